@@ -1,0 +1,73 @@
+package gasbill.billing;
+
+import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.HistoryRow;
+import gasbill.billing.account.PastBill;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.value.Therms;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * One account's or pool's month: what went in, what came out, and what the next month starts from. Every known
+ * account has one each month, billed or not.
+ *
+ * @param adjustments the credits and rebills that the restatements led to
+ */
+public record Bill(
+        YearMonth month,
+        AccountInput input,
+        SharedFacts shared,
+        Rated rated,
+        List<Restatement> restatements,
+        List<Invoice> adjustments,
+        Balance balance) {
+
+    public enum Status {
+        /** Invoiced, and so given a statement. */
+        BILLED,
+        HELD,
+        /** Nothing was due: service has ended, not begun, or is out of season. */
+        IDLE;
+
+        /** As files and the database spell it. */
+        public String code() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public Bill {
+        restatements = List.copyOf(restatements);
+        adjustments = List.copyOf(adjustments);
+    }
+
+    public String id() {
+        return input.id();
+    }
+
+    public Status status() {
+        if (rated.isHeld()) {
+            return Status.HELD;
+        }
+        return rated.invoices().isEmpty() && adjustments.isEmpty() ? Status.IDLE : Status.BILLED;
+    }
+
+    /** All that was issued this month: its own invoices, then credits and rebills. */
+    public List<Invoice> invoices() {
+        return adjustments.isEmpty()
+                ? rated.invoices()
+                : Stream.concat(rated.invoices().stream(), adjustments.stream()).toList();
+    }
+
+    /** Metered therms by month, from our bills and the old system's, for this month and the twelve before it. */
+    public SortedMap<YearMonth, Therms> usageByMonth() {
+        SortedMap<YearMonth, Therms> usage = new TreeMap<>();
+        input.all(HistoryRow.class).forEach(row -> usage.put(row.month(), row.therms()));
+        rated.standing().bills().forEach(bill -> usage.put(bill.month(), bill.metered()));
+        return usage.subMap(month.minusMonths(PastBill.MONTHS_KEPT), month.plusMonths(1));
+    }
+}

@@ -1,0 +1,38 @@
+package gasbill.billing.account;
+
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Therms;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of {@code accounts.csv}.
+ *
+ * @param schedule the opening schedule, in upper case
+ * @param serviceEnd the date of the final read
+ * @param contract terms that only a few large accounts have
+ */
+public record Account(
+        Address address,
+        String schedule,
+        LocalDate serviceStart,
+        @Nullable LocalDate serviceEnd,
+        boolean taxExempt,
+        Contract contract,
+        Opening opening,
+        Origin origin)
+        implements Fact {
+
+    /** All but the minimum count only while the account is on transportation. */
+    public record Contract(
+            @Nullable Money minimum,
+            @Nullable String poolId,
+            @Nullable SalesGas salesGas,
+            @Nullable Money reservation) {
+        public static final Contract NONE = new Contract(null, null, null, null);
+    }
+
+    /** Gas that a transportation customer buys from the utility, counted first through the meter each day. */
+    public record SalesGas(Therms dailyTherms, String schedule) {}
+}

@@ -1,0 +1,77 @@
+package gasbill.billing.account;
+
+import gasbill.billing.value.Flag;
+import gasbill.billing.value.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that one month's input says of one account or pool.
+ *
+ * @param facts its good rows, in the order of their files
+ * @param problems its bad rows; any one holds the account
+ * @param flags what reading the input found worth a look
+ */
+public record AccountInput(
+        String id,
+        List<Fact> facts,
+        List<Problem> problems,
+        List<Flag> flags,
+        @Nullable Predecessor predecessor) {
+
+    public AccountInput {
+        facts = List.copyOf(facts);
+        problems = List.copyOf(problems);
+        flags = List.copyOf(flags);
+    }
+
+    public static AccountInput of(String id, List<? extends Fact> facts) {
+        return new AccountInput(id, List.copyOf(facts), List.of(), List.of(), null);
+    }
+
+    public <T extends Fact> List<T> all(Class<T> kind) {
+        List<T> found = new ArrayList<>();
+        for (Fact fact : facts) {
+            if (kind.isInstance(fact)) {
+                found.add(kind.cast(fact));
+            }
+        }
+        return found;
+    }
+
+    public Optional<Account> account() {
+        return first(Account.class);
+    }
+
+    public Optional<Pool> pool() {
+        return first(Pool.class);
+    }
+
+    /** Empty for an id that neither {@code accounts.csv} nor {@code pools.csv} has a good row for. */
+    public Optional<Address> address() {
+        return account().map(Account::address).or(() -> pool().map(Pool::address));
+    }
+
+    public Optional<Opening> opening() {
+        return account().map(Account::opening).or(() -> pool().map(Pool::opening));
+    }
+
+    /** This input with other rows in place of its rows of one kind. */
+    public <T extends Fact> AccountInput replacing(Class<T> kind, List<T> rows) {
+        List<Fact> kept = new ArrayList<>(facts);
+        kept.removeIf(kind::isInstance);
+        kept.addAll(rows);
+        return new AccountInput(id, kept, problems, flags, predecessor);
+    }
+
+    private <T extends Fact> Optional<T> first(Class<T> kind) {
+        for (Fact fact : facts) {
+            if (kind.isInstance(fact)) {
+                return Optional.of(kind.cast(fact));
+            }
+        }
+        return Optional.empty();
+    }
+}

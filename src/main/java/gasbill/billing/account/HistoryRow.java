@@ -1,0 +1,20 @@
+package gasbill.billing.account;
+
+import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Therms;
+import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of {@code history.csv}: a bill from the system before ours.
+ *
+ * @param baseRevenue its customer charge and base
+ */
+public record HistoryRow(
+        YearMonth month,
+        BillingPeriod period,
+        Therms therms,
+        @Nullable Money baseRevenue,
+        Origin origin) implements Fact {}

@@ -1,0 +1,7 @@
+package gasbill.billing.account;
+
+import gasbill.billing.value.Origin;
+import java.time.LocalDate;
+
+/** A row of {@code schedule-changes.csv}. */
+public record ScheduleChange(String toSchedule, LocalDate notice, LocalDate effective, Origin origin) implements Fact {}

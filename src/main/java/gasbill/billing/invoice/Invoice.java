@@ -1,0 +1,95 @@
+package gasbill.billing.invoice;
+
+import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Exact;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Therms;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One invoice of one account or pool.
+ *
+ * @param subject what was billed; for a credit or rebill, the kind of the invoice that it restates
+ * @param forMonth the month whose service it bills, which for a credit or rebill is an earlier one
+ * @param schedule empty on a pool's invoice
+ * @param period null on an invoice of other charges alone
+ * @param factor what the period scaled the monthly figures by; one unless prorated
+ */
+public record Invoice(
+        String id,
+        Kind kind,
+        Kind subject,
+        YearMonth forMonth,
+        String schedule,
+        @Nullable BillingPeriod period,
+        Therms therms,
+        Exact factor,
+        List<Line> lines) {
+
+    public enum Kind {
+        SERVICE("SV"),
+        SALES_GAS("SG"),
+        POOL("PL"),
+        SWITCHING("SW"),
+        OTHER("OT"),
+        CREDIT("CR"),
+        REBILL("RB");
+
+        private final String suffix;
+
+        Kind(String suffix) {
+            this.suffix = suffix;
+        }
+
+        /** As files and the database spell it. */
+        public String code() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public Invoice {
+        lines = List.copyOf(lines);
+    }
+
+    /** An account has one invoice of a kind in a month, so the id depends on nothing else. */
+    public static String id(YearMonth month, String account, Kind kind) {
+        return month + "-" + account + "-" + kind.suffix;
+    }
+
+    public Money total() {
+        return Money.sum(lines, Line::amount);
+    }
+
+    public Money totalOf(Predicate<Line> wanted) {
+        return Money.sum(lines, line -> wanted.test(line) ? line.amount() : Money.ZERO);
+    }
+
+    /** Whether it bills therms on a schedule, as against a pool's penalties, a switch or a fee. */
+    public boolean billsGas() {
+        return subject == Kind.SERVICE || subject == Kind.SALES_GAS;
+    }
+
+    public boolean isProrated() {
+        return !factor.equals(Exact.ONE);
+    }
+
+    /** Takes this invoice back in a later month. */
+    public Invoice creditedIn(YearMonth month, String account) {
+        List<Line> reversed = lines.stream().map(Line::negate).toList();
+        return restated(month, account, Kind.CREDIT, therms.negate(), reversed);
+    }
+
+    /** Issues this invoice in a later month. */
+    public Invoice rebilledIn(YearMonth month, String account) {
+        return restated(month, account, Kind.REBILL, therms, lines);
+    }
+
+    private Invoice restated(YearMonth month, String account, Kind as, Therms quantity, List<Line> charges) {
+        String restatedId = id(month, account, as) + "-" + forMonth + "-" + subject.suffix;
+        return new Invoice(restatedId, as, subject, forMonth, schedule, period, quantity, factor, charges);
+    }
+}

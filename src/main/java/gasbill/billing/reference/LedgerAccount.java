@@ -1,0 +1,30 @@
+package gasbill.billing.reference;
+
+/** The general-ledger accounts that the journal posts to, with their numbers in the FERC chart for gas utilities. */
+public enum LedgerAccount {
+    CASH("131"),
+    RECEIVABLES("142"),
+    OPENING_BALANCES("186"),
+    DECOUPLING_ASSET("182.3"),
+    DEFERRED_GAS_COSTS("191"),
+    TAXES_PAYABLE("241"),
+    DECOUPLING_LIABILITY("254"),
+    INTEREST_INCOME("419"),
+    INTEREST_EXPENSE("431"),
+    RESIDENTIAL_SALES("480"),
+    COMMERCIAL_SALES("481"),
+    OTHER_CHARGES("488"),
+    TRANSPORTATION("489"),
+    PENALTIES("495"),
+    DECOUPLING_REVENUE("495");
+
+    private final String fercNumber;
+
+    LedgerAccount(String fercNumber) {
+        this.fercNumber = fercNumber;
+    }
+
+    public String fercNumber() {
+        return fercNumber;
+    }
+}

@@ -1,0 +1,66 @@
+package gasbill.billing.reference;
+
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Therms;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The contents of {@code utility.yaml}.
+ *
+ * @param letterhead null where the file is missing or gives no name
+ * @param message the message of the month, printed on every statement
+ * @param logo the path of an image, relative to the input folder
+ * @param ledgerAccounts only those that differ from the defaults
+ */
+public record Utility(
+        @Nullable Letterhead letterhead,
+        @Nullable String message,
+        @Nullable String logo,
+        Map<LedgerAccount, String> ledgerAccounts,
+        Settings settings) {
+
+    public static final Utility UNKNOWN = new Utility(null, null, null, Map.of(), Settings.DEFAULT);
+
+    /** A detail that the file leaves out is empty. */
+    public record Letterhead(
+            String name, List<String> address, String hours, String phone, String emergencyPhone, String website) {}
+
+    /**
+     * @param waitForClose whether a month may run only after the one before it was closed by finance
+     * @param dayFirstDates whether a slashed date that could be either is read day first
+     */
+    public record Settings(int dueDays, boolean waitForClose, boolean dayFirstDates, Thresholds flags) {
+        public static final Settings DEFAULT = new Settings(20, false, false, Thresholds.DEFAULT);
+    }
+
+    /**
+     * When a bill is flagged for review.
+     *
+     * @param farFromHistory how many times above or below the account's history counts as far
+     * @param leastTherms a smaller difference in use is never flagged
+     * @param leastAmount a smaller difference in amount is never flagged
+     * @param estimatesInARow this many estimated bills running are flagged
+     */
+    public record Thresholds(
+            BigDecimal farFromHistory,
+            Therms leastTherms,
+            Money leastAmount,
+            int estimatesInARow,
+            Money largeHomeBill,
+            Money largeBill) {
+        public static final Thresholds DEFAULT = new Thresholds(
+                new BigDecimal("3"),
+                Therms.therms("50"),
+                Money.dollars("100"),
+                2,
+                Money.dollars("1500"),
+                Money.dollars("100000"));
+    }
+
+    public String numberOf(LedgerAccount account) {
+        return ledgerAccounts.getOrDefault(account, account.fercNumber());
+    }
+}

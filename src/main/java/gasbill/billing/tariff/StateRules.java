@@ -1,0 +1,32 @@
+package gasbill.billing.tariff;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What holds for all of a state's schedules, from one date.
+ *
+ * @param switching null where a move between sales and transportation costs nothing
+ * @param transportation null where transportation is billed by its monthly rates alone
+ */
+public record StateRules(
+        LocalDate effective,
+        String source,
+        Proration proration,
+        @Nullable Switching switching,
+        @Nullable TransportRules transportation,
+        @Nullable CorrectionLimits corrections) {
+
+    /** For a state with no file of its own. */
+    public static final StateRules GENERAL = new StateRules(LocalDate.EPOCH, "", Proration.GENERAL, null, null, null);
+
+    /**
+     * @param noticeDays the notice that a customer owes before joining sales
+     * @param stayMonths how long a customer must stay after a switch, if there is a limit
+     */
+    public record Switching(
+            String source, int noticeDays, @Nullable Integer stayMonths) {}
+
+    /** How far back a corrected bill may reach without a review. */
+    public record CorrectionLimits(String source, int collectMonths, int refundMonths) {}
+}

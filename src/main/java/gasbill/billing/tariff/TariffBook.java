@@ -1,0 +1,82 @@
+package gasbill.billing.tariff;
+
+import gasbill.billing.value.Maps;
+import gasbill.billing.value.Timeline;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * Every schedule, rider rate and state rule that a run knows.
+ *
+ * @param schedules by number
+ * @param states by state
+ * @param riderNames by state, then by rider code
+ */
+public record TariffBook(
+        Map<String, Schedule> schedules,
+        Map<String, Timeline<StateRules>> states,
+        Map<RiderOn, Timeline<RiderRate>> riderRates,
+        Map<String, Map<String, String>> riderNames) {
+
+    public record RiderOn(String rider, String schedule) {}
+
+    public TariffBook {
+        schedules = Collections.unmodifiableMap(new TreeMap<>(schedules));
+        states = Collections.unmodifiableMap(new TreeMap<>(states));
+        riderRates = Map.copyOf(riderRates);
+        riderNames = Map.copyOf(riderNames);
+    }
+
+    public Optional<Schedule> schedule(String number) {
+        return Optional.ofNullable(schedules.get(number));
+    }
+
+    /** A state's first rules also stand for earlier days. */
+    public StateRules rulesOf(String state, LocalDate day) {
+        Timeline<StateRules> rules = states.get(state);
+        return rules == null ? StateRules.GENERAL : rules.onOrFirst(day).orElse(StateRules.GENERAL);
+    }
+
+    /** The balancing rules of a transportation schedule: its own, or else its state's. */
+    public Optional<TransportRules> transportRules(Schedule schedule, LocalDate day) {
+        if (!schedule.isTransport()) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(schedule.termsOn(day).transportation())
+                .or(() -> Optional.ofNullable(rulesOf(schedule.state(), day).transportation()));
+    }
+
+    public Timeline<RiderRate> ratesOf(String rider, String schedule) {
+        Timeline<RiderRate> rates = riderRates.get(new RiderOn(rider, schedule));
+        return rates == null ? Timeline.empty() : rates;
+    }
+
+    public String riderName(String state, String rider) {
+        String name = riderNames.getOrDefault(state, Map.of()).get(rider);
+        return name == null ? "Rider " + rider : name;
+    }
+
+    /** Adds rates. One with the same rider, schedule and date as a rate in the book replaces it. */
+    public TariffBook withRiderRates(Collection<RiderRate> rates) {
+        Map<RiderOn, Timeline<RiderRate>> merged = new HashMap<>(riderRates);
+        rates.stream()
+                .collect(Collectors.groupingBy(rate -> new RiderOn(rate.rider(), rate.schedule())))
+                .forEach((key, added) -> merged.merge(key, Timeline.of(added, RiderRate::effective), Timeline::with));
+        return new TariffBook(schedules, states, merged, riderNames);
+    }
+
+    /** This book, with the other's schedules, states and riders wherever this one has none. */
+    public TariffBook orElse(TariffBook other) {
+        return new TariffBook(
+                Maps.over(schedules, other.schedules),
+                Maps.over(states, other.states),
+                Maps.over(riderRates, other.riderRates),
+                Maps.over(riderNames, other.riderNames));
+    }
+}

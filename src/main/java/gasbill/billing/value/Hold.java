@@ -1,0 +1,17 @@
+package gasbill.billing.value;
+
+/** Thrown by a rule that cannot go on without guessing money. The account is held, and the rest are billed. */
+public final class Hold extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient Problem problem;
+
+    public Hold(String code, Origin origin, String message) {
+        super(message, null, false, false);
+        this.problem = new Problem(code, origin, message);
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+}

@@ -1,0 +1,82 @@
+package gasbill.billing.value;
+
+import java.math.BigDecimal;
+import java.util.function.Function;
+
+/** A whole number of cents. An amount not yet rounded is an {@link Exact}. */
+public record Money(long cents) implements Comparable<Money> {
+    public static final Money ZERO = new Money(0);
+
+    /** @throws ArithmeticException if the amount has a fraction of a cent */
+    public static Money of(BigDecimal dollars) {
+        return new Money(dollars.movePointRight(2).longValueExact());
+    }
+
+    public static Money dollars(String dollars) {
+        return of(new BigDecimal(dollars));
+    }
+
+    public static <T> Money sum(Iterable<T> items, Function<T, Money> amount) {
+        Money sum = ZERO;
+        for (T item : items) {
+            sum = sum.plus(amount.apply(item));
+        }
+        return sum;
+    }
+
+    public Money plus(Money other) {
+        return new Money(Math.addExact(cents, other.cents));
+    }
+
+    public Money minus(Money other) {
+        return new Money(Math.subtractExact(cents, other.cents));
+    }
+
+    public Money negate() {
+        return new Money(-cents);
+    }
+
+    public Money abs() {
+        return new Money(Math.abs(cents));
+    }
+
+    public Money max(Money other) {
+        return new Money(Math.max(cents, other.cents));
+    }
+
+    public Exact times(Exact factor) {
+        return factor.times(toDecimal());
+    }
+
+    public boolean isZero() {
+        return cents == 0;
+    }
+
+    public boolean isNegative() {
+        return cents < 0;
+    }
+
+    public boolean exceeds(Money other) {
+        return cents > other.cents;
+    }
+
+    public BigDecimal toDecimal() {
+        return BigDecimal.valueOf(cents, 2);
+    }
+
+    /** For people: {@code -$1,234.50}. */
+    public String display() {
+        return (isNegative() ? "-$" : "$") + Numbers.grouped(toDecimal().abs());
+    }
+
+    @Override
+    public int compareTo(Money other) {
+        return Long.compare(cents, other.cents);
+    }
+
+    /** For files: {@code -1234.50}. */
+    @Override
+    public String toString() {
+        return toDecimal().toPlainString();
+    }
+}
