@@ -1,0 +1,99 @@
+package gasbill.input.yaml;
+
+import gasbill.billing.tariff.RiderRate;
+import gasbill.billing.tariff.Version;
+import gasbill.billing.tariff.Version.Block;
+import gasbill.billing.value.Therms;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a schedule's monthly rates and rider rates.
+ *
+ * @param taxSchedule the code that the state's sheets list among the riders, but that is billed as the tax
+ */
+record ScheduleReader(String number, @Nullable String taxSchedule) {
+
+    Version version(Value item) {
+        Section keys = item.section(
+                "effective", "source", "customer-charge", "customer-charge-per-day", "blocks", "minimum", "riders");
+        Value monthly = keys.get("customer-charge");
+        Value daily = keys.get("customer-charge-per-day");
+        if (monthly.isPresent() && daily.isPresent()) {
+            daily.fault("is given beside customer-charge. Keep one of the two.");
+        }
+        return new Version(
+                keys.get("effective").date(),
+                keys.source("Schedule " + number),
+                monthly.orNull(charge -> charge.number(Range.CHARGE)),
+                daily.orNull(charge -> charge.number(Range.CHARGE)),
+                blocks(keys.get("blocks")),
+                keys.get("minimum").orNull(Value::money),
+                riders(keys.get("riders")));
+    }
+
+    RiderRate riderRate(Value item) {
+        Section keys = item.section("rider", "effective", "rate", "unit", "source");
+        String rider = rider(keys.get("rider"));
+        RiderRate.Unit unit = keys.get("unit").oneOf(RiderRate.Unit.class);
+        Range range = switch (unit) {
+            case PER_THERM -> Range.RATE;
+            case PER_MONTH -> Range.CHARGE;
+            case PERCENT -> Range.PERCENT;
+        };
+        return new RiderRate(
+                rider,
+                number,
+                keys.get("effective").date(),
+                keys.get("rate").number(range.signed()),
+                unit,
+                keys.source("Schedule " + rider));
+    }
+
+    private static List<Block> blocks(Value list) {
+        List<Value> items = list.items();
+        if (items.isEmpty()) {
+            list.fault("is missing. Give at least one block, such as [{rate: 0.50000}].");
+        }
+        List<Block> blocks = new ArrayList<>();
+        for (Value item : items) {
+            Section keys = item.section("therms", "rate");
+            Value width = keys.get("therms");
+            Therms therms = width.orNull(Value::therms);
+            boolean last = blocks.size() == items.size() - 1;
+            if (last && therms != null) {
+                width.fault("bounds the last block, so use beyond it would have no rate. Remove it, or add a block "
+                        + "with a rate alone.");
+            } else if (!last && therms == null) {
+                width.fault("is missing. Only the last block is unbounded: give this one's width.");
+            } else if (therms != null && therms.isZero()) {
+                width.fault("is zero. Give the block's width, or remove the block.");
+            }
+            blocks.add(new Block(therms, keys.get("rate").number(Range.RATE)));
+        }
+        return blocks;
+    }
+
+    private List<String> riders(Value list) {
+        Set<String> riders = new LinkedHashSet<>();
+        for (Value item : list.items()) {
+            String rider = rider(item);
+            if (!riders.add(rider)) {
+                item.fault("lists " + rider + " again. Keep one.");
+            }
+        }
+        return List.copyOf(riders);
+    }
+
+    private String rider(Value value) {
+        String rider = value.code();
+        if (rider.equals(taxSchedule)) {
+            value.fault("is " + rider + ", which is this state's city tax and never a rider. Remove it, and give "
+                    + "each city's percent in taxes.csv.");
+        }
+        return rider;
+    }
+}

@@ -1,0 +1,101 @@
+package gasbill.input.yaml;
+
+import gasbill.billing.tariff.Season;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+
+/** The keys under one key. An unknown or repeated key is a fault, since a rate under it would go unbilled. */
+final class Section {
+    private final Value parent;
+    private final boolean readable;
+    private final Map<String, Value> values = new HashMap<>();
+    private final Set<String> misspelt = new HashSet<>();
+
+    Section(Value parent, Optional<MappingNode> mapping, List<String> keys) {
+        this.parent = parent;
+        this.readable = mapping.isPresent();
+        for (NodeTuple entry : mapping.map(MappingNode::getValue).orElse(List.of())) {
+            String key = keyOf(entry);
+            Value value = valueOf(parent, entry);
+            if (!keys.contains(key)) {
+                value.fault("is not a known key. " + remedy(key, keys));
+            } else if (values.putIfAbsent(key, value) != null) {
+                value.fault("is given twice, first on line " + get(key).line() + ". Keep one.");
+            }
+        }
+    }
+
+    /** Letter case doesn't count, and an underscore or a space is as good as a dash. */
+    static String keyOf(NodeTuple entry) {
+        return spellingOf(entry).toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+    }
+
+    static Value valueOf(Value parent, NodeTuple entry) {
+        return parent.child(spellingOf(entry), YamlFile.lineOf(entry.getKeyNode()), entry.getValueNode());
+    }
+
+    private static String spellingOf(NodeTuple entry) {
+        return entry.getKeyNode() instanceof ScalarNode key ? Value.clip(key.getValue(), 40) : "?";
+    }
+
+    /** The key's value, which may be absent. */
+    Value get(String key) {
+        return values.computeIfAbsent(key, absent -> {
+            Value value = parent.child(key, parent.line(), null);
+            if (!readable || misspelt.contains(key)) {
+                value.excuse();
+            }
+            return value;
+        });
+    }
+
+    /** The months that the keys {@code from} and {@code to} span. */
+    Season season() {
+        return new Season(get("from").month(), get("to").month());
+    }
+
+    /** The sheet that the key {@code source} cites, or else the one cited further up. */
+    String source(String inherited) {
+        return get("source").or(inherited, Value::text);
+    }
+
+    private String remedy(String key, List<String> keys) {
+        if (key.matches("\\d{3}(\\.\\d+)?")) {
+            return "Write the number before it without commas.";
+        }
+        Optional<String> meant = keys.stream()
+                .filter(known -> distance(key, known) <= Math.max(1, known.length() / 3))
+                .min(Comparator.comparingInt(known -> distance(key, known)));
+        meant.ifPresent(misspelt::add);
+        return meant.map(known -> "Did you mean " + known + "?")
+                .orElse("The keys here are " + String.join(", ", keys) + ".");
+    }
+
+    /** The letters to add, drop, change or swap to turn one word into the other. */
+    private static int distance(String a, String b) {
+        int[][] edits = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    edits[i][j] = i + j;
+                    continue;
+                }
+                int change = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                edits[i][j] = Math.min(change, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return edits[a.length()][b.length()];
+    }
+}

@@ -1,0 +1,61 @@
+package gasbill.input.yaml;
+
+import gasbill.billing.tariff.Proration;
+import gasbill.billing.tariff.StateRules;
+import gasbill.billing.tariff.StateRules.CorrectionLimits;
+import gasbill.billing.tariff.StateRules.Switching;
+
+/** Reads the rules that hold for all of a state's schedules. */
+final class StateReader {
+    private static final Range PERIOD_DAYS = Range.of("1", "366", 0, "days");
+
+    private StateReader() {}
+
+    static StateRules rules(Value item) {
+        Section keys = item.section("effective", "source", "proration", "switching", "transportation", "corrections");
+        String source = keys.source("General rules");
+        return new StateRules(
+                keys.get("effective").date(),
+                source,
+                keys.get("proration").or(Proration.GENERAL, StateReader::proration),
+                keys.get("switching").orNull(value -> switching(value, source)),
+                keys.get("transportation").orNull(value -> TransportReader.rules(value, source)),
+                keys.get("corrections").orNull(value -> corrections(value, source)));
+    }
+
+    private static Proration proration(Value value) {
+        Section keys = value.section("shortest-days", "longest-days", "standard-days", "prorate-short");
+        Proration general = Proration.GENERAL;
+        int shortest = days(keys.get("shortest-days"), general.shortest());
+        int longest = days(keys.get("longest-days"), general.longest());
+        if (longest < shortest && !keys.get("longest-days").isFaulty()) {
+            value.fault("makes a normal month run from " + shortest + " to " + longest
+                    + " days. Give longest-days at least as large as shortest-days.");
+        }
+        return new Proration(
+                shortest,
+                longest,
+                days(keys.get("standard-days"), general.standardDays()),
+                keys.get("prorate-short").or(general.proratesShort(), Value::yes));
+    }
+
+    private static int days(Value value, int absent) {
+        return value.or(absent, days -> days.whole(PERIOD_DAYS));
+    }
+
+    private static Switching switching(Value value, String source) {
+        Section keys = value.section("source", "notice-days", "stay-months");
+        return new Switching(
+                keys.source(source),
+                keys.get("notice-days").whole(Range.DAYS),
+                keys.get("stay-months").orNull(months -> months.whole(Range.MONTHS)));
+    }
+
+    private static CorrectionLimits corrections(Value value, String source) {
+        Section keys = value.section("source", "collect-months", "refund-months");
+        return new CorrectionLimits(
+                keys.source(source),
+                keys.get("collect-months").whole(Range.MONTHS),
+                keys.get("refund-months").whole(Range.MONTHS));
+    }
+}

@@ -1,0 +1,195 @@
+package gasbill.input.yaml;
+
+import gasbill.billing.tariff.RiderRate;
+import gasbill.billing.tariff.Schedule;
+import gasbill.billing.tariff.Service;
+import gasbill.billing.tariff.StateRules;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.tariff.Terms;
+import gasbill.billing.tariff.Version;
+import gasbill.billing.value.Problem;
+import gasbill.billing.value.Timeline;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+
+/** Builds the tariff book from the shipped files, and then from a user's files on top of them. */
+public final class TariffLoader {
+    static final String FAULT = "bad_tariff";
+
+    private record Parsed(YamlFile file, Value top) {
+        boolean isSchedule() {
+            return top.hasKey("schedule") || top.hasKey("versions") || top.hasKey("terms") || top.hasKey("service");
+        }
+
+        /** States come first, then the files that can introduce a schedule, then those that add to one. */
+        int turn() {
+            if (!isSchedule()) {
+                return 0;
+            }
+            return top.hasKey("name") && top.hasKey("state") && top.hasKey("service") ? 1 : 2;
+        }
+    }
+
+    private final Map<String, Schedule> schedules = new HashMap<>();
+    private final Map<String, Timeline<StateRules>> states = new HashMap<>();
+    private final Map<String, String> taxSchedules = new HashMap<>();
+    private final Map<String, Map<String, String>> riderNames = new HashMap<>();
+    private final List<RiderRate> riderRates = new ArrayList<>();
+
+    /** Where each dated entry of the current layer was given. Only a later layer may replace one. */
+    private final Map<String, Value> given = new HashMap<>();
+
+    private TariffLoader() {}
+
+    /** Reports every fault that it finds, and never throws. A file with a fault adds nothing to the book. */
+    public static TariffBook load(Map<String, byte[]> shipped, Map<String, byte[]> added, Consumer<Problem> faults) {
+        TariffLoader loader = new TariffLoader();
+        List<Problem> found = new ArrayList<>();
+        loader.addLayer(shipped, found::add);
+        loader.addLayer(added, found::add);
+        found.sort(Comparator.comparing((Problem fault) -> fault.origin().file())
+                .thenComparingInt(fault -> fault.origin().line()));
+        found.forEach(faults);
+        loader.riderNames.replaceAll((state, names) -> Map.copyOf(names));
+        return new TariffBook(loader.schedules, loader.states, Map.of(), loader.riderNames)
+                .withRiderRates(loader.riderRates);
+    }
+
+    private void addLayer(Map<String, byte[]> files, Consumer<Problem> faults) {
+        given.clear();
+        List<Parsed> layer = new ArrayList<>();
+        new TreeMap<>(files).forEach((name, bytes) -> {
+            YamlFile file = new YamlFile(name, FAULT, faults);
+            file.parse(bytes).ifPresent(top -> layer.add(new Parsed(file, top)));
+        });
+        layer.sort(Comparator.comparingInt(Parsed::turn));
+        for (Parsed parsed : layer) {
+            if (parsed.isSchedule() || !parsed.top().hasKey("state")) {
+                addSchedule(parsed.file(), parsed.top());
+            } else {
+                addState(parsed.file(), parsed.top());
+            }
+        }
+    }
+
+    private void addState(YamlFile file, Value top) {
+        Section keys = top.section("state", "tax-schedule", "rules", "rider-names");
+        String state = keys.get("state").state();
+        String taxSchedule = keys.get("tax-schedule").orNull(Value::code);
+        Timeline<StateRules> rules =
+                dated(keys.get("rules"), "rules of " + state, StateReader::rules, StateRules::effective);
+        Map<String, String> names = names(keys.get("rider-names"));
+        if (file.isSound()) {
+            states.merge(state, rules, Timeline::with);
+            riderNames.computeIfAbsent(state, none -> new HashMap<>()).putAll(names);
+            if (taxSchedule != null) {
+                taxSchedules.put(state, taxSchedule);
+            }
+        }
+    }
+
+    private void addSchedule(YamlFile file, Value top) {
+        Section keys =
+                top.section("schedule", "name", "state", "service", "versions", "terms", "rider-rates", "rider-names");
+        String number = keys.get("schedule").code();
+        Schedule base = heading(number, keys, schedules.get(number));
+        ScheduleReader reader = new ScheduleReader(number, taxSchedules.get(base.state()));
+        Timeline<Version> versions = base.versions()
+                .with(dated(keys.get("versions"), "version of " + number, reader::version, Version::effective));
+        if (versions.values().isEmpty() && !number.isEmpty()) {
+            keys.get("versions").fault("is missing. A new schedule needs a version with its date and blocks.");
+        }
+        TermsReader termsReader = new TermsReader(base);
+        Timeline<Terms> terms =
+                base.terms().with(dated(keys.get("terms"), "terms of " + number, termsReader::terms, Terms::effective));
+        List<RiderRate> rates = new ArrayList<>();
+        for (Value item : keys.get("rider-rates").items()) {
+            RiderRate rate = reader.riderRate(item);
+            claim(item, "rate of rider " + rate.rider() + " on " + number, rate.effective());
+            rates.add(rate);
+        }
+        Map<String, String> names = names(keys.get("rider-names"));
+        if (file.isSound()) {
+            schedules.put(number, new Schedule(number, base.name(), base.state(), base.service(), versions, terms));
+            riderRates.addAll(rates);
+            riderNames.computeIfAbsent(base.state(), none -> new HashMap<>()).putAll(names);
+        }
+    }
+
+    /** A known schedule keeps its state and service, because its past bills rest on them. */
+    private static Schedule heading(String number, Section keys, @Nullable Schedule known) {
+        Value name = keys.get("name");
+        Value state = keys.get("state");
+        Value service = keys.get("service");
+        if (number.isEmpty()) {
+            List.of(name, state, service).forEach(Value::excuse);
+        }
+        if (known == null) {
+            return new Schedule(
+                    number,
+                    name.text(),
+                    state.state(),
+                    service.oneOf(Service.class),
+                    Timeline.empty(),
+                    Timeline.empty());
+        }
+        String remedy = ". Leave the key out, or give a different schedule a number of its own.";
+        if (state.isPresent() && !state.state().equals(known.state())) {
+            state.fault("contradicts the book, where " + number + " is in " + known.state() + remedy);
+        }
+        if (service.isPresent() && service.oneOf(Service.class) != known.service()) {
+            service.fault("contradicts the book, where " + number + " is "
+                    + (known.isTransport() ? "transport" : "sales") + remedy);
+        }
+        return new Schedule(
+                number,
+                name.or(known.name(), Value::text),
+                known.state(),
+                known.service(),
+                known.versions(),
+                known.terms());
+    }
+
+    private <T> Timeline<T> dated(Value list, String what, Function<Value, T> read, Function<T, LocalDate> effective) {
+        List<T> entries = new ArrayList<>();
+        for (Value item : list.items()) {
+            T entry = read.apply(item);
+            claim(item, what, effective.apply(entry));
+            entries.add(entry);
+        }
+        return Timeline.of(entries, effective);
+    }
+
+    private void claim(Value item, String what, LocalDate effective) {
+        Value first = effective.equals(Value.NO_DATE) ? null : given.putIfAbsent(what + " " + effective, item);
+        if (first != null) {
+            item.fault("repeats the " + what + " effective " + effective + " (" + first.place()
+                    + "). Keep one, or change its date.");
+        }
+    }
+
+    private static Map<String, String> names(Value value) {
+        Map<String, String> names = new HashMap<>();
+        if (value.isPresent()) {
+            for (NodeTuple entry : value.mapping().map(MappingNode::getValue).orElse(List.of())) {
+                Value name = Section.valueOf(value, entry);
+                String code =
+                        value.child("code", name.line(), entry.getKeyNode()).code();
+                if (names.put(code, name.text()) != null) {
+                    name.fault("is given twice. Keep one.");
+                }
+            }
+        }
+        return names;
+    }
+}

@@ -1,0 +1,116 @@
+package gasbill.input.yaml;
+
+import gasbill.billing.reference.LedgerAccount;
+import gasbill.billing.reference.Utility;
+import gasbill.billing.reference.Utility.Letterhead;
+import gasbill.billing.reference.Utility.Settings;
+import gasbill.billing.reference.Utility.Thresholds;
+import gasbill.billing.value.Problem;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Reads {@code utility.yaml}, in which every key is optional. */
+public final class UtilityLoader {
+    private static final int MAX_MESSAGE = 600;
+    private static final int MAX_ADDRESS_LINES = 4;
+
+    private UtilityLoader() {}
+
+    /** Reports every fault that it finds, and never throws. A file with a fault gives {@link Utility#UNKNOWN}. */
+    public static Utility load(String name, byte[] yaml, Consumer<Problem> faults) {
+        YamlFile file = new YamlFile(name, "bad_utility", faults);
+        return file.parse(yaml)
+                .filter(Value::isPresent)
+                .map(UtilityLoader::utility)
+                .filter(utility -> file.isSound())
+                .orElse(Utility.UNKNOWN);
+    }
+
+    private static Utility utility(Value top) {
+        Section keys = top.section(
+                "name",
+                "address",
+                "hours",
+                "phone",
+                "emergency-phone",
+                "website",
+                "logo",
+                "message",
+                "ledger",
+                "settings");
+        Letterhead letterhead = new Letterhead(
+                keys.get("name").or("", Value::text),
+                keys.get("address").or(List.of(), UtilityLoader::address),
+                keys.get("hours").or("", Value::text),
+                keys.get("phone").or("", Value::text),
+                keys.get("emergency-phone").or("", Value::text),
+                keys.get("website").or("", Value::text));
+        return new Utility(
+                letterhead.name().isEmpty() ? null : letterhead,
+                keys.get("message").orNull(message -> message.paragraph(MAX_MESSAGE)),
+                keys.get("logo").orNull(Value::text),
+                keys.get("ledger").or(Map.of(), UtilityLoader::ledger),
+                keys.get("settings").or(Settings.DEFAULT, UtilityLoader::settings));
+    }
+
+    /** A list of lines, or text with line breaks. */
+    private static List<String> address(Value value) {
+        List<String> lines = value.isList()
+                ? value.items().stream().map(Value::text).toList()
+                : value.paragraph(MAX_MESSAGE).lines().map(String::strip).toList();
+        if (lines.size() > MAX_ADDRESS_LINES) {
+            value.fault("has " + lines.size() + " lines. Give at most " + MAX_ADDRESS_LINES + ".");
+        }
+        return lines;
+    }
+
+    private static Map<LedgerAccount, String> ledger(Value value) {
+        Section keys = value.section(
+                Arrays.stream(LedgerAccount.values()).map(UtilityLoader::keyOf).toArray(String[]::new));
+        Map<LedgerAccount, String> numbers = new EnumMap<>(LedgerAccount.class);
+        for (LedgerAccount account : LedgerAccount.values()) {
+            Value number = keys.get(keyOf(account));
+            if (number.isPresent()) {
+                numbers.put(account, number.text());
+            }
+        }
+        return Collections.unmodifiableMap(numbers);
+    }
+
+    private static String keyOf(LedgerAccount account) {
+        return account.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static Settings settings(Value value) {
+        Section keys = value.section("due-days", "wait-for-close", "day-first-dates", "flags");
+        Settings usual = Settings.DEFAULT;
+        return new Settings(
+                keys.get("due-days").or(usual.dueDays(), days -> days.whole(Range.DAYS)),
+                keys.get("wait-for-close").or(usual.waitForClose(), Value::yes),
+                keys.get("day-first-dates").or(usual.dayFirstDates(), Value::yes),
+                keys.get("flags").or(usual.flags(), UtilityLoader::thresholds));
+    }
+
+    private static Thresholds thresholds(Value value) {
+        Section keys = value.section(
+                "far-from-history",
+                "least-therms",
+                "least-amount",
+                "estimates-in-a-row",
+                "large-home-bill",
+                "large-bill");
+        Thresholds usual = Thresholds.DEFAULT;
+        return new Thresholds(
+                keys.get("far-from-history").or(usual.farFromHistory(), times -> times.number(Range.MULTIPLE)),
+                keys.get("least-therms").or(usual.leastTherms(), Value::therms),
+                keys.get("least-amount").or(usual.leastAmount(), Value::money),
+                keys.get("estimates-in-a-row").or(usual.estimatesInARow(), bills -> bills.whole(Range.MONTHS)),
+                keys.get("large-home-bill").or(usual.largeHomeBill(), Value::money),
+                keys.get("large-bill").or(usual.largeBill(), Value::money));
+    }
+}
