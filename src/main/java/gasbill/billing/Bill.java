@@ -1,16 +1,17 @@
 package gasbill.billing;
 
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Address;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.invoice.Invoice;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Therms;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /**
  * One account's or pool's month: what went in, what came out, and what the next month starts from. Every known
@@ -58,9 +59,21 @@ public record Bill(
 
     /** All that was issued this month: its own invoices, then credits and rebills. */
     public List<Invoice> invoices() {
-        return adjustments.isEmpty()
-                ? rated.invoices()
-                : Stream.concat(rated.invoices().stream(), adjustments.stream()).toList();
+        return Lists.concat(rated.invoices(), adjustments);
+    }
+
+    /** Every month that this bill states: those that it restates, and then its own. */
+    public List<Restatement> months() {
+        return Lists.concat(restatements, List.of(new Restatement(month, "", input, rated)));
+    }
+
+    /** Where the account was in one of those months, which decides whose tax it paid. */
+    public Address addressIn(YearMonth stated) {
+        return months().stream()
+                .filter(each -> each.month().equals(stated))
+                .flatMap(each -> each.input().address().stream())
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Metered therms by month, from our bills and the old system's, for this month and the twelve before it. */

@@ -2,10 +2,14 @@ package gasbill.billing;
 
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.minimum.Progress;
+import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.value.Flag;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Problem;
+import gasbill.billing.value.Therms;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +31,31 @@ public record Rated(
         invoices = List.copyOf(invoices);
         problems = List.copyOf(problems);
         flags = List.copyOf(flags);
+    }
+
+    static Rated idle(String schedule, Standing standing) {
+        return new Rated(schedule, List.of(), null, null, standing, List.of(), List.of());
+    }
+
+    static Rated of(String schedule, Invoice invoice, Standing standing) {
+        return new Rated(schedule, List.of(invoice), null, null, standing, List.of(), List.of());
+    }
+
+    Rated flagged(List<Flag> more) {
+        return new Rated(schedule, invoices, balancing, progress, standing, problems, Lists.concat(flags, more));
+    }
+
+    /** The pool that the account belongs to this month. */
+    public Optional<String> poolId() {
+        return Optional.ofNullable(balancing).map(Balancing::poolId);
+    }
+
+    /** The therms that count toward the state's sales, a transportation account's sales gas included. */
+    public Therms salesTherms(TariffBook book) {
+        return Therms.sum(
+                invoices,
+                invoice ->
+                        invoice.billsGas() && !book.isTransport(invoice.schedule()) ? invoice.therms() : Therms.ZERO);
     }
 
     public boolean isHeld() {

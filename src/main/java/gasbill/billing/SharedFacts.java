@@ -2,7 +2,9 @@ package gasbill.billing;
 
 import gasbill.billing.switching.StateSales;
 import gasbill.billing.transport.PoolGas;
+import java.time.YearMonth;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a bill needs to know about other accounts. The job gathers it once all accounts are rated.
@@ -16,5 +18,18 @@ public record SharedFacts(List<StateSales> sales, List<PoolGas> poolGas) {
     public SharedFacts {
         sales = List.copyOf(sales);
         poolGas = List.copyOf(poolGas);
+    }
+
+    /** Whether a switching charge still waits for its state's sales to be added up. */
+    public boolean awaitsSales() {
+        return sales.stream().anyMatch(asked -> asked.therms() == null);
+    }
+
+    @Nullable
+    PoolGas poolGasIn(YearMonth month) {
+        return poolGas.stream()
+                .filter(gas -> gas.month().equals(month))
+                .findFirst()
+                .orElse(null);
     }
 }

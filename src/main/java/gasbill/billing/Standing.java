@@ -1,17 +1,23 @@
 package gasbill.billing;
 
+import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Charge;
+import gasbill.billing.account.Opening;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.transport.GasPosition;
+import gasbill.billing.value.Lists;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What rating carries from one month to the next.
  *
  * @param bills our own of the last year, oldest first, and always the latest
- * @param gas null until the account has been balanced
+ * @param gas null until the account's first bill
  * @param waitingCharges other charges of a month in which the account was held
  * @param missed months in which the account was held and that nothing has billed since
  */
@@ -23,5 +29,40 @@ public record Standing(
         bills = List.copyOf(bills);
         waitingCharges = List.copyOf(waitingCharges);
         missed = List.copyOf(missed);
+    }
+
+    GasPosition gasOr(Opening opening) {
+        return gas != null ? gas : new GasPosition(opening.imbalance(), opening.imbalanceDeadline(), List.of());
+    }
+
+    /** The other charges to bill now: those that waited, then this month's. */
+    List<Charge> chargesWith(AccountInput input) {
+        return Lists.concat(waitingCharges, input.all(Charge.class));
+    }
+
+    Standing charged() {
+        return new Standing(bills, gas, List.of(), missed);
+    }
+
+    Standing missing(YearMonth month, List<Charge> charges) {
+        return new Standing(bills, gas, Lists.concat(waitingCharges, charges), Lists.concat(missed, List.of(month)));
+    }
+
+    /** A period that reaches back over missed months has billed them. */
+    Standing billed(PastBill bill, @Nullable GasPosition position, LocalDate serviceStart) {
+        List<YearMonth> stillMissed = new ArrayList<>(missed);
+        LocalDate start = bill.period().start();
+        if (bills.isEmpty()) {
+            stillMissed.removeIf(month -> !start.isAfter(month.atDay(1)) || !start.isAfter(serviceStart));
+        } else {
+            PastBill last = bills.get(bills.size() - 1);
+            stillMissed.removeIf(month ->
+                    month.isAfter(last.month()) && !start.isAfter(last.period().end()));
+        }
+        YearMonth oldest = bill.month().minusMonths(PastBill.MONTHS_KEPT);
+        List<PastBill> kept = new ArrayList<>(bills);
+        kept.removeIf(earlier -> earlier.month().isBefore(oldest));
+        kept.add(bill);
+        return new Standing(kept, Objects.requireNonNullElse(position, GasPosition.CLEAR), List.of(), stillMissed);
     }
 }

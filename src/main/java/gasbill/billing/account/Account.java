@@ -35,4 +35,9 @@ public record Account(
 
     /** Gas that a transportation customer buys from the utility, counted first through the meter each day. */
     public record SalesGas(Therms dailyTherms, String schedule) {}
+
+    /** Whether service has ended on or before the day. */
+    public boolean endsBy(LocalDate day) {
+        return serviceEnd != null && !serviceEnd.isAfter(day);
+    }
 }

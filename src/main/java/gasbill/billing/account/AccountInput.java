@@ -1,10 +1,16 @@
 package gasbill.billing.account;
 
 import gasbill.billing.value.Flag;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Problem;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +70,46 @@ public record AccountInput(
         kept.removeIf(kind::isInstance);
         kept.addAll(rows);
         return new AccountInput(id, kept, problems, flags, predecessor);
+    }
+
+    public Optional<ScheduleHistory> schedules() {
+        return account().map(account -> ScheduleHistory.of(account, all(ScheduleChange.class)));
+    }
+
+    /** The schedule that the month's usage falls on, or with no usage the one in force; empty without an account. */
+    public String scheduleIn(YearMonth month) {
+        LocalDate start = all(Usage.class).stream()
+                .map(usage -> usage.period().start())
+                .min(Comparator.naturalOrder())
+                .orElse(month.atDay(1));
+        return schedules().map(schedules -> schedules.on(start)).orElse("");
+    }
+
+    /** Keeps the history that a month can need, and takes any month that it lacks from another input. */
+    public AccountInput withHistoryFrom(AccountInput other, YearMonth month) {
+        List<HistoryRow> history = all(HistoryRow.class);
+        Set<YearMonth> months = new HashSet<>();
+        history.forEach(row -> months.add(row.month()));
+        for (HistoryRow row : other.all(HistoryRow.class)) {
+            if (months.add(row.month())) {
+                history.add(row);
+            }
+        }
+        history.removeIf(row -> !row.countsIn(month));
+        history.sort(Comparator.comparing(HistoryRow::month));
+        return replacing(HistoryRow.class, history);
+    }
+
+    public AccountInput with(Problem problem) {
+        return new AccountInput(id, facts, Lists.concat(problems, List.of(problem)), flags, predecessor);
+    }
+
+    public AccountInput with(Flag flag) {
+        return new AccountInput(id, facts, problems, Lists.concat(flags, List.of(flag)), predecessor);
+    }
+
+    public AccountInput with(Predecessor earlier) {
+        return new AccountInput(id, facts, problems, flags, earlier);
     }
 
     private <T extends Fact> Optional<T> first(Class<T> kind) {

@@ -5,6 +5,7 @@ import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Therms;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,4 +18,11 @@ public record HistoryRow(
         BillingPeriod period,
         Therms therms,
         @Nullable Money baseRevenue,
-        Origin origin) implements Fact {}
+        Origin origin) implements Fact {
+
+    /** Whether a bill for the given month can have any use for this row. */
+    public boolean countsIn(YearMonth billed) {
+        long monthsAgo = month.until(billed, ChronoUnit.MONTHS);
+        return monthsAgo >= 1 && monthsAgo <= PastBill.MONTHS_KEPT;
+    }
+}

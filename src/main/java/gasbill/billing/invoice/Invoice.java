@@ -7,6 +7,7 @@ import gasbill.billing.value.Therms;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,23 @@ public record Invoice(
         lines = List.copyOf(lines);
     }
 
+    public static Invoice of(
+            YearMonth month,
+            String account,
+            Kind kind,
+            String schedule,
+            @Nullable BillingPeriod period,
+            Therms therms,
+            Exact factor,
+            List<Line> lines) {
+        return new Invoice(id(month, account, kind), kind, kind, month, schedule, period, therms, factor, lines);
+    }
+
+    /** For a month with other charges and no usage. */
+    public static Invoice ofOtherCharges(YearMonth month, String account, String schedule, List<Line> lines) {
+        return of(month, account, Kind.OTHER, schedule, null, Therms.ZERO, Exact.ONE, lines);
+    }
+
     /** An account has one invoice of a kind in a month, so the id depends on nothing else. */
     public static String id(YearMonth month, String account, Kind kind) {
         return month + "-" + account + "-" + kind.suffix;
@@ -75,6 +93,17 @@ public record Invoice(
 
     public boolean isProrated() {
         return !factor.equals(Exact.ONE);
+    }
+
+    /** Whether the two bill the same gas for the same money, whatever their wording. */
+    public boolean chargesTheSameAs(Invoice other) {
+        return basis().equals(other.basis());
+    }
+
+    private List<Object> basis() {
+        List<String> amounts =
+                lines.stream().map(line -> line.code() + " " + line.amount()).toList();
+        return List.of(subject, schedule, Optional.ofNullable(period), therms, amounts);
     }
 
     /** Takes this invoice back in a later month. */

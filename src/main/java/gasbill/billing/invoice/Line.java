@@ -1,5 +1,7 @@
 package gasbill.billing.invoice;
 
+import gasbill.billing.tariff.Terms;
+import gasbill.billing.tariff.Version;
 import gasbill.billing.value.Exact;
 import gasbill.billing.value.Money;
 import java.math.BigDecimal;
@@ -52,7 +54,16 @@ public record Line(
     }
 
     /** Where a rate is printed, and from when. */
-    public record Source(String name, @Nullable LocalDate effective) {}
+    public record Source(String name, @Nullable LocalDate effective) {
+
+        public static Source of(Version version) {
+            return new Source(version.source(), version.effective());
+        }
+
+        public static Source of(Terms terms) {
+            return new Source(terms.source(), terms.effective());
+        }
+    }
 
     public static Line of(
             String code, String description, Exact quantity, Unit unit, BigDecimal rate, Exact share, Source source) {

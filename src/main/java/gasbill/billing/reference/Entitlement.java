@@ -1,7 +1,10 @@
 package gasbill.billing.reference;
 
+import gasbill.billing.tariff.TransportRules;
+import gasbill.billing.value.Hold;
 import gasbill.billing.value.Origin;
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,5 +25,37 @@ public record Entitlement(
         OVERRUN,
         UNDERRUN,
         CURTAILMENT
+    }
+
+    /** The percent allowed by the order's stage, or where the rules have no such stage, the one that it states. */
+    public BigDecimal overrunTolerance(TransportRules.Overrun rules) {
+        TransportRules.Stage staged = stage == null ? null : rules.stages().get(stage);
+        if (staged == null) {
+            return statedTolerance();
+        }
+        return shortNotice
+                ? Objects.requireNonNullElse(staged.shortNoticePercent(), staged.percent())
+                : staged.percent();
+    }
+
+    public BigDecimal statedTolerance() {
+        if (tolerancePercent == null) {
+            throw new Hold(
+                    "missing_tolerance",
+                    origin,
+                    "The order gives no tolerance. Give its stage or its tolerance_percent.");
+        }
+        return tolerancePercent;
+    }
+
+    /** In a few words, such as {@code Overrun, stage 2}. */
+    public String describe() {
+        if (kind == Kind.CURTAILMENT) {
+            return "Curtailment";
+        }
+        String name = kind == Kind.OVERRUN ? "Overrun, " : "Underrun, ";
+        return kind == Kind.OVERRUN && stage != null
+                ? name + "stage " + stage + (shortNotice ? ", short notice" : "")
+                : name + statedTolerance().toPlainString() + "%" + (removeIn72Hours ? ", remove in 72 hours" : "");
     }
 }

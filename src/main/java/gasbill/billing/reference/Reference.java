@@ -66,6 +66,10 @@ public record Reference(
         return Optional.ofNullable(orders.get(new StateDay(state, day)));
     }
 
+    public Optional<Entitlement> orderOn(String state, LocalDate day, Entitlement.Kind kind) {
+        return orderOn(state, day).filter(order -> order.kind() == kind);
+    }
+
     public Reference withBook(TariffBook other) {
         return new Reference(month, billDate, other, taxes, orders, prices, deferredCosts, baselines, utility);
     }

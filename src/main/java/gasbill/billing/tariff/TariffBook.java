@@ -1,6 +1,8 @@
 package gasbill.billing.tariff;
 
+import gasbill.billing.value.Hold;
 import gasbill.billing.value.Maps;
+import gasbill.billing.value.Origin;
 import gasbill.billing.value.Timeline;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -35,6 +37,20 @@ public record TariffBook(
 
     public Optional<Schedule> schedule(String number) {
         return Optional.ofNullable(schedules.get(number));
+    }
+
+    /** @throws Hold naming the row that asked for a schedule that the book lacks */
+    public Schedule require(String number, Origin origin) {
+        return schedule(number)
+                .orElseThrow(() -> new Hold(
+                        "unknown_schedule",
+                        origin,
+                        "Schedule " + number
+                                + " is not in the tariff book. Correct it, or add the schedule with --tariffs."));
+    }
+
+    public boolean isTransport(String number) {
+        return schedule(number).filter(Schedule::isTransport).isPresent();
     }
 
     /** A state's first rules also stand for earlier days. */

@@ -5,6 +5,7 @@ import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.YearMonth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -69,5 +70,10 @@ public record Terms(
 
     public Terms {
         allocationOverrun = List.copyOf(allocationOverrun);
+    }
+
+    /** Whether service is taken in the month. Without a season it always is. */
+    public boolean inSeason(YearMonth month) {
+        return season == null || season.contains(month);
     }
 }

@@ -1,10 +1,14 @@
 package gasbill.billing.transport;
 
+import static java.util.Objects.requireNonNull;
+
+import gasbill.billing.reference.Entitlement;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +26,31 @@ public record Balancing(
      * @param order the order in force in a few words, or empty
      */
     public record Day(
-            LocalDate day, @Nullable Therms scheduled, Therms used, Therms removed, String order, Money penalty) {}
+            LocalDate day, @Nullable Therms scheduled, Therms used, Therms removed, String order, Money penalty) {
+
+        /** Before any order is applied. */
+        public static Day of(LocalDate day, @Nullable Therms scheduled, Therms used, Therms removed) {
+            return new Day(day, scheduled, used, removed, "", Money.ZERO);
+        }
+
+        Therms nominated() {
+            return requireNonNull(scheduled);
+        }
+
+        Day plus(Day other) {
+            return of(day, nominated().plus(other.nominated()), used.plus(other.used), removed.plus(other.removed));
+        }
+
+        Day under(Optional<Entitlement> inForce, Money charged) {
+            return new Day(
+                    day,
+                    scheduled,
+                    used,
+                    removed,
+                    inForce.map(Entitlement::describe).orElse(""),
+                    charged);
+        }
+    }
 
     /**
      * @param cumulative positive when more gas was nominated than used
@@ -49,5 +77,10 @@ public record Balancing(
 
     public Balancing {
         days = List.copyOf(days);
+    }
+
+    /** No days, but enough to tell the pool that a member is missing. */
+    public static Balancing heldMemberOf(String poolId) {
+        return new Balancing(List.of(), poolId, null);
     }
 }

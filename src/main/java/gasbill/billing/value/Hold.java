@@ -7,8 +7,12 @@ public final class Hold extends RuntimeException {
     private final transient Problem problem;
 
     public Hold(String code, Origin origin, String message) {
-        super(message, null, false, false);
-        this.problem = new Problem(code, origin, message);
+        this(new Problem(code, origin, message));
+    }
+
+    public Hold(Problem problem) {
+        super(problem.message(), null, false, false);
+        this.problem = problem;
     }
 
     public Problem problem() {

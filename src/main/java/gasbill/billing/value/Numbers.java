@@ -31,4 +31,10 @@ public final class Numbers {
         BigDecimal trimmed = number.scale() == 0 ? number : number.stripTrailingZeros();
         return trimmed.scale() < 0 ? trimmed.setScale(0) : trimmed;
     }
+
+    /** A rate in dollars, with at least its cents: {@code $1.00}, {@code -$0.00573}. */
+    public static String price(BigDecimal rate) {
+        BigDecimal dollars = trimmed(rate.abs());
+        return (rate.signum() < 0 ? "-$" : "$") + grouped(dollars.setScale(Math.max(2, dollars.scale())));
+    }
 }

@@ -1,0 +1,58 @@
+package gasbill.billing;
+
+import gasbill.billing.account.Account;
+import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Charge;
+import gasbill.billing.reference.Reference;
+import gasbill.billing.transport.Balancing;
+import gasbill.billing.transport.PoolGas;
+import gasbill.billing.value.Hold;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Problem;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Rates one account or pool for one month, whether the month in hand or a closed one being restated. */
+record Rater(Reference reference, Archive archive, SalesAsked sales) {
+
+    /** @param poolGas the members' sum, if the input is a pool's and it has members */
+    Rated rate(AccountInput input, Standing before, @Nullable PoolGas poolGas) {
+        List<Problem> problems = RowChecks.of(input, reference.book());
+        if (!problems.isEmpty()) {
+            return held(input, before, problems);
+        }
+        try {
+            Optional<Account> account = input.account();
+            if (account.isPresent()) {
+                return new AccountRating(this, input, account.get(), before).rate();
+            }
+            return input.pool()
+                    .map(pool -> new PoolRating(reference, input, pool, before).rate(poolGas))
+                    .orElseGet(() -> Rated.idle("", before));
+        } catch (Hold hold) {
+            return held(input, before, List.of(hold.problem()));
+        } catch (ArithmeticException overflow) {
+            Origin origin = input.facts().get(input.facts().size() - 1).origin();
+            return held(
+                    input,
+                    before,
+                    List.of(new Problem(
+                            "amount_too_large",
+                            origin,
+                            "A charge is too large to be real. Check the account's quantities and rates.")));
+        }
+    }
+
+    /** Nothing is invoiced, other charges wait for the next bill, and the month is remembered as missed. */
+    Rated held(AccountInput input, Standing before, List<Problem> problems) {
+        String schedule = input.scheduleIn(reference.month());
+        Balancing membership = input.account()
+                .map(account -> account.contract().poolId())
+                .filter(pool -> reference.book().isTransport(schedule))
+                .map(Balancing::heldMemberOf)
+                .orElse(null);
+        Standing after = before.missing(reference.month(), input.all(Charge.class));
+        return new Rated(schedule, List.of(), membership, null, after, problems, List.of());
+    }
+}

@@ -1,0 +1,116 @@
+package gasbill.billing;
+
+import gasbill.billing.account.Account;
+import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Correction;
+import gasbill.billing.account.Fact;
+import gasbill.billing.account.HistoryRow;
+import gasbill.billing.account.Metered;
+import gasbill.billing.account.Pool;
+import gasbill.billing.account.ScheduleChange;
+import gasbill.billing.account.Usage;
+import gasbill.billing.tariff.Schedule;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.Hold;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Faults among an account's rows that show without its past bills, so that checking input can report them too. */
+public final class RowChecks {
+    private RowChecks() {}
+
+    /** The input's own problems, or if it has none, those between its rows. */
+    public static List<Problem> of(AccountInput input, TariffBook book) {
+        if (!input.problems().isEmpty()) {
+            return input.problems();
+        }
+        List<Problem> problems = new ArrayList<>();
+        List<Fact> owners = new ArrayList<>(input.all(Account.class));
+        owners.addAll(input.all(Pool.class));
+        if (owners.isEmpty()) {
+            return unknownAccount(input, "Correct the id, or add the account.").stream()
+                    .toList();
+        }
+        repeats(owners, owner -> input.id(), "duplicate_account", "Id", problems);
+        repeats(
+                input.all(ScheduleChange.class),
+                ScheduleChange::effective,
+                "duplicate_change",
+                "A change effective",
+                problems);
+        repeats(input.all(HistoryRow.class), HistoryRow::month, "duplicate_history", "The bill for", problems);
+        try {
+            input.account().ifPresent(account -> requireKnownSchedules(account, input, book));
+            List<Usage> usage = input.all(Usage.class);
+            if (!usage.isEmpty()) {
+                requireAccount(input, Metered.of(usage).origin());
+            }
+            input.all(Correction.class).forEach(correction -> requireAccount(input, correction.origin()));
+        } catch (Hold hold) {
+            problems.add(hold.problem());
+        }
+        return problems;
+    }
+
+    /** For an id that no account or pool has. History alone bills nothing, so it is no fault. */
+    public static Optional<Problem> unknownAccount(AccountInput input, String remedy) {
+        return input.facts().stream()
+                .filter(fact -> !(fact instanceof HistoryRow))
+                .min(Comparator.comparing(fact -> !(fact instanceof Usage)))
+                .map(fact -> new Problem(
+                        "unknown_account",
+                        fact.origin(),
+                        "Account " + input.id() + " is not in accounts.csv. " + remedy));
+    }
+
+    private static void requireAccount(AccountInput input, Origin origin) {
+        if (input.account().isEmpty()) {
+            throw new Hold(
+                    "usage_for_pool",
+                    origin,
+                    input.id() + " is a pool, which has no meter. Give the usage to its members.");
+        }
+    }
+
+    private static void requireKnownSchedules(Account account, AccountInput input, TariffBook book) {
+        requireInState(book.require(account.schedule(), account.origin()), account, account.origin());
+        for (ScheduleChange change : input.all(ScheduleChange.class)) {
+            requireInState(book.require(change.toSchedule(), change.origin()), account, change.origin());
+        }
+    }
+
+    static void requireInState(Schedule schedule, Account account, Origin origin) {
+        if (!schedule.state().equals(account.address().state())) {
+            throw new Hold(
+                    "schedule_of_another_state",
+                    origin,
+                    "Schedule %s is for %s, but the account is in %s. Correct one or the other."
+                            .formatted(
+                                    schedule.number(),
+                                    schedule.state(),
+                                    account.address().state()));
+        }
+    }
+
+    private static <T extends Fact> void repeats(
+            List<T> rows, Function<T, Object> key, String code, String what, List<Problem> problems) {
+        Map<Object, T> seen = new HashMap<>();
+        for (T row : rows) {
+            T first = seen.putIfAbsent(key.apply(row), row);
+            if (first != null) {
+                problems.add(new Problem(
+                        code,
+                        row.origin(),
+                        "%s %s is also given at %s. Remove one of the rows."
+                                .formatted(what, key.apply(row), first.origin())));
+            }
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package gasbill.billing;
+
+import gasbill.billing.switching.StateSales;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Answers a bill's questions about its state's sales, and remembers them so that the job can refresh the answers. */
+final class SalesAsked {
+    private final List<StateSales> known;
+    private final List<StateSales> asked = new ArrayList<>();
+
+    SalesAsked(List<StateSales> known) {
+        this.known = known;
+    }
+
+    StateSales ask(String state, YearMonth month) {
+        StateSales answer = known.stream()
+                .filter(sales -> sales.state().equals(state) && sales.month().equals(month))
+                .findFirst()
+                .orElse(new StateSales(state, month, null, 0));
+        asked.add(answer);
+        return answer;
+    }
+
+    List<StateSales> all() {
+        return asked;
+    }
+}

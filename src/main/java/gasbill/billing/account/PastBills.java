@@ -1,0 +1,46 @@
+package gasbill.billing.account;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** An account's bills on record before a month, ours and the old system's, oldest first. */
+public record PastBills(List<PastBill> all) {
+
+    /** Where both systems have a bill for one month, ours stands. */
+    public static PastBills of(
+            List<PastBill> ours, List<HistoryRow> history, ScheduleHistory schedules, YearMonth month) {
+        SortedMap<YearMonth, PastBill> byMonth = new TreeMap<>();
+        for (HistoryRow row : history) {
+            String schedule = schedules.on(row.period().start());
+            byMonth.put(
+                    row.month(),
+                    new PastBill(
+                            row.month(),
+                            row.period(),
+                            schedule,
+                            row.therms(),
+                            row.therms(),
+                            row.baseRevenue(),
+                            null,
+                            false));
+        }
+        ours.forEach(bill -> byMonth.put(bill.month(), bill));
+        return new PastBills(List.copyOf(byMonth.headMap(month).values()));
+    }
+
+    public Optional<PastBill> last() {
+        return all.isEmpty() ? Optional.empty() : Optional.of(all.get(all.size() - 1));
+    }
+
+    public Optional<PastBill> in(YearMonth month) {
+        for (PastBill bill : all) {
+            if (bill.month().equals(month)) {
+                return Optional.of(bill);
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,40 @@
+package gasbill.billing.decoupling;
+
+import gasbill.billing.reference.Reference;
+import gasbill.billing.value.Exact;
+import gasbill.billing.value.Money;
+import java.time.YearMonth;
+
+/** One group's entry for one month. A positive balance is owed to the utility by its customers. */
+public record Accrual(
+        String group,
+        YearMonth month,
+        Reference.Baseline baseline,
+        Money opening,
+        Activity billed,
+        Money allowed,
+        Money interest) {
+
+    /** Interest runs on the opening balance and on half of the month's movement. */
+    public static Accrual of(
+            String group, YearMonth month, Reference.Baseline baseline, Money opening, Activity billed) {
+        Money allowed = Exact.ratio(billed.customers(), 1)
+                .times(baseline.allowedPerCustomer())
+                .roundToCent();
+        Money movement = allowed.minus(billed.actual()).minus(billed.amortization());
+        Money interest = opening.times(Exact.ONE)
+                .plus(movement.times(Exact.ratio(1, 2)))
+                .times(baseline.interestPercent())
+                .times(Exact.ratio(1, 1200))
+                .roundToCent();
+        return new Accrual(group, month, baseline, opening, billed, allowed, interest);
+    }
+
+    public Money deferral() {
+        return allowed.minus(billed.actual());
+    }
+
+    public Money closing() {
+        return opening.plus(deferral()).minus(billed.amortization()).plus(interest);
+    }
+}

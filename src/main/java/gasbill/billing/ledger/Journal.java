@@ -1,0 +1,108 @@
+package gasbill.billing.ledger;
+
+import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.invoice.Line;
+import gasbill.billing.ledger.Totals.Measure;
+import gasbill.billing.reference.LedgerAccount;
+import gasbill.billing.reference.Reference;
+import gasbill.billing.tariff.Schedule;
+import gasbill.billing.tariff.Terms;
+import gasbill.billing.value.Money;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A month's summarized double entries, dated its last day. */
+public final class Journal {
+    private final Reference reference;
+    private final List<Posting> postings = new ArrayList<>();
+
+    private Journal(Reference reference) {
+        this.reference = reference;
+    }
+
+    public static List<Posting> of(Reference reference, Totals totals, List<Accrual> accruals) {
+        Journal journal = new Journal(reference);
+        journal.post(
+                "Opening balances",
+                LedgerAccount.RECEIVABLES,
+                LedgerAccount.OPENING_BALANCES,
+                totals.dollars(Measure.OPENING_BALANCES));
+        totals.by(Measure.BILLED, Totals.Key::of).keySet().forEach(schedule -> journal.postBilled(totals, schedule));
+        totals.by(Measure.TAX, key -> key.detail() + ", " + key.of())
+                .forEach((city, tax) -> journal.post(
+                        "City tax, " + city, LedgerAccount.RECEIVABLES, LedgerAccount.TAXES_PAYABLE, Money.of(tax)));
+        journal.post(
+                "Payments received", LedgerAccount.CASH, LedgerAccount.RECEIVABLES, totals.dollars(Measure.PAYMENTS));
+        accruals.forEach(journal::postDecoupling);
+        return List.copyOf(journal.postings);
+    }
+
+    private void postBilled(Totals totals, String schedule) {
+        String who = schedule.isEmpty() ? "Pools" : "Schedule " + schedule;
+        totals.by(Measure.BILLED, Totals.Key::detail).keySet().stream()
+                .filter(code -> !code.equals(Line.TAX))
+                .forEach(code -> post(
+                        who + ": " + code.replace('_', ' '),
+                        LedgerAccount.RECEIVABLES,
+                        creditFor(schedule, code),
+                        Money.of(totals.sum(
+                                Measure.BILLED,
+                                key -> key.of().equals(schedule) && key.detail().equals(code)))));
+    }
+
+    private LedgerAccount creditFor(String schedule, String code) {
+        return switch (code) {
+            case Line.SWITCHING -> LedgerAccount.DEFERRED_GAS_COSTS;
+            case Line.OVERRUN, Line.UNDERRUN, Line.IMBALANCE -> LedgerAccount.PENALTIES;
+            case Line.OTHER -> LedgerAccount.OTHER_CHARGES;
+            default -> reference.book().schedule(schedule).map(this::revenueOf).orElse(LedgerAccount.COMMERCIAL_SALES);
+        };
+    }
+
+    private LedgerAccount revenueOf(Schedule schedule) {
+        if (schedule.isTransport()) {
+            return LedgerAccount.TRANSPORTATION;
+        }
+        return schedule.termsOn(reference.month().atDay(1)).revenueClass() == Terms.RevenueClass.RESIDENTIAL
+                ? LedgerAccount.RESIDENTIAL_SALES
+                : LedgerAccount.COMMERCIAL_SALES;
+    }
+
+    /** The balance is an asset while customers owe it, and a liability while it is owed to them. */
+    private void postDecoupling(Accrual accrual) {
+        String group = "Decoupling group " + accrual.group() + ": ";
+        LedgerAccount was = balanceAccount(accrual.opening());
+        LedgerAccount now = balanceAccount(accrual.closing());
+        if (was != now) {
+            post(group + "balance changed sides", now, was, accrual.opening());
+        }
+        post(group + "deferral", now, LedgerAccount.DECOUPLING_REVENUE, accrual.deferral());
+        post(
+                group + "amortization",
+                LedgerAccount.DECOUPLING_REVENUE,
+                now,
+                accrual.billed().amortization());
+        LedgerAccount interest =
+                accrual.interest().isNegative() ? LedgerAccount.INTEREST_EXPENSE : LedgerAccount.INTEREST_INCOME;
+        post(group + "interest", now, interest, accrual.interest());
+    }
+
+    private static LedgerAccount balanceAccount(Money balance) {
+        return balance.isNegative() ? LedgerAccount.DECOUPLING_LIABILITY : LedgerAccount.DECOUPLING_ASSET;
+    }
+
+    /** A negative amount swaps the two sides. */
+    private void post(String description, LedgerAccount debit, LedgerAccount credit, Money amount) {
+        if (amount.isNegative()) {
+            post(description, credit, debit, amount.negate());
+        } else if (!amount.isZero()) {
+            String id = String.format(Locale.ROOT, "%s-J%03d", reference.month(), postings.size() / 2 + 1);
+            LocalDate date = reference.month().atEndOfMonth();
+            postings.add(new Posting(id, date, debit, reference.utility().numberOf(debit), description, amount));
+            postings.add(
+                    new Posting(id, date, credit, reference.utility().numberOf(credit), description, amount.negate()));
+        }
+    }
+}

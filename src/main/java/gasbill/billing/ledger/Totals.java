@@ -1,0 +1,109 @@
+package gasbill.billing.ledger;
+
+import gasbill.billing.Bill;
+import gasbill.billing.decoupling.Activity;
+import gasbill.billing.invoice.Line;
+import gasbill.billing.reference.Reference;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** The sums over one month's bills. Their number depends on the tariff book and the taxed cities, not on the accounts. */
+public record Totals(Map<Totals.Key, BigDecimal> sums) {
+
+    /** What a sum counts, and what its key's {@code of} and {@code detail} then name. */
+    public enum Measure {
+        /** Dollars, by schedule (empty for pools) and line code. */
+        BILLED,
+        /** By schedule. */
+        THERMS,
+        /** Invoices for gas, by schedule. */
+        INVOICES,
+        /** Dollars, by state and city. */
+        TAX,
+        /** By decoupling group, as are the next two. */
+        CUSTOMERS,
+        ACTUAL,
+        AMORTIZATION,
+        /** By status. */
+        ACCOUNTS,
+        FLAGGED_ACCOUNTS,
+        /** Counts, by code. */
+        EXCEPTIONS,
+        FLAGS,
+        PAYMENTS,
+        OPENING_BALANCES,
+        /** The sum of every account's balance at the month's end. */
+        RECEIVABLES
+    }
+
+    /** @param forMonth the month of service, which for a credit or rebill is an earlier one */
+    public record Key(Measure measure, YearMonth forMonth, String of, String detail) {}
+
+    public Totals {
+        Map<Key, BigDecimal> trimmed = new HashMap<>();
+        sums.forEach((key, sum) -> trimmed.put(key, Numbers.trimmed(sum)));
+        sums = Collections.unmodifiableMap(trimmed);
+    }
+
+    public BigDecimal sum(Measure measure, Predicate<Key> wanted) {
+        return sums.entrySet().stream()
+                .filter(entry -> entry.getKey().measure() == measure && wanted.test(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    public Money dollars(Measure measure) {
+        return Money.of(sum(measure, key -> true));
+    }
+
+    public long accounts(Bill.Status status) {
+        return sum(Measure.ACCOUNTS, key -> key.of().equals(status.code())).longValueExact();
+    }
+
+    /** The measure's sums, grouped by a name that each key gives. */
+    public SortedMap<String, BigDecimal> by(Measure measure, Function<Key, String> name) {
+        SortedMap<String, BigDecimal> grouped = new TreeMap<>();
+        sums.forEach((key, sum) -> {
+            if (key.measure() == measure) {
+                grouped.merge(name.apply(key), sum, BigDecimal::add);
+            }
+        });
+        return grouped;
+    }
+
+    /** All that a schedule billed, without tax. */
+    public Money revenueOf(String schedule) {
+        return Money.of(sum(
+                Measure.BILLED,
+                key -> key.of().equals(schedule) && !key.detail().equals(Line.TAX)));
+    }
+
+    /** The decoupling groups' activity over several months' totals. */
+    public static Map<Reference.GroupMonth, Activity> activity(Collection<Totals> months) {
+        Map<Reference.GroupMonth, Activity> activity = new HashMap<>();
+        for (Totals totals : months) {
+            totals.sums.forEach((key, sum) -> {
+                Activity part = switch (key.measure()) {
+                    case CUSTOMERS -> new Activity(sum.longValueExact(), Money.ZERO, Money.ZERO);
+                    case ACTUAL -> new Activity(0, Money.of(sum), Money.ZERO);
+                    case AMORTIZATION -> new Activity(0, Money.ZERO, Money.of(sum));
+                    default -> null;
+                };
+                if (part != null) {
+                    activity.merge(new Reference.GroupMonth(key.of(), key.forMonth()), part, Activity::plus);
+                }
+            });
+        }
+        return activity;
+    }
+}

@@ -1,0 +1,37 @@
+package gasbill.billing.minimum;
+
+import gasbill.billing.account.PastBills;
+import gasbill.billing.rating.Supply;
+import gasbill.billing.tariff.Season;
+import gasbill.billing.tariff.Terms;
+import java.time.Month;
+import java.time.YearMonth;
+
+/**
+ * An account's time on its present schedule, seen from the bill in hand.
+ *
+ * @param cameOnto the calendar month in which it came onto the schedule
+ * @param leaving whether the bill in hand is its last on the schedule
+ */
+public record Tenure(YearMonth month, Supply supply, YearMonth cameOnto, PastBills past, boolean leaving) {
+
+    /** Twelve billing months, counted from the month in which the account came onto the schedule. */
+    Year contractYear() {
+        return yearEnding(cameOnto.minusMonths(1).getMonth());
+    }
+
+    /** The year that an annual minimum is settled over. */
+    Year yearOf(Terms.AnnualMinimum minimum) {
+        Month ends = minimum.yearEnds();
+        return ends == null ? contractYear() : yearEnding(ends);
+    }
+
+    Year season(Season season) {
+        YearMonth first = season.startOnOrBefore(month);
+        return new Year(this, first, first.plusMonths(season.length() - 1L));
+    }
+
+    private Year yearEnding(Month last) {
+        return season(new Season(last.plus(1), last));
+    }
+}

@@ -1,0 +1,31 @@
+package gasbill.billing.rating;
+
+import gasbill.billing.invoice.Line;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.Money;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Customer charge, base, minimum and riders together, in the order that an invoice shows them. */
+public final class MonthlyCharges {
+    private MonthlyCharges() {}
+
+    /** With the sheet's own monthly minimum. */
+    public static List<Line> lines(TariffBook book, Supply supply) {
+        List<Line> baseRevenue = supply.baseRevenue();
+        Line minimum = MonthlyMinimum.line(supply, null, Money.sum(baseRevenue, Line::amount))
+                .orElse(null);
+        return lines(book, supply, baseRevenue, minimum);
+    }
+
+    /** With a minimum that was worked out otherwise. */
+    public static List<Line> lines(TariffBook book, Supply supply, List<Line> baseRevenue, @Nullable Line minimum) {
+        List<Line> lines = new ArrayList<>(baseRevenue);
+        if (minimum != null) {
+            lines.add(minimum);
+        }
+        lines.addAll(Riders.lines(book, supply, Money.sum(lines, Line::amount)));
+        return lines;
+    }
+}

@@ -1,0 +1,108 @@
+package gasbill.billing.review;
+
+import static java.util.Objects.requireNonNull;
+
+import gasbill.billing.account.PastBill;
+import gasbill.billing.account.PastBills;
+import gasbill.billing.reference.Utility;
+import gasbill.billing.tariff.Terms;
+import gasbill.billing.value.Exact;
+import gasbill.billing.value.Flag;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Bills that are possible but unusual for the account. */
+public record HistoryFlags(Utility.Thresholds thresholds, PastBill bill, PastBills past) {
+
+    /** @param total all that the month invoiced, other charges included */
+    public List<Flag> of(Terms terms, Money total) {
+        List<Flag> flags = new ArrayList<>();
+        if (!bill.metered().isZero()) {
+            farUse().or(this::farAmount).ifPresent(flags::add);
+        } else if (terms.inSeason(bill.month())) {
+            flags.add(new Flag("zero_use", "No gas was used from " + bill.period() + ". The meter may have stopped."));
+        }
+        int estimates = estimatesInARow();
+        if (estimates >= thresholds.estimatesInARow()) {
+            flags.add(new Flag(
+                    "repeated_estimates",
+                    "Estimated for " + Numbers.count(estimates, "bill") + " in a row. Have the meter read."));
+        }
+        if (total.isNegative()) {
+            flags.add(new Flag(
+                    "credit_bill",
+                    "The month's charges come to a credit of " + total.negate().display() + "."));
+        }
+        Money large = terms.revenueClass() == Terms.RevenueClass.RESIDENTIAL
+                ? thresholds.largeHomeBill()
+                : thresholds.largeBill();
+        if (total.exceeds(large)) {
+            flags.add(new Flag(
+                    "large_bill",
+                    "The month's charges come to %s, above %s.".formatted(total.display(), large.display())));
+        }
+        return flags;
+    }
+
+    /** Far from both the last bill and the same month last year, so that the turn of the seasons is not flagged. */
+    private Optional<Flag> farUse() {
+        List<Exact> usual = Stream.of(past.last(), past.in(bill.month().minusYears(1)))
+                .flatMap(Optional::stream)
+                .map(earlier -> forTheseDays(earlier, earlier.metered().value()))
+                .toList();
+        return nearestIfFar(
+                        bill.metered().exact(), usual, thresholds.leastTherms().exact())
+                .map(nearest -> new Flag(
+                        "unusual_use",
+                        "Used %s therms, where its history suggests about %s."
+                                .formatted(bill.metered().display(), Numbers.grouped(nearest.round(0)))));
+    }
+
+    private Optional<Flag> farAmount() {
+        List<Exact> usual = new ArrayList<>();
+        for (PastBill earlier : past.all()) {
+            Money total = earlier.total();
+            if (total != null) {
+                usual.add(forTheseDays(earlier, total.toDecimal()));
+            }
+        }
+        Money total = requireNonNull(bill.total());
+        return nearestIfFar(
+                        Exact.of(total.toDecimal()),
+                        usual,
+                        Exact.of(thresholds.leastAmount().toDecimal()))
+                .map(nearest -> new Flag(
+                        "unusual_amount",
+                        "Billed %s, where its history suggests about %s."
+                                .formatted(
+                                        total.display(), nearest.roundToCent().display())));
+    }
+
+    private Exact forTheseDays(PastBill earlier, BigDecimal figure) {
+        return Exact.ratio(bill.period().days(), earlier.period().days()).times(figure);
+    }
+
+    private Optional<Exact> nearestIfFar(Exact figure, List<Exact> usual, Exact least) {
+        return usual.stream()
+                .reduce(Exact::max)
+                .filter(highest -> isFarAbove(figure, highest, least))
+                .or(() -> usual.stream().reduce(Exact::min).filter(lowest -> isFarAbove(lowest, figure, least)));
+    }
+
+    private boolean isFarAbove(Exact high, Exact low, Exact least) {
+        return high.exceeds(low.times(thresholds.farFromHistory())) && !least.exceeds(high.minus(low));
+    }
+
+    private int estimatesInARow() {
+        int run = 0;
+        for (PastBill earlier : past.all()) {
+            run = earlier.estimated() ? run + 1 : 0;
+        }
+        return bill.estimated() ? run + 1 : 0;
+    }
+}

@@ -1,0 +1,62 @@
+package gasbill.billing.review;
+
+import gasbill.billing.account.Account;
+import gasbill.billing.account.Metered;
+import gasbill.billing.account.PastBill;
+import gasbill.billing.account.PastBills;
+import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Flag;
+import gasbill.billing.value.Hold;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Sets a period against the account's service dates and its past bills. */
+public final class PeriodChecks {
+    private PeriodChecks() {}
+
+    /** @throws Hold if the period was already billed, or lies outside the account's service */
+    public static List<Flag> of(Metered metered, Account account, PastBills past, YearMonth month) {
+        BillingPeriod period = metered.period();
+        for (PastBill bill : past.all()) {
+            if (period.overlaps(bill.period())) {
+                throw new Hold(
+                        "already_billed",
+                        metered.origin(),
+                        "The period %s overlaps %s, billed in %s. Correct the dates, or restate that bill in corrections.csv."
+                                .formatted(period, bill.period(), bill.month()));
+            }
+        }
+        if (!period.end().isAfter(account.serviceStart()) || account.endsBy(period.start())) {
+            throw new Hold(
+                    "outside_service",
+                    metered.origin(),
+                    "The period %s lies outside the account's service (%s). Correct the period or the service dates."
+                            .formatted(period, service(account)));
+        }
+        List<Flag> flags = new ArrayList<>();
+        if (period.start().isBefore(account.serviceStart())
+                || account.endsBy(period.end().minusDays(1))) {
+            flags.add(new Flag(
+                    "beyond_service",
+                    "The period %s reaches outside the account's service (%s).".formatted(period, service(account))));
+        }
+        if (Math.abs(YearMonth.from(period.end()).until(month, ChronoUnit.MONTHS)) > 1) {
+            flags.add(new Flag("period_far_from_month", "The period %s is billed in %s.".formatted(period, month)));
+        }
+        past.last()
+                .filter(last -> last.period().end().isBefore(period.start()))
+                .ifPresent(last -> flags.add(new Flag(
+                        "gap",
+                        "No bill covers %s to %s, since the bill of %s."
+                                .formatted(last.period().end(), period.start(), last.month()))));
+        return flags;
+    }
+
+    private static String service(Account account) {
+        LocalDate end = account.serviceEnd();
+        return "from " + account.serviceStart() + (end == null ? "" : " to " + end);
+    }
+}

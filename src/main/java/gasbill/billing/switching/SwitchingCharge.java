@@ -1,0 +1,92 @@
+package gasbill.billing.switching;
+
+import gasbill.billing.account.PastBill;
+import gasbill.billing.account.PastBills;
+import gasbill.billing.invoice.Line;
+import gasbill.billing.reference.Reference;
+import gasbill.billing.tariff.StateRules;
+import gasbill.billing.value.Flag;
+import gasbill.billing.value.Hold;
+import gasbill.billing.value.Numbers;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Therms;
+import java.time.YearMonth;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out the charge for a switch, for the account's last month on sales or its first.
+ *
+ * @param firstMonth the first that we billed, before which we don't know a state's sales
+ * @param sales gives a state's sales in a month
+ */
+public record SwitchingCharge(
+        Reference reference, YearMonth firstMonth, BiFunction<String, YearMonth, StateSales> sales) {
+
+    /** Empty where the state has no such charge, and while its sales are not yet added up. */
+    public Optional<Line> line(Move move, Therms thermsNow, PastBills past, Consumer<Flag> flags) {
+        StateRules.Switching rules = reference
+                .book()
+                .rulesOf(move.to().state(), move.change().effective())
+                .switching();
+        if (!move.isSwitch() || rules == null) {
+            return Optional.empty();
+        }
+        if (move.from().isTransport()) {
+            return share(move.to().state(), reference.month(), thermsNow, rules, flags)
+                    .map(DeferralShare::onJoiningSales);
+        }
+        PastBill last = past.last()
+                .orElseThrow(() -> new Hold(
+                        "missing_history",
+                        move.change().origin(),
+                        "The charge for leaving sales needs the account's last bill on schedule %s, before %s. Add it to history.csv."
+                                .formatted(move.from().number(), reference.month())));
+        return share(move.to().state(), last.month(), last.therms(), rules, flags)
+                .map(DeferralShare::onLeavingSales);
+    }
+
+    private Optional<DeferralShare> share(
+            String state, YearMonth month, Therms account, StateRules.Switching rules, Consumer<Flag> flags) {
+        Reference.DeferredCost deferred = reference.deferredCosts().get(new Reference.StateMonth(state, month));
+        if (deferred == null) {
+            throw new Hold(
+                    "missing_deferred_cost",
+                    Origin.of("deferred-gas-costs.csv"),
+                    "The switching charge needs the deferred gas cost of %s for %s. Add that row."
+                            .formatted(state, month));
+        }
+        Therms given = deferred.totalSales();
+        if (given != null && account.exceeds(given)) {
+            throw new Hold(
+                    "total_sales_too_low",
+                    deferred.origin(),
+                    "total_sales_therms is %s, less than this one account's %s. Correct it."
+                            .formatted(given.display(), account.display()));
+        }
+        return Optional.ofNullable(given != null ? given : billedSales(state, month, deferred, flags))
+                .filter(all -> !account.exceeds(all))
+                .map(all -> new DeferralShare(month, account, all, deferred.cost(), rules.source()));
+    }
+
+    private @Nullable Therms billedSales(
+            String state, YearMonth month, Reference.DeferredCost deferred, Consumer<Flag> flags) {
+        if (month.isBefore(firstMonth)) {
+            throw new Hold(
+                    "missing_total_sales",
+                    deferred.origin(),
+                    "The switching charge needs all sales therms of %s for %s, before our first month. Give total_sales_therms."
+                            .formatted(state, month));
+        }
+        StateSales billed = sales.apply(state, month);
+        if (billed.held() > 0) {
+            flags.accept(new Flag(
+                    "switching_on_partial_sales",
+                    "The switching charge uses the sales billed so far in %s for %s, which leave out %s."
+                            .formatted(state, month, Numbers.count(billed.held(), "held account"))));
+        }
+        return billed.therms();
+    }
+}

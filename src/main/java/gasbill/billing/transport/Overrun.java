@@ -1,0 +1,65 @@
+package gasbill.billing.transport;
+
+import gasbill.billing.invoice.Line;
+import gasbill.billing.reference.Entitlement;
+import gasbill.billing.reference.Reference;
+import gasbill.billing.tariff.TransportRules;
+import gasbill.billing.value.Hold;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Therms;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Gas used beyond the nomination and its tolerance, on a day with an overrun order. */
+final class Overrun {
+    private static final int THERMS_IN_AN_MMBTU = 10;
+
+    private Overrun() {}
+
+    static Optional<Line> line(
+            Balancing.Day day, Entitlement order, TransportRules.Overrun rules, Reference reference) {
+        Therms allowed = day.nominated().plus(day.nominated().percent(order.overrunTolerance(rules)));
+        Therms excess = day.used().above(allowed);
+        if (excess.isZero()) {
+            return Optional.empty();
+        }
+        BigDecimal market = highestMidpoint(day.day(), rules, reference)
+                .divide(BigDecimal.valueOf(THERMS_IN_AN_MMBTU))
+                .multiply(rules.marketPercent().movePointLeft(2));
+        return Optional.of(Line.perTherm(
+                Line.OVERRUN,
+                "Overrun on " + day.day() + ", above " + allowed.display() + " therms",
+                excess.exact(),
+                market.max(rules.floorRate()),
+                new Line.Source(rules.source(), null)));
+    }
+
+    private static BigDecimal highestMidpoint(LocalDate day, TransportRules.Overrun rules, Reference reference) {
+        Map<String, BigDecimal> quoted = reference.prices().getOrDefault(day, Map.of());
+        BigDecimal highest = BigDecimal.ZERO;
+        List<String> missing = new ArrayList<>();
+        for (TransportRules.PricePoint point : rules.points()) {
+            Optional<BigDecimal> midpoint = quoted.entrySet().stream()
+                    .filter(quote -> point.isCalled(quote.getKey()))
+                    .map(Map.Entry::getValue)
+                    .max(Comparator.naturalOrder());
+            highest = highest.max(midpoint.orElse(highest));
+            if (midpoint.isEmpty()) {
+                missing.add(point.name());
+            }
+        }
+        if (!missing.isEmpty()) {
+            throw new Hold(
+                    "missing_price",
+                    Origin.of(reference.month(), "gas-prices.csv"),
+                    "The overrun on %s is priced at the day's highest midpoint. Add that day's price for %s."
+                            .formatted(day, String.join(", ", missing)));
+        }
+        return highest;
+    }
+}
