@@ -1,0 +1,93 @@
+package gasbill.sample;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+
+/** The read dates and the weather, from before the oldest history to after the last month. */
+final class Almanac {
+    static final int HISTORY_MONTHS = 12;
+    static final int CYCLES = 21;
+
+    /** The cycle of the large accounts, which are billed by the calendar month. */
+    static final int CALENDAR = CYCLES;
+
+    private static final int MONTHS_BEFORE = HISTORY_MONTHS + 2;
+
+    /** Percent of a year's heating, from January. */
+    private static final double[] HEATING = {18, 14, 12, 9, 4.5, 1.5, 0.3, 0.3, 1.9, 7, 13.5, 18};
+
+    private final YearMonth first;
+    private final LocalDate start;
+    private final int[][] readDays;
+    private final String[] months;
+    private final String[] dates;
+    private final double[] heatingBefore;
+
+    Almanac(YearMonth first, int span, Dice dice) {
+        this.first = first;
+        this.start = first.minusMonths(MONTHS_BEFORE).atDay(1);
+        this.readDays = new int[MONTHS_BEFORE + span + 1][];
+        this.months = new String[readDays.length];
+        for (int i = 0; i < readDays.length; i++) {
+            readDays[i] = readDaysOf(month(i - MONTHS_BEFORE));
+            months[i] = month(i - MONTHS_BEFORE).toString();
+        }
+        this.dates = new String[day(month(span + 1).atDay(1)) + 1];
+        this.heatingBefore = new double[dates.length + 1];
+        for (int day = 0; day < dates.length; day++) {
+            LocalDate date = start.plusDays(day);
+            double spell = dice.of("weather").of(date.toEpochDay() / 10).between(0.85, 1.15);
+            dates[day] = date.toString();
+            heatingBefore[day + 1] =
+                    heatingBefore[day] + spell * HEATING[date.getMonthValue() - 1] / 100 / date.lengthOfMonth();
+        }
+    }
+
+    /** Each cycle is read on its own working day of the month. */
+    private int[] readDaysOf(YearMonth month) {
+        LocalDate next = month.plusMonths(1).atDay(1);
+        List<LocalDate> workdays = month.atDay(1)
+                .datesUntil(next)
+                .filter(date -> date.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
+                .toList();
+        int[] days = new int[CYCLES + 1];
+        for (int cycle = 0; cycle < CYCLES; cycle++) {
+            days[cycle] = day(workdays.get(Math.min(cycle, workdays.size() - 1)));
+        }
+        days[CALENDAR] = day(next);
+        return days;
+    }
+
+    private int day(LocalDate date) {
+        return (int) ChronoUnit.DAYS.between(start, date);
+    }
+
+    YearMonth month(int month) {
+        return first.plusMonths(month);
+    }
+
+    String monthText(int month) {
+        return months[MONTHS_BEFORE + month];
+    }
+
+    String dateText(int day) {
+        return dates[day];
+    }
+
+    /** The day that ends a cycle's period in a month, and starts its next. */
+    int readDay(int month, int cycle) {
+        return readDays[MONTHS_BEFORE + month][cycle];
+    }
+
+    int firstDay(int month) {
+        return readDay(month - 1, CALENDAR);
+    }
+
+    /** The years of an account's use that have passed before a day, given the share of it that heats. */
+    double yearsOfUseBefore(int day, double heatingShare) {
+        return heatingShare * heatingBefore[day] + (1 - heatingShare) * day / 365;
+    }
+}

@@ -1,0 +1,123 @@
+package gasbill.sample;
+
+import static java.util.Objects.requireNonNull;
+
+import gasbill.billing.tariff.RiderRate;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
+import gasbill.sample.Names.Town;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Writes an input folder for a made-up utility. The same arguments give the same bytes, and a later last month leaves
+ * the earlier ones as they were.
+ *
+ * @param book the shipped tariff book, with or without additions
+ */
+public record Generator(long accounts, YearMonth first, YearMonth last, long seed, TariffBook book) {
+    private static final YearMonth LATEST = YearMonth.of(2099, 12);
+    private static final String UTILITY = """
+            # Made up by gasbill generate. The customers are fictional, and the rider rates, taxes and costs
+            # are illustrative.
+            name: Example Gas Company
+            address: [PO Box 100, "Medford, OR 97501"]
+            hours: Monday to Friday, 7 am to 7 pm
+            phone: 800-555-0100
+            emergency-phone: 800-555-0199
+            website: gas.example
+            message: This is a sample. The customer is fictional, and the rider rates and taxes are illustrative.
+            """;
+
+    /** @throws IllegalArgumentException with a message for the user, if no billable input fits the arguments */
+    public Generator {
+        if (accounts < 1 || accounts > Customer.MAX_ACCOUNTS) {
+            throw new IllegalArgumentException(
+                    "Ask for 1 to " + Numbers.grouped(Customer.MAX_ACCOUNTS) + " accounts, not " + accounts + ".");
+        }
+        YearMonth earliest = earliestMonth(book);
+        if (first.isBefore(earliest)) {
+            throw new IllegalArgumentException("The bills of " + first + " would cover days before the tariff book's "
+                    + "rates begin. Start with " + earliest + " or later.");
+        }
+        if (last.isBefore(first) || last.isAfter(LATEST)) {
+            throw new IllegalArgumentException(
+                    "The months run from " + first + " to " + last + ". Give them in order, up to " + LATEST + ".");
+        }
+    }
+
+    /** The first cycle's period starts on the first working day of the month before. */
+    private static YearMonth earliestMonth(TariffBook book) {
+        LocalDate allRated = Arrays.stream(Segment.values())
+                .map(segment -> requireNonNull(book.schedules().get(segment.laterSchedule)))
+                .map(schedule -> schedule.versions().entries().firstKey())
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        return YearMonth.from(allRated.minusDays(1)).plusMonths(2);
+    }
+
+    /** @throws IllegalArgumentException with a message for the user, if the folder exists and is not empty */
+    public void writeTo(Path dir) throws IOException {
+        EmptyFolder.create(dir);
+        int span = (int) ChronoUnit.MONTHS.between(first, last) + 1;
+        Dice dice = new Dice(seed).of("utility");
+        List<RiderRate> riders = IllustrativeRiders.missingFrom(book, last, dice.of("riders"));
+        Almanac almanac = new Almanac(first, Math.max(span, Customer.LAST_MOVE + 1), dice);
+        Territory territory = new Territory(accounts, dice, almanac, book.withRiderRates(riders));
+
+        Files.writeString(dir.resolve("utility.yaml"), UTILITY);
+        writeRiderRates(dir, riders);
+        writeTaxes(dir);
+        new AccountFiles(territory).writeTo(dir);
+        try (var baseline = new CsvFile(
+                        dir, "decoupling-baseline.csv", "group,month,allowed_per_customer,interest_percent");
+                var deferred =
+                        new CsvFile(dir, "deferred-gas-costs.csv", "state,month,deferred_cost,total_sales_therms")) {
+            for (int month = 0; month < span; month++) {
+                Dice chance = dice.of("accruals").of(month);
+                for (var group : new MonthFiles(territory, month).writeTo(dir).entrySet()) {
+                    double allowed = group.getValue().getAverage()
+                            * chance.of(group.getKey()).between(0.95, 1.05);
+                    baseline.row(group.getKey(), almanac.month(month), new Money(Math.round(100 * allowed)), "4.50");
+                }
+                // Only Oregon accounts switch. Its deferral is up to about a dollar for each account.
+                Money cost = new Money(accounts * (chance.of("deferral").below(200) - 80));
+                deferred.row("OR", almanac.month(month), cost, "");
+            }
+        }
+    }
+
+    private static void writeRiderRates(Path dir, List<RiderRate> rates) throws IOException {
+        try (var file = new CsvFile(dir, "rider-rates.csv", "rider,schedule,effective,rate,unit")) {
+            for (RiderRate rate : rates) {
+                String unit = rate.unit().name().toLowerCase(Locale.ROOT);
+                file.row(
+                        rate.rider(),
+                        rate.schedule(),
+                        rate.effective(),
+                        rate.rate().toPlainString(),
+                        unit);
+            }
+        }
+    }
+
+    private static void writeTaxes(Path dir) throws IOException {
+        try (var file = new CsvFile(dir, "taxes.csv", "state,city,effective,percent")) {
+            for (Town town : Names.TOWNS) {
+                if (town.taxPercent() > 0) {
+                    file.row(town.state(), town.name(), "2020-01-01", BigDecimal.valueOf(town.taxPercent()));
+                }
+            }
+        }
+    }
+}

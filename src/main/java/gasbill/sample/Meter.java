@@ -1,0 +1,109 @@
+package gasbill.sample;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+
+/** The meter of a home or small business, which counts hundreds of cubic feet and is read in a cycle. */
+final class Meter {
+    private final Customer customer;
+    private final Almanac almanac;
+    private final Dice dice;
+    private final int cycle;
+    private final double heatingShare;
+
+    Meter(Customer customer) {
+        this.customer = customer;
+        this.almanac = customer.territory.almanac;
+        this.dice = customer.dice.of("meter");
+        this.cycle = dice.of("cycle").below(Almanac.CYCLES);
+        this.heatingShare = customer.segment.heatingShare + dice.of("heating").between(-0.12, 0.06);
+    }
+
+    /** A read's day, and all the gas that had passed by then. */
+    private record Read(int day, long total) {}
+
+    private double expectedBy(int month) {
+        return customer.yearlyTherms / 1.04 * almanac.yearsOfUseBefore(almanac.readDay(month, cycle), heatingShare);
+    }
+
+    /** The noise is in the running total, and smaller than the months on either side, so no read goes back. */
+    private Read read(int month) {
+        double expected = expectedBy(month);
+        double room = Math.min(expected - expectedBy(month - 1), expectedBy(month + 1) - expected);
+        return new Read(
+                almanac.readDay(month, cycle),
+                Math.round(expected + room * dice.of(month).between(-0.12, 0.12)));
+    }
+
+    /** Moves and meter exchanges happen half-way through a period. */
+    private Read midway(int month) {
+        Read from = read(month - 1);
+        Read to = read(month);
+        return new Read((from.day + to.day) / 2, (from.total + to.total) / 2);
+    }
+
+    private Read start(int month) {
+        return month == 0 && customer.movesIn ? midway(month) : read(month - 1);
+    }
+
+    private Read end(int month) {
+        return month == customer.finalMonth ? midway(month) : read(month);
+    }
+
+    int startDay(int month) {
+        return start(month).day;
+    }
+
+    int endDay(int month) {
+        return end(month).day;
+    }
+
+    double thermsIn(int month) {
+        return (end(month).total - start(month).total) * customer.territory.thermFactor(month) / 1000.0;
+    }
+
+    void writeHistory(CsvFile history) throws IOException {
+        Read from = read(-Almanac.HISTORY_MONTHS - 1);
+        for (int month = -Almanac.HISTORY_MONTHS; month < 0; month++) {
+            Read to = read(month);
+            history.row(
+                    customer.id,
+                    almanac.monthText(month),
+                    almanac.dateText(from.day),
+                    almanac.dateText(to.day),
+                    Math.round((to.total - from.total) * customer.territory.thermFactor(month) / 1000.0),
+                    "");
+            from = to;
+        }
+    }
+
+    void writeUsage(int month, CsvFile usage) throws IOException {
+        int exchange = customer.movesIn || customer.finalMonth != Customer.NEVER
+                ? Customer.NEVER
+                : dice.of("exchange").below(400);
+        long oldOffset = dice.of("register").below(100_000);
+        if (month <= exchange) {
+            writeRow(month, "A", start(month), month == exchange ? midway(month) : end(month), oldOffset, usage);
+        }
+        if (month >= exchange) {
+            Read installed = midway(exchange);
+            writeRow(month, "B", month == exchange ? installed : start(month), end(month), -installed.total, usage);
+        }
+    }
+
+    private void writeRow(int month, String meter, Read from, Read to, long offset, CsvFile usage) throws IOException {
+        boolean home = customer.segment == Segment.HOME;
+        int turn = home ? 10_000 : 100_000;
+        usage.row(
+                customer.id,
+                meter + customer.id.substring(1),
+                almanac.dateText(from.day),
+                almanac.dateText(to.day),
+                dice.of("estimate").of(month).oneIn(150) ? "yes" : "",
+                "",
+                (from.total + offset) % turn,
+                (to.total + offset) % turn,
+                BigDecimal.valueOf(customer.territory.thermFactor(month), 3),
+                home ? 4 : 5);
+    }
+}

@@ -1,0 +1,99 @@
+package gasbill.sample;
+
+import gasbill.billing.tariff.Terms;
+import gasbill.billing.value.Money;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Writes one month's folder. */
+record MonthFiles(Territory territory, int month) {
+    private static final String USAGE = "account_id,meter_id,period_start,period_end,estimated,therms,"
+            + "prior_read,current_read,therm_factor,dials";
+    private static final List<String> POINTS = List.of(
+            "NW Wyoming Pool", "NW South of Green River", "Stanfield", "Kern River Opal", "El Paso Bondad", "Sumas");
+
+    /** Gives the base revenue of each decoupling group's customers, from which a likely baseline follows. */
+    SortedMap<String, DoubleSummaryStatistics> writeTo(Path input) throws IOException {
+        Path dir = Files.createDirectory(input.resolve(territory.almanac.monthText(month)));
+        SortedMap<String, DoubleSummaryStatistics> groups = new TreeMap<>();
+        try (var usage = new CsvFile(dir, "usage.csv", USAGE);
+                var daily = new CsvFile(dir, "daily.csv", "account_id,gas_day,therms,nomination,allocation");
+                var charges = new CsvFile(dir, "charges.csv", "account_id,description,amount");
+                var payments = new CsvFile(dir, "payments.csv", "payment_id,account_id,date,amount")) {
+            for (long number = 0; number < territory.accounts; number++) {
+                Customer customer = new Customer(territory, number);
+                writePayment(customer, payments);
+                if (!customer.isBilled(month)) {
+                    continue;
+                }
+                if (customer.segment.isLarge()) {
+                    new DailyGas(customer).writeUsage(month, usage, daily);
+                } else {
+                    new Meter(customer).writeUsage(month, usage);
+                }
+                writeCharges(customer, charges);
+                Prices prices = customer.prices(month);
+                Terms.Decoupling decoupling = prices.terms.decoupling();
+                if (decoupling != null) {
+                    groups.computeIfAbsent(decoupling.group(), none -> new DoubleSummaryStatistics())
+                            .accept(prices.base(customer.therms(month)));
+                }
+            }
+        }
+        writeOrders(dir);
+        return groups;
+    }
+
+    private void writePayment(Customer customer, CsvFile payments) throws IOException {
+        long cents = customer.paymentCents(month);
+        if (cents > 0) {
+            YearMonth paid = territory.almanac.month(month);
+            long id = (paid.getYear() * 100L + paid.getMonthValue()) * Customer.MAX_ACCOUNTS + customer.number;
+            int day = territory.almanac.firstDay(month)
+                    + 3
+                    + customer.dice.of("pay day").of(month).below(17);
+            payments.row("P" + id, customer.id, territory.almanac.dateText(day), new Money(cents));
+        }
+    }
+
+    private void writeCharges(Customer customer, CsvFile charges) throws IOException {
+        if (customer.prices(month).schedule.isTransport()) {
+            charges.row(customer.id, "Telemetry service", new Money(100L * Customer.TELEMETRY_DOLLARS));
+        }
+        if (customer.owesFee(month)) {
+            charges.row(customer.id, "Returned payment fee", new Money(100L * Customer.FEE_DOLLARS));
+        }
+    }
+
+    /** Cold months bring an overrun order, with a jump in prices, and mild ones an underrun order. */
+    private void writeOrders(Path dir) throws IOException {
+        Dice dice = territory.dice.of("orders").of(month);
+        String day = territory.almanac.dateText(
+                territory.almanac.firstDay(month) + dice.of("day").below(28));
+        int monthOfYear = territory.almanac.month(month).getMonthValue();
+        try (var orders = new CsvFile(dir, "entitlements.csv", "state,gas_day,kind,stage,tolerance_percent");
+                var prices = new CsvFile(dir, "gas-prices.csv", "gas_day,point,midpoint")) {
+            if (monthOfYear <= 3 || monthOfYear >= 11) {
+                orders.row("OR", day, "overrun", 1 + dice.of("stage").below(2), "");
+                orders.row("WA", day, "overrun", "", 3);
+                int cents = 300 + dice.of("price").below(600);
+                for (String point : POINTS) {
+                    prices.row(
+                            day,
+                            point,
+                            BigDecimal.valueOf(cents + dice.of(point).below(90), 2));
+                }
+            } else if (dice.of("underrun").oneIn(3)) {
+                orders.row("OR", day, "underrun", "", 5);
+                orders.row("WA", day, "underrun", "", 5);
+            }
+        }
+    }
+}

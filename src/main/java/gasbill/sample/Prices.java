@@ -1,0 +1,79 @@
+package gasbill.sample;
+
+import gasbill.billing.tariff.RiderRate;
+import gasbill.billing.tariff.Schedule;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.tariff.Terms;
+import gasbill.billing.tariff.Version;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A schedule in one month, with a quick estimate of its bills. That sizes payments and history; it bills no one. */
+final class Prices {
+    final Schedule schedule;
+    final Terms terms;
+    final boolean inSeason;
+    private final double customerCharge;
+    private final double[] widths;
+    private final double[] rates;
+    private final double ridersPerTherm;
+    private final double ridersPerMonth;
+    private final double ridersPercent;
+
+    Prices(TariffBook book, Schedule schedule, YearMonth month) {
+        LocalDate day = month.atDay(1);
+        Version version = schedule.versions().onOrFirst(day).orElseThrow();
+        this.schedule = schedule;
+        this.terms = schedule.termsOn(day);
+        this.inSeason = terms.season() == null || terms.season().contains(month);
+        this.customerCharge = dollars(version.customerCharge()) + 30 * dollars(version.customerChargePerDay());
+        this.widths = version.blocks().stream()
+                .mapToDouble(block -> block.therms() == null
+                        ? Double.MAX_VALUE
+                        : block.therms().value().doubleValue())
+                .toArray();
+        this.rates = version.blocks().stream()
+                .mapToDouble(block -> block.rate().doubleValue())
+                .toArray();
+        Map<RiderRate.Unit, Double> riders = new EnumMap<>(RiderRate.Unit.class);
+        for (String rider : version.riders()) {
+            book.ratesOf(rider, schedule.number())
+                    .onOrFirst(day)
+                    .ifPresent(rate -> riders.merge(rate.unit(), rate.rate().doubleValue(), Double::sum));
+        }
+        this.ridersPerTherm = riders.getOrDefault(RiderRate.Unit.PER_THERM, 0.0);
+        this.ridersPerMonth = riders.getOrDefault(RiderRate.Unit.PER_MONTH, 0.0);
+        this.ridersPercent = riders.getOrDefault(RiderRate.Unit.PERCENT, 0.0);
+    }
+
+    private static double dollars(@Nullable BigDecimal charge) {
+        return charge == null ? 0 : charge.doubleValue();
+    }
+
+    boolean needsDailyGas() {
+        return schedule.isTransport() || !terms.allocationOverrun().isEmpty();
+    }
+
+    double base(double therms) {
+        double base = 0;
+        double left = therms;
+        for (int block = 0; block < rates.length; block++) {
+            double inBlock = Math.min(left, widths[block]);
+            base += inBlock * rates[block];
+            left -= inBlock;
+        }
+        return base;
+    }
+
+    double baseRevenue(double therms) {
+        return customerCharge + base(therms);
+    }
+
+    double beforeTax(double therms) {
+        return (baseRevenue(therms) + ridersPerMonth + ridersPerTherm * therms) * (1 + ridersPercent / 100);
+    }
+}

@@ -1,0 +1,166 @@
+package gasbill.sample;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.fail;
+
+import gasbill.billing.tariff.TariffBook;
+import gasbill.input.yaml.TariffFiles;
+import gasbill.input.yaml.TariffLoader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GeneratorTest {
+    private static final TariffBook BOOK =
+            TariffLoader.load(TariffFiles.shipped(), Map.of(), fault -> fail(fault.toString()));
+    private static final YearMonth MARCH = YearMonth.of(2021, 3);
+
+    @TempDir
+    Path temp;
+
+    @Test
+    void aSeedGivesTheSameBytesInAnyLocaleAndAnotherSeedDoesNot() throws IOException {
+        Map<String, String> usual = contents(generate(300, 2, 7));
+        Locale locale = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
+        try {
+            assertThat(contents(generate(300, 2, 7))).isEqualTo(usual);
+        } finally {
+            Locale.setDefault(locale);
+        }
+        assertThat(contents(generate(300, 2, 8)).get("accounts.csv")).isNotEqualTo(usual.get("accounts.csv"));
+    }
+
+    @Test
+    void aLongerSpanOnlyAddsRows() throws IOException {
+        Map<String, String> longer = contents(generate(300, 30, 7));
+
+        contents(generate(300, 2, 7)).forEach((name, text) -> {
+            if (name.matches("(rider|decoupling|deferred).*")) {
+                assertThat(longer.get(name).lines()).containsAll(text.lines().toList());
+            } else {
+                assertThat(longer.get(name)).as(name).isEqualTo(text);
+            }
+        });
+    }
+
+    @Test
+    void twoHundredAccountsHoldEveryScheduleUnderIdsThatAreOutOfOrder() throws IOException {
+        Path dir = generate(200, 1, 1);
+        List<String> ids = column(dir, "accounts.csv", "account_id");
+
+        assertThat(ids).hasSize(200).doesNotHaveDuplicates().allMatch(id -> id.matches("0\\d{9}"));
+        assertThat(ids).isNotEqualTo(ids.stream().sorted().toList());
+        assertThat(column(dir, "2021-03/usage.csv", "account_id")).hasSameElementsAs(ids);
+        assertThat(Stream.concat(
+                        column(dir, "accounts.csv", "schedule").stream(),
+                        column(dir, "schedule-changes.csv", "to_schedule").stream()))
+                .hasSameElementsAs(BOOK.schedules().keySet());
+    }
+
+    @Test
+    void aWholeUtilityIsMostlyHomes() {
+        Map<Segment, Long> mix =
+                LongStream.range(0, 260_000).mapToObj(Segment::of).collect(groupingBy(kind -> kind, counting()));
+
+        assertThat(mix.get(Segment.HOME)).isBetween(228_000L, 234_000L);
+        assertThat(260_000 - mix.get(Segment.HOME) - mix.get(Segment.SHOP)).isBetween(200L, 500L);
+    }
+
+    @Test
+    void eachPeriodAndReadStartsWhereTheLastEnded() throws IOException {
+        Path dir = generate(1000, 6, 3);
+        Map<String, String> ends = new HashMap<>();
+        Map<String, String> reads = new HashMap<>();
+        rows(dir, "history.csv").forEach(row -> ends.put(row.get("account_id"), row.get("period_end")));
+
+        for (int month = 0; month < 6; month++) {
+            for (CSVRecord row : rows(dir, MARCH.plusMonths(month) + "/usage.csv")) {
+                String end = ends.put(row.get("account_id"), row.get("period_end"));
+                String read = reads.put(row.get("meter_id"), row.get("current_read"));
+                // A seasonal account rests over the winter.
+                assertThat(end).isIn(null, row.get("period_start"), "2020-12-01");
+                assertThat(read).isIn(null, row.get("prior_read"));
+            }
+        }
+        assertThat(reads.keySet()).as("exchanged meters").anyMatch(meter -> meter.startsWith("B"));
+    }
+
+    @Test
+    void paymentIdsRiseThroughTheMonths() throws IOException {
+        Path dir = generate(300, 2, 1);
+
+        assertThat(Stream.of("2021-03", "2021-04")
+                        .flatMap(month -> column(dir, month + "/payments.csv", "payment_id").stream()))
+                .hasSizeGreaterThan(500)
+                .doesNotHaveDuplicates()
+                .isSorted();
+    }
+
+    @Test
+    void whatCouldNotBeBilledIsRefused() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new Generator(1, MARCH.minusMonths(1), MARCH, 1, BOOK))
+                .withMessageContaining("Start with 2021-03 or later");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new Generator(1, MARCH.plusMonths(1), MARCH, 1, BOOK))
+                .withMessageContaining("in order");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new Generator(0, MARCH, MARCH, 1, BOOK))
+                .withMessageContaining("not 0");
+    }
+
+    @Test
+    void aFolderWithFilesIsLeftAlone() throws IOException {
+        Files.writeString(temp.resolve("accounts.csv"), "mine");
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new Generator(1, MARCH, MARCH, 1, BOOK).writeTo(temp))
+                .withMessageContaining("is not empty");
+        assertThat(contents(temp)).isEqualTo(Map.of("accounts.csv", "mine"));
+    }
+
+    private Path generate(long accounts, int months, long seed) throws IOException {
+        Path dir = Files.createTempDirectory(temp, "input");
+        new Generator(accounts, MARCH, MARCH.plusMonths(months - 1), seed, BOOK).writeTo(dir);
+        return dir;
+    }
+
+    private static Map<String, String> contents(Path dir) throws IOException {
+        Map<String, String> contents = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(dir)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                contents.put(dir.relativize(file).toString(), Files.readString(file));
+            }
+        }
+        return contents;
+    }
+
+    private static List<String> column(Path dir, String file, String name) {
+        return rows(dir, file).stream().map(row -> row.get(name)).toList();
+    }
+
+    private static List<CSVRecord> rows(Path dir, String file) {
+        CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
+        try (var parser = format.parse(Files.newBufferedReader(dir.resolve(file)))) {
+            return parser.getRecords();
+        } catch (IOException e) {
+            throw new AssertionError(e);
+        }
+    }
+}
