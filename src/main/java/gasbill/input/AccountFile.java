@@ -1,0 +1,46 @@
+package gasbill.input;
+
+import gasbill.billing.account.Fact;
+import gasbill.billing.reference.Utility;
+import gasbill.input.table.Row;
+import gasbill.input.table.Source;
+import gasbill.input.table.Table;
+import java.nio.file.Path;
+
+/** A file whose rows each belong to an account or pool. It may be of any length. */
+public final class AccountFile extends InputFile {
+    private final FileKind kind;
+
+    AccountFile(String name, Path path, FileKind kind) {
+        super(name, path);
+        this.kind = kind;
+    }
+
+    public FileKind kind() {
+        return kind;
+    }
+
+    /** Streams the rows to the sink. A fault of the whole file refuses the run, and may end the reading early. */
+    public void read(Utility.Settings settings, RowSink sink, InputReport report) {
+        Table.read(
+                Source.of(name(), path()),
+                kind.columns(),
+                settings,
+                new Table.Listener((id, row) -> sink.fact(id, factOf(row)), sink::problem, report::refuse));
+    }
+
+    private Fact factOf(Row row) {
+        return switch (kind) {
+            case ACCOUNTS -> AccountRows.account(row);
+            case POOLS -> AccountRows.pool(row);
+            case SCHEDULE_CHANGES -> AccountRows.scheduleChange(row);
+            case CHARGES -> AccountRows.charge(row);
+            case PAYMENTS -> AccountRows.payment(row);
+            case HISTORY -> UsageRows.history(row);
+            case USAGE -> UsageRows.usage(row);
+            case DAILY -> UsageRows.gasDay(row);
+            case CORRECTIONS -> UsageRows.correction(row);
+            default -> throw new IllegalStateException(kind + " has no rows for accounts");
+        };
+    }
+}

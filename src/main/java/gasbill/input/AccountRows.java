@@ -1,0 +1,105 @@
+package gasbill.input;
+
+import gasbill.billing.account.Account;
+import gasbill.billing.account.Address;
+import gasbill.billing.account.Charge;
+import gasbill.billing.account.Opening;
+import gasbill.billing.account.Payment;
+import gasbill.billing.account.Pool;
+import gasbill.billing.account.ScheduleChange;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Therms;
+import gasbill.input.table.Limits;
+import gasbill.input.table.Row;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** The rows that say who an account is, and what it was charged or has paid. */
+final class AccountRows {
+
+    private AccountRows() {}
+
+    static Account account(Row row) {
+        intactId(row, "account_id");
+        Address address = address(row);
+        String schedule = row.code("schedule");
+        LocalDate start = row.date("service_start");
+        LocalDate end = row.optional("service_end", Row::date);
+        if (end != null && end.isBefore(start)) {
+            throw row.fault(
+                    "bad_period",
+                    "service_end " + end + " is before service_start " + start + ". Correct one of them.");
+        }
+        return new Account(
+                address, schedule, start, end, row.yes("tax_exempt"), contract(row), opening(row), row.origin());
+    }
+
+    static Pool pool(Row row) {
+        intactId(row, "pool_id");
+        return new Pool(address(row), opening(row), row.origin());
+    }
+
+    static ScheduleChange scheduleChange(Row row) {
+        return new ScheduleChange(
+                row.code("to_schedule"), row.date("notice_date"), row.date("effective_date"), row.origin());
+    }
+
+    static Charge charge(Row row) {
+        return new Charge(row.text("description"), row.money("amount"), row.origin());
+    }
+
+    static Payment payment(Row row) {
+        return new Payment(intactId(row, "payment_id"), row.date("date"), row.money("amount"), row.origin());
+    }
+
+    /** For an id that is defined here, so that there is no other file to check it against. */
+    private static String intactId(Row row, String column) {
+        String id = row.id(column);
+        if (MangledIds.isScientific(id)) {
+            throw row.bad(
+                    column,
+                    "mangled_id",
+                    "which is what Excel makes of a long number. Export the file again with this column as text.");
+        }
+        return id;
+    }
+
+    private static Address address(Row row) {
+        return new Address(row.text("name"), row.text("address"), row.text("city"), row.state("state"), row.id("zip"));
+    }
+
+    private static Account.Contract contract(Row row) {
+        Account.Contract contract = new Account.Contract(
+                row.optional("contract_minimum", AccountRows::price),
+                row.optional("pool_id", Row::id),
+                salesGas(row),
+                row.optional("reservation_charge", AccountRows::price));
+        return contract.equals(Account.Contract.NONE) ? Account.Contract.NONE : contract;
+    }
+
+    private static Money price(Row row, String column) {
+        Money price = row.money(column);
+        if (price.isNegative()) {
+            throw row.negative(column);
+        }
+        return price;
+    }
+
+    private static Account.@Nullable SalesGas salesGas(Row row) {
+        Therms daily = row.optional("daily_sales_therms", Row::therms);
+        if (daily == null || daily.isZero()) {
+            return null;
+        }
+        if (!row.has("sales_schedule")) {
+            throw row.fault("missing_value", "daily_sales_therms is given, but sales_schedule is empty. Fill it in.");
+        }
+        return new Account.SalesGas(daily, row.code("sales_schedule"));
+    }
+
+    private static Opening opening(Row row) {
+        return new Opening(
+                row.has("opening_balance") ? row.money("opening_balance") : Money.ZERO,
+                row.has("opening_imbalance") ? new Therms(row.number("opening_imbalance", Limits.THERMS)) : Therms.ZERO,
+                row.optional("opening_imbalance_deadline", Row::date));
+    }
+}

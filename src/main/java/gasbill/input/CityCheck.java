@@ -1,0 +1,47 @@
+package gasbill.input;
+
+import gasbill.billing.account.Account;
+import gasbill.billing.reference.Reference;
+import gasbill.billing.reference.Reference.City;
+import gasbill.billing.value.Problem;
+import gasbill.input.cell.Text;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Warns of a city with no tax whose name is one letter from a city that has one. Safe for several threads. */
+public final class CityCheck {
+    private static final int REMEMBERED = 10_000;
+
+    private final Set<City> taxed;
+    private final Map<City, Optional<String>> warnings = new ConcurrentHashMap<>();
+
+    public CityCheck(Reference reference) {
+        this.taxed = reference.taxes().keySet();
+    }
+
+    public void check(Account account, InputReport report) {
+        City city = new City(account.address().state(), account.address().city());
+        if (account.taxExempt() || taxed.contains(city)) {
+            return;
+        }
+        if (warnings.size() >= REMEMBERED) {
+            warnings.clear();
+        }
+        warnings.computeIfAbsent(city, this::warningFor)
+                .ifPresent(message -> report.warn(new Problem("city_near_taxed", account.origin(), message)));
+    }
+
+    private Optional<String> warningFor(City city) {
+        String letters = Text.letters(city.name());
+        return taxed.stream()
+                .filter(other ->
+                        other.state().equals(city.state()) && Text.withinSlips(letters, Text.letters(other.name()), 1))
+                .map(City::name)
+                .min(Comparator.naturalOrder())
+                .map(near -> Text.quoted(city.name()) + ", " + city.state() + " has no tax, but " + Text.quoted(near)
+                        + " has. If that is the city, correct the spelling.");
+    }
+}

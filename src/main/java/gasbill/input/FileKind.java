@@ -1,0 +1,170 @@
+package gasbill.input;
+
+import static gasbill.input.table.Column.date;
+import static gasbill.input.table.Column.key;
+import static gasbill.input.table.Column.month;
+import static gasbill.input.table.Column.number;
+import static gasbill.input.table.Column.rate;
+import static gasbill.input.table.Column.text;
+
+import gasbill.input.cell.Text;
+import gasbill.input.table.Column;
+import gasbill.input.table.Columns;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Each table of the input folder, with its columns. Those with rows for accounts come first, in reading order. */
+public enum FileKind {
+    ACCOUNTS,
+    POOLS,
+    SCHEDULE_CHANGES,
+    HISTORY,
+    USAGE,
+    DAILY,
+    CHARGES,
+    PAYMENTS,
+    CORRECTIONS,
+    RIDER_RATES,
+    TAXES,
+    DECOUPLING_BASELINE,
+    DEFERRED_GAS_COSTS,
+    ENTITLEMENTS,
+    GAS_PRICES;
+
+    private static final Pattern TABLE_FILE = Pattern.compile("(?i)(.+?)\\.(csv|csv\\.gz|xlsx)");
+
+    /** Such as {@code rider-rates.csv}. */
+    public String fileName() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-') + ".csv";
+    }
+
+    /** Whether it lies in {@code DIR/YYYY-MM}, not in {@code DIR}. */
+    public boolean isMonthly() {
+        return switch (this) {
+            case USAGE, DAILY, CHARGES, PAYMENTS, CORRECTIONS, ENTITLEMENTS, GAS_PRICES -> true;
+            default -> false;
+        };
+    }
+
+    public boolean isRequired() {
+        return this == ACCOUNTS || this == USAGE;
+    }
+
+    boolean isAboutAccounts() {
+        return compareTo(CORRECTIONS) <= 0;
+    }
+
+    public Columns columns() {
+        return switch (this) {
+            case ACCOUNTS -> accountColumns();
+            case POOLS -> Columns.of(key("pool_id")).and(address()).and(opening());
+            case SCHEDULE_CHANGES ->
+                Columns.of(key("account_id"), text("to_schedule"), date("notice_date"), date("effective_date"));
+            case HISTORY ->
+                Columns.of(
+                        key("account_id"),
+                        month("month"),
+                        date("period_start"),
+                        date("period_end"),
+                        number("therms"),
+                        number("base_revenue").optional());
+            case USAGE -> withUsage(Columns.of(key("account_id")));
+            case DAILY ->
+                Columns.of(
+                        key("account_id"),
+                        date("gas_day"),
+                        number("therms"),
+                        number("nomination").optional(),
+                        number("allocation").optional(),
+                        number("underrun_removed").optional());
+            case CHARGES -> Columns.of(key("account_id"), text("description"), number("amount"));
+            case PAYMENTS -> Columns.of(text("payment_id"), key("account_id"), date("date"), number("amount"));
+            case CORRECTIONS -> withUsage(Columns.of(key("account_id"), month("month"), text("reason")));
+            case RIDER_RATES ->
+                Columns.of(key("rider"), text("schedule"), date("effective"), rate("rate"), text("unit"));
+            case TAXES -> Columns.of(key("state"), text("city"), date("effective"), rate("percent"));
+            case DECOUPLING_BASELINE ->
+                Columns.of(
+                        key("group"),
+                        month("month"),
+                        rate("allowed_per_customer"),
+                        rate("interest_percent"),
+                        number("opening_balance").optional());
+            case DEFERRED_GAS_COSTS ->
+                Columns.of(
+                        key("state"),
+                        month("month"),
+                        number("deferred_cost"),
+                        number("total_sales_therms").optional());
+            case ENTITLEMENTS ->
+                Columns.of(
+                        key("state"),
+                        date("gas_day"),
+                        text("kind"),
+                        number("stage").optional(),
+                        text("short_notice").optional(),
+                        rate("tolerance_percent").optional(),
+                        text("remove_in_72_hours").optional());
+            case GAS_PRICES -> Columns.of(date("gas_day"), key("point"), rate("midpoint"));
+        };
+    }
+
+    /** The kind of a file with this name, wherever it lies. Letter case and punctuation don't count. */
+    static Optional<FileKind> of(String fileName) {
+        String stem = stem(fileName);
+        return Arrays.stream(values())
+                .filter(kind -> kind == USAGE ? stem.startsWith("usage") : stem.equals(Text.letters(kind.name())))
+                .findFirst();
+    }
+
+    private static String stem(String fileName) {
+        Matcher name = TABLE_FILE.matcher(fileName);
+        return name.matches() ? Text.letters(name.group(1)) : "";
+    }
+
+    private static Columns accountColumns() {
+        return Columns.of(key("account_id"))
+                .and(address())
+                .and(List.of(
+                        text("schedule"),
+                        date("service_start"),
+                        date("service_end").optional(),
+                        text("tax_exempt").optional(),
+                        number("contract_minimum").optional(),
+                        text("pool_id").optional(),
+                        number("daily_sales_therms").optional(),
+                        text("sales_schedule").optional(),
+                        number("reservation_charge").optional()))
+                .and(opening());
+    }
+
+    private static List<Column> address() {
+        return List.of(text("name"), text("address"), text("city"), text("state"), text("zip"));
+    }
+
+    private static List<Column> opening() {
+        return List.of(
+                number("opening_balance").optional(),
+                number("opening_imbalance").optional(),
+                date("opening_imbalance_deadline").optional());
+    }
+
+    private static Columns withUsage(Columns first) {
+        return first.and(List.of(
+                        text("meter_id").optional(),
+                        date("period_start"),
+                        date("period_end"),
+                        text("estimated").optional(),
+                        number("therms").optional(),
+                        number("prior_read").optional(),
+                        number("current_read").optional(),
+                        rate("therm_factor").optional(),
+                        number("dials").optional(),
+                        number("multiplier").optional()))
+                .withEither(List.of("therms"), List.of("prior_read", "current_read", "therm_factor"));
+    }
+}

@@ -1,0 +1,50 @@
+package gasbill.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** A file of the input folder that is read. */
+public sealed class InputFile permits AccountFile {
+    private final String name;
+    private final Path path;
+    private @Nullable String sha256;
+
+    InputFile(String name, Path path) {
+        this.name = name;
+        this.path = path;
+    }
+
+    /** As origins give it: relative to the input folder, with forward slashes. */
+    public String name() {
+        return name;
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** In hexadecimal. The file is read for it once. */
+    public synchronized String sha256() {
+        if (sha256 == null) {
+            try (InputStream in = Files.newInputStream(path)) {
+                MessageDigest digest = MessageDigest.getInstance("SHA-256");
+                new DigestInputStream(in, digest).transferTo(OutputStream.nullOutputStream());
+                sha256 = HexFormat.of().formatHex(digest.digest());
+            } catch (IOException e) {
+                throw new UncheckedIOException("Cannot read " + path, e);
+            } catch (NoSuchAlgorithmException e) {
+                throw new IllegalStateException("Every Java runtime has SHA-256", e);
+            }
+        }
+        return sha256;
+    }
+}

@@ -1,0 +1,237 @@
+package gasbill.input;
+
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Problem;
+import gasbill.input.cell.Text;
+import gasbill.input.table.Source;
+import gasbill.input.yaml.UtilityLoader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The files that one month is billed from: those in {@code DIR}, and those in {@code DIR/YYYY-MM}. */
+public final class InputFolder {
+    static final Pattern UTILITY_FILE = Pattern.compile("(?i)utility\\.ya?ml");
+
+    private static final Pattern NOT_INPUT = Pattern.compile(
+            "(?is)[.~].*|readme.*|thumbs\\.db|desktop\\.ini|__MACOSX|tariffs|gasbill-home|\\d{4}-\\d\\d");
+    private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(csv|csv\\.gz|xlsx)$");
+
+    private final Path dir;
+    private final YearMonth month;
+    private final Map<FileKind, List<InputFile>> tables = new EnumMap<>(FileKind.class);
+    private @Nullable InputFile utility;
+    private @Nullable InputFile logo;
+
+    private InputFolder(Path dir, YearMonth month) {
+        this.dir = dir;
+        this.month = month;
+    }
+
+    /** Reports whatever the listing alone shows to be wrong. A file at fault is left out. */
+    public static InputFolder open(Path dir, YearMonth month, InputReport report) {
+        InputFolder folder = new InputFolder(dir, month);
+        if (!Files.isDirectory(dir)) {
+            report.refuse(new Problem(
+                    "missing_folder",
+                    Origin.of(dir.toString()),
+                    "there is no such folder. Check the name of the input folder."));
+            return folder;
+        }
+        List<InputFile> unread = new ArrayList<>();
+        for (String prefix : List.of("", month + "/")) {
+            for (InputFile file : folder.list(prefix, report)) {
+                if (!folder.take(file, report)) {
+                    unread.add(file);
+                }
+            }
+        }
+        folder.findLogo(report);
+        unread.forEach(file -> folder.warnUnread(file, report));
+        folder.checkRequired(report);
+        folder.dropRepeatedUsage(report);
+        return folder;
+    }
+
+    /** Accounts, pools, schedule changes, history, usage by name, daily, charges, payments, corrections. */
+    public List<AccountFile> accountFiles() {
+        return allTables()
+                .filter(AccountFile.class::isInstance)
+                .map(AccountFile.class::cast)
+                .toList();
+    }
+
+    /** The SHA-256 of every file that is read, by name. */
+    public SortedMap<String, String> digests() {
+        SortedMap<String, String> digests = new TreeMap<>();
+        Stream.concat(allTables(), Stream.concat(Stream.ofNullable(utility), logo().stream()))
+                .forEach(file -> digests.put(file.name(), file.sha256()));
+        return digests;
+    }
+
+    /** The small tables and {@code utility.yaml}. */
+    List<InputFile> referenceFiles() {
+        return Stream.concat(allTables().filter(file -> !(file instanceof AccountFile)), Stream.ofNullable(utility))
+                .toList();
+    }
+
+    Optional<InputFile> logo() {
+        return Optional.ofNullable(logo);
+    }
+
+    private Stream<InputFile> allTables() {
+        return tables.values().stream().flatMap(List::stream);
+    }
+
+    private List<InputFile> list(String prefix, InputReport report) {
+        Path folder = dir.resolve(prefix);
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> paths = Files.list(folder)) {
+            return paths.filter(path -> !NOT_INPUT.matcher(nameOf(path)).matches())
+                    .map(path -> new InputFile(prefix + Text.clean(nameOf(path)), path))
+                    .sorted(Comparator.comparing(InputFolder::stem).thenComparing(InputFile::name))
+                    .toList();
+        } catch (IOException e) {
+            report.refuse(Source.unreadable(folder.toString(), e));
+            return List.of();
+        }
+    }
+
+    /** Returns whether the file is one of ours. */
+    private boolean take(InputFile file, InputReport report) {
+        boolean monthly = file.name().contains("/");
+        if (UTILITY_FILE.matcher(file.name()).matches()) {
+            if (utility != null) {
+                report.refuse(twice(file, utility));
+            } else if (isReadable(file, report)) {
+                utility = file;
+            }
+            return true;
+        }
+        FileKind kind = FileKind.of(nameOf(file.path())).orElse(null);
+        if (kind == null || kind.isMonthly() != monthly) {
+            return false;
+        }
+        List<InputFile> ofKind = tables.computeIfAbsent(kind, any -> new ArrayList<>());
+        Optional<InputFile> twin = ofKind.stream()
+                .filter(other -> kind != FileKind.USAGE || stem(other).equals(stem(file)))
+                .findFirst();
+        if (twin.isPresent()) {
+            report.refuse(twice(file, twin.get()));
+        } else if (isReadable(file, report)) {
+            ofKind.add(kind.isAboutAccounts() ? new AccountFile(file.name(), file.path(), kind) : file);
+        }
+        return true;
+    }
+
+    private static Problem twice(InputFile file, InputFile other) {
+        return new Problem(
+                "duplicate_file",
+                Origin.of(file.name()),
+                other.name() + " is there too, and only one of them can be read. Remove the other.");
+    }
+
+    private static boolean isReadable(InputFile file, InputReport report) {
+        if (Files.isRegularFile(file.path()) && Files.isReadable(file.path())) {
+            return true;
+        }
+        report.refuse(new Problem(
+                "unreadable_file",
+                Origin.of(file.name()),
+                "it is a folder, a broken link or a file that this user may not read. Put a readable file there."));
+        return false;
+    }
+
+    /** The faults of utility.yaml itself are reported when it is read for the month. */
+    private void findLogo(InputReport report) {
+        InputFile yaml = utility;
+        String named = yaml == null
+                ? null
+                : ReferenceFiles.bytesOf(yaml, problem -> {})
+                        .map(bytes -> UtilityLoader.load(yaml.name(), bytes, problem -> {})
+                                .logo())
+                        .orElse(null);
+        if (yaml != null && named != null) {
+            logo = Logo.find(dir, named, Origin.of(yaml.name()), report).orElse(null);
+        }
+    }
+
+    private void warnUnread(InputFile file, InputReport report) {
+        if (logo != null && logo.path().startsWith(file.path().normalize())) {
+            return;
+        }
+        String letters = Text.letters(nameOf(file.path()).split("\\.", 2)[0]);
+        String remedy = Arrays.stream(FileKind.values())
+                .filter(kind -> letters.contains(Text.letters(kind.name()))
+                        || Text.withinSlips(letters, Text.letters(kind.name()), 2))
+                .findFirst()
+                .map(kind -> "If it is meant to be read, save it as " + placeOf(kind) + ".")
+                .orElse("If it is input, check its name. Otherwise move it out of the folder.");
+        report.warn(new Problem("unread_file", Origin.of(file.name()), "nothing reads this. " + remedy));
+    }
+
+    private void checkRequired(InputReport report) {
+        for (FileKind kind : FileKind.values()) {
+            if (kind.isRequired() && !tables.containsKey(kind)) {
+                report.refuse(new Problem(
+                        "missing_file",
+                        Origin.of(placeOf(kind)),
+                        "there is no such file in " + dir + ". Add it, or check the input folder and the month."));
+            }
+        }
+    }
+
+    private void dropRepeatedUsage(InputReport report) {
+        List<InputFile> usage = tables.get(FileKind.USAGE);
+        if (usage == null || usage.size() == 1) {
+            return;
+        }
+        Map<String, InputFile> byContent = new HashMap<>();
+        for (InputFile file : List.copyOf(usage)) {
+            InputFile same = byContent.putIfAbsent(file.sha256(), file);
+            if (same != null && hasRows(file)) {
+                usage.remove(file);
+                report.refuse(new Problem(
+                        "duplicate_file",
+                        Origin.of(file.name()),
+                        "it is the same file as " + same.name() + ". Remove one of them."));
+            }
+        }
+    }
+
+    /** Two read cycles with no reads are alike, and harmless. */
+    private static boolean hasRows(InputFile usage) {
+        boolean[] found = {false};
+        InputTable.read(usage.path(), FileKind.USAGE.columns(), new InputReport(), row -> found[0] = true);
+        return found[0];
+    }
+
+    private String placeOf(FileKind kind) {
+        return (kind.isMonthly() ? month + "/" : "") + kind.fileName();
+    }
+
+    private static String stem(InputFile file) {
+        return EXTENSION.matcher(file.name()).replaceFirst("").toLowerCase(Locale.ROOT);
+    }
+
+    private static String nameOf(Path path) {
+        return String.valueOf(path.getFileName());
+    }
+}

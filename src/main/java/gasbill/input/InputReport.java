@@ -1,0 +1,115 @@
+package gasbill.input;
+
+import gasbill.billing.value.Numbers;
+import gasbill.billing.value.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * All that is wrong with a month's input, in bounded memory: one mistake made 200,000 times is one message with a
+ * count. Safe for several threads.
+ */
+public final class InputReport {
+    /** For one code and file. Further messages are counted together. */
+    static final int MOST_MESSAGES = 100;
+
+    private static final int MOST_ACCOUNTS = 5;
+    private static final String ANY_MESSAGE = "";
+    private static final Comparator<Problem> BY_PLACE = Comparator.comparing(
+                    (Problem problem) -> problem.origin().file())
+            .thenComparingInt(problem -> problem.origin().line())
+            .thenComparing(Problem::code);
+
+    /**
+     * Problems of one kind in one file.
+     *
+     * @param first the one nearest the top of the file
+     * @param accounts the first few that are held; empty for refusals and warnings
+     */
+    public record Group(Problem first, long count, List<String> accounts) {
+
+        private Group plus(Group other) {
+            List<String> both = accounts.size() == MOST_ACCOUNTS || other.accounts.isEmpty()
+                    ? accounts
+                    : Stream.concat(accounts.stream(), other.accounts.stream())
+                            .distinct()
+                            .toList();
+            return new Group(BY_PLACE.compare(other.first, first) < 0 ? other.first : first, count + other.count, both);
+        }
+
+        @Override
+        public String toString() {
+            return count == 1 ? first.toString() : first + " (and " + Numbers.grouped(count - 1) + " more like it)";
+        }
+    }
+
+    private record Kind(String code, String file) {}
+
+    private static final class Tally {
+        private final Map<Kind, Map<String, Group>> kinds = new HashMap<>();
+
+        synchronized void add(Problem problem, String subject, List<String> accounts) {
+            Map<String, Group> groups = kinds.computeIfAbsent(
+                    new Kind(problem.code(), problem.origin().file()), kind -> new LinkedHashMap<>());
+            String key = groups.size() < MOST_MESSAGES || groups.containsKey(subject) ? subject : ANY_MESSAGE;
+            groups.merge(key, new Group(problem, 1, accounts), Group::plus);
+        }
+
+        synchronized boolean isEmpty() {
+            return kinds.isEmpty();
+        }
+
+        synchronized List<Group> groups() {
+            List<Group> all = new ArrayList<>();
+            kinds.values().forEach(groups -> all.addAll(groups.values()));
+            all.sort(Comparator.comparing(Group::first, BY_PLACE));
+            return List.copyOf(all);
+        }
+    }
+
+    private final Tally refusals = new Tally();
+    private final Tally warnings = new Tally();
+    private final Tally holds = new Tally();
+
+    /** The run must not start. Different messages are listed apart, since each names something to fix. */
+    public void refuse(Problem problem) {
+        refusals.add(problem, problem.message(), List.of());
+    }
+
+    /** As {@link #refuse}, for a bad row: rows with one code are counted together, whatever their cells hold. */
+    void refuseRow(Problem problem) {
+        refusals.add(problem, ANY_MESSAGE, List.of());
+    }
+
+    /** It may be right, so the run goes on. Different messages are listed apart. */
+    public void warn(Problem problem) {
+        warnings.add(problem, problem.message(), List.of());
+    }
+
+    /** The account cannot be billed. Problems are counted together by code and file. */
+    public void hold(String accountId, Problem problem) {
+        holds.add(problem, ANY_MESSAGE, List.of(accountId));
+    }
+
+    public boolean refused() {
+        return !refusals.isEmpty();
+    }
+
+    /** By file and line, as are the warnings and holds. */
+    public List<Group> refusals() {
+        return refusals.groups();
+    }
+
+    public List<Group> warnings() {
+        return warnings.groups();
+    }
+
+    public List<Group> holds() {
+        return holds.groups();
+    }
+}

@@ -1,0 +1,117 @@
+package gasbill.input;
+
+import gasbill.billing.reference.Entitlement;
+import gasbill.billing.reference.Reference.StateDay;
+import gasbill.billing.tariff.Schedule;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.tariff.TransportRules;
+import gasbill.billing.value.Problem;
+import gasbill.input.cell.Text;
+import gasbill.input.table.Row;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** The rows of entitlement orders and of the market prices that overruns are charged at. */
+record OrderRows(SmallTables tables, TariffBook book, InputReport report) {
+    private static final int HIGHEST_STAGE = 99;
+
+    private record PointDay(String point, LocalDate day) {}
+
+    private record Price(String spelling, BigDecimal midpoint) {}
+
+    Map<StateDay, Entitlement> orders() {
+        return tables.read(
+                FileKind.ENTITLEMENTS,
+                "state and gas day",
+                row -> new StateDay(row.state("state"), row.date("gas_day")),
+                this::order);
+    }
+
+    Map<LocalDate, Map<String, BigDecimal>> prices() {
+        Map<LocalDate, Map<String, BigDecimal>> prices = new HashMap<>();
+        Map<String, String> points = new HashMap<>();
+        tables.read(
+                        FileKind.GAS_PRICES,
+                        "point and gas day",
+                        row -> new PointDay(
+                                points.computeIfAbsent(row.text("point"), spelling -> pointOf(row)),
+                                row.date("gas_day")),
+                        row -> new Price(row.text("point"), row.rate("midpoint")))
+                .forEach((key, price) -> prices.computeIfAbsent(key.day(), day -> new TreeMap<>())
+                        .put(price.spelling(), price.midpoint()));
+        return prices;
+    }
+
+    private Entitlement order(Row row) {
+        Entitlement order = new Entitlement(
+                row.oneOf("kind", Entitlement.Kind.class),
+                row.has("stage") ? row.count("stage", HIGHEST_STAGE) : null,
+                row.yes("short_notice"),
+                row.optional("tolerance_percent", ReferenceRows::share),
+                row.yes("remove_in_72_hours"),
+                row.origin());
+        String state = row.state("state");
+        LocalDate day = row.date("gas_day");
+        List<Schedule> schedules = book.schedules().values().stream()
+                .filter(schedule -> schedule.state().equals(state))
+                .toList();
+        if (schedules.isEmpty()) {
+            report.warn(new Problem(
+                    "unused_order",
+                    row.origin(),
+                    "no schedule is in " + state + ", so this order binds no one. Check the state."));
+        }
+        schedules.forEach(schedule -> book.transportRules(schedule, day).ifPresent(rules -> check(row, order, rules)));
+        return order;
+    }
+
+    private static void check(Row row, Entitlement order, TransportRules rules) {
+        String state = row.state("state");
+        Map<Integer, TransportRules.Stage> stages = rules.overrun().stages();
+        if (order.kind() == Entitlement.Kind.OVERRUN && !stages.isEmpty()) {
+            if (order.stage() == null || !stages.containsKey(order.stage())) {
+                throw row.fault(
+                        "incomplete_order",
+                        "an overrun order in " + state + " needs its stage. Give one of "
+                                + new TreeSet<>(stages.keySet()) + ".");
+            }
+        } else if (order.kind() != Entitlement.Kind.CURTAILMENT && order.tolerancePercent() == null) {
+            throw row.fault("incomplete_order", "this order in " + state + " needs its tolerance_percent. Fill it in.");
+        }
+    }
+
+    /** The tariff's name for the row's point, so that two spellings of one point are seen to be the same. */
+    private String pointOf(Row row) {
+        String spelling = row.text("point");
+        Optional<String> known = allRules()
+                .flatMap(rules -> rules.overrun().points().stream())
+                .filter(point -> point.isCalled(spelling))
+                .map(TransportRules.PricePoint::name)
+                .findFirst();
+        if (known.isEmpty()) {
+            report.warn(new Problem(
+                    "unknown_price_point",
+                    row.origin(),
+                    "no tariff names the point " + Text.quoted(spelling)
+                            + ", so its prices are not used. Check its spelling."));
+        }
+        return Text.letters(known.orElse(spelling));
+    }
+
+    private Stream<TransportRules> allRules() {
+        return Stream.concat(
+                book.states().values().stream()
+                        .flatMap(rules -> rules.values().stream())
+                        .flatMap(rules -> Stream.ofNullable(rules.transportation())),
+                book.schedules().values().stream()
+                        .flatMap(schedule -> schedule.terms().values().stream())
+                        .flatMap(terms -> Stream.ofNullable(terms.transportation())));
+    }
+}

@@ -1,0 +1,129 @@
+package gasbill.input;
+
+import gasbill.billing.reference.Reference;
+import gasbill.billing.reference.Utility;
+import gasbill.billing.tariff.RiderRate;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Problem;
+import gasbill.input.table.Source;
+import gasbill.input.yaml.TariffFiles;
+import gasbill.input.yaml.TariffLoader;
+import gasbill.input.yaml.UtilityLoader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bytes of all the small files that a month is billed against. Stored with the month, they give the same
+ * {@link Reference} years later, or on another machine.
+ *
+ * @param files by name in the input folder; and {@code book/NAME} for a shipped tariff, {@code tariffs/NAME} for the
+ *     user's, {@code logo} for the logo
+ */
+public record ReferenceFiles(SortedMap<String, byte[]> files) {
+    private static final String SHIPPED = "book/";
+    private static final String ADDED = "tariffs/";
+    private static final String LOGO = "logo";
+    private static final int MOST_MEGABYTES = 16;
+
+    public ReferenceFiles {
+        files = Collections.unmodifiableSortedMap(new TreeMap<>(files));
+    }
+
+    public static ReferenceFiles collect(InputFolder folder, @Nullable Path tariffsDir, InputReport report) {
+        SortedMap<String, byte[]> files = new TreeMap<>();
+        TariffFiles.shipped().forEach((name, bytes) -> files.put(SHIPPED + name, bytes));
+        if (tariffsDir != null) {
+            TariffFiles.in(tariffsDir, report::refuse).forEach((name, bytes) -> files.put(ADDED + name, bytes));
+        }
+        for (InputFile file : folder.referenceFiles()) {
+            bytesOf(file, report::refuse).ifPresent(bytes -> files.put(file.name(), bytes));
+        }
+        folder.logo().flatMap(logo -> bytesOf(logo, report::refuse)).ifPresent(bytes -> files.put(LOGO, bytes));
+        return new ReferenceFiles(files);
+    }
+
+    /** The rows of a file like {@code rider-rates.csv}, wherever it lies. */
+    public static List<RiderRate> riderRates(Path file, InputReport report) {
+        Map<FileKind, Source> sources = Map.of(FileKind.RIDER_RATES, Source.of(file.toString(), file));
+        return new RiderRateRows(new SmallTables(sources, Utility.Settings.DEFAULT, report), report).rates();
+    }
+
+    public Optional<byte[]> logo() {
+        return Optional.ofNullable(files.get(LOGO));
+    }
+
+    /** If the report is refused afterwards, the result lacks whatever was at fault. */
+    public Reference read(YearMonth month, LocalDate billDate, InputReport report) {
+        Utility utility = files.entrySet().stream()
+                .filter(file -> InputFolder.UTILITY_FILE.matcher(file.getKey()).matches())
+                .findFirst()
+                .map(file -> UtilityLoader.load(file.getKey(), file.getValue(), report::refuse))
+                .orElse(Utility.UNKNOWN);
+        SmallTables tables = new SmallTables(tableSources(), utility.settings(), report);
+        TariffBook book = new RiderRateRows(tables, report)
+                .addedTo(TariffLoader.load(under(SHIPPED), under(ADDED), report::refuse));
+        ReferenceRows rows = new ReferenceRows(tables);
+        OrderRows orders = new OrderRows(tables, book, report);
+        return new Reference(
+                month,
+                billDate,
+                book,
+                rows.taxes(),
+                orders.orders(),
+                orders.prices(),
+                rows.deferredCosts(),
+                rows.baselines(),
+                utility);
+    }
+
+    static Optional<byte[]> bytesOf(InputFile file, Consumer<Problem> faults) {
+        try (InputStream in = Files.newInputStream(file.path())) {
+            byte[] bytes = in.readNBytes(MOST_MEGABYTES << 20);
+            if (in.read() < 0) {
+                return Optional.of(bytes);
+            }
+            faults.accept(new Problem(
+                    "file_too_large",
+                    Origin.of(file.name()),
+                    "it passes the limit of " + MOST_MEGABYTES + " MB. Check that it is the right file."));
+        } catch (IOException e) {
+            faults.accept(Source.unreadable(file.name(), e));
+        }
+        return Optional.empty();
+    }
+
+    private Map<FileKind, Source> tableSources() {
+        Map<FileKind, Source> sources = new EnumMap<>(FileKind.class);
+        files.forEach((name, bytes) -> {
+            if (!name.startsWith(ADDED)) {
+                FileKind.of(name.substring(name.indexOf('/') + 1))
+                        .ifPresent(kind -> sources.put(kind, Source.of(name, bytes)));
+            }
+        });
+        return sources;
+    }
+
+    private SortedMap<String, byte[]> under(String prefix) {
+        SortedMap<String, byte[]> found = new TreeMap<>();
+        files.forEach((name, bytes) -> {
+            if (name.startsWith(prefix)) {
+                found.put(name.substring(prefix.length()), bytes);
+            }
+        });
+        return found;
+    }
+}

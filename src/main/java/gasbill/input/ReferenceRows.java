@@ -1,0 +1,90 @@
+package gasbill.input;
+
+import gasbill.billing.reference.Reference.Baseline;
+import gasbill.billing.reference.Reference.City;
+import gasbill.billing.reference.Reference.DeferredCost;
+import gasbill.billing.reference.Reference.GroupMonth;
+import gasbill.billing.reference.Reference.StateMonth;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Therms;
+import gasbill.billing.value.Timeline;
+import gasbill.input.table.Limits;
+import gasbill.input.table.Row;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** The rows of city taxes, deferred gas costs and decoupling baselines. */
+record ReferenceRows(SmallTables tables) {
+    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+    private static final BigDecimal STATE_THERMS = Limits.THERMS.multiply(HUNDRED);
+
+    private record CityDay(City city, LocalDate effective) {}
+
+    Map<City, Timeline<BigDecimal>> taxes() {
+        Map<City, NavigableMap<LocalDate, BigDecimal>> byCity = new HashMap<>();
+        tables.read(
+                        FileKind.TAXES,
+                        "city and date",
+                        row -> new CityDay(new City(row.state("state"), row.text("city")), row.date("effective")),
+                        row -> share(row, "percent"))
+                .forEach((key, percent) -> byCity.computeIfAbsent(key.city(), city -> new TreeMap<>())
+                        .put(key.effective(), percent));
+        Map<City, Timeline<BigDecimal>> taxes = new HashMap<>();
+        byCity.forEach((city, rates) -> taxes.put(city, new Timeline<>(rates)));
+        return taxes;
+    }
+
+    Map<StateMonth, DeferredCost> deferredCosts() {
+        return tables.read(
+                FileKind.DEFERRED_GAS_COSTS,
+                "state and month",
+                row -> new StateMonth(row.state("state"), row.month("month")),
+                row -> new DeferredCost(
+                        row.money("deferred_cost"),
+                        row.optional("total_sales_therms", ReferenceRows::totalSales),
+                        row.origin()));
+    }
+
+    Map<GroupMonth, Baseline> baselines() {
+        return tables.read(
+                FileKind.DECOUPLING_BASELINE,
+                "group and month",
+                row -> new GroupMonth(row.code("group"), row.month("month")),
+                ReferenceRows::baseline);
+    }
+
+    /** A percent from 0 to 100. */
+    static BigDecimal share(Row row, String column) {
+        BigDecimal percent = row.percent(column);
+        if (percent.signum() < 0) {
+            throw row.negative(column);
+        }
+        if (percent.compareTo(HUNDRED) > 0) {
+            throw row.bad(column, "number_out_of_range", "which is over 100 percent. Write 6 for 6%.");
+        }
+        return percent;
+    }
+
+    private static Therms totalSales(Row row, String column) {
+        Therms total = new Therms(row.quantity(column, STATE_THERMS));
+        if (total.isZero()) {
+            throw row.bad(column, "bad_number", "which no cost can be shared over. Give the total, or leave it empty.");
+        }
+        return total;
+    }
+
+    private static Baseline baseline(Row row) {
+        BigDecimal allowed = row.rate("allowed_per_customer");
+        if (allowed.signum() < 0) {
+            throw row.negative("allowed_per_customer");
+        }
+        return new Baseline(
+                allowed,
+                share(row, "interest_percent"),
+                row.has("opening_balance") ? row.money("opening_balance") : Money.ZERO);
+    }
+}

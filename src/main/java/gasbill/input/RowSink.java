@@ -1,0 +1,13 @@
+package gasbill.input;
+
+import gasbill.billing.account.Fact;
+import gasbill.billing.value.Problem;
+
+/** Takes a file's rows in order, each with the id of its account or pool. */
+public interface RowSink {
+
+    void fact(String id, Fact fact);
+
+    /** A bad row, which holds its account. */
+    void problem(String id, Problem problem);
+}

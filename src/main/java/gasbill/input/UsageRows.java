@@ -1,0 +1,127 @@
+package gasbill.input;
+
+import gasbill.billing.account.Correction;
+import gasbill.billing.account.GasDay;
+import gasbill.billing.account.HistoryRow;
+import gasbill.billing.account.Usage;
+import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Numbers;
+import gasbill.billing.value.Therms;
+import gasbill.input.table.Limits;
+import gasbill.input.table.Row;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+
+/** The rows that say how much gas was used. */
+final class UsageRows {
+    private static final int LONGEST_PERIOD_DAYS = 1_100;
+    private static final int MOST_DIALS = 12;
+    private static final BigDecimal LARGEST_READ = BigDecimal.TEN.pow(MOST_DIALS);
+
+    private UsageRows() {}
+
+    static Usage usage(Row row) {
+        String meter = row.has("meter_id") ? row.id("meter_id") : "";
+        BillingPeriod period = period(row);
+        boolean estimated = row.yes("estimated");
+        if (!row.has("prior_read") && !row.has("current_read")) {
+            if (!row.has("therms")) {
+                throw row.fault("missing_value", "the row has neither therms nor reads. Give one or the other.");
+            }
+            return new Usage(meter, period, estimated, row.therms("therms"), null, row.origin());
+        }
+        if (row.has("therms") && row.has("prior_read") && row.has("current_read") && !row.has("therm_factor")) {
+            // With no factor the reads give no therms of their own, and are only a remark.
+            return new Usage(meter, period, estimated, row.therms("therms"), null, row.origin());
+        }
+        Usage.Reads reads = reads(row);
+        return new Usage(meter, period, estimated, therms(row, reads), reads, row.origin());
+    }
+
+    static Correction correction(Row row) {
+        return new Correction(row.month("month"), row.text("reason"), usage(row));
+    }
+
+    static HistoryRow history(Row row) {
+        return new HistoryRow(
+                row.month("month"),
+                period(row),
+                row.therms("therms"),
+                row.optional("base_revenue", Row::money),
+                row.origin());
+    }
+
+    static GasDay gasDay(Row row) {
+        return new GasDay(
+                row.date("gas_day"),
+                row.therms("therms"),
+                row.optional("nomination", Row::therms),
+                row.optional("allocation", Row::therms),
+                row.has("underrun_removed") ? row.therms("underrun_removed") : Therms.ZERO,
+                row.origin());
+    }
+
+    private static BillingPeriod period(Row row) {
+        LocalDate start = row.date("period_start");
+        LocalDate end = row.date("period_end");
+        if (!end.isAfter(start)) {
+            throw row.fault(
+                    "bad_period", "period_end " + end + " is not after period_start " + start + ". Correct the dates.");
+        }
+        BillingPeriod period = new BillingPeriod(start, end);
+        if (period.days() > LONGEST_PERIOD_DAYS) {
+            throw row.fault(
+                    "period_too_long",
+                    "the period " + period + " passes the limit of " + Numbers.count(LONGEST_PERIOD_DAYS, "day")
+                            + ". Correct the dates.");
+        }
+        return period;
+    }
+
+    private static Usage.Reads reads(Row row) {
+        BigDecimal prior = row.quantity("prior_read", LARGEST_READ);
+        BigDecimal current = row.quantity("current_read", LARGEST_READ);
+        Integer dials = row.has("dials") ? row.count("dials", MOST_DIALS) : null;
+        if (dials == null && current.compareTo(prior) < 0) {
+            throw row.fault(
+                    "read_below_prior",
+                    "account " + row.id("account_id") + " reads " + current.toPlainString() + " after "
+                            + prior.toPlainString() + ". If the meter rolled over, give its dials.");
+        }
+        BigDecimal highest = prior.max(current);
+        if (dials != null && highest.precision() - highest.scale() > dials) {
+            throw row.fault(
+                    "read_beyond_dials",
+                    "the read " + highest.toPlainString() + " does not fit on " + Numbers.count(dials, "dial")
+                            + ". Correct the read or the dials.");
+        }
+        BigDecimal multiplier = row.has("multiplier") ? factor(row, "multiplier") : BigDecimal.ONE;
+        return new Usage.Reads(prior, current, dials, multiplier, factor(row, "therm_factor"));
+    }
+
+    private static BigDecimal factor(Row row, String column) {
+        BigDecimal factor = row.number(column, Limits.RATE);
+        if (factor.signum() <= 0) {
+            throw row.bad(column, "bad_number", "but it must be above zero. Correct it.");
+        }
+        return factor;
+    }
+
+    private static Therms therms(Row row, Usage.Reads reads) {
+        Therms therms = reads.therms();
+        if (therms.value().compareTo(Limits.THERMS) > 0) {
+            throw row.fault(
+                    "number_out_of_range",
+                    "the reads come to " + therms.display() + " therms, past the limit of "
+                            + Numbers.grouped(Limits.THERMS) + ". Correct the reads, multiplier or therm_factor.");
+        }
+        Therms given = row.optional("therms", Row::therms);
+        if (given != null && !therms.equals(new Therms(given.value().setScale(3, RoundingMode.HALF_UP)))) {
+            throw row.fault(
+                    "therms_disagree",
+                    "therms is " + given + ", but the reads come to " + therms + ". Correct one, or leave it empty.");
+        }
+        return therms;
+    }
+}

@@ -1,0 +1,133 @@
+package gasbill.input.table;
+
+import gasbill.billing.value.Numbers;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/** A text file split at one separator. */
+record CsvGrid(TextFile file, char separator) implements Grid {
+    private static final String SEPARATORS = ",;\t|";
+    private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=([^\"\r\n])");
+
+    /** Excel's {@code sep=} line only adds a separator to try: the header has the last word. */
+    static List<Grid> allIn(TextFile file) throws IOException {
+        char[] start = new char[8];
+        try (Reader text = file.open()) {
+            Matcher hint = EXCEL_HINT.matcher(new String(start, 0, IOUtils.read(text, start)));
+            return ((hint.lookingAt() ? hint.group(1) : "") + SEPARATORS)
+                    .chars()
+                    .distinct()
+                    .<Grid>mapToObj(separator -> new CsvGrid(file, (char) separator))
+                    .toList();
+        }
+    }
+
+    @Override
+    public Cursor open() throws IOException {
+        return new Records(new Watched(file.open()), separator);
+    }
+
+    @Override
+    public boolean isSplitAt(char other) {
+        return separator == other;
+    }
+
+    @Override
+    public @Nullable String sheet() {
+        return null;
+    }
+
+    private static final class Records implements Cursor {
+        private final Watched text;
+        private final CSVParser parser;
+        private final Iterator<CSVRecord> records;
+
+        Records(Watched text, char separator) throws IOException {
+            this.text = text;
+            this.parser = CSVFormat.RFC4180
+                    .builder()
+                    .setDelimiter(separator)
+                    .setIgnoreSurroundingSpaces(true)
+                    .get()
+                    .parse(text);
+            this.records = parser.iterator();
+        }
+
+        @Override
+        public @Nullable Cells next() throws IOException {
+            int line = Math.toIntExact(parser.getCurrentLineNumber() + 1);
+            text.startRow(line);
+            try {
+                return records.hasNext() ? new Cells(line, records.next().values()) : null;
+            } catch (UncheckedIOException e) {
+                if (e.getCause() instanceof CSVException) {
+                    throw new BadFile(
+                            "bad_quotes",
+                            line,
+                            "a quoted cell here is never closed, or has text after its closing quote. If the file"
+                                    + " is cut off, export it again. Otherwise double each quote inside a cell.");
+                }
+                if (e.getCause() instanceof CharacterCodingException) {
+                    throw new BadFile("bad_encoding", 0, "its UTF-16 text is damaged or cut off. Export it again.");
+                }
+                throw e.getCause();
+            }
+        }
+
+        @Override
+        public boolean endedCleanly() {
+            return text.last == '\n' || text.last == '\r';
+        }
+
+        @Override
+        public void close() throws IOException {
+            parser.close();
+        }
+    }
+
+    /** The parser would hold a row of any length in memory, so the limit is kept on its way in. */
+    private static final class Watched extends FilterReader {
+        private int line;
+        private int charsInRow;
+        private char last;
+
+        Watched(Reader text) {
+            super(text);
+        }
+
+        void startRow(int atLine) {
+            line = atLine;
+            charsInRow = 0;
+        }
+
+        @Override
+        public int read(char[] chars, int offset, int length) throws IOException {
+            if (charsInRow > Limits.ROW_CHARS) {
+                throw new BadFile(
+                        "row_too_long",
+                        line,
+                        "the row passes the limit of " + Numbers.grouped(Limits.ROW_CHARS)
+                                + " characters. Look for a quote that is never closed.");
+            }
+            int count = super.read(chars, offset, length);
+            if (count > 0) {
+                charsInRow += count;
+                last = chars[offset + count - 1];
+            }
+            return count;
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package gasbill.input.table;
+
+import static java.util.Objects.requireNonNull;
+
+import gasbill.billing.reference.Utility;
+import gasbill.input.cell.BadCell;
+import gasbill.input.cell.DateText;
+import gasbill.input.cell.Readings;
+import gasbill.input.cell.Text;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one file's dates. Any date that can be read in one order only settles the order for all of them. */
+final class DateOrder {
+    private static final int REMEMBERED = 10_000;
+
+    private final Utility.Settings settings;
+    private final Survey survey;
+    private final Map<String, LocalDate> dates = new HashMap<>();
+    private final Map<String, LocalDate> months = new HashMap<>();
+    private @Nullable String monthFirst;
+    private @Nullable String dayFirst;
+    private boolean surveyed;
+
+    DateOrder(Utility.Settings settings, Survey survey) {
+        this.settings = settings;
+        this.survey = survey;
+    }
+
+    LocalDate date(String text, int line) {
+        LocalDate iso = DateText.isoDate(text);
+        return iso != null ? iso : remembered(dates, Column.Type.DATE, text, line);
+    }
+
+    YearMonth month(String text, int line) {
+        YearMonth iso = DateText.isoMonth(text);
+        return iso != null ? iso : YearMonth.from(remembered(months, Column.Type.MONTH, text, line));
+    }
+
+    // A file of millions of rows has a few hundred different dates.
+    private LocalDate remembered(Map<String, LocalDate> known, Column.Type type, String text, int line) {
+        LocalDate day = known.get(text);
+        if (day == null) {
+            Readings<LocalDate> readings = noted(type, text, line);
+            day = readings.differ() ? chosen(readings, text) : readings.only();
+            if (known.size() == REMEMBERED) {
+                known.clear();
+            }
+            known.put(text, day);
+        }
+        return day;
+    }
+
+    private LocalDate chosen(Readings<LocalDate> readings, String text) {
+        if (!isShown() && !surveyed) {
+            surveyed = true;
+            survey.until(this::isShown, (type, cell, line) -> {
+                if ((type == Column.Type.DATE || type == Column.Type.MONTH) && !dates.containsKey(cell)) {
+                    noted(type, cell, line);
+                }
+            });
+        }
+        if (dayFirst != null || (monthFirst == null && settings.dayFirstDates())) {
+            return requireNonNull(readings.european());
+        }
+        if (monthFirst == null && text.lastIndexOf('.', 2) > 0) {
+            throw new BadCell(
+                    "ambiguous_date",
+                    "which could be " + readings.european() + " or " + readings.american() + ". Write it year first.");
+        }
+        return requireNonNull(readings.american());
+    }
+
+    private boolean isShown() {
+        return monthFirst != null || dayFirst != null;
+    }
+
+    private Readings<LocalDate> noted(Column.Type type, String text, int line) {
+        Readings<LocalDate> readings = type == Column.Type.DATE ? DateText.date(text) : DateText.month(text);
+        if (readings.european() == null && monthFirst == null) {
+            monthFirst = Text.quoted(text) + " on line " + line;
+        }
+        if (readings.american() == null && dayFirst == null) {
+            dayFirst = Text.quoted(text) + " on line " + line;
+        }
+        if (monthFirst != null && dayFirst != null) {
+            throw new BadFile(
+                    "mixed_date_orders",
+                    line,
+                    "the file mixes date orders: " + monthFirst + " is month first, and " + dayFirst
+                            + " is day first. Write them all like 2021-03-01.");
+        }
+        return readings;
+    }
+}

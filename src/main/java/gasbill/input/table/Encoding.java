@@ -1,0 +1,82 @@
+package gasbill.input.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Tells UTF-8 from Windows-1252 by a whole file's bytes, and refuses a file that is neither. */
+final class Encoding {
+    /** Windows-1252 can pass for UTF-8 by chance (a capital É before a curly quote), but seldom. */
+    private static final int STRAYS_FOR_EACH_CHANCE = 4;
+    /** Western words don't run to this many accented letters together. Cyrillic or Japanese ones do. */
+    private static final int FOREIGN_RUN = 4;
+
+    private static final String UNUSED_IN_1252 = "\u0081\u008d\u008f\u0090\u009d";
+
+    private int line = 1;
+    private int previous;
+    private int awaited;
+    private int run;
+    private long sequences;
+    private long strays;
+    private int firstStrayLine;
+    private int firstForeignLine;
+
+    private Encoding() {}
+
+    static boolean isUtf8(InputStream in) throws IOException {
+        Encoding seen = new Encoding();
+        byte[] chunk = new byte[1 << 16];
+        for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
+            for (int at = 0; at < count; at++) {
+                seen.add(chunk[at] & 0xFF);
+            }
+        }
+        return seen.verdict();
+    }
+
+    private void add(int b) {
+        if (awaited > 0 && (b & 0xC0) == 0x80) {
+            sequences += --awaited == 0 ? 1 : 0;
+        } else if (awaited > 0 || b >= 0x80) {
+            boolean lead = b >= 0xC2 && b <= 0xF4;
+            if (awaited > 0 || !lead) {
+                stray();
+            }
+            awaited = !lead ? 0 : b < 0xE0 ? 1 : b < 0xF0 ? 2 : 3;
+        }
+        run = b >= 0x80 && b != 0xA0 ? run + 1 : 0;
+        if (run > 0 && firstForeignLine == 0 && (run >= FOREIGN_RUN || UNUSED_IN_1252.indexOf(b) >= 0)) {
+            firstForeignLine = line;
+        }
+        if (b == '\r' || (b == '\n' && previous != '\r')) {
+            line++;
+        }
+        previous = b;
+    }
+
+    private void stray() {
+        if (strays++ == 0) {
+            firstStrayLine = line;
+        }
+    }
+
+    private boolean verdict() {
+        if (awaited > 0) {
+            stray();
+        }
+        if (strays == 0) {
+            return true;
+        }
+        if (sequences * STRAYS_FOR_EACH_CHANCE > strays) {
+            throw new BadFile(
+                    "bad_encoding",
+                    firstStrayLine,
+                    "the file is UTF-8 in part, but a letter on this line is not. Retype it, and save as UTF-8.");
+        }
+        if (firstForeignLine > 0) {
+            throw new BadFile(
+                    "bad_encoding", firstForeignLine, "the text is neither UTF-8 nor Windows-1252. Save it as UTF-8.");
+        }
+        return false;
+    }
+}

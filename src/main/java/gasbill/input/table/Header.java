@@ -1,0 +1,126 @@
+package gasbill.input.table;
+
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Problem;
+import gasbill.input.cell.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A row read as the names of columns. Letter case, order, spaces and punctuation don't count. */
+final class Header {
+    private static final int LONGEST_NAME = 100;
+    private static final int LETTERS_FOR_TWO_SLIPS = 8;
+    private static final Pattern BRACKETS = Pattern.compile("\\(.*\\)");
+    private static final Pattern FILLER = Pattern.compile(
+            "^(is|has)|(date|dt|flag|ind|indicator|yn|amount|amt|id|no|num|number|code|pct|percent|percentage)$");
+
+    private final Columns columns;
+    private final Cells cells;
+    private final Map<String, Integer> places = new HashMap<>();
+    private final List<String> repeated = new ArrayList<>();
+    private final List<String> unknown = new ArrayList<>();
+
+    Header(Columns columns, Cells cells) {
+        this.columns = columns;
+        this.cells = cells;
+        Map<String, String> wanted = new HashMap<>();
+        columns.names().forEach(name -> wanted.put(Text.letters(name), name));
+        for (int at = 0; at < cells.size(); at++) {
+            String written = cells.get(at);
+            if (written.isEmpty() || written.length() > LONGEST_NAME) {
+                continue;
+            }
+            String name = wanted.get(Text.letters(written));
+            if (name == null) {
+                unknown.add(written);
+            } else if (places.putIfAbsent(name, at) != null && !repeated.contains(name)) {
+                repeated.add(name);
+            }
+        }
+    }
+
+    Cells cells() {
+        return cells;
+    }
+
+    /** The column's place from 0, or -1 if the file lacks it. */
+    int placeOf(String column) {
+        return places.getOrDefault(column, -1);
+    }
+
+    int columnsFound() {
+        return places.size();
+    }
+
+    boolean hasAllRequired() {
+        return columns.all().stream().allMatch(column -> !column.required() || places.containsKey(column.name()));
+    }
+
+    /** Whether a row has something under each required column. */
+    boolean isFilledBy(Cells row) {
+        return columns.all().stream()
+                .allMatch(column ->
+                        !column.required() || !row.get(placeOf(column.name())).isEmpty());
+    }
+
+    boolean isSameAs(Header other) {
+        return places.equals(other.places);
+    }
+
+    List<Problem> faults(String file) {
+        Origin origin = new Origin(file, cells.line());
+        List<Problem> faults = new ArrayList<>();
+        for (String name : repeated) {
+            faults.add(new Problem(
+                    "duplicate_column", origin, "the header has " + name + " twice. Remove or rename one of them."));
+        }
+        for (Column column : columns.all()) {
+            if (!places.containsKey(column.name())) {
+                faultOfAbsent(column, origin).ifPresent(faults::add);
+            }
+        }
+        if (!columns.choices().isEmpty() && columns.choices().stream().noneMatch(places.keySet()::containsAll)) {
+            List<String> choices = columns.choices().stream()
+                    .map(choice -> String.join(", ", choice))
+                    .toList();
+            faults.add(new Problem(
+                    "missing_column",
+                    origin,
+                    "the header needs either " + String.join(" or all of ", choices) + ". Add what it lacks."));
+        }
+        return faults;
+    }
+
+    private Optional<Problem> faultOfAbsent(Column column, Origin origin) {
+        Optional<String> near = unknown.stream()
+                .filter(written -> isNear(written, column.name()))
+                .findFirst()
+                .map(Text::quoted);
+        if (column.required()) {
+            String remedy = near.map(name -> "If " + name + " is that column, rename it.")
+                    .orElse("Add it.");
+            return Optional.of(
+                    new Problem("missing_column", origin, "the column " + column.name() + " is missing. " + remedy));
+        }
+        return near.map(name -> new Problem(
+                "misspelt_column",
+                origin,
+                "the column " + name + " looks like " + column.name() + ". Rename it to " + column.name()
+                        + " to have it read, or to something unlike that to have it ignored."));
+    }
+
+    private static boolean isNear(String written, String column) {
+        String given = Text.letters(BRACKETS.matcher(written).replaceAll(""));
+        String wanted = Text.letters(column);
+        // Two slips and another first letter make another word: location, allocation.
+        int slips = wanted.length() >= LETTERS_FOR_TWO_SLIPS && given.startsWith(wanted.substring(0, 1)) ? 2 : 1;
+        String core = FILLER.matcher(given).replaceAll("");
+        return Text.withinSlips(given, wanted, slips)
+                || Text.withinSlips(core, wanted, 1)
+                || core.equals(FILLER.matcher(wanted).replaceAll(""));
+    }
+}

@@ -1,0 +1,44 @@
+package gasbill.input.table;
+
+import java.math.BigDecimal;
+
+/**
+ * Bounds on input, far above real use. The largest therms at the largest rate, under the largest percent rider and
+ * tax, come to about 10^17 cents, which a long holds ninety times over.
+ */
+public final class Limits {
+    public static final int ID_CHARS = 64;
+    public static final int CELL_CHARS = 2_000;
+    public static final int ROW_CHARS = 1_000_000;
+    public static final int ROWS_ABOVE_HEADER = 30;
+
+    public static final BigDecimal THERMS = new BigDecimal("1000000000");
+    public static final BigDecimal DOLLARS = new BigDecimal("10000000000");
+    public static final BigDecimal RATE = new BigDecimal("100000");
+    public static final BigDecimal PERCENT = new BigDecimal("1000");
+
+    static final long MEGABYTE = 1 << 20;
+    /** Real tables shrink 5 to 40 times. Small ones are let off, since they can do no harm. */
+    static final int PACKING_RATIO = 200;
+
+    static final long UNPACKED_AT_ANY_RATIO = 16 * MEGABYTE;
+    static final long GZIP_BYTES = 8_192 * MEGABYTE;
+    static final long WORKBOOK_BYTES = 1_024 * MEGABYTE;
+    /** A workbook's shared text is held in memory, unlike its rows. */
+    static final long WORKBOOK_TEXT_BYTES = 64 * MEGABYTE;
+
+    static final int WORKBOOK_TEXT_TAGS = 6_000_000;
+    static final int SHEETS = 100;
+
+    private Limits() {}
+
+    static void checkUnpacked(long unpacked, long packed, long most) {
+        if (unpacked > most || unpacked > UNPACKED_AT_ANY_RATIO + packed * PACKING_RATIO) {
+            throw new BadFile(
+                    "file_too_large",
+                    0,
+                    "it unpacks to more than the limit of " + most / MEGABYTE + " MB, or of " + PACKING_RATIO
+                            + " times its size. If it is the right file, save it as plain CSV.");
+        }
+    }
+}

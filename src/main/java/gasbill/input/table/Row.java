@@ -1,0 +1,260 @@
+package gasbill.input.table;
+
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Problem;
+import gasbill.billing.value.Therms;
+import gasbill.input.cell.BadCell;
+import gasbill.input.cell.Text;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row, by the names of its columns. A getter that meets an empty or bad cell throws {@link BadRow}, which the
+ * table catches and reports.
+ */
+public final class Row {
+    private static final Set<String> DATABASE_NULLS = Set.of("NULL", "\\N");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|NAME\\?|[A-Z/0]+!|#{3,})");
+    private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("\\d+[.,]0+");
+
+    /** Where a column is in the file: -1 if nowhere. */
+    record Place(Column column, int index) {}
+
+    /** What all of a file's rows share. */
+    record Context(String file, Map<String, Place> places, DateOrder dates, DecimalMark decimals) {}
+
+    private final Context context;
+    private final Cells cells;
+
+    Row(Context context, Cells cells) {
+        this.context = context;
+        this.cells = cells;
+    }
+
+    public Origin origin() {
+        return new Origin(context.file(), cells.line());
+    }
+
+    /** Whether the file has the column, and this row something in it. */
+    public boolean has(String column) {
+        return !cell(place(column)).isEmpty();
+    }
+
+    /** Null where the cell is empty: {@code row.optional("service_end", Row::date)}. */
+    public <T> @Nullable T optional(String column, BiFunction<Row, String, T> getter) {
+        return has(column) ? getter.apply(this, column) : null;
+    }
+
+    public String text(String column) {
+        return filled(place(column));
+    }
+
+    /** Letter case and leading zeros are kept. */
+    public String id(String column) {
+        String id = unwrapped(text(column));
+        if (id.length() > Limits.ID_CHARS) {
+            throw bad(column, "bad_id", "which passes the limit of " + Limits.ID_CHARS + " characters. Shorten it.");
+        }
+        return id;
+    }
+
+    /** A schedule, rider or group, in upper case. */
+    public String code(String column) {
+        String code = id(column);
+        int mark = Math.max(code.indexOf('.'), code.indexOf(','));
+        return mark > 0 && WHOLE_WITH_DECIMALS.matcher(code).matches()
+                ? code.substring(0, mark)
+                : code.toUpperCase(Locale.ROOT);
+    }
+
+    public String state(String column) {
+        String state = code(column);
+        if (state.length() != 2 || !isCapital(state.charAt(0)) || !isCapital(state.charAt(1))) {
+            throw bad(column, "bad_state", "which is not a state. Give its two letters, such as OR.");
+        }
+        return state;
+    }
+
+    /** One of the constants, in any letter case and with any punctuation. */
+    public <E extends Enum<E>> E oneOf(String column, Class<E> choices) {
+        String word = Text.letters(text(column));
+        for (E choice : choices.getEnumConstants()) {
+            if (Text.letters(choice.name()).equals(word)) {
+                return choice;
+            }
+        }
+        String known = Arrays.toString(choices.getEnumConstants()).toLowerCase(Locale.ROOT);
+        throw bad(
+                column,
+                "bad_choice",
+                "which is not known. Write one of " + known.substring(1, known.length() - 1) + ".");
+    }
+
+    /** An empty cell is no. */
+    public boolean yes(String column) {
+        try {
+            return Text.isYes(cell(place(column)));
+        } catch (BadCell e) {
+            throw bad(column, e);
+        }
+    }
+
+    public LocalDate date(String column) {
+        try {
+            return context.dates().date(text(column), cells.line());
+        } catch (BadCell e) {
+            throw bad(column, e);
+        }
+    }
+
+    public YearMonth month(String column) {
+        try {
+            return context.dates().month(text(column), cells.line());
+        } catch (BadCell e) {
+            throw bad(column, e);
+        }
+    }
+
+    /** Dollars in whole cents. */
+    public Money money(String column) {
+        BigDecimal dollars = within(column, Limits.DOLLARS, decimal(column, "%"));
+        BigDecimal meant = dollars.scale() > 2 ? Numbers.trimmed(dollars.round(SheetCells.SPREADSHEET)) : dollars;
+        if (meant.scale() > 2) {
+            throw bad(column, "bad_amount", "which has a fraction of a cent. Round it to the cent.");
+        }
+        return Money.of(meant);
+    }
+
+    /** Zero or more. */
+    public Therms therms(String column) {
+        return new Therms(quantity(column, Limits.THERMS));
+    }
+
+    /** Dollars for each of something, with any number of decimals. */
+    public BigDecimal rate(String column) {
+        return within(column, Limits.RATE, decimal(column, "%"));
+    }
+
+    /** As written: 6 for both {@code 6} and {@code 6%}. */
+    public BigDecimal percent(String column) {
+        return within(column, Limits.PERCENT, decimal(column, "$"));
+    }
+
+    /** A number of either sign that is neither dollars nor a percent. */
+    public BigDecimal number(String column, BigDecimal limit) {
+        return within(column, limit, decimal(column, "$%"));
+    }
+
+    /** A number that is zero or more. */
+    public BigDecimal quantity(String column, BigDecimal limit) {
+        BigDecimal quantity = number(column, limit);
+        if (quantity.signum() < 0) {
+            throw negative(column);
+        }
+        return quantity;
+    }
+
+    /** From 1 to the limit. */
+    public int count(String column, int limit) {
+        BigDecimal count = decimal(column, "$%");
+        if (count.scale() > 0 || count.signum() <= 0 || count.compareTo(BigDecimal.valueOf(limit)) > 0) {
+            throw bad(column, "bad_number", "which is not a whole number from 1 to " + limit + ". Correct it.");
+        }
+        return count.intValueExact();
+    }
+
+    /** To throw for a row whose cells don't make sense together. */
+    public BadRow fault(String code, String message) {
+        return new BadRow(new Problem(code, origin(), message));
+    }
+
+    /** To throw for one cell. The message goes on from {@code therms is "x", }. */
+    public BadRow bad(String column, String code, String message) {
+        return fault(code, column + " is " + Text.quoted(cell(place(column))) + ", " + message);
+    }
+
+    private BadRow bad(String column, BadCell cause) {
+        return bad(column, cause.code(), String.valueOf(cause.getMessage()));
+    }
+
+    public BadRow negative(String column) {
+        return bad(column, "negative_number", "which is negative. Give zero or more.");
+    }
+
+    private BigDecimal decimal(String column, String wrongSigns) {
+        Place place = place(column);
+        String text = filled(place);
+        try {
+            BigDecimal number = context.decimals().number(place.column().type(), text, cells.line());
+            for (int at = 0; at < wrongSigns.length(); at++) {
+                if (text.indexOf(wrongSigns.charAt(at)) >= 0) {
+                    throw bad(column, "bad_number", "but " + wrongSigns.charAt(at) + " has no place here. Correct it.");
+                }
+            }
+            return number;
+        } catch (BadCell e) {
+            throw bad(column, e);
+        }
+    }
+
+    private BigDecimal within(String column, BigDecimal limit, BigDecimal number) {
+        if (number.abs().compareTo(limit) > 0) {
+            throw bad(
+                    column,
+                    "number_out_of_range",
+                    "which passes the limit of " + Numbers.grouped(limit) + ". Correct it.");
+        }
+        return number;
+    }
+
+    private String filled(Place place) {
+        String text = cell(place);
+        String column = place.column().name();
+        if (text.isEmpty()) {
+            throw fault("missing_value", column + " is empty. Fill it in.");
+        }
+        if (text.charAt(0) == '#' && SPREADSHEET_ERROR.matcher(text).matches()) {
+            throw bad(column, "spreadsheet_error", "which a spreadsheet left in place of a value. Put the value in.");
+        }
+        return text;
+    }
+
+    private String cell(Place place) {
+        String text = cells.get(place.index());
+        if (text.length() > Limits.CELL_CHARS) {
+            throw new BadFile(
+                    "cell_too_long",
+                    cells.line(),
+                    place.column().name() + " passes the limit of " + Numbers.grouped(Limits.CELL_CHARS)
+                            + " characters. Shorten it, or look for a stray quote.");
+        }
+        return !place.column().required() && DATABASE_NULLS.contains(text) ? "" : text;
+    }
+
+    private Place place(String column) {
+        Place place = context.places().get(column);
+        if (place == null) {
+            throw new IllegalArgumentException(column + " is not among the columns declared for " + context.file());
+        }
+        return place;
+    }
+
+    /** Exports write {@code ="0042"} to keep Excel from dropping the zeros. */
+    static String unwrapped(String id) {
+        return id.startsWith("=\"") && id.endsWith("\"") && id.length() > 3 ? id.substring(2, id.length() - 1) : id;
+    }
+
+    private static boolean isCapital(char c) {
+        return c >= 'A' && c <= 'Z';
+    }
+}

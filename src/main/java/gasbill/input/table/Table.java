@@ -1,0 +1,181 @@
+package gasbill.input.table;
+
+import gasbill.billing.reference.Utility;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Problem;
+import gasbill.input.cell.Text;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** Streams the rows of one file: CSV in any dress, gzip of that, or a workbook. */
+public final class Table {
+    private static final Pattern TOTALS = Pattern.compile(
+            "(?i)(\\S+ )?(grand ?|sub-?)?(totals?|sum)( ?:| .*)?|\\(?\\d+ (rows?|records?)( affected| selected)?[.)]?");
+
+    /**
+     * Who hears of what.
+     *
+     * @param rows each row with its key; it may throw {@link BadRow}
+     * @param badRows the key and problem of each row that is wrong in itself
+     * @param faults what is wrong with the file, or with a row that cannot be laid at any key's door
+     */
+    public record Listener(
+            BiConsumer<String, Row> rows, BiConsumer<String, Problem> badRows, Consumer<Problem> faults) {}
+
+    private final String file;
+    private final Columns columns;
+    private final Layout layout;
+    private final Listener listener;
+    private final Shape shape;
+    private final Row.Context context;
+    private final String keyName;
+    private final int keyPlace;
+
+    private Table(String file, Columns columns, Layout layout, Utility.Settings settings, Listener listener) {
+        this.file = file;
+        this.columns = columns;
+        this.layout = layout;
+        this.listener = listener;
+        this.shape = new Shape(layout, columns);
+        this.keyName = columns.key().name();
+        this.keyPlace = layout.header().placeOf(keyName);
+        Map<String, Row.Place> places = new HashMap<>();
+        for (Column column : columns.all()) {
+            places.put(column.name(), new Row.Place(column, layout.header().placeOf(column.name())));
+        }
+        Survey survey = new Survey(layout, columns);
+        this.context =
+                new Row.Context(file, places, new DateOrder(settings, survey), new DecimalMark(layout.grid(), survey));
+    }
+
+    /** After a fault, the rows already passed on are not to be used. */
+    public static void read(Source source, Columns columns, Utility.Settings settings, Listener listener) {
+        try {
+            Layout layout = Layout.find(source, columns);
+            List<Problem> faults = layout.header().faults(source.name());
+            faults.forEach(listener.faults());
+            if (faults.isEmpty()) {
+                new Table(source.name(), columns, layout, settings, listener).readRows();
+            }
+        } catch (BadFile e) {
+            listener.faults().accept(e.in(source.name()));
+        } catch (IOException e) {
+            listener.faults().accept(Source.unreadable(source.name(), e));
+        }
+    }
+
+    private void readRows() throws IOException {
+        for (Cells title : layout.above()) {
+            if (layout.header().isFilledBy(title) && title.get(keyPlace).chars().noneMatch(c -> c == ' ')) {
+                fault("row_above_header", title, "this looks like a row of the table. Move the header above it.");
+            }
+        }
+        try (Grid.Cursor cursor = layout.openRows()) {
+            Cells cells = cursor.nextFilled();
+            while (cells != null) {
+                Cells next = cursor.nextFilled();
+                if (next == null && isCutOff(cells, cursor)) {
+                    fault(
+                            "cut_off",
+                            cells,
+                            "the file seems cut off in the middle of this row. Copy or export it again. If the row is"
+                                    + " meant so, give it all of its cells and a line break.");
+                } else {
+                    take(cells);
+                }
+                cells = next;
+            }
+        }
+    }
+
+    private boolean isCutOff(Cells last, Grid.Cursor cursor) {
+        return (shape.lacksRequiredCells(last) || (!cursor.endedCleanly() && shape.stopsEarly(last)))
+                && last.all().stream().noneMatch(Table::isTotalsLabel);
+    }
+
+    private void take(Cells cells) {
+        String key = Row.unwrapped(cells.get(keyPlace));
+        if (!looksLikeAnId(key) && !isARow(cells, key)) {
+            return;
+        }
+        try {
+            Row row = new Row(context, cells);
+            if (shape.hasSlid(cells)) {
+                slid(row, cells);
+            } else {
+                listener.rows().accept(key, row);
+            }
+        } catch (BadRow e) {
+            listener.badRows().accept(key, e.problem());
+        }
+    }
+
+    /** The quick way past {@link #isARow} for nearly all rows. */
+    private static boolean looksLikeAnId(String key) {
+        return !key.isEmpty()
+                && key.length() <= Limits.ID_CHARS
+                && Character.isDigit(key.charAt(key.length() - 1))
+                && key.indexOf(' ') < 0;
+    }
+
+    private boolean isARow(Cells cells, String key) {
+        if (isTotalsLabel(key) || (key.isEmpty() && cells.all().stream().anyMatch(Table::isTotalsLabel))) {
+            fault("totals_row", cells, "this is a totals row. Delete it.");
+        } else if (key.isEmpty() || key.equals("NULL") || key.equals("#N/A")) {
+            fault(
+                    "missing_id",
+                    cells,
+                    "the row has no " + keyName + ". Fill it in, or delete the row if it is a total or a note.");
+        } else if (key.length() > Limits.ID_CHARS) {
+            fault(
+                    "bad_id",
+                    cells,
+                    keyName + " passes the limit of " + Limits.ID_CHARS
+                            + " characters. Shorten it, or delete the row if it is a note.");
+        } else {
+            return !isAnotherHeader(cells);
+        }
+        return false;
+    }
+
+    /** Files joined end to end repeat their header, which does no harm if the columns stay where they were. */
+    private boolean isAnotherHeader(Cells cells) {
+        if (cells.all().stream().anyMatch(Table::startsWithDigit)) {
+            return false;
+        }
+        Header again = new Header(columns, cells);
+        if (again.hasAllRequired() && !again.isSameAs(layout.header())) {
+            throw new BadFile(
+                    "two_tables", cells.line(), "a second header, with other columns, starts here. Make it one table.");
+        }
+        return again.hasAllRequired();
+    }
+
+    private void slid(Row row, Cells cells) {
+        String message = "the row has more cells than the header. Put quotes around any cell that holds the"
+                + " separator, such as \"1,234.50\".";
+        // Only ids come before the key, so the key itself has not slid.
+        if (layout.header().cells().all().subList(0, keyPlace).stream()
+                .allMatch(name -> Text.letters(name).endsWith("id"))) {
+            throw row.fault("too_many_cells", message);
+        }
+        fault("too_many_cells", cells, message);
+    }
+
+    private static boolean startsWithDigit(String text) {
+        return !text.isEmpty() && Character.isDigit(text.charAt(0));
+    }
+
+    private static boolean isTotalsLabel(String text) {
+        return text.length() <= Limits.ID_CHARS && TOTALS.matcher(text).matches();
+    }
+
+    private void fault(String code, Cells cells, String message) {
+        listener.faults().accept(new Problem(code, new Origin(file, cells.line()), message));
+    }
+}
