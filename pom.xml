@@ -44,7 +44,8 @@
     <!-- Output -->
     <dependency><groupId>net.sf.jasperreports</groupId><artifactId>jasperreports</artifactId><version>${jasperreports.version}</version></dependency>
     <dependency><groupId>net.sf.jasperreports</groupId><artifactId>jasperreports-pdf</artifactId><version>${jasperreports.version}</version></dependency>
-    <dependency><groupId>net.sf.jasperreports</groupId><artifactId>jasperreports-fonts</artifactId><version>${jasperreports.version}</version></dependency>
+    <!-- Only for its font files: Roboto, under the Apache licence. -->
+    <dependency><groupId>com.formdev</groupId><artifactId>flatlaf-fonts-roboto</artifactId><version>2.137</version></dependency>
     <dependency><groupId>net.sf.jasperreports</groupId><artifactId>jasperreports-jdt</artifactId><version>${jasperreports.version}</version></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><version>${fastexcel.version}</version></dependency>
 
@@ -69,6 +70,32 @@
   <build>
     <finalName>gasbill</finalName>
     <plugins>
+      <!-- Compiles reports/*.jrxml into the jar, if one has changed. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <id>reports</id>
+            <phase>compile</phase>
+            <goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>gasbill.output.pdf.TemplateCompiler</mainClass>
+              <arguments>
+                <argument>${project.basedir}/reports</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+              <systemProperties>
+                <systemProperty>
+                  <key>org.apache.commons.logging.LogFactory</key>
+                  <value>org.apache.commons.logging.impl.LogFactoryImpl</value>
+                </systemProperty>
+              </systemProperties>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- A plain jar beside lib/ starts faster than nested jars, and can use class-data sharing. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

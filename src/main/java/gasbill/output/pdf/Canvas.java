@@ -1,0 +1,132 @@
+package gasbill.output.pdf;
+
+import java.awt.Color;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import net.sf.jasperreports.engine.JRPen;
+import org.jspecify.annotations.Nullable;
+
+/** One page's drawing operators. Positions are in points from the top left corner, as JasperReports gives them. */
+final class Canvas {
+
+    /** How far along its tangent a curve's handle lies, for a quarter circle. */
+    private static final float ARC = 0.4477f;
+
+    private final Bytes out = new Bytes(16 * 1024);
+    private final int pageHeight;
+    private final Map<Face, BitSet> letters;
+    private final List<Picture> pictures;
+    private Color fill = Color.BLACK;
+    private @Nullable Face face;
+    private float size;
+
+    /** Adds the letters and pictures that the page uses to those given, which the file's pages share. */
+    Canvas(int pageHeight, Map<Face, BitSet> letters, List<Picture> pictures) {
+        this.pageHeight = pageHeight;
+        this.letters = letters;
+        this.pictures = pictures;
+    }
+
+    /** What the page calls the face, followed by a space. */
+    static String nameOf(Face face) {
+        return switch (face) {
+            case REGULAR -> "/R ";
+            case BOLD -> "/B ";
+            case ITALIC -> "/I ";
+            case BOLD_ITALIC -> "/BI ";
+        };
+    }
+
+    void setFill(Color color) {
+        if (!color.equals(fill)) {
+            fill = color;
+            color(color).ascii("rg\n");
+        }
+    }
+
+    void text(String line, Face wanted, float points, float x, float baseline) {
+        out.ascii("BT ");
+        if (wanted != face || points != size) {
+            face = wanted;
+            size = points;
+            out.ascii(nameOf(wanted)).number(points).ascii("Tf ");
+        }
+        // A tenth of a point is finer than a printer's dot, and compresses better.
+        at(Math.round(x * 10) / 10f, Math.round(baseline * 10) / 10f).ascii("Td(");
+        BitSet used = letters.computeIfAbsent(wanted, unused -> new BitSet());
+        for (int i = 0; i < line.length(); i++) {
+            char letter = wanted.printed(line.charAt(i));
+            used.set(letter);
+            out.letter(letter);
+        }
+        out.ascii(")Tj ET\n");
+    }
+
+    void fillBox(float x, float y, float width, float height, float radius) {
+        box(x, y, width, height, radius).ascii("f\n");
+    }
+
+    void strokeBox(JRPen pen, float x, float y, float width, float height, float radius) {
+        pen(pen);
+        box(x, y, width, height, radius).ascii("S\n");
+    }
+
+    void line(JRPen pen, float x1, float y1, float x2, float y2) {
+        pen(pen);
+        at(x1, y1).ascii("m ");
+        at(x2, y2).ascii("l S\n");
+    }
+
+    void picture(Picture picture, float x, float y, float width, float height) {
+        if (!pictures.contains(picture)) {
+            pictures.add(picture);
+        }
+        out.ascii("q ").number(width).ascii("0 0 ").number(height);
+        at(x, y + height).ascii("cm/P").number(pictures.indexOf(picture)).ascii("Do Q\n");
+    }
+
+    byte[] deflated() {
+        return out.deflatedQuickly();
+    }
+
+    private Bytes box(float x, float y, float width, float height, float radius) {
+        if (radius == 0) {
+            return at(x, y + height).number(width).number(height).ascii("re ");
+        }
+        float right = x + width;
+        float bottom = y + height;
+        at(x, y + radius).ascii("m ");
+        corner(x, y + radius, x, y, x + radius, y);
+        corner(right - radius, y, right, y, right, y + radius);
+        corner(right, bottom - radius, right, bottom, right - radius, bottom);
+        corner(x + radius, bottom, x, bottom, x, bottom - radius);
+        return out.ascii("h ");
+    }
+
+    private void corner(float fromX, float fromY, float cornerX, float cornerY, float toX, float toY) {
+        at(fromX, fromY).ascii("l ");
+        at(cornerX + (fromX - cornerX) * ARC, cornerY + (fromY - cornerY) * ARC);
+        at(cornerX + (toX - cornerX) * ARC, cornerY + (toY - cornerY) * ARC);
+        at(toX, toY).ascii("c ");
+    }
+
+    private void pen(JRPen pen) {
+        float width = pen.getLineWidth();
+        color(pen.getLineColor()).ascii("RG ").number(width).ascii("w[");
+        switch (pen.getLineStyle()) {
+            case DASHED -> out.number(5 * width).number(3 * width);
+            case DOTTED -> out.number(width);
+            default -> {}
+        }
+        out.ascii("]0 d ");
+    }
+
+    private Bytes color(Color color) {
+        return out.number(color.getRed() / 255f).number(color.getGreen() / 255f).number(color.getBlue() / 255f);
+    }
+
+    private Bytes at(float x, float y) {
+        return out.number(x).number(pageHeight - y);
+    }
+}

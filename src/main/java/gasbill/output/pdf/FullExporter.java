@@ -1,0 +1,78 @@
+package gasbill.output.pdf;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.lowagie.text.pdf.BaseFont;
+import com.lowagie.text.pdf.PdfDictionary;
+import com.lowagie.text.pdf.PdfEncryption;
+import com.lowagie.text.pdf.PdfName;
+import java.awt.font.TextAttribute;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.text.AttributedCharacterIterator.Attribute;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import net.sf.jasperreports.engine.JRException;
+import net.sf.jasperreports.engine.JRPrintPage;
+import net.sf.jasperreports.engine.JRRuntimeException;
+import net.sf.jasperreports.engine.JasperPrint;
+import net.sf.jasperreports.engine.util.JRTextAttribute;
+import net.sf.jasperreports.export.SimpleExporterInput;
+import net.sf.jasperreports.export.SimpleOutputStreamExporterOutput;
+import net.sf.jasperreports.pdf.JRPdfExporter;
+import net.sf.jasperreports.pdf.SimplePdfExporterConfiguration;
+import net.sf.jasperreports.pdf.classic.ClassicPdfProducer;
+import net.sf.jasperreports.pdf.common.FontRecipient;
+
+/** JasperReports' own exporter, which draws anything, held to our font and to the same bytes for the same pages. */
+final class FullExporter extends JRPdfExporter {
+
+    /** OpenPDF starts the name of each embedded font with six random capitals. */
+    private static final Pattern RANDOM_TAG = Pattern.compile("/[A-Z]{6}\\+Roboto");
+
+    private FullExporter() {
+        super(Engine.CONTEXT);
+    }
+
+    static byte[] export(String title, List<JasperPrint> prints) {
+        var file = new ByteArrayOutputStream();
+        var configuration = new SimplePdfExporterConfiguration();
+        configuration.setMetadataTitle(title);
+        var exporter = new FullExporter();
+        exporter.setConfiguration(configuration);
+        exporter.setExporterInput(SimpleExporterInput.getInstance(prints));
+        exporter.setExporterOutput(new SimpleOutputStreamExporterOutput(file));
+        try {
+            exporter.exportReport();
+        } catch (JRException e) {
+            throw new JRRuntimeException(e);
+        }
+        return RANDOM_TAG
+                .matcher(file.toString(ISO_8859_1))
+                .replaceAll("/SUBSET+Roboto")
+                .getBytes(ISO_8859_1);
+    }
+
+    @Override
+    protected void exportPage(JRPrintPage page) throws JRException, IOException {
+        PdfDictionary info = ((ClassicPdfProducer) pdfProducer).getPdfWriter().getInfo();
+        info.remove(PdfName.CREATIONDATE);
+        info.put(PdfName.FILEID, PdfEncryption.createInfoId(new byte[16], new byte[16]));
+        super.exportPage(page);
+    }
+
+    @Override
+    protected void setFont(Map<Attribute, Object> wanted, Locale locale, boolean lines, FontRecipient recipient) {
+        Face face = Face.of(
+                TextAttribute.WEIGHT_BOLD.equals(wanted.get(TextAttribute.WEIGHT)),
+                TextAttribute.POSTURE_OBLIQUE.equals(wanted.get(TextAttribute.POSTURE)));
+        Map<Attribute, Object> ours = new HashMap<>(wanted);
+        ours.put(JRTextAttribute.PDF_FONT_NAME, face.resource());
+        ours.put(JRTextAttribute.PDF_ENCODING, BaseFont.IDENTITY_H);
+        ours.put(JRTextAttribute.IS_PDF_EMBEDDED, true);
+        super.setFont(ours, locale, lines, recipient);
+    }
+}

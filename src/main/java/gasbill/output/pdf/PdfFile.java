@@ -1,0 +1,59 @@
+package gasbill.output.pdf;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The numbered objects of a PDF file, and the table at its end that says where each starts. */
+final class PdfFile {
+
+    private final Bytes file = new Bytes(16 * 1024).ascii("%PDF-1.4\n%\u00E2\u00E3\u00CF\u00D3\n");
+    private final List<Integer> starts = new ArrayList<>();
+
+    /** A number for an object that others must refer to before it can be written. */
+    int reserve() {
+        starts.add(0);
+        return starts.size();
+    }
+
+    /** Returns a reference to the object. */
+    String add(String object) {
+        return put(reserve(), object);
+    }
+
+    String put(int number, String object) {
+        start(number).ascii(object).ascii("\nendobj\n");
+        return reference(number);
+    }
+
+    /** @param entries any that the stream's dictionary needs beyond its filter and length */
+    String addStream(String entries, byte[] deflated) {
+        int number = reserve();
+        start(number).ascii("<<" + entries + "/Filter/FlateDecode/Length " + deflated.length + ">>stream\n");
+        file.add(deflated).ascii("\nendstream\nendobj\n");
+        return reference(number);
+    }
+
+    /** The title is all that the file says of itself: a date or an id would make equal pages differ. */
+    byte[] finish(String catalog, String title) {
+        int info = reserve();
+        start(info).ascii("<</Title(").letter('\uFEFF');
+        title.chars().forEach(letter -> file.letter((char) letter));
+        file.ascii(")>>\nendobj\n");
+        int table = file.size();
+        file.ascii("xref\n0 " + (starts.size() + 1) + "\n0000000000 65535 f \n");
+        for (int start : starts) {
+            file.ascii(Long.toString(10_000_000_000L + start).substring(1)).ascii(" 00000 n \n");
+        }
+        file.ascii("trailer<</Size " + (starts.size() + 1) + "/Root " + catalog + "/Info " + reference(info));
+        return file.ascii(">>\nstartxref\n" + table + "\n%%EOF\n").toArray();
+    }
+
+    static String reference(int number) {
+        return number + " 0 R";
+    }
+
+    private Bytes start(int number) {
+        starts.set(number - 1, file.size());
+        return file.ascii(number + " 0 obj\n");
+    }
+}

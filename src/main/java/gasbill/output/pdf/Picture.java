@@ -1,0 +1,102 @@
+package gasbill.output.pdf;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Iterator;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import net.sf.jasperreports.renderers.SimpleDataRenderer;
+
+/**
+ * An image for a template, such as a logo, made ready once to be copied into every file. It is laid on white and
+ * reduced to about 200 dots an inch, because a photograph's megabytes would be paid for in each statement.
+ */
+public final class Picture extends SimpleDataRenderer {
+
+    private static final long serialVersionUID = 1;
+    private static final int DOTS_PER_POINT = 3;
+    private static final int PALETTE = 256;
+    private static final long MOST_PIXELS = 25_000_000;
+
+    private final int width;
+    private final int height;
+    private final String colors;
+    private final byte[] pixels;
+
+    private Picture(byte[] file, BufferedImage image, int reduction) {
+        super(file, null);
+        width = Math.max(1, image.getWidth() / reduction);
+        height = Math.max(1, image.getHeight() / reduction);
+        int[] dots = new int[width * height];
+        Arrays.setAll(dots, at -> average(image, at % width * reduction, at / width * reduction, reduction));
+        int[] palette = Arrays.stream(dots).distinct().limit(PALETTE + 1).sorted().toArray();
+        Bytes samples = new Bytes();
+        if (palette.length <= PALETTE) {
+            StringBuilder hex = new StringBuilder();
+            Arrays.stream(palette).forEach(rgb -> hex.append(Integer.toHexString(0x1000000 | rgb), 1, 7));
+            colors = "[/Indexed/DeviceRGB " + (palette.length - 1) + "<" + hex + ">]";
+            Arrays.stream(dots).forEach(rgb -> samples.add(Arrays.binarySearch(palette, rgb)));
+        } else {
+            colors = "/DeviceRGB";
+            Arrays.stream(dots).forEach(rgb -> samples.add(rgb >> 16).word(rgb));
+        }
+        pixels = samples.deflatedTightly();
+    }
+
+    /**
+     * Reads a PNG, JPEG, GIF or BMP that will be printed no larger than the given points.
+     *
+     * @throws IOException saying what is wrong with the file
+     */
+    public static Picture read(byte[] file, int widest, int tallest) throws IOException {
+        BufferedImage image = decode(file);
+        int reduction = Math.max(image.getWidth() / widest, image.getHeight() / tallest) / DOTS_PER_POINT;
+        return new Picture(file, image, Math.max(1, reduction));
+    }
+
+    /** Width over height. */
+    public float shape() {
+        return (float) width / height;
+    }
+
+    String addTo(PdfFile file) {
+        return file.addStream(
+                "/Subtype/Image/Width " + width + "/Height " + height + "/BitsPerComponent 8/ColorSpace" + colors,
+                pixels);
+    }
+
+    private static BufferedImage decode(byte[] file) throws IOException {
+        try (var in = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
+            Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
+            if (!readers.hasNext()) {
+                throw new IOException("it is not a PNG, JPEG, GIF or BMP image");
+            }
+            ImageReader reader = readers.next();
+            reader.setInput(in);
+            if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS) {
+                throw new IOException("it has more than " + MOST_PIXELS / 1_000_000 + " million pixels");
+            }
+            return reader.read(0);
+        } catch (RuntimeException e) {
+            throw new IOException("it is damaged", e);
+        }
+    }
+
+    /** The colour of a square of pixels, as seen on white paper. */
+    private static int average(BufferedImage image, int left, int top, int side) {
+        int across = Math.min(side, image.getWidth());
+        int[] square = image.getRGB(left, top, across, Math.min(side, image.getHeight()), null, 0, across);
+        int rgb = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            long ink = 0;
+            for (int pixel : square) {
+                ink += (255L - ((pixel >> shift) & 0xFF)) * (pixel >>> 24);
+            }
+            rgb |= (int) (255 - ink / (255L * square.length)) << shift;
+        }
+        return rgb;
+    }
+}

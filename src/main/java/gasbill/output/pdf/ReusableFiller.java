@@ -1,0 +1,72 @@
+package gasbill.output.pdf;
+
+import java.util.Arrays;
+import java.util.Map;
+import net.sf.jasperreports.engine.JRBreak;
+import net.sf.jasperreports.engine.JRDataSource;
+import net.sf.jasperreports.engine.JRElement;
+import net.sf.jasperreports.engine.JRException;
+import net.sf.jasperreports.engine.JRFrame;
+import net.sf.jasperreports.engine.JRGenericElement;
+import net.sf.jasperreports.engine.JRGraphicElement;
+import net.sf.jasperreports.engine.JRTextElement;
+import net.sf.jasperreports.engine.JasperPrint;
+import net.sf.jasperreports.engine.JasperReport;
+import net.sf.jasperreports.engine.fill.JRFillGroup;
+import net.sf.jasperreports.engine.fill.JRVerticalFiller;
+import net.sf.jasperreports.engine.type.PrintOrderEnum;
+import net.sf.jasperreports.engine.type.SectionTypeEnum;
+
+/**
+ * JasperReports' own filler, kept from one document to the next. Building a filler, with an object for every element
+ * and style of the template, takes several times as long as filling a page with it.
+ */
+final class ReusableFiller extends JRVerticalFiller {
+
+    private boolean stylesLoaded;
+
+    ReusableFiller(JasperReport report) throws JRException {
+        super(Engine.CONTEXT, report, null);
+    }
+
+    /** Whether nothing in the template remembers the document before, as an element that hides repeats does. */
+    static boolean suits(JasperReport report) {
+        return report.getSectionType() != SectionTypeEnum.PART
+                && report.getPrintOrder() != PrintOrderEnum.HORIZONTAL
+                && !report.isIgnorePagination()
+                && (report.getTemplates() == null || report.getTemplates().length == 0)
+                && Arrays.stream(report.getAllBands()).allMatch(band -> forget(band.getElements()));
+    }
+
+    private static boolean forget(JRElement[] elements) {
+        return Arrays.stream(elements).allMatch(element -> element.isPrintRepeatedValues() && isSimple(element));
+    }
+
+    private static boolean isSimple(JRElement element) {
+        return element instanceof JRTextElement
+                || element instanceof JRGraphicElement
+                || element instanceof JRGenericElement
+                || element instanceof JRBreak
+                || (element instanceof JRFrame frame && forget(frame.getElements()));
+    }
+
+    JasperPrint fillNext(Map<String, Object> parameters, JRDataSource rows) throws JRException {
+        jasperPrint = new JasperPrint();
+        getFieldsMap().values().forEach(field -> field.setValue(null));
+        if (groups != null) {
+            for (JRFillGroup group : groups) {
+                group.setHasChanged(true);
+                group.setTopLevelChange(false);
+            }
+        }
+        return fill(parameters, rows);
+    }
+
+    @Override
+    protected void loadStyles() throws JRException {
+        if (!stylesLoaded) {
+            super.loadStyles();
+            stylesLoaded = true;
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package gasbill.output.pdf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import net.sf.jasperreports.engine.JRException;
+import net.sf.jasperreports.engine.JRExpression;
+import net.sf.jasperreports.engine.JasperCompileManager;
+import net.sf.jasperreports.engine.JasperReport;
+import net.sf.jasperreports.engine.design.JRValidationException;
+import net.sf.jasperreports.engine.design.JRValidationFault;
+import net.sf.jasperreports.engine.xml.JRXmlLoader;
+
+/** A JRXML file, and what is wrong with it if it does not compile. */
+final class TemplateSource {
+
+    private static final String EXTENSION = ".jrxml";
+
+    /** The compiler's first error, and the template's expression as far as the generated Java shows it. */
+    private static final Pattern JAVA_ERROR = Pattern.compile("(?m)^1\\. (.*)$");
+
+    private final Path file;
+    private final byte[] bytes;
+
+    private TemplateSource(Path file) {
+        this.file = file;
+        try {
+            this.bytes = Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new TemplateException(file.toString(), "it cannot be read", "Check its permissions.", e);
+        }
+    }
+
+    static List<TemplateSource> in(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(EXTENSION))
+                    .filter(file -> !file.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .map(TemplateSource::new)
+                    .toList();
+        } catch (IOException e) {
+            throw new TemplateException(
+                    folder.toString(),
+                    "this is not a folder that can be read",
+                    "Name the folder that holds the edited " + EXTENSION + " files.",
+                    e);
+        }
+    }
+
+    static String digest(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    String digest() {
+        return digest(bytes);
+    }
+
+    String name() {
+        String name = file.getFileName().toString();
+        return name.substring(0, name.length() - EXTENSION.length());
+    }
+
+    String file() {
+        return file.toString();
+    }
+
+    JasperReport compile() {
+        try {
+            return JasperCompileManager.getInstance(Engine.CONTEXT)
+                    .compile(JRXmlLoader.load(Engine.CONTEXT, new ByteArrayInputStream(bytes)));
+        } catch (JRValidationException e) {
+            JRValidationFault fault = e.getFaults().iterator().next();
+            int line = fault.getSource() instanceof JRExpression expression ? lineOf(expression.getText()) : 0;
+            throw broken(line, fault.getMessage().strip(), e);
+        } catch (JRException | RuntimeException e) {
+            throw explained(e);
+        }
+    }
+
+    private TemplateException explained(Exception failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof JsonProcessingException xml) {
+                String problem = xml instanceof UnrecognizedPropertyException unknown
+                        ? "JasperReports 7 knows no \"" + unknown.getPropertyName() + "\" here"
+                        : TemplateException.firstLine(xml);
+                return broken(xml.getLocation() == null ? 0 : xml.getLocation().getLineNr(), problem, failure);
+            }
+        }
+        Matcher java = JAVA_ERROR.matcher(String.valueOf(failure.getMessage()));
+        if (java.find()) {
+            return broken(0, "an expression is not valid Java: " + java.group(1).strip(), failure);
+        }
+        return broken(0, "it is not a JasperReports 7 template: " + TemplateException.firstLine(failure), failure);
+    }
+
+    /** Zero if the text is not in the file as it stands. */
+    private int lineOf(String text) {
+        String source = new String(bytes, UTF_8);
+        int at = source.indexOf(text);
+        return at < 0 ? 0 : (int) source.substring(0, at + 1).lines().count();
+    }
+
+    private TemplateException broken(int line, String cause, Exception failure) {
+        return new TemplateException(file + (line > 0 ? ", line " + line : ""), cause, TemplateException.REMEDY, failure);
+    }
+}

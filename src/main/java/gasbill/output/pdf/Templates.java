@@ -1,0 +1,86 @@
+package gasbill.output.pdf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectInputStream;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import net.sf.jasperreports.engine.JasperReport;
+
+/** The templates of a run, by name: {@code statement} is {@code statement.jrxml}. Safe on any number of threads. */
+public final class Templates {
+
+    static final String FOLDER = "reports";
+    static final String INDEX = "digests.txt";
+
+    private final SortedMap<String, String> digests = new TreeMap<>();
+    private final Map<String, Report> reports = new ConcurrentHashMap<>();
+
+    private Templates() {
+        try (InputStream index = open(INDEX)) {
+            new String(index.readAllBytes(), UTF_8).lines().forEach(line -> {
+                int split = line.lastIndexOf('=');
+                digests.put(line.substring(0, split), line.substring(split + 1));
+            });
+        } catch (IOException e) {
+            throw missing(INDEX, e);
+        }
+    }
+
+    /** Those compiled into the jar. JasperReports is not loaded until one is asked for. */
+    public static Templates shipped() {
+        return new Templates();
+    }
+
+    /**
+     * Those in the folder, and the shipped ones for any that it lacks.
+     *
+     * @throws TemplateException if one does not compile
+     */
+    public static Templates in(Path folder) {
+        Templates templates = new Templates();
+        for (TemplateSource source : TemplateSource.in(folder)) {
+            String shipped = templates.digests.put(source.name(), source.digest());
+            if (!source.digest().equals(shipped)) {
+                templates.reports.put(source.name(), new Report(source.file(), source.compile()));
+            }
+        }
+        return templates;
+    }
+
+    /** Changes whenever a template does. */
+    public String digest() {
+        return TemplateSource.digest(digests.toString().getBytes(UTF_8));
+    }
+
+    public Report report(String name) {
+        return reports.computeIfAbsent(name, Templates::load);
+    }
+
+    private static Report load(String name) {
+        try (var in = new ObjectInputStream(new BufferedInputStream(open(name + ".jasper")))) {
+            return new Report(FOLDER + "/" + name + ".jrxml", (JasperReport) in.readObject());
+        } catch (IOException | ClassNotFoundException e) {
+            throw missing(name + ".jasper", e);
+        }
+    }
+
+    private static InputStream open(String file) throws IOException {
+        InputStream in = Templates.class.getResourceAsStream("/" + FOLDER + "/" + file);
+        if (in == null) {
+            throw new IOException("Not on the class path");
+        }
+        return in;
+    }
+
+    private static TemplateException missing(String file, Exception e) {
+        return new TemplateException(
+                FOLDER + "/" + file, "the jar lacks this, or it is damaged", "Build again with mvn clean package.", e);
+    }
+}

@@ -1,0 +1,60 @@
+package gasbill.output.statement;
+
+import gasbill.billing.reference.Utility;
+import gasbill.billing.reference.Utility.Letterhead;
+import gasbill.output.pdf.Picture;
+import gasbill.output.pdf.TemplateException;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What every statement of a run says about the utility. */
+final class Branding {
+
+    private static final Letterhead PLACEHOLDER = new Letterhead(
+            "[Your utility's name]",
+            List.of("[Placeholder: give the name and address in utility.yaml]"),
+            "[Office hours]",
+            "[phone number]",
+            "[emergency number]",
+            "");
+
+    /** A logo wider than this many times its height is taken to spell the utility's name. */
+    private static final float WORDMARK = 2;
+
+    private static final int LOGO_WIDTH = 200;
+    private static final int LOGO_HEIGHT = 38;
+
+    private Branding() {}
+
+    static Map<String, Object> parameters(Utility utility, byte @Nullable [] logo) {
+        Letterhead letterhead = Objects.requireNonNullElse(utility.letterhead(), PLACEHOLDER);
+        Map<String, Object> parameters = new HashMap<>();
+        parameters.put("utility", letterhead.name());
+        parameters.put("utilityLine", String.join(", ", letterhead.address()));
+        parameters.put("utilityAddress", String.join("\n", letterhead.address()));
+        parameters.put("phone", letterhead.phone());
+        parameters.put("emergencyPhone", letterhead.emergencyPhone());
+        parameters.put("hoursAndWebsite", Words.dotted(List.of(letterhead.hours(), letterhead.website())));
+        if (logo != null) {
+            Picture picture = read(logo, Objects.requireNonNullElse(utility.logo(), "The logo"));
+            parameters.put(picture.shape() > WORDMARK ? "wordmark" : "emblem", picture);
+        }
+        return parameters;
+    }
+
+    private static Picture read(byte[] logo, String file) {
+        try {
+            return Picture.read(logo, LOGO_WIDTH, LOGO_HEIGHT);
+        } catch (IOException e) {
+            throw new TemplateException(
+                    file,
+                    "the logo cannot be read: " + e.getMessage(),
+                    "Save it as a PNG or JPEG, or take \"logo\" out of utility.yaml.",
+                    e);
+        }
+    }
+}

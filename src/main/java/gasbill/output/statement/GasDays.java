@@ -1,0 +1,99 @@
+package gasbill.output.statement;
+
+import gasbill.billing.Bill;
+import gasbill.billing.invoice.Line;
+import gasbill.billing.transport.Balancing;
+import gasbill.billing.transport.Balancing.Day;
+import gasbill.billing.transport.Balancing.Imbalance;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Therms;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+
+/** A balanced account's or pool's imbalance, in words that serve as the tariff's notice, and its days one by one. */
+final class GasDays {
+
+    private GasDays() {}
+
+    static void add(Bill bill, Balancing balancing, Rows rows) {
+        Imbalance imbalance = balancing.imbalance();
+        if (imbalance != null) {
+            addImbalance(bill, imbalance, rows);
+        }
+        String pool = balancing.poolId();
+        boolean allocated = imbalance == null && pool == null;
+        rows.section(
+                allocated ? "allocations" : "nominations",
+                "Your gas days, in therms",
+                pool == null ? "" : "Balanced in pool " + pool + ", whose agent is billed for any penalty");
+        balancing.days().forEach(day -> addDay(day, rows));
+        addTotal(balancing.days(), rows);
+    }
+
+    private static void addImbalance(Bill bill, Imbalance imbalance, Rows rows) {
+        Therms used = imbalance.broughtForward().plus(imbalance.nominated()).minus(imbalance.cumulative());
+        rows.section("imbalance", "Your imbalance, in therms", "");
+        rows.add("imbalance")
+                .with("prior", imbalance.broughtForward().display())
+                .with("scheduled", imbalance.nominated().display())
+                .with("used", used.display())
+                .with("current", imbalance.cumulative().display())
+                .with("quantity", imbalance.tolerance().display() + " (" + Words.percent(imbalance.tolerancePercent()) + ")");
+        LocalDate deadline = imbalance.deadline();
+        if (deadline == null) {
+            rows.note("Within tolerance", standing(imbalance) + ". There is nothing that you need to do.");
+        } else {
+            rows.add("notice").with("text", notice(bill, imbalance, deadline));
+        }
+    }
+
+    private static String standing(Imbalance imbalance) {
+        Therms gap = imbalance.cumulative();
+        if (gap.isZero()) {
+            return "In all, you have used exactly what you nominated";
+        }
+        return "In all, you have used " + Words.therms(gap.abs()) + (gap.exceeds(Therms.ZERO) ? " less" : " more")
+                + " than you nominated";
+    }
+
+    private static String notice(Bill bill, Imbalance imbalance, LocalDate deadline) {
+        boolean charged = bill.rated().invoices().stream()
+                .flatMap(invoice -> invoice.lines().stream())
+                .anyMatch(line -> line.code().equals(Line.IMBALANCE));
+        String cure = "nominating " + (imbalance.cumulative().exceeds(Therms.ZERO) ? "less" : "more") + " than you use";
+        String price = Words.dollars(imbalance.rate(), 2) + " for each therm beyond the tolerance";
+        String consequence = charged
+                ? "The deadline of " + Words.date(deadline) + " has passed, so this bill charges " + price
+                        + ", as will every bill until you come back within it by " + cure + "."
+                : "Please come back within it by " + Words.date(deadline) + ", by " + cure
+                        + ". After that date, every bill will charge " + price + ".";
+        return "Notice of imbalance (" + imbalance.source() + "). " + standing(imbalance) + ", which is "
+                + Words.therms(imbalance.beyondTolerance()) + " beyond your tolerance. " + consequence
+                + " Paying the charge does not clear the imbalance.";
+    }
+
+    private static void addDay(Day day, Rows rows) {
+        String removed = day.removed().isZero() ? "" : Words.therms(day.removed()) + " removed";
+        Rows.Row row = rows.add("day")
+                .with("dates", Words.weekday(day.day()))
+                .with("used", day.used().display())
+                .with("text", Words.dotted(List.of(day.order(), removed)))
+                .with("amount", day.penalty().isZero() ? "" : day.penalty().display())
+                .with("marked", !day.order().isEmpty() || !day.penalty().isZero());
+        Therms scheduled = day.scheduled();
+        row.with("scheduled", scheduled == null ? "–" : scheduled.display());
+        row.with("quantity", scheduled == null ? "–" : scheduled.minus(day.used()).display());
+    }
+
+    private static void addTotal(List<Day> days, Rows rows) {
+        Therms used = Therms.sum(days, Day::used);
+        Therms scheduled = Therms.sum(days, day -> Objects.requireNonNullElse(day.scheduled(), Therms.ZERO));
+        boolean everyDay = days.stream().allMatch(day -> day.scheduled() != null);
+        rows.add("dayTotal")
+                .with("scheduled", everyDay ? scheduled.display() : "")
+                .with("used", used.display())
+                .with("quantity", everyDay ? scheduled.minus(used).display() : "")
+                .with("amount", Money.sum(days, Day::penalty).display());
+    }
+}

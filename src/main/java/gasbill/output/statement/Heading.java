@@ -1,0 +1,97 @@
+package gasbill.output.statement;
+
+import gasbill.billing.Balance;
+import gasbill.billing.Bill;
+import gasbill.billing.account.Account;
+import gasbill.billing.account.Address;
+import gasbill.billing.account.Usage;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.reference.Reference;
+import gasbill.billing.transport.Balancing;
+import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Money;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** What the top of the first page and the payment stub say: whose statement it is, and what is due when. */
+final class Heading {
+
+    private Heading() {}
+
+    static void put(Bill bill, Reference reference, Map<String, Object> parameters) {
+        Address to = bill.input()
+                .address()
+                .orElseThrow(() -> new IllegalArgumentException("Account " + bill.id() + " has no address"));
+        parameters.put("accountLabel", bill.input().pool().isPresent() ? "Pool" : "Account number");
+        parameters.put("account", bill.id());
+        parameters.put("name", to.name());
+        parameters.put("address", to.street() + "\n" + to.city() + ", " + to.state() + " " + to.zip());
+        parameters.put("billDate", Words.date(reference.billDate()));
+        parameters.put("period", period(bill).map(Words::period).orElse(Words.month(bill.month())));
+        parameters.put("marks", Words.dotted(marks(bill)));
+        putBalance(bill.balance(), reference.dueDate(), parameters);
+    }
+
+    private static void putBalance(Balance balance, LocalDate dueDate, Map<String, Object> parameters) {
+        Money due = balance.amountDue();
+        parameters.put("previousBalance", balance.previous().display());
+        parameters.put("paymentsLabel", paymentsLabel(balance));
+        parameters.put("payments", balance.paid().negate().display());
+        parameters.put("newCharges", balance.newCharges().display());
+        parameters.put("balance", due.display());
+        parameters.put("inCredit", due.isNegative());
+        parameters.put("payable", due.exceeds(Money.ZERO));
+        parameters.put("amount", due.abs().display());
+        parameters.put("dueDate", Words.date(dueDate));
+    }
+
+    private static String paymentsLabel(Balance balance) {
+        return Notes.listsPayments(balance) || balance.payments().isEmpty()
+                ? "Payments"
+                : "Paid " + Words.day(balance.payments().get(0).date()) + ", thank you";
+    }
+
+    private static Optional<BillingPeriod> period(Bill bill) {
+        return bill.rated().invoices().stream()
+                .filter(invoice -> invoice.kind() != Invoice.Kind.SWITCHING)
+                .map(Invoice::period)
+                .filter(Objects::nonNull)
+                .reduce(BillingPeriod::span);
+    }
+
+    /** What makes this statement unusual, where it cannot be missed. */
+    private static List<String> marks(Bill bill) {
+        List<String> marks = new ArrayList<>();
+        Balancing balancing = bill.rated().balancing();
+        if (balancing != null
+                && balancing.imbalance() != null
+                && balancing.imbalance().deadline() != null) {
+            marks.add("Imbalance notice enclosed");
+        }
+        if (!bill.adjustments().isEmpty()) {
+            marks.add("Includes a correction");
+        }
+        if (bill.input().all(Usage.class).stream().anyMatch(Usage::estimated)) {
+            marks.add("Estimated bill");
+        }
+        if (bill.rated().invoices().stream().anyMatch(Invoice::isProrated)) {
+            marks.add("Prorated bill");
+        }
+        if (isFinal(bill)) {
+            marks.add("Final bill");
+        }
+        return marks;
+    }
+
+    private static boolean isFinal(Bill bill) {
+        return bill.input()
+                .account()
+                .map(Account::serviceEnd)
+                .flatMap(end -> period(bill).filter(period -> !period.end().isBefore(end)))
+                .isPresent();
+    }
+}

@@ -1,0 +1,114 @@
+package gasbill.output.statement;
+
+import gasbill.billing.Balance;
+import gasbill.billing.Bill;
+import gasbill.billing.account.Payment;
+import gasbill.billing.account.Usage;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.invoice.Line;
+import gasbill.billing.reference.Reference;
+import gasbill.billing.tariff.Terms;
+import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Exact;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
+import gasbill.billing.value.Therms;
+
+/** Plain sentences on whatever a customer would otherwise phone to ask about. */
+final class Notes {
+
+    private final Bill bill;
+    private final Reference reference;
+    private final Rows rows;
+
+    Notes(Bill bill, Reference reference, Rows rows) {
+        this.bill = bill;
+        this.reference = reference;
+        this.rows = rows;
+    }
+
+    /** The account summary has room to name one ordinary payment. */
+    static boolean listsPayments(Balance balance) {
+        return balance.payments().size() > 1 || balance.paid().isNegative();
+    }
+
+    void add() {
+        rows.section("notes", "", "");
+        addPayments(bill.balance());
+        if (bill.input().all(Usage.class).stream().anyMatch(Usage::estimated)) {
+            rows.note("Estimated", "Your use was estimated, not read. The next actual reading will even out any difference.");
+        }
+        bill.rated().invoices().stream().filter(Invoice::isProrated).findFirst().ifPresent(this::addProration);
+        for (Invoice invoice : bill.rated().invoices()) {
+            addDecoupling(invoice);
+            invoice.lines().stream().filter(line -> line.code().equals(Line.SWITCHING)).forEach(this::addSwitching);
+        }
+        String message = reference.utility().message();
+        if (message != null && !message.isBlank()) {
+            rows.add("message").with("text", message.strip());
+        }
+    }
+
+    private void addPayments(Balance balance) {
+        if (listsPayments(balance)) {
+            rows.note("Payments", String.join("; ", balance.payments().stream().map(Notes::payment).toList()) + ".");
+        }
+    }
+
+    private static String payment(Payment payment) {
+        String what = payment.amount().isNegative() ? " returned or refunded " : " received ";
+        return payment.amount().abs().display() + what + Words.date(payment.date());
+    }
+
+    private void addProration(Invoice invoice) {
+        BillingPeriod period = invoice.period();
+        if (period != null) {
+            String length = invoice.factor().exceeds(Exact.ONE) ? "longer" : "shorter";
+            rows.note(
+                    "Prorated",
+                    "At " + Numbers.count(period.days(), "day") + ", this period is " + length
+                            + " than a normal month, so monthly charges and rate blocks are scaled by "
+                            + invoice.factor() + ".");
+        }
+    }
+
+    private void addDecoupling(Invoice invoice) {
+        BillingPeriod period = invoice.period();
+        if (period == null || !invoice.billsGas()) {
+            return;
+        }
+        reference
+                .book()
+                .schedule(invoice.schedule())
+                .map(schedule -> schedule.termsOn(period.start()).decoupling())
+                .map(Terms.Decoupling::rider)
+                .ifPresent(rider -> addDecoupling(rider, invoice.totalOf(line -> line.code().equals(Line.RIDER + rider))));
+    }
+
+    private void addDecoupling(String rider, Money amount) {
+        if (amount.isZero()) {
+            return;
+        }
+        String effect = amount.isNegative()
+                ? " gives you back " + amount.abs().display() + ", because we earlier collected more"
+                : " adds " + amount.display() + ", because we earlier collected less";
+        rows.note(
+                "Decoupling",
+                "Schedule " + rider + effect + " for delivering gas than regulators allowed. "
+                        + "It keeps our income from depending on how much gas customers use.");
+    }
+
+    private void addSwitching(Line line) {
+        String move = line.description().startsWith("Joining")
+                ? "You now buy your gas from us, and future rates will settle gas costs from before you joined."
+                : "You no longer buy your gas from us, so gas costs still unsettled from your time on sales are settled now.";
+        Exact share = line.quantity();
+        rows.note(
+                "Change of service",
+                move + " You are " + (line.amount().isNegative() ? "credited " : "charged ")
+                        + line.amount().abs().display() + " once: your share of "
+                        + Words.dollars(line.rate().abs(), 2) + " in deferred gas costs, for your "
+                        + new Therms(share.dividend()).abs().display() + " of the "
+                        + Words.therms(new Therms(share.divisor())) + " that we sold in the month.");
+    }
+}

@@ -1,0 +1,50 @@
+package gasbill.output.statement;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+
+/** Where an account's statement is filed. No two ids share a file, even where the file system ignores letter case. */
+public final class StatementPaths {
+
+    private static final int FOLDERS = 1000;
+    private static final int READABLE = 40;
+    private static final int HASH_BYTES = 10;
+
+    /** In capitals, and none of the device names that Windows keeps. */
+    private static final Pattern ORDINARY =
+            Pattern.compile("(?!(CON|PRN|AUX|NUL|COM\\d|LPT\\d)\\z)[0-9A-Z][0-9A-Z_-]{0," + (READABLE - 1) + "}");
+
+    private static final Pattern UNSAFE = Pattern.compile("^-|[^0-9A-Za-z-]");
+
+    private StatementPaths() {}
+
+    /** Such as {@code statements/042/1000001.pdf}: relative to the month's folder, with forward slashes. */
+    public static String of(String accountId) {
+        return "statements/" + folder(accountId) + "/" + name(accountId) + ".pdf";
+    }
+
+    /** Ids that differ only in their last two characters share a folder, so that a small utility has few. */
+    private static String folder(String id) {
+        CRC32 spread = new CRC32();
+        spread.update(id.substring(0, Math.max(0, id.length() - 2)).getBytes(UTF_8));
+        return String.valueOf(FOLDERS + spread.getValue() % FOLDERS).substring(1);
+    }
+
+    private static String name(String id) {
+        if (ORDINARY.matcher(id).matches()) {
+            return id;
+        }
+        String readable = UNSAFE.matcher(id.substring(0, Math.min(id.length(), READABLE))).replaceAll("_");
+        try {
+            byte[] hash = MessageDigest.getInstance("SHA-256").digest(id.getBytes(UTF_8));
+            return readable + "~" + HexFormat.of().formatHex(hash, 0, HASH_BYTES);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

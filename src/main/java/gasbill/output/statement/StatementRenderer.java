@@ -1,0 +1,81 @@
+package gasbill.output.statement;
+
+import gasbill.billing.Bill;
+import gasbill.billing.reference.Reference;
+import gasbill.output.pdf.Pdf;
+import gasbill.output.pdf.Report;
+import gasbill.output.pdf.TemplateException;
+import gasbill.output.pdf.Templates;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import net.sf.jasperreports.engine.JasperPrint;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one month's statements. Safe on any number of threads, and the same bill always gives the same bytes. */
+public final class StatementRenderer {
+
+    private static final String TEMPLATE = "statement";
+
+    private final Report report;
+    private final Reference reference;
+    private final Map<String, Object> branding;
+
+    /**
+     * @param logo the contents of the image file that {@code utility.yaml} names
+     * @throws TemplateException if the logo cannot be read
+     */
+    public StatementRenderer(Templates templates, Reference reference, byte @Nullable [] logo) {
+        this.report = templates.report(TEMPLATE);
+        this.reference = reference;
+        this.branding = Branding.parameters(reference.utility(), logo);
+    }
+
+    /** The PDF of a billed account or pool. */
+    public byte[] render(Bill bill) {
+        return Pdf.of("Gas statement " + bill.id() + ", " + Words.month(bill.month()), List.of(fill(bill)));
+    }
+
+    /**
+     * Prints a specimen that has every kind of row, so that a run can be refused before it starts.
+     *
+     * @throws TemplateException if the template fails, or asks for something that no statement has
+     */
+    public void trial() {
+        Report shipped = Templates.shipped().report(TEMPLATE);
+        requireKnown("parameter", report.parameters(), shipped.parameters());
+        requireKnown("field", report.fields(), shipped.fields());
+        Bill specimen = Specimen.bill(reference.month());
+        try {
+            render(specimen);
+        } catch (TemplateException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw TemplateException.inUse(report.file(), e);
+        }
+    }
+
+    JasperPrint fill(Bill bill) {
+        Statement statement = Statement.of(bill, reference, branding);
+        JasperPrint print = report.fill(statement.parameters(), statement.rows());
+        if (print.getPages().isEmpty()) {
+            throw new TemplateException(report.file(), "it prints no page", "Take out its filter expression.", null);
+        }
+        return print;
+    }
+
+    /** A misspelt name would otherwise print as a blank. */
+    private void requireKnown(String kind, List<String> declared, List<String> known) {
+        Set<String> names = new HashSet<>(known);
+        for (String name : declared) {
+            if (!names.contains(name)) {
+                throw new TemplateException(
+                        report.file(),
+                        "a statement has no " + kind + " \"" + name + "\"",
+                        "Use one of: " + String.join(", ", known) + ".",
+                        null);
+            }
+        }
+    }
+}
