@@ -65,7 +65,8 @@ final class AccountRows {
     }
 
     private static Address address(Row row) {
-        return new Address(row.text("name"), row.text("address"), row.text("city"), row.state("state"), row.id("zip"));
+        return new Address(
+                row.text("name"), row.text("address"), row.text("city"), row.state("state"), row.code("zip"));
     }
 
     private static Account.Contract contract(Row row) {

@@ -10,6 +10,8 @@ import gasbill.input.cell.Text;
 import gasbill.input.table.Row;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +21,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** The rows of entitlement orders and of the market prices that overruns are charged at. */
-record OrderRows(SmallTables tables, TariffBook book, InputReport report) {
+record OrderRows(SmallTables tables, TariffBook book, YearMonth month, InputReport report) {
     private static final int HIGHEST_STAGE = 99;
 
     private record PointDay(String point, LocalDate day) {}
@@ -59,6 +61,13 @@ record OrderRows(SmallTables tables, TariffBook book, InputReport report) {
                 row.origin());
         String state = row.state("state");
         LocalDate day = row.date("gas_day");
+        if (Math.abs(ChronoUnit.MONTHS.between(month, YearMonth.from(day))) > 1) {
+            report.warn(new Problem(
+                    "unused_order",
+                    row.origin(),
+                    "this order is for " + YearMonth.from(day) + ", far from " + month
+                            + ". Check its date, and that day and month are not swapped."));
+        }
         List<Schedule> schedules = book.schedules().values().stream()
                 .filter(schedule -> schedule.state().equals(state))
                 .toList();

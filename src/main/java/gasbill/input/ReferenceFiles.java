@@ -77,7 +77,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files) {
         TariffBook book = new RiderRateRows(tables, report)
                 .addedTo(TariffLoader.load(under(SHIPPED), under(ADDED), report::refuse));
         ReferenceRows rows = new ReferenceRows(tables);
-        OrderRows orders = new OrderRows(tables, book, report);
+        OrderRows orders = new OrderRows(tables, book, month, report);
         return new Reference(
                 month,
                 billDate,

@@ -70,6 +70,15 @@ final class UsageRows {
                     "bad_period", "period_end " + end + " is not after period_start " + start + ". Correct the dates.");
         }
         BillingPeriod period = new BillingPeriod(start, end);
+        // Whole months written day first (01/02/2021 to 01/03/2021) can all pass for one day each.
+        if (period.days() == 1
+                && row.otherDate("period_end")
+                        .equals(row.otherDate("period_start").plusMonths(1))) {
+            throw row.fault(
+                    "ambiguous_date",
+                    "the period is one day if its dates are month first, and a month if they are day first. Write"
+                            + " them like 2021-03-01, or set day-first-dates in utility.yaml.");
+        }
         if (period.days() > LONGEST_PERIOD_DAYS) {
             throw row.fault(
                     "period_too_long",

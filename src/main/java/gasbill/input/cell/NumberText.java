@@ -2,6 +2,7 @@ package gasbill.input.cell;
 
 import gasbill.billing.value.Numbers;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,8 @@ public final class NumberText {
     public static final int MOST_DECIMALS = 40;
 
     private static final int LONGEST = 80;
+    private static final int DIGITS_OF_A_DOUBLE = 17;
+    private static final int NOISE_DIGITS = 3;
 
     private static final Pattern DRESSED = Pattern.compile(
             "(?<before>[-+($ ]*)(?<digits>[\\d.,](?:[\\d., ]*\\d)?)(?:[eE](?<exponent>[-+]?\\d+))?(?<after>[-)%$ ]*)");
@@ -102,7 +105,16 @@ public final class NumberText {
         if (value.scale() > MOST_DECIMALS || value.precision() - value.scale() > MOST_DIGITS) {
             throw beyondLimits();
         }
-        return Numbers.trimmed(value);
+        return Numbers.trimmed(withoutBinaryNoise(value));
+    }
+
+    /** A program that keeps 9.8784 in binary may print it as 9.878399999999999. */
+    private static BigDecimal withoutBinaryNoise(BigDecimal value) {
+        BigDecimal rounded = value.round(new MathContext(MOST_DIGITS)).stripTrailingZeros();
+        boolean noisy = value.scale() > NOISE_DIGITS
+                && value.precision() <= DIGITS_OF_A_DOUBLE
+                && rounded.precision() <= MOST_DIGITS - NOISE_DIGITS;
+        return noisy ? rounded : value;
     }
 
     private static BadCell notANumber() {

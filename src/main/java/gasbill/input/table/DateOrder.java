@@ -10,7 +10,9 @@ import gasbill.input.cell.Text;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one file's dates. Any date that can be read in one order only settles the order for all of them. */
@@ -40,6 +42,13 @@ final class DateOrder {
         return iso != null ? iso : YearMonth.from(remembered(months, Column.Type.MONTH, text, line));
     }
 
+    LocalDate otherReading(String text, int line) {
+        LocalDate read = date(text, line);
+        boolean assumed = surveyed && !isShown() && !settings.dayFirstDates();
+        LocalDate other = assumed ? DateText.date(text).european() : null;
+        return other == null ? read : other;
+    }
+
     // A file of millions of rows has a few hundred different dates.
     private LocalDate remembered(Map<String, LocalDate> known, Column.Type type, String text, int line) {
         LocalDate day = known.get(text);
@@ -57,8 +66,12 @@ final class DateOrder {
     private LocalDate chosen(Readings<LocalDate> readings, String text) {
         if (!isShown() && !surveyed) {
             surveyed = true;
+            Set<String> seen = new HashSet<>();
             survey.until(this::isShown, (type, cell, line) -> {
-                if ((type == Column.Type.DATE || type == Column.Type.MONTH) && !dates.containsKey(cell)) {
+                if (seen.size() == REMEMBERED) {
+                    seen.clear();
+                }
+                if ((type == Column.Type.DATE || type == Column.Type.MONTH) && seen.add(type + cell)) {
                     noted(type, cell, line);
                 }
             });

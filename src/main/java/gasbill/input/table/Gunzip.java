@@ -2,18 +2,28 @@ package gasbill.input.table;
 
 import java.io.IOException;
 import java.io.InputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import java.util.zip.GZIPInputStream;
 
 /** Unpacks gzip, and stops as soon as it has grown past the limits. */
-final class Gunzip extends GzipCompressorInputStream {
+final class Gunzip extends GZIPInputStream {
+    private long packed;
+    private long unpacked;
 
-    Gunzip(InputStream packed) throws IOException {
-        super(packed, true);
+    Gunzip(InputStream in) throws IOException {
+        super(in, 1 << 14);
+    }
+
+    @Override
+    protected void fill() throws IOException {
+        super.fill();
+        packed += len;
     }
 
     @Override
     public int read(byte[] buffer, int offset, int length) throws IOException {
-        Limits.checkUnpacked(getUncompressedCount(), getCompressedCount(), Limits.GZIP_BYTES);
-        return super.read(buffer, offset, length);
+        Limits.checkUnpacked(unpacked, packed, Limits.GZIP_BYTES);
+        int count = super.read(buffer, offset, length);
+        unpacked += Math.max(count, 0);
+        return count;
     }
 }

@@ -13,7 +13,6 @@ import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * table catches and reports.
  */
 public final class Row {
-    private static final Set<String> DATABASE_NULLS = Set.of("NULL", "\\N");
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|NAME\\?|[A-Z/0]+!|#{3,})");
     private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("\\d+[.,]0+");
 
@@ -68,7 +66,7 @@ public final class Row {
         return id;
     }
 
-    /** A schedule, rider or group, in upper case. */
+    /** A schedule, rider, group or ZIP code, in upper case. One that a program took for a number loses its ".0". */
     public String code(String column) {
         String code = id(column);
         int mark = Math.max(code.indexOf('.'), code.indexOf(','));
@@ -125,14 +123,18 @@ public final class Row {
         }
     }
 
+    /** The day-first reading of a date that was read month first for want of any sign, or else the date as read. */
+    public LocalDate otherDate(String column) {
+        return context.dates().otherReading(text(column), cells.line());
+    }
+
     /** Dollars in whole cents. */
     public Money money(String column) {
         BigDecimal dollars = within(column, Limits.DOLLARS, decimal(column, "%"));
-        BigDecimal meant = dollars.scale() > 2 ? Numbers.trimmed(dollars.round(SheetCells.SPREADSHEET)) : dollars;
-        if (meant.scale() > 2) {
+        if (dollars.scale() > 2) {
             throw bad(column, "bad_amount", "which has a fraction of a cent. Round it to the cent.");
         }
-        return Money.of(meant);
+        return Money.of(dollars);
     }
 
     /** Zero or more. */
@@ -238,7 +240,8 @@ public final class Row {
                     place.column().name() + " passes the limit of " + Numbers.grouped(Limits.CELL_CHARS)
                             + " characters. Shorten it, or look for a stray quote.");
         }
-        return !place.column().required() && DATABASE_NULLS.contains(text) ? "" : text;
+        // Databases export an empty cell so. In a required column it may be a name.
+        return !place.column().required() && (text.equals("NULL") || text.equals("\\N")) ? "" : text;
     }
 
     private Place place(String column) {

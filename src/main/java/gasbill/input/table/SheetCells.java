@@ -14,10 +14,10 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 
 /** Turns a workbook's cells into the text that a CSV file would hold, with no digit rounded away by a format. */
 final class SheetCells {
-    static final String NO_RESULT = "#UNCALCULATED!";
+    private static final String NO_RESULT = "#UNCALCULATED!";
 
     /** A spreadsheet keeps 15 digits. Any more are binary noise: 0.96560000000000001. */
-    static final MathContext SPREADSHEET = new MathContext(15, RoundingMode.HALF_UP);
+    private static final MathContext SPREADSHEET = new MathContext(15, RoundingMode.HALF_UP);
 
     private static final int PLAIN_SCALE = 30;
     private static final BigDecimal LAST_DAY = BigDecimal.valueOf(2_958_465);

@@ -73,7 +73,8 @@ final class TextFile {
             for (int at = 0; at < count; at++) {
                 if (chunk[at] < 0) {
                     InputStream again = new ByteArrayInputStream(Arrays.copyOf(chunk, count));
-                    rest = new InputStreamReader(new SequenceInputStream(again, in), charset());
+                    rest = new InputStreamReader(
+                            new SequenceInputStream(again, in), charset().newDecoder());
                     return rest.read(chars, offset, length);
                 }
                 chars[offset + at] = (char) chunk[at];

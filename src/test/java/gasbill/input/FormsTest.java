@@ -1,0 +1,230 @@
+package gasbill.input;
+
+import static gasbill.billing.value.Money.dollars;
+import static gasbill.billing.value.Therms.therms;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gasbill.billing.account.Account;
+import gasbill.billing.account.Address;
+import gasbill.billing.account.Charge;
+import gasbill.billing.account.Correction;
+import gasbill.billing.account.Fact;
+import gasbill.billing.account.GasDay;
+import gasbill.billing.account.HistoryRow;
+import gasbill.billing.account.Opening;
+import gasbill.billing.account.Payment;
+import gasbill.billing.account.Pool;
+import gasbill.billing.account.ScheduleChange;
+import gasbill.billing.account.Usage;
+import gasbill.billing.reference.Entitlement;
+import gasbill.billing.reference.Reference;
+import gasbill.billing.tariff.RiderRate;
+import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Origin;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Every form, on every kind of file, gives the records of the clean file. */
+class FormsTest {
+    private static final Map<FileKind, String> CLEAN = Map.ofEntries(
+            Map.entry(FileKind.ACCOUNTS, """
+                    0042,"Zoë O’Test, Jr.",1 Example St,La Grande,OR,97850,410,2015-11-01,2021-03-20,yes,,,,,,-1234.50,,
+                    A-7,Example Mill,2 Sample Rd,Spokane,WA,99201,116,2019-01-15,,,2500.00,P1,1200,12X,310.25,,-4000,2021-04-15"""),
+            Map.entry(FileKind.POOLS, """
+                    P1,Example Marketing,3 Test Plaza,Spokane,WA,99201,10.10,-75.5,2021-04-15
+                    P2,Müller Gas,4 Test Plaza,Boston,MA,02101,,,"""),
+            Map.entry(FileKind.SCHEDULE_CHANGES, "0042,420,2020-12-01,2021-03-01\nA-7,12X,2020-11-27,2021-04-01"),
+            Map.entry(FileKind.HISTORY, """
+                    0042,2020-12,2020-12-01,2021-01-01,88.5,
+                    A-7,2021-01,2021-01-01,2021-02-01,31000,4200.75"""),
+            Map.entry(FileKind.USAGE, """
+                    0042,M1,2021-02-03,2021-03-04,yes,,9980,30,1.035,4,2
+                    A-7,,2021-02-15,2021-03-16,,30500.25,,,,,"""),
+            Map.entry(FileKind.DAILY, "A-7,2021-03-01,1050.5,1000,900,25\nA-7,2021-03-14,980,,,"),
+            Map.entry(FileKind.CHARGES, "0042,Reconnection fee,30.00\nA-7,\"Credit, \"\"goodwill\"\"\",-1012.00"),
+            Map.entry(FileKind.PAYMENTS, "00901,0042,2021-03-02,56.10\nX2,P1,2021-03-25,-2000.00"),
+            Map.entry(FileKind.CORRECTIONS, """
+                    0042,2021-01,Misread dial,M1,2021-01-02,2021-02-03,,51,,,,,
+                    A-7,2021-02,Missed bill,,2021-01-15,2021-02-15,yes,,100,1300,0.9656,,"""),
+            Map.entry(FileKind.RIDER_RATES, "461,410,2021-02-01,-0.01234,per_therm\n462,410,2021-01-16,2.35,percent"),
+            Map.entry(FileKind.TAXES, "OR,La Grande,2020-01-02,5.666\nWA,Spokane,2020-07-15,6"),
+            Map.entry(FileKind.DECOUPLING_BASELINE, "1,2021-03,56.1858,4.6,-1581.75\nG2,2021-03,1871.59,6,"),
+            Map.entry(FileKind.DEFERRED_GAS_COSTS, "OR,2021-03,-5996.27,\nWA,2021-03,713612.27,13549709"),
+            Map.entry(FileKind.ENTITLEMENTS, "OR,2021-03-02,overrun,1,yes,,\nWA,2021-03-23,underrun,,,5,yes"),
+            Map.entry(FileKind.GAS_PRICES, "2021-03-02,Sumas,4.027\n2021-03-23,El Paso Bondad,-0.5"));
+
+    private static Folder.Read clean;
+
+    @BeforeAll
+    static void readCleanFiles(@TempDir Path dir) {
+        clean = read(dir, file -> {});
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void readsAsTheCleanFilesDo(Form form, @TempDir Path dir) {
+        Folder.Read read = read(dir, form::apply);
+
+        assertThat(read.refusals()).isEmpty();
+        assertThat(read.holds()).isEmpty();
+        assertThat(read.warnings()).isEmpty();
+        assertThat(records(read)).isEqualTo(records(clean));
+    }
+
+    @Test
+    void cleanAccountFilesGiveTheirRecordsInOrder() {
+        var reads = new Usage.Reads(number("9980"), number("30"), 4, number("2"), number("1.035"));
+        var contract = new Account.Contract(
+                dollars("2500"), "P1", new Account.SalesGas(therms("1200"), "12X"), dollars("310.25"));
+        var corrected = new Usage(
+                "M1", period("2021-01-02", "2021-02-03"), false, therms("51"), null, at("2021-03/corrections.csv", 2));
+
+        assertThat(clean.rows())
+                .hasSize(18)
+                .containsSubsequence(
+                        keyed(
+                                "0042",
+                                new Account(
+                                        new Address("Zoë O’Test, Jr.", "1 Example St", "La Grande", "OR", "97850"),
+                                        "410",
+                                        day("2015-11-01"),
+                                        day("2021-03-20"),
+                                        true,
+                                        Account.Contract.NONE,
+                                        new Opening(dollars("-1234.50"), therms("0"), null),
+                                        at("accounts.csv", 2))),
+                        keyed(
+                                "A-7",
+                                new Account(
+                                        new Address("Example Mill", "2 Sample Rd", "Spokane", "WA", "99201"),
+                                        "116",
+                                        day("2019-01-15"),
+                                        null,
+                                        false,
+                                        contract,
+                                        new Opening(dollars("0"), therms("-4000"), day("2021-04-15")),
+                                        at("accounts.csv", 3))),
+                        keyed(
+                                "P2",
+                                new Pool(
+                                        new Address("Müller Gas", "4 Test Plaza", "Boston", "MA", "02101"),
+                                        Opening.NONE,
+                                        at("pools.csv", 3))),
+                        keyed(
+                                "0042",
+                                new ScheduleChange(
+                                        "420", day("2020-12-01"), day("2021-03-01"), at("schedule-changes.csv", 2))),
+                        keyed(
+                                "A-7",
+                                new HistoryRow(
+                                        YearMonth.of(2021, 1),
+                                        period("2021-01-01", "2021-02-01"),
+                                        therms("31000"),
+                                        dollars("4200.75"),
+                                        at("history.csv", 3))),
+                        // (10,000 - 9,980 + 30) x 2 x 1.035
+                        keyed(
+                                "0042",
+                                new Usage(
+                                        "M1",
+                                        period("2021-02-03", "2021-03-04"),
+                                        true,
+                                        therms("103.5"),
+                                        reads,
+                                        at("2021-03/usage.csv", 2))),
+                        keyed(
+                                "A-7",
+                                new GasDay(
+                                        day("2021-03-01"),
+                                        therms("1050.5"),
+                                        therms("1000"),
+                                        therms("900"),
+                                        therms("25"),
+                                        at("2021-03/daily.csv", 2))),
+                        keyed(
+                                "A-7",
+                                new Charge("Credit, \"goodwill\"", dollars("-1012"), at("2021-03/charges.csv", 3))),
+                        keyed(
+                                "0042",
+                                new Payment(
+                                        "00901", day("2021-03-02"), dollars("56.10"), at("2021-03/payments.csv", 2))),
+                        keyed("0042", new Correction(YearMonth.of(2021, 1), "Misread dial", corrected)));
+    }
+
+    @Test
+    void cleanReferenceFilesGiveTheirRecords() {
+        Reference reference = clean.reference();
+
+        assertThat(reference.taxPercent("OR", "la grande")).contains(number("5.666"));
+        assertThat(reference.book().ratesOf("462", "410").values())
+                .containsExactly(new RiderRate(
+                        "462", "410", day("2021-01-16"), number("2.35"), RiderRate.Unit.PERCENT, "rider-rates.csv"));
+        assertThat(reference.baselines().get(new Reference.GroupMonth("1", Folder.MARCH)))
+                .isEqualTo(new Reference.Baseline(number("56.1858"), number("4.6"), dollars("-1581.75")));
+        assertThat(reference.deferredCosts().get(new Reference.StateMonth("WA", Folder.MARCH)))
+                .isEqualTo(new Reference.DeferredCost(
+                        dollars("713612.27"), therms("13549709"), at("deferred-gas-costs.csv", 3)));
+        assertThat(reference.orderOn("WA", day("2021-03-23")))
+                .contains(new Entitlement(
+                        Entitlement.Kind.UNDERRUN, null, false, number("5"), true, at("2021-03/entitlements.csv", 3)));
+        assertThat(reference.prices().get(day("2021-03-02"))).isEqualTo(Map.of("Sumas", number("4.027")));
+    }
+
+    private static Folder.Read read(Path dir, Consumer<Saved> form) {
+        Folder folder = Folder.empty(dir);
+        for (FileKind kind : FileKind.values()) {
+            Saved file = new Saved(
+                    Folder.placeOf(kind), String.join(",", kind.columns().names()) + "\n" + CLEAN.get(kind));
+            form.accept(file);
+            folder.with(file.name, file.bytes());
+        }
+        return folder.read();
+    }
+
+    /** As text, so that 5.0 and 5 differ as they would on a bill. A form may move a row to another line. */
+    private static List<String> records(Folder.Read read) {
+        Reference of = read.reference();
+        Stream<?> reference = Stream.of(
+                        of.book().riderRates(),
+                        of.taxes(),
+                        of.baselines(),
+                        of.deferredCosts(),
+                        of.orders(),
+                        of.prices())
+                .flatMap(map -> map.entrySet().stream().map(Object::toString).sorted());
+        return Stream.concat(read.rows().stream(), reference)
+                .map(record -> record.toString().replaceAll("origin=[^]]*", ""))
+                .toList();
+    }
+
+    private static Folder.Keyed keyed(String id, Fact fact) {
+        return new Folder.Keyed(id, fact);
+    }
+
+    private static Origin at(String file, int line) {
+        return new Origin(file, line);
+    }
+
+    private static BillingPeriod period(String start, String end) {
+        return new BillingPeriod(day(start), day(end));
+    }
+
+    private static LocalDate day(String text) {
+        return LocalDate.parse(text);
+    }
+
+    private static BigDecimal number(String text) {
+        return new BigDecimal(text);
+    }
+}

@@ -1,0 +1,101 @@
+package gasbill.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gasbill.billing.reference.Utility;
+import gasbill.billing.value.Numbers;
+import gasbill.billing.value.Problem;
+import gasbill.input.cell.BadCell;
+import gasbill.input.cell.DateText;
+import gasbill.input.cell.NumberText;
+import gasbill.input.cell.Readings;
+import gasbill.input.cell.Text;
+import gasbill.input.table.Source;
+import gasbill.input.table.Table;
+import gasbill.input.yaml.TariffLoader;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * What must hold for any input at all: a value or a named problem, never another exception. The property tests call
+ * these targets, and so does Jazzer (see docs/input.md).
+ */
+public final class Fuzz {
+
+    private Fuzz() {}
+
+    public static final class Dates {
+        public static void fuzzerTestOneInput(byte[] bytes) {
+            String text = Text.clean(new String(bytes, UTF_8));
+            LocalDate isoDate = DateText.isoDate(text);
+            YearMonth isoMonth = DateText.isoMonth(text);
+            if (isoDate != null) {
+                assertThat(DateText.date(text).only()).isEqualTo(isoDate).hasToString(text);
+            }
+            if (isoMonth != null) {
+                assertThat(DateText.month(text).only()).isEqualTo(isoMonth.atDay(1));
+            }
+            Stream.concat(readings(() -> DateText.date(text)), readings(() -> DateText.month(text)))
+                    .forEach(day -> assertThat(day.getYear()).isBetween(1900, 9999));
+        }
+    }
+
+    public static final class Decimals {
+        public static void fuzzerTestOneInput(byte[] bytes) {
+            String text = Text.clean(new String(bytes, UTF_8));
+            BigDecimal plain = NumberText.plain(text, '.');
+            if (plain != null) {
+                assertThat(plain)
+                        .isEqualTo(Numbers.trimmed(new BigDecimal(text)))
+                        .isEqualTo(NumberText.read(text).american());
+            }
+            readings(() -> NumberText.read(text)).forEach(number -> {
+                assertThat(number).isEqualTo(Numbers.trimmed(number));
+                assertThat(number.scale()).isBetween(0, NumberText.MOST_DECIMALS);
+                assertThat(number.precision() - number.scale()).isLessThanOrEqualTo(NumberText.MOST_DIGITS);
+            });
+        }
+    }
+
+    /** The header, and with it the encoding, the separator and the rows. */
+    public static final class Tables {
+        public static void fuzzerTestOneInput(byte[] bytes) {
+            Table.read(
+                    Source.of("usage.csv", bytes),
+                    FileKind.USAGE.columns(),
+                    Utility.Settings.DEFAULT,
+                    new Table.Listener(
+                            (id, row) -> UsageRows.usage(row), (id, problem) -> isNamed(problem), Fuzz::isNamed));
+        }
+    }
+
+    public static final class Tariffs {
+        public static void fuzzerTestOneInput(byte[] bytes) {
+            TariffLoader.load(Map.of(), Map.of("fuzz.yaml", bytes), Fuzz::isNamed);
+        }
+    }
+
+    private static <T> Stream<T> readings(Supplier<Readings<T>> parser) {
+        try {
+            Readings<T> readings = parser.get();
+            return Stream.of(readings.only(), readings.european()).filter(Objects::nonNull);
+        } catch (BadCell named) {
+            assertThat(named.getMessage()).endsWith(".");
+            return Stream.empty();
+        }
+    }
+
+    private static void isNamed(Problem problem) {
+        assertThat(problem.code()).isNotEmpty();
+        assertThat(problem.message()).isNotEmpty().hasSizeLessThan(2_000);
+        assertThat(problem.message().chars().anyMatch(Character::isISOControl))
+                .as("control characters in %s", problem)
+                .isFalse();
+    }
+}

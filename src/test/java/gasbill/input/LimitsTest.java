@@ -1,0 +1,120 @@
+package gasbill.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The limits on sizes. Those on numbers and periods are with the other row problems. */
+class LimitsTest {
+    private static final String CHARGES = "2021-03/charges.csv";
+
+    @TempDir
+    Path dir;
+
+    @Test
+    void aCellMayHave2000Characters() {
+        assertThat(charge("7," + "x".repeat(2_000) + ",5")).isEmpty();
+        assertThat(charge("7," + "x".repeat(2_001) + ",5")).startsWith("cell_too_long " + CHARGES + ", line 2");
+    }
+
+    @Test
+    void anIdMayHave64Characters() {
+        assertThat(charge("7".repeat(64) + ",Fee,5")).isEmpty();
+        assertThat(charge("7".repeat(65) + ",Fee,5")).startsWith("bad_id");
+    }
+
+    @Test
+    void anOpenQuoteCannotSwallowALongFile() {
+        assertThat(charge("7,\"Fee,5\n" + "8,Fee,5\n".repeat(150_000)))
+                .startsWith("row_too_long " + CHARGES + ", line 2");
+    }
+
+    @Test
+    void aTitleMayHave30Rows() {
+        String header = "account_id,description,amount\n";
+
+        assertThat(refusal(CHARGES, ("Title\n".repeat(30) + header).getBytes(UTF_8)))
+                .isEmpty();
+        assertThat(refusal(CHARGES, ("Title\n".repeat(31) + header).getBytes(UTF_8)))
+                .startsWith("missing_header");
+    }
+
+    @Test
+    void gzipMayNotUnpackOutOfAllProportion() throws IOException {
+        String padding = (" ".repeat(20_000) + "\n").repeat(1_500);
+
+        assertThat(refusal(CHARGES + ".gz", Saved.gzip(("account_id,description,amount\n" + padding).getBytes(UTF_8))))
+                .startsWith("file_too_large")
+                .contains("200 times");
+    }
+
+    @Test
+    void norMayAWorkbook() throws IOException {
+        assertThat(refusal(CHARGES, zip("<row></row>".repeat(3_000_000))))
+                .startsWith("file_too_large")
+                .contains("200 times");
+    }
+
+    @Test
+    void aWorkbooksTextMustFitInMemory() throws IOException {
+        assertThat(refusal(CHARGES, zip("<t>" + "x".repeat(2_000_000)))).contains("more text than the limit");
+        assertThat(refusal(CHARGES, zip("<a".repeat(6_000_001)))).contains("more text than the limit");
+    }
+
+    @Test
+    void aWorkbookMayHave100Sheets() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(bytes, "Test", null)) {
+            IntStream.rangeClosed(0, 100).forEach(sheet -> workbook.newWorksheet("Sheet " + sheet));
+        }
+
+        assertThat(refusal(CHARGES, bytes.toByteArray())).contains("limit of 100 sheets");
+    }
+
+    @Test
+    void aReferenceFileMayHave16Megabytes() {
+        assertThat(refusal("taxes.csv", new byte[(16 << 20) + 1])).contains("limit of 16 MB");
+    }
+
+    @Test
+    void aReferenceFileMayHave100000Rows() {
+        String[] rows = IntStream.rangeClosed(0, 100_000)
+                .mapToObj(group -> group + ",2021-03,5,4")
+                .toArray(String[]::new);
+
+        assertThat(Folder.least(dir)
+                        .with(FileKind.DECOUPLING_BASELINE, rows)
+                        .read()
+                        .refusals())
+                .singleElement()
+                .asString()
+                .contains("line 100002: the file passes the limit of 100,000 rows");
+    }
+
+    private static byte[] zip(String xml) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry("xl/part.xml"));
+            zip.write(xml.getBytes(UTF_8));
+        }
+        return bytes.toByteArray();
+    }
+
+    private String charge(String row) {
+        return String.join(
+                "\n", Folder.least(dir).with(FileKind.CHARGES, row).read().refusals());
+    }
+
+    private String refusal(String name, byte[] bytes) {
+        return String.join("\n", Folder.least(dir).with(name, bytes).read().refusals());
+    }
+}
