@@ -1,7 +1,7 @@
 package gasbill.input.yaml;
 
 import gasbill.billing.tariff.Season;
-import java.util.Comparator;
+import gasbill.input.cell.Text;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
@@ -72,30 +73,12 @@ final class Section {
         if (key.matches("\\d{3}(\\.\\d+)?")) {
             return "Write the number before it without commas.";
         }
-        Optional<String> meant = keys.stream()
-                .filter(known -> distance(key, known) <= Math.max(1, known.length() / 3))
-                .min(Comparator.comparingInt(known -> distance(key, known)));
+        Optional<String> meant = Stream.of(1, 2)
+                .flatMap(slips -> keys.stream()
+                        .filter(known -> known.length() > 2 * slips && Text.withinSlips(key, known, slips)))
+                .findFirst();
         meant.ifPresent(misspelt::add);
         return meant.map(known -> "Did you mean " + known + "?")
                 .orElse("The keys here are " + String.join(", ", keys) + ".");
-    }
-
-    /** The letters to add, drop, change or swap to turn one word into the other. */
-    private static int distance(String a, String b) {
-        int[][] edits = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    edits[i][j] = i + j;
-                    continue;
-                }
-                int change = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                edits[i][j] = Math.min(change, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
-                }
-            }
-        }
-        return edits[a.length()][b.length()];
     }
 }

@@ -1,0 +1,60 @@
+package gasbill.input;
+
+import static java.util.Objects.requireNonNull;
+
+import gasbill.billing.tariff.Schedule;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.tariff.Version;
+import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Timeline;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** An input folder for a user to fill in: each file's header, and a row for each rider rate that the book lacks. */
+public record StarterFolder(TariffBook book, List<Schedule> schedules, YearMonth month) {
+
+    /** Rows of {@code rider-rates.csv} with no rate, dated early enough for a long period to be covered. */
+    public List<String> ratesToFillIn() {
+        BillingPeriod reach = new BillingPeriod(
+                month.minusMonths(2).atDay(1), month.plusMonths(1).atDay(1));
+        List<String> rows = new ArrayList<>();
+        for (Schedule schedule : schedules) {
+            Set<String> seen = new HashSet<>();
+            for (Timeline.Span<Version> span : schedule.versions().spans(reach)) {
+                LocalDate from = span.period().start();
+                for (String rider : span.value().riders()) {
+                    if (seen.add(rider)
+                            && book.ratesOf(rider, schedule.number()).on(from).isEmpty()) {
+                        rows.add(rider + "," + schedule.number() + "," + from + ",,per_therm");
+                    }
+                }
+            }
+        }
+        return rows;
+    }
+
+    public void writeTo(Path dir) throws IOException {
+        Path monthDir = Files.createDirectories(dir.resolve(month.toString()));
+        for (FileKind kind : FileKind.values()) {
+            List<String> lines = new ArrayList<>();
+            lines.add(String.join(",", kind.columns().names()));
+            if (kind == FileKind.RIDER_RATES) {
+                lines.addAll(ratesToFillIn());
+            }
+            Path file = (kind.isMonthly() ? monthDir : dir).resolve(kind.fileName());
+            Files.writeString(file, String.join("\n", lines) + "\n", StandardOpenOption.CREATE_NEW);
+        }
+        try (InputStream utility = StarterFolder.class.getResourceAsStream("/starter/utility.yaml")) {
+            Files.copy(requireNonNull(utility), dir.resolve("utility.yaml"));
+        }
+    }
+}

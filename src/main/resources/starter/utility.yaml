@@ -1,0 +1,32 @@
+# What statements say about the utility. Until there is a name, they carry a placeholder.
+name:
+address:
+  # - PO Box 100
+  # - Medford, OR 97501
+hours:              # Monday to Friday, 7 am to 7 pm
+phone:              # the toll-free number
+emergency-phone:    # for a smell of gas
+website:
+
+# An image in this folder, and a message printed on every statement.
+# logo: logo.png
+# message: Call 811 before you dig.
+
+# Your general ledger's account numbers, where they differ from the FERC chart.
+# docs/utility.md lists all of them.
+ledger:
+  # cash: "131"
+  # receivables: "142"
+
+# These are the defaults.
+settings:
+  due-days: 20              # from the bill date to the due date
+  wait-for-close: false     # true: a month runs only after the one before it was closed
+  day-first-dates: false    # true: 3/4/2021 is the 3rd of April
+  flags:                    # which bills are flagged for review
+    far-from-history: 3     # times above or below the account's history
+    least-therms: 50        # a smaller difference in use is never flagged
+    least-amount: 100       # nor a smaller difference in dollars
+    estimates-in-a-row: 2
+    large-home-bill: 1500
+    large-bill: 100000
