@@ -4,8 +4,6 @@ import java.awt.Color;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import net.sf.jasperreports.engine.JRPen;
-import org.jspecify.annotations.Nullable;
 
 /** One page's drawing operators. Positions are in points from the top left corner, as JasperReports gives them. */
 final class Canvas {
@@ -18,7 +16,7 @@ final class Canvas {
     private final Map<Face, BitSet> letters;
     private final List<Picture> pictures;
     private Color fill = Color.BLACK;
-    private @Nullable Face face;
+    private Face face = Face.REGULAR;
     private float size;
 
     /** Adds the letters and pictures that the page uses to those given, which the file's pages share. */
@@ -38,44 +36,46 @@ final class Canvas {
         };
     }
 
-    void setFill(Color color) {
-        if (!color.equals(fill)) {
-            fill = color;
-            color(color).ascii("rg\n");
-        }
-    }
-
-    void text(String line, Face wanted, float points, float x, float baseline) {
-        out.ascii("BT ");
+    void setFont(Face wanted, float points, Color ink) {
+        setFill(ink);
         if (wanted != face || points != size) {
             face = wanted;
             size = points;
-            out.ascii(nameOf(wanted)).number(points).ascii("Tf ");
+            out.ascii(nameOf(wanted)).number(points).ascii("Tf\n");
         }
+    }
+
+    void text(String line, float x, float baseline) {
+        out.ascii("BT ");
         // A tenth of a point is finer than a printer's dot, and compresses better.
         at(Math.round(x * 10) / 10f, Math.round(baseline * 10) / 10f).ascii("Td(");
-        BitSet used = letters.computeIfAbsent(wanted, unused -> new BitSet());
+        BitSet used = letters.computeIfAbsent(face, unused -> new BitSet());
         for (int i = 0; i < line.length(); i++) {
-            char letter = wanted.printed(line.charAt(i));
+            char letter = face.printed(line.charAt(i));
             used.set(letter);
             out.letter(letter);
         }
         out.ascii(")Tj ET\n");
     }
 
-    void fillBox(float x, float y, float width, float height, float radius) {
+    void fillBox(Color color, float x, float y, float width, float height, float radius) {
+        setFill(color);
         box(x, y, width, height, radius).ascii("f\n");
     }
 
-    void strokeBox(JRPen pen, float x, float y, float width, float height, float radius) {
-        pen(pen);
-        box(x, y, width, height, radius).ascii("S\n");
+    void strokeBox(Pen pen, float x, float y, float width, float height, float radius) {
+        if (pen.width() > 0) {
+            pen(pen);
+            box(x, y, width, height, radius).ascii("S\n");
+        }
     }
 
-    void line(JRPen pen, float x1, float y1, float x2, float y2) {
-        pen(pen);
-        at(x1, y1).ascii("m ");
-        at(x2, y2).ascii("l S\n");
+    void line(Pen pen, float x1, float y1, float x2, float y2) {
+        if (pen.width() > 0) {
+            pen(pen);
+            at(x1, y1).ascii("m ");
+            at(x2, y2).ascii("l S\n");
+        }
     }
 
     void picture(Picture picture, float x, float y, float width, float height) {
@@ -111,10 +111,17 @@ final class Canvas {
         at(toX, toY).ascii("c ");
     }
 
-    private void pen(JRPen pen) {
-        float width = pen.getLineWidth();
-        color(pen.getLineColor()).ascii("RG ").number(width).ascii("w[");
-        switch (pen.getLineStyle()) {
+    private void setFill(Color color) {
+        if (!color.equals(fill)) {
+            fill = color;
+            color(color).ascii("rg\n");
+        }
+    }
+
+    private void pen(Pen pen) {
+        float width = pen.width();
+        color(pen.color()).ascii("RG ").number(width).ascii("w[");
+        switch (pen.style()) {
             case DASHED -> out.number(5 * width).number(3 * width);
             case DOTTED -> out.number(width);
             default -> {}

@@ -3,13 +3,18 @@ package gasbill.output.pdf;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import net.sf.jasperreports.engine.JRGenericPrintElement;
 import net.sf.jasperreports.engine.JRPrintElement;
 import net.sf.jasperreports.engine.JRPrintPage;
 import net.sf.jasperreports.engine.JRStyle;
 import net.sf.jasperreports.engine.JasperPrint;
 import net.sf.jasperreports.engine.base.JRBasePrintRectangle;
-import net.sf.jasperreports.engine.base.JRBasePrintText;
+import net.sf.jasperreports.engine.fill.DefaultPrintElementOriginator;
+import net.sf.jasperreports.engine.fill.JRTemplatePrintText;
+import net.sf.jasperreports.engine.fill.JRTemplateText;
+import net.sf.jasperreports.engine.fill.PrintElementOriginator;
 import net.sf.jasperreports.engine.type.HorizontalTextAlignEnum;
 import net.sf.jasperreports.engine.type.ModeEnum;
 
@@ -21,6 +26,24 @@ final class Charts {
 
     private static final String NAMESPACE = "gasbill";
     private static final float LABEL_SIZE = 7;
+    private static final PrintElementOriginator ORIGIN = new DefaultPrintElementOriginator(0);
+    private static final Map<Lettering, JRTemplateText> LABELS = new ConcurrentHashMap<>();
+
+    private record Lettering(Color color, float size, Face face) {
+
+        int height() {
+            return (int) Math.ceil(size * Face.LINE) + 1;
+        }
+
+        JRTemplateText template() {
+            var template = new JRTemplateText(null, null);
+            template.setForecolor(color);
+            template.setFontSize(size);
+            template.setBold(face == Face.BOLD);
+            template.setHorizontalTextAlign(HorizontalTextAlignEnum.CENTER);
+            return template;
+        }
+    }
 
     private final JRGenericPrintElement chart;
     private final List<JRPrintElement> drawn;
@@ -64,8 +87,10 @@ final class Charts {
     }
 
     private void drawColumns(List<Column> columns) {
-        int line = (int) Math.ceil(1.4 * labelSize());
         int step = chart.getWidth() / Math.max(1, columns.size());
+        Lettering usual = lettering(columns, step - 1);
+        Lettering bold = new Lettering(usual.color(), usual.size(), Face.BOLD);
+        int line = usual.height() + 1;
         int gap = step / 6;
         int floor = chart.getY() + chart.getHeight() - line;
         double largest = columns.stream().mapToDouble(Column::value).max().orElse(0);
@@ -75,47 +100,43 @@ final class Charts {
             int height = Math.max(1, (int) Math.round(share * (chart.getHeight() - 2 * line)));
             Color color = column.highlighted() ? chart.getForecolor() : chart.getBackcolor();
             bar(x + gap, floor - height, step - 2 * gap, height, color);
-            label(column.caption(), column, x, floor - height - line + 1, step);
-            label(column.label(), column, x, floor + 2, step);
+            Lettering lettering = column.highlighted() ? bold : usual;
+            label(column.caption(), lettering, x, floor - height - line, step);
+            label(column.label(), lettering, x, floor + 2, step);
             x += step;
         }
     }
 
+    /** The chart's style, made smaller by half points if a label is wider than its column. */
+    private Lettering lettering(List<Column> columns, int room) {
+        JRStyle style = chart.getStyle();
+        float size = style == null || style.getFontSize() == null ? LABEL_SIZE : style.getFontSize();
+        Color color = style == null || style.getForecolor() == null ? Color.BLACK : style.getForecolor();
+        for (Column column : columns) {
+            float widest = Math.max(Face.BOLD.width(column.label(), 1), Face.BOLD.width(column.caption(), 1));
+            size = Math.min(size, Math.max(1, (int) (2 * room / widest) / 2f));
+        }
+        return new Lettering(color, size, Face.REGULAR);
+    }
+
     private void bar(int x, int y, int width, int height, Color color) {
         if (width > 0) {
-            var bar = new JRBasePrintRectangle(chart.getDefaultStyleProvider());
+            var bar = new JRBasePrintRectangle(null);
             place(bar, x, y, width, height);
             bar.setMode(ModeEnum.OPAQUE);
             bar.setBackcolor(color);
+            bar.setRadius(0);
             bar.getLinePen().setLineWidth(0f);
         }
     }
 
-    /** Set smaller if it is wider than its column. */
-    private void label(String words, Column column, int x, int y, int width) {
-        if (words.isEmpty()) {
-            return;
-        }
-        String printed = StatementFont.printable(words);
-        Face face = Face.of(column.highlighted(), false);
-        float size = Math.min(labelSize(), (width - 1) / face.width(printed, 0, printed.length(), 1));
-        int height = (int) Math.ceil(1.2 * size) + 1;
-        var wrapped = new WrappedText(printed, 0, new WrappedText.Frame(face, size, 1.2f * size, width, height));
-        var label = new JRBasePrintText(chart.getDefaultStyleProvider());
-        place(label, x, y, width, height);
-        label.setStyle(chart.getStyle());
-        label.setText(printed);
-        label.setBold(column.highlighted());
-        label.setFontSize(size);
-        label.setHorizontalTextAlign(HorizontalTextAlignEnum.CENTER);
-        label.setTextHeight(wrapped.getTextHeight());
-        label.setLeadingOffset(wrapped.getLeadingOffset());
-        label.setLineSpacingFactor(wrapped.getLineSpacingFactor());
-    }
-
-    private float labelSize() {
-        JRStyle style = chart.getStyle();
-        return style == null || style.getFontSize() == null ? LABEL_SIZE : style.getFontSize();
+    private void label(String words, Lettering lettering, int x, int y, int width) {
+        var label = new JRTemplatePrintText(LABELS.computeIfAbsent(lettering, Lettering::template), ORIGIN);
+        place(label, x, y, width, lettering.height());
+        label.setText(StatementFont.printable(words));
+        label.setTextHeight(lettering.size() * Face.LINE);
+        label.setLineSpacingFactor(Face.LINE);
+        label.setLeadingOffset(-lettering.size() * Face.DESCENT);
     }
 
     private void place(JRPrintElement element, int x, int y, int width, int height) {

@@ -8,22 +8,20 @@ import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * One face, cut down and compressed, ready to be copied into a file. Cutting and compressing cost more than all the
- * rest of a statement, so every cut holds the common letters, and nearly every file can use the same one. A letter's
- * code in the file is its Unicode number.
+ * One face, cut down and compressed, ready to be copied into a file. Cutting and compressing cost as much as all the
+ * rest of a statement, so cuts are kept, and each holds the letters that vary from one customer to the next whether
+ * they are used or not: a few cuts then serve a whole run. A letter's code in the file is its Unicode number.
  */
 final class EmbeddedFont {
 
-    private static final BitSet COMMON = new BitSet();
-    private static final int CUTS_KEPT = 512;
-    private static final Map<Cut, EmbeddedFont> CUTS = new ConcurrentHashMap<>();
+    /** Bold sets figures and the template's own words. */
+    private static final BitSet FIGURES = bits("0123456789$,-.");
 
-    static {
-        COMMON.set('0', '9' + 1);
-        COMMON.set('A', 'Z' + 1);
-        COMMON.set('a', 'z' + 1);
-        " $%'(),-./:·–".chars().forEach(COMMON::set);
-    }
+    /** Regular also sets names and addresses. Each rare letter left out saves bytes and doubles the cuts. */
+    private static final BitSet NAMES = bits("0123456789$,-. ABCDEFGHIJKLMNOPRSTWabcdefghiklmnoprstuvwxy");
+
+    private static final int CUTS_KEPT = 2048;
+    private static final Map<Cut, EmbeddedFont> CUTS = new ConcurrentHashMap<>();
 
     private record Cut(Face face, BitSet letters) {}
 
@@ -53,7 +51,7 @@ final class EmbeddedFont {
     }
 
     static EmbeddedFont of(Face face, BitSet used) {
-        BitSet letters = (BitSet) COMMON.clone();
+        BitSet letters = (BitSet) (face == Face.REGULAR ? NAMES : FIGURES).clone();
         letters.or(used);
         if (CUTS.size() > CUTS_KEPT) {
             CUTS.clear();
@@ -69,7 +67,13 @@ final class EmbeddedFont {
                 + "/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>/FontDescriptor " + descriptor
                 + "/CIDToGIDMap " + file.addStream("", glyphMap) + "/W[" + widths + "]>>");
         return file.add("<</Type/Font/Subtype/Type0/BaseFont/" + name + "/Encoding/Identity-H/DescendantFonts["
-                + glyphs + "]/ToUnicode " + file.addStream("", unicodeMap) + ">>");
+                + glyphs + "]/ToUnicode " + file.shareStream(unicodeMap) + ">>");
+    }
+
+    private static BitSet bits(String letters) {
+        BitSet bits = new BitSet();
+        letters.chars().forEach(bits::set);
+        return bits;
     }
 
     /** Six capitals that tell one cut from another when a mail house merges files. */

@@ -20,6 +20,7 @@ enum Face {
     static final float ASCENT = 0.928f;
 
     static final float DESCENT = 0.244f;
+    static final float LINE = ASCENT + DESCENT;
 
     /** Stands for a letter that the font lacks. */
     static final char REPLACEMENT = '\uFFFD';
@@ -70,9 +71,9 @@ enum Face {
     }
 
     /** In points. */
-    float width(String text, int start, int end, float size) {
+    float width(String text, float size) {
         int width = 0;
-        for (int at = start; at < end; at++) {
+        for (int at = 0; at < text.length(); at++) {
             width += width(text.charAt(at));
         }
         return width * size / 1000;

@@ -4,25 +4,16 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * A font cut down to some of its glyphs. They are numbered afresh and lose their screen hints, which the subsetters of
- * OpenPDF and FontBox keep and which are half of the font's size.
+ * A font cut down to some of its glyphs, numbered afresh and reduced by {@link Outline}. The subsetters of OpenPDF and
+ * FontBox keep the screen hints, and two faces cut by them are larger than a whole statement may be.
  */
 final class FontSubset {
-
-    private static final int HEADER = 10;
-    private static final int WORD_ARGUMENTS = 0x1;
-    private static final int ONE_SCALE = 0x8;
-    private static final int MORE_PARTS = 0x20;
-    private static final int TWO_SCALES = 0x40;
-    private static final int MATRIX = 0x80;
-    private static final int HINTED = 0x100;
 
     private final TrueType font;
     private final List<Integer> kept = new ArrayList<>();
@@ -49,61 +40,31 @@ final class FontSubset {
         for (int i = 0; i < kept.size(); i++) {
             int glyph = kept.get(i);
             starts.word(outlines.size() / 2);
-            outlines.add(unhinted(font.outline(glyph))).padTo(2);
-            metrics.word(font.advance(glyph)).word(font.leftBearing(glyph));
+            outlines.add(Outline.reduced(font.outline(glyph), this::keep)).padTo(2);
+            metrics.word(Outline.coarse(font.advance(glyph))).word(Outline.coarse(font.leftBearing(glyph)));
         }
         starts.word(outlines.size() / 2);
         Map<String, byte[]> tables = new TreeMap<>();
         tables.put("glyf", outlines.toArray());
-        tables.put("head", copy("head").putInt(8, 0).putShort(50, (short) 0).array());
-        tables.put("hhea", copy("hhea").putShort(34, (short) kept.size()).array());
         tables.put("hmtx", metrics.toArray());
         tables.put("loca", starts.toArray());
-        tables.put("maxp", copy("maxp").putShort(4, (short) kept.size()).array());
+        ByteBuffer head = coarse("head", 18, 36, 38, 40, 42);
+        tables.put("head", head.putInt(8, 0).putShort(50, (short) 0).array());
+        ByteBuffer hhea = coarse("hhea", 4, 6, 8, 10, 12, 14, 16);
+        tables.put("hhea", hhea.putShort(34, (short) kept.size()).array());
+        tables.put("maxp", coarse("maxp").putShort(4, (short) kept.size()).array());
         return assembled(tables);
     }
 
-    private byte[] unhinted(ByteBuffer outline) {
-        if (outline.limit() == 0) {
-            return new byte[0];
+    /** A copy of a table, with the lengths at the given positions put on the coarser grid. */
+    private ByteBuffer coarse(String tag, int... positions) {
+        byte[] bytes = new byte[font.table(tag).limit()];
+        font.table(tag).get(0, bytes);
+        ByteBuffer table = ByteBuffer.wrap(bytes);
+        for (int at : positions) {
+            table.putShort(at, Outline.coarse(table.getShort(at)));
         }
-        ByteBuffer glyph = copy(outline);
-        int contours = glyph.getShort(0);
-        if (contours < 0) {
-            return withPartsRenumbered(glyph);
-        }
-        int hintsAt = HEADER + 2 * contours;
-        int pointsAt = hintsAt + 2 + glyph.getChar(hintsAt);
-        return new Bytes()
-                .add(Arrays.copyOf(glyph.array(), hintsAt))
-                .word(0)
-                .add(Arrays.copyOfRange(glyph.array(), pointsAt, glyph.limit()))
-                .toArray();
-    }
-
-    private byte[] withPartsRenumbered(ByteBuffer glyph) {
-        int at = HEADER;
-        int flags;
-        do {
-            flags = glyph.getChar(at);
-            glyph.putShort(at, (short) (flags & ~HINTED));
-            glyph.putShort(at + 2, (short) keep(glyph.getChar(at + 2)));
-            at += (flags & WORD_ARGUMENTS) != 0 ? 8 : 6;
-            at += (flags & ONE_SCALE) != 0 ? 2 : 0;
-            at += (flags & TWO_SCALES) != 0 ? 4 : 0;
-            at += (flags & MATRIX) != 0 ? 8 : 0;
-        } while ((flags & MORE_PARTS) != 0);
-        return Arrays.copyOf(glyph.array(), at);
-    }
-
-    private ByteBuffer copy(String table) {
-        return copy(font.table(table));
-    }
-
-    private static ByteBuffer copy(ByteBuffer shared) {
-        byte[] bytes = new byte[shared.limit()];
-        shared.get(0, bytes);
-        return ByteBuffer.wrap(bytes);
+        return table;
     }
 
     private static byte[] assembled(Map<String, byte[]> tables) {

@@ -30,7 +30,7 @@ public final class Pdf {
         for (JasperPrint print : prints) {
             for (JRPrintPage page : print.getPages()) {
                 Canvas canvas = new Canvas(print.getPageHeight(), letters, pictures);
-                if (!new Painter(canvas).paint(page.getElements())) {
+                if (!new Painter(canvas).paint(page)) {
                     return Optional.empty();
                 }
                 pages.add(file.add("<</Type/Page/Parent " + PdfFile.reference(tree) + "/MediaBox[0 0 "
@@ -45,7 +45,7 @@ public final class Pdf {
 
     private static String addResources(PdfFile file, Map<Face, BitSet> letters, List<Picture> pictures) {
         StringBuilder named = new StringBuilder("<</Font<<");
-        letters.forEach((face, used) ->
+                letters.forEach((face, used) ->
                 named.append(Canvas.nameOf(face)).append(EmbeddedFont.of(face, used).addTo(file)));
         named.append(">>/XObject<<");
         for (int i = 0; i < pictures.size(); i++) {

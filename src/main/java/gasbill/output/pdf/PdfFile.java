@@ -1,13 +1,17 @@
 package gasbill.output.pdf;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The numbered objects of a PDF file, and the table at its end that says where each starts. */
 final class PdfFile {
 
     private final Bytes file = new Bytes(16 * 1024).ascii("%PDF-1.4\n%\u00E2\u00E3\u00CF\u00D3\n");
     private final List<Integer> starts = new ArrayList<>();
+    private final Map<ByteBuffer, String> shared = new HashMap<>();
 
     /** A number for an object that others must refer to before it can be written. */
     int reserve() {
@@ -31,6 +35,11 @@ final class PdfFile {
         start(number).ascii("<<" + entries + "/Filter/FlateDecode/Length " + deflated.length + ">>stream\n");
         file.add(deflated).ascii("\nendstream\nendobj\n");
         return reference(number);
+    }
+
+    /** As {@link #addStream}, unless the file already has one with the same contents. */
+    String shareStream(byte[] deflated) {
+        return shared.computeIfAbsent(ByteBuffer.wrap(deflated), unknown -> addStream("", deflated));
     }
 
     /** The title is all that the file says of itself: a date or an id would make equal pages differ. */

@@ -53,8 +53,8 @@ public final class Picture extends SimpleDataRenderer {
      */
     public static Picture read(byte[] file, int widest, int tallest) throws IOException {
         BufferedImage image = decode(file);
-        int reduction = Math.max(image.getWidth() / widest, image.getHeight() / tallest) / DOTS_PER_POINT;
-        return new Picture(file, image, Math.max(1, reduction));
+        float dotsPerPoint = Math.max((float) image.getWidth() / widest, (float) image.getHeight() / tallest);
+        return new Picture(file, image, Math.max(1, Math.round(dotsPerPoint / DOTS_PER_POINT)));
     }
 
     /** Width over height. */

@@ -51,7 +51,11 @@ final class ReusableFiller extends JRVerticalFiller {
     }
 
     JasperPrint fillNext(Map<String, Object> parameters, JRDataSource rows) throws JRException {
-        jasperPrint = new JasperPrint();
+        // The last page's taller footer left the pages shorter.
+        setPageHeight(jasperReport.getPageHeight());
+        detailElementRange = null;
+        floatColumnFooterElementRange = null;
+        groupFooterPositionElementRange = null;
         getFieldsMap().values().forEach(field -> field.setValue(null));
         if (groups != null) {
             for (JRFillGroup group : groups) {
@@ -59,7 +63,10 @@ final class ReusableFiller extends JRVerticalFiller {
                 group.setTopLevelChange(false);
             }
         }
-        return fill(parameters, rows);
+        JasperPrint filled = fill(parameters, rows);
+        // Only now, because the elements take their default style from the document that they were built for.
+        jasperPrint = new JasperPrint();
+        return filled;
     }
 
     @Override

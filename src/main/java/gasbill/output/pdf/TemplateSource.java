@@ -17,19 +17,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.sf.jasperreports.engine.JRException;
 import net.sf.jasperreports.engine.JRExpression;
+import net.sf.jasperreports.engine.JRExpressionCollector;
 import net.sf.jasperreports.engine.JasperCompileManager;
 import net.sf.jasperreports.engine.JasperReport;
 import net.sf.jasperreports.engine.design.JRValidationException;
 import net.sf.jasperreports.engine.design.JRValidationFault;
+import net.sf.jasperreports.engine.design.JasperDesign;
 import net.sf.jasperreports.engine.xml.JRXmlLoader;
+import org.jspecify.annotations.Nullable;
 
 /** A JRXML file, and what is wrong with it if it does not compile. */
 final class TemplateSource {
 
     private static final String EXTENSION = ".jrxml";
 
-    /** The compiler's first error, and the template's expression as far as the generated Java shows it. */
-    private static final Pattern JAVA_ERROR = Pattern.compile("(?m)^1\\. (.*)$");
+    /** The compiler's first error, and the number of the expression that it is in. */
+    private static final Pattern JAVA_ERROR = Pattern.compile("(?ms)^1\\. ([^\\n]*).*?JR_EXPR_ID=(\\d+)");
 
     private final Path file;
     private final byte[] bytes;
@@ -81,19 +84,32 @@ final class TemplateSource {
     }
 
     JasperReport compile() {
+        JasperDesign design = parse();
         try {
-            return JasperCompileManager.getInstance(Engine.CONTEXT)
-                    .compile(JRXmlLoader.load(Engine.CONTEXT, new ByteArrayInputStream(bytes)));
+            return JasperCompileManager.getInstance(Engine.CONTEXT).compile(design);
         } catch (JRValidationException e) {
             JRValidationFault fault = e.getFaults().iterator().next();
-            int line = fault.getSource() instanceof JRExpression expression ? lineOf(expression.getText()) : 0;
-            throw broken(line, fault.getMessage().strip(), e);
+            throw broken(lineOf(fault.getSource()), fault.getMessage().strip(), e);
         } catch (JRException | RuntimeException e) {
-            throw explained(e);
+            Matcher java = JAVA_ERROR.matcher(String.valueOf(e.getMessage()));
+            if (!java.find()) {
+                throw broken(0, TemplateException.firstLine(e), e);
+            }
+            JRExpression expression = JRExpressionCollector.collector(Engine.CONTEXT, design)
+                    .getExpression(Integer.parseInt(java.group(2)));
+            throw broken(lineOf(expression), "an expression is not valid Java: " + java.group(1).strip(), e);
         }
     }
 
-    private TemplateException explained(Exception failure) {
+    private JasperDesign parse() {
+        try {
+            return JRXmlLoader.load(Engine.CONTEXT, new ByteArrayInputStream(bytes));
+        } catch (JRException | RuntimeException e) {
+            throw unparsed(e);
+        }
+    }
+
+    private TemplateException unparsed(Exception failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof JsonProcessingException xml) {
                 String problem = xml instanceof UnrecognizedPropertyException unknown
@@ -102,17 +118,13 @@ final class TemplateSource {
                 return broken(xml.getLocation() == null ? 0 : xml.getLocation().getLineNr(), problem, failure);
             }
         }
-        Matcher java = JAVA_ERROR.matcher(String.valueOf(failure.getMessage()));
-        if (java.find()) {
-            return broken(0, "an expression is not valid Java: " + java.group(1).strip(), failure);
-        }
-        return broken(0, "it is not a JasperReports 7 template: " + TemplateException.firstLine(failure), failure);
+        return broken(0, "it is not a template in the format of JasperReports 7", failure);
     }
 
-    /** Zero if the text is not in the file as it stands. */
-    private int lineOf(String text) {
+    /** Zero unless the fault is in an expression that the file spells as it stands. */
+    private int lineOf(@Nullable Object faulty) {
         String source = new String(bytes, UTF_8);
-        int at = source.indexOf(text);
+        int at = faulty instanceof JRExpression expression ? source.indexOf(expression.getText()) : -1;
         return at < 0 ? 0 : (int) source.substring(0, at + 1).lines().count();
     }
 

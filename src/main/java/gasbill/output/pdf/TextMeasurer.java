@@ -41,7 +41,7 @@ public final class TextMeasurer implements JRTextMeasurerFactory {
     }
 
     private static float leading(JRParagraph paragraph, float size) {
-        float single = size * (Face.ASCENT + Face.DESCENT);
+        float single = size * Face.LINE;
         return switch (paragraph.getLineSpacing()) {
             case SINGLE -> single;
             case ONE_AND_HALF -> 1.5f * single;

@@ -14,7 +14,7 @@ final class WrappedText implements JRMeasuredText {
     record Frame(Face face, float size, float leading, int width, int height) {
 
         float heightOf(int lines) {
-            return lines == 0 ? 0 : size * (Face.ASCENT + Face.DESCENT) + (lines - 1) * leading;
+            return lines == 0 ? 0 : size * Face.LINE + (lines - 1) * leading;
         }
     }
 
@@ -46,7 +46,7 @@ final class WrappedText implements JRMeasuredText {
     /** Ends with an ellipsis if some of the text is left out, so that nothing is lost unseen. */
     WrappedText markedIfCut() {
         if (end < text.length() && lines > 0) {
-            end = nextLine(lastLine, frame.width() - frame.face().width(CUT_MARK, 0, 1, frame.size()));
+            end = nextLine(lastLine, frame.width() - frame.face().width(CUT_MARK, frame.size()));
             end -= end > lastLine && text.charAt(end - 1) == '\n' ? 1 : 0;
             suffix = CUT_MARK;
         }

@@ -42,7 +42,7 @@ final class GasDays {
                 .with("quantity", imbalance.tolerance().display() + " (" + Words.percent(imbalance.tolerancePercent()) + ")");
         LocalDate deadline = imbalance.deadline();
         if (deadline == null) {
-            rows.note("Within tolerance", standing(imbalance) + ". There is nothing that you need to do.");
+            rows.note("All is well", standing(imbalance) + ", which is within your tolerance.");
         } else {
             rows.add("notice").with("text", notice(bill, imbalance, deadline));
         }

@@ -32,7 +32,7 @@ final class GasUse {
         int days = usage.stream().mapToInt(row -> row.period().days()).sum();
         BigDecimal daily = therms.value().divide(BigDecimal.valueOf(days), 1, RoundingMode.HALF_UP);
         Map<YearMonth, Therms> byMonth = bill.usageByMonth();
-        parameters.put("used", Words.therms(therms));
+        parameters.put("used", Words.count(therms.exact().round(0), "therm"));
         parameters.put("usedDaily", "in " + Numbers.count(days, "day") + ", about " + Numbers.grouped(daily) + " a day");
         parameters.put("usedBefore", comparisons(bill.month(), byMonth));
         parameters.put("chart", columns(bill.month(), byMonth));

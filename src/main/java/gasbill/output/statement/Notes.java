@@ -32,17 +32,24 @@ final class Notes {
         return balance.payments().size() > 1 || balance.paid().isNegative();
     }
 
-    void add() {
-        rows.section("notes", "", "");
-        addPayments(bill.balance());
+    void addAbout(Invoice invoice) {
+        if (invoice.isProrated()) {
+            addProration(invoice);
+        }
+        addDecoupling(invoice);
+        for (Line line : invoice.lines()) {
+            if (line.code().equals(Line.SWITCHING)) {
+                addSwitching(line);
+            }
+        }
+    }
+
+    void addGeneral() {
         if (bill.input().all(Usage.class).stream().anyMatch(Usage::estimated)) {
             rows.note("Estimated", "Your use was estimated, not read. The next actual reading will even out any difference.");
         }
-        bill.rated().invoices().stream().filter(Invoice::isProrated).findFirst().ifPresent(this::addProration);
-        for (Invoice invoice : bill.rated().invoices()) {
-            addDecoupling(invoice);
-            invoice.lines().stream().filter(line -> line.code().equals(Line.SWITCHING)).forEach(this::addSwitching);
-        }
+        addPayments(bill.balance());
+        rows.section("notes", "", "");
         String message = reference.utility().message();
         if (message != null && !message.isBlank()) {
             rows.add("message").with("text", message.strip());
@@ -104,7 +111,7 @@ final class Notes {
                 : "You no longer buy your gas from us, so gas costs still unsettled from your time on sales are settled now.";
         Exact share = line.quantity();
         rows.note(
-                "Change of service",
+                "Why",
                 move + " You are " + (line.amount().isNegative() ? "credited " : "charged ")
                         + line.amount().abs().display() + " once: your share of "
                         + Words.dollars(line.rate().abs(), 2) + " in deferred gas costs, for your "

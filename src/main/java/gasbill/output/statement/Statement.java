@@ -6,24 +6,43 @@ import gasbill.billing.invoice.Invoice;
 import gasbill.billing.minimum.Progress;
 import gasbill.billing.reference.Reference;
 import gasbill.billing.transport.Balancing;
+import gasbill.output.pdf.Report;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import net.sf.jasperreports.engine.JasperPrint;
 
 /** One bill as the template takes it: parameters for the fixed parts, and rows for the parts that flow. */
 record Statement(Map<String, Object> parameters, List<Map<String, Object>> rows) {
 
-    /** With more rows than this, charges are set closer so that a home still takes one page. */
-    private static final int ROOMY_ROWS = 17;
+    /** More rows than this never fit one page when spaced out. */
+    private static final int ROOMY_ROWS = 19;
 
     static Statement of(Bill bill, Reference reference, Map<String, Object> branding) {
         Map<String, Object> parameters = new HashMap<>(64);
         parameters.putAll(branding);
         Heading.put(bill, reference, parameters);
         GasUse.putChart(bill, parameters);
-        List<Map<String, Object>> rows = rows(bill, reference);
-        parameters.put("roomy", rows.size() <= ROOMY_ROWS || bill.rated().balancing() != null);
-        return new Statement(parameters, rows);
+        return new Statement(parameters, rows(bill, reference));
+    }
+
+    /** Spaced out, unless setting it closer saves a page. */
+    JasperPrint laidOutBy(Report report) {
+        JasperPrint roomy = rows.size() <= ROOMY_ROWS ? fill(report, "roomy") : null;
+        if (roomy != null && roomy.getPages().size() == 1) {
+            return roomy;
+        }
+        JasperPrint close = fill(report, "close");
+        if (close.getPages().size() == 1) {
+            return close;
+        }
+        roomy = roomy == null ? fill(report, "roomy") : roomy;
+        return roomy.getPages().size() > close.getPages().size() ? close : roomy;
+    }
+
+    private JasperPrint fill(Report report, String spacing) {
+        parameters.put("spacing", spacing);
+        return report.fill(parameters, rows);
     }
 
     private static List<Map<String, Object>> rows(Bill bill, Reference reference) {
@@ -32,15 +51,17 @@ record Statement(Map<String, Object> parameters, List<Map<String, Object>> rows)
         GasUse.addReadings(bill.input().all(Usage.class), rows);
 
         Charges charges = new Charges(reference.book(), rows);
+        Notes notes = new Notes(bill, reference, rows);
         boolean several = bill.invoices().size() > 1;
         for (Invoice invoice : bill.rated().invoices()) {
             charges.addInvoice(invoice, several ? "Total of this invoice" : "Total new charges");
+            notes.addAbout(invoice);
         }
         new Corrections(bill, charges, rows).add();
         if (several) {
             charges.addSum("grandTotal", "Total new charges", bill.balance().newCharges());
         }
-        new Notes(bill, reference, rows).add();
+        notes.addGeneral();
 
         Progress progress = bill.rated().progress();
         if (progress != null) {

@@ -6,10 +6,8 @@ import gasbill.output.pdf.Pdf;
 import gasbill.output.pdf.Report;
 import gasbill.output.pdf.TemplateException;
 import gasbill.output.pdf.Templates;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import net.sf.jasperreports.engine.JasperPrint;
 import org.jspecify.annotations.Nullable;
 
@@ -57,8 +55,7 @@ public final class StatementRenderer {
     }
 
     JasperPrint fill(Bill bill) {
-        Statement statement = Statement.of(bill, reference, branding);
-        JasperPrint print = report.fill(statement.parameters(), statement.rows());
+        JasperPrint print = Statement.of(bill, reference, branding).laidOutBy(report);
         if (print.getPages().isEmpty()) {
             throw new TemplateException(report.file(), "it prints no page", "Take out its filter expression.", null);
         }
@@ -67,9 +64,8 @@ public final class StatementRenderer {
 
     /** A misspelt name would otherwise print as a blank. */
     private void requireKnown(String kind, List<String> declared, List<String> known) {
-        Set<String> names = new HashSet<>(known);
         for (String name : declared) {
-            if (!names.contains(name)) {
+            if (!known.contains(name)) {
                 throw new TemplateException(
                         report.file(),
                         "a statement has no " + kind + " \"" + name + "\"",

@@ -159,7 +159,7 @@ public final class Bills {
         return new Bill(MARCH, AccountInput.of(id, all), SharedFacts.NONE, rated(), restatements, adjustments, balance);
     }
 
-    Bills named(String name) {
+    public Bills named(String name) {
         address = new Address(name, address.street(), address.city(), address.state(), address.zip());
         return this;
     }

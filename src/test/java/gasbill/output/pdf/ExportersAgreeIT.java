@@ -1,0 +1,86 @@
+package gasbill.output.pdf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gasbill.output.statement.Bills;
+import gasbill.output.statement.Printing;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import net.sf.jasperreports.engine.JRPrintText;
+import net.sf.jasperreports.engine.JasperPrint;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.rendering.PDFRenderer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The direct writer and JasperReports' own exporter draw the same page. */
+class ExportersAgreeIT {
+
+    /** Of 255. Edges differ a little, because positions are rounded to a tenth of a point. */
+    private static final int SAME_SHADE = 90;
+
+    static Stream<JasperPrint> statements() {
+        return Stream.of(
+                Printing.filled(Bills.home().named("Łukasz Nguyễn Şahin 李"), Printing.logo(114, 114)),
+                Printing.filled(Bills.home().named("The Very Long-Named Company ".repeat(9)), null),
+                Printing.filled(Bills.transportation(), Printing.logo(390, 78)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("statements")
+    void bothDrawTheSameTextAndPixels(JasperPrint print) throws IOException {
+        byte[] direct = Pdf.direct("", List.of(print)).orElseThrow();
+        byte[] full = FullExporter.export("", List.of(print));
+
+        assertThat(Printing.text(direct)).isEqualTo(Printing.text(full));
+        assertThat(differingPixels(direct, full)).isZero();
+    }
+
+    @Test
+    void theComparisonSeesOneTextMovedByAPoint() throws IOException {
+        JasperPrint print = Printing.filled(Bills.home(), null);
+        byte[] full = FullExporter.export("", List.of(print));
+        print.getPages().get(0).getElements().stream()
+                .filter(element -> element instanceof JRPrintText text && "Ada Sample".equals(firstLine(text)))
+                .findFirst()
+                .ifPresent(name -> name.setY(name.getY() + 1));
+
+        assertThat(differingPixels(Pdf.of("", List.of(print)), full)).isPositive();
+    }
+
+    private static String firstLine(JRPrintText text) {
+        return text.getFullText().lines().findFirst().orElse("");
+    }
+
+    private static int differingPixels(byte[] one, byte[] other) throws IOException {
+        int differing = 0;
+        try (PDDocument first = Loader.loadPDF(one);
+                PDDocument second = Loader.loadPDF(other)) {
+            assertThat(first.getNumberOfPages()).isEqualTo(second.getNumberOfPages());
+            for (int page = 0; page < first.getNumberOfPages(); page++) {
+                int[] left = pixels(new PDFRenderer(first).renderImageWithDPI(page, 144));
+                int[] right = pixels(new PDFRenderer(second).renderImageWithDPI(page, 144));
+                for (int at = 0; at < left.length; at++) {
+                    differing += distance(left[at], right[at]) > SAME_SHADE ? 1 : 0;
+                }
+            }
+        }
+        return differing;
+    }
+
+    private static int[] pixels(BufferedImage image) {
+        return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    }
+
+    private static int distance(int one, int other) {
+        int farthest = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            farthest = Math.max(farthest, Math.abs(((one >> shift) & 0xFF) - ((other >> shift) & 0xFF)));
+        }
+        return farthest;
+    }
+}

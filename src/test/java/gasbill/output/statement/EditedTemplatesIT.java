@@ -1,0 +1,130 @@
+package gasbill.output.statement;
+
+import static gasbill.output.statement.Printing.RENDERER;
+import static gasbill.output.statement.Printing.text;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import static java.util.Collections.nCopies;
+import gasbill.billing.Bill;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.invoice.Line;
+import gasbill.output.pdf.TemplateException;
+import gasbill.output.pdf.Templates;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EditedTemplatesIT {
+
+    private final Bill home = Bills.home().bill();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void anEditShowsWithNoRebuildAndChangesTheDigest() throws IOException {
+        Templates edited = edited("Your gas use", "What you burned");
+
+        assertThat(text(Printing.renderer(edited, null).render(home))).contains("What you burned");
+        assertThat(edited.digest()).isNotEqualTo(Printing.SHIPPED.digest());
+    }
+
+    @Test
+    void aTemplateThatTheFolderLacksIsTheShippedOne() {
+        Templates none = Templates.in(folder);
+        StatementRenderer renderer = Printing.renderer(none, null);
+        renderer.trial();
+
+        assertThat(renderer.render(home)).isEqualTo(RENDERER.render(home));
+        assertThat(none.digest()).isEqualTo(Printing.SHIPPED.digest());
+    }
+
+    @Test
+    void aFolderThatIsNotThereIsRefused() {
+        assertThatThrownBy(() -> Templates.in(folder.resolve("reprots")))
+                .isInstanceOf(TemplateException.class)
+                .hasMessageContaining("reprots: this is not a folder");
+    }
+
+    @Test
+    void whatOnlyJasperReportsCanDrawStillGivesTheSameBytesEachTime() throws IOException {
+        String ellipse = "<element kind=\"ellipse\" x=\"300\" y=\"100\" width=\"20\" height=\"20\"/></title>";
+        StatementRenderer renderer = Printing.renderer(edited("</title>", ellipse), null);
+        Bill bill = Bills.home().named("Łukasz Nguyễn").bill();
+
+        byte[] pdf = renderer.render(bill);
+
+        assertThat(new String(pdf, ISO_8859_1)).contains("OpenPDF").doesNotContain("Date", "Helvetica");
+        assertThat(text(pdf)).isEqualTo(text(RENDERER.render(bill)));
+        assertThat(renderer.render(bill)).isEqualTo(pdf);
+    }
+
+    /** Hiding repeats rules out a reused filler, so this also compares ours with the one that JasperReports builds. */
+    @Test
+    void anElementThatHidesRepeatsDoesNotRememberTheStatementBefore() throws IOException {
+        String name = "x=\"32\" y=\"132\"";
+        StatementRenderer renderer = Printing.renderer(edited(name, name + " printRepeatedValues=\"false\""), null);
+
+        for (int fees = 0; fees < 70; fees++) {
+            for (Bills kind : List.of(Bills.home(), Bills.transportation(), Bills.corrected(), Bills.pool())) {
+                Bill bill = withFees(kind, fees);
+                assertThat(renderer.render(bill)).as("%d fees", fees).isEqualTo(RENDERER.render(bill));
+            }
+        }
+    }
+
+    /** Each further fee moves the page breaks down by a row. */
+    private static Bill withFees(Bills bill, int fees) {
+        Line fee = Bills.line(Line.OTHER, "A fee, ".repeat(1 + fees % 3 * 9), "1", Line.Unit.EACH, "5");
+        bill.invoices.add(bill.invoice(Invoice.Kind.OTHER, "", "0", nCopies(fees, fee).toArray(Line[]::new)));
+        return bill.bill();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock = """
+            Your gas use</text> | Your gas use</txet>       | expected </text>
+            <pageHeader height  | <pageHeader hieght        | knows no "hieght"
+            $P{usedDaily}       | $P{usedWeekly}            | usedWeekly
+            $P{usedDaily}       | $P{usedDaily}.shouted()   | shouted() is undefined
+            """)
+    void aTemplateThatDoesNotCompileIsRefusedWithItsLine(String right, String wrong, String cause) throws IOException {
+        List<String> lines = Files.readAllLines(Path.of("reports/statement.jrxml"));
+        long line = lines.stream().takeWhile(text -> !text.contains(right)).count() + 1;
+
+        assertThatThrownBy(() -> edited(right, wrong))
+                .isInstanceOf(TemplateException.class)
+                .hasMessageContainingAll("statement.jrxml, line " + line + ": ", cause, "Correct the template");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock = """
+            $P{usedDaily}<  | $P{usedDaily}.substring(999)< | substring(999)
+            usedDaily       | usedWeekly                    | a statement has no parameter "usedWeekly"
+            name="columns"  | name="pie"                    | there is no chart "pie"
+            """)
+    void aTemplateThatFailsInUseIsRefusedByTheTrial(String right, String wrong, String cause) throws IOException {
+        StatementRenderer renderer = Printing.renderer(edited(right, wrong), null);
+
+        assertThatThrownBy(renderer::trial)
+                .isInstanceOf(TemplateException.class)
+                .hasMessageContainingAll("statement.jrxml", cause);
+    }
+
+    private Templates edited(String from, String to) throws IOException {
+        String shipped = Files.readString(Path.of("reports/statement.jrxml"));
+        assertThat(shipped).contains(from);
+        Files.writeString(folder.resolve("statement.jrxml"), shipped.replace(from, to));
+        return Templates.in(folder);
+    }
+}
