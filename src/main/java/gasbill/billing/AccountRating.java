@@ -73,12 +73,9 @@ final class AccountRating {
 
     private Rated withoutUsage() {
         Schedule schedule = book.require(schedules.on(month.atDay(1)), account.origin());
-        boolean begun = YearMonth.from(account.serviceStart()).isBefore(month);
-        boolean ended = account.endsBy(rater.archive().firstMonth().atDay(1))
-                || past.last()
-                        .filter(last -> account.endsBy(last.period().end()))
-                        .isPresent();
-        if (begun && !ended && schedule.termsOn(month.atDay(1)).inSeason(month)) {
+        var service = new ServiceSpan(
+                account, schedule.termsOn(month.atDay(1)), past, rater.archive().firstMonth());
+        if (service.needsUsageIn(month)) {
             throw new Hold(
                     "missing_usage",
                     Origin.of(month, "usage.csv"),
@@ -139,7 +136,7 @@ final class AccountRating {
                 invoices,
                 daily.balancing(),
                 progress,
-                before.billed(bill, daily.position(), account.serviceStart()),
+                before.reachingBackTo(period.start(), account.serviceStart()).billed(bill, daily.position()),
                 List.of(),
                 flags);
     }

@@ -8,8 +8,8 @@ import gasbill.billing.value.Flag;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
+import gasbill.billing.value.Problem;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +25,14 @@ public record Biller(Reference reference, Archive archive) {
         YearMonth month = reference.month();
         // Old history is carried along, so history.csv is needed only once.
         AccountInput input = given.withHistoryFrom(last == null ? given : last.input(), month);
-        Standing standing = last == null ? Standing.NEW : last.rated().standing();
+        Standing standing = Standing.after(last);
         var rater = new Rater(reference, archive, new SalesAsked(shared.sales()));
         Rated rated;
         try {
-            Corrections.Outcome corrected = new Corrections(rater, input, shared).apply(standing);
+            Corrections.Outcome corrected = new Corrections(rater, given, shared).apply(last);
             rated = rater.rate(input, corrected.standing(), shared.poolGasIn(month));
             if (!rated.isHeld()) {
-                List<Flag> flags = Lists.concat(corrected.flags(), carriedFlags(input, rated, last));
+                List<Flag> flags = Lists.concat(corrected.flags(), CarriedFlags.of(input, rated, last));
                 Money charges = Money.sum(Lists.concat(rated.invoices(), corrected.adjustments()), Invoice::total);
                 return new Bill(
                         month,
@@ -45,8 +45,9 @@ public record Biller(Reference reference, Archive archive) {
             }
             rated = rater.held(input, standing, rated.problems());
         } catch (Hold hold) {
-            rated = rater.held(
-                    input, standing, input.problems().isEmpty() ? List.of(hold.problem()) : input.problems());
+            // A fault in this month's rows may be why a correction failed.
+            List<Problem> faults = RowChecks.of(input, reference.book());
+            rated = rater.held(input, standing, faults.isEmpty() ? List.of(hold.problem()) : faults);
         }
         return new Bill(
                 month,
@@ -72,30 +73,5 @@ public record Biller(Reference reference, Archive archive) {
                         held.problems(),
                         List.of()))
                 .orElse(held);
-    }
-
-    private static List<Flag> carriedFlags(AccountInput input, Rated rated, @Nullable Bill last) {
-        List<Flag> flags = new ArrayList<>(input.flags());
-        if (input.address().isPresent()) {
-            for (YearMonth missed : rated.standing().missed()) {
-                flags.add(new Flag(
-                        "unbilled_month",
-                        "Held in " + missed + " and not billed for it since. Bill it in corrections.csv."));
-            }
-        } else if (last != null && last.input().address().isPresent() && !isSettled(last)) {
-            flags.add(new Flag(
-                    "account_removed",
-                    "No longer in the input, though it was in service or has a balance (%s). The balance is carried."
-                            .formatted(last.balance().amountDue().display())));
-        }
-        return flags;
-    }
-
-    private static boolean isSettled(Bill last) {
-        return last.balance().amountDue().isZero()
-                && last.input()
-                        .account()
-                        .filter(account -> account.serviceEnd() == null)
-                        .isEmpty();
     }
 }

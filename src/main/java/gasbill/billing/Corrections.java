@@ -4,6 +4,7 @@ import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
+import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.Metered;
 import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.Usage;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Restates closed months by rating them again, from the earliest one corrected, at the rates of their time. Whatever
@@ -33,17 +35,18 @@ record Corrections(Rater current, AccountInput input, SharedFacts shared) {
     /** @param standing what the month in hand starts from */
     record Outcome(Standing standing, List<Restatement> restatements, List<Invoice> adjustments, List<Flag> flags) {}
 
-    Outcome apply(Standing uncorrected) {
+    Outcome apply(@Nullable Bill last) {
         YearMonth month = current.reference().month();
         List<Correction> rows = input.all(Correction.class);
         rows.forEach(this::requireClosedMonth);
         YearMonth first = Stream.concat(
                         rows.stream().map(Correction::month),
-                        shared.poolGas().stream().map(PoolGas::month))
+                        Stream.concat(shared.poolGas().stream(), stillWaiting(last))
+                                .map(PoolGas::month))
                 .min(Comparator.naturalOrder())
                 .orElse(month);
         if (first.equals(month)) {
-            return new Outcome(uncorrected, List.of(), List.of(), List.of());
+            return new Outcome(Standing.after(last), List.of(), List.of(), List.of());
         }
         ClosedMonths closed = ClosedMonths.read(current.archive(), input.id(), first.minusMonths(1), month, shared);
         Standing standing = closed.in(first.minusMonths(1))
@@ -63,6 +66,19 @@ record Corrections(Rater current, AccountInput input, SharedFacts shared) {
             standing = now.rated().standing();
         }
         return new Outcome(standing, restatements, adjustments, flags);
+    }
+
+    /** A held pool could not take up its members' days, corrected ones included, so it tries them again. */
+    private Stream<PoolGas> stillWaiting(@Nullable Bill last) {
+        return Stream.iterate(
+                        Optional.ofNullable(last),
+                        bill -> bill.filter(each -> each.rated().isHeld()
+                                        && each.input().account().isEmpty())
+                                .isPresent(),
+                        bill -> bill.flatMap(
+                                each -> current.archive().bill(each.month().minusMonths(1), input.id())))
+                .flatMap(Optional::stream)
+                .flatMap(bill -> bill.shared().poolGas().stream());
     }
 
     private void requireClosedMonth(Correction row) {
@@ -90,7 +106,7 @@ record Corrections(Rater current, AccountInput input, SharedFacts shared) {
                 was.filter(month -> !month.rated().invoices().isEmpty()).isPresent();
         AccountInput restated = asBilled.withHistoryFrom(input, past);
         if (!rows.isEmpty()) {
-            restated = withUsage(billed ? restated : withPresentAccount(restated), rows);
+            restated = withUsage(billed ? restated : withPresentAccount(restated, past), rows);
         }
         Reference then = current.archive().reference(past).completedBy(current.reference());
         Rated rated =
@@ -109,10 +125,11 @@ record Corrections(Rater current, AccountInput input, SharedFacts shared) {
     }
 
     /** A month that was never billed takes the account as it stands now, since its own rows may be what held it. */
-    private AccountInput withPresentAccount(AccountInput missed) {
+    private AccountInput withPresentAccount(AccountInput missed, YearMonth past) {
         return AccountInput.of(input.id(), missed.facts())
                 .replacing(Account.class, input.all(Account.class))
-                .replacing(ScheduleChange.class, input.all(ScheduleChange.class));
+                .replacing(ScheduleChange.class, input.all(ScheduleChange.class))
+                .replacing(HistoryRow.class, input.withHistoryFrom(missed, past).all(HistoryRow.class));
     }
 
     /** This month's gas days replace the old ones wherever they fall in the corrected period. */

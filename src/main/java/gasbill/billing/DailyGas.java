@@ -58,7 +58,7 @@ record DailyGas(Therms salesGas, @Nullable Balanced balanced, List<Flag> flags) 
             balanced = Balanced.allocation(days, schedule, reference);
         }
         List<Flag> flags = new ArrayList<>(balanced == null ? List.of() : balanced.flags());
-        days.curtailmentFlag(reference, schedule.state()).ifPresent(flags::add);
+        days.curtailmentFlag(dailySales, reference, schedule.state()).ifPresent(flags::add);
         strayDays(input, metered).ifPresent(flags::add);
         return new DailyGas(days.salesGas(dailySales), balanced, flags);
     }

@@ -2,6 +2,7 @@ package gasbill.billing;
 
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.PastBill;
+import gasbill.billing.account.PastBills;
 import gasbill.billing.account.Pool;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
@@ -13,6 +14,7 @@ import gasbill.billing.transport.Balancing;
 import gasbill.billing.transport.PoolGas;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Exact;
+import gasbill.billing.value.Flag;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Therms;
 import java.time.YearMonth;
@@ -26,10 +28,11 @@ record PoolRating(Reference reference, AccountInput input, Pool pool, Standing b
     Rated rate(@Nullable PoolGas gas) {
         YearMonth month = reference.month();
         List<Line> other = OtherCharges.lines(before.chargesWith(input));
-        if (gas == null) {
-            return other.isEmpty()
+        if (gas == null || (gas.days().isEmpty() && gas.heldMembers().isEmpty())) {
+            Rated rated = other.isEmpty()
                     ? Rated.idle("", before)
                     : Rated.of("", Invoice.ofOtherCharges(month, input.id(), "", other), before.charged());
+            return rated.flagged(imbalanceLeft());
         }
         if (!gas.heldMembers().isEmpty()) {
             throw new Hold(
@@ -49,7 +52,33 @@ record PoolRating(Reference reference, AccountInput input, Pool pool, Standing b
         Therms used = Therms.sum(gas.days(), Balancing.Day::used);
         Invoice invoice = Invoice.of(month, input.id(), Invoice.Kind.POOL, "", period, used, Exact.ONE, lines);
         var bill = new PastBill(month, period, "", used, used, null, invoice.total(), false);
-        Standing after = before.billed(bill, balanced.position(), period.start());
-        return new Rated("", List.of(invoice), balanced.balancing(), null, after, List.of(), balanced.flags());
+        Standing after = before.billed(bill, balanced.position());
+        return new Rated("", List.of(invoice), balanced.balancing(), null, after, List.of(), balanced.flags())
+                .flagged(overlap(period));
+    }
+
+    /** Said once, in the first month without members. */
+    private List<Flag> imbalanceLeft() {
+        Therms imbalance = before.gasOr(pool.opening()).imbalance();
+        boolean justEmptied = new PastBills(before.bills())
+                .in(reference.month().minusMonths(1))
+                .isPresent();
+        return justEmptied && !imbalance.isZero()
+                ? List.of(new Flag(
+                        "imbalance_left_behind",
+                        "The pool has no members this month, and keeps an imbalance of %s therms until it has some again."
+                                .formatted(imbalance.display())))
+                : List.of();
+    }
+
+    /** Members on different read cycles split a gas day between two bills, and each part meets its order alone. */
+    private List<Flag> overlap(BillingPeriod period) {
+        return before.bills().stream()
+                .filter(earlier -> earlier.period().overlaps(period))
+                .map(earlier -> new Flag(
+                        "pool_days_overlap",
+                        "Some gas days of %s were also balanced in %s. Read all members on the same days."
+                                .formatted(period, earlier.month())))
+                .toList();
     }
 }

@@ -3,12 +3,16 @@ package gasbill.billing;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Charge;
+import gasbill.billing.account.PastBills;
+import gasbill.billing.account.Usage;
 import gasbill.billing.reference.Reference;
+import gasbill.billing.tariff.Terms;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.transport.PoolGas;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +30,12 @@ record Rater(Reference reference, Archive archive, SalesAsked sales) {
             Optional<Account> account = input.account();
             if (account.isPresent()) {
                 return new AccountRating(this, input, account.get(), before).rate();
+            }
+            if (input.pool().isEmpty() && poolGas != null) {
+                throw new Hold(
+                        "unknown_pool",
+                        Origin.of("pools.csv"),
+                        "Accounts name pool " + input.id() + ", which has no row. Add it, or correct their pool_id.");
             }
             return input.pool()
                     .map(pool -> new PoolRating(reference, input, pool, before).rate(poolGas))
@@ -49,10 +59,36 @@ record Rater(Reference reference, Archive archive, SalesAsked sales) {
         String schedule = input.scheduleIn(reference.month());
         Balancing membership = input.account()
                 .map(account -> account.contract().poolId())
-                .filter(pool -> reference.book().isTransport(schedule))
+                .filter(pool -> isBalanced(schedule))
                 .map(Balancing::heldMemberOf)
                 .orElse(null);
-        Standing after = before.missing(reference.month(), input.all(Charge.class));
+        Standing waiting = before.waitingFor(input.all(Charge.class));
+        Standing after = hadGasToBill(input, schedule, before) ? waiting.missing(reference.month()) : waiting;
         return new Rated(schedule, List.of(), membership, null, after, problems, List.of());
+    }
+
+    private boolean isBalanced(String schedule) {
+        return reference
+                .book()
+                .schedule(schedule)
+                .flatMap(known ->
+                        reference.book().transportRules(known, reference.month().atDay(1)))
+                .isPresent();
+    }
+
+    /** A closed account that is held for a bad payment, say, has missed no bill. */
+    private boolean hadGasToBill(AccountInput input, String schedule, Standing before) {
+        YearMonth month = reference.month();
+        Terms terms = reference
+                .book()
+                .schedule(schedule)
+                .map(known -> known.termsOn(month.atDay(1)))
+                .orElse(Terms.NONE);
+        return !input.all(Usage.class).isEmpty()
+                || input.account()
+                        .map(account -> new ServiceSpan(
+                                        account, terms, new PastBills(before.bills()), archive.firstMonth())
+                                .covers(month))
+                        .orElse(true);
     }
 }

@@ -31,6 +31,10 @@ public record Standing(
         missed = List.copyOf(missed);
     }
 
+    static Standing after(@Nullable Bill last) {
+        return last == null ? NEW : last.rated().standing();
+    }
+
     GasPosition gasOr(Opening opening) {
         return gas != null ? gas : new GasPosition(opening.imbalance(), opening.imbalanceDeadline(), List.of());
     }
@@ -44,14 +48,18 @@ public record Standing(
         return new Standing(bills, gas, List.of(), missed);
     }
 
-    Standing missing(YearMonth month, List<Charge> charges) {
-        return new Standing(bills, gas, Lists.concat(waitingCharges, charges), Lists.concat(missed, List.of(month)));
+    Standing waitingFor(List<Charge> charges) {
+        return new Standing(bills, gas, Lists.concat(waitingCharges, charges), missed);
+    }
+
+    Standing missing(YearMonth month) {
+        return new Standing(bills, gas, waitingCharges, Lists.concat(missed, List.of(month)));
     }
 
     /** A period that reaches back over missed months has billed them. */
-    Standing billed(PastBill bill, @Nullable GasPosition position, LocalDate serviceStart) {
+    Standing reachingBackTo(LocalDate start, LocalDate serviceStart) {
         List<YearMonth> stillMissed = new ArrayList<>(missed);
-        LocalDate start = bill.period().start();
+
         if (bills.isEmpty()) {
             stillMissed.removeIf(month -> !start.isAfter(month.atDay(1)) || !start.isAfter(serviceStart));
         } else {
@@ -59,10 +67,14 @@ public record Standing(
             stillMissed.removeIf(month ->
                     month.isAfter(last.month()) && !start.isAfter(last.period().end()));
         }
+        return new Standing(bills, gas, waitingCharges, stillMissed);
+    }
+
+    Standing billed(PastBill bill, @Nullable GasPosition position) {
         YearMonth oldest = bill.month().minusMonths(PastBill.MONTHS_KEPT);
         List<PastBill> kept = new ArrayList<>(bills);
         kept.removeIf(earlier -> earlier.month().isBefore(oldest));
         kept.add(bill);
-        return new Standing(kept, Objects.requireNonNullElse(position, GasPosition.CLEAR), List.of(), stillMissed);
+        return new Standing(kept, Objects.requireNonNullElse(position, GasPosition.CLEAR), List.of(), missed);
     }
 }

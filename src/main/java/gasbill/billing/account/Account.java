@@ -31,6 +31,11 @@ public record Account(
             @Nullable SalesGas salesGas,
             @Nullable Money reservation) {
         public static final Contract NONE = new Contract(null, null, null, null);
+
+        /** A daily quantity of zero is no contract, and must not bring a second customer charge. */
+        public Contract {
+            salesGas = salesGas == null || salesGas.dailyTherms().isZero() ? null : salesGas;
+        }
     }
 
     /** Gas that a transportation customer buys from the utility, counted first through the meter each day. */

@@ -1,7 +1,8 @@
 package gasbill.billing.minimum;
 
+import static java.util.Objects.requireNonNull;
+
 import gasbill.billing.invoice.Line;
-import gasbill.billing.tariff.Season;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.tariff.Terms;
 import gasbill.billing.value.Money;
@@ -18,10 +19,8 @@ public record Outcome(@Nullable Line line, @Nullable Progress progress) {
         if (annual != null) {
             return AnnualMinimum.of(book, tenure, annual);
         }
-        Money seasonal = terms.seasonalMinimum();
-        Season season = terms.season();
-        return seasonal == null || season == null || !season.contains(tenure.month())
-                ? NONE
-                : SeasonalMinimum.of(tenure.season(season), seasonal, baseRevenue);
+        return tenure.seasonOfMinimum()
+                .map(season -> SeasonalMinimum.of(season, requireNonNull(terms.seasonalMinimum()), baseRevenue))
+                .orElse(NONE);
     }
 }

@@ -28,7 +28,10 @@ public record Reopening(String accountId, LocalDate closed, PastBills bills) {
     /** @param supply of the first bill since reopening */
     public Optional<Flag> flag(TariffBook book, YearMonth month, Supply supply) {
         Integer within = supply.terms().reopeningMonths();
-        if (within == null || supply.period().start().isAfter(closed.plusMonths(within))) {
+        boolean wasOnAnother = bills.last()
+                .filter(last -> !last.schedule().equals(supply.schedule().number()))
+                .isPresent();
+        if (within == null || wasOnAnother || supply.period().start().isAfter(closed.plusMonths(within))) {
             return Optional.empty();
         }
         YearMonth lastBilled = bills.last().map(PastBill::month).orElse(YearMonth.from(closed.minusDays(1)));

@@ -6,6 +6,7 @@ import gasbill.billing.tariff.Season;
 import gasbill.billing.tariff.Terms;
 import java.time.Month;
 import java.time.YearMonth;
+import java.util.Optional;
 
 /**
  * An account's time on its present schedule, seen from the bill in hand.
@@ -26,7 +27,23 @@ public record Tenure(YearMonth month, Supply supply, YearMonth cameOnto, PastBil
         return ends == null ? contractYear() : yearEnding(ends);
     }
 
-    Year season(Season season) {
+    /** The year or season of whichever such minimum the schedule has this month. */
+    Optional<Year> yearOfMinimum() {
+        Terms terms = supply.terms();
+        return Optional.ofNullable(terms.annualMinimum())
+                .map(this::yearOf)
+                .or(this::seasonOfMinimum)
+                .or(() -> terms.minimumAccumulates() ? Optional.of(contractYear()) : Optional.empty());
+    }
+
+    /** Empty out of season, and for a schedule with no seasonal minimum. */
+    Optional<Year> seasonOfMinimum() {
+        return Optional.ofNullable(supply.terms().season())
+                .filter(season -> supply.terms().seasonalMinimum() != null && season.contains(month))
+                .map(this::season);
+    }
+
+    private Year season(Season season) {
         YearMonth first = season.startOnOrBefore(month);
         return new Year(this, first, first.plusMonths(season.length() - 1L));
     }

@@ -33,19 +33,18 @@ public final class YearFlags {
     }
 
     private static Optional<Flag> leftEarly(Tenure tenure) {
-        Terms.AnnualMinimum minimum = tenure.supply().terms().annualMinimum();
-        if (!tenure.leaving() || (minimum == null && !tenure.supply().terms().minimumAccumulates())) {
-            return Optional.empty();
-        }
-        Year year = minimum == null ? tenure.contractYear() : tenure.yearOf(minimum);
-        return year.endsNow()
-                ? Optional.empty()
-                : flag(
+        String outcome = tenure.supply().terms().seasonalMinimum() == null
+                ? "Nothing is charged for the rest of the year."
+                : "The season's minimum is settled on this bill.";
+        return tenure.yearOfMinimum()
+                .filter(year -> tenure.leaving() && !year.endsNow())
+                .flatMap(year -> flag(
                         "left_before_year_end",
-                        "Leaves schedule %s before its year (%s) ends, with %s therms used. Nothing is charged for the rest of the year.",
+                        "Leaves schedule %s before its year (%s) ends, with %s therms used. %s",
                         tenure.supply().schedule().number(),
                         year,
-                        year.therms().display());
+                        year.therms().display(),
+                        outcome));
     }
 
     private static Optional<Flag> belowEligibility(Tenure tenure) {

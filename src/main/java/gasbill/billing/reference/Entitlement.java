@@ -53,9 +53,11 @@ public record Entitlement(
         if (kind == Kind.CURTAILMENT) {
             return "Curtailment";
         }
-        String name = kind == Kind.OVERRUN ? "Overrun, " : "Underrun, ";
-        return kind == Kind.OVERRUN && stage != null
-                ? name + "stage " + stage + (shortNotice ? ", short notice" : "")
-                : name + statedTolerance().toPlainString() + "%" + (removeIn72Hours ? ", remove in 72 hours" : "");
+        if (kind == Kind.OVERRUN && stage != null) {
+            return "Overrun, stage " + stage + (shortNotice ? ", short notice" : "");
+        }
+        return (kind == Kind.OVERRUN ? "Overrun" : "Underrun")
+                + (tolerancePercent == null ? "" : ", " + tolerancePercent.toPlainString() + "%")
+                + (removeIn72Hours ? ", remove in 72 hours" : "");
     }
 }

@@ -60,12 +60,6 @@ public record Move(Schedule from, Schedule to, ScheduleChange change) {
                     "Gave %s days' notice of its move from schedule %s to %s. The tariff asks for %s."
                             .formatted(given, from.number(), to.number(), owed)));
         }
-        if (isSwitch() && rules == null) {
-            flags.add(new Flag(
-                    "switch_not_charged",
-                    "Moved from schedule %s to %s, and the tariff book has no switching rule for %s."
-                            .formatted(from.number(), to.number(), to.state())));
-        }
         if (isSwitch() && rules != null) {
             tooSoon(schedules, book, rules).ifPresent(flags::add);
         }

@@ -24,19 +24,28 @@ import org.jspecify.annotations.Nullable;
  */
 public record SwitchingCharge(
         Reference reference, YearMonth firstMonth, BiFunction<String, YearMonth, StateSales> sales) {
+    private static final String COSTS = "deferred-gas-costs.csv";
 
     /** Empty where the state has no such charge, and while its sales are not yet added up. */
     public Optional<Line> line(Move move, Therms thermsNow, PastBills past, Consumer<Flag> flags) {
-        StateRules.Switching rules = reference
-                .book()
-                .rulesOf(move.to().state(), move.change().effective())
-                .switching();
-        if (!move.isSwitch() || rules == null) {
+        if (!move.isSwitch()) {
             return Optional.empty();
         }
+        String state = move.to().state();
+        StateRules.Switching rules =
+                reference.book().rulesOf(state, move.change().effective()).switching();
+        if (rules == null
+                && reference.deferredCosts().keySet().stream()
+                        .noneMatch(key -> key.state().equals(state))) {
+            flags.accept(new Flag(
+                    "switch_not_charged",
+                    "Moved from schedule %s to %s at no charge: %s has no switching rule and no deferred gas costs."
+                            .formatted(move.from().number(), move.to().number(), state)));
+            return Optional.empty();
+        }
+        String source = rules == null ? COSTS : rules.source();
         if (move.from().isTransport()) {
-            return share(move.to().state(), reference.month(), thermsNow, rules, flags)
-                    .map(DeferralShare::onJoiningSales);
+            return share(state, reference.month(), thermsNow, source, flags).map(DeferralShare::onJoiningSales);
         }
         PastBill last = past.last()
                 .orElseThrow(() -> new Hold(
@@ -44,17 +53,16 @@ public record SwitchingCharge(
                         move.change().origin(),
                         "The charge for leaving sales needs the account's last bill on schedule %s, before %s. Add it to history.csv."
                                 .formatted(move.from().number(), reference.month())));
-        return share(move.to().state(), last.month(), last.therms(), rules, flags)
-                .map(DeferralShare::onLeavingSales);
+        return share(state, last.month(), last.therms(), source, flags).map(DeferralShare::onLeavingSales);
     }
 
     private Optional<DeferralShare> share(
-            String state, YearMonth month, Therms account, StateRules.Switching rules, Consumer<Flag> flags) {
+            String state, YearMonth month, Therms account, String source, Consumer<Flag> flags) {
         Reference.DeferredCost deferred = reference.deferredCosts().get(new Reference.StateMonth(state, month));
         if (deferred == null) {
             throw new Hold(
                     "missing_deferred_cost",
-                    Origin.of("deferred-gas-costs.csv"),
+                    Origin.of(COSTS),
                     "The switching charge needs the deferred gas cost of %s for %s. Add that row."
                             .formatted(state, month));
         }
@@ -66,9 +74,16 @@ public record SwitchingCharge(
                     "total_sales_therms is %s, less than this one account's %s. Correct it."
                             .formatted(given.display(), account.display()));
         }
-        return Optional.ofNullable(given != null ? given : billedSales(state, month, deferred, flags))
-                .filter(all -> !account.exceeds(all))
-                .map(all -> new DeferralShare(month, account, all, deferred.cost(), rules.source()));
+        Therms all = given != null ? given : billedSales(state, month, deferred, flags);
+        if (all != null && account.exceeds(all)) {
+            // Not a hold: a sum from before a rerun can be too low, and holding the account would keep it so.
+            flags.accept(new Flag(
+                    "switch_not_charged",
+                    "The sales billed in %s for %s are less than this one account's %s therms. Give total_sales_therms."
+                            .formatted(state, month, account.display())));
+            return Optional.empty();
+        }
+        return Optional.ofNullable(all).map(total -> new DeferralShare(month, account, total, deferred.cost(), source));
     }
 
     private @Nullable Therms billedSales(

@@ -16,6 +16,10 @@ public record Schedule(
         return service == Service.TRANSPORT;
     }
 
+    Schedule precededBy(Schedule other) {
+        return new Schedule(number, name, state, service, versions.precededBy(other.versions), terms);
+    }
+
     /** The first terms also stand for earlier days, which bills from an older system can reach. */
     public Terms termsOn(LocalDate day) {
         return terms.onOrFirst(day).orElse(Terms.NONE);

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What holds for all of a state's schedules, from one date.
  *
- * @param switching null where a move between sales and transportation costs nothing
+ * @param switching null where the state has no rule on moves between sales and transportation
  * @param transportation null where transportation is billed by its monthly rates alone
  */
 public record StateRules(

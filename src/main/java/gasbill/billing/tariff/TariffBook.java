@@ -87,12 +87,13 @@ public record TariffBook(
         return new TariffBook(schedules, states, merged, riderNames);
     }
 
-    /** This book, with the other's schedules, states and riders wherever this one has none. */
+    /** This book, with the other's schedules, states and rates wherever this one has none, earlier days included. */
     public TariffBook orElse(TariffBook other) {
+        Map<String, Schedule> allSchedules = new HashMap<>(schedules);
+        other.schedules.forEach((number, schedule) -> allSchedules.merge(number, schedule, Schedule::precededBy));
+        Map<RiderOn, Timeline<RiderRate>> allRates = new HashMap<>(riderRates);
+        other.riderRates.forEach((key, rates) -> allRates.merge(key, rates, Timeline::precededBy));
         return new TariffBook(
-                Maps.over(schedules, other.schedules),
-                Maps.over(states, other.states),
-                Maps.over(riderRates, other.riderRates),
-                Maps.over(riderNames, other.riderNames));
+                allSchedules, Maps.over(states, other.states), allRates, Maps.over(riderNames, other.riderNames));
     }
 }

@@ -70,10 +70,10 @@ public record GasDays(List<GasDay> days) {
                 .toList();
     }
 
-    /** A curtailment carries no charge, so gas taken during one is only flagged. */
-    public Optional<Flag> curtailmentFlag(Reference reference, String state) {
+    /** A curtailment carries no charge, so gas taken during one, sales gas aside, is only flagged. */
+    public Optional<Flag> curtailmentFlag(Therms dailySales, Reference reference, String state) {
         List<GasDay> taken = days.stream()
-                .filter(day -> !day.therms().isZero())
+                .filter(day -> day.therms().exceeds(dailySales))
                 .filter(day -> reference
                         .orderOn(state, day.day(), Entitlement.Kind.CURTAILMENT)
                         .isPresent())
@@ -84,7 +84,8 @@ public record GasDays(List<GasDay> days) {
                         "use_during_curtailment",
                         "Used %s therms during a curtailment, on %s."
                                 .formatted(
-                                        Therms.sum(taken, GasDay::therms).display(),
+                                        Therms.sum(taken, day -> day.therms().minus(dailySales))
+                                                .display(),
                                         taken.stream()
                                                 .map(day -> day.day().toString())
                                                 .collect(Collectors.joining(", ")))));

@@ -39,6 +39,11 @@ public record Timeline<T>(NavigableMap<LocalDate, T> entries) {
         return new Timeline<>(merged);
     }
 
+    /** This timeline, with the other's entries for the days before its own first. */
+    public Timeline<T> precededBy(Timeline<T> other) {
+        return entries.isEmpty() ? other : new Timeline<>(other.entries.headMap(entries.firstKey(), false)).with(this);
+    }
+
     public Collection<T> values() {
         return entries.values();
     }

@@ -1,0 +1,59 @@
+package gasbill.billing;
+
+import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Correction;
+import gasbill.billing.value.Flag;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What earlier months left unfinished, so that closing over a held or removed account loses nothing unseen. */
+final class CarriedFlags {
+    private CarriedFlags() {}
+
+    static List<Flag> of(AccountInput input, Rated rated, @Nullable Bill last) {
+        List<Flag> flags = new ArrayList<>(input.flags());
+        if (last == null) {
+            return flags;
+        }
+        if (input.address().isPresent()) {
+            String remedy = input.pool().isPresent()
+                    ? "Bill or restate a member's month in corrections.csv."
+                    : "Bill it in corrections.csv.";
+            for (YearMonth missed : rated.standing().missed()) {
+                flags.add(new Flag("unbilled_month", "Held in " + missed + " and not billed for it since. " + remedy));
+            }
+            flags.addAll(lostCorrections(input, last));
+        } else if (last.input().address().isPresent() && !isSettled(last)) {
+            flags.add(new Flag(
+                    "account_removed",
+                    "No longer in the input, though it was in service or has a balance (%s). The balance is carried."
+                            .formatted(last.balance().amountDue().display())));
+        }
+        return flags;
+    }
+
+    /** The rows are not carried along, since they may be what held the account. */
+    private static List<Flag> lostCorrections(AccountInput input, Bill last) {
+        List<YearMonth> givenAgain =
+                input.all(Correction.class).stream().map(Correction::month).toList();
+        return last.input().all(Correction.class).stream()
+                .map(Correction::month)
+                .distinct()
+                .filter(month -> last.rated().isHeld() && !givenAgain.contains(month))
+                .map(month -> new Flag(
+                        "correction_not_applied",
+                        "The correction of %s was given in %s, while the account was held. Give it again in corrections.csv."
+                                .formatted(month, last.month())))
+                .toList();
+    }
+
+    private static boolean isSettled(Bill last) {
+        return last.balance().amountDue().isZero()
+                && last.input()
+                        .account()
+                        .filter(account -> account.serviceEnd() == null)
+                        .isEmpty();
+    }
+}
