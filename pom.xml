@@ -192,5 +192,39 @@
         </plugins>
       </build>
     </profile>
+  <!-- Mutation testing of the billing rules, too slow for CI: mvn -Dquick -Pmutation test-compile -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.classes>gasbill.billing.*</mutation.classes>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency><groupId>org.pitest</groupId><artifactId>pitest-junit5-plugin</artifactId><version>1.2.3</version></dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>gasbill.billing.*</targetTests>
+              <!-- The worked examples must do the killing, not generated cases or the docs' own checks. -->
+              <excludedTestClasses>*PropertiesTest,*ManualTest</excludedTestClasses>
+              <mutationThreshold>90</mutationThreshold>
+              <threads>1</threads>
+              <!-- On a busy machine a slow test must not pass for a killed mutant. -->
+              <timeoutConstant>20000</timeoutConstant>
+              <jvmArgs><arg>-XX:TieredStopAtLevel=1</arg><arg>-XX:+UseSerialGC</arg><arg>-Xmx512m</arg></jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <executions>
+              <execution><phase>test-compile</phase><goals><goal>mutationCoverage</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

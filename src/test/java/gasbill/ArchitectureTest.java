@@ -1,0 +1,142 @@
+package gasbill;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noCodeUnits;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Imports point one way, and the billing rules stay plain, exact Java. */
+class ArchitectureTest {
+    private static final String BILLING = "gasbill.billing..";
+    private static final DescribedPredicate<JavaClass> FLOATING = describe(
+            "floating point",
+            type -> Set.of("double", "float", "Double", "Float")
+                    .contains(type.getBaseComponentType().getSimpleName()));
+
+    private static JavaClasses product;
+
+    @BeforeAll
+    static void readClasses() {
+        // The rules need only the names of library classes, and reading those classes takes seconds.
+        ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
+        product = new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .importPackages("gasbill");
+    }
+
+    @Test
+    void importsPointFromTheCommandLineDownToBilling() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .withOptionalLayers(true)
+                .ensureAllClassesAreContainedInArchitecture()
+                .layer("cli")
+                .definedBy("gasbill.cli..")
+                .layer("review")
+                .definedBy("gasbill.review..")
+                .layer("job")
+                .definedBy("gasbill.job..")
+                .layer("input")
+                .definedBy("gasbill.input..")
+                .layer("store")
+                .definedBy("gasbill.store..")
+                .layer("output")
+                .definedBy("gasbill.output..")
+                .layer("sample")
+                .definedBy("gasbill.sample..")
+                .layer("billing")
+                .definedBy(BILLING)
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("review")
+                .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("job")
+                .mayOnlyBeAccessedByLayers("cli", "review")
+                .whereLayer("input")
+                .mayOnlyAccessLayers("billing")
+                .whereLayer("store")
+                .mayOnlyAccessLayers("billing")
+                .whereLayer("output")
+                .mayOnlyAccessLayers("billing")
+                .whereLayer("sample")
+                .mayOnlyAccessLayers("billing")
+                .whereLayer("billing")
+                .mayNotAccessAnyLayer()
+                .check(product);
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("gasbill.(**)").should().beFreeOfCycles().check(product);
+    }
+
+    @Test
+    void billingUsesNoFrameworkDatabaseOrFile() {
+        classes()
+                .that()
+                .resideInAPackage(BILLING)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(BILLING, "java.lang..", "java.math", "java.time..", "java.util..", "org.jspecify..")
+                .check(product);
+    }
+
+    @Test
+    void billingHasNoFloatingPoint() {
+        noFields()
+                .that()
+                .areDeclaredInClassesThat()
+                .resideInAPackage(BILLING)
+                .should()
+                .haveRawType(FLOATING)
+                .check(product);
+        noCodeUnits()
+                .that()
+                .areDeclaredInClassesThat()
+                .resideInAPackage(BILLING)
+                .should()
+                .haveRawReturnType(FLOATING)
+                .orShould()
+                .haveRawParameterTypes(
+                        describe("floating point", types -> types.stream().anyMatch(FLOATING)))
+                .check(product);
+        noClasses()
+                .that()
+                .resideInAPackage(BILLING)
+                .should()
+                .callCodeUnitWhere(describe(
+                        "takes or gives floating point",
+                        call -> FLOATING.test(call.getTarget().getRawReturnType())
+                                || call.getTarget().getRawParameterTypes().stream()
+                                        .anyMatch(FLOATING)))
+                .check(product);
+    }
+
+    @Test
+    void billingReadsNoClockOrEnvironment() {
+        noClasses()
+                .that()
+                .resideInAPackage(BILLING)
+                .should()
+                .callMethodWhere(describe(
+                        "reads the clock or a default",
+                        call -> Set.of("now", "systemDefault", "getDefault").contains(call.getName())))
+                .orShould()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.(lang\\.System|time\\.(Clock|InstantSource)|util\\.(Date|Calendar|Random))")
+                .check(product);
+    }
+}

@@ -1,0 +1,87 @@
+package gasbill.billing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.invoice.Line;
+import gasbill.billing.minimum.Progress;
+import gasbill.billing.transport.Balancing;
+import gasbill.billing.value.Flag;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Problem;
+import java.util.List;
+
+/** A bill read as an analyst would: amounts as text, and flags and exceptions by their codes. */
+record Billed(Bill bill) {
+
+    /** The sum of the lines with this code, over all of the month's invoices. */
+    String amount(String code) {
+        return Money.sum(lines(code), Line::amount).toString();
+    }
+
+    List<String> amounts(String code) {
+        return lines(code).stream().map(line -> line.amount().toString()).toList();
+    }
+
+    List<String> descriptions(String code) {
+        return lines(code).stream().map(Line::description).toList();
+    }
+
+    List<Line> lines(String code) {
+        return invoices().stream()
+                .flatMap(invoice -> invoice.lines().stream())
+                .filter(line -> line.code().equals(code))
+                .toList();
+    }
+
+    /** Fails for a held account, so that "no such charge" is never true by accident. */
+    List<Invoice> invoices() {
+        assertThat(bill.rated().problems()).as("exceptions").isEmpty();
+        return bill.invoices();
+    }
+
+    /** Each as its id and total. */
+    List<String> totals() {
+        return invoices().stream()
+                .map(invoice -> invoice.id() + " " + invoice.total())
+                .toList();
+    }
+
+    String total() {
+        return Money.sum(invoices(), Invoice::total).toString();
+    }
+
+    String amountDue() {
+        return bill.balance().amountDue().toString();
+    }
+
+    Balancing.Imbalance imbalance() {
+        return bill.rated().balancing().imbalance();
+    }
+
+    Progress progress() {
+        return bill.rated().progress();
+    }
+
+    Bill.Status status() {
+        return bill.status();
+    }
+
+    List<String> flags() {
+        assertThat(bill.rated().problems()).as("exceptions").isEmpty();
+        return bill.rated().flags().stream().map(Flag::code).toList();
+    }
+
+    /** The message of the one flag with this code. */
+    String flag(String code) {
+        assertThat(flags()).containsOnlyOnce(code);
+        return bill.rated().flags().get(flags().indexOf(code)).message();
+    }
+
+    /** The file, line and message of the one exception, which must have this code. */
+    String exception(String code) {
+        assertThat(bill.rated().problems()).extracting(Problem::code).containsExactly(code);
+        assertThat(bill.invoices()).isEmpty();
+        return bill.rated().problems().get(0).toString();
+    }
+}

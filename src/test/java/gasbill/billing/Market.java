@@ -1,0 +1,162 @@
+package gasbill.billing;
+
+import static gasbill.billing.value.Money.dollars;
+import static gasbill.billing.value.Therms.therms;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gasbill.billing.reference.Entitlement;
+import gasbill.billing.reference.Reference;
+import gasbill.billing.reference.Utility;
+import gasbill.billing.tariff.RiderRate;
+import gasbill.billing.tariff.Schedule;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.Maps;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Timeline;
+import gasbill.input.yaml.TariffFiles;
+import gasbill.input.yaml.TariffLoader;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What an {@link Office} bills against: the shipped book, with a zero rate for each rider that no sheet prints. */
+final class Market {
+    static final List<String> POINTS = List.of(
+            "NW Wyoming Pool", "NW South of Green River", "Stanfield", "Kern River Opal", "El Paso Bondad", "Sumas");
+
+    private static final Map<List<String>, TariffBook> BOOKS = new HashMap<>();
+    private static final Origin ORDER = new Origin("entitlements.csv", 2);
+
+    Utility utility = Utility.UNKNOWN;
+    private final List<String> tariffs = new ArrayList<>();
+    private final List<RiderRate> riders = new ArrayList<>();
+    private final Map<Reference.City, Timeline<BigDecimal>> taxes = new HashMap<>();
+    private final Map<Reference.StateDay, Entitlement> orders = new HashMap<>();
+    private final Map<LocalDate, Map<String, BigDecimal>> prices = new HashMap<>();
+    private final Map<Reference.StateMonth, Reference.DeferredCost> costs = new HashMap<>();
+    private final Map<Reference.GroupMonth, Reference.Baseline> baselines = new HashMap<>();
+
+    /** Adds a user's tariff file. */
+    Market tariff(String yaml) {
+        tariffs.add(yaml);
+        return this;
+    }
+
+    Market rider(String rider, String schedule, String effective, String rate, RiderRate.Unit unit) {
+        riders.add(new RiderRate(
+                rider, schedule, LocalDate.parse(effective), new BigDecimal(rate), unit, "rider-rates.csv"));
+        return this;
+    }
+
+    /** In the town where every customer lives unless it is moved. */
+    Market tax(String state, String effective, String percent) {
+        var rate = Timeline.of(List.of(new BigDecimal(percent)), any -> LocalDate.parse(effective));
+        taxes.merge(new Reference.City(state, "Mill Town"), rate, Timeline::with);
+        return this;
+    }
+
+    Market stage(String day, int stage) {
+        return order("OR", day, new Entitlement(Entitlement.Kind.OVERRUN, stage, false, null, false, ORDER));
+    }
+
+    Market stageOnShortNotice(String day, int stage) {
+        return order("OR", day, new Entitlement(Entitlement.Kind.OVERRUN, stage, true, null, false, ORDER));
+    }
+
+    Market order(String state, String day, Entitlement.Kind kind, String percent) {
+        return order(
+                state,
+                day,
+                new Entitlement(kind, null, false, percent == null ? null : new BigDecimal(percent), false, ORDER));
+    }
+
+    /** An underrun order with no tolerance, whose gas must be off the system in 72 hours. */
+    Market removalOrder(String state, String day) {
+        return order(state, day, new Entitlement(Entitlement.Kind.UNDERRUN, null, false, BigDecimal.ZERO, true, ORDER));
+    }
+
+    private Market order(String state, String day, Entitlement order) {
+        orders.put(new Reference.StateDay(state, LocalDate.parse(day)), order);
+        return this;
+    }
+
+    /** The same midpoint at all six points. */
+    Market prices(String day, String midpoint) {
+        POINTS.forEach(point -> price(day, point, midpoint));
+        return this;
+    }
+
+    Market price(String day, String point, String midpoint) {
+        prices.merge(LocalDate.parse(day), Map.of(point, new BigDecimal(midpoint)), (was, now) -> Maps.over(now, was));
+        return this;
+    }
+
+    /** @param totalSales null to leave it to the therms billed */
+    Market deferredCost(String state, String month, String cost, String totalSales) {
+        costs.put(
+                new Reference.StateMonth(state, YearMonth.parse(month)),
+                new Reference.DeferredCost(
+                        dollars(cost),
+                        totalSales == null ? null : therms(totalSales),
+                        new Origin("deferred-gas-costs.csv", 2)));
+        return this;
+    }
+
+    Market baseline(String group, String month, String perCustomer, String interestPercent, String opening) {
+        baselines.put(
+                new Reference.GroupMonth(group, YearMonth.parse(month)),
+                new Reference.Baseline(new BigDecimal(perCustomer), new BigDecimal(interestPercent), dollars(opening)));
+        return this;
+    }
+
+    /** Orders and prices come in a month's folder. */
+    void clearMonth() {
+        orders.clear();
+        prices.clear();
+    }
+
+    TariffBook book() {
+        return BOOKS.computeIfAbsent(List.copyOf(tariffs), Market::load).withRiderRates(riders);
+    }
+
+    Reference reference(YearMonth month, LocalDate billDate) {
+        return new Reference(
+                month,
+                billDate,
+                book(),
+                Map.copyOf(taxes),
+                Map.copyOf(orders),
+                Map.copyOf(prices),
+                Map.copyOf(costs),
+                Map.copyOf(baselines),
+                utility);
+    }
+
+    private static TariffBook load(List<String> tariffs) {
+        Map<String, byte[]> files = new HashMap<>();
+        tariffs.forEach(yaml -> files.put(files.size() + ".yaml", yaml.getBytes(UTF_8)));
+        TariffBook book = TariffLoader.load(TariffFiles.shipped(), files, fault -> {
+            throw new AssertionError(fault);
+        });
+        List<RiderRate> zeros = new ArrayList<>();
+        for (Schedule schedule : book.schedules().values()) {
+            schedule.versions().values().stream()
+                    .filter(version -> version.source().startsWith("Sheet"))
+                    .flatMap(version -> version.riders().stream())
+                    .filter(rider ->
+                            book.ratesOf(rider, schedule.number()).values().isEmpty())
+                    .forEach(rider -> zeros.add(new RiderRate(
+                            rider,
+                            schedule.number(),
+                            LocalDate.EPOCH,
+                            BigDecimal.ZERO,
+                            RiderRate.Unit.PER_THERM,
+                            "rider-rates.csv")));
+        }
+        return book.withRiderRates(zeros);
+    }
+}
