@@ -1,0 +1,62 @@
+package gasbill.store;
+
+import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.decoupling.Activity;
+import gasbill.billing.reference.Reference;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.YearMonth;
+import java.util.List;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** The decoupling entries. */
+public record Accruals(JdbcTemplate jdbc) {
+
+    /** In the order of their groups. */
+    public List<Accrual> of(YearMonth month) {
+        return jdbc.query(
+                "select * from decoupling_entry where billing_month = ? order by rate_group",
+                (row, n) -> {
+                    Money opening = money(row, "opening_balance");
+                    var baseline = new Reference.Baseline(
+                            Numbers.trimmed(row.getBigDecimal("allowed_per_customer")),
+                            Numbers.trimmed(row.getBigDecimal("interest_percent")),
+                            opening);
+                    var billed =
+                            new Activity(row.getLong("customers"), money(row, "actual"), money(row, "amortization"));
+                    return new Accrual(
+                            row.getString("rate_group"),
+                            month,
+                            baseline,
+                            opening,
+                            billed,
+                            money(row, "allowed"),
+                            money(row, "interest"));
+                },
+                month.toString());
+    }
+
+    public void replace(YearMonth month, List<Accrual> accruals) {
+        jdbc.update("delete from decoupling_entry where billing_month = ?", month.toString());
+        for (Accrual accrual : accruals) {
+            jdbc.update(
+                    "insert into decoupling_entry values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    month.toString(),
+                    accrual.group(),
+                    accrual.baseline().allowedPerCustomer(),
+                    accrual.baseline().interestPercent(),
+                    accrual.billed().customers(),
+                    accrual.opening().toDecimal(),
+                    accrual.allowed().toDecimal(),
+                    accrual.billed().actual().toDecimal(),
+                    accrual.billed().amortization().toDecimal(),
+                    accrual.interest().toDecimal());
+        }
+    }
+
+    private static Money money(ResultSet row, String column) throws SQLException {
+        return Money.of(row.getBigDecimal(column));
+    }
+}

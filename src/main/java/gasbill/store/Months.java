@@ -1,0 +1,89 @@
+package gasbill.store;
+
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** Each month's state, and the reference files that it was billed against. */
+public record Months(JdbcTemplate jdbc) {
+
+    public enum State {
+        /** A run has begun on it and not reached the end. */
+        UNFINISHED,
+        DRAFT,
+        CLOSED;
+
+        public String code() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** @param closedBy null where the next month's run closed it */
+    public record Row(
+            YearMonth month,
+            State state,
+            LocalDate billDate,
+            @Nullable String closedBy,
+            @Nullable OffsetDateTime closedAt) {}
+
+    /** Oldest first. */
+    public List<Row> all() {
+        return jdbc.query(
+                "select billing_month, state, bill_date, closed_by, closed_at from billing_month order by 1",
+                (row, n) -> new Row(
+                        YearMonth.parse(row.getString(1)),
+                        State.valueOf(row.getString(2).toUpperCase(Locale.ROOT)),
+                        row.getObject(3, LocalDate.class),
+                        row.getString(4),
+                        row.getObject(5, OffsetDateTime.class)));
+    }
+
+    public Optional<Row> find(YearMonth month) {
+        return all().stream().filter(row -> row.month().equals(month)).findFirst();
+    }
+
+    public void begin(YearMonth month, LocalDate billDate, SortedMap<String, byte[]> referenceFiles) {
+        String key = month.toString();
+        jdbc.update("delete from billing_month where billing_month = ? and state <> 'closed'", key);
+        jdbc.update(
+                "insert into billing_month (billing_month, state, bill_date) values (?, 'unfinished', ?)",
+                key,
+                billDate);
+        jdbc.update("delete from reference_file where billing_month = ?", key);
+        referenceFiles.forEach(
+                (name, content) -> jdbc.update("insert into reference_file values (?, ?, ?)", key, name, content));
+    }
+
+    public void finish(YearMonth month) {
+        jdbc.update(
+                "update billing_month set state = 'draft' where billing_month = ? and state = 'unfinished'",
+                month.toString());
+    }
+
+    /** Finance may still sign a month that the next one closed, but nobody signs twice. */
+    public void close(YearMonth month, @Nullable String by, OffsetDateTime at) {
+        jdbc.update(
+                "update billing_month set state = 'closed', closed_by = ?, closed_at = ? where billing_month = ? and closed_by is null",
+                by,
+                at,
+                month.toString());
+    }
+
+    public SortedMap<String, byte[]> referenceFiles(YearMonth month) {
+        SortedMap<String, byte[]> files = new TreeMap<>();
+        jdbc.query(
+                "select name, content from reference_file where billing_month = ?",
+                row -> {
+                    files.put(row.getString(1), row.getBytes(2));
+                },
+                month.toString());
+        return files;
+    }
+}

@@ -1,0 +1,35 @@
+package gasbill.store;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a month is run, kept so that {@code rerun} can do the same again.
+ *
+ * @param billDate null for the first day of the next month
+ */
+public record RunOptions(
+        Path input,
+        @Nullable Path tariffs,
+        @Nullable Path reports,
+        @Nullable LocalDate billDate,
+        int threads,
+        boolean statements,
+        boolean printBundles,
+        boolean distributed) {
+
+    public LocalDate billDateOf(YearMonth month) {
+        return billDate != null ? billDate : month.plusMonths(1).atDay(1);
+    }
+
+    public RunOptions withThreads(int count) {
+        return new RunOptions(input, tariffs, reports, billDate, count, statements, printBundles, distributed);
+    }
+
+    /** For a dry run, which prints nothing and needs no workers. */
+    public RunOptions ratingOnly() {
+        return new RunOptions(input, tariffs, reports, billDate, threads, false, false, false);
+    }
+}

@@ -1,0 +1,54 @@
+package gasbill.store;
+
+import java.util.Locale;
+import java.util.Map;
+import org.flywaydb.core.Flyway;
+import org.springframework.jdbc.BadSqlGrammarException;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** The Flyway migrations. */
+public final class Schema {
+    /** The last migration's number. Knowing it saves a second of loading Flyway in every command. */
+    static final int LATEST = 2;
+
+    private Schema() {}
+
+    /** False for a database that no run has used yet. */
+    public static boolean exists(Database database) {
+        return version(database) > 0;
+    }
+
+    /** @throws DatabaseUnavailable if a later release has upgraded it */
+    public static boolean isCurrent(Database database) {
+        int version = version(database);
+        if (version > LATEST) {
+            throw new DatabaseUnavailable("A later release of Gasbill has upgraded this database. Use that release.");
+        }
+        return version == LATEST;
+    }
+
+    public static void migrate(Database database) {
+        Database.Vendor vendor = database.vendor();
+        Flyway.configure()
+                .dataSource(database.dataSource())
+                .locations(
+                        "db/migration/common", "db/migration/" + vendor.name().toLowerCase(Locale.ROOT))
+                .placeholders(Map.of("id", vendor.id, "exact", vendor.exact))
+                .baselineOnMigrate(true)
+                .baselineVersion("0")
+                .load()
+                .migrate();
+    }
+
+    private static int version(Database database) {
+        try {
+            Integer version = new JdbcTemplate(database.dataSource())
+                    .queryForObject(
+                            "select max(cast(\"version\" as integer)) from \"flyway_schema_history\" where \"success\"",
+                            Integer.class);
+            return version == null ? 0 : version;
+        } catch (BadSqlGrammarException noHistory) {
+            return 0;
+        }
+    }
+}

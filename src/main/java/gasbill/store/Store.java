@@ -1,0 +1,80 @@
+package gasbill.store;
+
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** The tables of one open database. */
+public final class Store implements AutoCloseable {
+    private final Database database;
+    private final JdbcTemplate jdbc;
+    private final PlatformTransactionManager transactions;
+
+    public Store(Database database) {
+        this.database = database;
+        this.jdbc = new JdbcTemplate(database.dataSource());
+        this.transactions = new JdbcTransactionManager(database.dataSource());
+    }
+
+    public Database database() {
+        return database;
+    }
+
+    public PlatformTransactionManager transactions() {
+        return transactions;
+    }
+
+    public void inTransaction(Runnable work) {
+        new TransactionTemplate(transactions).executeWithoutResult(status -> work.run());
+    }
+
+    public Months months() {
+        return new Months(jdbc);
+    }
+
+    public Runs runs() {
+        return new Runs(jdbc);
+    }
+
+    public StepHistory steps() {
+        return new StepHistory(jdbc);
+    }
+
+    public Bills bills() {
+        return new Bills(jdbc);
+    }
+
+    public BillWriter billWriter() {
+        return new BillWriter(jdbc);
+    }
+
+    public Findings findings() {
+        return new Findings(jdbc);
+    }
+
+    public Links links() {
+        return new Links(jdbc);
+    }
+
+    public PaymentBlocks payments() {
+        return new PaymentBlocks(jdbc);
+    }
+
+    public Statements statements() {
+        return new Statements(jdbc);
+    }
+
+    public MonthTotals totals() {
+        return new MonthTotals(jdbc);
+    }
+
+    public Accruals accruals() {
+        return new Accruals(jdbc);
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+}

@@ -1,0 +1,45 @@
+package gasbill.store.pack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.UUID;
+
+/** The first 128 bits of a SHA-256, held as a UUID because both databases store that in sixteen bytes. */
+public final class Digest {
+    private final MessageDigest sha256;
+
+    public Digest() {
+        try {
+            sha256 = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java runtime has SHA-256", e);
+        }
+    }
+
+    public static UUID of(String... parts) {
+        Digest digest = new Digest();
+        for (String part : parts) {
+            digest.add(part);
+        }
+        return digest.result();
+    }
+
+    public Digest add(String part) {
+        return add(part.getBytes(UTF_8));
+    }
+
+    /** The length goes in too, so that where one part ends counts. */
+    public Digest add(byte[] part) {
+        sha256.update(ByteBuffer.allocate(Integer.BYTES).putInt(part.length).array());
+        sha256.update(part);
+        return this;
+    }
+
+    public UUID result() {
+        ByteBuffer bytes = ByteBuffer.wrap(sha256.digest());
+        return new UUID(bytes.getLong(), bytes.getLong());
+    }
+}
