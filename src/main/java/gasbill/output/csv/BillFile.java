@@ -1,0 +1,31 @@
+package gasbill.output.csv;
+
+import gasbill.output.file.Csv;
+
+/** The CSV files that have rows for each account, in account order. */
+public enum BillFile {
+    INVOICES(
+            "invoices.csv",
+            "invoice_id,account_id,kind,schedule,period_start,period_end,therms,bill_date,total,for_month"),
+    LINES("invoice-lines.csv", "invoice_id,account_id,code,description,quantity,rate,amount,source,unit"),
+    STATEMENTS("statements.csv", "account_id,previous_balance,payments,new_charges,amount_due,due_date,file"),
+    IMBALANCES("imbalances.csv", "account_id,nominated_therms,cumulative_therms,tolerance_therms,deadline"),
+    EXCEPTIONS("exceptions.csv", "account_id,code,file,line,message"),
+    FLAGS("flags.csv", "account_id,code,message");
+
+    private final String fileName;
+    private final String header;
+
+    BillFile(String fileName, String header) {
+        this.fileName = fileName;
+        this.header = header;
+    }
+
+    public String fileName() {
+        return fileName;
+    }
+
+    public byte[] header() {
+        return Csv.withHeader(header).bytes();
+    }
+}

@@ -1,0 +1,113 @@
+package gasbill.output.csv;
+
+import gasbill.billing.Balance;
+import gasbill.billing.Bill;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.invoice.Line;
+import gasbill.billing.reference.Reference;
+import gasbill.billing.transport.Balancing;
+import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Problem;
+import gasbill.output.file.Csv;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+
+/**
+ * Writes bills as the rows of each {@link BillFile}.
+ *
+ * @param statementFile an account's PDF, relative to the month's folder; empty where none are printed
+ */
+public record BillRows(Reference reference, UnaryOperator<String> statementFile) {
+    /** Enough that quantity × rate gives the amount, even for a share of a large deferred cost. */
+    private static final int SHARE_DECIMALS = 12;
+
+    private static final int QUANTITY_DECIMALS = 6;
+
+    public byte[] of(BillFile file, List<Bill> bills) {
+        BiConsumer<Csv, Bill> rows = switch (file) {
+            case INVOICES -> this::invoices;
+            case LINES -> BillRows::lines;
+            case STATEMENTS -> this::statement;
+            case IMBALANCES -> BillRows::imbalance;
+            case EXCEPTIONS -> BillRows::exceptions;
+            case FLAGS -> BillRows::flags;
+        };
+        Csv csv = new Csv();
+        bills.forEach(bill -> rows.accept(csv, bill));
+        return csv.bytes();
+    }
+
+    private void invoices(Csv csv, Bill bill) {
+        for (Invoice invoice : bill.invoices()) {
+            BillingPeriod period = invoice.period();
+            csv.text(invoice.id()).text(bill.id()).text(invoice.kind().code()).text(invoice.schedule());
+            csv.date(period == null ? null : period.start())
+                    .date(period == null ? null : period.end())
+                    .therms(invoice.therms());
+            csv.date(reference.billDate())
+                    .money(invoice.total())
+                    .text(invoice.forMonth().toString())
+                    .endRow();
+        }
+    }
+
+    private static void lines(Csv csv, Bill bill) {
+        for (Invoice invoice : bill.invoices()) {
+            for (Line line : invoice.lines()) {
+                csv.text(invoice.id()).text(bill.id()).text(line.code()).text(line.description());
+                csv.number(line.billedQuantity()
+                        .shown(line.unit() == Line.Unit.SHARE ? SHARE_DECIMALS : QUANTITY_DECIMALS));
+                csv.number(line.rate())
+                        .money(line.amount())
+                        .text(line.source())
+                        .text(line.unit().name().toLowerCase(Locale.ROOT))
+                        .endRow();
+            }
+        }
+    }
+
+    private void statement(Csv csv, Bill bill) {
+        if (bill.status() == Bill.Status.BILLED) {
+            Balance balance = bill.balance();
+            csv.text(bill.id())
+                    .money(balance.previous())
+                    .money(balance.paid())
+                    .money(balance.newCharges())
+                    .money(balance.amountDue());
+            csv.date(reference.dueDate()).text(statementFile.apply(bill.id())).endRow();
+        }
+    }
+
+    private static void imbalance(Csv csv, Bill bill) {
+        Balancing balancing = bill.rated().balancing();
+        Balancing.Imbalance imbalance = balancing == null ? null : balancing.imbalance();
+        if (imbalance != null) {
+            csv.text(bill.id())
+                    .therms(imbalance.nominated())
+                    .therms(imbalance.cumulative())
+                    .therms(imbalance.tolerance());
+            csv.date(imbalance.deadline()).endRow();
+        }
+    }
+
+    private static void exceptions(Csv csv, Bill bill) {
+        for (Problem problem : bill.rated().problems()) {
+            int line = problem.origin().line();
+            csv.text(bill.id()).text(problem.code()).text(problem.origin().file());
+            csv.text(line == 0 ? "" : Integer.toString(line))
+                    .text(problem.message())
+                    .endRow();
+        }
+    }
+
+    private static void flags(Csv csv, Bill bill) {
+        bill.rated()
+                .flags()
+                .forEach(flag -> csv.text(bill.id())
+                        .text(flag.code())
+                        .text(flag.message())
+                        .endRow());
+    }
+}

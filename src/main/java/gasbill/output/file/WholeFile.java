@@ -1,0 +1,61 @@
+package gasbill.output.file;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+
+/** A file written under another name, and moved into place only when it is complete and on the disk. */
+public final class WholeFile implements Closeable {
+    private final Path target;
+    private final Path partial;
+    private final FileChannel channel;
+    private final OutputStream out;
+
+    public WholeFile(Path target) throws IOException {
+        this.target = target;
+        this.partial = target.resolveSibling("." + target.getFileName() + ".partial");
+        Files.createDirectories(target.toAbsolutePath().getParent());
+        this.channel = FileChannel.open(
+                partial, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
+        this.out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+    }
+
+    public static void write(Path target, byte[] content) {
+        try (WholeFile file = new WholeFile(target)) {
+            file.out().write(content);
+            file.commit();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public OutputStream out() {
+        return out;
+    }
+
+    /** A file that already has this content is left untouched. */
+    public void commit() throws IOException {
+        out.flush();
+        if (!Files.isRegularFile(target)
+                || Files.size(target) != channel.size()
+                || Files.mismatch(partial, target) >= 0) {
+            channel.force(false);
+            channel.close();
+            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+        Files.deleteIfExists(partial);
+    }
+}
