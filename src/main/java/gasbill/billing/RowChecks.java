@@ -24,6 +24,8 @@ import java.util.function.Function;
 
 /** Faults among an account's rows that show without its past bills, so that checking input can report them too. */
 public final class RowChecks {
+    public static final String ADD_THE_ACCOUNT = "Correct the id, or add the account.";
+
     private RowChecks() {}
 
     /** The input's own problems, or if it has none, those between its rows. */
@@ -35,8 +37,7 @@ public final class RowChecks {
         List<Fact> owners = new ArrayList<>(input.all(Account.class));
         owners.addAll(input.all(Pool.class));
         if (owners.isEmpty()) {
-            return unknownAccount(input, "Correct the id, or add the account.").stream()
-                    .toList();
+            return unknownAccount(input, ADD_THE_ACCOUNT).stream().toList();
         }
         repeats(owners, owner -> input.id(), "duplicate_account", "Id", problems);
         repeats(

@@ -88,6 +88,14 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
                 key -> key.of().equals(schedule) && !key.detail().equals(Line.TAX)));
     }
 
+    /** What the accounts' balances must come to, given the month before. */
+    public Money receivablesFrom(Totals before) {
+        return before.dollars(Measure.RECEIVABLES)
+                .plus(dollars(Measure.OPENING_BALANCES))
+                .plus(dollars(Measure.BILLED))
+                .minus(dollars(Measure.PAYMENTS));
+    }
+
     /** The decoupling groups' activity over several months' totals. */
     public static Map<Reference.GroupMonth, Activity> activity(Collection<Totals> months) {
         Map<Reference.GroupMonth, Activity> activity = new HashMap<>();

@@ -1,0 +1,225 @@
+package gasbill.job;
+
+import gasbill.billing.Bill;
+import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.reference.Reference;
+import gasbill.billing.value.Numbers;
+import gasbill.input.InputReport;
+import gasbill.job.check.Baselines;
+import gasbill.job.check.CheckedInput;
+import gasbill.job.check.InputCheck;
+import gasbill.job.check.PostedPayments;
+import gasbill.job.home.Books;
+import gasbill.job.home.Folders;
+import gasbill.job.home.Home;
+import gasbill.job.home.Refusal;
+import gasbill.job.home.Release;
+import gasbill.job.step.JobFault;
+import gasbill.job.step.Monitor;
+import gasbill.job.step.MonthEndJob;
+import gasbill.job.step.MonthRun;
+import gasbill.job.step.Printing;
+import gasbill.job.step.StepKit;
+import gasbill.job.step.Stop;
+import gasbill.store.RunOptions;
+import gasbill.store.Runs;
+import gasbill.store.StepHistory;
+import gasbill.store.Store;
+import java.time.YearMonth;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.job.JobExecution;
+import org.springframework.batch.core.job.JobExecutionException;
+import org.springframework.batch.core.job.parameters.JobParametersBuilder;
+import org.springframework.batch.core.launch.JobOperator;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** Takes one month from its input to a draft. The caller holds the run lock. */
+final class Launch implements AutoCloseable {
+    static final int MOST_CONNECTIONS = 70;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Launch.class);
+
+    private final Home home;
+    private final Store store;
+    private final Monitor monitor;
+    private final Stop stop;
+    private final Runnable guard;
+    private final Set<String> warned = new HashSet<>();
+    private final CompletableFuture<ConfigurableApplicationContext> batch;
+
+    Launch(Home home, Store store, Monitor monitor, Stop stop, Runnable guard) {
+        this.home = home;
+        this.store = store;
+        this.monitor = monitor;
+        this.stop = stop;
+        this.guard = guard;
+        // Spring starts while the input is being read.
+        this.batch = CompletableFuture.supplyAsync(
+                () -> BatchConfiguration.start(store), task -> new Thread(task, "spring-start").start());
+    }
+
+    MonthStatus run(YearMonth month, RunOptions options, Books books, MonthOrder order) {
+        CheckedInput input = check(month, options, books);
+        try {
+            Printing printing = new Printing(input.reference(), input.referenceFiles(), options.reports());
+            printing.requireFit();
+            order.draftBefore(month).ifPresent(draft -> requireMayPass(draft, input.reference()));
+            if (options.statements() && input.reference().utility().letterhead() == null) {
+                warnOnce(
+                        "There is no utility.yaml with the utility's name and address, so statements carry a placeholder.");
+            }
+            long id = begin(input, options, order);
+            execute(
+                    new MonthRun(
+                            id,
+                            home,
+                            books,
+                            input.reference(),
+                            input.referenceFiles(),
+                            options,
+                            input.spool(),
+                            printing),
+                    input);
+            return report(month);
+        } finally {
+            Folders.delete(input.spool().dir());
+        }
+    }
+
+    private CheckedInput check(YearMonth month, RunOptions options, Books books) {
+        InputReport report = new InputReport();
+        monitor.began("check " + month, 0);
+        CheckedInput input;
+        try {
+            input = new InputCheck(
+                            month, options, home.work(), PostedPayments.before(month, books), stop::throwIfRequested)
+                    .read(report);
+        } finally {
+            monitor.ended();
+        }
+        YearMonth before = month.minusMonths(1);
+        List<String> withBalance = books.store(before).accruals().of(before).stream()
+                .filter(entry -> !entry.closing().isZero())
+                .map(Accrual::group)
+                .toList();
+        Baselines.require(withBalance, input.reference(), report);
+        report.warnings().forEach(warning -> warnOnce(warning.toString()));
+        if (report.refused()) {
+            Folders.delete(input.spool().dir());
+        }
+        Refusal.ifRefused(report, month + " was not run, and nothing was changed. Fix these and run the same command:");
+        return input;
+    }
+
+    private void requireMayPass(YearMonth draft, Reference reference) {
+        if (reference.utility().settings().waitForClose()) {
+            throw new Refusal("%s waits until finance has closed %s, as utility.yaml asks: close --month %s"
+                    .formatted(reference.month(), draft, draft));
+        }
+        long held = store.totals().of(draft).accounts(Bill.Status.HELD);
+        if (held > 0) {
+            monitor.warn(
+                    "%s closes with %s STILL HELD and unbilled. Their balances and payments are carried. Bill them in corrections.csv."
+                            .formatted(draft, Numbers.count(held, "account")));
+        }
+    }
+
+    private long begin(CheckedInput input, RunOptions options, MonthOrder order) {
+        YearMonth month = input.reference().month();
+        AtomicLong id = new AtomicLong();
+        store.inTransaction(() -> {
+            order.draftBefore(month).ifPresent(draft -> store.months().close(draft, null, Release.now()));
+            store.months()
+                    .begin(
+                            month,
+                            input.reference().billDate(),
+                            input.referenceFiles().files());
+            id.set(store.runs()
+                    .begin(month, Release.now(), Release.user(), Release.version(), options, input.digests()));
+        });
+        LOG.info("Run {} of {} by {}, version {}, on {}", id, month, Release.user(), Release.version(), home);
+        return id.get();
+    }
+
+    private void execute(MonthRun run, CheckedInput input) {
+        MonthStatus started = report(run.month());
+        try {
+            startJob(run, input);
+            store.inTransaction(() -> {
+                store.months().finish(run.month());
+                store.runs().end(run.id(), Release.now(), Runs.Outcome.DONE, null);
+            });
+            store.database().sync();
+        } catch (RuntimeException e) {
+            recordFailure(run, started, e);
+            throw e;
+        }
+    }
+
+    private void startJob(MonthRun run, CheckedInput input) {
+        JobRepository repository = batch.join().getBean(JobRepository.class);
+        JobOperator operator = batch.join().getBean(JobOperator.class);
+        // Holding the lock proves that these are dead.
+        repository.findRunningJobExecutions(MonthEndJob.NAME).forEach(operator::recover);
+        JobExecution execution;
+        try {
+            execution = operator.start(
+                    new MonthEndJob(run, input, new StepKit(repository, store.transactions(), monitor, stop, guard))
+                            .build(),
+                    new JobParametersBuilder()
+                            .addString("month", run.month().toString())
+                            .addLong(StepHistory.RUN_ID, run.id())
+                            .toJobParameters());
+        } catch (JobExecutionException e) {
+            throw new JobFault("The job could not be started: " + e.getMessage(), e);
+        }
+        if (execution.getStatus() != BatchStatus.COMPLETED) {
+            stop.throwIfRequested();
+            throw Faults.of(execution.getAllFailureExceptions());
+        }
+    }
+
+    /** The database or the disk may be what failed, so each record is tried on its own. */
+    private void recordFailure(MonthRun run, MonthStatus started, RuntimeException failure) {
+        Runs.Outcome outcome = failure instanceof Stop.Stopped ? Runs.Outcome.STOPPED : Runs.Outcome.FAILED;
+        MonthStatus status = started.endedAs(outcome, Faults.describe(failure));
+        try {
+            store.runs().end(run.id(), Release.now(), outcome, Faults.describe(failure));
+            status = MonthStatus.of(home, store, run.month());
+        } catch (RuntimeException e) {
+            failure.addSuppressed(e);
+        }
+        try {
+            status.writeTo(home);
+        } catch (RuntimeException e) {
+            failure.addSuppressed(e);
+        }
+    }
+
+    private MonthStatus report(YearMonth month) {
+        MonthStatus status = MonthStatus.of(home, store, month);
+        status.writeTo(home);
+        return status;
+    }
+
+    private void warnOnce(String message) {
+        if (warned.add(message)) {
+            monitor.warn(message);
+        }
+    }
+
+    @Override
+    public void close() {
+        batch.thenAccept(ConfigurableApplicationContext::close)
+                .exceptionally(neverStarted -> null)
+                .join();
+    }
+}

@@ -1,0 +1,111 @@
+package gasbill.job;
+
+import gasbill.job.home.Books;
+import gasbill.job.home.Folders;
+import gasbill.job.home.Home;
+import gasbill.job.home.RunLock;
+import gasbill.job.step.Monitor;
+import gasbill.job.step.Stop;
+import gasbill.store.Pause;
+import gasbill.store.RunOptions;
+import gasbill.store.Store;
+import java.time.Duration;
+import java.time.YearMonth;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** Bills months in order. Whatever went wrong before, the same call picks up from what was committed. */
+public record MonthEnd(Home home, Monitor monitor, Stop stop, Consumer<MonthStatus> finished) {
+    /** Enough for a database server to restart. */
+    private static final List<Integer> BACK_OFF_SECONDS = List.of(1, 2, 4, 8, 15);
+
+    /** @param options given the store, since a rerun's are the month's last */
+    public record Request(YearMonth first, @Nullable YearMonth through, Function<Store, RunOptions> options) {
+
+        List<YearMonth> months() {
+            YearMonth last = through == null ? first : through;
+            return Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1))
+                    .toList();
+        }
+    }
+
+    public void run(Request request) {
+        Deque<YearMonth> left = new ArrayDeque<>(request.months());
+        for (int attempt = 0; ; attempt++) {
+            try {
+                runLocked(request, left);
+                return;
+            } catch (RuntimeException e) {
+                if (attempt == BACK_OFF_SECONDS.size() || !Faults.mayPass(e)) {
+                    throw e;
+                }
+                backOff(e, BACK_OFF_SECONDS.get(attempt));
+            }
+        }
+    }
+
+    @SuppressWarnings("try")
+    private void runLocked(Request request, Deque<YearMonth> left) {
+        try (RunLock lock = RunLock.take(home);
+                Store store = home.openToWrite(Launch.MOST_CONNECTIONS);
+                Launch launch = new Launch(home, store, monitor, stop, lock::requireHeld)) {
+            RunOptions options = request.options().apply(store);
+            for (; !left.isEmpty(); left.remove()) {
+                YearMonth month = left.element();
+                MonthOrder order = new MonthOrder(store.months().all());
+                if (request.through() != null && order.isClosed(month)) {
+                    monitor.warn(month + " is closed, and is passed over.");
+                } else {
+                    order.requireRunnable(month);
+                    finished.accept(launch.run(month, options, Books.of(store, month), order));
+                }
+            }
+        }
+    }
+
+    /** Runs the same job in a scratch home that is then thrown away. It only reads the real one, and takes no lock. */
+    public void dryRun(Request request) {
+        Home scratch = new Home(Folders.temporary(), null);
+        try (Store real = home.openToRead().orElse(null);
+                Store store = scratch.openToWrite(Launch.MOST_CONNECTIONS);
+                Launch launch = new Launch(scratch, store, monitor, stop, () -> {})) {
+            MonthOrder order =
+                    new MonthOrder(real == null ? List.of() : real.months().all());
+            List<YearMonth> months = request.months().stream()
+                    .filter(month -> request.through() == null || !order.isClosed(month))
+                    .toList();
+            if (months.isEmpty()) {
+                return;
+            }
+            YearMonth first = months.get(0);
+            order.requireRunnable(first);
+            RunOptions options =
+                    request.options().apply(real == null ? store : real).ratingOnly();
+            for (YearMonth month : months) {
+                Books books = real == null
+                        ? Books.of(store, first)
+                        : new Books(
+                                each -> each.isBefore(first) ? real : store,
+                                Books.of(real, first).firstMonth());
+                finished.accept(launch.run(month, options, books, new MonthOrder(List.of())));
+            }
+        } finally {
+            Folders.delete(scratch.dir());
+        }
+    }
+
+    private void backOff(RuntimeException fault, int seconds) {
+        LoggerFactory.getLogger(MonthEnd.class).warn("Trying again in {} s", seconds, fault);
+        monitor.warn(Faults.describe(fault) + " Trying again in " + seconds + " s.");
+        for (int tenths = 0; tenths < seconds * 10; tenths++) {
+            stop.throwIfRequested();
+            Pause.of(Duration.ofMillis(100));
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package gasbill.job.check;
+
+import gasbill.billing.account.Fact;
+import gasbill.billing.account.HistoryRow;
+import gasbill.billing.reference.Utility;
+import gasbill.billing.value.Flag;
+import gasbill.billing.value.Problem;
+import gasbill.input.AccountFile;
+import gasbill.input.FileKind;
+import gasbill.input.InputReport;
+import gasbill.input.RowSink;
+import gasbill.job.home.Folders;
+import gasbill.job.home.Parallel;
+import gasbill.job.home.Release;
+import gasbill.job.spool.Sorter;
+import gasbill.job.spool.Spool;
+import gasbill.store.pack.Digest;
+import gasbill.store.pack.InputFormat;
+import gasbill.store.pack.Pack;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Sorts each account file by account. A file that was sorted for an earlier run and has not changed is not read again,
+ * which is most of what makes a rerun quick.
+ *
+ * @param cache holds a folder for each sorted file
+ */
+record SortedFiles(
+        YearMonth month,
+        Utility.Settings settings,
+        Path cache,
+        Spool spool,
+        PostedPayments posted,
+        Runnable checkpoint,
+        InputReport report) {
+
+    /** A sorted folder for each file, in the files' order. */
+    List<Path> sort(List<AccountFile> files, int threads) {
+        // The largest go first, so that no thread is left with one at the end.
+        List<AccountFile> bySize = new ArrayList<>(files);
+        bySize.sort(Comparator.comparingLong(
+                        (AccountFile file) -> file.path().toFile().length())
+                .reversed());
+        Map<AccountFile, Path> sorted = new HashMap<>();
+        try (Parallel<Path> parallel =
+                new Parallel<>(threads, files.size(), dir -> sorted.put(bySize.get(sorted.size()), dir))) {
+            bySize.forEach(
+                    file -> parallel.submit(() -> file.kind() == FileKind.PAYMENTS ? sortPayments(file) : sort(file)));
+            parallel.finish();
+        }
+        PaymentCheck.noneUnlessWritten(spool);
+        Folders.list(cache).stream().filter(dir -> !sorted.containsValue(dir)).forEach(Folders::delete);
+        return files.stream().map(sorted::get).toList();
+    }
+
+    private Path sort(AccountFile file) {
+        String name = Digest.of(
+                        Release.version(),
+                        month.toString(),
+                        Boolean.toString(settings.dayFirstDates()),
+                        file.name(),
+                        file.sha256())
+                .toString();
+        Path kept = cache.resolve(name);
+        if (Files.isDirectory(kept)) {
+            return kept;
+        }
+        Path fresh = spool.dir().resolve(name);
+
+        try (Rows rows = new Rows(new Sorter(fresh))) {
+            file.read(settings, rows, report);
+        }
+
+        // A file with something to report must be read again, so that it is reported again.
+        return report.refused()
+                        || report.warnings().stream()
+                                .anyMatch(warning ->
+                                        warning.first().origin().file().equals(file.name()))
+                ? fresh
+                : Folders.move(fresh, kept);
+    }
+
+    private Path sortPayments(AccountFile file) {
+        Path dir = spool.dir().resolve("payments-by-account");
+        try (Rows rows = new Rows(new Sorter(dir));
+                PaymentCheck payments = new PaymentCheck(spool, posted, rows)) {
+            file.read(settings, payments, report);
+        }
+        return dir;
+    }
+
+    /** Packs the rows, joining those of one account that stand together. */
+    final class Rows implements RowSink, AutoCloseable {
+        private static final int LONGEST_RUN = 1 << 15;
+        private static final int RUNS_BETWEEN_CHECKPOINTS = 10_000;
+
+        private final Sorter sorter;
+        private String id = "";
+        private Pack pack = new Pack();
+        private long runs;
+
+        Rows(Sorter sorter) {
+            this.sorter = sorter;
+        }
+
+        @Override
+        public void fact(String account, Fact fact) {
+            if (!(fact instanceof HistoryRow row) || row.countsIn(month)) {
+                InputFormat.fact(packFor(account), fact);
+            }
+        }
+
+        @Override
+        public void problem(String account, Problem problem) {
+            InputFormat.problem(packFor(account), problem);
+        }
+
+        void flag(String account, Flag flag) {
+            InputFormat.flag(packFor(account), flag);
+        }
+
+        private Pack packFor(String account) {
+            if (!account.equals(id) || pack.length() > LONGEST_RUN) {
+                flush();
+                id = account;
+                if (++runs % RUNS_BETWEEN_CHECKPOINTS == 0) {
+                    checkpoint.run();
+                }
+            }
+            return pack;
+        }
+
+        private void flush() {
+            if (pack.length() > 0) {
+                sorter.add(id, pack.toString());
+                pack = new Pack();
+            }
+        }
+
+        @Override
+        public void close() {
+            flush();
+            sorter.close();
+        }
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Runs a month: takes the lock, checks the order of months and the input, launches the Spring Batch job, retries a
+ * passing database fault, and reports. Closing a month and reading its status are here too.
+ */
+@NullMarked
+package gasbill.job;
+
+import org.jspecify.annotations.NullMarked;

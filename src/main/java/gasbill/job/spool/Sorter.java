@@ -1,0 +1,46 @@
+package gasbill.job.spool;
+
+import gasbill.job.home.Folders;
+import java.io.Closeable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** Sorts entries by key into a folder of work files, a bounded batch to each. Entries with one key keep their order. */
+public final class Sorter implements Closeable {
+    private static final long BATCH_BYTES = 24L << 20;
+    private static final int ENTRY_OVERHEAD = 120;
+
+    private final Path dir;
+    private final List<Entry> batch = new ArrayList<>();
+    private long bytes;
+    private int files;
+
+    public Sorter(Path dir) {
+        this.dir = Folders.create(dir);
+    }
+
+    public void add(String key, String packed) {
+        batch.add(new Entry(key, packed));
+        bytes += key.length() + packed.length() + ENTRY_OVERHEAD;
+        if (bytes > BATCH_BYTES) {
+            spill();
+        }
+    }
+
+    @Override
+    public void close() {
+        spill();
+    }
+
+    private void spill() {
+        batch.sort(Comparator.comparing(Entry::key));
+        try (EntryWriter out = new EntryWriter(dir.resolve(String.format(Locale.ROOT, "%06d", files++)))) {
+            batch.forEach(out::write);
+        }
+        batch.clear();
+        bytes = 0;
+    }
+}

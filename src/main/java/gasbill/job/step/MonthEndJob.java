@@ -1,0 +1,138 @@
+package gasbill.job.step;
+
+import gasbill.billing.Bill;
+import gasbill.billing.SharedFacts;
+import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.ledger.Journal;
+import gasbill.billing.ledger.Posting;
+import gasbill.job.check.CheckedInput;
+import gasbill.job.home.Folders;
+import gasbill.output.csv.LedgerFiles;
+import gasbill.output.file.WholeFile;
+import gasbill.store.Links;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.springframework.batch.core.job.Job;
+import org.springframework.batch.core.job.JobInterruptedException;
+import org.springframework.batch.core.job.builder.JobBuilder;
+import org.springframework.batch.core.job.builder.SimpleJobBuilder;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepExecution;
+import org.springframework.batch.core.step.builder.StepBuilder;
+import org.springframework.batch.infrastructure.item.support.ListItemReader;
+import org.springframework.core.task.SimpleAsyncTaskExecutor;
+
+/** The job, step by step. */
+public record MonthEndJob(MonthRun run, CheckedInput input, StepKit kit) {
+    public static final String NAME = "month end";
+
+    private static final String POOLS = "settle pools";
+    private static final String SWITCHING = "switching charges";
+
+    /** The steps whose written count is of bills changed. */
+    public static final Set<String> BILLING_STEPS = Set.of(PartitionedStep.RATE.title(), POOLS, SWITCHING);
+
+    private static final int LINKED_IN_A_CHUNK = 50;
+
+    public Job build() {
+        SimpleJobBuilder job = new JobBuilder(NAME, kit.repository())
+                .start(loadPayments())
+                .next(partitioned(PartitionedStep.RATE))
+                .next(rebill(POOLS, Links.Kind.POOL, () -> new Pools(run)::factsFor))
+                .next(rebill(SWITCHING, Links.Kind.SWITCH, () -> new SalesTotals(run)::factsFor));
+        if (run.options().statements()) {
+            job.next(partitioned(PartitionedStep.STATEMENTS));
+        }
+        job.next(shown(kit.task("export", this::export)))
+                .next(kit.task("accrue decoupling", this::accrueDecoupling))
+                .next(kit.task("post ledger", this::postLedger));
+        if (run.options().printBundles()) {
+            job.next(shown(kit.task("bundle for print", () -> Bundles.write(run, this::advance))));
+        }
+        return job.build();
+    }
+
+    private Step loadPayments() {
+        return new LateStep("load payments", execution -> {
+            Bundles.discard(run);
+            PaymentLoad load = new PaymentLoad(run);
+            return kit.chunks(execution.getStepName(), PaymentLoad.BLOCKS_IN_A_CHUNK, load, load::ifChanged, load);
+        });
+    }
+
+    private Step partitioned(PartitionedStep step) {
+        SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor("partition-");
+        threads.setConcurrencyLimit(run.options().threads());
+        return shown(new StepBuilder(step.title(), kit.repository())
+                .partitioner(step.title(), gridSize -> PartitionedStep.partitions(run))
+                .step(new LateStep(step.title(), execution -> step.of(execution, run, kit)))
+                .taskExecutor(threads)
+                .build());
+    }
+
+    /** Bills again the few accounts that depend on others, now that those are rated. */
+    private Step rebill(String name, Links.Kind kind, Supplier<Function<Bill, SharedFacts>> gathered) {
+        return new LateStep(name, execution -> {
+            List<String> ids = run.store().links().of(run.month(), kind).stream()
+                    .map(Links.Row::accountId)
+                    .toList();
+            Function<Bill, SharedFacts> facts = gathered.get();
+            Rating rating = new Rating(run);
+            return kit.chunks(
+                    name,
+                    LINKED_IN_A_CHUNK,
+                    new ListItemReader<>(ids),
+                    id -> rating.rebill(id, facts),
+                    chunk -> rating.store(chunk.getItems()));
+        });
+    }
+
+    private void export() throws IOException {
+        Folders.delete(StatementFiles.partialFolder(run));
+        try (Export export = new Export(run)) {
+            export.write(input.accounts(), this::advance);
+        }
+    }
+
+    private void advance(long bills) {
+        kit.stop().throwIfRequested();
+        kit.monitor().advanced(bills);
+    }
+
+    private void accrueDecoupling() {
+        List<Accrual> accruals = run.books().accrue(run.reference());
+        run.store().accruals().replace(run.month(), accruals);
+        WholeFile.write(run.out().resolve(LedgerFiles.DECOUPLING), LedgerFiles.decoupling(accruals));
+    }
+
+    private void postLedger() {
+        List<Posting> postings = Journal.of(
+                run.reference(),
+                run.store().totals().of(run.month()),
+                run.store().accruals().of(run.month()));
+        WholeFile.write(run.out().resolve(LedgerFiles.JOURNAL), LedgerFiles.journal(postings));
+    }
+
+    /** Shows the progress of a step that goes through every account. */
+    private Step shown(Step step) {
+        return new Step() {
+            @Override
+            public String getName() {
+                return step.getName();
+            }
+
+            @Override
+            public void execute(StepExecution execution) throws JobInterruptedException {
+                kit.monitor().began(step.getName(), input.ids());
+                try {
+                    step.execute(execution);
+                } finally {
+                    kit.monitor().ended();
+                }
+            }
+        };
+    }
+}

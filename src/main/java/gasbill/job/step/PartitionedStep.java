@@ -1,0 +1,55 @@
+package gasbill.job.step;
+
+import gasbill.job.spool.Spool;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepExecution;
+import org.springframework.batch.infrastructure.item.ExecutionContext;
+
+/** The two steps that are cut by account, and that run alike on local threads and on workers. */
+public enum PartitionedStep {
+    RATE("rate accounts"),
+    STATEMENTS("print statements");
+
+    private static final String NUMBER = "partition";
+    private static final int BILLS_IN_A_CHUNK = 1_000;
+    private static final int STATEMENTS_IN_A_CHUNK = 500;
+
+    private final String title;
+
+    PartitionedStep(String title) {
+        this.title = title;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** An execution context for each of the run's partitions, by name. */
+    static Map<String, ExecutionContext> partitions(MonthRun run) {
+        Map<String, ExecutionContext> contexts = new LinkedHashMap<>();
+        for (Spool.Partition partition : run.spool().partitions()) {
+            contexts.put(
+                    Integer.toString(partition.number()), new ExecutionContext(Map.of(NUMBER, partition.number())));
+        }
+        return contexts;
+    }
+
+    /** The chunk-oriented step for the partition that the execution names. */
+    public Step of(StepExecution execution, MonthRun run, StepKit kit) {
+        Spool.Partition partition =
+                run.spool().partitions().get(execution.getExecutionContext().getInt(NUMBER));
+        if (this == RATE) {
+            Rating rating = new Rating(run);
+            return kit.chunks(
+                    title,
+                    BILLS_IN_A_CHUNK,
+                    new AccountReader(run, partition),
+                    rating::rate,
+                    chunk -> rating.store(chunk.getItems()));
+        }
+        StatementFiles files = new StatementFiles(run, partition);
+        return kit.chunks(title, STATEMENTS_IN_A_CHUNK, files, files::render, chunk -> files.record(chunk.getItems()));
+    }
+}

@@ -1,0 +1,131 @@
+package gasbill.job.step;
+
+import gasbill.billing.Bill;
+import gasbill.job.spool.Spool;
+import gasbill.output.statement.StatementPaths;
+import gasbill.store.BillHead;
+import gasbill.store.Cursor;
+import gasbill.store.Statements;
+import gasbill.store.pack.Digest;
+import gasbill.store.pack.PackedBill;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.batch.infrastructure.item.ItemReader;
+
+/** Renders one partition's statements: those whose bill or look has changed, or whose file is not as it was left. */
+final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
+    /** Beside the months' folders, so that a file moves into place within one file system. */
+    private static final String PARTIAL = ".partial";
+
+    private static final int PAGE = 250;
+
+    /** @param body null if there is nothing to render */
+    record Wanted(BillHead head, @Nullable PackedBill body, boolean recorded) {}
+
+    record Rendered(Statements.Row row, boolean replaces) {}
+
+    private final MonthRun run;
+    private final Cursor<BillHead> heads;
+    private final String look;
+    private final Path partial;
+    private final Deque<Wanted> page = new ArrayDeque<>();
+
+    StatementFiles(MonthRun run, Spool.Partition partition) {
+        this.run = run;
+        this.heads = run.store().bills().heads(run.month(), partition.ids());
+        this.look = run.printing().look();
+        this.partial = partialFolder(run).resolve(UUID.randomUUID().toString()).resolve("statement");
+    }
+
+    static Path partialFolder(MonthRun run) {
+        return run.out().resolveSibling(PARTIAL);
+    }
+
+    @Override
+    public @Nullable Wanted read() {
+        if (page.isEmpty()) {
+            List<BillHead> next = heads.next(PAGE);
+            Map<String, Statements.Row> recorded = run.store().statements().of(next);
+            Map<Long, PackedBill> bodies = run.store()
+                    .bills()
+                    .bodies(next.stream()
+                            .filter(head -> isDue(head, recorded.get(head.id())))
+                            .toList());
+            next.forEach(
+                    head -> page.add(new Wanted(head, bodies.get(head.bodyId()), recorded.containsKey(head.id()))));
+        }
+        return page.poll();
+    }
+
+    /** The size shows a file that a power cut left empty. */
+    private boolean isDue(BillHead head, Statements.@Nullable Row recorded) {
+        return head.status() == Bill.Status.BILLED
+                && (recorded == null
+                        || !recorded.digest().equals(digest(head))
+                        || fileOf(head).toFile().length() != recorded.fileSize());
+    }
+
+    @Nullable
+    Rendered render(Wanted wanted) throws IOException {
+        PackedBill body = wanted.body();
+        if (body == null) {
+            return null;
+        }
+        BillHead head = wanted.head();
+        byte[] pdf = pdfOf(body.unpack(head.month(), head.id()));
+        Path file = fileOf(head);
+        try {
+            place(pdf, file);
+        } catch (NoSuchFileException firstInItsFolder) {
+            Files.createDirectories(partial.getParent());
+            Files.createDirectories(file.getParent());
+            place(pdf, file);
+        }
+        return new Rendered(
+                new Statements.Row(
+                        head.id(), digest(head), new Digest().add(pdf).result(), pdf.length),
+                wanted.recorded());
+    }
+
+    void record(List<? extends Rendered> rendered) {
+        Statements statements = run.store().statements();
+        statements.delete(
+                run.month(),
+                rendered.stream()
+                        .filter(Rendered::replaces)
+                        .map(each -> each.row().accountId())
+                        .toList());
+        statements.insert(run.month(), rendered.stream().map(Rendered::row).toList());
+    }
+
+    private byte[] pdfOf(Bill bill) {
+        try {
+            return run.printing().renderer().render(bill);
+        } catch (RuntimeException e) {
+            throw new JobFault(
+                    "The statement of account " + bill.id() + " could not be rendered: " + e.getMessage(), e);
+        }
+    }
+
+    private void place(byte[] pdf, Path file) throws IOException {
+        Files.write(partial, pdf);
+        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private Path fileOf(BillHead head) {
+        return run.out().resolve(StatementPaths.of(head.id()));
+    }
+
+    private UUID digest(BillHead head) {
+        return Digest.of(look, head.printDigest().toString());
+    }
+}

@@ -1,0 +1,71 @@
+package gasbill.job.step;
+
+import java.io.IOException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.springframework.batch.core.job.JobInterruptedException;
+import org.springframework.batch.core.listener.ChunkListener;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepExecution;
+import org.springframework.batch.core.step.builder.StepBuilder;
+import org.springframework.batch.infrastructure.item.Chunk;
+import org.springframework.batch.infrastructure.item.ItemProcessor;
+import org.springframework.batch.infrastructure.item.ItemReader;
+import org.springframework.batch.infrastructure.item.ItemWriter;
+import org.springframework.batch.infrastructure.repeat.RepeatStatus;
+import org.springframework.transaction.PlatformTransactionManager;
+
+/**
+ * Builds steps that all roll back by the chunk, report progress, and stop between chunks.
+ *
+ * @param guard called before each chunk, and throws if this process may no longer write
+ */
+public record StepKit(
+        JobRepository repository, PlatformTransactionManager transactions, Monitor monitor, Stop stop, Runnable guard) {
+
+    interface Task {
+        void run() throws IOException;
+    }
+
+    <I, O> Step chunks(
+            String name, int size, ItemReader<I> reader, ItemProcessor<I, O> processor, ItemWriter<O> writer) {
+        AtomicLong read = new AtomicLong();
+        return new StepBuilder(name, repository)
+                .<I, O>chunk(size)
+                .transactionManager(transactions)
+                .reader(reader)
+                .processor(item -> {
+                    read.incrementAndGet();
+                    return processor.process(item);
+                })
+                .writer(writer)
+                .interruptionPolicy(this::checkInterrupted)
+                .listener(new ChunkListener<I, O>() {
+                    @Override
+                    public void afterChunk(Chunk<O> chunk) {
+                        monitor.advanced(read.getAndSet(0));
+                    }
+                })
+                .build();
+    }
+
+    Step task(String name, Task task) {
+        return new StepBuilder(name, repository)
+                .tasklet(
+                        (contribution, context) -> {
+                            checkInterrupted(contribution.getStepExecution());
+                            task.run();
+                            return RepeatStatus.FINISHED;
+                        },
+                        transactions)
+                .build();
+    }
+
+    private void checkInterrupted(StepExecution execution) throws JobInterruptedException {
+        if (stop.isRequested()) {
+            execution.setTerminateOnly();
+            throw new JobInterruptedException("Stopped on request");
+        }
+        guard.run();
+    }
+}
