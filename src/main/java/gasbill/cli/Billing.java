@@ -1,0 +1,95 @@
+package gasbill.cli;
+
+import gasbill.billing.value.Numbers;
+import gasbill.job.MonthEnd;
+import gasbill.job.MonthStatus;
+import gasbill.job.home.Home;
+import gasbill.job.step.Stop;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jline.utils.Signals;
+
+/** What {@code run}, {@code rerun} and {@code demo} share: runs the months, prints each one's summary, and picks the exit code. */
+final class Billing {
+    private final Console console;
+    private final HomeOptions where;
+    private final Stop stop = new Stop();
+    private final List<MonthStatus> finished = new ArrayList<>();
+
+    Billing(Console console, HomeOptions where) {
+        this.console = console;
+        this.where = where;
+    }
+
+    int run(MonthEnd.Request request) {
+        Home home = where.home();
+        Logs.writeTo(home);
+        untilSignalled(() -> monthEnd(home).run(request));
+        last().ifPresent(status -> {
+            printFigures(status);
+            console.print("");
+            console.print(changes(status));
+            console.print("Files: " + home.out(status.month()));
+            console.print("Next:  " + (status.held() > 0 ? "fix the rows in exceptions.csv, then " : "")
+                    + where.command(status.next()));
+        });
+        return exitCode();
+    }
+
+    int dryRun(MonthEnd.Request request) {
+        untilSignalled(() -> monthEnd(where.home()).dryRun(request));
+        last().ifPresent(this::printFigures);
+        console.print("");
+        console.print("Dry run: nothing was stored.");
+        return exitCode();
+    }
+
+    private MonthEnd monthEnd(Home home) {
+        return new MonthEnd(home, new ConsoleMonitor(console), stop, status -> {
+            finished.add(status);
+            MonthSummary summary = new MonthSummary(console, status);
+            console.heading(status.month() + ": " + summary.counts());
+            summary.printExceptions();
+        });
+    }
+
+    private void printFigures(MonthStatus status) {
+        MonthSummary summary = new MonthSummary(console, status);
+        summary.printRevenue();
+        summary.printDecoupling();
+    }
+
+    private static String changes(MonthStatus status) {
+        return status.billsWritten() + status.statementsWritten() == 0
+                ? "Nothing changed: every bill and statement was up to date."
+                : "Wrote " + Numbers.count(status.billsWritten(), "bill") + " and "
+                        + Numbers.count(status.statementsWritten(), "statement") + ".";
+    }
+
+    /** A signal asks for a stop at the chunk's end, in place of Java's usual shutdown. */
+    private void untilSignalled(Runnable work) {
+        Map<String, Object> before = new HashMap<>();
+        for (String signal : List.of("TERM", "INT")) {
+            before.put(signal, Signals.register(signal, () -> {
+                console.note("Stopping at the end of the chunk in hand.");
+                stop.request();
+            }));
+        }
+        try {
+            work.run();
+        } finally {
+            before.forEach(Signals::unregister);
+        }
+    }
+
+    private Optional<MonthStatus> last() {
+        return finished.stream().reduce((earlier, later) -> later);
+    }
+
+    private int exitCode() {
+        return finished.stream().anyMatch(status -> status.held() > 0) ? Gasbill.HELD : Gasbill.DONE;
+    }
+}

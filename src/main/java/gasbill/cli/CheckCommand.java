@@ -1,0 +1,69 @@
+package gasbill.cli;
+
+import gasbill.billing.value.Numbers;
+import gasbill.input.InputReport;
+import gasbill.job.check.CheckedInput;
+import gasbill.job.check.InputCheck;
+import gasbill.job.check.PostedPayments;
+import gasbill.job.home.Folders;
+import gasbill.store.RunOptions;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "check",
+        description = "Reports what is wrong with a month's input, without billing or touching the database.",
+        footer = "  gasbill check --month 2021-03 --input sample-data")
+@SuppressWarnings("NullAway.Init")
+final class CheckCommand extends Subcommand {
+    @Mixin
+    InputOptions source;
+
+    @Override
+    public Integer call() {
+        RunOptions options =
+                new RunOptions(source.inputDir(), source.tariffs, null, null, Threads.byDefault(), false, false, false);
+        InputReport report = new InputReport();
+        Path work = Folders.temporary();
+        CheckedInput input;
+        try {
+            input = new InputCheck(source.month, options, work, PostedPayments.NONE, () -> {}).read(report);
+        } finally {
+            Folders.delete(work);
+        }
+        print("These refuse the run:", report.refusals());
+        print("These hold accounts:", report.holds());
+        print("These may be right, but check them:", report.warnings());
+        if (report.refused()) {
+            return Gasbill.REFUSED;
+        }
+        console()
+                .print("%s: %s read, and %s."
+                        .formatted(
+                                source.month,
+                                Numbers.count(input.accounts(), "account"),
+                                report.holds().isEmpty()
+                                        ? "the files are fit to bill"
+                                        : "all but those above are fit to bill"));
+        console().print("What depends on earlier months shows in a run with --dry-run.");
+        return report.holds().isEmpty() ? Gasbill.DONE : Gasbill.HELD;
+    }
+
+    private void print(String heading, List<InputReport.Group> groups) {
+        if (groups.isEmpty()) {
+            return;
+        }
+        console().heading(heading);
+        for (InputReport.Group group : groups) {
+            console().print("  " + group);
+            if (!group.accounts().isEmpty()) {
+                console()
+                        .print("    " + (group.count() == 1 ? "account " : "accounts such as ")
+                                + String.join(", ", group.accounts()));
+            }
+        }
+        console().print("");
+    }
+}

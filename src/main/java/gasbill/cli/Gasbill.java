@@ -1,0 +1,96 @@
+package gasbill.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gasbill.job.Faults;
+import gasbill.job.home.Refusal;
+import gasbill.job.home.Release;
+import gasbill.job.step.Stop;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The root command, and the one place that turns an outcome into an exit code. */
+@Command(
+        name = "gasbill",
+        description = "Bills a gas utility's month: usage in; invoices, ledger entries and statements out.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Gasbill.Version.class,
+        scope = CommandLine.ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpAutoWidth = true,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExample:%n",
+        footer = "  gasbill demo",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:done",
+            "1:failed; running it again resumes",
+            "2:refused, with nothing changed",
+            "3:done, with accounts held as exceptions"
+        },
+        subcommands = {
+            DemoCommand.class,
+            CheckCommand.class,
+            RunCommand.class,
+            RerunCommand.class,
+            StatusCommand.class,
+        })
+public final class Gasbill {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int REFUSED = 2;
+    static final int HELD = 3;
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"gasbill " + Release.version()};
+        }
+    }
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        Locale.setDefault(Locale.ROOT);
+        System.exit(commandLine().execute(args));
+    }
+
+    /** Tests use this with their own writers. */
+    public static CommandLine commandLine() {
+        CommandLine line = new CommandLine(new Gasbill())
+                .registerConverter(YearMonth.class, Converters::month)
+                .registerConverter(LocalDate.class, Converters::date)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler(Gasbill::badUsage)
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command));
+        return line.setOut(new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true))
+                .setErr(new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true));
+    }
+
+    private static int badUsage(CommandLine.ParameterException fault, String[] args) {
+        CommandLine command = fault.getCommandLine();
+        Console console = new Console(command);
+        console.error(Secrets.masked(String.valueOf(fault.getMessage())));
+        CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
+        console.note("See: " + command.getCommandSpec().qualifiedName() + " --help");
+        return REFUSED;
+    }
+
+    private static int failed(Exception failure, CommandLine command) {
+        Console console = new Console(command);
+        if (failure instanceof Refusal refusal) {
+            console.error(String.valueOf(refusal.getMessage()));
+            refusal.faults().forEach(fault -> console.note("  " + fault));
+            return REFUSED;
+        }
+        console.error(Faults.describe(failure));
+        console.note("What was finished is kept. Run the same command again"
+                + (failure instanceof Stop.Stopped ? "." : " once the cause is fixed."));
+        Logs.record(failure).ifPresent(log -> console.note("Details are in " + log));
+        return FAILED;
+    }
+}

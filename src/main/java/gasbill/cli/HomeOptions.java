@@ -1,0 +1,45 @@
+package gasbill.cli;
+
+import gasbill.job.Shell;
+import gasbill.job.home.Home;
+import gasbill.job.home.Refusal;
+import gasbill.store.DatabaseUrl;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The two options that every command takes. */
+final class HomeOptions {
+    static final String DEFAULT_HOME = "gasbill-home";
+
+    @Option(
+            names = "--home",
+            paramLabel = "DIR",
+            order = 90,
+            description = "Holds out/, the log and the embedded database. Default: ./gasbill-home")
+    Path dir = Path.of(DEFAULT_HOME);
+
+    @Option(
+            names = "--db",
+            paramLabel = "JDBC_URL",
+            order = 91,
+            description = "PostgreSQL in place of the embedded database, with GASBILL_DB_USER and GASBILL_DB_PASSWORD.")
+    @Nullable
+    String db;
+
+    Home home() {
+        try {
+            return new Home(dir, db == null ? null : new DatabaseUrl(db, System.getenv()));
+        } catch (IllegalArgumentException e) {
+            throw new Refusal("For --db, " + e.getMessage() + ".");
+        }
+    }
+
+    /** A command as the user would type it for this home. */
+    String command(String words) {
+        DatabaseUrl postgres = home().postgres();
+        return System.getProperty("gasbill.command", "gasbill") + " " + words
+                + (dir.equals(Path.of(DEFAULT_HOME)) ? "" : " --home " + Shell.quoted(dir.toString()))
+                + (postgres == null ? "" : " --db " + Shell.quoted(postgres.toString()));
+    }
+}

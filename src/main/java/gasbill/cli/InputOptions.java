@@ -1,0 +1,43 @@
+package gasbill.cli;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which month to read, and from where. */
+@SuppressWarnings("NullAway.Init")
+final class InputOptions {
+    @Option(
+            names = "--month",
+            required = true,
+            paramLabel = "YYYY-MM",
+            order = 1,
+            description = "The month, or the word previous.")
+    YearMonth month;
+
+    @Option(
+            names = "--input",
+            required = true,
+            paramLabel = "DIR",
+            order = 2,
+            description = "The input folder, with a folder for each month.")
+    Path input;
+
+    @Option(
+            names = "--tariffs",
+            paramLabel = "DIR",
+            order = 3,
+            description = "Tariff files to add to the shipped book.")
+    @Nullable
+    Path tariffs;
+
+    /** Stored paths are absolute, so that a rerun works from any directory. */
+    static @Nullable Path absolute(@Nullable Path path) {
+        return path == null ? null : path.toAbsolutePath().normalize();
+    }
+
+    Path inputDir() {
+        return input.toAbsolutePath().normalize();
+    }
+}

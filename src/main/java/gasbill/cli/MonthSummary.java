@@ -1,0 +1,81 @@
+package gasbill.cli;
+
+import gasbill.billing.Bill;
+import gasbill.billing.ledger.Totals;
+import gasbill.billing.ledger.Totals.Measure;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
+import gasbill.job.MonthStatus;
+import java.math.RoundingMode;
+import java.util.function.Predicate;
+
+/** Prints a month's figures and exceptions. */
+record MonthSummary(Console console, MonthStatus status) {
+
+    String counts() {
+        Totals totals = status.totals();
+        return "%s billed, %s held, %s flagged"
+                .formatted(
+                        Numbers.grouped(totals.accounts(Bill.Status.BILLED)),
+                        Numbers.grouped(status.held()),
+                        Numbers.grouped(totals.sum(Measure.FLAGGED_ACCOUNTS, key -> true)));
+    }
+
+    void printRevenue() {
+        Totals totals = status.totals();
+        TextTable table = new TextTable("Schedule", ">Invoices", ">Therms", ">Revenue");
+        for (String schedule : totals.by(Measure.BILLED, Totals.Key::of).keySet()) {
+            if (!schedule.isEmpty()) {
+                row(table, schedule, key -> key.of().equals(schedule), totals.revenueOf(schedule));
+            }
+        }
+        if (!totals.revenueOf("").isZero()) {
+            table.row("Pools", "", "", totals.revenueOf("").display());
+        }
+        table.row("Tax", "", "", totals.dollars(Measure.TAX).display());
+        row(table, "Total", key -> true, totals.dollars(Measure.BILLED));
+        console.print("");
+        console.table(table);
+    }
+
+    private void row(TextTable table, String name, Predicate<Totals.Key> keys, Money revenue) {
+        Totals totals = status.totals();
+        table.row(
+                name,
+                Numbers.grouped(totals.sum(Measure.INVOICES, keys)),
+                Numbers.grouped(totals.sum(Measure.THERMS, keys).setScale(0, RoundingMode.HALF_UP)),
+                revenue.display());
+    }
+
+    void printDecoupling() {
+        if (status.decoupling().isEmpty()) {
+            return;
+        }
+        TextTable table =
+                new TextTable("Decoupling", ">Customers", ">Deferral", ">Amortization", ">Interest", ">Balance");
+        status.decoupling()
+                .forEach(entry -> table.row(
+                        "Group " + entry.group(),
+                        Numbers.grouped(entry.billed().customers()),
+                        entry.deferral().display(),
+                        entry.billed().amortization().display(),
+                        entry.interest().display(),
+                        entry.closing().display()));
+        console.print("");
+        console.table(table);
+    }
+
+    void printExceptions() {
+        for (MonthStatus.Exceptions group : status.exceptions()) {
+            console.print("");
+            console.print("  " + Numbers.count(group.count(), "exception") + " with code " + group.code() + ":");
+            group.first()
+                    .forEach(row -> console.print(
+                            "    account " + row.accountId() + ", " + row.origin() + ": " + row.message()));
+            if (group.count() > group.first().size()) {
+                console.print("    and "
+                        + Numbers.grouped(group.count() - group.first().size()) + " more");
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package gasbill.cli;
+
+import gasbill.job.MonthEnd;
+import gasbill.job.home.Refusal;
+import gasbill.store.RunOptions;
+import java.nio.file.Files;
+import java.time.YearMonth;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "rerun",
+        description = "Runs a month again with the options that it last ran with.",
+        footer = "  gasbill rerun --month 2021-03")
+@SuppressWarnings("NullAway.Init")
+final class RerunCommand extends Subcommand {
+    @Option(
+            names = "--month",
+            required = true,
+            paramLabel = "YYYY-MM",
+            order = 1,
+            description = "The month, or the word previous.")
+    YearMonth month;
+
+    @Mixin
+    Threads threads;
+
+    @Option(names = "--dry-run", order = 24, description = "Prints the summary and exceptions, and stores nothing.")
+    boolean dryRun;
+
+    @Override
+    public Integer call() {
+        if (!Files.isDirectory(where.dir) && where.db == null) {
+            throw neverRun();
+        }
+        var request = new MonthEnd.Request(month, null, store -> {
+            RunOptions last =
+                    store.runs().last(month).orElseThrow(this::neverRun).options();
+            return last.withThreads(threads.orElse(last.threads()));
+        });
+        Billing billing = new Billing(console(), where);
+        return dryRun ? billing.dryRun(request) : billing.run(request);
+    }
+
+    private Refusal neverRun() {
+        return new Refusal("%s has never started in %s, so there are no options to repeat. Use: %s"
+                .formatted(month, where.home(), where.command("run --month " + month + " --input DIR")));
+    }
+}

@@ -1,0 +1,111 @@
+package gasbill.cli;
+
+import gasbill.job.MonthEnd;
+import gasbill.job.home.Refusal;
+import gasbill.store.RunOptions;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "run",
+        description = "Bills a month, or resumes or refreshes it.",
+        footer = "  gasbill run --month 2021-03 --input sample-data")
+@SuppressWarnings("NullAway.Init")
+final class RunCommand extends Subcommand {
+    @Mixin
+    InputOptions source;
+
+    @Option(
+            names = "--through",
+            paramLabel = "YYYY-MM",
+            order = 10,
+            description = "Bills each month up to this one, passing over those that are closed.")
+    @Nullable
+    YearMonth through;
+
+    @Option(
+            names = "--bill-date",
+            paramLabel = "YYYY-MM-DD",
+            order = 11,
+            description = "Default: the first day of the next month.")
+    @Nullable
+    LocalDate billDate;
+
+    @Option(
+            names = "--reports",
+            paramLabel = "DIR",
+            order = 12,
+            description = "Edited templates to use in place of the shipped ones.")
+    @Nullable
+    Path reports;
+
+    @Mixin
+    Threads threads;
+
+    @Option(names = "--no-statements", order = 21, description = "Writes no statement PDFs.")
+    boolean noStatements;
+
+    @Option(
+            names = "--print-bundles",
+            order = 22,
+            description = "Also writes the statements as large PDFs in ZIP-code order.")
+    boolean printBundles;
+
+    @Option(
+            names = "--distributed",
+            order = 23,
+            description = "Hands rating and statements to worker processes. Needs --db.")
+    boolean distributed;
+
+    @Option(names = "--dry-run", order = 24, description = "Prints the summary and exceptions, and stores nothing.")
+    boolean dryRun;
+
+    @Override
+    public Integer call() {
+        requireConsistent();
+        RunOptions options = new RunOptions(
+                source.inputDir(),
+                InputOptions.absolute(source.tariffs),
+                InputOptions.absolute(reports),
+                billDate,
+                threads.orElse(Threads.byDefault()),
+                !noStatements,
+                printBundles,
+                distributed);
+        var request = new MonthEnd.Request(source.month, through, store -> options);
+        Billing billing = new Billing(console(), where);
+        return dryRun ? billing.dryRun(request) : billing.run(request);
+    }
+
+    private void requireConsistent() {
+        YearMonth month = source.month;
+        refuseIf(
+                !Files.isDirectory(source.input),
+                "The input folder " + source.input + " does not exist. Check --input, or make one with init.");
+        refuseIf(
+                through != null && through.isBefore(month),
+                "--through is before --month. Give the earlier month first.");
+        refuseIf(
+                billDate != null && through != null && !through.equals(month),
+                "One --bill-date cannot serve several months. Run them one at a time.");
+        refuseIf(
+                billDate != null && (billDate.isBefore(month.atDay(1)) || billDate.getYear() > 9999),
+                "--bill-date " + billDate + " is no date for a bill of " + month
+                        + ". Give one in that month or later.");
+        refuseIf(printBundles && noStatements, "--print-bundles needs statements. Leave out --no-statements.");
+        refuseIf(
+                distributed && where.db == null, "--distributed needs a PostgreSQL that the workers share. Give --db.");
+    }
+
+    private static void refuseIf(boolean wrong, String message) {
+        if (wrong) {
+            throw new Refusal(message);
+        }
+    }
+}
