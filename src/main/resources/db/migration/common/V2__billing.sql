@@ -96,6 +96,22 @@ create table finding (
     primary key (billing_month, account_id, n)
 );
 
+-- A reviewer's mark on a finding. It names the finding by its words, so it outlives a rerun that finds the same.
+-- Rows are never deleted: a mark that is taken back says by whom.
+create table review_mark (
+    billing_month ${id} not null,
+    account_id    ${id} not null,
+    n             integer not null,
+    code          varchar not null,
+    message       varchar not null,
+    note          varchar not null,
+    checked_by    varchar not null,
+    checked_at    timestamp with time zone not null,
+    reopened_by   varchar,
+    reopened_at   timestamp with time zone,
+    primary key (billing_month, account_id, n)
+);
+
 -- The few bills that depend on other accounts, or that others depend on.
 create table bill_link (
     billing_month ${id} not null,
