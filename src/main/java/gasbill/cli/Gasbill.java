@@ -34,6 +34,7 @@ import picocli.CommandLine.Command;
             "3:done, with accounts held as exceptions"
         },
         subcommands = {
+CompletionCommand.class,
             DemoCommand.class,
             CheckCommand.class,
             RunCommand.class,
@@ -56,7 +57,12 @@ public final class Gasbill {
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
         Locale.setDefault(Locale.ROOT);
-        System.exit(commandLine().execute(args));
+        CommandLine line = commandLine();
+        if (args.length == 0) {
+            line.usage(line.getErr());
+            System.exit(REFUSED);
+        }
+        System.exit(line.execute(args));
     }
 
     /** Tests use this with their own writers. */
@@ -65,6 +71,7 @@ public final class Gasbill {
                 .registerConverter(YearMonth.class, Converters::month)
                 .registerConverter(LocalDate.class, Converters::date)
                 .setExpandAtFiles(false)
+.setDefaultValueProvider(new Environment(System.getenv()))
                 .setParameterExceptionHandler(Gasbill::badUsage)
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command));
         return line.setOut(new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true))
