@@ -26,7 +26,8 @@ public final class AccountFile extends InputFile {
                 Source.of(name(), path()),
                 kind.columns(),
                 settings,
-                new Table.Listener((id, row) -> sink.fact(id, factOf(row)), sink::problem, report::refuse));
+                new Table.Listener(
+                        (id, row) -> sink.fact(id, factOf(row)), sink::problem, report::refuse, report::warn));
     }
 
     private Fact factOf(Row row) {

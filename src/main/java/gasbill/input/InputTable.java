@@ -32,6 +32,9 @@ public final class InputTable {
                 columns,
                 settings,
                 new Table.Listener(
-                        (key, row) -> rows.accept(row), (key, problem) -> report.refuseRow(problem), report::refuse));
+                        (key, row) -> rows.accept(row),
+                        (key, problem) -> report.refuseRow(problem),
+                        report::refuse,
+                        report::warn));
     }
 }

@@ -21,7 +21,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** The rows of entitlement orders and of the market prices that overruns are charged at. */
-record OrderRows(SmallTables tables, TariffBook book, YearMonth month, InputReport report) {
+record OrderRows(SmallTables tables, TariffBook book, YearMonth month) {
     private static final int HIGHEST_STAGE = 99;
 
     private record PointDay(String point, LocalDate day) {}
@@ -62,20 +62,22 @@ record OrderRows(SmallTables tables, TariffBook book, YearMonth month, InputRepo
         String state = row.state("state");
         LocalDate day = row.date("gas_day");
         if (Math.abs(ChronoUnit.MONTHS.between(month, YearMonth.from(day))) > 1) {
-            report.warn(new Problem(
-                    "unused_order",
-                    row.origin(),
-                    "this order is for " + YearMonth.from(day) + ", far from " + month
-                            + ". Check its date, and that day and month are not swapped."));
+            tables.report()
+                    .warn(new Problem(
+                            "unused_order",
+                            row.origin(),
+                            "this order is for " + YearMonth.from(day) + ", far from " + month
+                                    + ". Check its date, and that day and month are not swapped."));
         }
         List<Schedule> schedules = book.schedules().values().stream()
                 .filter(schedule -> schedule.state().equals(state))
                 .toList();
         if (schedules.isEmpty()) {
-            report.warn(new Problem(
-                    "unused_order",
-                    row.origin(),
-                    "no schedule is in " + state + ", so this order binds no one. Check the state."));
+            tables.report()
+                    .warn(new Problem(
+                            "unused_order",
+                            row.origin(),
+                            "no schedule is in " + state + ", so this order binds no one. Check the state."));
         }
         schedules.forEach(schedule -> book.transportRules(schedule, day).ifPresent(rules -> check(row, order, rules)));
         return order;
@@ -105,11 +107,12 @@ record OrderRows(SmallTables tables, TariffBook book, YearMonth month, InputRepo
                 .map(TransportRules.PricePoint::name)
                 .findFirst();
         if (known.isEmpty()) {
-            report.warn(new Problem(
-                    "unknown_price_point",
-                    row.origin(),
-                    "no tariff names the point " + Text.quoted(spelling)
-                            + ", so its prices are not used. Check its spelling."));
+            tables.report()
+                    .warn(new Problem(
+                            "unknown_price_point",
+                            row.origin(),
+                            "no tariff names the point " + Text.quoted(spelling)
+                                    + ", so its prices are not used. Check its spelling."));
         }
         return Text.letters(known.orElse(spelling));
     }

@@ -59,7 +59,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files) {
     /** The rows of a file like {@code rider-rates.csv}, wherever it lies. */
     public static List<RiderRate> riderRates(Path file, InputReport report) {
         Map<FileKind, Source> sources = Map.of(FileKind.RIDER_RATES, Source.of(file.toString(), file));
-        return new RiderRateRows(new SmallTables(sources, Utility.Settings.DEFAULT, report), report).rates();
+        return new RiderRateRows(new SmallTables(sources, Utility.Settings.DEFAULT, report)).rates();
     }
 
     public Optional<byte[]> logo() {
@@ -74,10 +74,11 @@ public record ReferenceFiles(SortedMap<String, byte[]> files) {
                 .map(file -> UtilityLoader.load(file.getKey(), file.getValue(), report::refuse))
                 .orElse(Utility.UNKNOWN);
         SmallTables tables = new SmallTables(tableSources(), utility.settings(), report);
-        TariffBook book = new RiderRateRows(tables, report)
-                .addedTo(TariffLoader.load(under(SHIPPED), under(ADDED), report::refuse));
+        TariffBook book =
+                new RiderRateRows(tables).addedTo(TariffLoader.load(under(SHIPPED), under(ADDED), report::refuse));
+        new RateJumps(report).check(book);
         ReferenceRows rows = new ReferenceRows(tables);
-        OrderRows orders = new OrderRows(tables, book, month, report);
+        OrderRows orders = new OrderRows(tables, book, month);
         return new Reference(
                 month,
                 billDate,

@@ -1,11 +1,14 @@
 package gasbill.input;
 
+import static java.util.Objects.requireNonNull;
+
 import gasbill.billing.reference.Reference.Baseline;
 import gasbill.billing.reference.Reference.City;
 import gasbill.billing.reference.Reference.DeferredCost;
 import gasbill.billing.reference.Reference.GroupMonth;
 import gasbill.billing.reference.Reference.StateMonth;
 import gasbill.billing.value.Money;
+import gasbill.billing.value.Origin;
 import gasbill.billing.value.Therms;
 import gasbill.billing.value.Timeline;
 import gasbill.input.table.Limits;
@@ -24,17 +27,24 @@ record ReferenceRows(SmallTables tables) {
 
     private record CityDay(City city, LocalDate effective) {}
 
+    private record Tax(BigDecimal percent, Origin origin) {}
+
     Map<City, Timeline<BigDecimal>> taxes() {
+        Map<CityDay, Tax> rows = tables.read(
+                FileKind.TAXES,
+                "city and date",
+                row -> new CityDay(new City(row.state("state"), row.text("city")), row.date("effective")),
+                row -> new Tax(share(row, "percent"), row.origin()));
         Map<City, NavigableMap<LocalDate, BigDecimal>> byCity = new HashMap<>();
-        tables.read(
-                        FileKind.TAXES,
-                        "city and date",
-                        row -> new CityDay(new City(row.state("state"), row.text("city")), row.date("effective")),
-                        row -> share(row, "percent"))
-                .forEach((key, percent) -> byCity.computeIfAbsent(key.city(), city -> new TreeMap<>())
-                        .put(key.effective(), percent));
+        rows.forEach((key, tax) ->
+                byCity.computeIfAbsent(key.city(), city -> new TreeMap<>()).put(key.effective(), tax.percent()));
         Map<City, Timeline<BigDecimal>> taxes = new HashMap<>();
         byCity.forEach((city, rates) -> taxes.put(city, new Timeline<>(rates)));
+        RateJumps jumps = new RateJumps(tables.report());
+        rows.forEach((key, tax) -> requireNonNull(taxes.get(key.city()))
+                .on(key.effective().minusDays(1))
+                .ifPresent(last ->
+                        jumps.check(tax.origin(), "the tax of " + key.city().name(), last, tax.percent())));
         return taxes;
     }
 

@@ -6,17 +6,13 @@ import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
 import gasbill.input.table.Row;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** The rows of {@code rider-rates.csv}. */
-record RiderRateRows(SmallTables tables, InputReport report) {
-    /** Cents typed for dollars, or a percent for a fraction. */
-    private static final BigDecimal SLIPPED_POINT = BigDecimal.valueOf(100);
-
+record RiderRateRows(SmallTables tables) {
     private record Key(String rider, String schedule, LocalDate effective) {}
 
     private record Placed(RiderRate rate, Origin origin) {}
@@ -31,8 +27,9 @@ record RiderRateRows(SmallTables tables, InputReport report) {
         TariffBook whole = book.withRiderRates(rows.stream().map(Placed::rate).toList());
         for (Placed row : rows) {
             unused(row.rate(), whole)
-                    .ifPresent(message -> report.warn(new Problem("unused_rider_rate", row.origin(), message)));
-            jump(row.rate(), whole).ifPresent(message -> report.warn(new Problem("rate_jump", row.origin(), message)));
+                    .ifPresent(
+                            message -> tables.report().warn(new Problem("unused_rider_rate", row.origin(), message)));
+            checkJump(row, whole);
         }
         return whole;
     }
@@ -70,14 +67,14 @@ record RiderRateRows(SmallTables tables, InputReport report) {
                         + ", so this rate is not used. Check both numbers, or list the rider in the tariff.");
     }
 
-    private static Optional<String> jump(RiderRate rate, TariffBook book) {
-        return Optional.ofNullable(
-                        book.ratesOf(rate.rider(), rate.schedule()).entries().lowerEntry(rate.effective()))
-                .map(Map.Entry::getValue)
-                .filter(last -> last.unit() == rate.unit() && last.rate().signum() != 0)
-                .filter(last -> rate.rate().abs().compareTo(last.rate().abs().multiply(SLIPPED_POINT)) >= 0)
-                .map(last -> "rider " + rate.rider() + " on schedule " + rate.schedule() + " goes from "
-                        + last.rate().toPlainString() + " to " + rate.rate().toPlainString() + " on " + rate.effective()
-                        + ", a hundred times as much or more. Check the decimal point.");
+    private void checkJump(Placed row, TariffBook book) {
+        RiderRate rate = row.rate();
+        Map.Entry<LocalDate, RiderRate> last =
+                book.ratesOf(rate.rider(), rate.schedule()).entries().lowerEntry(rate.effective());
+        if (last != null && last.getValue().unit() == rate.unit()) {
+            String what = "rider " + rate.rider() + " of schedule " + rate.schedule() + " from " + rate.effective();
+            new RateJumps(tables.report())
+                    .check(row.origin(), what, last.getValue().rate(), rate.rate());
+        }
     }
 }

@@ -69,6 +69,26 @@ class FileFaultsTest {
     }
 
     @Test
+    void warnsOfALastNumberThatMayBeCutShort() {
+        Folder.Read read = payments("@~P1,7,2021-03-01,4");
+
+        assertThat(read.rows()).hasSize(1);
+        assertThat(read.warnings()).singleElement().asString().contains("ends at \"4\" with no line break");
+    }
+
+    @Test
+    void refusesAWorkbookInWhichExcelConvertedOnlySomeDates() {
+        Saved file = new Saved(
+                "2021-03/payments.xlsx", "payment_id,account_id,date,amount\nA,7,2021-02-03,5\nB,8,25/03/2021,5");
+
+        assertThat(Folder.least(dir).with(file.name, file.bytes()).read().refusals())
+                .singleElement()
+                .asString()
+                .startsWith("mixed_date_orders")
+                .contains("swapped");
+    }
+
+    @Test
     void usageNeedsThermsOrAllOfTheReads() {
         assertThat(usageWith("prior_read,current_read").refusals())
                 .singleElement()

@@ -13,6 +13,8 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** An input folder for March 2021 that a test fills and then reads as the job would. */
 final class Folder {
@@ -91,7 +93,7 @@ final class Folder {
         InputReport report = new InputReport();
         InputFolder folder = InputFolder.open(dir, MARCH, report);
         ReferenceFiles files = ReferenceFiles.collect(folder, null, report);
-        Reference reference = files.read(MARCH, LocalDate.of(2021, 4, 1), report);
+        Reference reference = withoutNeedlessBook(files).read(MARCH, LocalDate.of(2021, 4, 1), report);
         List<Keyed> rows = new ArrayList<>();
         RowSink sink = new RowSink() {
             @Override
@@ -106,5 +108,14 @@ final class Folder {
         };
         folder.accountFiles().forEach(file -> file.read(reference.utility().settings(), sink, report));
         return new Read(folder, files, reference, rows, report);
+    }
+
+    /** Parsing the tariff book would take most of each test's time, and only three files are checked against it. */
+    private static ReferenceFiles withoutNeedlessBook(ReferenceFiles files) {
+        SortedMap<String, byte[]> kept = new TreeMap<>(files.files());
+        if (kept.keySet().stream().noneMatch(name -> name.matches("(?i).*(rider-rates|entitlements|gas-prices).*"))) {
+            kept.keySet().removeIf(name -> name.startsWith("book/"));
+        }
+        return new ReferenceFiles(kept);
     }
 }

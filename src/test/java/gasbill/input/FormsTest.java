@@ -78,7 +78,8 @@ class FormsTest {
 
         assertThat(read.refusals()).isEmpty();
         assertThat(read.holds()).isEmpty();
-        assertThat(read.warnings()).isEmpty();
+        assertThat(read.warnings())
+                .allMatch(warning -> form == Form.NO_LAST_LINE_END && warning.startsWith("no_last_line_break"));
         assertThat(records(read)).isEqualTo(records(clean));
     }
 

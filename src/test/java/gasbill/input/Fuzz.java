@@ -71,7 +71,10 @@ public final class Fuzz {
                     FileKind.USAGE.columns(),
                     Utility.Settings.DEFAULT,
                     new Table.Listener(
-                            (id, row) -> UsageRows.usage(row), (id, problem) -> isNamed(problem), Fuzz::isNamed));
+                            (id, row) -> UsageRows.usage(row),
+                            (id, problem) -> isNamed(problem),
+                            Fuzz::isNamed,
+                            Fuzz::isNamed));
         }
     }
 

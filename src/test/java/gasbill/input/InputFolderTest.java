@@ -157,6 +157,28 @@ class InputFolderTest {
     }
 
     @Test
+    void warnsOfATariffRateInCents() {
+        Folder.least(dir).with("tariffs/112.yaml", """
+                schedule: 112
+                name: Illustrative
+                state: WA
+                service: sales
+                versions:
+                  - {effective: 2021-01-01, source: Illustrative, blocks: [{rate: 0.35}]}
+                  - {effective: 2021-02-01, source: Illustrative, blocks: [{rate: 36}]}
+                """);
+        InputReport report = new InputReport();
+
+        ReferenceFiles.collect(InputFolder.open(dir, Folder.MARCH, report), dir.resolve("tariffs"), report)
+                .read(Folder.MARCH, LocalDate.of(2021, 4, 1), report);
+
+        assertThat(report.warnings())
+                .singleElement()
+                .asString()
+                .contains("block 1 of schedule 112 from 2021-02-01 goes from 0.35 to 36");
+    }
+
+    @Test
     void readsRiderRatesAndOtherTablesFromAnywhere() {
         Folder.empty(dir)
                 .with("proposed.csv", "rider,schedule,effective,rate,unit\n461,410,2021-01-01,0.2,Per Therm\n")

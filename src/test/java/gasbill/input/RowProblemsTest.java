@@ -39,6 +39,7 @@ class RowProblemsTest {
             USAGE    | 7,,2021-03-01,2021-04-01,,1000000001,,,,,     | number_out_of_range | 1,000,000,000
             USAGE    | 7,,2021-03-01,2021-04-01,,,0,999999,1,,9999   | number_out_of_range | the reads come to
             HISTORY  | 7,2021-01,2021-01-01,2021-02-01,1,234,        | too_many_cells      | quotes
+            HISTORY  | 7,2021-01,2021-01-01,2021-02-01,47,5,         | too_many_cells      | quotes
             HISTORY  | 7,2026-01-21,2021-01-01,2021-02-01,12,        | bad_month           | like 2021-03
             DAILY    | 7,2021-03-01,5,-1,,                           | negative_number     | nomination
             CHARGES  | 7,Fee,1,234.50                                | too_many_cells      | quotes
@@ -96,6 +97,7 @@ class RowProblemsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             RIDER_RATES  | 461,410,2021-01-01,0.21,per_therm~461,410,2021-02-01,21,per_therm | rate_jump
+            TAXES        | OR,Bend,2021-01-01,6~OR,Bend,2020-01-01,0.06 | rate_jump
             RIDER_RATES  | 461,999,2021-01-01,0.21,per_therm | unused_rider_rate
             RIDER_RATES  | 999,410,2021-01-01,0.21,per_therm | unused_rider_rate
             ENTITLEMENTS | ID,2021-03-02,curtailment         | unused_order

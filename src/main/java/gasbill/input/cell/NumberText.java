@@ -73,11 +73,12 @@ public final class NumberText {
         if (american == null && european == null) {
             throw notANumber();
         }
+        Readings<BigDecimal> both = new Readings<>(american, european);
         // The digits before an exponent are never grouped.
-        if (parts.group("exponent") != null && american != null && european != null && !american.equals(european)) {
+        if (parts.group("exponent") != null && both.differ()) {
             return digits.contains(".") ? new Readings<>(american, null) : new Readings<>(null, european);
         }
-        return new Readings<>(american, european);
+        return both;
     }
 
     private static BigDecimal sign(String dress) {

@@ -11,7 +11,12 @@ final class Cells {
 
     /** Takes the array over. */
     Cells(int line, String[] values) {
+        long chars = 0;
         for (int at = 0; at < values.length; at++) {
+            chars += values[at].length();
+            if (chars > Limits.ROW_CHARS || at == Limits.ROW_CELLS) {
+                throw Limits.rowTooLong(line);
+            }
             values[at] = Text.clean(values[at]);
         }
         this.line = line;

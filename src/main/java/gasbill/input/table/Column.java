@@ -13,7 +13,11 @@ public record Column(String name, Type type, boolean required) {
         /** May run to thousands: money, therms, meter reads. */
         NUMBER,
         /** Small, so that a lone mark in it is the decimal mark: rates, percents, factors. */
-        RATE
+        RATE;
+
+        boolean isNumeric() {
+            return this == NUMBER || this == RATE;
+        }
     }
 
     public static Column key(String name) {

@@ -1,6 +1,5 @@
 package gasbill.input.table;
 
-import gasbill.billing.value.Numbers;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -130,11 +129,7 @@ record CsvGrid(TextFile file, char separator) implements Grid {
         @Override
         public int read(char[] chars, int offset, int length) throws IOException {
             if (charsInRow > Limits.ROW_CHARS) {
-                throw new BadFile(
-                        "row_too_long",
-                        line,
-                        "the row passes the limit of " + Numbers.grouped(Limits.ROW_CHARS)
-                                + " characters. Look for a quote that is never closed.");
+                throw Limits.rowTooLong(line);
             }
             int count = super.read(chars, offset, length);
             if (count > 0) {

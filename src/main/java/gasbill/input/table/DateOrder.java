@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class DateOrder {
     private static final int REMEMBERED = 10_000;
 
+    private final boolean workbook;
     private final Utility.Settings settings;
     private final Survey survey;
     private final Map<String, LocalDate> dates = new HashMap<>();
@@ -26,15 +27,33 @@ final class DateOrder {
     private @Nullable String monthFirst;
     private @Nullable String dayFirst;
     private boolean surveyed;
+    private boolean swappable;
 
-    DateOrder(Utility.Settings settings, Survey survey) {
+    DateOrder(Grid grid, Utility.Settings settings, Survey survey) {
+        this.workbook = grid.sheet() != null;
         this.settings = settings;
         this.survey = survey;
     }
 
     LocalDate date(String text, int line) {
         LocalDate iso = DateText.isoDate(text);
-        return iso != null ? iso : remembered(dates, Column.Type.DATE, text, line);
+        LocalDate day = iso != null ? iso : remembered(dates, Column.Type.DATE, text, line);
+        if (workbook) {
+            swappable |= iso != null && iso.getDayOfMonth() <= 12 && iso.getDayOfMonth() != iso.getMonthValue();
+            checkNotSwapped(line);
+        }
+        return day;
+    }
+
+    /** An American Excel opens a day-first file by swapping the dates that it can, and leaving the rest as text. */
+    private void checkNotSwapped(int line) {
+        if (swappable && dayFirst != null) {
+            throw new BadFile(
+                    "mixed_date_orders",
+                    line,
+                    "the sheet has real dates beside day-first text, such as " + dayFirst
+                            + ", so Excel may have swapped their days and months. Use the file as it was exported, or retype the dates.");
+        }
     }
 
     YearMonth month(String text, int line) {

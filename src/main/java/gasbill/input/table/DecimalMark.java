@@ -45,7 +45,7 @@ final class DecimalMark {
         if (!isShown() && !surveyed) {
             surveyed = true;
             survey.until(this::isShown, (type, cell, at) -> {
-                if ((type == Column.Type.NUMBER || type == Column.Type.RATE) && plain(cell) == null) {
+                if (type.isNumeric() && plain(cell) == null) {
                     noted(type, cell, at);
                 }
             });

@@ -1,5 +1,6 @@
 package gasbill.input.table;
 
+import gasbill.billing.value.Numbers;
 import java.math.BigDecimal;
 
 /**
@@ -7,15 +8,16 @@ import java.math.BigDecimal;
  * tax, come to about 10^17 cents, which a long holds ninety times over.
  */
 public final class Limits {
-    public static final int ID_CHARS = 64;
-    public static final int CELL_CHARS = 2_000;
-    public static final int ROW_CHARS = 1_000_000;
-    public static final int ROWS_ABOVE_HEADER = 30;
+    static final int ID_CHARS = 64;
+    static final int CELL_CHARS = 2_000;
+    static final int ROW_CHARS = 200_000;
+    static final int ROW_CELLS = 20_000;
+    static final int ROWS_ABOVE_HEADER = 30;
 
     public static final BigDecimal THERMS = new BigDecimal("1000000000");
-    public static final BigDecimal DOLLARS = new BigDecimal("10000000000");
+    static final BigDecimal DOLLARS = new BigDecimal("10000000000");
     public static final BigDecimal RATE = new BigDecimal("100000");
-    public static final BigDecimal PERCENT = new BigDecimal("1000");
+    static final BigDecimal PERCENT = new BigDecimal("1000");
 
     static final long MEGABYTE = 1 << 20;
     /** Real tables shrink 5 to 40 times. Small ones are let off, since they can do no harm. */
@@ -31,6 +33,14 @@ public final class Limits {
     static final int SHEETS = 100;
 
     private Limits() {}
+
+    static BadFile rowTooLong(int line) {
+        return new BadFile(
+                "row_too_long",
+                line,
+                "the row passes the limit of " + Numbers.grouped(ROW_CHARS) + " characters or "
+                        + Numbers.count(ROW_CELLS, "cell") + ". Look for a quote that is never closed.");
+    }
 
     static void checkUnpacked(long unpacked, long packed, long most) {
         if (unpacked > most || unpacked > UNPACKED_AT_ANY_RATIO + packed * PACKING_RATIO) {

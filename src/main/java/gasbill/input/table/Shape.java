@@ -5,8 +5,8 @@ import java.util.regex.Pattern;
 
 /** Notices rows of a text file whose cells have slid out of their columns, and a last row that was cut short. */
 final class Shape {
-    private static final Pattern BEFORE_COMMA = Pattern.compile("[-($ ]*\\d{1,3}");
-    private static final Pattern AFTER_COMMA = Pattern.compile("\\d{3}(\\.\\d+)?[-) ]*");
+    private static final Pattern BEFORE_COMMA = Pattern.compile("[-($ ]*\\d+");
+    private static final Pattern AFTER_COMMA = Pattern.compile("\\d+(\\.\\d+)?[-) ]*");
     private static final int ROWS_FOR_A_HABIT = 3;
 
     private final Layout layout;
@@ -58,15 +58,19 @@ final class Shape {
             return true;
         }
         int at = last.size() - 1;
-        boolean numeric = columns.all().stream()
-                .anyMatch(column -> layout.header().placeOf(column.name()) == at
-                        && (column.type() == Column.Type.NUMBER || column.type() == Column.Type.RATE));
         List<Integer> habit =
                 others.stream().map(row -> decimals(row.get(at))).distinct().toList();
-        return numeric
+        return endsInANumber(last)
                 && others.size() >= ROWS_FOR_A_HABIT
                 && habit.size() == 1
                 && decimals(last.get(at)) < habit.get(0);
+    }
+
+    boolean endsInANumber(Cells row) {
+        return row.filled() == row.size()
+                && columns.all().stream()
+                        .anyMatch(column -> layout.header().placeOf(column.name()) == row.size() - 1
+                                && column.type().isNumeric());
     }
 
     private int decimals(String number) {

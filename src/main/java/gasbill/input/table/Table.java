@@ -25,7 +25,10 @@ public final class Table {
      * @param faults what is wrong with the file, or with a row that cannot be laid at any key's door
      */
     public record Listener(
-            BiConsumer<String, Row> rows, BiConsumer<String, Problem> badRows, Consumer<Problem> faults) {}
+            BiConsumer<String, Row> rows,
+            BiConsumer<String, Problem> badRows,
+            Consumer<Problem> faults,
+            Consumer<Problem> warnings) {}
 
     private final String file;
     private final Columns columns;
@@ -49,8 +52,8 @@ public final class Table {
             places.put(column.name(), new Row.Place(column, layout.header().placeOf(column.name())));
         }
         Survey survey = new Survey(layout, columns);
-        this.context =
-                new Row.Context(file, places, new DateOrder(settings, survey), new DecimalMark(layout.grid(), survey));
+        this.context = new Row.Context(
+                file, places, new DateOrder(layout.grid(), settings, survey), new DecimalMark(layout.grid(), survey));
     }
 
     /** After a fault, the rows already passed on are not to be used. */
@@ -79,13 +82,7 @@ public final class Table {
             Cells cells = cursor.nextFilled();
             while (cells != null) {
                 Cells next = cursor.nextFilled();
-                if (next == null && isCutOff(cells, cursor)) {
-                    fault(
-                            "cut_off",
-                            cells,
-                            "the file seems cut off in the middle of this row. Copy or export it again. If the row is"
-                                    + " meant so, give it all of its cells and a line break.");
-                } else {
+                if (next != null || isWhole(cells, cursor)) {
                     take(cells);
                 }
                 cells = next;
@@ -93,9 +90,28 @@ public final class Table {
         }
     }
 
-    private boolean isCutOff(Cells last, Grid.Cursor cursor) {
-        return (shape.lacksRequiredCells(last) || (!cursor.endedCleanly() && shape.stopsEarly(last)))
-                && last.all().stream().noneMatch(Table::isTotalsLabel);
+    /** Reports a last row that is, or may be, cut short. */
+    private boolean isWhole(Cells last, Grid.Cursor cursor) {
+        if (last.all().stream().anyMatch(Table::isTotalsLabel)) {
+            return true;
+        }
+        if (shape.lacksRequiredCells(last) || (!cursor.endedCleanly() && shape.stopsEarly(last))) {
+            fault(
+                    "cut_off",
+                    last,
+                    "the file seems cut off in the middle of this row. Copy or export it again. If the row is"
+                            + " meant so, give it all of its cells and a line break.");
+            return false;
+        }
+        if (!cursor.endedCleanly() && shape.endsInANumber(last)) {
+            listener.warnings()
+                    .accept(new Problem(
+                            "no_last_line_break",
+                            new Origin(file, last.line()),
+                            "the file ends at " + Text.quoted(last.get(last.size() - 1))
+                                    + " with no line break. Check that this number is not cut short."));
+        }
+        return true;
     }
 
     private void take(Cells cells) {
@@ -117,10 +133,11 @@ public final class Table {
 
     /** The quick way past {@link #isARow} for nearly all rows. */
     private static boolean looksLikeAnId(String key) {
-        return !key.isEmpty()
-                && key.length() <= Limits.ID_CHARS
-                && Character.isDigit(key.charAt(key.length() - 1))
-                && key.indexOf(' ') < 0;
+        boolean digit = false;
+        for (int at = key.length() - 1; at >= 0 && !digit; at--) {
+            digit = Character.isDigit(key.charAt(at));
+        }
+        return digit && key.length() <= Limits.ID_CHARS && key.indexOf(' ') < 0;
     }
 
     private boolean isARow(Cells cells, String key) {

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The limits on sizes. Those on numbers and periods are with the other row problems. */
-class LimitsTest {
+class LimitsIT {
     private static final String CHARGES = "2021-03/charges.csv";
 
     @TempDir
@@ -34,8 +34,14 @@ class LimitsTest {
 
     @Test
     void anOpenQuoteCannotSwallowALongFile() {
-        assertThat(charge("7,\"Fee,5\n" + "8,Fee,5\n".repeat(150_000)))
+        assertThat(charge("7,\"Fee,5\n" + "8,Fee,5\n".repeat(40_000)))
                 .startsWith("row_too_long " + CHARGES + ", line 2");
+    }
+
+    @Test
+    void aRowMayHave20000Cells() {
+        assertThat(charge("7,Fee,5" + ",".repeat(19_997))).isEmpty();
+        assertThat(charge("7,Fee,5" + ",".repeat(19_998))).startsWith("row_too_long");
     }
 
     @Test
