@@ -92,8 +92,8 @@ final class AccountRating {
 
     private Rated withUsage(Metered metered) {
         BillingPeriod period = metered.period();
-        flags.addAll(PeriodChecks.of(metered, account, past, month));
         Schedule schedule = book.require(schedules.on(period.start()), account.origin());
+        flags.addAll(PeriodChecks.of(metered, account, schedule.termsOn(period.start()), past, month));
         DailyGas daily = DailyGas.of(input, account, schedule, metered, before, reference);
         Supply supply = Supply.of(book, schedule, period, metered.therms().minus(daily.salesGas()), metered.origin());
         var tenure = new Tenure(month, supply, schedules.cameOnto(period.start()), past, schedules.leavesAfter(period));

@@ -63,11 +63,12 @@ public record HistoryFlags(Utility.Thresholds thresholds, PastBill bill, PastBil
                                 .formatted(bill.metered().display(), Numbers.grouped(nearest.round(0)))));
     }
 
+    /** Only bills on the same schedule compare: one that leaves sales loses its gas cost. */
     private Optional<Flag> farAmount() {
         List<Exact> usual = new ArrayList<>();
         for (PastBill earlier : past.all()) {
             Money total = earlier.total();
-            if (total != null) {
+            if (total != null && earlier.schedule().equals(bill.schedule())) {
                 usual.add(forTheseDays(earlier, total.toDecimal()));
             }
         }

@@ -4,6 +4,7 @@ import gasbill.billing.account.Account;
 import gasbill.billing.account.Metered;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.PastBills;
+import gasbill.billing.tariff.Terms;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.Hold;
@@ -12,13 +13,14 @@ import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Sets a period against the account's service dates and its past bills. */
 public final class PeriodChecks {
     private PeriodChecks() {}
 
     /** @throws Hold if the period was already billed, or lies outside the account's service */
-    public static List<Flag> of(Metered metered, Account account, PastBills past, YearMonth month) {
+    public static List<Flag> of(Metered metered, Account account, Terms terms, PastBills past, YearMonth month) {
         BillingPeriod period = metered.period();
         for (PastBill bill : past.all()) {
             if (period.overlaps(bill.period())) {
@@ -48,11 +50,19 @@ public final class PeriodChecks {
         }
         past.last()
                 .filter(last -> last.period().end().isBefore(period.start()))
+                .filter(last -> !restedBetween(last.month(), month, terms))
                 .ifPresent(last -> flags.add(new Flag(
                         "gap",
                         "No bill covers %s to %s, since the bill of %s."
                                 .formatted(last.period().end(), period.start(), last.month()))));
         return flags;
+    }
+
+    /** A seasonal account is not expected to have bills between its seasons. */
+    private static boolean restedBetween(YearMonth last, YearMonth month, Terms terms) {
+        List<YearMonth> skipped = Stream.iterate(last.plusMonths(1), month::isAfter, next -> next.plusMonths(1))
+                .toList();
+        return !skipped.isEmpty() && skipped.stream().noneMatch(terms::inSeason);
     }
 
     private static String service(Account account) {
