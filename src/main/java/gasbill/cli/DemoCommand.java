@@ -1,5 +1,7 @@
 package gasbill.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import gasbill.job.MonthEnd;
 import gasbill.job.home.Refusal;
 import gasbill.job.home.Release;
@@ -50,7 +52,7 @@ final class DemoCommand extends Subcommand {
 
     /** Beside the jar in a distribution, and beside target/ in a checkout. */
     private static Path sampleData() {
-        Path code = Release.location().getParent();
+        Path code = requireNonNull(Release.location().getParent());
         return Stream.of(code, code.getParent())
                 .filter(Objects::nonNull)
                 .map(dir -> dir.resolve("sample-data"))

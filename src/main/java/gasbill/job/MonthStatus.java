@@ -26,8 +26,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * A month at a glance, for the console, {@code status --json} and {@code run.json}. Its figures are those of the last
  * run that got as far as adding them up.
- *
- * @param next the command to type next
  */
 public record MonthStatus(
         YearMonth month,

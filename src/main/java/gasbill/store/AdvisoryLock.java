@@ -5,7 +5,6 @@ import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
 import org.slf4j.LoggerFactory;
@@ -50,11 +49,10 @@ public final class AdvisoryLock implements AutoCloseable {
     public static Optional<String> holder(Database database) {
         String sql = """
                 select application_name from pg_locks join pg_stat_activity using (pid)
-                where locktype = 'advisory' and granted and classid = %d and objid = %s and datname = current_database()
-                """;
+                where locktype = 'advisory' and granted and classid = %s and objid = %s and datname = current_database()
+                """.formatted(KEY, SCHEMA);
         return new JdbcTemplate(database.dataSource())
-                .query(String.format(Locale.ROOT, sql, KEY, SCHEMA), (row, n) -> row.getString(1)).stream()
-                        .findFirst();
+                .query(sql, (row, n) -> row.getString(1)).stream().findFirst();
     }
 
     /** A restart of the server drops the lock, though the pool's connections may come back by themselves. */

@@ -15,7 +15,7 @@ public final class Database implements AutoCloseable {
     private final HikariDataSource pool;
     private final Vendor vendor;
 
-    /** @param id and {@code exact} fill the migrations' placeholders */
+    /** With what each puts for the migrations' two placeholders. */
     public enum Vendor {
         H2("varchar", "decfloat"),
         POSTGRESQL("varchar collate \"C\"", "numeric");

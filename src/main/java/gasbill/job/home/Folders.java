@@ -1,5 +1,7 @@
 package gasbill.job.home;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -44,7 +46,7 @@ public final class Folders {
     }
 
     public static Path move(Path from, Path to) {
-        create(to.toAbsolutePath().getParent());
+        create(requireNonNull(to.toAbsolutePath().getParent()));
         return unchecked(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
     }
 

@@ -1,6 +1,7 @@
 package gasbill.job.spool;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import gasbill.job.home.Folders;
 import java.io.BufferedInputStream;
@@ -70,7 +71,7 @@ public final class EntryReader implements Closeable {
 
     private IOException damaged() {
         close();
-        Folders.delete(file.toAbsolutePath().getParent());
+        Folders.delete(requireNonNull(file.toAbsolutePath().getParent()));
         return new IOException("The work file " + file + " was damaged, and has been removed");
     }
 

@@ -25,7 +25,7 @@ final class Bundles {
             bundles.finish();
         }
         Folders.move(partial, folder(run));
-        Folders.delete(partial.getParent());
+        Folders.delete(StatementFiles.partialFolder(run));
     }
 
     private static Path folder(MonthRun run) {

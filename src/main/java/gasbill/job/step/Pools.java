@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -22,7 +23,7 @@ final class Pools {
     private final MonthRun run;
 
     /** By pool, month and member: the month whose bill last stated that member's gas. */
-    private final Map<String, SortedMap<YearMonth, SortedMap<String, YearMonth>>> statedIn = new HashMap<>();
+    private final Map<String, NavigableMap<YearMonth, SortedMap<String, YearMonth>>> statedIn = new HashMap<>();
 
     Pools(MonthRun run) {
         this.run = run;
@@ -31,7 +32,7 @@ final class Pools {
                     .putIfAbsent(member.forMonth(), new TreeMap<>());
         }
         YearMonth earliest = statedIn.values().stream()
-                .map(SortedMap::firstKey)
+                .map(NavigableMap::firstKey)
                 .min(Comparator.naturalOrder())
                 .orElse(run.month());
         for (YearMonth month = earliest; !month.isAfter(run.month()); month = month.plusMonths(1)) {
@@ -50,8 +51,8 @@ final class Pools {
         return new SharedFacts(List.of(), months);
     }
 
-    private SortedMap<YearMonth, SortedMap<String, YearMonth>> monthsOf(String pool) {
-        return statedIn.getOrDefault(pool, Collections.emptySortedMap());
+    private NavigableMap<YearMonth, SortedMap<String, YearMonth>> monthsOf(String pool) {
+        return statedIn.getOrDefault(pool, Collections.emptyNavigableMap());
     }
 
     private PoolGas sum(YearMonth month, SortedMap<String, YearMonth> members) {

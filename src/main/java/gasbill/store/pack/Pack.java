@@ -70,7 +70,8 @@ public final class Pack {
 
     /** A divisor of one is left empty. */
     Pack exact(Exact value) {
-        return decimal(value.dividend()).decimal(value.divisor().equals(BigDecimal.ONE) ? null : value.divisor());
+        return decimal(value.dividend())
+                .decimal(value.divisor().compareTo(BigDecimal.ONE) == 0 ? null : value.divisor());
     }
 
     /** As the number YYYYMMDD. */

@@ -135,7 +135,9 @@ public final class Unpack {
 
     @Nullable
     BillingPeriod periodOrNull() {
-        return skipIfEmpty() && skipIfEmpty() ? null : period();
+        LocalDate start = dateOrNull();
+        LocalDate end = dateOrNull();
+        return start == null || end == null ? null : new BillingPeriod(start, end);
     }
 
     Origin origin() {
