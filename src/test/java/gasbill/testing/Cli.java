@@ -1,0 +1,22 @@
+package gasbill.testing;
+
+import gasbill.cli.Gasbill;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+
+/** Runs a command in this process, which is many times quicker than starting the jar. */
+public final class Cli {
+    private Cli() {}
+
+    /** @param words strings, paths, months or numbers */
+    public static Result run(Object... words) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int exitCode = Gasbill.commandLine()
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(err))
+                .execute(Arrays.stream(words).map(String::valueOf).toArray(String[]::new));
+        return new Result(exitCode, out.toString(), err.toString());
+    }
+}

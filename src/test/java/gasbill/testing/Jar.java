@@ -1,0 +1,108 @@
+package gasbill.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The packaged jar, running as a process of its own. Closing it kills it. */
+public final class Jar implements AutoCloseable {
+    private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m");
+
+    private final Process process;
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+    private final List<Thread> readers;
+
+    private Jar(Process process) {
+        this.process = process;
+        this.readers = List.of(copy(process.getInputStream(), out), copy(process.getErrorStream(), err));
+    }
+
+    public static Jar start(Object... words) {
+        return startWith(List.of(), words);
+    }
+
+    public static Jar startWith(List<String> javaOptions, Object... words) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(QUICK_START);
+        command.addAll(javaOptions);
+        command.addAll(List.of("-jar", System.getProperty("gasbill.jar", "target/gasbill.jar")));
+        Arrays.stream(words).map(String::valueOf).forEach(command::add);
+        try {
+            return new Jar(new ProcessBuilder(command).start());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public long pid() {
+        return process.pid();
+    }
+
+    public boolean isAlive() {
+        return process.isAlive();
+    }
+
+    public String out() {
+        return out.toString(UTF_8);
+    }
+
+    public String err() {
+        return err.toString(UTF_8);
+    }
+
+    /** Waits until the text shows on either stream, and fails if the process ends first. */
+    public Jar awaitText(String text) {
+        Await.until("the text " + text, () -> (out() + err()).contains(text) || hasEnded());
+        if (!(out() + err()).contains(text)) {
+            throw new AssertionError("The process ended without printing " + text + ":\n" + out() + err());
+        }
+        return this;
+    }
+
+    public Result await() {
+        Await.until("the end of the process", this::hasEnded);
+        return new Result(process.exitValue(), out(), err());
+    }
+
+    /** SIGTERM. The handle is used because the process's own method would close its streams. */
+    public Jar terminate() {
+        process.toHandle().destroy();
+        return this;
+    }
+
+    /** SIGKILL. */
+    public Result kill() {
+        process.toHandle().destroyForcibly();
+        return await();
+    }
+
+    @Override
+    public void close() {
+        kill();
+    }
+
+    private boolean hasEnded() {
+        return !process.isAlive() && readers.stream().noneMatch(Thread::isAlive);
+    }
+
+    private static Thread copy(InputStream from, ByteArrayOutputStream to) {
+        Thread reader = new Thread(() -> {
+            try {
+                from.transferTo(to);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        reader.start();
+        return reader;
+    }
+}
