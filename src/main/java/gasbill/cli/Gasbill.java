@@ -34,12 +34,15 @@ import picocli.CommandLine.Command;
             "3:done, with accounts held as exceptions"
         },
         subcommands = {
-CompletionCommand.class,
+            CompletionCommand.class,
             DemoCommand.class,
             CheckCommand.class,
             RunCommand.class,
             RerunCommand.class,
             StatusCommand.class,
+            ExplainCommand.class,
+            VerifyCommand.class,
+            CloseCommand.class,
         })
 public final class Gasbill {
     static final int DONE = 0;
@@ -71,7 +74,7 @@ public final class Gasbill {
                 .registerConverter(YearMonth.class, Converters::month)
                 .registerConverter(LocalDate.class, Converters::date)
                 .setExpandAtFiles(false)
-.setDefaultValueProvider(new Environment(System.getenv()))
+                .setDefaultValueProvider(new Environment(System.getenv()))
                 .setParameterExceptionHandler(Gasbill::badUsage)
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command));
         return line.setOut(new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true))

@@ -53,6 +53,10 @@ public final class Store implements AutoCloseable {
         return new Findings(jdbc);
     }
 
+    public AccountRanges ranges() {
+        return new AccountRanges(jdbc);
+    }
+
     public Links links() {
         return new Links(jdbc);
     }

@@ -63,15 +63,28 @@ public final class Books implements Archive {
     @Override
     public Reference reference(YearMonth month) {
         return references.computeIfAbsent(month, key -> {
-            Months.Row row = store(key)
-                    .months()
-                    .find(key)
-                    .orElseThrow(() -> new Refusal(key + " has not been billed. See status for the months that have."));
+            Months.Row row = rowOf(key);
             InputReport report = new InputReport();
             Reference reference = referenceFiles(key).read(key, row.billDate(), report);
             Refusal.ifRefused(report, "The rates stored with " + key + " cannot be read.");
             return reference;
         });
+    }
+
+    /** @throws Refusal unless a run has taken the month to its end */
+    public Months.Row requireFinished(YearMonth month) {
+        Months.Row row = rowOf(month);
+        if (row.state() == Months.State.UNFINISHED) {
+            throw new Refusal(month + " is unfinished. Wait for its run, or finish it: rerun --month " + month);
+        }
+        return row;
+    }
+
+    private Months.Row rowOf(YearMonth month) {
+        return store(month)
+                .months()
+                .find(month)
+                .orElseThrow(() -> new Refusal(month + " has not been billed. See status for the months that have."));
     }
 
     public ReferenceFiles referenceFiles(YearMonth month) {

@@ -23,6 +23,12 @@ public final class Parallel<T> implements AutoCloseable {
         this.results = results;
     }
 
+    /** For a command that reads a month. More than eight threads would outgrow the default heap. */
+    public static <T> Parallel<T> onAllCores(Consumer<T> results) {
+        int cores = Math.min(8, Runtime.getRuntime().availableProcessors());
+        return new Parallel<>(cores, 2 * cores, results);
+    }
+
     public void submit(Supplier<T> task) {
         underWay.add(CompletableFuture.supplyAsync(task, threads));
         if (underWay.size() > mostUnderWay) {

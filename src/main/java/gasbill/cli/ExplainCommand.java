@@ -1,0 +1,90 @@
+package gasbill.cli;
+
+import gasbill.billing.reference.Reference;
+import gasbill.job.audit.BillLookup;
+import gasbill.job.home.Books;
+import gasbill.output.explain.ExplainedInvoice;
+import gasbill.output.explain.ExplainedLine;
+import gasbill.output.explain.Explanation;
+import gasbill.store.Store;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "explain",
+        description = "Shows each line's arithmetic, and the sheet or input row that it comes from.",
+        footer = "  gasbill explain --month 2021-04 --account 1000001")
+@SuppressWarnings("NullAway.Init")
+final class ExplainCommand extends Subcommand {
+    @Mixin
+    BilledMonth billed;
+
+    @Option(names = "--account", required = true, paramLabel = "ID", order = 2, description = "The account or pool.")
+    String account;
+
+    @Override
+    public Integer call() {
+        Explanation explanation;
+        try (Store store = where.home().requireStore()) {
+            Reference reference = Books.of(store, billed.month).reference(billed.month);
+            explanation = Explanation.of(BillLookup.require(store, billed.month, account.strip()), reference);
+        }
+        Console console = console();
+        console.heading("Account " + explanation.accountId() + ", " + explanation.month());
+        if (!explanation.customer().isEmpty()) {
+            console.print(explanation.customer());
+        }
+        console.print(explanation.standing());
+        explanation.invoices().forEach(this::print);
+        TextTable balance = new TextTable("Balance", ">");
+        explanation.balance().forEach(step -> balance.row(step.label(), step.text()));
+        console.print("");
+        console.table(balance);
+        printList(
+                "Exceptions",
+                explanation.exceptions().stream()
+                        .map(problem -> problem.code() + ": " + problem)
+                        .toList());
+        printList(
+                "Flags",
+                explanation.flags().stream()
+                        .map(flag -> flag.code() + ": " + flag.message())
+                        .toList());
+        printList(
+                "Assumed, where the sheets are silent",
+                explanation.invoices().stream()
+                        .flatMap(invoice -> invoice.assumptions().stream())
+                        .distinct()
+                        .toList());
+        return Gasbill.DONE;
+    }
+
+    private void print(ExplainedInvoice invoice) {
+        Console console = console();
+        console.print("");
+        console.heading("Invoice " + invoice.invoice().id() + ": " + invoice.title());
+        invoice.steps().forEach(step -> console.print("  " + step.label() + ": " + step.text()));
+        for (ExplainedLine line : invoice.lines()) {
+            console.print("");
+            console.heading(withAmount(line.description() + " (" + line.line().code() + ")", line.amount()));
+            console.print("      " + line.arithmetic());
+            console.print("      " + line.source());
+        }
+        console.print("");
+        console.heading(withAmount("Total, the sum of the rounded lines", invoice.total()));
+    }
+
+    private static String withAmount(String words, String amount) {
+        return "  %-62s %14s".formatted(words, amount);
+    }
+
+    private void printList(String heading, List<String> items) {
+        if (!items.isEmpty()) {
+            console().print("");
+            console().heading(heading);
+            items.forEach(item -> console().print("  " + item));
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package gasbill.cli;
+
+import gasbill.billing.value.Numbers;
+import gasbill.job.audit.Verdict;
+import gasbill.job.audit.Verifier;
+import gasbill.job.home.Home;
+import gasbill.job.home.Refusal;
+import gasbill.store.Months;
+import gasbill.store.Store;
+import java.time.YearMonth;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "verify",
+        description =
+                "Derives the totals again, and checks invoices, balances, journal and files against each other. Exits 1 on a fault.",
+        footer = "  gasbill verify --month 2021-03")
+final class VerifyCommand extends Subcommand {
+    @Option(names = "--month", paramLabel = "YYYY-MM", order = 1, description = "One month. Default: all.")
+    @Nullable
+    YearMonth month;
+
+    @Override
+    public Integer call() {
+        Home home = where.home();
+        boolean sound = true;
+        try (Store store = home.requireStore()) {
+            List<YearMonth> months = month != null
+                    ? List.of(month)
+                    : store.months().all().stream().map(Months.Row::month).toList();
+            if (months.isEmpty()) {
+                throw new Refusal("Nothing has been billed in " + home + " yet, so there is nothing to verify.");
+            }
+            for (YearMonth each : months) {
+                Verdict verdict = Verifier.verify(home, store, each);
+                print(verdict);
+                sound &= verdict.isSound();
+            }
+        }
+        if (!sound) {
+            console().print("");
+            console()
+                    .print(
+                            "A rerun of a draft writes its CSV files and totals again, and any statement that you delete first.");
+            console().print("Restore anything else from a backup.");
+        }
+        return sound ? Gasbill.DONE : Gasbill.FAILED;
+    }
+
+    static String agreement(Verdict verdict) {
+        return "%s is verified: %s, %s, the totals, decoupling, the journal and the files all agree."
+                .formatted(
+                        verdict.month(),
+                        Numbers.count(verdict.bills(), "bill"),
+                        Numbers.count(verdict.statements(), "statement"));
+    }
+
+    private void print(Verdict verdict) {
+        if (verdict.isSound()) {
+            console().print(agreement(verdict));
+        } else {
+            console().heading(verdict.month() + " has " + Numbers.count(verdict.faultCount(), "fault") + ":");
+            verdict.faults().forEach(fault -> console().print("  " + fault));
+        }
+    }
+}

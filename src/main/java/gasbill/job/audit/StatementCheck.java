@@ -1,0 +1,88 @@
+package gasbill.job.audit;
+
+import gasbill.billing.Bill;
+import gasbill.job.audit.FaultList.Kind;
+import gasbill.output.statement.StatementPaths;
+import gasbill.store.BillHead;
+import gasbill.store.RunOptions;
+import gasbill.store.Statements;
+import gasbill.store.Store;
+import gasbill.store.pack.Digest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the PDFs against the digests recorded when they were printed. */
+record StatementCheck(Store store, Path out, RunOptions lastRun) {
+
+    /** @return a key for each file that is accounted for: eight bytes apiece let millions be remembered */
+    LongStream check(List<BillHead> heads, FaultList faults) {
+        Map<String, Statements.Row> recorded = store.statements().of(heads);
+        LongStream.Builder known = LongStream.builder();
+        for (BillHead head : heads) {
+            Statements.Row row = recorded.get(head.id());
+            // A run without statements leaves those of an earlier run that are still right.
+            if (head.status() == Bill.Status.BILLED && (row != null || lastRun.statements())) {
+                String file = StatementPaths.of(head.id());
+                known.add(key(file));
+                faultOf(file, row)
+                        .ifPresent(fault -> faults.add(Kind.STATEMENT, "Account " + head.id() + ": " + file + fault));
+            }
+        }
+        return known.build();
+    }
+
+    /** @param known sorted */
+    void findStrays(long[] known, FaultList faults) {
+        Path folder = out.resolve("statements");
+        if (!Files.isDirectory(folder)) {
+            return;
+        }
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.map(file -> out.relativize(file)
+                            .toString()
+                            .replace(out.getFileSystem().getSeparator(), "/"))
+                    .filter(file ->
+                            file.toLowerCase(Locale.ROOT).endsWith(".pdf") && Arrays.binarySearch(known, key(file)) < 0)
+                    .forEach(file -> faults.add(
+                            Kind.STATEMENT, file + " is the statement of no bill. Move it out of the folder."));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Optional<String> faultOf(String file, Statements.@Nullable Row recorded) {
+        return recorded == null
+                ? Optional.of(" has no row in the statement table.")
+                : changeTo(out.resolve(file), recorded.fileDigest(), recorded.fileSize());
+    }
+
+    /** The end of a sentence that starts with the file's name. */
+    static Optional<String> changeTo(Path file, UUID digest, long size) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new Digest()
+                            .add(in.readNBytes(Math.toIntExact(size + 1)))
+                            .result()
+                            .equals(digest)
+                    ? Optional.empty()
+                    : Optional.of(" has changed since it was written.");
+        } catch (IOException e) {
+            return Optional.of(" is missing or cannot be read.");
+        }
+    }
+
+    private static long key(String file) {
+        return Digest.of(file).getMostSignificantBits();
+    }
+}

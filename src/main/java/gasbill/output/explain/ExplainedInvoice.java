@@ -1,0 +1,71 @@
+package gasbill.output.explain;
+
+import gasbill.billing.Bill;
+import gasbill.billing.Restatement;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.reference.Reference;
+import gasbill.billing.tariff.Proration;
+import gasbill.billing.tariff.Schedule;
+import gasbill.billing.value.BillingPeriod;
+import java.time.LocalDate;
+import java.util.List;
+
+/**
+ * One invoice with its working.
+ *
+ * @param title what it bills, and on which schedule
+ * @param steps how the period, the therms and the factor came about
+ * @param assumptions those behind the steps and the lines, each once
+ */
+public record ExplainedInvoice(
+        Invoice invoice, String title, List<Step> steps, List<ExplainedLine> lines, List<String> assumptions) {
+
+    static ExplainedInvoice of(Invoice invoice, Bill bill, Reference reference) {
+        Restatement stated = bill.months().stream()
+                .filter(month -> month.month().equals(invoice.forMonth()))
+                .findFirst()
+                .orElseThrow();
+        Schedule schedule = reference.book().schedule(invoice.schedule()).orElse(null);
+        Basis basis = new Basis(
+                invoice,
+                stated,
+                schedule == null
+                        ? Proration.GENERAL
+                        : reference
+                                .book()
+                                .rulesOf(schedule.state(), startOf(invoice))
+                                .proration());
+        return new ExplainedInvoice(
+                invoice,
+                subject(invoice)
+                        + (invoice.schedule().isEmpty() ? "" : ", schedule " + invoice.schedule())
+                        + (schedule == null ? "" : " (" + schedule.name() + ")"),
+                basis.steps(),
+                invoice.lines().stream()
+                        .map(line -> ExplainedLine.of(line, stated.input()))
+                        .toList(),
+                Assumptions.of(basis));
+    }
+
+    /** The sum of the rounded lines. */
+    public String total() {
+        return invoice.total().display();
+    }
+
+    private static LocalDate startOf(Invoice invoice) {
+        BillingPeriod period = invoice.period();
+        return period == null ? invoice.forMonth().atDay(1) : period.start();
+    }
+
+    private static String subject(Invoice invoice) {
+        return switch (invoice.kind()) {
+            case SERVICE -> "Gas service";
+            case SALES_GAS -> "Sales gas";
+            case POOL -> "Pool balancing";
+            case SWITCHING -> "Switching charge";
+            case OTHER -> "Other charges";
+            case CREDIT -> "Credit for " + invoice.forMonth();
+            case REBILL -> "Rebill of " + invoice.forMonth();
+        };
+    }
+}
