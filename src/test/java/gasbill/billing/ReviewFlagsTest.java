@@ -68,6 +68,15 @@ class ReviewFlagsTest {
     }
 
     @Test
+    void anAmountIsNotComparedWithBillsOnAnotherSchedule() {
+        Customer shop = office.customer("420").movesTo("424", "2021-07-01").uses("5000");
+        office.nextMonth();
+
+        // 573.20 after 2,999.35
+        assertThat(shop.uses("5000").billed().flags()).isEmpty();
+    }
+
+    @Test
     void zeroUseIsFlagged() {
         assertThat(lastUsed("100").uses("0").billed().flags()).containsExactly("zero_use");
     }
