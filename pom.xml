@@ -212,6 +212,11 @@
               <targetTests>gasbill.billing.*</targetTests>
               <!-- The worked examples must do the killing, not generated cases or the docs' own checks. -->
               <excludedTestClasses>*PropertiesTest,*ManualTest</excludedTestClasses>
+              <!-- Their engines would otherwise start up again for every test of every mutant. -->
+              <classpathDependencyExcludes>
+                <exclude>net.jqwik:jqwik-engine</exclude>
+                <exclude>com.tngtech.archunit:archunit-junit6-engine</exclude>
+              </classpathDependencyExcludes>
               <mutationThreshold>90</mutationThreshold>
               <threads>1</threads>
               <!-- On a busy machine a slow test must not pass for a killed mutant. -->

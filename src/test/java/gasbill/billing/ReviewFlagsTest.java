@@ -109,6 +109,19 @@ class ReviewFlagsTest {
                 .isEqualTo(flag == null ? List.of() : List.of(flag));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "444, 2021-11, 2022-03, false",
+        "444, 2021-10, 2022-03, true",
+        "444, 2021-11, 2022-04, true",
+        "420, 2021-11, 2022-03, true"
+    })
+    void aSeasonalAccountsWinterIsNoGap(String schedule, String last, String month, boolean flagged) {
+        Customer dryer = new Office(month).customer(schedule).history(last, last, "5000");
+
+        assertThat(dryer.uses("5000").billed().flags().contains("gap")).isEqualTo(flagged);
+    }
+
     @Test
     void aGapSinceTheLastBillIsFlagged() {
         assertThat(lastUsed("100")
