@@ -1,0 +1,127 @@
+package gasbill.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gasbill.cli.Gasbill;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The sample utility, saved in every form, gives the very bytes that its clean files give. */
+class FormsBillAlikeIT {
+    private static final Path SAMPLE = Path.of("sample-data");
+
+    private static Map<String, String> clean;
+
+    /** Many forms to a run. Those that change cells come before those that move them. */
+    static Stream<List<Form>> combinations() {
+        return Stream.of(
+                List.of(
+                        Form.SLASHED_DATES,
+                        Form.DOLLARS,
+                        Form.PERCENT_SIGNS,
+                        Form.YES_AS_Y,
+                        Form.CODES_IN_THE_OTHER_CASE,
+                        Form.HEADERS_AS_WORDS,
+                        Form.TRAILING_SEPARATOR,
+                        Form.UTF8_WITH_MARK,
+                        Form.CRLF,
+                        Form.TITLE,
+                        Form.NAME_IN_CAPITALS),
+                List.of(
+                        Form.ORACLE_DATES,
+                        Form.THOUSANDS,
+                        Form.TRAILING_MINUS,
+                        Form.YES_AS_ONE,
+                        Form.LINE_BREAKS_IN_CELLS,
+                        Form.UNKNOWN_COLUMN,
+                        Form.COLUMNS_REVERSED,
+                        Form.EXCEL_UNICODE_TEXT,
+                        Form.ALL_QUOTED),
+                List.of(
+                        Form.TIMESTAMPS,
+                        Form.TRAILING_ZEROS,
+                        Form.DECIMAL_COMMAS,
+                        Form.YES_AS_TRUE,
+                        Form.IDS_AS_FORMULAS,
+                        Form.PADDED,
+                        Form.WINDOWS_1252,
+                        Form.CR,
+                        Form.GZIP),
+                List.of(
+                        Form.DATABASE_NULLS,
+                        Form.HEADER_REPEATED,
+                        Form.PIPES,
+                        Form.UTF16_BIG_ENDIAN,
+                        Form.NO_LAST_LINE_END),
+                List.of(Form.WORKBOOK));
+    }
+
+    @BeforeAll
+    static void billTheCleanFiles(@TempDir Path home) throws IOException {
+        clean = billed(SAMPLE, home);
+    }
+
+    @Test
+    void theCleanRunHasBillsToCompare() {
+        assertThat(clean.get("2021-05/invoice-lines.csv")).contains("customer_charge", "tax");
+    }
+
+    @ParameterizedTest
+    @MethodSource("combinations")
+    void billsAsTheCleanFilesDo(List<Form> forms, @TempDir Path input, @TempDir Path home) throws IOException {
+        Folder folder = Folder.empty(input);
+        files(SAMPLE, ".yaml").forEach((name, text) -> folder.with(name, "\uFEFF" + text.replace("\n", "\r\n")));
+        files(SAMPLE, ".csv").forEach((name, text) -> {
+            if (FileKind.of(name.substring(name.indexOf('/') + 1)).isPresent()) {
+                Saved file = new Saved(name, text);
+                forms.forEach(form -> form.apply(file));
+                // Windows-1252 has no Ł.
+                file.charset = file.charset.newEncoder().canEncode(text) ? file.charset : UTF_8;
+                folder.with(file.name, file.bytes());
+            }
+        });
+
+        assertThat(billed(input, home)).isEqualTo(clean);
+    }
+
+    private static Map<String, String> billed(Path input, Path home) throws IOException {
+        StringWriter console = new StringWriter();
+        int exit = Gasbill.commandLine()
+                .setOut(new PrintWriter(console))
+                .setErr(new PrintWriter(console))
+                .execute(
+                        "run",
+                        "--month=2021-03",
+                        "--through=2021-05",
+                        "--no-statements",
+                        "--input=" + input,
+                        "--home=" + home);
+
+        assertThat(exit).as(console::toString).isZero();
+        return files(home.resolve("out"), ".csv");
+    }
+
+    private static Map<String, String> files(Path dir, String extension) throws IOException {
+        Map<String, String> texts = new TreeMap<>();
+        try (Stream<Path> paths = Files.walk(dir)) {
+            for (Path path :
+                    paths.filter(file -> file.toString().endsWith(extension)).toList()) {
+                texts.put(dir.relativize(path).toString().replace('\\', '/'), Files.readString(path));
+            }
+        }
+        return texts;
+    }
+}
