@@ -8,7 +8,10 @@ record Border(Pen top, Pen left, Pen bottom, Pen right) {
 
     static Border of(JRLineBox box) {
         return new Border(
-                Pen.of(box.getTopPen()), Pen.of(box.getLeftPen()), Pen.of(box.getBottomPen()), Pen.of(box.getRightPen()));
+                Pen.of(box.getTopPen()),
+                Pen.of(box.getLeftPen()),
+                Pen.of(box.getBottomPen()),
+                Pen.of(box.getRightPen()));
     }
 
     boolean isPlain() {

@@ -62,12 +62,12 @@ final class EmbeddedFont {
     /** Returns a reference to the font. */
     String addTo(PdfFile file) {
         String descriptor = file.add("<</Type/FontDescriptor/FontName/" + name + description + "/FontFile2 "
-                + file.addStream("/Length1 " + programLength, program) + ">>");
+                + file.addStream(PdfFile.DEFLATED + "/Length1 " + programLength, program) + ">>");
         String glyphs = file.add("<</Type/Font/Subtype/CIDFontType2/BaseFont/" + name
                 + "/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>/FontDescriptor " + descriptor
-                + "/CIDToGIDMap " + file.addStream("", glyphMap) + "/W[" + widths + "]>>");
-        return file.add("<</Type/Font/Subtype/Type0/BaseFont/" + name + "/Encoding/Identity-H/DescendantFonts["
-                + glyphs + "]/ToUnicode " + file.shareStream(unicodeMap) + ">>");
+                + "/CIDToGIDMap " + file.addStream(PdfFile.DEFLATED, glyphMap) + "/W[" + widths + "]>>");
+        return file.add("<</Type/Font/Subtype/Type0/BaseFont/" + name + "/Encoding/Identity-H/DescendantFonts[" + glyphs
+                + "]/ToUnicode " + file.shareStream(unicodeMap) + ">>");
     }
 
     private static BitSet bits(String letters) {
@@ -92,8 +92,9 @@ final class EmbeddedFont {
         for (int at = 36; at < 44; at += 2) {
             bounds.add(String.valueOf(font.thousandths(head.getShort(at))));
         }
-        return "/Flags 4/FontBBox" + bounds + "/ItalicAngle " + font.table("post").getShort(4) + "/Ascent " + Math.round(Face.ASCENT * 1000)
-                + "/Descent -" + Math.round(Face.DESCENT * 1000) + "/CapHeight 711/StemV 80";
+        return "/Flags 4/FontBBox" + bounds + "/ItalicAngle "
+                + font.table("post").getShort(4) + "/Ascent " + Math.round(Face.ASCENT * 1000) + "/Descent -"
+                + Math.round(Face.DESCENT * 1000) + "/CapHeight 711/StemV 80";
     }
 
     private static String widths(TrueType font, BitSet letters) {

@@ -96,7 +96,12 @@ final class Painter {
         if (element.getMode() == ModeEnum.OPAQUE) {
             require(element.getBackcolor().getAlpha() == 255);
             canvas.fillBox(
-                    element.getBackcolor(), element.getX(), element.getY(), element.getWidth(), element.getHeight(), radius);
+                    element.getBackcolor(),
+                    element.getX(),
+                    element.getY(),
+                    element.getWidth(),
+                    element.getHeight(),
+                    radius);
         }
     }
 }

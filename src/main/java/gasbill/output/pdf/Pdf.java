@@ -35,18 +35,20 @@ public final class Pdf {
                 }
                 pages.add(file.add("<</Type/Page/Parent " + PdfFile.reference(tree) + "/MediaBox[0 0 "
                         + print.getPageWidth() + " " + print.getPageHeight() + "]/Resources "
-                        + PdfFile.reference(resources) + "/Contents " + file.addStream("", canvas.deflated()) + ">>"));
+                        + PdfFile.reference(resources) + "/Contents "
+                        + file.addStream(PdfFile.DEFLATED, canvas.deflated()) + ">>"));
             }
         }
         file.put(resources, addResources(file, letters, pictures));
-        String root = file.put(tree, "<</Type/Pages/Count " + pages.size() + "/Kids[" + String.join(" ", pages) + "]>>");
+        String root =
+                file.put(tree, "<</Type/Pages/Count " + pages.size() + "/Kids[" + String.join(" ", pages) + "]>>");
         return Optional.of(file.finish(file.add("<</Type/Catalog/Lang(en-US)/Pages " + root + ">>"), title));
     }
 
     private static String addResources(PdfFile file, Map<Face, BitSet> letters, List<Picture> pictures) {
         StringBuilder named = new StringBuilder("<</Font<<");
-                letters.forEach((face, used) ->
-                named.append(Canvas.nameOf(face)).append(EmbeddedFont.of(face, used).addTo(file)));
+        letters.forEach((face, used) -> named.append(Canvas.nameOf(face))
+                .append(EmbeddedFont.of(face, used).addTo(file)));
         named.append(">>/XObject<<");
         for (int i = 0; i < pictures.size(); i++) {
             named.append("/P" + i + " ").append(pictures.get(i).addTo(file));

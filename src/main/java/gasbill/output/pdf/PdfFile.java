@@ -9,6 +9,8 @@ import java.util.Map;
 /** The numbered objects of a PDF file, and the table at its end that says where each starts. */
 final class PdfFile {
 
+    static final String DEFLATED = "/Filter/FlateDecode";
+
     private final Bytes file = new Bytes(16 * 1024).ascii("%PDF-1.4\n%\u00E2\u00E3\u00CF\u00D3\n");
     private final List<Integer> starts = new ArrayList<>();
     private final Map<ByteBuffer, String> shared = new HashMap<>();
@@ -29,17 +31,17 @@ final class PdfFile {
         return reference(number);
     }
 
-    /** @param entries any that the stream's dictionary needs beyond its filter and length */
-    String addStream(String entries, byte[] deflated) {
+    /** @param entries all of the stream's dictionary but its length */
+    String addStream(String entries, byte[] encoded) {
         int number = reserve();
-        start(number).ascii("<<" + entries + "/Filter/FlateDecode/Length " + deflated.length + ">>stream\n");
-        file.add(deflated).ascii("\nendstream\nendobj\n");
+        start(number).ascii("<<" + entries + "/Length " + encoded.length + ">>stream\n");
+        file.add(encoded).ascii("\nendstream\nendobj\n");
         return reference(number);
     }
 
-    /** As {@link #addStream}, unless the file already has one with the same contents. */
+    /** Adds a stream, unless the file already has one with the same contents. */
     String shareStream(byte[] deflated) {
-        return shared.computeIfAbsent(ByteBuffer.wrap(deflated), unknown -> addStream("", deflated));
+        return shared.computeIfAbsent(ByteBuffer.wrap(deflated), unknown -> addStream(DEFLATED, deflated));
     }
 
     /** The title is all that the file says of itself: a date or an id would make equal pages differ. */

@@ -2,12 +2,14 @@ package gasbill.output.pdf;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import net.sf.jasperreports.renderers.SimpleDataRenderer;
 
 /**
@@ -23,27 +25,28 @@ public final class Picture extends SimpleDataRenderer {
 
     private final int width;
     private final int height;
-    private final String colors;
+    private final String encoding;
     private final byte[] pixels;
 
-    private Picture(byte[] file, BufferedImage image, int reduction) {
+    private Picture(byte[] file, BufferedImage image, int reduction) throws IOException {
         super(file, null);
         width = Math.max(1, image.getWidth() / reduction);
         height = Math.max(1, image.getHeight() / reduction);
         int[] dots = new int[width * height];
         Arrays.setAll(dots, at -> average(image, at % width * reduction, at / width * reduction, reduction));
-        int[] palette = Arrays.stream(dots).distinct().limit(PALETTE + 1).sorted().toArray();
-        Bytes samples = new Bytes();
+        int[] palette =
+                Arrays.stream(dots).distinct().limit(PALETTE + 1).sorted().toArray();
         if (palette.length <= PALETTE) {
             StringBuilder hex = new StringBuilder();
             Arrays.stream(palette).forEach(rgb -> hex.append(Integer.toHexString(0x1000000 | rgb), 1, 7));
-            colors = "[/Indexed/DeviceRGB " + (palette.length - 1) + "<" + hex + ">]";
+            Bytes samples = new Bytes();
             Arrays.stream(dots).forEach(rgb -> samples.add(Arrays.binarySearch(palette, rgb)));
+            encoding = PdfFile.DEFLATED + "/ColorSpace[/Indexed/DeviceRGB " + (palette.length - 1) + "<" + hex + ">]";
+            pixels = samples.deflatedTightly();
         } else {
-            colors = "/DeviceRGB";
-            Arrays.stream(dots).forEach(rgb -> samples.add(rgb >> 16).word(rgb));
+            encoding = "/Filter/DCTDecode/ColorSpace/DeviceRGB";
+            pixels = jpeg(dots, width);
         }
-        pixels = samples.deflatedTightly();
     }
 
     /**
@@ -64,8 +67,17 @@ public final class Picture extends SimpleDataRenderer {
 
     String addTo(PdfFile file) {
         return file.addStream(
-                "/Subtype/Image/Width " + width + "/Height " + height + "/BitsPerComponent 8/ColorSpace" + colors,
-                pixels);
+                "/Subtype/Image/Width " + width + "/Height " + height + "/BitsPerComponent 8" + encoding, pixels);
+    }
+
+    private static byte[] jpeg(int[] dots, int width) throws IOException {
+        var image = new BufferedImage(width, dots.length / width, BufferedImage.TYPE_INT_RGB);
+        image.setRGB(0, 0, width, image.getHeight(), dots, 0, width);
+        var file = new ByteArrayOutputStream();
+        try (var out = new MemoryCacheImageOutputStream(file)) {
+            ImageIO.write(image, "jpeg", out);
+        }
+        return file.toByteArray();
     }
 
     private static BufferedImage decode(byte[] file) throws IOException {

@@ -28,6 +28,10 @@ public final class TemplateException extends RuntimeException {
 
     static String firstLine(Throwable failure) {
         String message = failure.getMessage() == null ? "" : failure.getMessage();
-        return message.strip().lines().findFirst().orElse(failure.getClass().getSimpleName()).strip();
+        return message.strip()
+                .lines()
+                .findFirst()
+                .orElse(failure.getClass().getSimpleName())
+                .strip();
     }
 }

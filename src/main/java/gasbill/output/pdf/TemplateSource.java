@@ -97,7 +97,10 @@ final class TemplateSource {
             }
             JRExpression expression = JRExpressionCollector.collector(Engine.CONTEXT, design)
                     .getExpression(Integer.parseInt(java.group(2)));
-            throw broken(lineOf(expression), "an expression is not valid Java: " + java.group(1).strip(), e);
+            throw broken(
+                    lineOf(expression),
+                    "an expression is not valid Java: " + java.group(1).strip(),
+                    e);
         }
     }
 
@@ -129,6 +132,7 @@ final class TemplateSource {
     }
 
     private TemplateException broken(int line, String cause, Exception failure) {
-        return new TemplateException(file + (line > 0 ? ", line " + line : ""), cause, TemplateException.REMEDY, failure);
+        return new TemplateException(
+                file + (line > 0 ? ", line " + line : ""), cause, TemplateException.REMEDY, failure);
     }
 }

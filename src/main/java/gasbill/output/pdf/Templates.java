@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.ObjectInputStream;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import net.sf.jasperreports.engine.JasperReport;
+import net.sf.jasperreports.engine.util.ContextClassLoaderObjectInputStream;
 
 /** The templates of a run, by name: {@code statement} is {@code statement.jrxml}. Safe on any number of threads. */
 public final class Templates {
@@ -64,7 +64,8 @@ public final class Templates {
     }
 
     private static Report load(String name) {
-        try (var in = new ObjectInputStream(new BufferedInputStream(open(name + ".jasper")))) {
+        try (var in = new ContextClassLoaderObjectInputStream(
+                Engine.CONTEXT, new BufferedInputStream(open(name + ".jasper")))) {
             return new Report(FOLDER + "/" + name + ".jrxml", (JasperReport) in.readObject());
         } catch (IOException | ClassNotFoundException e) {
             throw missing(name + ".jasper", e);

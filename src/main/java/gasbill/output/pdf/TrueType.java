@@ -71,7 +71,9 @@ final class TrueType {
 
     private int outlineStart(int glyph) {
         boolean shortOffsets = table("head").getShort(50) == 0;
-        return shortOffsets ? 2 * table("loca").getChar(2 * glyph) : table("loca").getInt(4 * glyph);
+        return shortOffsets
+                ? 2 * table("loca").getChar(2 * glyph)
+                : table("loca").getInt(4 * glyph);
     }
 
     private ByteBuffer unicodeMap() {

@@ -26,7 +26,8 @@ final class Branding {
     private static final float WORDMARK = 2;
 
     private static final int LOGO_WIDTH = 200;
-    private static final int LOGO_HEIGHT = 38;
+    private static final int EMBLEM_HEIGHT = 38;
+    private static final int WORDMARK_HEIGHT = 26;
 
     private Branding() {}
 
@@ -40,15 +41,20 @@ final class Branding {
         parameters.put("emergencyPhone", letterhead.emergencyPhone());
         parameters.put("hoursAndWebsite", Words.dotted(List.of(letterhead.hours(), letterhead.website())));
         if (logo != null) {
-            Picture picture = read(logo, Objects.requireNonNullElse(utility.logo(), "The logo"));
-            parameters.put(picture.shape() > WORDMARK ? "wordmark" : "emblem", picture);
+            String file = Objects.requireNonNullElse(utility.logo(), "The logo");
+            Picture emblem = read(logo, file, EMBLEM_HEIGHT);
+            if (emblem.shape() > WORDMARK) {
+                parameters.put("wordmark", read(logo, file, WORDMARK_HEIGHT));
+            } else {
+                parameters.put("emblem", emblem);
+            }
         }
         return parameters;
     }
 
-    private static Picture read(byte[] logo, String file) {
+    private static Picture read(byte[] logo, String file, int height) {
         try {
-            return Picture.read(logo, LOGO_WIDTH, LOGO_HEIGHT);
+            return Picture.read(logo, LOGO_WIDTH, height);
         } catch (IOException e) {
             throw new TemplateException(
                     file,

@@ -1,5 +1,6 @@
 package gasbill.output.statement;
 
+import gasbill.billing.Bill;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.tariff.TariffBook;
@@ -28,8 +29,18 @@ final class Charges {
         this.rows = rows;
     }
 
+    /** Whether the month's own invoices have a line of this code. */
+    static boolean include(Bill bill, String code) {
+        return bill.rated().invoices().stream()
+                .flatMap(invoice -> invoice.lines().stream())
+                .anyMatch(line -> line.code().equals(code));
+    }
+
     void addInvoice(Invoice invoice, String totalLabel) {
         rows.section("charges", title(invoice), subtitle(invoice));
+        if (invoice.lines().isEmpty()) {
+            rows.add("charge").with("label", "Nothing to charge this month");
+        }
         addLines(invoice);
         addSum("total", totalLabel, invoice.total());
     }

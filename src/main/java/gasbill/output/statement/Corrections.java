@@ -32,7 +32,8 @@ final class Corrections {
                 .filter(invoice -> invoice.forMonth().equals(month))
                 .toList();
         Optional<Restatement> corrected = bill.restatements().stream()
-                .filter(restated -> restated.month().equals(month) && !restated.reason().isEmpty())
+                .filter(restated ->
+                        restated.month().equals(month) && !restated.reason().isEmpty())
                 .findFirst();
         rows.section("notes", "Correction to " + Words.month(month), "");
         rows.note("Why", corrected.map(Restatement::reason).orElseGet(this::knockOn));
@@ -41,9 +42,12 @@ final class Corrections {
             rows.section("meters", "", "");
             GasUse.addReadings(restated.input().all(Usage.class), rows);
         });
-        invoices.stream().map(Invoice::subject).distinct().forEach(subject -> addInvoices(invoices.stream()
-                .filter(invoice -> invoice.subject() == subject)
-                .toList()));
+        invoices.stream()
+                .map(Invoice::subject)
+                .distinct()
+                .forEach(subject -> addInvoices(invoices.stream()
+                        .filter(invoice -> invoice.subject() == subject)
+                        .toList()));
     }
 
     private String knockOn() {
@@ -55,7 +59,10 @@ final class Corrections {
     /** One invoice's credit and rebill. A missed period has no credit, and a charge that fell away has no rebill. */
     private void addInvoices(List<Invoice> pair) {
         Invoice any = pair.get(0);
-        rows.section("charges", charges.title(any), Words.month(any.forMonth()) + ", at the rates of that time");
+        rows.section(
+                "charges",
+                Words.month(any.forMonth()) + " corrected: " + charges.title(any),
+                "At the rates of that time");
         for (Invoice rebill : only(Invoice.Kind.REBILL, pair)) {
             charges.addLines(rebill);
             charges.addSum("subtotal", "Corrected charges, invoice " + rebill.id(), rebill.total());
@@ -76,9 +83,10 @@ final class Corrections {
         Money change = Money.sum(invoices, Invoice::total);
         String outcome = change.isZero()
                 ? "What you owe does not change."
-                : (change.isNegative() ? "This statement credits you" : "This statement adds") + " the difference, "
+                : (change.isNegative() ? "This statement credits you" : "This statement adds") + " "
                         + change.abs().display() + ".";
-        String before = charged(gas(credits).negate(), Money.sum(credits, Invoice::total).negate());
+        String before = charged(
+                gas(credits).negate(), Money.sum(credits, Invoice::total).negate());
         return "We billed " + before + ". It should have been " + now + ". " + outcome;
     }
 

@@ -1,6 +1,7 @@
 package gasbill.output.statement;
 
 import gasbill.billing.Bill;
+import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.transport.Balancing.Day;
@@ -23,10 +24,12 @@ final class GasDays {
         }
         String pool = balancing.poolId();
         boolean allocated = imbalance == null && pool == null;
-        rows.section(
-                allocated ? "allocations" : "nominations",
-                "Your gas days, in therms",
-                pool == null ? "" : "Balanced in pool " + pool + ", whose agent is billed for any penalty");
+        boolean buysGas =
+                bill.rated().invoices().stream().anyMatch(invoice -> invoice.kind() == Invoice.Kind.SALES_GAS);
+        List<String> remarks = List.of(
+                pool == null ? "" : "Balanced in pool " + pool + ", whose agent is billed for any penalty",
+                buysGas ? "Gas bought from us goes first through the meter, and is not counted here" : "");
+        rows.section(allocated ? "allocations" : "nominations", "Your gas days, in therms", Words.dotted(remarks));
         balancing.days().forEach(day -> addDay(day, rows));
         addTotal(balancing.days(), rows);
     }
@@ -39,7 +42,9 @@ final class GasDays {
                 .with("scheduled", imbalance.nominated().display())
                 .with("used", used.display())
                 .with("current", imbalance.cumulative().display())
-                .with("quantity", imbalance.tolerance().display() + " (" + Words.percent(imbalance.tolerancePercent()) + ")");
+                .with(
+                        "quantity",
+                        imbalance.tolerance().display() + " (" + Words.percent(imbalance.tolerancePercent()) + ")");
         LocalDate deadline = imbalance.deadline();
         if (deadline == null) {
             rows.note("All is well", standing(imbalance) + ", which is within your tolerance.");
@@ -58,12 +63,9 @@ final class GasDays {
     }
 
     private static String notice(Bill bill, Imbalance imbalance, LocalDate deadline) {
-        boolean charged = bill.rated().invoices().stream()
-                .flatMap(invoice -> invoice.lines().stream())
-                .anyMatch(line -> line.code().equals(Line.IMBALANCE));
         String cure = "nominating " + (imbalance.cumulative().exceeds(Therms.ZERO) ? "less" : "more") + " than you use";
         String price = Words.dollars(imbalance.rate(), 2) + " for each therm beyond the tolerance";
-        String consequence = charged
+        String consequence = Charges.include(bill, Line.IMBALANCE)
                 ? "The deadline of " + Words.date(deadline) + " has passed, so this bill charges " + price
                         + ", as will every bill until you come back within it by " + cure + "."
                 : "Please come back within it by " + Words.date(deadline) + ", by " + cure
@@ -75,15 +77,19 @@ final class GasDays {
 
     private static void addDay(Day day, Rows rows) {
         String removed = day.removed().isZero() ? "" : Words.therms(day.removed()) + " removed";
+        // The only penalty on a day without an order is for gas that an earlier order said to remove.
+        String order = day.order().isEmpty() && !day.penalty().isZero() ? "Underrun gas not yet removed" : day.order();
         Rows.Row row = rows.add("day")
                 .with("dates", Words.weekday(day.day()))
                 .with("used", day.used().display())
-                .with("text", Words.dotted(List.of(day.order(), removed)))
+                .with("text", Words.dotted(List.of(order, removed)))
                 .with("amount", day.penalty().isZero() ? "" : day.penalty().display())
-                .with("marked", !day.order().isEmpty() || !day.penalty().isZero());
+                .with("marked", !order.isEmpty());
         Therms scheduled = day.scheduled();
         row.with("scheduled", scheduled == null ? "–" : scheduled.display());
-        row.with("quantity", scheduled == null ? "–" : scheduled.minus(day.used()).display());
+        row.with(
+                "quantity",
+                scheduled == null ? "–" : scheduled.minus(day.used()).display());
     }
 
     private static void addTotal(List<Day> days, Rows rows) {

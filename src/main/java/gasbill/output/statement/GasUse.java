@@ -3,6 +3,7 @@ package gasbill.output.statement;
 import gasbill.billing.Bill;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.Usage;
+import gasbill.billing.value.Exact;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
 import gasbill.output.pdf.Column;
@@ -19,6 +20,7 @@ import java.util.Map;
 final class GasUse {
 
     private static final BigDecimal MANY = BigDecimal.valueOf(100_000);
+    private static final Therms HUNDREDS = Therms.therms("500");
 
     private GasUse() {}
 
@@ -30,10 +32,11 @@ final class GasUse {
         }
         Therms therms = Therms.sum(usage, Usage::therms);
         int days = usage.stream().mapToInt(row -> row.period().days()).sum();
-        BigDecimal daily = therms.value().divide(BigDecimal.valueOf(days), 1, RoundingMode.HALF_UP);
+        BigDecimal daily = therms.exact().times(Exact.ratio(1, days)).shown(therms.exceeds(HUNDREDS) ? 0 : 1);
         Map<YearMonth, Therms> byMonth = bill.usageByMonth();
         parameters.put("used", Words.count(therms.exact().round(0), "therm"));
-        parameters.put("usedDaily", "in " + Numbers.count(days, "day") + ", about " + Numbers.grouped(daily) + " a day");
+        parameters.put(
+                "usedDaily", "in " + Numbers.count(days, "day") + ", about " + Numbers.grouped(daily) + " a day");
         parameters.put("usedBefore", comparisons(bill.month(), byMonth));
         parameters.put("chart", columns(bill.month(), byMonth));
     }
@@ -68,7 +71,8 @@ final class GasUse {
 
     private static String advance(Usage.Reads reads) {
         boolean multiplied = reads.multiplier().compareTo(BigDecimal.ONE) != 0;
-        return Numbers.grouped(Numbers.trimmed(reads.advance())) + (multiplied ? " × " + plain(reads.multiplier()) : "");
+        return Numbers.grouped(Numbers.trimmed(reads.advance()))
+                + (multiplied ? " × " + plain(reads.multiplier()) : "");
     }
 
     private static String comparisons(YearMonth month, Map<YearMonth, Therms> byMonth) {
@@ -76,7 +80,8 @@ final class GasUse {
         for (YearMonth earlier : List.of(month.minusMonths(1), month.minusYears(1))) {
             Therms therms = byMonth.get(earlier);
             if (therms != null) {
-                lines.add(Words.month(earlier) + ": " + Words.count(therms.exact().round(0), "therm"));
+                lines.add(
+                        Words.month(earlier) + ": " + Words.count(therms.exact().round(0), "therm"));
             }
         }
         return String.join("\n", lines);
@@ -88,7 +93,8 @@ final class GasUse {
             YearMonth month = last.minusMonths(back);
             Therms therms = byMonth.get(month);
             boolean dated = back % 12 == 0 || month.getMonth() == Month.JANUARY;
-            String year = dated ? " '" + String.valueOf(month.getYear() % 100 + 100).substring(1) : "";
+            String year =
+                    dated ? " '" + String.valueOf(month.getYear() % 100 + 100).substring(1) : "";
             columns.add(new Column(
                     Words.shortMonth(month.getMonthValue()) + year,
                     therms == null ? "" : caption(therms),

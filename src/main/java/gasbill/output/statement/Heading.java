@@ -87,7 +87,7 @@ final class Heading {
         return marks;
     }
 
-    private static boolean isFinal(Bill bill) {
+    static boolean isFinal(Bill bill) {
         return bill.input()
                 .account()
                 .map(Account::serviceEnd)

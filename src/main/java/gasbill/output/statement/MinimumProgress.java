@@ -1,44 +1,49 @@
 package gasbill.output.statement;
 
+import gasbill.billing.Bill;
+import gasbill.billing.invoice.Line;
 import gasbill.billing.minimum.Progress;
 import gasbill.billing.value.Exact;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
-import java.time.YearMonth;
 
 /** How far the account has come toward an annual or seasonal minimum, so that the charge is never a surprise. */
 final class MinimumProgress {
 
     private MinimumProgress() {}
 
-    static void add(Progress progress, YearMonth month, Rows rows) {
+    static void add(Bill bill, Progress progress, Rows rows) {
         boolean seasonal = progress.measure() == Progress.Measure.SEASON_DOLLARS;
         String span = Words.month(progress.first()) + " to " + Words.month(progress.last());
         rows.section("notes", seasonal ? "Your seasonal minimum" : "Your annual minimum", "");
         BigDecimal required = progress.required();
+        String against = progress.reached().compareTo(required) > 0 ? ", past the minimum of " : " of ";
         rows.add("progress")
-                .with("label", measured(progress, progress.reached()) + " of " + measured(progress, required))
+                .with("label", measured(progress, progress.reached()) + against + measured(progress, required))
                 .with("share", required.signum() > 0 ? progress.reached().doubleValue() / required.doubleValue() : 1d)
                 .with("dates", span)
-                .with("text", outlook(progress, month));
+                .with("text", outlook(bill, progress));
     }
 
-    private static String outlook(Progress progress, YearMonth month) {
+    private static String outlook(Bill bill, Progress progress) {
         BigDecimal gap = progress.required().subtract(progress.reached());
+        boolean more = bill.month().isBefore(progress.last()) && !Heading.isFinal(bill);
         if (progress.measure() == Progress.Measure.ACCUMULATING_DOLLARS) {
-            return "Your monthly minimums add up over the contract year, so a strong month makes up for a weak one. "
-                    + "So far your customer and delivery charges "
-                    + (gap.signum() > 0
-                            ? "are " + dollars(gap) + " short, which has been billed and can still be earned back."
-                            : "cover them.");
+            String billed = "are " + dollars(gap) + " short, which has been billed"
+                    + (more ? " and can still be earned back." : ".");
+            return "Monthly minimums add up over the contract year, so a strong month makes up for a weak one. "
+                    + "Your customer and delivery charges " + (gap.signum() > 0 ? billed : "cover them.");
         }
         if (gap.signum() <= 0) {
-            return "You have reached the minimum" + (month.isBefore(progress.last()) ? " as it stands now." : ".");
+            return "You have reached the minimum" + (more ? " as it stands now." : ".");
         }
         BigDecimal rate = progress.rate();
         String atRate = rate == null ? "" : " at " + Words.dollars(rate, 2) + " a therm";
-        if (!month.isBefore(progress.last())) {
-            return "The period ended " + measured(progress, gap) + " short, which this statement charges" + atRate + ".";
+        if (!more) {
+            return "You ended " + measured(progress, gap) + " short"
+                    + (Charges.include(bill, Line.ANNUAL_MINIMUM)
+                            ? ", which this statement charges" + atRate + "."
+                            : ".");
         }
         return "You have " + measured(progress, gap) + (rate == null ? " of delivery charges" : "")
                 + " to go. Whatever is still short will be charged" + atRate + " on your "

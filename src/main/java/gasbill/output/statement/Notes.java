@@ -46,7 +46,9 @@ final class Notes {
 
     void addGeneral() {
         if (bill.input().all(Usage.class).stream().anyMatch(Usage::estimated)) {
-            rows.note("Estimated", "Your use was estimated, not read. The next actual reading will even out any difference.");
+            rows.note(
+                    "Estimated",
+                    "Your use was estimated, not read. The next actual reading will even out any difference.");
         }
         addPayments(bill.balance());
         rows.section("notes", "", "");
@@ -58,7 +60,13 @@ final class Notes {
 
     private void addPayments(Balance balance) {
         if (listsPayments(balance)) {
-            rows.note("Payments", String.join("; ", balance.payments().stream().map(Notes::payment).toList()) + ".");
+            rows.note(
+                    "Payments",
+                    String.join(
+                                    "; ",
+                                    balance.payments().stream()
+                                            .map(Notes::payment)
+                                            .toList()) + ".");
         }
     }
 
@@ -89,7 +97,8 @@ final class Notes {
                 .schedule(invoice.schedule())
                 .map(schedule -> schedule.termsOn(period.start()).decoupling())
                 .map(Terms.Decoupling::rider)
-                .ifPresent(rider -> addDecoupling(rider, invoice.totalOf(line -> line.code().equals(Line.RIDER + rider))));
+                .ifPresent(rider ->
+                        addDecoupling(rider, invoice.totalOf(line -> line.code().equals(Line.RIDER + rider))));
     }
 
     private void addDecoupling(String rider, Money amount) {

@@ -1,21 +1,18 @@
 package gasbill.output.statement;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import gasbill.billing.Bill;
 import gasbill.billing.account.Address;
+import gasbill.output.file.Csv;
+import gasbill.output.file.WholeFile;
 import gasbill.output.pdf.Pdf;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import net.sf.jasperreports.engine.JasperPrint;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 
 /**
  * Statements for a mail house: large PDFs in the order given, and a manifest of where each statement is. The manifest
@@ -29,8 +26,9 @@ public final class PrintBundles implements AutoCloseable {
     private final Path folder;
     private final StatementRenderer renderer;
     private final int size;
-    private final CSVPrinter manifest;
+    private final WholeFile manifest;
     private final List<JasperPrint> waiting = new ArrayList<>();
+    private Csv rows = Csv.withHeader("bundle,account_id,zip,first_page,pages");
     private int written;
     private int pages;
 
@@ -45,8 +43,7 @@ public final class PrintBundles implements AutoCloseable {
         this.size = size;
         try {
             clear(folder);
-            manifest = CSVFormat.DEFAULT.print(folder.resolve(MANIFEST + ".part"), UTF_8);
-            manifest.printRecord("bundle", "account_id", "zip", "first_page", "pages");
+            manifest = new WholeFile(folder.resolve(MANIFEST));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -54,27 +51,25 @@ public final class PrintBundles implements AutoCloseable {
 
     public void add(Bill bill) {
         JasperPrint print = renderer.fill(bill);
-        String zip = bill.input().address().map(Address::zip).orElse("");
-        try {
-            manifest.printRecord(bundle(), bill.id(), zip, pages + 1, print.getPages().size());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        rows.text(bundle())
+                .text(bill.id())
+                .text(bill.input().address().map(Address::zip).orElse(""));
+        rows.number(pages + 1L).number(print.getPages().size()).endRow();
         pages += print.getPages().size();
         waiting.add(print);
         if (waiting.size() == size) {
-            writeBundle();
+            flush();
         }
     }
 
-    /** Writes the last bundle and then the manifest. Returns the number of bundles. */
-    public int finish() {
-        if (!waiting.isEmpty()) {
-            writeBundle();
+    /** Writes the last bundle, and then the manifest. */
+    public void finish() {
+        flush();
+        try {
+            manifest.commit();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        close();
-        publish(MANIFEST);
-        return written;
     }
 
     @Override
@@ -86,24 +81,19 @@ public final class PrintBundles implements AutoCloseable {
         }
     }
 
-    private void publish(String name) {
+    private void flush() {
+        if (!waiting.isEmpty()) {
+            WholeFile.write(folder.resolve(bundle()), Pdf.of("Gas statements, " + bundle(), waiting));
+            written++;
+        }
         try {
-            Files.move(folder.resolve(name + ".part"), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            manifest.out().write(rows.bytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private void writeBundle() {
-        try {
-            Files.write(folder.resolve(bundle() + ".part"), Pdf.of("Gas statements, " + bundle(), waiting));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        publish(bundle());
+        rows = new Csv();
         waiting.clear();
         pages = 0;
-        written++;
     }
 
     private String bundle() {

@@ -15,8 +15,8 @@ import net.sf.jasperreports.engine.JasperPrint;
 /** One bill as the template takes it: parameters for the fixed parts, and rows for the parts that flow. */
 record Statement(Map<String, Object> parameters, List<Map<String, Object>> rows) {
 
-    /** More rows than this never fit one page when spaced out. */
-    private static final int ROOMY_ROWS = 19;
+    /** More rows than this seldom fit one page when spaced out, so it is not tried first. */
+    private static final int ROOMY_ROWS = 17;
 
     static Statement of(Bill bill, Reference reference, Map<String, Object> branding) {
         Map<String, Object> parameters = new HashMap<>(64);
@@ -65,7 +65,7 @@ record Statement(Map<String, Object> parameters, List<Map<String, Object>> rows)
 
         Progress progress = bill.rated().progress();
         if (progress != null) {
-            MinimumProgress.add(progress, bill.month(), rows);
+            MinimumProgress.add(bill, progress, rows);
         }
         Balancing balancing = bill.rated().balancing();
         if (balancing != null) {

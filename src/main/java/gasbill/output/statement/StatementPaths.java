@@ -39,7 +39,8 @@ public final class StatementPaths {
         if (ORDINARY.matcher(id).matches()) {
             return id;
         }
-        String readable = UNSAFE.matcher(id.substring(0, Math.min(id.length(), READABLE))).replaceAll("_");
+        String readable =
+                UNSAFE.matcher(id.substring(0, Math.min(id.length(), READABLE))).replaceAll("_");
         try {
             byte[] hash = MessageDigest.getInstance("SHA-256").digest(id.getBytes(UTF_8));
             return readable + "~" + HexFormat.of().formatHex(hash, 0, HASH_BYTES);

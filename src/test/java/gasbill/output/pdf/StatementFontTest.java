@@ -8,7 +8,8 @@ class StatementFontTest {
 
     @Test
     void namesInLatinGreekAndCyrillicCanBePrinted() {
-        assertThat(StatementFont.lacks("Łukasz Nguyễn Şahin Ωμέγα Иванов Kaʻahumanu O’Neil")).isEmpty();
+        assertThat(StatementFont.lacks("Łukasz Nguyễn Şahin Ωμέγα Иванов Kaʻahumanu O’Neil"))
+                .isEmpty();
     }
 
     @Test
@@ -19,7 +20,8 @@ class StatementFontTest {
 
     @Test
     void looseAccentsJoinTheirLetterAndControlsDoNothing() {
-        assertThat(StatementFont.printable("Nguye\u0302\u0303n\t\u202EA\u001B\r\nB")).isEqualTo("Nguyễn A \nB");
+        assertThat(StatementFont.printable("Nguye\u0302\u0303n\t\u202EA\u001B\r\nB"))
+                .isEqualTo("Nguyễn A \nB");
     }
 
     @Test

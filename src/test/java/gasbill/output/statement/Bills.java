@@ -166,7 +166,15 @@ public final class Bills {
 
     Invoice invoice(Kind kind, String schedule, String therms, Line... lines) {
         return new Invoice(
-                Invoice.id(MARCH, id, kind), kind, kind, MARCH, schedule, PERIOD, therms(therms), Exact.ONE, List.of(lines));
+                Invoice.id(MARCH, id, kind),
+                kind,
+                kind,
+                MARCH,
+                schedule,
+                PERIOD,
+                therms(therms),
+                Exact.ONE,
+                List.of(lines));
     }
 
     static Line line(String code, String description, String quantity, Unit unit, String rate) {
@@ -180,7 +188,13 @@ public final class Bills {
 
     static Balancing.Imbalance imbalance(String broughtForward, String cumulative, LocalDate deadline) {
         return new Balancing.Imbalance(
-                therms(broughtForward), therms("96100"), therms(cumulative), number("5"), deadline, number("1"), "Rule 21");
+                therms(broughtForward),
+                therms("96100"),
+                therms(cumulative),
+                number("5"),
+                deadline,
+                number("1"),
+                "Rule 21");
     }
 
     static Progress progress(Progress.Measure measure, String required, String reached, BigDecimal rate) {

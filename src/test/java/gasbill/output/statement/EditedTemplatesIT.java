@@ -3,10 +3,10 @@ package gasbill.output.statement;
 import static gasbill.output.statement.Printing.RENDERER;
 import static gasbill.output.statement.Printing.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static java.util.Collections.nCopies;
 import gasbill.billing.Bill;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
@@ -83,14 +83,13 @@ class EditedTemplatesIT {
     /** Each further fee moves the page breaks down by a row. */
     private static Bill withFees(Bills bill, int fees) {
         Line fee = Bills.line(Line.OTHER, "A fee, ".repeat(1 + fees % 3 * 9), "1", Line.Unit.EACH, "5");
-        bill.invoices.add(bill.invoice(Invoice.Kind.OTHER, "", "0", nCopies(fees, fee).toArray(Line[]::new)));
+        bill.invoices.add(
+                bill.invoice(Invoice.Kind.OTHER, "", "0", nCopies(fees, fee).toArray(Line[]::new)));
         return bill.bill();
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             Your gas use</text> | Your gas use</txet>       | expected </text>
             <pageHeader height  | <pageHeader hieght        | knows no "hieght"
             $P{usedDaily}       | $P{usedWeekly}            | usedWeekly
@@ -106,9 +105,7 @@ class EditedTemplatesIT {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             $P{usedDaily}<  | $P{usedDaily}.substring(999)< | substring(999)
             usedDaily       | usedWeekly                    | a statement has no parameter "usedWeekly"
             name="columns"  | name="pie"                    | there is no chart "pie"

@@ -7,6 +7,7 @@ import static gasbill.output.statement.Bills.number;
 import static gasbill.output.statement.Printing.RENDERER;
 import static gasbill.output.statement.Printing.pages;
 import static gasbill.output.statement.Printing.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,10 +20,13 @@ import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Exact;
 import gasbill.output.pdf.TemplateException;
 import gasbill.output.pdf.Templates;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 class HomeStatementTest {
@@ -64,7 +68,8 @@ class HomeStatementTest {
     void seventeenLinesAndALogoStillTakeOnePageAndFifteenKilobytes() {
         Bill bill = Bills.rateChange().named("Łukasz Nguyễn Şahin").bill();
 
-        byte[] pdf = Printing.renderer(Printing.SHIPPED, Printing.logo(900, 900)).render(bill);
+        byte[] pdf =
+                Printing.renderer(Printing.SHIPPED, Printing.logo(900, 900)).render(bill);
 
         assertThat(pages(pdf)).isOne();
         assertThat(pdf.length).isLessThan(15_000);
@@ -82,7 +87,17 @@ class HomeStatementTest {
         Invoice.Kind kind = Invoice.Kind.SERVICE;
         home.facts.set(0, new Usage("", period, true, therms("20"), null, ROW));
         home.invoices.set(
-                0, new Invoice("I", kind, kind, Bills.MARCH, "410", period, therms("20"), Exact.ratio(18, 30), List.of(charge)));
+                0,
+                new Invoice(
+                        "I",
+                        kind,
+                        kind,
+                        Bills.MARCH,
+                        "410",
+                        period,
+                        therms("20"),
+                        Exact.ratio(18, 30),
+                        List.of(charge)));
         home.serviceEnd = period.end();
 
         assertThat(text(home))
@@ -128,7 +143,8 @@ class HomeStatementTest {
 
     @Test
     void aDescriptionLongerThanAPageFlowsOnWhole() {
-        List<String> words = IntStream.range(0, 900).mapToObj(n -> "word" + n + ";").toList();
+        List<String> words =
+                IntStream.range(0, 900).mapToObj(n -> "word" + n + ";").toList();
         Line fee = Bills.line(Line.OTHER, String.join(" ", words), "1", Line.Unit.EACH, "5");
         home.invoices.set(0, home.invoice(Invoice.Kind.OTHER, "410", "0", fee));
 
@@ -152,6 +168,19 @@ class HomeStatementTest {
         var renderer = new StatementRenderer(Printing.SHIPPED, Printing.reference(Utility.UNKNOWN), null);
 
         assertThat(text(renderer.render(home.bill()))).contains("[Your utility's name]", "utility.yaml");
+    }
+
+    @Test
+    void aPhotographForALogoIsReducedToAFewKilobytes() throws IOException {
+        var photograph = new BufferedImage(800, 800, BufferedImage.TYPE_INT_RGB);
+        IntStream.range(0, 800 * 800)
+                .forEach(at -> photograph.setRGB(at % 800, at / 800, at % 800 / 4 * 0x10001 + at / 3200 * 0x100));
+        var file = new ByteArrayOutputStream();
+        ImageIO.write(photograph, "bmp", file);
+
+        byte[] pdf = Printing.renderer(Printing.SHIPPED, file.toByteArray()).render(home.bill());
+
+        assertThat(pdf.length - RENDERER.render(home.bill()).length).isBetween(500, 3000);
     }
 
     @Test

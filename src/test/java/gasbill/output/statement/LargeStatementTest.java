@@ -32,12 +32,19 @@ class LargeStatementTest {
     @Test
     void aTableThatCrossesAPageRepeatsItsHeadings() {
         Line fee = Bills.line(Line.OTHER, "Telemetry", "1", Line.Unit.EACH, "5");
-        plant.invoices.set(0, plant.invoice(Invoice.Kind.OTHER, "456", "0", Stream.generate(() -> fee).limit(90).toArray(Line[]::new)));
+        plant.invoices.set(
+                0,
+                plant.invoice(
+                        Invoice.Kind.OTHER,
+                        "456",
+                        "0",
+                        Stream.generate(() -> fee).limit(90).toArray(Line[]::new)));
 
         String printed = text(plant);
 
         assertThat(printed.split("Telemetry \\$5.00", -1)).hasSize(91);
-        assertThat(printed).containsSubsequence("Rate Amount Telemetry", "Continued", "Rate Amount Telemetry", "$450.00");
+        assertThat(printed)
+                .containsSubsequence("Rate Amount Telemetry", "Continued", "Rate Amount Telemetry", "$450.00");
     }
 
     @Test
@@ -88,6 +95,14 @@ class LargeStatementTest {
     }
 
     @Test
+    void aPoolWithNothingToPayIsToldSo() {
+        Bills pool = Bills.pool();
+        pool.invoices.set(0, pool.invoice(Invoice.Kind.POOL, "", "0"));
+
+        assertThat(text(pool)).contains("Nothing to charge this month", "$0.00 No payment is due");
+    }
+
+    @Test
     void progressSaysWhatAShortfallWouldCost() {
         // 37,500 × 0.27544
         assertThat(text(plant)).contains("212,500 therms of 250,000 therms", "August 2021 bill: $10,329.00");
@@ -108,6 +123,13 @@ class LargeStatementTest {
     }
 
     @Test
+    void aFinalBillThreatensNoLaterCharge() {
+        plant.serviceEnd = Bills.PERIOD.end();
+
+        assertThat(text(plant)).contains("You ended 37,500 therms short.").doesNotContain("will be charged");
+    }
+
+    @Test
     void aSwitchIsExplainedInEitherDirection() {
         assertThat(text(Bills.switching("Leaving sales", "250000")))
                 .contains("Leaving sales Rule 21 0.5% $250,000.00 $1,250.00", "Total new charges $1,311.22")
@@ -124,7 +146,7 @@ class LargeStatementTest {
                         "Includes a correction",
                         "Correction to February 2021 Why The meter was misread",
                         "We billed $40.00 for 80 therms. It should have been $31.00 for 62 therms.",
-                        "credits you the difference, $9.00",
+                        "credits you $9.00",
                         "Gas delivered 410 62 therms $0.50000 $31.00",
                         "-$40.00",
                         "Total new charges $52.22");

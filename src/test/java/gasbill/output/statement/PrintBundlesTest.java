@@ -21,7 +21,7 @@ class PrintBundlesTest {
             bundles.add(Bills.transportation().bill());
             bundles.add(Bills.home().named("Łukasz Sample").bill());
             bundles.add(Bills.home().bill());
-            assertThat(bundles.finish()).isEqualTo(2);
+            bundles.finish();
         }
 
         assertThat(Files.readAllLines(folder.resolve("manifest.csv")))

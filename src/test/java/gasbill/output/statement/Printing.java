@@ -53,11 +53,27 @@ public final class Printing {
     static Reference reference(Utility utility) {
         var decoupling = new Terms.Decoupling("1", "475");
         Terms terms = new Terms(
-                LocalDate.EPOCH, "", null, decoupling, false, false, null, null, null, null, null, false, null, List.of(), null);
+                LocalDate.EPOCH,
+                "",
+                null,
+                decoupling,
+                false,
+                false,
+                null,
+                null,
+                null,
+                null,
+                null,
+                false,
+                null,
+                List.of(),
+                null);
         Timeline<Terms> decoupled = Timeline.of(List.of(terms), Terms::effective);
         Map<String, Schedule> schedules = Map.of(
                 "410", new Schedule("410", "Residential Service", "OR", Service.SALES, Timeline.empty(), decoupled),
-                "456", new Schedule("456", "Transportation", "OR", Service.TRANSPORT, Timeline.empty(), Timeline.empty()));
+                "456",
+                        new Schedule(
+                                "456", "Transportation", "OR", Service.TRANSPORT, Timeline.empty(), Timeline.empty()));
         var book = new TariffBook(schedules, Map.of(), Map.of(), Map.of());
         return new Reference(
                 Bills.MARCH, LocalDate.of(2021, 4, 1), book, Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), utility);

@@ -13,8 +13,32 @@ import org.junit.jupiter.api.Test;
 class StatementPathsTest {
 
     private static final List<String> AWKWARD = List.of(
-            "../x", "..", ".", "", "a/b", "a\\b", "a_b", "A_B", "CON", "con", "NUL", "COM1", "LPT9", "CON.txt", "abc", "ABC",
-            "Abc", "ABC ", "ABC.", "ABC\n", "-rf", "é", "e\u0301", "C:x", "9".repeat(300), "9".repeat(301));
+            "../x",
+            "..",
+            ".",
+            "",
+            "a/b",
+            "a\\b",
+            "a_b",
+            "A_B",
+            "CON",
+            "con",
+            "NUL",
+            "COM1",
+            "LPT9",
+            "CON.txt",
+            "abc",
+            "ABC",
+            "Abc",
+            "ABC ",
+            "ABC.",
+            "ABC\n",
+            "-rf",
+            "é",
+            "e\u0301",
+            "C:x",
+            "9".repeat(300),
+            "9".repeat(301));
 
     @Test
     void anOrdinaryIdIsTheFilesName() {
@@ -32,7 +56,9 @@ class StatementPathsTest {
 
     @Test
     void noTwoIdsShareANameWhereCaseIsIgnored() {
-        assertThat(AWKWARD.stream().map(StatementPaths::of).map(path -> path.substring(15).toLowerCase(Locale.ROOT)))
+        assertThat(AWKWARD.stream()
+                        .map(StatementPaths::of)
+                        .map(path -> path.substring(15).toLowerCase(Locale.ROOT)))
                 .doesNotHaveDuplicates();
     }
 
