@@ -36,6 +36,9 @@ import picocli.CommandLine.Command;
         subcommands = {
             CompletionCommand.class,
             DemoCommand.class,
+            InitCommand.class,
+            TariffsCommand.class,
+            GenerateCommand.class,
             CheckCommand.class,
             RunCommand.class,
             RerunCommand.class,

@@ -18,8 +18,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** An input folder for a user to fill in: each file's header, and a row for each rider rate that the book lacks. */
+/** An input folder for a user to fill in: each file's header, and a row for each figure that the book lacks. */
 public record StarterFolder(TariffBook book, List<Schedule> schedules, YearMonth month) {
 
     /** Rows of {@code rider-rates.csv} with no rate, dated early enough for a long period to be covered. */
@@ -42,6 +43,16 @@ public record StarterFolder(TariffBook book, List<Schedule> schedules, YearMonth
         return rows;
     }
 
+    /** Rows of {@code decoupling-baseline.csv} with no figures, without which a decoupled schedule can't be billed. */
+    public List<String> baselinesToFillIn() {
+        return schedules.stream()
+                .flatMap(schedule ->
+                        Stream.ofNullable(schedule.termsOn(month.atDay(1)).decoupling()))
+                .map(decoupling -> decoupling.group() + "," + month + ",,,")
+                .distinct()
+                .toList();
+    }
+
     public void writeTo(Path dir) throws IOException {
         Path monthDir = Files.createDirectories(dir.resolve(month.toString()));
         for (FileKind kind : FileKind.values()) {
@@ -49,6 +60,8 @@ public record StarterFolder(TariffBook book, List<Schedule> schedules, YearMonth
             lines.add(String.join(",", kind.columns().names()));
             if (kind == FileKind.RIDER_RATES) {
                 lines.addAll(ratesToFillIn());
+            } else if (kind == FileKind.DECOUPLING_BASELINE) {
+                lines.addAll(baselinesToFillIn());
             }
             Path file = (kind.isMonthly() ? monthDir : dir).resolve(kind.fileName());
             Files.writeString(file, String.join("\n", lines) + "\n", StandardOpenOption.CREATE_NEW);

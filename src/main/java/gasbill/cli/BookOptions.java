@@ -1,0 +1,30 @@
+package gasbill.cli;
+
+import gasbill.billing.tariff.TariffBook;
+import gasbill.input.InputReport;
+import gasbill.input.yaml.TariffFiles;
+import gasbill.input.yaml.TariffLoader;
+import gasbill.job.home.Refusal;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The tariff book, for a command that reads no month. */
+final class BookOptions {
+    @Option(
+            names = "--tariffs",
+            paramLabel = "DIR",
+            order = 80,
+            description = "Tariff files to add to the shipped book.")
+    @Nullable
+    Path tariffs;
+
+    TariffBook book() {
+        InputReport report = new InputReport();
+        Map<String, byte[]> added = tariffs == null ? Map.of() : TariffFiles.in(tariffs, report::refuse);
+        TariffBook book = TariffLoader.load(TariffFiles.shipped(), added, report::refuse);
+        Refusal.ifRefused(report, "The tariff files cannot be used.");
+        return book;
+    }
+}

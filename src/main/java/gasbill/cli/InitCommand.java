@@ -1,0 +1,91 @@
+package gasbill.cli;
+
+import gasbill.billing.tariff.Schedule;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.Numbers;
+import gasbill.input.StarterFolder;
+import gasbill.job.Shell;
+import gasbill.job.home.Refusal;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "init",
+        description = "Writes an input folder to fill in: each file's header, and the rider rates that are needed.",
+        footer = "  gasbill init --schedules 410,420 --month 2021-03 my-utility")
+@SuppressWarnings("NullAway.Init")
+final class InitCommand extends Subcommand {
+    @Option(
+            names = "--schedules",
+            split = ",",
+            paramLabel = "NUMBER",
+            order = 1,
+            description = "The schedules that you bill. Default: all in the book")
+    @Nullable
+    List<String> numbers;
+
+    @Option(
+            names = "--month",
+            defaultValue = "previous",
+            paramLabel = "YYYY-MM",
+            order = 2,
+            description = "The first month to bill. Default: previous")
+    YearMonth month;
+
+    @Mixin
+    BookOptions source;
+
+    @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
+    Path dir;
+
+    @Override
+    public Integer call() throws IOException {
+        TariffBook book = source.book();
+        StarterFolder folder = new StarterFolder(book, schedules(book), month);
+        NewFolder.create(dir);
+        folder.writeTo(dir);
+
+        int rates = folder.ratesToFillIn().size();
+        console().heading("Wrote " + dir + ". Fill in:");
+        TextTable files = new TextTable("File", "What goes in it")
+                .row("utility.yaml", "The name, address and phone numbers on statements")
+                .row("accounts.csv", "A row for each account")
+                .row(month + "/usage.csv", "Each account's therms or meter reads");
+        if (rates > 0) {
+            files.row("rider-rates.csv", Numbers.count(rates, "rate") + ". Check each row's date and unit too.");
+        }
+        if (!folder.baselinesToFillIn().isEmpty()) {
+            files.row("decoupling-baseline.csv", "Each group's allowed revenue per customer, and its interest rate");
+        }
+        files.row("taxes.csv", "Each city's percent. A city with no row is not taxed.");
+        console().table(files);
+        console().print("The other files may stay empty until a rule calls for them.");
+        String tariffs = source.tariffs == null ? "" : " --tariffs " + Shell.quoted(source.tariffs.toString());
+        console()
+                .print("Then: "
+                        + where.command(
+                                "check --month " + month + " --input " + Shell.quoted(dir.toString()) + tariffs));
+        return Gasbill.DONE;
+    }
+
+    private List<Schedule> schedules(TariffBook book) {
+        if (numbers == null) {
+            return List.copyOf(book.schedules().values());
+        }
+        return numbers.stream()
+                .map(number -> number.strip().toUpperCase(Locale.ROOT))
+                .distinct()
+                .map(number -> book.schedule(number)
+                        .orElseThrow(() -> new Refusal("Schedule " + number + " is not in the tariff book, which has "
+                                + String.join(", ", book.schedules().keySet()) + ". Add it with --tariffs.")))
+                .toList();
+    }
+}
