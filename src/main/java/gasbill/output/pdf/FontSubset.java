@@ -48,22 +48,28 @@ final class FontSubset {
         tables.put("glyf", outlines.toArray());
         tables.put("hmtx", metrics.toArray());
         tables.put("loca", starts.toArray());
-        ByteBuffer head = coarse("head", 18, 36, 38, 40, 42);
-        tables.put("head", head.putInt(8, 0).putShort(50, (short) 0).array());
-        ByteBuffer hhea = coarse("hhea", 4, 6, 8, 10, 12, 14, 16);
-        tables.put("hhea", hhea.putShort(34, (short) kept.size()).array());
-        tables.put("maxp", coarse("maxp").putShort(4, (short) kept.size()).array());
+        byte[] head = coarse("head", 18, 36, 38, 40, 42);
+        // No checksum of the whole file, and short offsets in loca.
+        ByteBuffer.wrap(head).putInt(8, 0).putShort(50, (short) 0);
+        tables.put("head", head);
+        tables.put("hhea", withGlyphCount(coarse("hhea", 4, 6, 8, 10, 12, 14, 16), 34));
+        tables.put("maxp", withGlyphCount(coarse("maxp"), 4));
         return assembled(tables);
     }
 
     /** A copy of a table, with the lengths at the given positions put on the coarser grid. */
-    private ByteBuffer coarse(String tag, int... positions) {
+    private byte[] coarse(String tag, int... positions) {
         byte[] bytes = new byte[font.table(tag).limit()];
         font.table(tag).get(0, bytes);
         ByteBuffer table = ByteBuffer.wrap(bytes);
         for (int at : positions) {
             table.putShort(at, Outline.coarse(table.getShort(at)));
         }
+        return bytes;
+    }
+
+    private byte[] withGlyphCount(byte[] table, int at) {
+        ByteBuffer.wrap(table).putShort(at, (short) kept.size());
         return table;
     }
 
