@@ -85,11 +85,8 @@ class FormsTest {
 
     @Test
     void cleanAccountFilesGiveTheirRecordsInOrder() {
-        var reads = new Usage.Reads(number("9980"), number("30"), 4, number("2"), number("1.035"));
         var contract = new Account.Contract(
                 dollars("2500"), "P1", new Account.SalesGas(therms("1200"), "12X"), dollars("310.25"));
-        var corrected = new Usage(
-                "M1", period("2021-01-02", "2021-02-03"), false, therms("51"), null, at("2021-03/corrections.csv", 2));
 
         assertThat(clean.rows())
                 .hasSize(18)
@@ -133,7 +130,17 @@ class FormsTest {
                                         period("2021-01-01", "2021-02-01"),
                                         therms("31000"),
                                         dollars("4200.75"),
-                                        at("history.csv", 3))),
+                                        at("history.csv", 3))));
+    }
+
+    @Test
+    void cleanMonthlyFilesGiveTheirRecordsInOrder() {
+        var reads = new Usage.Reads(number("9980"), number("30"), 4, number("2"), number("1.035"));
+        var corrected = new Usage(
+                "M1", period("2021-01-02", "2021-02-03"), false, therms("51"), null, at("2021-03/corrections.csv", 2));
+
+        assertThat(clean.rows())
+                .containsSubsequence(
                         // (10,000 - 9,980 + 30) x 2 x 1.035
                         keyed(
                                 "0042",
