@@ -31,9 +31,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.job.JobExecutionException;
 import org.springframework.batch.core.job.parameters.JobParametersBuilder;
@@ -52,15 +54,17 @@ final class Launch implements AutoCloseable {
     private final Monitor monitor;
     private final Stop stop;
     private final Runnable guard;
+    private final Function<MonthEndJob, Job> plan;
     private final Set<String> warned = new HashSet<>();
     private final CompletableFuture<ConfigurableApplicationContext> batch;
 
-    Launch(Home home, Store store, Monitor monitor, Stop stop, Runnable guard) {
+    Launch(Home home, Store store, Monitor monitor, Stop stop, Runnable guard, Function<MonthEndJob, Job> plan) {
         this.home = home;
         this.store = store;
         this.monitor = monitor;
         this.stop = stop;
         this.guard = guard;
+        this.plan = plan;
         // Spring starts while the input is being read.
         this.batch = CompletableFuture.supplyAsync(
                 () -> BatchConfiguration.start(store), task -> new Thread(task, "spring-start").start());
@@ -172,8 +176,8 @@ final class Launch implements AutoCloseable {
         JobExecution execution;
         try {
             execution = operator.start(
-                    new MonthEndJob(run, input, new StepKit(repository, store.transactions(), monitor, stop, guard))
-                            .build(),
+                    plan.apply(new MonthEndJob(
+                            run, input, new StepKit(repository, store.transactions(), monitor, stop, guard))),
                     new JobParametersBuilder()
                             .addString("month", run.month().toString())
                             .addLong(StepHistory.RUN_ID, run.id())

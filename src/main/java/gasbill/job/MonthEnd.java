@@ -5,6 +5,7 @@ import gasbill.job.home.Folders;
 import gasbill.job.home.Home;
 import gasbill.job.home.RunLock;
 import gasbill.job.step.Monitor;
+import gasbill.job.step.MonthEndJob;
 import gasbill.job.step.Stop;
 import gasbill.store.Pause;
 import gasbill.store.RunOptions;
@@ -54,7 +55,7 @@ public record MonthEnd(Home home, Monitor monitor, Stop stop, Consumer<MonthStat
     private void runLocked(Request request, Deque<YearMonth> left) {
         try (RunLock lock = RunLock.take(home);
                 Store store = home.openToWrite(Launch.MOST_CONNECTIONS);
-                Launch launch = new Launch(home, store, monitor, stop, lock::requireHeld)) {
+                Launch launch = new Launch(home, store, monitor, stop, lock::requireHeld, MonthEndJob::build)) {
             RunOptions options = request.options().apply(store);
             for (; !left.isEmpty(); left.remove()) {
                 YearMonth month = left.element();
@@ -74,7 +75,7 @@ public record MonthEnd(Home home, Monitor monitor, Stop stop, Consumer<MonthStat
         Home scratch = new Home(Folders.temporary(), null);
         try (Store real = home.openToRead().orElse(null);
                 Store store = scratch.openToWrite(Launch.MOST_CONNECTIONS);
-                Launch launch = new Launch(scratch, store, monitor, stop, () -> {})) {
+                Launch launch = new Launch(scratch, store, monitor, stop, () -> {}, MonthEndJob::buildDryRun)) {
             MonthOrder order =
                     new MonthOrder(real == null ? List.of() : real.months().all());
             List<YearMonth> months = request.months().stream()

@@ -73,6 +73,10 @@ public final class Store implements AutoCloseable {
         return new MonthTotals(jdbc);
     }
 
+    public SummaryFiles summaries() {
+        return new SummaryFiles(jdbc);
+    }
+
     public Accruals accruals() {
         return new Accruals(jdbc);
     }

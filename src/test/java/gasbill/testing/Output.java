@@ -19,8 +19,8 @@ import org.springframework.util.DigestUtils;
 
 /** A month's output folder. */
 public record Output(Path dir) {
-    /** These tell of the run, and so differ between two runs with the same results. */
-    private static final Set<String> OF_THE_RUN = Set.of("run.json", "summary.pdf");
+    /** What tells of the run, and so differs between two runs with the same results. */
+    private static final Set<String> OF_THE_RUN = Set.of("run.json");
 
     /** A CSV file's rows, by column name. */
     public List<Map<String, String>> rows(String file) {

@@ -32,6 +32,11 @@ public final class Numbers {
         return trimmed.scale() < 0 ? trimmed.setScale(0) : trimmed;
     }
 
+    /** {@code +2.5%}, {@code -0.3%}, {@code 0.0%}. */
+    public static String signedPercent(BigDecimal percent) {
+        return (percent.signum() > 0 ? "+" : "") + grouped(percent) + "%";
+    }
+
     /** A rate in dollars, with at least its cents: {@code $1.00}, {@code -$0.00573}. */
     public static String price(BigDecimal rate) {
         BigDecimal dollars = trimmed(rate.abs());

@@ -2,6 +2,7 @@ package gasbill.job.audit;
 
 import gasbill.billing.Bill;
 import gasbill.job.audit.FaultList.Kind;
+import gasbill.job.home.RecordedFile;
 import gasbill.output.statement.StatementPaths;
 import gasbill.store.BillHead;
 import gasbill.store.RunOptions;
@@ -9,21 +10,20 @@ import gasbill.store.Statements;
 import gasbill.store.Store;
 import gasbill.store.pack.Digest;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the PDFs against the digests recorded when they were printed. */
+/** Checks the statements and the summary against the digests recorded when they were written. */
 record StatementCheck(Store store, Path out, RunOptions lastRun) {
 
     /** @return a key for each file that is accounted for: eight bytes apiece let millions be remembered */
@@ -65,21 +65,15 @@ record StatementCheck(Store store, Path out, RunOptions lastRun) {
     private Optional<String> faultOf(String file, Statements.@Nullable Row recorded) {
         return recorded == null
                 ? Optional.of(" has no row in the statement table.")
-                : changeTo(out.resolve(file), recorded.fileDigest(), recorded.fileSize());
+                : RecordedFile.changeTo(out.resolve(file), recorded.fileDigest(), recorded.fileSize());
     }
 
-    /** The end of a sentence that starts with the file's name. */
-    static Optional<String> changeTo(Path file, UUID digest, long size) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return new Digest()
-                            .add(in.readNBytes(Math.toIntExact(size + 1)))
-                            .result()
-                            .equals(digest)
-                    ? Optional.empty()
-                    : Optional.of(" has changed since it was written.");
-        } catch (IOException e) {
-            return Optional.of(" is missing or cannot be read.");
-        }
+    /** Those that the last run recorded. */
+    void checkSummaries(YearMonth month, FaultList faults) {
+        store.summaries()
+                .of(month)
+                .forEach(row -> RecordedFile.changeTo(out.resolve(row.name()), row.fileDigest(), row.fileSize())
+                        .ifPresent(fault -> faults.add(Kind.FILE, row.name() + fault)));
     }
 
     private static long key(String file) {

@@ -19,6 +19,7 @@ import gasbill.store.IdRange;
 import gasbill.store.Runs;
 import gasbill.store.Store;
 import java.nio.file.Path;
+import java.time.DateTimeException;
 import java.time.YearMonth;
 import java.util.EnumMap;
 import java.util.List;
@@ -43,6 +44,7 @@ public final class Verifier {
     private final LongStream.Builder printed = LongStream.builder();
     private final Tally tally;
     private long bills;
+    private long statementCount;
 
     private Verifier(Home home, Store store, Runs.Row run) {
         this.store = store;
@@ -72,6 +74,17 @@ public final class Verifier {
 
     private Verdict verify() {
         try {
+            checkAll();
+        } catch (IllegalArgumentException | ArithmeticException | DateTimeException impossible) {
+            faults.add(
+                    FaultList.Kind.BILL,
+                    "A stored row holds a value that no run writes, so checking stopped: " + impossible.getMessage());
+        }
+        return new Verdict(reference.month(), bills, statementCount, faults.lines(), faults.count());
+    }
+
+    private void checkAll() {
+        try {
             for (BillFile file : BillFile.values()) {
                 FileMatch match = new FileMatch(out.resolve(file.fileName()), faults);
                 files.put(file, match);
@@ -83,9 +96,10 @@ public final class Verifier {
             files.values().forEach(FileMatch::close);
         }
         long[] known = printed.build().sorted().toArray();
+        statementCount = known.length;
         statements.findStrays(known, faults);
+        statements.checkSummaries(reference.month(), faults);
         new LedgerCheck(books, reference, out, faults).check(tally.totals());
-        return new Verdict(reference.month(), bills, known.length, faults.lines(), faults.count());
     }
 
     /** The ranges adjoin and the last has no end, so that a row which belongs to no bill is still seen. */

@@ -38,6 +38,19 @@ public record MonthEndJob(MonthRun run, CheckedInput input, StepKit kit) {
     private static final int LINKED_IN_A_CHUNK = 50;
 
     public Job build() {
+        SimpleJobBuilder job = throughLedger().next(kit.task("summarize", () -> Summaries.write(run)));
+        if (run.options().printBundles()) {
+            job.next(shown(kit.task("bundle for print", () -> Bundles.write(run, this::advance))));
+        }
+        return job.build();
+    }
+
+    /** Ends once the figures are known, since its files are thrown away. */
+    public Job buildDryRun() {
+        return throughLedger().build();
+    }
+
+    private SimpleJobBuilder throughLedger() {
         SimpleJobBuilder job = new JobBuilder(NAME, kit.repository())
                 .start(loadPayments())
                 .next(partitioned(PartitionedStep.RATE))
@@ -46,13 +59,9 @@ public record MonthEndJob(MonthRun run, CheckedInput input, StepKit kit) {
         if (run.options().statements()) {
             job.next(partitioned(PartitionedStep.STATEMENTS));
         }
-        job.next(shown(kit.task("export", this::export)))
+        return job.next(shown(kit.task("export", this::export)))
                 .next(kit.task("accrue decoupling", this::accrueDecoupling))
                 .next(kit.task("post ledger", this::postLedger));
-        if (run.options().printBundles()) {
-            job.next(shown(kit.task("bundle for print", () -> Bundles.write(run, this::advance))));
-        }
-        return job.build();
     }
 
     private Step loadPayments() {

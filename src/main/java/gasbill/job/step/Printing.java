@@ -1,5 +1,6 @@
 package gasbill.job.step;
 
+import gasbill.billing.ledger.Totals;
 import gasbill.billing.reference.Reference;
 import gasbill.billing.reference.Utility;
 import gasbill.input.ReferenceFiles;
@@ -8,8 +9,11 @@ import gasbill.job.home.Release;
 import gasbill.output.pdf.TemplateException;
 import gasbill.output.pdf.Templates;
 import gasbill.output.statement.StatementRenderer;
+import gasbill.output.summary.Summary;
 import gasbill.store.pack.Digest;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The templates and renderer of one run, loaded when first needed. */
@@ -32,6 +36,9 @@ public final class Printing {
         try {
             if (reports != null || files.logo().isPresent()) {
                 renderer().trial();
+            }
+            if (reports != null) {
+                new Summary(reference, Map.of(reference.month(), new Totals(Map.of())), List.of()).pdf(templates());
             }
         } catch (TemplateException e) {
             throw new Refusal(e.getMessage() + " Nothing was changed.");

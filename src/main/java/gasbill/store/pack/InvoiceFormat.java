@@ -51,7 +51,6 @@ final class InvoiceFormat {
                     heads.therms(),
                     heads.exact(),
                     lines(heads, lines)));
-            heads.endRow();
         }
         return invoices;
     }
@@ -59,8 +58,11 @@ final class InvoiceFormat {
     /** The total and each line's invoice number are stored for the views alone. */
     private static List<Line> lines(Unpack heads, Unpack in) {
         heads.cents();
+        int count = heads.count();
+        // Before the lines, since in a restatement they follow in the same text.
+        heads.endRow();
         List<Line> lines = new ArrayList<>();
-        for (int left = heads.count(); left > 0; left--) {
+        for (int left = count; left > 0; left--) {
             in.count();
             lines.add(new Line(
                     in.text(),

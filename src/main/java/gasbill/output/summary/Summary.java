@@ -1,0 +1,90 @@
+package gasbill.output.summary;
+
+import gasbill.billing.Bill;
+import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.ledger.Totals;
+import gasbill.billing.ledger.Totals.Measure;
+import gasbill.billing.reference.Reference;
+import gasbill.billing.reference.Utility;
+import gasbill.billing.value.Numbers;
+import gasbill.output.pdf.Pdf;
+import gasbill.output.pdf.Templates;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** All that one month's summary shows. It holds nothing of the run, so the same month gives the same bytes. */
+public final class Summary {
+    public static final String PDF = "summary.pdf";
+    public static final String WORKBOOK = "summary.xlsx";
+
+    private static final String TEMPLATE = "summary";
+
+    private final String title;
+    private final List<SummaryTable> tables;
+    private final SortedMap<String, Object> parameters = new TreeMap<>();
+
+    /** @param totals the month's own, and those of the twelve before it that were billed */
+    public Summary(Reference reference, Map<YearMonth, Totals> totals, List<Accrual> accruals) {
+        Trend trend = new Trend(reference.month(), totals);
+        Utility.Letterhead letterhead = reference.utility().letterhead();
+        this.title = Trend.nameOf(reference.month()) + " billing summary";
+        this.tables = new SummaryTables(reference.book(), trend, accruals).all();
+        parameters.put("utility", letterhead == null ? "Gas utility" : letterhead.name());
+        parameters.put("month", Trend.nameOf(reference.month()));
+        parameters.put("dates", "Billed " + reference.billDate() + " · due " + reference.dueDate());
+        parameters.put("headlines", headlines(trend));
+        parameters.put("revenueChart", trend.chart(Summary::revenue));
+        parameters.put("thermsChart", trend.chart(Summary::therms));
+    }
+
+    /** Changes whenever either file would, for a given template. */
+    public String contents() {
+        return parameters + " " + tables;
+    }
+
+    public byte[] pdf(Templates templates) {
+        return Pdf.of(title, List.of(templates.report(TEMPLATE).fill(parameters, SummaryRows.of(tables))));
+    }
+
+    public byte[] workbook() {
+        return SummaryWorkbook.of(parameters.get("utility") + ", " + title, tables);
+    }
+
+    private static List<String> headlines(Trend trend) {
+        Totals now = trend.now();
+        return List.of(
+                "Revenue, before tax",
+                Figure.DOLLARS.text(revenue(now)),
+                sinceLastMonth(trend, Summary::revenue),
+                "Therms",
+                Figure.WHOLE.text(therms(now)),
+                sinceLastMonth(trend, Summary::therms),
+                "Statements",
+                Numbers.grouped(now.accounts(Bill.Status.BILLED)),
+                Numbers.grouped(now.accounts(Bill.Status.HELD)) + " held, "
+                        + Numbers.grouped(now.sum(Measure.FLAGGED_ACCOUNTS, key -> true)) + " flagged",
+                "Receivables",
+                now.dollars(Measure.RECEIVABLES).display(),
+                now.dollars(Measure.PAYMENTS).display() + " received");
+    }
+
+    private static String sinceLastMonth(Trend trend, Function<Totals, BigDecimal> figure) {
+        return trend.monthsAgo(1)
+                .flatMap(last -> Trend.change(figure.apply(last), figure.apply(trend.now())))
+                .map(change -> Figure.CHANGE.text(change) + " on last month")
+                .orElse("Nothing earlier to compare");
+    }
+
+    private static BigDecimal revenue(Totals totals) {
+        return totals.dollars(Measure.BILLED).minus(totals.dollars(Measure.TAX)).toDecimal();
+    }
+
+    private static BigDecimal therms(Totals totals) {
+        return totals.sum(Measure.THERMS, key -> true);
+    }
+}

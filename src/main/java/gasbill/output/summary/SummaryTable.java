@@ -1,0 +1,19 @@
+package gasbill.output.summary;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One table of the summary.
+ *
+ * @param title short enough to name a worksheet
+ * @param subject the heading of the rows' labels
+ */
+record SummaryTable(String title, String note, String subject, List<Heading> headings, List<Line> lines, Line total) {
+
+    record Heading(String name, Figure figure) {}
+
+    /** @param figures one for each heading; empty where there is nothing to compare with */
+    record Line(String label, List<Optional<BigDecimal>> figures) {}
+}

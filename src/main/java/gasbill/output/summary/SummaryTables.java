@@ -1,0 +1,171 @@
+package gasbill.output.summary;
+
+import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.invoice.Line;
+import gasbill.billing.ledger.Totals;
+import gasbill.billing.ledger.Totals.Measure;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.Money;
+import gasbill.output.summary.SummaryTable.Heading;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The summary's tables, in the order that they are read. */
+record SummaryTables(TariffBook book, Trend trend, List<Accrual> accruals) {
+    private static final Set<String> PENALTIES = Set.of(Line.OVERRUN, Line.UNDERRUN, Line.IMBALANCE);
+
+    List<SummaryTable> all() {
+        return List.of(
+                trend.table(
+                        "Revenue by schedule",
+                        "Before tax, with this month's corrections. A dash: nothing to compare with.",
+                        "Schedule",
+                        Measure.BILLED,
+                        where(code -> !code.equals(Line.TAX), this::schedule)),
+                trend.table("Therms by schedule", "Sold and transported", "Schedule", Measure.THERMS, this::schedule),
+                trend.table(
+                        "Invoiced by kind of charge",
+                        "The total is that of invoices.csv",
+                        "Charge",
+                        Measure.BILLED,
+                        SummaryTables::kindOfCharge),
+                trend.table(
+                        "Riders",
+                        "Part of revenue",
+                        "Rider",
+                        Measure.BILLED,
+                        where(code -> code.startsWith(Line.RIDER), this::rider)),
+                trend.table(
+                        "Taxes by city",
+                        "Collected for the cities, and payable to them",
+                        "City",
+                        Measure.TAX,
+                        key -> key.detail() + ", " + key.of()),
+                decoupling(),
+                trend.table(
+                        "Switching charges",
+                        "By the schedule moved to. A credit is for joining sales.",
+                        "Schedule",
+                        Measure.BILLED,
+                        where(Line.SWITCHING::equals, this::schedule)),
+                trend.table(
+                        "Penalties",
+                        "Overrun, underrun and imbalance",
+                        "Penalty",
+                        Measure.BILLED,
+                        where(
+                                PENALTIES::contains,
+                                key -> inWords(key.detail()) + ", "
+                                        + (key.of().isEmpty() ? "pools" : "schedule " + key.of()))),
+                receivables(),
+                trend.table(
+                        "Exceptions",
+                        "These hold accounts unbilled. exceptions.csv has each one.",
+                        "Code",
+                        Measure.EXCEPTIONS,
+                        Totals.Key::of),
+                trend.table(
+                        "Flags",
+                        "Billed, but worth a look. flags.csv has each one.",
+                        "Code",
+                        Measure.FLAGS,
+                        Totals.Key::of));
+    }
+
+    private static Function<Totals.Key, String> where(Predicate<String> code, Function<Totals.Key, String> name) {
+        return key -> code.test(key.detail()) ? name.apply(key) : Trend.LEFT_OUT;
+    }
+
+    private String schedule(Totals.Key key) {
+        return key.of().isEmpty()
+                ? "Pools"
+                : key.of()
+                        + book.schedule(key.of())
+                                .map(known -> " " + known.name())
+                                .orElse("");
+    }
+
+    private String rider(Totals.Key key) {
+        String code = key.detail().substring(Line.RIDER.length());
+        return code
+                + book.schedule(key.of())
+                        .map(known -> " " + book.riderName(known.state(), code) + ", " + known.state())
+                        .orElse("");
+    }
+
+    private static String kindOfCharge(Totals.Key key) {
+        String code = key.detail();
+        if (code.startsWith(Line.RIDER)) {
+            return "Riders";
+        }
+        return PENALTIES.contains(code) ? "Penalties" : inWords(code);
+    }
+
+    private static String inWords(String code) {
+        return code.substring(0, 1).toUpperCase(Locale.ROOT) + code.substring(1).replace('_', ' ');
+    }
+
+    private SummaryTable decoupling() {
+        List<Heading> headings = new ArrayList<>(List.of(new Heading("Customers", Figure.WHOLE)));
+        headings.addAll(inDollars("Opening", "Allowed", "Actual", "Deferral", "Amortization", "Interest", "Closing"));
+        return new SummaryTable(
+                "Decoupling",
+                "Opening + deferral - amortization + interest. A positive balance is owed by customers.",
+                "Group",
+                headings,
+                accruals.stream()
+                        .map(entry -> rollForward("Group " + entry.group(), List.of(entry)))
+                        .toList(),
+                rollForward("Total", accruals));
+    }
+
+    private static SummaryTable.Line rollForward(String label, List<Accrual> entries) {
+        Stream<BigDecimal> customers = Stream.of(BigDecimal.valueOf(
+                entries.stream().mapToLong(entry -> entry.billed().customers()).sum()));
+        Stream<BigDecimal> dollars = Stream.<Function<Accrual, Money>>of(
+                        Accrual::opening,
+                        Accrual::allowed,
+                        entry -> entry.billed().actual(),
+                        Accrual::deferral,
+                        entry -> entry.billed().amortization(),
+                        Accrual::interest,
+                        Accrual::closing)
+                .map(figure -> Money.sum(entries, figure).toDecimal());
+        return new SummaryTable.Line(
+                label, Stream.concat(customers, dollars).map(Optional::of).toList());
+    }
+
+    private SummaryTable receivables() {
+        Totals now = trend.now();
+        return new SummaryTable(
+                "Receivables",
+                "The sum of all accounts' balances",
+                "Movement",
+                inDollars("Amount"),
+                List.of(
+                        amount(
+                                "Brought forward",
+                                trend.monthsAgo(1)
+                                        .map(last -> last.dollars(Measure.RECEIVABLES))
+                                        .orElse(Money.ZERO)),
+                        amount("Opening balances taken on", now.dollars(Measure.OPENING_BALANCES)),
+                        amount("Invoiced", now.dollars(Measure.BILLED)),
+                        amount("Payments", now.dollars(Measure.PAYMENTS).negate())),
+                amount("Carried forward", now.dollars(Measure.RECEIVABLES)));
+    }
+
+    private static SummaryTable.Line amount(String label, Money amount) {
+        return new SummaryTable.Line(label, List.of(Optional.of(amount.toDecimal())));
+    }
+
+    private static List<Heading> inDollars(String... names) {
+        return Stream.of(names).map(name -> new Heading(name, Figure.DOLLARS)).toList();
+    }
+}
