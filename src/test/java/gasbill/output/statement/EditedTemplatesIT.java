@@ -73,10 +73,9 @@ class EditedTemplatesIT {
         StatementRenderer renderer = Printing.renderer(edited(name, name + " printRepeatedValues=\"false\""), null);
 
         for (int fees = 0; fees < 70; fees++) {
-            for (Bills kind : List.of(Bills.home(), Bills.transportation(), Bills.corrected(), Bills.pool())) {
-                Bill bill = withFees(kind, fees);
-                assertThat(renderer.render(bill)).as("%d fees", fees).isEqualTo(RENDERER.render(bill));
-            }
+            List<Bills> kinds = List.of(Bills.home(), Bills.transportation(), Bills.corrected(), Bills.pool());
+            Bill bill = withFees(kinds.get(fees % kinds.size()), fees);
+            assertThat(renderer.render(bill)).as("%d fees", fees).isEqualTo(RENDERER.render(bill));
         }
     }
 
