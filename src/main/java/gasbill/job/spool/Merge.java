@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the folders that {@link Sorter}s wrote as one stream, with each key's entries joined in the folders' order. */
 public final class Merge implements Closeable {
-    private record Source(EntryReader reader, int order) {
+    private record Source(EntryReader reader, int order) implements Comparable<Source> {
+        @Override
+        public int compareTo(Source other) {
+            int byKey = key().compareTo(other.key());
+            return byKey != 0 ? byKey : Integer.compare(order, other.order);
+        }
         String key() {
             return requireNonNull(reader.peek()).key();
         }
@@ -21,7 +26,7 @@ public final class Merge implements Closeable {
 
     private final List<EntryReader> readers = new ArrayList<>();
     private final PriorityQueue<Source> sources =
-            new PriorityQueue<>(Comparator.comparing(Source::key).thenComparingInt(Source::order));
+            new PriorityQueue<>();
     private final int longest;
 
     /** @param longest an entry's text stops growing once it is past this length */

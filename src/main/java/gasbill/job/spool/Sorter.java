@@ -36,7 +36,7 @@ public final class Sorter implements Closeable {
     }
 
     private void spill() {
-        batch.sort(Comparator.comparing(Entry::key));
+        batch.sort((a, b) -> a.key().compareTo(b.key()));
         try (EntryWriter out = new EntryWriter(dir.resolve(String.format(Locale.ROOT, "%06d", files++)))) {
             batch.forEach(out::write);
         }

@@ -1,5 +1,7 @@
 package gasbill.output.csv;
 
+import static java.util.Objects.requireNonNull;
+
 import gasbill.billing.Balance;
 import gasbill.billing.Bill;
 import gasbill.billing.invoice.Invoice;
@@ -11,8 +13,11 @@ import gasbill.billing.value.Problem;
 import gasbill.output.file.Csv;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Writes bills as the rows of each {@link BillFile}.
@@ -24,6 +29,7 @@ public record BillRows(Reference reference, UnaryOperator<String> statementFile)
     private static final int SHARE_DECIMALS = 12;
 
     private static final int QUANTITY_DECIMALS = 6;
+private static final Map<Line.Unit, String> UNITS = Stream.of(Line.Unit.values()).collect(Collectors.toMap(unit -> unit, unit -> unit.name().toLowerCase(Locale.ROOT)));
 
     public byte[] of(BillFile file, List<Bill> bills) {
         BiConsumer<Csv, Bill> rows = switch (file) {
@@ -62,7 +68,7 @@ public record BillRows(Reference reference, UnaryOperator<String> statementFile)
                 csv.number(line.rate())
                         .money(line.amount())
                         .text(line.source())
-                        .text(line.unit().name().toLowerCase(Locale.ROOT))
+                        .text(requireNonNull(UNITS.get(line.unit())))
                         .endRow();
             }
         }

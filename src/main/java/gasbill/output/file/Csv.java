@@ -1,8 +1,7 @@
 package gasbill.output.file;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import gasbill.billing.value.Money;
+import gasbill.billing.value.TextBuffer;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -10,46 +9,37 @@ import org.jspecify.annotations.Nullable;
 
 /** Rows of CSV, built in memory. Cells are typed, so that text can be made inert while negative amounts stay numbers. */
 public final class Csv {
-    private final StringBuilder rows = new StringBuilder();
+    private final TextBuffer rows = new TextBuffer(4096);
+    private boolean inRow;
 
     public static Csv withHeader(String columns) {
         Csv csv = new Csv();
-        csv.rows.append(columns).append('\n');
+        csv.rows.text(columns).ascii('\n');
         return csv;
     }
 
     /** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
     public Csv text(String value) {
-        String inert = !value.isEmpty() && "=+-@\t\r".indexOf(value.charAt(0)) >= 0 ? "'" + value : value;
-        if (inert.indexOf(',') >= 0
-                || inert.indexOf('"') >= 0
-                || inert.indexOf('\n') >= 0
-                || inert.indexOf('\r') >= 0
-                || inert.indexOf(';') >= 0) {
-            rows.append('"').append(inert.replace("\"", "\"\"")).append("\",");
-        } else {
-            rows.append(inert).append(',');
+        String inert = startsFormula(value) ? "'" + value : value;
+        if (!cell().plain(inert)) {
+            boolean quoted = inert.chars().anyMatch(c -> ",;\"\r\n".indexOf(c) >= 0);
+            rows.text(quoted ? '"' + inert.replace("\"", "\"\"") + '"' : inert);
         }
         return this;
     }
 
     public Csv number(BigDecimal value) {
-        rows.append(value.toPlainString()).append(',');
+        cell().decimal(value);
         return this;
     }
 
     public Csv number(long value) {
-        rows.append(value).append(',');
+        cell().number(value);
         return this;
     }
 
     public Csv money(Money value) {
-        long cents = Math.abs(value.cents());
-        rows.append(value.isNegative() ? "-" : "")
-                .append(cents / 100)
-                .append(cents % 100 < 10 ? ".0" : ".")
-                .append(cents % 100)
-                .append(',');
+        cell().scaled(value.cents(), 2);
         return this;
     }
 
@@ -59,15 +49,31 @@ public final class Csv {
     }
 
     public Csv date(@Nullable LocalDate value) {
-        rows.append(value == null ? "" : value.toString()).append(',');
-        return this;
+        return text(value == null ? "" : value.toString());
     }
 
     public void endRow() {
-        rows.setCharAt(rows.length() - 1, '\n');
+        rows.ascii('\n');
+        inRow = false;
     }
 
     public byte[] bytes() {
-        return rows.toString().getBytes(UTF_8);
+        return rows.toBytes();
+    }
+
+    private TextBuffer cell() {
+        if (inRow) {
+            rows.ascii(',');
+        }
+        inRow = true;
+        return rows;
+    }
+
+    private static boolean startsFormula(String value) {
+        return !value.isEmpty()
+                && switch (value.charAt(0)) {
+                    case '=', '+', '-', '@', '\t', '\r' -> true;
+                    default -> false;
+                };
     }
 }

@@ -54,18 +54,18 @@ final class FactFormat {
         }
     }
 
-    static Fact read(String kind, Unpack in) {
+    static Fact read(char kind, Unpack in) {
         return switch (kind) {
-            case "H" -> new HistoryRow(in.month(), in.period(), in.therms(), in.centsOrNull(), in.origin());
-            case "A" -> account(in);
-            case "U" -> usage(in);
-            case "P" -> payment(in);
-            case "D" ->
+            case 'H' -> new HistoryRow(in.month(), in.period(), in.therms(), in.centsOrNull(), in.origin());
+            case 'A' -> account(in);
+            case 'U' -> usage(in);
+            case 'P' -> payment(in);
+            case 'D' ->
                 new GasDay(in.date(), in.therms(), in.thermsOrNull(), in.thermsOrNull(), in.therms(), in.origin());
-            case "C" -> charge(in);
-            case "S" -> new ScheduleChange(in.text(), in.date(), in.date(), in.origin());
-            case "R" -> new Correction(in.month(), in.text(), usage(in));
-            case "L" -> new Pool(address(in), opening(in), in.origin());
+            case 'C' -> charge(in);
+            case 'S' -> new ScheduleChange(in.text(), in.date(), in.date(), in.origin());
+            case 'R' -> new Correction(in.month(), in.text(), usage(in));
+            case 'L' -> new Pool(address(in), opening(in), in.origin());
             default -> throw new IllegalArgumentException("Unknown kind of packed row: " + kind);
         };
     }

@@ -38,11 +38,11 @@ public final class InputFormat {
         List<Flag> flags = new ArrayList<>();
         Predecessor predecessor = null;
         while (in.hasMore()) {
-            String kind = in.text();
+            char kind = in.tag();
             switch (kind) {
-                case "!" -> problems.add(readProblem(in));
-                case "?" -> flags.add(readFlag(in));
-                case "<" -> predecessor = new Predecessor(in.text(), in.date());
+                case '!' -> problems.add(readProblem(in));
+                case '?' -> flags.add(readFlag(in));
+                case '<' -> predecessor = new Predecessor(in.text(), in.date());
                 default -> facts.add(FactFormat.read(kind, in));
             }
         }
@@ -67,7 +67,7 @@ public final class InputFormat {
     static AccountInput read(String id, Unpack in) {
         return new AccountInput(
                 id,
-                in.list(row -> FactFormat.read(row.text(), row)),
+                in.list(row -> FactFormat.read(row.tag(), row)),
                 in.notes().list(InputFormat::readProblem),
                 in.notes().list(InputFormat::readFlag),
                 in.notes().optional(earlier -> new Predecessor(earlier.text(), earlier.date())));

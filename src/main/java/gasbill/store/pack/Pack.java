@@ -4,6 +4,7 @@ import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Exact;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
+import gasbill.billing.value.TextBuffer;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -14,19 +15,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes fields, each ended by a tab. An empty field is null where null is allowed. */
 public final class Pack {
-    private final StringBuilder text;
+    private final TextBuffer text;
     private final Pack notes;
     private String lastFile = "";
 
     /** Keeps notes among the other fields. */
     public Pack() {
-        this.text = new StringBuilder(512);
+        this.text = new TextBuffer(256);
         this.notes = this;
     }
 
     /** Sends what no statement shows (input rows, flags, problems) to another pack. */
     Pack(Pack notes) {
-        this.text = new StringBuilder(1024);
+        this.text = new TextBuffer(1024);
         this.notes = notes;
     }
 
@@ -36,27 +37,25 @@ public final class Pack {
 
     /** Tabs and line breaks become spaces, since they end fields and rows. */
     public Pack text(@Nullable String value) {
-        if (value != null) {
-            text.append(value.replace('\t', ' ').replace('\n', ' '));
+        if (value != null && !text.plain(value)) {
+            text.text(value.replace('\t', ' ').replace('\n', ' '));
         }
         return end();
     }
 
     Pack number(long value) {
-        text.append(value);
+        text.number(value);
         return end();
     }
 
     Pack yes(boolean value) {
-        text.append(value ? "y" : "");
-        return end();
+        return text(value ? "y" : null);
     }
 
     Pack decimal(@Nullable BigDecimal value) {
-        if (value != null && value.scale() == 0 && value.precision() < 18) {
-            return number(value.longValue());
+        if (value != null) {
+            text.decimal(value);
         }
-        text.append(value == null ? "" : value.toPlainString());
         return end();
     }
 
@@ -112,7 +111,7 @@ public final class Pack {
 
     /** Ends a row of a table that the SQL views read. */
     void endRow() {
-        text.append('\n');
+        text.ascii('\n');
     }
 
     public int length() {
@@ -120,7 +119,7 @@ public final class Pack {
     }
 
     private Pack end() {
-        text.append('\t');
+        text.ascii('\t');
         return this;
     }
 

@@ -1,5 +1,7 @@
 package gasbill.store.pack;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Exact;
 import gasbill.billing.value.Money;
@@ -17,18 +19,18 @@ import org.jspecify.annotations.Nullable;
 public final class Unpack {
     private static final int DIGITS_IN_A_LONG = 18;
 
-    private final String text;
+    private final byte[] text;
     private final Unpack notes;
     private int at;
     private String lastFile = "";
 
     public Unpack(String text) {
-        this.text = text;
+        this.text = text.getBytes(UTF_8);
         this.notes = this;
     }
 
     Unpack(String text, Unpack notes) {
-        this.text = text;
+        this.text = text.getBytes(UTF_8);
         this.notes = notes;
     }
 
@@ -37,12 +39,12 @@ public final class Unpack {
     }
 
     public boolean hasMore() {
-        return at < text.length();
+        return at < text.length;
     }
 
     public String text() {
-        int end = text.indexOf('\t', at);
-        String value = text.substring(at, end);
+        int end = fieldEnd();
+        String value = new String(text, at, end - at, UTF_8);
         at = end + 1;
         return value;
     }
@@ -53,10 +55,17 @@ public final class Unpack {
     }
 
     long number() {
-        int end = text.indexOf('\t', at);
-        long value = Long.parseLong(text, at, end, 10);
-        at = end + 1;
-        return value;
+        int i = at;
+        boolean negative = text[i] == '-';
+        long value = 0;
+        for (i += negative ? 1 : 0; text[i] >= '0' && text[i] <= '9'; i++) {
+            value = value * 10 + (text[i] - '0');
+        }
+        if (text[i] != '\t' || i == at || i - at > DIGITS_IN_A_LONG) {
+            return Long.parseLong(text());
+        }
+        at = i + 1;
+        return negative ? -value : value;
     }
 
     int count() {
@@ -64,17 +73,17 @@ public final class Unpack {
     }
 
     boolean yes() {
-        return !skipIfEmpty() && text().equals("y");
+        return !skipIfEmpty() && tag() == 'y';
     }
 
     /** Reads the digits directly, since this is done some fifty times for every bill. */
     BigDecimal decimal() {
-        int end = text.indexOf('\t', at);
-        boolean negative = text.charAt(at) == '-';
+        int end = fieldEnd();
+        boolean negative = text[at] == '-';
         long unscaled = 0;
         int scale = 0;
         for (int i = negative ? at + 1 : at; i < end; i++) {
-            char c = text.charAt(i);
+            byte c = text[i];
             if (c == '.' && scale == 0) {
                 scale = end - i - 1;
             } else if (c < '0' || c > '9' || end - at > DIGITS_IN_A_LONG) {
@@ -163,8 +172,22 @@ public final class Unpack {
         at++;
     }
 
+    /** A field of one ASCII letter. */
+    char tag() {
+        at += 2;
+        return (char) text[at - 2];
+    }
+
+    private int fieldEnd() {
+        int end = at;
+        while (text[end] != '\t') {
+            end++;
+        }
+        return end;
+    }
+
     private boolean skipIfEmpty() {
-        boolean empty = text.charAt(at) == '\t';
+        boolean empty = text[at] == '\t';
         at += empty ? 1 : 0;
         return empty;
     }
