@@ -21,12 +21,14 @@ public record H2File(Path home) {
 
     /** Without the write delay of zero, a kill loses committed rows. */
     private static final String SETTINGS =
-            ";WRITE_DELAY=0;COMPRESS=TRUE;LOCK_TIMEOUT=60000;MAX_COMPACT_TIME=0;ANALYZE_AUTO=0;TRACE_LEVEL_FILE=0";
+            ";WRITE_DELAY=0;LOCK_TIMEOUT=60000;MAX_COMPACT_TIME=0;ANALYZE_AUTO=0;TRACE_LEVEL_FILE=0";
 
     private static final int TRIES_TO_OWN = 50;
 
     static {
         System.setProperty("h2.bindAddress", "127.0.0.1");
+        // Bills don't repeat, so looking each value up among recent ones only costs time.
+        System.setProperty("h2.objectCache", "false");
     }
 
     public Path path() {

@@ -23,6 +23,9 @@ import java.util.stream.Collectors;
 
 /** Looks at each account's rows together as they go by, and keeps the little that needs all accounts to have been seen. */
 final class AccountChecks {
+    /** Far more than a year of daily rows. */
+    static final int LONGEST_ACCOUNT = 4 << 20;
+
     /** Beyond this many, an unknown id is still held, but gets no suggestion. */
     private static final int MOST_SUGGESTIONS = 10_000;
 
@@ -44,7 +47,17 @@ final class AccountChecks {
     }
 
     /** @return whether the id has anything to bill, post or hold */
-    boolean check(AccountInput input) {
+    boolean check(Entry entry) {
+        if (entry.packed().length() > LONGEST_ACCOUNT) {
+            report.refuse(
+                    new Problem(
+                            "too_many_rows",
+                            Origin.of("accounts.csv"),
+                            "Account " + entry.key()
+                                    + " has tens of thousands of rows. Check that the account_id column of each file holds account ids."));
+            return false;
+        }
+        AccountInput input = InputFormat.read(entry.key(), entry.packed());
         if (input.id().chars().anyMatch(c -> Character.isSurrogate((char) c))) {
             // Java and PostgreSQL sort such characters differently.
             report.refuse(new Problem(

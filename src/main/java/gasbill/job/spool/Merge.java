@@ -6,7 +6,6 @@ import gasbill.job.home.Folders;
 import java.io.Closeable;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +18,14 @@ public final class Merge implements Closeable {
             int byKey = key().compareTo(other.key());
             return byKey != 0 ? byKey : Integer.compare(order, other.order);
         }
+
         String key() {
             return requireNonNull(reader.peek()).key();
         }
     }
 
     private final List<EntryReader> readers = new ArrayList<>();
-    private final PriorityQueue<Source> sources =
-            new PriorityQueue<>();
+    private final PriorityQueue<Source> sources = new PriorityQueue<>();
     private final int longest;
 
     /** @param longest an entry's text stops growing once it is past this length */
@@ -38,6 +37,10 @@ public final class Merge implements Closeable {
                 offer(new Source(readers.get(readers.size() - 1), readers.size()));
             }
         }
+    }
+
+    public boolean hasNext() {
+        return !sources.isEmpty();
     }
 
     /** Null at the end. */

@@ -1,15 +1,14 @@
 package gasbill.job.step;
 
-import gasbill.billing.Bill;
+import static java.util.Objects.requireNonNull;
+
 import gasbill.billing.ledger.Tally;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.value.Money;
 import gasbill.job.home.Parallel;
 import gasbill.output.csv.BillFile;
-import gasbill.output.csv.BillRows;
 import gasbill.output.file.WholeFile;
-import gasbill.output.statement.StatementPaths;
 import gasbill.store.BillHead;
 import gasbill.store.Cursor;
 import gasbill.store.IdRange;
@@ -17,6 +16,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -24,19 +24,16 @@ import java.util.function.LongConsumer;
 
 /** Writes the per-account CSV files and derives the month's totals, in one pass over the stored bills. */
 final class Export implements Closeable {
-    private static final int PAGE = 500;
-
-    private record Page(Map<BillFile, byte[]> rows, Totals totals, int bills, long accounts) {}
 
     private final MonthRun run;
-    private final BillRows rows;
+    private final ExportPages pages;
     private final Tally tally;
     private final Map<BillFile, WholeFile> files = new EnumMap<>(BillFile.class);
     private long accounts;
 
     Export(MonthRun run) {
         this.run = run;
-        this.rows = new BillRows(run.reference(), run.options().statements() ? StatementPaths::of : id -> "");
+        this.pages = new ExportPages(run);
         this.tally = new Tally(run.reference().book());
     }
 
@@ -52,13 +49,14 @@ final class Export implements Closeable {
         }
         Cursor<BillHead> heads = run.store().bills().heads(run.month(), IdRange.ALL);
         int threads = run.options().threads();
-        try (Parallel<Page> pages = new Parallel<>(threads, 2 * threads, page -> take(page, progress))) {
+        try (Parallel<ExportPage> parallel = new Parallel<>(threads, 2 * threads, page -> take(page, progress))) {
             while (heads.peek() != null) {
-                List<BillHead> next = heads.next(PAGE);
-                pages.submit(() -> page(next));
+                List<BillHead> next = nextPage(heads);
+                parallel.submit(() -> pages.of(next));
             }
-            pages.finish();
+            parallel.finish();
         }
+        pages.discardUnused();
         Totals totals = tally.totals();
         requireWhole(totals, accountsDue);
         run.store().totals().replace(run.month(), totals);
@@ -67,24 +65,16 @@ final class Export implements Closeable {
         }
     }
 
-    private Page page(List<BillHead> heads) {
-        List<Bill> bills = run.store().bills().load(heads);
-        Map<BillFile, byte[]> text = new EnumMap<>(BillFile.class);
-        for (BillFile file : BillFile.values()) {
-            text.put(file, rows.of(file, bills));
-        }
-        Tally part = new Tally(run.reference().book());
-        bills.forEach(part::add);
-        return new Page(
-                text,
-                part.totals(),
-                bills.size(),
-                bills.stream()
-                        .filter(bill -> bill.input().account().isPresent())
-                        .count());
+    private static List<BillHead> nextPage(Cursor<BillHead> heads) {
+        List<BillHead> page = new ArrayList<>();
+        do {
+            page.add(requireNonNull(heads.nextIf(any -> true)));
+        } while (heads.peek() != null
+                && !ExportPages.ends(page.get(page.size() - 1).id(), page.size()));
+        return page;
     }
 
-    private void take(Page page, LongConsumer progress) {
+    private void take(ExportPage page, LongConsumer progress) {
         try {
             for (Map.Entry<BillFile, WholeFile> file : files.entrySet()) {
                 file.getValue().out().write(page.rows().get(file.getKey()));

@@ -23,7 +23,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Bills accounts and stores those whose bill came out differently. A held account is a result like any other. */
-record Rating(MonthRun run) {
+record Rating(MonthRun run, ExportPages pages) {
+
+    Rating(MonthRun run) {
+        this(run, new ExportPages(run));
+    }
 
     /** Uses what the stored bill knew of other accounts, which the pool and switching steps then bring up to date. */
     @Nullable
@@ -43,7 +47,11 @@ record Rating(MonthRun run) {
                         withFontFlag(InputFormat.read(due.id(), input)),
                         last,
                         was == null ? SharedFacts.NONE : was.shared());
-        return change(stored, was, now, due.fingerprint());
+        BillChange change = change(stored, was, now, due.fingerprint());
+        if (change != null) {
+            pages.add(now, requireNonNull(change.now()));
+        }
+        return change;
     }
 
     /** Bills an account again from its stored input, with fresh facts about the others. */

@@ -31,6 +31,14 @@ public final class Digest {
         return add(part.getBytes(UTF_8));
     }
 
+    public Digest add(UUID part) {
+        sha256.update(ByteBuffer.allocate(2 * Long.BYTES)
+                .putLong(part.getMostSignificantBits())
+                .putLong(part.getLeastSignificantBits())
+                .array());
+        return this;
+    }
+
     /** The length goes in too, so that where one part ends counts. */
     public Digest add(byte[] part) {
         sha256.update(ByteBuffer.allocate(Integer.BYTES).putInt(part.length).array());
