@@ -4,13 +4,11 @@ import gasbill.billing.value.Numbers;
 import gasbill.job.MonthEnd;
 import gasbill.job.MonthStatus;
 import gasbill.job.home.Home;
+import gasbill.job.home.Refusal;
 import gasbill.job.step.Stop;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.jline.utils.Signals;
 
 /** What {@code run}, {@code rerun} and {@code demo} share: runs the months, prints each one's summary, and picks the exit code. */
 final class Billing {
@@ -27,7 +25,7 @@ final class Billing {
     int run(MonthEnd.Request request) {
         Home home = where.home();
         Logs.writeTo(home);
-        untilSignalled(() -> monthEnd(home).run(request));
+        Signalled.stopDuring(console, stop, () -> monthEnd(home).run(request));
         last().ifPresent(status -> {
             printFigures(status);
             console.print("");
@@ -40,11 +38,16 @@ final class Billing {
     }
 
     int dryRun(MonthEnd.Request request) {
-        untilSignalled(() -> monthEnd(where.home()).dryRun(request));
+        Signalled.stopDuring(console, stop, () -> monthEnd(where.home()).dryRun(request));
         last().ifPresent(this::printFigures);
         console.print("");
         console.print("Dry run: nothing was stored.");
         return exitCode();
+    }
+
+    /** A scheduler's alerts must see this refusal as they would see one of the input. */
+    void report(Refusal refusal) {
+        monthEnd(where.home()).report(refusal);
     }
 
     private MonthEnd monthEnd(Home home) {
@@ -67,22 +70,6 @@ final class Billing {
                 ? "Nothing changed: every bill and statement was up to date."
                 : "Wrote " + Numbers.count(status.billsWritten(), "bill") + " and "
                         + Numbers.count(status.statementsWritten(), "statement") + ".";
-    }
-
-    /** A signal asks for a stop at the chunk's end, in place of Java's usual shutdown. */
-    private void untilSignalled(Runnable work) {
-        Map<String, Object> before = new HashMap<>();
-        for (String signal : List.of("TERM", "INT")) {
-            before.put(signal, Signals.register(signal, () -> {
-                console.note("Stopping at the end of the chunk in hand.");
-                stop.request();
-            }));
-        }
-        try {
-            work.run();
-        } finally {
-            before.forEach(Signals::unregister);
-        }
     }
 
     private Optional<MonthStatus> last() {

@@ -2,9 +2,9 @@ package gasbill.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gasbill.job.Faults;
 import gasbill.job.home.Refusal;
 import gasbill.job.home.Release;
+import gasbill.job.step.Faults;
 import gasbill.job.step.Stop;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -46,6 +46,9 @@ import picocli.CommandLine.Command;
             ExplainCommand.class,
             VerifyCommand.class,
             CloseCommand.class,
+            WorkerCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
         })
 public final class Gasbill {
     static final int DONE = 0;
@@ -78,10 +81,20 @@ public final class Gasbill {
                 .registerConverter(LocalDate.class, Converters::date)
                 .setExpandAtFiles(false)
                 .setDefaultValueProvider(new Environment(System.getenv()))
+                .setExecutionStrategy(Gasbill::execute)
                 .setParameterExceptionHandler(Gasbill::badUsage)
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command));
         return line.setOut(new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true))
                 .setErr(new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true));
+    }
+
+    /** Picocli hands only exceptions to its handler, and running out of memory deserves the same words. */
+    private static int execute(CommandLine.ParseResult parsed) {
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (Error failure) {
+            return failed(failure, parsed.commandSpec().commandLine());
+        }
     }
 
     private static int badUsage(CommandLine.ParameterException fault, String[] args) {
@@ -93,7 +106,7 @@ public final class Gasbill {
         return REFUSED;
     }
 
-    private static int failed(Exception failure, CommandLine command) {
+    private static int failed(Throwable failure, CommandLine command) {
         Console console = new Console(command);
         if (failure instanceof Refusal refusal) {
             console.error(String.valueOf(refusal.getMessage()));

@@ -68,7 +68,15 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        requireConsistent();
+        Billing billing = new Billing(console(), where);
+        try {
+            requireConsistent();
+        } catch (Refusal refusal) {
+            if (!dryRun) {
+                billing.report(refusal);
+            }
+            throw refusal;
+        }
         RunOptions options = new RunOptions(
                 source.inputDir(),
                 InputOptions.absolute(source.tariffs),
@@ -79,7 +87,6 @@ final class RunCommand extends Subcommand {
                 printBundles,
                 distributed);
         var request = new MonthEnd.Request(source.month, through, store -> options);
-        Billing billing = new Billing(console(), where);
         return dryRun ? billing.dryRun(request) : billing.run(request);
     }
 

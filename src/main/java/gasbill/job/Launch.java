@@ -14,10 +14,13 @@ import gasbill.job.home.Folders;
 import gasbill.job.home.Home;
 import gasbill.job.home.Refusal;
 import gasbill.job.home.Release;
+import gasbill.job.remote.Dispatch;
+import gasbill.job.step.Faults;
 import gasbill.job.step.JobFault;
 import gasbill.job.step.Monitor;
 import gasbill.job.step.MonthEndJob;
 import gasbill.job.step.MonthRun;
+import gasbill.job.step.PartitionedStep;
 import gasbill.job.step.Printing;
 import gasbill.job.step.StepKit;
 import gasbill.job.step.Stop;
@@ -31,6 +34,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -40,6 +44,7 @@ import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.job.JobExecutionException;
 import org.springframework.batch.core.job.parameters.JobParametersBuilder;
 import org.springframework.batch.core.launch.JobOperator;
+import org.springframework.batch.core.partition.PartitionHandler;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.context.ConfigurableApplicationContext;
 
@@ -55,16 +60,26 @@ final class Launch implements AutoCloseable {
     private final Stop stop;
     private final Runnable guard;
     private final Function<MonthEndJob, Job> plan;
+    private final Consumer<MonthStatus> reported;
     private final Set<String> warned = new HashSet<>();
     private final CompletableFuture<ConfigurableApplicationContext> batch;
 
-    Launch(Home home, Store store, Monitor monitor, Stop stop, Runnable guard, Function<MonthEndJob, Job> plan) {
+    /** @param reported told of each status that goes to run.json */
+    Launch(
+            Home home,
+            Store store,
+            Monitor monitor,
+            Stop stop,
+            Runnable guard,
+            Function<MonthEndJob, Job> plan,
+            Consumer<MonthStatus> reported) {
         this.home = home;
         this.store = store;
         this.monitor = monitor;
         this.stop = stop;
         this.guard = guard;
         this.plan = plan;
+        this.reported = reported;
         // Spring starts while the input is being read.
         this.batch = CompletableFuture.supplyAsync(
                 () -> BatchConfiguration.start(store), task -> new Thread(task, "spring-start").start());
@@ -139,6 +154,7 @@ final class Launch implements AutoCloseable {
     private long begin(CheckedInput input, RunOptions options, MonthOrder order) {
         YearMonth month = input.reference().month();
         AtomicLong id = new AtomicLong();
+        guard.run();
         store.inTransaction(() -> {
             order.draftBefore(month).ifPresent(draft -> store.months().close(draft, null, Release.now()));
             store.months()
@@ -154,15 +170,17 @@ final class Launch implements AutoCloseable {
     }
 
     private void execute(MonthRun run, CheckedInput input) {
-        MonthStatus started = report(run.month());
+        MonthStatus started = MonthStatus.of(home, store, run.month());
         try {
+            started.writeTo(home);
             startJob(run, input);
+            guard.run();
             store.inTransaction(() -> {
                 store.months().finish(run.month());
                 store.runs().end(run.id(), Release.now(), Runs.Outcome.DONE, null);
             });
             store.database().sync();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             recordFailure(run, started, e);
             throw e;
         }
@@ -173,11 +191,13 @@ final class Launch implements AutoCloseable {
         JobOperator operator = batch.join().getBean(JobOperator.class);
         // Holding the lock proves that these are dead.
         repository.findRunningJobExecutions(MonthEndJob.NAME).forEach(operator::recover);
+        StepKit kit = new StepKit(repository, store.transactions(), monitor, stop, guard);
+        Function<PartitionedStep, PartitionHandler> partitions =
+                run.options().distributed() ? Dispatch.toWorkers(run, kit) : step -> step.onThreads(run, kit);
         JobExecution execution;
         try {
             execution = operator.start(
-                    plan.apply(new MonthEndJob(
-                            run, input, new StepKit(repository, store.transactions(), monitor, stop, guard))),
+                    plan.apply(new MonthEndJob(run, input, kit, partitions)),
                     new JobParametersBuilder()
                             .addString("month", run.month().toString())
                             .addLong(StepHistory.RUN_ID, run.id())
@@ -192,7 +212,7 @@ final class Launch implements AutoCloseable {
     }
 
     /** The database or the disk may be what failed, so each record is tried on its own. */
-    private void recordFailure(MonthRun run, MonthStatus started, RuntimeException failure) {
+    private void recordFailure(MonthRun run, MonthStatus started, Throwable failure) {
         Runs.Outcome outcome = failure instanceof Stop.Stopped ? Runs.Outcome.STOPPED : Runs.Outcome.FAILED;
         MonthStatus status = started.endedAs(outcome, Faults.describe(failure));
         try {
@@ -201,6 +221,7 @@ final class Launch implements AutoCloseable {
         } catch (RuntimeException e) {
             failure.addSuppressed(e);
         }
+        reported.accept(status);
         try {
             status.writeTo(home);
         } catch (RuntimeException e) {
@@ -210,6 +231,7 @@ final class Launch implements AutoCloseable {
 
     private MonthStatus report(YearMonth month) {
         MonthStatus status = MonthStatus.of(home, store, month);
+        reported.accept(status);
         status.writeTo(home);
         return status;
     }

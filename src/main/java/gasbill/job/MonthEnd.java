@@ -3,13 +3,16 @@ package gasbill.job;
 import gasbill.job.home.Books;
 import gasbill.job.home.Folders;
 import gasbill.job.home.Home;
+import gasbill.job.home.Refusal;
 import gasbill.job.home.RunLock;
+import gasbill.job.step.Faults;
 import gasbill.job.step.Monitor;
 import gasbill.job.step.MonthEndJob;
 import gasbill.job.step.Stop;
 import gasbill.store.Pause;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.time.YearMonth;
 import java.util.ArrayDeque;
@@ -37,10 +40,30 @@ public record MonthEnd(Home home, Monitor monitor, Stop stop, Consumer<MonthStat
     }
 
     public void run(Request request) {
+        Metrics metrics = new Metrics(home, monitor);
+        try {
+            runWithRetries(request, metrics);
+            metrics.writeDone();
+        } catch (RunLock.Busy theActiveRunWillReport) {
+            throw theActiveRunWillReport;
+        } catch (RuntimeException | Error e) {
+            metrics.writeEndedBy(e);
+            throw e;
+        }
+    }
+
+    /** For a run that was refused before it got here. It creates no home, and leaves an active run's metrics alone. */
+    public void report(Refusal refusal) {
+        if (Files.isDirectory(home.dir()) && RunLock.holder(home).isEmpty()) {
+            new Metrics(home, monitor).writeEndedBy(refusal);
+        }
+    }
+
+    private void runWithRetries(Request request, Metrics metrics) {
         Deque<YearMonth> left = new ArrayDeque<>(request.months());
         for (int attempt = 0; ; attempt++) {
             try {
-                runLocked(request, left);
+                runLocked(request, left, metrics);
                 return;
             } catch (RuntimeException e) {
                 if (attempt == BACK_OFF_SECONDS.size() || !Faults.mayPass(e)) {
@@ -52,10 +75,11 @@ public record MonthEnd(Home home, Monitor monitor, Stop stop, Consumer<MonthStat
     }
 
     @SuppressWarnings("try")
-    private void runLocked(Request request, Deque<YearMonth> left) {
+    private void runLocked(Request request, Deque<YearMonth> left, Metrics metrics) {
         try (RunLock lock = RunLock.take(home);
                 Store store = home.openToWrite(Launch.MOST_CONNECTIONS);
-                Launch launch = new Launch(home, store, monitor, stop, lock::requireHeld, MonthEndJob::build)) {
+                Launch launch =
+                        new Launch(home, store, monitor, stop, lock::requireHeld, MonthEndJob::build, metrics::note)) {
             RunOptions options = request.options().apply(store);
             for (; !left.isEmpty(); left.remove()) {
                 YearMonth month = left.element();
@@ -75,7 +99,8 @@ public record MonthEnd(Home home, Monitor monitor, Stop stop, Consumer<MonthStat
         Home scratch = new Home(Folders.temporary(), null);
         try (Store real = home.openToRead().orElse(null);
                 Store store = scratch.openToWrite(Launch.MOST_CONNECTIONS);
-                Launch launch = new Launch(scratch, store, monitor, stop, () -> {}, MonthEndJob::buildDryRun)) {
+                Launch launch =
+                        new Launch(scratch, store, monitor, stop, () -> {}, MonthEndJob::buildDryRun, status -> {})) {
             MonthOrder order =
                     new MonthOrder(real == null ? List.of() : real.months().all());
             List<YearMonth> months = request.months().stream()

@@ -53,9 +53,12 @@ public record MonthStatus(
         totals.by(Measure.EXCEPTIONS, Totals.Key::of)
                 .forEach((code, count) -> exceptions.add(new Exceptions(
                         code, count.longValueExact(), store.findings().exceptions(month, code, EXAMPLES))));
-        Runs.Row run = store.runs().last(month).orElseThrow();
-        boolean dead = run.outcome() == Runs.Outcome.RUNNING
+        Runs.Row seen = store.runs().last(month).orElseThrow();
+        boolean unlocked = seen.outcome() == Runs.Outcome.RUNNING
                 && RunLock.holder(home, store).isEmpty();
+        // It may have ended, and let go of the lock, since it was read.
+        Runs.Row run = unlocked ? store.runs().get(seen.id()) : seen;
+        Runs.Outcome outcome = unlocked && run.outcome() == Runs.Outcome.RUNNING ? Runs.Outcome.KILLED : run.outcome();
         return new MonthStatus(
                 month,
                 state,
@@ -63,9 +66,11 @@ public record MonthStatus(
                 store.accruals().of(month),
                 exceptions,
                 run,
-                dead ? Runs.Outcome.KILLED : run.outcome(),
+                outcome,
                 run.failure(),
-                store.steps().of(run.id()),
+                store.steps().of(run.id()).stream()
+                        .map(step -> step.inRunThatIs(outcome))
+                        .toList(),
                 store.runs().inputs(run.id()));
     }
 

@@ -5,6 +5,8 @@ import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import org.slf4j.LoggerFactory;
@@ -15,7 +17,13 @@ public final class AdvisoryLock implements AutoCloseable {
     /** With the schema as the second key, so that two utilities can share a database. */
     private static final int KEY = 0x67617362;
 
-    private static final String SCHEMA = "(select oid from pg_namespace where nspname = current_schema())";
+    static final String SCHEMA = "(select oid from pg_namespace where nspname = current_schema())";
+
+    private static final Duration WAIT_FOR_WORKERS = Duration.ofMinutes(2);
+    private static final Duration BETWEEN_TRIES = Duration.ofMillis(100);
+
+    /** The server takes a moment to notice that the last holder has died. */
+    private static final Duration WAIT_FOR_THE_DEAD = Duration.ofMillis(500);
 
     private final Connection connection;
 
@@ -31,28 +39,56 @@ public final class AdvisoryLock implements AutoCloseable {
         // The server then notices within a minute that a machine has vanished with the lock.
         properties.put("options", "-c tcp_keepalives_idle=30 -c tcp_keepalives_interval=10 -c tcp_keepalives_count=3");
         try {
-            AdvisoryLock lock = new AdvisoryLock(DriverManager.getConnection(url.toString(), properties));
-            try (PreparedStatement take = lock.connection.prepareStatement(
-                            "select pg_try_advisory_lock(" + KEY + ", " + SCHEMA + "::integer)");
-                    ResultSet taken = take.executeQuery()) {
-                if (taken.next() && taken.getBoolean(1)) {
-                    return Optional.of(lock);
-                }
-            }
-            lock.close();
-            return Optional.empty();
+            return new AdvisoryLock(DriverManager.getConnection(url.toString(), properties)).acquire();
         } catch (SQLException e) {
             throw new DatabaseUnavailable(url.toString(), e);
         }
     }
 
+    /** Workers that outlived an earlier run see that the lock has changed hands, and leave at their chunk's end. */
+    private Optional<AdvisoryLock> acquire() throws SQLException {
+        boolean ready = false;
+        try {
+            if (!within(WAIT_FOR_THE_DEAD, "pg_try_advisory_lock", KEY)) {
+                return Optional.empty();
+            }
+            ready = within(WAIT_FOR_WORKERS, "pg_try_advisory_xact_lock", WorkLock.KEY);
+            if (!ready) {
+                throw new DatabaseUnavailable("A worker of an earlier run is stuck in a partition. End that worker.");
+            }
+            return Optional.of(this);
+        } finally {
+            if (!ready) {
+                close();
+            }
+        }
+    }
+
+    private boolean within(Duration time, String tryLock, int key) throws SQLException {
+        try (PreparedStatement take =
+                connection.prepareStatement("select " + tryLock + "(" + key + ", " + SCHEMA + "::integer)")) {
+            for (long tries = time.dividedBy(BETWEEN_TRIES); tries > 0; tries--) {
+                try (ResultSet taken = take.executeQuery()) {
+                    if (taken.next() && taken.getBoolean(1)) {
+                        return true;
+                    }
+                }
+                Pause.of(BETWEEN_TRIES);
+            }
+            return false;
+        }
+    }
+
     public static Optional<String> holder(Database database) {
+        return holders(database, KEY).stream().findFirst();
+    }
+
+    static List<String> holders(Database database, int key) {
         String sql = """
                 select application_name from pg_locks join pg_stat_activity using (pid)
                 where locktype = 'advisory' and granted and classid = %s and objid = %s and datname = current_database()
-                """.formatted(KEY, SCHEMA);
-        return new JdbcTemplate(database.dataSource())
-                .query(sql, (row, n) -> row.getString(1)).stream().findFirst();
+                """.formatted(key, SCHEMA);
+        return new JdbcTemplate(database.dataSource()).query(sql, (row, n) -> row.getString(1));
     }
 
     /** A restart of the server drops the lock, though the pool's connections may come back by themselves. */
@@ -68,8 +104,10 @@ public final class AdvisoryLock implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            connection.close();
+        // Closing alone would return before the server had let go.
+        try (connection;
+                PreparedStatement release = connection.prepareStatement("select pg_advisory_unlock_all()")) {
+            release.execute();
         } catch (SQLException alreadyGone) {
             LoggerFactory.getLogger(AdvisoryLock.class)
                     .debug("The lock's connection did not close cleanly", alreadyGone);

@@ -9,7 +9,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 /** The Flyway migrations. */
 public final class Schema {
     /** The last migration's number. Knowing it saves a second of loading Flyway in every command. */
-    static final int LATEST = 3;
+    static final int LATEST = 4;
 
     private Schema() {}
 
@@ -20,11 +20,16 @@ public final class Schema {
 
     /** @throws DatabaseUnavailable if a later release has upgraded it */
     public static boolean isCurrent(Database database) {
+        return requireNotLater(database) == LATEST;
+    }
+
+    /** @return the database's version */
+    public static int requireNotLater(Database database) {
         int version = version(database);
         if (version > LATEST) {
             throw new DatabaseUnavailable("A later release of Gasbill has upgraded this database. Use that release.");
         }
-        return version == LATEST;
+        return version;
     }
 
     public static void migrate(Database database) {
@@ -34,6 +39,8 @@ public final class Schema {
                 .locations(
                         "db/migration/common", "db/migration/" + vendor.name().toLowerCase(Locale.ROOT))
                 .placeholders(Map.of("id", vendor.id, "exact", vendor.exact))
+                // In one transaction where that is possible, so that a kill leaves all or nothing.
+                .group(vendor == Database.Vendor.POSTGRESQL)
                 .baselineOnMigrate(true)
                 .baselineVersion("0")
                 .load()

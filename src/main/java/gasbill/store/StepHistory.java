@@ -46,6 +46,29 @@ public record StepHistory(JdbcTemplate jdbc) {
                     partition.cause.isEmpty() ? cause : partition.cause);
         }
 
+        public boolean isCompleted() {
+            return status.equals("completed");
+        }
+
+        public boolean hasFailed() {
+            return status.equals("failed");
+        }
+
+        /** A step that was cut short could not say so itself. */
+        public Step inRunThatIs(Runs.Outcome outcome) {
+            return isCompleted() || outcome == Runs.Outcome.RUNNING
+                    ? this
+                    : new Step(
+                            name,
+                            outcome.code(),
+                            chunksDone,
+                            chunksFailed,
+                            read,
+                            written,
+                            millis,
+                            outcome == Runs.Outcome.FAILED ? cause : "");
+        }
+
         private Step withoutCounts() {
             return new Step(name, status, 0, 0, 0, 0, millis, cause);
         }
@@ -53,14 +76,9 @@ public record StepHistory(JdbcTemplate jdbc) {
 
     /** In the order that they ran. A partition is named for its step, a colon and its number. */
     public List<Step> of(long runId) {
-        List<Step> executions = jdbc.query("""
-                select s.* from batch_job_execution_params p
-                join batch_step_execution s on s.job_execution_id = p.job_execution_id
-                where p.parameter_name = ? and p.parameter_value = ? order by s.step_execution_id
-                """, StepHistory::step, RUN_ID, Long.toString(runId));
         Map<String, Step> steps = new LinkedHashMap<>();
         Set<String> partitioned = new HashSet<>();
-        for (Step execution : executions) {
+        for (Step execution : executions(runId)) {
             String name = execution.name().split(":", 2)[0];
             // A manager takes over its partitions' counts only at its end, so they are added up here instead.
             steps.merge(
@@ -69,6 +87,20 @@ public record StepHistory(JdbcTemplate jdbc) {
                     (step, partition) -> (partitioned.add(name) ? step.withoutCounts() : step).plus(partition));
         }
         return List.copyOf(steps.values());
+    }
+
+    public List<Step> partitions(long runId, String step) {
+        return executions(runId).stream()
+                .filter(execution -> execution.name().startsWith(step + ":"))
+                .toList();
+    }
+
+    private List<Step> executions(long runId) {
+        return jdbc.query("""
+                select s.* from batch_job_execution_params p
+                join batch_step_execution s on s.job_execution_id = p.job_execution_id
+                where p.parameter_name = ? and p.parameter_value = ? order by s.step_execution_id
+                """, StepHistory::step, RUN_ID, Long.toString(runId));
     }
 
     private static Step step(ResultSet row, int n) throws SQLException {

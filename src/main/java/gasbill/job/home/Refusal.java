@@ -4,7 +4,7 @@ import gasbill.input.InputReport;
 import java.util.List;
 
 /** The command was not carried out, and nothing was changed. Each reason says what to do. */
-public final class Refusal extends RuntimeException {
+public class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final transient List<String> faults;

@@ -33,12 +33,22 @@ public final class RunLock implements AutoCloseable {
     private final FileChannel channel;
     private @Nullable AdvisoryLock advisory;
 
+    /** Another process holds the lock. */
+    public static final class Busy extends Refusal {
+        private static final long serialVersionUID = 1;
+
+        private Busy(String note) {
+            super("Another run is active: the lock is held by " + describe(note)
+                    + ". Wait for it, or watch it with status.");
+        }
+    }
+
     private RunLock(Path dir, FileChannel channel) {
         this.dir = dir;
         this.channel = channel;
     }
 
-    /** @throws Refusal naming the holder, if there is one */
+    /** @throws Busy naming the holder, if there is one */
     public static RunLock take(Home home) {
         home.create();
         String me = Release.now() + " " + ProcessHandle.current().pid() + " " + Release.user();
@@ -48,7 +58,7 @@ public final class RunLock implements AutoCloseable {
             if (postgres != null) {
                 lock.advisory = AdvisoryLock.take(postgres, me).orElseThrow(() -> {
                     try (Database database = Database.postgres(postgres, 1)) {
-                        return busy(AdvisoryLock.holder(database).orElse(""));
+                        return new Busy(AdvisoryLock.holder(database).orElse(""));
                     }
                 });
             }
@@ -108,7 +118,7 @@ public final class RunLock implements AutoCloseable {
 
     private static synchronized RunLock lockFile(Path dir) {
         if (HELD_HERE.contains(dir)) {
-            throw busy(note(dir));
+            throw new Busy(note(dir));
         }
         try {
             FileChannel channel =
@@ -121,7 +131,7 @@ public final class RunLock implements AutoCloseable {
                 Pause.of(Duration.ofMillis(60));
             }
             channel.close();
-            throw busy(note(dir));
+            throw new Busy(note(dir));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -140,10 +150,5 @@ public final class RunLock implements AutoCloseable {
         return parts.length == 3
                 ? parts[2] + " (process " + parts[1] + ") since " + parts[0]
                 : "a process that is just starting";
-    }
-
-    private static Refusal busy(String note) {
-        return new Refusal("Another run is active: the lock is held by " + describe(note)
-                + ". Wait for it, or watch it with status.");
     }
 }

@@ -16,17 +16,20 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.springframework.batch.core.job.Job;
-import org.springframework.batch.core.job.JobInterruptedException;
 import org.springframework.batch.core.job.builder.JobBuilder;
 import org.springframework.batch.core.job.builder.SimpleJobBuilder;
+import org.springframework.batch.core.partition.PartitionHandler;
 import org.springframework.batch.core.step.Step;
-import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.item.support.ListItemReader;
-import org.springframework.core.task.SimpleAsyncTaskExecutor;
 
-/** The job, step by step. */
-public record MonthEndJob(MonthRun run, CheckedInput input, StepKit kit) {
+/**
+ * The job, step by step.
+ *
+ * @param partitions runs a step's partitions, on this process's threads or on workers
+ */
+public record MonthEndJob(
+        MonthRun run, CheckedInput input, StepKit kit, Function<PartitionedStep, PartitionHandler> partitions) {
     public static final String NAME = "month end";
 
     private static final String POOLS = "settle pools";
@@ -65,7 +68,7 @@ public record MonthEndJob(MonthRun run, CheckedInput input, StepKit kit) {
     }
 
     private Step loadPayments() {
-        return new LateStep("load payments", execution -> {
+        return kit.late("load payments", execution -> {
             Bundles.discard(run);
             PaymentLoad load = new PaymentLoad(run);
             return kit.chunks(execution.getStepName(), PaymentLoad.BLOCKS_IN_A_CHUNK, load, load::ifChanged, load);
@@ -73,18 +76,17 @@ public record MonthEndJob(MonthRun run, CheckedInput input, StepKit kit) {
     }
 
     private Step partitioned(PartitionedStep step) {
-        SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor("partition-");
-        threads.setConcurrencyLimit(run.options().threads());
-        return shown(new StepBuilder(step.title(), kit.repository())
-                .partitioner(step.title(), gridSize -> PartitionedStep.partitions(run))
-                .step(new LateStep(step.title(), execution -> step.of(execution, run, kit)))
-                .taskExecutor(threads)
-                .build());
+        return shown(kit.late(
+                step.title(),
+                execution -> new StepBuilder(step.title(), kit.repository())
+                        .partitioner(step.title(), gridSize -> PartitionedStep.partitions(run))
+                        .partitionHandler(partitions.apply(step))
+                        .build()));
     }
 
     /** Bills again the few accounts that depend on others, now that those are rated. */
     private Step rebill(String name, Links.Kind kind, Supplier<Function<Bill, SharedFacts>> gathered) {
-        return new LateStep(name, execution -> {
+        return kit.late(name, execution -> {
             List<String> ids = run.store().links().of(run.month(), kind).stream()
                     .map(Links.Row::accountId)
                     .toList();
@@ -127,21 +129,13 @@ public record MonthEndJob(MonthRun run, CheckedInput input, StepKit kit) {
 
     /** Shows the progress of a step that goes through every account. */
     private Step shown(Step step) {
-        return new Step() {
-            @Override
-            public String getName() {
-                return step.getName();
+        return new NamedStep(step.getName(), execution -> {
+            kit.monitor().began(step.getName(), input.ids());
+            try {
+                step.execute(execution);
+            } finally {
+                kit.monitor().ended();
             }
-
-            @Override
-            public void execute(StepExecution execution) throws JobInterruptedException {
-                kit.monitor().began(step.getName(), input.ids());
-                try {
-                    step.execute(execution);
-                } finally {
-                    kit.monitor().ended();
-                }
-            }
-        };
+        });
     }
 }

@@ -3,9 +3,14 @@ package gasbill.job.step;
 import gasbill.job.spool.Spool;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.partition.PartitionHandler;
+import org.springframework.batch.core.partition.support.TaskExecutorPartitionHandler;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
+import org.springframework.core.task.SimpleAsyncTaskExecutor;
 
 /** The two steps that are cut by account, and that run alike on local threads and on workers. */
 public enum PartitionedStep {
@@ -36,8 +41,29 @@ public enum PartitionedStep {
         return contexts;
     }
 
-    /** The chunk-oriented step for the partition that the execution names. */
-    public Step of(StepExecution execution, MonthRun run, StepKit kit) {
+    /** Runs the partitions on this process's threads. Once one has ended early, no more are begun. */
+    public PartitionHandler onThreads(MonthRun run, StepKit kit) {
+        SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor("partition-");
+        threads.setConcurrencyLimit(run.options().threads());
+        AtomicBoolean goOn = new AtomicBoolean(true);
+        return new TaskExecutorPartitionHandler(
+                new NamedStep(title, execution -> {
+                    if (goOn.get()) {
+                        of(run, kit).execute(execution);
+                        goOn.compareAndSet(true, execution.getStatus() == BatchStatus.COMPLETED);
+                    } else {
+                        execution.setStatus(BatchStatus.STOPPED);
+                    }
+                }),
+                threads);
+    }
+
+    /** The chunk-oriented step, for whichever partition its execution names. */
+    public Step of(MonthRun run, StepKit kit) {
+        return kit.late(title, execution -> chunks(execution, run, kit));
+    }
+
+    private Step chunks(StepExecution execution, MonthRun run, StepKit kit) {
         Spool.Partition partition =
                 run.spool().partitions().get(execution.getExecutionContext().getInt(NUMBER));
         if (this == RATE) {

@@ -2,6 +2,10 @@ package gasbill.job.step;
 
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.slf4j.LoggerFactory;
+import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.job.JobInterruptedException;
 import org.springframework.batch.core.listener.ChunkListener;
 import org.springframework.batch.core.repository.JobRepository;
@@ -18,7 +22,7 @@ import org.springframework.transaction.PlatformTransactionManager;
 /**
  * Builds steps that all roll back by the chunk, report progress, and stop between chunks.
  *
- * @param guard called before each chunk, and throws if this process may no longer write
+ * @param guard called before each chunk and again inside its transaction, and throws if this process may no longer write
  */
 public record StepKit(
         JobRepository repository, PlatformTransactionManager transactions, Monitor monitor, Stop stop, Runnable guard) {
@@ -38,7 +42,10 @@ public record StepKit(
                     read.incrementAndGet();
                     return processor.process(item);
                 })
-                .writer(writer)
+                .writer(chunk -> {
+                    guard.run();
+                    writer.write(chunk);
+                })
                 .interruptionPolicy(this::checkInterrupted)
                 .listener(new ChunkListener<I, O>() {
                     @Override
@@ -50,18 +57,49 @@ public record StepKit(
     }
 
     Step task(String name, Task task) {
-        return new StepBuilder(name, repository)
-                .tasklet(
-                        (contribution, context) -> {
-                            checkInterrupted(contribution.getStepExecution());
-                            task.run();
-                            return RepeatStatus.FINISHED;
-                        },
-                        transactions)
-                .build();
+        return late(
+                name,
+                execution -> new StepBuilder(name, repository)
+                        .tasklet(
+                                (contribution, context) -> {
+                                    checkInterrupted(contribution.getStepExecution());
+                                    task.run();
+                                    return RepeatStatus.FINISHED;
+                                },
+                                transactions)
+                        .build());
     }
 
-    private void checkInterrupted(StepExecution execution) throws JobInterruptedException {
+    /**
+     * A step built only when it is about to run, so that each execution has a reader of its own and sees the steps before
+     * it. Whatever goes wrong in it is recorded with its cause in words.
+     */
+    public Step late(String name, Function<StepExecution, Step> builder) {
+        return new NamedStep(name, execution -> {
+            try {
+                builder.apply(execution).execute(execution);
+            } catch (RuntimeException | Error e) {
+                execution.addFailureException(e);
+                execution.setStatus(BatchStatus.FAILED);
+            }
+            if (execution.getStatus().isUnsuccessful()) {
+                recordCause(execution);
+            }
+        });
+    }
+
+    /** In place of the start of a stack trace, which seldom reaches the cause. */
+    private void recordCause(StepExecution execution) {
+        RuntimeException fault = Faults.of(execution.getFailureExceptions());
+        execution.setExitStatus(ExitStatus.FAILED.addExitDescription(Faults.describe(fault)));
+        try {
+            repository.update(execution);
+        } catch (RuntimeException databaseFailedToo) {
+            LoggerFactory.getLogger(StepKit.class).warn("The step's failure could not be recorded", databaseFailedToo);
+        }
+    }
+
+    public void checkInterrupted(StepExecution execution) throws JobInterruptedException {
         if (stop.isRequested()) {
             execution.setTerminateOnly();
             throw new JobInterruptedException("Stopped on request");

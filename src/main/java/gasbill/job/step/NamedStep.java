@@ -1,12 +1,15 @@
 package gasbill.job.step;
 
-import java.util.function.Function;
 import org.springframework.batch.core.job.JobInterruptedException;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
 
-/** A step built only when it is about to run, so that each execution has a reader of its own and sees the steps before it. */
-public record LateStep(String name, Function<StepExecution, Step> builder) implements Step {
+/** A step that does something around another, under that one's name. */
+record NamedStep(String name, Body body) implements Step {
+
+    interface Body {
+        void execute(StepExecution execution) throws JobInterruptedException;
+    }
 
     @Override
     public String getName() {
@@ -15,6 +18,6 @@ public record LateStep(String name, Function<StepExecution, Step> builder) imple
 
     @Override
     public void execute(StepExecution execution) throws JobInterruptedException {
-        builder.apply(execution).execute(execution);
+        body.execute(execution);
     }
 }

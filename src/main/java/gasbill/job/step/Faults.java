@@ -1,7 +1,5 @@
-package gasbill.job;
+package gasbill.job.step;
 
-import gasbill.job.step.JobFault;
-import gasbill.job.step.Stop;
 import gasbill.store.DatabaseUnavailable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -11,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.springframework.batch.core.job.JobExecutionException;
 
 /** Tells a passing database fault from a lasting one, and puts a failure into a sentence. */
 public final class Faults {
@@ -19,7 +18,7 @@ public final class Faults {
 
     private Faults() {}
 
-    static boolean mayPass(Throwable failure) {
+    public static boolean mayPass(Throwable failure) {
         return causes(failure).stream()
                 .anyMatch(cause -> cause instanceof java.sql.SQLTransientConnectionException
                         || (cause instanceof SQLException sql
@@ -28,13 +27,15 @@ public final class Faults {
     }
 
     /** Of a job's failures, the one that best says what happened. The others are kept for the log. */
-    static RuntimeException of(List<Throwable> failures) {
+    public static RuntimeException of(List<Throwable> failures) {
         Throwable telling = failures.stream()
                 .filter(Faults::mayPass)
                 .findFirst()
                 .or(() -> failures.stream()
+                        // A partitioned step's own failure says only that a partition failed.
+                        .filter(failure -> !(failure instanceof JobExecutionException))
                         .max(Comparator.comparingInt(failure -> causes(failure).size())))
-                .orElse(new JobFault("The job ended early."));
+                .orElse(new JobFault("The step ended early."));
         JobFault fault = new JobFault(describe(telling), telling);
         failures.stream().filter(other -> !other.equals(telling)).limit(5).forEach(fault::addSuppressed);
         return fault;
@@ -44,6 +45,9 @@ public final class Faults {
     public static String describe(Throwable failure) {
         List<Throwable> causes = causes(failure);
         Throwable root = causes.get(causes.size() - 1);
+        if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
+            return "Java ran out of memory. Give it more with JAVA_OPTS=-Xmx1g, or use fewer --threads.";
+        }
         String text = causes.stream()
                 .filter(cause -> cause instanceof JobFault
                         || cause instanceof DatabaseUnavailable
@@ -61,9 +65,6 @@ public final class Faults {
         }
         if (root instanceof java.nio.file.FileAlreadyExistsException inTheWay) {
             return "The file " + inTheWay.getFile() + " stands where a folder is needed";
-        }
-        if (root instanceof OutOfMemoryError) {
-            return "Java ran out of memory. Give it more with JAVA_OPTS=-Xmx1g, or use fewer --threads";
         }
         if (root instanceof SQLException || root instanceof java.net.SocketException || root instanceof EOFException) {
             return "The database failed: " + Objects.requireNonNullElse(root.getMessage(), "the connection was lost");

@@ -1,0 +1,28 @@
+package gasbill.cli;
+
+import gasbill.billing.value.Numbers;
+import gasbill.job.Backups;
+import gasbill.store.Months;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "backup",
+        description = "Saves the embedded database as a zip file. The files in out/ are not in it.",
+        footer = "  gasbill backup gasbill-2021-03.zip")
+@SuppressWarnings("NullAway.Init")
+final class BackupCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "The file to write. It must not exist.")
+    Path file;
+
+    @Override
+    public Integer call() throws IOException {
+        List<Months.Row> months = new Backups(where.home()).save(file);
+        console().print("Saved " + Numbers.count(months.size(), "month") + " in " + file + ", and read it back.");
+        console().print("Copy " + where.dir.resolve("out") + " too: a closed month's files are not written again.");
+        return Gasbill.DONE;
+    }
+}

@@ -1,0 +1,49 @@
+package gasbill.cli;
+
+import gasbill.billing.value.Numbers;
+import gasbill.job.Backups;
+import gasbill.job.home.Refusal;
+import gasbill.store.Months;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "restore",
+        description = "Checks a backup, and makes it the embedded database.",
+        footer = "  gasbill restore gasbill-2021-03.zip")
+@SuppressWarnings("NullAway.Init")
+final class RestoreCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "A file that backup wrote.")
+    Path file;
+
+    @Option(names = "--replace", order = 1, description = "Goes on though the home has a database, which is set aside.")
+    boolean replace;
+
+    @Override
+    public Integer call() throws IOException {
+        Backups backups = new Backups(where.home());
+        if (backups.hasDatabase() && !replace) {
+            throw new Refusal(
+                    where.dir + " has a database. Add --replace to set it aside, or restore into another --home.");
+        }
+        Backups.Restored restored = backups.restore(file);
+        console().print("Restored " + Numbers.count(restored.months().size(), "month") + " from " + file + ".");
+        restored.setAside()
+                .ifPresent(dir ->
+                        console().print("What it replaced is in " + dir + ". Closed months' files are as they were."));
+        for (Months.Row row : restored.months()) {
+            if (row.state() != Months.State.CLOSED) {
+                console()
+                        .print("Next: write the draft's files again with "
+                                + where.command("rerun --month " + row.month()));
+            } else if (!Files.isDirectory(where.home().out(row.month()))) {
+                console().warn(where.home().out(row.month()) + " is missing. Copy it back from your copy of out/.");
+            }
+        }
+        return Gasbill.DONE;
+    }
+}

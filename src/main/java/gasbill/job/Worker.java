@@ -1,0 +1,79 @@
+package gasbill.job;
+
+import gasbill.billing.value.Numbers;
+import gasbill.job.home.Home;
+import gasbill.job.home.Parallel;
+import gasbill.job.remote.Partitions;
+import gasbill.job.step.Faults;
+import gasbill.job.step.Monitor;
+import gasbill.job.step.Stop;
+import gasbill.store.Database;
+import gasbill.store.DatabaseUrl;
+import gasbill.store.Pause;
+import gasbill.store.Schema;
+import gasbill.store.Store;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** Takes the partitions of distributed runs until it is asked to stop. It waits out a database that is down or still empty. */
+public record Worker(Home home, Monitor monitor, Stop stop) {
+    private static final Duration BETWEEN_POLLS = Duration.ofMillis(250);
+    private static final Duration BETWEEN_CONNECTS = Duration.ofSeconds(2);
+
+    /** One holds the request, one the chunk, and one serves what the partition reads between chunks. */
+    private static final int CONNECTIONS_FOR_A_THREAD = 3;
+
+    /** @param postgres the database that the runs use */
+    public void serve(DatabaseUrl postgres, int threads) {
+        String lastWarning = "";
+        while (!stop.isRequested()) {
+            String warning = "Waiting for a run to create or upgrade the database.";
+            try (Store store = new Store(Database.postgres(postgres, CONNECTIONS_FOR_A_THREAD * threads))) {
+                if (Schema.isCurrent(store.database())) {
+                    lastWarning = "";
+                    serve(store, threads);
+                    return;
+                }
+            } catch (RuntimeException e) {
+                if (!Faults.mayPass(e)) {
+                    throw e;
+                }
+                warning = Faults.describe(e) + " Waiting for the database.";
+            }
+            if (!warning.equals(lastWarning)) {
+                monitor.warn(warning);
+                lastWarning = warning;
+            }
+            Pause.of(BETWEEN_CONNECTS);
+        }
+    }
+
+    private void serve(Store store, int threads) {
+        try (ConfigurableApplicationContext batch = BatchConfiguration.start(store);
+                Parallel<Boolean> takers = new Parallel<>(threads, threads, ended -> {})) {
+            Partitions partitions = new Partitions(home, store, batch.getBean(JobRepository.class), monitor, stop);
+            monitor.began("Ready for partitions on " + Numbers.count(threads, "thread") + ".", 0);
+            AtomicBoolean goOn = new AtomicBoolean(true);
+            for (int thread = 0; thread < threads; thread++) {
+                takers.submit(() -> take(partitions, goOn));
+            }
+            takers.finish();
+        }
+    }
+
+    /** When one thread fails, the others end after the partition in hand. */
+    private boolean take(Partitions partitions, AtomicBoolean goOn) {
+        try {
+            while (goOn.get() && !stop.isRequested()) {
+                if (!partitions.takeOne()) {
+                    Pause.of(BETWEEN_POLLS);
+                }
+            }
+            return true;
+        } finally {
+            goOn.set(false);
+        }
+    }
+}

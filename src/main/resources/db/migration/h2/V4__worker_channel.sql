@@ -1,0 +1,1 @@
+-- Workers need PostgreSQL. This keeps the two databases' versions in step.
