@@ -40,11 +40,12 @@ public final class YearFlags {
                 .filter(year -> tenure.leaving() && !year.endsNow())
                 .flatMap(year -> flag(
                         "left_before_year_end",
-                        "Leaves schedule %s before its year (%s) ends, with %s therms used. %s",
-                        tenure.supply().schedule().number(),
-                        year,
-                        year.therms().display(),
-                        outcome));
+                        "Leaves schedule %s before its year (%s) ends, with %s therms used. %s"
+                                .formatted(
+                                        tenure.supply().schedule().number(),
+                                        year,
+                                        year.therms().display(),
+                                        outcome)));
     }
 
     private static Optional<Flag> belowEligibility(Tenure tenure) {
@@ -57,12 +58,13 @@ public final class YearFlags {
         return year.endsNow() && needed.exceeds(year.therms().exact())
                 ? flag(
                         "below_eligibility",
-                        "Used %s therms in the %s on record for its contract year (%s). Schedule %s is for %s therms a year.",
-                        year.therms().display(),
-                        Numbers.count(year.earlierBills().size() + 1L, "bill"),
-                        year,
-                        tenure.supply().schedule().number(),
-                        threshold.display())
+                        "Used %s therms in the %s on record for its contract year (%s). Schedule %s is for %s therms a year."
+                                .formatted(
+                                        year.therms().display(),
+                                        Numbers.count(year.earlierBills().size() + 1L, "bill"),
+                                        year,
+                                        tenure.supply().schedule().number(),
+                                        threshold.display()))
                 : Optional.empty();
     }
 
@@ -72,9 +74,10 @@ public final class YearFlags {
                 ? Optional.empty()
                 : flag(
                         "out_of_season",
-                        "Used %s therms outside schedule %s's season.",
-                        supply.therms().display(),
-                        supply.schedule().number());
+                        "Used %s therms outside schedule %s's season."
+                                .formatted(
+                                        supply.therms().display(),
+                                        supply.schedule().number()));
     }
 
     /** Sheet 122A: a customer with a deficiency may move to another schedule and pay the year's difference instead. */
@@ -97,10 +100,8 @@ public final class YearFlags {
         }
         return flag(
                 "deficiency_choice",
-                "In place of the %s annual minimum, the customer may move to schedule %s and pay the year's difference. %s",
-                charge.amount().display(),
-                number,
-                amount);
+                "In place of the %s annual minimum, the customer may move to schedule %s and pay the year's difference. %s"
+                        .formatted(charge.amount().display(), number, amount));
     }
 
     private static Money difference(TariffBook book, Year year, Schedule other) {
@@ -116,7 +117,7 @@ public final class YearFlags {
         return Money.sum(MonthlyCharges.lines(book, supply), Line::amount);
     }
 
-    private static Optional<Flag> flag(String code, String message, Object... values) {
-        return Optional.of(new Flag(code, message.formatted(values)));
+    private static Optional<Flag> flag(String code, String message) {
+        return Optional.of(new Flag(code, message));
     }
 }

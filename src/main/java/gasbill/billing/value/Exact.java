@@ -31,7 +31,7 @@ public record Exact(BigDecimal dividend, BigDecimal divisor) {
     }
 
     public Exact plus(Exact other) {
-        return divisor.equals(other.divisor)
+        return divisor.compareTo(other.divisor) == 0
                 ? new Exact(dividend.add(other.dividend), divisor)
                 : new Exact(
                         dividend.multiply(other.divisor).add(other.dividend.multiply(divisor)),
@@ -79,6 +79,6 @@ public record Exact(BigDecimal dividend, BigDecimal divisor) {
     /** {@code 47.5} or {@code 217/30}. */
     @Override
     public String toString() {
-        return dividend.toPlainString() + (divisor.equals(BigDecimal.ONE) ? "" : "/" + divisor.toPlainString());
+        return dividend.toPlainString() + (divisor.compareTo(BigDecimal.ONE) == 0 ? "" : "/" + divisor.toPlainString());
     }
 }
