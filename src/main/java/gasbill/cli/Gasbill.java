@@ -2,6 +2,7 @@ package gasbill.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gasbill.input.cell.Text;
 import gasbill.job.home.Refusal;
 import gasbill.job.home.Release;
 import gasbill.job.step.Faults;
@@ -10,7 +11,11 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Locale;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -101,9 +106,27 @@ public final class Gasbill {
         CommandLine command = fault.getCommandLine();
         Console console = new Console(command);
         console.error(Secrets.masked(String.valueOf(fault.getMessage())));
-        CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
+        List<String> slips = slips(command, args);
+        slips.forEach(console::note);
+        if (slips.isEmpty()) {
+            CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
+        }
         console.note("See: " + command.getCommandSpec().qualifiedName() + " --help");
         return REFUSED;
+    }
+
+    /** Picocli suggests nothing for an option whose misspelling leaves a required one missing. */
+    private static List<String> slips(CommandLine command, String[] args) {
+        SortedSet<String> known =
+                new TreeSet<>(command.getCommandSpec().optionsMap().keySet());
+        return Stream.of(args)
+                .map(word -> word.split("=", 2)[0])
+                .filter(word -> word.startsWith("--") && !known.contains(word))
+                .flatMap(word -> known.stream()
+                        .filter(option -> Text.withinSlips(word, option, 2))
+                        .limit(1)
+                        .map(option -> "There is no " + word + ". Did you mean " + option + "?"))
+                .toList();
     }
 
     private static int failed(Throwable failure, CommandLine command) {
