@@ -54,6 +54,9 @@ import picocli.CommandLine.Command;
             WorkerCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            SimulateCommand.class,
+            CompareCommand.class,
+            DecouplingCommand.class,
         })
 public final class Gasbill {
     static final int DONE = 0;

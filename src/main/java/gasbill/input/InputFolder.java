@@ -29,7 +29,7 @@ public final class InputFolder {
     static final Pattern UTILITY_FILE = Pattern.compile("(?i)utility\\.ya?ml");
 
     private static final Pattern NOT_INPUT = Pattern.compile(
-            "(?is)[.~].*|readme.*|thumbs\\.db|desktop\\.ini|__MACOSX|tariffs|gasbill-home|\\d{4}-\\d\\d");
+            "(?is)[.~].*|readme.*|thumbs\\.db|desktop\\.ini|__MACOSX|tariffs|decoupling|gasbill-home|\\d{4}-\\d\\d");
     private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(csv|csv\\.gz|xlsx)$");
 
     private final Path dir;

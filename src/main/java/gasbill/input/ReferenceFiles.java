@@ -57,9 +57,9 @@ public record ReferenceFiles(SortedMap<String, byte[]> files) {
     }
 
     /** The rows of a file like {@code rider-rates.csv}, wherever it lies. */
-    public static List<RiderRate> riderRates(Path file, InputReport report) {
+    public static List<RiderRate> riderRates(Path file, Utility.Settings settings, InputReport report) {
         Map<FileKind, Source> sources = Map.of(FileKind.RIDER_RATES, Source.of(file.toString(), file));
-        return new RiderRateRows(new SmallTables(sources, Utility.Settings.DEFAULT, report)).rates();
+        return new RiderRateRows(new SmallTables(sources, settings, report)).rates();
     }
 
     public Optional<byte[]> logo() {
@@ -68,14 +68,19 @@ public record ReferenceFiles(SortedMap<String, byte[]> files) {
 
     /** If the report is refused afterwards, the result lacks whatever was at fault. */
     public Reference read(YearMonth month, LocalDate billDate, InputReport report) {
+        return readWith(Map.of(), month, billDate, report);
+    }
+
+    /** As {@link #read}, with further tariff files on top of the month's own. */
+    public Reference readWith(Map<String, byte[]> tariffs, YearMonth month, LocalDate billDate, InputReport report) {
         Utility utility = files.entrySet().stream()
                 .filter(file -> InputFolder.UTILITY_FILE.matcher(file.getKey()).matches())
                 .findFirst()
                 .map(file -> UtilityLoader.load(file.getKey(), file.getValue(), report::refuse))
                 .orElse(Utility.UNKNOWN);
         SmallTables tables = new SmallTables(tableSources(), utility.settings(), report);
-        TariffBook book =
-                new RiderRateRows(tables).addedTo(TariffLoader.load(under(SHIPPED), under(ADDED), report::refuse));
+        TariffBook book = new RiderRateRows(tables)
+                .addedTo(TariffLoader.load(List.of(under(SHIPPED), under(ADDED), tariffs), report::refuse));
         new RateJumps(report).check(book);
         ReferenceRows rows = new ReferenceRows(tables);
         OrderRows orders = new OrderRows(tables, book, month);

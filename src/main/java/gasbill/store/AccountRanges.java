@@ -2,39 +2,42 @@ package gasbill.store;
 
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.YearMonth;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowCallbackHandler;
 
 /** Reads what is stored beside the bills' bodies, for a range of accounts at a time. */
 public record AccountRanges(JdbcTemplate jdbc) {
+    private static final int PAGE = 1_000;
 
     /** In id order. */
     public Map<String, BillColumns> bills(YearMonth month, IdRange range) {
         Map<String, BillColumns> bills = new LinkedHashMap<>();
-        each(
-                "bill",
-                month,
-                range,
-                row -> bills.put(
-                        row.getString("account_id"),
-                        new BillColumns(
-                                row.getString("status"),
-                                row.getString("name"),
-                                row.getString("address"),
-                                row.getString("state"),
-                                row.getString("zip"),
-                                row.getString("schedule"),
-                                new Therms(row.getBigDecimal("sales_therms")),
-                                Money.of(row.getBigDecimal("previous_balance")),
-                                Money.of(row.getBigDecimal("payments")),
-                                Money.of(row.getBigDecimal("new_charges")))));
+        each("bill", month, range, row -> bills.put(row.getString("account_id"), columns(row)));
         return bills;
+    }
+
+    /** The whole month in id order, a page at a time. */
+    public void eachBill(YearMonth month, BiConsumer<String, BillColumns> bills) {
+        Cursor<Map.Entry<String, BillColumns>> rows = new Cursor<>(
+                PAGE,
+                last -> jdbc.query(
+                        "select * from bill where billing_month = ? and account_id > ? order by billing_month, account_id limit "
+                                + PAGE,
+                        (row, n) -> Map.entry(row.getString("account_id"), columns(row)),
+                        month.toString(),
+                        last.map(Map.Entry::getKey).orElse("")));
+        while (rows.peek() != null) {
+            rows.next(PAGE).forEach(row -> bills.accept(row.getKey(), row.getValue()));
+        }
     }
 
     public Map<String, Set<Findings.Row>> findings(YearMonth month, IdRange range) {
@@ -46,6 +49,20 @@ public record AccountRanges(JdbcTemplate jdbc) {
                 row -> findings.computeIfAbsent(row.getString("account_id"), id -> new HashSet<>())
                         .add(Findings.row(row, 0)));
         return findings;
+    }
+
+    private static BillColumns columns(ResultSet row) throws SQLException {
+        return new BillColumns(
+                row.getString("status"),
+                row.getString("name"),
+                row.getString("address"),
+                row.getString("state"),
+                row.getString("zip"),
+                row.getString("schedule"),
+                new Therms(row.getBigDecimal("sales_therms")),
+                Money.of(row.getBigDecimal("previous_balance")),
+                Money.of(row.getBigDecimal("payments")),
+                Money.of(row.getBigDecimal("new_charges")));
     }
 
     private void each(String table, YearMonth month, IdRange range, RowCallbackHandler rows) {

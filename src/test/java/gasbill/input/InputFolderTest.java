@@ -4,6 +4,7 @@ import static gasbill.billing.value.Money.dollars;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Account;
+import gasbill.billing.reference.Utility;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.value.Money;
 import gasbill.input.table.Column;
@@ -193,11 +194,12 @@ class InputFolderTest {
                 row -> totals.put(row.id("account_id"), row.money("total")));
 
         assertThat(totals).isEqualTo(Map.of("007", dollars("1200")));
-        assertThat(ReferenceFiles.riderRates(dir.resolve("proposed.csv"), report))
+        assertThat(ReferenceFiles.riderRates(dir.resolve("proposed.csv"), Utility.Settings.DEFAULT, report))
                 .extracting(RiderRate::unit)
                 .containsExactly(RiderRate.Unit.PER_THERM);
         assertThat(report.refused()).isFalse();
-        assertThat(ReferenceFiles.riderRates(dir.resolve("gone.csv"), report)).isEmpty();
+        assertThat(ReferenceFiles.riderRates(dir.resolve("gone.csv"), Utility.Settings.DEFAULT, report))
+                .isEmpty();
         assertThat(report.refusals().get(0).first().code()).isEqualTo("missing_file");
     }
 

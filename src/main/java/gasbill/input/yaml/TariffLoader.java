@@ -53,10 +53,14 @@ public final class TariffLoader {
 
     /** Reports every fault that it finds, and never throws. A file with a fault adds nothing to the book. */
     public static TariffBook load(Map<String, byte[]> shipped, Map<String, byte[]> added, Consumer<Problem> faults) {
+        return load(List.of(shipped, added), faults);
+    }
+
+    /** As above, with each set of files on top of those before it. */
+    public static TariffBook load(List<Map<String, byte[]>> layers, Consumer<Problem> faults) {
         TariffLoader loader = new TariffLoader();
         List<Problem> found = new ArrayList<>();
-        loader.addLayer(shipped, found::add);
-        loader.addLayer(added, found::add);
+        layers.forEach(layer -> loader.addLayer(layer, found::add));
         found.sort(Comparator.comparing((Problem fault) -> fault.origin().file())
                 .thenComparingInt(fault -> fault.origin().line()));
         found.forEach(faults);

@@ -1,0 +1,110 @@
+package gasbill.cli;
+
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
+import gasbill.job.study.Comparison;
+import gasbill.job.study.StudyFile;
+import gasbill.store.Store;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "compare",
+        description =
+                "Sets a month's charges beside an older system's bills, and lists the differences, largest first.",
+        footer = "  gasbill compare --month 2021-03 old-bills.csv")
+@SuppressWarnings("NullAway.Init")
+final class CompareCommand extends Subcommand {
+    private static final int LISTED = 15;
+
+    @Mixin
+    BilledMonth billed;
+
+    @Parameters(
+            paramLabel = "FILE",
+            description = "account_id, and amount or total: the month's new charges, tax included.")
+    Path theirs;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            order = 2,
+            description = "The CSV of every account. Default: HOME/studies/comparison-YYYY-MM.csv")
+    @Nullable
+    Path out;
+
+    @Override
+    public Integer call() {
+        Path file = StudyFile.choose(where.home(), out, "comparison-" + billed.month + ".csv", List.of(theirs));
+        Comparison comparison;
+        try (Store store = where.home().requireStore()) {
+            comparison = Comparison.of(store, billed.month, theirs);
+        }
+        comparison.writeTo(file);
+        console().heading(billed.month + " beside " + theirs);
+        TextTable totals = new TextTable("", ">Accounts", ">Ours", ">Theirs", ">Difference");
+        for (Comparison.Outcome outcome : Comparison.Outcome.values()) {
+            addTotal(totals, words(outcome), comparison.with(outcome));
+        }
+        addTotal(totals, "Total", comparison.pairs());
+        console().table(totals);
+        for (Comparison.Outcome outcome : Comparison.Outcome.values()) {
+            if (outcome != Comparison.Outcome.SAME) {
+                printLargest(words(outcome), comparison.with(outcome));
+            }
+        }
+        console().print("");
+        comparison.lookalikes().forEach(console()::print);
+        if (comparison.repeatedRows() > 0) {
+            console()
+                    .print("Added to an earlier row of the same account: "
+                            + Numbers.count(comparison.repeatedRows(), "row") + ".");
+        }
+        console().print("Every account is in " + file);
+        return Gasbill.DONE;
+    }
+
+    private static String words(Comparison.Outcome outcome) {
+        return switch (outcome) {
+            case SAME -> "The same to the cent";
+            case DIFFERS -> "Different";
+            case HELD_HERE -> "Held here";
+            case ONLY_OURS -> "Billed only by us";
+            case ONLY_THEIRS -> "Billed only by them";
+        };
+    }
+
+    private static void addTotal(TextTable table, String name, List<Comparison.Pair> pairs) {
+        table.row(
+                name,
+                Numbers.grouped(pairs.size()),
+                Money.sum(pairs, Comparison.Pair::ours).display(),
+                Money.sum(pairs, Comparison.Pair::theirs).display(),
+                Money.sum(pairs, Comparison.Pair::difference).display());
+    }
+
+    private void printLargest(String heading, List<Comparison.Pair> pairs) {
+        if (pairs.isEmpty()) {
+            return;
+        }
+        TextTable table = new TextTable("Account", ">Ours", ">Theirs", ">Difference");
+        pairs.stream()
+                .limit(LISTED)
+                .forEach(pair -> table.row(
+                        pair.accountId(),
+                        pair.ours().display(),
+                        pair.theirs().display(),
+                        pair.difference().display()));
+        console().print("");
+        console().heading(heading + ", largest first");
+        console().table(table);
+        if (pairs.size() > LISTED) {
+            console().print("  and " + Numbers.grouped(pairs.size() - LISTED) + " more");
+        }
+    }
+}

@@ -1,0 +1,184 @@
+package gasbill.cli;
+
+import gasbill.billing.value.Numbers;
+import gasbill.job.home.Refusal;
+import gasbill.job.study.BookChanges;
+import gasbill.job.study.Impact;
+import gasbill.job.study.Impacts;
+import gasbill.job.study.Proposal;
+import gasbill.job.study.Simulation;
+import gasbill.job.study.StudyFile;
+import gasbill.store.Store;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "simulate",
+        description = "Rates a billed month again on proposed rates, and changes nothing.",
+        footer = "  gasbill simulate --month 2021-05 --tariffs proposed --as-if-in-force")
+@SuppressWarnings("NullAway.Init")
+final class SimulateCommand extends Subcommand {
+    private static final int CHANGES_LISTED = 20;
+    private static final int LONGEST_BAR = 30;
+
+    @Mixin
+    BilledMonth billed;
+
+    @Option(
+            names = "--tariffs",
+            paramLabel = "DIR",
+            order = 2,
+            description = "Proposed tariff files, a rider-rates.csv, or both.")
+    @Nullable
+    Path tariffs;
+
+    @Option(
+            names = "--rider-rates",
+            paramLabel = "FILE",
+            order = 3,
+            description = "Proposed rider rates, in the columns of rider-rates.csv.")
+    @Nullable
+    Path riderRates;
+
+    @Option(
+            names = "--as-if-in-force",
+            order = 4,
+            description = "Applies the proposed rates to every day billed, whatever their dates.")
+    boolean asIfInForce;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            order = 5,
+            description = "The CSV of every account. Default: HOME/studies/simulation-YYYY-MM.csv")
+    @Nullable
+    Path out;
+
+    @Override
+    public Integer call() {
+        if (tariffs == null && riderRates == null) {
+            throw new Refusal("There is nothing to simulate. Give --tariffs, --rider-rates or both.");
+        }
+        Proposal proposal = new Proposal(tariffs, riderRates);
+        Path file = StudyFile.choose(where.home(), out, "simulation-" + billed.month + ".csv", proposal.riderFiles());
+        Impacts impacts;
+        try (Store store = where.home().requireStore()) {
+            Simulation simulation = new Simulation(
+                    store,
+                    billed.month,
+                    proposal,
+                    asIfInForce ? Simulation.Timing.AS_IF_IN_FORCE : Simulation.Timing.AS_DATED);
+            printChanges(simulation.changes());
+            impacts = simulation.run(file);
+        }
+        printRevenue(impacts);
+        printAccounts("The typical home, with the median use", impacts.typicalHomes());
+        printSpread(impacts);
+        printAccounts("Hardest hit", impacts.hardestHit());
+        if (impacts.unrated() > 0) {
+            section("The proposed rates would hold " + Numbers.count(impacts.unrated(), "account")
+                    + ", left out of the figures above:");
+            impacts.unratedExamples().forEach(example -> console().print("  " + example));
+        }
+        console().print("");
+        console().print("Nothing was changed. Every account is in " + file);
+        return impacts.unrated() > 0 ? Gasbill.HELD : Gasbill.DONE;
+    }
+
+    private void printChanges(List<BookChanges.Change> changes) {
+        Console console = console();
+        console.heading(
+                billed.month + " on proposed rates" + (asIfInForce ? ", as if they were already in force" : ""));
+        if (changes.isEmpty()) {
+            console.print("The proposed rates are the ones that the month was billed on.");
+        }
+        changes.stream()
+                .limit(CHANGES_LISTED)
+                .forEach(change -> console.print("  " + change.what() + ", effective " + change.effective()));
+        if (changes.size() > CHANGES_LISTED) {
+            console.print("  and " + Numbers.count(changes.size() - CHANGES_LISTED, "more change"));
+        }
+        long later = changes.stream()
+                .filter(change -> change.effective().isAfter(billed.month.atEndOfMonth()))
+                .count();
+        // A period read early in the month began a month before it.
+        boolean partway = changes.stream()
+                .anyMatch(change ->
+                        change.effective().isAfter(billed.month.minusMonths(1).atDay(1)));
+        if (!asIfInForce && (later > 0 || partway)) {
+            console.heading(
+                    later == 0
+                            ? "A rate counts only for the days billed from its effective date on."
+                            : "%s of these changes take%s effect after %s, too late for its bills."
+                                    .formatted(
+                                            later == changes.size() ? "Each" : later,
+                                            later == changes.size() || later == 1 ? "s" : "",
+                                            billed.month));
+            console.print("To see a whole month on the proposed rates, add --as-if-in-force.");
+        }
+    }
+
+    private void printRevenue(Impacts impacts) {
+        TextTable table = new TextTable("Schedule", ">Billed", ">Proposed", ">Change", ">");
+        impacts.revenue()
+                .forEach((schedule, revenue) -> addRevenue(table, schedule.isEmpty() ? "Pools" : schedule, revenue));
+        addRevenue(
+                table,
+                "Total",
+                impacts.revenue().values().stream().reduce(Impacts.Revenue.NONE, Impacts.Revenue::plus));
+        section("Revenue, before tax");
+        console().table(table);
+    }
+
+    private static void addRevenue(TextTable table, String name, Impacts.Revenue revenue) {
+        table.row(
+                name,
+                revenue.billed().display(),
+                revenue.proposed().display(),
+                revenue.proposed().minus(revenue.billed()).display(),
+                Impact.percent(revenue.billed(), revenue.proposed())
+                        .map(Numbers::signedPercent)
+                        .orElse(""));
+    }
+
+    private void printSpread(Impacts impacts) {
+        if (impacts.accounts(Impacts.Band.UNCHANGED) == impacts.accounts()) {
+            section("No change: all of " + Numbers.count(impacts.accounts(), "bill") + " come to the same cent.");
+            return;
+        }
+        TextTable table = new TextTable("Bill", ">Accounts", "");
+        for (Impacts.Band band : Impacts.Band.values()) {
+            long accounts = impacts.accounts(band);
+            table.row(band.words(), Numbers.grouped(accounts), "#".repeat((int)
+                            ((accounts * LONGEST_BAR + impacts.accounts() - 1) / impacts.accounts())));
+        }
+        section("The spread of impacts");
+        console().table(table);
+    }
+
+    private void printAccounts(String heading, List<Impact> accounts) {
+        if (accounts.isEmpty()) {
+            return;
+        }
+        TextTable table = new TextTable("Account", "Schedule", ">Therms", ">Billed", ">Proposed", ">Change", ">");
+        accounts.forEach(impact -> table.row(
+                impact.accountId(),
+                impact.schedule(),
+                impact.therms().display(),
+                impact.billed().display(),
+                impact.proposed().display(),
+                impact.change().display(),
+                impact.percent().map(Numbers::signedPercent).orElse("")));
+        section(heading + ", tax included");
+        console().table(table);
+    }
+
+    private void section(String heading) {
+        console().print("");
+        console().heading(heading);
+    }
+}
