@@ -48,6 +48,7 @@ import picocli.CommandLine.Command;
             RunCommand.class,
             RerunCommand.class,
             StatusCommand.class,
+            ReviewCommand.class,
             ExplainCommand.class,
             VerifyCommand.class,
             CloseCommand.class,

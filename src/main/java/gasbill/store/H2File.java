@@ -39,6 +39,11 @@ public record H2File(Path home) {
         return Files.exists(path());
     }
 
+    /** Whether some process has the file open, or had when it was killed. */
+    public boolean isOpen() {
+        return Files.exists(home.resolve(NAME + ".lock.db"));
+    }
+
     /** Opens the file, or joins the process that has it open. */
     public Database open(int connections) {
         return new Database(

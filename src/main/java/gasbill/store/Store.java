@@ -57,6 +57,14 @@ public final class Store implements AutoCloseable {
         return new AccountRanges(jdbc);
     }
 
+    public ReviewQueue reviewQueue() {
+        return new ReviewQueue(jdbc);
+    }
+
+    public AccountList accountList() {
+        return new AccountList(jdbc);
+    }
+
     public Links links() {
         return new Links(jdbc);
     }

@@ -1,0 +1,80 @@
+package gasbill.review;
+
+import gasbill.job.home.Home;
+import gasbill.job.home.Refusal;
+import gasbill.review.data.AccountIndexes;
+import gasbill.review.data.SharedStore;
+import gasbill.store.Store;
+import java.net.SocketException;
+import java.net.URI;
+import java.util.List;
+import org.springframework.boot.Banner;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.NestedExceptionUtils;
+
+/** The running site. */
+public final class Site implements AutoCloseable {
+    private final SharedStore store;
+    private final AccountIndexes indexes;
+    private final ConfigurableApplicationContext server;
+    private final URI address;
+
+    /** @throws Refusal if it cannot listen where it is asked to */
+    public Site(Home home, Access access) {
+        // A wrong --db is better named now than on the first page.
+        if (home.postgres() != null) {
+            home.openToRead().ifPresent(Store::close);
+        }
+        store = new SharedStore(home);
+        indexes = new AccountIndexes(home, store);
+        try {
+            server = serve(access, List.of(home, access, store, indexes));
+        } catch (RuntimeException e) {
+            indexes.close();
+            store.close();
+            throw explained(e, access);
+        }
+        address = URI.create(
+                "http://" + access.host() + ":" + server.getEnvironment().getProperty("local.server.port") + "/");
+    }
+
+    public URI address() {
+        return address;
+    }
+
+    /** The address and port go in as arguments, which no environment variable or stray file can override. */
+    private static ConfigurableApplicationContext serve(Access access, List<Object> beans) {
+        return new SpringApplicationBuilder(SiteConfiguration.class)
+                .web(WebApplicationType.SERVLET)
+                .bannerMode(Banner.Mode.OFF)
+                .logStartupInfo(false)
+                .registerShutdownHook(false)
+                .initializers(context -> beans.forEach(bean -> context.getBeanFactory()
+                        .registerSingleton(bean.getClass().getName(), bean)))
+                .run(
+                        "--spring.config.location=classpath:review/site.properties",
+                        "--server.address=" + access.address().getHostAddress(),
+                        "--server.port=" + access.port(),
+                        "--server.forward-headers-strategy=none",
+                        // Browsers share cookies between the ports of a machine.
+                        "--server.servlet.session.cookie.name=gasbill" + access.port());
+    }
+
+    private static RuntimeException explained(RuntimeException failure, Access access) {
+        if (NestedExceptionUtils.getMostSpecificCause(failure) instanceof SocketException cause) {
+            return new Refusal("Cannot listen on port %s of %s: %s. Choose another --port or --address."
+                    .formatted(access.port(), access.address().getHostAddress(), cause.getMessage()));
+        }
+        return failure;
+    }
+
+    /** The database first, because the server interrupts its threads as it stops. */
+    @Override
+    public void close() {
+        indexes.close();
+        store.close();
+        server.close();
+    }
+}

@@ -1,0 +1,118 @@
+package gasbill.review.data;
+
+import gasbill.job.home.Home;
+import gasbill.store.AccountList;
+import gasbill.store.Months;
+import gasbill.store.Pause;
+import gasbill.store.Store;
+import java.time.Duration;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Keeps the latest month's index ready, and those of the last few months that somebody looked at. */
+public final class AccountIndexes implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(AccountIndexes.class);
+    private static final Duration LOOK_FOR_NEW_RUNS = Duration.ofSeconds(2);
+    private static final int MONTHS_KEPT = 3;
+
+    /** Few enough that a run never waits long for the site to finish reading them. */
+    private static final int ROWS_AT_A_TIME = 4_000;
+
+    private record Kept(Edition edition, CompletableFuture<AccountIndex> index) {}
+
+    private final Home home;
+    private final SharedStore shared;
+
+    /** The least recently wanted first. */
+    private final Map<YearMonth, Kept> months = new LinkedHashMap<>();
+
+    private volatile boolean closed;
+
+    public AccountIndexes(Home home, SharedStore shared) {
+        this.home = home;
+        this.shared = shared;
+        Background.start("review-index-watch", this::watch);
+    }
+
+    /** Waits for it if need be, so the caller must not be using the store. */
+    public AccountIndex of(Edition edition) {
+        try {
+            return start(edition).join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    /** Leaves the processors to a run while there is one. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public void warm(Edition edition) {
+        if (!edition.running()) {
+            start(edition);
+        }
+    }
+
+    /** During a run the index from before it serves, as few names change. */
+    private synchronized CompletableFuture<AccountIndex> start(Edition edition) {
+        Kept kept = months.remove(edition.month());
+        if (kept == null
+                || kept.index().isCompletedExceptionally()
+                || !(edition.running() || kept.edition().equals(edition))) {
+            kept = new Kept(
+                    edition,
+                    CompletableFuture.supplyAsync(
+                            () -> read(edition.month()), work -> Background.start("review-index", work)));
+        }
+        months.put(edition.month(), kept);
+        if (months.size() > MONTHS_KEPT) {
+            months.remove(months.keySet().iterator().next());
+        }
+        return kept.index();
+    }
+
+    private AccountIndex read(YearMonth month) {
+        AccountIndex index = new AccountIndex();
+        String last = "";
+        while (true) {
+            String after = last;
+            List<AccountList.Row> rows = shared.use(store -> store.accountList().after(month, after, ROWS_AT_A_TIME));
+            rows.forEach(index::add);
+            if (rows.size() < ROWS_AT_A_TIME) {
+                return index;
+            }
+            last = rows.get(rows.size() - 1).id();
+        }
+    }
+
+    private void watch() {
+        while (!closed) {
+            try {
+                if (!shared.isWantedByRun()) {
+                    shared.use(this::latest).ifPresent(this::warm);
+                }
+            } catch (RuntimeException e) {
+                LOG.debug("No month to index yet. Pages say why.", e);
+            }
+            Pause.of(LOOK_FOR_NEW_RUNS);
+        }
+    }
+
+    private Optional<Edition> latest(Store store) {
+        return store.months().all().stream()
+                .map(Months.Row::month)
+                .max(Comparator.naturalOrder())
+                .map(month -> Edition.of(home, store, month));
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+    }
+}

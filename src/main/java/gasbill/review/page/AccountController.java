@@ -1,0 +1,74 @@
+package gasbill.review.page;
+
+import gasbill.review.data.AccountIndex;
+import gasbill.store.AccountList;
+import gasbill.store.pack.Digest;
+import java.time.YearMonth;
+import java.util.List;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Finds accounts, by their words or by chance, and shows one. */
+@Controller
+record AccountController(Pages pages) {
+    private static final int SAMPLE_SIZE = 5;
+    private static final int SCHEDULES_ON_A_PAGE = 20;
+
+    record SearchPage(Paged<AccountList.Row> accounts) {}
+
+    record Drawn(String schedule, int billed, List<AccountList.Row> accounts) {}
+
+    /** @param printed whether the last run made statements */
+    record SamplePage(long draw, boolean printed, Paged<Drawn> schedules) {}
+
+    /** An account's exact id goes straight to its page. */
+    @GetMapping(Links.MONTH + "/accounts")
+    ModelAndView search(
+            @PathVariable YearMonth month,
+            @RequestParam(defaultValue = "") String q,
+            @RequestParam(defaultValue = "1") long page) {
+        String query = q.strip();
+        if (pages.shared().use(store -> store.accountList().find(month, query)).isPresent()) {
+            return Links.redirect(Links.account(month, query));
+        }
+        Paged<String> found = Paged.of(page, pages.index(month).search(query), Paged.SIZE);
+        return pages.show(
+                        "accounts",
+                        month,
+                        (store, frame) -> new SearchPage(
+                                found.map(ids -> store.accountList().of(month, ids))))
+                .addObject("query", query);
+    }
+
+    /** Each draw has a number, so that its address shows an auditor the same accounts. */
+    @GetMapping(Links.MONTH + "/sample")
+    ModelAndView sample(
+            @PathVariable YearMonth month,
+            @RequestParam(defaultValue = "1") int draw,
+            @RequestParam(defaultValue = "1") long page) {
+        long seed = Digest.of(month.toString(), Integer.toString(draw)).getLeastSignificantBits();
+        Paged<AccountIndex.Sample> samples =
+                Paged.of(page, pages.index(month).samples(SAMPLE_SIZE, seed), SCHEDULES_ON_A_PAGE);
+        return pages.show(
+                "sample",
+                month,
+                (store, frame) -> new SamplePage(
+                        draw,
+                        store.runs().get(frame.edition().runId()).options().statements(),
+                        samples.map(all -> all.stream()
+                                .map(each -> new Drawn(
+                                        each.schedule(),
+                                        each.billed(),
+                                        store.accountList().of(month, each.ids())))
+                                .toList())));
+    }
+
+    @GetMapping(Links.MONTH + "/account")
+    ModelAndView account(
+            @PathVariable YearMonth month, @RequestParam String id, @RequestParam(defaultValue = "1") long page) {
+        return pages.show("account", month, (store, frame) -> AccountPage.of(pages.home(), store, frame, id, page));
+    }
+}

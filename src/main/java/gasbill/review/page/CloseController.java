@@ -1,0 +1,103 @@
+package gasbill.review.page;
+
+import gasbill.billing.Bill;
+import gasbill.billing.ledger.Totals;
+import gasbill.billing.value.Lists;
+import gasbill.billing.value.Money;
+import gasbill.job.audit.Closing;
+import gasbill.job.home.Refusal;
+import gasbill.job.step.Faults;
+import gasbill.review.data.Background;
+import jakarta.servlet.http.HttpServletResponse;
+import java.security.Principal;
+import java.time.Duration;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Finance's sign-off. Verifying a large month outlasts a request, so it goes on behind a page that refreshes itself. */
+@Controller
+final class CloseController {
+    private static final Duration WORTH_WAITING_FOR = Duration.ofSeconds(2);
+
+    private final Pages pages;
+
+    /** Each month's last attempt, which ends with the reasons why it was not closed, or with none. */
+    private final Map<YearMonth, CompletableFuture<List<String>>> attempts = new ConcurrentHashMap<>();
+
+    record ClosePage(
+            long statements, long held, Money invoiced, String signer, boolean verifying, List<String> refusal) {}
+
+    CloseController(Pages pages) {
+        this.pages = pages;
+    }
+
+    @GetMapping(Links.MONTH + "/close")
+    ModelAndView page(@PathVariable YearMonth month, @Nullable Principal user, HttpServletResponse response) {
+        CompletableFuture<List<String>> attempt = attempts.get(month);
+        boolean verifying = attempt != null && !attempt.isDone();
+        List<String> refusal = attempt == null || verifying ? List.of() : attempt.join();
+        ModelAndView page = pages.show("close", month, (store, frame) -> {
+            Totals totals = store.totals().of(month);
+            return new ClosePage(
+                    totals.accounts(Bill.Status.BILLED),
+                    totals.accounts(Bill.Status.HELD),
+                    totals.dollars(Totals.Measure.BILLED),
+                    Pages.reviewer(user),
+                    verifying,
+                    refusal);
+        });
+        if (verifying) {
+            response.setHeader("Refresh", "2");
+        } else if (attempt != null) {
+            attempts.remove(month, attempt);
+        }
+        return page;
+    }
+
+    /** @param run the one that the signer was looking at */
+    @PostMapping(Links.MONTH + "/close")
+    ModelAndView close(
+            @PathVariable YearMonth month,
+            @RequestParam long run,
+            @RequestParam(defaultValue = "refuse") Closing.Held held,
+            @Nullable Principal user) {
+        if (pages.read(month, (store, frame) -> frame.edition().runId()) != run) {
+            throw new Refusal(month + " has been run again since this page was loaded. Review it, and then close it.");
+        }
+        String by = Pages.reviewer(user);
+        attempts.compute(
+                        month,
+                        (key, last) -> last != null && !last.isDone()
+                                ? last
+                                : CompletableFuture.supplyAsync(
+                                        () -> attempt(month, by, held), work -> Background.start("review-close", work)))
+                .copy()
+                .completeOnTimeout(List.of(), WORTH_WAITING_FOR.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+        return Links.redirect(Links.page(month, "close"));
+    }
+
+    private List<String> attempt(YearMonth month, String by, Closing.Held held) {
+        try {
+            Closing.close(pages.home(), month, by, held);
+            return List.of();
+        } catch (Refusal refusal) {
+            return Lists.concat(List.of(String.valueOf(refusal.getMessage())), refusal.faults());
+        } catch (RuntimeException e) {
+            LoggerFactory.getLogger(CloseController.class).error("Closing {} failed", month, e);
+            return List.of(month + " was not closed.", Faults.describe(e));
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package gasbill.review.page;
+
+import gasbill.billing.Bill;
+import gasbill.billing.invoice.Line;
+import gasbill.billing.ledger.Totals;
+import gasbill.billing.ledger.Totals.Measure;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
+import gasbill.review.chart.Bar;
+import gasbill.review.chart.Columns;
+import gasbill.store.Store;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The month at a glance.
+ *
+ * @param largest the greatest revenue of any schedule, this month or last, in cents
+ */
+record Overview(
+        List<Figure> figures,
+        List<ScheduleRow> schedules,
+        long largest,
+        Money revenue,
+        List<Charge> charges,
+        Columns invoiced) {
+
+    /** @param change from last month, or empty */
+    record Figure(String name, String value, String change) {}
+
+    record ScheduleRow(String number, long invoices, String therms, Money revenue, Money before, String change) {}
+
+    record Charge(String name, Money amount, String width) {}
+
+    static Overview of(Store store, Frame frame) {
+        SortedMap<YearMonth, Totals> months = new TreeMap<>();
+        frame.lastYear().forEach(month -> months.put(month, store.totals().of(month)));
+        SortedMap<YearMonth, BigDecimal> invoiced = new TreeMap<>();
+        months.forEach((month, totals) ->
+                invoiced.put(month, totals.dollars(Measure.BILLED).toDecimal()));
+        Totals none = new Totals(Map.of());
+        Totals now = months.getOrDefault(frame.month(), none);
+        Totals before = months.getOrDefault(frame.month().minusMonths(1), none);
+        List<ScheduleRow> schedules = schedules(now, before);
+        return new Overview(
+                figures(now, before),
+                schedules,
+                schedules.stream()
+                        .mapToLong(row ->
+                                row.revenue().abs().max(row.before().abs()).cents())
+                        .max()
+                        .orElse(0),
+                Money.sum(schedules, ScheduleRow::revenue),
+                charges(now),
+                Columns.of(invoiced, "$"));
+    }
+
+    private static List<Figure> figures(Totals now, Totals before) {
+        Function<Totals, BigDecimal> statements = totals -> BigDecimal.valueOf(totals.accounts(Bill.Status.BILLED));
+        Function<Totals, BigDecimal> therms = totals -> totals.sum(Measure.THERMS, key -> true);
+        return List.of(
+                dollars("Invoiced", now.dollars(Measure.BILLED), before.dollars(Measure.BILLED)),
+                whole("Statements", statements.apply(now), statements.apply(before)),
+                whole("Therms", therms.apply(now), therms.apply(before)),
+                dollars("Payments", now.dollars(Measure.PAYMENTS), before.dollars(Measure.PAYMENTS)),
+                dollars("Receivables", now.dollars(Measure.RECEIVABLES), before.dollars(Measure.RECEIVABLES)));
+    }
+
+    private static Figure dollars(String name, Money now, Money before) {
+        return new Figure(name, now.display(), change(now.toDecimal(), before.toDecimal()));
+    }
+
+    private static Figure whole(String name, BigDecimal now, BigDecimal before) {
+        return new Figure(name, whole(now), change(now, before));
+    }
+
+    private static String whole(BigDecimal number) {
+        return Numbers.grouped(number.setScale(0, RoundingMode.HALF_UP));
+    }
+
+    private static List<ScheduleRow> schedules(Totals now, Totals before) {
+        return Stream.of(now, before)
+                .flatMap(totals -> totals.by(Measure.BILLED, Totals.Key::of).keySet().stream())
+                .distinct()
+                .map(number -> new ScheduleRow(
+                        number,
+                        now.sum(Measure.INVOICES, key -> key.of().equals(number))
+                                .longValueExact(),
+                        whole(now.sum(Measure.THERMS, key -> key.of().equals(number))),
+                        now.revenueOf(number),
+                        before.revenueOf(number),
+                        change(
+                                now.revenueOf(number).toDecimal(),
+                                before.revenueOf(number).toDecimal())))
+                .sorted(Comparator.comparing(ScheduleRow::revenue).reversed())
+                .toList();
+    }
+
+    private static List<Charge> charges(Totals totals) {
+        Map<String, BigDecimal> byKind =
+                totals.by(Measure.BILLED, key -> key.detail().startsWith(Line.RIDER) ? "riders" : key.detail());
+        long largest = byKind.values().stream()
+                .mapToLong(sum -> Money.of(sum).abs().cents())
+                .max()
+                .orElse(0);
+        return byKind.entrySet().stream()
+                .map(kind -> new Charge(
+                        kind.getKey(),
+                        Money.of(kind.getValue()),
+                        Bar.width(Money.of(kind.getValue()).cents(), largest)))
+                .sorted(Comparator.comparing(Charge::amount).reversed())
+                .toList();
+    }
+
+    private static String change(BigDecimal now, BigDecimal before) {
+        if (before.signum() <= 0) {
+            return "";
+        }
+        BigDecimal percent = now.subtract(before).movePointRight(2).divide(before, 1, RoundingMode.HALF_UP);
+        return (percent.signum() > 0 ? "+" : "") + Numbers.grouped(percent) + "%";
+    }
+}

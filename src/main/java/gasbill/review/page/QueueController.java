@@ -1,0 +1,151 @@
+package gasbill.review.page;
+
+import static java.util.Objects.requireNonNullElse;
+
+import gasbill.job.home.Refusal;
+import gasbill.job.home.Release;
+import gasbill.store.AccountList;
+import gasbill.store.ReviewQueue;
+import gasbill.store.ReviewQueue.Show;
+import gasbill.store.Store;
+import java.security.Principal;
+import java.time.YearMonth;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.ModelAndView;
+
+/** The queue of flags and exceptions, and reviewers' marks on them. */
+@Controller
+record QueueController(Pages pages) {
+    private static final int LONGEST_NOTE = 500;
+
+    /**
+     * Which part of the queue is in view.
+     *
+     * @param code empty for all
+     */
+    record View(Show show, String code, long page) {
+
+        public String link(YearMonth month) {
+            return Links.page(
+                    month, "queue?show=" + show.code() + (code.isEmpty() ? "" : "&code=" + Links.encoded(code)));
+        }
+
+        public View showing(Show other) {
+            return new View(other, code, 1);
+        }
+
+        public View about(String other) {
+            return new View(show, other, 1);
+        }
+    }
+
+    record Entry(ReviewQueue.Item item, String name) {}
+
+    /** @param focus the row whose note takes the keyboard, or -1 */
+    record QueuePage(View view, List<Show> tabs, Paged<Entry> entries, int focus) {}
+
+    /**
+     * A finding, and where its form was.
+     *
+     * @param show null on the account's page
+     * @param row its place in the queue's page, so that the next one can take the keyboard
+     */
+    record MarkForm(
+            String id,
+            String key,
+            @Nullable Show show,
+            @Nullable String code,
+            @Nullable Long page,
+            @Nullable Integer row) {
+
+        ModelAndView back(YearMonth month) {
+            if (show == null) {
+                return Links.redirect(Links.account(month, id));
+            }
+            View view = new View(show, requireNonNullElse(code, ""), requireNonNullElse(page, 1L));
+            return Links.redirect(view.link(month) + "&page=" + view.page() + "&focus=" + requireNonNullElse(row, 0));
+        }
+    }
+
+    @GetMapping(Links.MONTH + "/queue")
+    ModelAndView queue(
+            @PathVariable YearMonth month,
+            @RequestParam(defaultValue = "open") Show show,
+            @RequestParam(defaultValue = "") String code,
+            @RequestParam(defaultValue = "1") long page,
+            @RequestParam(defaultValue = "-1") int focus) {
+        return pages.show("queue", month, (store, frame) -> {
+            long total = frame.count(show, code);
+            Paged<Entry> entries = Paged.of(
+                    page,
+                    total,
+                    Paged.SIZE,
+                    skipped -> store.reviewQueue().items(month, show, code, skipped, Paged.SIZE).stream()
+                            .map(item -> new Entry(
+                                    item,
+                                    store.accountList()
+                                            .find(month, item.finding().accountId())
+                                            .map(AccountList.Row::name)
+                                            .orElse("")))
+                            .toList());
+            return new QueuePage(
+                    new View(show, code, entries.number()),
+                    List.of(Show.values()),
+                    entries,
+                    Math.min(focus, entries.rows().size() - 1));
+        });
+    }
+
+    @PostMapping(
+            path = Links.MONTH + "/check",
+            params = {"id", "key"})
+    ModelAndView check(
+            @PathVariable YearMonth month, MarkForm form, @RequestParam String note, @Nullable Principal user) {
+        if (note.isBlank() || note.length() > LONGEST_NOTE) {
+            throw new ResponseStatusException(
+                    HttpStatus.BAD_REQUEST, "Go back and write a note of up to " + LONGEST_NOTE + " characters.");
+        }
+        var mark = new ReviewQueue.Mark(Pages.reviewer(user), Release.now(), note.strip());
+        return pages.read(month, (store, frame) -> {
+            ReviewQueue.Item item = toChange(store, frame, form);
+            ReviewQueue.Mark earlier = item.mark();
+            if (earlier != null
+                    && !(earlier.by().equals(mark.by()) && earlier.note().equals(mark.note()))) {
+                throw new Refusal(
+                        earlier.by() + " has checked this meanwhile, so your note was not saved: " + mark.note());
+            }
+            store.reviewQueue().check(month, item.finding(), mark);
+            return form.back(month);
+        });
+    }
+
+    @PostMapping(
+            path = Links.MONTH + "/reopen",
+            params = {"id", "key"})
+    ModelAndView reopen(@PathVariable YearMonth month, MarkForm form, @Nullable Principal user) {
+        return pages.read(month, (store, frame) -> {
+            store.reviewQueue()
+                    .reopen(month, toChange(store, frame, form).finding(), Pages.reviewer(user), Release.now());
+            return form.back(month);
+        });
+    }
+
+    private static ReviewQueue.Item toChange(Store store, Frame frame, MarkForm form) {
+        if (frame.signed()) {
+            throw new Refusal(frame.month() + " is closed and signed, so its marks can no longer change.");
+        }
+        return store.reviewQueue().of(frame.month(), form.id()).stream()
+                .filter(item -> item.key().equals(form.key()))
+                .findFirst()
+                .orElseThrow(
+                        () -> new Refusal("A rerun has changed or cleared this finding. Go back and reload the page."));
+    }
+}

@@ -1,0 +1,144 @@
+package gasbill.review.page;
+
+import gasbill.billing.tariff.RiderRate;
+import gasbill.billing.tariff.Schedule;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.tariff.Terms;
+import gasbill.billing.tariff.Version;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
+import gasbill.billing.value.Therms;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The book that a month was billed from, open at one schedule.
+ *
+ * @param versions newest first
+ */
+record TariffPage(
+        Collection<Schedule> schedules,
+        Schedule schedule,
+        List<Rates> versions,
+        List<Rates> terms,
+        Paged<Rider> riders) {
+
+    private static final int SHEET_DECIMALS = 5;
+
+    record Rates(LocalDate effective, String source, List<Provision> charges) {}
+
+    record Provision(String name, String value) {}
+
+    record Rider(RiderRate rate, String name, String price) {}
+
+    /** @param number empty for the first */
+    static TariffPage of(TariffBook book, String number, long page) {
+        Schedule schedule = book.schedules().values().stream()
+                .filter(each -> number.isEmpty() || each.number().equals(number))
+                .findFirst()
+                .orElseThrow(() -> Pages.notFound("The tariff book has no such schedule."));
+        List<Rider> riders = book.riderRates().values().stream()
+                .flatMap(rates -> rates.values().stream())
+                .filter(rate -> rate.schedule().equals(schedule.number()))
+                .sorted(Comparator.comparing(RiderRate::rider)
+                        .thenComparing(RiderRate::effective, Comparator.reverseOrder()))
+                .map(rate -> new Rider(rate, book.riderName(schedule.state(), rate.rider()), price(rate)))
+                .toList();
+        return new TariffPage(
+                book.schedules().values(),
+                schedule,
+                schedule.versions().entries().descendingMap().values().stream()
+                        .map(TariffPage::rates)
+                        .toList(),
+                schedule.terms().entries().descendingMap().values().stream()
+                        .map(TariffPage::provisions)
+                        .toList(),
+                Paged.of(page, riders, Paged.SIZE));
+    }
+
+    private static Rates rates(Version version) {
+        List<Provision> charges = new ArrayList<>();
+        add(charges, "Customer charge", version.customerCharge(), rate -> Numbers.price(rate) + " a month");
+        add(charges, "Customer charge", version.customerChargePerDay(), rate -> Numbers.price(rate) + " a day");
+        String which = "First ";
+        for (Version.Block block : version.blocks()) {
+            Therms width = block.therms();
+            String rest = version.blocks().size() == 1 ? "All therms" : "All further therms";
+            charges.add(
+                    new Provision(width == null ? rest : which + width.display() + " therms", perTherm(block.rate())));
+            which = "Next ";
+        }
+        add(charges, "Minimum", version.minimum(), minimum -> minimum.display() + " a month");
+        return new Rates(version.effective(), version.source(), charges);
+    }
+
+    private static Rates provisions(Terms terms) {
+        List<Provision> all = new ArrayList<>();
+        add(
+                all,
+                "Decoupling",
+                terms.decoupling(),
+                group -> "Group " + group.group() + ", amortized by rider " + group.rider());
+        add(all, "Annual minimum", terms.annualMinimum(), TariffPage::inWords);
+        add(all, "Seasonal minimum", terms.seasonalMinimum(), Money::display);
+        add(all, "Season", terms.season(), season -> name(season.first()) + " to " + name(season.last()));
+        add(all, "Eligibility", terms.eligibilityTherms(), therms -> therms.display() + " therms a year");
+        add(all, "Notice to leave", terms.noticeToLeaveDays(), days -> days + " days");
+        add(
+                all,
+                "Reopening",
+                terms.reopeningMonths(),
+                months -> "Within " + months + " months, pays the minimums missed");
+        if (terms.contractMinimum()) {
+            all.add(new Provision("Monthly minimum", "A contract may set a higher one"));
+        }
+        if (terms.minimumAccumulates()) {
+            all.add(new Provision("Monthly minimum", "Accumulates over the contract year"));
+        }
+        terms.allocationOverrun()
+                .forEach(step -> all.add(new Provision(
+                        "Overrun above " + step.abovePercent().toPlainString() + "% of allocation",
+                        Numbers.price(step.rate()) + " a therm")));
+        return new Rates(terms.effective(), terms.source(), all);
+    }
+
+    private static String inWords(Terms.AnnualMinimum minimum) {
+        Terms.PeakMultiple peak = minimum.peak();
+        return Numbers.price(minimum.rate()) + " a therm short of "
+                + minimum.therms().display()
+                + (peak == null ? "" : " or, if more, " + peak.times().toPlainString() + " times the peak month");
+    }
+
+    /** With five decimals at least, as the sheets print it. */
+    private static String perTherm(BigDecimal rate) {
+        BigDecimal dollars = rate.abs().setScale(Math.max(SHEET_DECIMALS, rate.scale()));
+        return (rate.signum() < 0 ? "-$" : "$") + Numbers.grouped(dollars) + " a therm";
+    }
+
+    private static String name(Month month) {
+        return month.getDisplayName(TextStyle.FULL, Locale.US);
+    }
+
+    private static <T> void add(List<Provision> to, String name, @Nullable T value, Function<T, String> inWords) {
+        if (value != null) {
+            to.add(new Provision(name, inWords.apply(value)));
+        }
+    }
+
+    private static String price(RiderRate rate) {
+        return switch (rate.unit()) {
+            case PER_THERM -> perTherm(rate.rate());
+            case PER_MONTH -> Numbers.price(rate.rate()) + " a month";
+            case PERCENT -> rate.rate().toPlainString() + "%";
+        };
+    }
+}
