@@ -19,6 +19,8 @@
     <!-- 2.5 was left inconsistent by kill -9; 2.4.240 was not. -->
     <h2.version>2.4.240</h2.version>
     <jasperreports.version>7.0.6</jasperreports.version>
+    <build.stamp>${maven.build.timestamp}</build.stamp>
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <fastexcel.version>0.20.2</fastexcel.version>
   </properties>
 
@@ -107,6 +109,8 @@
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
+            <!-- The progress bar asks the terminal for its width. -->
+            <manifestEntries><Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access></manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -227,6 +231,72 @@
             </configuration>
             <executions>
               <execution><phase>test-compile</phase><goals><goal>mutationCoverage</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>distribution</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <configuration>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <outputName>bom</outputName>
+                  <skipAttach>true</skipAttach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Runs the demo once, for the class-data archive that the launcher starts from. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>class-data</id>
+                <phase>package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${project.build.directory}</workingDirectory>
+                  <outputFile>${project.build.directory}/demo.log</outputFile>
+                  <!-- A Java that cannot make an archive exits with 1, and does without. -->
+                  <successCodes><code>0</code><code>1</code></successCodes>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-XX:ArchiveClassesAtExit=gasbill.jsa</argument>
+                    <argument>-jar</argument>
+                    <argument>${project.build.directory}/gasbill.jar</argument>
+                    <argument>demo</argument>
+                    <argument>--home=demo-${build.stamp}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <finalName>gasbill-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <descriptors><descriptor>src/assembly/distribution.xml</descriptor></descriptors>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>

@@ -16,7 +16,8 @@ record Environment(Map<String, String> variables) implements CommandLine.IDefaul
         if (!(argument instanceof OptionSpec option) || option.usageHelp() || option.versionHelp()) {
             return null;
         }
-        String value = variables.get("GASBILL_" + option.longestName().substring(2).replace('-', '_').toUpperCase(Locale.ROOT));
+        String value = variables.get(
+                "GASBILL_" + option.longestName().substring(2).replace('-', '_').toUpperCase(Locale.ROOT));
         if (value == null || value.isEmpty()) {
             return null;
         }

@@ -29,7 +29,8 @@ public record BillRows(Reference reference, UnaryOperator<String> statementFile)
     private static final int SHARE_DECIMALS = 12;
 
     private static final int QUANTITY_DECIMALS = 6;
-private static final Map<Line.Unit, String> UNITS = Stream.of(Line.Unit.values()).collect(Collectors.toMap(unit -> unit, unit -> unit.name().toLowerCase(Locale.ROOT)));
+    private static final Map<Line.Unit, String> UNITS = Stream.of(Line.Unit.values())
+            .collect(Collectors.toMap(unit -> unit, unit -> unit.name().toLowerCase(Locale.ROOT)));
 
     public byte[] of(BillFile file, List<Bill> bills) {
         BiConsumer<Csv, Bill> rows = switch (file) {
