@@ -42,6 +42,8 @@ final class Requests {
                         MessageHeaders.class,
                         HashMap.class,
                         UUID.class,
+                        Long.class,
+                        Number.class,
                         StepExecutionRequest.class)
                 .map(Class::getName)
                 .toArray(String[]::new));
