@@ -61,6 +61,20 @@ class DecouplingTest {
     }
 
     @Test
+    void eachGroupCarriesItsOwnBalance() {
+        office.market.baseline("1", "2021-03", "50", "12", "100.00");
+        office.market.baseline("2", "2021-03", "700", "12", "-2000.00");
+        office.nextMonth();
+        office.market.baseline("1", "2021-04", "50", "0", "0");
+        office.market.baseline("2", "2021-04", "700", "0", "0");
+
+        // 1% of interest in March, and none in April
+        assertThat(office.accruals())
+                .extracting(Accrual::closing)
+                .containsExactly(dollars("101.00"), dollars("-2020.00"));
+    }
+
+    @Test
     void aCorrectionTruesUpTheDeferralAndItsInterest() {
         office.market.baseline("2", "2021-03", "700", "12", "0").baseline("2", "2021-04", "700", "12", "0");
         Customer shop = office.customer("420").uses("2000");
