@@ -26,6 +26,17 @@ class ArchitectureTest {
             type -> Set.of("double", "float", "Double", "Float")
                     .contains(type.getBaseComponentType().getSimpleName()));
 
+    private static final Set<String> AMBIENT = Set.of(
+            "now",
+            "currentTimeMillis",
+            "nanoTime",
+            "systemDefault",
+            "getDefault",
+            "defaultCharset",
+            "getenv",
+            "getProperty",
+            "lineSeparator");
+
     private static JavaClasses product;
 
     @BeforeAll
@@ -90,7 +101,14 @@ class ArchitectureTest {
                 .resideInAPackage(BILLING)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(BILLING, "java.lang..", "java.math", "java.time..", "java.util..", "org.jspecify..")
+                .resideInAnyPackage(
+                        BILLING,
+                        "java.lang..",
+                        "java.math",
+                        "java.nio.charset",
+                        "java.time..",
+                        "java.util..",
+                        "org.jspecify..")
                 .check(product);
     }
 
@@ -131,12 +149,10 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage(BILLING)
                 .should()
-                .callMethodWhere(describe(
-                        "reads the clock or a default",
-                        call -> Set.of("now", "systemDefault", "getDefault").contains(call.getName())))
+                .callMethodWhere(describe("reads the clock or a default", call -> AMBIENT.contains(call.getName())))
                 .orShould()
                 .dependOnClassesThat()
-                .haveNameMatching("java\\.(lang\\.System|time\\.(Clock|InstantSource)|util\\.(Date|Calendar|Random))")
+                .haveNameMatching("java\\.(time\\.(Clock|InstantSource)|util\\.(Date|Calendar|Random))")
                 .check(product);
     }
 }
