@@ -41,6 +41,8 @@ public final class Database implements AutoCloseable {
             config.setMaxLifetime(0);
         } else {
             config.setConnectionTimeout(CONNECT_MILLIS);
+            // A new month has no statistics yet, and without these each page of it is read by scanning all of it.
+            config.setConnectionInitSql("set enable_seqscan = off; set enable_bitmapscan = off; set jit = off");
         }
         try {
             this.pool = new HikariDataSource(config);

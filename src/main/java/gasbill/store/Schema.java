@@ -9,7 +9,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 /** The Flyway migrations. */
 public final class Schema {
     /** The last migration's number. Knowing it saves a second of loading Flyway in every command. */
-    static final int LATEST = 4;
+    static final int LATEST = 5;
 
     private Schema() {}
 

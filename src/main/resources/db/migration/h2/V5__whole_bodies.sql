@@ -1,0 +1,1 @@
+-- H2 stores bodies whole already. This keeps the two databases' versions in step.
