@@ -15,13 +15,8 @@ import picocli.CommandLine.Option;
         footer = "  gasbill rerun --month 2021-03")
 @SuppressWarnings("NullAway.Init")
 final class RerunCommand extends Subcommand {
-    @Option(
-            names = "--month",
-            required = true,
-            paramLabel = "YYYY-MM",
-            order = 1,
-            description = "The month, or the word previous.")
-    YearMonth month;
+    @Mixin
+    BilledMonth billed;
 
     @Mixin
     Threads threads;
@@ -31,6 +26,7 @@ final class RerunCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        YearMonth month = billed.month;
         if (!Files.isDirectory(where.dir) && where.db == null) {
             throw neverRun();
         }
@@ -44,6 +40,7 @@ final class RerunCommand extends Subcommand {
     }
 
     private Refusal neverRun() {
+        YearMonth month = billed.month;
         return new Refusal("%s has never started in %s, so there are no options to repeat. Use: %s"
                 .formatted(month, where.home(), where.command("run --month " + month + " --input DIR")));
     }

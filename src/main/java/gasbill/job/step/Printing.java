@@ -65,7 +65,7 @@ public final class Printing {
         Utility utility = reference.utility();
         Digest digest = new Digest()
                 .add(Release.version())
-                .add(templates().digest())
+                .add(templates().digest(StatementRenderer.TEMPLATE))
                 .add(files.logo().orElse(new byte[0]));
         digest.add(utility.letterhead() + " " + utility.message() + " " + reference.billDate() + " "
                 + reference.dueDate());

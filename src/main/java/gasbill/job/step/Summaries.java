@@ -30,7 +30,7 @@ final class Summaries {
         Summary summary =
                 new Summary(run.reference(), totals, run.store().accruals().of(run.month()));
         Templates templates = run.printing().templates();
-        UUID digest = Digest.of(Release.version(), templates.digest(), summary.contents());
+        UUID digest = Digest.of(Release.version(), templates.digest(Summary.TEMPLATE), summary.contents());
         write(run, Summary.PDF, digest, () -> summary.pdf(templates));
         write(run, Summary.WORKBOOK, digest, summary::workbook);
     }

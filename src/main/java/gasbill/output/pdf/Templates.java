@@ -1,6 +1,7 @@
 package gasbill.output.pdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -54,9 +55,9 @@ public final class Templates {
         return templates;
     }
 
-    /** Changes whenever a template does. */
-    public String digest() {
-        return TemplateSource.digest(digests.toString().getBytes(UTF_8));
+    /** Changes whenever that template does, so that editing the summary reprints no statement. */
+    public String digest(String name) {
+        return requireNonNull(digests.get(name), name);
     }
 
     public Report report(String name) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes one month's statements. Safe on any number of threads, and the same bill always gives the same bytes. */
 public final class StatementRenderer {
 
-    private static final String TEMPLATE = "statement";
+    public static final String TEMPLATE = "statement";
 
     private final Report report;
     private final Reference reference;

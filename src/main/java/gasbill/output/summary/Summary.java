@@ -21,8 +21,7 @@ import java.util.function.Function;
 public final class Summary {
     public static final String PDF = "summary.pdf";
     public static final String WORKBOOK = "summary.xlsx";
-
-    private static final String TEMPLATE = "summary";
+    public static final String TEMPLATE = "summary";
 
     private final String title;
     private final List<SummaryTable> tables;

@@ -33,7 +33,8 @@ class EditedTemplatesIT {
         Templates edited = edited("Your gas use", "What you burned");
 
         assertThat(text(Printing.renderer(edited, null).render(home))).contains("What you burned");
-        assertThat(edited.digest()).isNotEqualTo(Printing.SHIPPED.digest());
+        assertThat(edited.digest("statement")).isNotEqualTo(Printing.SHIPPED.digest("statement"));
+        assertThat(edited.digest("summary")).isEqualTo(Printing.SHIPPED.digest("summary"));
     }
 
     @Test
@@ -43,7 +44,7 @@ class EditedTemplatesIT {
         renderer.trial();
 
         assertThat(renderer.render(home)).isEqualTo(RENDERER.render(home));
-        assertThat(none.digest()).isEqualTo(Printing.SHIPPED.digest());
+        assertThat(none.digest("statement")).isEqualTo(Printing.SHIPPED.digest("statement"));
     }
 
     @Test
