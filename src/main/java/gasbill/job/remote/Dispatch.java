@@ -56,7 +56,7 @@ public final class Dispatch extends AbstractPartitionHandler {
         String me = AdvisoryLock.holder(run.store().database()).orElse("");
         kit.guard().run();
         String spool = run.spool().dir().getFileName().toString();
-        for (StepExecution partition : partitions) {
+        for (StepExecution partition : PartitionedStep.inOrder(partitions)) {
             requests.send(new Requests.Request(
                     new StepExecutionRequest(step.name(), partition.getId()), run.id(), me, spool));
         }

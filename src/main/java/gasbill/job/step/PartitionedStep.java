@@ -1,9 +1,13 @@
 package gasbill.job.step;
 
 import gasbill.job.spool.Spool;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.partition.PartitionHandler;
 import org.springframework.batch.core.partition.support.TaskExecutorPartitionHandler;
@@ -46,16 +50,29 @@ public enum PartitionedStep {
         SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor("partition-");
         threads.setConcurrencyLimit(run.options().threads());
         AtomicBoolean goOn = new AtomicBoolean(true);
-        return new TaskExecutorPartitionHandler(
-                new NamedStep(title, execution -> {
-                    if (goOn.get()) {
-                        of(run, kit).execute(execution);
-                        goOn.compareAndSet(true, execution.getStatus() == BatchStatus.COMPLETED);
-                    } else {
-                        execution.setStatus(BatchStatus.STOPPED);
-                    }
-                }),
-                threads);
+        Step unlessEnded = new NamedStep(title, execution -> {
+            if (goOn.get()) {
+                of(run, kit).execute(execution);
+                goOn.compareAndSet(true, execution.getStatus() == BatchStatus.COMPLETED);
+            } else {
+                execution.setStatus(BatchStatus.STOPPED);
+            }
+        });
+        return new TaskExecutorPartitionHandler(unlessEnded, threads) {
+            @Override
+            protected Set<StepExecution> doHandle(StepExecution manager, Set<StepExecution> partitions)
+                    throws Exception {
+                return super.doHandle(manager, inOrder(partitions));
+            }
+        };
+    }
+
+    /** Spring Batch hands them over in no order, and a run that fails should have got equally far each time. */
+    public static Set<StepExecution> inOrder(Set<StepExecution> partitions) {
+        return partitions.stream()
+                .sorted(Comparator.comparingInt(
+                        partition -> partition.getExecutionContext().getInt(NUMBER)))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     /** The chunk-oriented step, for whichever partition its execution names. */

@@ -1,0 +1,45 @@
+package gasbill.job;
+
+import gasbill.job.step.Monitor;
+import gasbill.job.step.PartitionedStep;
+import gasbill.job.step.Stop;
+import gasbill.store.RunOptions;
+import gasbill.testing.Input;
+import gasbill.testing.TestHome;
+import java.time.YearMonth;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** A monitor that does something on a partition's thread, as the first chunk of accounts is rated. */
+final class Watcher implements Monitor {
+    private final AtomicBoolean rating = new AtomicBoolean();
+    private final Runnable action;
+
+    private Watcher(Runnable action) {
+        this.action = action;
+    }
+
+    /** Runs March in this process. */
+    static void whileRating(TestHome home, Input input, Runnable action) {
+        RunOptions options = new RunOptions(input.dir(), null, null, null, 1, true, false, false);
+        new MonthEnd(home.home(), new Watcher(action), new Stop(), status -> {})
+                .run(new MonthEnd.Request(YearMonth.of(2021, 3), null, store -> options));
+    }
+
+    @Override
+    public void began(String step, long total) {
+        rating.set(step.equals(PartitionedStep.RATE.title()));
+    }
+
+    @Override
+    public void advanced(long items) {
+        if (rating.getAndSet(false)) {
+            action.run();
+        }
+    }
+
+    @Override
+    public void ended() {}
+
+    @Override
+    public void warn(String message) {}
+}
