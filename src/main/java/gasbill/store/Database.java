@@ -56,6 +56,8 @@ public final class Database implements AutoCloseable {
     public static Database postgres(DatabaseUrl url, int connections) {
         Properties properties = url.credentials();
         properties.put("reWriteBatchedInserts", "true");
+        // Otherwise a failed batch's message, and so the log, repeats its rows with their names and addresses.
+        properties.put("logServerErrorDetail", "false");
         properties.put("tcpKeepAlive", "true");
         return new Database(Vendor.POSTGRESQL, url.toString(), properties, connections);
     }
