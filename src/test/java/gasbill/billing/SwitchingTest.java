@@ -101,6 +101,15 @@ class SwitchingTest {
     }
 
     @Test
+    void anAccountThatUsedNothingStillShowsItsStatesSales() {
+        office.market.deferredCost("OR", "2021-03", "100.00", "8000");
+        Billed billed =
+                office.customer("425").movesTo("424", "2021-03-01").uses("0").billed();
+
+        assertThat(billed.lines("switching").get(0).quantity()).hasToString("0/8000");
+    }
+
+    @Test
     void noSalesAtAllMakeAShareOfNothing() {
         office.market.deferredCost("OR", "2021-03", "100.00", null);
 

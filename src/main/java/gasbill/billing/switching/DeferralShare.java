@@ -18,7 +18,7 @@ record DeferralShare(YearMonth month, Therms account, Therms allSales, Money def
     }
 
     private Line line(String description, Money whole) {
-        Exact share = account.isZero() ? Exact.ZERO : new Exact(account.value(), allSales.value());
+        Exact share = allSales.isZero() ? Exact.ZERO : new Exact(account.value(), allSales.value());
         return Line.of(
                 Line.SWITCHING,
                 description + month,
