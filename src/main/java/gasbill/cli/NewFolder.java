@@ -1,9 +1,10 @@
 package gasbill.cli;
 
 import gasbill.job.home.Refusal;
-import gasbill.sample.EmptyFolder;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** The folder that a command is about to fill. One that cannot be had refuses the command. */
 final class NewFolder {
@@ -11,10 +12,13 @@ final class NewFolder {
     private NewFolder() {}
 
     static void create(Path dir) {
-        try {
-            EmptyFolder.create(dir);
-        } catch (IllegalArgumentException taken) {
-            throw new Refusal(String.valueOf(taken.getMessage()));
+        if (Files.exists(dir) && !Files.isDirectory(dir)) {
+            throw new Refusal(dir + " is a file. Name a new or empty folder.");
+        }
+        try (Stream<Path> entries = Files.list(Files.createDirectories(dir))) {
+            if (entries.findAny().isPresent()) {
+                throw new Refusal(dir + " is not empty. Name a new or empty folder.");
+            }
         } catch (IOException e) {
             throw new Refusal("The folder " + dir + " cannot be made or read. Name one where you may write.");
         }

@@ -86,7 +86,7 @@ final class TariffsCommand {
         }
 
         private static String dollars(BigDecimal amount) {
-            return "$" + Numbers.grouped(amount.setScale(Math.max(2, amount.scale())));
+            return Numbers.dollars(amount, 2);
         }
 
         private static String riders(TariffBook book, Schedule schedule) {

@@ -2,14 +2,10 @@ package gasbill.input;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A file of the input folder that is read. */
@@ -36,13 +32,9 @@ public sealed class InputFile permits AccountFile {
     public synchronized String sha256() {
         if (sha256 == null) {
             try (InputStream in = Files.newInputStream(path)) {
-                MessageDigest digest = MessageDigest.getInstance("SHA-256");
-                new DigestInputStream(in, digest).transferTo(OutputStream.nullOutputStream());
-                sha256 = HexFormat.of().formatHex(digest.digest());
+                sha256 = DigestUtils.sha256Hex(in);
             } catch (IOException e) {
                 throw new UncheckedIOException("Cannot read " + path, e);
-            } catch (NoSuchAlgorithmException e) {
-                throw new IllegalStateException("Every Java runtime has SHA-256", e);
             }
         }
         return sha256;

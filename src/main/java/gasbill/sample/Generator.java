@@ -66,9 +66,9 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
         return YearMonth.from(allRated.minusDays(1)).plusMonths(2);
     }
 
-    /** @throws IllegalArgumentException with a message for the user, if the folder exists and is not empty */
+    /** @param dir a new or empty folder */
     public void writeTo(Path dir) throws IOException {
-        EmptyFolder.create(dir);
+        Files.createDirectories(dir);
         int span = (int) ChronoUnit.MONTHS.between(first, last) + 1;
         Dice dice = new Dice(seed).of("utility");
         List<RiderRate> riders = IllustrativeRiders.missingFrom(book, last, dice.of("riders"));

@@ -24,7 +24,7 @@ public record BillColumns(
         return new BillColumns(
                 row.status().code(),
                 place.name(),
-                place.street().isEmpty() ? "" : place.street() + ", " + place.city(),
+                row.streetAndCity(),
                 place.state(),
                 place.zip(),
                 row.schedule(),

@@ -41,4 +41,9 @@ public record BillRow(
                 Findings.rowsOf(bill),
                 Links.rowsOf(bill, book));
     }
+
+    /** Empty for an id that has no good row. */
+    String streetAndCity() {
+        return address.street().isEmpty() ? "" : address.street() + ", " + address.city();
+    }
 }

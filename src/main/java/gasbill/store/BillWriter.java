@@ -80,12 +80,7 @@ public record BillWriter(JdbcTemplate jdbc) {
                     insert.setObject(5, row.fingerprint());
                     insert.setObject(6, row.printDigest());
                     insert.setString(7, row.address().name());
-                    insert.setString(
-                            8,
-                            row.address().street().isEmpty()
-                                    ? ""
-                                    : row.address().street() + ", "
-                                            + row.address().city());
+                    insert.setString(8, row.streetAndCity());
                     insert.setString(9, row.address().state());
                     insert.setString(10, row.address().zip());
                     insert.setString(11, row.schedule());

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.HistoryRow;
-import gasbill.billing.account.Predecessor;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
@@ -180,14 +179,11 @@ class HeldAccountTest {
         var biller = new Biller(office.market.reference(office.month(), LocalDate.parse("2021-04-01")), office);
         var flag = new Flag("odd_name", "Look.");
         var problem = new Problem("bad_row", Origin.of("usage.csv"), "Unreadable.");
-        AccountInput input = office.customer("410")
-                .uses("47")
-                .input()
-                .with(flag)
-                .with(new Predecessor("A0", LocalDate.parse("2020-01-01")));
+        AccountInput input = office.customer("410").uses("47").input().with(flag);
+        var unreadable = new AccountInput(input.id(), input.facts(), List.of(problem), input.flags(), null);
 
         assertThat(biller.bill(input, null, SharedFacts.NONE).rated().flags()).containsExactly(flag);
-        assertThat(biller.bill(input.with(problem), null, SharedFacts.NONE).rated())
+        assertThat(biller.bill(unreadable, null, SharedFacts.NONE).rated())
                 .returns(List.of(flag), Rated::flags)
                 .returns(List.of(problem), Rated::problems);
     }

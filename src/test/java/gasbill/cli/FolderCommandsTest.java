@@ -1,12 +1,13 @@
 package gasbill.cli;
 
-import static gasbill.cli.Typed.gasbill;
+import static gasbill.testing.Cli.gasbill;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import gasbill.billing.reference.Utility;
 import gasbill.input.yaml.UtilityLoader;
+import gasbill.testing.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,12 +42,12 @@ class FolderCommandsTest {
                 dir.resolve("accounts.csv"), "1,Ada,1 Main St,Medford,OR,97501,410,2020-01-01,,,,,,,,,,\n", APPEND);
         Files.writeString(dir.resolve("2021-03/usage.csv"), "1,,2021-02-10,2021-03-10,,47,,,,,\n", APPEND);
 
-        Typed blank = gasbill("check --month 2021-03 --input ?", dir);
+        Result blank = gasbill("check --month 2021-03 --input ?", dir);
         Path rates = dir.resolve("rider-rates.csv");
         Files.writeString(rates, Files.readString(rates).replace(",,", ",0.01,"));
         Path baseline = dir.resolve("decoupling-baseline.csv");
         Files.writeString(baseline, Files.readString(baseline).replace("1,2021-03,,,", "1,2021-03,40.00,4.5,"));
-        Typed filled = gasbill("check --month 2021-03 --input ?", dir);
+        Result filled = gasbill("check --month 2021-03 --input ?", dir);
 
         assertThat(blank.exitCode()).isEqualTo(2);
         assertThat(blank.out()).contains("rider-rates.csv, line 2", "decoupling-baseline.csv, line 2");
@@ -81,7 +82,7 @@ class FolderCommandsTest {
                 .doesNotContain("$0.67642");
 
         Files.writeString(file, exported.replace("blocks", "bloks"));
-        Typed broken = gasbill("tariffs list --tariffs ?", dir);
+        Result broken = gasbill("tariffs list --tariffs ?", dir);
         assertThat(broken.exitCode()).isEqualTo(2);
         assertThat(broken.err()).contains("410.yaml, line", "Did you mean blocks?");
     }
@@ -91,7 +92,7 @@ class FolderCommandsTest {
     void aFolderWithFilesIsRefused(String command) throws IOException {
         Files.writeString(dir.resolve("accounts.csv"), "mine");
 
-        Typed typed = gasbill(command, dir);
+        Result typed = gasbill(command, dir);
 
         assertThat(typed.exitCode()).isEqualTo(2);
         assertThat(typed.err()).contains("is not empty");
@@ -105,7 +106,7 @@ class FolderCommandsTest {
         "tariffs, Missing required subcommand"
     })
     void aRefusalWritesNothing(String command, String message) {
-        Typed typed = gasbill(command, dir.resolve("new"));
+        Result typed = gasbill(command, dir.resolve("new"));
 
         assertThat(typed.exitCode()).isEqualTo(2);
         assertThat(typed.err()).contains(message);

@@ -1,8 +1,9 @@
 package gasbill.cli;
 
-import static gasbill.cli.Typed.gasbill;
+import static gasbill.testing.Cli.gasbill;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.testing.Result;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -68,7 +69,7 @@ class MadeUpInputIT {
         }
     }
 
-    private static void succeeds(Typed typed) {
+    private static void succeeds(Result typed) {
         assertThat(typed.exitCode()).as(typed.out() + typed.err()).isZero();
     }
 

@@ -125,16 +125,6 @@ class GeneratorTest {
                 .withMessageContaining("not 0");
     }
 
-    @Test
-    void aFolderWithFilesIsLeftAlone() throws IOException {
-        Files.writeString(temp.resolve("accounts.csv"), "mine");
-
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> new Generator(1, MARCH, MARCH, 1, BOOK).writeTo(temp))
-                .withMessageContaining("is not empty");
-        assertThat(contents(temp)).isEqualTo(Map.of("accounts.csv", "mine"));
-    }
-
     private Path generate(long accounts, int months, long seed) throws IOException {
         Path dir = Files.createTempDirectory(temp, "input");
         new Generator(accounts, MARCH, MARCH.plusMonths(months - 1), seed, BOOK).writeTo(dir);

@@ -3,7 +3,9 @@ package gasbill.testing;
 import gasbill.cli.Gasbill;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 
 /** Runs a command in this process, which is many times quicker than starting the jar. */
 public final class Cli {
@@ -18,5 +20,13 @@ public final class Cli {
                 .setErr(new PrintWriter(err))
                 .execute(Arrays.stream(words).map(String::valueOf).toArray(String[]::new));
         return new Result(exitCode, out.toString(), err.toString());
+    }
+
+    /** A command as it is typed, with each {@code ?} standing for the next path. */
+    public static Result gasbill(String words, Path... paths) {
+        Iterator<Path> next = Arrays.asList(paths).iterator();
+        return run(Arrays.stream(words.split(" "))
+                .map(word -> word.equals("?") ? next.next().toString() : word)
+                .toArray());
     }
 }

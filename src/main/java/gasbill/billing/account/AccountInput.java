@@ -100,16 +100,8 @@ public record AccountInput(
         return replacing(HistoryRow.class, history);
     }
 
-    public AccountInput with(Problem problem) {
-        return new AccountInput(id, facts, Lists.concat(problems, List.of(problem)), flags, predecessor);
-    }
-
     public AccountInput with(Flag flag) {
         return new AccountInput(id, facts, problems, Lists.concat(flags, List.of(flag)), predecessor);
-    }
-
-    public AccountInput with(Predecessor earlier) {
-        return new AccountInput(id, facts, problems, flags, earlier);
     }
 
     private <T extends Fact> Optional<T> first(Class<T> kind) {

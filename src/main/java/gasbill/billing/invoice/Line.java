@@ -92,11 +92,6 @@ public record Line(
         return code.equals(OVERRUN) || code.equals(UNDERRUN) || code.equals(IMBALANCE);
     }
 
-    /** Customer charge or base: what the minimums are measured against. */
-    public boolean isBaseRevenue() {
-        return code.equals(CUSTOMER_CHARGE) || code.equals(BASE);
-    }
-
     public Line negate() {
         return new Line(code, description, quantity.negate(), unit, rate, share, amount.negate(), source, effective);
     }

@@ -66,7 +66,7 @@ public record Money(long cents) implements Comparable<Money> {
 
     /** For people: {@code -$1,234.50}. */
     public String display() {
-        return (isNegative() ? "-$" : "$") + Numbers.grouped(toDecimal().abs());
+        return Numbers.dollars(toDecimal(), 2);
     }
 
     @Override

@@ -39,7 +39,16 @@ public final class Numbers {
 
     /** A rate in dollars, with at least its cents: {@code $1.00}, {@code -$0.00573}. */
     public static String price(BigDecimal rate) {
-        BigDecimal dollars = trimmed(rate.abs());
-        return (rate.signum() < 0 ? "-$" : "$") + grouped(dollars.setScale(Math.max(2, dollars.scale())));
+        return price(rate, 2);
+    }
+
+    /** With every decimal that counts, and at least the given number. */
+    public static String price(BigDecimal rate, int decimals) {
+        return dollars(trimmed(rate), decimals);
+    }
+
+    /** With the decimals that the amount was written with, and at least the given number. */
+    public static String dollars(BigDecimal amount, int decimals) {
+        return (amount.signum() < 0 ? "-$" : "$") + grouped(amount.abs().setScale(Math.max(decimals, amount.scale())));
     }
 }

@@ -7,6 +7,7 @@ import java.io.Closeable;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32C;
@@ -29,7 +30,7 @@ public final class EntryWriter implements Closeable {
         byte[] key = entry.key().getBytes(UTF_8);
         byte[] packed = entry.packed().getBytes(UTF_8);
         try {
-            out.write(java.nio.ByteBuffer.allocate(3 * Integer.BYTES)
+            out.write(ByteBuffer.allocate(3 * Integer.BYTES)
                     .putInt(key.length)
                     .putInt(packed.length)
                     .putInt(checksum(key, packed))

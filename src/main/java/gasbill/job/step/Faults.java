@@ -3,8 +3,12 @@ package gasbill.job.step;
 import gasbill.store.DatabaseUnavailable;
 import java.io.EOFException;
 import java.io.IOException;
+import java.net.SocketException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +24,7 @@ public final class Faults {
 
     public static boolean mayPass(Throwable failure) {
         return causes(failure).stream()
-                .anyMatch(cause -> cause instanceof java.sql.SQLTransientConnectionException
+                .anyMatch(cause -> cause instanceof SQLTransientConnectionException
                         || (cause instanceof SQLException sql
                                 && sql.getSQLState() != null
                                 && PASSING_STATES.stream().anyMatch(sql.getSQLState()::startsWith)));
@@ -60,13 +64,13 @@ public final class Faults {
     }
 
     private static String inWords(Throwable root) {
-        if (root instanceof java.nio.file.AccessDeniedException denied) {
+        if (root instanceof AccessDeniedException denied) {
             return "Permission to use " + denied.getFile() + " was denied";
         }
-        if (root instanceof java.nio.file.FileAlreadyExistsException inTheWay) {
+        if (root instanceof FileAlreadyExistsException inTheWay) {
             return "The file " + inTheWay.getFile() + " stands where a folder is needed";
         }
-        if (root instanceof SQLException || root instanceof java.net.SocketException || root instanceof EOFException) {
+        if (root instanceof SQLException || root instanceof SocketException || root instanceof EOFException) {
             return "The database failed: " + Objects.requireNonNullElse(root.getMessage(), "the connection was lost");
         }
         return root instanceof IOException && !(root instanceof NoSuchFileException)

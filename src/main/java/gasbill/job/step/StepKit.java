@@ -1,8 +1,8 @@
 package gasbill.job.step;
 
-import java.io.IOException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import org.apache.commons.io.function.IORunnable;
 import org.slf4j.LoggerFactory;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.ExitStatus;
@@ -26,10 +26,6 @@ import org.springframework.transaction.PlatformTransactionManager;
  */
 public record StepKit(
         JobRepository repository, PlatformTransactionManager transactions, Monitor monitor, Stop stop, Runnable guard) {
-
-    interface Task {
-        void run() throws IOException;
-    }
 
     <I, O> Step chunks(
             String name, int size, ItemReader<I> reader, ItemProcessor<I, O> processor, ItemWriter<O> writer) {
@@ -56,7 +52,7 @@ public record StepKit(
                 .build();
     }
 
-    Step task(String name, Task task) {
+    Step task(String name, IORunnable task) {
         return late(
                 name,
                 execution -> new StepBuilder(name, repository)

@@ -127,8 +127,8 @@ final class Charges {
 
     private static String rate(Line line) {
         return switch (line.unit()) {
-            case THERM -> Words.dollars(line.rate(), THERM_RATE_DECIMALS);
-            case MONTH, DAY, SHARE -> Words.dollars(line.rate(), 2);
+            case THERM -> Numbers.price(line.rate(), THERM_RATE_DECIMALS);
+            case MONTH, DAY, SHARE -> Numbers.price(line.rate());
             case DOLLAR -> Words.percent(line.rate().movePointRight(2));
             case EACH -> "";
         };

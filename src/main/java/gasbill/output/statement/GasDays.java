@@ -7,6 +7,7 @@ import gasbill.billing.transport.Balancing;
 import gasbill.billing.transport.Balancing.Day;
 import gasbill.billing.transport.Balancing.Imbalance;
 import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
 import java.time.LocalDate;
 import java.util.List;
@@ -64,7 +65,7 @@ final class GasDays {
 
     private static String notice(Bill bill, Imbalance imbalance, LocalDate deadline) {
         String cure = "nominating " + (imbalance.cumulative().exceeds(Therms.ZERO) ? "less" : "more") + " than you use";
-        String price = Words.dollars(imbalance.rate(), 2) + " for each therm beyond the tolerance";
+        String price = Numbers.price(imbalance.rate()) + " for each therm beyond the tolerance";
         String consequence = Charges.include(bill, Line.IMBALANCE)
                 ? "The deadline of " + Words.date(deadline) + " has passed, so this bill charges " + price
                         + ", as will every bill until you come back within it by " + cure + "."

@@ -4,6 +4,7 @@ import gasbill.billing.Bill;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.minimum.Progress;
 import gasbill.billing.value.Exact;
+import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 
@@ -38,7 +39,7 @@ final class MinimumProgress {
             return "You have reached the minimum" + (more ? " as it stands now." : ".");
         }
         BigDecimal rate = progress.rate();
-        String atRate = rate == null ? "" : " at " + Words.dollars(rate, 2) + " a therm";
+        String atRate = rate == null ? "" : " at " + Numbers.price(rate) + " a therm";
         if (!more) {
             return "You ended " + measured(progress, gap) + " short"
                     + (Charges.include(bill, Line.ANNUAL_MINIMUM)

@@ -123,7 +123,7 @@ final class Notes {
                 "Why",
                 move + " You are " + (line.amount().isNegative() ? "credited " : "charged ")
                         + line.amount().abs().display() + " once: your share of "
-                        + Words.dollars(line.rate().abs(), 2) + " in deferred gas costs, for your "
+                        + Numbers.price(line.rate().abs()) + " in deferred gas costs, for your "
                         + new Therms(share.dividend()).abs().display() + " of the "
                         + Words.therms(new Therms(share.divisor())) + " that we sold in the month.");
     }

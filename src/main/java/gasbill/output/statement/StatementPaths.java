@@ -2,11 +2,10 @@ package gasbill.output.statement;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Where an account's statement is filed. No two ids share a file, even where the file system ignores letter case. */
 public final class StatementPaths {
@@ -41,11 +40,6 @@ public final class StatementPaths {
         }
         String readable =
                 UNSAFE.matcher(id.substring(0, Math.min(id.length(), READABLE))).replaceAll("_");
-        try {
-            byte[] hash = MessageDigest.getInstance("SHA-256").digest(id.getBytes(UTF_8));
-            return readable + "~" + HexFormat.of().formatHex(hash, 0, HASH_BYTES);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return readable + "~" + HexFormat.of().formatHex(DigestUtils.sha256(id), 0, HASH_BYTES);
     }
 }

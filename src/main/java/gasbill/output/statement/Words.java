@@ -59,12 +59,6 @@ final class Words {
         return Numbers.grouped(number) + " " + noun + (number.abs().compareTo(BigDecimal.ONE) == 0 ? "" : "s");
     }
 
-    /** With every decimal that the rate has, and at least the given number. */
-    static String dollars(BigDecimal rate, int decimals) {
-        BigDecimal size = Numbers.trimmed(rate.abs());
-        return (rate.signum() < 0 ? "-$" : "$") + Numbers.grouped(size.setScale(Math.max(decimals, size.scale())));
-    }
-
     static String percent(BigDecimal percent) {
         return Numbers.grouped(Numbers.trimmed(percent)) + "%";
     }
