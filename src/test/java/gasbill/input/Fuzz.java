@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 
 /**
  * What must hold for any input at all: a value or a named problem, never another exception. The property tests call
- * these targets, and so does Jazzer (see docs/input.md).
+ * these targets, and so does Jazzer (see docs/architecture.md).
  */
 public final class Fuzz {
 
