@@ -1,5 +1,6 @@
 package gasbill.billing;
 
+import gasbill.billing.account.AccountInput;
 import gasbill.billing.switching.StateSales;
 import gasbill.billing.transport.PoolGas;
 import java.time.YearMonth;
@@ -18,6 +19,11 @@ public record SharedFacts(List<StateSales> sales, List<PoolGas> poolGas) {
     public SharedFacts {
         sales = List.copyOf(sales);
         poolGas = List.copyOf(poolGas);
+    }
+
+    /** For a rerun. The job adds up members only for an id that is a pool, so sums that outlived its row are dropped. */
+    public SharedFacts keptFor(AccountInput input) {
+        return input.pool().isPresent() ? this : new SharedFacts(sales, List.of());
     }
 
     /** Whether a switching charge still waits for its state's sales to be added up. */

@@ -86,6 +86,20 @@ class PoolTest {
     }
 
     @Test
+    void aPoolTakenOutOfADraftIsNotHeldForTheMembersThatItHad() {
+        mill.uses("1000");
+        kiln.uses("1000");
+        SharedFacts firstRun = pool.billed().bill().shared();
+        assertThat(firstRun.poolGas()).hasSize(1);
+        assertThat(firstRun.keptFor(pool.input())).isEqualTo(firstRun);
+
+        Bill rerun = office.bill(pool.unlisted(), firstRun.keptFor(pool.input()));
+
+        assertThat(rerun.status()).isEqualTo(Bill.Status.IDLE);
+        assertThat(rerun).isEqualTo(office.bill(pool, SharedFacts.NONE));
+    }
+
+    @Test
     void aPoolWithNoRowIsHeldRatherThanLeftUnbilled() {
         mill.uses("1000");
         kiln.uses("1000");

@@ -42,11 +42,9 @@ record Rating(MonthRun run, ExportPages pages) {
                             due.id(), stored.head(), null, !was.invoices().isEmpty());
         }
         Bill last = due.last() == null ? null : due.last().bill();
+        AccountInput rows = withFontFlag(InputFormat.read(due.id(), input));
         Bill now = run.biller()
-                .bill(
-                        withFontFlag(InputFormat.read(due.id(), input)),
-                        last,
-                        was == null ? SharedFacts.NONE : was.shared());
+                .bill(rows, last, was == null ? SharedFacts.NONE : was.shared().keptFor(rows));
         BillChange change = change(stored, was, now, due.fingerprint());
         if (change != null) {
             pages.add(now, requireNonNull(change.now()));
