@@ -53,7 +53,7 @@ public record Biller(Reference reference, Archive archive) {
                 month,
                 input,
                 new SharedFacts(List.of(), shared.poolGas()),
-                stillInPool(rated, input, last).flagged(input.flags()),
+                stillInPool(rated, input, last).flagged(CarriedFlags.evenIfHeld(input, last)),
                 List.of(),
                 List.of(),
                 Balance.after(last, input, Money.ZERO));

@@ -3,17 +3,22 @@ package gasbill.billing;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Correction;
 import gasbill.billing.value.Flag;
+import gasbill.billing.value.Lists;
+import gasbill.billing.value.Problem;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What earlier months left unfinished, so that closing over a held or removed account loses nothing unseen. */
 final class CarriedFlags {
+    private static final Pattern MONEY_FILE = Pattern.compile("(?i)/(payments|charges)\\.");
+
     private CarriedFlags() {}
 
     static List<Flag> of(AccountInput input, Rated rated, @Nullable Bill last) {
-        List<Flag> flags = new ArrayList<>(input.flags());
+        List<Flag> flags = new ArrayList<>(evenIfHeld(input, last));
         if (last == null) {
             return flags;
         }
@@ -32,6 +37,27 @@ final class CarriedFlags {
                             .formatted(last.balance().amountDue().display())));
         }
         return flags;
+    }
+
+    /** What reading the input found, and last month's money that never reached the balance. */
+    static List<Flag> evenIfHeld(AccountInput input, @Nullable Bill last) {
+        if (last == null || last.input().problems().isEmpty()) {
+            return input.flags();
+        }
+        List<Flag> unposted = last.input().problems().stream()
+                .filter(CarriedFlags::keptMoneyOut)
+                .map(problem -> new Flag(
+                        "row_not_posted",
+                        "%s was still at fault when %s closed, so its amount was never posted. Give it again, if you have not."
+                                .formatted(problem.origin(), last.month())))
+                .toList();
+        return Lists.concat(input.flags(), unposted);
+    }
+
+    /** The rows of an unknown id are sound in themselves, and do post. */
+    private static boolean keptMoneyOut(Problem problem) {
+        return MONEY_FILE.matcher(problem.origin().file()).find()
+                && !problem.code().equals("unknown_account");
     }
 
     /** The rows are not carried along, since they may be what held the account. */

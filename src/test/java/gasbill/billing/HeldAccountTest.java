@@ -174,6 +174,30 @@ class HeldAccountTest {
                 .isEqualTo("410");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "2021-03/payments.csv, bad_number,        true",
+        "2021-03/Payments.xlsx, payment_id_reused, true",
+        "2021-03/charges.csv,  bad_number,        true",
+        "2021-03/payments.csv, unknown_account,   false",
+        "2021-03/usage.csv,    bad_number,        false"
+    })
+    void moneyInABadRowOfAClosedMonthIsFlaggedInTheNext(String file, String code, boolean flagged) {
+        var biller = new Biller(office.market.reference(office.month(), LocalDate.parse("2021-04-01")), office);
+        AccountInput sound = office.customer("410").uses("47").input();
+        var problem = new Problem(code, new Origin(file, 7), "Unreadable.");
+        var faulty = new AccountInput(sound.id(), sound.facts(), List.of(problem), List.of(), null);
+        Bill held = biller.bill(faulty, null, SharedFacts.NONE);
+
+        assertThat(List.of(sound, faulty))
+                .allSatisfy(next -> assertThat(biller.bill(next, held, SharedFacts.NONE)
+                                .rated()
+                                .flags())
+                        .filteredOn(flag -> flag.code().equals("row_not_posted")
+                                && flag.message().startsWith(file + ", line 7"))
+                        .hasSize(flagged ? 1 : 0));
+    }
+
     @Test
     void whatReadingTheInputFoundStaysWithTheBill() {
         var biller = new Biller(office.market.reference(office.month(), LocalDate.parse("2021-04-01")), office);
