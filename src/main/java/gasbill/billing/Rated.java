@@ -53,9 +53,7 @@ public record Rated(
     /** The therms that count toward the state's sales, a transportation account's sales gas included. */
     public Therms salesTherms(TariffBook book) {
         return Therms.sum(
-                invoices,
-                invoice ->
-                        invoice.billsGas() && !book.isTransport(invoice.schedule()) ? invoice.therms() : Therms.ZERO);
+                invoices, invoice -> book.isTransport(invoice.schedule()) ? Therms.ZERO : invoice.gasBilled());
     }
 
     public boolean isHeld() {

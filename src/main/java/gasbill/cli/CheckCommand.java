@@ -6,6 +6,7 @@ import gasbill.job.check.CheckedInput;
 import gasbill.job.check.InputCheck;
 import gasbill.job.check.PostedPayments;
 import gasbill.job.home.Folders;
+import gasbill.job.home.Parallel;
 import gasbill.store.RunOptions;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,8 +24,8 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        RunOptions options =
-                new RunOptions(source.inputDir(), source.tariffs, null, null, Threads.byDefault(), false, false, false);
+        RunOptions options = new RunOptions(
+                source.inputDir(), source.tariffs, null, null, Parallel.usualThreads(), false, false, false);
         InputReport report = new InputReport();
         Path work = Folders.temporary();
         CheckedInput input;

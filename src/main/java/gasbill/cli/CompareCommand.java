@@ -100,8 +100,7 @@ final class CompareCommand extends Subcommand {
                         pair.ours().display(),
                         pair.theirs().display(),
                         pair.difference().display()));
-        console().print("");
-        console().heading(heading + ", largest first");
+        console().section(heading + ", largest first");
         console().table(table);
         if (pairs.size() > LISTED) {
             console().print("  and " + Numbers.grouped(pairs.size() - LISTED) + " more");

@@ -29,6 +29,12 @@ final class Console {
         out.println(styled(Ansi.Style.bold, line));
     }
 
+    /** A heading after a blank line. */
+    void section(String line) {
+        out.println();
+        heading(line);
+    }
+
     /** Text that is already fit to print, such as JSON. */
     void raw(String text) {
         out.print(text);

@@ -3,6 +3,7 @@ package gasbill.cli;
 import static java.util.Objects.requireNonNull;
 
 import gasbill.job.MonthEnd;
+import gasbill.job.home.Parallel;
 import gasbill.job.home.Refusal;
 import gasbill.job.home.Release;
 import gasbill.output.statement.StatementPaths;
@@ -24,14 +25,13 @@ final class DemoCommand extends Subcommand {
     @Override
     public Integer call() {
         Path sample = sampleData();
-        RunOptions options = new RunOptions(sample, null, null, null, Threads.byDefault(), true, false, false);
+        RunOptions options = new RunOptions(sample, null, null, null, Parallel.usualThreads(), true, false, false);
         int exitCode = new Billing(console(), where).run(new MonthEnd.Request(FIRST, LAST, store -> {
             requireNoRealMonths(store, sample);
             return options;
         }));
-        console().print("");
         console()
-                .heading("Open a home's statement: " + where.home().out(LAST).resolve(StatementPaths.of(HOME_ACCOUNT)));
+                .section("Open a home's statement: " + where.home().out(LAST).resolve(StatementPaths.of(HOME_ACCOUNT)));
         console()
                 .print("See its arithmetic:      "
                         + where.command("explain --month " + LAST + " --account " + HOME_ACCOUNT));

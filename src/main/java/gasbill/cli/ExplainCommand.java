@@ -63,17 +63,14 @@ final class ExplainCommand extends Subcommand {
 
     private void print(ExplainedInvoice invoice) {
         Console console = console();
-        console.print("");
-        console.heading("Invoice " + invoice.invoice().id() + ": " + invoice.title());
+        console.section("Invoice " + invoice.invoice().id() + ": " + invoice.title());
         invoice.steps().forEach(step -> console.print("  " + step.label() + ": " + step.text()));
         for (ExplainedLine line : invoice.lines()) {
-            console.print("");
-            console.heading(withAmount(line.description() + " (" + line.line().code() + ")", line.amount()));
+            console.section(withAmount(line.description() + " (" + line.line().code() + ")", line.amount()));
             console.print("      " + line.arithmetic());
             console.print("      " + line.source());
         }
-        console.print("");
-        console.heading(withAmount("Total, the sum of the rounded lines", invoice.total()));
+        console.section(withAmount("Total, the sum of the rounded lines", invoice.total()));
     }
 
     private static String withAmount(String words, String amount) {
@@ -82,8 +79,7 @@ final class ExplainCommand extends Subcommand {
 
     private void printList(String heading, List<String> items) {
         if (!items.isEmpty()) {
-            console().print("");
-            console().heading(heading);
+            console().section(heading);
             items.forEach(item -> console().print("  " + item));
         }
     }

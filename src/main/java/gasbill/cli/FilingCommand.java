@@ -2,6 +2,7 @@ package gasbill.cli;
 
 import gasbill.billing.decoupling.Filing;
 import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.Numbers;
 import gasbill.job.home.Books;
 import gasbill.job.study.DecoupledSchedules;
 import gasbill.job.study.FilingFiles;
@@ -95,9 +96,8 @@ final class FilingCommand extends Subcommand {
         Path file = StudyFile.writeRows(where.home(), out, "rider-rates.csv", files.rows(filings));
         console().print("Rates effective " + effective + ", with balances " + balancesFrom + ".");
         for (Filing filing : filings) {
-            console().print("");
             console()
-                    .heading("Group " + filing.group() + ": schedule "
+                    .section("Group " + filing.group() + ": schedule "
                             + String.join(", ", files.groups().in(filing.group())));
             console().table(workpaper(filing));
         }
@@ -145,7 +145,6 @@ final class FilingCommand extends Subcommand {
     }
 
     private static String rate(BigDecimal rate) {
-        return (rate.signum() < 0 ? "-$" : "$")
-                + rate.abs().setScale(Math.max(5, rate.scale())).toPlainString();
+        return Numbers.dollars(rate, 5);
     }
 }

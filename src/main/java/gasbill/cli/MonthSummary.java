@@ -6,7 +6,7 @@ import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.job.MonthStatus;
-import java.math.RoundingMode;
+import gasbill.output.words.Words;
 import java.util.function.Predicate;
 
 /** Prints a month's figures and exceptions. */
@@ -43,7 +43,7 @@ record MonthSummary(Console console, MonthStatus status) {
         table.row(
                 name,
                 Numbers.grouped(totals.sum(Measure.INVOICES, keys)),
-                Numbers.grouped(totals.sum(Measure.THERMS, keys).setScale(0, RoundingMode.HALF_UP)),
+                Words.whole(totals.sum(Measure.THERMS, keys)),
                 revenue.display());
     }
 

@@ -1,6 +1,7 @@
 package gasbill.cli;
 
 import gasbill.job.MonthEnd;
+import gasbill.job.home.Parallel;
 import gasbill.job.home.Refusal;
 import gasbill.store.RunOptions;
 import java.nio.file.Files;
@@ -82,7 +83,7 @@ final class RunCommand extends Subcommand {
                 InputOptions.absolute(source.tariffs),
                 InputOptions.absolute(reports),
                 billDate,
-                threads.orElse(Threads.byDefault()),
+                threads.orElse(Parallel.usualThreads()),
                 !noStatements,
                 printBundles,
                 distributed);

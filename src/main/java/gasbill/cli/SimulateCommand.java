@@ -80,8 +80,9 @@ final class SimulateCommand extends Subcommand {
         printSpread(impacts);
         printAccounts("Hardest hit", impacts.hardestHit());
         if (impacts.unrated() > 0) {
-            section("The proposed rates would hold " + Numbers.count(impacts.unrated(), "account")
-                    + ", left out of the figures above:");
+            console()
+                    .section("The proposed rates would hold " + Numbers.count(impacts.unrated(), "account")
+                            + ", left out of the figures above:");
             impacts.unratedExamples().forEach(example -> console().print("  " + example));
         }
         console().print("");
@@ -130,7 +131,7 @@ final class SimulateCommand extends Subcommand {
                 table,
                 "Total",
                 impacts.revenue().values().stream().reduce(Impacts.Revenue.NONE, Impacts.Revenue::plus));
-        section("Revenue, before tax");
+        console().section("Revenue, before tax");
         console().table(table);
     }
 
@@ -147,7 +148,9 @@ final class SimulateCommand extends Subcommand {
 
     private void printSpread(Impacts impacts) {
         if (impacts.accounts(Impacts.Band.UNCHANGED) == impacts.accounts()) {
-            section("No change: all of " + Numbers.count(impacts.accounts(), "bill") + " come to the same cent.");
+            console()
+                    .section("No change: all of " + Numbers.count(impacts.accounts(), "bill")
+                            + " come to the same cent.");
             return;
         }
         TextTable table = new TextTable("Bill", ">Accounts", "");
@@ -156,7 +159,7 @@ final class SimulateCommand extends Subcommand {
             table.row(band.words(), Numbers.grouped(accounts), "#".repeat((int)
                             ((accounts * LONGEST_BAR + impacts.accounts() - 1) / impacts.accounts())));
         }
-        section("The spread of impacts");
+        console().section("The spread of impacts");
         console().table(table);
     }
 
@@ -173,12 +176,7 @@ final class SimulateCommand extends Subcommand {
                 impact.proposed().display(),
                 impact.change().display(),
                 impact.percent().map(Numbers::signedPercent).orElse("")));
-        section(heading + ", tax included");
+        console().section(heading + ", tax included");
         console().table(table);
-    }
-
-    private void section(String heading) {
-        console().print("");
-        console().heading(heading);
     }
 }

@@ -90,8 +90,7 @@ final class StatusCommand extends Subcommand {
     private void printDetail(MonthStatus status) {
         Console console = console();
         Runs.Row run = status.run();
-        console.print("");
-        console.heading("Run %s of %s, started %s by %s: %s"
+        console.section("Run %s of %s, started %s by %s: %s"
                 .formatted(
                         run.id(),
                         status.month(),

@@ -8,9 +8,6 @@ import picocli.CommandLine.Option;
 final class Threads {
     private static final int MOST = 64;
 
-    /** More would outgrow the default heap. */
-    private static final int MOST_BY_DEFAULT = 8;
-
     @Option(
             names = "--threads",
             paramLabel = "N",
@@ -18,10 +15,6 @@ final class Threads {
             description = "Threads to bill on. Default: one for each core, up to 8.")
     @Nullable
     Integer count;
-
-    static int byDefault() {
-        return Math.min(MOST_BY_DEFAULT, Runtime.getRuntime().availableProcessors());
-    }
 
     int orElse(int fallback) {
         if (count != null && (count < 1 || count > MOST)) {

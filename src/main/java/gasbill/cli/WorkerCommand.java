@@ -2,6 +2,7 @@ package gasbill.cli;
 
 import gasbill.job.Worker;
 import gasbill.job.home.Home;
+import gasbill.job.home.Parallel;
 import gasbill.job.home.Refusal;
 import gasbill.job.step.Stop;
 import gasbill.store.DatabaseUrl;
@@ -25,7 +26,7 @@ final class WorkerCommand extends Subcommand {
         if (postgres == null) {
             throw new Refusal("A worker needs the PostgreSQL that the runs use. Give --db.");
         }
-        int count = threads.orElse(Threads.byDefault());
+        int count = threads.orElse(Parallel.usualThreads());
         Logs.writeTo(home);
         Stop stop = new Stop();
         Signalled.stopDuring(

@@ -6,8 +6,8 @@ import gasbill.billing.Bill;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
+import gasbill.job.home.Books;
 import gasbill.job.home.Home;
-import gasbill.job.home.Refusal;
 import gasbill.job.home.RunLock;
 import gasbill.job.step.MonthEndJob;
 import gasbill.job.step.PartitionedStep;
@@ -45,9 +45,7 @@ public record MonthStatus(
     public record Exceptions(String code, long count, List<Findings.Row> first) {}
 
     public static MonthStatus of(Home home, Store store, YearMonth month) {
-        Months.Row state = store.months()
-                .find(month)
-                .orElseThrow(() -> new Refusal(month + " has not been billed. See status for the months that have."));
+        Months.Row state = Books.of(store, month).rowOf(month);
         Totals totals = store.totals().of(month);
         List<Exceptions> exceptions = new ArrayList<>();
         totals.by(Measure.EXCEPTIONS, Totals.Key::of)

@@ -91,6 +91,11 @@ public record Invoice(
         return subject == Kind.SERVICE || subject == Kind.SALES_GAS;
     }
 
+    /** Its therms if it bills gas, and otherwise none. */
+    public Therms gasBilled() {
+        return billsGas() ? therms : Therms.ZERO;
+    }
+
     public boolean isProrated() {
         return !factor.equals(Exact.ONE);
     }

@@ -6,6 +6,7 @@ import gasbill.billing.value.Exact;
 import gasbill.billing.value.Money;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,7 @@ public record Line(
     public static final String SWITCHING = "switching";
     public static final String OTHER = "other";
     public static final String TAX = "tax";
+    public static final Set<String> PENALTIES = Set.of(OVERRUN, UNDERRUN, IMBALANCE);
 
     public enum Unit {
         THERM,
@@ -89,7 +91,7 @@ public record Line(
     }
 
     public boolean isPenalty() {
-        return code.equals(OVERRUN) || code.equals(UNDERRUN) || code.equals(IMBALANCE);
+        return PENALTIES.contains(code);
     }
 
     public Line negate() {

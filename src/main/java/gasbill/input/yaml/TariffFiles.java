@@ -59,7 +59,7 @@ public final class TariffFiles {
     }
 
     /** Notepad adds {@code .txt} unseen, and passing over such a file would bill the old rates. */
-    private static boolean isTariff(Path file) {
+    public static boolean isTariff(Path file) {
         return file.getFileName().toString().toLowerCase(Locale.ROOT).matches("[^.].*\\.ya?ml(\\.txt)?");
     }
 

@@ -80,7 +80,8 @@ public final class Books implements Archive {
         return row;
     }
 
-    private Months.Row rowOf(YearMonth month) {
+    /** @throws Refusal if no run has begun on the month */
+    public Months.Row rowOf(YearMonth month) {
         return store(month)
                 .months()
                 .find(month)

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOSupplier;
 import org.springframework.util.FileSystemUtils;
 
 /** Work folders, with failures unchecked: any of them fails the run. */
@@ -55,13 +56,9 @@ public final class Folders {
         return list(dir).stream().mapToLong(file -> file.toFile().length()).sum();
     }
 
-    private interface Operation {
-        Path perform() throws IOException;
-    }
-
-    private static Path unchecked(Operation operation) {
+    private static Path unchecked(IOSupplier<Path> operation) {
         try {
-            return operation.perform();
+            return operation.get();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -23,9 +23,14 @@ public final class Parallel<T> implements AutoCloseable {
         this.results = results;
     }
 
-    /** For a command that reads a month. More than eight threads would outgrow the default heap. */
+    /** One for each core, up to the eight that the default heap has room for. */
+    public static int usualThreads() {
+        return Math.min(8, Runtime.getRuntime().availableProcessors());
+    }
+
+    /** For a command that reads a month. */
     public static <T> Parallel<T> onAllCores(Consumer<T> results) {
-        int cores = Math.min(8, Runtime.getRuntime().availableProcessors());
+        int cores = usualThreads();
         return new Parallel<>(cores, 2 * cores, results);
     }
 

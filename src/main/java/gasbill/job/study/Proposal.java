@@ -10,6 +10,7 @@ import gasbill.job.home.Refusal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,22 +22,22 @@ import org.jspecify.annotations.Nullable;
  */
 public record Proposal(@Nullable Path tariffs, @Nullable Path riderRates) {
     private static final String RIDER_FILE = "(?i)rider[-_ ]?rates\\.(csv|csv\\.gz|xlsx)";
-    private static final String TARIFF_FILE = "(?i)[^.].*\\.ya?ml(\\.txt)?";
 
     /** The tables of rider rates, in the order that they are laid on. */
     public List<Path> riderFiles() {
-        return Stream.concat(inFolder(RIDER_FILE).stream(), Stream.ofNullable(riderRates))
+        return Stream.concat(inFolder(Proposal::isRiderRates).stream(), Stream.ofNullable(riderRates))
                 .toList();
     }
 
     TariffBook over(ReferenceFiles billedOn, Reference month) {
         InputReport report = new InputReport();
-        List<Path> inFolder = inFolder(RIDER_FILE);
+        List<Path> inFolder = inFolder(Proposal::isRiderRates);
         if (inFolder.size() > 1) {
             throw new Refusal(inFolder.get(0) + " and " + inFolder.get(1)
                     + " are both there, and only one can be read. Remove the other.");
         }
-        boolean ridersAlone = !inFolder.isEmpty() && inFolder(TARIFF_FILE).isEmpty();
+        boolean ridersAlone =
+                !inFolder.isEmpty() && inFolder(TariffFiles::isTariff).isEmpty();
         Map<String, byte[]> files = tariffs == null || ridersAlone ? Map.of() : TariffFiles.in(tariffs, report::refuse);
         TariffBook book = billedOn.readWith(files, month.month(), month.billDate(), report)
                 .book();
@@ -48,11 +49,13 @@ public record Proposal(@Nullable Path tariffs, @Nullable Path riderRates) {
         return book;
     }
 
-    private List<Path> inFolder(String name) {
+    private List<Path> inFolder(Predicate<Path> wanted) {
         return tariffs == null
                 ? List.of()
-                : Folders.list(tariffs).stream()
-                        .filter(file -> String.valueOf(file.getFileName()).matches(name))
-                        .toList();
+                : Folders.list(tariffs).stream().filter(wanted).toList();
+    }
+
+    private static boolean isRiderRates(Path file) {
+        return String.valueOf(file.getFileName()).matches(RIDER_FILE);
     }
 }

@@ -114,7 +114,7 @@ public final class Simulation {
             Impact impact = new Impact(
                     each.accountId(),
                     each.billed().schedule(),
-                    Therms.sum(billed, invoice -> invoice.billsGas() ? invoice.therms() : Therms.ZERO),
+                    Therms.sum(billed, Invoice::gasBilled),
                     Money.sum(billed, Invoice::total),
                     Money.sum(proposed, Invoice::total));
             csv.text(impact.accountId())

@@ -4,6 +4,7 @@ import gasbill.billing.reference.Utility;
 import gasbill.billing.reference.Utility.Letterhead;
 import gasbill.output.pdf.Picture;
 import gasbill.output.pdf.TemplateException;
+import gasbill.output.words.Words;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

@@ -8,6 +8,7 @@ import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Exact;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
+import gasbill.output.words.Words;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;

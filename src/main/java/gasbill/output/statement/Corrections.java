@@ -6,6 +6,7 @@ import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
+import gasbill.output.words.Words;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
@@ -95,7 +96,7 @@ final class Corrections {
     }
 
     private static Therms gas(List<Invoice> invoices) {
-        return Therms.sum(invoices, invoice -> invoice.billsGas() ? invoice.therms() : Therms.ZERO);
+        return Therms.sum(invoices, Invoice::gasBilled);
     }
 
     private static List<Invoice> only(Invoice.Kind kind, List<Invoice> invoices) {

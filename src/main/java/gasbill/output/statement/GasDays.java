@@ -9,6 +9,7 @@ import gasbill.billing.transport.Balancing.Imbalance;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
+import gasbill.output.words.Words;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;

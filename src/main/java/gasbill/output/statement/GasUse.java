@@ -7,6 +7,7 @@ import gasbill.billing.value.Exact;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
 import gasbill.output.pdf.Column;
+import gasbill.output.words.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Month;

@@ -10,6 +10,7 @@ import gasbill.billing.reference.Reference;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Money;
+import gasbill.output.words.Words;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,6 +6,7 @@ import gasbill.billing.minimum.Progress;
 import gasbill.billing.value.Exact;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
+import gasbill.output.words.Words;
 import java.math.BigDecimal;
 
 /** How far the account has come toward an annual or seasonal minimum, so that the charge is never a surprise. */

@@ -13,6 +13,7 @@ import gasbill.billing.value.Exact;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
+import gasbill.output.words.Words;
 
 /** Plain sentences on whatever a customer would otherwise phone to ask about. */
 final class Notes {

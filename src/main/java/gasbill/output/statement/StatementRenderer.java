@@ -6,6 +6,7 @@ import gasbill.output.pdf.Pdf;
 import gasbill.output.pdf.Report;
 import gasbill.output.pdf.TemplateException;
 import gasbill.output.pdf.Templates;
+import gasbill.output.words.Words;
 import java.util.List;
 import java.util.Map;
 import net.sf.jasperreports.engine.JasperPrint;

@@ -2,6 +2,7 @@ package gasbill.output.summary;
 
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
+import gasbill.output.words.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
@@ -26,7 +27,7 @@ enum Figure {
     String text(BigDecimal number) {
         return switch (this) {
             case DOLLARS -> Money.of(number).display();
-            case WHOLE -> Numbers.grouped(number.setScale(0, RoundingMode.HALF_UP));
+            case WHOLE -> Words.whole(number);
             case CHANGE -> Numbers.signedPercent(number.movePointRight(2).setScale(1, RoundingMode.HALF_UP));
         };
     }

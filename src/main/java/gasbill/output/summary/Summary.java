@@ -9,6 +9,7 @@ import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Numbers;
 import gasbill.output.pdf.Pdf;
 import gasbill.output.pdf.Templates;
+import gasbill.output.words.Words;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
@@ -31,10 +32,10 @@ public final class Summary {
     public Summary(Reference reference, Map<YearMonth, Totals> totals, List<Accrual> accruals) {
         Trend trend = new Trend(reference.month(), totals);
         Utility.Letterhead letterhead = reference.utility().letterhead();
-        this.title = Trend.nameOf(reference.month()) + " billing summary";
+        this.title = Words.month(reference.month()) + " billing summary";
         this.tables = new SummaryTables(reference.book(), trend, accruals).all();
         parameters.put("utility", letterhead == null ? "Gas utility" : letterhead.name());
-        parameters.put("month", Trend.nameOf(reference.month()));
+        parameters.put("month", Words.month(reference.month()));
         parameters.put("dates", "Billed " + reference.billDate() + " · due " + reference.dueDate());
         parameters.put("headlines", headlines(trend));
         parameters.put("revenueChart", trend.chart(Summary::revenue));

@@ -12,14 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The summary's tables, in the order that they are read. */
 record SummaryTables(TariffBook book, Trend trend, List<Accrual> accruals) {
-    private static final Set<String> PENALTIES = Set.of(Line.OVERRUN, Line.UNDERRUN, Line.IMBALANCE);
 
     List<SummaryTable> all() {
         return List.of(
@@ -61,7 +59,7 @@ record SummaryTables(TariffBook book, Trend trend, List<Accrual> accruals) {
                         "Penalty",
                         Measure.BILLED,
                         where(
-                                PENALTIES::contains,
+                                Line.PENALTIES::contains,
                                 key -> inWords(key.detail()) + ", "
                                         + (key.of().isEmpty() ? "pools" : "schedule " + key.of()))),
                 receivables(),
@@ -105,7 +103,7 @@ record SummaryTables(TariffBook book, Trend trend, List<Accrual> accruals) {
         if (code.startsWith(Line.RIDER)) {
             return "Riders";
         }
-        return PENALTIES.contains(code) ? "Penalties" : inWords(code);
+        return Line.PENALTIES.contains(code) ? "Penalties" : inWords(code);
     }
 
     private static String inWords(String code) {

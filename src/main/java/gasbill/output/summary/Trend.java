@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
-import gasbill.billing.value.Numbers;
 import gasbill.output.pdf.Column;
 import gasbill.output.summary.SummaryTable.Heading;
 import gasbill.output.summary.SummaryTable.Line;
+import gasbill.output.words.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -15,7 +15,6 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -92,7 +91,7 @@ record Trend(YearMonth month, Map<YearMonth, Totals> totals) {
         for (int ago = 12; ago >= 0; ago--) {
             Optional<BigDecimal> value = monthsAgo(ago).map(figure);
             columns.add(new Column(
-                    nameOf(month.minusMonths(ago)).substring(0, 3),
+                    Words.shortMonth(month.minusMonths(ago).getMonthValue()),
                     value.map(Trend::caption).orElse(""),
                     value.orElse(BigDecimal.ZERO).max(BigDecimal.ZERO).doubleValue(),
                     ago == 0));
@@ -100,21 +99,12 @@ record Trend(YearMonth month, Map<YearMonth, Totals> totals) {
         return columns;
     }
 
-    /** {@code March 2021}. */
-    static String nameOf(YearMonth month) {
-        String name = month.getMonth().name();
-        return name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT) + " " + month.getYear();
-    }
-
     private static String brief(YearMonth month) {
-        return nameOf(month).substring(0, 3) + " " + month.getYear();
+        return Words.shortMonth(month.getMonthValue()) + " " + month.getYear();
     }
 
-    /** Three digits, such as {@code 41.3M}. */
+    /** To three digits. */
     private static String caption(BigDecimal value) {
-        BigDecimal rounded = value.round(new MathContext(3));
-        int thousands = Math.max(0, Math.min(3, (rounded.precision() - rounded.scale() - 1) / 3));
-        return Numbers.trimmed(rounded.movePointLeft(3 * thousands)).toPlainString()
-                + List.of("", "k", "M", "B").get(thousands);
+        return Words.abbreviated(value.round(new MathContext(3)));
     }
 }

@@ -1,15 +1,14 @@
 package gasbill.review.chart;
 
 import gasbill.billing.value.Numbers;
+import gasbill.output.words.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Month;
 import java.time.YearMonth;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.SortedMap;
 import java.util.function.DoubleToLongFunction;
 import java.util.stream.Collectors;
@@ -28,7 +27,6 @@ public record Columns(List<Column> columns, List<Gridline> gridlines) {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
     private static final int MOST_STEPS = 4;
     private static final int MOST_LABELLED = 6;
-    private static final DateTimeFormatter SHORT = DateTimeFormatter.ofPattern("MMM", Locale.US);
 
     /**
      * @param exact the value in full, for a tooltip
@@ -69,7 +67,7 @@ public record Columns(List<Column> columns, List<Gridline> gridlines) {
             long end = y.applyAsLong(value.doubleValue());
             columns.add(new Column(
                     month,
-                    SHORT.format(month),
+                    Words.shortMonth(month.getMonthValue()),
                     columns.isEmpty() || month.getMonth() == Month.JANUARY ? String.valueOf(month.getYear()) : "",
                     (value.signum() < 0 ? "-" : "") + sign + Numbers.grouped(value.abs()),
                     values.size() <= MOST_LABELLED ? rounded(value, sign) : "",
@@ -105,10 +103,6 @@ public record Columns(List<Column> columns, List<Gridline> gridlines) {
     /** Such as {@code -$1.25M}. */
     private static String rounded(BigDecimal value, String sign) {
         BigDecimal size = value.abs().round(new MathContext(value.abs().compareTo(HUNDRED) < 0 ? 2 : 3));
-        int thousands = size.signum() == 0 ? 0 : Math.max(0, Math.min(3, (size.precision() - size.scale() - 1) / 3));
-        return (value.signum() < 0 ? "-" : "")
-                + sign
-                + Numbers.grouped(Numbers.trimmed(size.movePointLeft(3 * thousands)))
-                + List.of("", "k", "M", "B").get(thousands);
+        return (value.signum() < 0 ? "-" : "") + sign + Words.abbreviated(size);
     }
 }

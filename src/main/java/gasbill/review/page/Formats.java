@@ -2,6 +2,7 @@ package gasbill.review.page;
 
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
+import gasbill.output.words.Words;
 import gasbill.review.chart.Bar;
 import gasbill.store.Months;
 import java.math.BigDecimal;
@@ -14,13 +15,12 @@ import java.util.Locale;
 
 /** How templates write things, as {@code f}: the same in every locale and zone. */
 final class Formats {
-    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM uuuu", Locale.US);
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("MMM d, uuuu", Locale.US);
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("MMM d, uuuu HH:mm 'UTC'", Locale.US).withZone(ZoneOffset.UTC);
 
     public String month(YearMonth month) {
-        return MONTH.format(month);
+        return Words.month(month);
     }
 
     public String day(LocalDate day) {

@@ -6,6 +6,7 @@ import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
+import gasbill.output.words.Words;
 import gasbill.review.chart.Bar;
 import gasbill.review.chart.Columns;
 import gasbill.store.Store;
@@ -79,11 +80,7 @@ record Overview(
     }
 
     private static Figure whole(String name, BigDecimal now, BigDecimal before) {
-        return new Figure(name, whole(now), change(now, before));
-    }
-
-    private static String whole(BigDecimal number) {
-        return Numbers.grouped(number.setScale(0, RoundingMode.HALF_UP));
+        return new Figure(name, Words.whole(now), change(now, before));
     }
 
     private static List<ScheduleRow> schedules(Totals now, Totals before) {
@@ -94,7 +91,7 @@ record Overview(
                         number,
                         now.sum(Measure.INVOICES, key -> key.of().equals(number))
                                 .longValueExact(),
-                        whole(now.sum(Measure.THERMS, key -> key.of().equals(number))),
+                        Words.whole(now.sum(Measure.THERMS, key -> key.of().equals(number))),
                         now.revenueOf(number),
                         before.revenueOf(number),
                         change(
@@ -125,6 +122,6 @@ record Overview(
             return "";
         }
         BigDecimal percent = now.subtract(before).movePointRight(2).divide(before, 1, RoundingMode.HALF_UP);
-        return (percent.signum() > 0 ? "+" : "") + Numbers.grouped(percent) + "%";
+        return Numbers.signedPercent(percent);
     }
 }

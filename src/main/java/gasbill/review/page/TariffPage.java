@@ -120,8 +120,7 @@ record TariffPage(
 
     /** With five decimals at least, as the sheets print it. */
     private static String perTherm(BigDecimal rate) {
-        BigDecimal dollars = rate.abs().setScale(Math.max(SHEET_DECIMALS, rate.scale()));
-        return (rate.signum() < 0 ? "-$" : "$") + Numbers.grouped(dollars) + " a therm";
+        return Numbers.dollars(rate, SHEET_DECIMALS) + " a therm";
     }
 
     private static String name(Month month) {
