@@ -19,6 +19,8 @@
     <!-- 2.5 was left inconsistent by kill -9; 2.4.240 was not. -->
     <h2.version>2.4.240</h2.version>
     <jasperreports.version>7.0.6</jasperreports.version>
+    <!-- Tests are too short for the optimizing compiler to pay its way. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <build.stamp>${maven.build.timestamp}</build.stamp>
     <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <fastexcel.version>0.20.2</fastexcel.version>
@@ -131,6 +133,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration><forkCount>2</forkCount></configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
