@@ -6,12 +6,9 @@ import gasbill.billing.value.Flag;
 import gasbill.billing.value.Problem;
 import gasbill.input.RowSink;
 import gasbill.job.spool.Entry;
-import gasbill.job.spool.EntryWriter;
 import gasbill.job.spool.Merge;
 import gasbill.job.spool.Sorter;
-import gasbill.job.spool.Spool;
 import gasbill.store.pack.PostedPayment;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -26,25 +23,19 @@ import java.util.TreeMap;
 final class PaymentCheck implements RowSink, AutoCloseable {
     private static final int BLOCK = 2_000;
 
-    private final Spool spool;
     private final PostedPayments posted;
     private final SortedFiles.Rows accounts;
+    private final Sorter blocks;
     private final Path byIdDir;
     private final Sorter byId;
 
-    PaymentCheck(Spool spool, PostedPayments posted, SortedFiles.Rows accounts) {
-        this.spool = spool;
+    /** @param blocks takes the payments that post, in blocks by id */
+    PaymentCheck(Path byIdDir, PostedPayments posted, SortedFiles.Rows accounts, Sorter blocks) {
+        this.blocks = blocks;
         this.posted = posted;
         this.accounts = accounts;
-        this.byIdDir = spool.dir().resolve("payments-by-id");
+        this.byIdDir = byIdDir;
         this.byId = new Sorter(byIdDir);
-    }
-
-    /** A month without a payments file has no blocks. */
-    static void noneUnlessWritten(Spool spool) {
-        if (!Files.exists(spool.payments())) {
-            new EntryWriter(spool.payments()).close();
-        }
     }
 
     @Override
@@ -62,22 +53,21 @@ final class PaymentCheck implements RowSink, AutoCloseable {
     @Override
     public void close() {
         byId.close();
-        try (Merge merge = new Merge(List.of(byIdDir), Integer.MAX_VALUE);
-                EntryWriter blocks = new EntryWriter(spool.payments())) {
+        try (Merge merge = new Merge(List.of(byIdDir), Integer.MAX_VALUE)) {
             NavigableMap<String, String> batch = new TreeMap<>();
             for (Entry entry = merge.next(); entry != null; entry = merge.next()) {
                 batch.put(entry.key(), entry.packed());
                 if (batch.size() == BLOCK) {
-                    post(batch, blocks);
+                    post(batch);
                 }
             }
             if (!batch.isEmpty()) {
-                post(batch, blocks);
+                post(batch);
             }
         }
     }
 
-    private void post(NavigableMap<String, String> batch, EntryWriter blocks) {
+    private void post(NavigableMap<String, String> batch) {
         Map<String, PostedPayment> earlier = posted.among(batch.navigableKeySet());
         StringBuilder block = new StringBuilder();
         batch.forEach((id, packed) -> {
@@ -97,7 +87,7 @@ final class PaymentCheck implements RowSink, AutoCloseable {
             }
         });
         if (!block.isEmpty()) {
-            blocks.write(new Entry(batch.firstKey(), block.toString()));
+            blocks.add(batch.firstKey(), block.toString());
         }
         batch.clear();
     }

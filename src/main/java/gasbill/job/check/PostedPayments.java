@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
+import java.util.stream.Collectors;
 
 /** The payments of the closed months, for telling a repeat. */
 public final class PostedPayments {
@@ -30,6 +31,13 @@ public final class PostedPayments {
             blocks.span(earlier).ifPresent(span -> months.add(new Span(earlier, blocks, span.get(0), span.get(1))));
         }
         return new PostedPayments(months);
+    }
+
+    /** Tells one set of closed months from another. */
+    String summary() {
+        return months.stream()
+                .map(span -> span.month() + " " + span.firstId() + " " + span.lastId())
+                .collect(Collectors.joining("\n"));
     }
 
     /** Those of the ids that were posted before. */

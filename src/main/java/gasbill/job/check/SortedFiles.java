@@ -1,5 +1,7 @@
 package gasbill.job.check;
 
+import static java.util.Objects.requireNonNull;
+
 import gasbill.billing.account.Fact;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.reference.Utility;
@@ -12,12 +14,13 @@ import gasbill.input.RowSink;
 import gasbill.job.home.Folders;
 import gasbill.job.home.Parallel;
 import gasbill.job.home.Release;
+import gasbill.job.spool.EntryWriter;
+import gasbill.job.spool.Merge;
 import gasbill.job.spool.Sorter;
 import gasbill.job.spool.Spool;
 import gasbill.store.pack.Digest;
 import gasbill.store.pack.InputFormat;
 import gasbill.store.pack.Pack;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -25,6 +28,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * Sorts each account file by account. A file that was sorted for an earlier run and has not changed is not read again,
@@ -41,6 +46,9 @@ record SortedFiles(
         Runnable checkpoint,
         InputReport report) {
 
+    private static final String BY_ACCOUNT = "by-account";
+    private static final String BLOCKS = "blocks";
+
     /** A sorted folder for each file, in the files' order. */
     List<Path> sort(List<AccountFile> files, int threads) {
         // The largest go first, so that no thread is left with one at the end.
@@ -51,13 +59,15 @@ record SortedFiles(
         Map<AccountFile, Path> sorted = new HashMap<>();
         try (Parallel<Path> parallel =
                 new Parallel<>(threads, files.size(), dir -> sorted.put(bySize.get(sorted.size()), dir))) {
-            bySize.forEach(
-                    file -> parallel.submit(() -> file.kind() == FileKind.PAYMENTS ? sortPayments(file) : sort(file)));
+            bySize.forEach(file -> parallel.submit(() -> sort(file)));
             parallel.finish();
         }
-        PaymentCheck.noneUnlessWritten(spool);
+        spoolPayments(
+                files.stream().filter(SortedFiles::isPayments).map(sorted::get).toList());
         Folders.list(cache).stream().filter(dir -> !sorted.containsValue(dir)).forEach(Folders::delete);
-        return files.stream().map(sorted::get).toList();
+        return files.stream()
+                .map(file -> requireNonNull(sorted.get(file)).resolve(BY_ACCOUNT))
+                .toList();
     }
 
     private Path sort(AccountFile file) {
@@ -65,35 +75,43 @@ record SortedFiles(
                         Release.version(),
                         month.toString(),
                         Boolean.toString(settings.dayFirstDates()),
+                        isPayments(file) ? posted.summary() : "",
                         file.name(),
                         file.sha256())
                 .toString();
         Path kept = cache.resolve(name);
-        if (Files.isDirectory(kept)) {
+        if (Sorter.isWhole(kept.resolve(BY_ACCOUNT)) && (!isPayments(file) || Sorter.isWhole(kept.resolve(BLOCKS)))) {
             return kept;
         }
+        Folders.delete(kept);
         Path fresh = spool.dir().resolve(name);
-
-        try (Rows rows = new Rows(new Sorter(fresh))) {
-            file.read(settings, rows, report);
+        try (Rows rows = new Rows(new Sorter(fresh.resolve(BY_ACCOUNT)))) {
+            if (isPayments(file)) {
+                try (Sorter blocks = new Sorter(fresh.resolve(BLOCKS));
+                        PaymentCheck payments =
+                                new PaymentCheck(spool.dir().resolve("payments-by-id"), posted, rows, blocks)) {
+                    file.read(settings, payments, report);
+                }
+            } else {
+                file.read(settings, rows, report);
+            }
         }
-
         // A file with something to report must be read again, so that it is reported again.
-        return report.refused()
-                        || report.warnings().stream()
-                                .anyMatch(warning ->
-                                        warning.first().origin().file().equals(file.name()))
-                ? fresh
-                : Folders.move(fresh, kept);
+        boolean warned = report.warnings().stream()
+                .anyMatch(warning -> warning.first().origin().file().equals(file.name()));
+        return report.refused() || warned ? fresh : Folders.move(fresh, kept);
     }
 
-    private Path sortPayments(AccountFile file) {
-        Path dir = spool.dir().resolve("payments-by-account");
-        try (Rows rows = new Rows(new Sorter(dir));
-                PaymentCheck payments = new PaymentCheck(spool, posted, rows)) {
-            file.read(settings, payments, report);
+    private void spoolPayments(List<Path> sorted) {
+        try (Merge blocks = new Merge(
+                        sorted.stream().map(dir -> dir.resolve(BLOCKS)).toList(), Integer.MAX_VALUE);
+                EntryWriter out = new EntryWriter(spool.payments())) {
+            Stream.generate(blocks::next).takeWhile(Objects::nonNull).forEach(out::write);
         }
-        return dir;
+    }
+
+    private static boolean isPayments(AccountFile file) {
+        return file.kind() == FileKind.PAYMENTS;
     }
 
     /** Packs the rows, joining those of one account that stand together. */

@@ -2,6 +2,7 @@ package gasbill.job.spool;
 
 import gasbill.job.home.Folders;
 import java.io.Closeable;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,9 @@ import java.util.Locale;
 public final class Sorter implements Closeable {
     private static final long BATCH_BYTES = 24L << 20;
     private static final int ENTRY_OVERHEAD = 120;
+
+    /** Starts the name of an empty file that counts the others. */
+    private static final String LAST = "after-";
 
     private final Path dir;
     private final List<Entry> batch = new ArrayList<>();
@@ -32,6 +36,12 @@ public final class Sorter implements Closeable {
     @Override
     public void close() {
         spill();
+        new EntryWriter(dir.resolve(LAST + files)).close();
+    }
+
+    /** Whether a sorter finished this folder, and none of its files has gone since. */
+    public static boolean isWhole(Path dir) {
+        return Files.exists(dir.resolve(LAST + (Folders.list(dir).size() - 1)));
     }
 
     private void spill() {

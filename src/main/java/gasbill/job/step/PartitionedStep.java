@@ -92,7 +92,7 @@ public enum PartitionedStep {
                     rating::rate,
                     chunk -> rating.store(chunk.getItems()));
         }
-        StatementFiles files = new StatementFiles(run, partition);
+        StatementFiles files = new StatementFiles(run, partition, kit.monitor()::advanced);
         return kit.chunks(title, STATEMENTS_IN_A_CHUNK, files, files::render, chunk -> files.record(chunk.getItems()));
     }
 }

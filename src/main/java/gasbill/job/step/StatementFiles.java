@@ -1,5 +1,7 @@
 package gasbill.job.step;
 
+import static java.util.Objects.requireNonNull;
+
 import gasbill.billing.Bill;
 import gasbill.job.spool.Spool;
 import gasbill.output.statement.StatementPaths;
@@ -18,6 +20,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ItemReader;
 
@@ -28,18 +31,20 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
 
     private static final int PAGE = 250;
 
-    /** @param body null if there is nothing to render */
-    record Wanted(BillHead head, @Nullable PackedBill body, boolean recorded) {}
+    record Wanted(BillHead head, PackedBill body, boolean recorded) {}
 
     record Rendered(Statements.Row row, boolean replaces) {}
 
     private final MonthRun run;
     private final Cursor<BillHead> heads;
+    private final LongConsumer passedOver;
     private final String look;
     private final Path partial;
     private final Deque<Wanted> page = new ArrayDeque<>();
 
-    StatementFiles(MonthRun run, Spool.Partition partition) {
+    /** @param passedOver told how many accounts needed nothing */
+    StatementFiles(MonthRun run, Spool.Partition partition, LongConsumer passedOver) {
+        this.passedOver = passedOver;
         this.run = run;
         this.heads = run.store().bills().heads(run.month(), partition.ids());
         this.look = run.printing().look();
@@ -52,16 +57,16 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
 
     @Override
     public @Nullable Wanted read() {
-        if (page.isEmpty()) {
+        while (page.isEmpty() && heads.peek() != null) {
             List<BillHead> next = heads.next(PAGE);
             Map<String, Statements.Row> recorded = run.store().statements().of(next);
-            Map<Long, PackedBill> bodies = run.store()
-                    .bills()
-                    .bodies(next.stream()
-                            .filter(head -> isDue(head, recorded.get(head.id())))
-                            .toList());
-            next.forEach(
-                    head -> page.add(new Wanted(head, bodies.get(head.bodyId()), recorded.containsKey(head.id()))));
+            List<BillHead> due = next.stream()
+                    .filter(head -> isDue(head, recorded.get(head.id())))
+                    .toList();
+            Map<Long, PackedBill> bodies = run.store().bills().bodies(due);
+            due.forEach(head -> page.add(
+                    new Wanted(head, requireNonNull(bodies.get(head.bodyId())), recorded.containsKey(head.id()))));
+            passedOver.accept(next.size() - due.size());
         }
         return page.poll();
     }
@@ -74,14 +79,9 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
                         || fileOf(head).toFile().length() != recorded.fileSize());
     }
 
-    @Nullable
     Rendered render(Wanted wanted) throws IOException {
-        PackedBill body = wanted.body();
-        if (body == null) {
-            return null;
-        }
         BillHead head = wanted.head();
-        byte[] pdf = pdfOf(body.unpack(head.month(), head.id()));
+        byte[] pdf = pdfOf(wanted.body().unpack(head.month(), head.id()));
         Path file = fileOf(head);
         try {
             place(pdf, file);

@@ -50,6 +50,19 @@ class SorterTest {
     }
 
     @Test
+    void aFolderThatLostAFileIsNotWhole() throws IOException {
+        try (Sorter sorter = new Sorter(dir)) {
+            sorter.add("a", "47 therms");
+            assertThat(Sorter.isWhole(dir)).isFalse();
+        }
+        assertThat(Sorter.isWhole(dir)).isTrue();
+
+        Files.delete(Folders.list(dir).get(0));
+
+        assertThat(Sorter.isWhole(dir)).isFalse();
+    }
+
+    @Test
     void partitionsCoverEveryIdBetweenThem() {
         Spool spool = new Spool(dir);
         try (PartitionWriter out = new PartitionWriter(spool, 0)) {
