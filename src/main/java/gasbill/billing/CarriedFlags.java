@@ -35,6 +35,13 @@ final class CarriedFlags {
                     "account_removed",
                     "No longer in the input, though it was in service or has a balance (%s). The balance is carried."
                             .formatted(last.balance().amountDue().display())));
+        } else if (last.input().address().isEmpty()
+                && !last.balance().stated()
+                && !last.balance().paid().isZero()) {
+            flags.add(new Flag(
+                    "payment_without_account",
+                    "%s was paid to this id, which is no account. Add the account, or move the money with two new payments, one of them negative."
+                            .formatted(last.balance().paid().display())));
         }
         return flags;
     }

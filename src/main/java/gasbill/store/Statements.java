@@ -36,6 +36,11 @@ public record Statements(JdbcTemplate jdbc) {
         return rows;
     }
 
+    public boolean anyIn(YearMonth month) {
+        return !jdbc.queryForList("select account_id from statement where billing_month = ? limit 1", month.toString())
+                .isEmpty();
+    }
+
     public void delete(YearMonth month, List<String> accountIds) {
         jdbc.batchUpdate(
                 "delete from statement where billing_month = ? and account_id = ?",

@@ -244,6 +244,15 @@ class AnnualMinimumTest {
         assertThat(stranger.uses("4000").billed().flags()).isEmpty();
     }
 
+    @Test
+    void anAccountThatWeBilledOnAnotherSalesScheduleIsFlaggedOnMovingTo122() {
+        Office office = new Office("2021-03");
+        Customer mill = office.customer("132").movesTo("122", "2021-04-01").uses("4000");
+        office.nextMonth();
+
+        assertThat(mill.uses("4000").billed().flags()).contains("never_on_transportation");
+    }
+
     private static Customer aYearOn122(Office office) {
         return office.customer("122").history("2020-10", "2021-09", "4000").uses("4000");
     }

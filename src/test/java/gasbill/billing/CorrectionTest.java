@@ -4,7 +4,10 @@ import static gasbill.billing.tariff.RiderRate.Unit.PER_THERM;
 import static gasbill.billing.value.Therms.therms;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.billing.account.GasDay;
 import gasbill.billing.ledger.Totals;
+import java.math.BigDecimal;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +50,35 @@ class CorrectionTest {
         // 144.63 + 14.46, and 77.57 + 7.76
         assertThat(billed.totals()).endsWith("2021-04-A1-CR-2021-03-SV -159.09", "2021-04-A1-RB-2021-03-SV 85.33");
         assertThat(office.totals().by(Totals.Measure.TAX, Totals.Key::detail)).containsOnlyKeys("MILL TOWN");
+    }
+
+    @Test
+    void eachInvoicesTaxGoesToTheCityOfItsOwnMonth() {
+        office.market.tax("OR", "2020-01-01", "10");
+        Customer home = office.customer("410").livesIn("Elsewhere", "OR").uses("200");
+        office.nextMonth();
+
+        home.livesIn("Mill Town", "OR").uses("100").corrects("2021-03", "100");
+
+        // April's 77.57 alone is taxed.
+        assertThat(office.totals().by(Totals.Measure.TAX, Totals.Key::detail))
+                .isEqualTo(Map.of("MILL TOWN", new BigDecimal("7.76")));
+    }
+
+    @Test
+    void aCorrectionTakesOnlyItsOwnPeriodsGasDaysAndAStrayOneIsStillFlagged() {
+        Customer plant = office.customer("425").nominatesAndUses("100", "100");
+        office.nextMonth();
+
+        Billed billed = plant.nominatesAndUses("100", "100")
+                .corrects("2021-03", "98")
+                .day("2021-03-01", "100", "98")
+                .day("2021-06-01", "5", "5")
+                .billed();
+
+        assertThat(billed.flag("gas_day_outside_period")).contains("2021-06-01");
+        assertThat(billed.bill().restatements().get(0).input().all(GasDay.class))
+                .hasSize(31);
     }
 
     @Test

@@ -199,6 +199,25 @@ class HeldAccountTest {
     }
 
     @Test
+    void moneyPaidToAnUnknownIdIsFlaggedEveryMonthAfter() {
+        var biller = new Biller(office.market.reference(office.month(), LocalDate.parse("2021-04-01")), office);
+        AccountInput paid = office.customer("410").unlisted().pays("5.00").input();
+        AccountInput used = office.customer("410").unlisted().uses("47").input();
+        AccountInput nothing = AccountInput.of(paid.id(), List.of());
+
+        Bill next = biller.bill(nothing, biller.bill(paid, null, SharedFacts.NONE), SharedFacts.NONE);
+
+        assertThat(biller.bill(nothing, next, SharedFacts.NONE).rated().flags())
+                .singleElement()
+                .satisfies(flag ->
+                        assertThat(flag.code() + flag.message()).startsWith("payment_without_account$5.00 was paid"));
+        assertThat(biller.bill(nothing, biller.bill(used, null, SharedFacts.NONE), SharedFacts.NONE)
+                        .rated()
+                        .flags())
+                .isEmpty();
+    }
+
+    @Test
     void whatReadingTheInputFoundStaysWithTheBill() {
         var biller = new Biller(office.market.reference(office.month(), LocalDate.parse("2021-04-01")), office);
         var flag = new Flag("odd_name", "Look.");

@@ -81,6 +81,21 @@ class DraftsIT {
     }
 
     @Test
+    void aRunWithoutStatementsLeavesNoneThatItHasOutdated() {
+        home.bill(MARCH, input).exits(0);
+        Path statement = home.out(MARCH).dir().resolve(StatementPaths.of("1000001"));
+
+        home.run("run", "--month", MARCH, "--input", input.dir(), "--no-statements")
+                .exits(0);
+        assertThat(statement).exists();
+
+        home.run("run", "--month", MARCH, "--input", input.dir(), "--no-statements", "--bill-date", "2021-04-05")
+                .exits(0);
+        assertThat(statement).doesNotExist();
+        home.run("verify").exits(0);
+    }
+
+    @Test
     void aCorrectedRiderRateRendersOnlyItsSchedulesStatementsAndIsOnTheAuditTrail() throws Exception {
         home.bill(MARCH, input).exits(0);
         Map<String, FileTime> before = timesOfFiles();

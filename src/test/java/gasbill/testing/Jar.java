@@ -13,7 +13,12 @@ import java.util.List;
 
 /** The packaged jar, running as a process of its own. Closing it kills it. */
 public final class Jar implements AutoCloseable {
-    private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:SharedArchiveFile=target/gasbill.jsa", "-Xlog:disable", "-XX:+UseSerialGC", "-Xmx512m");
+    private static final List<String> QUICK_START = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:SharedArchiveFile=target/gasbill.jsa",
+            "-Xlog:disable",
+            "-XX:+UseSerialGC",
+            "-Xmx512m");
 
     private final Process process;
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -61,6 +61,8 @@ public record MonthEndJob(
                 .next(rebill(SWITCHING, Links.Kind.SWITCH, () -> new SalesTotals(run)::factsFor));
         if (run.options().statements()) {
             job.next(partitioned(PartitionedStep.STATEMENTS));
+        } else if (run.store().statements().anyIn(run.month())) {
+            job.next(kit.task("discard statements", () -> StatementFiles.discardOutdated(run)));
         }
         return job.next(shown(kit.task("export", this::export)))
                 .next(kit.task("accrue decoupling", this::accrueDecoupling))

@@ -51,6 +51,19 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
         this.partial = partialFolder(run).resolve(UUID.randomUUID().toString()).resolve("statement");
     }
 
+    /** For a run that prints none, so that an earlier run's statement is either still right or gone. */
+    static void discardOutdated(MonthRun run) throws IOException {
+        for (Spool.Partition partition : run.spool().partitions()) {
+            StatementFiles files = new StatementFiles(run, partition, count -> {});
+            for (Wanted outdated = files.read(); outdated != null; outdated = files.read()) {
+                Files.deleteIfExists(files.fileOf(outdated.head()));
+                run.store()
+                        .statements()
+                        .delete(run.month(), List.of(outdated.head().id()));
+            }
+        }
+    }
+
     static Path partialFolder(MonthRun run) {
         return run.out().resolveSibling(PARTIAL);
     }

@@ -38,6 +38,18 @@ class TextBufferTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "0.67642, 0.67642",
+        "-47, -47",
+        "1E+3, 1000",
+        "1E-19, 0.0000000000000000001",
+        "9999999999999999999.5, 9999999999999999999.5"
+    })
+    void writesAnyDecimalWithoutAnExponent(BigDecimal number, String text) {
+        assertThat(new TextBuffer(1).decimal(number).toString()).isEqualTo(text);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"a,b", "a\"b", "a;b", "a\tb", "a\u007fb", "Łukasz"})
     void addsNothingOfTextThatIsNotPlain(String text) {
         TextBuffer buffer = new TextBuffer(1).number(7);

@@ -80,4 +80,10 @@ class ValuesTest {
                 .containsExactly(2, 5, 20);
         assertThat(Timeline.<Integer>empty().precededBy(days)).isEqualTo(days);
     }
+
+    @ParameterizedTest
+    @CsvSource({"2.5, +2.5%", "0.0, 0.0%", "-1200.3, '-1,200.3%'"})
+    void aChangeShowsItsSignUnlessItIsZero(BigDecimal percent, String text) {
+        assertThat(Numbers.signedPercent(percent)).isEqualTo(text);
+    }
 }
