@@ -11,7 +11,9 @@ import gasbill.testing.Input;
 import gasbill.testing.Jar;
 import gasbill.testing.Result;
 import gasbill.testing.TestHome;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.function.BooleanSupplier;
@@ -23,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 class OpenDuringRunIT {
 
     @Test
-    void theSiteYieldsTheDatabaseAndKeepsAnswering(@TempDir Path dir) throws SQLException {
+    void theSiteYieldsTheDatabaseAndKeepsAnswering(@TempDir Path dir) throws Exception {
         TestHome home = Db.H2.home(dir.resolve("home"));
         Input input = Input.sample(dir.resolve("in"));
         Object[] april = {"run", "--month", "2021-04", "--input", input.dir(), "--no-statements"};
@@ -35,6 +37,7 @@ class OpenDuringRunIT {
 
             aWriterGetsTheFileToItself(home, visitor);
 
+            Path stall = stallTheExport(home.out("2021-04").dir());
             try (Jar run = home.start(april)) {
                 browseUntil(visitor, () -> run.err().contains("check 2021-04") || !run.isAlive());
                 visitor.read("/2021-03/queue");
@@ -42,6 +45,7 @@ class OpenDuringRunIT {
                         .as("the run was killed before its end")
                         .isNotZero();
             }
+            Files.delete(stall);
             visitor.read("/2021-03/journal");
             try (Jar run = home.start(april)) {
                 browseUntil(visitor, () -> !run.isAlive());
@@ -53,6 +57,14 @@ class OpenDuringRunIT {
             Result stopped = site.terminate().await();
             assertThat((stopped.out() + stopped.err()).lines()).hasSize(2);
         }
+    }
+
+    /** A pipe that nobody reads, where the run writes a file, keeps it from ending before it is killed. */
+    private static Path stallTheExport(Path out) throws IOException, InterruptedException {
+        Path pipe = Files.createDirectories(out).resolve(".invoices.csv.partial");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        return pipe;
     }
 
     @SuppressWarnings("try")
