@@ -5,6 +5,7 @@ import static gasbill.billing.value.Therms.therms;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.GasDay;
+import gasbill.billing.account.HistoryRow;
 import gasbill.billing.ledger.Totals;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -189,6 +190,18 @@ class CorrectionTest {
                         .billed()
                         .total())
                 .isEqualTo("121.60");
+    }
+
+    @Test
+    void historySuppliedInPartsIsKeptInOrderOfMonth() {
+        Customer home =
+                office.customer("410").history("2021-01", "2021-01", "90").uses("50");
+        office.nextMonth();
+        home.withoutHistory().history("2021-02", "2021-02", "80").uses("50");
+
+        assertThat(home.billed().bill().input().all(HistoryRow.class))
+                .extracting(row -> row.month().toString())
+                .containsExactly("2021-01", "2021-02");
     }
 
     @Test

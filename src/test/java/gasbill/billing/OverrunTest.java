@@ -39,6 +39,7 @@ class OverrunTest {
 
         assertThat(within.lines("overrun")).isEmpty();
         assertThat(over.amounts("overrun")).containsExactly("0.50");
+        assertThat(over.invoices().get(0).lines()).filteredOn(Line::isPenalty).isEqualTo(over.lines("overrun"));
         assertThat(over.bill().rated().balancing().days().get(9))
                 .isEqualTo(new Balancing.Day(
                         LocalDate.parse(DAY),

@@ -134,6 +134,17 @@ class PoolTest {
     }
 
     @Test
+    void aRestatedMonthsGasIsNotTakenForThisMonths() {
+        PoolGas restated = PoolGas.none(office.month().minusMonths(1));
+        PoolGas current = PoolGas.none(office.month());
+
+        assertThat(new SharedFacts(List.of(), List.of(restated, current)).poolGasIn(office.month()))
+                .isEqualTo(current);
+        assertThat(new SharedFacts(List.of(), List.of(restated)).poolGasIn(office.month()))
+                .isNull();
+    }
+
+    @Test
     void aMembersCorrectionRestatesThePool() {
         overrunInMarch();
         office.market.prices(DAY, "3.00");
@@ -183,6 +194,7 @@ class PoolTest {
 
         assertThat(pool.billed().totals()).containsExactly("2021-04-P-PL 0.00", "2021-04-P-RB-2021-03-PL 40.00");
         quietMonth();
+        assertThat(pool.billed().totals()).containsExactly("2021-05-P-PL 0.00");
         assertThat(pool.billed().bill().restatements()).isEmpty();
     }
 }
