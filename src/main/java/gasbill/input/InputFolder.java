@@ -28,8 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class InputFolder {
     static final Pattern UTILITY_FILE = Pattern.compile("(?i)utility\\.ya?ml");
 
+    private static final Pattern MONTH_FOLDER = Pattern.compile("\\d{4}-\\d\\d");
     private static final Pattern NOT_INPUT = Pattern.compile(
-            "(?is)[.~].*|readme.*|thumbs\\.db|desktop\\.ini|__MACOSX|tariffs|decoupling|gasbill-home|\\d{4}-\\d\\d");
+            "(?is)[.~].*|readme.*|thumbs\\.db|desktop\\.ini|__MACOSX|tariffs|decoupling|gasbill-home|" + MONTH_FOLDER);
     private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(csv|csv\\.gz|xlsx)$");
 
     private final Path dir;
@@ -60,6 +61,13 @@ public final class InputFolder {
                     unread.add(file);
                 }
             }
+        }
+        if (folder.isOneMonthsFolder()) {
+            report.refuse(new Problem(
+                    "missing_folder",
+                    Origin.of(dir.toString()),
+                    "this is one month's folder. Give --input the folder above it, which holds accounts.csv."));
+            return folder;
         }
         folder.findLogo(report);
         unread.forEach(file -> folder.warnUnread(file, report));
@@ -92,6 +100,14 @@ public final class InputFolder {
 
     Optional<InputFile> logo() {
         return Optional.ofNullable(logo);
+    }
+
+    /** An input folder may be named for its month too, so the name alone does not tell. */
+    private boolean isOneMonthsFolder() {
+        return tables.isEmpty()
+                && MONTH_FOLDER
+                        .matcher(nameOf(dir.toAbsolutePath().normalize()))
+                        .matches();
     }
 
     private Stream<InputFile> allTables() {

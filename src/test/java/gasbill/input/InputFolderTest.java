@@ -70,6 +70,22 @@ class InputFolderTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"2021-03", "2021-03/.", "2021-04"})
+    void pointsUpFromOneMonthsFolder(String given) {
+        Folder.least(dir).with("2021-04/usage.csv", NO_USAGE);
+
+        Folder.Read read = Folder.empty(dir.resolve(given)).read();
+
+        assertThat(read.refusals()).singleElement().asString().contains("Give --input the folder above it");
+        assertThat(read.warnings()).isEmpty();
+    }
+
+    @Test
+    void readsAnInputFolderThatIsNamedForItsMonth() {
+        assertThat(Folder.least(dir.resolve("2021-03")).read().refusals()).isEmpty();
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {"accounts.xlsx", "accounts.csv.gz", "2021-03/usage.xlsx", "2021-03/usage (1).csv", "utility.yml"
             })
