@@ -110,7 +110,8 @@ public final class Gasbill {
         CommandLine command = fault.getCommandLine();
         Console console = new Console(command);
         console.error(Secrets.masked(String.valueOf(fault.getMessage())));
-        List<String> slips = slips(command, args);
+        List<String> slips =
+                Stream.concat(commandSlip(fault), optionSlips(command, args)).toList();
         slips.forEach(console::note);
         if (slips.isEmpty()) {
             CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
@@ -119,8 +120,20 @@ public final class Gasbill {
         return REFUSED;
     }
 
+    /** Picocli compares pairs of letters, and a short name with two swapped has none left. */
+    private static Stream<String> commandSlip(CommandLine.ParameterException fault) {
+        if (!(fault instanceof CommandLine.UnmatchedArgumentException unmatched)) {
+            return Stream.empty();
+        }
+        return unmatched.getUnmatched().stream()
+                .limit(1)
+                .flatMap(word -> fault.getCommandLine().getSubcommands().values().stream()
+                        .filter(known -> Text.withinSlips(word, known.getCommandName(), 1)))
+                .map(known -> "Did you mean " + known.getCommandSpec().qualifiedName() + "?");
+    }
+
     /** Picocli suggests nothing for an option whose misspelling leaves a required one missing. */
-    private static List<String> slips(CommandLine command, String[] args) {
+    private static Stream<String> optionSlips(CommandLine command, String[] args) {
         SortedSet<String> known =
                 new TreeSet<>(command.getCommandSpec().optionsMap().keySet());
         return Stream.of(args)
@@ -129,8 +142,7 @@ public final class Gasbill {
                 .flatMap(word -> known.stream()
                         .filter(option -> Text.withinSlips(word, option, 2))
                         .limit(1)
-                        .map(option -> "There is no " + word + ". Did you mean " + option + "?"))
-                .toList();
+                        .map(option -> "There is no " + word + ". Did you mean " + option + "?"));
     }
 
     private static int failed(Throwable failure, CommandLine command) {

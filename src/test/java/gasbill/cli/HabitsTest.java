@@ -28,6 +28,13 @@ class HabitsTest {
     }
 
     @Test
+    void aShortCommandWithTwoLettersSwappedGetsASuggestion() {
+        assertThat(Cli.run("rnu", "--month", "2021-03").exits(2).err()).contains("Did you mean gasbill run?");
+        assertThat(Cli.run("dmeo").exits(2).err()).contains("Did you mean gasbill demo?");
+        assertThat(Cli.run("tariffs", "lsit").exits(2).err()).contains("Did you mean gasbill tariffs list?");
+    }
+
+    @Test
     void aMistypedRequiredOptionGetsASuggestionToo() {
         assertThat(Cli.run("run", "--mnth", "2021-03", "--input", "x").exits(2).err())
                 .contains("--mnth", "Did you mean --month");
