@@ -10,7 +10,7 @@
 
   <groupId>gasbill</groupId>
   <artifactId>gasbill</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0-SNAPSHOT</version>
   <name>Gasbill</name>
   <description>A gas utility's month-end billing job</description>
 

@@ -1,12 +1,15 @@
 package gasbill;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noCodeUnits;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -14,7 +17,9 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import gasbill.billing.Bill;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -58,8 +63,12 @@ class ArchitectureTest {
                 .definedBy("gasbill.cli..")
                 .layer("review")
                 .definedBy("gasbill.review..")
+                .layer("service")
+                .definedBy("gasbill.service..")
                 .layer("job")
                 .definedBy("gasbill.job..")
+                .layer("home")
+                .definedBy("gasbill.home..")
                 .layer("input")
                 .definedBy("gasbill.input..")
                 .layer("store")
@@ -74,8 +83,12 @@ class ArchitectureTest {
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("review")
                 .mayOnlyBeAccessedByLayers("cli")
-                .whereLayer("job")
+                .whereLayer("service")
                 .mayOnlyBeAccessedByLayers("cli", "review")
+                .whereLayer("job")
+                .mayOnlyBeAccessedByLayers("cli", "review", "service")
+                .whereLayer("home")
+                .mayOnlyAccessLayers("input", "store", "billing")
                 .whereLayer("input")
                 .mayOnlyAccessLayers("billing")
                 .whereLayer("store")
@@ -89,9 +102,32 @@ class ArchitectureTest {
                 .check(product);
     }
 
+    /** Each stage of billing may read an earlier month's {@link Bill}, which is made of the stages' own results. */
     @Test
     void noPackagesFormACycle() {
-        slices().matching("gasbill.(**)").should().beFreeOfCycles().check(product);
+        slices().matching("gasbill.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(resideInAPackage(BILLING), belongToAnyOf(Bill.class))
+                .check(product);
+    }
+
+    @Test
+    void billingsOwnFolderHoldsOnlyTheBillAndTheBiller() {
+        assertThat(topLevelClasses()
+                        .filter(type -> type.getPackageName().equals("gasbill.billing"))
+                        .map(JavaClass::getSimpleName))
+                .containsExactlyInAnyOrder("Bill", "Biller");
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(topLevelClasses().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+    }
+
+    private static Stream<JavaClass> topLevelClasses() {
+        return product.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
     }
 
     @Test

@@ -5,6 +5,10 @@ import gasbill.billing.account.Address;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.invoice.Invoice;
+import gasbill.billing.receivable.Balance;
+import gasbill.billing.result.CrossAccountData;
+import gasbill.billing.result.RatingResult;
+import gasbill.billing.result.Restatement;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Therms;
 import java.time.YearMonth;
@@ -22,8 +26,8 @@ import java.util.TreeMap;
 public record Bill(
         YearMonth month,
         AccountInput input,
-        SharedFacts shared,
-        Rated rated,
+        CrossAccountData crossAccount,
+        RatingResult rated,
         List<Restatement> restatements,
         List<Invoice> adjustments,
         Balance balance) {
@@ -80,7 +84,7 @@ public record Bill(
     public SortedMap<YearMonth, Therms> usageByMonth() {
         SortedMap<YearMonth, Therms> usage = new TreeMap<>();
         input.all(HistoryRow.class).forEach(row -> usage.put(row.month(), row.therms()));
-        rated.standing().bills().forEach(bill -> usage.put(bill.month(), bill.metered()));
+        rated.carriedForward().bills().forEach(bill -> usage.put(bill.month(), bill.metered()));
         return usage.subMap(month.minusMonths(PastBill.MONTHS_KEPT), month.plusMonths(1));
     }
 }

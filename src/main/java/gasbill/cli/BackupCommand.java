@@ -1,7 +1,7 @@
 package gasbill.cli;
 
 import gasbill.billing.value.Numbers;
-import gasbill.job.Backups;
+import gasbill.service.Backups;
 import gasbill.store.Months;
 import java.io.IOException;
 import java.nio.file.Path;

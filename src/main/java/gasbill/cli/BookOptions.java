@@ -1,10 +1,10 @@
 package gasbill.cli;
 
 import gasbill.billing.tariff.TariffBook;
+import gasbill.home.Refusal;
 import gasbill.input.InputReport;
 import gasbill.input.yaml.TariffFiles;
 import gasbill.input.yaml.TariffLoader;
-import gasbill.job.home.Refusal;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

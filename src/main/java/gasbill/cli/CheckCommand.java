@@ -1,12 +1,12 @@
 package gasbill.cli;
 
 import gasbill.billing.value.Numbers;
+import gasbill.home.Folders;
+import gasbill.home.ParallelTasks;
 import gasbill.input.InputReport;
-import gasbill.job.check.CheckedInput;
-import gasbill.job.check.InputCheck;
-import gasbill.job.check.PostedPayments;
-import gasbill.job.home.Folders;
-import gasbill.job.home.Parallel;
+import gasbill.job.load.InputLoader;
+import gasbill.job.load.LoadedInput;
+import gasbill.job.load.PostedPayments;
 import gasbill.store.RunOptions;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,12 +25,12 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         RunOptions options = new RunOptions(
-                source.inputDir(), source.tariffs, null, null, Parallel.usualThreads(), false, false, false);
+                source.inputDir(), source.tariffs, null, null, ParallelTasks.usualThreads(), false, false, false);
         InputReport report = new InputReport();
         Path work = Folders.temporary();
-        CheckedInput input;
+        LoadedInput input;
         try {
-            input = new InputCheck(source.month, options, work, PostedPayments.NONE, () -> {}).read(report);
+            input = new InputLoader(source.month, options, work, PostedPayments.NONE, () -> {}).read(report);
         } finally {
             Folders.delete(work);
         }

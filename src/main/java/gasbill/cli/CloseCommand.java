@@ -1,8 +1,8 @@
 package gasbill.cli;
 
-import gasbill.job.audit.Closing;
-import gasbill.job.audit.Verdict;
-import gasbill.job.home.Release;
+import gasbill.home.Release;
+import gasbill.service.MonthClosing;
+import gasbill.service.verify.Verification;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 @SuppressWarnings("NullAway.Init")
 final class CloseCommand extends Subcommand {
     @Mixin
-    BilledMonth billed;
+    MonthOption billed;
 
     @Option(
             names = "--by",
@@ -34,8 +34,8 @@ final class CloseCommand extends Subcommand {
     @Override
     public Integer call() {
         String signer = by == null ? Release.user() : by.strip();
-        Verdict verdict =
-                Closing.close(where.home(), billed.month, signer, allowHeld ? Closing.Held.ALLOW : Closing.Held.REFUSE);
+        Verification verdict = MonthClosing.close(
+                where.home(), billed.month, signer, allowHeld ? MonthClosing.Held.ALLOW : MonthClosing.Held.REFUSE);
         console().print(VerifyCommand.agreement(verdict));
         console().heading(billed.month + " is closed, and signed by " + signer + ".");
         return Gasbill.DONE;

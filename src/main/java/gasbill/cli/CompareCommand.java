@@ -2,8 +2,8 @@ package gasbill.cli;
 
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
-import gasbill.job.study.Comparison;
-import gasbill.job.study.StudyFile;
+import gasbill.service.study.Comparison;
+import gasbill.service.study.StudyFile;
 import gasbill.store.Store;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +23,7 @@ final class CompareCommand extends Subcommand {
     private static final int LISTED = 15;
 
     @Mixin
-    BilledMonth billed;
+    MonthOption billed;
 
     @Parameters(
             paramLabel = "FILE",

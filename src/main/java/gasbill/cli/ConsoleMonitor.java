@@ -1,7 +1,7 @@
 package gasbill.cli;
 
 import gasbill.billing.value.Numbers;
-import gasbill.job.step.Monitor;
+import gasbill.job.step.ProgressMonitor;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Locale;
@@ -11,7 +11,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar with rate and time left on a terminal, and plain lines in a scheduler's log. */
-final class ConsoleMonitor implements Monitor {
+final class ConsoleMonitor implements ProgressMonitor {
     private static final Duration BETWEEN_LINES = Duration.ofSeconds(10);
 
     /** Fewer go by too fast for a bar. */

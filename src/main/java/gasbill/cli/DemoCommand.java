@@ -2,11 +2,11 @@ package gasbill.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.job.MonthEnd;
-import gasbill.job.home.Parallel;
-import gasbill.job.home.Refusal;
-import gasbill.job.home.Release;
+import gasbill.home.ParallelTasks;
+import gasbill.home.Refusal;
+import gasbill.home.Release;
 import gasbill.output.statement.StatementPaths;
+import gasbill.service.run.MonthEnd;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
 import java.nio.file.Files;
@@ -25,8 +25,8 @@ final class DemoCommand extends Subcommand {
     @Override
     public Integer call() {
         Path sample = sampleData();
-        RunOptions options = new RunOptions(sample, null, null, null, Parallel.usualThreads(), true, false, false);
-        int exitCode = new Billing(console(), where).run(new MonthEnd.Request(FIRST, LAST, store -> {
+        RunOptions options = new RunOptions(sample, null, null, null, ParallelTasks.usualThreads(), true, false, false);
+        int exitCode = new MonthRunner(console(), where).run(new MonthEnd.Request(FIRST, LAST, store -> {
             requireNoRealMonths(store, sample);
             return options;
         }));

@@ -1,11 +1,11 @@
 package gasbill.cli;
 
-import gasbill.billing.reference.Reference;
-import gasbill.job.audit.BillLookup;
-import gasbill.job.home.Books;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.home.BilledMonths;
 import gasbill.output.explain.ExplainedInvoice;
 import gasbill.output.explain.ExplainedLine;
 import gasbill.output.explain.Explanation;
+import gasbill.service.BillLookup;
 import gasbill.store.Store;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 @SuppressWarnings("NullAway.Init")
 final class ExplainCommand extends Subcommand {
     @Mixin
-    BilledMonth billed;
+    MonthOption billed;
 
     @Option(names = "--account", required = true, paramLabel = "ID", order = 2, description = "The account or pool.")
     String account;
@@ -28,7 +28,7 @@ final class ExplainCommand extends Subcommand {
     public Integer call() {
         Explanation explanation;
         try (Store store = where.home().requireStore()) {
-            Reference reference = Books.of(store, billed.month).reference(billed.month);
+            ReferenceData reference = BilledMonths.of(store, billed.month).reference(billed.month);
             explanation = Explanation.of(BillLookup.require(store, billed.month, account.strip()), reference);
         }
         Console console = console();
@@ -36,7 +36,7 @@ final class ExplainCommand extends Subcommand {
         if (!explanation.customer().isEmpty()) {
             console.print(explanation.customer());
         }
-        console.print(explanation.standing());
+        console.print(explanation.status());
         explanation.invoices().forEach(this::print);
         TextTable balance = new TextTable("Balance", ">");
         explanation.balance().forEach(step -> balance.row(step.label(), step.text()));

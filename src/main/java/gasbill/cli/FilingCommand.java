@@ -3,10 +3,10 @@ package gasbill.cli;
 import gasbill.billing.decoupling.Filing;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Numbers;
-import gasbill.job.home.Books;
-import gasbill.job.study.DecoupledSchedules;
-import gasbill.job.study.FilingFiles;
-import gasbill.job.study.StudyFile;
+import gasbill.home.BilledMonths;
+import gasbill.service.study.DecoupledSchedules;
+import gasbill.service.study.FilingFiles;
+import gasbill.service.study.StudyFile;
 import gasbill.store.Months;
 import gasbill.store.Store;
 import java.math.BigDecimal;
@@ -76,7 +76,7 @@ final class FilingCommand extends Subcommand {
 
     private int fromTheBooks(YearMonth closing) {
         try (Store store = where.home().requireStore()) {
-            Books books = Books.of(store, closing);
+            BilledMonths books = BilledMonths.of(store, closing);
             Months.State state = books.requireFinished(closing).state();
             TariffBook billedOn = books.reference(closing).book();
             FilingFiles files =

@@ -2,11 +2,11 @@ package gasbill.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gasbill.input.cell.Text;
-import gasbill.job.home.Refusal;
-import gasbill.job.home.Release;
-import gasbill.job.step.Faults;
-import gasbill.job.step.Stop;
+import gasbill.home.Refusal;
+import gasbill.home.Release;
+import gasbill.input.cell.CellText;
+import gasbill.job.step.DatabaseFailures;
+import gasbill.job.step.StopRequest;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.time.LocalDate;
@@ -89,7 +89,7 @@ public final class Gasbill {
                 .registerConverter(YearMonth.class, Converters::month)
                 .registerConverter(LocalDate.class, Converters::date)
                 .setExpandAtFiles(false)
-                .setDefaultValueProvider(new Environment(System.getenv()))
+                .setDefaultValueProvider(new EnvironmentDefaults(System.getenv()))
                 .setExecutionStrategy(Gasbill::execute)
                 .setParameterExceptionHandler(Gasbill::badUsage)
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command));
@@ -128,7 +128,7 @@ public final class Gasbill {
         return unmatched.getUnmatched().stream()
                 .limit(1)
                 .flatMap(word -> fault.getCommandLine().getSubcommands().values().stream()
-                        .filter(known -> Text.withinSlips(word, known.getCommandName(), 1)))
+                        .filter(known -> CellText.withinSlips(word, known.getCommandName(), 1)))
                 .map(known -> "Did you mean " + known.getCommandSpec().qualifiedName() + "?");
     }
 
@@ -140,7 +140,7 @@ public final class Gasbill {
                 .map(word -> word.split("=", 2)[0])
                 .filter(word -> word.startsWith("--") && !known.contains(word))
                 .flatMap(word -> known.stream()
-                        .filter(option -> Text.withinSlips(word, option, 2))
+                        .filter(option -> CellText.withinSlips(word, option, 2))
                         .limit(1)
                         .map(option -> "There is no " + word + ". Did you mean " + option + "?"));
     }
@@ -152,10 +152,10 @@ public final class Gasbill {
             refusal.faults().forEach(fault -> console.note("  " + fault));
             return REFUSED;
         }
-        console.error(Faults.describe(failure));
+        console.error(DatabaseFailures.describe(failure));
         console.note("What was finished is kept. Run the same command again"
-                + (failure instanceof Stop.Stopped ? "." : " once the cause is fixed."));
-        Logs.record(failure).ifPresent(log -> console.note("Details are in " + log));
+                + (failure instanceof StopRequest.Stopped ? "." : " once the cause is fixed."));
+        LogConfigurator.record(failure).ifPresent(log -> console.note("Details are in " + log));
         return FAILED;
     }
 }

@@ -1,9 +1,9 @@
 package gasbill.cli;
 
 import gasbill.billing.value.Numbers;
-import gasbill.job.Shell;
-import gasbill.job.home.Refusal;
+import gasbill.home.Refusal;
 import gasbill.sample.Generator;
+import gasbill.service.status.ShellQuoting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.YearMonth;
@@ -53,7 +53,9 @@ final class GenerateCommand extends Subcommand {
         console()
                 .print("Wrote " + Numbers.count(accounts, "fictional account") + " to " + dir
                         + ". The rider rates, taxes and costs are illustrative.");
-        console().print("Bill them: " + where.command("run " + months + " --input " + Shell.quoted(dir.toString())));
+        console()
+                .print("Bill them: "
+                        + where.command("run " + months + " --input " + ShellQuoting.quoted(dir.toString())));
         return Gasbill.DONE;
     }
 }

@@ -1,8 +1,8 @@
 package gasbill.cli;
 
-import gasbill.job.Shell;
-import gasbill.job.home.Home;
-import gasbill.job.home.Refusal;
+import gasbill.home.HomeFolder;
+import gasbill.home.Refusal;
+import gasbill.service.status.ShellQuoting;
 import gasbill.store.DatabaseUrl;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +27,9 @@ final class HomeOptions {
     @Nullable
     String db;
 
-    Home home() {
+    HomeFolder home() {
         try {
-            return new Home(dir, db == null ? null : new DatabaseUrl(db, System.getenv()));
+            return new HomeFolder(dir, db == null ? null : new DatabaseUrl(db, System.getenv()));
         } catch (IllegalArgumentException e) {
             throw new Refusal("For --db, " + e.getMessage() + ".");
         }
@@ -39,7 +39,7 @@ final class HomeOptions {
     String command(String words) {
         DatabaseUrl postgres = home().postgres();
         return System.getProperty("gasbill.command", "gasbill") + " " + words
-                + (dir.equals(Path.of(DEFAULT_HOME)) ? "" : " --home " + Shell.quoted(dir.toString()))
-                + (postgres == null ? "" : " --db " + Shell.quoted(postgres.toString()));
+                + (dir.equals(Path.of(DEFAULT_HOME)) ? "" : " --home " + ShellQuoting.quoted(dir.toString()))
+                + (postgres == null ? "" : " --db " + ShellQuoting.quoted(postgres.toString()));
     }
 }

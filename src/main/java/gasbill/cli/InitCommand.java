@@ -3,9 +3,9 @@ package gasbill.cli;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Numbers;
+import gasbill.home.Refusal;
 import gasbill.input.StarterFolder;
-import gasbill.job.Shell;
-import gasbill.job.home.Refusal;
+import gasbill.service.status.ShellQuoting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.YearMonth;
@@ -68,11 +68,11 @@ final class InitCommand extends Subcommand {
         files.row("taxes.csv", "Each city's percent. A city with no row is not taxed.");
         console().table(files);
         console().print("The other files may stay empty until a rule calls for them.");
-        String tariffs = source.tariffs == null ? "" : " --tariffs " + Shell.quoted(source.tariffs.toString());
+        String tariffs = source.tariffs == null ? "" : " --tariffs " + ShellQuoting.quoted(source.tariffs.toString());
         console()
                 .print("Then: "
-                        + where.command(
-                                "check --month " + month + " --input " + Shell.quoted(dir.toString()) + tariffs));
+                        + where.command("check --month " + month + " --input " + ShellQuoting.quoted(dir.toString())
+                                + tariffs));
         return Gasbill.DONE;
     }
 

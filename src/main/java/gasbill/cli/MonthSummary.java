@@ -5,8 +5,8 @@ import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
-import gasbill.job.MonthStatus;
-import gasbill.output.words.Words;
+import gasbill.output.format.DisplayFormat;
+import gasbill.service.status.MonthStatus;
 import java.util.function.Predicate;
 
 /** Prints a month's figures and exceptions. */
@@ -43,7 +43,7 @@ record MonthSummary(Console console, MonthStatus status) {
         table.row(
                 name,
                 Numbers.grouped(totals.sum(Measure.INVOICES, keys)),
-                Words.whole(totals.sum(Measure.THERMS, keys)),
+                DisplayFormat.whole(totals.sum(Measure.THERMS, keys)),
                 revenue.display());
     }
 

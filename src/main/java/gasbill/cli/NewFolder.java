@@ -1,6 +1,6 @@
 package gasbill.cli;
 
-import gasbill.job.home.Refusal;
+import gasbill.home.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package gasbill.cli;
 
-import gasbill.job.MonthEnd;
-import gasbill.job.home.Refusal;
+import gasbill.home.Refusal;
+import gasbill.service.run.MonthEnd;
 import gasbill.store.RunOptions;
 import java.nio.file.Files;
 import java.time.YearMonth;
@@ -16,10 +16,10 @@ import picocli.CommandLine.Option;
 @SuppressWarnings("NullAway.Init")
 final class RerunCommand extends Subcommand {
     @Mixin
-    BilledMonth billed;
+    MonthOption billed;
 
     @Mixin
-    Threads threads;
+    ThreadsOption threads;
 
     @Option(names = "--dry-run", order = 24, description = "Prints the summary and exceptions, and stores nothing.")
     boolean dryRun;
@@ -35,7 +35,7 @@ final class RerunCommand extends Subcommand {
                     store.runs().last(month).orElseThrow(this::neverRun).options();
             return last.withThreads(threads.orElse(last.threads()));
         });
-        Billing billing = new Billing(console(), where);
+        MonthRunner billing = new MonthRunner(console(), where);
         return dryRun ? billing.dryRun(request) : billing.run(request);
     }
 

@@ -1,8 +1,8 @@
 package gasbill.cli;
 
 import gasbill.billing.value.Numbers;
-import gasbill.job.Backups;
-import gasbill.job.home.Refusal;
+import gasbill.home.Refusal;
+import gasbill.service.Backups;
 import gasbill.store.Months;
 import java.io.IOException;
 import java.nio.file.Files;

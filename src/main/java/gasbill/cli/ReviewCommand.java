@@ -2,8 +2,8 @@ package gasbill.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gasbill.job.home.Home;
-import gasbill.job.home.Refusal;
+import gasbill.home.HomeFolder;
+import gasbill.home.Refusal;
 import gasbill.review.Access;
 import gasbill.review.Site;
 import gasbill.review.Users;
@@ -65,10 +65,10 @@ final class ReviewCommand extends Subcommand {
     }
 
     private void serve() throws InterruptedException {
-        Home home = where.home();
+        HomeFolder home = where.home();
         Access access = new Access(listenOn(), port, users == null ? Users.NONE : Users.read(users));
         if (Files.isDirectory(home.dir())) {
-            Logs.writeTo(home);
+            LogConfigurator.writeTo(home);
         }
         Site site = new Site(home, access);
         Runtime.getRuntime().addShutdownHook(new Thread(site::close, "review-stop"));

@@ -1,8 +1,8 @@
 package gasbill.cli;
 
-import gasbill.job.MonthEnd;
-import gasbill.job.home.Parallel;
-import gasbill.job.home.Refusal;
+import gasbill.home.ParallelTasks;
+import gasbill.home.Refusal;
+import gasbill.service.run.MonthEnd;
 import gasbill.store.RunOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,7 +47,7 @@ final class RunCommand extends Subcommand {
     Path reports;
 
     @Mixin
-    Threads threads;
+    ThreadsOption threads;
 
     @Option(names = "--no-statements", order = 21, description = "Writes no statement PDFs.")
     boolean noStatements;
@@ -69,7 +69,7 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Billing billing = new Billing(console(), where);
+        MonthRunner billing = new MonthRunner(console(), where);
         try {
             requireConsistent();
         } catch (Refusal refusal) {
@@ -83,7 +83,7 @@ final class RunCommand extends Subcommand {
                 InputOptions.absolute(source.tariffs),
                 InputOptions.absolute(reports),
                 billDate,
-                threads.orElse(Parallel.usualThreads()),
+                threads.orElse(ParallelTasks.usualThreads()),
                 !noStatements,
                 printBundles,
                 distributed);

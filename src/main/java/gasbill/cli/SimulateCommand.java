@@ -1,13 +1,13 @@
 package gasbill.cli;
 
 import gasbill.billing.value.Numbers;
-import gasbill.job.home.Refusal;
-import gasbill.job.study.BookChanges;
-import gasbill.job.study.Impact;
-import gasbill.job.study.Impacts;
-import gasbill.job.study.Proposal;
-import gasbill.job.study.Simulation;
-import gasbill.job.study.StudyFile;
+import gasbill.home.Refusal;
+import gasbill.service.study.BookChanges;
+import gasbill.service.study.Impact;
+import gasbill.service.study.Impacts;
+import gasbill.service.study.Proposal;
+import gasbill.service.study.Simulation;
+import gasbill.service.study.StudyFile;
 import gasbill.store.Store;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +26,7 @@ final class SimulateCommand extends Subcommand {
     private static final int LONGEST_BAR = 30;
 
     @Mixin
-    BilledMonth billed;
+    MonthOption billed;
 
     @Option(
             names = "--tariffs",

@@ -3,10 +3,10 @@ package gasbill.cli;
 import gasbill.billing.Bill;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.value.Numbers;
-import gasbill.job.MonthStatus;
-import gasbill.job.StatusJson;
-import gasbill.job.home.Home;
-import gasbill.job.home.RunLock;
+import gasbill.home.HomeFolder;
+import gasbill.home.RunLock;
+import gasbill.service.status.MonthStatus;
+import gasbill.service.status.StatusJson;
 import gasbill.store.Months;
 import gasbill.store.Runs;
 import gasbill.store.Store;
@@ -38,7 +38,7 @@ final class StatusCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Home home = where.home();
+        HomeFolder home = where.home();
         List<MonthStatus> months = List.of();
         Optional<String> active = RunLock.holder(home);
         try (Store store =

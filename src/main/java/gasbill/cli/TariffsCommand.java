@@ -1,8 +1,8 @@
 package gasbill.cli;
 
+import gasbill.billing.tariff.RateVersion;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
-import gasbill.billing.tariff.Version;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.input.yaml.TariffFiles;
@@ -47,7 +47,7 @@ final class TariffsCommand {
                     "Source");
             TextTable riders = new TextTable("Schedule", "Name", "Riders of the latest version");
             for (Schedule schedule : book.schedules().values()) {
-                for (Version version : schedule.versions().values()) {
+                for (RateVersion version : schedule.versions().values()) {
                     Money minimum = version.minimum();
                     rates.row(
                             schedule.number(),
@@ -69,7 +69,7 @@ final class TariffsCommand {
             return Gasbill.DONE;
         }
 
-        private static String customerCharge(Version version) {
+        private static String customerCharge(RateVersion version) {
             BigDecimal monthly = version.customerCharge();
             BigDecimal daily = version.customerChargePerDay();
             if (daily != null) {
@@ -78,7 +78,7 @@ final class TariffsCommand {
             return monthly == null ? "" : dollars(monthly);
         }
 
-        private static String base(List<Version.Block> blocks) {
+        private static String base(List<RateVersion.Block> blocks) {
             String first = dollars(blocks.get(0).rate());
             return blocks.size() == 1
                     ? first

@@ -1,10 +1,10 @@
 package gasbill.cli;
 
 import gasbill.billing.value.Numbers;
-import gasbill.job.audit.Verdict;
-import gasbill.job.audit.Verifier;
-import gasbill.job.home.Home;
-import gasbill.job.home.Refusal;
+import gasbill.home.HomeFolder;
+import gasbill.home.Refusal;
+import gasbill.service.verify.Verification;
+import gasbill.service.verify.Verifier;
 import gasbill.store.Months;
 import gasbill.store.Store;
 import java.time.YearMonth;
@@ -25,7 +25,7 @@ final class VerifyCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Home home = where.home();
+        HomeFolder home = where.home();
         boolean sound = true;
         try (Store store = home.requireStore()) {
             List<YearMonth> months = month != null
@@ -35,7 +35,7 @@ final class VerifyCommand extends Subcommand {
                 throw new Refusal("Nothing has been billed in " + home + " yet, so there is nothing to verify.");
             }
             for (YearMonth each : months) {
-                Verdict verdict = Verifier.verify(home, store, each);
+                Verification verdict = Verifier.verify(home, store, each);
                 print(verdict);
                 sound &= verdict.isSound();
             }
@@ -50,7 +50,7 @@ final class VerifyCommand extends Subcommand {
         return sound ? Gasbill.DONE : Gasbill.FAILED;
     }
 
-    static String agreement(Verdict verdict) {
+    static String agreement(Verification verdict) {
         return "%s is verified: %s, %s, the totals, decoupling, the journal and the files all agree."
                 .formatted(
                         verdict.month(),
@@ -58,7 +58,7 @@ final class VerifyCommand extends Subcommand {
                         Numbers.count(verdict.statements(), "statement"));
     }
 
-    private void print(Verdict verdict) {
+    private void print(Verification verdict) {
         if (verdict.isSound()) {
             console().print(agreement(verdict));
         } else {

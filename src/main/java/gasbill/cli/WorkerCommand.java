@@ -1,10 +1,10 @@
 package gasbill.cli;
 
+import gasbill.home.HomeFolder;
+import gasbill.home.ParallelTasks;
+import gasbill.home.Refusal;
 import gasbill.job.Worker;
-import gasbill.job.home.Home;
-import gasbill.job.home.Parallel;
-import gasbill.job.home.Refusal;
-import gasbill.job.step.Stop;
+import gasbill.job.step.StopRequest;
 import gasbill.store.DatabaseUrl;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,19 +17,19 @@ import picocli.CommandLine.Mixin;
 @SuppressWarnings("NullAway.Init")
 final class WorkerCommand extends Subcommand {
     @Mixin
-    Threads threads;
+    ThreadsOption threads;
 
     @Override
     public Integer call() {
-        Home home = where.home();
+        HomeFolder home = where.home();
         DatabaseUrl postgres = home.postgres();
         if (postgres == null) {
             throw new Refusal("A worker needs the PostgreSQL that the runs use. Give --db.");
         }
-        int count = threads.orElse(Parallel.usualThreads());
-        Logs.writeTo(home);
-        Stop stop = new Stop();
-        Signalled.stopDuring(
+        int count = threads.orElse(ParallelTasks.usualThreads());
+        LogConfigurator.writeTo(home);
+        StopRequest stop = new StopRequest();
+        ShutdownHandler.stopDuring(
                 console(), stop, () -> new Worker(home, new ConsoleMonitor(console()), stop).serve(postgres, count));
         return Gasbill.DONE;
     }

@@ -1,10 +1,10 @@
 package gasbill.input;
 
-import gasbill.billing.account.Fact;
+import gasbill.billing.account.AccountRow;
 import gasbill.billing.reference.Utility;
 import gasbill.input.table.Row;
-import gasbill.input.table.Source;
 import gasbill.input.table.Table;
+import gasbill.input.table.TableSource;
 import java.nio.file.Path;
 
 /** A file whose rows each belong to an account or pool. It may be of any length. */
@@ -23,14 +23,14 @@ public final class AccountFile extends InputFile {
     /** Streams the rows to the sink. A fault of the whole file refuses the run, and may end the reading early. */
     public void read(Utility.Settings settings, RowSink sink, InputReport report) {
         Table.read(
-                Source.of(name(), path()),
+                TableSource.of(name(), path()),
                 kind.columns(),
                 settings,
                 new Table.Listener(
                         (id, row) -> sink.fact(id, factOf(row)), sink::problem, report::refuse, report::warn));
     }
 
-    private Fact factOf(Row row) {
+    private AccountRow factOf(Row row) {
         return switch (kind) {
             case ACCOUNTS -> AccountRows.account(row);
             case POOLS -> AccountRows.pool(row);

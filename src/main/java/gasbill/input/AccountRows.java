@@ -8,6 +8,7 @@ import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
 import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.value.Money;
+import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
 import gasbill.input.table.Limits;
 import gasbill.input.table.Row;
@@ -27,7 +28,7 @@ final class AccountRows {
         LocalDate end = row.optional("service_end", Row::date);
         if (end != null && end.isBefore(start)) {
             throw row.fault(
-                    "bad_period",
+                    ProblemKind.BAD_PERIOD,
                     "service_end " + end + " is before service_start " + start + ". Correct one of them.");
         }
         return new Account(
@@ -58,7 +59,7 @@ final class AccountRows {
         if (MangledIds.isScientific(id)) {
             throw row.bad(
                     column,
-                    "mangled_id",
+                    ProblemKind.MANGLED_ID,
                     "which is what Excel makes of a long number. Export the file again with this column as text.");
         }
         return id;
@@ -92,7 +93,8 @@ final class AccountRows {
             return null;
         }
         if (!row.has("sales_schedule")) {
-            throw row.fault("missing_value", "daily_sales_therms is given, but sales_schedule is empty. Fill it in.");
+            throw row.fault(
+                    ProblemKind.MISSING_VALUE, "daily_sales_therms is given, but sales_schedule is empty. Fill it in.");
         }
         return new Account.SalesGas(daily, row.code("sales_schedule"));
     }

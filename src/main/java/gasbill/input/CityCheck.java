@@ -1,10 +1,11 @@
 package gasbill.input;
 
 import gasbill.billing.account.Account;
-import gasbill.billing.reference.Reference;
-import gasbill.billing.reference.Reference.City;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.reference.ReferenceData.City;
 import gasbill.billing.value.Problem;
-import gasbill.input.cell.Text;
+import gasbill.billing.value.ProblemKind;
+import gasbill.input.cell.CellText;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +19,7 @@ public final class CityCheck {
     private final Set<City> taxed;
     private final Map<City, Optional<String>> warnings = new ConcurrentHashMap<>();
 
-    public CityCheck(Reference reference) {
+    public CityCheck(ReferenceData reference) {
         this.taxed = reference.taxes().keySet();
     }
 
@@ -31,17 +32,17 @@ public final class CityCheck {
             warnings.clear();
         }
         warnings.computeIfAbsent(city, this::warningFor)
-                .ifPresent(message -> report.warn(new Problem("city_near_taxed", account.origin(), message)));
+                .ifPresent(message -> report.warn(new Problem(ProblemKind.CITY_NEAR_TAXED, account.origin(), message)));
     }
 
     private Optional<String> warningFor(City city) {
-        String letters = Text.letters(city.name());
+        String letters = CellText.letters(city.name());
         return taxed.stream()
-                .filter(other ->
-                        other.state().equals(city.state()) && Text.withinSlips(letters, Text.letters(other.name()), 1))
+                .filter(other -> other.state().equals(city.state())
+                        && CellText.withinSlips(letters, CellText.letters(other.name()), 1))
                 .map(City::name)
                 .min(Comparator.naturalOrder())
-                .map(near -> Text.quoted(city.name()) + ", " + city.state() + " has no tax, but " + Text.quoted(near)
-                        + " has. If that is the city, correct the spelling.");
+                .map(near -> CellText.quoted(city.name()) + ", " + city.state() + " has no tax, but "
+                        + CellText.quoted(near) + " has. If that is the city, correct the spelling.");
     }
 }

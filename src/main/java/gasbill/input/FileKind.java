@@ -7,7 +7,7 @@ import static gasbill.input.table.Column.number;
 import static gasbill.input.table.Column.rate;
 import static gasbill.input.table.Column.text;
 
-import gasbill.input.cell.Text;
+import gasbill.input.cell.CellText;
 import gasbill.input.table.Column;
 import gasbill.input.table.Columns;
 import java.util.Arrays;
@@ -117,13 +117,13 @@ public enum FileKind {
     static Optional<FileKind> of(String fileName) {
         String stem = stem(fileName);
         return Arrays.stream(values())
-                .filter(kind -> kind == USAGE ? stem.startsWith("usage") : stem.equals(Text.letters(kind.name())))
+                .filter(kind -> kind == USAGE ? stem.startsWith("usage") : stem.equals(CellText.letters(kind.name())))
                 .findFirst();
     }
 
     private static String stem(String fileName) {
         Matcher name = TABLE_FILE.matcher(fileName);
-        return name.matches() ? Text.letters(name.group(1)) : "";
+        return name.matches() ? CellText.letters(name.group(1)) : "";
     }
 
     private static Columns accountColumns() {

@@ -2,8 +2,9 @@ package gasbill.input;
 
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
-import gasbill.input.cell.Text;
-import gasbill.input.table.Source;
+import gasbill.billing.value.ProblemKind;
+import gasbill.input.cell.CellText;
+import gasbill.input.table.TableSource;
 import gasbill.input.yaml.UtilityLoader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,7 +50,7 @@ public final class InputFolder {
         InputFolder folder = new InputFolder(dir, month);
         if (!Files.isDirectory(dir)) {
             report.refuse(new Problem(
-                    "missing_folder",
+                    ProblemKind.MISSING_FOLDER,
                     Origin.of(dir.toString()),
                     "there is no such folder. Check the name of the input folder."));
             return folder;
@@ -64,7 +65,7 @@ public final class InputFolder {
         }
         if (folder.isOneMonthsFolder()) {
             report.refuse(new Problem(
-                    "missing_folder",
+                    ProblemKind.MISSING_FOLDER,
                     Origin.of(dir.toString()),
                     "this is one month's folder. Give --input the folder above it, which holds accounts.csv."));
             return folder;
@@ -121,11 +122,11 @@ public final class InputFolder {
         }
         try (Stream<Path> paths = Files.list(folder)) {
             return paths.filter(path -> !NOT_INPUT.matcher(nameOf(path)).matches())
-                    .map(path -> new InputFile(prefix + Text.clean(nameOf(path)), path))
+                    .map(path -> new InputFile(prefix + CellText.clean(nameOf(path)), path))
                     .sorted(Comparator.comparing(InputFolder::stem).thenComparing(InputFile::name))
                     .toList();
         } catch (IOException e) {
-            report.refuse(Source.unreadable(folder.toString(), e));
+            report.refuse(TableSource.unreadable(folder.toString(), e));
             return List.of();
         }
     }
@@ -159,7 +160,7 @@ public final class InputFolder {
 
     private static Problem twice(InputFile file, InputFile other) {
         return new Problem(
-                "duplicate_file",
+                ProblemKind.DUPLICATE_FILE,
                 Origin.of(file.name()),
                 other.name() + " is there too, and only one of them can be read. Remove the other.");
     }
@@ -169,7 +170,7 @@ public final class InputFolder {
             return true;
         }
         report.refuse(new Problem(
-                "unreadable_file",
+                ProblemKind.UNREADABLE_FILE,
                 Origin.of(file.name()),
                 "it is a folder, a broken link or a file that this user may not read. Put a readable file there."));
         return false;
@@ -193,21 +194,21 @@ public final class InputFolder {
         if (logo != null && logo.path().startsWith(file.path().normalize())) {
             return;
         }
-        String letters = Text.letters(nameOf(file.path()).split("\\.", 2)[0]);
+        String letters = CellText.letters(nameOf(file.path()).split("\\.", 2)[0]);
         String remedy = Arrays.stream(FileKind.values())
-                .filter(kind -> letters.contains(Text.letters(kind.name()))
-                        || Text.withinSlips(letters, Text.letters(kind.name()), 2))
+                .filter(kind -> letters.contains(CellText.letters(kind.name()))
+                        || CellText.withinSlips(letters, CellText.letters(kind.name()), 2))
                 .findFirst()
                 .map(kind -> "If it is meant to be read, save it as " + placeOf(kind) + ".")
                 .orElse("If it is input, check its name. Otherwise move it out of the folder.");
-        report.warn(new Problem("unread_file", Origin.of(file.name()), "nothing reads this. " + remedy));
+        report.warn(new Problem(ProblemKind.UNREAD_FILE, Origin.of(file.name()), "nothing reads this. " + remedy));
     }
 
     private void checkRequired(InputReport report) {
         for (FileKind kind : FileKind.values()) {
             if (kind.isRequired() && !tables.containsKey(kind)) {
                 report.refuse(new Problem(
-                        "missing_file",
+                        ProblemKind.MISSING_FILE,
                         Origin.of(placeOf(kind)),
                         "there is no such file in " + dir + ". Add it, or check the input folder and the month."));
             }
@@ -225,7 +226,7 @@ public final class InputFolder {
             if (same != null && hasRows(file)) {
                 usage.remove(file);
                 report.refuse(new Problem(
-                        "duplicate_file",
+                        ProblemKind.DUPLICATE_FILE,
                         Origin.of(file.name()),
                         "it is the same file as " + same.name() + ". Remove one of them."));
             }

@@ -3,8 +3,8 @@ package gasbill.input;
 import gasbill.billing.reference.Utility;
 import gasbill.input.table.Columns;
 import gasbill.input.table.Row;
-import gasbill.input.table.Source;
 import gasbill.input.table.Table;
+import gasbill.input.table.TableSource;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
@@ -22,11 +22,11 @@ public final class InputTable {
 
     /** The consumer may throw {@link Row#fault}. Ask the report afterwards whether the rows may be used. */
     public static void read(Path file, Columns columns, InputReport report, Consumer<Row> rows) {
-        read(Source.of(file.toString(), file), columns, Utility.Settings.DEFAULT, report, rows);
+        read(TableSource.of(file.toString(), file), columns, Utility.Settings.DEFAULT, report, rows);
     }
 
     static void read(
-            Source source, Columns columns, Utility.Settings settings, InputReport report, Consumer<Row> rows) {
+            TableSource source, Columns columns, Utility.Settings settings, InputReport report, Consumer<Row> rows) {
         Table.read(
                 source,
                 columns,

@@ -2,7 +2,8 @@ package gasbill.input;
 
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
-import gasbill.input.cell.Text;
+import gasbill.billing.value.ProblemKind;
+import gasbill.input.cell.CellText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -31,7 +32,7 @@ final class Logo {
         } catch (IOException | InvalidPathException e) {
             fault = "cannot be read. Check its name and permissions.";
         }
-        report.refuse(new Problem("bad_logo", origin, "the logo " + Text.quoted(named) + " " + fault));
+        report.refuse(new Problem(ProblemKind.BAD_LOGO, origin, "the logo " + CellText.quoted(named) + " " + fault));
         return Optional.empty();
     }
 

@@ -1,12 +1,13 @@
 package gasbill.input;
 
 import gasbill.billing.reference.Entitlement;
-import gasbill.billing.reference.Reference.StateDay;
+import gasbill.billing.reference.ReferenceData.StateDay;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.tariff.TransportRules;
 import gasbill.billing.value.Problem;
-import gasbill.input.cell.Text;
+import gasbill.billing.value.ProblemKind;
+import gasbill.input.cell.CellText;
 import gasbill.input.table.Row;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -64,7 +65,7 @@ record OrderRows(SmallTables tables, TariffBook book, YearMonth month) {
         if (Math.abs(ChronoUnit.MONTHS.between(month, YearMonth.from(day))) > 1) {
             tables.report()
                     .warn(new Problem(
-                            "unused_order",
+                            ProblemKind.UNUSED_ORDER,
                             row.origin(),
                             "this order is for " + YearMonth.from(day) + ", far from " + month
                                     + ". Check its date, and that day and month are not swapped."));
@@ -75,7 +76,7 @@ record OrderRows(SmallTables tables, TariffBook book, YearMonth month) {
         if (schedules.isEmpty()) {
             tables.report()
                     .warn(new Problem(
-                            "unused_order",
+                            ProblemKind.UNUSED_ORDER,
                             row.origin(),
                             "no schedule is in " + state + ", so this order binds no one. Check the state."));
         }
@@ -89,12 +90,14 @@ record OrderRows(SmallTables tables, TariffBook book, YearMonth month) {
         if (order.kind() == Entitlement.Kind.OVERRUN && !stages.isEmpty()) {
             if (order.stage() == null || !stages.containsKey(order.stage())) {
                 throw row.fault(
-                        "incomplete_order",
+                        ProblemKind.INCOMPLETE_ORDER,
                         "an overrun order in " + state + " needs its stage. Give one of "
                                 + new TreeSet<>(stages.keySet()) + ".");
             }
         } else if (order.kind() != Entitlement.Kind.CURTAILMENT && order.tolerancePercent() == null) {
-            throw row.fault("incomplete_order", "this order in " + state + " needs its tolerance_percent. Fill it in.");
+            throw row.fault(
+                    ProblemKind.INCOMPLETE_ORDER,
+                    "this order in " + state + " needs its tolerance_percent. Fill it in.");
         }
     }
 
@@ -109,12 +112,12 @@ record OrderRows(SmallTables tables, TariffBook book, YearMonth month) {
         if (known.isEmpty()) {
             tables.report()
                     .warn(new Problem(
-                            "unknown_price_point",
+                            ProblemKind.UNKNOWN_PRICE_POINT,
                             row.origin(),
-                            "no tariff names the point " + Text.quoted(spelling)
+                            "no tariff names the point " + CellText.quoted(spelling)
                                     + ", so its prices are not used. Check its spelling."));
         }
-        return Text.letters(known.orElse(spelling));
+        return CellText.letters(known.orElse(spelling));
     }
 
     private Stream<TransportRules> allRules() {

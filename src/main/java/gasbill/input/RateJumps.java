@@ -1,10 +1,11 @@
 package gasbill.input;
 
+import gasbill.billing.tariff.RateVersion;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
-import gasbill.billing.tariff.Version;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ record RateJumps(InputReport report) {
                 && last.signum() != 0
                 && next.abs().compareTo(last.abs().movePointRight(2)) >= 0) {
             report.warn(new Problem(
-                    "rate_jump",
+                    ProblemKind.RATE_JUMP,
                     origin,
                     what + " goes from " + last.toPlainString() + " to " + next.toPlainString()
                             + ", a hundred times as much or more. Check the decimal point."));
@@ -28,14 +29,14 @@ record RateJumps(InputReport report) {
 
     void check(TariffBook book) {
         for (Schedule schedule : book.schedules().values()) {
-            List<Version> versions = List.copyOf(schedule.versions().values());
+            List<RateVersion> versions = List.copyOf(schedule.versions().values());
             for (int at = 1; at < versions.size(); at++) {
                 check(schedule.number(), versions.get(at - 1), versions.get(at));
             }
         }
     }
 
-    private void check(String schedule, Version last, Version next) {
+    private void check(String schedule, RateVersion last, RateVersion next) {
         String of = " of schedule " + schedule + " from " + next.effective();
         check(TARIFFS, "the customer charge" + of, last.customerCharge(), next.customerCharge());
         check(TARIFFS, "the daily charge" + of, last.customerChargePerDay(), next.customerChargePerDay());

@@ -1,12 +1,13 @@
 package gasbill.input;
 
-import gasbill.billing.reference.Reference;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
-import gasbill.input.table.Source;
+import gasbill.billing.value.ProblemKind;
+import gasbill.input.table.TableSource;
 import gasbill.input.yaml.TariffFiles;
 import gasbill.input.yaml.TariffLoader;
 import gasbill.input.yaml.UtilityLoader;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The bytes of all the small files that a month is billed against. Stored with the month, they give the same
- * {@link Reference} years later, or on another machine.
+ * {@link ReferenceData} years later, or on another machine.
  *
  * @param files by name in the input folder; and {@code book/NAME} for a shipped tariff, {@code tariffs/NAME} for the
  *     user's, {@code logo} for the logo
@@ -58,7 +59,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files) {
 
     /** The rows of a file like {@code rider-rates.csv}, wherever it lies. */
     public static List<RiderRate> riderRates(Path file, Utility.Settings settings, InputReport report) {
-        Map<FileKind, Source> sources = Map.of(FileKind.RIDER_RATES, Source.of(file.toString(), file));
+        Map<FileKind, TableSource> sources = Map.of(FileKind.RIDER_RATES, TableSource.of(file.toString(), file));
         return new RiderRateRows(new SmallTables(sources, settings, report)).rates();
     }
 
@@ -67,12 +68,13 @@ public record ReferenceFiles(SortedMap<String, byte[]> files) {
     }
 
     /** If the report is refused afterwards, the result lacks whatever was at fault. */
-    public Reference read(YearMonth month, LocalDate billDate, InputReport report) {
+    public ReferenceData read(YearMonth month, LocalDate billDate, InputReport report) {
         return readWith(Map.of(), month, billDate, report);
     }
 
     /** As {@link #read}, with further tariff files on top of the month's own. */
-    public Reference readWith(Map<String, byte[]> tariffs, YearMonth month, LocalDate billDate, InputReport report) {
+    public ReferenceData readWith(
+            Map<String, byte[]> tariffs, YearMonth month, LocalDate billDate, InputReport report) {
         Utility utility = files.entrySet().stream()
                 .filter(file -> InputFolder.UTILITY_FILE.matcher(file.getKey()).matches())
                 .findFirst()
@@ -84,7 +86,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files) {
         new RateJumps(report).check(book);
         ReferenceRows rows = new ReferenceRows(tables);
         OrderRows orders = new OrderRows(tables, book, month);
-        return new Reference(
+        return new ReferenceData(
                 month,
                 billDate,
                 book,
@@ -103,21 +105,21 @@ public record ReferenceFiles(SortedMap<String, byte[]> files) {
                 return Optional.of(bytes);
             }
             faults.accept(new Problem(
-                    "file_too_large",
+                    ProblemKind.FILE_TOO_LARGE,
                     Origin.of(file.name()),
                     "it passes the limit of " + MOST_MEGABYTES + " MB. Check that it is the right file."));
         } catch (IOException e) {
-            faults.accept(Source.unreadable(file.name(), e));
+            faults.accept(TableSource.unreadable(file.name(), e));
         }
         return Optional.empty();
     }
 
-    private Map<FileKind, Source> tableSources() {
-        Map<FileKind, Source> sources = new EnumMap<>(FileKind.class);
+    private Map<FileKind, TableSource> tableSources() {
+        Map<FileKind, TableSource> sources = new EnumMap<>(FileKind.class);
         files.forEach((name, bytes) -> {
             if (!name.startsWith(ADDED)) {
                 FileKind.of(name.substring(name.indexOf('/') + 1))
-                        .ifPresent(kind -> sources.put(kind, Source.of(name, bytes)));
+                        .ifPresent(kind -> sources.put(kind, TableSource.of(name, bytes)));
             }
         });
         return sources;

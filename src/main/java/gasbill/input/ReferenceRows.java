@@ -2,13 +2,14 @@ package gasbill.input;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.billing.reference.Reference.Baseline;
-import gasbill.billing.reference.Reference.City;
-import gasbill.billing.reference.Reference.DeferredCost;
-import gasbill.billing.reference.Reference.GroupMonth;
-import gasbill.billing.reference.Reference.StateMonth;
+import gasbill.billing.reference.ReferenceData.Baseline;
+import gasbill.billing.reference.ReferenceData.City;
+import gasbill.billing.reference.ReferenceData.DeferredCost;
+import gasbill.billing.reference.ReferenceData.GroupMonth;
+import gasbill.billing.reference.ReferenceData.StateMonth;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
+import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
 import gasbill.billing.value.Timeline;
 import gasbill.input.table.Limits;
@@ -74,7 +75,7 @@ record ReferenceRows(SmallTables tables) {
             throw row.negative(column);
         }
         if (percent.compareTo(HUNDRED) > 0) {
-            throw row.bad(column, "number_out_of_range", "which is over 100 percent. Write 6 for 6%.");
+            throw row.bad(column, ProblemKind.NUMBER_OUT_OF_RANGE, "which is over 100 percent. Write 6 for 6%.");
         }
         return percent;
     }
@@ -82,7 +83,10 @@ record ReferenceRows(SmallTables tables) {
     private static Therms totalSales(Row row, String column) {
         Therms total = new Therms(row.quantity(column, STATE_THERMS));
         if (total.isZero()) {
-            throw row.bad(column, "bad_number", "which no cost can be shared over. Give the total, or leave it empty.");
+            throw row.bad(
+                    column,
+                    ProblemKind.BAD_NUMBER,
+                    "which no cost can be shared over. Give the total, or leave it empty.");
         }
         return total;
     }

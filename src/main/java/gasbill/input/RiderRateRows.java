@@ -5,6 +5,7 @@ import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
 import gasbill.input.table.Row;
 import java.time.LocalDate;
 import java.util.List;
@@ -27,8 +28,8 @@ record RiderRateRows(SmallTables tables) {
         TariffBook whole = book.withRiderRates(rows.stream().map(Placed::rate).toList());
         for (Placed row : rows) {
             unused(row.rate(), whole)
-                    .ifPresent(
-                            message -> tables.report().warn(new Problem("unused_rider_rate", row.origin(), message)));
+                    .ifPresent(message ->
+                            tables.report().warn(new Problem(ProblemKind.UNUSED_RIDER_RATE, row.origin(), message)));
             checkJump(row, whole);
         }
         return whole;

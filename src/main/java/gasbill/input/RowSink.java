@@ -1,12 +1,12 @@
 package gasbill.input;
 
-import gasbill.billing.account.Fact;
+import gasbill.billing.account.AccountRow;
 import gasbill.billing.value.Problem;
 
 /** Takes a file's rows in order, each with the id of its account or pool. */
 public interface RowSink {
 
-    void fact(String id, Fact fact);
+    void fact(String id, AccountRow fact);
 
     /** A bad row, which holds its account. */
     void problem(String id, Problem problem);

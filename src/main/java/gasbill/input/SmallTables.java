@@ -2,15 +2,16 @@ package gasbill.input;
 
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Numbers;
+import gasbill.billing.value.ProblemKind;
 import gasbill.input.table.Row;
-import gasbill.input.table.Source;
+import gasbill.input.table.TableSource;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 
 /** Reads the tables that are held in memory. A bad or repeated row in one refuses the run. */
-record SmallTables(Map<FileKind, Source> sources, Utility.Settings settings, InputReport report) {
+record SmallTables(Map<FileKind, TableSource> sources, Utility.Settings settings, InputReport report) {
     private static final int MOST_ROWS = 100_000;
 
     /**
@@ -21,19 +22,20 @@ record SmallTables(Map<FileKind, Source> sources, Utility.Settings settings, Inp
     <K, V> Map<K, V> read(FileKind kind, String keyName, Function<Row, K> keyOf, Function<Row, V> valueOf) {
         Map<K, V> values = new LinkedHashMap<>();
         Map<K, Integer> lines = new HashMap<>();
-        Source source = sources.get(kind);
+        TableSource source = sources.get(kind);
         if (source != null) {
             InputTable.read(source, kind.columns(), settings, report, row -> {
                 if (lines.size() == MOST_ROWS) {
                     throw row.fault(
-                            "file_too_large",
+                            ProblemKind.FILE_TOO_LARGE,
                             "the file passes the limit of " + Numbers.count(MOST_ROWS, "row") + ". Remove old ones.");
                 }
                 K key = keyOf.apply(row);
                 Integer first = lines.putIfAbsent(key, row.origin().line());
                 if (first != null) {
                     throw row.fault(
-                            "duplicate_row", "line " + first + " has the same " + keyName + ". Keep one of them.");
+                            ProblemKind.DUPLICATE_ROW,
+                            "line " + first + " has the same " + keyName + ". Keep one of them.");
                 }
                 values.put(key, valueOf.apply(row));
             });

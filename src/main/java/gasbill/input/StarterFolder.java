@@ -2,9 +2,9 @@ package gasbill.input;
 
 import static java.util.Objects.requireNonNull;
 
+import gasbill.billing.tariff.RateVersion;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
-import gasbill.billing.tariff.Version;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Timeline;
 import java.io.IOException;
@@ -30,7 +30,7 @@ public record StarterFolder(TariffBook book, List<Schedule> schedules, YearMonth
         List<String> rows = new ArrayList<>();
         for (Schedule schedule : schedules) {
             Set<String> seen = new HashSet<>();
-            for (Timeline.Span<Version> span : schedule.versions().spans(reach)) {
+            for (Timeline.Span<RateVersion> span : schedule.versions().spans(reach)) {
                 LocalDate from = span.period().start();
                 for (String rider : span.value().riders()) {
                     if (seen.add(rider)

@@ -6,6 +6,7 @@ import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.Usage;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Numbers;
+import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
 import gasbill.input.table.Limits;
 import gasbill.input.table.Row;
@@ -27,7 +28,8 @@ final class UsageRows {
         boolean estimated = row.yes("estimated");
         if (!row.has("prior_read") && !row.has("current_read")) {
             if (!row.has("therms")) {
-                throw row.fault("missing_value", "the row has neither therms nor reads. Give one or the other.");
+                throw row.fault(
+                        ProblemKind.MISSING_VALUE, "the row has neither therms nor reads. Give one or the other.");
             }
             return new Usage(meter, period, estimated, row.therms("therms"), null, row.origin());
         }
@@ -67,7 +69,8 @@ final class UsageRows {
         LocalDate end = row.date("period_end");
         if (!end.isAfter(start)) {
             throw row.fault(
-                    "bad_period", "period_end " + end + " is not after period_start " + start + ". Correct the dates.");
+                    ProblemKind.BAD_PERIOD,
+                    "period_end " + end + " is not after period_start " + start + ". Correct the dates.");
         }
         BillingPeriod period = new BillingPeriod(start, end);
         // Whole months written day first (01/02/2021 to 01/03/2021) can all pass for one day each.
@@ -75,13 +78,13 @@ final class UsageRows {
                 && row.otherDate("period_end")
                         .equals(row.otherDate("period_start").plusMonths(1))) {
             throw row.fault(
-                    "ambiguous_date",
+                    ProblemKind.AMBIGUOUS_DATE,
                     "the period is one day if its dates are month first, and a month if they are day first. Write"
                             + " them like 2021-03-01, or set day-first-dates in utility.yaml.");
         }
         if (period.days() > LONGEST_PERIOD_DAYS) {
             throw row.fault(
-                    "period_too_long",
+                    ProblemKind.PERIOD_TOO_LONG,
                     "the period " + period + " passes the limit of " + Numbers.count(LONGEST_PERIOD_DAYS, "day")
                             + ". Correct the dates.");
         }
@@ -94,14 +97,14 @@ final class UsageRows {
         Integer dials = row.has("dials") ? row.count("dials", MOST_DIALS) : null;
         if (dials == null && current.compareTo(prior) < 0) {
             throw row.fault(
-                    "read_below_prior",
+                    ProblemKind.READ_BELOW_PRIOR,
                     "account " + row.id("account_id") + " reads " + current.toPlainString() + " after "
                             + prior.toPlainString() + ". If the meter rolled over, give its dials.");
         }
         BigDecimal highest = prior.max(current);
         if (dials != null && highest.precision() - highest.scale() > dials) {
             throw row.fault(
-                    "read_beyond_dials",
+                    ProblemKind.READ_BEYOND_DIALS,
                     "the read " + highest.toPlainString() + " does not fit on " + Numbers.count(dials, "dial")
                             + ". Correct the read or the dials.");
         }
@@ -112,7 +115,7 @@ final class UsageRows {
     private static BigDecimal factor(Row row, String column) {
         BigDecimal factor = row.number(column, Limits.RATE);
         if (factor.signum() <= 0) {
-            throw row.bad(column, "bad_number", "but it must be above zero. Correct it.");
+            throw row.bad(column, ProblemKind.BAD_NUMBER, "but it must be above zero. Correct it.");
         }
         return factor;
     }
@@ -121,14 +124,14 @@ final class UsageRows {
         Therms therms = reads.therms();
         if (therms.value().compareTo(Limits.THERMS) > 0) {
             throw row.fault(
-                    "number_out_of_range",
+                    ProblemKind.NUMBER_OUT_OF_RANGE,
                     "the reads come to " + therms.display() + " therms, past the limit of "
                             + Numbers.grouped(Limits.THERMS) + ". Correct the reads, multiplier or therm_factor.");
         }
         Therms given = row.optional("therms", Row::therms);
         if (given != null && !therms.equals(new Therms(given.value().setScale(3, RoundingMode.HALF_UP)))) {
             throw row.fault(
-                    "therms_disagree",
+                    ProblemKind.THERMS_DISAGREE,
                     "therms is " + given + ", but the reads come to " + therms + ". Correct one, or leave it empty.");
         }
         return therms;

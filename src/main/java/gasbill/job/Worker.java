@@ -1,12 +1,12 @@
 package gasbill.job;
 
 import gasbill.billing.value.Numbers;
-import gasbill.job.home.Home;
-import gasbill.job.home.Parallel;
-import gasbill.job.remote.Partitions;
-import gasbill.job.step.Faults;
-import gasbill.job.step.Monitor;
-import gasbill.job.step.Stop;
+import gasbill.home.HomeFolder;
+import gasbill.home.ParallelTasks;
+import gasbill.job.remote.PartitionRunner;
+import gasbill.job.step.DatabaseFailures;
+import gasbill.job.step.ProgressMonitor;
+import gasbill.job.step.StopRequest;
 import gasbill.store.Database;
 import gasbill.store.DatabaseUrl;
 import gasbill.store.Pause;
@@ -18,7 +18,7 @@ import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** Takes the partitions of distributed runs until it is asked to stop. It waits out a database that is down or still empty. */
-public record Worker(Home home, Monitor monitor, Stop stop) {
+public record Worker(HomeFolder home, ProgressMonitor monitor, StopRequest stop) {
     private static final Duration BETWEEN_POLLS = Duration.ofMillis(250);
     private static final Duration BETWEEN_CONNECTS = Duration.ofSeconds(2);
 
@@ -37,10 +37,10 @@ public record Worker(Home home, Monitor monitor, Stop stop) {
                     return;
                 }
             } catch (RuntimeException e) {
-                if (!Faults.mayPass(e)) {
+                if (!DatabaseFailures.mayPass(e)) {
                     throw e;
                 }
-                warning = Faults.describe(e) + " Waiting for the database.";
+                warning = DatabaseFailures.describe(e) + " Waiting for the database.";
             }
             if (!warning.equals(lastWarning)) {
                 monitor.warn(warning);
@@ -52,8 +52,9 @@ public record Worker(Home home, Monitor monitor, Stop stop) {
 
     private void serve(Store store, int threads) {
         try (ConfigurableApplicationContext batch = BatchConfiguration.start(store);
-                Parallel<Boolean> takers = new Parallel<>(threads, threads, ended -> {})) {
-            Partitions partitions = new Partitions(home, store, batch.getBean(JobRepository.class), monitor, stop);
+                ParallelTasks<Boolean> takers = new ParallelTasks<>(threads, threads, ended -> {})) {
+            PartitionRunner partitions =
+                    new PartitionRunner(home, store, batch.getBean(JobRepository.class), monitor, stop);
             monitor.began("Ready for partitions on " + Numbers.count(threads, "thread") + ".", 0);
             AtomicBoolean goOn = new AtomicBoolean(true);
             for (int thread = 0; thread < threads; thread++) {
@@ -64,7 +65,7 @@ public record Worker(Home home, Monitor monitor, Stop stop) {
     }
 
     /** When one thread fails, the others end after the partition in hand. */
-    private boolean take(Partitions partitions, AtomicBoolean goOn) {
+    private boolean take(PartitionRunner partitions, AtomicBoolean goOn) {
         try {
             while (goOn.get() && !stop.isRequested()) {
                 if (!partitions.takeOne()) {

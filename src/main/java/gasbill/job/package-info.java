@@ -1,7 +1,4 @@
-/**
- * Runs a month: takes the lock, checks the order of months and the input, launches the Spring Batch job, retries a
- * passing database fault, and reports. Status, backups and the worker's loop are here too.
- */
+/** The Spring Batch job that bills a month, and the workers that can run its partitions. */
 @NullMarked
 package gasbill.job;
 

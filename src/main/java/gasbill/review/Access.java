@@ -1,6 +1,6 @@
 package gasbill.review;
 
-import gasbill.job.home.Refusal;
+import gasbill.home.Refusal;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.util.List;

@@ -1,7 +1,7 @@
 package gasbill.review;
 
-import gasbill.job.home.Home;
-import gasbill.job.home.Refusal;
+import gasbill.home.HomeFolder;
+import gasbill.home.Refusal;
 import gasbill.review.data.AccountIndexes;
 import gasbill.review.data.SharedStore;
 import gasbill.store.Store;
@@ -22,7 +22,7 @@ public final class Site implements AutoCloseable {
     private final URI address;
 
     /** @throws Refusal if it cannot listen where it is asked to */
-    public Site(Home home, Access access) {
+    public Site(HomeFolder home, Access access) {
         // A wrong --db is better named now than on the first page.
         if (home.postgres() != null) {
             home.openToRead().ifPresent(Store::close);

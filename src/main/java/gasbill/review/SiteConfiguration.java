@@ -1,6 +1,6 @@
 package gasbill.review;
 
-import gasbill.review.data.References;
+import gasbill.review.data.ReferenceDataCache;
 import java.time.Duration;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.convert.ApplicationConversionService;
@@ -30,7 +30,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
     ThymeleafAutoConfiguration.class,
     SecurityFilterAutoConfiguration.class
 })
-@Import({Guards.class, References.class})
+@Import({SecurityConfiguration.class, ReferenceDataCache.class})
 @ComponentScan("gasbill.review.page")
 class SiteConfiguration implements WebMvcConfigurer {
 

@@ -2,7 +2,7 @@ package gasbill.review;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gasbill.job.home.Refusal;
+import gasbill.home.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;

@@ -21,7 +21,7 @@ record AccountFiles(Territory territory) {
                 var history = new CsvFile(
                         dir, "history.csv", "account_id,month,period_start,period_end,therms,base_revenue")) {
             for (long number = 0; number < territory.accounts; number++) {
-                Customer customer = new Customer(territory, number);
+                SampleCustomer customer = new SampleCustomer(territory, number);
                 writeAccount(customer, accounts);
                 if (customer.segment.changesSchedule()) {
                     LocalDate effective =
@@ -29,7 +29,7 @@ record AccountFiles(Territory territory) {
                     changes.row(customer.id, customer.segment.laterSchedule, effective.minusDays(120), effective);
                 }
                 if (customer.segment.isLarge()) {
-                    new DailyGas(customer).writeHistory(history);
+                    new DailyUsage(customer).writeHistory(history);
                 } else if (!customer.movesIn) {
                     new Meter(customer).writeHistory(history);
                 }
@@ -47,7 +47,7 @@ record AccountFiles(Territory territory) {
         }
     }
 
-    private void writeAccount(Customer customer, CsvFile accounts) throws IOException {
+    private void writeAccount(SampleCustomer customer, CsvFile accounts) throws IOException {
         int salesTherms = customer.dailySalesTherms();
         accounts.row(
                 customer.id,
@@ -67,7 +67,7 @@ record AccountFiles(Territory territory) {
                 new Money(customer.billCents(-1)));
     }
 
-    private String serviceStart(Customer customer) {
+    private String serviceStart(SampleCustomer customer) {
         Almanac almanac = territory.almanac;
         if (customer.movesIn) {
             return almanac.dateText(new Meter(customer).startDay(0));
@@ -80,8 +80,8 @@ record AccountFiles(Territory territory) {
                 .toString();
     }
 
-    private String serviceEnd(Customer customer) {
-        return customer.finalMonth == Customer.NEVER
+    private String serviceEnd(SampleCustomer customer) {
+        return customer.finalMonth == SampleCustomer.NEVER
                 ? ""
                 : territory.almanac.dateText(new Meter(customer).endDay(customer.finalMonth));
     }

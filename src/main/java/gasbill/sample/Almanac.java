@@ -26,7 +26,7 @@ final class Almanac {
     private final String[] dates;
     private final double[] heatingBefore;
 
-    Almanac(YearMonth first, int span, Dice dice) {
+    Almanac(YearMonth first, int span, SeededRandom dice) {
         this.first = first;
         this.start = first.minusMonths(MONTHS_BEFORE).atDay(1);
         this.readDays = new int[MONTHS_BEFORE + span + 1][];

@@ -41,9 +41,9 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
 
     /** @throws IllegalArgumentException with a message for the user, if no billable input fits the arguments */
     public Generator {
-        if (accounts < 1 || accounts > Customer.MAX_ACCOUNTS) {
-            throw new IllegalArgumentException(
-                    "Ask for 1 to " + Numbers.grouped(Customer.MAX_ACCOUNTS) + " accounts, not " + accounts + ".");
+        if (accounts < 1 || accounts > SampleCustomer.MAX_ACCOUNTS) {
+            throw new IllegalArgumentException("Ask for 1 to " + Numbers.grouped(SampleCustomer.MAX_ACCOUNTS)
+                    + " accounts, not " + accounts + ".");
         }
         YearMonth earliest = earliestMonth(book);
         if (first.isBefore(earliest)) {
@@ -70,9 +70,9 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
     public void writeTo(Path dir) throws IOException {
         Files.createDirectories(dir);
         int span = (int) ChronoUnit.MONTHS.between(first, last) + 1;
-        Dice dice = new Dice(seed).of("utility");
+        SeededRandom dice = new SeededRandom(seed).of("utility");
         List<RiderRate> riders = IllustrativeRiders.missingFrom(book, last, dice.of("riders"));
-        Almanac almanac = new Almanac(first, Math.max(span, Customer.LAST_MOVE + 1), dice);
+        Almanac almanac = new Almanac(first, Math.max(span, SampleCustomer.LAST_MOVE + 1), dice);
         Territory territory = new Territory(accounts, dice, almanac, book.withRiderRates(riders));
 
         Files.writeString(dir.resolve("utility.yaml"), UTILITY);
@@ -84,7 +84,7 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
                 var deferred =
                         new CsvFile(dir, "deferred-gas-costs.csv", "state,month,deferred_cost,total_sales_therms")) {
             for (int month = 0; month < span; month++) {
-                Dice chance = dice.of("accruals").of(month);
+                SeededRandom chance = dice.of("accruals").of(month);
                 for (var group : new MonthFiles(territory, month).writeTo(dir).entrySet()) {
                     double allowed = group.getValue().getAverage()
                             * chance.of(group.getKey()).between(0.95, 1.05);

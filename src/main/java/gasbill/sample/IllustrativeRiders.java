@@ -42,7 +42,7 @@ final class IllustrativeRiders {
 
     private IllustrativeRiders() {}
 
-    static List<RiderRate> missingFrom(TariffBook book, YearMonth last, Dice dice) {
+    static List<RiderRate> missingFrom(TariffBook book, YearMonth last, SeededRandom dice) {
         List<RiderRate> rates = new ArrayList<>();
         for (Schedule schedule : book.schedules().values()) {
             LocalDate start = schedule.versions().entries().firstKey();
@@ -57,7 +57,7 @@ final class IllustrativeRiders {
     }
 
     /** The cost of gas is reset each November, and a customer who brings its own gas pays next to none of it. */
-    private static List<RiderRate> ratesOf(String rider, Schedule schedule, YearMonth last, Dice dice) {
+    private static List<RiderRate> ratesOf(String rider, Schedule schedule, YearMonth last, SeededRandom dice) {
         boolean minor = !RATES.containsKey(rider) || (schedule.isTransport() && GAS_COST.contains(rider));
         BigDecimal rate = minor ? MINOR : new BigDecimal(RATES.get(rider));
         LocalDate start = schedule.versions().entries().firstKey();

@@ -5,13 +5,13 @@ import java.math.BigDecimal;
 
 /** The meter of a home or small business, which counts hundreds of cubic feet and is read in a cycle. */
 final class Meter {
-    private final Customer customer;
+    private final SampleCustomer customer;
     private final Almanac almanac;
-    private final Dice dice;
+    private final SeededRandom dice;
     private final int cycle;
     private final double heatingShare;
 
-    Meter(Customer customer) {
+    Meter(SampleCustomer customer) {
         this.customer = customer;
         this.almanac = customer.territory.almanac;
         this.dice = customer.dice.of("meter");
@@ -78,8 +78,8 @@ final class Meter {
     }
 
     void writeUsage(int month, CsvFile usage) throws IOException {
-        int exchange = customer.movesIn || customer.finalMonth != Customer.NEVER
-                ? Customer.NEVER
+        int exchange = customer.movesIn || customer.finalMonth != SampleCustomer.NEVER
+                ? SampleCustomer.NEVER
                 : dice.of("exchange").below(400);
         long oldOffset = dice.of("register").below(100_000);
         if (month <= exchange) {

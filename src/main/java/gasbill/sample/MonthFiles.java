@@ -28,13 +28,13 @@ record MonthFiles(Territory territory, int month) {
                 var charges = new CsvFile(dir, "charges.csv", "account_id,description,amount");
                 var payments = new CsvFile(dir, "payments.csv", "payment_id,account_id,date,amount")) {
             for (long number = 0; number < territory.accounts; number++) {
-                Customer customer = new Customer(territory, number);
+                SampleCustomer customer = new SampleCustomer(territory, number);
                 writePayment(customer, payments);
                 if (!customer.isBilled(month)) {
                     continue;
                 }
                 if (customer.segment.isLarge()) {
-                    new DailyGas(customer).writeUsage(month, usage, daily);
+                    new DailyUsage(customer).writeUsage(month, usage, daily);
                 } else {
                     new Meter(customer).writeUsage(month, usage);
                 }
@@ -51,11 +51,11 @@ record MonthFiles(Territory territory, int month) {
         return groups;
     }
 
-    private void writePayment(Customer customer, CsvFile payments) throws IOException {
+    private void writePayment(SampleCustomer customer, CsvFile payments) throws IOException {
         long cents = customer.paymentCents(month);
         if (cents > 0) {
             YearMonth paid = territory.almanac.month(month);
-            long id = (paid.getYear() * 100L + paid.getMonthValue()) * Customer.MAX_ACCOUNTS + customer.number;
+            long id = (paid.getYear() * 100L + paid.getMonthValue()) * SampleCustomer.MAX_ACCOUNTS + customer.number;
             int day = territory.almanac.firstDay(month)
                     + 3
                     + customer.dice.of("pay day").of(month).below(17);
@@ -63,18 +63,18 @@ record MonthFiles(Territory territory, int month) {
         }
     }
 
-    private void writeCharges(Customer customer, CsvFile charges) throws IOException {
+    private void writeCharges(SampleCustomer customer, CsvFile charges) throws IOException {
         if (customer.prices(month).schedule.isTransport()) {
-            charges.row(customer.id, "Telemetry service", new Money(100L * Customer.TELEMETRY_DOLLARS));
+            charges.row(customer.id, "Telemetry service", new Money(100L * SampleCustomer.TELEMETRY_DOLLARS));
         }
         if (customer.owesFee(month)) {
-            charges.row(customer.id, "Returned payment fee", new Money(100L * Customer.FEE_DOLLARS));
+            charges.row(customer.id, "Returned payment fee", new Money(100L * SampleCustomer.FEE_DOLLARS));
         }
     }
 
     /** Cold months bring an overrun order, with a jump in prices, and mild ones an underrun order. */
     private void writeOrders(Path dir) throws IOException {
-        Dice dice = territory.dice.of("orders").of(month);
+        SeededRandom dice = territory.dice.of("orders").of(month);
         String day = territory.almanac.dateText(
                 territory.almanac.firstDay(month) + dice.of("day").below(28));
         int monthOfYear = territory.almanac.month(month).getMonthValue();

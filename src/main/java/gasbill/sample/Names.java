@@ -40,7 +40,7 @@ final class Names {
         return List.of(text.split("\\s+"));
     }
 
-    static String customer(Segment segment, Dice dice) {
+    static String customer(Segment segment, SeededRandom dice) {
         if (segment == Segment.HOME) {
             return dice.of("given").pick(GIVEN) + " " + dice.of("family").pick(FAMILY);
         }
@@ -50,12 +50,12 @@ final class Names {
         return dice.of("brand").pick(PLACES) + " " + trade;
     }
 
-    static String street(Dice dice) {
+    static String street(SeededRandom dice) {
         return (100 + dice.of("house").below(9800)) + " " + dice.of("street").pick(PLACES) + " "
                 + dice.of("way").pick(WAYS);
     }
 
-    static Town town(String state, Dice dice) {
+    static Town town(String state, SeededRandom dice) {
         return dice.of("town").pick(state.equals("WA") ? WASHINGTON : OREGON);
     }
 }

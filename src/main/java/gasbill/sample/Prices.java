@@ -1,10 +1,10 @@
 package gasbill.sample;
 
+import gasbill.billing.tariff.RateVersion;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.tariff.Terms;
-import gasbill.billing.tariff.Version;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -26,7 +26,7 @@ final class Prices {
 
     Prices(TariffBook book, Schedule schedule, YearMonth month) {
         LocalDate day = month.atDay(1);
-        Version version = schedule.versions().onOrFirst(day).orElseThrow();
+        RateVersion version = schedule.versions().onOrFirst(day).orElseThrow();
         this.schedule = schedule;
         this.terms = schedule.termsOn(day);
         this.inSeason = terms.season() == null || terms.season().contains(month);

@@ -9,12 +9,12 @@ import java.util.Map;
 /** What all the made-up customers share: the dice, the calendar and the prices. */
 final class Territory {
     final long accounts;
-    final Dice dice;
+    final SeededRandom dice;
     final Almanac almanac;
     private final TariffBook book;
     private final Map<String, Map<Integer, Prices>> prices = new HashMap<>();
 
-    Territory(long accounts, Dice dice, Almanac almanac, TariffBook book) {
+    Territory(long accounts, SeededRandom dice, Almanac almanac, TariffBook book) {
         this.accounts = accounts;
         this.dice = dice;
         this.almanac = almanac;

@@ -27,7 +27,7 @@ public record AccountRanges(JdbcTemplate jdbc) {
 
     /** The whole month in id order, a page at a time. */
     public void eachBill(YearMonth month, BiConsumer<String, BillColumns> bills) {
-        Cursor<Map.Entry<String, BillColumns>> rows = new Cursor<>(
+        PagedCursor<Map.Entry<String, BillColumns>> rows = new PagedCursor<>(
                 PAGE,
                 last -> jdbc.query(
                         "select * from bill where billing_month = ? and account_id > ? order by billing_month, account_id limit "

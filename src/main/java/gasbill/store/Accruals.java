@@ -2,7 +2,7 @@ package gasbill.store;
 
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.decoupling.Activity;
-import gasbill.billing.reference.Reference;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import java.sql.ResultSet;
@@ -20,7 +20,7 @@ public record Accruals(JdbcTemplate jdbc) {
                 "select * from decoupling_entry where billing_month = ? order by rate_group",
                 (row, n) -> {
                     Money opening = money(row, "opening_balance");
-                    var baseline = new Reference.Baseline(
+                    var baseline = new ReferenceData.Baseline(
                             Numbers.trimmed(row.getBigDecimal("allowed_per_customer")),
                             Numbers.trimmed(row.getBigDecimal("interest_percent")),
                             opening);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param keepOld whether the old bill had invoices that the new one lacks, and so stays for audit
  */
 public record BillChange(
-        String id, @Nullable BillHead was, @Nullable BillRow now, boolean keepOld) {
+        String id, @Nullable BillHeader was, @Nullable BillRow now, boolean keepOld) {
 
     /** Whether a statement printed from the old bill is now wrong. */
     public boolean outdatesStatement() {

@@ -22,7 +22,7 @@ public record BillRow(
         Money newCharges,
         PackedBill body,
         List<Findings.Row> findings,
-        List<Links.Row> links) {
+        List<LinkedAccountQueries.Row> links) {
 
     private static final Address NOBODY = new Address("", "", "", "", "");
 
@@ -30,7 +30,7 @@ public record BillRow(
         return new BillRow(
                 bill.status(),
                 fingerprint,
-                body.printDigest(),
+                Digest.of(body.invoices(), body.lines(), body.detail()),
                 bill.input().address().orElse(NOBODY),
                 bill.rated().schedule(),
                 bill.rated().salesTherms(book),
@@ -39,7 +39,7 @@ public record BillRow(
                 bill.balance().newCharges(),
                 body,
                 Findings.rowsOf(bill),
-                Links.rowsOf(bill, book));
+                LinkedAccountQueries.rowsOf(bill, book));
     }
 
     /** Empty for an id that has no good row. */

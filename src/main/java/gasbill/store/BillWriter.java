@@ -95,7 +95,7 @@ public record BillWriter(JdbcTemplate jdbc) {
                         bills.stream()
                                 .flatMap(bill -> bill.row().findings().stream())
                                 .toList());
-        new Links(jdbc)
+        new LinkedAccountQueries(jdbc)
                 .insert(
                         month,
                         bills.stream()

@@ -33,28 +33,28 @@ public record Bills(JdbcTemplate jdbc) {
     public record Sales(String state, String schedule, Therms therms, long held) {}
 
     /** In id order. */
-    public Cursor<BillHead> heads(YearMonth month, IdRange range) {
+    public PagedCursor<BillHeader> heads(YearMonth month, IdRange range) {
         String through = range.through();
         // Ordering by the whole key lets H2 walk the index and stop at the page's end.
         String sql = HEADS + " and account_id > ?" + (through == null ? "" : " and account_id <= ?")
                 + " order by billing_month, account_id limit " + PAGE;
-        return new Cursor<>(PAGE, last -> {
-            String after = last.map(BillHead::id).orElse(range.after());
+        return new PagedCursor<>(PAGE, last -> {
+            String after = last.map(BillHeader::id).orElse(range.after());
             return through == null
                     ? jdbc.query(sql, head(month), month.toString(), after)
                     : jdbc.query(sql, head(month), month.toString(), after, through);
         });
     }
 
-    public Optional<BillHead> head(YearMonth month, String id) {
+    public Optional<BillHeader> head(YearMonth month, String id) {
         return jdbc.query(HEADS + " and account_id = ?", head(month), month.toString(), id).stream()
                 .findFirst();
     }
 
     /** Hands over the billed accounts in the order of their ZIP codes, a page at a time. */
-    public void inZipOrder(YearMonth month, Consumer<List<BillHead>> pages) {
-        List<BillHead> page = new ArrayList<>();
-        RowMapper<BillHead> mapper = head(month);
+    public void inZipOrder(YearMonth month, Consumer<List<BillHeader>> pages) {
+        List<BillHeader> page = new ArrayList<>();
+        RowMapper<BillHeader> mapper = head(month);
         JdbcTemplate streaming = new JdbcTemplate(requireNonNull(jdbc.getDataSource()));
         streaming.setFetchSize(PAGE);
         streaming.query(
@@ -71,12 +71,12 @@ public record Bills(JdbcTemplate jdbc) {
     }
 
     /** The bodies of these heads, by body id, in one query. */
-    public Map<Long, PackedBill> bodies(Collection<BillHead> heads) {
-        return bodiesOf(heads.stream().map(BillHead::bodyId).toArray(Long[]::new));
+    public Map<Long, PackedBill> bodies(Collection<BillHeader> heads) {
+        return bodiesOf(heads.stream().map(BillHeader::bodyId).toArray(Long[]::new));
     }
 
     /** The bills of these heads, in the same order. */
-    public List<Bill> load(List<BillHead> heads) {
+    public List<Bill> load(List<BillHeader> heads) {
         Map<Long, PackedBill> bodies = bodies(heads);
         return heads.stream()
                 .map(head -> requireNonNull(bodies.get(head.bodyId()), "a bill has no body")
@@ -128,8 +128,8 @@ public record Bills(JdbcTemplate jdbc) {
         return new PackedBill(row.getString(2), row.getString(3), row.getString(4), row.getString(5));
     }
 
-    private static RowMapper<BillHead> head(YearMonth month) {
-        return (row, n) -> new BillHead(
+    private static RowMapper<BillHeader> head(YearMonth month) {
+        return (row, n) -> new BillHeader(
                 month,
                 row.getString(1),
                 row.getLong(2),

@@ -54,7 +54,7 @@ public record Findings(JdbcTemplate jdbc) {
     }
 
     private static Money atStake(Bill bill) {
-        List<PastBill> past = bill.rated().standing().bills();
+        List<PastBill> past = bill.rated().carriedForward().bills();
         Money last = past.isEmpty() ? null : past.get(past.size() - 1).total();
         return bill.status() == Bill.Status.BILLED
                 ? bill.balance().newCharges().abs()

@@ -1,6 +1,5 @@
 package gasbill.store;
 
-import gasbill.store.pack.Digest;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;

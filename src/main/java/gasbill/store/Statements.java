@@ -14,7 +14,7 @@ public record Statements(JdbcTemplate jdbc) {
     public record Row(String accountId, UUID digest, UUID fileDigest, long fileSize) {}
 
     /** By account, from the first of these bills to the last. */
-    public Map<String, Row> of(List<BillHead> inIdOrder) {
+    public Map<String, Row> of(List<BillHeader> inIdOrder) {
         Map<String, Row> rows = new HashMap<>();
         if (!inIdOrder.isEmpty()) {
             jdbc.query(

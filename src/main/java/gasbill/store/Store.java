@@ -65,8 +65,8 @@ public final class Store implements AutoCloseable {
         return new AccountList(jdbc);
     }
 
-    public Links links() {
-        return new Links(jdbc);
+    public LinkedAccountQueries links() {
+        return new LinkedAccountQueries(jdbc);
     }
 
     public PaymentBlocks payments() {

@@ -2,7 +2,7 @@ package gasbill.billing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.billing.minimum.Progress;
+import gasbill.billing.minimum.MinimumProgress;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import org.junit.jupiter.api.Test;
@@ -21,8 +21,8 @@ class AccumulatingMinimumTest {
         // 2,845.30 is 119.52 over.
         assertThat(mill.uses("20000").billed().amount("minimum")).isEqualTo("-119.52");
         assertThat(mill.billed().progress())
-                .isEqualTo(new Progress(
-                        Progress.Measure.ACCUMULATING_DOLLARS,
+                .isEqualTo(new MinimumProgress(
+                        MinimumProgress.Measure.ACCUMULATING_DOLLARS,
                         YearMonth.of(2021, 3),
                         YearMonth.of(2022, 2),
                         new BigDecimal("5451.56"),

@@ -2,7 +2,7 @@ package gasbill.billing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.billing.minimum.Progress;
+import gasbill.billing.minimum.MinimumProgress;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
@@ -48,8 +48,8 @@ class AnnualMinimumTest {
         assertThat(kiln.billed().lines("annual_minimum")).isEmpty();
         assertThat(kiln.billed().flags()).isEmpty();
         assertThat(kiln.billed().progress())
-                .isEqualTo(new Progress(
-                        Progress.Measure.THERMS,
+                .isEqualTo(new MinimumProgress(
+                        MinimumProgress.Measure.THERMS,
                         YearMonth.of(2020, 5),
                         YearMonth.of(2021, 4),
                         new BigDecimal("50000"),

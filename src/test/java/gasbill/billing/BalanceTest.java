@@ -5,6 +5,7 @@ import static gasbill.billing.value.Therms.therms;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.HistoryRow;
+import gasbill.billing.receivable.Balance;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -91,7 +92,8 @@ class BalanceTest {
             office.nextMonth();
         }
 
-        assertThat(home.uses("100").billed().bill().rated().standing().bills()).hasSize(13);
+        assertThat(home.uses("100").billed().bill().rated().carriedForward().bills())
+                .hasSize(13);
         assertThat(home.billed().bill().input().all(HistoryRow.class))
                 .extracting(row -> row.month().toString())
                 .containsExactly("2021-05", "2021-06");

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
-import gasbill.billing.minimum.Progress;
+import gasbill.billing.minimum.MinimumProgress;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.Money;
@@ -59,7 +59,7 @@ record Billed(Bill bill) {
         return bill.rated().balancing().imbalance();
     }
 
-    Progress progress() {
+    MinimumProgress progress() {
         return bill.rated().progress();
     }
 

@@ -4,12 +4,13 @@ import static gasbill.billing.value.Money.dollars;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.ledger.Posting;
 import gasbill.billing.reference.LedgerAccount;
 import gasbill.billing.tariff.RiderRate;
-import gasbill.billing.value.Exact;
+import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -60,9 +61,9 @@ class BillingPropertiesTest {
         }
         assertThat(invoice.total().toDecimal()).isEqualByComparingTo(sum);
         assertThat(invoice.lines().stream()
-                        .filter(line -> line.code().equals(Line.BASE))
+                        .filter(line -> line.kind() == ChargeKind.BASE)
                         .map(Line::billedQuantity)
-                        .reduce(Exact.ZERO, Exact::plus)
+                        .reduce(Fraction.ZERO, Fraction::plus)
                         .round(9))
                 .isEqualByComparingTo(used);
     }
@@ -113,8 +114,8 @@ class BillingPropertiesTest {
         assertThat(asCorrected.billed().invoices())
                 .startsWith(asRight.billed().invoices().get(0));
         assertThat(asCorrected.billed().amountDue()).isEqualTo(asRight.billed().amountDue());
-        assertThat(asCorrected.billed().bill().rated().standing())
-                .isEqualTo(asRight.billed().bill().rated().standing());
+        assertThat(asCorrected.billed().bill().rated().carriedForward())
+                .isEqualTo(asRight.billed().bill().rated().carriedForward());
         assertThat(corrected.accruals().stream().map(Accrual::closing).toList())
                 .isEqualTo(right.accruals().stream().map(Accrual::closing).toList());
     }

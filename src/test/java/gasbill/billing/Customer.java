@@ -5,10 +5,10 @@ import static gasbill.billing.value.Therms.therms;
 
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Address;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.Correction;
-import gasbill.billing.account.Fact;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.Opening;
@@ -21,6 +21,7 @@ import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -36,9 +37,9 @@ final class Customer {
     final String id;
     private final Office office;
     private final String schedule;
-    private final List<Fact> changes = new ArrayList<>();
+    private final List<AccountRow> changes = new ArrayList<>();
     private final Map<YearMonth, HistoryRow> history = new TreeMap<>();
-    private final List<Fact> rows = new ArrayList<>();
+    private final List<AccountRow> rows = new ArrayList<>();
     private final List<Problem> badRows = new ArrayList<>();
     private final Map<LocalDate, GasDay> days = new TreeMap<>();
     private Address address;
@@ -217,13 +218,13 @@ final class Customer {
         return with(new Correction(YearMonth.parse(month), "Misread meter", usage));
     }
 
-    Customer with(Fact row) {
+    Customer with(AccountRow row) {
         rows.add(row);
         return this;
     }
 
     Customer withBadRow() {
-        badRows.add(new Problem("bad_row", new Origin("payments.csv", 9), "Unreadable."));
+        badRows.add(new Problem(ProblemKind.BAD_NUMBER, new Origin("payments.csv", 9), "Unreadable."));
         return this;
     }
 
@@ -235,15 +236,15 @@ final class Customer {
     }
 
     AccountInput input() {
-        List<Fact> facts = new ArrayList<>();
+        List<AccountRow> all = new ArrayList<>();
         if (listed) {
-            facts.add(
+            all.add(
                     schedule.isEmpty()
                             ? new Pool(address, opening, new Origin("pools.csv", 2))
                             : new Account(address, schedule, start, end, exempt, contract, opening, ACCOUNT));
         }
-        Stream.of(changes, history.values(), rows, days.values()).forEach(facts::addAll);
-        return new AccountInput(id, facts, badRows, List.of(), predecessor);
+        Stream.of(changes, history.values(), rows, days.values()).forEach(all::addAll);
+        return new AccountInput(id, all, badRows, List.of(), predecessor);
     }
 
     /** Runs the month's draft, and gives this customer's part of it. */

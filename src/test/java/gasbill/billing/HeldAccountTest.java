@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.HistoryRow;
+import gasbill.billing.result.CrossAccountData;
+import gasbill.billing.result.RatingResult;
 import gasbill.billing.value.Flag;
+import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -157,7 +161,7 @@ class HeldAccountTest {
                         .withBadRow()
                         .corrects("2021-03", "47")
                         .billed()
-                        .exception("bad_row"))
+                        .exception("bad_number"))
                 .isEqualTo("payments.csv, line 9: Unreadable.");
     }
 
@@ -185,12 +189,12 @@ class HeldAccountTest {
     void moneyInABadRowOfAClosedMonthIsFlaggedInTheNext(String file, String code, boolean flagged) {
         var biller = new Biller(office.market.reference(office.month(), LocalDate.parse("2021-04-01")), office);
         AccountInput sound = office.customer("410").uses("47").input();
-        var problem = new Problem(code, new Origin(file, 7), "Unreadable.");
-        var faulty = new AccountInput(sound.id(), sound.facts(), List.of(problem), List.of(), null);
-        Bill held = biller.bill(faulty, null, SharedFacts.NONE);
+        var problem = new Problem(ProblemKind.ofCode(code), new Origin(file, 7), "Unreadable.");
+        var faulty = new AccountInput(sound.id(), sound.rows(), List.of(problem), List.of(), null);
+        Bill held = biller.bill(faulty, null, CrossAccountData.NONE);
 
         assertThat(List.of(sound, faulty))
-                .allSatisfy(next -> assertThat(biller.bill(next, held, SharedFacts.NONE)
+                .allSatisfy(next -> assertThat(biller.bill(next, held, CrossAccountData.NONE)
                                 .rated()
                                 .flags())
                         .filteredOn(flag -> flag.code().equals("row_not_posted")
@@ -205,13 +209,13 @@ class HeldAccountTest {
         AccountInput used = office.customer("410").unlisted().uses("47").input();
         AccountInput nothing = AccountInput.of(paid.id(), List.of());
 
-        Bill next = biller.bill(nothing, biller.bill(paid, null, SharedFacts.NONE), SharedFacts.NONE);
+        Bill next = biller.bill(nothing, biller.bill(paid, null, CrossAccountData.NONE), CrossAccountData.NONE);
 
-        assertThat(biller.bill(nothing, next, SharedFacts.NONE).rated().flags())
+        assertThat(biller.bill(nothing, next, CrossAccountData.NONE).rated().flags())
                 .singleElement()
                 .satisfies(flag ->
                         assertThat(flag.code() + flag.message()).startsWith("payment_without_account$5.00 was paid"));
-        assertThat(biller.bill(nothing, biller.bill(used, null, SharedFacts.NONE), SharedFacts.NONE)
+        assertThat(biller.bill(nothing, biller.bill(used, null, CrossAccountData.NONE), CrossAccountData.NONE)
                         .rated()
                         .flags())
                 .isEmpty();
@@ -220,15 +224,16 @@ class HeldAccountTest {
     @Test
     void whatReadingTheInputFoundStaysWithTheBill() {
         var biller = new Biller(office.market.reference(office.month(), LocalDate.parse("2021-04-01")), office);
-        var flag = new Flag("odd_name", "Look.");
-        var problem = new Problem("bad_row", Origin.of("usage.csv"), "Unreadable.");
+        var flag = new Flag(FlagKind.UNPRINTABLE_LETTER, "Look.");
+        var problem = new Problem(ProblemKind.BAD_NUMBER, Origin.of("usage.csv"), "Unreadable.");
         AccountInput input = office.customer("410").uses("47").input().with(flag);
-        var unreadable = new AccountInput(input.id(), input.facts(), List.of(problem), input.flags(), null);
+        var unreadable = new AccountInput(input.id(), input.rows(), List.of(problem), input.flags(), null);
 
-        assertThat(biller.bill(input, null, SharedFacts.NONE).rated().flags()).containsExactly(flag);
-        assertThat(biller.bill(unreadable, null, SharedFacts.NONE).rated())
-                .returns(List.of(flag), Rated::flags)
-                .returns(List.of(problem), Rated::problems);
+        assertThat(biller.bill(input, null, CrossAccountData.NONE).rated().flags())
+                .containsExactly(flag);
+        assertThat(biller.bill(unreadable, null, CrossAccountData.NONE).rated())
+                .returns(List.of(flag), RatingResult::flags)
+                .returns(List.of(problem), RatingResult::problems);
     }
 
     @ParameterizedTest

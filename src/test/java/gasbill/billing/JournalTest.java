@@ -4,8 +4,8 @@ import static gasbill.billing.value.Money.dollars;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.ledger.Posting;
-import gasbill.billing.ledger.Tally;
 import gasbill.billing.ledger.Totals;
+import gasbill.billing.ledger.TotalsBuilder;
 import gasbill.billing.reference.LedgerAccount;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Money;
@@ -125,7 +125,7 @@ class JournalTest {
     @Test
     void aCreditAndItsRebillAddNoInvoiceAndPartsAddUp() {
         Customer home = office.customer("410").uses("200");
-        var both = new Tally(office.market.book());
+        var both = new TotalsBuilder(office.market.book());
         both.add(office.totals());
         office.nextMonth();
         home.uses("100").corrects("2021-03", "50");

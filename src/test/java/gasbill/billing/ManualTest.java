@@ -2,6 +2,8 @@ package gasbill.billing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.ProblemKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,9 +44,12 @@ class ManualTest {
         int flags = charges.indexOf("## Flags");
         int exceptions = charges.indexOf("## Exceptions");
 
-        assertThat(codesIn(charges.substring(flags, exceptions))).isEqualTo(found("[Ff]lag\\(\\s*\"(\\w+)\"", rules));
+        assertThat(codesIn(charges.substring(flags, exceptions)))
+                .isEqualTo(Stream.of(FlagKind.values()).map(FlagKind::code).collect(Collectors.toSet()));
         assertThat(codesIn(charges.substring(exceptions)))
-                .isEqualTo(found("(?:(?:Hold|Problem)\\(\\s*\"|\"(?=duplicate_))(\\w+)\"", rules));
+                .isEqualTo(found("ProblemKind\\.([A-Z_]+)", rules).stream()
+                        .map(name -> ProblemKind.valueOf(name).code())
+                        .collect(Collectors.toSet()));
     }
 
     @Test

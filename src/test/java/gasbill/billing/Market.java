@@ -5,7 +5,7 @@ import static gasbill.billing.value.Therms.therms;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.billing.reference.Entitlement;
-import gasbill.billing.reference.Reference;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.tariff.Schedule;
@@ -34,11 +34,11 @@ final class Market {
     Utility utility = Utility.UNKNOWN;
     private final List<String> tariffs = new ArrayList<>();
     private final List<RiderRate> riders = new ArrayList<>();
-    private final Map<Reference.City, Timeline<BigDecimal>> taxes = new HashMap<>();
-    private final Map<Reference.StateDay, Entitlement> orders = new HashMap<>();
+    private final Map<ReferenceData.City, Timeline<BigDecimal>> taxes = new HashMap<>();
+    private final Map<ReferenceData.StateDay, Entitlement> orders = new HashMap<>();
     private final Map<LocalDate, Map<String, BigDecimal>> prices = new HashMap<>();
-    private final Map<Reference.StateMonth, Reference.DeferredCost> costs = new HashMap<>();
-    private final Map<Reference.GroupMonth, Reference.Baseline> baselines = new HashMap<>();
+    private final Map<ReferenceData.StateMonth, ReferenceData.DeferredCost> costs = new HashMap<>();
+    private final Map<ReferenceData.GroupMonth, ReferenceData.Baseline> baselines = new HashMap<>();
 
     /** Adds a user's tariff file. */
     Market tariff(String yaml) {
@@ -55,7 +55,7 @@ final class Market {
     /** In the town where every customer lives unless it is moved. */
     Market tax(String state, String effective, String percent) {
         var rate = Timeline.of(List.of(new BigDecimal(percent)), any -> LocalDate.parse(effective));
-        taxes.merge(new Reference.City(state, "Mill Town"), rate, Timeline::with);
+        taxes.merge(new ReferenceData.City(state, "Mill Town"), rate, Timeline::with);
         return this;
     }
 
@@ -80,7 +80,7 @@ final class Market {
     }
 
     private Market order(String state, String day, Entitlement order) {
-        orders.put(new Reference.StateDay(state, LocalDate.parse(day)), order);
+        orders.put(new ReferenceData.StateDay(state, LocalDate.parse(day)), order);
         return this;
     }
 
@@ -98,8 +98,8 @@ final class Market {
     /** @param totalSales null to leave it to the therms billed */
     Market deferredCost(String state, String month, String cost, String totalSales) {
         costs.put(
-                new Reference.StateMonth(state, YearMonth.parse(month)),
-                new Reference.DeferredCost(
+                new ReferenceData.StateMonth(state, YearMonth.parse(month)),
+                new ReferenceData.DeferredCost(
                         dollars(cost),
                         totalSales == null ? null : therms(totalSales),
                         new Origin("deferred-gas-costs.csv", 2)));
@@ -108,8 +108,9 @@ final class Market {
 
     Market baseline(String group, String month, String perCustomer, String interestPercent, String opening) {
         baselines.put(
-                new Reference.GroupMonth(group, YearMonth.parse(month)),
-                new Reference.Baseline(new BigDecimal(perCustomer), new BigDecimal(interestPercent), dollars(opening)));
+                new ReferenceData.GroupMonth(group, YearMonth.parse(month)),
+                new ReferenceData.Baseline(
+                        new BigDecimal(perCustomer), new BigDecimal(interestPercent), dollars(opening)));
         return this;
     }
 
@@ -123,8 +124,8 @@ final class Market {
         return BOOKS.computeIfAbsent(List.copyOf(tariffs), Market::load).withRiderRates(riders);
     }
 
-    Reference reference(YearMonth month, LocalDate billDate) {
-        return new Reference(
+    ReferenceData reference(YearMonth month, LocalDate billDate) {
+        return new ReferenceData(
                 month,
                 billDate,
                 book(),

@@ -4,9 +4,12 @@ import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.decoupling.BalancingAccounts;
 import gasbill.billing.ledger.Journal;
 import gasbill.billing.ledger.Posting;
-import gasbill.billing.ledger.Tally;
 import gasbill.billing.ledger.Totals;
-import gasbill.billing.reference.Reference;
+import gasbill.billing.ledger.TotalsBuilder;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.BillHistory;
+import gasbill.billing.result.CrossAccountData;
+import gasbill.billing.result.RatingResult;
 import gasbill.billing.switching.StateSales;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
@@ -23,12 +26,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** A billing office in memory: it bills its customers through {@link Biller}, a month at a time, as the job does. */
-final class Office implements Archive {
+final class Office implements BillHistory {
     final Market market = new Market();
     private final YearMonth first;
     private final List<Customer> customers = new ArrayList<>();
     private final Map<YearMonth, Map<String, Bill>> bills = new TreeMap<>();
-    private final Map<YearMonth, Reference> references = new HashMap<>();
+    private final Map<YearMonth, ReferenceData> references = new HashMap<>();
     private final List<Accrual> booked = new ArrayList<>();
     private YearMonth month;
     private LocalDate billDate;
@@ -82,22 +85,22 @@ final class Office implements Archive {
         references.put(month, market.reference(month, billDate));
         Map<String, Bill> draft = new LinkedHashMap<>();
         bills.put(month, draft);
-        customers.forEach(customer -> draft.put(customer.id, bill(customer, SharedFacts.NONE)));
+        customers.forEach(customer -> draft.put(customer.id, bill(customer, CrossAccountData.NONE)));
         for (Customer customer : customers) {
-            List<StateSales> sales = draft.get(customer.id).shared().sales().stream()
+            List<StateSales> sales = draft.get(customer.id).crossAccount().sales().stream()
                     .map(this::addUp)
                     .toList();
             List<PoolGas> gas = gasOf(customer.id);
             if (!sales.isEmpty() || !gas.isEmpty()) {
-                draft.put(customer.id, bill(customer, new SharedFacts(sales, gas)));
+                draft.put(customer.id, bill(customer, new CrossAccountData(sales, gas)));
             }
         }
         return draft;
     }
 
-    Bill bill(Customer customer, SharedFacts shared) {
+    Bill bill(Customer customer, CrossAccountData crossAccount) {
         Bill last = bill(month.minusMonths(1), customer.id).orElse(null);
-        return new Biller(market.reference(month, billDate), this).bill(customer.input(), last, shared);
+        return new Biller(market.reference(month, billDate), this).bill(customer.input(), last, crossAccount);
     }
 
     Totals totals() {
@@ -117,14 +120,14 @@ final class Office implements Archive {
     }
 
     private Totals totalsOf(YearMonth billed) {
-        var tally = new Tally(reference(billed).book());
+        var tally = new TotalsBuilder(reference(billed).book());
         bills.get(billed).values().forEach(tally::add);
         return tally.totals();
     }
 
     private StateSales addUp(StateSales asked) {
         TariffBook book = market.book();
-        List<Rated> inState = bills.get(asked.month()).values().stream()
+        List<RatingResult> inState = bills.get(asked.month()).values().stream()
                 .map(Bill::rated)
                 .filter(rated -> book.schedule(rated.schedule())
                         .filter(on -> on.state().equals(asked.state()))
@@ -139,7 +142,7 @@ final class Office implements Archive {
 
     /** The members' sum for this month, and for each month that a member restates. */
     private List<PoolGas> gasOf(String pool) {
-        Map<YearMonth, Map<String, Rated>> latest = new HashMap<>();
+        Map<YearMonth, Map<String, RatingResult>> latest = new HashMap<>();
         bills.values()
                 .forEach(billed -> billed.forEach((id, bill) -> bill.months().stream()
                         .filter(stated -> stated.rated().poolId().equals(Optional.of(pool)))
@@ -149,7 +152,7 @@ final class Office implements Archive {
         latest.forEach((stated, members) -> {
             PoolGas sum = PoolGas.none(stated);
             boolean statedNow = false;
-            for (Map.Entry<String, Rated> member : members.entrySet()) {
+            for (Map.Entry<String, RatingResult> member : members.entrySet()) {
                 sum = sum.plus(
                         member.getKey(),
                         member.getValue().schedule(),
@@ -175,7 +178,7 @@ final class Office implements Archive {
     }
 
     @Override
-    public Reference reference(YearMonth billed) {
+    public ReferenceData reference(YearMonth billed) {
         return references.get(billed);
     }
 }

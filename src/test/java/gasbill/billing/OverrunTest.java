@@ -39,7 +39,9 @@ class OverrunTest {
 
         assertThat(within.lines("overrun")).isEmpty();
         assertThat(over.amounts("overrun")).containsExactly("0.50");
-        assertThat(over.invoices().get(0).lines()).filteredOn(Line::isPenalty).isEqualTo(over.lines("overrun"));
+        assertThat(over.invoices().get(0).lines())
+                .filteredOn(line -> line.kind().isPenalty())
+                .isEqualTo(over.lines("overrun"));
         assertThat(over.bill().rated().balancing().days().get(9))
                 .isEqualTo(new Balancing.Day(
                         LocalDate.parse(DAY),
@@ -156,7 +158,8 @@ class OverrunTest {
         Billed billed = office.customer(schedule).onlyOn(DAY, "0", "400").billed();
 
         assertThat(billed.flag("use_during_curtailment")).contains("400 therms", DAY);
-        assertThat(billed.invoices().get(0).lines()).noneMatch(Line::isPenalty);
+        assertThat(billed.invoices().get(0).lines())
+                .noneMatch(line -> line.kind().isPenalty());
         assertThat(billed.bill().rated().balancing().days().get(9).order()).isEqualTo("Curtailment");
         assertThat(office.customer(schedule).uses("400").billed().flags()).doesNotContain("use_during_curtailment");
     }

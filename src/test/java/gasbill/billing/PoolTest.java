@@ -3,6 +3,7 @@ package gasbill.billing;
 import static gasbill.billing.value.Therms.therms;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.transport.PoolGas;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -89,14 +90,14 @@ class PoolTest {
     void aPoolTakenOutOfADraftIsNotHeldForTheMembersThatItHad() {
         mill.uses("1000");
         kiln.uses("1000");
-        SharedFacts firstRun = pool.billed().bill().shared();
+        CrossAccountData firstRun = pool.billed().bill().crossAccount();
         assertThat(firstRun.poolGas()).hasSize(1);
         assertThat(firstRun.keptFor(pool.input())).isEqualTo(firstRun);
 
         Bill rerun = office.bill(pool.unlisted(), firstRun.keptFor(pool.input()));
 
         assertThat(rerun.status()).isEqualTo(Bill.Status.IDLE);
-        assertThat(rerun).isEqualTo(office.bill(pool, SharedFacts.NONE));
+        assertThat(rerun).isEqualTo(office.bill(pool, CrossAccountData.NONE));
     }
 
     @Test
@@ -114,7 +115,7 @@ class PoolTest {
         office.nextMonth();
 
         assertThat(pool.billed().flag("imbalance_left_behind")).contains("10 therms");
-        assertThat(office.bill(pool, new SharedFacts(List.of(), List.of(PoolGas.none(office.month()))))
+        assertThat(office.bill(pool, new CrossAccountData(List.of(), List.of(PoolGas.none(office.month()))))
                         .status())
                 .isEqualTo(Bill.Status.IDLE);
         office.nextMonth();
@@ -138,9 +139,9 @@ class PoolTest {
         PoolGas restated = PoolGas.none(office.month().minusMonths(1));
         PoolGas current = PoolGas.none(office.month());
 
-        assertThat(new SharedFacts(List.of(), List.of(restated, current)).poolGasIn(office.month()))
+        assertThat(new CrossAccountData(List.of(), List.of(restated, current)).poolGasIn(office.month()))
                 .isEqualTo(current);
-        assertThat(new SharedFacts(List.of(), List.of(restated)).poolGasIn(office.month()))
+        assertThat(new CrossAccountData(List.of(), List.of(restated)).poolGasIn(office.month()))
                 .isNull();
     }
 

@@ -5,7 +5,7 @@ import static gasbill.billing.tariff.RiderRate.Unit.PER_MONTH;
 import static gasbill.billing.tariff.RiderRate.Unit.PER_THERM;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.billing.rating.Riders;
+import gasbill.billing.charge.Riders;
 import gasbill.billing.tariff.TariffBook;
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;

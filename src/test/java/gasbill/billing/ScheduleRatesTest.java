@@ -2,8 +2,8 @@ package gasbill.billing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
-import gasbill.billing.invoice.Line;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,7 +147,7 @@ class ScheduleRatesTest {
                 office.customer(schedule).uses("100").billed().invoices().get(0);
 
         assertThat(invoice.lines().stream()
-                        .filter(Line::isRider)
+                        .filter(line -> line.kind() == ChargeKind.RIDER)
                         .map(line -> line.code().replace("rider_", "")))
                 .containsExactly(riders.split(" "));
     }

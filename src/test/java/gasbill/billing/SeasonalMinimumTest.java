@@ -2,7 +2,7 @@ package gasbill.billing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.billing.minimum.Progress;
+import gasbill.billing.minimum.MinimumProgress;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
@@ -51,8 +51,8 @@ class SeasonalMinimumTest {
 
         assertThat(billed.lines("annual_minimum")).isEmpty();
         assertThat(billed.progress())
-                .isEqualTo(new Progress(
-                        Progress.Measure.SEASON_DOLLARS,
+                .isEqualTo(new MinimumProgress(
+                        MinimumProgress.Measure.SEASON_DOLLARS,
                         YearMonth.of(2021, 3),
                         YearMonth.of(2021, 11),
                         new BigDecimal("5840.04"),

@@ -3,6 +3,7 @@ package gasbill.billing;
 import static gasbill.billing.value.Therms.therms;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.switching.StateSales;
 import java.time.YearMonth;
 import java.util.List;
@@ -58,7 +59,7 @@ class SwitchingTest {
 
         // 55.00 and 40,000 / 8,000,000 × 250,000.00 = 1,250.00, each plus 4%
         assertThat(billed.totals()).containsExactly("2021-03-A1-SV 57.20", "2021-03-A1-SW 1300.00");
-        assertThat(billed.bill().shared().sales()).isEmpty();
+        assertThat(billed.bill().crossAccount().sales()).isEmpty();
     }
 
     @Test
@@ -138,14 +139,14 @@ class SwitchingTest {
     void aBillWaitsForTheSalesOfItsOwnStateAndMonth() {
         office.market.deferredCost("OR", "2021-03", "100.00", null);
         Customer mill = office.customer("425").movesTo("424", "2021-03-01").uses("1000");
-        var others = new SharedFacts(
+        var others = new CrossAccountData(
                 List.of(
                         new StateSales("WA", YearMonth.of(2021, 3), therms("5000"), 0),
                         new StateSales("OR", YearMonth.of(2021, 2), therms("5000"), 0)),
                 List.of());
 
-        assertThat(office.bill(mill, others).shared().awaitsSales()).isTrue();
-        assertThat(mill.billed().bill().shared().awaitsSales()).isFalse();
+        assertThat(office.bill(mill, others).crossAccount().awaitsSales()).isTrue();
+        assertThat(mill.billed().bill().crossAccount().awaitsSales()).isFalse();
     }
 
     @Test

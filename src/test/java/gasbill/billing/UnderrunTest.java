@@ -48,7 +48,7 @@ class UnderrunTest {
         assertThat(billed.amount("underrun")).isEqualTo(penalties);
         assertThat(billed.bill().rated().balancing().days().get(9).order())
                 .isEqualTo("Underrun, 0%, remove in 72 hours");
-        assertThat(billed.bill().rated().standing().gas().toRemove()).isEmpty();
+        assertThat(billed.bill().rated().carriedForward().gas().toRemove()).isEmpty();
     }
 
     @Test
@@ -73,6 +73,6 @@ class UnderrunTest {
                 office.customer("425").onlyOn("2021-03-10", "1000", "900").billed();
 
         assertThat(billed.amounts("underrun")).containsExactly("100.00");
-        assertThat(billed.bill().rated().standing().gas().toRemove()).isEmpty();
+        assertThat(billed.bill().rated().carriedForward().gas().toRemove()).isEmpty();
     }
 }

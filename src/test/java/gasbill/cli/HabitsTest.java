@@ -44,7 +44,7 @@ class HabitsTest {
     void anOptionComesFromItsVariableUnlessItIsTyped() {
         Map<String, String> variables =
                 Map.of("GASBILL_MONTH", "2021-03", "GASBILL_INPUT", "from-variable", "GASBILL_NO_STATEMENTS", "1");
-        CommandLine line = Gasbill.commandLine().setDefaultValueProvider(new Environment(variables));
+        CommandLine line = Gasbill.commandLine().setDefaultValueProvider(new EnvironmentDefaults(variables));
 
         RunCommand run = line.parseArgs("run", "--input", "typed")
                 .asCommandLineList()

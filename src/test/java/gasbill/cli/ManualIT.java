@@ -2,7 +2,7 @@ package gasbill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.job.home.Folders;
+import gasbill.home.Folders;
 import gasbill.output.statement.StatementPaths;
 import gasbill.testing.Result;
 import java.io.IOException;

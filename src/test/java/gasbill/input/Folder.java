@@ -2,8 +2,8 @@ package gasbill.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gasbill.billing.account.Fact;
-import gasbill.billing.reference.Reference;
+import gasbill.billing.account.AccountRow;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,11 +20,12 @@ import java.util.TreeMap;
 final class Folder {
     static final YearMonth MARCH = YearMonth.of(2021, 3);
 
-    record Keyed(String id, Fact fact) {}
+    record Keyed(String id, AccountRow fact) {}
 
-    record Read(InputFolder folder, ReferenceFiles files, Reference reference, List<Keyed> rows, InputReport report) {
+    record Read(
+            InputFolder folder, ReferenceFiles files, ReferenceData reference, List<Keyed> rows, InputReport report) {
 
-        <T extends Fact> List<T> facts(Class<T> kind) {
+        <T extends AccountRow> List<T> facts(Class<T> kind) {
             return rows.stream()
                     .map(Keyed::fact)
                     .filter(kind::isInstance)
@@ -93,11 +94,11 @@ final class Folder {
         InputReport report = new InputReport();
         InputFolder folder = InputFolder.open(dir, MARCH, report);
         ReferenceFiles files = ReferenceFiles.collect(folder, null, report);
-        Reference reference = withoutNeedlessBook(files).read(MARCH, LocalDate.of(2021, 4, 1), report);
+        ReferenceData reference = withoutNeedlessBook(files).read(MARCH, LocalDate.of(2021, 4, 1), report);
         List<Keyed> rows = new ArrayList<>();
         RowSink sink = new RowSink() {
             @Override
-            public void fact(String id, Fact fact) {
+            public void fact(String id, AccountRow fact) {
                 rows.add(new Keyed(id, fact));
             }
 

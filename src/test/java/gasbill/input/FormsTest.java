@@ -5,10 +5,10 @@ import static gasbill.billing.value.Therms.therms;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Account;
+import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Address;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.Correction;
-import gasbill.billing.account.Fact;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.Opening;
@@ -17,7 +17,7 @@ import gasbill.billing.account.Pool;
 import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.Usage;
 import gasbill.billing.reference.Entitlement;
-import gasbill.billing.reference.Reference;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Origin;
@@ -172,16 +172,16 @@ class FormsTest {
 
     @Test
     void cleanReferenceFilesGiveTheirRecords() {
-        Reference reference = clean.reference();
+        ReferenceData reference = clean.reference();
 
         assertThat(reference.taxPercent("OR", "la grande")).contains(number("5.666"));
         assertThat(reference.book().ratesOf("462", "410").values())
                 .containsExactly(new RiderRate(
                         "462", "410", day("2021-01-16"), number("2.35"), RiderRate.Unit.PERCENT, "rider-rates.csv"));
-        assertThat(reference.baselines().get(new Reference.GroupMonth("1", Folder.MARCH)))
-                .isEqualTo(new Reference.Baseline(number("56.1858"), number("4.6"), dollars("-1581.75")));
-        assertThat(reference.deferredCosts().get(new Reference.StateMonth("WA", Folder.MARCH)))
-                .isEqualTo(new Reference.DeferredCost(
+        assertThat(reference.baselines().get(new ReferenceData.GroupMonth("1", Folder.MARCH)))
+                .isEqualTo(new ReferenceData.Baseline(number("56.1858"), number("4.6"), dollars("-1581.75")));
+        assertThat(reference.deferredCosts().get(new ReferenceData.StateMonth("WA", Folder.MARCH)))
+                .isEqualTo(new ReferenceData.DeferredCost(
                         dollars("713612.27"), therms("13549709"), at("deferred-gas-costs.csv", 3)));
         assertThat(reference.orderOn("WA", day("2021-03-23")))
                 .contains(new Entitlement(
@@ -202,7 +202,7 @@ class FormsTest {
 
     /** As text, so that 5.0 and 5 differ as they would on a bill. A form may move a row to another line. */
     private static List<String> records(Folder.Read read) {
-        Reference of = read.reference();
+        ReferenceData of = read.reference();
         Stream<?> reference = Stream.of(
                         of.book().riderRates(),
                         of.taxes(),
@@ -216,7 +216,7 @@ class FormsTest {
                 .toList();
     }
 
-    private static Folder.Keyed keyed(String id, Fact fact) {
+    private static Folder.Keyed keyed(String id, AccountRow fact) {
         return new Folder.Keyed(id, fact);
     }
 

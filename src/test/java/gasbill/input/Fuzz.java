@@ -7,12 +7,12 @@ import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Problem;
 import gasbill.input.cell.BadCell;
+import gasbill.input.cell.CellText;
 import gasbill.input.cell.DateText;
+import gasbill.input.cell.Interpretations;
 import gasbill.input.cell.NumberText;
-import gasbill.input.cell.Readings;
-import gasbill.input.cell.Text;
-import gasbill.input.table.Source;
 import gasbill.input.table.Table;
+import gasbill.input.table.TableSource;
 import gasbill.input.yaml.TariffLoader;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -32,7 +32,7 @@ public final class Fuzz {
 
     public static final class Dates {
         public static void fuzzerTestOneInput(byte[] bytes) {
-            String text = Text.clean(new String(bytes, UTF_8));
+            String text = CellText.clean(new String(bytes, UTF_8));
             LocalDate isoDate = DateText.isoDate(text);
             YearMonth isoMonth = DateText.isoMonth(text);
             if (isoDate != null) {
@@ -48,7 +48,7 @@ public final class Fuzz {
 
     public static final class Decimals {
         public static void fuzzerTestOneInput(byte[] bytes) {
-            String text = Text.clean(new String(bytes, UTF_8));
+            String text = CellText.clean(new String(bytes, UTF_8));
             BigDecimal plain = NumberText.plain(text, '.');
             if (plain != null) {
                 assertThat(plain)
@@ -67,7 +67,7 @@ public final class Fuzz {
     public static final class Tables {
         public static void fuzzerTestOneInput(byte[] bytes) {
             Table.read(
-                    Source.of("usage.csv", bytes),
+                    TableSource.of("usage.csv", bytes),
                     FileKind.USAGE.columns(),
                     Utility.Settings.DEFAULT,
                     new Table.Listener(
@@ -84,9 +84,9 @@ public final class Fuzz {
         }
     }
 
-    private static <T> Stream<T> readings(Supplier<Readings<T>> parser) {
+    private static <T> Stream<T> readings(Supplier<Interpretations<T>> parser) {
         try {
-            Readings<T> readings = parser.get();
+            Interpretations<T> readings = parser.get();
             return Stream.of(readings.only(), readings.european()).filter(Objects::nonNull);
         } catch (BadCell named) {
             assertThat(named.getMessage()).endsWith(".");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +33,6 @@ class InputReportTest {
     }
 
     private static Problem problem(int line, String message) {
-        return new Problem("bad", new Origin("usage.csv", line), message);
+        return new Problem(ProblemKind.BAD_NUMBER, new Origin("usage.csv", line), message);
     }
 }

@@ -9,7 +9,7 @@ import gasbill.input.cell.DateText;
 import gasbill.input.cell.NumberText;
 import gasbill.input.table.Column;
 import gasbill.input.table.Columns;
-import gasbill.input.table.Source;
+import gasbill.input.table.TableSource;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -115,7 +115,7 @@ class ParserPropertiesTest {
     private static List<String> rows(String text) {
         List<String> rows = new ArrayList<>();
         InputTable.read(
-                Source.of("test.csv", text.getBytes(UTF_8)),
+                TableSource.of("test.csv", text.getBytes(UTF_8)),
                 COLUMNS,
                 Utility.Settings.DEFAULT,
                 new InputReport(),

@@ -2,8 +2,8 @@ package gasbill.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.job.home.Folders;
-import gasbill.job.home.RunLock;
+import gasbill.home.Folders;
+import gasbill.home.RunLock;
 import gasbill.testing.Db;
 import gasbill.testing.Input;
 import gasbill.testing.Output;

@@ -2,7 +2,7 @@ package gasbill.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.job.home.Folders;
+import gasbill.home.Folders;
 import gasbill.testing.Db;
 import gasbill.testing.Input;
 import gasbill.testing.Result;

@@ -2,7 +2,7 @@ package gasbill.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.job.home.Release;
+import gasbill.home.Release;
 import gasbill.testing.Await;
 import gasbill.testing.Db;
 import gasbill.testing.Jar;

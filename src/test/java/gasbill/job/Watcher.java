@@ -1,8 +1,9 @@
 package gasbill.job;
 
-import gasbill.job.step.Monitor;
 import gasbill.job.step.PartitionedStep;
-import gasbill.job.step.Stop;
+import gasbill.job.step.ProgressMonitor;
+import gasbill.job.step.StopRequest;
+import gasbill.service.run.MonthEnd;
 import gasbill.store.RunOptions;
 import gasbill.testing.Input;
 import gasbill.testing.TestHome;
@@ -10,7 +11,7 @@ import java.time.YearMonth;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** A monitor that does something on a partition's thread, as the first chunk of accounts is rated. */
-final class Watcher implements Monitor {
+final class Watcher implements ProgressMonitor {
     private final AtomicBoolean rating = new AtomicBoolean();
     private final Runnable action;
 
@@ -21,7 +22,7 @@ final class Watcher implements Monitor {
     /** Runs March in this process. */
     static void whileRating(TestHome home, Input input, Runnable action) {
         RunOptions options = new RunOptions(input.dir(), null, null, null, 1, true, false, false);
-        new MonthEnd(home.home(), new Watcher(action), new Stop(), status -> {})
+        new MonthEnd(home.home(), new Watcher(action), new StopRequest(), status -> {})
                 .run(new MonthEnd.Request(YearMonth.of(2021, 3), null, store -> options));
     }
 

@@ -2,7 +2,7 @@ package gasbill.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.job.home.Release;
+import gasbill.home.Release;
 import gasbill.testing.Await;
 import gasbill.testing.Db;
 import gasbill.testing.TestHome;
@@ -38,7 +38,7 @@ class BrowserIT {
         chromium = Chromium.start();
         browser = chromium.driver();
         home = Db.H2.home(dir.resolve("home"));
-        home.bill("2021-03", March.flagged(dir.resolve("in"))).exits(0);
+        home.bill("2021-03", ReviewedMonth.flagged(dir.resolve("in"))).exits(0);
         site = Visitor.open(home, Users.NONE);
     }
 

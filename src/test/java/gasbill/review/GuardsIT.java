@@ -37,9 +37,9 @@ class GuardsIT {
     void billAndOpen(@TempDir Path temporary) {
         dir = temporary;
         home = Db.H2.home(dir.resolve("home"));
-        Input input = March.flagged(dir.resolve("in"))
+        Input input = ReviewedMonth.flagged(dir.resolve("in"))
                 .replace("accounts.csv", "Łukasz Wiśniewski,77 Tamarack Court", MARKUP + ",1 " + MARKUP);
-        Stream.of("accounts.csv", "history.csv", March.USAGE, "2021-03/payments.csv")
+        Stream.of("accounts.csv", "history.csv", ReviewedMonth.USAGE, "2021-03/payments.csv")
                 .forEach(file -> input.replace(file, "1000003,", ODD_ID + ","));
         home.bill("2021-03", input).exits(0);
         site = Visitor.open(home, Users.NONE);

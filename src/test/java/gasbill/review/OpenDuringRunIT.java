@@ -2,7 +2,7 @@ package gasbill.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.job.home.RunLock;
+import gasbill.home.RunLock;
 import gasbill.store.H2File;
 import gasbill.store.Store;
 import gasbill.testing.Await;

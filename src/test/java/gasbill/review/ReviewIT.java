@@ -3,7 +3,7 @@ package gasbill.review;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.value.Money;
-import gasbill.job.home.Release;
+import gasbill.home.Release;
 import gasbill.testing.Await;
 import gasbill.testing.Db;
 import gasbill.testing.Input;
@@ -30,7 +30,7 @@ class ReviewIT {
     @EnumSource
     void aMonthIsReviewedRerunAndSigned(Db db, @TempDir Path dir) {
         home = db.home(dir.resolve("home"));
-        input = March.withOneHeld(March.flagged(dir.resolve("in")));
+        input = ReviewedMonth.withOneHeld(ReviewedMonth.flagged(dir.resolve("in")));
         try (Site site = Visitor.open(home, Users.NONE)) {
             visitor = new Visitor(site.address());
             assertThat(visitor.read("/")).contains("Nothing has been billed yet");
@@ -98,7 +98,7 @@ class ReviewIT {
         Map<String, String> staleMark = visitor.form(HOME, CHECK, "note", "Away");
         Map<String, String> staleClose = visitor.form(CLOSE, CLOSE, "held", "allow");
         visitor.submit(SHOP, CHECK, "note", "Shut for the month");
-        input.replace(March.USAGE, ",3409,3409,", ",3409,3474,")
+        input.replace(ReviewedMonth.USAGE, ",3409,3409,", ",3409,3474,")
                 .append("2021-03/charges.csv", "2000001,Meter test,25.00")
                 .replace("accounts.csv", "Maya Thornbury", "Maya Quill");
 

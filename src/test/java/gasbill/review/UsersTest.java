@@ -3,7 +3,7 @@ package gasbill.review;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import gasbill.job.home.Refusal;
+import gasbill.home.Refusal;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package gasbill.testing;
 
-import gasbill.job.home.Home;
+import gasbill.home.HomeFolder;
 import gasbill.store.DatabaseUrl;
 import gasbill.store.Store;
 import java.nio.file.Path;
@@ -47,8 +47,8 @@ public record TestHome(Path dir, @Nullable String url) {
         return new Output(dir.resolve("out").resolve(month));
     }
 
-    public Home home() {
-        return new Home(dir, url == null ? null : new DatabaseUrl(url, Map.of()));
+    public HomeFolder home() {
+        return new HomeFolder(dir, url == null ? null : new DatabaseUrl(url, Map.of()));
     }
 
     public <T> T read(Function<Store, T> reader) {

@@ -22,7 +22,7 @@ public record Account(
         Contract contract,
         Opening opening,
         Origin origin)
-        implements Fact {
+        implements AccountRow {
 
     /** All but the minimum count only while the account is on transportation. */
     public record Contract(

@@ -16,30 +16,30 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that one month's input says of one account or pool.
  *
- * @param facts its good rows, in the order of their files
+ * @param rows its good rows, in the order of their files
  * @param problems its bad rows; any one holds the account
  * @param flags what reading the input found worth a look
  */
 public record AccountInput(
         String id,
-        List<Fact> facts,
+        List<AccountRow> rows,
         List<Problem> problems,
         List<Flag> flags,
         @Nullable Predecessor predecessor) {
 
     public AccountInput {
-        facts = List.copyOf(facts);
+        rows = List.copyOf(rows);
         problems = List.copyOf(problems);
         flags = List.copyOf(flags);
     }
 
-    public static AccountInput of(String id, List<? extends Fact> facts) {
-        return new AccountInput(id, List.copyOf(facts), List.of(), List.of(), null);
+    public static AccountInput of(String id, List<? extends AccountRow> rows) {
+        return new AccountInput(id, List.copyOf(rows), List.of(), List.of(), null);
     }
 
-    public <T extends Fact> List<T> all(Class<T> kind) {
+    public <T extends AccountRow> List<T> all(Class<T> kind) {
         List<T> found = new ArrayList<>();
-        for (Fact fact : facts) {
+        for (AccountRow fact : rows) {
             if (kind.isInstance(fact)) {
                 found.add(kind.cast(fact));
             }
@@ -65,10 +65,10 @@ public record AccountInput(
     }
 
     /** This input with other rows in place of its rows of one kind. */
-    public <T extends Fact> AccountInput replacing(Class<T> kind, List<T> rows) {
-        List<Fact> kept = new ArrayList<>(facts);
+    public <T extends AccountRow> AccountInput replacing(Class<T> kind, List<T> replacements) {
+        List<AccountRow> kept = new ArrayList<>(rows);
         kept.removeIf(kind::isInstance);
-        kept.addAll(rows);
+        kept.addAll(replacements);
         return new AccountInput(id, kept, problems, flags, predecessor);
     }
 
@@ -101,11 +101,11 @@ public record AccountInput(
     }
 
     public AccountInput with(Flag flag) {
-        return new AccountInput(id, facts, problems, Lists.concat(flags, List.of(flag)), predecessor);
+        return new AccountInput(id, rows, problems, Lists.concat(flags, List.of(flag)), predecessor);
     }
 
-    private <T extends Fact> Optional<T> first(Class<T> kind) {
-        for (Fact fact : facts) {
+    private <T extends AccountRow> Optional<T> first(Class<T> kind) {
+        for (AccountRow fact : rows) {
             if (kind.isInstance(fact)) {
                 return Optional.of(kind.cast(fact));
             }

@@ -4,7 +4,7 @@ import gasbill.billing.value.Origin;
 import java.time.YearMonth;
 
 /** A row of {@code corrections.csv}. An account's rows for one month together replace that month's usage. */
-public record Correction(YearMonth month, String reason, Usage usage) implements Fact {
+public record Correction(YearMonth month, String reason, Usage usage) implements AccountRow {
 
     @Override
     public Origin origin() {

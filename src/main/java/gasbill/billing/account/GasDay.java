@@ -17,4 +17,4 @@ public record GasDay(
         @Nullable Therms allocation,
         Therms underrunRemoved,
         Origin origin)
-        implements Fact {}
+        implements AccountRow {}

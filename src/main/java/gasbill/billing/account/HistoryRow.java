@@ -18,7 +18,7 @@ public record HistoryRow(
         BillingPeriod period,
         Therms therms,
         @Nullable Money baseRevenue,
-        Origin origin) implements Fact {
+        Origin origin) implements AccountRow {
 
     /** Whether a bill for the given month can have any use for this row. */
     public boolean countsIn(YearMonth billed) {

@@ -5,4 +5,4 @@ import gasbill.billing.value.Origin;
 import java.time.LocalDate;
 
 /** A row of {@code payments.csv}. A negative amount is a returned payment or a refund. */
-public record Payment(String id, LocalDate date, Money amount, Origin origin) implements Fact {}
+public record Payment(String id, LocalDate date, Money amount, Origin origin) implements AccountRow {}

@@ -3,4 +3,4 @@ package gasbill.billing.account;
 import gasbill.billing.value.Origin;
 
 /** A row of {@code pools.csv}: the agent who answers for the balancing of a supply pool. */
-public record Pool(Address address, Opening opening, Origin origin) implements Fact {}
+public record Pool(Address address, Opening opening, Origin origin) implements AccountRow {}

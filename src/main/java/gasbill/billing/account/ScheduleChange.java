@@ -4,4 +4,5 @@ import gasbill.billing.value.Origin;
 import java.time.LocalDate;
 
 /** A row of {@code schedule-changes.csv}. */
-public record ScheduleChange(String toSchedule, LocalDate notice, LocalDate effective, Origin origin) implements Fact {}
+public record ScheduleChange(String toSchedule, LocalDate notice, LocalDate effective, Origin origin)
+        implements AccountRow {}

@@ -21,7 +21,7 @@ public record Usage(
         boolean estimated,
         Therms therms,
         @Nullable Reads reads,
-        Origin origin) implements Fact {
+        Origin origin) implements AccountRow {
 
     /** @param dials needed only if the meter rolled over */
     public record Reads(

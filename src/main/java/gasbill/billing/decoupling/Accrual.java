@@ -1,7 +1,7 @@
 package gasbill.billing.decoupling;
 
-import gasbill.billing.reference.Reference;
-import gasbill.billing.value.Exact;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
 import java.time.YearMonth;
 
@@ -9,7 +9,7 @@ import java.time.YearMonth;
 public record Accrual(
         String group,
         YearMonth month,
-        Reference.Baseline baseline,
+        ReferenceData.Baseline baseline,
         Money opening,
         Activity billed,
         Money allowed,
@@ -17,15 +17,15 @@ public record Accrual(
 
     /** Interest runs on the opening balance and on half of the month's movement. */
     public static Accrual of(
-            String group, YearMonth month, Reference.Baseline baseline, Money opening, Activity billed) {
-        Money allowed = Exact.ratio(billed.customers(), 1)
+            String group, YearMonth month, ReferenceData.Baseline baseline, Money opening, Activity billed) {
+        Money allowed = Fraction.ratio(billed.customers(), 1)
                 .times(baseline.allowedPerCustomer())
                 .roundToCent();
         Money movement = allowed.minus(billed.actual()).minus(billed.amortization());
-        Money interest = opening.times(Exact.ONE)
-                .plus(movement.times(Exact.ratio(1, 2)))
+        Money interest = opening.times(Fraction.ONE)
+                .plus(movement.times(Fraction.ratio(1, 2)))
                 .times(baseline.interestPercent())
-                .times(Exact.ratio(1, 1200))
+                .times(Fraction.ratio(1, 1200))
                 .roundToCent();
         return new Accrual(group, month, baseline, opening, billed, allowed, interest);
     }

@@ -2,7 +2,7 @@ package gasbill.billing.decoupling;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.billing.reference.Reference;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Money;
 import java.time.YearMonth;
 import java.util.List;
@@ -19,12 +19,12 @@ import java.util.TreeMap;
  * @param activity all that was ever billed, this month's included, by the month that it was for
  */
 public record BalancingAccounts(
-        Reference reference, List<Accrual> booked, Map<Reference.GroupMonth, Activity> activity) {
+        ReferenceData reference, List<Accrual> booked, Map<ReferenceData.GroupMonth, Activity> activity) {
 
     public List<Accrual> accrue() {
         return reference.baselines().keySet().stream()
                 .filter(key -> key.month().equals(reference.month()))
-                .map(Reference.GroupMonth::group)
+                .map(ReferenceData.GroupMonth::group)
                 .sorted()
                 .map(this::accrue)
                 .toList();
@@ -34,13 +34,13 @@ public record BalancingAccounts(
         YearMonth month = reference.month();
         List<Accrual> earlier =
                 booked.stream().filter(entry -> entry.group().equals(group)).toList();
-        SortedMap<YearMonth, Reference.Baseline> baselines = new TreeMap<>();
+        SortedMap<YearMonth, ReferenceData.Baseline> baselines = new TreeMap<>();
         reference.baselines().forEach((key, baseline) -> {
             if (key.group().equals(group) && (key.month().equals(month) || activity.containsKey(key))) {
                 baselines.put(key.month(), baseline);
             }
         });
-        Reference.Baseline baseline = requireNonNull(baselines.get(month));
+        ReferenceData.Baseline baseline = requireNonNull(baselines.get(month));
         earlier.forEach(entry -> baselines.put(entry.month(), entry.baseline()));
 
         Money balance =
@@ -50,8 +50,9 @@ public record BalancingAccounts(
         Activity billed = Activity.NONE;
         Money allowed = Money.ZERO;
         Money interest = Money.ZERO;
-        for (Map.Entry<YearMonth, Reference.Baseline> each : baselines.entrySet()) {
-            Activity itsActivity = activity.getOrDefault(new Reference.GroupMonth(group, each.getKey()), Activity.NONE);
+        for (Map.Entry<YearMonth, ReferenceData.Baseline> each : baselines.entrySet()) {
+            Activity itsActivity =
+                    activity.getOrDefault(new ReferenceData.GroupMonth(group, each.getKey()), Activity.NONE);
             Accrual asIfRight = Accrual.of(group, each.getKey(), each.getValue(), balance, itsActivity);
             balance = asIfRight.closing();
             billed = billed.plus(itsActivity);

@@ -1,6 +1,6 @@
 package gasbill.billing.decoupling;
 
-import gasbill.billing.value.Exact;
+import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
@@ -20,7 +20,7 @@ public record Filing(
 
     /** The rate that would clear the balance in a year. */
     public BigDecimal fullRate() {
-        return new Exact(balance.toDecimal(), forecast.value()).round(DECIMALS);
+        return new Fraction(balance.toDecimal(), forecast.value()).round(DECIMALS);
     }
 
     /** The end of a rebate is no rise, or a customer's debt could leave the rate below zero. */
@@ -28,8 +28,8 @@ public record Filing(
         return presentRate.max(BigDecimal.ZERO);
     }
 
-    public Exact mostAdded() {
-        return revenue.times(Exact.of(capPercent.movePointLeft(2)));
+    public Fraction mostAdded() {
+        return revenue.times(Fraction.of(capPercent.movePointLeft(2)));
     }
 
     /** Rounded down, so that it never passes the cap. */

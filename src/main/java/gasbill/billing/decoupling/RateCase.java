@@ -2,7 +2,7 @@ package gasbill.billing.decoupling;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.billing.value.Exact;
+import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
@@ -37,22 +37,22 @@ public record RateCase(String group, List<Revenue> schedules, Map<Month, Therms>
         return schedules.stream().map(Revenue::averageCustomers).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    public Exact allowedInAYear() {
-        return new Exact(decoupledRevenue().toDecimal(), customers());
+    public Fraction allowedInAYear() {
+        return new Fraction(decoupledRevenue().toDecimal(), customers());
     }
 
     public Therms thermsIn(Month month) {
         return requireNonNull(therms.get(month));
     }
 
-    public Exact shareOf(Month month) {
-        return new Exact(
+    public Fraction shareOf(Month month) {
+        return new Fraction(
                 thermsIn(month).value(),
                 Therms.sum(therms.values(), each -> each).value());
     }
 
     /** For each customer, unrounded. */
-    public Exact allowedIn(Month month) {
+    public Fraction allowedIn(Month month) {
         return allowedInAYear().times(shareOf(month));
     }
 }

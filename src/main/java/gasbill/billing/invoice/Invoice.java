@@ -1,7 +1,7 @@
 package gasbill.billing.invoice;
 
 import gasbill.billing.value.BillingPeriod;
-import gasbill.billing.value.Exact;
+import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
 import java.time.YearMonth;
@@ -28,7 +28,7 @@ public record Invoice(
         String schedule,
         @Nullable BillingPeriod period,
         Therms therms,
-        Exact factor,
+        Fraction factor,
         List<Line> lines) {
 
     public enum Kind {
@@ -63,14 +63,14 @@ public record Invoice(
             String schedule,
             @Nullable BillingPeriod period,
             Therms therms,
-            Exact factor,
+            Fraction factor,
             List<Line> lines) {
         return new Invoice(id(month, account, kind), kind, kind, month, schedule, period, therms, factor, lines);
     }
 
     /** For a month with other charges and no usage. */
     public static Invoice ofOtherCharges(YearMonth month, String account, String schedule, List<Line> lines) {
-        return of(month, account, Kind.OTHER, schedule, null, Therms.ZERO, Exact.ONE, lines);
+        return of(month, account, Kind.OTHER, schedule, null, Therms.ZERO, Fraction.ONE, lines);
     }
 
     /** An account has one invoice of a kind in a month, so the id depends on nothing else. */
@@ -97,7 +97,7 @@ public record Invoice(
     }
 
     public boolean isProrated() {
-        return !factor.equals(Exact.ONE);
+        return !factor.equals(Fraction.ONE);
     }
 
     /** Whether the two bill the same gas for the same money, whatever their wording. */

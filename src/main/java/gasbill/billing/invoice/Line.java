@@ -1,47 +1,43 @@
 package gasbill.billing.invoice;
 
+import gasbill.billing.tariff.RateVersion;
 import gasbill.billing.tariff.Terms;
-import gasbill.billing.tariff.Version;
-import gasbill.billing.value.Exact;
+import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One charge: quantity × rate × share of days, rounded once.
  *
- * @param code such as {@code base} or {@code rider_461}
  * @param rate dollars for each unit; for {@link Unit#DOLLAR} a fraction, so 2.35% is 0.0235
  * @param share the days of the period on this rate, over all its days; one if the rate did not change
  * @param source the sheet or input file that gives the rate
  * @param effective when the rate took effect, if it is dated
  */
 public record Line(
-        String code,
+        ChargeKind kind,
+        Detail detail,
         String description,
-        Exact quantity,
+        Fraction quantity,
         Unit unit,
         BigDecimal rate,
-        Exact share,
+        Fraction share,
         Money amount,
         String source,
         @Nullable LocalDate effective) {
 
-    public static final String CUSTOMER_CHARGE = "customer_charge";
-    public static final String BASE = "base";
-    public static final String MINIMUM = "minimum";
-    public static final String RIDER = "rider_";
-    public static final String ANNUAL_MINIMUM = "annual_minimum";
-    public static final String RESERVATION = "reservation";
-    public static final String OVERRUN = "overrun";
-    public static final String UNDERRUN = "underrun";
-    public static final String IMBALANCE = "imbalance";
-    public static final String SWITCHING = "switching";
-    public static final String OTHER = "other";
-    public static final String TAX = "tax";
-    public static final Set<String> PENALTIES = Set.of(OVERRUN, UNDERRUN, IMBALANCE);
+    /**
+     * Tells a line from others of its kind, so that nothing has to read its description.
+     *
+     * @param rider the rider's code, or empty on any other line
+     * @param block the rate block of a base line, counted from 1, or 0 on any other line
+     * @param gasDay the day of a daily penalty
+     */
+    public record Detail(String rider, int block, @Nullable LocalDate gasDay) {
+        public static final Detail NONE = new Detail("", 0, null);
+    }
 
     public enum Unit {
         THERM,
@@ -58,7 +54,7 @@ public record Line(
     /** Where a rate is printed, and from when. */
     public record Source(String name, @Nullable LocalDate effective) {
 
-        public static Source of(Version version) {
+        public static Source of(RateVersion version) {
             return new Source(version.source(), version.effective());
         }
 
@@ -68,33 +64,58 @@ public record Line(
     }
 
     public static Line of(
-            String code, String description, Exact quantity, Unit unit, BigDecimal rate, Exact share, Source source) {
+            ChargeKind kind,
+            String description,
+            Fraction quantity,
+            Unit unit,
+            BigDecimal rate,
+            Fraction share,
+            Source source) {
         Money amount = quantity.times(rate).times(share).roundToCent();
-        return new Line(code, description, quantity, unit, rate, share, amount, source.name(), source.effective());
+        return new Line(
+                kind, Detail.NONE, description, quantity, unit, rate, share, amount, source.name(), source.effective());
     }
 
-    public static Line perTherm(String code, String description, Exact therms, BigDecimal rate, Source source) {
-        return of(code, description, therms, Unit.THERM, rate, Exact.ONE, source);
+    public static Line perTherm(ChargeKind kind, String description, Fraction therms, BigDecimal rate, Source source) {
+        return of(kind, description, therms, Unit.THERM, rate, Fraction.ONE, source);
     }
 
-    public static Line lumpSum(String code, String description, BigDecimal dollars, Source source) {
-        return of(code, description, Exact.ONE, Unit.EACH, dollars, Exact.ONE, source);
+    public static Line lumpSum(ChargeKind kind, String description, BigDecimal dollars, Source source) {
+        return of(kind, description, Fraction.ONE, Unit.EACH, dollars, Fraction.ONE, source);
     }
 
     /** The quantity that the rate is charged on, after the share of days. */
-    public Exact billedQuantity() {
+    public Fraction billedQuantity() {
         return quantity.times(share);
     }
 
-    public boolean isRider() {
-        return code.startsWith(RIDER);
+    public Line forRider(String rider) {
+        return with(new Detail(rider, 0, null));
     }
 
-    public boolean isPenalty() {
-        return PENALTIES.contains(code);
+    public Line inBlock(int block) {
+        return with(new Detail("", block, null));
+    }
+
+    public Line onGasDay(LocalDate day) {
+        return with(new Detail("", 0, day));
+    }
+
+    private Line with(Detail other) {
+        return new Line(kind, other, description, quantity, unit, rate, share, amount, source, effective);
+    }
+
+    /** The code that files and views give the line, such as {@code base} or {@code rider_461}. */
+    public String code() {
+        return kind == ChargeKind.RIDER ? kind.code() + "_" + detail.rider() : kind.code();
+    }
+
+    public boolean isRider(String rider) {
+        return kind == ChargeKind.RIDER && detail.rider().equals(rider);
     }
 
     public Line negate() {
-        return new Line(code, description, quantity.negate(), unit, rate, share, amount.negate(), source, effective);
+        return new Line(
+                kind, detail, description, quantity.negate(), unit, rate, share, amount.negate(), source, effective);
     }
 }

@@ -1,10 +1,10 @@
 package gasbill.billing.ledger;
 
 import gasbill.billing.decoupling.Accrual;
-import gasbill.billing.invoice.Line;
+import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.reference.LedgerAccount;
-import gasbill.billing.reference.Reference;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.Terms;
 import gasbill.billing.value.Money;
@@ -15,14 +15,14 @@ import java.util.Locale;
 
 /** A month's summarized double entries, dated its last day. */
 public final class Journal {
-    private final Reference reference;
+    private final ReferenceData reference;
     private final List<Posting> postings = new ArrayList<>();
 
-    private Journal(Reference reference) {
+    private Journal(ReferenceData reference) {
         this.reference = reference;
     }
 
-    public static List<Posting> of(Reference reference, Totals totals, List<Accrual> accruals) {
+    public static List<Posting> of(ReferenceData reference, Totals totals, List<Accrual> accruals) {
         Journal journal = new Journal(reference);
         journal.post(
                 "Opening balances",
@@ -41,24 +41,17 @@ public final class Journal {
 
     private void postBilled(Totals totals, String schedule) {
         String who = schedule.isEmpty() ? "Pools" : "Schedule " + schedule;
+        LedgerAccount revenue =
+                reference.book().schedule(schedule).map(this::revenueOf).orElse(LedgerAccount.COMMERCIAL_SALES);
         totals.by(Measure.BILLED, Totals.Key::detail).keySet().stream()
-                .filter(code -> !code.equals(Line.TAX))
+                .filter(code -> ChargeKind.ofCode(code).isRevenue())
                 .forEach(code -> post(
                         who + ": " + code.replace('_', ' '),
                         LedgerAccount.RECEIVABLES,
-                        creditFor(schedule, code),
+                        ChargeKind.ofCode(code).ledgerAccount(revenue),
                         Money.of(totals.sum(
                                 Measure.BILLED,
                                 key -> key.of().equals(schedule) && key.detail().equals(code)))));
-    }
-
-    private LedgerAccount creditFor(String schedule, String code) {
-        return switch (code) {
-            case Line.SWITCHING -> LedgerAccount.DEFERRED_GAS_COSTS;
-            case Line.OVERRUN, Line.UNDERRUN, Line.IMBALANCE -> LedgerAccount.PENALTIES;
-            case Line.OTHER -> LedgerAccount.OTHER_CHARGES;
-            default -> reference.book().schedule(schedule).map(this::revenueOf).orElse(LedgerAccount.COMMERCIAL_SALES);
-        };
     }
 
     private LedgerAccount revenueOf(Schedule schedule) {

@@ -2,8 +2,8 @@ package gasbill.billing.ledger;
 
 import gasbill.billing.Bill;
 import gasbill.billing.decoupling.Activity;
-import gasbill.billing.invoice.Line;
-import gasbill.billing.reference.Reference;
+import gasbill.billing.invoice.ChargeKind;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import java.math.BigDecimal;
@@ -47,7 +47,13 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
     }
 
     /** @param forMonth the month of service, which for a credit or rebill is an earlier one */
-    public record Key(Measure measure, YearMonth forMonth, String of, String detail) {}
+    public record Key(Measure measure, YearMonth forMonth, String of, String detail) {
+
+        /** Only a key of {@link Measure#BILLED} has one. */
+        public ChargeKind chargeKind() {
+            return ChargeKind.ofCode(detail);
+        }
+    }
 
     public Totals {
         Map<Key, BigDecimal> trimmed = new HashMap<>();
@@ -85,7 +91,7 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
     public Money revenueOf(String schedule) {
         return Money.of(sum(
                 Measure.BILLED,
-                key -> key.of().equals(schedule) && !key.detail().equals(Line.TAX)));
+                key -> key.of().equals(schedule) && key.chargeKind().isRevenue()));
     }
 
     /** What the accounts' balances must come to, given the month before. */
@@ -97,8 +103,8 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
     }
 
     /** The decoupling groups' activity over several months' totals. */
-    public static Map<Reference.GroupMonth, Activity> activity(Collection<Totals> months) {
-        Map<Reference.GroupMonth, Activity> activity = new HashMap<>();
+    public static Map<ReferenceData.GroupMonth, Activity> activity(Collection<Totals> months) {
+        Map<ReferenceData.GroupMonth, Activity> activity = new HashMap<>();
         for (Totals totals : months) {
             totals.sums.forEach((key, sum) -> {
                 Activity part = switch (key.measure()) {
@@ -108,7 +114,7 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
                     default -> null;
                 };
                 if (part != null) {
-                    activity.merge(new Reference.GroupMonth(key.of(), key.forMonth()), part, Activity::plus);
+                    activity.merge(new ReferenceData.GroupMonth(key.of(), key.forMonth()), part, Activity::plus);
                 }
             });
         }

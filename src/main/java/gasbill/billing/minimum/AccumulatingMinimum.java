@@ -1,13 +1,14 @@
 package gasbill.billing.minimum;
 
 import gasbill.billing.account.PastBill;
+import gasbill.billing.charge.BillingDeterminants;
+import gasbill.billing.charge.MonthlyMinimum;
+import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Line;
-import gasbill.billing.rating.MonthlyMinimum;
-import gasbill.billing.rating.Supply;
+import gasbill.billing.tariff.RateVersion;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
-import gasbill.billing.tariff.Version;
-import gasbill.billing.value.Exact;
+import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Timeline;
 import java.time.LocalDate;
@@ -16,13 +17,13 @@ import java.time.LocalDate;
 public final class AccumulatingMinimum {
     private AccumulatingMinimum() {}
 
-    public static Outcome of(TariffBook book, Tenure tenure, Money baseRevenue) {
-        Year year = tenure.contractYear();
+    public static MinimumCharge of(TariffBook book, TimeOnSchedule onSchedule, Money baseRevenue) {
+        MinimumYear year = onSchedule.contractYear();
         year.requireWhole();
-        Supply supply = tenure.supply();
-        Money requiredBefore = Money.sum(year.earlierBills(), bill -> minimumOf(book, supply, bill));
+        BillingDeterminants determinants = onSchedule.determinants();
+        Money requiredBefore = Money.sum(year.earlierBills(), bill -> minimumOf(book, determinants, bill));
         Money reachedBefore = Money.sum(year.earlierBills(), year::baseRevenueOf);
-        Money required = requiredBefore.plus(MonthlyMinimum.amount(supply, Money.ZERO));
+        Money required = requiredBefore.plus(MonthlyMinimum.amount(determinants, Money.ZERO));
         Money reached = reachedBefore.plus(baseRevenue);
 
         Money paid = requiredBefore.minus(reachedBefore).max(Money.ZERO);
@@ -30,14 +31,14 @@ public final class AccumulatingMinimum {
         Line line = owed.equals(paid)
                 ? null
                 : Line.lumpSum(
-                        Line.MINIMUM,
+                        ChargeKind.MINIMUM,
                         "Minimum for the year so far: " + owed.display() + " short, " + paid.display() + " paid",
                         owed.minus(paid).toDecimal(),
-                        MonthlyMinimum.source(supply));
-        return new Outcome(
+                        MonthlyMinimum.source(determinants));
+        return new MinimumCharge(
                 line,
-                new Progress(
-                        Progress.Measure.ACCUMULATING_DOLLARS,
+                new MinimumProgress(
+                        MinimumProgress.Measure.ACCUMULATING_DOLLARS,
                         year.first(),
                         year.last(),
                         required.toDecimal(),
@@ -46,20 +47,20 @@ public final class AccumulatingMinimum {
     }
 
     /** A bill from before the book's first version is held to that version's minimum. */
-    private static Money minimumOf(TariffBook book, Supply supply, PastBill bill) {
-        Schedule schedule = supply.schedule();
+    private static Money minimumOf(TariffBook book, BillingDeterminants determinants, PastBill bill) {
+        Schedule schedule = determinants.schedule();
         LocalDate start = bill.period().start();
-        Timeline<Version> reachingBack = schedule.versions()
+        Timeline<RateVersion> reachingBack = schedule.versions()
                 .with(Timeline.of(schedule.versions().onOrFirst(start).stream().toList(), version -> start));
-        Exact factor = book.rulesOf(schedule.state(), start).proration().factor(bill.period());
+        Fraction factor = book.rulesOf(schedule.state(), start).proration().factor(bill.period());
         return MonthlyMinimum.amount(
-                new Supply(
+                new BillingDeterminants(
                         schedule,
                         bill.period(),
                         bill.therms(),
                         factor,
                         reachingBack.spans(bill.period()),
-                        supply.origin()),
+                        determinants.origin()),
                 Money.ZERO);
     }
 }

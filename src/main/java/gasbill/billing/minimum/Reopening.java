@@ -2,13 +2,14 @@ package gasbill.billing.minimum;
 
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.PastBills;
+import gasbill.billing.charge.BillingDeterminants;
+import gasbill.billing.charge.MonthlyMinimum;
 import gasbill.billing.invoice.Line;
-import gasbill.billing.rating.MonthlyMinimum;
-import gasbill.billing.rating.Supply;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.BillingPeriod;
-import gasbill.billing.value.Exact;
 import gasbill.billing.value.Flag;
+import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
 import java.time.LocalDate;
@@ -25,13 +26,13 @@ import java.util.Optional;
  */
 public record Reopening(String accountId, LocalDate closed, PastBills bills) {
 
-    /** @param supply of the first bill since reopening */
-    public Optional<Flag> flag(TariffBook book, YearMonth month, Supply supply) {
-        Integer within = supply.terms().reopeningMonths();
+    /** @param determinants of the first bill since reopening */
+    public Optional<Flag> flag(TariffBook book, YearMonth month, BillingDeterminants determinants) {
+        Integer within = determinants.terms().reopeningMonths();
         boolean wasOnAnother = bills.last()
-                .filter(last -> !last.schedule().equals(supply.schedule().number()))
+                .filter(last -> !last.schedule().equals(determinants.schedule().number()))
                 .isPresent();
-        if (within == null || wasOnAnother || supply.period().start().isAfter(closed.plusMonths(within))) {
+        if (within == null || wasOnAnother || determinants.period().start().isAfter(closed.plusMonths(within))) {
             return Optional.empty();
         }
         YearMonth lastBilled = bills.last().map(PastBill::month).orElse(YearMonth.from(closed.minusDays(1)));
@@ -40,20 +41,21 @@ public record Reopening(String accountId, LocalDate closed, PastBills bills) {
         Money annual = Money.ZERO;
         for (YearMonth missed = lastBilled.plusMonths(1); missed.isBefore(month); missed = missed.plusMonths(1)) {
             var period = new BillingPeriod(missed.atDay(1), missed.plusMonths(1).atDay(1));
-            var idle = new Supply(
-                    supply.schedule(),
+            var idle = new BillingDeterminants(
+                    determinants.schedule(),
                     period,
                     Therms.ZERO,
-                    Exact.ONE,
-                    supply.schedule().versions().spans(period),
-                    supply.origin());
+                    Fraction.ONE,
+                    determinants.schedule().versions().spans(period),
+                    determinants.origin());
             monthly = monthly.plus(MonthlyMinimum.amount(idle, Money.ZERO));
-            annual = annual.plus(annualMinimum(book, new Tenure(missed, idle, missed, new PastBills(asIfOpen), false)));
+            annual = annual.plus(
+                    annualMinimum(book, new TimeOnSchedule(missed, idle, missed, new PastBills(asIfOpen), false)));
             asIfOpen.add(new PastBill(
-                    missed, period, supply.schedule().number(), Therms.ZERO, Therms.ZERO, null, null, false));
+                    missed, period, determinants.schedule().number(), Therms.ZERO, Therms.ZERO, null, null, false));
         }
         return Optional.of(new Flag(
-                "reopened",
+                FlagKind.REOPENED,
                 "Account %s closed at this address on %s. If the customer is the same, they owe %s in missed minimums (%s monthly, %s annual). Enter it in charges.csv."
                         .formatted(
                                 accountId,
@@ -63,8 +65,8 @@ public record Reopening(String accountId, LocalDate closed, PastBills bills) {
                                 annual.display())));
     }
 
-    private static Money annualMinimum(TariffBook book, Tenure tenure) {
-        Line charge = Outcome.of(book, tenure, Money.ZERO).line();
+    private static Money annualMinimum(TariffBook book, TimeOnSchedule onSchedule) {
+        Line charge = MinimumCharge.of(book, onSchedule, Money.ZERO).line();
         return charge == null ? Money.ZERO : charge.amount();
     }
 }

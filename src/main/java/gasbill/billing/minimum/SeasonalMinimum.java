@@ -1,5 +1,6 @@
 package gasbill.billing.minimum;
 
+import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.value.Money;
 import java.time.YearMonth;
@@ -9,27 +10,27 @@ import java.util.Objects;
 final class SeasonalMinimum {
     private SeasonalMinimum() {}
 
-    static Outcome of(Year season, Money minimum, Money baseRevenue) {
-        Tenure tenure = season.tenure();
-        if (!season.endsNow() && !tenure.leaving()) {
+    static MinimumCharge of(MinimumYear season, Money minimum, Money baseRevenue) {
+        TimeOnSchedule onSchedule = season.onSchedule();
+        if (!season.endsNow() && !onSchedule.leaving()) {
             Money known = Money.sum(
                     season.earlierBills(), bill -> Objects.requireNonNullElse(bill.baseRevenue(), Money.ZERO));
-            return new Outcome(null, progress(season.first(), season.last(), minimum, known.plus(baseRevenue)));
+            return new MinimumCharge(null, progress(season.first(), season.last(), minimum, known.plus(baseRevenue)));
         }
         season.requireWhole();
         Money reached = Money.sum(season.earlierBills(), season::baseRevenueOf).plus(baseRevenue);
         Line line = minimum.exceeds(reached)
                 ? Line.lumpSum(
-                        Line.ANNUAL_MINIMUM,
+                        ChargeKind.ANNUAL_MINIMUM,
                         "Seasonal minimum: " + minimum.display() + " less " + reached.display(),
                         minimum.minus(reached).toDecimal(),
-                        Line.Source.of(tenure.supply().terms()))
+                        Line.Source.of(onSchedule.determinants().terms()))
                 : null;
-        return new Outcome(line, progress(season.first(), tenure.month(), minimum, reached));
+        return new MinimumCharge(line, progress(season.first(), onSchedule.month(), minimum, reached));
     }
 
-    private static Progress progress(YearMonth first, YearMonth last, Money minimum, Money reached) {
-        return new Progress(
-                Progress.Measure.SEASON_DOLLARS, first, last, minimum.toDecimal(), reached.toDecimal(), null);
+    private static MinimumProgress progress(YearMonth first, YearMonth last, Money minimum, Money reached) {
+        return new MinimumProgress(
+                MinimumProgress.Measure.SEASON_DOLLARS, first, last, minimum.toDecimal(), reached.toDecimal(), null);
     }
 }

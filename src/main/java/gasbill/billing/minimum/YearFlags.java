@@ -1,14 +1,15 @@
 package gasbill.billing.minimum;
 
+import gasbill.billing.charge.BillingDeterminants;
+import gasbill.billing.charge.MonthlyCharges;
 import gasbill.billing.invoice.Line;
-import gasbill.billing.rating.MonthlyCharges;
-import gasbill.billing.rating.Supply;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.tariff.Terms;
 import gasbill.billing.value.BillingPeriod;
-import gasbill.billing.value.Exact;
 import gasbill.billing.value.Flag;
+import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
@@ -22,67 +23,69 @@ import java.util.stream.Stream;
 public final class YearFlags {
     private YearFlags() {}
 
-    public static List<Flag> of(TariffBook book, Tenure tenure, Outcome outcome) {
+    public static List<Flag> of(TariffBook book, TimeOnSchedule onSchedule, MinimumCharge outcome) {
         return Stream.of(
-                        leftEarly(tenure),
-                        belowEligibility(tenure),
-                        outOfSeason(tenure),
-                        alternative(book, tenure, outcome))
+                        leftEarly(onSchedule),
+                        belowEligibility(onSchedule),
+                        outOfSeason(onSchedule),
+                        alternative(book, onSchedule, outcome))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
-    private static Optional<Flag> leftEarly(Tenure tenure) {
-        String outcome = tenure.supply().terms().seasonalMinimum() == null
+    private static Optional<Flag> leftEarly(TimeOnSchedule onSchedule) {
+        String outcome = onSchedule.determinants().terms().seasonalMinimum() == null
                 ? "Nothing is charged for the rest of the year."
                 : "The season's minimum is settled on this bill.";
-        return tenure.yearOfMinimum()
-                .filter(year -> tenure.leaving() && !year.endsNow())
+        return onSchedule
+                .yearOfMinimum()
+                .filter(year -> onSchedule.leaving() && !year.endsNow())
                 .flatMap(year -> flag(
-                        "left_before_year_end",
+                        FlagKind.LEFT_BEFORE_YEAR_END,
                         "Leaves schedule %s before its year (%s) ends, with %s therms used. %s"
                                 .formatted(
-                                        tenure.supply().schedule().number(),
+                                        onSchedule.determinants().schedule().number(),
                                         year,
                                         year.therms().display(),
                                         outcome)));
     }
 
-    private static Optional<Flag> belowEligibility(Tenure tenure) {
-        Therms threshold = tenure.supply().terms().eligibilityTherms();
+    private static Optional<Flag> belowEligibility(TimeOnSchedule onSchedule) {
+        Therms threshold = onSchedule.determinants().terms().eligibilityTherms();
         if (threshold == null) {
             return Optional.empty();
         }
-        Year year = tenure.contractYear();
-        Exact needed = year.share().times(threshold.value());
+        MinimumYear year = onSchedule.contractYear();
+        Fraction needed = year.share().times(threshold.value());
         return year.endsNow() && needed.exceeds(year.therms().exact())
                 ? flag(
-                        "below_eligibility",
+                        FlagKind.BELOW_ELIGIBILITY,
                         "Used %s therms in the %s on record for its contract year (%s). Schedule %s is for %s therms a year."
                                 .formatted(
                                         year.therms().display(),
                                         Numbers.count(year.earlierBills().size() + 1L, "bill"),
                                         year,
-                                        tenure.supply().schedule().number(),
+                                        onSchedule.determinants().schedule().number(),
                                         threshold.display()))
                 : Optional.empty();
     }
 
-    private static Optional<Flag> outOfSeason(Tenure tenure) {
-        Supply supply = tenure.supply();
-        return supply.terms().inSeason(tenure.month()) || supply.therms().isZero()
+    private static Optional<Flag> outOfSeason(TimeOnSchedule onSchedule) {
+        BillingDeterminants determinants = onSchedule.determinants();
+        return determinants.terms().inSeason(onSchedule.month())
+                        || determinants.therms().isZero()
                 ? Optional.empty()
                 : flag(
-                        "out_of_season",
+                        FlagKind.OUT_OF_SEASON,
                         "Used %s therms outside schedule %s's season."
                                 .formatted(
-                                        supply.therms().display(),
-                                        supply.schedule().number()));
+                                        determinants.therms().display(),
+                                        determinants.schedule().number()));
     }
 
     /** Sheet 122A: a customer with a deficiency may move to another schedule and pay the year's difference instead. */
-    private static Optional<Flag> alternative(TariffBook book, Tenure tenure, Outcome outcome) {
-        Terms.AnnualMinimum minimum = tenure.supply().terms().annualMinimum();
+    private static Optional<Flag> alternative(TariffBook book, TimeOnSchedule onSchedule, MinimumCharge outcome) {
+        Terms.AnnualMinimum minimum = onSchedule.determinants().terms().annualMinimum();
         Line charge = outcome.line();
         if (charge == null || minimum == null || minimum.alternativeSchedule() == null) {
             return Optional.empty();
@@ -92,32 +95,33 @@ public final class YearFlags {
         try {
             amount = book.schedule(number)
                     .map(other -> "That is "
-                            + difference(book, tenure.yearOf(minimum), other).display()
+                            + difference(book, onSchedule.yearOf(minimum), other)
+                                    .display()
                             + " before tax. If they choose it, enter it and a credit for the charge in charges.csv.")
                     .orElse("Add that schedule with --tariffs to see the amount.");
         } catch (Hold unrated) {
             amount = "It cannot be worked out yet: " + unrated.getMessage();
         }
         return flag(
-                "deficiency_choice",
+                FlagKind.DEFICIENCY_CHOICE,
                 "In place of the %s annual minimum, the customer may move to schedule %s and pay the year's difference. %s"
                         .formatted(charge.amount().display(), number, amount));
     }
 
-    private static Money difference(TariffBook book, Year year, Schedule other) {
-        Supply now = year.tenure().supply();
+    private static Money difference(TariffBook book, MinimumYear year, Schedule other) {
+        BillingDeterminants now = year.onSchedule().determinants();
         BiFunction<BillingPeriod, Therms, Money> extra =
-                (period, therms) -> cost(book, Supply.of(book, other, period, therms, now.origin()))
-                        .minus(cost(book, Supply.of(book, now.schedule(), period, therms, now.origin())));
+                (period, therms) -> cost(book, BillingDeterminants.of(book, other, period, therms, now.origin()))
+                        .minus(cost(book, BillingDeterminants.of(book, now.schedule(), period, therms, now.origin())));
         return Money.sum(year.earlierBills(), bill -> extra.apply(bill.period(), bill.therms()))
                 .plus(extra.apply(now.period(), now.therms()));
     }
 
-    private static Money cost(TariffBook book, Supply supply) {
-        return Money.sum(MonthlyCharges.lines(book, supply), Line::amount);
+    private static Money cost(TariffBook book, BillingDeterminants determinants) {
+        return Money.sum(MonthlyCharges.lines(book, determinants), Line::amount);
     }
 
-    private static Optional<Flag> flag(String code, String message) {
-        return Optional.of(new Flag(code, message));
+    private static Optional<Flag> flag(FlagKind kind, String message) {
+        return Optional.of(new Flag(kind, message));
     }
 }

@@ -1,4 +1,4 @@
-/** The monthly charges, one small class for each kind: customer charge, base, minimum, riders, other charges and tax. */
+/** Rates one account or pool for one month: its usage and rows become invoices, or a reason to hold it. */
 @NullMarked
 package gasbill.billing.rating;
 

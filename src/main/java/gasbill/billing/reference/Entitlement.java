@@ -3,6 +3,7 @@ package gasbill.billing.reference;
 import gasbill.billing.tariff.TransportRules;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Origin;
+import gasbill.billing.value.ProblemKind;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ public record Entitlement(
     public BigDecimal statedTolerance() {
         if (tolerancePercent == null) {
             throw new Hold(
-                    "missing_tolerance",
+                    ProblemKind.MISSING_TOLERANCE,
                     origin,
                     "The order gives no tolerance. Give its stage or its tolerance_percent.");
         }

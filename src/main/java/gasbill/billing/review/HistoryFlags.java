@@ -6,8 +6,9 @@ import gasbill.billing.account.PastBill;
 import gasbill.billing.account.PastBills;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.tariff.Terms;
-import gasbill.billing.value.Exact;
 import gasbill.billing.value.Flag;
+import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import java.math.BigDecimal;
@@ -25,17 +26,18 @@ public record HistoryFlags(Utility.Thresholds thresholds, PastBill bill, PastBil
         if (!bill.metered().isZero()) {
             farUse().or(this::farAmount).ifPresent(flags::add);
         } else if (terms.inSeason(bill.month())) {
-            flags.add(new Flag("zero_use", "No gas was used from " + bill.period() + ". The meter may have stopped."));
+            flags.add(new Flag(
+                    FlagKind.ZERO_USE, "No gas was used from " + bill.period() + ". The meter may have stopped."));
         }
         int estimates = estimatesInARow();
         if (estimates >= thresholds.estimatesInARow()) {
             flags.add(new Flag(
-                    "repeated_estimates",
+                    FlagKind.REPEATED_ESTIMATES,
                     "Estimated for " + Numbers.count(estimates, "bill") + " in a row. Have the meter read."));
         }
         if (total.isNegative()) {
             flags.add(new Flag(
-                    "credit_bill",
+                    FlagKind.CREDIT_BILL,
                     "The month's charges come to a credit of " + total.negate().display() + "."));
         }
         Money large = terms.revenueClass() == Terms.RevenueClass.RESIDENTIAL
@@ -43,7 +45,7 @@ public record HistoryFlags(Utility.Thresholds thresholds, PastBill bill, PastBil
                 : thresholds.largeBill();
         if (total.exceeds(large)) {
             flags.add(new Flag(
-                    "large_bill",
+                    FlagKind.LARGE_BILL,
                     "The month's charges come to %s, above %s.".formatted(total.display(), large.display())));
         }
         return flags;
@@ -51,21 +53,21 @@ public record HistoryFlags(Utility.Thresholds thresholds, PastBill bill, PastBil
 
     /** Far from both the last bill and the same month last year, so that the turn of the seasons is not flagged. */
     private Optional<Flag> farUse() {
-        List<Exact> usual = Stream.of(past.last(), past.in(bill.month().minusYears(1)))
+        List<Fraction> usual = Stream.of(past.last(), past.in(bill.month().minusYears(1)))
                 .flatMap(Optional::stream)
                 .map(earlier -> forTheseDays(earlier, earlier.metered().value()))
                 .toList();
         return nearestIfFar(
                         bill.metered().exact(), usual, thresholds.leastTherms().exact())
                 .map(nearest -> new Flag(
-                        "unusual_use",
+                        FlagKind.UNUSUAL_USE,
                         "Used %s therms, where its history suggests about %s."
                                 .formatted(bill.metered().display(), Numbers.grouped(nearest.round(0)))));
     }
 
     /** Only bills on the same schedule compare: one that leaves sales loses its gas cost. */
     private Optional<Flag> farAmount() {
-        List<Exact> usual = new ArrayList<>();
+        List<Fraction> usual = new ArrayList<>();
         for (PastBill earlier : past.all()) {
             Money total = earlier.total();
             if (total != null && earlier.schedule().equals(bill.schedule())) {
@@ -74,28 +76,28 @@ public record HistoryFlags(Utility.Thresholds thresholds, PastBill bill, PastBil
         }
         Money total = requireNonNull(bill.total());
         return nearestIfFar(
-                        Exact.of(total.toDecimal()),
+                        Fraction.of(total.toDecimal()),
                         usual,
-                        Exact.of(thresholds.leastAmount().toDecimal()))
+                        Fraction.of(thresholds.leastAmount().toDecimal()))
                 .map(nearest -> new Flag(
-                        "unusual_amount",
+                        FlagKind.UNUSUAL_AMOUNT,
                         "Billed %s, where its history suggests about %s."
                                 .formatted(
                                         total.display(), nearest.roundToCent().display())));
     }
 
-    private Exact forTheseDays(PastBill earlier, BigDecimal figure) {
-        return Exact.ratio(bill.period().days(), earlier.period().days()).times(figure);
+    private Fraction forTheseDays(PastBill earlier, BigDecimal figure) {
+        return Fraction.ratio(bill.period().days(), earlier.period().days()).times(figure);
     }
 
-    private Optional<Exact> nearestIfFar(Exact figure, List<Exact> usual, Exact least) {
+    private Optional<Fraction> nearestIfFar(Fraction figure, List<Fraction> usual, Fraction least) {
         return usual.stream()
-                .reduce(Exact::max)
+                .reduce(Fraction::max)
                 .filter(highest -> isFarAbove(figure, highest, least))
-                .or(() -> usual.stream().reduce(Exact::min).filter(lowest -> isFarAbove(lowest, figure, least)));
+                .or(() -> usual.stream().reduce(Fraction::min).filter(lowest -> isFarAbove(lowest, figure, least)));
     }
 
-    private boolean isFarAbove(Exact high, Exact low, Exact least) {
+    private boolean isFarAbove(Fraction high, Fraction low, Fraction least) {
         return high.exceeds(low.times(thresholds.farFromHistory())) && !least.exceeds(high.minus(low));
     }
 

@@ -1,4 +1,4 @@
-/** Which periods may be billed, and which bills deserve a reviewer's look because of the account's own history. */
+/** Checks that hold an account for its rows, and flags that ask a reviewer to look at its bill. */
 @NullMarked
 package gasbill.billing.review;
 

@@ -1,7 +1,8 @@
 package gasbill.billing.switching;
 
+import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Line;
-import gasbill.billing.value.Exact;
+import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
 import java.time.YearMonth;
@@ -18,14 +19,14 @@ record DeferralShare(YearMonth month, Therms account, Therms allSales, Money def
     }
 
     private Line line(String description, Money whole) {
-        Exact share = allSales.isZero() ? Exact.ZERO : new Exact(account.value(), allSales.value());
+        Fraction share = allSales.isZero() ? Fraction.ZERO : new Fraction(account.value(), allSales.value());
         return Line.of(
-                Line.SWITCHING,
+                ChargeKind.SWITCHING,
                 description + month,
                 share,
                 Line.Unit.SHARE,
                 whole.toDecimal(),
-                Exact.ONE,
+                Fraction.ONE,
                 new Line.Source(source, null));
     }
 }

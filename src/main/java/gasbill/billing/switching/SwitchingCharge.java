@@ -3,12 +3,14 @@ package gasbill.billing.switching;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.PastBills;
 import gasbill.billing.invoice.Line;
-import gasbill.billing.reference.Reference;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.tariff.StateRules;
 import gasbill.billing.value.Flag;
+import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Origin;
+import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
 import java.time.YearMonth;
 import java.util.Optional;
@@ -23,11 +25,11 @@ import org.jspecify.annotations.Nullable;
  * @param sales gives a state's sales in a month
  */
 public record SwitchingCharge(
-        Reference reference, YearMonth firstMonth, BiFunction<String, YearMonth, StateSales> sales) {
+        ReferenceData reference, YearMonth firstMonth, BiFunction<String, YearMonth, StateSales> sales) {
     private static final String COSTS = "deferred-gas-costs.csv";
 
     /** Empty where the state has no such charge, and while its sales are not yet added up. */
-    public Optional<Line> line(Move move, Therms thermsNow, PastBills past, Consumer<Flag> flags) {
+    public Optional<Line> line(ScheduleMove move, Therms thermsNow, PastBills past, Consumer<Flag> flags) {
         if (!move.isSwitch()) {
             return Optional.empty();
         }
@@ -38,7 +40,7 @@ public record SwitchingCharge(
                 && reference.deferredCosts().keySet().stream()
                         .noneMatch(key -> key.state().equals(state))) {
             flags.accept(new Flag(
-                    "switch_not_charged",
+                    FlagKind.SWITCH_NOT_CHARGED,
                     "Moved from schedule %s to %s at no charge: %s has no switching rule and no deferred gas costs."
                             .formatted(move.from().number(), move.to().number(), state)));
             return Optional.empty();
@@ -49,7 +51,7 @@ public record SwitchingCharge(
         }
         PastBill last = past.last()
                 .orElseThrow(() -> new Hold(
-                        "missing_history",
+                        ProblemKind.MISSING_HISTORY,
                         move.change().origin(),
                         "The charge for leaving sales needs the account's last bill on schedule %s, before %s. Add it to history.csv."
                                 .formatted(move.from().number(), reference.month())));
@@ -58,10 +60,10 @@ public record SwitchingCharge(
 
     private Optional<DeferralShare> share(
             String state, YearMonth month, Therms account, String source, Consumer<Flag> flags) {
-        Reference.DeferredCost deferred = reference.deferredCosts().get(new Reference.StateMonth(state, month));
+        ReferenceData.DeferredCost deferred = reference.deferredCosts().get(new ReferenceData.StateMonth(state, month));
         if (deferred == null) {
             throw new Hold(
-                    "missing_deferred_cost",
+                    ProblemKind.MISSING_DEFERRED_COST,
                     Origin.of(COSTS),
                     "The switching charge needs the deferred gas cost of %s for %s. Add that row."
                             .formatted(state, month));
@@ -69,7 +71,7 @@ public record SwitchingCharge(
         Therms given = deferred.totalSales();
         if (given != null && account.exceeds(given)) {
             throw new Hold(
-                    "total_sales_too_low",
+                    ProblemKind.TOTAL_SALES_TOO_LOW,
                     deferred.origin(),
                     "total_sales_therms is %s, less than this one account's %s. Correct it."
                             .formatted(given.display(), account.display()));
@@ -78,7 +80,7 @@ public record SwitchingCharge(
         if (all != null && account.exceeds(all)) {
             // Not a hold: a sum from before a rerun can be too low, and holding the account would keep it so.
             flags.accept(new Flag(
-                    "switch_not_charged",
+                    FlagKind.SWITCH_NOT_CHARGED,
                     "The sales billed in %s for %s are less than this one account's %s therms. Give total_sales_therms."
                             .formatted(state, month, account.display())));
             return Optional.empty();
@@ -87,10 +89,10 @@ public record SwitchingCharge(
     }
 
     private @Nullable Therms billedSales(
-            String state, YearMonth month, Reference.DeferredCost deferred, Consumer<Flag> flags) {
+            String state, YearMonth month, ReferenceData.DeferredCost deferred, Consumer<Flag> flags) {
         if (month.isBefore(firstMonth)) {
             throw new Hold(
-                    "missing_total_sales",
+                    ProblemKind.MISSING_TOTAL_SALES,
                     deferred.origin(),
                     "The switching charge needs all sales therms of %s for %s, before our first month. Give total_sales_therms."
                             .formatted(state, month));
@@ -98,7 +100,7 @@ public record SwitchingCharge(
         StateSales billed = sales.apply(state, month);
         if (billed.held() > 0) {
             flags.accept(new Flag(
-                    "switching_on_partial_sales",
+                    FlagKind.SWITCHING_ON_PARTIAL_SALES,
                     "The switching charge uses the sales billed so far in %s for %s, which leave out %s."
                             .formatted(state, month, Numbers.count(billed.held(), "held account"))));
         }

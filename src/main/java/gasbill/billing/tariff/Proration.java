@@ -1,7 +1,7 @@
 package gasbill.billing.tariff;
 
 import gasbill.billing.value.BillingPeriod;
-import gasbill.billing.value.Exact;
+import gasbill.billing.value.Fraction;
 
 /**
  * How a short or long period scales the monthly figures.
@@ -18,8 +18,8 @@ public record Proration(int shortest, int longest, int standardDays, boolean pro
         return period.days() >= shortest && period.days() <= longest;
     }
 
-    public Exact factor(BillingPeriod period) {
+    public Fraction factor(BillingPeriod period) {
         boolean whole = isNormal(period) || (period.days() < shortest && !proratesShort);
-        return whole ? Exact.ONE : Exact.ratio(period.days(), standardDays);
+        return whole ? Fraction.ONE : Fraction.ratio(period.days(), standardDays);
     }
 }

@@ -10,10 +10,15 @@ import java.time.LocalDate;
  * @param state two letters, in upper case
  */
 public record Schedule(
-        String number, String name, String state, Service service, Timeline<Version> versions, Timeline<Terms> terms) {
+        String number,
+        String name,
+        String state,
+        ServiceType service,
+        Timeline<RateVersion> versions,
+        Timeline<Terms> terms) {
 
     public boolean isTransport() {
-        return service == Service.TRANSPORT;
+        return service == ServiceType.TRANSPORT;
     }
 
     Schedule precededBy(Schedule other) {

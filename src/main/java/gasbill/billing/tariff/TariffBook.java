@@ -3,6 +3,7 @@ package gasbill.billing.tariff;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Maps;
 import gasbill.billing.value.Origin;
+import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Timeline;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -43,7 +44,7 @@ public record TariffBook(
     public Schedule require(String number, Origin origin) {
         return schedule(number)
                 .orElseThrow(() -> new Hold(
-                        "unknown_schedule",
+                        ProblemKind.UNKNOWN_SCHEDULE,
                         origin,
                         "Schedule " + number
                                 + " is not in the tariff book. Correct it, or add the schedule with --tariffs."));

@@ -1,10 +1,12 @@
 package gasbill.billing.transport;
 
 import gasbill.billing.account.GasDay;
+import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.tariff.Terms;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Numbers;
+import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -20,7 +22,7 @@ final class AllocationOverrun {
         Therms allocation = day.allocation();
         if (allocation == null) {
             throw new Hold(
-                    "missing_allocation",
+                    ProblemKind.MISSING_ALLOCATION,
                     day.origin(),
                     "Gas day " + day.day()
                             + " has an overrun order but no allocation. Give one, or 0 if no gas was allowed.");
@@ -35,7 +37,7 @@ final class AllocationOverrun {
                 steps.add(
                         0,
                         Line.perTherm(
-                                Line.OVERRUN,
+                                ChargeKind.OVERRUN,
                                 description,
                                 above.minus(inHigherSteps).exact(),
                                 step.rate(),
@@ -43,7 +45,9 @@ final class AllocationOverrun {
             }
             inHigherSteps = above;
         }
-        return steps.size() <= 1 ? steps.stream().findFirst() : Optional.of(together(description, steps, terms));
+        Optional<Line> line =
+                steps.size() <= 1 ? steps.stream().findFirst() : Optional.of(together(description, steps, terms));
+        return line.map(penalty -> penalty.onGasDay(day.day()));
     }
 
     /** A day's penalty is one line, so that it is rounded once. */
@@ -55,6 +59,6 @@ final class AllocationOverrun {
             dollars = dollars.add(therms.multiply(step.rate()));
             parts.add(Numbers.grouped(therms) + " therms at " + Numbers.price(step.rate()));
         }
-        return Line.lumpSum(Line.OVERRUN, parts.toString(), dollars, Line.Source.of(terms));
+        return Line.lumpSum(ChargeKind.OVERRUN, parts.toString(), dollars, Line.Source.of(terms));
     }
 }

@@ -1,12 +1,14 @@
 package gasbill.billing.transport;
 
 import gasbill.billing.account.GasDay;
-import gasbill.billing.account.Metered;
+import gasbill.billing.meter.MeteredUsage;
 import gasbill.billing.reference.Entitlement;
-import gasbill.billing.reference.Reference;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Flag;
+import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Origin;
+import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -20,13 +22,13 @@ import java.util.stream.Collectors;
 public record GasDays(List<GasDay> days) {
 
     /** Rows for days outside the period are passed over. */
-    public static GasDays of(List<GasDay> rows, Metered metered, YearMonth month) {
+    public static GasDays of(List<GasDay> rows, MeteredUsage metered, YearMonth month) {
         SortedMap<LocalDate, GasDay> byDay = new TreeMap<>();
         for (GasDay row : rows) {
             GasDay twin = metered.period().contains(row.day()) ? byDay.put(row.day(), row) : null;
             if (twin != null) {
                 throw new Hold(
-                        "duplicate_gas_day",
+                        ProblemKind.DUPLICATE_GAS_DAY,
                         row.origin(),
                         "Gas day %s is also given at %s. Remove one of the rows.".formatted(row.day(), twin.origin()));
             }
@@ -39,14 +41,14 @@ public record GasDays(List<GasDay> days) {
                     ? "any gas day of " + metered.period()
                     : "gas day " + missing.stream().map(LocalDate::toString).collect(Collectors.joining(", "));
             throw new Hold(
-                    "missing_gas_day",
+                    ProblemKind.MISSING_GAS_DAY,
                     Origin.of(month, "daily.csv"),
                     "There is no row for " + which + ". Add one for each day, with 0 therms if none were used.");
         }
         Therms sum = Therms.sum(byDay.values(), GasDay::therms);
         if (!sum.equals(metered.therms())) {
             throw new Hold(
-                    "days_do_not_add_up",
+                    ProblemKind.DAYS_DO_NOT_ADD_UP,
                     metered.origin(),
                     "The gas days of %s add up to %s therms in daily.csv, but the period has %s. Correct one or the other."
                             .formatted(
@@ -71,7 +73,7 @@ public record GasDays(List<GasDay> days) {
     }
 
     /** A curtailment carries no charge, so gas taken during one, sales gas aside, is only flagged. */
-    public Optional<Flag> curtailmentFlag(Therms dailySales, Reference reference, String state) {
+    public Optional<Flag> curtailmentFlag(Therms dailySales, ReferenceData reference, String state) {
         List<GasDay> taken = days.stream()
                 .filter(day -> day.therms().exceeds(dailySales))
                 .filter(day -> reference
@@ -81,7 +83,7 @@ public record GasDays(List<GasDay> days) {
         return taken.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Flag(
-                        "use_during_curtailment",
+                        FlagKind.USE_DURING_CURTAILMENT,
                         "Used %s therms during a curtailment, on %s."
                                 .formatted(
                                         Therms.sum(taken, day -> day.therms().minus(dailySales))
@@ -95,7 +97,7 @@ public record GasDays(List<GasDay> days) {
         Therms nomination = day.nomination();
         if (nomination == null) {
             throw new Hold(
-                    "missing_nomination",
+                    ProblemKind.MISSING_NOMINATION,
                     day.origin(),
                     "Gas day " + day.day() + " has no nomination. Give one, or 0 if nothing was nominated.");
         }

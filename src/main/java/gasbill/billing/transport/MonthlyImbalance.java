@@ -1,9 +1,11 @@
 package gasbill.billing.transport;
 
+import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Line;
-import gasbill.billing.reference.Reference;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.tariff.TransportRules;
 import gasbill.billing.value.Flag;
+import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -17,7 +19,7 @@ final class MonthlyImbalance {
 
     /** The first bill out of tolerance sets the deadline, and coming back within tolerance clears it. */
     static Balancing.Imbalance of(
-            List<Balancing.Day> days, GasPosition before, TransportRules.Imbalance rules, Reference reference) {
+            List<Balancing.Day> days, GasPosition before, TransportRules.Imbalance rules, ReferenceData reference) {
         Therms nominated = Therms.sum(days, Balancing.Day::nominated);
         Therms cumulative = before.imbalance().plus(nominated).minus(Therms.sum(days, Balancing.Day::used));
         BigDecimal percent = rules.percentIn(reference.month());
@@ -35,7 +37,7 @@ final class MonthlyImbalance {
             return Optional.empty();
         }
         return Optional.of(Line.perTherm(
-                Line.IMBALANCE,
+                ChargeKind.IMBALANCE,
                 "Imbalance beyond the " + imbalance.tolerance().display() + " therms allowed",
                 imbalance.beyondTolerance().exact(),
                 imbalance.rate(),
@@ -43,12 +45,15 @@ final class MonthlyImbalance {
     }
 
     static Optional<Flag> lateNotice(
-            Balancing.Imbalance imbalance, GasPosition before, TransportRules.Imbalance rules, Reference reference) {
+            Balancing.Imbalance imbalance,
+            GasPosition before,
+            TransportRules.Imbalance rules,
+            ReferenceData reference) {
         LocalDate noticeBy = reference.month().atEndOfMonth().plusDays(rules.noticeByDay());
         boolean isNotice = imbalance.deadline() != null && before.deadline() == null;
         return isNotice && reference.billDate().isAfter(noticeBy)
                 ? Optional.of(new Flag(
-                        "late_imbalance_notice",
+                        FlagKind.LATE_IMBALANCE_NOTICE,
                         "This bill is the notice of an imbalance, and is dated %s. %s asks for notice by %s."
                                 .formatted(reference.billDate(), rules.source(), noticeBy)))
                 : Optional.empty();

@@ -1,11 +1,13 @@
 package gasbill.billing.transport;
 
+import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.reference.Entitlement;
-import gasbill.billing.reference.Reference;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.tariff.TransportRules;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Origin;
+import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -22,7 +24,7 @@ final class Overrun {
     private Overrun() {}
 
     static Optional<Line> line(
-            Balancing.Day day, Entitlement order, TransportRules.Overrun rules, Reference reference) {
+            Balancing.Day day, Entitlement order, TransportRules.Overrun rules, ReferenceData reference) {
         Therms allowed = day.nominated().plus(day.nominated().percent(order.overrunTolerance(rules)));
         Therms excess = day.used().above(allowed);
         if (excess.isZero()) {
@@ -32,14 +34,15 @@ final class Overrun {
                 .divide(BigDecimal.valueOf(THERMS_IN_AN_MMBTU))
                 .multiply(rules.marketPercent().movePointLeft(2));
         return Optional.of(Line.perTherm(
-                Line.OVERRUN,
-                "Overrun on " + day.day() + ", above " + allowed.display() + " therms",
-                excess.exact(),
-                market.max(rules.floorRate()),
-                new Line.Source(rules.source(), null)));
+                        ChargeKind.OVERRUN,
+                        "Overrun on " + day.day() + ", above " + allowed.display() + " therms",
+                        excess.exact(),
+                        market.max(rules.floorRate()),
+                        new Line.Source(rules.source(), null))
+                .onGasDay(day.day()));
     }
 
-    private static BigDecimal highestMidpoint(LocalDate day, TransportRules.Overrun rules, Reference reference) {
+    private static BigDecimal highestMidpoint(LocalDate day, TransportRules.Overrun rules, ReferenceData reference) {
         Map<String, BigDecimal> quoted = reference.prices().getOrDefault(day, Map.of());
         BigDecimal highest = BigDecimal.ZERO;
         List<String> missing = new ArrayList<>();
@@ -55,7 +58,7 @@ final class Overrun {
         }
         if (!missing.isEmpty()) {
             throw new Hold(
-                    "missing_price",
+                    ProblemKind.MISSING_PRICE,
                     Origin.of(reference.month(), "gas-prices.csv"),
                     "The overrun on %s is priced at the day's highest midpoint. Add that day's price for %s."
                             .formatted(day, String.join(", ", missing)));

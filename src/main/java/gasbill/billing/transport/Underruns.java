@@ -1,5 +1,6 @@
 package gasbill.billing.transport;
 
+import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.reference.Entitlement;
 import gasbill.billing.tariff.TransportRules;
@@ -35,7 +36,7 @@ final class Underruns {
         }
         Therms overdue = Therms.sum(
                 toRemove, gas -> day.day().isAfter(gas.day().plusDays(removal.days())) ? gas.therms() : Therms.ZERO);
-        return line("Underrun gas not yet removed on " + day.day(), overdue, removal.rate(), rules);
+        return line(day, "Underrun gas not yet removed on " + day.day(), overdue, removal.rate(), rules);
     }
 
     Optional<Line> underOrder(Balancing.Day day, Entitlement order, TransportRules.Underrun rules) {
@@ -45,6 +46,7 @@ final class Underruns {
             toRemove.addLast(new GasPosition.Underrun(day.day(), shortfall));
         }
         return line(
+                day,
                 "Underrun on " + day.day() + ", below " + required.display() + " therms",
                 shortfall,
                 rules.rate(),
@@ -56,10 +58,15 @@ final class Underruns {
     }
 
     private static Optional<Line> line(
-            String description, Therms therms, BigDecimal rate, TransportRules.Underrun rules) {
+            Balancing.Day day, String description, Therms therms, BigDecimal rate, TransportRules.Underrun rules) {
         return therms.isZero()
                 ? Optional.empty()
                 : Optional.of(Line.perTherm(
-                        Line.UNDERRUN, description, therms.exact(), rate, new Line.Source(rules.source(), null)));
+                                ChargeKind.UNDERRUN,
+                                description,
+                                therms.exact(),
+                                rate,
+                                new Line.Source(rules.source(), null))
+                        .onGasDay(day.day()));
     }
 }

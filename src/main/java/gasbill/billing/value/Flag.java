@@ -1,8 +1,9 @@
 package gasbill.billing.value;
 
-/**
- * Billed, but worth a look.
- *
- * @param code the kind of flag in snake_case, which scripts may rely on
- */
-public record Flag(String code, String message) {}
+/** Something about a bill that deserves a reviewer's look. A flag never stops the account from being billed. */
+public record Flag(FlagKind kind, String message) {
+
+    public String code() {
+        return kind.code();
+    }
+}

@@ -6,8 +6,8 @@ public final class Hold extends RuntimeException {
 
     private final transient Problem problem;
 
-    public Hold(String code, Origin origin, String message) {
-        this(new Problem(code, origin, message));
+    public Hold(ProblemKind kind, Origin origin, String message) {
+        this(new Problem(kind, origin, message));
     }
 
     public Hold(Problem problem) {

@@ -3,13 +3,28 @@ package gasbill.billing.value;
 import java.math.BigDecimal;
 import java.util.function.Function;
 
-/** A whole number of cents. An amount not yet rounded is an {@link Exact}. */
+/** A whole number of cents. An amount not yet rounded is an {@link Fraction}. */
 public record Money(long cents) implements Comparable<Money> {
     public static final Money ZERO = new Money(0);
 
+    private static final int MOST_DIGITS = 18;
+
+    /** Thrown for an amount that no real bill can reach, and that cents could not hold. */
+    public static final class TooLarge extends ArithmeticException {
+        private static final long serialVersionUID = 1;
+
+        private TooLarge() {
+            super("The amount is too large to be real");
+        }
+    }
+
     /** @throws ArithmeticException if the amount has a fraction of a cent */
     public static Money of(BigDecimal dollars) {
-        return new Money(dollars.movePointRight(2).longValueExact());
+        BigDecimal cents = dollars.movePointRight(2);
+        if (cents.precision() - cents.scale() > MOST_DIGITS) {
+            throw new TooLarge();
+        }
+        return new Money(cents.longValueExact());
     }
 
     public static Money dollars(String dollars) {
@@ -25,11 +40,15 @@ public record Money(long cents) implements Comparable<Money> {
     }
 
     public Money plus(Money other) {
-        return new Money(Math.addExact(cents, other.cents));
+        try {
+            return new Money(Math.addExact(cents, other.cents));
+        } catch (ArithmeticException overflow) {
+            throw new TooLarge();
+        }
     }
 
     public Money minus(Money other) {
-        return new Money(Math.subtractExact(cents, other.cents));
+        return plus(other.negate());
     }
 
     public Money negate() {
@@ -44,7 +63,7 @@ public record Money(long cents) implements Comparable<Money> {
         return new Money(Math.max(cents, other.cents));
     }
 
-    public Exact times(Exact factor) {
+    public Fraction times(Fraction factor) {
         return factor.times(toDecimal());
     }
 

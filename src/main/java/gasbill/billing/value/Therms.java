@@ -60,8 +60,8 @@ public record Therms(BigDecimal value) {
         return value.compareTo(other.value) > 0;
     }
 
-    public Exact exact() {
-        return Exact.of(value);
+    public Fraction exact() {
+        return Fraction.of(value);
     }
 
     /** For people: {@code 1,234.5}. */

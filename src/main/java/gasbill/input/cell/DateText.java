@@ -1,5 +1,6 @@
 package gasbill.input.cell;
 
+import gasbill.billing.value.ProblemKind;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
@@ -50,34 +51,35 @@ public final class DateText {
     }
 
     /** A time of day is dropped. */
-    public static Readings<LocalDate> date(String text) {
-        Readings<LocalDate> date = dateOrNull(text);
+    public static Interpretations<LocalDate> date(String text) {
+        Interpretations<LocalDate> date = dateOrNull(text);
         if (date == null) {
-            throw notA("date", "2021-03-01", text);
+            throw notA(ProblemKind.BAD_DATE, "date", "2021-03-01", text);
         }
         return date;
     }
 
     /** A day of the month that is meant. A whole date stands for its month if it is the first day or the last. */
-    public static Readings<LocalDate> month(String text) {
+    public static Interpretations<LocalDate> month(String text) {
         LocalDate first = firstOfMonth(text);
-        Readings<LocalDate> date = first != null ? Readings.of(first) : dateOrNull(text);
-        Readings<LocalDate> month = date == null ? null : either(atEdge(date.american()), atEdge(date.european()));
+        Interpretations<LocalDate> date = first != null ? Interpretations.of(first) : dateOrNull(text);
+        Interpretations<LocalDate> month =
+                date == null ? null : either(atEdge(date.american()), atEdge(date.european()));
         if (month == null) {
-            throw notA("month", "2021-03", text);
+            throw notA(ProblemKind.BAD_MONTH, "month", "2021-03", text);
         }
         return month;
     }
 
-    private static BadCell notA(String kind, String example, String text) {
+    private static BadCell notA(ProblemKind kind, String noun, String example, String text) {
         return new BadCell(
-                "bad_" + kind,
+                kind,
                 SERIAL.matcher(text).matches()
                         ? "which looks like a spreadsheet's day number. Format the column as dates and save it again."
-                        : "which is not a " + kind + ". Write it like " + example + ".");
+                        : "which is not a " + noun + ". Write it like " + example + ".");
     }
 
-    private static @Nullable Readings<LocalDate> dateOrNull(String written) {
+    private static @Nullable Interpretations<LocalDate> dateOrNull(String written) {
         if (written.length() > LONGEST) {
             return null;
         }
@@ -107,7 +109,7 @@ public final class DateText {
             return text;
         }
         if (time.group("zone") != null && time.group("clock").chars().anyMatch(c -> c >= '1' && c <= '9')) {
-            throw new BadCell("bad_date", "whose day depends on the time zone. Give the local date alone.");
+            throw new BadCell(ProblemKind.BAD_DATE, "whose day depends on the time zone. Give the local date alone.");
         }
         return text.substring(0, time.start());
     }
@@ -131,8 +133,9 @@ public final class DateText {
         return day != null && (day.getDayOfMonth() == 1 || day.getDayOfMonth() == day.lengthOfMonth()) ? day : null;
     }
 
-    private static @Nullable Readings<LocalDate> either(@Nullable LocalDate monthFirst, @Nullable LocalDate dayFirst) {
-        return monthFirst == null && dayFirst == null ? null : new Readings<>(monthFirst, dayFirst);
+    private static @Nullable Interpretations<LocalDate> either(
+            @Nullable LocalDate monthFirst, @Nullable LocalDate dayFirst) {
+        return monthFirst == null && dayFirst == null ? null : new Interpretations<>(monthFirst, dayFirst);
     }
 
     private static @Nullable LocalDate dayOf(int year, int month, int day) {

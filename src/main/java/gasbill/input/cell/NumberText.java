@@ -1,6 +1,7 @@
 package gasbill.input.cell;
 
 import gasbill.billing.value.Numbers;
+import gasbill.billing.value.ProblemKind;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.regex.Matcher;
@@ -52,14 +53,14 @@ public final class NumberText {
     }
 
     /** A dollar or percent sign is passed over: whether it belongs is for the column to say. */
-    public static Readings<BigDecimal> read(String text) {
+    public static Interpretations<BigDecimal> read(String text) {
         if (text.length() > LONGEST) {
             throw beyondLimits();
         }
         Matcher parts = DRESSED.matcher(text.replace('\u2212', '-').replace('\u2013', '-'));
         if (!parts.matches()) {
             if (ACCOUNTING_ZERO.matcher(text).matches()) {
-                return Readings.of(BigDecimal.ZERO);
+                return Interpretations.of(BigDecimal.ZERO);
             }
             throw notANumber();
         }
@@ -73,10 +74,10 @@ public final class NumberText {
         if (american == null && european == null) {
             throw notANumber();
         }
-        Readings<BigDecimal> both = new Readings<>(american, european);
+        Interpretations<BigDecimal> both = new Interpretations<>(american, european);
         // The digits before an exponent are never grouped.
         if (parts.group("exponent") != null && both.differ()) {
-            return digits.contains(".") ? new Readings<>(american, null) : new Readings<>(null, european);
+            return digits.contains(".") ? new Interpretations<>(american, null) : new Interpretations<>(null, european);
         }
         return both;
     }
@@ -119,12 +120,12 @@ public final class NumberText {
     }
 
     private static BadCell notANumber() {
-        return new BadCell("bad_number", "which is not a number. Write it like 1234.5.");
+        return new BadCell(ProblemKind.BAD_NUMBER, "which is not a number. Write it like 1234.5.");
     }
 
     private static BadCell beyondLimits() {
         return new BadCell(
-                "number_out_of_range",
+                ProblemKind.NUMBER_OUT_OF_RANGE,
                 "which passes the limit of " + MOST_DIGITS + " digits and " + MOST_DECIMALS + " decimals. Correct it.");
     }
 }

@@ -2,7 +2,8 @@ package gasbill.input.table;
 
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
-import gasbill.input.cell.Text;
+import gasbill.billing.value.ProblemKind;
+import gasbill.input.cell.CellText;
 import java.io.EOFException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
@@ -11,32 +12,34 @@ import java.nio.file.NoSuchFileException;
 final class BadFile extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final String code;
+    private final ProblemKind kind;
     private final int line;
     private final String text;
 
-    BadFile(String code, int line, String text) {
+    BadFile(ProblemKind kind, int line, String text) {
         super(text, null, false, false);
-        this.code = code;
+        this.kind = kind;
         this.line = line;
         this.text = text;
     }
 
     static BadFile unreadable(Exception cause) {
         if (cause instanceof NoSuchFileException) {
-            return new BadFile("missing_file", 0, "there is no such file. Check its name.");
+            return new BadFile(ProblemKind.MISSING_FILE, 0, "there is no such file. Check its name.");
         }
         if (cause instanceof AccessDeniedException) {
-            return new BadFile("unreadable_file", 0, "permission to read it is denied. Let this user read it.");
+            return new BadFile(
+                    ProblemKind.UNREADABLE_FILE, 0, "permission to read it is denied. Let this user read it.");
         }
         if (cause instanceof EOFException) {
-            return new BadFile("cut_off", 0, "the file is cut off. Copy or export it again.");
+            return new BadFile(ProblemKind.CUT_OFF, 0, "the file is cut off. Copy or export it again.");
         }
-        String reason = Text.quoted(String.valueOf(cause.getMessage()));
-        return new BadFile("unreadable_file", 0, "it cannot be read (" + reason + "). Copy or export it again.");
+        String reason = CellText.quoted(String.valueOf(cause.getMessage()));
+        return new BadFile(
+                ProblemKind.UNREADABLE_FILE, 0, "it cannot be read (" + reason + "). Copy or export it again.");
     }
 
     Problem in(String file) {
-        return new Problem(code, new Origin(file, line), text);
+        return new Problem(kind, new Origin(file, line), text);
     }
 }

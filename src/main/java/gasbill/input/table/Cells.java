@@ -1,6 +1,6 @@
 package gasbill.input.table;
 
-import gasbill.input.cell.Text;
+import gasbill.input.cell.CellText;
 import java.util.Arrays;
 import java.util.List;
 
@@ -17,7 +17,7 @@ final class Cells {
             if (chars > Limits.ROW_CHARS || at == Limits.ROW_CELLS) {
                 throw Limits.rowTooLong(line);
             }
-            values[at] = Text.clean(values[at]);
+            values[at] = CellText.clean(values[at]);
         }
         this.line = line;
         this.values = values;

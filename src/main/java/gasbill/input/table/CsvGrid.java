@@ -1,5 +1,6 @@
 package gasbill.input.table;
 
+import gasbill.billing.value.ProblemKind;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -83,12 +84,13 @@ record CsvGrid(TextFile file, char separator) implements Grid {
                 return parsed(line);
             } catch (CSVException e) {
                 throw new BadFile(
-                        "bad_quotes",
+                        ProblemKind.BAD_QUOTES,
                         line,
                         "a quoted cell here is never closed, or has text after its closing quote. If the file is cut"
                                 + " off, export it again. Otherwise double each quote inside a cell.");
             } catch (CharacterCodingException e) {
-                throw new BadFile("bad_encoding", 0, "its text is damaged or cut off. Export it again as UTF-8.");
+                throw new BadFile(
+                        ProblemKind.BAD_ENCODING, 0, "its text is damaged or cut off. Export it again as UTF-8.");
             }
         }
 

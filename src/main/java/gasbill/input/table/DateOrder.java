@@ -3,10 +3,11 @@ package gasbill.input.table;
 import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.reference.Utility;
+import gasbill.billing.value.ProblemKind;
 import gasbill.input.cell.BadCell;
+import gasbill.input.cell.CellText;
 import gasbill.input.cell.DateText;
-import gasbill.input.cell.Readings;
-import gasbill.input.cell.Text;
+import gasbill.input.cell.Interpretations;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -21,7 +22,7 @@ final class DateOrder {
 
     private final boolean workbook;
     private final Utility.Settings settings;
-    private final Survey survey;
+    private final ConventionSurvey survey;
     private final Map<String, LocalDate> dates = new HashMap<>();
     private final Map<String, LocalDate> months = new HashMap<>();
     private @Nullable String monthFirst;
@@ -29,7 +30,7 @@ final class DateOrder {
     private boolean surveyed;
     private boolean swappable;
 
-    DateOrder(Grid grid, Utility.Settings settings, Survey survey) {
+    DateOrder(Grid grid, Utility.Settings settings, ConventionSurvey survey) {
         this.workbook = grid.sheet() != null;
         this.settings = settings;
         this.survey = survey;
@@ -49,7 +50,7 @@ final class DateOrder {
     private void checkNotSwapped(int line) {
         if (swappable && dayFirst != null) {
             throw new BadFile(
-                    "mixed_date_orders",
+                    ProblemKind.MIXED_DATE_ORDERS,
                     line,
                     "the sheet has real dates beside day-first text, such as " + dayFirst
                             + ", so Excel may have swapped their days and months. Use the file as it was exported, or retype the dates.");
@@ -72,7 +73,7 @@ final class DateOrder {
     private LocalDate remembered(Map<String, LocalDate> known, Column.Type type, String text, int line) {
         LocalDate day = known.get(text);
         if (day == null) {
-            Readings<LocalDate> readings = noted(type, text, line);
+            Interpretations<LocalDate> readings = noted(type, text, line);
             day = readings.differ() ? chosen(readings, text) : readings.only();
             if (known.size() == REMEMBERED) {
                 known.clear();
@@ -82,7 +83,7 @@ final class DateOrder {
         return day;
     }
 
-    private LocalDate chosen(Readings<LocalDate> readings, String text) {
+    private LocalDate chosen(Interpretations<LocalDate> readings, String text) {
         if (!isShown() && !surveyed) {
             surveyed = true;
             Set<String> seen = new HashSet<>();
@@ -100,7 +101,7 @@ final class DateOrder {
         }
         if (monthFirst == null && text.lastIndexOf('.', 2) > 0) {
             throw new BadCell(
-                    "ambiguous_date",
+                    ProblemKind.AMBIGUOUS_DATE,
                     "which could be " + readings.european() + " or " + readings.american() + ". Write it year first.");
         }
         return requireNonNull(readings.american());
@@ -110,17 +111,17 @@ final class DateOrder {
         return monthFirst != null || dayFirst != null;
     }
 
-    private Readings<LocalDate> noted(Column.Type type, String text, int line) {
-        Readings<LocalDate> readings = type == Column.Type.DATE ? DateText.date(text) : DateText.month(text);
+    private Interpretations<LocalDate> noted(Column.Type type, String text, int line) {
+        Interpretations<LocalDate> readings = type == Column.Type.DATE ? DateText.date(text) : DateText.month(text);
         if (readings.european() == null && monthFirst == null) {
-            monthFirst = Text.quoted(text) + " on line " + line;
+            monthFirst = CellText.quoted(text) + " on line " + line;
         }
         if (readings.american() == null && dayFirst == null) {
-            dayFirst = Text.quoted(text) + " on line " + line;
+            dayFirst = CellText.quoted(text) + " on line " + line;
         }
         if (monthFirst != null && dayFirst != null) {
             throw new BadFile(
-                    "mixed_date_orders",
+                    ProblemKind.MIXED_DATE_ORDERS,
                     line,
                     "the file mixes date orders: " + monthFirst + " is month first, and " + dayFirst
                             + " is day first. Write them all like 2021-03-01.");

@@ -2,10 +2,11 @@ package gasbill.input.table;
 
 import static java.util.Objects.requireNonNull;
 
+import gasbill.billing.value.ProblemKind;
 import gasbill.input.cell.BadCell;
+import gasbill.input.cell.CellText;
+import gasbill.input.cell.Interpretations;
 import gasbill.input.cell.NumberText;
-import gasbill.input.cell.Readings;
-import gasbill.input.cell.Text;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class DecimalMark {
     private final boolean semicolons;
-    private final Survey survey;
+    private final ConventionSurvey survey;
     private @Nullable String point;
     private @Nullable String comma;
     private boolean pointsGroupThousands;
     private boolean surveyed;
 
-    DecimalMark(Grid grid, Survey survey) {
+    DecimalMark(Grid grid, ConventionSurvey survey) {
         this.semicolons = grid.isSplitAt(';');
         this.survey = survey;
     }
@@ -31,7 +32,7 @@ final class DecimalMark {
         if (plain != null) {
             return plain;
         }
-        Readings<BigDecimal> readings = noted(type, text, line);
+        Interpretations<BigDecimal> readings = noted(type, text, line);
         return readings.differ() ? chosen(readings, text, line) : readings.only();
     }
 
@@ -41,7 +42,7 @@ final class DecimalMark {
     }
 
     /** Settles {@code 1.234} or {@code $1,234} between semicolons. */
-    private BigDecimal chosen(Readings<BigDecimal> readings, String text, int line) {
+    private BigDecimal chosen(Interpretations<BigDecimal> readings, String text, int line) {
         if (!isShown() && !surveyed) {
             surveyed = true;
             survey.until(this::isShown, (type, cell, at) -> {
@@ -57,10 +58,10 @@ final class DecimalMark {
             return requireNonNull(readings.european());
         }
         if (comma != null && text.contains(".")) {
-            throw mixed(Text.quoted(text) + " on line " + line, comma, line);
+            throw mixed(CellText.quoted(text) + " on line " + line, comma, line);
         }
         throw new BadCell(
-                "ambiguous_number",
+                ProblemKind.AMBIGUOUS_NUMBER,
                 "which between semicolons could be " + readings.american() + " or " + readings.european()
                         + ". Write decimals after a comma, and no mark between thousands.");
     }
@@ -69,20 +70,20 @@ final class DecimalMark {
         return point != null || pointsGroupThousands;
     }
 
-    private Readings<BigDecimal> noted(Column.Type type, String text, int line) {
-        Readings<BigDecimal> readings = likely(type, text);
+    private Interpretations<BigDecimal> noted(Column.Type type, String text, int line) {
+        Interpretations<BigDecimal> readings = likely(type, text);
         if (readings.european() == null && point == null) {
-            point = Text.quoted(text) + " on line " + line;
+            point = CellText.quoted(text) + " on line " + line;
         }
         if (readings.american() == null) {
-            comma = comma != null ? comma : Text.quoted(text) + " on line " + line;
+            comma = comma != null ? comma : CellText.quoted(text) + " on line " + line;
             pointsGroupThousands |= text.contains(".");
         }
         if (comma != null && !semicolons) {
             throw new BadFile(
-                    "mixed_decimal_marks",
+                    ProblemKind.MIXED_DECIMAL_MARKS,
                     line,
-                    Text.quoted(text) + " has a decimal comma, but the decimal mark of this file is the point. Use"
+                    CellText.quoted(text) + " has a decimal comma, but the decimal mark of this file is the point. Use"
                             + " points throughout, or commas with semicolons between the columns.");
         }
         if (comma != null && point != null) {
@@ -92,22 +93,22 @@ final class DecimalMark {
     }
 
     /** Drops the reading of {@code 1,234} or {@code 1.234} that the column or the separator rules out. */
-    private Readings<BigDecimal> likely(Column.Type type, String text) {
-        Readings<BigDecimal> both = NumberText.read(text);
+    private Interpretations<BigDecimal> likely(Column.Type type, String text) {
+        Interpretations<BigDecimal> both = NumberText.read(text);
         if (!both.differ()) {
             return both;
         }
         boolean rate = type == Column.Type.RATE;
         boolean dollars = text.contains("$");
         if (text.contains(",") && (semicolons ? rate || !dollars : rate && !dollars)) {
-            return new Readings<>(null, both.european());
+            return new Interpretations<>(null, both.european());
         }
-        return rate || !semicolons ? new Readings<>(both.american(), null) : both;
+        return rate || !semicolons ? new Interpretations<>(both.american(), null) : both;
     }
 
     private static BadFile mixed(String point, String comma, int line) {
         return new BadFile(
-                "mixed_decimal_marks",
+                ProblemKind.MIXED_DECIMAL_MARKS,
                 line,
                 "the file mixes decimal marks: " + point + " has a point, and " + comma
                         + " has a comma. Use one throughout, and no mark between thousands.");

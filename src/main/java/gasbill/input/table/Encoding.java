@@ -1,5 +1,6 @@
 package gasbill.input.table;
 
+import gasbill.billing.value.ProblemKind;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -69,13 +70,15 @@ final class Encoding {
         }
         if (sequences * STRAYS_FOR_EACH_CHANCE > strays) {
             throw new BadFile(
-                    "bad_encoding",
+                    ProblemKind.BAD_ENCODING,
                     firstStrayLine,
                     "the file is UTF-8 in part, but a letter on this line is not. Retype it, and save as UTF-8.");
         }
         if (firstForeignLine > 0) {
             throw new BadFile(
-                    "bad_encoding", firstForeignLine, "the text is neither UTF-8 nor Windows-1252. Save it as UTF-8.");
+                    ProblemKind.BAD_ENCODING,
+                    firstForeignLine,
+                    "the text is neither UTF-8 nor Windows-1252. Save it as UTF-8.");
         }
         return false;
     }

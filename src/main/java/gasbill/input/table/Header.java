@@ -2,7 +2,8 @@ package gasbill.input.table;
 
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
-import gasbill.input.cell.Text;
+import gasbill.billing.value.ProblemKind;
+import gasbill.input.cell.CellText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,13 +29,13 @@ final class Header {
         this.columns = columns;
         this.cells = cells;
         Map<String, String> wanted = new HashMap<>();
-        columns.names().forEach(name -> wanted.put(Text.letters(name), name));
+        columns.names().forEach(name -> wanted.put(CellText.letters(name), name));
         for (int at = 0; at < cells.size(); at++) {
             String written = cells.get(at);
             if (written.isEmpty() || written.length() > LONGEST_NAME) {
                 continue;
             }
-            String name = wanted.get(Text.letters(written));
+            String name = wanted.get(CellText.letters(written));
             if (name == null) {
                 unknown.add(written);
             } else if (places.putIfAbsent(name, at) != null && !repeated.contains(name)) {
@@ -76,7 +77,9 @@ final class Header {
         List<Problem> faults = new ArrayList<>();
         for (String name : repeated) {
             faults.add(new Problem(
-                    "duplicate_column", origin, "the header has " + name + " twice. Remove or rename one of them."));
+                    ProblemKind.DUPLICATE_COLUMN,
+                    origin,
+                    "the header has " + name + " twice. Remove or rename one of them."));
         }
         for (Column column : columns.all()) {
             if (!places.containsKey(column.name())) {
@@ -88,7 +91,7 @@ final class Header {
                     .map(choice -> String.join(", ", choice))
                     .toList();
             faults.add(new Problem(
-                    "missing_column",
+                    ProblemKind.MISSING_COLUMN,
                     origin,
                     "the header needs either " + String.join(" or all of ", choices) + ". Add what it lacks."));
         }
@@ -99,28 +102,28 @@ final class Header {
         Optional<String> near = unknown.stream()
                 .filter(written -> isNear(written, column.name()))
                 .findFirst()
-                .map(Text::quoted);
+                .map(CellText::quoted);
         if (column.required()) {
             String remedy = near.map(name -> "If " + name + " is that column, rename it.")
                     .orElse("Add it.");
-            return Optional.of(
-                    new Problem("missing_column", origin, "the column " + column.name() + " is missing. " + remedy));
+            return Optional.of(new Problem(
+                    ProblemKind.MISSING_COLUMN, origin, "the column " + column.name() + " is missing. " + remedy));
         }
         return near.map(name -> new Problem(
-                "misspelt_column",
+                ProblemKind.MISSPELT_COLUMN,
                 origin,
                 "the column " + name + " looks like " + column.name() + ". Rename it to " + column.name()
                         + " to have it read, or to something unlike that to have it ignored."));
     }
 
     private static boolean isNear(String written, String column) {
-        String given = Text.letters(BRACKETS.matcher(written).replaceAll(""));
-        String wanted = Text.letters(column);
+        String given = CellText.letters(BRACKETS.matcher(written).replaceAll(""));
+        String wanted = CellText.letters(column);
         // Two slips and another first letter make another word: location, allocation.
         int slips = wanted.length() >= LETTERS_FOR_TWO_SLIPS && given.startsWith(wanted.substring(0, 1)) ? 2 : 1;
         String core = FILLER.matcher(given).replaceAll("");
-        return Text.withinSlips(given, wanted, slips)
-                || Text.withinSlips(core, wanted, 1)
+        return CellText.withinSlips(given, wanted, slips)
+                || CellText.withinSlips(core, wanted, 1)
                 || core.equals(FILLER.matcher(wanted).replaceAll(""));
     }
 }

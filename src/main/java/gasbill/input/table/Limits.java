@@ -1,6 +1,7 @@
 package gasbill.input.table;
 
 import gasbill.billing.value.Numbers;
+import gasbill.billing.value.ProblemKind;
 import java.math.BigDecimal;
 
 /**
@@ -36,7 +37,7 @@ public final class Limits {
 
     static BadFile rowTooLong(int line) {
         return new BadFile(
-                "row_too_long",
+                ProblemKind.ROW_TOO_LONG,
                 line,
                 "the row passes the limit of " + Numbers.grouped(ROW_CHARS) + " characters or "
                         + Numbers.count(ROW_CELLS, "cell") + ". Look for a quote that is never closed.");
@@ -45,7 +46,7 @@ public final class Limits {
     static void checkUnpacked(long unpacked, long packed, long most) {
         if (unpacked > most || unpacked > UNPACKED_AT_ANY_RATIO + packed * PACKING_RATIO) {
             throw new BadFile(
-                    "file_too_large",
+                    ProblemKind.FILE_TOO_LARGE,
                     0,
                     "it unpacks to more than the limit of " + most / MEGABYTE + " MB, or of " + PACKING_RATIO
                             + " times its size. If it is the right file, save it as plain CSV.");

@@ -4,9 +4,10 @@ import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
 import gasbill.input.cell.BadCell;
-import gasbill.input.cell.Text;
+import gasbill.input.cell.CellText;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -61,7 +62,10 @@ public final class Row {
     public String id(String column) {
         String id = unwrapped(text(column));
         if (id.length() > Limits.ID_CHARS) {
-            throw bad(column, "bad_id", "which passes the limit of " + Limits.ID_CHARS + " characters. Shorten it.");
+            throw bad(
+                    column,
+                    ProblemKind.BAD_ID,
+                    "which passes the limit of " + Limits.ID_CHARS + " characters. Shorten it.");
         }
         return id;
     }
@@ -78,30 +82,30 @@ public final class Row {
     public String state(String column) {
         String state = code(column);
         if (state.length() != 2 || !isCapital(state.charAt(0)) || !isCapital(state.charAt(1))) {
-            throw bad(column, "bad_state", "which is not a state. Give its two letters, such as OR.");
+            throw bad(column, ProblemKind.BAD_STATE, "which is not a state. Give its two letters, such as OR.");
         }
         return state;
     }
 
     /** One of the constants, in any letter case and with any punctuation. */
     public <E extends Enum<E>> E oneOf(String column, Class<E> choices) {
-        String word = Text.letters(text(column));
+        String word = CellText.letters(text(column));
         for (E choice : choices.getEnumConstants()) {
-            if (Text.letters(choice.name()).equals(word)) {
+            if (CellText.letters(choice.name()).equals(word)) {
                 return choice;
             }
         }
         String known = Arrays.toString(choices.getEnumConstants()).toLowerCase(Locale.ROOT);
         throw bad(
                 column,
-                "bad_choice",
+                ProblemKind.BAD_CHOICE,
                 "which is not known. Write one of " + known.substring(1, known.length() - 1) + ".");
     }
 
     /** An empty cell is no. */
     public boolean yes(String column) {
         try {
-            return Text.isYes(cell(place(column)));
+            return CellText.isYes(cell(place(column)));
         } catch (BadCell e) {
             throw bad(column, e);
         }
@@ -132,7 +136,7 @@ public final class Row {
     public Money money(String column) {
         BigDecimal dollars = within(column, Limits.DOLLARS, decimal(column, "%"));
         if (dollars.scale() > 2) {
-            throw bad(column, "bad_amount", "which has a fraction of a cent. Round it to the cent.");
+            throw bad(column, ProblemKind.BAD_AMOUNT, "which has a fraction of a cent. Round it to the cent.");
         }
         return Money.of(dollars);
     }
@@ -170,27 +174,28 @@ public final class Row {
     public int count(String column, int limit) {
         BigDecimal count = decimal(column, "$%");
         if (count.scale() > 0 || count.signum() <= 0 || count.compareTo(BigDecimal.valueOf(limit)) > 0) {
-            throw bad(column, "bad_number", "which is not a whole number from 1 to " + limit + ". Correct it.");
+            throw bad(
+                    column, ProblemKind.BAD_NUMBER, "which is not a whole number from 1 to " + limit + ". Correct it.");
         }
         return count.intValueExact();
     }
 
     /** To throw for a row whose cells don't make sense together. */
-    public BadRow fault(String code, String message) {
-        return new BadRow(new Problem(code, origin(), message));
+    public BadRow fault(ProblemKind kind, String message) {
+        return new BadRow(new Problem(kind, origin(), message));
     }
 
     /** To throw for one cell. The message goes on from {@code therms is "x", }. */
-    public BadRow bad(String column, String code, String message) {
-        return fault(code, column + " is " + Text.quoted(cell(place(column))) + ", " + message);
+    public BadRow bad(String column, ProblemKind kind, String message) {
+        return fault(kind, column + " is " + CellText.quoted(cell(place(column))) + ", " + message);
     }
 
     private BadRow bad(String column, BadCell cause) {
-        return bad(column, cause.code(), String.valueOf(cause.getMessage()));
+        return bad(column, cause.kind(), String.valueOf(cause.getMessage()));
     }
 
     public BadRow negative(String column) {
-        return bad(column, "negative_number", "which is negative. Give zero or more.");
+        return bad(column, ProblemKind.NEGATIVE_NUMBER, "which is negative. Give zero or more.");
     }
 
     private BigDecimal decimal(String column, String wrongSigns) {
@@ -200,7 +205,10 @@ public final class Row {
             BigDecimal number = context.decimals().number(place.column().type(), text, cells.line());
             for (int at = 0; at < wrongSigns.length(); at++) {
                 if (text.indexOf(wrongSigns.charAt(at)) >= 0) {
-                    throw bad(column, "bad_number", "but " + wrongSigns.charAt(at) + " has no place here. Correct it.");
+                    throw bad(
+                            column,
+                            ProblemKind.BAD_NUMBER,
+                            "but " + wrongSigns.charAt(at) + " has no place here. Correct it.");
                 }
             }
             return number;
@@ -213,7 +221,7 @@ public final class Row {
         if (number.abs().compareTo(limit) > 0) {
             throw bad(
                     column,
-                    "number_out_of_range",
+                    ProblemKind.NUMBER_OUT_OF_RANGE,
                     "which passes the limit of " + Numbers.grouped(limit) + ". Correct it.");
         }
         return number;
@@ -223,10 +231,13 @@ public final class Row {
         String text = cell(place);
         String column = place.column().name();
         if (text.isEmpty()) {
-            throw fault("missing_value", column + " is empty. Fill it in.");
+            throw fault(ProblemKind.MISSING_VALUE, column + " is empty. Fill it in.");
         }
         if (text.charAt(0) == '#' && SPREADSHEET_ERROR.matcher(text).matches()) {
-            throw bad(column, "spreadsheet_error", "which a spreadsheet left in place of a value. Put the value in.");
+            throw bad(
+                    column,
+                    ProblemKind.SPREADSHEET_ERROR,
+                    "which a spreadsheet left in place of a value. Put the value in.");
         }
         return text;
     }
@@ -235,7 +246,7 @@ public final class Row {
         String text = cells.get(place.index());
         if (text.length() > Limits.CELL_CHARS) {
             throw new BadFile(
-                    "cell_too_long",
+                    ProblemKind.CELL_TOO_LONG,
                     cells.line(),
                     place.column().name() + " passes the limit of " + Numbers.grouped(Limits.CELL_CHARS)
                             + " characters. Shorten it, or look for a stray quote.");

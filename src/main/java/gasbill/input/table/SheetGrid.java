@@ -1,6 +1,7 @@
 package gasbill.input.table;
 
-import gasbill.input.cell.Text;
+import gasbill.billing.value.ProblemKind;
+import gasbill.input.cell.CellText;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
@@ -11,21 +12,21 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** One visible sheet of a workbook. */
-record SheetGrid(Source source, int index, String sheet) implements Grid {
+record SheetGrid(TableSource source, int index, String sheet) implements Grid {
 
-    static List<Grid> allIn(Source source) {
+    static List<Grid> allIn(TableSource source) {
         return guarded(() -> {
             WorkbookSize.check(source);
             try (ReadableWorkbook workbook = source.workbook()) {
                 if (workbook.getSheets().count() > Limits.SHEETS) {
                     throw new BadFile(
-                            "file_too_large",
+                            ProblemKind.FILE_TOO_LARGE,
                             0,
                             "it passes the limit of " + Limits.SHEETS + " sheets. Save the table by itself.");
                 }
                 return workbook.getSheets()
                         .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                        .<Grid>map(sheet -> new SheetGrid(source, sheet.getIndex(), Text.quoted(sheet.getName())))
+                        .<Grid>map(sheet -> new SheetGrid(source, sheet.getIndex(), CellText.quoted(sheet.getName())))
                         .toList();
             }
         });
@@ -49,7 +50,7 @@ record SheetGrid(Source source, int index, String sheet) implements Grid {
             throw e;
         } catch (IOException | RuntimeException e) {
             throw new BadFile(
-                    "unreadable_file",
+                    ProblemKind.UNREADABLE_FILE,
                     0,
                     "it is damaged, cut off or not an .xlsx workbook. Save it again as .xlsx or CSV.");
         }

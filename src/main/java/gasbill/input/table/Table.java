@@ -3,7 +3,8 @@ package gasbill.input.table;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
-import gasbill.input.cell.Text;
+import gasbill.billing.value.ProblemKind;
+import gasbill.input.cell.CellText;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -32,34 +33,34 @@ public final class Table {
 
     private final String file;
     private final Columns columns;
-    private final Layout layout;
+    private final TableLayout layout;
     private final Listener listener;
-    private final Shape shape;
+    private final RowShapeCheck shape;
     private final Row.Context context;
     private final String keyName;
     private final int keyPlace;
 
-    private Table(String file, Columns columns, Layout layout, Utility.Settings settings, Listener listener) {
+    private Table(String file, Columns columns, TableLayout layout, Utility.Settings settings, Listener listener) {
         this.file = file;
         this.columns = columns;
         this.layout = layout;
         this.listener = listener;
-        this.shape = new Shape(layout, columns);
+        this.shape = new RowShapeCheck(layout, columns);
         this.keyName = columns.key().name();
         this.keyPlace = layout.header().placeOf(keyName);
         Map<String, Row.Place> places = new HashMap<>();
         for (Column column : columns.all()) {
             places.put(column.name(), new Row.Place(column, layout.header().placeOf(column.name())));
         }
-        Survey survey = new Survey(layout, columns);
+        ConventionSurvey survey = new ConventionSurvey(layout, columns);
         this.context = new Row.Context(
                 file, places, new DateOrder(layout.grid(), settings, survey), new DecimalMark(layout.grid(), survey));
     }
 
     /** After a fault, the rows already passed on are not to be used. */
-    public static void read(Source source, Columns columns, Utility.Settings settings, Listener listener) {
+    public static void read(TableSource source, Columns columns, Utility.Settings settings, Listener listener) {
         try {
-            Layout layout = Layout.find(source, columns);
+            TableLayout layout = TableLayout.find(source, columns);
             List<Problem> faults = layout.header().faults(source.name());
             faults.forEach(listener.faults());
             if (faults.isEmpty()) {
@@ -68,14 +69,17 @@ public final class Table {
         } catch (BadFile e) {
             listener.faults().accept(e.in(source.name()));
         } catch (IOException e) {
-            listener.faults().accept(Source.unreadable(source.name(), e));
+            listener.faults().accept(TableSource.unreadable(source.name(), e));
         }
     }
 
     private void readRows() throws IOException {
         for (Cells title : layout.above()) {
             if (layout.header().isFilledBy(title) && title.get(keyPlace).chars().noneMatch(c -> c == ' ')) {
-                fault("row_above_header", title, "this looks like a row of the table. Move the header above it.");
+                fault(
+                        ProblemKind.ROW_ABOVE_HEADER,
+                        title,
+                        "this looks like a row of the table. Move the header above it.");
             }
         }
         try (Grid.Cursor cursor = layout.openRows()) {
@@ -97,7 +101,7 @@ public final class Table {
         }
         if (shape.lacksRequiredCells(last) || (!cursor.endedCleanly() && shape.stopsEarly(last))) {
             fault(
-                    "cut_off",
+                    ProblemKind.CUT_OFF,
                     last,
                     "the file seems cut off in the middle of this row. Copy or export it again. If the row is"
                             + " meant so, give it all of its cells and a line break.");
@@ -106,9 +110,9 @@ public final class Table {
         if (!cursor.endedCleanly() && shape.endsInANumber(last)) {
             listener.warnings()
                     .accept(new Problem(
-                            "no_last_line_break",
+                            ProblemKind.NO_LAST_LINE_BREAK,
                             new Origin(file, last.line()),
-                            "the file ends at " + Text.quoted(last.get(last.size() - 1))
+                            "the file ends at " + CellText.quoted(last.get(last.size() - 1))
                                     + " with no line break. Check that this number is not cut short."));
         }
         return true;
@@ -142,15 +146,15 @@ public final class Table {
 
     private boolean isARow(Cells cells, String key) {
         if (isTotalsLabel(key) || (key.isEmpty() && cells.all().stream().anyMatch(Table::isTotalsLabel))) {
-            fault("totals_row", cells, "this is a totals row. Delete it.");
+            fault(ProblemKind.TOTALS_ROW, cells, "this is a totals row. Delete it.");
         } else if (key.isEmpty() || key.equals("NULL") || key.equals("#N/A")) {
             fault(
-                    "missing_id",
+                    ProblemKind.MISSING_ID,
                     cells,
                     "the row has no " + keyName + ". Fill it in, or delete the row if it is a total or a note.");
         } else if (key.length() > Limits.ID_CHARS) {
             fault(
-                    "bad_id",
+                    ProblemKind.BAD_ID,
                     cells,
                     keyName + " passes the limit of " + Limits.ID_CHARS
                             + " characters. Shorten it, or delete the row if it is a note.");
@@ -168,7 +172,9 @@ public final class Table {
         Header again = new Header(columns, cells);
         if (again.hasAllRequired() && !again.isSameAs(layout.header())) {
             throw new BadFile(
-                    "two_tables", cells.line(), "a second header, with other columns, starts here. Make it one table.");
+                    ProblemKind.TWO_TABLES,
+                    cells.line(),
+                    "a second header, with other columns, starts here. Make it one table.");
         }
         return again.hasAllRequired();
     }
@@ -178,10 +184,10 @@ public final class Table {
                 + " separator, such as \"1,234.50\".";
         // Only ids come before the key, so the key itself has not slid.
         if (layout.header().cells().all().subList(0, keyPlace).stream()
-                .allMatch(name -> Text.letters(name).endsWith("id"))) {
-            throw row.fault("too_many_cells", message);
+                .allMatch(name -> CellText.letters(name).endsWith("id"))) {
+            throw row.fault(ProblemKind.TOO_MANY_CELLS, message);
         }
-        fault("too_many_cells", cells, message);
+        fault(ProblemKind.TOO_MANY_CELLS, cells, message);
     }
 
     private static boolean startsWithDigit(String text) {
@@ -192,7 +198,7 @@ public final class Table {
         return text.length() <= Limits.ID_CHARS && TOTALS.matcher(text).matches();
     }
 
-    private void fault(String code, Cells cells, String message) {
-        listener.faults().accept(new Problem(code, new Origin(file, cells.line()), message));
+    private void fault(ProblemKind kind, Cells cells, String message) {
+        listener.faults().accept(new Problem(kind, new Origin(file, cells.line()), message));
     }
 }

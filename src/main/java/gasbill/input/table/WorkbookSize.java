@@ -1,5 +1,6 @@
 package gasbill.input.table;
 
+import gasbill.billing.value.ProblemKind;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
@@ -20,7 +21,7 @@ final class WorkbookSize {
 
     private WorkbookSize() {}
 
-    static void check(Source source) throws IOException {
+    static void check(TableSource source) throws IOException {
         long unpacked = 0;
         long packed = 0;
         byte[] chunk = new byte[1 << 16];
@@ -56,7 +57,8 @@ final class WorkbookSize {
         if (heldBytes > Limits.WORKBOOK_TEXT_BYTES
                 || heldTags > Limits.WORKBOOK_TEXT_TAGS
                 || sinceTag > Limits.ROW_CHARS) {
-            throw new BadFile("file_too_large", 0, "it holds more text than the limit for a workbook. Save it as CSV.");
+            throw new BadFile(
+                    ProblemKind.FILE_TOO_LARGE, 0, "it holds more text than the limit for a workbook. Save it as CSV.");
         }
     }
 }

@@ -1,8 +1,8 @@
 package gasbill.input.yaml;
 
+import gasbill.billing.tariff.RateVersion;
+import gasbill.billing.tariff.RateVersion.Block;
 import gasbill.billing.tariff.RiderRate;
-import gasbill.billing.tariff.Version;
-import gasbill.billing.tariff.Version.Block;
 import gasbill.billing.value.Therms;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -17,32 +17,32 @@ import org.jspecify.annotations.Nullable;
  */
 record ScheduleReader(String number, @Nullable String taxSchedule) {
 
-    Version version(Value item) {
-        Section keys = item.section(
+    RateVersion version(YamlValue item) {
+        YamlSection keys = item.section(
                 "effective", "source", "customer-charge", "customer-charge-per-day", "blocks", "minimum", "riders");
-        Value monthly = keys.get("customer-charge");
-        Value daily = keys.get("customer-charge-per-day");
+        YamlValue monthly = keys.get("customer-charge");
+        YamlValue daily = keys.get("customer-charge-per-day");
         if (monthly.isPresent() && daily.isPresent()) {
             daily.fault("is given beside customer-charge. Keep one of the two.");
         }
-        return new Version(
+        return new RateVersion(
                 keys.get("effective").date(),
                 keys.source("Schedule " + number),
-                monthly.orNull(charge -> charge.number(Range.CHARGE)),
-                daily.orNull(charge -> charge.number(Range.CHARGE)),
+                monthly.orNull(charge -> charge.number(NumberRange.CHARGE)),
+                daily.orNull(charge -> charge.number(NumberRange.CHARGE)),
                 blocks(keys.get("blocks")),
-                keys.get("minimum").orNull(Value::money),
+                keys.get("minimum").orNull(YamlValue::money),
                 riders(keys.get("riders")));
     }
 
-    RiderRate riderRate(Value item) {
-        Section keys = item.section("rider", "effective", "rate", "unit", "source");
+    RiderRate riderRate(YamlValue item) {
+        YamlSection keys = item.section("rider", "effective", "rate", "unit", "source");
         String rider = rider(keys.get("rider"));
         RiderRate.Unit unit = keys.get("unit").oneOf(RiderRate.Unit.class);
-        Range range = switch (unit) {
-            case PER_THERM -> Range.RATE;
-            case PER_MONTH -> Range.CHARGE;
-            case PERCENT -> Range.PERCENT;
+        NumberRange range = switch (unit) {
+            case PER_THERM -> NumberRange.RATE;
+            case PER_MONTH -> NumberRange.CHARGE;
+            case PERCENT -> NumberRange.PERCENT;
         };
         return new RiderRate(
                 rider,
@@ -53,16 +53,16 @@ record ScheduleReader(String number, @Nullable String taxSchedule) {
                 keys.source("Schedule " + rider));
     }
 
-    private static List<Block> blocks(Value list) {
-        List<Value> items = list.items();
+    private static List<Block> blocks(YamlValue list) {
+        List<YamlValue> items = list.items();
         if (items.isEmpty()) {
             list.fault("is missing. Give at least one block, such as [{rate: 0.50000}].");
         }
         List<Block> blocks = new ArrayList<>();
-        for (Value item : items) {
-            Section keys = item.section("therms", "rate");
-            Value width = keys.get("therms");
-            Therms therms = width.orNull(Value::therms);
+        for (YamlValue item : items) {
+            YamlSection keys = item.section("therms", "rate");
+            YamlValue width = keys.get("therms");
+            Therms therms = width.orNull(YamlValue::therms);
             boolean last = blocks.size() == items.size() - 1;
             if (last && therms != null) {
                 width.fault("bounds the last block, so use beyond it would have no rate. Remove it, or add a block "
@@ -72,14 +72,14 @@ record ScheduleReader(String number, @Nullable String taxSchedule) {
             } else if (therms != null && therms.isZero()) {
                 width.fault("is zero. Give the block's width, or remove the block.");
             }
-            blocks.add(new Block(therms, keys.get("rate").number(Range.RATE)));
+            blocks.add(new Block(therms, keys.get("rate").number(NumberRange.RATE)));
         }
         return blocks;
     }
 
-    private List<String> riders(Value list) {
+    private List<String> riders(YamlValue list) {
         Set<String> riders = new LinkedHashSet<>();
-        for (Value item : list.items()) {
+        for (YamlValue item : list.items()) {
             String rider = rider(item);
             if (!riders.add(rider)) {
                 item.fault("lists " + rider + " again. Keep one.");
@@ -88,7 +88,7 @@ record ScheduleReader(String number, @Nullable String taxSchedule) {
         return List.copyOf(riders);
     }
 
-    private String rider(Value value) {
+    private String rider(YamlValue value) {
         String rider = value.code();
         if (rider.equals(taxSchedule)) {
             value.fault("is " + rider + ", which is this state's city tax and never a rider. Remove it, and give "

@@ -7,12 +7,13 @@ import gasbill.billing.tariff.StateRules.Switching;
 
 /** Reads the rules that hold for all of a state's schedules. */
 final class StateReader {
-    private static final Range PERIOD_DAYS = Range.of("1", "366", 0, "days");
+    private static final NumberRange PERIOD_DAYS = NumberRange.of("1", "366", 0, "days");
 
     private StateReader() {}
 
-    static StateRules rules(Value item) {
-        Section keys = item.section("effective", "source", "proration", "switching", "transportation", "corrections");
+    static StateRules rules(YamlValue item) {
+        YamlSection keys =
+                item.section("effective", "source", "proration", "switching", "transportation", "corrections");
         String source = keys.source("General rules");
         return new StateRules(
                 keys.get("effective").date(),
@@ -23,8 +24,8 @@ final class StateReader {
                 keys.get("corrections").orNull(value -> corrections(value, source)));
     }
 
-    private static Proration proration(Value value) {
-        Section keys = value.section("shortest-days", "longest-days", "standard-days", "prorate-short");
+    private static Proration proration(YamlValue value) {
+        YamlSection keys = value.section("shortest-days", "longest-days", "standard-days", "prorate-short");
         Proration general = Proration.GENERAL;
         int shortest = days(keys.get("shortest-days"), general.shortest());
         int longest = days(keys.get("longest-days"), general.longest());
@@ -36,26 +37,26 @@ final class StateReader {
                 shortest,
                 longest,
                 days(keys.get("standard-days"), general.standardDays()),
-                keys.get("prorate-short").or(general.proratesShort(), Value::yes));
+                keys.get("prorate-short").or(general.proratesShort(), YamlValue::yes));
     }
 
-    private static int days(Value value, int absent) {
+    private static int days(YamlValue value, int absent) {
         return value.or(absent, days -> days.whole(PERIOD_DAYS));
     }
 
-    private static Switching switching(Value value, String source) {
-        Section keys = value.section("source", "notice-days", "stay-months");
+    private static Switching switching(YamlValue value, String source) {
+        YamlSection keys = value.section("source", "notice-days", "stay-months");
         return new Switching(
                 keys.source(source),
-                keys.get("notice-days").whole(Range.DAYS),
-                keys.get("stay-months").orNull(months -> months.whole(Range.MONTHS)));
+                keys.get("notice-days").whole(NumberRange.DAYS),
+                keys.get("stay-months").orNull(months -> months.whole(NumberRange.MONTHS)));
     }
 
-    private static CorrectionLimits corrections(Value value, String source) {
-        Section keys = value.section("source", "collect-months", "refund-months");
+    private static CorrectionLimits corrections(YamlValue value, String source) {
+        YamlSection keys = value.section("source", "collect-months", "refund-months");
         return new CorrectionLimits(
                 keys.source(source),
-                keys.get("collect-months").whole(Range.MONTHS),
-                keys.get("refund-months").whole(Range.MONTHS));
+                keys.get("collect-months").whole(NumberRange.MONTHS),
+                keys.get("refund-months").whole(NumberRange.MONTHS));
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -82,6 +83,6 @@ public final class TariffFiles {
     }
 
     private static Problem fault(Path dir, String message) {
-        return new Problem(TariffLoader.FAULT, Origin.of(dir.toString()), message);
+        return new Problem(ProblemKind.BAD_TARIFF, Origin.of(dir.toString()), message);
     }
 }

@@ -1,13 +1,14 @@
 package gasbill.input.yaml;
 
+import gasbill.billing.tariff.RateVersion;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.tariff.Schedule;
-import gasbill.billing.tariff.Service;
+import gasbill.billing.tariff.ServiceType;
 import gasbill.billing.tariff.StateRules;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.tariff.Terms;
-import gasbill.billing.tariff.Version;
 import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Timeline;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -24,9 +25,8 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 
 /** Builds the tariff book from the shipped files, and then from a user's files on top of them. */
 public final class TariffLoader {
-    static final String FAULT = "bad_tariff";
 
-    private record Parsed(YamlFile file, Value top) {
+    private record Parsed(YamlFile file, YamlValue top) {
         boolean isSchedule() {
             return top.hasKey("schedule") || top.hasKey("versions") || top.hasKey("terms") || top.hasKey("service");
         }
@@ -47,7 +47,7 @@ public final class TariffLoader {
     private final List<RiderRate> riderRates = new ArrayList<>();
 
     /** Where each dated entry of the current layer was given. Only a later layer may replace one. */
-    private final Map<String, Value> given = new HashMap<>();
+    private final Map<String, YamlValue> given = new HashMap<>();
 
     private TariffLoader() {}
 
@@ -73,7 +73,7 @@ public final class TariffLoader {
         given.clear();
         List<Parsed> layer = new ArrayList<>();
         new TreeMap<>(files).forEach((name, bytes) -> {
-            YamlFile file = new YamlFile(name, FAULT, faults);
+            YamlFile file = new YamlFile(name, ProblemKind.BAD_TARIFF, faults);
             file.parse(bytes).ifPresent(top -> layer.add(new Parsed(file, top)));
         });
         layer.sort(Comparator.comparingInt(Parsed::turn));
@@ -86,10 +86,10 @@ public final class TariffLoader {
         }
     }
 
-    private void addState(YamlFile file, Value top) {
-        Section keys = top.section("state", "tax-schedule", "rules", "rider-names");
+    private void addState(YamlFile file, YamlValue top) {
+        YamlSection keys = top.section("state", "tax-schedule", "rules", "rider-names");
         String state = keys.get("state").state();
-        String taxSchedule = keys.get("tax-schedule").orNull(Value::code);
+        String taxSchedule = keys.get("tax-schedule").orNull(YamlValue::code);
         Timeline<StateRules> rules =
                 dated(keys.get("rules"), "rules of " + state, StateReader::rules, StateRules::effective);
         Map<String, String> names = names(keys.get("rider-names"));
@@ -102,14 +102,14 @@ public final class TariffLoader {
         }
     }
 
-    private void addSchedule(YamlFile file, Value top) {
-        Section keys =
+    private void addSchedule(YamlFile file, YamlValue top) {
+        YamlSection keys =
                 top.section("schedule", "name", "state", "service", "versions", "terms", "rider-rates", "rider-names");
         String number = keys.get("schedule").code();
         Schedule base = heading(number, keys, schedules.get(number));
         ScheduleReader reader = new ScheduleReader(number, taxSchedules.get(base.state()));
-        Timeline<Version> versions = base.versions()
-                .with(dated(keys.get("versions"), "version of " + number, reader::version, Version::effective));
+        Timeline<RateVersion> versions = base.versions()
+                .with(dated(keys.get("versions"), "version of " + number, reader::version, RateVersion::effective));
         if (versions.values().isEmpty() && !number.isEmpty()) {
             keys.get("versions").fault("is missing. A new schedule needs a version with its date and blocks.");
         }
@@ -117,7 +117,7 @@ public final class TariffLoader {
         Timeline<Terms> terms =
                 base.terms().with(dated(keys.get("terms"), "terms of " + number, termsReader::terms, Terms::effective));
         List<RiderRate> rates = new ArrayList<>();
-        for (Value item : keys.get("rider-rates").items()) {
+        for (YamlValue item : keys.get("rider-rates").items()) {
             RiderRate rate = reader.riderRate(item);
             claim(item, "rate of rider " + rate.rider() + " on " + number, rate.effective());
             rates.add(rate);
@@ -131,19 +131,19 @@ public final class TariffLoader {
     }
 
     /** A known schedule keeps its state and service, because its past bills rest on them. */
-    private static Schedule heading(String number, Section keys, @Nullable Schedule known) {
-        Value name = keys.get("name");
-        Value state = keys.get("state");
-        Value service = keys.get("service");
+    private static Schedule heading(String number, YamlSection keys, @Nullable Schedule known) {
+        YamlValue name = keys.get("name");
+        YamlValue state = keys.get("state");
+        YamlValue service = keys.get("service");
         if (number.isEmpty()) {
-            List.of(name, state, service).forEach(Value::excuse);
+            List.of(name, state, service).forEach(YamlValue::excuse);
         }
         if (known == null) {
             return new Schedule(
                     number,
                     name.text(),
                     state.state(),
-                    service.oneOf(Service.class),
+                    service.oneOf(ServiceType.class),
                     Timeline.empty(),
                     Timeline.empty());
         }
@@ -151,22 +151,23 @@ public final class TariffLoader {
         if (state.isPresent() && !state.state().equals(known.state())) {
             state.fault("contradicts the book, where " + number + " is in " + known.state() + remedy);
         }
-        if (service.isPresent() && service.oneOf(Service.class) != known.service()) {
+        if (service.isPresent() && service.oneOf(ServiceType.class) != known.service()) {
             service.fault("contradicts the book, where " + number + " is "
                     + (known.isTransport() ? "transport" : "sales") + remedy);
         }
         return new Schedule(
                 number,
-                name.or(known.name(), Value::text),
+                name.or(known.name(), YamlValue::text),
                 known.state(),
                 known.service(),
                 known.versions(),
                 known.terms());
     }
 
-    private <T> Timeline<T> dated(Value list, String what, Function<Value, T> read, Function<T, LocalDate> effective) {
+    private <T> Timeline<T> dated(
+            YamlValue list, String what, Function<YamlValue, T> read, Function<T, LocalDate> effective) {
         List<T> entries = new ArrayList<>();
-        for (Value item : list.items()) {
+        for (YamlValue item : list.items()) {
             T entry = read.apply(item);
             claim(item, what, effective.apply(entry));
             entries.add(entry);
@@ -174,19 +175,19 @@ public final class TariffLoader {
         return Timeline.of(entries, effective);
     }
 
-    private void claim(Value item, String what, LocalDate effective) {
-        Value first = effective.equals(Value.NO_DATE) ? null : given.putIfAbsent(what + " " + effective, item);
+    private void claim(YamlValue item, String what, LocalDate effective) {
+        YamlValue first = effective.equals(YamlValue.NO_DATE) ? null : given.putIfAbsent(what + " " + effective, item);
         if (first != null) {
             item.fault("repeats the " + what + " effective " + effective + " (" + first.place()
                     + "). Keep one, or change its date.");
         }
     }
 
-    private static Map<String, String> names(Value value) {
+    private static Map<String, String> names(YamlValue value) {
         Map<String, String> names = new HashMap<>();
         if (value.isPresent()) {
             for (NodeTuple entry : value.mapping().map(MappingNode::getValue).orElse(List.of())) {
-                Value name = Section.valueOf(value, entry);
+                YamlValue name = YamlSection.valueOf(value, entry);
                 String code =
                         value.child("code", name.line(), entry.getKeyNode()).code();
                 if (names.put(code, name.text()) != null) {

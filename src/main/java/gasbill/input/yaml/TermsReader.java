@@ -14,8 +14,8 @@ import java.util.List;
 /** Reads a schedule's provisions beyond its monthly rates. */
 record TermsReader(Schedule schedule) {
 
-    Terms terms(Value item) {
-        Section keys = item.section(
+    Terms terms(YamlValue item) {
+        YamlSection keys = item.section(
                 "effective",
                 "source",
                 "revenue-class",
@@ -38,21 +38,21 @@ record TermsReader(Schedule schedule) {
                 source,
                 keys.get("revenue-class").orNull(value -> value.oneOf(RevenueClass.class)),
                 keys.get("decoupling").orNull(TermsReader::decoupling),
-                keys.get("contract-minimum").or(false, Value::yes),
-                keys.get("minimum-accumulates").or(false, Value::yes),
+                keys.get("contract-minimum").or(false, YamlValue::yes),
+                keys.get("minimum-accumulates").or(false, YamlValue::yes),
                 keys.get("annual-minimum").orNull(this::annualMinimum),
-                keys.get("seasonal-minimum").orNull(Value::money),
-                keys.get("eligibility-therms").orNull(Value::therms),
+                keys.get("seasonal-minimum").orNull(YamlValue::money),
+                keys.get("eligibility-therms").orNull(YamlValue::therms),
                 keys.get("season").orNull(value -> value.section("from", "to").season()),
-                keys.get("notice-to-leave-days").orNull(value -> value.whole(Range.DAYS)),
-                keys.get("after-transportation-only").or(false, Value::yes),
-                keys.get("reopening-months").orNull(value -> value.whole(Range.MONTHS)),
+                keys.get("notice-to-leave-days").orNull(value -> value.whole(NumberRange.DAYS)),
+                keys.get("after-transportation-only").or(false, YamlValue::yes),
+                keys.get("reopening-months").orNull(value -> value.whole(NumberRange.MONTHS)),
                 overrunSteps(keys.get("allocation-overrun")),
                 keys.get("transportation").orNull(value -> TransportReader.rules(value, source)));
     }
 
-    private void checkCombination(Section keys) {
-        Value seasonalMinimum = keys.get("seasonal-minimum");
+    private void checkCombination(YamlSection keys) {
+        YamlValue seasonalMinimum = keys.get("seasonal-minimum");
         if (seasonalMinimum.isPresent() && !keys.get("season").isPresent()) {
             seasonalMinimum.fault("has no season. Add one, such as season: {from: March, to: November}.");
         }
@@ -68,39 +68,39 @@ record TermsReader(Schedule schedule) {
         }
     }
 
-    private static Decoupling decoupling(Value value) {
-        Section keys = value.section("group", "rider");
+    private static Decoupling decoupling(YamlValue value) {
+        YamlSection keys = value.section("group", "rider");
         return new Decoupling(keys.get("group").code(), keys.get("rider").code());
     }
 
-    private AnnualMinimum annualMinimum(Value value) {
-        Section keys = value.section("year-ends", "therms", "rate", "peak", "alternative-schedule");
-        String alternative = keys.get("alternative-schedule").orNull(Value::code);
+    private AnnualMinimum annualMinimum(YamlValue value) {
+        YamlSection keys = value.section("year-ends", "therms", "rate", "peak", "alternative-schedule");
+        String alternative = keys.get("alternative-schedule").orNull(YamlValue::code);
         if (schedule.number().equals(alternative)) {
             keys.get("alternative-schedule").fault("is this schedule itself. Name another, or remove the key.");
         }
         return new AnnualMinimum(
-                keys.get("year-ends").orNull(Value::month),
+                keys.get("year-ends").orNull(YamlValue::month),
                 keys.get("therms").therms(),
-                keys.get("rate").number(Range.RATE),
+                keys.get("rate").number(NumberRange.RATE),
                 keys.get("peak").orNull(TermsReader::peak),
                 alternative);
     }
 
-    private static PeakMultiple peak(Value value) {
-        Section keys = value.section("times", "from", "to");
-        return new PeakMultiple(keys.get("times").number(Range.MULTIPLE), keys.season());
+    private static PeakMultiple peak(YamlValue value) {
+        YamlSection keys = value.section("times", "from", "to");
+        return new PeakMultiple(keys.get("times").number(NumberRange.MULTIPLE), keys.season());
     }
 
-    private static List<OverrunStep> overrunSteps(Value list) {
+    private static List<OverrunStep> overrunSteps(YamlValue list) {
         List<OverrunStep> steps = new ArrayList<>();
-        for (Value item : list.items()) {
-            Section keys = item.section("above-percent", "rate");
-            BigDecimal above = keys.get("above-percent").number(Range.of("100", "1000", 10, "percent"));
+        for (YamlValue item : list.items()) {
+            YamlSection keys = item.section("above-percent", "rate");
+            BigDecimal above = keys.get("above-percent").number(NumberRange.of("100", "1000", 10, "percent"));
             if (!steps.isEmpty() && above.compareTo(steps.get(steps.size() - 1).abovePercent()) <= 0) {
                 keys.get("above-percent").fault("is not above the step before it. List the steps in rising order.");
             }
-            steps.add(new OverrunStep(above, keys.get("rate").number(Range.RATE)));
+            steps.add(new OverrunStep(above, keys.get("rate").number(NumberRange.RATE)));
         }
         return steps;
     }

@@ -24,87 +24,88 @@ final class TransportReader {
 
     private TransportReader() {}
 
-    static TransportRules rules(Value value, String source) {
-        Section keys = value.section("overrun", "underrun", "imbalance");
+    static TransportRules rules(YamlValue value, String source) {
+        YamlSection keys = value.section("overrun", "underrun", "imbalance");
         return new TransportRules(
                 overrun(keys.get("overrun"), source),
                 underrun(keys.get("underrun"), source),
                 imbalance(keys.get("imbalance"), source));
     }
 
-    private static Overrun overrun(Value value, String source) {
-        Section keys = value.section("source", "floor-rate", "market-percent", "points", "stages");
+    private static Overrun overrun(YamlValue value, String source) {
+        YamlSection keys = value.section("source", "floor-rate", "market-percent", "points", "stages");
         List<PricePoint> points =
                 keys.get("points").items().stream().map(TransportReader::point).toList();
-        Value market = keys.get("market-percent");
+        YamlValue market = keys.get("market-percent");
         if (points.isEmpty() && market.isPresent()) {
             keys.get("points").fault("is missing. List the pricing points, or remove market-percent.");
         }
         return new Overrun(
                 keys.source(source),
-                keys.get("floor-rate").number(Range.RATE),
-                points.isEmpty() ? BigDecimal.ZERO : market.number(Range.MARKUP),
+                keys.get("floor-rate").number(NumberRange.RATE),
+                points.isEmpty() ? BigDecimal.ZERO : market.number(NumberRange.MARKUP),
                 points,
                 stages(keys.get("stages")));
     }
 
-    private static PricePoint point(Value item) {
-        Section keys = item.section("name", "aliases");
+    private static PricePoint point(YamlValue item) {
+        YamlSection keys = item.section("name", "aliases");
         return new PricePoint(
                 keys.get("name").text(),
-                keys.get("aliases").items().stream().map(Value::text).toList());
+                keys.get("aliases").items().stream().map(YamlValue::text).toList());
     }
 
-    private static Map<Integer, Stage> stages(Value list) {
+    private static Map<Integer, Stage> stages(YamlValue list) {
         Map<Integer, Stage> stages = new TreeMap<>();
-        for (Value item : list.items()) {
-            Section keys = item.section("stage", "percent", "short-notice-percent");
+        for (YamlValue item : list.items()) {
+            YamlSection keys = item.section("stage", "percent", "short-notice-percent");
             Stage stage = new Stage(
-                    keys.get("percent").number(Range.PERCENT),
-                    keys.get("short-notice-percent").orNull(percent -> percent.number(Range.PERCENT)));
-            if (stages.put(keys.get("stage").whole(Range.of("0", "99", 0, "a number")), stage) != null) {
+                    keys.get("percent").number(NumberRange.PERCENT),
+                    keys.get("short-notice-percent").orNull(percent -> percent.number(NumberRange.PERCENT)));
+            if (stages.put(keys.get("stage").whole(NumberRange.of("0", "99", 0, "a number")), stage) != null) {
                 keys.get("stage").fault("repeats an earlier stage. Keep one.");
             }
         }
         return Collections.unmodifiableMap(stages);
     }
 
-    private static Underrun underrun(Value value, String source) {
-        Section keys = value.section("source", "rate", "removal");
+    private static Underrun underrun(YamlValue value, String source) {
+        YamlSection keys = value.section("source", "rate", "removal");
         return new Underrun(
                 keys.source(source),
-                keys.get("rate").number(Range.RATE),
+                keys.get("rate").number(NumberRange.RATE),
                 keys.get("removal").orNull(TransportReader::removal));
     }
 
-    private static Removal removal(Value value) {
-        Section keys = value.section("days", "rate");
-        return new Removal(keys.get("days").whole(Range.DAYS), keys.get("rate").number(Range.RATE));
+    private static Removal removal(YamlValue value) {
+        YamlSection keys = value.section("days", "rate");
+        return new Removal(
+                keys.get("days").whole(NumberRange.DAYS), keys.get("rate").number(NumberRange.RATE));
     }
 
-    private static Imbalance imbalance(Value value, String source) {
-        Section keys = value.section("source", "percent", "seasons", "notice-by-day", "cure-days", "rate");
+    private static Imbalance imbalance(YamlValue value, String source) {
+        YamlSection keys = value.section("source", "percent", "seasons", "notice-by-day", "cure-days", "rate");
         return new Imbalance(
                 keys.source(source),
-                keys.get("percent").number(Range.PERCENT),
+                keys.get("percent").number(NumberRange.PERCENT),
                 seasons(keys.get("seasons")),
-                keys.get("notice-by-day").whole(Range.of("1", "31", 0, "a day of the month")),
-                keys.get("cure-days").whole(Range.DAYS),
-                keys.get("rate").number(Range.RATE));
+                keys.get("notice-by-day").whole(NumberRange.of("1", "31", 0, "a day of the month")),
+                keys.get("cure-days").whole(NumberRange.DAYS),
+                keys.get("rate").number(NumberRange.RATE));
     }
 
-    private static List<SeasonalTolerance> seasons(Value list) {
+    private static List<SeasonalTolerance> seasons(YamlValue list) {
         List<SeasonalTolerance> seasons = new ArrayList<>();
         Set<Month> covered = EnumSet.noneOf(Month.class);
-        for (Value item : list.items()) {
-            Section keys = item.section("from", "to", "percent");
+        for (YamlValue item : list.items()) {
+            YamlSection keys = item.section("from", "to", "percent");
             Season season = keys.season();
             for (int i = 0; i < season.length(); i++) {
                 if (!covered.add(season.first().plus(i))) {
                     item.fault("overlaps an earlier season. Give each month one tolerance.");
                 }
             }
-            seasons.add(new SeasonalTolerance(season, keys.get("percent").number(Range.PERCENT)));
+            seasons.add(new SeasonalTolerance(season, keys.get("percent").number(NumberRange.PERCENT)));
         }
         return List.copyOf(seasons);
     }

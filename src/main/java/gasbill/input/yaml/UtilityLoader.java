@@ -6,6 +6,7 @@ import gasbill.billing.reference.Utility.Letterhead;
 import gasbill.billing.reference.Utility.Settings;
 import gasbill.billing.reference.Utility.Thresholds;
 import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -23,16 +24,16 @@ public final class UtilityLoader {
 
     /** Reports every fault that it finds, and never throws. A file with a fault gives {@link Utility#UNKNOWN}. */
     public static Utility load(String name, byte[] yaml, Consumer<Problem> faults) {
-        YamlFile file = new YamlFile(name, "bad_utility", faults);
+        YamlFile file = new YamlFile(name, ProblemKind.BAD_UTILITY, faults);
         return file.parse(yaml)
-                .filter(Value::isPresent)
+                .filter(YamlValue::isPresent)
                 .map(UtilityLoader::utility)
                 .filter(utility -> file.isSound())
                 .orElse(Utility.UNKNOWN);
     }
 
-    private static Utility utility(Value top) {
-        Section keys = top.section(
+    private static Utility utility(YamlValue top) {
+        YamlSection keys = top.section(
                 "name",
                 "address",
                 "hours",
@@ -44,24 +45,24 @@ public final class UtilityLoader {
                 "ledger",
                 "settings");
         Letterhead letterhead = new Letterhead(
-                keys.get("name").or("", Value::text),
+                keys.get("name").or("", YamlValue::text),
                 keys.get("address").or(List.of(), UtilityLoader::address),
-                keys.get("hours").or("", Value::text),
-                keys.get("phone").or("", Value::text),
-                keys.get("emergency-phone").or("", Value::text),
-                keys.get("website").or("", Value::text));
+                keys.get("hours").or("", YamlValue::text),
+                keys.get("phone").or("", YamlValue::text),
+                keys.get("emergency-phone").or("", YamlValue::text),
+                keys.get("website").or("", YamlValue::text));
         return new Utility(
                 letterhead.name().isEmpty() ? null : letterhead,
                 keys.get("message").orNull(message -> message.paragraph(MAX_MESSAGE)),
-                keys.get("logo").orNull(Value::text),
+                keys.get("logo").orNull(YamlValue::text),
                 keys.get("ledger").or(Map.of(), UtilityLoader::ledger),
                 keys.get("settings").or(Settings.DEFAULT, UtilityLoader::settings));
     }
 
     /** A list of lines, or text with line breaks. */
-    private static List<String> address(Value value) {
+    private static List<String> address(YamlValue value) {
         List<String> lines = value.isList()
-                ? value.items().stream().map(Value::text).toList()
+                ? value.items().stream().map(YamlValue::text).toList()
                 : value.paragraph(MAX_MESSAGE).lines().map(String::strip).toList();
         if (lines.size() > MAX_ADDRESS_LINES) {
             value.fault("has " + lines.size() + " lines. Give at most " + MAX_ADDRESS_LINES + ".");
@@ -69,12 +70,12 @@ public final class UtilityLoader {
         return lines;
     }
 
-    private static Map<LedgerAccount, String> ledger(Value value) {
-        Section keys = value.section(
+    private static Map<LedgerAccount, String> ledger(YamlValue value) {
+        YamlSection keys = value.section(
                 Arrays.stream(LedgerAccount.values()).map(UtilityLoader::keyOf).toArray(String[]::new));
         Map<LedgerAccount, String> numbers = new EnumMap<>(LedgerAccount.class);
         for (LedgerAccount account : LedgerAccount.values()) {
-            Value number = keys.get(keyOf(account));
+            YamlValue number = keys.get(keyOf(account));
             if (number.isPresent()) {
                 numbers.put(account, number.text());
             }
@@ -86,18 +87,18 @@ public final class UtilityLoader {
         return account.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static Settings settings(Value value) {
-        Section keys = value.section("due-days", "wait-for-close", "day-first-dates", "flags");
+    private static Settings settings(YamlValue value) {
+        YamlSection keys = value.section("due-days", "wait-for-close", "day-first-dates", "flags");
         Settings usual = Settings.DEFAULT;
         return new Settings(
-                keys.get("due-days").or(usual.dueDays(), days -> days.whole(Range.DAYS)),
-                keys.get("wait-for-close").or(usual.waitForClose(), Value::yes),
-                keys.get("day-first-dates").or(usual.dayFirstDates(), Value::yes),
+                keys.get("due-days").or(usual.dueDays(), days -> days.whole(NumberRange.DAYS)),
+                keys.get("wait-for-close").or(usual.waitForClose(), YamlValue::yes),
+                keys.get("day-first-dates").or(usual.dayFirstDates(), YamlValue::yes),
                 keys.get("flags").or(usual.flags(), UtilityLoader::thresholds));
     }
 
-    private static Thresholds thresholds(Value value) {
-        Section keys = value.section(
+    private static Thresholds thresholds(YamlValue value) {
+        YamlSection keys = value.section(
                 "far-from-history",
                 "least-therms",
                 "least-amount",
@@ -106,11 +107,11 @@ public final class UtilityLoader {
                 "large-bill");
         Thresholds usual = Thresholds.DEFAULT;
         return new Thresholds(
-                keys.get("far-from-history").or(usual.farFromHistory(), times -> times.number(Range.MULTIPLE)),
-                keys.get("least-therms").or(usual.leastTherms(), Value::therms),
-                keys.get("least-amount").or(usual.leastAmount(), Value::money),
-                keys.get("estimates-in-a-row").or(usual.estimatesInARow(), bills -> bills.whole(Range.MONTHS)),
-                keys.get("large-home-bill").or(usual.largeHomeBill(), Value::money),
-                keys.get("large-bill").or(usual.largeBill(), Value::money));
+                keys.get("far-from-history").or(usual.farFromHistory(), times -> times.number(NumberRange.MULTIPLE)),
+                keys.get("least-therms").or(usual.leastTherms(), YamlValue::therms),
+                keys.get("least-amount").or(usual.leastAmount(), YamlValue::money),
+                keys.get("estimates-in-a-row").or(usual.estimatesInARow(), bills -> bills.whole(NumberRange.MONTHS)),
+                keys.get("large-home-bill").or(usual.largeHomeBill(), YamlValue::money),
+                keys.get("large-bill").or(usual.largeBill(), YamlValue::money));
     }
 }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -33,14 +34,14 @@ final class YamlFile {
     private static final int MAX_FAULTS = 100;
 
     private final String name;
-    private final String faultCode;
+    private final ProblemKind faultKind;
     private final Consumer<Problem> faults;
     private int faultCount;
     private int values;
 
-    YamlFile(String name, String faultCode, Consumer<Problem> faults) {
+    YamlFile(String name, ProblemKind faultKind, Consumer<Problem> faults) {
         this.name = name;
-        this.faultCode = faultCode;
+        this.faultKind = faultKind;
         this.faults = faults;
     }
 
@@ -62,11 +63,11 @@ final class YamlFile {
     }
 
     private void report(int line, String message) {
-        faults.accept(new Problem(faultCode, new Origin(name, line), message.replaceAll("\\p{Cc}", "?")));
+        faults.accept(new Problem(faultKind, new Origin(name, line), message.replaceAll("\\p{Cc}", "?")));
     }
 
     /** The top of the file, which is absent in a file of comments. Empty if the file is not YAML. */
-    Optional<Value> parse(byte[] bytes) {
+    Optional<YamlValue> parse(byte[] bytes) {
         if (bytes.length > MAX_BYTES) {
             fault(0, "the file is larger than " + MAX_BYTES / 1024 + " KB. Check that it is the right file.");
             return Optional.empty();
@@ -74,14 +75,14 @@ final class YamlFile {
         try {
             Node top = compose(decode(bytes));
             if (top == null || fits(top, 0)) {
-                return Optional.of(new Value(this, "", top == null ? 0 : lineOf(top), top));
+                return Optional.of(new YamlValue(this, "", top == null ? 0 : lineOf(top), top));
             }
             fault(0, "the file is too deep or too long once its aliases (*name) are written out. Use fewer of them.");
         } catch (MarkedYAMLException e) {
             Mark mark = e.getProblemMark();
             fault(
                     mark == null ? 0 : mark.getLine() + 1,
-                    "this is not valid YAML (" + Value.clip(String.valueOf(e.getProblem()), 120) + "). Indent with "
+                    "this is not valid YAML (" + YamlValue.clip(String.valueOf(e.getProblem()), 120) + "). Indent with "
                             + "spaces, close each bracket, and put quotes around text that holds a colon.");
         } catch (ReaderException e) {
             fault(0, "the file holds characters that are not text. Save it as plain text in UTF-8.");
@@ -89,7 +90,7 @@ final class YamlFile {
             // SnakeYAML reports its limits, and a few malformed escapes, without a position.
             fault(
                     0,
-                    "this cannot be read as YAML (" + Value.clip(String.valueOf(e.getMessage()), 120) + "). "
+                    "this cannot be read as YAML (" + YamlValue.clip(String.valueOf(e.getMessage()), 120) + "). "
                             + "Write it with plain keys, lists and values.");
         }
         return Optional.empty();

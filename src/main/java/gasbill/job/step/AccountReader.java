@@ -2,12 +2,12 @@ package gasbill.job.step;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.job.spool.Entry;
-import gasbill.job.spool.EntryReader;
-import gasbill.job.spool.Spool;
-import gasbill.store.BillHead;
+import gasbill.job.workfile.EntryReader;
+import gasbill.job.workfile.PartitionedInput;
+import gasbill.job.workfile.WorkEntry;
+import gasbill.store.BillHeader;
 import gasbill.store.Bills;
-import gasbill.store.Cursor;
+import gasbill.store.PagedCursor;
 import gasbill.store.pack.PackedBill;
 import java.time.YearMonth;
 import java.util.ArrayDeque;
@@ -22,36 +22,36 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ItemStreamReader;
 
 /** Walks a partition's input, last month's bills and this month's side by side, and reads bodies only where there is work. */
-final class AccountReader implements ItemStreamReader<Due> {
+final class AccountReader implements ItemStreamReader<RatingItem> {
     private static final int PAGE = 500;
 
     private record Lined(
             String id,
             UUID fingerprint,
             @Nullable String input,
-            @Nullable BillHead stored,
-            @Nullable BillHead last) {}
+            @Nullable BillHeader stored,
+            @Nullable BillHeader last) {}
 
     private final MonthRun run;
     private final EntryReader entries;
     private final Map<String, String> additions;
     private final Bills lastBills;
-    private final Cursor<BillHead> lastMonth;
-    private final Cursor<BillHead> thisMonth;
-    private final Deque<Due> page = new ArrayDeque<>();
+    private final PagedCursor<BillHeader> lastMonth;
+    private final PagedCursor<BillHeader> thisMonth;
+    private final Deque<RatingItem> page = new ArrayDeque<>();
 
-    AccountReader(MonthRun run, Spool.Partition partition) {
+    AccountReader(MonthRun run, PartitionedInput.Partition partition) {
         YearMonth before = run.month().minusMonths(1);
         this.run = run;
-        this.additions = run.spool().additions();
-        this.lastBills = run.books().store(before).bills();
+        this.additions = run.partitioned().additions();
+        this.lastBills = run.billedMonths().store(before).bills();
         this.lastMonth = lastBills.heads(before, partition.ids());
         this.thisMonth = run.store().bills().heads(run.month(), partition.ids());
-        this.entries = new EntryReader(run.spool().accounts(partition.number()));
+        this.entries = new EntryReader(run.partitioned().accounts(partition.number()));
     }
 
     @Override
-    public @Nullable Due read() {
+    public @Nullable RatingItem read() {
         if (page.isEmpty()) {
             List<Lined> lined = Stream.generate(this::next)
                     .takeWhile(Objects::nonNull)
@@ -59,7 +59,7 @@ final class AccountReader implements ItemStreamReader<Due> {
                     .toList();
             Map<Long, PackedBill> stored = run.store().bills().bodies(heads(lined, Lined::stored));
             Map<Long, PackedBill> last = lastBills.bodies(heads(lined, Lined::last));
-            lined.forEach(each -> page.add(new Due(
+            lined.forEach(each -> page.add(new RatingItem(
                     each.id(),
                     each.fingerprint(),
                     each.input(),
@@ -70,13 +70,13 @@ final class AccountReader implements ItemStreamReader<Due> {
     }
 
     private @Nullable Lined next() {
-        Entry entry = entries.peek();
+        WorkEntry entry = entries.peek();
         String id = lowest(lowest(entry == null ? null : entry.key(), lastMonth.peek()), thisMonth.peek());
         if (id == null) {
             return null;
         }
-        BillHead last = lastMonth.nextIf(head -> head.id().equals(id));
-        BillHead stored = thisMonth.nextIf(head -> head.id().equals(id));
+        BillHeader last = lastMonth.nextIf(head -> head.id().equals(id));
+        BillHeader stored = thisMonth.nextIf(head -> head.id().equals(id));
         boolean given = entry != null && entry.key().equals(id);
         String input = given ? requireNonNull(entries.next()).packed() + additions.getOrDefault(id, "") : "";
         UUID fingerprint = run.fingerprint(input);
@@ -88,16 +88,16 @@ final class AccountReader implements ItemStreamReader<Due> {
                 : new Lined(id, fingerprint, input, stored, last);
     }
 
-    private static @Nullable String lowest(@Nullable String id, @Nullable BillHead head) {
+    private static @Nullable String lowest(@Nullable String id, @Nullable BillHeader head) {
         return head != null && (id == null || head.id().compareTo(id) < 0) ? head.id() : id;
     }
 
-    private static List<BillHead> heads(List<Lined> lined, Function<Lined, @Nullable BillHead> which) {
+    private static List<BillHeader> heads(List<Lined> lined, Function<Lined, @Nullable BillHeader> which) {
         return lined.stream().map(which).filter(Objects::nonNull).toList();
     }
 
-    private static Due.@Nullable Stored with(@Nullable BillHead head, Map<Long, PackedBill> bodies) {
-        return head == null ? null : new Due.Stored(head, requireNonNull(bodies.get(head.bodyId())));
+    private static RatingItem.@Nullable Stored with(@Nullable BillHeader head, Map<Long, PackedBill> bodies) {
+        return head == null ? null : new RatingItem.Stored(head, requireNonNull(bodies.get(head.bodyId())));
     }
 
     @Override

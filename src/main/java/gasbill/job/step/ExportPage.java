@@ -3,8 +3,8 @@ package gasbill.job.step;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.billing.Bill;
-import gasbill.billing.ledger.Tally;
 import gasbill.billing.ledger.Totals;
+import gasbill.billing.ledger.TotalsBuilder;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.output.csv.BillFile;
 import gasbill.output.csv.BillRows;
@@ -29,7 +29,7 @@ record ExportPage(Map<BillFile, byte[]> rows, Totals totals, int bills, int acco
         for (BillFile file : BillFile.values()) {
             rows.put(file, writer.of(file, bills));
         }
-        Tally tally = new Tally(book);
+        TotalsBuilder tally = new TotalsBuilder(book);
         bills.forEach(tally::add);
         long accounts = bills.stream()
                 .filter(bill -> bill.input().account().isPresent())

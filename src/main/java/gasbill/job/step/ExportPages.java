@@ -1,12 +1,12 @@
 package gasbill.job.step;
 
 import gasbill.billing.Bill;
-import gasbill.job.home.Folders;
+import gasbill.home.Folders;
 import gasbill.output.csv.BillRows;
 import gasbill.output.statement.StatementPaths;
-import gasbill.store.BillHead;
+import gasbill.store.BillHeader;
 import gasbill.store.BillRow;
-import gasbill.store.pack.Digest;
+import gasbill.store.Digest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -37,7 +37,7 @@ final class ExportPages {
     ExportPages(MonthRun run) {
         this.run = run;
         this.rows = new BillRows(run.reference(), run.options().statements() ? StatementPaths::of : id -> "");
-        this.dir = Folders.create(run.spool().dir().resolveSibling("pages"));
+        this.dir = Folders.create(run.partitioned().dir().resolveSibling("pages"));
         this.ratedName = emptyName();
     }
 
@@ -58,7 +58,7 @@ final class ExportPages {
     }
 
     /** The page of these stored bills, made from them if there is none. Safe for several threads. */
-    ExportPage of(List<BillHead> heads) {
+    ExportPage of(List<BillHeader> heads) {
         Digest name = emptyName();
         heads.forEach(head -> addTo(name, head.id(), head.fingerprint(), head.printDigest()));
         Path file = fileOf(name);

@@ -1,15 +1,15 @@
 package gasbill.job.step;
 
 import gasbill.billing.Bill;
-import gasbill.billing.SharedFacts;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.ledger.Journal;
 import gasbill.billing.ledger.Posting;
-import gasbill.job.check.CheckedInput;
-import gasbill.job.home.Folders;
+import gasbill.billing.result.CrossAccountData;
+import gasbill.home.Folders;
+import gasbill.job.load.LoadedInput;
 import gasbill.output.csv.LedgerFiles;
 import gasbill.output.file.WholeFile;
-import gasbill.store.Links;
+import gasbill.store.LinkedAccountQueries;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +29,7 @@ import org.springframework.batch.infrastructure.item.support.ListItemReader;
  * @param partitions runs a step's partitions, on this process's threads or on workers
  */
 public record MonthEndJob(
-        MonthRun run, CheckedInput input, StepKit kit, Function<PartitionedStep, PartitionHandler> partitions) {
+        MonthRun run, LoadedInput input, StepFactory factory, Function<PartitionedStep, PartitionHandler> partitions) {
     public static final String NAME = "month end";
 
     private static final String POOLS = "settle pools";
@@ -41,9 +41,9 @@ public record MonthEndJob(
     private static final int LINKED_IN_A_CHUNK = 50;
 
     public Job build() {
-        SimpleJobBuilder job = throughLedger().next(kit.task("summarize", () -> Summaries.write(run)));
+        SimpleJobBuilder job = throughLedger().next(factory.task("summarize", () -> SummaryWriter.write(run)));
         if (run.options().printBundles()) {
-            job.next(shown(kit.task("bundle for print", () -> Bundles.write(run, this::advance))));
+            job.next(shown(factory.task("bundle for print", () -> BundleFiles.write(run, this::advance))));
         }
         return job.build();
     }
@@ -54,47 +54,48 @@ public record MonthEndJob(
     }
 
     private SimpleJobBuilder throughLedger() {
-        SimpleJobBuilder job = new JobBuilder(NAME, kit.repository())
+        SimpleJobBuilder job = new JobBuilder(NAME, factory.repository())
                 .start(loadPayments())
                 .next(partitioned(PartitionedStep.RATE))
-                .next(rebill(POOLS, Links.Kind.POOL, () -> new Pools(run)::factsFor))
-                .next(rebill(SWITCHING, Links.Kind.SWITCH, () -> new SalesTotals(run)::factsFor));
+                .next(rebill(POOLS, LinkedAccountQueries.Kind.POOL, () -> new Pools(run)::factsFor))
+                .next(rebill(SWITCHING, LinkedAccountQueries.Kind.SWITCH, () -> new SalesTotals(run)::factsFor));
         if (run.options().statements()) {
             job.next(partitioned(PartitionedStep.STATEMENTS));
         } else if (run.store().statements().anyIn(run.month())) {
-            job.next(kit.task("discard statements", () -> StatementFiles.discardOutdated(run)));
+            job.next(factory.task("discard statements", () -> StatementFiles.discardOutdated(run)));
         }
-        return job.next(shown(kit.task("export", this::export)))
-                .next(kit.task("accrue decoupling", this::accrueDecoupling))
-                .next(kit.task("post ledger", this::postLedger));
+        return job.next(shown(factory.task("export", this::export)))
+                .next(factory.task("accrue decoupling", this::accrueDecoupling))
+                .next(factory.task("post ledger", this::postLedger));
     }
 
     private Step loadPayments() {
-        return kit.late("load payments", execution -> {
-            Bundles.discard(run);
+        return factory.late("load payments", execution -> {
+            BundleFiles.discard(run);
             PaymentLoad load = new PaymentLoad(run);
-            return kit.chunks(execution.getStepName(), PaymentLoad.BLOCKS_IN_A_CHUNK, load, load::ifChanged, load);
+            return factory.chunks(execution.getStepName(), PaymentLoad.BLOCKS_IN_A_CHUNK, load, load::ifChanged, load);
         });
     }
 
     private Step partitioned(PartitionedStep step) {
-        return shown(kit.late(
+        return shown(factory.late(
                 step.title(),
-                execution -> new StepBuilder(step.title(), kit.repository())
+                execution -> new StepBuilder(step.title(), factory.repository())
                         .partitioner(step.title(), gridSize -> PartitionedStep.partitions(run))
                         .partitionHandler(partitions.apply(step))
                         .build()));
     }
 
     /** Bills again the few accounts that depend on others, now that those are rated. */
-    private Step rebill(String name, Links.Kind kind, Supplier<Function<Bill, SharedFacts>> gathered) {
-        return kit.late(name, execution -> {
+    private Step rebill(
+            String name, LinkedAccountQueries.Kind kind, Supplier<Function<Bill, CrossAccountData>> gathered) {
+        return factory.late(name, execution -> {
             List<String> ids = run.store().links().of(run.month(), kind).stream()
-                    .map(Links.Row::accountId)
+                    .map(LinkedAccountQueries.Row::accountId)
                     .toList();
-            Function<Bill, SharedFacts> facts = gathered.get();
-            Rating rating = new Rating(run);
-            return kit.chunks(
+            Function<Bill, CrossAccountData> facts = gathered.get();
+            RatingProcessor rating = new RatingProcessor(run);
+            return factory.chunks(
                     name,
                     LINKED_IN_A_CHUNK,
                     new ListItemReader<>(ids),
@@ -105,18 +106,18 @@ public record MonthEndJob(
 
     private void export() throws IOException {
         Folders.delete(StatementFiles.partialFolder(run));
-        try (Export export = new Export(run)) {
+        try (CsvExport export = new CsvExport(run)) {
             export.write(input.accounts(), this::advance);
         }
     }
 
     private void advance(long bills) {
-        kit.stop().throwIfRequested();
-        kit.monitor().advanced(bills);
+        factory.stop().throwIfRequested();
+        factory.monitor().advanced(bills);
     }
 
     private void accrueDecoupling() {
-        List<Accrual> accruals = run.books().accrue(run.reference());
+        List<Accrual> accruals = run.billedMonths().accrue(run.reference());
         run.store().accruals().replace(run.month(), accruals);
         WholeFile.write(run.out().resolve(LedgerFiles.DECOUPLING), LedgerFiles.decoupling(accruals));
     }
@@ -132,11 +133,11 @@ public record MonthEndJob(
     /** Shows the progress of a step that goes through every account. */
     private Step shown(Step step) {
         return new NamedStep(step.getName(), execution -> {
-            kit.monitor().began(step.getName(), input.ids());
+            factory.monitor().began(step.getName(), input.ids());
             try {
                 step.execute(execution);
             } finally {
-                kit.monitor().ended();
+                factory.monitor().ended();
             }
         });
     }

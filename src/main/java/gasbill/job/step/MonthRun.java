@@ -1,15 +1,15 @@
 package gasbill.job.step;
 
 import gasbill.billing.Biller;
-import gasbill.billing.reference.Reference;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.home.BilledMonths;
+import gasbill.home.HomeFolder;
+import gasbill.home.Release;
 import gasbill.input.ReferenceFiles;
-import gasbill.job.home.Books;
-import gasbill.job.home.Home;
-import gasbill.job.home.Release;
-import gasbill.job.spool.Spool;
+import gasbill.job.workfile.PartitionedInput;
+import gasbill.store.Digest;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
-import gasbill.store.pack.Digest;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.UUID;
@@ -17,32 +17,32 @@ import java.util.UUID;
 /** What the steps of one run share. A worker builds the same from the database and the home. */
 public final class MonthRun {
     private final long id;
-    private final Home home;
-    private final Books books;
-    private final Reference reference;
+    private final HomeFolder home;
+    private final BilledMonths billedMonths;
+    private final ReferenceData reference;
     private final RunOptions options;
-    private final Spool spool;
-    private final Printing printing;
+    private final PartitionedInput partitioned;
+    private final RunTemplates printing;
     private final Biller biller;
     private final String context;
 
     public MonthRun(
             long id,
-            Home home,
-            Books books,
-            Reference reference,
+            HomeFolder home,
+            BilledMonths billedMonths,
+            ReferenceData reference,
             ReferenceFiles files,
             RunOptions options,
-            Spool spool,
-            Printing printing) {
+            PartitionedInput partitioned,
+            RunTemplates printing) {
         this.id = id;
         this.home = home;
-        this.books = books;
+        this.billedMonths = billedMonths;
         this.reference = reference;
         this.options = options;
-        this.spool = spool;
+        this.partitioned = partitioned;
         this.printing = printing;
-        this.biller = new Biller(reference, books);
+        this.biller = new Biller(reference, billedMonths);
         Digest digest =
                 new Digest().add(Release.version()).add(reference.billDate().toString());
         files.files().forEach((name, content) -> digest.add(name).add(content));
@@ -57,7 +57,7 @@ public final class MonthRun {
         return reference.month();
     }
 
-    public Reference reference() {
+    public ReferenceData reference() {
         return reference;
     }
 
@@ -65,23 +65,23 @@ public final class MonthRun {
         return options;
     }
 
-    public Books books() {
-        return books;
+    public BilledMonths billedMonths() {
+        return billedMonths;
     }
 
     public Store store() {
-        return books.store(month());
+        return billedMonths.store(month());
     }
 
-    public Spool spool() {
-        return spool;
+    public PartitionedInput partitioned() {
+        return partitioned;
     }
 
     public Path out() {
         return home.out(month());
     }
 
-    Printing printing() {
+    RunTemplates printing() {
         return printing;
     }
 

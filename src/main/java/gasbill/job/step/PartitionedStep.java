@@ -1,6 +1,6 @@
 package gasbill.job.step;
 
-import gasbill.job.spool.Spool;
+import gasbill.job.workfile.PartitionedInput;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -38,7 +38,7 @@ public enum PartitionedStep {
     /** An execution context for each of the run's partitions, by name. */
     static Map<String, ExecutionContext> partitions(MonthRun run) {
         Map<String, ExecutionContext> contexts = new LinkedHashMap<>();
-        for (Spool.Partition partition : run.spool().partitions()) {
+        for (PartitionedInput.Partition partition : run.partitioned().partitions()) {
             contexts.put(
                     Integer.toString(partition.number()), new ExecutionContext(Map.of(NUMBER, partition.number())));
         }
@@ -46,13 +46,13 @@ public enum PartitionedStep {
     }
 
     /** Runs the partitions on this process's threads. Once one has ended early, no more are begun. */
-    public PartitionHandler onThreads(MonthRun run, StepKit kit) {
+    public PartitionHandler onThreads(MonthRun run, StepFactory factory) {
         SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor("partition-");
         threads.setConcurrencyLimit(run.options().threads());
         AtomicBoolean goOn = new AtomicBoolean(true);
         Step unlessEnded = new NamedStep(title, execution -> {
             if (goOn.get()) {
-                of(run, kit).execute(execution);
+                of(run, factory).execute(execution);
                 goOn.compareAndSet(true, execution.getStatus() == BatchStatus.COMPLETED);
             } else {
                 execution.setStatus(BatchStatus.STOPPED);
@@ -76,23 +76,25 @@ public enum PartitionedStep {
     }
 
     /** The chunk-oriented step, for whichever partition its execution names. */
-    public Step of(MonthRun run, StepKit kit) {
-        return kit.late(title, execution -> chunks(execution, run, kit));
+    public Step of(MonthRun run, StepFactory factory) {
+        return factory.late(title, execution -> chunks(execution, run, factory));
     }
 
-    private Step chunks(StepExecution execution, MonthRun run, StepKit kit) {
-        Spool.Partition partition =
-                run.spool().partitions().get(execution.getExecutionContext().getInt(NUMBER));
+    private Step chunks(StepExecution execution, MonthRun run, StepFactory factory) {
+        PartitionedInput.Partition partition = run.partitioned()
+                .partitions()
+                .get(execution.getExecutionContext().getInt(NUMBER));
         if (this == RATE) {
-            Rating rating = new Rating(run);
-            return kit.chunks(
+            RatingProcessor rating = new RatingProcessor(run);
+            return factory.chunks(
                     title,
                     BILLS_IN_A_CHUNK,
                     new AccountReader(run, partition),
                     rating::rate,
                     chunk -> rating.store(chunk.getItems()));
         }
-        StatementFiles files = new StatementFiles(run, partition, kit.monitor()::advanced);
-        return kit.chunks(title, STATEMENTS_IN_A_CHUNK, files, files::render, chunk -> files.record(chunk.getItems()));
+        StatementFiles files = new StatementFiles(run, partition, factory.monitor()::advanced);
+        return factory.chunks(
+                title, STATEMENTS_IN_A_CHUNK, files, files::render, chunk -> files.record(chunk.getItems()));
     }
 }

@@ -1,7 +1,7 @@
 package gasbill.job.step;
 
-import gasbill.job.spool.Entry;
-import gasbill.job.spool.EntryReader;
+import gasbill.job.workfile.EntryReader;
+import gasbill.job.workfile.WorkEntry;
 import gasbill.store.PaymentBlocks;
 import gasbill.store.pack.PostedPayment;
 import java.time.YearMonth;
@@ -23,12 +23,12 @@ final class PaymentLoad implements ItemStreamReader<PaymentBlocks.Block>, ItemWr
     PaymentLoad(MonthRun run) {
         this.month = run.month();
         this.stored = run.store().payments();
-        this.blocks = new EntryReader(run.spool().payments());
+        this.blocks = new EntryReader(run.partitioned().payments());
     }
 
     @Override
     public PaymentBlocks.@Nullable Block read() {
-        Entry entry = blocks.next();
+        WorkEntry entry = blocks.next();
         if (entry == null) {
             stored.keepFirst(month, count);
             return null;

@@ -3,10 +3,10 @@ package gasbill.job.step;
 import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.Bill;
-import gasbill.billing.Rated;
-import gasbill.billing.SharedFacts;
+import gasbill.billing.result.CrossAccountData;
+import gasbill.billing.result.RatingResult;
 import gasbill.billing.transport.PoolGas;
-import gasbill.store.Links;
+import gasbill.store.LinkedAccountQueries;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,7 +27,7 @@ final class Pools {
 
     Pools(MonthRun run) {
         this.run = run;
-        for (Links.Row member : run.store().links().of(run.month(), Links.Kind.MEMBER)) {
+        for (LinkedAccountQueries.Row member : run.store().links().of(run.month(), LinkedAccountQueries.Kind.MEMBER)) {
             statedIn.computeIfAbsent(member.target(), pool -> new TreeMap<>())
                     .putIfAbsent(member.forMonth(), new TreeMap<>());
         }
@@ -36,7 +36,8 @@ final class Pools {
                 .min(Comparator.naturalOrder())
                 .orElse(run.month());
         for (YearMonth month = earliest; !month.isAfter(run.month()); month = month.plusMonths(1)) {
-            for (Links.Row member : run.books().store(month).links().of(month, Links.Kind.MEMBER)) {
+            for (LinkedAccountQueries.Row member :
+                    run.billedMonths().store(month).links().of(month, LinkedAccountQueries.Kind.MEMBER)) {
                 SortedMap<String, YearMonth> members = monthsOf(member.target()).get(member.forMonth());
                 if (members != null) {
                     members.put(member.accountId(), month);
@@ -45,10 +46,10 @@ final class Pools {
         }
     }
 
-    SharedFacts factsFor(Bill pool) {
+    CrossAccountData factsFor(Bill pool) {
         List<PoolGas> months = new ArrayList<>();
         monthsOf(pool.id()).forEach((month, members) -> months.add(sum(month, members)));
-        return new SharedFacts(List.of(), months);
+        return new CrossAccountData(List.of(), months);
     }
 
     private NavigableMap<YearMonth, SortedMap<String, YearMonth>> monthsOf(String pool) {
@@ -58,11 +59,12 @@ final class Pools {
     private PoolGas sum(YearMonth month, SortedMap<String, YearMonth> members) {
         PoolGas gas = PoolGas.none(month);
         for (Map.Entry<String, YearMonth> member : members.entrySet()) {
-            Rated rated = run.books().bill(member.getValue(), member.getKey()).orElseThrow().months().stream()
-                    .filter(stated -> stated.month().equals(month))
-                    .findFirst()
-                    .orElseThrow()
-                    .rated();
+            RatingResult rated =
+                    run.billedMonths().bill(member.getValue(), member.getKey()).orElseThrow().months().stream()
+                            .filter(stated -> stated.month().equals(month))
+                            .findFirst()
+                            .orElseThrow()
+                            .rated();
             gas = gas.plus(member.getKey(), rated.schedule(), requireNonNull(rated.balancing()));
         }
         return gas;

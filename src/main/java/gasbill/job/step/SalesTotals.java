@@ -1,11 +1,11 @@
 package gasbill.job.step;
 
 import gasbill.billing.Bill;
-import gasbill.billing.SharedFacts;
+import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.switching.StateSales;
 import gasbill.billing.value.Therms;
 import gasbill.store.Bills;
-import gasbill.store.Links;
+import gasbill.store.LinkedAccountQueries;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
@@ -20,9 +20,9 @@ final class SalesTotals {
         this.run = run;
     }
 
-    SharedFacts factsFor(Bill bill) {
-        return new SharedFacts(
-                bill.shared().sales().stream()
+    CrossAccountData factsFor(Bill bill) {
+        return new CrossAccountData(
+                bill.crossAccount().sales().stream()
                         .map(asked -> of(asked.state(), asked.month()))
                         .toList(),
                 List.of());
@@ -32,7 +32,7 @@ final class SalesTotals {
         Therms therms = Therms.ZERO;
         long held = 0;
         for (Bills.Sales sales : billed.computeIfAbsent(
-                month, key -> run.books().store(key).bills().sales(key))) {
+                month, key -> run.billedMonths().store(key).bills().sales(key))) {
             if (sales.state().equals(state)) {
                 therms = therms.plus(sales.therms());
                 boolean onSales =
@@ -41,7 +41,8 @@ final class SalesTotals {
             }
         }
         for (YearMonth later = month.plusMonths(1); !later.isAfter(run.month()); later = later.plusMonths(1)) {
-            for (Links.Row change : run.books().store(later).links().of(later, Links.Kind.SALES_CHANGE)) {
+            for (LinkedAccountQueries.Row change :
+                    run.billedMonths().store(later).links().of(later, LinkedAccountQueries.Kind.SALES_CHANGE)) {
                 therms = change.forMonth().equals(month) && change.target().equals(state)
                         ? therms.plus(change.therms())
                         : therms;

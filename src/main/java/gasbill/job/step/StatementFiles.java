@@ -3,12 +3,12 @@ package gasbill.job.step;
 import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.Bill;
-import gasbill.job.spool.Spool;
+import gasbill.job.workfile.PartitionedInput;
 import gasbill.output.statement.StatementPaths;
-import gasbill.store.BillHead;
-import gasbill.store.Cursor;
+import gasbill.store.BillHeader;
+import gasbill.store.Digest;
+import gasbill.store.PagedCursor;
 import gasbill.store.Statements;
-import gasbill.store.pack.Digest;
 import gasbill.store.pack.PackedBill;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,19 +31,19 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
 
     private static final int PAGE = 250;
 
-    record Wanted(BillHead head, PackedBill body, boolean recorded) {}
+    record Wanted(BillHeader head, PackedBill body, boolean recorded) {}
 
     record Rendered(Statements.Row row, boolean replaces) {}
 
     private final MonthRun run;
-    private final Cursor<BillHead> heads;
+    private final PagedCursor<BillHeader> heads;
     private final LongConsumer passedOver;
     private final String look;
     private final Path partial;
     private final Deque<Wanted> page = new ArrayDeque<>();
 
     /** @param passedOver told how many accounts needed nothing */
-    StatementFiles(MonthRun run, Spool.Partition partition, LongConsumer passedOver) {
+    StatementFiles(MonthRun run, PartitionedInput.Partition partition, LongConsumer passedOver) {
         this.passedOver = passedOver;
         this.run = run;
         this.heads = run.store().bills().heads(run.month(), partition.ids());
@@ -53,7 +53,7 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
 
     /** For a run that prints none, so that an earlier run's statement is either still right or gone. */
     static void discardOutdated(MonthRun run) throws IOException {
-        for (Spool.Partition partition : run.spool().partitions()) {
+        for (PartitionedInput.Partition partition : run.partitioned().partitions()) {
             StatementFiles files = new StatementFiles(run, partition, count -> {});
             for (Wanted outdated = files.read(); outdated != null; outdated = files.read()) {
                 Files.deleteIfExists(files.fileOf(outdated.head()));
@@ -71,9 +71,9 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
     @Override
     public @Nullable Wanted read() {
         while (page.isEmpty() && heads.peek() != null) {
-            List<BillHead> next = heads.next(PAGE);
+            List<BillHeader> next = heads.next(PAGE);
             Map<String, Statements.Row> recorded = run.store().statements().of(next);
-            List<BillHead> due = next.stream()
+            List<BillHeader> due = next.stream()
                     .filter(head -> isDue(head, recorded.get(head.id())))
                     .toList();
             Map<Long, PackedBill> bodies = run.store().bills().bodies(due);
@@ -85,7 +85,7 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
     }
 
     /** The size shows a file that a power cut left empty. */
-    private boolean isDue(BillHead head, Statements.@Nullable Row recorded) {
+    private boolean isDue(BillHeader head, Statements.@Nullable Row recorded) {
         return head.status() == Bill.Status.BILLED
                 && (recorded == null
                         || !recorded.digest().equals(digest(head))
@@ -93,7 +93,7 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
     }
 
     Rendered render(Wanted wanted) throws IOException {
-        BillHead head = wanted.head();
+        BillHeader head = wanted.head();
         byte[] pdf = pdfOf(wanted.body().unpack(head.month(), head.id()));
         Path file = fileOf(head);
         try {
@@ -124,7 +124,7 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
         try {
             return run.printing().renderer().render(bill);
         } catch (RuntimeException e) {
-            throw new JobFault(
+            throw new JobFailure(
                     "The statement of account " + bill.id() + " could not be rendered: " + e.getMessage(), e);
         }
     }
@@ -134,11 +134,11 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    private Path fileOf(BillHead head) {
+    private Path fileOf(BillHeader head) {
         return run.out().resolve(StatementPaths.of(head.id()));
     }
 
-    private UUID digest(BillHead head) {
+    private UUID digest(BillHeader head) {
         return Digest.of(look, head.printDigest().toString());
     }
 }

@@ -2,11 +2,11 @@ package gasbill.output.csv;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.billing.Balance;
 import gasbill.billing.Bill;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
-import gasbill.billing.reference.Reference;
+import gasbill.billing.receivable.Balance;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Problem;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  *
  * @param statementFile an account's PDF, relative to the month's folder; empty where none are printed
  */
-public record BillRows(Reference reference, UnaryOperator<String> statementFile) {
+public record BillRows(ReferenceData reference, UnaryOperator<String> statementFile) {
     /** Enough that quantity × rate gives the amount, even for a share of a large deferred cost. */
     private static final int SHARE_DECIMALS = 12;
 

@@ -3,7 +3,7 @@ package gasbill.output.explain;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.value.BillingPeriod;
-import gasbill.billing.value.Exact;
+import gasbill.billing.value.Fraction;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +13,7 @@ import java.util.Set;
 final class Assumptions {
     private Assumptions() {}
 
-    static List<String> of(Basis basis) {
+    static List<String> of(InvoiceBasis basis) {
         Invoice invoice = basis.invoice();
         Set<String> used = new LinkedHashSet<>();
         BillingPeriod period = invoice.period();
@@ -34,7 +34,7 @@ final class Assumptions {
             used.add("A pool's penalties are not taxed.");
         }
         for (Line line : invoice.lines()) {
-            if (!line.share().equals(Exact.ONE)) {
+            if (!line.share().equals(Fraction.ONE)) {
                 used.add("A rate that changes inside the period is weighted by its days.");
             }
             behind(line).ifPresent(used::add);
@@ -43,23 +43,24 @@ final class Assumptions {
     }
 
     private static Optional<String> behind(Line line) {
-        if (line.isRider() && line.unit() == Line.Unit.DOLLAR) {
-            return Optional.of("A percent rider applies to the customer charge, base, minimum and the other riders.");
-        }
         return Optional.ofNullable(
-                switch (line.code()) {
-                    case Line.MINIMUM -> "Only the customer charge and base count toward a minimum. Riders do not.";
-                    case Line.ANNUAL_MINIMUM ->
+                switch (line.kind()) {
+                    case RIDER ->
+                        line.unit() == Line.Unit.DOLLAR
+                                ? "A percent rider applies to the customer charge, base, minimum and the other riders."
+                                : null;
+                    case MINIMUM -> "Only the customer charge and base count toward a minimum. Riders do not.";
+                    case ANNUAL_MINIMUM ->
                         "An annual minimum falls on the year's last bill. Required therms are scaled for a year"
                                 + " of fewer than twelve bills; a seasonal minimum is not.";
-                    case Line.OVERRUN, Line.UNDERRUN ->
+                    case OVERRUN, UNDERRUN ->
                         "An order covers a whole state for a gas day, and paying its penalty does not clear the imbalance.";
-                    case Line.IMBALANCE ->
+                    case IMBALANCE ->
                         "The first bill out of tolerance is the notice, and every bill after its deadline is charged.";
-                    case Line.SWITCHING ->
+                    case SWITCHING ->
                         "The share is for the last month on sales when leaving them, and the first when joining.";
-                    case Line.TAX -> "The city's rate on the bill date applies to all the invoice's other lines.";
-                    default -> null;
+                    case TAX -> "The city's rate on the bill date applies to all the invoice's other lines.";
+                    case CUSTOMER_CHARGE, BASE, RESERVATION, OTHER -> null;
                 });
     }
 }

@@ -1,9 +1,9 @@
 package gasbill.output.explain;
 
 import gasbill.billing.Bill;
-import gasbill.billing.Restatement;
 import gasbill.billing.invoice.Invoice;
-import gasbill.billing.reference.Reference;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.Restatement;
 import gasbill.billing.tariff.Proration;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.value.BillingPeriod;
@@ -18,15 +18,19 @@ import java.util.List;
  * @param assumptions those behind the steps and the lines, each once
  */
 public record ExplainedInvoice(
-        Invoice invoice, String title, List<Step> steps, List<ExplainedLine> lines, List<String> assumptions) {
+        Invoice invoice,
+        String title,
+        List<ExplanationStep> steps,
+        List<ExplainedLine> lines,
+        List<String> assumptions) {
 
-    static ExplainedInvoice of(Invoice invoice, Bill bill, Reference reference) {
+    static ExplainedInvoice of(Invoice invoice, Bill bill, ReferenceData reference) {
         Restatement stated = bill.months().stream()
                 .filter(month -> month.month().equals(invoice.forMonth()))
                 .findFirst()
                 .orElseThrow();
         Schedule schedule = reference.book().schedule(invoice.schedule()).orElse(null);
-        Basis basis = new Basis(
+        InvoiceBasis basis = new InvoiceBasis(
                 invoice,
                 stated,
                 schedule == null

@@ -3,8 +3,9 @@ package gasbill.output.explain;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.GasDay;
+import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Line;
-import gasbill.billing.value.Exact;
+import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Numbers;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -20,8 +21,8 @@ public record ExplainedLine(Line line, String arithmetic, String source) {
     private static final int DECIMALS = 8;
 
     static ExplainedLine of(Line line, AccountInput input) {
-        Exact exact = line.billedQuantity().times(line.rate());
-        String share = line.share().equals(Exact.ONE) ? "" : " × " + line.share() + " of the days";
+        Fraction exact = line.billedQuantity().times(line.rate());
+        String share = line.share().equals(Fraction.ONE) ? "" : " × " + line.share() + " of the days";
         String rounding = isWhole(exact, 2)
                 ? ""
                 : Numbers.price(cut(exact)) + (isWhole(exact, DECIMALS) ? "" : "...") + ", rounded to ";
@@ -41,7 +42,7 @@ public record ExplainedLine(Line line, String arithmetic, String source) {
     }
 
     private static String product(Line line) {
-        Exact quantity = line.quantity();
+        Fraction quantity = line.quantity();
         String price = Numbers.price(line.rate());
         return switch (line.unit()) {
             case THERM -> counted(quantity, "therm") + " × " + price;
@@ -58,7 +59,7 @@ public record ExplainedLine(Line line, String arithmetic, String source) {
         };
     }
 
-    private static String counted(Exact quantity, String noun) {
+    private static String counted(Fraction quantity, String noun) {
         BigDecimal shown = cut(quantity);
         return Numbers.grouped(shown)
                 + (isWhole(quantity, DECIMALS) ? " " : "... ")
@@ -67,16 +68,16 @@ public record ExplainedLine(Line line, String arithmetic, String source) {
     }
 
     /** Cut off rather than rounded, so that the digits shown never suggest the other cent. */
-    private static BigDecimal cut(Exact figure) {
+    private static BigDecimal cut(Fraction figure) {
         return Numbers.trimmed(figure.dividend().divide(figure.divisor(), DECIMALS, RoundingMode.DOWN));
     }
 
-    private static boolean isWhole(Exact figure, int decimals) {
+    private static boolean isWhole(Fraction figure, int decimals) {
         return figure.round(decimals).multiply(figure.divisor()).compareTo(figure.dividend()) == 0;
     }
 
     private static String source(Line line, AccountInput input) {
-        if (line.code().equals(Line.OTHER)) {
+        if (line.kind() == ChargeKind.OTHER) {
             return input.all(Charge.class).stream()
                     .filter(row -> row.description().equals(line.description())
                             && row.amount().abs().equals(line.amount().abs()))
@@ -85,7 +86,7 @@ public record ExplainedLine(Line line, String arithmetic, String source) {
                             Collectors.joining("; "),
                             rows -> rows.isEmpty() ? line.source() + " of an earlier month" : rows));
         }
-        if (line.code().equals(Line.TAX)) {
+        if (line.kind() == ChargeKind.TAX) {
             return line.source()
                     + input.address()
                             .map(place -> ", for " + place.city() + ", " + place.state())
@@ -95,8 +96,7 @@ public record ExplainedLine(Line line, String arithmetic, String source) {
             return input.account().map(account -> account.origin().toString()).orElse(line.source());
         }
         String dayRow = input.all(GasDay.class).stream()
-                .filter(day -> line.isPenalty()
-                        && line.description().contains(day.day().toString()))
+                .filter(day -> day.day().equals(line.detail().gasDay()))
                 .map(day -> "; " + day.origin())
                 .collect(Collectors.joining());
         return line.source() + (line.effective() == null ? "" : ", effective " + line.effective()) + dayRow;

@@ -1,10 +1,10 @@
 package gasbill.output.explain;
 
-import gasbill.billing.Balance;
 import gasbill.billing.Bill;
 import gasbill.billing.account.Address;
 import gasbill.billing.account.Payment;
-import gasbill.billing.reference.Reference;
+import gasbill.billing.receivable.Balance;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.Problem;
 import java.time.YearMonth;
@@ -15,26 +15,26 @@ import java.util.List;
  * One account's or pool's month, figure by figure.
  *
  * @param customer name and address; empty for an id that has no good row
- * @param standing whether it was billed, held or had nothing due, in a sentence
+ * @param status whether it was billed, held or had nothing due, in a sentence
  * @param balance from the previous balance to the amount due; each text is an amount
  */
 public record Explanation(
         String accountId,
         YearMonth month,
         String customer,
-        String standing,
+        String status,
         List<ExplainedInvoice> invoices,
-        List<Step> balance,
+        List<ExplanationStep> balance,
         List<Problem> exceptions,
         List<Flag> flags) {
 
     /** @param reference what the bill's own month was billed against */
-    public static Explanation of(Bill bill, Reference reference) {
+    public static Explanation of(Bill bill, ReferenceData reference) {
         return new Explanation(
                 bill.id(),
                 bill.month(),
                 bill.input().address().map(Explanation::inALine).orElse(""),
-                standing(bill, reference),
+                status(bill, reference),
                 bill.invoices().stream()
                         .map(invoice -> ExplainedInvoice.of(invoice, bill, reference))
                         .toList(),
@@ -48,7 +48,7 @@ public record Explanation(
                 .formatted(address.name(), address.street(), address.city(), address.state(), address.zip());
     }
 
-    private static String standing(Bill bill, Reference reference) {
+    private static String status(Bill bill, ReferenceData reference) {
         return switch (bill.status()) {
             case BILLED -> "Billed on " + reference.billDate() + ", with payment due on " + reference.dueDate() + ".";
             case HELD -> "Held as an exception, and not billed. Its balance and payments are carried.";
@@ -56,19 +56,19 @@ public record Explanation(
         };
     }
 
-    private static List<Step> balance(Bill bill) {
+    private static List<ExplanationStep> balance(Bill bill) {
         Balance balance = bill.balance();
-        List<Step> steps = new ArrayList<>();
-        steps.add(new Step(
+        List<ExplanationStep> steps = new ArrayList<>();
+        steps.add(new ExplanationStep(
                 balance.stated() ? "Previous balance" : "Opening balance",
                 balance.previous().display()));
         for (Payment payment : balance.payments()) {
-            steps.add(new Step(
+            steps.add(new ExplanationStep(
                     "Payment %s on %s (%s)".formatted(payment.id(), payment.date(), payment.origin()),
                     payment.amount().negate().display()));
         }
-        steps.add(new Step("New charges", balance.newCharges().display()));
-        steps.add(new Step(
+        steps.add(new ExplanationStep("New charges", balance.newCharges().display()));
+        steps.add(new ExplanationStep(
                 bill.status() == Bill.Status.BILLED ? "Amount due" : "Balance carried",
                 balance.amountDue().display()));
         return List.copyOf(steps);

@@ -1,49 +1,56 @@
 package gasbill.output.file;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import gasbill.billing.value.Money;
-import gasbill.billing.value.TextBuffer;
 import gasbill.billing.value.Therms;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
-/** Rows of CSV, built in memory. Cells are typed, so that text can be made inert while negative amounts stay numbers. */
+/** Writes rows of CSV. Cells are typed, so that text can be made inert while negative amounts stay numbers. */
 public final class Csv {
-    private final TextBuffer rows = new TextBuffer(4096);
+    private static final CSVFormat QUOTED_IF_NEEDED =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+    private static final CSVFormat QUOTED =
+            QUOTED_IF_NEEDED.builder().setQuoteMode(QuoteMode.ALL).get();
+
+    private final StringBuilder rows = new StringBuilder();
     private boolean inRow;
 
     public static Csv withHeader(String columns) {
         Csv csv = new Csv();
-        csv.rows.text(columns).ascii('\n');
+        Stream.of(columns.split(",")).forEach(csv::text);
+        csv.endRow();
         return csv;
     }
 
-    /** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
+    /**
+     * Text that a spreadsheet would run as a formula gets an apostrophe in front. Text with a semicolon is quoted, since
+     * a European spreadsheet would start a cell there.
+     */
     public Csv text(String value) {
-        String inert = startsFormula(value) ? "'" + value : value;
-        if (!cell().plain(inert)) {
-            boolean quoted = inert.chars().anyMatch(c -> ",;\"\r\n".indexOf(c) >= 0);
-            rows.text(quoted ? '"' + inert.replace("\"", "\"\"") + '"' : inert);
-        }
-        return this;
+        return cell(startsFormula(value) ? "'" + value : value, value.indexOf(';') < 0 ? QUOTED_IF_NEEDED : QUOTED);
     }
 
     public Csv number(BigDecimal value) {
-        cell().decimal(value);
-        return this;
+        return cell(value.toPlainString(), QUOTED_IF_NEEDED);
     }
 
     public Csv number(long value) {
-        cell().number(value);
-        return this;
+        return number(BigDecimal.valueOf(value));
     }
 
     public Csv money(Money value) {
-        cell().scaled(value.cents(), 2);
-        return this;
+        return number(value.toDecimal());
     }
 
-    /** With three decimals, or more if it has them. */
+    /** Writes three decimals, or more if the quantity has them. */
     public Csv therms(Therms value) {
         return number(value.value().setScale(Math.max(3, value.value().scale())));
     }
@@ -53,27 +60,25 @@ public final class Csv {
     }
 
     public void endRow() {
-        rows.ascii('\n');
+        rows.append(QUOTED_IF_NEEDED.getRecordSeparator());
         inRow = false;
     }
 
     public byte[] bytes() {
-        return rows.toBytes();
+        return rows.toString().getBytes(UTF_8);
     }
 
-    private TextBuffer cell() {
-        if (inRow) {
-            rows.ascii(',');
+    private Csv cell(String value, CSVFormat format) {
+        try {
+            format.print(value, rows, !inRow);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         inRow = true;
-        return rows;
+        return this;
     }
 
     private static boolean startsFormula(String value) {
-        return !value.isEmpty()
-                && switch (value.charAt(0)) {
-                    case '=', '+', '-', '@', '\t', '\r' -> true;
-                    default -> false;
-                };
+        return !value.isEmpty() && "=+-@\t\r".indexOf(value.charAt(0)) >= 0;
     }
 }

@@ -11,23 +11,23 @@ final class Canvas {
     /** How far along its tangent a curve's handle lies, for a quarter circle. */
     private static final float ARC = 0.4477f;
 
-    private final Bytes out = new Bytes(16 * 1024);
+    private final PdfBuffer out = new PdfBuffer(16 * 1024);
     private final int pageHeight;
-    private final Map<Face, BitSet> letters;
+    private final Map<FontFace, BitSet> letters;
     private final List<Picture> pictures;
     private Color fill = Color.BLACK;
-    private Face face = Face.REGULAR;
+    private FontFace face = FontFace.REGULAR;
     private float size;
 
     /** Adds the letters and pictures that the page uses to those given, which the file's pages share. */
-    Canvas(int pageHeight, Map<Face, BitSet> letters, List<Picture> pictures) {
+    Canvas(int pageHeight, Map<FontFace, BitSet> letters, List<Picture> pictures) {
         this.pageHeight = pageHeight;
         this.letters = letters;
         this.pictures = pictures;
     }
 
     /** What the page calls the face, followed by a space. */
-    static String nameOf(Face face) {
+    static String nameOf(FontFace face) {
         return switch (face) {
             case REGULAR -> "/R ";
             case BOLD -> "/B ";
@@ -36,7 +36,7 @@ final class Canvas {
         };
     }
 
-    void setFont(Face wanted, float points, Color ink) {
+    void setFont(FontFace wanted, float points, Color ink) {
         setFill(ink);
         if (wanted != face || points != size) {
             face = wanted;
@@ -90,7 +90,7 @@ final class Canvas {
         return out.deflatedQuickly();
     }
 
-    private Bytes box(float x, float y, float width, float height, float radius) {
+    private PdfBuffer box(float x, float y, float width, float height, float radius) {
         if (radius == 0) {
             return at(x, y + height).number(width).number(height).ascii("re ");
         }
@@ -129,11 +129,11 @@ final class Canvas {
         out.ascii("]0 d ");
     }
 
-    private Bytes color(Color color) {
+    private PdfBuffer color(Color color) {
         return out.number(color.getRed() / 255f).number(color.getGreen() / 255f).number(color.getBlue() / 255f);
     }
 
-    private Bytes at(float x, float y) {
+    private PdfBuffer at(float x, float y) {
         return out.number(x).number(pageHeight - y);
     }
 }

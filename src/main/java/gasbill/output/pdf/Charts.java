@@ -20,7 +20,7 @@ import net.sf.jasperreports.engine.type.ModeEnum;
 
 /**
  * Turns a template's generic elements of the namespace {@code gasbill} into rectangles and text, which either exporter
- * can draw. {@code columns} takes a list of {@link Column} as its {@code value}, and {@code gauge} a number from 0 to 1.
+ * can draw. {@code columns} takes a list of {@link ChartColumn} as its {@code value}, and {@code gauge} a number from 0 to 1.
  */
 final class Charts {
 
@@ -29,17 +29,17 @@ final class Charts {
     private static final PrintElementOriginator ORIGIN = new DefaultPrintElementOriginator(0);
     private static final Map<Lettering, JRTemplateText> LABELS = new ConcurrentHashMap<>();
 
-    private record Lettering(Color color, float size, Face face) {
+    private record Lettering(Color color, float size, FontFace face) {
 
         int height() {
-            return (int) Math.ceil(size * Face.LINE) + 1;
+            return (int) Math.ceil(size * FontFace.LINE) + 1;
         }
 
         JRTemplateText template() {
             var template = new JRTemplateText(null, null);
             template.setForecolor(color);
             template.setFontSize(size);
-            template.setBold(face == Face.BOLD);
+            template.setBold(face == FontFace.BOLD);
             template.setHorizontalTextAlign(HorizontalTextAlignEnum.CENTER);
             return template;
         }
@@ -72,7 +72,7 @@ final class Charts {
         String kind = chart.getGenericType().getName();
         Object value = chart.getParameterValue("value");
         if (kind.equals("columns") && value instanceof List<?> columns) {
-            drawColumns(columns.stream().map(Column.class::cast).toList());
+            drawColumns(columns.stream().map(ChartColumn.class::cast).toList());
         } else if (kind.equals("gauge") && value instanceof Number share) {
             drawGauge(share.doubleValue());
         } else if (value != null) {
@@ -86,16 +86,16 @@ final class Charts {
         bar(chart.getX(), chart.getY(), filled, chart.getHeight(), chart.getForecolor());
     }
 
-    private void drawColumns(List<Column> columns) {
+    private void drawColumns(List<ChartColumn> columns) {
         int step = chart.getWidth() / Math.max(1, columns.size());
         Lettering usual = lettering(columns, step - 1);
-        Lettering bold = new Lettering(usual.color(), usual.size(), Face.BOLD);
+        Lettering bold = new Lettering(usual.color(), usual.size(), FontFace.BOLD);
         int line = usual.height() + 1;
         int gap = step / 6;
         int floor = chart.getY() + chart.getHeight() - line;
-        double largest = columns.stream().mapToDouble(Column::value).max().orElse(0);
+        double largest = columns.stream().mapToDouble(ChartColumn::value).max().orElse(0);
         int x = chart.getX() + chart.getWidth() - step * columns.size();
-        for (Column column : columns) {
+        for (ChartColumn column : columns) {
             double share = largest > 0 ? column.value() / largest : 0;
             int height = Math.max(1, (int) Math.round(share * (chart.getHeight() - 2 * line)));
             Color color = column.highlighted() ? chart.getForecolor() : chart.getBackcolor();
@@ -108,15 +108,15 @@ final class Charts {
     }
 
     /** The chart's style, made smaller by half points if a label is wider than its column. */
-    private Lettering lettering(List<Column> columns, int room) {
+    private Lettering lettering(List<ChartColumn> columns, int room) {
         JRStyle style = chart.getStyle();
         float size = style == null || style.getFontSize() == null ? LABEL_SIZE : style.getFontSize();
         Color color = style == null || style.getForecolor() == null ? Color.BLACK : style.getForecolor();
-        for (Column column : columns) {
-            float widest = Math.max(Face.BOLD.width(column.label(), 1), Face.BOLD.width(column.caption(), 1));
+        for (ChartColumn column : columns) {
+            float widest = Math.max(FontFace.BOLD.width(column.label(), 1), FontFace.BOLD.width(column.caption(), 1));
             size = Math.min(size, Math.max(1, (int) (2 * room / widest) / 2f));
         }
-        return new Lettering(color, size, Face.REGULAR);
+        return new Lettering(color, size, FontFace.REGULAR);
     }
 
     private void bar(int x, int y, int width, int height, Color color) {
@@ -134,9 +134,9 @@ final class Charts {
         var label = new JRTemplatePrintText(LABELS.computeIfAbsent(lettering, Lettering::template), ORIGIN);
         place(label, x, y, width, lettering.height());
         label.setText(StatementFont.printable(words));
-        label.setTextHeight(lettering.size() * Face.LINE);
-        label.setLineSpacingFactor(Face.LINE);
-        label.setLeadingOffset(-lettering.size() * Face.DESCENT);
+        label.setTextHeight(lettering.size() * FontFace.LINE);
+        label.setLineSpacingFactor(FontFace.LINE);
+        label.setLeadingOffset(-lettering.size() * FontFace.DESCENT);
     }
 
     private void place(JRPrintElement element, int x, int y, int width, int height) {

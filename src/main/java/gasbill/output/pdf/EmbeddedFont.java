@@ -23,7 +23,7 @@ final class EmbeddedFont {
     private static final int CUTS_KEPT = 2048;
     private static final Map<Cut, EmbeddedFont> CUTS = new ConcurrentHashMap<>();
 
-    private record Cut(Face face, BitSet letters) {}
+    private record Cut(FontFace face, BitSet letters) {}
 
     private final String name;
     private final String description;
@@ -36,7 +36,7 @@ final class EmbeddedFont {
     private EmbeddedFont(Cut cut) {
         TrueType font = cut.face().font();
         FontSubset subset = new FontSubset(font);
-        Bytes glyphs = new Bytes();
+        PdfBuffer glyphs = new PdfBuffer();
         for (int letter = 0; letter < cut.letters().length(); letter++) {
             glyphs.word(cut.letters().get(letter) ? subset.keep(font.glyph(letter)) : 0);
         }
@@ -45,13 +45,13 @@ final class EmbeddedFont {
         description = description(font);
         widths = widths(font, cut.letters());
         programLength = file.length;
-        program = new Bytes().add(file).deflatedTightly();
+        program = new PdfBuffer().add(file).deflatedTightly();
         glyphMap = glyphs.deflatedTightly();
         unicodeMap = unicodeMap(cut.letters()).deflatedTightly();
     }
 
-    static EmbeddedFont of(Face face, BitSet used) {
-        BitSet letters = (BitSet) (face == Face.REGULAR ? NAMES : FIGURES).clone();
+    static EmbeddedFont of(FontFace face, BitSet used) {
+        BitSet letters = (BitSet) (face == FontFace.REGULAR ? NAMES : FIGURES).clone();
         letters.or(used);
         if (CUTS.size() > CUTS_KEPT) {
             CUTS.clear();
@@ -93,8 +93,8 @@ final class EmbeddedFont {
             bounds.add(String.valueOf(font.thousandths(head.getShort(at))));
         }
         return "/Flags 4/FontBBox" + bounds + "/ItalicAngle "
-                + font.table("post").getShort(4) + "/Ascent " + Math.round(Face.ASCENT * 1000) + "/Descent -"
-                + Math.round(Face.DESCENT * 1000) + "/CapHeight 711/StemV 80";
+                + font.table("post").getShort(4) + "/Ascent " + Math.round(FontFace.ASCENT * 1000) + "/Descent -"
+                + Math.round(FontFace.DESCENT * 1000) + "/CapHeight 711/StemV 80";
     }
 
     private static String widths(TrueType font, BitSet letters) {
@@ -107,9 +107,9 @@ final class EmbeddedFont {
     }
 
     /** What makes the text selectable and searchable. A range may not cross a multiple of 256. */
-    private static Bytes unicodeMap(BitSet letters) {
+    private static PdfBuffer unicodeMap(BitSet letters) {
         int[] rows = letters.stream().map(letter -> letter >> 8).distinct().toArray();
-        Bytes map = new Bytes()
+        PdfBuffer map = new PdfBuffer()
                 .ascii("/CIDInit/ProcSet findresource begin 12 dict begin begincmap\n")
                 .ascii("/CMapName/Unicode def/CMapType 2 def\n1 begincodespacerange<0000><FFFF>endcodespacerange\n")
                 .ascii(rows.length + " beginbfrange\n");

@@ -33,9 +33,9 @@ final class FontSubset {
     }
 
     byte[] toFile() {
-        Bytes outlines = new Bytes();
-        Bytes starts = new Bytes();
-        Bytes metrics = new Bytes();
+        PdfBuffer outlines = new PdfBuffer();
+        PdfBuffer starts = new PdfBuffer();
+        PdfBuffer metrics = new PdfBuffer();
         // The list grows as accented letters bring in their parts.
         for (int i = 0; i < kept.size(); i++) {
             int glyph = kept.get(i);
@@ -76,9 +76,9 @@ final class FontSubset {
     private static byte[] assembled(Map<String, byte[]> tables) {
         int count = tables.size();
         int searchRange = 16 * Integer.highestOneBit(count);
-        Bytes file = new Bytes().doubleWord(0x10000).word(count).word(searchRange);
+        PdfBuffer file = new PdfBuffer().doubleWord(0x10000).word(count).word(searchRange);
         file.word(Integer.numberOfTrailingZeros(searchRange / 16)).word(16 * count - searchRange);
-        Bytes body = new Bytes();
+        PdfBuffer body = new PdfBuffer();
         tables.forEach((tag, table) -> {
             file.add(tag.getBytes(US_ASCII)).doubleWord(checksum(table));
             file.doubleWord(12 + 16 * count + body.size()).doubleWord(table.length);

@@ -34,7 +34,7 @@ final class FullExporter extends JRPdfExporter {
     private static final Pattern RANDOM_TAG = Pattern.compile("/[A-Z]{6}\\+Roboto");
 
     private FullExporter() {
-        super(Engine.CONTEXT);
+        super(JasperContext.CONTEXT);
     }
 
     static byte[] export(String title, List<JasperPrint> prints) {
@@ -66,7 +66,7 @@ final class FullExporter extends JRPdfExporter {
 
     @Override
     protected void setFont(Map<Attribute, Object> wanted, Locale locale, boolean lines, FontRecipient recipient) {
-        Face face = Face.of(
+        FontFace face = FontFace.of(
                 TextAttribute.WEIGHT_BOLD.equals(wanted.get(TextAttribute.WEIGHT)),
                 TextAttribute.POSTURE_OBLIQUE.equals(wanted.get(TextAttribute.POSTURE)));
         Map<Attribute, Object> ours = new HashMap<>(wanted);

@@ -24,7 +24,7 @@ final class Outline {
     private static final int HINTED = 0x100;
 
     private final ByteBuffer in;
-    private final Bytes out = new Bytes();
+    private final PdfBuffer out = new PdfBuffer();
 
     private Outline(ByteBuffer in) {
         this.in = in;
@@ -66,7 +66,7 @@ final class Outline {
         in.position(in.position() + hints);
         int[] flags = readFlags(lastPoint + 1);
         byte[] newFlags = new byte[flags.length];
-        Bytes steps = new Bytes();
+        PdfBuffer steps = new PdfBuffer();
         copyAxis(0, flags, newFlags, steps);
         copyAxis(1, flags, newFlags, steps);
         out.word(0).add(newFlags).add(steps.toArray());
@@ -87,7 +87,7 @@ final class Outline {
     }
 
     /** A point is stored as its step from the one before. Positions are rounded, so that errors don't add up. */
-    private void copyAxis(int axis, int[] flags, byte[] newFlags, Bytes steps) {
+    private void copyAxis(int axis, int[] flags, byte[] newFlags, PdfBuffer steps) {
         int position = 0;
         for (int point = 0; point < flags.length; point++) {
             int next = position + readStep(flags[point] >> axis);
@@ -105,7 +105,7 @@ final class Outline {
         return sameOrPositive ? 0 : in.getShort();
     }
 
-    private static int writeStep(int step, Bytes steps) {
+    private static int writeStep(int step, PdfBuffer steps) {
         if (step == 0) {
             return SAME_OR_POSITIVE;
         }

@@ -24,7 +24,7 @@ public final class Pdf {
         PdfFile file = new PdfFile();
         int tree = file.reserve();
         int resources = file.reserve();
-        Map<Face, BitSet> letters = new EnumMap<>(Face.class);
+        Map<FontFace, BitSet> letters = new EnumMap<>(FontFace.class);
         List<Picture> pictures = new ArrayList<>();
         List<String> pages = new ArrayList<>();
         for (JasperPrint print : prints) {
@@ -45,7 +45,7 @@ public final class Pdf {
         return Optional.of(file.finish(file.add("<</Type/Catalog/Lang(en-US)/Pages " + root + ">>"), title));
     }
 
-    private static String addResources(PdfFile file, Map<Face, BitSet> letters, List<Picture> pictures) {
+    private static String addResources(PdfFile file, Map<FontFace, BitSet> letters, List<Picture> pictures) {
         StringBuilder named = new StringBuilder("<</Font<<");
         letters.forEach((face, used) -> named.append(Canvas.nameOf(face))
                 .append(EmbeddedFont.of(face, used).addTo(file)));

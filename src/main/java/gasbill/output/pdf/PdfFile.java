@@ -11,7 +11,7 @@ final class PdfFile {
 
     static final String DEFLATED = "/Filter/FlateDecode";
 
-    private final Bytes file = new Bytes(16 * 1024).ascii("%PDF-1.4\n%\u00E2\u00E3\u00CF\u00D3\n");
+    private final PdfBuffer file = new PdfBuffer(16 * 1024).ascii("%PDF-1.4\n%\u00E2\u00E3\u00CF\u00D3\n");
     private final List<Integer> starts = new ArrayList<>();
     private final Map<ByteBuffer, String> shared = new HashMap<>();
 
@@ -63,7 +63,7 @@ final class PdfFile {
         return number + " 0 R";
     }
 
-    private Bytes start(int number) {
+    private PdfBuffer start(int number) {
         starts.set(number - 1, file.size());
         return file.ascii(number + " 0 obj\n");
     }

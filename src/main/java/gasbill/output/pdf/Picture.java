@@ -39,7 +39,7 @@ public final class Picture extends SimpleDataRenderer {
         if (palette.length <= PALETTE) {
             StringBuilder hex = new StringBuilder();
             Arrays.stream(palette).forEach(rgb -> hex.append(Integer.toHexString(0x1000000 | rgb), 1, 7));
-            Bytes samples = new Bytes();
+            PdfBuffer samples = new PdfBuffer();
             Arrays.stream(dots).forEach(rgb -> samples.add(Arrays.binarySearch(palette, rgb)));
             encoding = PdfFile.DEFLATED + "/ColorSpace[/Indexed/DeviceRGB " + (palette.length - 1) + "<" + hex + ">]";
             pixels = samples.deflatedTightly();

@@ -77,7 +77,7 @@ public final class Report {
 
     private JasperPrint fill(Map<String, Object> values, JRDataSource rows) throws JRException {
         if (!reusesFillers) {
-            return JasperFillManager.getInstance(Engine.CONTEXT).fill(compiled, values, rows);
+            return JasperFillManager.getInstance(JasperContext.CONTEXT).fill(compiled, values, rows);
         }
         ReusableFiller filler = idle.poll();
         filler = filler == null ? new ReusableFiller(compiled) : filler;

@@ -26,7 +26,7 @@ final class ReusableFiller extends JRVerticalFiller {
     private boolean stylesLoaded;
 
     ReusableFiller(JasperReport report) throws JRException {
-        super(Engine.CONTEXT, report, null);
+        super(JasperContext.CONTEXT, report, null);
     }
 
     /** Whether nothing in the template remembers the document before, as an element that hides repeats does. */

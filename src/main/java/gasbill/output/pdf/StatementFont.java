@@ -23,12 +23,12 @@ public final class StatementFont {
             return text;
         }
         StringBuilder printed = new StringBuilder(text.length());
-        tidied(text).codePoints().forEach(letter -> printed.append(has(letter) ? (char) letter : Face.REPLACEMENT));
+        tidied(text).codePoints().forEach(letter -> printed.append(has(letter) ? (char) letter : FontFace.REPLACEMENT));
         return printed.toString();
     }
 
     private static boolean has(int letter) {
-        return letter == '\n' || Face.REGULAR.font().has(letter);
+        return letter == '\n' || FontFace.REGULAR.font().has(letter);
     }
 
     private static boolean isPlain(String text) {

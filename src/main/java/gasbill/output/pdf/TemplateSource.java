@@ -76,7 +76,7 @@ final class TemplateSource {
     JasperReport compile() {
         JasperDesign design = parse();
         try {
-            return JasperCompileManager.getInstance(Engine.CONTEXT).compile(design);
+            return JasperCompileManager.getInstance(JasperContext.CONTEXT).compile(design);
         } catch (JRValidationException e) {
             JRValidationFault fault = e.getFaults().iterator().next();
             throw broken(lineOf(fault.getSource()), fault.getMessage().strip(), e);
@@ -85,7 +85,7 @@ final class TemplateSource {
             if (!java.find()) {
                 throw broken(0, TemplateException.firstLine(e), e);
             }
-            JRExpression expression = JRExpressionCollector.collector(Engine.CONTEXT, design)
+            JRExpression expression = JRExpressionCollector.collector(JasperContext.CONTEXT, design)
                     .getExpression(Integer.parseInt(java.group(2)));
             throw broken(
                     lineOf(expression),
@@ -96,7 +96,7 @@ final class TemplateSource {
 
     private JasperDesign parse() {
         try {
-            return JRXmlLoader.load(Engine.CONTEXT, new ByteArrayInputStream(bytes));
+            return JRXmlLoader.load(JasperContext.CONTEXT, new ByteArrayInputStream(bytes));
         } catch (JRException | RuntimeException e) {
             throw unparsed(e);
         }

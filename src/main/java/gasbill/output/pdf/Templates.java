@@ -66,7 +66,7 @@ public final class Templates {
 
     private static Report load(String name) {
         try (var in = new ContextClassLoaderObjectInputStream(
-                Engine.CONTEXT, new BufferedInputStream(open(name + ".jasper")))) {
+                JasperContext.CONTEXT, new BufferedInputStream(open(name + ".jasper")))) {
             return new Report(FOLDER + "/" + name + ".jrxml", (JasperReport) in.readObject());
         } catch (IOException | ClassNotFoundException e) {
             throw missing(name + ".jasper", e);

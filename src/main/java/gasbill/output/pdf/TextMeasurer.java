@@ -29,7 +29,7 @@ public final class TextMeasurer implements JRTextMeasurerFactory {
         // Marked-up text may be partly bold, so it is given the room that bold needs.
         boolean bold = TextAttribute.WEIGHT_BOLD.equals(font.get(TextAttribute.WEIGHT))
                 || text.getRuns().size() > 1;
-        Face face = Face.of(bold, TextAttribute.POSTURE_OBLIQUE.equals(font.get(TextAttribute.POSTURE)));
+        FontFace face = FontFace.of(bold, TextAttribute.POSTURE_OBLIQUE.equals(font.get(TextAttribute.POSTURE)));
         JRLineBox box = element.getLineBox();
         int width = element.getWidth() - box.getLeftPadding() - box.getRightPadding();
         int height = element.getHeight() + stretch - box.getTopPadding() - box.getBottomPadding();
@@ -41,7 +41,7 @@ public final class TextMeasurer implements JRTextMeasurerFactory {
     }
 
     private static float leading(JRParagraph paragraph, float size) {
-        float single = size * Face.LINE;
+        float single = size * FontFace.LINE;
         return switch (paragraph.getLineSpacing()) {
             case SINGLE -> single;
             case ONE_AND_HALF -> 1.5f * single;

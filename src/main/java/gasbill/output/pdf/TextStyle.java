@@ -21,7 +21,7 @@ final class TextStyle {
     private static final ThreadLocal<Map<JRTemplateElement, TextStyle>> KNOWN =
             ThreadLocal.withInitial(WeakHashMap::new);
 
-    private final Face face;
+    private final FontFace face;
     private final float size;
     private final Color ink;
     private final @Nullable Color background;
@@ -35,7 +35,7 @@ final class TextStyle {
     private final boolean plain;
 
     private TextStyle(JRPrintText text) {
-        face = Face.of(text.isBold(), text.isItalic());
+        face = FontFace.of(text.isBold(), text.isItalic());
         size = text.getFontSize();
         ink = text.getForecolor();
         background = text.getMode() == ModeEnum.OPAQUE ? text.getBackcolor() : null;

@@ -11,10 +11,10 @@ final class WrappedText implements JRMeasuredText {
     private static final String CUT_MARK = "…";
 
     /** Sizes are in points. The leading is from one baseline to the next. */
-    record Frame(Face face, float size, float leading, int width, int height) {
+    record Frame(FontFace face, float size, float leading, int width, int height) {
 
         float heightOf(int lines) {
-            return lines == 0 ? 0 : size * Face.LINE + (lines - 1) * leading;
+            return lines == 0 ? 0 : size * FontFace.LINE + (lines - 1) * leading;
         }
     }
 
@@ -75,7 +75,7 @@ final class WrappedText implements JRMeasuredText {
     /** JasperReports puts the first baseline one leading below the top, plus this. */
     @Override
     public float getLeadingOffset() {
-        return frame.size() * Face.ASCENT - frame.leading();
+        return frame.size() * FontFace.ASCENT - frame.leading();
     }
 
     @Override

@@ -2,9 +2,9 @@ package gasbill.output.statement;
 
 import gasbill.billing.reference.Utility;
 import gasbill.billing.reference.Utility.Letterhead;
+import gasbill.output.format.DisplayFormat;
 import gasbill.output.pdf.Picture;
 import gasbill.output.pdf.TemplateException;
-import gasbill.output.words.Words;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +40,7 @@ final class Branding {
         parameters.put("utilityAddress", String.join("\n", letterhead.address()));
         parameters.put("phone", letterhead.phone());
         parameters.put("emergencyPhone", letterhead.emergencyPhone());
-        parameters.put("hoursAndWebsite", Words.dotted(List.of(letterhead.hours(), letterhead.website())));
+        parameters.put("hoursAndWebsite", DisplayFormat.dotted(List.of(letterhead.hours(), letterhead.website())));
         if (logo != null) {
             String file = Objects.requireNonNullElse(utility.logo(), "The logo");
             Picture emblem = read(logo, file, EMBLEM_HEIGHT);

@@ -1,16 +1,16 @@
 package gasbill.output.statement;
 
-import gasbill.billing.Balance;
 import gasbill.billing.Bill;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.Address;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
-import gasbill.billing.reference.Reference;
+import gasbill.billing.receivable.Balance;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Money;
-import gasbill.output.words.Words;
+import gasbill.output.format.DisplayFormat;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ final class Heading {
 
     private Heading() {}
 
-    static void put(Bill bill, Reference reference, Map<String, Object> parameters) {
+    static void put(Bill bill, ReferenceData reference, Map<String, Object> parameters) {
         Address to = bill.input()
                 .address()
                 .orElseThrow(() -> new IllegalArgumentException("Account " + bill.id() + " has no address"));
@@ -31,9 +31,9 @@ final class Heading {
         parameters.put("account", bill.id());
         parameters.put("name", to.name());
         parameters.put("address", to.street() + "\n" + to.city() + ", " + to.state() + " " + to.zip());
-        parameters.put("billDate", Words.date(reference.billDate()));
-        parameters.put("period", period(bill).map(Words::period).orElse(Words.month(bill.month())));
-        parameters.put("marks", Words.dotted(marks(bill)));
+        parameters.put("billDate", DisplayFormat.date(reference.billDate()));
+        parameters.put("period", period(bill).map(DisplayFormat::period).orElse(DisplayFormat.month(bill.month())));
+        parameters.put("marks", DisplayFormat.dotted(marks(bill)));
         putBalance(bill.balance(), reference.dueDate(), parameters);
     }
 
@@ -47,13 +47,13 @@ final class Heading {
         parameters.put("inCredit", due.isNegative());
         parameters.put("payable", due.exceeds(Money.ZERO));
         parameters.put("amount", due.abs().display());
-        parameters.put("dueDate", Words.date(dueDate));
+        parameters.put("dueDate", DisplayFormat.date(dueDate));
     }
 
     private static String paymentsLabel(Balance balance) {
-        return Notes.listsPayments(balance) || balance.payments().isEmpty()
+        return NotesSection.listsPayments(balance) || balance.payments().isEmpty()
                 ? "Payments"
-                : "Paid " + Words.day(balance.payments().get(0).date()) + ", thank you";
+                : "Paid " + DisplayFormat.day(balance.payments().get(0).date()) + ", thank you";
     }
 
     private static Optional<BillingPeriod> period(Bill bill) {

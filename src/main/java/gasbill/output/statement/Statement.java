@@ -3,8 +3,8 @@ package gasbill.output.statement;
 import gasbill.billing.Bill;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
-import gasbill.billing.minimum.Progress;
-import gasbill.billing.reference.Reference;
+import gasbill.billing.minimum.MinimumProgress;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.transport.Balancing;
 import gasbill.output.pdf.Report;
 import java.util.HashMap;
@@ -18,11 +18,11 @@ record Statement(Map<String, Object> parameters, List<Map<String, Object>> rows)
     /** More rows than this seldom fit one page when spaced out, so it is not tried first. */
     private static final int ROOMY_ROWS = 17;
 
-    static Statement of(Bill bill, Reference reference, Map<String, Object> branding) {
+    static Statement of(Bill bill, ReferenceData reference, Map<String, Object> branding) {
         Map<String, Object> parameters = new HashMap<>(64);
         parameters.putAll(branding);
         Heading.put(bill, reference, parameters);
-        GasUse.putChart(bill, parameters);
+        UsageSection.putChart(bill, parameters);
         return new Statement(parameters, rows(bill, reference));
     }
 
@@ -45,31 +45,31 @@ record Statement(Map<String, Object> parameters, List<Map<String, Object>> rows)
         return report.fill(parameters, rows);
     }
 
-    private static List<Map<String, Object>> rows(Bill bill, Reference reference) {
-        Rows rows = new Rows();
+    private static List<Map<String, Object>> rows(Bill bill, ReferenceData reference) {
+        StatementRows rows = new StatementRows();
         rows.section("meters", "", "");
-        GasUse.addReadings(bill.input().all(Usage.class), rows);
+        UsageSection.addReadings(bill.input().all(Usage.class), rows);
 
-        Charges charges = new Charges(reference.book(), rows);
-        Notes notes = new Notes(bill, reference, rows);
+        ChargesSection charges = new ChargesSection(reference.book(), rows);
+        NotesSection notes = new NotesSection(bill, reference, rows);
         boolean several = bill.invoices().size() > 1;
         for (Invoice invoice : bill.rated().invoices()) {
             charges.addInvoice(invoice, several ? "Total of this invoice" : "Total new charges");
             notes.addAbout(invoice);
         }
-        new Corrections(bill, charges, rows).add();
+        new CorrectionsSection(bill, charges, rows).add();
         if (several) {
             charges.addSum("grandTotal", "Total new charges", bill.balance().newCharges());
         }
         notes.addGeneral();
 
-        Progress progress = bill.rated().progress();
+        MinimumProgress progress = bill.rated().progress();
         if (progress != null) {
-            MinimumProgress.add(bill, progress, rows);
+            MinimumSection.add(bill, progress, rows);
         }
         Balancing balancing = bill.rated().balancing();
         if (balancing != null) {
-            GasDays.add(bill, balancing, rows);
+            GasDaysSection.add(bill, balancing, rows);
         }
         return rows.list();
     }

@@ -1,12 +1,12 @@
 package gasbill.output.statement;
 
 import gasbill.billing.Bill;
-import gasbill.billing.reference.Reference;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.output.format.DisplayFormat;
 import gasbill.output.pdf.Pdf;
 import gasbill.output.pdf.Report;
 import gasbill.output.pdf.TemplateException;
 import gasbill.output.pdf.Templates;
-import gasbill.output.words.Words;
 import java.util.List;
 import java.util.Map;
 import net.sf.jasperreports.engine.JasperPrint;
@@ -18,14 +18,14 @@ public final class StatementRenderer {
     public static final String TEMPLATE = "statement";
 
     private final Report report;
-    private final Reference reference;
+    private final ReferenceData reference;
     private final Map<String, Object> branding;
 
     /**
      * @param logo the contents of the image file that {@code utility.yaml} names
      * @throws TemplateException if the logo cannot be read
      */
-    public StatementRenderer(Templates templates, Reference reference, byte @Nullable [] logo) {
+    public StatementRenderer(Templates templates, ReferenceData reference, byte @Nullable [] logo) {
         this.report = templates.report(TEMPLATE);
         this.reference = reference;
         this.branding = Branding.parameters(reference.utility(), logo);
@@ -33,7 +33,7 @@ public final class StatementRenderer {
 
     /** The PDF of a billed account or pool. */
     public byte[] render(Bill bill) {
-        return Pdf.of("Gas statement " + bill.id() + ", " + Words.month(bill.month()), List.of(fill(bill)));
+        return Pdf.of("Gas statement " + bill.id() + ", " + DisplayFormat.month(bill.month()), List.of(fill(bill)));
     }
 
     /**
@@ -45,7 +45,7 @@ public final class StatementRenderer {
         Report shipped = Templates.shipped().report(TEMPLATE);
         requireKnown("parameter", report.parameters(), shipped.parameters());
         requireKnown("field", report.fields(), shipped.fields());
-        Bill specimen = Specimen.bill(reference.month());
+        Bill specimen = TrialBill.bill(reference.month());
         try {
             render(specimen);
         } catch (TemplateException e) {

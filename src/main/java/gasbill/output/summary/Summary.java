@@ -4,12 +4,12 @@ import gasbill.billing.Bill;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
-import gasbill.billing.reference.Reference;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Numbers;
+import gasbill.output.format.DisplayFormat;
 import gasbill.output.pdf.Pdf;
 import gasbill.output.pdf.Templates;
-import gasbill.output.words.Words;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
@@ -29,13 +29,13 @@ public final class Summary {
     private final SortedMap<String, Object> parameters = new TreeMap<>();
 
     /** @param totals the month's own, and those of the twelve before it that were billed */
-    public Summary(Reference reference, Map<YearMonth, Totals> totals, List<Accrual> accruals) {
-        Trend trend = new Trend(reference.month(), totals);
+    public Summary(ReferenceData reference, Map<YearMonth, Totals> totals, List<Accrual> accruals) {
+        MonthlyTrend trend = new MonthlyTrend(reference.month(), totals);
         Utility.Letterhead letterhead = reference.utility().letterhead();
-        this.title = Words.month(reference.month()) + " billing summary";
+        this.title = DisplayFormat.month(reference.month()) + " billing summary";
         this.tables = new SummaryTables(reference.book(), trend, accruals).all();
         parameters.put("utility", letterhead == null ? "Gas utility" : letterhead.name());
-        parameters.put("month", Words.month(reference.month()));
+        parameters.put("month", DisplayFormat.month(reference.month()));
         parameters.put("dates", "Billed " + reference.billDate() + " · due " + reference.dueDate());
         parameters.put("headlines", headlines(trend));
         parameters.put("revenueChart", trend.chart(Summary::revenue));
@@ -55,14 +55,14 @@ public final class Summary {
         return SummaryWorkbook.of(parameters.get("utility") + ", " + title, tables);
     }
 
-    private static List<String> headlines(Trend trend) {
+    private static List<String> headlines(MonthlyTrend trend) {
         Totals now = trend.now();
         return List.of(
                 "Revenue, before tax",
-                Figure.DOLLARS.text(revenue(now)),
+                FigureFormat.DOLLARS.text(revenue(now)),
                 sinceLastMonth(trend, Summary::revenue),
                 "Therms",
-                Figure.WHOLE.text(therms(now)),
+                FigureFormat.WHOLE.text(therms(now)),
                 sinceLastMonth(trend, Summary::therms),
                 "Statements",
                 Numbers.grouped(now.accounts(Bill.Status.BILLED)),
@@ -73,10 +73,10 @@ public final class Summary {
                 now.dollars(Measure.PAYMENTS).display() + " received");
     }
 
-    private static String sinceLastMonth(Trend trend, Function<Totals, BigDecimal> figure) {
+    private static String sinceLastMonth(MonthlyTrend trend, Function<Totals, BigDecimal> figure) {
         return trend.monthsAgo(1)
-                .flatMap(last -> Trend.change(figure.apply(last), figure.apply(trend.now())))
-                .map(change -> Figure.CHANGE.text(change) + " on last month")
+                .flatMap(last -> MonthlyTrend.change(figure.apply(last), figure.apply(trend.now())))
+                .map(change -> FigureFormat.CHANGE.text(change) + " on last month")
                 .orElse("Nothing earlier to compare");
     }
 

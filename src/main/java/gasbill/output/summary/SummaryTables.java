@@ -1,7 +1,7 @@
 package gasbill.output.summary;
 
 import gasbill.billing.decoupling.Accrual;
-import gasbill.billing.invoice.Line;
+import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.tariff.TariffBook;
@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The summary's tables, in the order that they are read. */
-record SummaryTables(TariffBook book, Trend trend, List<Accrual> accruals) {
+record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals) {
 
     List<SummaryTable> all() {
         return List.of(
@@ -26,7 +26,7 @@ record SummaryTables(TariffBook book, Trend trend, List<Accrual> accruals) {
                         "Before tax, with this month's corrections. A dash: nothing to compare with.",
                         "Schedule",
                         Measure.BILLED,
-                        where(code -> !code.equals(Line.TAX), this::schedule)),
+                        where(ChargeKind::isRevenue, this::schedule)),
                 trend.table("Therms by schedule", "Sold and transported", "Schedule", Measure.THERMS, this::schedule),
                 trend.table(
                         "Invoiced by kind of charge",
@@ -39,7 +39,7 @@ record SummaryTables(TariffBook book, Trend trend, List<Accrual> accruals) {
                         "Part of revenue",
                         "Rider",
                         Measure.BILLED,
-                        where(code -> code.startsWith(Line.RIDER), this::rider)),
+                        where(kind -> kind == ChargeKind.RIDER, this::rider)),
                 trend.table(
                         "Taxes by city",
                         "Collected for the cities, and payable to them",
@@ -52,14 +52,14 @@ record SummaryTables(TariffBook book, Trend trend, List<Accrual> accruals) {
                         "By the schedule moved to. A credit is for joining sales.",
                         "Schedule",
                         Measure.BILLED,
-                        where(Line.SWITCHING::equals, this::schedule)),
+                        where(kind -> kind == ChargeKind.SWITCHING, this::schedule)),
                 trend.table(
                         "Penalties",
                         "Overrun, underrun and imbalance",
                         "Penalty",
                         Measure.BILLED,
                         where(
-                                Line.PENALTIES::contains,
+                                ChargeKind::isPenalty,
                                 key -> inWords(key.detail()) + ", "
                                         + (key.of().isEmpty() ? "pools" : "schedule " + key.of()))),
                 receivables(),
@@ -77,8 +77,8 @@ record SummaryTables(TariffBook book, Trend trend, List<Accrual> accruals) {
                         Totals.Key::of));
     }
 
-    private static Function<Totals.Key, String> where(Predicate<String> code, Function<Totals.Key, String> name) {
-        return key -> code.test(key.detail()) ? name.apply(key) : Trend.LEFT_OUT;
+    private static Function<Totals.Key, String> where(Predicate<ChargeKind> wanted, Function<Totals.Key, String> name) {
+        return key -> wanted.test(key.chargeKind()) ? name.apply(key) : MonthlyTrend.LEFT_OUT;
     }
 
     private String schedule(Totals.Key key) {
@@ -91,7 +91,7 @@ record SummaryTables(TariffBook book, Trend trend, List<Accrual> accruals) {
     }
 
     private String rider(Totals.Key key) {
-        String code = key.detail().substring(Line.RIDER.length());
+        String code = ChargeKind.riderOf(key.detail());
         return code
                 + book.schedule(key.of())
                         .map(known -> " " + book.riderName(known.state(), code) + ", " + known.state())
@@ -99,11 +99,11 @@ record SummaryTables(TariffBook book, Trend trend, List<Accrual> accruals) {
     }
 
     private static String kindOfCharge(Totals.Key key) {
-        String code = key.detail();
-        if (code.startsWith(Line.RIDER)) {
+        ChargeKind kind = key.chargeKind();
+        if (kind == ChargeKind.RIDER) {
             return "Riders";
         }
-        return Line.PENALTIES.contains(code) ? "Penalties" : inWords(code);
+        return kind.isPenalty() ? "Penalties" : inWords(kind.code());
     }
 
     private static String inWords(String code) {
@@ -111,7 +111,7 @@ record SummaryTables(TariffBook book, Trend trend, List<Accrual> accruals) {
     }
 
     private SummaryTable decoupling() {
-        List<Heading> headings = new ArrayList<>(List.of(new Heading("Customers", Figure.WHOLE)));
+        List<Heading> headings = new ArrayList<>(List.of(new Heading("Customers", FigureFormat.WHOLE)));
         headings.addAll(inDollars("Opening", "Allowed", "Actual", "Deferral", "Amortization", "Interest", "Closing"));
         return new SummaryTable(
                 "Decoupling",
@@ -164,6 +164,8 @@ record SummaryTables(TariffBook book, Trend trend, List<Accrual> accruals) {
     }
 
     private static List<Heading> inDollars(String... names) {
-        return Stream.of(names).map(name -> new Heading(name, Figure.DOLLARS)).toList();
+        return Stream.of(names)
+                .map(name -> new Heading(name, FigureFormat.DOLLARS))
+                .toList();
     }
 }

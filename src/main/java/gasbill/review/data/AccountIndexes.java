@@ -1,6 +1,6 @@
 package gasbill.review.data;
 
-import gasbill.job.home.Home;
+import gasbill.home.HomeFolder;
 import gasbill.store.AccountList;
 import gasbill.store.Months;
 import gasbill.store.Pause;
@@ -26,9 +26,9 @@ public final class AccountIndexes implements AutoCloseable {
     /** Few enough that a run never waits long for the site to finish reading them. */
     private static final int ROWS_AT_A_TIME = 4_000;
 
-    private record Kept(Edition edition, CompletableFuture<AccountIndex> index) {}
+    private record Kept(MonthSnapshot edition, CompletableFuture<AccountIndex> index) {}
 
-    private final Home home;
+    private final HomeFolder home;
     private final SharedStore shared;
 
     /** The least recently wanted first. */
@@ -36,14 +36,14 @@ public final class AccountIndexes implements AutoCloseable {
 
     private volatile boolean closed;
 
-    public AccountIndexes(Home home, SharedStore shared) {
+    public AccountIndexes(HomeFolder home, SharedStore shared) {
         this.home = home;
         this.shared = shared;
-        Background.start("review-index-watch", this::watch);
+        BackgroundThreads.start("review-index-watch", this::watch);
     }
 
     /** Waits for it if need be, so the caller must not be using the store. */
-    public AccountIndex of(Edition edition) {
+    public AccountIndex of(MonthSnapshot edition) {
         try {
             return start(edition).join();
         } catch (CompletionException e) {
@@ -53,14 +53,14 @@ public final class AccountIndexes implements AutoCloseable {
 
     /** Leaves the processors to a run while there is one. */
     @SuppressWarnings("FutureReturnValueIgnored")
-    public void warm(Edition edition) {
+    public void warm(MonthSnapshot edition) {
         if (!edition.running()) {
             start(edition);
         }
     }
 
     /** During a run the index from before it serves, as few names change. */
-    private synchronized CompletableFuture<AccountIndex> start(Edition edition) {
+    private synchronized CompletableFuture<AccountIndex> start(MonthSnapshot edition) {
         Kept kept = months.remove(edition.month());
         if (kept == null
                 || kept.index().isCompletedExceptionally()
@@ -68,7 +68,7 @@ public final class AccountIndexes implements AutoCloseable {
             kept = new Kept(
                     edition,
                     CompletableFuture.supplyAsync(
-                            () -> read(edition.month()), work -> Background.start("review-index", work)));
+                            () -> read(edition.month()), work -> BackgroundThreads.start("review-index", work)));
         }
         months.put(edition.month(), kept);
         if (months.size() > MONTHS_KEPT) {
@@ -104,11 +104,11 @@ public final class AccountIndexes implements AutoCloseable {
         }
     }
 
-    private Optional<Edition> latest(Store store) {
+    private Optional<MonthSnapshot> latest(Store store) {
         return store.months().all().stream()
                 .map(Months.Row::month)
                 .max(Comparator.naturalOrder())
-                .map(month -> Edition.of(home, store, month));
+                .map(month -> MonthSnapshot.of(home, store, month));
     }
 
     @Override

@@ -1,9 +1,9 @@
 package gasbill.review.data;
 
-import gasbill.job.home.Home;
-import gasbill.job.home.Refusal;
-import gasbill.job.home.RunLock;
-import gasbill.job.step.Faults;
+import gasbill.home.HomeFolder;
+import gasbill.home.Refusal;
+import gasbill.home.RunLock;
+import gasbill.job.step.DatabaseFailures;
 import gasbill.store.DatabaseUnavailable;
 import gasbill.store.H2File;
 import gasbill.store.Pause;
@@ -29,7 +29,7 @@ public final class SharedStore implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(8);
     private static final int TRIES = 4;
 
-    private final Home home;
+    private final HomeFolder home;
     private final ReadWriteLock inUse = new ReentrantReadWriteLock(true);
     private volatile @Nullable Store kept;
     private volatile boolean closed;
@@ -39,9 +39,9 @@ public final class SharedStore implements AutoCloseable {
         private static final long serialVersionUID = 1;
     }
 
-    public SharedStore(Home home) {
+    public SharedStore(HomeFolder home) {
         this.home = home;
-        Background.start("review-run-watch", this::watch);
+        BackgroundThreads.start("review-run-watch", this::watch);
     }
 
     /**
@@ -58,7 +58,7 @@ public final class SharedStore implements AutoCloseable {
                 if (tries == TRIES) {
                     throw e;
                 }
-                LOG.info("Trying the database again: {}", Faults.describe(e));
+                LOG.info("Trying the database again: {}", DatabaseFailures.describe(e));
                 Pause.of(POLL.multipliedBy(tries));
             }
         }

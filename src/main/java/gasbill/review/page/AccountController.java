@@ -2,7 +2,7 @@ package gasbill.review.page;
 
 import gasbill.review.data.AccountIndex;
 import gasbill.store.AccountList;
-import gasbill.store.pack.Digest;
+import gasbill.store.Digest;
 import java.time.YearMonth;
 import java.util.List;
 import org.springframework.stereotype.Controller;
@@ -25,14 +25,14 @@ record AccountController(Pages pages) {
     record SamplePage(long draw, boolean printed, Paged<Drawn> schedules) {}
 
     /** An account's exact id goes straight to its page. */
-    @GetMapping(Links.MONTH + "/accounts")
+    @GetMapping(SiteUrls.MONTH + "/accounts")
     ModelAndView search(
             @PathVariable YearMonth month,
             @RequestParam(defaultValue = "") String q,
             @RequestParam(defaultValue = "1") long page) {
         String query = q.strip();
         if (pages.shared().use(store -> store.accountList().find(month, query)).isPresent()) {
-            return Links.redirect(Links.account(month, query));
+            return SiteUrls.redirect(SiteUrls.account(month, query));
         }
         Paged<String> found = Paged.of(page, pages.index(month).search(query), Paged.SIZE);
         return pages.show(
@@ -44,7 +44,7 @@ record AccountController(Pages pages) {
     }
 
     /** Each draw has a number, so that its address shows an auditor the same accounts. */
-    @GetMapping(Links.MONTH + "/sample")
+    @GetMapping(SiteUrls.MONTH + "/sample")
     ModelAndView sample(
             @PathVariable YearMonth month,
             @RequestParam(defaultValue = "1") int draw,
@@ -66,7 +66,7 @@ record AccountController(Pages pages) {
                                 .toList())));
     }
 
-    @GetMapping(Links.MONTH + "/account")
+    @GetMapping(SiteUrls.MONTH + "/account")
     ModelAndView account(
             @PathVariable YearMonth month, @RequestParam String id, @RequestParam(defaultValue = "1") long page) {
         return pages.show("account", month, (store, frame) -> AccountPage.of(pages.home(), store, frame, id, page));

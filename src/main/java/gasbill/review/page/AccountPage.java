@@ -3,10 +3,10 @@ package gasbill.review.page;
 import gasbill.billing.Bill;
 import gasbill.billing.account.Address;
 import gasbill.billing.value.Money;
-import gasbill.job.home.Home;
+import gasbill.home.HomeFolder;
 import gasbill.output.explain.ExplainedInvoice;
 import gasbill.output.explain.Explanation;
-import gasbill.review.chart.Columns;
+import gasbill.review.chart.ColumnChart;
 import gasbill.store.AccountList;
 import gasbill.store.Bills;
 import gasbill.store.ReviewQueue;
@@ -36,7 +36,7 @@ record AccountPage(
         boolean hasStatement,
         List<ReviewQueue.Item> findings,
         List<ReviewQueue.Reopened> reopened,
-        @Nullable Columns usage,
+        @Nullable ColumnChart usage,
         Paged<AccountList.Row> history,
         List<Replaced> replaced) {
 
@@ -45,7 +45,7 @@ record AccountPage(
     /** @param change what the bill that took its place added to its charges */
     record Replaced(Runs.Row run, List<ExplainedInvoice> invoices, Money was, Money change) {}
 
-    static AccountPage of(Home home, Store store, Frame frame, String id, long page) {
+    static AccountPage of(HomeFolder home, Store store, PageFrame frame, String id, long page) {
         YearMonth month = frame.month();
         Optional<Bill> bill = store.bills().find(month, id);
         List<Bills.Replaced> replaced = store.bills().replaced(month, id);
@@ -71,14 +71,14 @@ record AccountPage(
                 replacements(store, frame, replaced, bill));
     }
 
-    private static Optional<Columns> usage(Bill bill) {
+    private static Optional<ColumnChart> usage(Bill bill) {
         SortedMap<YearMonth, BigDecimal> therms = new TreeMap<>();
         bill.usageByMonth().forEach((month, used) -> therms.put(month, used.value()));
-        return therms.isEmpty() ? Optional.empty() : Optional.of(Columns.of(therms, ""));
+        return therms.isEmpty() ? Optional.empty() : Optional.of(ColumnChart.of(therms, ""));
     }
 
     private static List<Replaced> replacements(
-            Store store, Frame frame, List<Bills.Replaced> oldestFirst, Optional<Bill> now) {
+            Store store, PageFrame frame, List<Bills.Replaced> oldestFirst, Optional<Bill> now) {
         List<Replaced> newestFirst = new ArrayList<>();
         Money next = now.map(bill -> bill.balance().newCharges()).orElse(Money.ZERO);
         for (int at = oldestFirst.size() - 1; at >= 0; at--) {

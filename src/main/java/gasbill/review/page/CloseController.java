@@ -4,10 +4,10 @@ import gasbill.billing.Bill;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
-import gasbill.job.audit.Closing;
-import gasbill.job.home.Refusal;
-import gasbill.job.step.Faults;
-import gasbill.review.data.Background;
+import gasbill.home.Refusal;
+import gasbill.job.step.DatabaseFailures;
+import gasbill.review.data.BackgroundThreads;
+import gasbill.service.MonthClosing;
 import jakarta.servlet.http.HttpServletResponse;
 import java.security.Principal;
 import java.time.Duration;
@@ -43,7 +43,7 @@ final class CloseController {
         this.pages = pages;
     }
 
-    @GetMapping(Links.MONTH + "/close")
+    @GetMapping(SiteUrls.MONTH + "/close")
     ModelAndView page(@PathVariable YearMonth month, @Nullable Principal user, HttpServletResponse response) {
         CompletableFuture<List<String>> attempt = attempts.get(month);
         boolean verifying = attempt != null && !attempt.isDone();
@@ -67,11 +67,11 @@ final class CloseController {
     }
 
     /** @param run the one that the signer was looking at */
-    @PostMapping(Links.MONTH + "/close")
+    @PostMapping(SiteUrls.MONTH + "/close")
     ModelAndView close(
             @PathVariable YearMonth month,
             @RequestParam long run,
-            @RequestParam(defaultValue = "refuse") Closing.Held held,
+            @RequestParam(defaultValue = "refuse") MonthClosing.Held held,
             @Nullable Principal user) {
         if (pages.read(month, (store, frame) -> frame.edition().runId()) != run) {
             throw new Refusal(month + " has been run again since this page was loaded. Review it, and then close it.");
@@ -82,22 +82,23 @@ final class CloseController {
                         (key, last) -> last != null && !last.isDone()
                                 ? last
                                 : CompletableFuture.supplyAsync(
-                                        () -> attempt(month, by, held), work -> Background.start("review-close", work)))
+                                        () -> attempt(month, by, held),
+                                        work -> BackgroundThreads.start("review-close", work)))
                 .copy()
                 .completeOnTimeout(List.of(), WORTH_WAITING_FOR.toMillis(), TimeUnit.MILLISECONDS)
                 .join();
-        return Links.redirect(Links.page(month, "close"));
+        return SiteUrls.redirect(SiteUrls.page(month, "close"));
     }
 
-    private List<String> attempt(YearMonth month, String by, Closing.Held held) {
+    private List<String> attempt(YearMonth month, String by, MonthClosing.Held held) {
         try {
-            Closing.close(pages.home(), month, by, held);
+            MonthClosing.close(pages.home(), month, by, held);
             return List.of();
         } catch (Refusal refusal) {
             return Lists.concat(List.of(String.valueOf(refusal.getMessage())), refusal.faults());
         } catch (RuntimeException e) {
             LoggerFactory.getLogger(CloseController.class).error("Closing {} failed", month, e);
-            return List.of(month + " was not closed.", Faults.describe(e));
+            return List.of(month + " was not closed.", DatabaseFailures.describe(e));
         }
     }
 }

@@ -1,7 +1,7 @@
 package gasbill.review.page;
 
-import gasbill.job.home.Folders;
-import gasbill.job.home.Home;
+import gasbill.home.Folders;
+import gasbill.home.HomeFolder;
 import gasbill.output.statement.StatementPaths;
 import gasbill.store.Store;
 import java.nio.file.Files;
@@ -45,12 +45,12 @@ record FileController(Pages pages) {
     /** @param name relative to the month's folder */
     record Download(String name, String contents, long size, Path path) {}
 
-    @GetMapping(Links.MONTH + "/downloads")
+    @GetMapping(SiteUrls.MONTH + "/downloads")
     ModelAndView downloads(@PathVariable YearMonth month, @RequestParam(defaultValue = "1") long page) {
         return pages.show("downloads", month, (store, frame) -> Paged.of(page, filesOf(frame), Paged.SIZE));
     }
 
-    @GetMapping(Links.MONTH + "/download")
+    @GetMapping(SiteUrls.MONTH + "/download")
     ResponseEntity<Resource> download(@PathVariable YearMonth month, @RequestParam String name) {
         Path file = pages.read(month, (store, frame) -> filesOf(frame)).stream()
                 .filter(each -> each.name().equals(name))
@@ -60,7 +60,7 @@ record FileController(Pages pages) {
         return send(file, ContentDisposition.attachment().filename(month + "-" + file.getFileName()));
     }
 
-    @GetMapping(Links.MONTH + "/statement.pdf")
+    @GetMapping(SiteUrls.MONTH + "/statement.pdf")
     ResponseEntity<Resource> statement(@PathVariable YearMonth month, @RequestParam String id) {
         Path file = pages.read(month, (store, frame) -> statementOf(pages.home(), store, month, id))
                 .orElseThrow(() -> Pages.notFound("That account has no statement for " + month + "."));
@@ -68,7 +68,7 @@ record FileController(Pages pages) {
     }
 
     /** Empty unless the file was rendered from the bill as it now stands. */
-    static Optional<Path> statementOf(Home home, Store store, YearMonth month, String id) {
+    static Optional<Path> statementOf(HomeFolder home, Store store, YearMonth month, String id) {
         return store.bills()
                 .head(month, id)
                 .filter(head -> !store.statements().of(List.of(head)).isEmpty())
@@ -76,7 +76,7 @@ record FileController(Pages pages) {
                 .filter(FileController::isPlainFile);
     }
 
-    private List<Download> filesOf(Frame frame) {
+    private List<Download> filesOf(PageFrame frame) {
         Path folder = pages.home().out(frame.month());
         Stream<Download> reports = Folders.list(folder).stream()
                 .map(file -> file.getFileName().toString())

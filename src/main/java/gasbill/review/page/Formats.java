@@ -2,7 +2,7 @@ package gasbill.review.page;
 
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
-import gasbill.output.words.Words;
+import gasbill.output.format.DisplayFormat;
 import gasbill.review.chart.Bar;
 import gasbill.store.Months;
 import java.math.BigDecimal;
@@ -20,7 +20,7 @@ final class Formats {
             DateTimeFormatter.ofPattern("MMM d, uuuu HH:mm 'UTC'", Locale.US).withZone(ZoneOffset.UTC);
 
     public String month(YearMonth month) {
-        return Words.month(month);
+        return DisplayFormat.month(month);
     }
 
     public String day(LocalDate day) {

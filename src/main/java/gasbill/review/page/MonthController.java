@@ -2,7 +2,7 @@ package gasbill.review.page;
 
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.ledger.Journal;
-import gasbill.review.chart.Columns;
+import gasbill.review.chart.ColumnChart;
 import gasbill.review.data.SharedStore;
 import gasbill.store.Months;
 import gasbill.store.Runs;
@@ -27,7 +27,7 @@ record MonthController(Pages pages) {
     private static final int MONTHS_ON_A_PAGE = 12;
     private static final int RUNS_ON_A_PAGE = 10;
 
-    record DecouplingGroup(String name, Accrual latest, Columns balances, List<Accrual> entries) {}
+    record DecouplingGroup(String name, Accrual latest, ColumnChart balances, List<Accrual> entries) {}
 
     record DecouplingPage(Paged<YearMonth> months, List<DecouplingGroup> groups) {}
 
@@ -39,7 +39,7 @@ record MonthController(Pages pages) {
         if (months.isEmpty()) {
             throw new SharedStore.NothingBilled();
         }
-        return Links.redirect(Links.page(months.get(months.size() - 1).month(), ""));
+        return SiteUrls.redirect(SiteUrls.page(months.get(months.size() - 1).month(), ""));
     }
 
     @GetMapping("/login")
@@ -47,7 +47,7 @@ record MonthController(Pages pages) {
         return new ModelAndView("login");
     }
 
-    @GetMapping(Links.MONTH)
+    @GetMapping(SiteUrls.MONTH)
     ModelAndView overview(@PathVariable YearMonth month) {
         return pages.show("overview", month, (store, frame) -> {
             pages.indexes().warm(frame.edition());
@@ -55,7 +55,7 @@ record MonthController(Pages pages) {
         });
     }
 
-    @GetMapping(Links.MONTH + "/journal")
+    @GetMapping(SiteUrls.MONTH + "/journal")
     ModelAndView journal(@PathVariable YearMonth month, @RequestParam(defaultValue = "1") long page) {
         return pages.show(
                 "journal",
@@ -68,7 +68,7 @@ record MonthController(Pages pages) {
                         page));
     }
 
-    @GetMapping(Links.MONTH + "/decoupling")
+    @GetMapping(SiteUrls.MONTH + "/decoupling")
     ModelAndView decoupling(@PathVariable YearMonth month, @RequestParam(defaultValue = "1") long page) {
         return pages.show("decoupling", month, (store, frame) -> {
             Paged<YearMonth> months = Paged.of(page, frame.monthsSoFar(), MONTHS_ON_A_PAGE);
@@ -80,7 +80,7 @@ record MonthController(Pages pages) {
         });
     }
 
-    @GetMapping(Links.MONTH + "/tariffs")
+    @GetMapping(SiteUrls.MONTH + "/tariffs")
     ModelAndView tariffs(
             @PathVariable YearMonth month,
             @RequestParam(defaultValue = "") String schedule,
@@ -91,7 +91,7 @@ record MonthController(Pages pages) {
                 (store, frame) -> TariffPage.of(frame.reference().book(), schedule, page));
     }
 
-    @GetMapping(Links.MONTH + "/runs")
+    @GetMapping(SiteUrls.MONTH + "/runs")
     ModelAndView runs(@PathVariable YearMonth month, @RequestParam(defaultValue = "1") long page) {
         return pages.show(
                 "runs",
@@ -106,10 +106,10 @@ record MonthController(Pages pages) {
         SortedMap<YearMonth, BigDecimal> balances = new TreeMap<>();
         newestFirst.forEach(entry -> balances.put(entry.month(), entry.closing().toDecimal()));
         Accrual latest = newestFirst.get(0);
-        return new DecouplingGroup(latest.group(), latest, Columns.of(balances, "$"), newestFirst);
+        return new DecouplingGroup(latest.group(), latest, ColumnChart.of(balances, "$"), newestFirst);
     }
 
-    private static RunDetail detail(Store store, Frame frame, Runs.Row run) {
+    private static RunDetail detail(Store store, PageFrame frame, Runs.Row run) {
         boolean dead = run.outcome() == Runs.Outcome.RUNNING && !frame.edition().running();
         return new RunDetail(
                 run,

@@ -1,14 +1,14 @@
 package gasbill.review.page;
 
 import gasbill.billing.Bill;
-import gasbill.billing.invoice.Line;
+import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
-import gasbill.output.words.Words;
+import gasbill.output.format.DisplayFormat;
 import gasbill.review.chart.Bar;
-import gasbill.review.chart.Columns;
+import gasbill.review.chart.ColumnChart;
 import gasbill.store.Store;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -32,7 +32,7 @@ record Overview(
         long largest,
         Money revenue,
         List<Charge> charges,
-        Columns invoiced) {
+        ColumnChart invoiced) {
 
     /** @param change from last month, or empty */
     record Figure(String name, String value, String change) {}
@@ -41,7 +41,7 @@ record Overview(
 
     record Charge(String name, Money amount, String width) {}
 
-    static Overview of(Store store, Frame frame) {
+    static Overview of(Store store, PageFrame frame) {
         SortedMap<YearMonth, Totals> months = new TreeMap<>();
         frame.lastYear().forEach(month -> months.put(month, store.totals().of(month)));
         SortedMap<YearMonth, BigDecimal> invoiced = new TreeMap<>();
@@ -61,7 +61,7 @@ record Overview(
                         .orElse(0),
                 Money.sum(schedules, ScheduleRow::revenue),
                 charges(now),
-                Columns.of(invoiced, "$"));
+                ColumnChart.of(invoiced, "$"));
     }
 
     private static List<Figure> figures(Totals now, Totals before) {
@@ -80,7 +80,7 @@ record Overview(
     }
 
     private static Figure whole(String name, BigDecimal now, BigDecimal before) {
-        return new Figure(name, Words.whole(now), change(now, before));
+        return new Figure(name, DisplayFormat.whole(now), change(now, before));
     }
 
     private static List<ScheduleRow> schedules(Totals now, Totals before) {
@@ -91,7 +91,8 @@ record Overview(
                         number,
                         now.sum(Measure.INVOICES, key -> key.of().equals(number))
                                 .longValueExact(),
-                        Words.whole(now.sum(Measure.THERMS, key -> key.of().equals(number))),
+                        DisplayFormat.whole(
+                                now.sum(Measure.THERMS, key -> key.of().equals(number))),
                         now.revenueOf(number),
                         before.revenueOf(number),
                         change(
@@ -103,7 +104,7 @@ record Overview(
 
     private static List<Charge> charges(Totals totals) {
         Map<String, BigDecimal> byKind =
-                totals.by(Measure.BILLED, key -> key.detail().startsWith(Line.RIDER) ? "riders" : key.detail());
+                totals.by(Measure.BILLED, key -> key.chargeKind() == ChargeKind.RIDER ? "riders" : key.detail());
         long largest = byKind.values().stream()
                 .mapToLong(sum -> Money.of(sum).abs().cents())
                 .max()

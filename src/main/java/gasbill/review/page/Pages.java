@@ -1,12 +1,12 @@
 package gasbill.review.page;
 
-import gasbill.job.home.Home;
-import gasbill.job.home.Release;
-import gasbill.job.home.RunLock;
+import gasbill.home.HomeFolder;
+import gasbill.home.Release;
+import gasbill.home.RunLock;
 import gasbill.review.data.AccountIndex;
 import gasbill.review.data.AccountIndexes;
-import gasbill.review.data.Edition;
-import gasbill.review.data.References;
+import gasbill.review.data.MonthSnapshot;
+import gasbill.review.data.ReferenceDataCache;
 import gasbill.review.data.SharedStore;
 import gasbill.store.Months;
 import gasbill.store.Store;
@@ -25,16 +25,16 @@ import org.springframework.web.servlet.ModelAndView;
 
 /** Reads a page and its frame in one use of the store. */
 @Component
-record Pages(Home home, SharedStore shared, References references, AccountIndexes indexes) {
+record Pages(HomeFolder home, SharedStore shared, ReferenceDataCache references, AccountIndexes indexes) {
 
-    ModelAndView show(String template, YearMonth month, BiFunction<Store, Frame, Object> content) {
+    ModelAndView show(String template, YearMonth month, BiFunction<Store, PageFrame, Object> content) {
         return read(
                 month,
                 (store, frame) ->
                         new ModelAndView(template, Map.of("frame", frame, "page", content.apply(store, frame))));
     }
 
-    <T> T read(YearMonth month, BiFunction<Store, Frame, T> reader) {
+    <T> T read(YearMonth month, BiFunction<Store, PageFrame, T> reader) {
         return shared.use(store -> reader.apply(store, frame(store, month)));
     }
 
@@ -51,15 +51,15 @@ record Pages(Home home, SharedStore shared, References references, AccountIndexe
         return user == null ? Release.user() : user.getName();
     }
 
-    private Frame frame(Store store, YearMonth month) {
+    private PageFrame frame(Store store, YearMonth month) {
         List<Months.Row> months = new ArrayList<>(store.months().all());
         Collections.reverse(months);
         Months.Row state = months.stream()
                 .filter(row -> row.month().equals(month))
                 .findFirst()
                 .orElseThrow(() -> notFound(month + " has not been billed."));
-        Edition edition = Edition.of(home, store, month);
-        return new Frame(
+        MonthSnapshot edition = MonthSnapshot.of(home, store, month);
+        return new PageFrame(
                 state,
                 months,
                 edition,

@@ -2,8 +2,8 @@ package gasbill.review.page;
 
 import static java.util.Objects.requireNonNullElse;
 
-import gasbill.job.home.Refusal;
-import gasbill.job.home.Release;
+import gasbill.home.Refusal;
+import gasbill.home.Release;
 import gasbill.store.AccountList;
 import gasbill.store.ReviewQueue;
 import gasbill.store.ReviewQueue.Show;
@@ -34,8 +34,8 @@ record QueueController(Pages pages) {
     record View(Show show, String code, long page) {
 
         public String link(YearMonth month) {
-            return Links.page(
-                    month, "queue?show=" + show.code() + (code.isEmpty() ? "" : "&code=" + Links.encoded(code)));
+            return SiteUrls.page(
+                    month, "queue?show=" + show.code() + (code.isEmpty() ? "" : "&code=" + SiteUrls.encoded(code)));
         }
 
         public View showing(Show other) {
@@ -68,14 +68,15 @@ record QueueController(Pages pages) {
 
         ModelAndView back(YearMonth month) {
             if (show == null) {
-                return Links.redirect(Links.account(month, id));
+                return SiteUrls.redirect(SiteUrls.account(month, id));
             }
             View view = new View(show, requireNonNullElse(code, ""), requireNonNullElse(page, 1L));
-            return Links.redirect(view.link(month) + "&page=" + view.page() + "&focus=" + requireNonNullElse(row, 0));
+            return SiteUrls.redirect(
+                    view.link(month) + "&page=" + view.page() + "&focus=" + requireNonNullElse(row, 0));
         }
     }
 
-    @GetMapping(Links.MONTH + "/queue")
+    @GetMapping(SiteUrls.MONTH + "/queue")
     ModelAndView queue(
             @PathVariable YearMonth month,
             @RequestParam(defaultValue = "open") Show show,
@@ -105,7 +106,7 @@ record QueueController(Pages pages) {
     }
 
     @PostMapping(
-            path = Links.MONTH + "/check",
+            path = SiteUrls.MONTH + "/check",
             params = {"id", "key"})
     ModelAndView check(
             @PathVariable YearMonth month, MarkForm form, @RequestParam String note, @Nullable Principal user) {
@@ -128,7 +129,7 @@ record QueueController(Pages pages) {
     }
 
     @PostMapping(
-            path = Links.MONTH + "/reopen",
+            path = SiteUrls.MONTH + "/reopen",
             params = {"id", "key"})
     ModelAndView reopen(@PathVariable YearMonth month, MarkForm form, @Nullable Principal user) {
         return pages.read(month, (store, frame) -> {
@@ -138,7 +139,7 @@ record QueueController(Pages pages) {
         });
     }
 
-    private static ReviewQueue.Item toChange(Store store, Frame frame, MarkForm form) {
+    private static ReviewQueue.Item toChange(Store store, PageFrame frame, MarkForm form) {
         if (frame.signed()) {
             throw new Refusal(frame.month() + " is closed and signed, so its marks can no longer change.");
         }

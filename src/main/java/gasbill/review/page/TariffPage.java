@@ -1,10 +1,10 @@
 package gasbill.review.page;
 
+import gasbill.billing.tariff.RateVersion;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.tariff.Terms;
-import gasbill.billing.tariff.Version;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
@@ -65,12 +65,12 @@ record TariffPage(
                 Paged.of(page, riders, Paged.SIZE));
     }
 
-    private static Rates rates(Version version) {
+    private static Rates rates(RateVersion version) {
         List<Provision> charges = new ArrayList<>();
         add(charges, "Customer charge", version.customerCharge(), rate -> Numbers.price(rate) + " a month");
         add(charges, "Customer charge", version.customerChargePerDay(), rate -> Numbers.price(rate) + " a day");
         String which = "First ";
-        for (Version.Block block : version.blocks()) {
+        for (RateVersion.Block block : version.blocks()) {
             Therms width = block.therms();
             String rest = version.blocks().size() == 1 ? "All therms" : "All further therms";
             charges.add(

@@ -1,10 +1,10 @@
 package gasbill.store.pack;
 
 import gasbill.billing.account.Account;
+import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Address;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.Correction;
-import gasbill.billing.account.Fact;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.Opening;
@@ -17,7 +17,7 @@ import gasbill.billing.account.Usage;
 final class FactFormat {
     private FactFormat() {}
 
-    static void write(Pack out, Fact fact) {
+    static void write(Pack out, AccountRow fact) {
         if (fact instanceof HistoryRow row) {
             out.text("H")
                     .month(row.month())
@@ -54,7 +54,7 @@ final class FactFormat {
         }
     }
 
-    static Fact read(char kind, Unpack in) {
+    static AccountRow read(char kind, Unpack in) {
         return switch (kind) {
             case 'H' -> new HistoryRow(in.month(), in.period(), in.therms(), in.centsOrNull(), in.origin());
             case 'A' -> account(in);

@@ -1,10 +1,12 @@
 package gasbill.store.pack;
 
 import gasbill.billing.account.AccountInput;
-import gasbill.billing.account.Fact;
+import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Predecessor;
 import gasbill.billing.value.Flag;
+import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,7 +14,7 @@ import java.util.List;
 public final class InputFormat {
     private InputFormat() {}
 
-    public static Pack fact(Pack out, Fact fact) {
+    public static Pack fact(Pack out, AccountRow fact) {
         FactFormat.write(out, fact);
         return out;
     }
@@ -33,7 +35,7 @@ public final class InputFormat {
 
     public static AccountInput read(String id, String packed) {
         Unpack in = new Unpack(packed);
-        List<Fact> facts = new ArrayList<>();
+        List<AccountRow> facts = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
         List<Flag> flags = new ArrayList<>();
         Predecessor predecessor = null;
@@ -56,7 +58,7 @@ public final class InputFormat {
 
     /** As part of a stored bill. */
     static void write(Pack out, AccountInput input) {
-        out.list(input.facts(), FactFormat::write);
+        out.list(input.rows(), FactFormat::write);
         out.notes().list(input.problems(), InputFormat::writeProblem).list(input.flags(), InputFormat::writeFlag);
         out.notes()
                 .optional(
@@ -78,7 +80,7 @@ public final class InputFormat {
     }
 
     static Problem readProblem(Unpack in) {
-        return new Problem(in.text(), in.origin(), in.text());
+        return new Problem(ProblemKind.ofCode(in.text()), in.origin(), in.text());
     }
 
     static void writeFlag(Pack out, Flag flag) {
@@ -86,6 +88,6 @@ public final class InputFormat {
     }
 
     static Flag readFlag(Unpack in) {
-        return new Flag(in.text(), in.text());
+        return new Flag(FlagKind.ofCode(in.text()), in.text());
     }
 }

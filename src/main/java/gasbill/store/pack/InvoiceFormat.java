@@ -1,5 +1,6 @@
 package gasbill.store.pack;
 
+import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import java.util.ArrayList;
@@ -64,9 +65,13 @@ final class InvoiceFormat {
         List<Line> lines = new ArrayList<>();
         for (int left = count; left > 0; left--) {
             in.count();
+            String code = in.text();
+            ChargeKind kind = ChargeKind.ofCode(code);
+            String description = in.text();
             lines.add(new Line(
-                    in.text(),
-                    in.text(),
+                    kind,
+                    kind == ChargeKind.RIDER ? new Line.Detail(ChargeKind.riderOf(code), 0, null) : Line.Detail.NONE,
+                    description,
                     in.exact(),
                     Line.Unit.valueOf(in.text()),
                     in.decimal(),

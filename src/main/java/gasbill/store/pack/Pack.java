@@ -1,7 +1,7 @@
 package gasbill.store.pack;
 
 import gasbill.billing.value.BillingPeriod;
-import gasbill.billing.value.Exact;
+import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.TextBuffer;
@@ -68,7 +68,7 @@ public final class Pack {
     }
 
     /** A divisor of one is left empty. */
-    Pack exact(Exact value) {
+    Pack exact(Fraction value) {
         return decimal(value.dividend())
                 .decimal(value.divisor().compareTo(BigDecimal.ONE) == 0 ? null : value.divisor());
     }

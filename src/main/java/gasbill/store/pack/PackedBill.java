@@ -1,13 +1,12 @@
 package gasbill.store.pack;
 
-import gasbill.billing.Balance;
 import gasbill.billing.Bill;
-import gasbill.billing.Restatement;
-import gasbill.billing.SharedFacts;
+import gasbill.billing.receivable.Balance;
+import gasbill.billing.result.CrossAccountData;
+import gasbill.billing.result.Restatement;
 import gasbill.billing.switching.StateSales;
 import gasbill.billing.transport.PoolGas;
 import java.time.YearMonth;
-import java.util.UUID;
 
 /**
  * A bill as it is stored.
@@ -25,12 +24,12 @@ public record PackedBill(String invoices, String lines, String detail, String no
         Pack out = new Pack(new Pack());
         InputFormat.write(out, bill.input());
         out.list(
-                bill.shared().sales(),
+                bill.crossAccount().sales(),
                 (pack, sales) -> pack.text(sales.state())
                         .month(sales.month())
                         .therms(sales.therms())
                         .number(sales.held()));
-        out.list(bill.shared().poolGas(), PackedBill::poolGas);
+        out.list(bill.crossAccount().poolGas(), PackedBill::poolGas);
         RatedFormat.write(out.number(bill.rated().invoices().size()), bill.rated());
         out.list(bill.restatements(), PackedBill::restatement)
                 .number(bill.adjustments().size());
@@ -53,7 +52,7 @@ public record PackedBill(String invoices, String lines, String detail, String no
         return new Bill(
                 month,
                 InputFormat.read(id, in),
-                new SharedFacts(
+                new CrossAccountData(
                         in.list(sales ->
                                 new StateSales(sales.text(), sales.month(), sales.thermsOrNull(), sales.number())),
                         in.list(PackedBill::poolGas)),
@@ -61,11 +60,6 @@ public record PackedBill(String invoices, String lines, String detail, String no
                 in.list(restated -> restatement(id, restated)),
                 InvoiceFormat.read(in.count(), heads, charges),
                 new Balance(in.cents(), in.list(FactFormat::payment), in.cents(), in.yes(), in.cents(), in.cents()));
-    }
-
-    /** Changes whenever the bill's statement could. */
-    public UUID printDigest() {
-        return Digest.of(invoices, lines, detail);
     }
 
     private static void poolGas(Pack out, PoolGas gas) {

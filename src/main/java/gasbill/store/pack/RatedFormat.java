@@ -1,10 +1,10 @@
 package gasbill.store.pack;
 
-import gasbill.billing.Rated;
-import gasbill.billing.Standing;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.invoice.Invoice;
-import gasbill.billing.minimum.Progress;
+import gasbill.billing.minimum.MinimumProgress;
+import gasbill.billing.result.CarriedForward;
+import gasbill.billing.result.RatingResult;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.transport.GasPosition;
 import java.util.List;
@@ -13,23 +13,23 @@ import java.util.List;
 final class RatedFormat {
     private RatedFormat() {}
 
-    static void write(Pack out, Rated rated) {
+    static void write(Pack out, RatingResult rated) {
         out.text(rated.schedule())
                 .optional(rated.balancing(), RatedFormat::balancing)
                 .optional(rated.progress(), RatedFormat::progress);
-        Standing standing = rated.standing();
-        out.list(standing.bills(), RatedFormat::pastBill).optional(standing.gas(), RatedFormat::position);
-        out.list(standing.waitingCharges(), FactFormat::charge).list(standing.missed(), Pack::month);
+        CarriedForward carriedForward = rated.carriedForward();
+        out.list(carriedForward.bills(), RatedFormat::pastBill).optional(carriedForward.gas(), RatedFormat::position);
+        out.list(carriedForward.waitingCharges(), FactFormat::charge).list(carriedForward.missed(), Pack::month);
         out.notes().list(rated.problems(), InputFormat::writeProblem).list(rated.flags(), InputFormat::writeFlag);
     }
 
-    static Rated read(List<Invoice> invoices, Unpack in) {
-        return new Rated(
+    static RatingResult read(List<Invoice> invoices, Unpack in) {
+        return new RatingResult(
                 in.text(),
                 invoices,
                 in.optional(RatedFormat::balancing),
                 in.optional(RatedFormat::progress),
-                new Standing(
+                new CarriedForward(
                         in.list(RatedFormat::pastBill),
                         in.optional(RatedFormat::position),
                         in.list(FactFormat::charge),
@@ -74,14 +74,14 @@ final class RatedFormat {
                 in.therms(), in.therms(), in.therms(), in.decimal(), in.dateOrNull(), in.decimal(), in.text());
     }
 
-    private static void progress(Pack out, Progress progress) {
+    private static void progress(Pack out, MinimumProgress progress) {
         out.text(progress.measure().name()).month(progress.first()).month(progress.last());
         out.decimal(progress.required()).decimal(progress.reached()).decimal(progress.rate());
     }
 
-    private static Progress progress(Unpack in) {
-        return new Progress(
-                Progress.Measure.valueOf(in.text()),
+    private static MinimumProgress progress(Unpack in) {
+        return new MinimumProgress(
+                MinimumProgress.Measure.valueOf(in.text()),
                 in.month(),
                 in.month(),
                 in.decimal(),

@@ -3,7 +3,7 @@ package gasbill.store.pack;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.billing.value.BillingPeriod;
-import gasbill.billing.value.Exact;
+import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Therms;
@@ -119,8 +119,8 @@ public final class Unpack {
         return skipIfEmpty() ? null : cents();
     }
 
-    Exact exact() {
-        return new Exact(decimal(), skipIfEmpty() ? BigDecimal.ONE : decimal());
+    Fraction exact() {
+        return new Fraction(decimal(), skipIfEmpty() ? BigDecimal.ONE : decimal());
     }
 
     LocalDate date() {

@@ -19,17 +19,17 @@ class ValuesTest {
     @ParameterizedTest
     @CsvSource({"1, 200, 0.01", "-1, 200, -0.01", "49, 10000, 0.00", "2, 3, 0.67", "7, 7, 1.00"})
     void halfACentRoundsAwayFromZero(long dividend, long divisor, String amount) {
-        assertThat(Exact.ratio(dividend, divisor).roundToCent()).hasToString(amount);
+        assertThat(Fraction.ratio(dividend, divisor).roundToCent()).hasToString(amount);
     }
 
     @Test
     void aShareOfDaysIsNotRoundedOnTheWay() {
-        Exact whole = Exact.ratio(1, 3).plus(Exact.ratio(1, 6)).times(Exact.ratio(1, 100));
+        Fraction whole = Fraction.ratio(1, 3).plus(Fraction.ratio(1, 6)).times(Fraction.ratio(1, 100));
 
         assertThat(whole.roundToCent()).isEqualTo(dollars("0.01"));
-        assertThat(Exact.ratio(7, 31).plus(Exact.ratio(3, 31))).hasToString("10/31");
+        assertThat(Fraction.ratio(7, 31).plus(Fraction.ratio(3, 31))).hasToString("10/31");
         assertThat(therms("47.50").exact()).hasToString("47.5");
-        assertThatThrownBy(() -> Exact.ratio(1, 0)).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> Fraction.ratio(1, 0)).isInstanceOf(IllegalArgumentException.class);
     }
 
     @Test

@@ -108,7 +108,7 @@ class CellsTest {
             0.3333333333333333 | 0.3333333333333333 |
             """)
     void readsANumberBothWays(String text, BigDecimal american, BigDecimal european) {
-        assertThat(NumberText.read(text)).isEqualTo(new Readings<>(american, european));
+        assertThat(NumberText.read(text)).isEqualTo(new Interpretations<>(american, european));
     }
 
     @ParameterizedTest

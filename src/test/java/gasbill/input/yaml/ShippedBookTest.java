@@ -6,10 +6,11 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.tariff.Proration;
+import gasbill.billing.tariff.RateVersion;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.Season;
-import gasbill.billing.tariff.Service;
+import gasbill.billing.tariff.ServiceType;
 import gasbill.billing.tariff.StateRules;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.tariff.Terms;
@@ -18,7 +19,6 @@ import gasbill.billing.tariff.Terms.OverrunStep;
 import gasbill.billing.tariff.Terms.PeakMultiple;
 import gasbill.billing.tariff.TransportRules;
 import gasbill.billing.tariff.TransportRules.Stage;
-import gasbill.billing.tariff.Version;
 import gasbill.billing.value.Money;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -56,13 +56,13 @@ class ShippedBookTest {
     void monthlyRates(
             String number,
             String state,
-            Service service,
+            ServiceType service,
             LocalDate effective,
             BigDecimal customerCharge,
             BigDecimal minimum,
             String blocks) {
         Schedule schedule = BOOK.schedules().get(number);
-        Version version = schedule.versions().on(effective).orElseThrow();
+        RateVersion version = schedule.versions().on(effective).orElseThrow();
 
         assertThat(schedule.state()).isEqualTo(state);
         assertThat(schedule.service()).isEqualTo(service);
@@ -105,7 +105,7 @@ class ShippedBookTest {
 
     @Test
     void baseAndRidersOf122AddUpToItsPrintedBillingRates() {
-        Version version = BOOK.schedules().get("122").versions().on(DAY).orElseThrow();
+        RateVersion version = BOOK.schedules().get("122").versions().on(DAY).orElseThrow();
         BigDecimal riders = version.riders().stream()
                 .map(rider -> BOOK.ratesOf(rider, "122").on(DAY).orElseThrow().rate())
                 .reduce(BigDecimal.ZERO, BigDecimal::add);

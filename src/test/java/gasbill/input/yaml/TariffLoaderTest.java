@@ -6,9 +6,9 @@ import static gasbill.input.yaml.Tariffs.book;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.tariff.Proration;
+import gasbill.billing.tariff.RateVersion;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
-import gasbill.billing.tariff.Version;
 import gasbill.billing.value.Problem;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -40,7 +40,7 @@ class TariffLoaderTest {
     @Test
     void codesStayTextAndNumbersStayExact() {
         Schedule schedule = book(NEW_SCHEDULE).schedules().get("010");
-        Version version = schedule.versions().on(DAY).orElseThrow();
+        RateVersion version = schedule.versions().on(DAY).orElseThrow();
 
         assertThat(schedule.state()).isEqualTo("ID");
         assertThat(version.riders()).containsExactly("PGA", "007", "158");
@@ -82,7 +82,7 @@ class TariffLoaderTest {
                 """, "{state: wa, rules: [{effective: 2018-05-01, proration: {longest-days: 33}}]}");
 
         assertThat(book.schedules().get("410").versions().values())
-                .extracting(Version::source)
+                .extracting(RateVersion::source)
                 .containsExactly("Mine");
         assertThat(book.ratesOf("475", "410").values())
                 .extracting(rate -> rate.rate() + " " + rate.unit())

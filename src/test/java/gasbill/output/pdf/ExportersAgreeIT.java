@@ -2,8 +2,8 @@ package gasbill.output.pdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.output.statement.Bills;
-import gasbill.output.statement.Printing;
+import gasbill.output.statement.PrintedPages;
+import gasbill.output.statement.SampleBills;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
@@ -25,9 +25,9 @@ class ExportersAgreeIT {
 
     static Stream<JasperPrint> statements() {
         return Stream.of(
-                Printing.filled(Bills.home().named("Łukasz Nguyễn Şahin 李"), Printing.logo(114, 114)),
-                Printing.filled(Bills.home().named("The Very Long-Named Company ".repeat(9)), null),
-                Printing.filled(Bills.transportation(), Printing.logo(390, 78)));
+                PrintedPages.filled(SampleBills.home().named("Łukasz Nguyễn Şahin 李"), PrintedPages.logo(114, 114)),
+                PrintedPages.filled(SampleBills.home().named("The Very Long-Named Company ".repeat(9)), null),
+                PrintedPages.filled(SampleBills.transportation(), PrintedPages.logo(390, 78)));
     }
 
     @ParameterizedTest
@@ -36,13 +36,13 @@ class ExportersAgreeIT {
         byte[] direct = Pdf.direct("", List.of(print)).orElseThrow();
         byte[] full = FullExporter.export("", List.of(print));
 
-        assertThat(Printing.text(direct)).isEqualTo(Printing.text(full));
+        assertThat(PrintedPages.text(direct)).isEqualTo(PrintedPages.text(full));
         assertThat(differingPixels(direct, full)).isZero();
     }
 
     @Test
     void theComparisonSeesOneTextMovedByAPoint() throws IOException {
-        JasperPrint print = Printing.filled(Bills.home(), null);
+        JasperPrint print = PrintedPages.filled(SampleBills.home(), null);
         byte[] full = FullExporter.export("", List.of(print));
         print.getPages().get(0).getElements().stream()
                 .filter(element -> element instanceof JRPrintText text && "Ada Sample".equals(firstLine(text)))

@@ -26,7 +26,7 @@ class StatementFontTest {
 
     @Test
     void everyFaceHasTheLettersOfTheRegularOne() {
-        for (Face face : Face.values()) {
+        for (FontFace face : FontFace.values()) {
             assertThat("·×–’§…\uFFFDŁễŞ".chars()).allMatch(face.font()::has);
         }
     }

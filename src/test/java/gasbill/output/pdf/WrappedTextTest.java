@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 /** At ten points a digit is 5.61 wide and a line 11.72 high, so the frame holds two lines of five digits. */
 class WrappedTextTest {
 
-    private static final WrappedText.Frame FRAME = new WrappedText.Frame(Face.REGULAR, 10, 11.72f, 29, 24);
+    private static final WrappedText.Frame FRAME = new WrappedText.Frame(FontFace.REGULAR, 10, 11.72f, 29, 24);
 
     @Test
     void aLineBreaksAfterItsLastSpace() {

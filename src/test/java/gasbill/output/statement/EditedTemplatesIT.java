@@ -1,13 +1,14 @@
 package gasbill.output.statement;
 
-import static gasbill.output.statement.Printing.RENDERER;
-import static gasbill.output.statement.Printing.text;
+import static gasbill.output.statement.PrintedPages.RENDERER;
+import static gasbill.output.statement.PrintedPages.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gasbill.billing.Bill;
+import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.output.pdf.TemplateException;
@@ -23,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class EditedTemplatesIT {
 
-    private final Bill home = Bills.home().bill();
+    private final Bill home = SampleBills.home().bill();
 
     @TempDir
     Path folder;
@@ -32,19 +33,19 @@ class EditedTemplatesIT {
     void anEditShowsWithNoRebuildAndChangesTheDigest() throws IOException {
         Templates edited = edited("Your gas use", "What you burned");
 
-        assertThat(text(Printing.renderer(edited, null).render(home))).contains("What you burned");
-        assertThat(edited.digest("statement")).isNotEqualTo(Printing.SHIPPED.digest("statement"));
-        assertThat(edited.digest("summary")).isEqualTo(Printing.SHIPPED.digest("summary"));
+        assertThat(text(PrintedPages.renderer(edited, null).render(home))).contains("What you burned");
+        assertThat(edited.digest("statement")).isNotEqualTo(PrintedPages.SHIPPED.digest("statement"));
+        assertThat(edited.digest("summary")).isEqualTo(PrintedPages.SHIPPED.digest("summary"));
     }
 
     @Test
     void aTemplateThatTheFolderLacksIsTheShippedOne() {
         Templates none = Templates.in(folder);
-        StatementRenderer renderer = Printing.renderer(none, null);
+        StatementRenderer renderer = PrintedPages.renderer(none, null);
         renderer.trial();
 
         assertThat(renderer.render(home)).isEqualTo(RENDERER.render(home));
-        assertThat(none.digest("statement")).isEqualTo(Printing.SHIPPED.digest("statement"));
+        assertThat(none.digest("statement")).isEqualTo(PrintedPages.SHIPPED.digest("statement"));
     }
 
     @Test
@@ -57,8 +58,8 @@ class EditedTemplatesIT {
     @Test
     void whatOnlyJasperReportsCanDrawStillGivesTheSameBytesEachTime() throws IOException {
         String ellipse = "<element kind=\"ellipse\" x=\"300\" y=\"100\" width=\"20\" height=\"20\"/></title>";
-        StatementRenderer renderer = Printing.renderer(edited("</title>", ellipse), null);
-        Bill bill = Bills.home().named("Łukasz Nguyễn").bill();
+        StatementRenderer renderer = PrintedPages.renderer(edited("</title>", ellipse), null);
+        Bill bill = SampleBills.home().named("Łukasz Nguyễn").bill();
 
         byte[] pdf = renderer.render(bill);
 
@@ -71,18 +72,19 @@ class EditedTemplatesIT {
     @Test
     void anElementThatHidesRepeatsDoesNotRememberTheStatementBefore() throws IOException {
         String name = "x=\"32\" y=\"132\"";
-        StatementRenderer renderer = Printing.renderer(edited(name, name + " printRepeatedValues=\"false\""), null);
+        StatementRenderer renderer = PrintedPages.renderer(edited(name, name + " printRepeatedValues=\"false\""), null);
 
         for (int fees = 0; fees < 70; fees++) {
-            List<Bills> kinds = List.of(Bills.home(), Bills.transportation(), Bills.corrected(), Bills.pool());
+            List<SampleBills> kinds = List.of(
+                    SampleBills.home(), SampleBills.transportation(), SampleBills.corrected(), SampleBills.pool());
             Bill bill = withFees(kinds.get(fees % kinds.size()), fees);
             assertThat(renderer.render(bill)).as("%d fees", fees).isEqualTo(RENDERER.render(bill));
         }
     }
 
     /** Each further fee moves the page breaks down by a row. */
-    private static Bill withFees(Bills bill, int fees) {
-        Line fee = Bills.line(Line.OTHER, "A fee, ".repeat(1 + fees % 3 * 9), "1", Line.Unit.EACH, "5");
+    private static Bill withFees(SampleBills bill, int fees) {
+        Line fee = SampleBills.line(ChargeKind.OTHER, "A fee, ".repeat(1 + fees % 3 * 9), "1", Line.Unit.EACH, "5");
         bill.invoices.add(
                 bill.invoice(Invoice.Kind.OTHER, "", "0", nCopies(fees, fee).toArray(Line[]::new)));
         return bill.bill();
@@ -111,7 +113,7 @@ class EditedTemplatesIT {
             name="columns"  | name="pie"                    | there is no chart "pie"
             """)
     void aTemplateThatFailsInUseIsRefusedByTheTrial(String right, String wrong, String cause) throws IOException {
-        StatementRenderer renderer = Printing.renderer(edited(right, wrong), null);
+        StatementRenderer renderer = PrintedPages.renderer(edited(right, wrong), null);
 
         assertThatThrownBy(renderer::trial)
                 .isInstanceOf(TemplateException.class)

@@ -2,22 +2,23 @@ package gasbill.output.statement;
 
 import static gasbill.billing.value.Money.dollars;
 import static gasbill.billing.value.Therms.therms;
-import static gasbill.output.statement.Bills.ROW;
-import static gasbill.output.statement.Bills.number;
-import static gasbill.output.statement.Printing.RENDERER;
-import static gasbill.output.statement.Printing.pages;
-import static gasbill.output.statement.Printing.text;
+import static gasbill.output.statement.PrintedPages.RENDERER;
+import static gasbill.output.statement.PrintedPages.pages;
+import static gasbill.output.statement.PrintedPages.text;
+import static gasbill.output.statement.SampleBills.ROW;
+import static gasbill.output.statement.SampleBills.number;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gasbill.billing.Bill;
 import gasbill.billing.account.Usage;
+import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.BillingPeriod;
-import gasbill.billing.value.Exact;
+import gasbill.billing.value.Fraction;
 import gasbill.output.pdf.TemplateException;
 import gasbill.output.pdf.Templates;
 import java.awt.image.BufferedImage;
@@ -31,7 +32,7 @@ import org.junit.jupiter.api.Test;
 
 class HomeStatementTest {
 
-    private final Bills home = Bills.home();
+    private final SampleBills home = SampleBills.home();
 
     @Test
     void theAmountDueAndItsDateComeBeforeTheSummary() {
@@ -66,10 +67,10 @@ class HomeStatementTest {
 
     @Test
     void seventeenLinesAndALogoStillTakeOnePageAndFifteenKilobytes() {
-        Bill bill = Bills.rateChange().named("Łukasz Nguyễn Şahin").bill();
+        Bill bill = SampleBills.rateChange().named("Łukasz Nguyễn Şahin").bill();
 
-        byte[] pdf =
-                Printing.renderer(Printing.SHIPPED, Printing.logo(900, 900)).render(bill);
+        byte[] pdf = PrintedPages.renderer(PrintedPages.SHIPPED, PrintedPages.logo(900, 900))
+                .render(bill);
 
         assertThat(pages(pdf)).isOne();
         assertThat(pdf.length).isLessThan(15_000);
@@ -83,7 +84,7 @@ class HomeStatementTest {
     @Test
     void anEstimatedProratedFinalBillIsMarkedAsAllThree() {
         var period = new BillingPeriod(LocalDate.of(2021, 3, 1), LocalDate.of(2021, 3, 19));
-        Line charge = Bills.line(Line.CUSTOMER_CHARGE, "Customer charge", "0.6", Line.Unit.MONTH, "10");
+        Line charge = SampleBills.line(ChargeKind.CUSTOMER_CHARGE, "Customer charge", "0.6", Line.Unit.MONTH, "10");
         Invoice.Kind kind = Invoice.Kind.SERVICE;
         home.facts.set(0, new Usage("", period, true, therms("20"), null, ROW));
         home.invoices.set(
@@ -92,11 +93,11 @@ class HomeStatementTest {
                         "I",
                         kind,
                         kind,
-                        Bills.MARCH,
+                        SampleBills.MARCH,
                         "410",
                         period,
                         therms("20"),
-                        Exact.ratio(18, 30),
+                        Fraction.ratio(18, 30),
                         List.of(charge)));
         home.serviceEnd = period.end();
 
@@ -108,7 +109,7 @@ class HomeStatementTest {
     @Test
     void aMeterThatRolledOverShowsItsAdvanceAndMultiplier() {
         var reads = new Usage.Reads(number("9990"), number("5"), 4, number("10"), number("1.02"));
-        home.facts.set(0, new Usage("M", Bills.PERIOD, false, reads.therms(), reads, ROW));
+        home.facts.set(0, new Usage("M", SampleBills.PERIOD, false, reads.therms(), reads, ROW));
 
         assertThat(text(home)).contains("9990 5 15 × 10 1.02 153");
     }
@@ -125,7 +126,7 @@ class HomeStatementTest {
 
     @Test
     void severalPaymentsAreListed() {
-        home.payments.add(Bills.payment(20, "-61.20"));
+        home.payments.add(SampleBills.payment(20, "-61.20"));
 
         assertThat(text(home))
                 .contains("Payments $0.00", "Amount due $122.42")
@@ -145,7 +146,7 @@ class HomeStatementTest {
     void aDescriptionLongerThanAPageFlowsOnWhole() {
         List<String> words =
                 IntStream.range(0, 900).mapToObj(n -> "word" + n + ";").toList();
-        Line fee = Bills.line(Line.OTHER, String.join(" ", words), "1", Line.Unit.EACH, "5");
+        Line fee = SampleBills.line(ChargeKind.OTHER, String.join(" ", words), "1", Line.Unit.EACH, "5");
         home.invoices.set(0, home.invoice(Invoice.Kind.OTHER, "410", "0", fee));
 
         assertThat(text(home)).containsSubsequence(words);
@@ -165,7 +166,7 @@ class HomeStatementTest {
 
     @Test
     void withoutALetterheadThePlaceholderIsObvious() {
-        var renderer = new StatementRenderer(Printing.SHIPPED, Printing.reference(Utility.UNKNOWN), null);
+        var renderer = new StatementRenderer(PrintedPages.SHIPPED, PrintedPages.reference(Utility.UNKNOWN), null);
 
         assertThat(text(renderer.render(home.bill()))).contains("[Your utility's name]", "utility.yaml");
     }
@@ -178,14 +179,15 @@ class HomeStatementTest {
         var file = new ByteArrayOutputStream();
         ImageIO.write(photograph, "bmp", file);
 
-        byte[] pdf = Printing.renderer(Printing.SHIPPED, file.toByteArray()).render(home.bill());
+        byte[] pdf =
+                PrintedPages.renderer(PrintedPages.SHIPPED, file.toByteArray()).render(home.bill());
 
         assertThat(pdf.length - RENDERER.render(home.bill()).length).isBetween(500, 3000);
     }
 
     @Test
     void aLogoThatIsNoImageIsRefused() {
-        assertThatThrownBy(() -> Printing.renderer(Printing.SHIPPED, "<svg/>".getBytes(UTF_8)))
+        assertThatThrownBy(() -> PrintedPages.renderer(PrintedPages.SHIPPED, "<svg/>".getBytes(UTF_8)))
                 .isInstanceOf(TemplateException.class)
                 .hasMessageStartingWith("logo.png: the logo cannot be read: it is not a PNG");
     }
@@ -194,12 +196,12 @@ class HomeStatementTest {
     void aStatementIsTheSameWhateverWasPrintedBeforeOrBesideIt() {
         List<Bill> bills = List.of(
                 home.bill(),
-                Bills.transportation().bill(),
-                Bills.rateChange().named("Long name ".repeat(30)).bill(),
-                Bills.pool().bill(),
-                Bills.corrected().bill());
+                SampleBills.transportation().bill(),
+                SampleBills.rateChange().named("Long name ".repeat(30)).bill(),
+                SampleBills.pool().bill(),
+                SampleBills.corrected().bill());
         List<byte[]> fresh = bills.stream()
-                .map(bill -> Printing.renderer(Templates.shipped(), null).render(bill))
+                .map(bill -> PrintedPages.renderer(Templates.shipped(), null).render(bill))
                 .toList();
 
         IntStream.range(0, 50).parallel().forEach(turn -> {

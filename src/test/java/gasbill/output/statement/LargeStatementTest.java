@@ -1,12 +1,13 @@
 package gasbill.output.statement;
 
-import static gasbill.output.statement.Bills.number;
-import static gasbill.output.statement.Printing.text;
+import static gasbill.output.statement.PrintedPages.text;
+import static gasbill.output.statement.SampleBills.number;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
-import gasbill.billing.minimum.Progress.Measure;
+import gasbill.billing.minimum.MinimumProgress.Measure;
 import gasbill.billing.transport.Balancing;
 import java.time.LocalDate;
 import java.util.stream.Stream;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class LargeStatementTest {
 
-    private final Bills plant = Bills.transportation();
+    private final SampleBills plant = SampleBills.transportation();
 
     @Test
     void theGasDaysFlowOnToANumberedPage() {
@@ -31,7 +32,7 @@ class LargeStatementTest {
 
     @Test
     void aTableThatCrossesAPageRepeatsItsHeadings() {
-        Line fee = Bills.line(Line.OTHER, "Telemetry", "1", Line.Unit.EACH, "5");
+        Line fee = SampleBills.line(ChargeKind.OTHER, "Telemetry", "1", Line.Unit.EACH, "5");
         plant.invoices.set(
                 0,
                 plant.invoice(
@@ -58,9 +59,9 @@ class LargeStatementTest {
 
     @Test
     void anImbalancePastItsDeadlineSaysThatItIsCharged() {
-        var imbalance = Bills.imbalance("-8000", "-5400", LocalDate.of(2021, 3, 18));
+        var imbalance = SampleBills.imbalance("-8000", "-5400", LocalDate.of(2021, 3, 18));
         plant.balancing = new Balancing(plant.balancing.days(), null, imbalance);
-        Line charge = Bills.line(Line.IMBALANCE, "Imbalance", "595", Line.Unit.THERM, "1");
+        Line charge = SampleBills.line(ChargeKind.IMBALANCE, "Imbalance", "595", Line.Unit.THERM, "1");
         plant.invoices.set(0, plant.invoice(Invoice.Kind.SERVICE, "456", "93500", charge));
 
         assertThat(text(plant)).contains("The deadline of March 18, 2021 has passed", "nominating more than you use");
@@ -68,7 +69,7 @@ class LargeStatementTest {
 
     @Test
     void anImbalanceWithinToleranceIsNoNotice() {
-        plant.balancing = new Balancing(plant.balancing.days(), null, Bills.imbalance("0", "2600", null));
+        plant.balancing = new Balancing(plant.balancing.days(), null, SampleBills.imbalance("0", "2600", null));
 
         assertThat(text(plant)).contains("within your tolerance").doesNotContainIgnoringCase("notice");
     }
@@ -89,14 +90,14 @@ class LargeStatementTest {
 
     @Test
     void aPoolsAgentGetsItsBalancingAndNoMeter() {
-        assertThat(text(Bills.pool()))
+        assertThat(text(SampleBills.pool()))
                 .contains("Pool POOL-1", "Pool balancing", "Amount due $307.00", "Notice of imbalance")
                 .doesNotContain("Meter", "Your gas use");
     }
 
     @Test
     void aPoolWithNothingToPayIsToldSo() {
-        Bills pool = Bills.pool();
+        SampleBills pool = SampleBills.pool();
         pool.invoices.set(0, pool.invoice(Invoice.Kind.POOL, "", "0"));
 
         assertThat(text(pool)).contains("Nothing to charge this month", "$0.00 No payment is due");
@@ -110,38 +111,38 @@ class LargeStatementTest {
 
     @Test
     void aSeasonalMinimumIsInDollars() {
-        plant.progress = Bills.progress(Measure.SEASON_DOLLARS, "5840.04", "840", null);
+        plant.progress = SampleBills.progress(Measure.SEASON_DOLLARS, "5840.04", "840", null);
 
         assertThat(text(plant)).contains("Your seasonal minimum", "$840.00 of $5,840.04", "$5,000.04");
     }
 
     @Test
     void aMinimumThatIsReachedThreatensNothing() {
-        plant.progress = Bills.progress(Measure.THERMS, "50000", "50000", number("0.11468"));
+        plant.progress = SampleBills.progress(Measure.THERMS, "50000", "50000", number("0.11468"));
 
         assertThat(text(plant)).contains("You have reached the minimum").doesNotContain("to go");
     }
 
     @Test
     void aFinalBillThreatensNoLaterCharge() {
-        plant.serviceEnd = Bills.PERIOD.end();
+        plant.serviceEnd = SampleBills.PERIOD.end();
 
         assertThat(text(plant)).contains("You ended 37,500 therms short.").doesNotContain("will be charged");
     }
 
     @Test
     void aSwitchIsExplainedInEitherDirection() {
-        assertThat(text(Bills.switching("Leaving sales", "250000")))
+        assertThat(text(SampleBills.switching("456", "Leaving sales", "250000")))
                 .contains("Leaving sales Rule 21 0.5% $250,000.00 $1,250.00", "Total new charges $1,311.22")
                 .contains("You no longer buy your gas from us", "You are charged $1,250.00")
                 .contains("your 40,000 of the 8,000,000 therms");
-        assertThat(text(Bills.switching("Joining sales", "-250000")))
+        assertThat(text(SampleBills.switching("410", "Joining sales", "-250000")))
                 .contains("You now buy your gas from us", "You are credited $1,250.00");
     }
 
     @Test
     void aCorrectionSaysWhatChangedAndWhy() {
-        assertThat(text(Bills.corrected()))
+        assertThat(text(SampleBills.corrected()))
                 .containsSubsequence(
                         "Includes a correction",
                         "Correction to February 2021 Why The meter was misread",
@@ -154,7 +155,7 @@ class LargeStatementTest {
 
     @Test
     void aMissedPeriodIsNotSaidToHaveBeenBilled() {
-        Bills missed = Bills.corrected();
+        SampleBills missed = SampleBills.corrected();
         missed.adjustments.remove(0);
 
         assertThat(text(missed)).contains("This was not billed at the time").doesNotContain("Credit for");

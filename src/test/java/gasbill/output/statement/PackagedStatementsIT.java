@@ -37,7 +37,7 @@ class PackagedStatementsIT {
         assertThat(statements).hasSizeGreaterThan(30);
         for (CSVRecord row : statements) {
             Money due = Money.dollars(row.get("amount_due"));
-            assertThat(Printing.text(Files.readAllBytes(march.resolve(row.get("file")))))
+            assertThat(PrintedPages.text(Files.readAllBytes(march.resolve(row.get("file")))))
                     .contains(row.get("account_id"))
                     .contains((due.isNegative() ? "Credit balance " : "Amount due ")
                             + due.abs().display())
@@ -51,7 +51,7 @@ class PackagedStatementsIT {
         for (int i = 0; i < names.size(); i++) {
             byte[] pdf = Files.readAllBytes(march.resolve(StatementPaths.of(String.valueOf(1000002 + i))));
 
-            assertThat(Printing.text(pdf)).contains(names.get(i), "Page 1 of 1");
+            assertThat(PrintedPages.text(pdf)).contains(names.get(i), "Page 1 of 1");
             assertThat(pdf.length).isLessThan(15_000);
         }
     }
@@ -65,7 +65,7 @@ class PackagedStatementsIT {
 
         assertThat(manifest).hasSameSizeAs(rows(march.resolve("statements.csv")));
         assertThat(manifest.stream().map(row -> row.get("zip")).toList()).isSorted();
-        assertThat(Printing.pages(Files.readAllBytes(march.resolve("print/bundle-00001.pdf"))))
+        assertThat(PrintedPages.pages(Files.readAllBytes(march.resolve("print/bundle-00001.pdf"))))
                 .isEqualTo(pages);
     }
 
@@ -81,7 +81,7 @@ class PackagedStatementsIT {
 
         Path out = run("edited", "--reports", reports.toString());
 
-        assertThat(Printing.text(Files.readAllBytes(out.resolve(StatementPaths.of("1000002")))))
+        assertThat(PrintedPages.text(Files.readAllBytes(out.resolve(StatementPaths.of("1000002")))))
                 .contains("What you burned", "Łukasz");
     }
 

@@ -1,6 +1,6 @@
 package gasbill.output.statement;
 
-import static gasbill.output.statement.Printing.RENDERER;
+import static gasbill.output.statement.PrintedPages.RENDERER;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,9 +18,9 @@ class PrintBundlesTest {
     @Test
     void theManifestSaysWhereEachStatementStarts() throws IOException {
         try (var bundles = new PrintBundles(folder, RENDERER, 2)) {
-            bundles.add(Bills.transportation().bill());
-            bundles.add(Bills.home().named("Łukasz Sample").bill());
-            bundles.add(Bills.home().bill());
+            bundles.add(SampleBills.transportation().bill());
+            bundles.add(SampleBills.home().named("Łukasz Sample").bill());
+            bundles.add(SampleBills.home().bill());
             bundles.finish();
         }
 
@@ -31,20 +31,20 @@ class PrintBundlesTest {
                         "bundle-00001.pdf,1000001,97501,3,1",
                         "bundle-00002.pdf,1000001,97501,1,1");
         byte[] first = Files.readAllBytes(folder.resolve("bundle-00001.pdf"));
-        assertThat(Printing.text(first)).containsSubsequence("Page 2 of 2", "Łukasz Sample", "Page 1 of 1");
+        assertThat(PrintedPages.text(first)).containsSubsequence("Page 2 of 2", "Łukasz Sample", "Page 1 of 1");
         assertThat(new String(first, ISO_8859_1).split("/FontFile2", -1)).hasSize(3);
     }
 
     @Test
     void aRunThatStopsLeavesNoManifestAndNoBundleOfTheRunBefore() {
         try (var bundles = new PrintBundles(folder, RENDERER, 1)) {
-            bundles.add(Bills.home().bill());
-            bundles.add(Bills.home().bill());
+            bundles.add(SampleBills.home().bill());
+            bundles.add(SampleBills.home().bill());
             bundles.finish();
         }
 
         try (var bundles = new PrintBundles(folder, RENDERER, 1)) {
-            bundles.add(Bills.home().bill());
+            bundles.add(SampleBills.home().bill());
         }
 
         assertThat(folder.toFile().list()).containsExactly("bundle-00001.pdf");

@@ -1,0 +1,69 @@
+package gasbill.billing.charge;
+
+import gasbill.billing.invoice.Line;
+import gasbill.billing.tariff.RateVersion;
+import gasbill.billing.tariff.Schedule;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.tariff.Terms;
+import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Fraction;
+import gasbill.billing.value.Hold;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.ProblemKind;
+import gasbill.billing.value.Therms;
+import gasbill.billing.value.Timeline;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Therms taken on one schedule over one period: what the monthly charges are worked out on.
+ *
+ * @param factor scales the monthly figures for a short or long period
+ * @param versions the schedule's versions, which between them cover the period
+ * @param origin the row to name if the period cannot be rated
+ */
+public record BillingDeterminants(
+        Schedule schedule,
+        BillingPeriod period,
+        Therms therms,
+        Fraction factor,
+        List<Timeline.Span<RateVersion>> versions,
+        Origin origin) {
+
+    /** @throws Hold if the period starts before the schedule's first rates */
+    public static BillingDeterminants of(
+            TariffBook book, Schedule schedule, BillingPeriod period, Therms therms, Origin origin) {
+        if (schedule.versions().on(period.start()).isEmpty()) {
+            throw new Hold(
+                    ProblemKind.NO_RATE,
+                    origin,
+                    "Schedule %s has no rates for %s. Correct the period, or add the earlier version with --tariffs."
+                            .formatted(schedule.number(), period.start()));
+        }
+        Fraction factor =
+                book.rulesOf(schedule.state(), period.start()).proration().factor(period);
+        return new BillingDeterminants(
+                schedule, period, therms, factor, schedule.versions().spans(period), origin);
+    }
+
+    public Terms terms() {
+        return schedule.termsOn(period.start());
+    }
+
+    /** The part's share of the period, by days. */
+    public Fraction shareOf(BillingPeriod part) {
+        return Fraction.ratio(part.days(), period.days());
+    }
+
+    /** The customer charge and base lines. */
+    public List<Line> baseRevenue() {
+        List<Line> lines = new ArrayList<>();
+        for (Timeline.Span<RateVersion> span : versions) {
+            CustomerCharge.line(this, span).ifPresent(lines::add);
+        }
+        for (Timeline.Span<RateVersion> span : versions) {
+            lines.addAll(BaseCharge.lines(this, span));
+        }
+        return lines;
+    }
+}

@@ -1,0 +1,113 @@
+package gasbill.billing.crossaccount;
+
+import gasbill.billing.account.Account;
+import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Address;
+import gasbill.billing.account.Predecessor;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.tariff.Schedule;
+import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** What ties accounts to each other: a member to its pool, and a new account to one that closed at its address. Both are rare. */
+public final class LinkedAccounts {
+    private final ReferenceData reference;
+    private final Map<String, Optional<String>> poolStates = new HashMap<>();
+    private final Map<String, Account> members = new TreeMap<>();
+    private final Map<List<String>, List<Predecessor>> closedAt = new HashMap<>();
+    private final Map<String, Account> opened = new TreeMap<>();
+
+    public LinkedAccounts(ReferenceData reference) {
+        this.reference = reference;
+    }
+
+    public void see(AccountInput input) {
+        Optional<Account> listed = input.account();
+        if (listed.isEmpty()) {
+            // An id whose only row is a bad one in the pools file is a pool all the same.
+            if (input.pool().isPresent() || input.problems().stream().anyMatch(LinkedAccounts::isInPoolsFile)) {
+                poolStates.put(input.id(), input.address().map(Address::state));
+            }
+            return;
+        }
+        Account account = listed.get();
+        Schedule schedule = reference.book().schedules().get(input.scheduleIn(reference.month()));
+        if (schedule == null) {
+            return;
+        }
+        if (account.contract().poolId() != null && schedule.isTransport()) {
+            members.put(input.id(), account);
+        }
+        if (schedule.termsOn(reference.billDate()).reopeningMonths() != null) {
+            opened.put(input.id(), account);
+            Optional.ofNullable(account.serviceEnd())
+                    .ifPresent(end -> closedAt.computeIfAbsent(place(account), key -> new ArrayList<>())
+                            .add(new Predecessor(input.id(), end)));
+        }
+    }
+
+    public Map<String, Problem> poolProblems() {
+        Map<String, Problem> problems = new TreeMap<>();
+        members.forEach((id, account) -> {
+            String pool = account.contract().poolId();
+            Optional<String> state = poolStates.getOrDefault(pool, Optional.empty());
+            if (!poolStates.containsKey(pool)) {
+                problems.put(
+                        id,
+                        new Problem(
+                                ProblemKind.UNKNOWN_POOL,
+                                account.origin(),
+                                "Pool " + pool + " is not in pools.csv. Correct pool_id, or add the pool."));
+            } else if (members.values().stream().anyMatch(other -> inAnotherState(other, account, state))) {
+                problems.put(
+                        id,
+                        new Problem(
+                                ProblemKind.POOL_OF_ANOTHER_STATE,
+                                account.origin(),
+                                "Pool " + pool
+                                        + " has members in more than one state, and orders differ by state. Give each state its own pool."));
+            }
+        });
+        return problems;
+    }
+
+    /** The account that closed last at each address before the present one opened. */
+    public Map<String, Predecessor> predecessors() {
+        Map<String, Predecessor> predecessors = new TreeMap<>();
+        opened.forEach((id, account) -> closedAt.getOrDefault(place(account), List.of()).stream()
+                .filter(earlier ->
+                        !earlier.accountId().equals(id) && !earlier.closed().isAfter(account.serviceStart()))
+                .max(Comparator.comparing(Predecessor::closed))
+                .ifPresent(earlier -> predecessors.put(id, earlier)));
+        return predecessors;
+    }
+
+    /** An agent's office may be anywhere, but where members differ, those in the agent's state are taken to be right. */
+    private static boolean inAnotherState(Account other, Account member, Optional<String> agentsState) {
+        String state = member.address().state();
+        return Objects.equals(other.contract().poolId(), member.contract().poolId())
+                && !other.address().state().equals(state)
+                && !agentsState.equals(Optional.of(state));
+    }
+
+    private static boolean isInPoolsFile(Problem problem) {
+        return problem.origin().file().toLowerCase(Locale.ROOT).startsWith("pools.");
+    }
+
+    private static List<String> place(Account account) {
+        Address address = account.address();
+        return Stream.of(address.street(), address.city(), address.state())
+                .map(part -> part.toUpperCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", ""))
+                .toList();
+    }
+}

@@ -1,0 +1,111 @@
+package gasbill.billing.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import gasbill.billing.Bill;
+import gasbill.billing.account.Address;
+import gasbill.billing.invoice.ChargeKind;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.invoice.Line;
+import gasbill.billing.ledger.Totals.Measure;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.tariff.TariffBook;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Adds bills up into {@link Totals}. One thread uses it at a time. */
+public final class TotalsBuilder {
+    private final TariffBook book;
+    private final Map<Totals.Key, BigDecimal> sums = new HashMap<>();
+
+    /** An account counts once in a group for a month, and a credit with no rebill takes it out again. */
+    private record Customer(String group, YearMonth forMonth, boolean credited) {}
+
+    public TotalsBuilder(TariffBook book) {
+        this.book = book;
+    }
+
+    public void add(Bill bill) {
+        YearMonth month = bill.month();
+        add(Measure.ACCOUNTS, month, bill.status().code(), BigDecimal.ONE);
+        add(Measure.PAYMENTS, month, "", bill.balance().paidThisMonth().toDecimal());
+        add(Measure.OPENING_BALANCES, month, "", bill.balance().openingPosted().toDecimal());
+        add(Measure.RECEIVABLES, month, "", bill.balance().amountDue().toDecimal());
+        bill.rated().problems().forEach(problem -> add(Measure.EXCEPTIONS, month, problem.code(), BigDecimal.ONE));
+        bill.rated().flags().forEach(flag -> add(Measure.FLAGS, month, flag.code(), BigDecimal.ONE));
+        if (!bill.rated().flags().isEmpty()) {
+            add(Measure.FLAGGED_ACCOUNTS, month, "", BigDecimal.ONE);
+        }
+        Set<Customer> customers = new HashSet<>();
+        for (Invoice invoice : bill.invoices()) {
+            addLines(invoice, bill);
+            if (invoice.billsGas()) {
+                addGas(invoice, customers);
+            }
+        }
+        customers.forEach(customer -> add(
+                Measure.CUSTOMERS,
+                customer.forMonth(),
+                customer.group(),
+                BigDecimal.valueOf(customer.credited() ? -1 : 1)));
+    }
+
+    public void add(Totals part) {
+        part.sums().forEach((key, sum) -> sums.merge(key, sum, BigDecimal::add));
+    }
+
+    public Totals totals() {
+        return new Totals(sums);
+    }
+
+    private void addLines(Invoice invoice, Bill bill) {
+        for (Line line : invoice.lines()) {
+            BigDecimal amount = line.amount().toDecimal();
+            sums.merge(
+                    new Totals.Key(Measure.BILLED, invoice.forMonth(), invoice.schedule(), line.code()),
+                    amount,
+                    BigDecimal::add);
+            if (line.kind() == ChargeKind.TAX) {
+                Address address = bill.addressIn(invoice.forMonth());
+                var city = new ReferenceData.City(address.state(), address.city());
+                sums.merge(
+                        new Totals.Key(Measure.TAX, invoice.forMonth(), city.state(), city.name()),
+                        amount,
+                        BigDecimal::add);
+            }
+        }
+    }
+
+    private void addGas(Invoice invoice, Set<Customer> customers) {
+        YearMonth month = invoice.forMonth();
+        boolean credit = invoice.kind() == Invoice.Kind.CREDIT;
+        add(Measure.THERMS, month, invoice.schedule(), invoice.therms().value());
+        add(Measure.INVOICES, month, invoice.schedule(), BigDecimal.valueOf(credit ? -1 : 1));
+        book.schedule(invoice.schedule())
+                .map(schedule -> schedule.termsOn(
+                                requireNonNull(invoice.period()).start())
+                        .decoupling())
+                .ifPresent(decoupling -> {
+                    customers.add(new Customer(decoupling.group(), month, credit));
+                    add(
+                            Measure.ACTUAL,
+                            month,
+                            decoupling.group(),
+                            invoice.totalOf(line -> line.kind().isDecoupled()).toDecimal());
+                    add(
+                            Measure.AMORTIZATION,
+                            month,
+                            decoupling.group(),
+                            invoice.totalOf(line -> line.isRider(decoupling.rider()))
+                                    .toDecimal());
+                });
+    }
+
+    private void add(Measure measure, YearMonth month, String of, BigDecimal amount) {
+        sums.merge(new Totals.Key(measure, month, of, ""), amount, BigDecimal::add);
+    }
+}

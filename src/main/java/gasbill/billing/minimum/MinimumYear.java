@@ -1,0 +1,81 @@
+package gasbill.billing.minimum;
+
+import gasbill.billing.account.PastBill;
+import gasbill.billing.value.Fraction;
+import gasbill.billing.value.Hold;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.ProblemKind;
+import gasbill.billing.value.Therms;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The billing months that a minimum is reckoned over, both ends included. The bill in hand falls among them. */
+record MinimumYear(TimeOnSchedule onSchedule, YearMonth first, YearMonth last) {
+
+    boolean endsNow() {
+        return onSchedule.month().equals(last);
+    }
+
+    /** The year's bills on this schedule before the one in hand. */
+    List<PastBill> earlierBills() {
+        String schedule = onSchedule.determinants().schedule().number();
+        return onSchedule.past().all().stream()
+                .filter(bill -> !bill.month().isBefore(first) && bill.schedule().equals(schedule))
+                .toList();
+    }
+
+    /** Therms on this schedule so far, the bill in hand included. */
+    Therms therms() {
+        return Therms.sum(earlierBills(), PastBill::therms)
+                .plus(onSchedule.determinants().therms());
+    }
+
+    /** n/12, counting the bills so far and one for each month still to come. */
+    Fraction share() {
+        return Fraction.ratio(earlierBills().size() + 1 + onSchedule.month().until(last, ChronoUnit.MONTHS), 12);
+    }
+
+    /** The months with no bill on record. The one in which the account came onto the schedule needs none. */
+    List<YearMonth> holes() {
+        return Stream.iterate(first, onSchedule.month()::isAfter, month -> month.plusMonths(1))
+                .filter(month -> month.isAfter(onSchedule.cameOnto())
+                        && onSchedule.past().in(month).isEmpty())
+                .toList();
+    }
+
+    void requireWhole() {
+        List<YearMonth> holes = holes();
+        if (!holes.isEmpty()) {
+            throw new Hold(
+                    ProblemKind.MISSING_HISTORY,
+                    Origin.of("history.csv"),
+                    "Schedule %s's minimum for %s needs a bill on record for %s. Add the old system's bill to history.csv, or bill a missed month in corrections.csv."
+                            .formatted(
+                                    onSchedule.determinants().schedule().number(),
+                                    this,
+                                    holes.stream().map(YearMonth::toString).collect(Collectors.joining(", "))));
+        }
+    }
+
+    /** @throws Hold if the old system's bill does not give it */
+    Money baseRevenueOf(PastBill bill) {
+        Money revenue = bill.baseRevenue();
+        if (revenue == null) {
+            throw new Hold(
+                    ProblemKind.MISSING_BASE_REVENUE,
+                    Origin.of("history.csv"),
+                    "Schedule %s's minimum needs the customer charge and base of the %s bill. Give its base_revenue."
+                            .formatted(bill.schedule(), bill.month()));
+        }
+        return revenue;
+    }
+
+    @Override
+    public String toString() {
+        return first + " to " + last;
+    }
+}

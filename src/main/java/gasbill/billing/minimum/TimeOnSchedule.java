@@ -1,0 +1,55 @@
+package gasbill.billing.minimum;
+
+import gasbill.billing.account.PastBills;
+import gasbill.billing.charge.BillingDeterminants;
+import gasbill.billing.tariff.Season;
+import gasbill.billing.tariff.Terms;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.Optional;
+
+/**
+ * An account's time on its present schedule, seen from the bill in hand.
+ *
+ * @param cameOnto the calendar month in which it came onto the schedule
+ * @param leaving whether the bill in hand is its last on the schedule
+ */
+public record TimeOnSchedule(
+        YearMonth month, BillingDeterminants determinants, YearMonth cameOnto, PastBills past, boolean leaving) {
+
+    /** Twelve billing months, counted from the month in which the account came onto the schedule. */
+    MinimumYear contractYear() {
+        return yearEnding(cameOnto.minusMonths(1).getMonth());
+    }
+
+    /** The year that an annual minimum is settled over. */
+    MinimumYear yearOf(Terms.AnnualMinimum minimum) {
+        Month ends = minimum.yearEnds();
+        return ends == null ? contractYear() : yearEnding(ends);
+    }
+
+    /** The year or season of whichever such minimum the schedule has this month. */
+    Optional<MinimumYear> yearOfMinimum() {
+        Terms terms = determinants.terms();
+        return Optional.ofNullable(terms.annualMinimum())
+                .map(this::yearOf)
+                .or(this::seasonOfMinimum)
+                .or(() -> terms.minimumAccumulates() ? Optional.of(contractYear()) : Optional.empty());
+    }
+
+    /** Empty out of season, and for a schedule with no seasonal minimum. */
+    Optional<MinimumYear> seasonOfMinimum() {
+        return Optional.ofNullable(determinants.terms().season())
+                .filter(season -> determinants.terms().seasonalMinimum() != null && season.contains(month))
+                .map(this::season);
+    }
+
+    private MinimumYear season(Season season) {
+        YearMonth first = season.startOnOrBefore(month);
+        return new MinimumYear(this, first, first.plusMonths(season.length() - 1L));
+    }
+
+    private MinimumYear yearEnding(Month last) {
+        return season(new Season(last.plus(1), last));
+    }
+}

@@ -1,0 +1,222 @@
+package gasbill.billing.rating;
+
+import gasbill.billing.account.Account;
+import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.HistoryRow;
+import gasbill.billing.account.PastBill;
+import gasbill.billing.account.PastBills;
+import gasbill.billing.account.ScheduleChange;
+import gasbill.billing.account.ScheduleHistory;
+import gasbill.billing.account.Usage;
+import gasbill.billing.charge.BillingDeterminants;
+import gasbill.billing.charge.CityTax;
+import gasbill.billing.charge.MonthlyCharges;
+import gasbill.billing.charge.MonthlyMinimum;
+import gasbill.billing.charge.OtherCharges;
+import gasbill.billing.invoice.ChargeKind;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.invoice.Line;
+import gasbill.billing.meter.MeteredUsage;
+import gasbill.billing.meter.PeriodChecks;
+import gasbill.billing.meter.ServiceSpan;
+import gasbill.billing.minimum.AccumulatingMinimum;
+import gasbill.billing.minimum.MinimumCharge;
+import gasbill.billing.minimum.MinimumProgress;
+import gasbill.billing.minimum.TimeOnSchedule;
+import gasbill.billing.minimum.YearFlags;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.CarriedForward;
+import gasbill.billing.result.RatingResult;
+import gasbill.billing.review.HistoryFlags;
+import gasbill.billing.review.RowChecks;
+import gasbill.billing.review.ScheduleFlags;
+import gasbill.billing.switching.ScheduleMove;
+import gasbill.billing.switching.SwitchingCharge;
+import gasbill.billing.tariff.Schedule;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.tariff.Terms;
+import gasbill.billing.transport.DailyGas;
+import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Flag;
+import gasbill.billing.value.Fraction;
+import gasbill.billing.value.Hold;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.ProblemKind;
+import gasbill.billing.value.Therms;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** One account's month: its invoices for service, sales gas, a switch or other charges alone. */
+final class AccountRating {
+    private final Rater rater;
+    private final ReferenceData reference;
+    private final TariffBook book;
+    private final YearMonth month;
+    private final AccountInput input;
+    private final Account account;
+    private final CarriedForward before;
+    private final ScheduleHistory schedules;
+    private final PastBills past;
+    private final List<Flag> flags = new ArrayList<>();
+
+    AccountRating(Rater rater, AccountInput input, Account account, CarriedForward before) {
+        this.rater = rater;
+        this.reference = rater.reference();
+        this.book = reference.book();
+        this.month = reference.month();
+        this.input = input;
+        this.account = account;
+        this.before = before;
+        this.schedules = ScheduleHistory.of(account, input.all(ScheduleChange.class));
+        this.past = PastBills.of(before.bills(), input.all(HistoryRow.class), schedules, month);
+    }
+
+    RatingResult rate() {
+        List<Usage> usage = input.all(Usage.class);
+        return usage.isEmpty() ? withoutUsage() : withUsage(MeteredUsage.of(usage));
+    }
+
+    private RatingResult withoutUsage() {
+        Schedule schedule = book.require(schedules.on(month.atDay(1)), account.origin());
+        var service = new ServiceSpan(
+                account, schedule.termsOn(month.atDay(1)), past, rater.history().firstMonth());
+        if (service.needsUsageIn(month)) {
+            throw new Hold(
+                    ProblemKind.MISSING_USAGE,
+                    Origin.of(month, "usage.csv"),
+                    "The account is in service and has no usage row. Add one, or if its last bill was final, give that read's date as service_end.");
+        }
+        List<Line> other = OtherCharges.lines(before.chargesWith(input));
+        if (other.isEmpty()) {
+            return RatingResult.idle(schedule.number(), before);
+        }
+        Invoice invoice = Invoice.ofOtherCharges(
+                month, input.id(), schedule.number(), CityTax.addedTo(other, account, reference));
+        return RatingResult.of(schedule.number(), invoice, before.charged());
+    }
+
+    private RatingResult withUsage(MeteredUsage metered) {
+        BillingPeriod period = metered.period();
+        Schedule schedule = book.require(schedules.on(period.start()), account.origin());
+        flags.addAll(PeriodChecks.of(metered, account, schedule.termsOn(period.start()), past, month));
+        DailyGas daily = DailyGas.of(input, account, schedule, metered, before.gasOr(account.opening()), reference);
+        BillingDeterminants determinants = BillingDeterminants.of(
+                book, schedule, period, metered.therms().minus(daily.salesGas()), metered.origin());
+        var onSchedule = new TimeOnSchedule(
+                month, determinants, schedules.cameOnto(period.start()), past, schedules.leavesAfter(period));
+
+        List<Line> baseLines = determinants.baseRevenue();
+        Money baseRevenue = Money.sum(baseLines, Line::amount);
+        MinimumCharge monthly = monthlyMinimum(onSchedule, baseRevenue);
+        MinimumCharge yearly = MinimumCharge.of(book, onSchedule, baseRevenue);
+        List<Line> lines = MonthlyCharges.lines(book, determinants, baseLines, monthly.line());
+        Optional.ofNullable(yearly.line()).ifPresent(lines::add);
+        reservation(schedule).ifPresent(lines::add);
+        lines.addAll(daily.penalties());
+        lines.addAll(OtherCharges.lines(before.chargesWith(input)));
+
+        List<Invoice> invoices = new ArrayList<>();
+        invoices.add(invoice(Invoice.Kind.SERVICE, determinants, lines));
+        salesGas(determinants, daily.salesGas()).ifPresent(invoices::add);
+        Money forGas = Money.sum(invoices, Invoice::total);
+        var bill = new PastBill(
+                month,
+                period,
+                schedule.number(),
+                determinants.therms(),
+                metered.therms(),
+                baseRevenue,
+                forGas,
+                metered.estimated());
+        ScheduleMove.into(period, schedules, past, book)
+                .flatMap(move -> switching(move, determinants))
+                .ifPresent(invoices::add);
+
+        flags.addAll(daily.flags());
+        flags.addAll(YearFlags.of(book, onSchedule, yearly));
+        flags.addAll(new ScheduleFlags(reference, rater.history(), input, account, before, schedules)
+                .of(onSchedule, daily.position()));
+        flags.addAll(new HistoryFlags(reference.utility().settings().flags(), bill, past)
+                .of(determinants.terms(), Money.sum(invoices, Invoice::total)));
+        MinimumProgress progress = yearly.progress() != null ? yearly.progress() : monthly.progress();
+        return new RatingResult(
+                schedule.number(),
+                invoices,
+                daily.balancing(),
+                progress,
+                before.reachingBackTo(period.start(), account.serviceStart()).billed(bill, daily.position()),
+                List.of(),
+                flags);
+    }
+
+    private MinimumCharge monthlyMinimum(TimeOnSchedule onSchedule, Money baseRevenue) {
+        Terms terms = onSchedule.determinants().terms();
+        if (terms.minimumAccumulates()) {
+            return AccumulatingMinimum.of(book, onSchedule, baseRevenue);
+        }
+        Money contract = terms.contractMinimum() ? account.contract().minimum() : null;
+        return new MinimumCharge(
+                MonthlyMinimum.line(onSchedule.determinants(), contract, baseRevenue)
+                        .orElse(null),
+                null);
+    }
+
+    private Optional<Line> reservation(Schedule schedule) {
+        return Optional.ofNullable(account.contract().reservation())
+                .filter(charge -> schedule.isTransport())
+                .map(charge -> Line.lumpSum(
+                        ChargeKind.RESERVATION,
+                        "Reservation charge",
+                        charge.toDecimal(),
+                        new Line.Source("accounts.csv", null)));
+    }
+
+    private Optional<Invoice> salesGas(BillingDeterminants transported, Therms therms) {
+        Account.SalesGas contract = account.contract().salesGas();
+        if (contract == null || !transported.schedule().isTransport()) {
+            return Optional.empty();
+        }
+        Schedule schedule = book.require(contract.schedule(), account.origin());
+        RowChecks.requireInState(schedule, account, account.origin());
+        if (schedule.isTransport()) {
+            throw new Hold(
+                    ProblemKind.NOT_A_SALES_SCHEDULE,
+                    account.origin(),
+                    "sales_schedule " + schedule.number() + " is for transportation. Name a sales schedule.");
+        }
+        BillingDeterminants determinants =
+                BillingDeterminants.of(book, schedule, transported.period(), therms, transported.origin());
+        return Optional.of(invoice(Invoice.Kind.SALES_GAS, determinants, MonthlyCharges.lines(book, determinants)));
+    }
+
+    private Optional<Invoice> switching(ScheduleMove move, BillingDeterminants determinants) {
+        flags.addAll(move.flags(schedules, book));
+        return new SwitchingCharge(reference, rater.history().firstMonth(), rater.sales()::ask)
+                .line(move, determinants.therms(), past, flags::add)
+                .map(line -> CityTax.addedTo(List.of(line), account, reference))
+                .map(lines -> Invoice.of(
+                        month,
+                        input.id(),
+                        Invoice.Kind.SWITCHING,
+                        move.to().number(),
+                        determinants.period(),
+                        Therms.ZERO,
+                        Fraction.ONE,
+                        lines));
+    }
+
+    private Invoice invoice(Invoice.Kind kind, BillingDeterminants determinants, List<Line> lines) {
+        return Invoice.of(
+                month,
+                input.id(),
+                kind,
+                determinants.schedule().number(),
+                determinants.period(),
+                determinants.therms(),
+                determinants.factor(),
+                CityTax.addedTo(lines, account, reference));
+    }
+}

@@ -1,0 +1,102 @@
+package gasbill.billing.rating;
+
+import gasbill.billing.account.Account;
+import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Charge;
+import gasbill.billing.account.PastBills;
+import gasbill.billing.account.Usage;
+import gasbill.billing.meter.ServiceSpan;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.BillHistory;
+import gasbill.billing.result.CarriedForward;
+import gasbill.billing.result.RatingResult;
+import gasbill.billing.review.RowChecks;
+import gasbill.billing.switching.StateSalesLookup;
+import gasbill.billing.tariff.Terms;
+import gasbill.billing.transport.Balancing;
+import gasbill.billing.transport.PoolGas;
+import gasbill.billing.value.Hold;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Rates one account or pool for one month, whether the month in hand or a closed one being restated. */
+public record Rater(ReferenceData reference, BillHistory history, StateSalesLookup sales) {
+
+    /** @param poolGas the members' sum, if the input is a pool's and it has members */
+    public RatingResult rate(AccountInput input, CarriedForward before, @Nullable PoolGas poolGas) {
+        List<Problem> problems = RowChecks.of(input, reference.book());
+        if (!problems.isEmpty()) {
+            return held(input, before, problems);
+        }
+        try {
+            Optional<Account> account = input.account();
+            if (account.isPresent()) {
+                return new AccountRating(this, input, account.get(), before).rate();
+            }
+            if (input.pool().isEmpty() && poolGas != null) {
+                throw new Hold(
+                        ProblemKind.UNKNOWN_POOL,
+                        Origin.of("pools.csv"),
+                        "Accounts name pool " + input.id() + ", which has no row. Add it, or correct their pool_id.");
+            }
+            return input.pool()
+                    .map(pool -> new PoolRating(reference, input, pool, before).rate(poolGas))
+                    .orElseGet(() -> RatingResult.idle("", before));
+        } catch (Hold hold) {
+            return held(input, before, List.of(hold.problem()));
+        } catch (Money.TooLarge tooLarge) {
+            Origin origin = input.rows().get(input.rows().size() - 1).origin();
+            return held(
+                    input,
+                    before,
+                    List.of(new Problem(
+                            ProblemKind.AMOUNT_TOO_LARGE,
+                            origin,
+                            "A charge is too large to be real. Check the account's quantities and rates.")));
+        }
+    }
+
+    /** Nothing is invoiced, other charges wait for the next bill, and the month is remembered as missed. */
+    public RatingResult held(AccountInput input, CarriedForward before, List<Problem> problems) {
+        String schedule = input.scheduleIn(reference.month());
+        Balancing membership = input.account()
+                .map(account -> account.contract().poolId())
+                .filter(pool -> isBalanced(schedule))
+                .map(Balancing::heldMemberOf)
+                .orElse(null);
+        CarriedForward waiting = before.waitingFor(input.all(Charge.class));
+        CarriedForward after = hadGasToBill(input, schedule, before) ? waiting.missing(reference.month()) : waiting;
+        return new RatingResult(schedule, List.of(), membership, null, after, problems, List.of());
+    }
+
+    private boolean isBalanced(String schedule) {
+        return reference
+                .book()
+                .schedule(schedule)
+                .flatMap(known ->
+                        reference.book().transportRules(known, reference.month().atDay(1)))
+                .isPresent();
+    }
+
+    /** A closed account that is held for a bad payment, say, has missed no bill. */
+    private boolean hadGasToBill(AccountInput input, String schedule, CarriedForward before) {
+        YearMonth month = reference.month();
+        Terms terms = reference
+                .book()
+                .schedule(schedule)
+                .map(known -> known.termsOn(month.atDay(1)))
+                .orElse(Terms.NONE);
+        return !input.all(Usage.class).isEmpty()
+                || input.account()
+                        .map(account -> new ServiceSpan(
+                                        account, terms, new PastBills(before.bills()), history.firstMonth())
+                                .covers(month))
+                        .orElse(true);
+    }
+}

@@ -1,0 +1,38 @@
+package gasbill.billing.rebill;
+
+import gasbill.billing.result.BillHistory;
+import gasbill.billing.result.CrossAccountData;
+import gasbill.billing.result.Restatement;
+import gasbill.billing.transport.PoolGas;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One account's closed months as they now stand: each as it was billed, or as it was last restated. */
+record ClosedMonths(Map<YearMonth, Restatement> months, Map<YearMonth, PoolGas> poolGas) {
+
+    /** @param until the first month not read */
+    static ClosedMonths read(BillHistory history, String id, YearMonth from, YearMonth until, CrossAccountData latest) {
+        Map<YearMonth, Restatement> months = new HashMap<>();
+        Map<YearMonth, PoolGas> poolGas = new HashMap<>();
+        for (YearMonth month = from; month.isBefore(until); month = month.plusMonths(1)) {
+            history.bill(month, id).ifPresent(bill -> {
+                bill.months().forEach(stated -> months.put(stated.month(), stated));
+                bill.crossAccount().poolGas().forEach(gas -> poolGas.put(gas.month(), gas));
+            });
+        }
+        latest.poolGas().forEach(gas -> poolGas.put(gas.month(), gas));
+        return new ClosedMonths(months, poolGas);
+    }
+
+    Optional<Restatement> in(YearMonth month) {
+        return Optional.ofNullable(months.get(month));
+    }
+
+    @Nullable
+    PoolGas poolGas(YearMonth month) {
+        return poolGas.get(month);
+    }
+}

@@ -1,0 +1,92 @@
+package gasbill.billing.reference;
+
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.Maps;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Therms;
+import gasbill.billing.value.Timeline;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything but the accounts that one month is billed against.
+ *
+ * @param taxes percent, by city
+ * @param prices dollars for each MMBtu, by gas day and then by the point as the file spells it
+ */
+public record ReferenceData(
+        YearMonth month,
+        LocalDate billDate,
+        TariffBook book,
+        Map<City, Timeline<BigDecimal>> taxes,
+        Map<StateDay, Entitlement> orders,
+        Map<LocalDate, Map<String, BigDecimal>> prices,
+        Map<StateMonth, DeferredCost> deferredCosts,
+        Map<GroupMonth, Baseline> baselines,
+        Utility utility) {
+
+    /** Letter case and spacing don't count. */
+    public record City(String state, String name) {
+        public City {
+            state = state.toUpperCase(Locale.ROOT);
+            name = name.strip().toUpperCase(Locale.ROOT);
+            name = name.contains("  ") ? name.replaceAll(" +", " ") : name;
+        }
+    }
+
+    public record StateDay(String state, LocalDate day) {}
+
+    public record StateMonth(String state, YearMonth month) {}
+
+    public record GroupMonth(String group, YearMonth month) {}
+
+    /** @param totalSales all sales therms of the state and month, where the utility gives them */
+    public record DeferredCost(Money cost, @Nullable Therms totalSales, Origin origin) {}
+
+    /** @param openingBalance zero if not given; read for a group's first month only */
+    public record Baseline(BigDecimal allowedPerCustomer, BigDecimal interestPercent, Money openingBalance) {}
+
+    public LocalDate dueDate() {
+        return billDate.plusDays(utility.settings().dueDays());
+    }
+
+    /** The city's rate on the bill date. */
+    public Optional<BigDecimal> taxPercent(String state, String city) {
+        return Optional.ofNullable(taxes.get(new City(state, city))).flatMap(rates -> rates.on(billDate));
+    }
+
+    public Optional<Entitlement> orderOn(String state, LocalDate day) {
+        return Optional.ofNullable(orders.get(new StateDay(state, day)));
+    }
+
+    public Optional<Entitlement> orderOn(String state, LocalDate day, Entitlement.Kind kind) {
+        return orderOn(state, day).filter(order -> order.kind() == kind);
+    }
+
+    public ReferenceData withBook(TariffBook other) {
+        return new ReferenceData(month, billDate, other, taxes, orders, prices, deferredCosts, baselines, utility);
+    }
+
+    /** This month as it stood, with what it lacked (a price, a schedule) taken from a later one. */
+    public ReferenceData completedBy(ReferenceData later) {
+        Map<LocalDate, Map<String, BigDecimal>> allPrices = new HashMap<>(prices);
+        later.prices.forEach((day, points) -> allPrices.merge(day, points, Maps::over));
+        return new ReferenceData(
+                month,
+                billDate,
+                book.orElse(later.book),
+                taxes,
+                Maps.over(orders, later.orders),
+                allPrices,
+                Maps.over(deferredCosts, later.deferredCosts),
+                Maps.over(baselines, later.baselines),
+                utility);
+    }
+}

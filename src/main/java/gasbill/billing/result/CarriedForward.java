@@ -1,0 +1,81 @@
+package gasbill.billing.result;
+
+import gasbill.billing.Bill;
+import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Charge;
+import gasbill.billing.account.Opening;
+import gasbill.billing.account.PastBill;
+import gasbill.billing.transport.GasPosition;
+import gasbill.billing.value.Lists;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What rating carries from one month to the next.
+ *
+ * @param bills our own of the last year, oldest first, and always the latest
+ * @param gas null until the account's first bill
+ * @param waitingCharges other charges of a month in which the account was held
+ * @param missed months in which the account was held and that nothing has billed since
+ */
+public record CarriedForward(
+        List<PastBill> bills, @Nullable GasPosition gas, List<Charge> waitingCharges, List<YearMonth> missed) {
+    public static final CarriedForward NEW = new CarriedForward(List.of(), null, List.of(), List.of());
+
+    public CarriedForward {
+        bills = List.copyOf(bills);
+        waitingCharges = List.copyOf(waitingCharges);
+        missed = List.copyOf(missed);
+    }
+
+    public static CarriedForward after(@Nullable Bill last) {
+        return last == null ? NEW : last.rated().carriedForward();
+    }
+
+    public GasPosition gasOr(Opening opening) {
+        return gas != null ? gas : new GasPosition(opening.imbalance(), opening.imbalanceDeadline(), List.of());
+    }
+
+    /** The other charges to bill now: those that waited, then this month's. */
+    public List<Charge> chargesWith(AccountInput input) {
+        return Lists.concat(waitingCharges, input.all(Charge.class));
+    }
+
+    public CarriedForward charged() {
+        return new CarriedForward(bills, gas, List.of(), missed);
+    }
+
+    public CarriedForward waitingFor(List<Charge> charges) {
+        return new CarriedForward(bills, gas, Lists.concat(waitingCharges, charges), missed);
+    }
+
+    public CarriedForward missing(YearMonth month) {
+        return new CarriedForward(bills, gas, waitingCharges, Lists.concat(missed, List.of(month)));
+    }
+
+    /** A period that reaches back over missed months has billed them. */
+    public CarriedForward reachingBackTo(LocalDate start, LocalDate serviceStart) {
+        List<YearMonth> stillMissed = new ArrayList<>(missed);
+
+        if (bills.isEmpty()) {
+            stillMissed.removeIf(month -> !start.isAfter(month.atDay(1)) || !start.isAfter(serviceStart));
+        } else {
+            PastBill last = bills.get(bills.size() - 1);
+            stillMissed.removeIf(month ->
+                    month.isAfter(last.month()) && !start.isAfter(last.period().end()));
+        }
+        return new CarriedForward(bills, gas, waitingCharges, stillMissed);
+    }
+
+    public CarriedForward billed(PastBill bill, @Nullable GasPosition position) {
+        YearMonth oldest = bill.month().minusMonths(PastBill.MONTHS_KEPT);
+        List<PastBill> kept = new ArrayList<>(bills);
+        kept.removeIf(earlier -> earlier.month().isBefore(oldest));
+        kept.add(bill);
+        return new CarriedForward(kept, Objects.requireNonNullElse(position, GasPosition.CLEAR), List.of(), missed);
+    }
+}

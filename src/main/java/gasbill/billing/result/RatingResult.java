@@ -1,0 +1,63 @@
+package gasbill.billing.result;
+
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.minimum.MinimumProgress;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.transport.Balancing;
+import gasbill.billing.value.Flag;
+import gasbill.billing.value.Lists;
+import gasbill.billing.value.Problem;
+import gasbill.billing.value.Therms;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcome of rating one account or pool for one month.
+ *
+ * @param schedule the one billed, or else the one in force; empty for a pool or an unknown id
+ * @param problems why it is held; a held account has no invoices
+ */
+public record RatingResult(
+        String schedule,
+        List<Invoice> invoices,
+        @Nullable Balancing balancing,
+        @Nullable MinimumProgress progress,
+        CarriedForward carriedForward,
+        List<Problem> problems,
+        List<Flag> flags) {
+
+    public RatingResult {
+        invoices = List.copyOf(invoices);
+        problems = List.copyOf(problems);
+        flags = List.copyOf(flags);
+    }
+
+    public static RatingResult idle(String schedule, CarriedForward carriedForward) {
+        return new RatingResult(schedule, List.of(), null, null, carriedForward, List.of(), List.of());
+    }
+
+    public static RatingResult of(String schedule, Invoice invoice, CarriedForward carriedForward) {
+        return new RatingResult(schedule, List.of(invoice), null, null, carriedForward, List.of(), List.of());
+    }
+
+    public RatingResult flagged(List<Flag> more) {
+        return new RatingResult(
+                schedule, invoices, balancing, progress, carriedForward, problems, Lists.concat(flags, more));
+    }
+
+    /** The pool that the account belongs to this month. */
+    public Optional<String> poolId() {
+        return Optional.ofNullable(balancing).map(Balancing::poolId);
+    }
+
+    /** The therms that count toward the state's sales, a transportation account's sales gas included. */
+    public Therms salesTherms(TariffBook book) {
+        return Therms.sum(
+                invoices, invoice -> book.isTransport(invoice.schedule()) ? Therms.ZERO : invoice.gasBilled());
+    }
+
+    public boolean isHeld() {
+        return !problems.isEmpty();
+    }
+}

@@ -1,0 +1,96 @@
+package gasbill.billing.review;
+
+import gasbill.billing.Bill;
+import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Correction;
+import gasbill.billing.result.RatingResult;
+import gasbill.billing.value.Flag;
+import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.Lists;
+import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What earlier months left unfinished, so that closing over a held or removed account loses nothing unseen. */
+public final class CarriedFlags {
+    private static final Pattern MONEY_FILE = Pattern.compile("(?i)/(payments|charges)\\.");
+
+    private CarriedFlags() {}
+
+    public static List<Flag> of(AccountInput input, RatingResult rated, @Nullable Bill last) {
+        List<Flag> flags = new ArrayList<>(evenIfHeld(input, last));
+        if (last == null) {
+            return flags;
+        }
+        if (input.address().isPresent()) {
+            String remedy = input.pool().isPresent()
+                    ? "Bill or restate a member's month in corrections.csv."
+                    : "Bill it in corrections.csv.";
+            for (YearMonth missed : rated.carriedForward().missed()) {
+                flags.add(new Flag(
+                        FlagKind.UNBILLED_MONTH, "Held in " + missed + " and not billed for it since. " + remedy));
+            }
+            flags.addAll(lostCorrections(input, last));
+        } else if (last.input().address().isPresent() && !isSettled(last)) {
+            flags.add(new Flag(
+                    FlagKind.ACCOUNT_REMOVED,
+                    "No longer in the input, though it was in service or has a balance (%s). The balance is carried."
+                            .formatted(last.balance().amountDue().display())));
+        } else if (last.input().address().isEmpty()
+                && !last.balance().stated()
+                && !last.balance().paid().isZero()) {
+            flags.add(new Flag(
+                    FlagKind.PAYMENT_WITHOUT_ACCOUNT,
+                    "%s was paid to this id, which is no account. Add the account, or move the money with two new payments, one of them negative."
+                            .formatted(last.balance().paid().display())));
+        }
+        return flags;
+    }
+
+    /** What reading the input found, and last month's money that never reached the balance. */
+    public static List<Flag> evenIfHeld(AccountInput input, @Nullable Bill last) {
+        if (last == null || last.input().problems().isEmpty()) {
+            return input.flags();
+        }
+        List<Flag> unposted = last.input().problems().stream()
+                .filter(CarriedFlags::keptMoneyOut)
+                .map(problem -> new Flag(
+                        FlagKind.ROW_NOT_POSTED,
+                        "%s was still at fault when %s closed, so its amount was never posted. Give it again, if you have not."
+                                .formatted(problem.origin(), last.month())))
+                .toList();
+        return Lists.concat(input.flags(), unposted);
+    }
+
+    /** The rows of an unknown id are sound in themselves, and do post. */
+    private static boolean keptMoneyOut(Problem problem) {
+        return MONEY_FILE.matcher(problem.origin().file()).find() && problem.kind() != ProblemKind.UNKNOWN_ACCOUNT;
+    }
+
+    /** The rows are not carried along, since they may be what held the account. */
+    private static List<Flag> lostCorrections(AccountInput input, Bill last) {
+        List<YearMonth> givenAgain =
+                input.all(Correction.class).stream().map(Correction::month).toList();
+        return last.input().all(Correction.class).stream()
+                .map(Correction::month)
+                .distinct()
+                .filter(month -> last.rated().isHeld() && !givenAgain.contains(month))
+                .map(month -> new Flag(
+                        FlagKind.CORRECTION_NOT_APPLIED,
+                        "The correction of %s was given in %s, while the account was held. Give it again in corrections.csv."
+                                .formatted(month, last.month())))
+                .toList();
+    }
+
+    private static boolean isSettled(Bill last) {
+        return last.balance().amountDue().isZero()
+                && last.input()
+                        .account()
+                        .filter(account -> account.serviceEnd() == null)
+                        .isEmpty();
+    }
+}

@@ -1,0 +1,123 @@
+package gasbill.billing.review;
+
+import gasbill.billing.account.Account;
+import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.AccountRow;
+import gasbill.billing.account.Correction;
+import gasbill.billing.account.HistoryRow;
+import gasbill.billing.account.Pool;
+import gasbill.billing.account.ScheduleChange;
+import gasbill.billing.account.Usage;
+import gasbill.billing.meter.MeteredUsage;
+import gasbill.billing.tariff.Schedule;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.Hold;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Faults among an account's rows that show without its past bills, so that checking input can report them too. */
+public final class RowChecks {
+    public static final String ADD_THE_ACCOUNT = "Correct the id, or add the account.";
+
+    private RowChecks() {}
+
+    /** The input's own problems, or if it has none, those between its rows. */
+    public static List<Problem> of(AccountInput input, TariffBook book) {
+        if (!input.problems().isEmpty()) {
+            return input.problems();
+        }
+        List<Problem> problems = new ArrayList<>();
+        List<AccountRow> owners = new ArrayList<>(input.all(Account.class));
+        owners.addAll(input.all(Pool.class));
+        if (owners.isEmpty()) {
+            return unknownAccount(input, ADD_THE_ACCOUNT).stream().toList();
+        }
+        repeats(owners, owner -> input.id(), ProblemKind.DUPLICATE_ACCOUNT, "Id", problems);
+        repeats(
+                input.all(ScheduleChange.class),
+                ScheduleChange::effective,
+                ProblemKind.DUPLICATE_CHANGE,
+                "A change effective",
+                problems);
+        repeats(
+                input.all(HistoryRow.class),
+                HistoryRow::month,
+                ProblemKind.DUPLICATE_HISTORY,
+                "The bill for",
+                problems);
+        try {
+            input.account().ifPresent(account -> requireKnownSchedules(account, input, book));
+            List<Usage> usage = input.all(Usage.class);
+            if (!usage.isEmpty()) {
+                requireAccount(input, MeteredUsage.of(usage).origin());
+            }
+            input.all(Correction.class).forEach(correction -> requireAccount(input, correction.origin()));
+        } catch (Hold hold) {
+            problems.add(hold.problem());
+        }
+        return problems;
+    }
+
+    /** For an id that no account or pool has. History alone bills nothing, so it is no fault. */
+    public static Optional<Problem> unknownAccount(AccountInput input, String remedy) {
+        return input.rows().stream()
+                .filter(fact -> !(fact instanceof HistoryRow))
+                .min(Comparator.comparing(fact -> !(fact instanceof Usage)))
+                .map(fact -> new Problem(
+                        ProblemKind.UNKNOWN_ACCOUNT,
+                        fact.origin(),
+                        "Account " + input.id() + " is not in accounts.csv. " + remedy));
+    }
+
+    private static void requireAccount(AccountInput input, Origin origin) {
+        if (input.account().isEmpty()) {
+            throw new Hold(
+                    ProblemKind.USAGE_FOR_POOL,
+                    origin,
+                    input.id() + " is a pool, which has no meter. Give the usage to its members.");
+        }
+    }
+
+    private static void requireKnownSchedules(Account account, AccountInput input, TariffBook book) {
+        requireInState(book.require(account.schedule(), account.origin()), account, account.origin());
+        for (ScheduleChange change : input.all(ScheduleChange.class)) {
+            requireInState(book.require(change.toSchedule(), change.origin()), account, change.origin());
+        }
+    }
+
+    public static void requireInState(Schedule schedule, Account account, Origin origin) {
+        if (!schedule.state().equals(account.address().state())) {
+            throw new Hold(
+                    ProblemKind.SCHEDULE_OF_ANOTHER_STATE,
+                    origin,
+                    "Schedule %s is for %s, but the account is in %s. Correct one or the other."
+                            .formatted(
+                                    schedule.number(),
+                                    schedule.state(),
+                                    account.address().state()));
+        }
+    }
+
+    private static <T extends AccountRow> void repeats(
+            List<T> rows, Function<T, Object> key, ProblemKind kind, String what, List<Problem> problems) {
+        Map<Object, T> seen = new HashMap<>();
+        for (T row : rows) {
+            T first = seen.putIfAbsent(key.apply(row), row);
+            if (first != null) {
+                problems.add(new Problem(
+                        kind,
+                        row.origin(),
+                        "%s %s is also given at %s. Remove one of the rows."
+                                .formatted(what, key.apply(row), first.origin())));
+            }
+        }
+    }
+}

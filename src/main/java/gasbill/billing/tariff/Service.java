@@ -1,7 +1,0 @@
-package gasbill.billing.tariff;
-
-/** Whose gas it is: the utility's, or the customer's own. */
-public enum Service {
-    SALES,
-    TRANSPORT
-}

@@ -1,0 +1,56 @@
+package gasbill.billing.value;
+
+import java.util.Locale;
+
+/** Why a bill deserves a reviewer's look. Scripts and stored bills rely on each code. */
+public enum FlagKind {
+    ACCOUNT_REMOVED,
+    BELOW_ELIGIBILITY,
+    BEYOND_SERVICE,
+    CONTRACT_MINIMUM_UNUSED,
+    CORRECTED,
+    CORRECTION_BEYOND_LIMIT,
+    CORRECTION_NOT_APPLIED,
+    CREDIT_BILL,
+    DEFICIENCY_CHOICE,
+    GAP,
+    GAS_DAY_OUTSIDE_PERIOD,
+    IMBALANCE_LEFT_BEHIND,
+    LARGE_BILL,
+    LATE_IMBALANCE_NOTICE,
+    LEFT_BEFORE_YEAR_END,
+    NEVER_ON_TRANSPORTATION,
+    OUT_OF_SEASON,
+    PAYMENT_WITHOUT_ACCOUNT,
+    PERIOD_FAR_FROM_MONTH,
+    POOL_DAYS_OVERLAP,
+    REOPENED,
+    REPEATED_ESTIMATES,
+    REPEATED_PAYMENT,
+    ROW_NOT_POSTED,
+    SHORT_NOTICE,
+    SWITCH_NOT_CHARGED,
+    SWITCHED_TOO_SOON,
+    SWITCHING_ON_PARTIAL_SALES,
+    UNBILLED_MONTH,
+    UNPRINTABLE_LETTER,
+    UNUSUAL_AMOUNT,
+    UNUSUAL_USE,
+    USE_DURING_CURTAILMENT,
+    ZERO_USE;
+
+    private final String code = name().toLowerCase(Locale.ROOT);
+
+    public static FlagKind ofCode(String code) {
+        return valueOf(code.toUpperCase(Locale.ROOT));
+    }
+
+    public String code() {
+        return code;
+    }
+
+    /** Whether a person may overrule what the flag reports. Only a repeated payment is kept out of its bill. */
+    public boolean canBeApproved() {
+        return this == REPEATED_PAYMENT;
+    }
+}

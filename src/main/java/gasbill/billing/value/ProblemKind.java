@@ -1,0 +1,121 @@
+package gasbill.billing.value;
+
+import java.util.Locale;
+
+/** Why an account is held, a run is refused or a warning is given. Scripts and stored bills rely on each code. */
+public enum ProblemKind {
+    // The billing rules raise these, and each holds an account.
+    ALREADY_BILLED,
+    AMOUNT_TOO_LARGE,
+    CORRECTION_MONTH,
+    DAYS_DO_NOT_ADD_UP,
+    DUPLICATE_ACCOUNT,
+    DUPLICATE_CHANGE,
+    DUPLICATE_GAS_DAY,
+    DUPLICATE_HISTORY,
+    MEMBER_HELD,
+    MISSING_ALLOCATION,
+    MISSING_BASE_REVENUE,
+    MISSING_DEFERRED_COST,
+    MISSING_GAS_DAY,
+    MISSING_HISTORY,
+    MISSING_NOMINATION,
+    MISSING_PRICE,
+    MISSING_RIDER_RATE,
+    MISSING_TOLERANCE,
+    MISSING_TOTAL_SALES,
+    MISSING_USAGE,
+    NO_RATE,
+    NOT_A_SALES_SCHEDULE,
+    OUTSIDE_SERVICE,
+    OVERLAPPING_USAGE,
+    PAYMENT_ID_REUSED,
+    POOL_OF_ANOTHER_STATE,
+    SCHEDULE_OF_ANOTHER_STATE,
+    TOTAL_SALES_TOO_LOW,
+    UNKNOWN_ACCOUNT,
+    UNKNOWN_POOL,
+    UNKNOWN_SCHEDULE,
+    USAGE_FOR_POOL,
+    USAGE_GAP,
+
+    // Reading the input raises these. In a row of an account they hold it, and elsewhere they refuse the run or warn.
+    AMBIGUOUS_DATE,
+    AMBIGUOUS_NUMBER,
+    BAD_ACCOUNT_ID,
+    BAD_AMOUNT,
+    BAD_CHOICE,
+    BAD_DATE,
+    BAD_ENCODING,
+    BAD_ID,
+    BAD_LOGO,
+    BAD_MONTH,
+    BAD_NUMBER,
+    BAD_PERIOD,
+    BAD_QUOTES,
+    BAD_STATE,
+    BAD_TARIFF,
+    BAD_UTILITY,
+    BAD_YES_OR_NO,
+    CELL_TOO_LONG,
+    CITY_NEAR_TAXED,
+    CUT_OFF,
+    DUPLICATE_COLUMN,
+    DUPLICATE_FILE,
+    DUPLICATE_ROW,
+    EMPTY_FILE,
+    FILE_TOO_LARGE,
+    HISTORY_WITHOUT_ACCOUNT,
+    INCOMPLETE_ORDER,
+    INCOMPLETE_RATE_CASE,
+    MANGLED_ID,
+    MISSING_BASELINE,
+    MISSING_COLUMN,
+    MISSING_FILE,
+    MISSING_FOLDER,
+    MISSING_HEADER,
+    MISSING_ID,
+    MISSING_VALUE,
+    MISSPELT_COLUMN,
+    MIXED_DATE_ORDERS,
+    MIXED_DECIMAL_MARKS,
+    NEGATIVE_NUMBER,
+    NO_BALANCE,
+    NO_LAST_LINE_BREAK,
+    NO_ROWS,
+    NOT_DECOUPLED,
+    NUMBER_OUT_OF_RANGE,
+    PERIOD_TOO_LONG,
+    RATE_JUMP,
+    READ_BELOW_PRIOR,
+    READ_BEYOND_DIALS,
+    ROW_ABOVE_HEADER,
+    ROW_TOO_LONG,
+    SPREADSHEET_ERROR,
+    THERMS_DISAGREE,
+    TOO_MANY_CELLS,
+    TOO_MANY_ROWS,
+    TOTALS_ROW,
+    TWO_AMOUNTS,
+    TWO_TABLES,
+    UNKNOWN_PRICE_POINT,
+    UNREAD_FILE,
+    UNREADABLE_FILE,
+    UNUSED_ORDER,
+    UNUSED_RIDER_RATE;
+
+    private final String code = name().toLowerCase(Locale.ROOT);
+
+    public static ProblemKind ofCode(String code) {
+        return valueOf(code.toUpperCase(Locale.ROOT));
+    }
+
+    public String code() {
+        return code;
+    }
+
+    /** Whether a person may let the account through as given. Any other hold leaves no way to work out the bill. */
+    public boolean canBeApproved() {
+        return this == PAYMENT_ID_REUSED;
+    }
+}

@@ -1,0 +1,16 @@
+package gasbill.cli;
+
+import java.time.YearMonth;
+import picocli.CommandLine.Option;
+
+/** The option of a command that works on one month that has been run. */
+@SuppressWarnings("NullAway.Init")
+final class MonthOption {
+    @Option(
+            names = "--month",
+            required = true,
+            paramLabel = "YYYY-MM",
+            order = 1,
+            description = "The month, or the word previous.")
+    YearMonth month;
+}

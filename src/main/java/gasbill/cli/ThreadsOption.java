@@ -1,0 +1,25 @@
+package gasbill.cli;
+
+import gasbill.home.Refusal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How many accounts' partitions run at once. */
+final class ThreadsOption {
+    private static final int MOST = 64;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = 20,
+            description = "Threads to bill on. Default: one for each core, up to 8.")
+    @Nullable
+    Integer count;
+
+    int orElse(int fallback) {
+        if (count != null && (count < 1 || count > MOST)) {
+            throw new Refusal("--threads is " + count + ". Give a number from 1 to " + MOST + ".");
+        }
+        return count == null ? fallback : count;
+    }
+}

@@ -1,0 +1,106 @@
+package gasbill.home;
+
+import gasbill.billing.Bill;
+import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.decoupling.BalancingAccounts;
+import gasbill.billing.ledger.Totals;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.BillHistory;
+import gasbill.input.InputReport;
+import gasbill.input.ReferenceFiles;
+import gasbill.store.Months;
+import gasbill.store.Store;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The months on record. A dry run keeps its own months in a scratch store, and reads the earlier ones from the real one. */
+public final class BilledMonths implements BillHistory {
+    private final Function<YearMonth, Store> stores;
+    private final YearMonth firstMonth;
+    private final Map<YearMonth, ReferenceData> references = new ConcurrentHashMap<>();
+
+    public BilledMonths(Function<YearMonth, Store> stores, YearMonth firstMonth) {
+        this.stores = stores;
+        this.firstMonth = firstMonth;
+    }
+
+    /** @param inHand the first month, if the store has none yet */
+    public static BilledMonths of(Store store, YearMonth inHand) {
+        return new BilledMonths(
+                month -> store,
+                store.months().all().stream().map(Months.Row::month).findFirst().orElse(inHand));
+    }
+
+    public Store store(YearMonth month) {
+        return stores.apply(month);
+    }
+
+    /** From the first month up to, but without, this one. */
+    public List<YearMonth> before(YearMonth month) {
+        return Stream.iterate(firstMonth, month::isAfter, each -> each.plusMonths(1))
+                .toList();
+    }
+
+    public List<YearMonth> through(YearMonth month) {
+        return before(month.plusMonths(1));
+    }
+
+    @Override
+    public YearMonth firstMonth() {
+        return firstMonth;
+    }
+
+    @Override
+    public Optional<Bill> bill(YearMonth month, String id) {
+        return store(month).bills().find(month, id);
+    }
+
+    @Override
+    public ReferenceData reference(YearMonth month) {
+        return references.computeIfAbsent(month, key -> {
+            Months.Row row = rowOf(key);
+            InputReport report = new InputReport();
+            ReferenceData reference = referenceFiles(key).read(key, row.billDate(), report);
+            Refusal.ifRefused(report, "The rates stored with " + key + " cannot be read.");
+            return reference;
+        });
+    }
+
+    /** @throws Refusal unless a run has taken the month to its end */
+    public Months.Row requireFinished(YearMonth month) {
+        Months.Row row = rowOf(month);
+        if (row.state() == Months.State.UNFINISHED) {
+            throw new Refusal(month + " is unfinished. Wait for its run, or finish it: rerun --month " + month);
+        }
+        return row;
+    }
+
+    /** @throws Refusal if no run has begun on the month */
+    public Months.Row rowOf(YearMonth month) {
+        return store(month)
+                .months()
+                .find(month)
+                .orElseThrow(() -> new Refusal(month + " has not been billed. See status for the months that have."));
+    }
+
+    public ReferenceFiles referenceFiles(YearMonth month) {
+        return new ReferenceFiles(store(month).months().referenceFiles(month));
+    }
+
+    /** The decoupling entries that the month's totals call for. */
+    public List<Accrual> accrue(ReferenceData reference) {
+        YearMonth month = reference.month();
+        List<Accrual> booked = before(month).stream()
+                .flatMap(earlier -> store(earlier).accruals().of(earlier).stream())
+                .toList();
+        List<Totals> totals = through(month).stream()
+                .map(each -> store(each).totals().of(each))
+                .toList();
+        return new BalancingAccounts(reference, booked, Totals.activity(totals)).accrue();
+    }
+}

@@ -1,0 +1,91 @@
+package gasbill.input.cell;
+
+import gasbill.billing.value.ProblemKind;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+
+/** Words in cells and headers. */
+public final class CellText {
+    private static final int LONGEST_QUOTED = 40;
+    private static final Set<String> YES = Set.of("yes", "y", "true", "t", "1", "1.0", "x");
+    private static final Set<String> NO = Set.of("no", "n", "false", "f", "0", "0.0", "");
+
+    private CellText() {}
+
+    /** On one line, with single spaces, no padding, no invisible marks, and accents composed. */
+    public static String clean(String text) {
+        char before = ' ';
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c < ' ' || c > '~' || (c == ' ' && before == ' ')) {
+                return scrubbed(text);
+            }
+            before = c;
+        }
+        return before == ' ' ? text.strip() : text;
+    }
+
+    private static String scrubbed(String text) {
+        StringBuilder clean = new StringBuilder(text.length());
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (Character.isISOControl(c) || Character.isSpaceChar(c)) {
+                if (!clean.isEmpty() && clean.charAt(clean.length() - 1) != ' ') {
+                    clean.append(' ');
+                }
+            } else if (Character.getType(c) != Character.FORMAT) {
+                clean.append(c);
+            }
+        }
+        return Normalizer.normalize(clean, Normalizer.Form.NFC).strip();
+    }
+
+    /** For a message: in quotes, and cut short if long. */
+    public static String quoted(String text) {
+        String clean = clean(text);
+        return clean.codePointCount(0, clean.length()) <= LONGEST_QUOTED
+                ? '"' + clean + '"'
+                : '"' + clean.substring(0, clean.offsetByCodePoints(0, LONGEST_QUOTED)) + "...\"";
+    }
+
+    /** What is left of a name when letter case, spaces and punctuation don't count. */
+    public static String letters(String name) {
+        StringBuilder letters = new StringBuilder(name.length());
+        Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(letters::appendCodePoint);
+        return letters.toString();
+    }
+
+    public static boolean isYes(String text) {
+        String word = text.toLowerCase(Locale.ROOT);
+        if (!NO.contains(word) && !YES.contains(word)) {
+            throw new BadCell(ProblemKind.BAD_YES_OR_NO, "which is neither yes nor no. Write yes, or leave it empty.");
+        }
+        return YES.contains(word);
+    }
+
+    /** Whether at most so many slips (a letter added, dropped or changed, or two swapped) turn one into the other. */
+    public static boolean withinSlips(String one, String other, int slips) {
+        if (slips < 0 || Math.abs(one.length() - other.length()) > slips) {
+            return false;
+        }
+        int same = 0;
+        while (same < one.length() && same < other.length() && one.charAt(same) == other.charAt(same)) {
+            same++;
+        }
+        String a = one.substring(same);
+        String b = other.substring(same);
+        if (a.isEmpty() || b.isEmpty()) {
+            return true;
+        }
+        boolean swapped = a.length() > 1 && b.length() > 1 && a.charAt(0) == b.charAt(1) && a.charAt(1) == b.charAt(0);
+        return withinSlips(a.substring(1), b, slips - 1)
+                || withinSlips(a, b.substring(1), slips - 1)
+                || withinSlips(a.substring(1), b.substring(1), slips - 1)
+                || (swapped && withinSlips(a.substring(2), b.substring(2), slips - 1));
+    }
+}

@@ -1,8 +1,0 @@
-/**
- * Reads a month's whole input before anything is changed, so that a fault of a file or schedule refuses the run with
- * every such fault listed. What it read is left sorted in the spool.
- */
-@NullMarked
-package gasbill.job.check;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Where a utility's billing lives (its folder, database and closed months), and the lock that admits one run at a time. */
-@NullMarked
-package gasbill.job.home;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,149 @@
+package gasbill.job.load;
+
+import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.GasDay;
+import gasbill.billing.crossaccount.LinkedAccounts;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.review.RowChecks;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
+import gasbill.input.CityCheck;
+import gasbill.input.InputReport;
+import gasbill.input.MangledIds;
+import gasbill.job.workfile.EntryReader;
+import gasbill.job.workfile.PartitionedInput;
+import gasbill.job.workfile.WorkEntry;
+import gasbill.store.pack.InputFormat;
+import gasbill.store.pack.Pack;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+
+/** Looks at each account's rows together as they go by, and keeps the little that needs all accounts to have been seen. */
+final class AccountChecks {
+    /** Far more than a year of daily rows. */
+    static final int LONGEST_ACCOUNT = 4 << 20;
+
+    /** Beyond this many, an unknown id is still held, but gets no suggestion. */
+    private static final int MOST_SUGGESTIONS = 10_000;
+
+    private final ReferenceData reference;
+    private final InputReport report;
+    private final CityCheck cities;
+    private final RatesNeeded rates;
+    private final LinkedAccounts relations;
+    private final Map<String, AccountInput> unknown = new LinkedHashMap<>();
+    private long accounts;
+    private boolean strayHistoryReported;
+
+    AccountChecks(ReferenceData reference, InputReport report) {
+        this.reference = reference;
+        this.report = report;
+        this.cities = new CityCheck(reference);
+        this.rates = new RatesNeeded(reference);
+        this.relations = new LinkedAccounts(reference);
+    }
+
+    /** @return whether the id has anything to bill, post or hold */
+    boolean check(WorkEntry entry) {
+        if (entry.packed().length() > LONGEST_ACCOUNT) {
+            report.refuse(
+                    new Problem(
+                            ProblemKind.TOO_MANY_ROWS,
+                            Origin.of("accounts.csv"),
+                            "Account " + entry.key()
+                                    + " has tens of thousands of rows. Check that the account_id column of each file holds account ids."));
+            return false;
+        }
+        AccountInput input = InputFormat.read(entry.key(), entry.packed());
+        if (input.id().chars().anyMatch(c -> Character.isSurrogate((char) c))) {
+            // Java and PostgreSQL sort such characters differently.
+            report.refuse(new Problem(
+                    ProblemKind.BAD_ACCOUNT_ID,
+                    Origin.of("accounts.csv"),
+                    "Account id " + input.id() + " has a symbol such as an emoji. Use letters and digits."));
+        }
+        List<Problem> problems = RowChecks.of(input, reference.book());
+        boolean listed = input.address().isPresent();
+        if (!listed && input.problems().isEmpty()) {
+            if (problems.isEmpty() && input.flags().isEmpty()) {
+                warnOfStrayHistory(input);
+                return false;
+            }
+            if (unknown.size() < MOST_SUGGESTIONS) {
+                unknown.put(
+                        input.id(),
+                        input.replacing(
+                                GasDay.class,
+                                input.all(GasDay.class).stream().limit(1).toList()));
+                return true;
+            }
+        }
+        problems.forEach(problem -> report.hold(input.id(), problem));
+        relations.see(input);
+        input.account().ifPresent(account -> {
+            accounts++;
+            cities.check(account, report);
+            if (problems.isEmpty()) {
+                rates.see(input, account);
+            }
+        });
+        return true;
+    }
+
+    long accounts() {
+        return accounts;
+    }
+
+    /** Reports the missing rates, and returns packed problems and relations to add to the accounts' input. */
+    Map<String, String> finish(PartitionedInput partitioned) {
+        rates.report(report);
+        Map<String, Pack> additions = new TreeMap<>();
+        BiConsumer<String, Problem> hold = (id, problem) -> {
+            report.hold(id, problem);
+            InputFormat.problem(additions.computeIfAbsent(id, key -> new Pack()), problem);
+        };
+        relations.poolProblems().forEach(hold);
+        relations
+                .predecessors()
+                .forEach((id, earlier) ->
+                        InputFormat.predecessor(additions.computeIfAbsent(id, key -> new Pack()), earlier));
+        MangledIds mangled = mangledIds(partitioned);
+        unknown.forEach((id, input) -> RowChecks.unknownAccount(
+                        input, mangled.adviceFor(id).orElse(RowChecks.ADD_THE_ACCOUNT))
+                .ifPresent(problem -> hold.accept(id, problem)));
+        return additions.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, each -> each.getValue().toString()));
+    }
+
+    private MangledIds mangledIds(PartitionedInput partitioned) {
+        MangledIds mangled = new MangledIds(unknown.keySet());
+        for (PartitionedInput.Partition partition :
+                unknown.isEmpty() ? List.<PartitionedInput.Partition>of() : partitioned.partitions()) {
+            try (EntryReader entries = new EntryReader(partitioned.accounts(partition.number()))) {
+                for (WorkEntry entry = entries.next(); entry != null; entry = entries.next()) {
+                    if (InputFormat.startsWithOwner(entry.packed())) {
+                        mangled.offer(entry.key());
+                    }
+                }
+            }
+        }
+        return mangled;
+    }
+
+    private void warnOfStrayHistory(AccountInput input) {
+        if (!strayHistoryReported) {
+            strayHistoryReported = true;
+            report.warn(new Problem(
+                    ProblemKind.HISTORY_WITHOUT_ACCOUNT,
+                    input.rows().get(0).origin(),
+                    "Account " + input.id()
+                            + " is not in accounts.csv, so its history is not used, nor that of any other such id."));
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package gasbill.job.load;
+
+import gasbill.billing.reference.ReferenceData;
+import gasbill.home.Folders;
+import gasbill.home.ParallelTasks;
+import gasbill.input.InputFolder;
+import gasbill.input.InputReport;
+import gasbill.input.ReferenceFiles;
+import gasbill.job.workfile.PartitionWriter;
+import gasbill.job.workfile.PartitionedInput;
+import gasbill.job.workfile.SortedMerge;
+import gasbill.job.workfile.WorkEntry;
+import gasbill.store.RunOptions;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/**
+ * Reads, sorts and checks one month's input.
+ *
+ * @param work a folder for the sorted files
+ * @param posted the payments of earlier months
+ * @param checkpoint called now and then, and throws if the work is to stop
+ */
+public record InputLoader(YearMonth month, RunOptions options, Path work, PostedPayments posted, Runnable checkpoint) {
+
+    private static final int PARTITIONS = 32;
+    private static final int PAGE = 200;
+    private static final int PAGES_AHEAD = 16;
+
+    /** The result is whole only if the report is not refused. */
+    public LoadedInput read(InputReport report) {
+        InputFolder folder = InputFolder.open(options.input(), month, report);
+        ReferenceFiles referenceFiles = ReferenceFiles.collect(folder, options.tariffs(), report);
+        ReferenceData reference = referenceFiles.read(month, options.billDateOf(month), report);
+
+        Folders.list(work).stream()
+                .filter(dir -> dir.getFileName().toString().startsWith("run-"))
+                .forEach(Folders::delete);
+        PartitionedInput partitioned = new PartitionedInput(Folders.create(work.resolve("run-" + UUID.randomUUID())));
+        SortedFiles files = new SortedFiles(
+                month, reference.utility().settings(), work.resolve("sorted"), partitioned, posted, checkpoint, report);
+        List<Path> sorted = files.sort(folder.accountFiles(), options.threads());
+
+        AccountChecks checks = new AccountChecks(reference, report);
+        long ids = partition(sorted, partitioned, checks);
+        partitioned.writeAdditions(checks.finish(partitioned));
+        return new LoadedInput(referenceFiles, reference, folder.digests(), partitioned, ids, checks.accounts());
+    }
+
+    /** One thread merges and writes, while another unpacks and checks. */
+    private long partition(List<Path> sorted, PartitionedInput partitioned, AccountChecks checks) {
+        long bytesEach = sorted.stream().mapToLong(Folders::size).sum() / Math.max(PARTITIONS, 4L * options.threads());
+        try (SortedMerge merge = new SortedMerge(sorted, AccountChecks.LONGEST_ACCOUNT);
+                PartitionWriter out = new PartitionWriter(partitioned, bytesEach);
+                ParallelTasks<List<WorkEntry>> checking =
+                        new ParallelTasks<>(1, PAGES_AHEAD, wanted -> wanted.forEach(out::write))) {
+            while (merge.hasNext()) {
+                List<WorkEntry> page = Stream.generate(merge::next)
+                        .takeWhile(Objects::nonNull)
+                        .limit(PAGE)
+                        .toList();
+                checking.submit(() -> page.stream().filter(checks::check).toList());
+                checkpoint.run();
+            }
+            checking.finish();
+            return out.count();
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package gasbill.job.load;
+
+import gasbill.billing.reference.ReferenceData;
+import gasbill.input.ReferenceFiles;
+import gasbill.job.workfile.PartitionedInput;
+import java.util.SortedMap;
+
+/**
+ * A month's input, read and found fit to bill.
+ *
+ * @param digests each file's SHA-256, by name
+ * @param ids how many accounts, pools and unknown ids the spool holds
+ * @param accounts how many of them have a good row in {@code accounts.csv}
+ */
+public record LoadedInput(
+        ReferenceFiles referenceFiles,
+        ReferenceData reference,
+        SortedMap<String, String> digests,
+        PartitionedInput partitioned,
+        long ids,
+        long accounts) {}

@@ -1,0 +1,172 @@
+package gasbill.job.load;
+
+import static java.util.Objects.requireNonNull;
+
+import gasbill.billing.account.AccountRow;
+import gasbill.billing.account.HistoryRow;
+import gasbill.billing.reference.Utility;
+import gasbill.billing.value.Flag;
+import gasbill.billing.value.Problem;
+import gasbill.home.Folders;
+import gasbill.home.ParallelTasks;
+import gasbill.home.Release;
+import gasbill.input.AccountFile;
+import gasbill.input.FileKind;
+import gasbill.input.InputReport;
+import gasbill.input.RowSink;
+import gasbill.job.workfile.EntryWriter;
+import gasbill.job.workfile.ExternalSorter;
+import gasbill.job.workfile.PartitionedInput;
+import gasbill.job.workfile.SortedMerge;
+import gasbill.store.Digest;
+import gasbill.store.pack.InputFormat;
+import gasbill.store.pack.Pack;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * Sorts each account file by account. A file that was sorted for an earlier run and has not changed is not read again,
+ * which is most of what makes a rerun quick.
+ *
+ * @param cache holds a folder for each sorted file
+ */
+record SortedFiles(
+        YearMonth month,
+        Utility.Settings settings,
+        Path cache,
+        PartitionedInput partitioned,
+        PostedPayments posted,
+        Runnable checkpoint,
+        InputReport report) {
+
+    private static final String BY_ACCOUNT = "by-account";
+    private static final String BLOCKS = "blocks";
+
+    /** A sorted folder for each file, in the files' order. */
+    List<Path> sort(List<AccountFile> files, int threads) {
+        // The largest go first, so that no thread is left with one at the end.
+        List<AccountFile> bySize = new ArrayList<>(files);
+        bySize.sort(Comparator.comparingLong(
+                        (AccountFile file) -> file.path().toFile().length())
+                .reversed());
+        Map<AccountFile, Path> sorted = new HashMap<>();
+        try (ParallelTasks<Path> parallel =
+                new ParallelTasks<>(threads, files.size(), dir -> sorted.put(bySize.get(sorted.size()), dir))) {
+            bySize.forEach(file -> parallel.submit(() -> sort(file)));
+            parallel.finish();
+        }
+        spoolPayments(
+                files.stream().filter(SortedFiles::isPayments).map(sorted::get).toList());
+        Folders.list(cache).stream().filter(dir -> !sorted.containsValue(dir)).forEach(Folders::delete);
+        return files.stream()
+                .map(file -> requireNonNull(sorted.get(file)).resolve(BY_ACCOUNT))
+                .toList();
+    }
+
+    private Path sort(AccountFile file) {
+        String name = Digest.of(
+                        Release.version(),
+                        month.toString(),
+                        Boolean.toString(settings.dayFirstDates()),
+                        isPayments(file) ? posted.summary() : "",
+                        file.name(),
+                        file.sha256())
+                .toString();
+        Path kept = cache.resolve(name);
+        if (ExternalSorter.isWhole(kept.resolve(BY_ACCOUNT))
+                && (!isPayments(file) || ExternalSorter.isWhole(kept.resolve(BLOCKS)))) {
+            return kept;
+        }
+        Folders.delete(kept);
+        Path fresh = partitioned.dir().resolve(name);
+        try (Rows rows = new Rows(new ExternalSorter(fresh.resolve(BY_ACCOUNT)))) {
+            if (isPayments(file)) {
+                try (ExternalSorter blocks = new ExternalSorter(fresh.resolve(BLOCKS));
+                        PaymentCheck payments =
+                                new PaymentCheck(partitioned.dir().resolve("payments-by-id"), posted, rows, blocks)) {
+                    file.read(settings, payments, report);
+                }
+            } else {
+                file.read(settings, rows, report);
+            }
+        }
+        // A file with something to report must be read again, so that it is reported again.
+        boolean warned = report.warnings().stream()
+                .anyMatch(warning -> warning.first().origin().file().equals(file.name()));
+        return report.refused() || warned ? fresh : Folders.move(fresh, kept);
+    }
+
+    private void spoolPayments(List<Path> sorted) {
+        try (SortedMerge blocks = new SortedMerge(
+                        sorted.stream().map(dir -> dir.resolve(BLOCKS)).toList(), Integer.MAX_VALUE);
+                EntryWriter out = new EntryWriter(partitioned.payments())) {
+            Stream.generate(blocks::next).takeWhile(Objects::nonNull).forEach(out::write);
+        }
+    }
+
+    private static boolean isPayments(AccountFile file) {
+        return file.kind() == FileKind.PAYMENTS;
+    }
+
+    /** Packs the rows, joining those of one account that stand together. */
+    final class Rows implements RowSink, AutoCloseable {
+        private static final int LONGEST_RUN = 1 << 15;
+        private static final int RUNS_BETWEEN_CHECKPOINTS = 10_000;
+
+        private final ExternalSorter sorter;
+        private String id = "";
+        private Pack pack = new Pack();
+        private long runs;
+
+        Rows(ExternalSorter sorter) {
+            this.sorter = sorter;
+        }
+
+        @Override
+        public void fact(String account, AccountRow fact) {
+            if (!(fact instanceof HistoryRow row) || row.countsIn(month)) {
+                InputFormat.fact(packFor(account), fact);
+            }
+        }
+
+        @Override
+        public void problem(String account, Problem problem) {
+            InputFormat.problem(packFor(account), problem);
+        }
+
+        void flag(String account, Flag flag) {
+            InputFormat.flag(packFor(account), flag);
+        }
+
+        private Pack packFor(String account) {
+            if (!account.equals(id) || pack.length() > LONGEST_RUN) {
+                flush();
+                id = account;
+                if (++runs % RUNS_BETWEEN_CHECKPOINTS == 0) {
+                    checkpoint.run();
+                }
+            }
+            return pack;
+        }
+
+        private void flush() {
+            if (pack.length() > 0) {
+                sorter.add(id, pack.toString());
+                pack = new Pack();
+            }
+        }
+
+        @Override
+        public void close() {
+            flush();
+            sorter.close();
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package gasbill.job.step;
+
+import static java.util.Objects.requireNonNull;
+
+import gasbill.billing.ledger.Totals;
+import gasbill.billing.ledger.Totals.Measure;
+import gasbill.billing.ledger.TotalsBuilder;
+import gasbill.billing.value.Money;
+import gasbill.home.ParallelTasks;
+import gasbill.output.csv.BillFile;
+import gasbill.output.file.WholeFile;
+import gasbill.store.BillHeader;
+import gasbill.store.IdRange;
+import gasbill.store.PagedCursor;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongConsumer;
+
+/** Writes the per-account CSV files and derives the month's totals, in one pass over the stored bills. */
+final class CsvExport implements Closeable {
+
+    private final MonthRun run;
+    private final ExportPages pages;
+    private final TotalsBuilder tally;
+    private final Map<BillFile, WholeFile> files = new EnumMap<>(BillFile.class);
+    private long accounts;
+
+    CsvExport(MonthRun run) {
+        this.run = run;
+        this.pages = new ExportPages(run);
+        this.tally = new TotalsBuilder(run.reference().book());
+    }
+
+    /**
+     * @param accountsDue how many accounts the input lists
+     * @param progress told of each page of bills, and throws if the work is to stop
+     */
+    void write(long accountsDue, LongConsumer progress) throws IOException {
+        for (BillFile file : BillFile.values()) {
+            WholeFile out = new WholeFile(run.out().resolve(file.fileName()));
+            files.put(file, out);
+            out.out().write(file.header());
+        }
+        PagedCursor<BillHeader> heads = run.store().bills().heads(run.month(), IdRange.ALL);
+        int threads = run.options().threads();
+        try (ParallelTasks<ExportPage> parallel =
+                new ParallelTasks<>(threads, 2 * threads, page -> take(page, progress))) {
+            while (heads.peek() != null) {
+                List<BillHeader> next = nextPage(heads);
+                parallel.submit(() -> pages.of(next));
+            }
+            parallel.finish();
+        }
+        pages.discardUnused();
+        Totals totals = tally.totals();
+        requireWhole(totals, accountsDue);
+        run.store().totals().replace(run.month(), totals);
+        for (WholeFile file : files.values()) {
+            file.commit();
+        }
+    }
+
+    private static List<BillHeader> nextPage(PagedCursor<BillHeader> heads) {
+        List<BillHeader> page = new ArrayList<>();
+        do {
+            page.add(requireNonNull(heads.nextIf(any -> true)));
+        } while (heads.peek() != null
+                && !ExportPages.ends(page.get(page.size() - 1).id(), page.size()));
+        return page;
+    }
+
+    private void take(ExportPage page, LongConsumer progress) {
+        try {
+            for (Map.Entry<BillFile, WholeFile> file : files.entrySet()) {
+                file.getValue().out().write(page.rows().get(file.getKey()));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        tally.add(page.totals());
+        accounts += page.accounts();
+        progress.accept(page.bills());
+    }
+
+    /** No account may be missed, and no money may appear or vanish between two months. */
+    private void requireWhole(Totals totals, long accountsDue) {
+        if (accounts != accountsDue) {
+            throw new JobFailure("The input lists " + accountsDue + " accounts, but " + accounts + " have a result.");
+        }
+        YearMonth before = run.month().minusMonths(1);
+        Money expected =
+                totals.receivablesFrom(run.billedMonths().store(before).totals().of(before));
+        if (!expected.equals(totals.dollars(Measure.RECEIVABLES))) {
+            throw new JobFailure(
+                    "The accounts' balances come to %s, but last month's with this month's charges and payments come to %s."
+                            .formatted(totals.dollars(Measure.RECEIVABLES).display(), expected.display()));
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (WholeFile file : files.values()) {
+            file.close();
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package gasbill.job.step;
+
+import gasbill.billing.ledger.Totals;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.reference.Utility;
+import gasbill.home.Refusal;
+import gasbill.home.Release;
+import gasbill.input.ReferenceFiles;
+import gasbill.output.pdf.TemplateException;
+import gasbill.output.pdf.Templates;
+import gasbill.output.statement.StatementRenderer;
+import gasbill.output.summary.Summary;
+import gasbill.store.Digest;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The templates and renderer of one run, loaded when first needed. */
+public final class RunTemplates {
+    private final ReferenceData reference;
+    private final ReferenceFiles files;
+    private final @Nullable Path reports;
+    private @Nullable Templates templates;
+    private @Nullable StatementRenderer renderer;
+
+    /** @param reports a folder of edited templates */
+    public RunTemplates(ReferenceData reference, ReferenceFiles files, @Nullable Path reports) {
+        this.reference = reference;
+        this.files = files;
+        this.reports = reports;
+    }
+
+    /** Tries the user's own templates and logo, so that a broken one refuses the run before it starts. */
+    public void requireFit() {
+        try {
+            if (reports != null || files.logo().isPresent()) {
+                renderer().trial();
+            }
+            if (reports != null) {
+                new Summary(reference, Map.of(reference.month(), new Totals(Map.of())), List.of()).pdf(templates());
+            }
+        } catch (TemplateException e) {
+            throw new Refusal(e.getMessage() + " Nothing was changed.");
+        }
+    }
+
+    synchronized Templates templates() {
+        if (templates == null) {
+            templates = reports == null ? Templates.shipped() : Templates.in(reports);
+        }
+        return templates;
+    }
+
+    synchronized StatementRenderer renderer() {
+        if (renderer == null) {
+            renderer =
+                    new StatementRenderer(templates(), reference, files.logo().orElse(null));
+        }
+        return renderer;
+    }
+
+    /** Changes with whatever a statement shows that is not in its bill. */
+    String look() {
+        Utility utility = reference.utility();
+        Digest digest = new Digest()
+                .add(Release.version())
+                .add(templates().digest(StatementRenderer.TEMPLATE))
+                .add(files.logo().orElse(new byte[0]));
+        digest.add(utility.letterhead() + " " + utility.message() + " " + reference.billDate() + " "
+                + reference.dueDate());
+        reference.book().schedules().values().forEach(schedule -> digest.add(schedule.name()));
+        return digest.result().toString();
+    }
+}

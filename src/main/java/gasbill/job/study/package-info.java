@@ -1,8 +1,0 @@
-/**
- * Questions asked of the books that change nothing in them: a month on proposed rates, a month beside an older
- * system's bills, and the two workpapers of the decoupling year.
- */
-@NullMarked
-package gasbill.job.study;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package gasbill.job.workfile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import gasbill.home.Folders;
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a work file in order. A damaged one is deleted, so that the next run makes it afresh. */
+public final class EntryReader implements Closeable {
+    private final Path file;
+    private final InputStream in;
+    private @Nullable WorkEntry next;
+
+    public EntryReader(Path file) {
+        this.file = file;
+        try {
+            in = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        next = read();
+    }
+
+    /** The next entry without moving past it, or null at the end. */
+    public @Nullable WorkEntry peek() {
+        return next;
+    }
+
+    public @Nullable WorkEntry next() {
+        WorkEntry entry = next;
+        if (entry != null) {
+            next = read();
+        }
+        return entry;
+    }
+
+    private @Nullable WorkEntry read() {
+        try {
+            ByteBuffer head = ByteBuffer.wrap(bytes(3 * Integer.BYTES));
+            int keyLength = head.getInt();
+            if (keyLength == EntryWriter.END) {
+                return null;
+            }
+            byte[] key = bytes(keyLength);
+            byte[] packed = bytes(head.getInt());
+            if (key.length == 0 || head.getInt() != EntryWriter.checksum(key, packed)) {
+                throw damaged();
+            }
+            return new WorkEntry(new String(key, UTF_8), new String(packed, UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private byte[] bytes(int length) throws IOException {
+        byte[] bytes = in.readNBytes(Math.max(0, length));
+        if (bytes.length != length) {
+            throw damaged();
+        }
+        return bytes;
+    }
+
+    private IOException damaged() {
+        close();
+        Folders.delete(requireNonNull(file.toAbsolutePath().getParent()));
+        return new IOException("The work file " + file + " was damaged, and has been removed");
+    }
+
+    @Override
+    public void close() {
+        try {
+            in.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package gasbill.job.workfile;
+
+import gasbill.store.IdRange;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One run's checked input: each account's rows together, cut into partitions by id. Workers read it from the shared home.
+ */
+public record PartitionedInput(Path dir) {
+
+    /** The ranges cover every id between them, so an account that left the input still falls in one. */
+    public record Partition(int number, IdRange ids) {}
+
+    public Path accounts(int partition) {
+        return dir.resolve("accounts-" + partition);
+    }
+
+    /** The month's payments in blocks, each under its first id. */
+    public Path payments() {
+        return dir.resolve("payments");
+    }
+
+    /** The last id of each partition but the last. */
+    public void writeBounds(List<String> lastIds) {
+        write("bounds", lastIds.stream().map(id -> new WorkEntry(id, "")).toList());
+    }
+
+    public List<Partition> partitions() {
+        List<Partition> partitions = new ArrayList<>();
+        String after = "";
+        for (WorkEntry bound : read("bounds")) {
+            partitions.add(new Partition(partitions.size(), new IdRange(after, bound.key())));
+            after = bound.key();
+        }
+        partitions.add(new Partition(partitions.size(), new IdRange(after, null)));
+        return partitions;
+    }
+
+    /** The little that could be said of an account only once all had been read, to be joined to its packed input. */
+    public void writeAdditions(Map<String, String> packedById) {
+        write(
+                "additions",
+                packedById.entrySet().stream()
+                        .map(each -> new WorkEntry(each.getKey(), each.getValue()))
+                        .toList());
+    }
+
+    public Map<String, String> additions() {
+        return read("additions").stream().collect(Collectors.toMap(WorkEntry::key, WorkEntry::packed));
+    }
+
+    private void write(String name, List<WorkEntry> entries) {
+        try (EntryWriter out = new EntryWriter(dir.resolve(name))) {
+            entries.forEach(out::write);
+        }
+    }
+
+    private List<WorkEntry> read(String name) {
+        try (EntryReader in = new EntryReader(dir.resolve(name))) {
+            return Stream.generate(in::next).takeWhile(Objects::nonNull).toList();
+        }
+    }
+}

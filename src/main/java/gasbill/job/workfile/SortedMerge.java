@@ -1,0 +1,72 @@
+package gasbill.job.workfile;
+
+import static java.util.Objects.requireNonNull;
+
+import gasbill.home.Folders;
+import java.io.Closeable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the folders that {@link ExternalSorter}s wrote as one stream, with each key's entries joined in the folders' order. */
+public final class SortedMerge implements Closeable {
+    private record Source(EntryReader reader, int order) implements Comparable<Source> {
+        @Override
+        public int compareTo(Source other) {
+            int byKey = key().compareTo(other.key());
+            return byKey != 0 ? byKey : Integer.compare(order, other.order);
+        }
+
+        String key() {
+            return requireNonNull(reader.peek()).key();
+        }
+    }
+
+    private final List<EntryReader> readers = new ArrayList<>();
+    private final PriorityQueue<Source> sources = new PriorityQueue<>();
+    private final int longest;
+
+    /** @param longest an entry's text stops growing once it is past this length */
+    public SortedMerge(List<Path> sortedFolders, int longest) {
+        this.longest = longest;
+        for (Path dir : sortedFolders) {
+            for (Path file : Folders.list(dir)) {
+                readers.add(new EntryReader(file));
+                offer(new Source(readers.get(readers.size() - 1), readers.size()));
+            }
+        }
+    }
+
+    public boolean hasNext() {
+        return !sources.isEmpty();
+    }
+
+    /** Null at the end. */
+    public @Nullable WorkEntry next() {
+        if (sources.isEmpty()) {
+            return null;
+        }
+        String key = sources.element().key();
+        StringBuilder packed = new StringBuilder(1024);
+        while (!sources.isEmpty() && sources.element().key().equals(key)) {
+            Source source = sources.remove();
+            String part = requireNonNull(source.reader().next()).packed();
+            packed.append(packed.length() > longest ? "" : part);
+            offer(source);
+        }
+        return new WorkEntry(key, packed.toString());
+    }
+
+    private void offer(Source source) {
+        if (source.reader().peek() != null) {
+            sources.add(source);
+        }
+    }
+
+    @Override
+    public void close() {
+        readers.forEach(EntryReader::close);
+    }
+}

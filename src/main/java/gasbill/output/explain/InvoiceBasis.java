@@ -1,0 +1,142 @@
+package gasbill.output.explain;
+
+import gasbill.billing.account.Usage;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.result.Restatement;
+import gasbill.billing.tariff.Proration;
+import gasbill.billing.transport.Balancing;
+import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Numbers;
+import gasbill.billing.value.Therms;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** What an invoice's lines were worked out on: its period, its reads and therms, and its factor. */
+record InvoiceBasis(Invoice invoice, Restatement stated, Proration proration) {
+
+    List<ExplanationStep> steps() {
+        List<ExplanationStep> steps = new ArrayList<>();
+        if (invoice.kind() == Invoice.Kind.CREDIT) {
+            steps.add(new ExplanationStep(
+                    "Why", "Takes back, line for line, what was billed for " + invoice.forMonth() + ". " + reason()));
+        } else if (invoice.kind() == Invoice.Kind.REBILL) {
+            steps.add(new ExplanationStep(
+                    "Why", "Bills " + invoice.forMonth() + " at the rates of that time. " + reason()));
+        }
+        BillingPeriod period = invoice.period();
+        if (period == null || invoice.subject() == Invoice.Kind.SWITCHING) {
+            return List.copyOf(steps);
+        }
+        steps.add(new ExplanationStep("Period", period + ", " + Numbers.count(period.days(), "day")));
+        // The restated rows are not those that a credited invoice was billed on.
+        if (invoice.kind() != Invoice.Kind.CREDIT) {
+            if (invoice.billsGas()) {
+                steps.addAll(usage());
+            }
+            imbalance().ifPresent(steps::add);
+        }
+        if (invoice.billsGas()) {
+            steps.add(new ExplanationStep("Factor", factor(period)));
+        }
+        return List.copyOf(steps);
+    }
+
+    /** Whether some of the metered gas is sales gas, on an invoice of its own. */
+    boolean sharesTheMeter() {
+        return stated.rated().invoices().stream().anyMatch(other -> other.kind() == Invoice.Kind.SALES_GAS);
+    }
+
+    private String reason() {
+        return stated.reason().isEmpty()
+                ? "It follows from a correction elsewhere."
+                : "The reason given: " + stated.reason();
+    }
+
+    private List<ExplanationStep> usage() {
+        List<Usage> rows = stated.input().all(Usage.class);
+        List<ExplanationStep> steps = new ArrayList<>();
+        for (Usage row : rows) {
+            steps.add(new ExplanationStep(
+                    row.meter().isEmpty() ? "Meter" : "Meter " + row.meter(),
+                    (row.estimated() ? "Estimated. " : "") + therms(row) + " (" + row.origin() + ")"));
+        }
+        Therms metered = Therms.sum(rows, Usage::therms);
+        if (rows.size() > 1) {
+            steps.add(new ExplanationStep(
+                    "Together",
+                    rows.stream().map(row -> row.therms().display()).collect(Collectors.joining(" + ")) + " = "
+                            + metered.display() + " therms"));
+        }
+        if (sharesTheMeter()) {
+            steps.add(new ExplanationStep(
+                    "Therms",
+                    "%s metered - %s %s = %s therms on this invoice"
+                            .formatted(
+                                    metered.display(),
+                                    metered.minus(invoice.therms()).display(),
+                                    invoice.subject() == Invoice.Kind.SALES_GAS ? "transported" : "of sales gas",
+                                    invoice.therms().display())));
+        }
+        return steps;
+    }
+
+    private static String therms(Usage row) {
+        Usage.Reads reads = row.reads();
+        if (reads == null) {
+            return row.therms().display() + " therms, as given";
+        }
+        String rollover = reads.rolledOver()
+                ? " + " + Numbers.grouped(reads.advance().add(reads.prior()).subtract(reads.current()))
+                        + " for the rollover"
+                : "";
+        String multiplier = reads.multiplier().compareTo(BigDecimal.ONE) == 0
+                ? ""
+                : " × multiplier " + Numbers.grouped(reads.multiplier());
+        BigDecimal exact =
+                Numbers.trimmed(reads.advance().multiply(reads.multiplier()).multiply(reads.thermFactor()));
+        return "Read %s - %s%s = %s units; %s%s × therm factor %s = %s%s therms"
+                .formatted(
+                        reads.current().toPlainString(),
+                        reads.prior().toPlainString(),
+                        rollover,
+                        Numbers.grouped(reads.advance()),
+                        Numbers.grouped(reads.advance()),
+                        multiplier,
+                        reads.thermFactor().toPlainString(),
+                        exact.compareTo(row.therms().value()) == 0 ? "" : Numbers.grouped(exact) + ", rounded to ",
+                        row.therms().display());
+    }
+
+    private Optional<ExplanationStep> imbalance() {
+        return Optional.ofNullable(stated.rated().balancing())
+                .filter(balancing -> invoice.subject() != Invoice.Kind.SALES_GAS)
+                .map(Balancing::imbalance)
+                .map(gas -> new ExplanationStep(
+                        "Imbalance",
+                        "%s brought forward + %s nominated - %s transported = %s therms, with %s allowed either way%s"
+                                .formatted(
+                                        gas.broughtForward().display(),
+                                        gas.nominated().display(),
+                                        gas.broughtForward()
+                                                .plus(gas.nominated())
+                                                .minus(gas.cumulative())
+                                                .display(),
+                                        gas.cumulative().display(),
+                                        gas.tolerance().display(),
+                                        gas.deadline() == null ? "" : ". The deadline is " + gas.deadline())));
+    }
+
+    private String factor(BillingPeriod period) {
+        String normal = proration.shortest() + " to " + proration.longest() + " days";
+        if (invoice.isProrated()) {
+            return invoice.factor() + ", since the period is outside " + normal
+                    + ". It scales the monthly charges and block widths.";
+        }
+        return proration.isNormal(period)
+                ? "1, since " + normal + " is a normal month"
+                : "1: in this state a short period pays for a whole month";
+    }
+}

@@ -1,4 +1,0 @@
-package gasbill.output.explain;
-
-/** One sentence of working, with a word or two to stand beside it. */
-public record Step(String label, String text) {}

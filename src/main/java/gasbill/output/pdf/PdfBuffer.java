@@ -1,0 +1,138 @@
+package gasbill.output.pdf;
+
+import java.util.Arrays;
+import java.util.zip.Deflater;
+
+/** A growing buffer that writes what a PDF is made of, with no locks and no formatting objects. */
+final class PdfBuffer {
+
+    // A new deflater clears 256 KB, which costs as much as compressing a page.
+    private static final ThreadLocal<Deflater> QUICK = ThreadLocal.withInitial(() -> new Deflater(Deflater.BEST_SPEED));
+
+    private byte[] bytes;
+    private int size;
+
+    PdfBuffer() {
+        this(256);
+    }
+
+    PdfBuffer(int capacity) {
+        bytes = new byte[capacity];
+    }
+
+    int size() {
+        return size;
+    }
+
+    PdfBuffer add(int value) {
+        reserve(1);
+        bytes[size++] = (byte) value;
+        return this;
+    }
+
+    PdfBuffer add(byte[] more) {
+        reserve(more.length);
+        System.arraycopy(more, 0, bytes, size, more.length);
+        size += more.length;
+        return this;
+    }
+
+    PdfBuffer ascii(String text) {
+        reserve(text.length());
+        for (int at = 0; at < text.length(); at++) {
+            bytes[size++] = (byte) text.charAt(at);
+        }
+        return this;
+    }
+
+    PdfBuffer word(int value) {
+        return add(value >> 8).add(value);
+    }
+
+    PdfBuffer doubleWord(int value) {
+        return word(value >> 16).word(value);
+    }
+
+    PdfBuffer padTo(int multiple) {
+        while (size % multiple != 0) {
+            add(0);
+        }
+        return this;
+    }
+
+    /** To three decimals at most, and followed by a space. */
+    PdfBuffer number(float value) {
+        int thousandths = Math.round(Math.abs(value) * 1000);
+        if (value < 0) {
+            add('-');
+        }
+        digits(thousandths / 1000);
+        int fraction = thousandths % 1000;
+        if (fraction > 0) {
+            add('.');
+        }
+        for (int place = 100; fraction > 0; place /= 10) {
+            add('0' + fraction / place);
+            fraction %= place;
+        }
+        return add(' ');
+    }
+
+    /** One letter of a PDF string of two-byte letters. */
+    PdfBuffer letter(char letter) {
+        return escaped(letter >> 8).escaped(letter & 0xFF);
+    }
+
+    byte[] toArray() {
+        return Arrays.copyOf(bytes, size);
+    }
+
+    /** For what differs in every file. */
+    byte[] deflatedQuickly() {
+        Deflater deflater = QUICK.get();
+        deflater.reset();
+        return deflated(deflater);
+    }
+
+    /** For what is prepared once and goes into many files. */
+    byte[] deflatedTightly() {
+        Deflater deflater = new Deflater(Deflater.BEST_COMPRESSION);
+        try {
+            return deflated(deflater);
+        } finally {
+            deflater.end();
+        }
+    }
+
+    private byte[] deflated(Deflater deflater) {
+        deflater.setInput(bytes, 0, size);
+        deflater.finish();
+        PdfBuffer packed = new PdfBuffer(size / 3 + 64);
+        while (!deflater.finished()) {
+            packed.reserve(64);
+            packed.size += deflater.deflate(packed.bytes, packed.size, packed.bytes.length - packed.size);
+        }
+        return packed.toArray();
+    }
+
+    private PdfBuffer escaped(int value) {
+        return switch (value) {
+            case '(', ')', '\\' -> add('\\').add(value);
+            case '\r' -> add('\\').add('r');
+            default -> add(value);
+        };
+    }
+
+    private void digits(int value) {
+        if (value >= 10) {
+            digits(value / 10);
+        }
+        add('0' + value % 10);
+    }
+
+    private void reserve(int more) {
+        if (size + more > bytes.length) {
+            bytes = Arrays.copyOf(bytes, Math.max(2 * bytes.length, size + more));
+        }
+    }
+}

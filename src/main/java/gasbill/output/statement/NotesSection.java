@@ -1,0 +1,132 @@
+package gasbill.output.statement;
+
+import gasbill.billing.Bill;
+import gasbill.billing.account.Payment;
+import gasbill.billing.account.Usage;
+import gasbill.billing.invoice.ChargeKind;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.invoice.Line;
+import gasbill.billing.receivable.Balance;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.tariff.Terms;
+import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Fraction;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
+import gasbill.billing.value.Therms;
+import gasbill.output.format.DisplayFormat;
+
+/** Plain sentences on whatever a customer would otherwise phone to ask about. */
+final class NotesSection {
+
+    private final Bill bill;
+    private final ReferenceData reference;
+    private final StatementRows rows;
+
+    NotesSection(Bill bill, ReferenceData reference, StatementRows rows) {
+        this.bill = bill;
+        this.reference = reference;
+        this.rows = rows;
+    }
+
+    /** The account summary has room to name one ordinary payment. */
+    static boolean listsPayments(Balance balance) {
+        return balance.payments().size() > 1 || balance.paid().isNegative();
+    }
+
+    void addAbout(Invoice invoice) {
+        if (invoice.isProrated()) {
+            addProration(invoice);
+        }
+        addDecoupling(invoice);
+        for (Line line : invoice.lines()) {
+            if (line.kind() == ChargeKind.SWITCHING) {
+                addSwitching(line, invoice);
+            }
+        }
+    }
+
+    void addGeneral() {
+        if (bill.input().all(Usage.class).stream().anyMatch(Usage::estimated)) {
+            rows.note(
+                    "Estimated",
+                    "Your use was estimated, not read. The next actual reading will even out any difference.");
+        }
+        addPayments(bill.balance());
+        rows.section("notes", "", "");
+        String message = reference.utility().message();
+        if (message != null && !message.isBlank()) {
+            rows.add("message").with("text", message.strip());
+        }
+    }
+
+    private void addPayments(Balance balance) {
+        if (listsPayments(balance)) {
+            rows.note(
+                    "Payments",
+                    String.join(
+                                    "; ",
+                                    balance.payments().stream()
+                                            .map(NotesSection::payment)
+                                            .toList()) + ".");
+        }
+    }
+
+    private static String payment(Payment payment) {
+        String what = payment.amount().isNegative() ? " returned or refunded " : " received ";
+        return payment.amount().abs().display() + what + DisplayFormat.date(payment.date());
+    }
+
+    private void addProration(Invoice invoice) {
+        BillingPeriod period = invoice.period();
+        if (period != null) {
+            String length = invoice.factor().exceeds(Fraction.ONE) ? "longer" : "shorter";
+            rows.note(
+                    "Prorated",
+                    "At " + Numbers.count(period.days(), "day") + ", this period is " + length
+                            + " than a normal month, so monthly charges and rate blocks are scaled by "
+                            + invoice.factor() + ".");
+        }
+    }
+
+    private void addDecoupling(Invoice invoice) {
+        BillingPeriod period = invoice.period();
+        if (period == null || !invoice.billsGas()) {
+            return;
+        }
+        reference
+                .book()
+                .schedule(invoice.schedule())
+                .map(schedule -> schedule.termsOn(period.start()).decoupling())
+                .map(Terms.Decoupling::rider)
+                .ifPresent(rider -> addDecoupling(rider, invoice.totalOf(line -> line.isRider(rider))));
+    }
+
+    private void addDecoupling(String rider, Money amount) {
+        if (amount.isZero()) {
+            return;
+        }
+        String effect = amount.isNegative()
+                ? " gives you back " + amount.abs().display() + ", because we earlier collected more"
+                : " adds " + amount.display() + ", because we earlier collected less";
+        rows.note(
+                "Decoupling",
+                "Schedule " + rider + effect + " for delivering gas than regulators allowed. "
+                        + "It keeps our income from depending on how much gas customers use.");
+    }
+
+    /** A switching invoice is on the schedule that the account moved to. */
+    private void addSwitching(Line line, Invoice invoice) {
+        String move = !reference.book().isTransport(invoice.schedule())
+                ? "You now buy your gas from us, and future rates will settle gas costs from before you joined."
+                : "You no longer buy your gas from us, so gas costs still unsettled from your time on sales are settled now.";
+        Fraction share = line.quantity();
+        rows.note(
+                "Why",
+                move + " You are " + (line.amount().isNegative() ? "credited " : "charged ")
+                        + line.amount().abs().display() + " once: your share of "
+                        + Numbers.price(line.rate().abs()) + " in deferred gas costs, for your "
+                        + new Therms(share.dividend()).abs().display() + " of the "
+                        + DisplayFormat.therms(new Therms(share.divisor())) + " that we sold in the month.");
+    }
+}

@@ -1,0 +1,114 @@
+package gasbill.output.statement;
+
+import gasbill.billing.Bill;
+import gasbill.billing.account.PastBill;
+import gasbill.billing.account.Usage;
+import gasbill.billing.value.Fraction;
+import gasbill.billing.value.Numbers;
+import gasbill.billing.value.Therms;
+import gasbill.output.format.DisplayFormat;
+import gasbill.output.pdf.ChartColumn;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/** How much gas went through the meter: the readings, and the thirteen-month chart. */
+final class UsageSection {
+
+    private static final BigDecimal MANY = BigDecimal.valueOf(100_000);
+    private static final Therms HUNDREDS = Therms.therms("500");
+
+    private UsageSection() {}
+
+    /** Puts nothing for a pool, or in a month with no reading. */
+    static void putChart(Bill bill, Map<String, Object> parameters) {
+        List<Usage> usage = bill.input().all(Usage.class);
+        if (usage.isEmpty()) {
+            return;
+        }
+        Therms therms = Therms.sum(usage, Usage::therms);
+        int days = usage.stream().mapToInt(row -> row.period().days()).sum();
+        BigDecimal daily = therms.exact().times(Fraction.ratio(1, days)).shown(therms.exceeds(HUNDREDS) ? 0 : 1);
+        Map<YearMonth, Therms> byMonth = bill.usageByMonth();
+        parameters.put("used", DisplayFormat.count(therms.exact().round(0), "therm"));
+        parameters.put(
+                "usedDaily", "in " + Numbers.count(days, "day") + ", about " + Numbers.grouped(daily) + " a day");
+        parameters.put("usedBefore", comparisons(bill.month(), byMonth));
+        parameters.put("chart", columns(bill.month(), byMonth));
+    }
+
+    static void addReadings(List<Usage> usage, StatementRows rows) {
+        List<Usage> inOrder = new ArrayList<>(usage);
+        inOrder.sort(Comparator.comparing(row -> row.period().start()));
+        for (Usage meter : inOrder) {
+            String estimated = meter.estimated() ? " (est.)" : "";
+            StatementRows.Row row = rows.add("meter")
+                    .with("meter", meter.meter().isEmpty() ? "–" : meter.meter())
+                    .with("dates", DisplayFormat.period(meter.period()))
+                    .with("days", String.valueOf(meter.period().days()));
+            Usage.Reads reads = meter.reads();
+            if (reads == null) {
+                row.with("prior", "–").with("current", "–").with("advance", "–").with("factor", "–");
+                row.with("used", meter.therms().display() + estimated);
+            } else {
+                row.with("prior", plain(reads.prior()))
+                        .with("current", plain(reads.current()) + estimated)
+                        .with("advance", advance(reads))
+                        .with("factor", reads.thermFactor().toPlainString())
+                        .with("used", meter.therms().display());
+            }
+        }
+    }
+
+    /** As the meter's dials show it. */
+    private static String plain(BigDecimal read) {
+        return Numbers.trimmed(read).toPlainString();
+    }
+
+    private static String advance(Usage.Reads reads) {
+        boolean multiplied = reads.multiplier().compareTo(BigDecimal.ONE) != 0;
+        return Numbers.grouped(Numbers.trimmed(reads.advance()))
+                + (multiplied ? " × " + plain(reads.multiplier()) : "");
+    }
+
+    private static String comparisons(YearMonth month, Map<YearMonth, Therms> byMonth) {
+        List<String> lines = new ArrayList<>();
+        for (YearMonth earlier : List.of(month.minusMonths(1), month.minusYears(1))) {
+            Therms therms = byMonth.get(earlier);
+            if (therms != null) {
+                lines.add(DisplayFormat.month(earlier) + ": "
+                        + DisplayFormat.count(therms.exact().round(0), "therm"));
+            }
+        }
+        return String.join("\n", lines);
+    }
+
+    private static List<ChartColumn> columns(YearMonth last, Map<YearMonth, Therms> byMonth) {
+        List<ChartColumn> columns = new ArrayList<>();
+        for (int back = PastBill.MONTHS_KEPT; back >= 0; back--) {
+            YearMonth month = last.minusMonths(back);
+            Therms therms = byMonth.get(month);
+            boolean dated = back % 12 == 0 || month.getMonth() == Month.JANUARY;
+            String year =
+                    dated ? " '" + String.valueOf(month.getYear() % 100 + 100).substring(1) : "";
+            columns.add(new ChartColumn(
+                    DisplayFormat.shortMonth(month.getMonthValue()) + year,
+                    therms == null ? "" : caption(therms),
+                    therms == null ? 0 : therms.value().doubleValue(),
+                    back == 0));
+        }
+        return columns;
+    }
+
+    private static String caption(Therms therms) {
+        BigDecimal whole = therms.exact().round(0);
+        return whole.compareTo(MANY) < 0
+                ? Numbers.grouped(whole)
+                : Numbers.grouped(whole.movePointLeft(3).setScale(0, RoundingMode.HALF_UP)) + "k";
+    }
+}

@@ -1,0 +1,73 @@
+package gasbill.review;
+
+import jakarta.servlet.Filter;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.http.MediaType;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
+import org.springframework.security.core.userdetails.User;
+import org.springframework.security.core.userdetails.UserDetailsService;
+import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
+import org.springframework.security.crypto.password.PasswordEncoder;
+import org.springframework.security.provisioning.InMemoryUserDetailsManager;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.csrf.CsrfFilter;
+import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
+
+/** Who may see the site, and what a browser may do with its pages. Spring Security's CSRF check is on by default. */
+@Configuration(proxyBeanMethods = false)
+@EnableWebSecurity
+class SecurityConfiguration {
+    private static final String PAGE_POLICY = "default-src 'none'; style-src 'self'; img-src 'self'; frame-src 'self';"
+            + " font-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+    /** The account page frames it, and a stricter policy stops some browsers' PDF viewers. */
+    private static final String PDF_POLICY = "frame-ancestors 'self'";
+
+    @Bean
+    SecurityFilterChain filters(HttpSecurity http, Access access) {
+        http.addFilterBefore(hostCheck(access), CsrfFilter.class)
+                .headers(headers -> headers.frameOptions(frames -> frames.sameOrigin())
+                        .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN))
+                        .addHeaderWriter((request, response) -> response.setHeader(
+                                "Content-Security-Policy",
+                                MediaType.APPLICATION_PDF_VALUE.equals(response.getContentType())
+                                        ? PDF_POLICY
+                                        : PAGE_POLICY)));
+        if (access.users().mustSignIn()) {
+            http.authorizeHttpRequests(requests -> requests.requestMatchers("/login", "/error", "/assets/*", "/fonts/*")
+                            .permitAll()
+                            .anyRequest()
+                            .authenticated())
+                    .formLogin(login -> login.loginPage("/login"));
+        }
+        return http.build();
+    }
+
+    @Bean
+    UserDetailsService users(Access access) {
+        InMemoryUserDetailsManager users = new InMemoryUserDetailsManager();
+        access.users().hashes().forEach((name, hash) -> users.createUser(new User(name, hash, List.of())));
+        return users;
+    }
+
+    @Bean
+    PasswordEncoder passwordEncoder() {
+        return new BCryptPasswordEncoder();
+    }
+
+    private static Filter hostCheck(Access access) {
+        return (request, response, rest) -> {
+            if (access.answersTo(request.getServerName())) {
+                rest.doFilter(request, response);
+            } else {
+                ((HttpServletResponse) response).setStatus(HttpServletResponse.SC_FORBIDDEN);
+                response.setContentType("text/plain;charset=UTF-8");
+                response.getWriter().println("Without --users, this site answers only to localhost.");
+            }
+        };
+    }
+}

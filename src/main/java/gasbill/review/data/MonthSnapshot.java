@@ -1,0 +1,24 @@
+package gasbill.review.data;
+
+import gasbill.home.HomeFolder;
+import gasbill.home.RunLock;
+import gasbill.store.Runs;
+import gasbill.store.Store;
+import java.time.OffsetDateTime;
+import java.time.YearMonth;
+
+/**
+ * A month as one run left it. What is worked out from an edition holds until the next.
+ *
+ * @param startedAt tells apart two runs that share an id, as they can after a restore
+ * @param running whether that run is still changing it
+ */
+public record MonthSnapshot(YearMonth month, long runId, OffsetDateTime startedAt, boolean running) {
+
+    public static MonthSnapshot of(HomeFolder home, Store store, YearMonth month) {
+        Runs.Row run = store.runs().last(month).orElseThrow();
+        boolean running = run.outcome() == Runs.Outcome.RUNNING
+                && RunLock.holder(home, store).isPresent();
+        return new MonthSnapshot(month, run.id(), run.startedAt(), running);
+    }
+}

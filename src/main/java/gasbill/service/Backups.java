@@ -1,0 +1,175 @@
+package gasbill.service;
+
+import static java.util.Objects.requireNonNull;
+
+import gasbill.home.Folders;
+import gasbill.home.HomeFolder;
+import gasbill.home.Refusal;
+import gasbill.home.Release;
+import gasbill.home.RunLock;
+import gasbill.job.step.DatabaseFailures;
+import gasbill.store.Database;
+import gasbill.store.DatabaseUnavailable;
+import gasbill.store.H2File;
+import gasbill.store.Months;
+import gasbill.store.Pause;
+import gasbill.store.Schema;
+import gasbill.store.Store;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipInputStream;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** Saves and restores the embedded database, under the run lock. A backup is a zip file with the database in it. */
+public record Backups(HomeFolder home) {
+    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT);
+
+    /** @param setAside where what it replaced was put, if it replaced anything */
+    public record Restored(List<Months.Row> months, Optional<Path> setAside) {}
+
+    public Backups {
+        if (home.postgres() != null) {
+            throw new Refusal(
+                    "backup and restore serve the embedded database. For PostgreSQL, use pg_dump and pg_restore.");
+        }
+    }
+
+    /** The file appears only once it has been read back. */
+    @SuppressWarnings("try")
+    public List<Months.Row> save(Path file) throws IOException {
+        H2File database = new H2File(home.dir());
+        if (!database.exists()) {
+            throw new Refusal("There is no database in " + home + " to back up. Check --home.");
+        }
+        if (Files.exists(file)) {
+            throw new Refusal(file + " exists, and a backup overwrites nothing. Choose another name.");
+        }
+        try (RunLock lock = RunLock.take(home)) {
+            Path partial = Files.createTempFile(
+                    Folders.create(requireNonNull(file.toAbsolutePath().getParent())), ".backup", ".partial");
+            try {
+                try (Database open = database.open(1)) {
+                    new JdbcTemplate(open.dataSource()).update("backup to ?", partial.toString());
+                }
+                List<Months.Row> months = unpack(partial);
+                force(partial);
+                Folders.move(partial, file);
+                return months;
+            } finally {
+                Files.deleteIfExists(partial);
+                Folders.delete(trial().home());
+            }
+        }
+    }
+
+    /** Whether a restore would replace a database. */
+    public boolean hasDatabase() {
+        return new H2File(home.dir()).exists();
+    }
+
+    /**
+     * Deletes nothing. The database in the home is set aside, and so are the files of each month that the backup does not
+     * have as closed, since they may show bills that it lacks.
+     */
+    @SuppressWarnings("try")
+    public Restored restore(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw new Refusal("There is no file " + file + ". Give one that backup wrote.");
+        }
+        try (RunLock lock = RunLock.take(home)) {
+            try {
+                List<Months.Row> months = unpack(file);
+                force(trial().path());
+                Optional<Path> setAside = setAside(months);
+                Folders.move(trial().path(), new H2File(home.dir()).path());
+                return new Restored(months, setAside);
+            } finally {
+                Folders.delete(trial().home());
+            }
+        }
+    }
+
+    private Optional<Path> setAside(List<Months.Row> months) throws IOException {
+        H2File database = new H2File(home.dir());
+        List<Path> outdated = new ArrayList<>(Folders.list(home.dir().resolve("out")));
+        months.stream()
+                .filter(row -> row.state() == Months.State.CLOSED)
+                .forEach(row -> outdated.remove(home.out(row.month())));
+        if (database.exists()) {
+            requireNotInUse(database.path());
+            outdated.add(database.path());
+        }
+        if (outdated.isEmpty()) {
+            return Optional.empty();
+        }
+        Path aside = Files.createTempDirectory(home.dir(), "before-restore-" + STAMP.format(Release.now()) + "-");
+        outdated.forEach(path -> Folders.move(path, aside.resolve(home.dir().relativize(path))));
+        return Optional.of(aside);
+    }
+
+    /** A reader that kept the old file open would go on serving it to every later command. */
+    private static void requireNotInUse(Path database) throws IOException {
+        try (FileChannel channel = FileChannel.open(database, StandardOpenOption.WRITE)) {
+            for (int tries = 0; channel.tryLock() == null; tries++) {
+                if (tries == 50) {
+                    throw new Refusal(
+                            "Another process has the database open. Stop the review site, and restore again.");
+                }
+                Pause.of(Duration.ofMillis(200));
+            }
+        }
+    }
+
+    /** Reading an entry to its end checks its checksum. */
+    private List<Months.Row> unpack(Path file) throws IOException {
+        H2File trial = trial();
+        Folders.delete(trial.home());
+        Folders.create(trial.home());
+        try (ZipInputStream zip = new ZipInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+            ZipEntry entry = zip.getNextEntry();
+            if (entry == null
+                    || !entry.getName().equals(trial.path().getFileName().toString())) {
+                throw unfit(file, "it holds no database");
+            }
+            Files.copy(zip, trial.path());
+        } catch (ZipException | EOFException e) {
+            throw unfit(file, "it is damaged or cut short");
+        }
+        try (Store store = new Store(trial.open(1))) {
+            if (!Schema.exists(store.database())) {
+                throw unfit(file, "its database is not Gasbill's");
+            }
+            Schema.requireNotLater(store.database());
+            return store.months().all();
+        } catch (DatabaseUnavailable e) {
+            throw unfit(file, DatabaseFailures.describe(e).replaceFirst("\\.$", ""));
+        }
+    }
+
+    private H2File trial() {
+        return new H2File(home.work().resolve("backup"));
+    }
+
+    private static void force(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+    }
+
+    private static Refusal unfit(Path file, String why) {
+        return new Refusal(file + " is not a usable backup: " + why + ". Nothing was changed.");
+    }
+}

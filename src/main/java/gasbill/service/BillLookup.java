@@ -1,0 +1,48 @@
+package gasbill.service;
+
+import gasbill.billing.Bill;
+import gasbill.home.Refusal;
+import gasbill.input.MangledIds;
+import gasbill.store.BillHeader;
+import gasbill.store.IdRange;
+import gasbill.store.PagedCursor;
+import gasbill.store.Store;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Finds the bill of an id as somebody typed it. */
+public final class BillLookup {
+    private static final int MOST_ZEROS = 20;
+    private static final int PAGE = 1_000;
+
+    private BillLookup() {}
+
+    /** @throws Refusal naming the likely account, where the id has lost its zeros or its letter case */
+    public static Bill require(Store store, YearMonth month, String id) {
+        return store.bills()
+                .find(month, id)
+                .orElseThrow(() ->
+                        new Refusal("There is no account %s in %s. %s".formatted(id, month, advice(store, month, id))));
+    }
+
+    private static String advice(Store store, YearMonth month, String id) {
+        MangledIds mangled = new MangledIds(List.of(id));
+        String bare = id.replaceFirst("^0+(?=.)", "");
+        IntStream.rangeClosed(0, MOST_ZEROS)
+                .mapToObj(zeros -> "0".repeat(zeros) + bare)
+                .filter(padded -> store.bills().head(month, padded).isPresent())
+                .forEach(mangled::offer);
+        // Only a short id of digits alone is settled by those look-ups. For any other, all ids are gone through.
+        if (!bare.matches("\\d{1,15}")) {
+            PagedCursor<BillHeader> heads = store.bills().heads(month, IdRange.ALL);
+            while (heads.peek() != null) {
+                heads.next(PAGE).forEach(head -> mangled.offer(head.id()));
+            }
+        }
+        List<String> likely = mangled.accountsFor(id);
+        return likely.isEmpty()
+                ? "Check the id and the month."
+                : "Is it " + String.join(" or ", likely) + "? Leading zeros and letter case count in an id.";
+    }
+}

@@ -1,0 +1,116 @@
+package gasbill.service.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gasbill.billing.Bill;
+import gasbill.billing.ledger.Totals;
+import gasbill.home.HomeFolder;
+import gasbill.home.Refusal;
+import gasbill.home.Release;
+import gasbill.job.step.DatabaseFailures;
+import gasbill.job.step.ProgressMonitor;
+import gasbill.job.step.StopRequest;
+import gasbill.output.file.WholeFile;
+import gasbill.service.status.MonthStatus;
+import gasbill.store.StepHistory;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.io.UncheckedIOException;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** How one command to bill ended, as a file in the home for Prometheus's text-file collector. */
+final class Metrics {
+    private static final String FILE = "gasbill.prom";
+
+    private enum Outcome {
+        DONE,
+        HELD,
+        FAILED,
+        STOPPED,
+        REFUSED
+    }
+
+    private final HomeFolder home;
+    private final ProgressMonitor monitor;
+    private final long began = System.nanoTime();
+    private final SortedMap<YearMonth, MonthStatus> months = new TreeMap<>();
+
+    Metrics(HomeFolder home, ProgressMonitor monitor) {
+        this.home = home;
+        this.monitor = monitor;
+    }
+
+    void note(MonthStatus status) {
+        months.put(status.month(), status);
+    }
+
+    void writeDone() {
+        write(months.values().stream().anyMatch(status -> status.held() > 0) ? Outcome.HELD : Outcome.DONE);
+    }
+
+    void writeEndedBy(Throwable failure) {
+        write(
+                failure instanceof Refusal
+                        ? Outcome.REFUSED
+                        : failure instanceof StopRequest.Stopped ? Outcome.STOPPED : Outcome.FAILED);
+    }
+
+    /** Metrics that cannot be written must not change how the run ended. */
+    private void write(Outcome outcome) {
+        PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+        for (Outcome each : Outcome.values()) {
+            gauge("run.outcome", "1 for how the last run ended", each == outcome ? 1 : 0)
+                    .tag("outcome", each.name().toLowerCase(Locale.ROOT))
+                    .register(registry);
+        }
+        gauge(
+                        "run.end.timestamp.seconds",
+                        "When the last run ended",
+                        Release.now().toEpochSecond())
+                .register(registry);
+        gauge("run.duration.seconds", "How long the last run took", (System.nanoTime() - began) / 1e9)
+                .register(registry);
+        months.values().forEach(status -> month(status, registry));
+        try {
+            WholeFile.write(home.dir().resolve(FILE), registry.scrape().getBytes(UTF_8));
+        } catch (UncheckedIOException e) {
+            monitor.warn("The metrics were not written. " + DatabaseFailures.describe(e));
+        }
+    }
+
+    private static void month(MonthStatus status, MeterRegistry registry) {
+        Totals totals = status.totals();
+        List<Gauge.Builder<?>> gauges = new ArrayList<>();
+        gauges.add(gauge("accounts.billed", "Accounts billed", totals.accounts(Bill.Status.BILLED)));
+        gauges.add(gauge("accounts.held", "Accounts held as exceptions", status.held()));
+        gauges.add(gauge(
+                "invoiced.dollars",
+                "The month's invoices",
+                totals.dollars(Totals.Measure.BILLED).toDecimal()));
+        for (MonthStatus.Exceptions group : status.exceptions()) {
+            gauges.add(gauge("exceptions", "Exceptions by code", group.count()).tag("code", group.code()));
+        }
+        for (StepHistory.Step step : status.steps()) {
+            Stream.of(
+                            gauge("step.chunks.done", "Chunks committed", step.chunksDone()),
+                            gauge("step.chunks.failed", "Chunks rolled back", step.chunksFailed()),
+                            gauge("step.items.written", "Items that needed work", step.written()),
+                            gauge("step.duration.seconds", "How long the step took", step.millis() / 1e3))
+                    .forEach(gauge -> gauges.add(gauge.tag("step", step.name())));
+        }
+        gauges.forEach(gauge -> gauge.tag("month", status.month().toString()).register(registry));
+    }
+
+    private static Gauge.Builder<Supplier<Number>> gauge(String name, String help, Number value) {
+        return Gauge.builder("gasbill." + name, () -> value).description(help);
+    }
+}

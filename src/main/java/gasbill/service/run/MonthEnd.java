@@ -1,0 +1,138 @@
+package gasbill.service.run;
+
+import gasbill.home.BilledMonths;
+import gasbill.home.Folders;
+import gasbill.home.HomeFolder;
+import gasbill.home.Refusal;
+import gasbill.home.RunLock;
+import gasbill.job.step.DatabaseFailures;
+import gasbill.job.step.MonthEndJob;
+import gasbill.job.step.ProgressMonitor;
+import gasbill.job.step.StopRequest;
+import gasbill.service.status.MonthStatus;
+import gasbill.store.Pause;
+import gasbill.store.RunOptions;
+import gasbill.store.Store;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.time.YearMonth;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** Bills months in order. Whatever went wrong before, the same call picks up from what was committed. */
+public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest stop, Consumer<MonthStatus> finished) {
+    /** Enough for a database server to restart. */
+    private static final List<Integer> BACK_OFF_SECONDS = List.of(1, 2, 4, 8, 15);
+
+    /** @param options given the store, since a rerun's are the month's last */
+    public record Request(YearMonth first, @Nullable YearMonth through, Function<Store, RunOptions> options) {
+
+        List<YearMonth> months() {
+            YearMonth last = through == null ? first : through;
+            return Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1))
+                    .toList();
+        }
+    }
+
+    public void run(Request request) {
+        Metrics metrics = new Metrics(home, monitor);
+        try {
+            runWithRetries(request, metrics);
+            metrics.writeDone();
+        } catch (RunLock.Busy theActiveRunWillReport) {
+            throw theActiveRunWillReport;
+        } catch (RuntimeException | Error e) {
+            metrics.writeEndedBy(e);
+            throw e;
+        }
+    }
+
+    /** For a run that was refused before it got here. It creates no home, and leaves an active run's metrics alone. */
+    public void report(Refusal refusal) {
+        if (Files.isDirectory(home.dir()) && RunLock.holder(home).isEmpty()) {
+            new Metrics(home, monitor).writeEndedBy(refusal);
+        }
+    }
+
+    private void runWithRetries(Request request, Metrics metrics) {
+        Deque<YearMonth> left = new ArrayDeque<>(request.months());
+        for (int attempt = 0; ; attempt++) {
+            try {
+                runLocked(request, left, metrics);
+                return;
+            } catch (RuntimeException e) {
+                if (attempt == BACK_OFF_SECONDS.size() || !DatabaseFailures.mayPass(e)) {
+                    throw e;
+                }
+                backOff(e, BACK_OFF_SECONDS.get(attempt));
+            }
+        }
+    }
+
+    @SuppressWarnings("try")
+    private void runLocked(Request request, Deque<YearMonth> left, Metrics metrics) {
+        try (RunLock lock = RunLock.take(home);
+                Store store = home.openToWrite(MonthLauncher.MOST_CONNECTIONS);
+                MonthLauncher launch = new MonthLauncher(
+                        home, store, monitor, stop, lock::requireHeld, MonthEndJob::build, metrics::note)) {
+            RunOptions options = request.options().apply(store);
+            for (; !left.isEmpty(); left.remove()) {
+                YearMonth month = left.element();
+                MonthOrder order = new MonthOrder(store.months().all());
+                if (request.through() != null && order.isClosed(month)) {
+                    monitor.warn(month + " is closed, and is passed over.");
+                } else {
+                    order.requireRunnable(month);
+                    finished.accept(launch.run(month, options, BilledMonths.of(store, month), order));
+                }
+            }
+        }
+    }
+
+    /** Runs the same job in a scratch home that is then thrown away. It only reads the real one, and takes no lock. */
+    public void dryRun(Request request) {
+        HomeFolder scratch = new HomeFolder(Folders.temporary(), null);
+        try (Store real = home.openToRead().orElse(null);
+                Store store = scratch.openToWrite(MonthLauncher.MOST_CONNECTIONS);
+                MonthLauncher launch = new MonthLauncher(
+                        scratch, store, monitor, stop, () -> {}, MonthEndJob::buildDryRun, status -> {})) {
+            MonthOrder order =
+                    new MonthOrder(real == null ? List.of() : real.months().all());
+            List<YearMonth> months = request.months().stream()
+                    .filter(month -> request.through() == null || !order.isClosed(month))
+                    .toList();
+            if (months.isEmpty()) {
+                return;
+            }
+            YearMonth first = months.get(0);
+            order.requireRunnable(first);
+            RunOptions options =
+                    request.options().apply(real == null ? store : real).ratingOnly();
+            for (YearMonth month : months) {
+                BilledMonths billedMonths = real == null
+                        ? BilledMonths.of(store, first)
+                        : new BilledMonths(
+                                each -> each.isBefore(first) ? real : store,
+                                BilledMonths.of(real, first).firstMonth());
+                finished.accept(launch.run(month, options, billedMonths, new MonthOrder(List.of())));
+            }
+        } finally {
+            Folders.delete(scratch.dir());
+        }
+    }
+
+    private void backOff(RuntimeException fault, int seconds) {
+        LoggerFactory.getLogger(MonthEnd.class).warn("Trying again in {} s", seconds, fault);
+        monitor.warn(DatabaseFailures.describe(fault) + " Trying again in " + seconds + " s.");
+        for (int tenths = 0; tenths < seconds * 10; tenths++) {
+            stop.throwIfRequested();
+            Pause.of(Duration.ofMillis(100));
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package gasbill.service.status;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gasbill.billing.Bill;
+import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.ledger.Totals;
+import gasbill.billing.ledger.Totals.Measure;
+import gasbill.home.BilledMonths;
+import gasbill.home.HomeFolder;
+import gasbill.home.RunLock;
+import gasbill.job.step.MonthEndJob;
+import gasbill.job.step.PartitionedStep;
+import gasbill.output.file.WholeFile;
+import gasbill.store.Findings;
+import gasbill.store.Months;
+import gasbill.store.Runs;
+import gasbill.store.StepHistory;
+import gasbill.store.Store;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A month at a glance, for the console, {@code status --json} and {@code run.json}. Its figures are those of the last
+ * run that got as far as adding them up.
+ */
+public record MonthStatus(
+        YearMonth month,
+        Months.Row state,
+        Totals totals,
+        List<Accrual> decoupling,
+        List<Exceptions> exceptions,
+        Runs.Row run,
+        Runs.Outcome outcome,
+        @Nullable String failure,
+        List<StepHistory.Step> steps,
+        SortedMap<String, String> inputs) {
+
+    private static final int EXAMPLES = 5;
+
+    /** All of a month's exceptions with one code. */
+    public record Exceptions(String code, long count, List<Findings.Row> first) {}
+
+    public static MonthStatus of(HomeFolder home, Store store, YearMonth month) {
+        Months.Row state = BilledMonths.of(store, month).rowOf(month);
+        Totals totals = store.totals().of(month);
+        List<Exceptions> exceptions = new ArrayList<>();
+        totals.by(Measure.EXCEPTIONS, Totals.Key::of)
+                .forEach((code, count) -> exceptions.add(new Exceptions(
+                        code, count.longValueExact(), store.findings().exceptions(month, code, EXAMPLES))));
+        Runs.Row seen = store.runs().last(month).orElseThrow();
+        boolean unlocked = seen.outcome() == Runs.Outcome.RUNNING
+                && RunLock.holder(home, store).isEmpty();
+        // It may have ended, and let go of the lock, since it was read.
+        Runs.Row run = unlocked ? store.runs().get(seen.id()) : seen;
+        Runs.Outcome outcome = unlocked && run.outcome() == Runs.Outcome.RUNNING ? Runs.Outcome.KILLED : run.outcome();
+        return new MonthStatus(
+                month,
+                state,
+                totals,
+                store.accruals().of(month),
+                exceptions,
+                run,
+                outcome,
+                run.failure(),
+                store.steps().of(run.id()).stream()
+                        .map(step -> step.inRunThatIs(outcome))
+                        .toList(),
+                store.runs().inputs(run.id()));
+    }
+
+    public MonthStatus endedAs(Runs.Outcome ended, String cause) {
+        return new MonthStatus(month, state, totals, decoupling, exceptions, run, ended, cause, steps, inputs);
+    }
+
+    public void writeTo(HomeFolder home) {
+        WholeFile.write(home.out(month).resolve("run.json"), StatusJson.of(this).getBytes(UTF_8));
+    }
+
+    public long held() {
+        return totals.accounts(Bill.Status.HELD);
+    }
+
+    /** How many bills the last run added, replaced or withdrew. A pool or a switch can count twice. */
+    public long billsWritten() {
+        return steps.stream()
+                .filter(step -> MonthEndJob.BILLING_STEPS.contains(step.name()))
+                .mapToLong(StepHistory.Step::written)
+                .sum();
+    }
+
+    public long statementsWritten() {
+        return steps.stream()
+                .filter(step -> step.name().equals(PartitionedStep.STATEMENTS.title()))
+                .mapToLong(StepHistory.Step::written)
+                .sum();
+    }
+
+    /** The command to type next, without the options that name the home. */
+    public String next() {
+        if (outcome == Runs.Outcome.RUNNING) {
+            return "status --month " + month;
+        }
+        return switch (state.state()) {
+            case UNFINISHED -> "rerun --month " + month;
+            case DRAFT -> (held() > 0 ? "rerun --month " : "close --month ") + month;
+            case CLOSED ->
+                "run --month " + month.plusMonths(1) + " --input "
+                        + ShellQuoting.quoted(run.options().input().toString());
+        };
+    }
+}

@@ -1,0 +1,29 @@
+package gasbill.service.study;
+
+import gasbill.billing.value.Fraction;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Therms;
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/** One account's invoices for the month's own service, tax included, as billed and on the proposed rates. */
+public record Impact(String accountId, String schedule, Therms therms, Money billed, Money proposed) {
+
+    public Money change() {
+        return proposed.minus(billed);
+    }
+
+    public Optional<BigDecimal> percent() {
+        return percent(billed, proposed);
+    }
+
+    /** To two decimals, and positive for a rise even on a credit. Empty where nothing was billed. */
+    public static Optional<BigDecimal> percent(Money billed, Money proposed) {
+        return billed.isZero()
+                ? Optional.empty()
+                : Optional.of(Fraction.ratio(
+                                proposed.minus(billed).cents(), billed.abs().cents())
+                        .times(BigDecimal.valueOf(100))
+                        .round(2));
+    }
+}

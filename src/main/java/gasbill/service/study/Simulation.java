@@ -1,0 +1,156 @@
+package gasbill.service.study;
+
+import gasbill.billing.Bill;
+import gasbill.billing.Biller;
+import gasbill.billing.invoice.ChargeKind;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.RatingResult;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.tariff.Terms;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Therms;
+import gasbill.home.BilledMonths;
+import gasbill.home.ParallelTasks;
+import gasbill.output.file.Csv;
+import gasbill.output.file.WholeFile;
+import gasbill.store.BillHeader;
+import gasbill.store.IdRange;
+import gasbill.store.PagedCursor;
+import gasbill.store.Store;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Rates a billed month's accounts again on proposed rates, with the run's own biller. It only reads the store. */
+public final class Simulation {
+    private static final int PAGE = 500;
+    private static final String COLUMNS = "account_id,schedule,therms,billed,proposed,change,percent,problem";
+
+    /** From when the proposed rates count. */
+    public enum Timing {
+        AS_DATED,
+        AS_IF_IN_FORCE
+    }
+
+    private record Rerated(String accountId, RatingResult billed, RatingResult proposed) {}
+
+    private final Store store;
+    private final YearMonth month;
+    private final Biller biller;
+    private final List<BookChanges.Change> changes;
+
+    /** @throws Refusal if the month is not billed to its end, or the proposal cannot be read */
+    public Simulation(Store store, YearMonth month, Proposal proposal, Timing timing) {
+        BilledMonths billedMonths = BilledMonths.of(store, month);
+        billedMonths.requireFinished(month);
+        ReferenceData billed = billedMonths.reference(month);
+        TariffBook proposed = proposal.over(billedMonths.referenceFiles(month), billed);
+        BookChanges differences = new BookChanges(billed.book(), proposed, month);
+        this.store = store;
+        this.month = month;
+        this.changes = differences.changes();
+        this.biller = new Biller(
+                billed.withBook(timing == Timing.AS_DATED ? proposed : differences.asIfInForce()), billedMonths);
+    }
+
+    public List<BookChanges.Change> changes() {
+        return changes;
+    }
+
+    /** Writes a row for each billed account, in id order. */
+    public Impacts run(Path csv) {
+        Impacts impacts = new Impacts();
+        PagedCursor<BillHeader> heads = store.bills().heads(month, IdRange.ALL);
+        PagedCursor<BillHeader> before = store.bills().heads(month.minusMonths(1), IdRange.ALL);
+        try (WholeFile file = new WholeFile(csv);
+                ParallelTasks<List<Rerated>> pages = ParallelTasks.onAllCores(page -> take(page, impacts, file))) {
+            file.out().write(Csv.withHeader(COLUMNS).bytes());
+            while (heads.peek() != null) {
+                List<BillHeader> now = new ArrayList<>();
+                List<BillHeader> last = new ArrayList<>();
+                for (BillHeader head : heads.next(PAGE)) {
+                    // Every account of one month is in the next, so the two cursors keep in step.
+                    BillHeader itsLast = before.nextIf(earlier -> earlier.id().equals(head.id()));
+                    if (head.status() == Bill.Status.BILLED) {
+                        now.add(head);
+                        Optional.ofNullable(itsLast).ifPresent(last::add);
+                    }
+                }
+                pages.submit(() -> rerate(now, last));
+            }
+            pages.finish();
+            file.commit();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return impacts;
+    }
+
+    /** Credits and rebills are left out, since they are at the rates of their own time. */
+    private List<Rerated> rerate(List<BillHeader> now, List<BillHeader> last) {
+        Map<String, Bill> lastById = new HashMap<>();
+        store.bills().load(last).forEach(bill -> lastById.put(bill.id(), bill));
+        return store.bills().load(now).stream()
+                .map(bill -> new Rerated(
+                        bill.id(),
+                        bill.rated(),
+                        biller.bill(bill.input(), lastById.get(bill.id()), bill.crossAccount())
+                                .rated()))
+                .toList();
+    }
+
+    private void take(List<Rerated> page, Impacts impacts, WholeFile file) {
+        Csv csv = new Csv();
+        for (Rerated each : page) {
+            List<Invoice> billed = each.billed().invoices();
+            List<Invoice> proposed = each.proposed().invoices();
+            Impact impact = new Impact(
+                    each.accountId(),
+                    each.billed().schedule(),
+                    Therms.sum(billed, Invoice::gasBilled),
+                    Money.sum(billed, Invoice::total),
+                    Money.sum(proposed, Invoice::total));
+            csv.text(impact.accountId())
+                    .text(impact.schedule())
+                    .therms(impact.therms())
+                    .money(impact.billed());
+            if (each.proposed().isHeld()) {
+                String why = each.proposed().problems().get(0).message();
+                impacts.addUnrated(each.accountId(), why);
+                csv.text("").text("").text("").text(why).endRow();
+                continue;
+            }
+            impacts.add(impact, billed, proposed);
+            if (billed.size() == 1 && isOrdinaryHome(billed.get(0))) {
+                impacts.addHome(impact);
+            }
+            csv.money(impact.proposed()).money(impact.change());
+            impact.percent().ifPresentOrElse(csv::number, () -> csv.text(""));
+            csv.text("").endRow();
+        }
+        try {
+            file.out().write(csv.bytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private boolean isOrdinaryHome(Invoice invoice) {
+        return invoice.billsGas()
+                && !invoice.isProrated()
+                && invoice.lines().stream().noneMatch(line -> line.kind() == ChargeKind.OTHER)
+                && biller.reference()
+                        .book()
+                        .schedule(invoice.schedule())
+                        .filter(schedule ->
+                                schedule.termsOn(month.atDay(1)).revenueClass() == Terms.RevenueClass.RESIDENTIAL)
+                        .isPresent();
+    }
+}

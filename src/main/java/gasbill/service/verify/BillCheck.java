@@ -1,0 +1,156 @@
+package gasbill.service.verify;
+
+import static java.util.Objects.requireNonNull;
+
+import gasbill.billing.Bill;
+import gasbill.billing.account.Payment;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.invoice.Line;
+import gasbill.billing.receivable.Balance;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
+import gasbill.service.verify.FaultList.Kind;
+import gasbill.store.BillColumns;
+import gasbill.store.BillHeader;
+import gasbill.store.BillRow;
+import gasbill.store.Findings;
+import gasbill.store.IdRange;
+import gasbill.store.Store;
+import gasbill.store.pack.PackedBill;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks one range of accounts: each body against itself, the rows beside it, and the month before. */
+final class BillCheck {
+    private final Store store;
+    private final ReferenceData reference;
+    private final FaultList faults;
+
+    BillCheck(Store store, ReferenceData reference, FaultList faults) {
+        this.store = store;
+        this.reference = reference;
+        this.faults = faults;
+    }
+
+    /** @return those bills that can be read at all */
+    List<Bill> check(List<BillHeader> heads, IdRange range) {
+        YearMonth month = reference.month();
+        Map<Long, PackedBill> bodies = store.bills().bodies(heads);
+        Map<String, BillColumns> rows = store.ranges().bills(month, range);
+        Map<String, BillColumns> before = store.ranges().bills(month.minusMonths(1), range);
+        Map<String, Set<Findings.Row>> findings = store.ranges().findings(month, range);
+        List<Bill> bills = new ArrayList<>();
+        for (BillHeader head : heads) {
+            BillColumns last = before.remove(head.id());
+            Set<Findings.Row> itsFindings = Objects.requireNonNullElse(findings.remove(head.id()), Set.of());
+            PackedBill body = bodies.get(head.bodyId());
+            Bill bill = body == null ? null : unpacked(head, body);
+            if (body == null || bill == null) {
+                fault(Kind.BILL, head.id(), "its row in bill_body is missing or cannot be read.");
+                continue;
+            }
+            checkInvoices(bill, body);
+            checkRows(
+                    bill,
+                    BillRow.of(bill, body, head.fingerprint(), reference.book()),
+                    head,
+                    requireNonNull(rows.get(head.id())),
+                    itsFindings);
+            checkBalance(bill, last);
+            bills.add(bill);
+        }
+        before.keySet()
+                .forEach(id -> fault(
+                        Kind.BALANCE, id, "it has a bill in " + month.minusMonths(1) + " and none in this month."));
+        findings.keySet().forEach(id -> fault(Kind.BILL, id, "it has rows in the finding table and no bill."));
+        return bills;
+    }
+
+    private static @Nullable Bill unpacked(BillHeader head, PackedBill body) {
+        try {
+            return body.unpack(head.month(), head.id());
+        } catch (RuntimeException damaged) {
+            return null;
+        }
+    }
+
+    private void checkInvoices(Bill bill, PackedBill body) {
+        for (Invoice invoice : bill.invoices()) {
+            for (Line line : invoice.lines()) {
+                BigDecimal worked = line.billedQuantity().times(line.rate()).round(2);
+                if (worked.compareTo(line.amount().toDecimal()) != 0) {
+                    fault(
+                            Kind.BILL,
+                            bill.id(),
+                            "the %s line of invoice %s is %s, but its quantity and rate give %s."
+                                    .formatted(
+                                            line.code(),
+                                            invoice.id(),
+                                            line.amount().display(),
+                                            Numbers.price(worked)));
+                }
+            }
+        }
+        // Unpacking passes over the stored totals, which the SQL views show.
+        if (!PackedBill.of(bill).invoices().equals(body.invoices())) {
+            fault(Kind.BILL, bill.id(), "a stored invoice total is not the sum of its lines.");
+        }
+        Money invoiced = Money.sum(bill.invoices(), Invoice::total);
+        if (!invoiced.equals(bill.balance().newCharges())) {
+            fault(
+                    Kind.BILL,
+                    bill.id(),
+                    "its new charges are %s, but its invoices come to %s."
+                            .formatted(bill.balance().newCharges().display(), invoiced.display()));
+        }
+    }
+
+    private void checkRows(
+            Bill bill, BillRow derived, BillHeader head, BillColumns stored, Set<Findings.Row> findings) {
+        if (!derived.printDigest().equals(head.printDigest())) {
+            fault(Kind.BILL, bill.id(), "its row in bill_body no longer has the digest that it was stored with.");
+        }
+        BillColumns columns = BillColumns.of(derived);
+        if (!columns.equals(stored)) {
+            columns.values().forEach((column, value) -> {
+                Object found = stored.values().get(column);
+                if (!value.equals(found)) {
+                    fault(
+                            Kind.BILL,
+                            bill.id(),
+                            value instanceof String
+                                    ? "bill." + column + " is not what the bill's body says."
+                                    : "bill.%s is %s, but the bill's body gives %s.".formatted(column, found, value));
+                }
+            });
+        }
+        if (!findings.equals(Set.copyOf(derived.findings()))) {
+            fault(Kind.BILL, bill.id(), "its rows in the finding table are not the bill's exceptions and flags.");
+        }
+    }
+
+    private void checkBalance(Bill bill, @Nullable BillColumns last) {
+        Balance balance = bill.balance();
+        Money brought = last == null ? Money.ZERO : last.amountDue();
+        Money paid = Money.sum(bill.input().all(Payment.class), Payment::amount);
+        Money due = brought.plus(balance.openingPosted()).minus(paid).plus(balance.newCharges());
+        if (!due.equals(balance.amountDue())) {
+            fault(
+                    Kind.BALANCE,
+                    bill.id(),
+                    "its balance is %s, but last month's %s with this month's payments and charges gives %s."
+                            .formatted(balance.amountDue().display(), brought.display(), due.display()));
+        }
+    }
+
+    private void fault(Kind kind, String id, String what) {
+        faults.add(kind, "Account " + id + ": " + what);
+    }
+}

@@ -1,0 +1,142 @@
+package gasbill.service.verify;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.ledger.Journal;
+import gasbill.billing.ledger.Posting;
+import gasbill.billing.ledger.Totals;
+import gasbill.billing.reference.LedgerAccount;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
+import gasbill.home.BilledMonths;
+import gasbill.output.csv.LedgerFiles;
+import gasbill.service.verify.FaultList.Kind;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Checks a month's totals, decoupling and journal against what its bills add up to. */
+record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out, FaultList faults) {
+
+    void check(Totals derived) {
+        checkTotals(derived);
+        List<Accrual> accruals = billedMonths.accrue(reference);
+        checkDecoupling(accruals);
+        FileMatch.whole(out.resolve(LedgerFiles.DECOUPLING), LedgerFiles.decoupling(accruals), faults);
+        FileMatch.whole(
+                out.resolve(LedgerFiles.JOURNAL),
+                LedgerFiles.journal(Journal.of(reference, derived, accruals)),
+                faults);
+        checkBalanced();
+        checkReceivables(derived.dollars(Totals.Measure.RECEIVABLES));
+    }
+
+    private void checkTotals(Totals derived) {
+        Totals stored = billedMonths.store(reference.month()).totals().of(reference.month());
+        Stream.concat(stored.sums().keySet().stream(), derived.sums().keySet().stream())
+                .distinct()
+                .sorted(Comparator.comparing(Totals.Key::toString))
+                .forEach(key -> {
+                    BigDecimal found = stored.sums().getOrDefault(key, BigDecimal.ZERO);
+                    BigDecimal wanted = derived.sums().getOrDefault(key, BigDecimal.ZERO);
+                    if (found.compareTo(wanted) != 0) {
+                        faults.add(
+                                Kind.TOTAL,
+                                "month_total has %s for %s, but the bills come to %s."
+                                        .formatted(
+                                                found.toPlainString(),
+                                                (key.measure() + " " + key.of() + " " + key.detail()).strip(),
+                                                wanted.toPlainString()));
+                    }
+                });
+    }
+
+    private void checkDecoupling(List<Accrual> derived) {
+        Map<String, String> stored = new TreeMap<>();
+        billedMonths
+                .store(reference.month())
+                .accruals()
+                .of(reference.month())
+                .forEach(entry -> stored.put(entry.group(), figures(entry)));
+        for (Accrual entry : derived) {
+            String found = Objects.requireNonNullElse(stored.remove(entry.group()), "no row");
+            if (!found.equals(figures(entry))) {
+                faults.add(
+                        Kind.LEDGER,
+                        "decoupling_entry has %s for group %s, but the totals give %s."
+                                .formatted(found, entry.group(), figures(entry)));
+            }
+        }
+        stored.keySet()
+                .forEach(group -> faults.add(
+                        Kind.LEDGER, "decoupling_entry has a row for group " + group + ", which has no baseline."));
+    }
+
+    private static String figures(Accrual entry) {
+        return "(%s customers at %s, opening %s, allowed %s, actual %s, amortization %s, interest %s at %s%%)"
+                .formatted(
+                        entry.billed().customers(),
+                        Numbers.trimmed(entry.baseline().allowedPerCustomer()).toPlainString(),
+                        entry.opening(),
+                        entry.allowed(),
+                        entry.billed().actual(),
+                        entry.billed().amortization(),
+                        entry.interest(),
+                        Numbers.trimmed(entry.baseline().interestPercent()).toPlainString());
+    }
+
+    /** From the file itself, since that is what finance posts. */
+    private void checkBalanced() {
+        Map<String, BigDecimal> entries = new TreeMap<>();
+        CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
+        try (CSVParser rows = CSVParser.parse(out.resolve(LedgerFiles.JOURNAL), UTF_8, format)) {
+            for (CSVRecord row : rows) {
+                entries.merge(
+                        row.get("entry_id"),
+                        new BigDecimal(row.get("debit")).subtract(new BigDecimal(row.get("credit"))),
+                        BigDecimal::add);
+            }
+        } catch (IOException | UncheckedIOException | IllegalArgumentException unreadable) {
+            // Matching the file has already named what is wrong with it.
+            return;
+        }
+        entries.forEach((id, excess) -> {
+            if (excess.signum() != 0) {
+                faults.add(
+                        Kind.LEDGER,
+                        "%s: entry %s is out of balance by %s."
+                                .formatted(LedgerFiles.JOURNAL, id, Numbers.price(excess.abs())));
+            }
+        });
+    }
+
+    /** Earlier months' entries are worked out from their totals, since their folders may have been archived. */
+    private void checkReceivables(Money balances) {
+        Money posted = Money.ZERO;
+        for (YearMonth month : billedMonths.through(reference.month())) {
+            for (Posting posting :
+                    Journal.of(reference, billedMonths.store(month).totals().of(month), List.of())) {
+                posted = posting.account() == LedgerAccount.RECEIVABLES ? posted.plus(posting.amount()) : posted;
+            }
+        }
+        if (!posted.equals(balances)) {
+            faults.add(
+                    Kind.LEDGER,
+                    "Receivables in the journals so far are %s, but the accounts' balances come to %s."
+                            .formatted(posted.display(), balances.display()));
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package gasbill.service.verify;
+
+import gasbill.billing.Bill;
+import gasbill.home.RecordedFile;
+import gasbill.output.statement.StatementPaths;
+import gasbill.service.verify.FaultList.Kind;
+import gasbill.store.BillHeader;
+import gasbill.store.Digest;
+import gasbill.store.RunOptions;
+import gasbill.store.Statements;
+import gasbill.store.Store;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the statements and the summary against the digests recorded when they were written. */
+record StatementCheck(Store store, Path out, RunOptions lastRun) {
+
+    /** @return a key for each file that is accounted for: eight bytes apiece let millions be remembered */
+    LongStream check(List<BillHeader> heads, FaultList faults) {
+        Map<String, Statements.Row> recorded = store.statements().of(heads);
+        LongStream.Builder known = LongStream.builder();
+        for (BillHeader head : heads) {
+            Statements.Row row = recorded.get(head.id());
+            // A run without statements leaves those of an earlier run that are still right.
+            if (head.status() == Bill.Status.BILLED && (row != null || lastRun.statements())) {
+                String file = StatementPaths.of(head.id());
+                known.add(key(file));
+                faultOf(file, row)
+                        .ifPresent(fault -> faults.add(Kind.STATEMENT, "Account " + head.id() + ": " + file + fault));
+            }
+        }
+        return known.build();
+    }
+
+    /** @param known sorted */
+    void findStrays(long[] known, FaultList faults) {
+        Path folder = out.resolve("statements");
+        if (!Files.isDirectory(folder)) {
+            return;
+        }
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.map(file -> out.relativize(file)
+                            .toString()
+                            .replace(out.getFileSystem().getSeparator(), "/"))
+                    .filter(file ->
+                            file.toLowerCase(Locale.ROOT).endsWith(".pdf") && Arrays.binarySearch(known, key(file)) < 0)
+                    .forEach(file -> faults.add(
+                            Kind.STATEMENT, file + " is the statement of no bill. Move it out of the folder."));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Optional<String> faultOf(String file, Statements.@Nullable Row recorded) {
+        return recorded == null
+                ? Optional.of(" has no row in the statement table.")
+                : RecordedFile.changeTo(out.resolve(file), recorded.fileDigest(), recorded.fileSize());
+    }
+
+    /** Those that the last run recorded. */
+    void checkSummaries(YearMonth month, FaultList faults) {
+        store.summaries()
+                .of(month)
+                .forEach(row -> RecordedFile.changeTo(out.resolve(row.name()), row.fileDigest(), row.fileSize())
+                        .ifPresent(fault -> faults.add(Kind.FILE, row.name() + fault)));
+    }
+
+    private static long key(String file) {
+        return Digest.of(file).getMostSignificantBits();
+    }
+}

@@ -1,0 +1,141 @@
+package gasbill.service.verify;
+
+import static java.util.Objects.requireNonNull;
+
+import gasbill.billing.Bill;
+import gasbill.billing.ledger.Totals;
+import gasbill.billing.ledger.TotalsBuilder;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.home.BilledMonths;
+import gasbill.home.HomeFolder;
+import gasbill.home.ParallelTasks;
+import gasbill.home.Refusal;
+import gasbill.output.csv.BillFile;
+import gasbill.output.csv.BillRows;
+import gasbill.output.statement.StatementPaths;
+import gasbill.store.BillHeader;
+import gasbill.store.IdRange;
+import gasbill.store.PagedCursor;
+import gasbill.store.Runs;
+import gasbill.store.Store;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.YearMonth;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+
+/** Derives a month again from its stored bills, in one pass on all cores, and sets the result beside its tables and files. */
+public final class Verifier {
+    private static final int PAGE = 500;
+
+    private record Page(
+            FaultList faults, Map<BillFile, byte[]> rows, Totals totals, int bills, LongStream statements) {}
+
+    private final Store store;
+    private final BilledMonths billedMonths;
+    private final ReferenceData reference;
+    private final Path out;
+    private final BillRows rows;
+    private final StatementCheck statements;
+    private final FaultList faults = new FaultList();
+    private final Map<BillFile, FileMatch> files = new EnumMap<>(BillFile.class);
+    private final LongStream.Builder printed = LongStream.builder();
+    private final TotalsBuilder tally;
+    private long bills;
+    private long statementCount;
+
+    private Verifier(HomeFolder home, Store store, Runs.Row run) {
+        this.store = store;
+        this.billedMonths = BilledMonths.of(store, run.month());
+        this.reference = billedMonths.reference(run.month());
+        this.out = home.out(run.month());
+        this.rows = new BillRows(reference, run.options().statements() ? StatementPaths::of : id -> "");
+        this.statements = new StatementCheck(store, out, run.options());
+        this.tally = new TotalsBuilder(reference.book());
+    }
+
+    /**
+     * Changes nothing, and takes no lock.
+     *
+     * @throws Refusal if the month is not billed to its end, or a run took it up meanwhile
+     */
+    public static Verification verify(HomeFolder home, Store store, YearMonth month) {
+        BilledMonths.of(store, month).requireFinished(month);
+        Runs.Row run = store.runs().last(month).orElseThrow();
+        Verification verdict = new Verifier(home, store, run).verify();
+        if (store.runs().last(month).orElseThrow().id() != run.id()) {
+            throw new Refusal(
+                    "A run took up " + month + " while it was being verified. Verify it again when that has ended.");
+        }
+        return verdict;
+    }
+
+    private Verification verify() {
+        try {
+            checkAll();
+        } catch (IllegalArgumentException | ArithmeticException | DateTimeException impossible) {
+            faults.add(
+                    FaultList.Kind.BILL,
+                    "A stored row holds a value that no run writes, so checking stopped: " + impossible.getMessage());
+        }
+        return new Verification(reference.month(), bills, statementCount, faults.lines(), faults.count());
+    }
+
+    private void checkAll() {
+        try {
+            for (BillFile file : BillFile.values()) {
+                FileMatch match = new FileMatch(out.resolve(file.fileName()), faults);
+                files.put(file, match);
+                match.expect(file.header());
+            }
+            readBills();
+            files.values().forEach(FileMatch::expectEnd);
+        } finally {
+            files.values().forEach(FileMatch::close);
+        }
+        long[] known = printed.build().sorted().toArray();
+        statementCount = known.length;
+        statements.findStrays(known, faults);
+        statements.checkSummaries(reference.month(), faults);
+        new LedgerCheck(billedMonths, reference, out, faults).check(tally.totals());
+    }
+
+    /** The ranges adjoin and the last has no end, so that a row which belongs to no bill is still seen. */
+    private void readBills() {
+        PagedCursor<BillHeader> heads = store.bills().heads(reference.month(), IdRange.ALL);
+        try (ParallelTasks<Page> pages = ParallelTasks.onAllCores(this::take)) {
+            String through = "";
+            while (through != null) {
+                String after = through;
+                List<BillHeader> next = heads.next(PAGE);
+                through =
+                        heads.peek() == null ? null : next.get(next.size() - 1).id();
+                IdRange range = new IdRange(after, through);
+                pages.submit(() -> page(next, range));
+            }
+            pages.finish();
+        }
+    }
+
+    private Page page(List<BillHeader> heads, IdRange range) {
+        FaultList found = new FaultList();
+        List<Bill> read = new BillCheck(store, reference, found).check(heads, range);
+        Map<BillFile, byte[]> text = new EnumMap<>(BillFile.class);
+        for (BillFile file : BillFile.values()) {
+            text.put(file, rows.of(file, read));
+        }
+        TotalsBuilder part = new TotalsBuilder(reference.book());
+        read.forEach(part::add);
+        return new Page(found, text, part.totals(), heads.size(), statements.check(heads, found));
+    }
+
+    private void take(Page page) {
+        faults.addAll(page.faults());
+        files.forEach((file, match) -> match.expect(requireNonNull(page.rows().get(file))));
+        tally.add(page.totals());
+        page.statements().forEach(printed::add);
+        bills += page.bills();
+    }
+}

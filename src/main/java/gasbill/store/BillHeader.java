@@ -1,0 +1,14 @@
+package gasbill.store;
+
+import gasbill.billing.Bill;
+import java.time.YearMonth;
+import java.util.UUID;
+
+/**
+ * A stored bill's narrow row: enough to tell whether it needs work, without reading its body.
+ *
+ * @param fingerprint of all that it was computed from
+ * @param printDigest of all that its statement shows
+ */
+public record BillHeader(
+        YearMonth month, String id, long bodyId, Bill.Status status, UUID fingerprint, UUID printDigest) {}

@@ -1,0 +1,49 @@
+package gasbill.store;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Walks an ordered table a page at a time, with no query left open between pages. */
+public final class PagedCursor<T> {
+    private final int pageSize;
+    private final Function<Optional<T>, List<T>> pageAfter;
+    private final Deque<T> page = new ArrayDeque<>();
+    private Optional<T> lastFetched = Optional.empty();
+    private boolean exhausted;
+
+    PagedCursor(int pageSize, Function<Optional<T>, List<T>> pageAfter) {
+        this.pageSize = pageSize;
+        this.pageAfter = pageAfter;
+    }
+
+    /** The next row without moving past it, or null at the end. */
+    public @Nullable T peek() {
+        if (page.isEmpty() && !exhausted) {
+            page.addAll(pageAfter.apply(lastFetched));
+            lastFetched = Optional.ofNullable(page.peekLast());
+            exhausted = page.size() < pageSize;
+        }
+        return page.peekFirst();
+    }
+
+    /** Moves past the next row if it is the one wanted. */
+    public @Nullable T nextIf(Predicate<T> wanted) {
+        T next = peek();
+        return next != null && wanted.test(next) ? page.removeFirst() : null;
+    }
+
+    /** Up to this many rows; none at the end. */
+    public List<T> next(int most) {
+        List<T> rows = new ArrayList<>();
+        while (rows.size() < most && peek() != null) {
+            rows.add(page.removeFirst());
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,130 @@
+package gasbill.output.statement;
+
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.reference.Utility;
+import gasbill.billing.tariff.Schedule;
+import gasbill.billing.tariff.ServiceType;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.tariff.Terms;
+import gasbill.billing.value.Timeline;
+import gasbill.output.pdf.Templates;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import javax.imageio.ImageIO;
+import net.sf.jasperreports.engine.JasperPrint;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+
+/** A fictional utility's renderer, and its PDFs read back. */
+public final class PrintedPages {
+
+    static final Utility UTILITY = new Utility(
+            new Utility.Letterhead(
+                    "Example Natural Gas",
+                    List.of("PO Box 1200", "Sampleton, OR 97000"),
+                    "Monday to Friday, 7 am to 7 pm",
+                    "1-800-555-0100",
+                    "1-800-555-0199",
+                    "gas.example"),
+            "Planning to dig this spring? Call 811 two working days ahead, and we will mark our pipes for free.",
+            "logo.png",
+            Map.of(),
+            Utility.Settings.DEFAULT);
+
+    static final Templates SHIPPED = Templates.shipped();
+    public static final StatementRenderer RENDERER = new StatementRenderer(SHIPPED, reference(UTILITY), null);
+
+    private PrintedPages() {}
+
+    public static StatementRenderer renderer(Templates templates, byte[] logo) {
+        return new StatementRenderer(templates, reference(UTILITY), logo);
+    }
+
+    public static JasperPrint filled(SampleBills bill, byte[] logo) {
+        return renderer(SHIPPED, logo).fill(bill.bill());
+    }
+
+    static ReferenceData reference(Utility utility) {
+        var decoupling = new Terms.Decoupling("1", "475");
+        Terms terms = new Terms(
+                LocalDate.EPOCH,
+                "",
+                null,
+                decoupling,
+                false,
+                false,
+                null,
+                null,
+                null,
+                null,
+                null,
+                false,
+                null,
+                List.of(),
+                null);
+        Timeline<Terms> decoupled = Timeline.of(List.of(terms), Terms::effective);
+        Map<String, Schedule> schedules = Map.of(
+                "410", new Schedule("410", "Residential Service", "OR", ServiceType.SALES, Timeline.empty(), decoupled),
+                "456",
+                        new Schedule(
+                                "456",
+                                "Transportation",
+                                "OR",
+                                ServiceType.TRANSPORT,
+                                Timeline.empty(),
+                                Timeline.empty()));
+        var book = new TariffBook(schedules, Map.of(), Map.of(), Map.of());
+        return new ReferenceData(
+                SampleBills.MARCH,
+                LocalDate.of(2021, 4, 1),
+                book,
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                utility);
+    }
+
+    static String text(SampleBills bill) {
+        return text(RENDERER.render(bill.bill()));
+    }
+
+    /** In the order drawn, with every run of white space as one space. */
+    public static String text(byte[] pdf) {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            return new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static int pages(byte[] pdf) {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            return document.getNumberOfPages();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A PNG, blue on the left and see-through on the right. */
+    public static byte[] logo(int width, int height) {
+        var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+        for (int at = 0; at < width * height; at++) {
+            image.setRGB(at % width, at / width, at % width < width / 2 ? 0xFF1B75A6 : 0);
+        }
+        var file = new ByteArrayOutputStream();
+        try {
+            ImageIO.write(image, "png", file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return file.toByteArray();
+    }
+}
