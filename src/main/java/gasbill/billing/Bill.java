@@ -71,13 +71,17 @@ public record Bill(
         return Lists.concat(restatements, List.of(new Restatement(month, "", input, rated)));
     }
 
-    /** Where the account was in one of those months, which decides whose tax it paid. */
-    public Address addressIn(YearMonth stated) {
+    /** The one of those months that is asked for. */
+    public Restatement stated(YearMonth wanted) {
         return months().stream()
-                .filter(each -> each.month().equals(stated))
-                .flatMap(each -> each.input().address().stream())
+                .filter(each -> each.month().equals(wanted))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Where the account was in one of those months, which decides whose tax it paid. */
+    public Address addressIn(YearMonth wanted) {
+        return stated(wanted).input().address().orElseThrow();
     }
 
     /** Metered therms by month, from our bills and the old system's, for this month and the twelve before it. */
@@ -86,5 +90,12 @@ public record Bill(
         input.all(HistoryRow.class).forEach(row -> usage.put(row.month(), row.therms()));
         rated.carriedForward().bills().forEach(bill -> usage.put(bill.month(), bill.metered()));
         return usage.subMap(month.minusMonths(PastBill.MONTHS_KEPT), month.plusMonths(1));
+    }
+
+    /** Whether a message, now or in a later month, can quote the line numbers that this bill holds. */
+    public boolean citesInputLines() {
+        return rated.isHeld()
+                || !input.flags().isEmpty()
+                || (status() == Status.IDLE && !balance.payments().isEmpty());
     }
 }

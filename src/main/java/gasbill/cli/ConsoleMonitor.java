@@ -1,7 +1,7 @@
 package gasbill.cli;
 
 import gasbill.billing.value.Numbers;
-import gasbill.job.step.ProgressMonitor;
+import gasbill.home.ProgressMonitor;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Locale;

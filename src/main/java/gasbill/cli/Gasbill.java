@@ -7,6 +7,7 @@ import gasbill.home.Release;
 import gasbill.input.cell.CellText;
 import gasbill.job.step.DatabaseFailures;
 import gasbill.job.step.StopRequest;
+import gasbill.store.DatabaseUnfit;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.time.LocalDate;
@@ -55,6 +56,7 @@ import picocli.CommandLine.Command;
             WorkerCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            MigrateCommand.class,
             SimulateCommand.class,
             CompareCommand.class,
             DecouplingCommand.class,
@@ -153,6 +155,9 @@ public final class Gasbill {
             return REFUSED;
         }
         console.error(DatabaseFailures.describe(failure));
+        if (failure instanceof DatabaseUnfit) {
+            return REFUSED;
+        }
         console.note("What was finished is kept. Run the same command again"
                 + (failure instanceof StopRequest.Stopped ? "." : " once the cause is fixed."));
         LogConfigurator.record(failure).ifPresent(log -> console.note("Details are in " + log));

@@ -1,12 +1,16 @@
 package gasbill.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import gasbill.home.HomeFolder;
 import gasbill.home.Refusal;
 import gasbill.service.status.ShellQuoting;
 import gasbill.store.DatabaseUrl;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The two options that every command takes. */
 final class HomeOptions {
@@ -27,9 +31,16 @@ final class HomeOptions {
     @Nullable
     String db;
 
+    @Spec(Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec command;
+
     HomeFolder home() {
         try {
-            return new HomeFolder(dir, db == null ? null : new DatabaseUrl(db, System.getenv()));
+            return new HomeFolder(
+                    dir,
+                    db == null ? null : new DatabaseUrl(db, System.getenv()),
+                    new ConsoleMonitor(new Console(requireNonNull(command))));
         } catch (IllegalArgumentException e) {
             throw new Refusal("For --db, " + e.getMessage() + ".");
         }

@@ -1,11 +1,12 @@
 package gasbill.home;
 
 import gasbill.billing.Bill;
+import gasbill.billing.crossaccount.AccountLink;
+import gasbill.billing.crossaccount.BillIndex;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.decoupling.BalancingAccounts;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.reference.ReferenceData;
-import gasbill.billing.result.BillHistory;
 import gasbill.input.InputReport;
 import gasbill.input.ReferenceFiles;
 import gasbill.store.Months;
@@ -18,8 +19,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The months on record. A dry run keeps its own months in a scratch store, and reads the earlier ones from the real one. */
-public final class BilledMonths implements BillHistory {
+/** Reads the months that have been billed. A dry run keeps its own months in a scratch store, and reads the earlier ones from the real one. */
+public final class BilledMonths implements BillIndex {
     private final Function<YearMonth, Store> stores;
     private final YearMonth firstMonth;
     private final Map<YearMonth, ReferenceData> references = new ConcurrentHashMap<>();
@@ -58,6 +59,16 @@ public final class BilledMonths implements BillHistory {
     @Override
     public Optional<Bill> bill(YearMonth month, String id) {
         return store(month).bills().find(month, id);
+    }
+
+    @Override
+    public List<AccountLink> links(YearMonth month, AccountLink.Kind kind) {
+        return store(month).links().of(month, kind);
+    }
+
+    @Override
+    public List<Sales> sales(YearMonth month) {
+        return store(month).links().sales(month);
     }
 
     @Override

@@ -17,9 +17,14 @@ import org.jspecify.annotations.Nullable;
  * The folder that holds a utility's output and log, and its database unless that is PostgreSQL.
  *
  * @param postgres null for the embedded database
+ * @param monitor told of the progress of an upgrade, which any command may have to make
  */
-public record HomeFolder(Path dir, @Nullable DatabaseUrl postgres) {
+public record HomeFolder(Path dir, @Nullable DatabaseUrl postgres, ProgressMonitor monitor) {
     private static final int READER_CONNECTIONS = 4;
+
+    public HomeFolder(Path dir, @Nullable DatabaseUrl postgres) {
+        this(dir, postgres, new ProgressMonitor() {});
+    }
 
     public Path out(YearMonth month) {
         return dir.resolve("out").resolve(month.toString());
@@ -51,39 +56,54 @@ public record HomeFolder(Path dir, @Nullable DatabaseUrl postgres) {
 
     /** For the holder of the run lock. Creates or upgrades the database. */
     public Store openToWrite(int connections) {
-        if (postgres == null) {
-            return new Store(new H2File(dir).own(connections));
-        }
-        Database database = Database.postgres(postgres, connections);
+        Database database =
+                postgres == null ? new H2File(dir).own(connections) : Database.postgres(postgres, connections);
+        long bills;
         try {
-            if (!Schema.isCurrent(database)) {
-                Schema.migrate(database);
+            if (!Schema.exists(database)) {
+                Schema.migrate(database, none -> {});
             }
-            return new Store(database);
+            if (Schema.isCurrent(database)) {
+                return new Store(database);
+            }
+            bills = Schema.billsToUpgrade(database);
         } catch (RuntimeException e) {
             database.close();
             throw e;
         }
+        database.close();
+        new Upgrade(this, monitor).run(bills);
+        return openToWrite(connections);
     }
 
-    /** Takes no lock and creates nothing. Empty if no run has used this home yet. */
+    /** Upgrades the database if it has to, and otherwise takes no lock. Empty if no run has used this home yet. */
     public Optional<Store> openToRead() {
+        Optional<Store> store = openAsItIs();
+        if (store.isEmpty() || store.get().isUpgraded()) {
+            return store;
+        }
+        store.get().close();
+        new Upgrade(this, monitor).underLock();
+        return openAsItIs();
+    }
+
+    /** For a dry run, which never upgrades. Empty if no run has used this home yet. */
+    public Optional<Store> openAsItIs() {
         H2File file = new H2File(dir);
         if (postgres == null && !file.exists()) {
             return Optional.empty();
         }
+        if (postgres == null && file.isBeingUpgraded() && RunLock.holder(this).isPresent()) {
+            throw Upgrade.busy();
+        }
         Database database =
                 postgres == null ? file.open(READER_CONNECTIONS) : Database.postgres(postgres, READER_CONNECTIONS);
-        boolean usable = false;
+        Store store = null;
         try {
-            usable = Schema.exists(database);
-            if (usable && !Schema.isCurrent(database)) {
-                usable = false;
-                throw new Refusal("The database is from an earlier release. The next run or rerun upgrades it.");
-            }
-            return usable ? Optional.of(new Store(database)) : Optional.empty();
+            store = Schema.exists(database) ? new Store(database) : null;
+            return Optional.ofNullable(store);
         } finally {
-            if (!usable) {
+            if (store == null) {
                 database.close();
             }
         }

@@ -1,6 +1,6 @@
 package gasbill.home;
 
-import gasbill.store.Digest;
+import gasbill.store.format.Digest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -3,9 +3,9 @@ package gasbill.job;
 import gasbill.billing.value.Numbers;
 import gasbill.home.HomeFolder;
 import gasbill.home.ParallelTasks;
+import gasbill.home.ProgressMonitor;
 import gasbill.job.remote.PartitionRunner;
 import gasbill.job.step.DatabaseFailures;
-import gasbill.job.step.ProgressMonitor;
 import gasbill.job.step.StopRequest;
 import gasbill.store.Database;
 import gasbill.store.DatabaseUrl;
@@ -30,10 +30,10 @@ public record Worker(HomeFolder home, ProgressMonitor monitor, StopRequest stop)
         String lastWarning = "";
         while (!stop.isRequested()) {
             String warning = "Waiting for a run to create or upgrade the database.";
-            try (Store store = new Store(Database.postgres(postgres, CONNECTIONS_FOR_A_THREAD * threads))) {
-                if (Schema.isCurrent(store.database())) {
+            try (Database database = Database.postgres(postgres, CONNECTIONS_FOR_A_THREAD * threads)) {
+                if (Schema.isCurrent(database)) {
                     lastWarning = "";
-                    serve(store, threads);
+                    serve(new Store(database), threads);
                     return;
                 }
             } catch (RuntimeException e) {

@@ -10,9 +10,9 @@ import gasbill.home.RunLock;
 import gasbill.job.step.DatabaseFailures;
 import gasbill.store.Database;
 import gasbill.store.DatabaseUnavailable;
+import gasbill.store.DatabaseUnfit;
 import gasbill.store.H2File;
 import gasbill.store.Months;
-import gasbill.store.Pause;
 import gasbill.store.Schema;
 import gasbill.store.Store;
 import java.io.BufferedInputStream;
@@ -22,7 +22,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.Duration;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,7 +108,7 @@ public record Backups(HomeFolder home) {
                 .filter(row -> row.state() == Months.State.CLOSED)
                 .forEach(row -> outdated.remove(home.out(row.month())));
         if (database.exists()) {
-            requireNotInUse(database.path());
+            database.lockOutOthers().close();
             outdated.add(database.path());
         }
         if (outdated.isEmpty()) {
@@ -118,19 +117,6 @@ public record Backups(HomeFolder home) {
         Path aside = Files.createTempDirectory(home.dir(), "before-restore-" + STAMP.format(Release.now()) + "-");
         outdated.forEach(path -> Folders.move(path, aside.resolve(home.dir().relativize(path))));
         return Optional.of(aside);
-    }
-
-    /** A reader that kept the old file open would go on serving it to every later command. */
-    private static void requireNotInUse(Path database) throws IOException {
-        try (FileChannel channel = FileChannel.open(database, StandardOpenOption.WRITE)) {
-            for (int tries = 0; channel.tryLock() == null; tries++) {
-                if (tries == 50) {
-                    throw new Refusal(
-                            "Another process has the database open. Stop the review site, and restore again.");
-                }
-                Pause.of(Duration.ofMillis(200));
-            }
-        }
     }
 
     /** Reading an entry to its end checks its checksum. */
@@ -148,13 +134,12 @@ public record Backups(HomeFolder home) {
         } catch (ZipException | EOFException e) {
             throw unfit(file, "it is damaged or cut short");
         }
-        try (Store store = new Store(trial.open(1))) {
-            if (!Schema.exists(store.database())) {
+        try (Database database = trial.open(1)) {
+            if (!Schema.exists(database)) {
                 throw unfit(file, "its database is not Gasbill's");
             }
-            Schema.requireNotLater(store.database());
-            return store.months().all();
-        } catch (DatabaseUnavailable e) {
+            return new Store(database).months().all();
+        } catch (DatabaseUnavailable | DatabaseUnfit e) {
             throw unfit(file, DatabaseFailures.describe(e).replaceFirst("\\.$", ""));
         }
     }

@@ -42,7 +42,9 @@ public record Accruals(JdbcTemplate jdbc) {
         jdbc.update("delete from decoupling_entry where billing_month = ?", month.toString());
         for (Accrual accrual : accruals) {
             jdbc.update(
-                    "insert into decoupling_entry values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    Sql.insert(
+                            "decoupling_entry",
+                            "billing_month, rate_group, allowed_per_customer, interest_percent, customers, opening_balance, allowed, actual, amortization, interest"),
                     month.toString(),
                     accrual.group(),
                     accrual.baseline().allowedPerCustomer(),

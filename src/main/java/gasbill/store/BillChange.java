@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
  * @param was null for an account new to the month
  * @param now null for one withdrawn
  * @param keepOld whether the old bill had invoices that the new one lacks, and so stays for audit
+ * @param counts false if only line numbers have moved, or the run has already counted this account
  */
 public record BillChange(
-        String id, @Nullable BillHeader was, @Nullable BillRow now, boolean keepOld) {
+        String id, @Nullable BillHeader was, @Nullable BillRow now, boolean keepOld, boolean counts) {
 
     /** Whether a statement printed from the old bill is now wrong. */
     public boolean outdatesStatement() {

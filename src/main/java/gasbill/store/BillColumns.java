@@ -1,12 +1,15 @@
 package gasbill.store;
 
+import gasbill.billing.Bill;
 import gasbill.billing.account.Address;
+import gasbill.billing.receivable.Balance;
+import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** What a bill's narrow row repeats of its body, so that it can be listed and added up without unpacking. */
+/** What a bill's narrow row repeats of its body, so that it can be listed and added up without decoding. */
 public record BillColumns(
         String status,
         String name,
@@ -19,19 +22,22 @@ public record BillColumns(
         Money payments,
         Money newCharges) {
 
-    public static BillColumns of(BillRow row) {
-        Address place = row.address();
+    private static final Address NOBODY = new Address("", "", "", "", "");
+
+    public static BillColumns of(Bill bill, TariffBook book) {
+        Address place = bill.input().address().orElse(NOBODY);
+        Balance balance = bill.balance();
         return new BillColumns(
-                row.status().code(),
+                bill.status().code(),
                 place.name(),
-                row.streetAndCity(),
+                place.street().isEmpty() ? "" : place.street() + ", " + place.city(),
                 place.state(),
                 place.zip(),
-                row.schedule(),
-                row.salesTherms(),
-                row.previousBalance(),
-                row.payments(),
-                row.newCharges());
+                bill.rated().schedule(),
+                bill.rated().salesTherms(book),
+                balance.previous(),
+                balance.paid(),
+                balance.newCharges());
     }
 
     public Money amountDue() {

@@ -2,7 +2,8 @@ package gasbill.store;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.store.pack.PackedBill;
+import gasbill.billing.value.Lists;
+import gasbill.store.format.EncodedBill;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,11 @@ import org.springframework.jdbc.core.JdbcTemplate;
 /** Writes a chunk of changed bills with all that hangs on them. */
 public record BillWriter(JdbcTemplate jdbc) {
     private static final long IDS_IN_A_BLOCK = 100_000;
+    private static final String INSERT_BODY =
+            Sql.insert("stored_bill", "body_id, format, run_id, content, notes, invoices, lines");
+    private static final String INSERT_BILL = Sql.insert(
+            "bill",
+            "billing_month, account_id, body_id, status, fingerprint, print_digest, name, address, state, zip, schedule, sales_therms, previous_balance, payments, new_charges");
 
     public void write(YearMonth month, long runId, List<? extends BillChange> changes) {
         String key = month.toString();
@@ -21,7 +27,11 @@ public record BillWriter(JdbcTemplate jdbc) {
         List<? extends BillChange> added =
                 changes.stream().filter(change -> change.now() != null).toList();
         if (!added.isEmpty()) {
-            add(key, added);
+            add(key, runId, added);
+        }
+        long counted = changes.stream().filter(BillChange::counts).count();
+        if (counted > 0) {
+            jdbc.update("update run set bills_written = bills_written + ? where run_id = ?", counted, runId);
         }
     }
 
@@ -46,60 +56,54 @@ public record BillWriter(JdbcTemplate jdbc) {
             jdbc.batchUpdate("delete from " + table + " where billing_month = ? and account_id = ?", keys);
         }
         jdbc.batchUpdate("delete from statement where billing_month = ? and account_id = ?", statements);
-        jdbc.batchUpdate("insert into replaced_bill values (?, ?, ?, ?)", kept);
-        jdbc.batchUpdate("delete from bill_body where body_id = ?", dropped);
+        jdbc.batchUpdate(Sql.insert("replaced_bill", "billing_month, account_id, body_id, run_id"), kept);
+        for (String table : List.of("stored_bill", "bill_body")) {
+            jdbc.batchUpdate("delete from " + table + " where body_id = ?", dropped);
+        }
     }
 
     private record Numbered(String id, long bodyId, BillRow row) {}
 
-    private void add(String month, List<? extends BillChange> changes) {
+    private void add(String month, long runId, List<? extends BillChange> changes) {
         long bodyId =
                 IDS_IN_A_BLOCK * requireNonNull(jdbc.queryForObject("select nextval('bill_body_block')", Long.class));
         List<Numbered> bills = new ArrayList<>();
         for (BillChange change : changes) {
             bills.add(new Numbered(change.id(), bodyId++, requireNonNull(change.now())));
         }
-        jdbc.batchUpdate("insert into bill_body values (?, ?, ?, ?, ?)", bills, bills.size(), (insert, bill) -> {
-            PackedBill body = bill.row().body();
+        jdbc.batchUpdate(INSERT_BODY, bills, bills.size(), (insert, bill) -> {
+            BillRow row = bill.row();
             insert.setLong(1, bill.bodyId());
-            insert.setString(2, body.invoices());
-            insert.setString(3, body.lines());
-            insert.setString(4, body.detail());
-            insert.setString(5, body.notes());
+            insert.setInt(2, EncodedBill.FORMAT);
+            insert.setLong(3, runId);
+            insert.setBytes(4, row.body().content().toByteArray());
+            insert.setBytes(5, row.body().notes().toByteArray());
+            insert.setObject(6, row.reportRows().invoices);
+            insert.setObject(7, row.reportRows().lines);
         });
-        jdbc.batchUpdate(
-                "insert into bill values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                bills,
-                bills.size(),
-                (insert, bill) -> {
-                    BillRow row = bill.row();
-                    insert.setString(1, month);
-                    insert.setString(2, bill.id());
-                    insert.setLong(3, bill.bodyId());
-                    insert.setString(4, row.status().code());
-                    insert.setObject(5, row.fingerprint());
-                    insert.setObject(6, row.printDigest());
-                    insert.setString(7, row.address().name());
-                    insert.setString(8, row.streetAndCity());
-                    insert.setString(9, row.address().state());
-                    insert.setString(10, row.address().zip());
-                    insert.setString(11, row.schedule());
-                    insert.setBigDecimal(12, row.salesTherms().value());
-                    insert.setBigDecimal(13, row.previousBalance().toDecimal());
-                    insert.setBigDecimal(14, row.payments().toDecimal());
-                    insert.setBigDecimal(15, row.newCharges().toDecimal());
-                });
-        new Findings(jdbc)
-                .insert(
-                        month,
-                        bills.stream()
-                                .flatMap(bill -> bill.row().findings().stream())
-                                .toList());
+        jdbc.batchUpdate(INSERT_BILL, bills, bills.size(), (insert, bill) -> {
+            BillColumns columns = bill.row().columns();
+            insert.setString(1, month);
+            insert.setString(2, bill.id());
+            insert.setLong(3, bill.bodyId());
+            insert.setString(4, columns.status());
+            insert.setObject(5, bill.row().fingerprint());
+            insert.setObject(6, bill.row().printDigest());
+            insert.setString(7, columns.name());
+            insert.setString(8, columns.address());
+            insert.setString(9, columns.state());
+            insert.setString(10, columns.zip());
+            insert.setString(11, columns.schedule());
+            insert.setBigDecimal(12, columns.salesTherms().value());
+            insert.setBigDecimal(13, columns.previousBalance().toDecimal());
+            insert.setBigDecimal(14, columns.payments().toDecimal());
+            insert.setBigDecimal(15, columns.newCharges().toDecimal());
+        });
+        List<Findings.Row> findings =
+                bills.stream().flatMap(bill -> bill.row().findings().stream()).toList();
+        new Findings(jdbc).insert(month, findings);
         new LinkedAccountQueries(jdbc)
-                .insert(
-                        month,
-                        bills.stream()
-                                .flatMap(bill -> bill.row().links().stream())
-                                .toList());
+                .insert(month, Lists.map(bills, bill -> bill.row().links()));
+        new ReviewQueue(jdbc).followMovedLines(month, findings);
     }
 }

@@ -2,11 +2,12 @@ package gasbill.store;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.protobuf.ByteString;
+import com.google.protobuf.UnsafeByteOperations;
 import gasbill.billing.Bill;
-import gasbill.billing.value.Therms;
-import gasbill.store.pack.PackedBill;
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import gasbill.store.format.EncodedBill;
+import gasbill.store.format.StoredBill;
+import gasbill.store.v1.Version1Tables;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,19 +19,21 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.RowMapper;
 
-/** Reads bills. Whatever can be long comes a page at a time. */
-public record Bills(JdbcTemplate jdbc) {
+/**
+ * Reads bills. Whatever can be long comes a page at a time.
+ *
+ * @param upgraded false where a dry run reads a database that has only the tables of release 1.0.0
+ */
+public record Bills(JdbcTemplate jdbc, boolean upgraded) {
     private static final int PAGE = 1_000;
     private static final String HEADS =
             "select account_id, body_id, status, fingerprint, print_digest from bill where billing_month = ?";
 
     /** A bill whose invoices a rerun replaced or withdrew. */
     public record Replaced(Bill bill, long runId) {}
-
-    /** A state's bills on one schedule. */
-    public record Sales(String state, String schedule, Therms therms, long held) {}
 
     /** In id order. */
     public PagedCursor<BillHeader> heads(YearMonth month, IdRange range) {
@@ -71,61 +74,84 @@ public record Bills(JdbcTemplate jdbc) {
     }
 
     /** The bodies of these heads, by body id, in one query. */
-    public Map<Long, PackedBill> bodies(Collection<BillHeader> heads) {
+    public Map<Long, StoredBill> bodies(Collection<BillHeader> heads) {
         return bodiesOf(heads.stream().map(BillHeader::bodyId).toArray(Long[]::new));
     }
 
     /** The bills of these heads, in the same order. */
     public List<Bill> load(List<BillHeader> heads) {
-        Map<Long, PackedBill> bodies = bodies(heads);
+        Map<Long, StoredBill> bodies = bodies(heads);
         return heads.stream()
                 .map(head -> requireNonNull(bodies.get(head.bodyId()), "a bill has no body")
-                        .unpack(head.month(), head.id()))
+                        .read(head.month(), head.id()))
                 .toList();
     }
 
+    /** Its rows have the line numbers of the month's latest input, even if they have moved since the bill was stored. */
     public Optional<Bill> find(YearMonth month, String id) {
-        return head(month, id).map(head -> load(List.of(head)).get(0));
+        return head(month, id).map(head -> {
+            StoredBill body = body(head.bodyId());
+            return body instanceof EncodedBill encoded
+                    ? encoded.read(
+                            month,
+                            id,
+                            new SortedBlocks(jdbc, SortedBlocks.Kind.ORIGINS)
+                                    .find(month, id)
+                                    .orElse(ByteString.EMPTY))
+                    : body.read(month, id);
+        });
     }
 
     /** Oldest first. */
     public List<Replaced> replaced(YearMonth month, String id) {
-        return jdbc.query(
-                """
-                select b.*, r.run_id from replaced_bill r join bill_body b on b.body_id = r.body_id
-                where r.billing_month = ? and r.account_id = ? order by r.body_id
-                """,
-                (row, n) -> new Replaced(body(row).unpack(month, id), row.getLong("run_id")),
-                month.toString(),
-                id);
+        return jdbc
+                .query(
+                        "select body_id, run_id from replaced_bill where billing_month = ? and account_id = ? order by body_id",
+                        (row, n) -> Map.entry(row.getLong(1), row.getLong(2)),
+                        month.toString(),
+                        id)
+                .stream()
+                .map(row -> new Replaced(body(row.getKey()).read(month, id), row.getValue()))
+                .toList();
     }
 
-    public List<Sales> sales(YearMonth month) {
-        return jdbc.query(
-                """
-                select state, schedule, sum(sales_therms), count(*) filter (where status = 'held')
-                from bill where billing_month = ? group by state, schedule
-                """,
-                (row, n) ->
-                        new Sales(row.getString(1), row.getString(2), new Therms(row.getBigDecimal(3)), row.getLong(4)),
-                month.toString());
+    public boolean wasWrittenBy(long runId, BillHeader head) {
+        return !jdbc.queryForList(
+                        "select run_id from stored_bill where body_id = ? and run_id = ?", head.bodyId(), runId)
+                .isEmpty();
     }
 
-    private Map<Long, PackedBill> bodiesOf(Long[] ids) {
-        Map<Long, PackedBill> bodies = new HashMap<>();
-        if (ids.length > 0) {
+    /** What the views show of these bills, by body id. */
+    public Map<Long, ReportRows> reportRows(Collection<BillHeader> heads) {
+        Map<Long, ReportRows> rows = new HashMap<>();
+        RowCallbackHandler add = row -> rows.put(row.getLong(1), ReportRows.read(row));
+        jdbc.query("select body_id, invoices, lines from stored_bill where body_id = any (?)", add, (Object)
+                heads.stream().map(BillHeader::bodyId).toArray(Long[]::new));
+        return rows;
+    }
+
+    public StoredBill body(long bodyId) {
+        return requireNonNull(bodiesOf(new Long[] {bodyId}).get(bodyId), "a bill has no body");
+    }
+
+    private Map<Long, StoredBill> bodiesOf(Long[] ids) {
+        Map<Long, StoredBill> bodies = new HashMap<>();
+        if (upgraded && ids.length > 0) {
+            RowCallbackHandler add = row -> bodies.put(
+                    row.getLong(1),
+                    new EncodedBill(
+                            UnsafeByteOperations.unsafeWrap(row.getBytes(2)),
+                            UnsafeByteOperations.unsafeWrap(row.getBytes(3))));
             jdbc.query(
-                    "select * from bill_body where body_id = any (?)",
-                    statement -> statement.setArray(1, statement.getConnection().createArrayOf("bigint", ids)),
-                    row -> {
-                        bodies.put(row.getLong(1), body(row));
-                    });
+                    "select body_id, content, notes from stored_bill where body_id = any (?) and format = ?",
+                    add,
+                    ids,
+                    EncodedBill.FORMAT);
+        }
+        if (bodies.size() < ids.length) {
+            new Version1Tables(jdbc).bills(ids).forEach(bodies::putIfAbsent);
         }
         return bodies;
-    }
-
-    private static PackedBill body(ResultSet row) throws SQLException {
-        return new PackedBill(row.getString(2), row.getString(3), row.getString(4), row.getString(5));
     }
 
     private static RowMapper<BillHeader> head(YearMonth month) {

@@ -15,17 +15,19 @@ public final class Database implements AutoCloseable {
     private final HikariDataSource pool;
     private final Vendor vendor;
 
-    /** With what each puts for the migrations' two placeholders. */
+    /** Each has its own spelling of the types that the migrations leave as placeholders. */
     public enum Vendor {
-        H2("varchar", "decfloat"),
-        POSTGRESQL("varchar collate \"C\"", "numeric");
+        H2("varchar", "decfloat", "varchar array array"),
+        POSTGRESQL("varchar collate \"C\"", "numeric", "text[][]");
 
         final String id;
         final String exact;
+        final String table;
 
-        Vendor(String id, String exact) {
+        Vendor(String id, String exact, String table) {
             this.id = id;
             this.exact = exact;
+            this.table = table;
         }
     }
 
@@ -41,8 +43,6 @@ public final class Database implements AutoCloseable {
             config.setMaxLifetime(0);
         } else {
             config.setConnectionTimeout(CONNECT_MILLIS);
-            // A new month has no statistics yet, and without these each page of it is read by scanning all of it.
-            config.setConnectionInitSql("set enable_seqscan = off; set enable_bitmapscan = off; set jit = off");
         }
         try {
             this.pool = new HikariDataSource(config);
@@ -74,6 +74,13 @@ public final class Database implements AutoCloseable {
     public void sync() {
         if (vendor == Vendor.H2) {
             new JdbcTemplate(pool).execute("checkpoint sync");
+        }
+    }
+
+    /** Without statistics of a new month, PostgreSQL would scan all of it for each page that is read. */
+    public void analyze(String table) {
+        if (vendor == Vendor.POSTGRESQL) {
+            new JdbcTemplate(pool).execute("analyze " + table + " (billing_month)");
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Each bill's exceptions and flags, copied out of its body so that they can be listed and counted. */
@@ -34,7 +35,7 @@ public record Findings(JdbcTemplate jdbc) {
      */
     public record Row(String accountId, int n, Kind kind, String code, Origin origin, String message, Money dollars) {}
 
-    static List<Row> rowsOf(Bill bill) {
+    public static List<Row> rowsOf(Bill bill) {
         List<Row> rows = new ArrayList<>(0);
         for (Problem problem : bill.rated().problems()) {
             rows.add(new Row(
@@ -53,6 +54,16 @@ public record Findings(JdbcTemplate jdbc) {
         return rows;
     }
 
+    /** Whether two bills' findings differ in nothing but where the input rows stand. */
+    public static boolean sayTheSame(Bill one, Bill other) {
+        Function<Row, String> wording = row -> row.code() + " " + Origin.withoutLines(row.message());
+        return rowsOf(one).stream()
+                .map(wording)
+                .sorted()
+                .toList()
+                .equals(rowsOf(other).stream().map(wording).sorted().toList());
+    }
+
     private static Money atStake(Bill bill) {
         List<PastBill> past = bill.rated().carriedForward().bills();
         Money last = past.isEmpty() ? null : past.get(past.size() - 1).total();
@@ -63,7 +74,7 @@ public record Findings(JdbcTemplate jdbc) {
 
     void insert(String month, List<Row> rows) {
         jdbc.batchUpdate(
-                "insert into finding values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                Sql.insert("finding", "billing_month, account_id, n, kind, code, file, line, message, dollars"),
                 rows.stream()
                         .map(row -> new Object[] {
                             month,

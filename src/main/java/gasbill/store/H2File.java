@@ -2,13 +2,18 @@ package gasbill.store;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Properties;
+import java.util.function.LongConsumer;
 import org.h2.jdbc.JdbcConnection;
 
 /**
@@ -17,6 +22,7 @@ import org.h2.jdbc.JdbcConnection;
  */
 public record H2File(Path home) {
     private static final String NAME = "gasbill";
+    private static final String COPY = "migrating";
     private static final String EXTENSION = ".mv.db";
 
     /** Without the write delay of zero, a kill loses committed rows. */
@@ -24,6 +30,7 @@ public record H2File(Path home) {
             ";WRITE_DELAY=0;LOCK_TIMEOUT=60000;MAX_COMPACT_TIME=0;ANALYZE_AUTO=0;TRACE_LEVEL_FILE=0";
 
     private static final int TRIES_TO_OWN = 50;
+    private static final Duration BETWEEN_TRIES = Duration.ofMillis(200);
 
     static {
         System.setProperty("h2.bindAddress", "127.0.0.1");
@@ -51,42 +58,87 @@ public record H2File(Path home) {
     }
 
     /**
-     * Opens the file for a run, creating or upgrading it first. The caller holds the run lock, and readers let go of the
+     * Opens the file for a run, creating it first if need be. The caller holds the run lock, and readers let go of the
      * file when they see that. One that doesn't is joined after a while, which is slower but never blocks the run.
      */
     public Database own(int connections) {
         if (!exists()) {
-            migrateCopy();
+            try {
+                Files.deleteIfExists(copy());
+                migrateCopy(bills -> {});
+                Files.move(copy(), path(), StandardCopyOption.ATOMIC_MOVE);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
         Database database = open(connections);
         for (int tries = 1; tries < TRIES_TO_OWN && isServedByAnother(database); tries++) {
             database.close();
-            Pause.of(Duration.ofMillis(200));
+            Pause.of(BETWEEN_TRIES);
             database = open(connections);
         }
-        if (Schema.isCurrent(database)) {
-            return database;
-        }
-        database.close();
-        migrateCopy();
-        return open(connections);
+        return database;
     }
 
-    /** H2 cannot roll a migration back, so it runs on a copy that takes the file's place only when whole. */
-    private void migrateCopy() {
-        Path copy = home.resolve("migrating" + EXTENSION);
-        try {
-            Files.deleteIfExists(copy);
-            if (exists()) {
-                Files.copy(path(), copy);
+    /**
+     * H2 cannot roll a migration back, so it runs on a copy that takes the file's place only when it is whole. The caller
+     * holds the run lock.
+     *
+     * @return the file as it was before, which the earlier release can still open
+     */
+    public Path upgrade(LongConsumer progress) throws IOException {
+        Path before = home.resolve("before-upgrade" + EXTENSION);
+        try (FileChannel original = lockOutOthers()) {
+            Files.deleteIfExists(copy());
+            // Opening the file a second time, as Files.copy would, gives up the lock on it.
+            Files.copy(Channels.newInputStream(original), copy());
+            if (Files.getFileStore(home).supportsFileAttributeView("posix")) {
+                Files.setPosixFilePermissions(copy(), Files.getPosixFilePermissions(path()));
             }
-            try (Database database = new Database(Database.Vendor.H2, url("migrating"), credentials(), 3)) {
-                Schema.migrate(database);
-                database.sync();
+            migrateCopy(progress);
+            Files.deleteIfExists(before);
+            try {
+                Files.createLink(before, path());
+            } catch (FileSystemException | UnsupportedOperationException noHardLinks) {
+                Files.copy(Channels.newInputStream(original.position(0)), before);
             }
-            Files.move(copy, path(), StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            Files.move(copy(), path(), StandardCopyOption.ATOMIC_MOVE);
+            return before;
+        } finally {
+            Files.deleteIfExists(copy());
+        }
+    }
+
+    /** Whether an upgrade is under way, or was when it was killed. */
+    public boolean isBeingUpgraded() {
+        return Files.exists(copy());
+    }
+
+    /**
+     * Locks the file until the channel is closed, as is needed before it is replaced: a reader that kept the old file open
+     * would go on serving it to every later command.
+     */
+    public FileChannel lockOutOthers() throws IOException {
+        FileChannel channel = FileChannel.open(path(), StandardOpenOption.READ, StandardOpenOption.WRITE);
+        for (int tries = 0; channel.tryLock() == null; tries++) {
+            if (tries == TRIES_TO_OWN) {
+                channel.close();
+                throw new DatabaseUnfit(
+                        "Another process has the database open. Stop the review site or the SQL client, and try again.");
+            }
+            Pause.of(BETWEEN_TRIES);
+        }
+        return channel;
+    }
+
+    private Path copy() {
+        return home.resolve(COPY + EXTENSION);
+    }
+
+    private void migrateCopy(LongConsumer progress) {
+        try (Database database = new Database(Database.Vendor.H2, url(COPY), credentials(), 3)) {
+            Schema.migrate(database, progress);
+            database.sync();
         }
     }
 

@@ -1,9 +1,7 @@
 package gasbill.store;
 
-import gasbill.billing.Bill;
-import gasbill.billing.invoice.Invoice;
-import gasbill.billing.result.Restatement;
-import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.crossaccount.AccountLink;
+import gasbill.billing.crossaccount.BillIndex;
 import gasbill.billing.value.Therms;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -13,70 +11,48 @@ import org.springframework.jdbc.core.JdbcTemplate;
 /** Finds the few bills that depend on other accounts, or that others depend on, without reading the rest. */
 public record LinkedAccountQueries(JdbcTemplate jdbc) {
 
-    public enum Kind {
-        POOL,
-        /** The target is its pool. */
-        MEMBER,
-        /** A switching charge that needs its state's sales. */
-        SWITCH,
-        /** A correction that changed a closed month's sales. The target is the state. */
-        SALES_CHANGE
-    }
-
-    public record Row(String accountId, int n, Kind kind, YearMonth forMonth, String target, Therms therms) {}
-
-    static List<Row> rowsOf(Bill bill, TariffBook book) {
-        List<Row> rows = new ArrayList<>(0);
-        if (bill.input().pool().isPresent()) {
-            rows.add(new Row(bill.id(), rows.size(), Kind.POOL, bill.month(), "", Therms.ZERO));
-        }
-        if (!bill.crossAccount().sales().isEmpty()) {
-            rows.add(new Row(bill.id(), rows.size(), Kind.SWITCH, bill.month(), "", Therms.ZERO));
-        }
-        for (Restatement stated : bill.months()) {
-            stated.rated()
-                    .poolId()
-                    .ifPresent(pool ->
-                            rows.add(new Row(bill.id(), rows.size(), Kind.MEMBER, stated.month(), pool, Therms.ZERO)));
-        }
-        for (Invoice invoice : bill.adjustments()) {
-            if (invoice.billsGas() && !book.isTransport(invoice.schedule())) {
-                String state = bill.addressIn(invoice.forMonth()).state();
-                rows.add(new Row(
-                        bill.id(), rows.size(), Kind.SALES_CHANGE, invoice.forMonth(), state, invoice.therms()));
+    void insert(String month, List<List<AccountLink>> ofEachBill) {
+        List<Object[]> rows = new ArrayList<>();
+        for (List<AccountLink> links : ofEachBill) {
+            for (int n = 0; n < links.size(); n++) {
+                AccountLink link = links.get(n);
+                rows.add(new Object[] {
+                    month,
+                    link.accountId(),
+                    n,
+                    link.kind().name(),
+                    link.forMonth().toString(),
+                    link.target(),
+                    link.therms().value()
+                });
             }
         }
-        return rows;
-    }
-
-    void insert(String month, List<Row> rows) {
         jdbc.batchUpdate(
-                "insert into bill_link values (?, ?, ?, ?, ?, ?, ?)",
-                rows.stream()
-                        .map(row -> new Object[] {
-                            month,
-                            row.accountId(),
-                            row.n(),
-                            row.kind().name(),
-                            row.forMonth().toString(),
-                            row.target(),
-                            row.therms().value()
-                        })
-                        .toList());
+                Sql.insert("bill_link", "billing_month, account_id, n, kind, for_month, target, therms"), rows);
     }
 
     /** In account order. */
-    public List<Row> of(YearMonth month, Kind kind) {
+    public List<AccountLink> of(YearMonth month, AccountLink.Kind kind) {
         return jdbc.query(
-                "select account_id, n, for_month, target, therms from bill_link where billing_month = ? and kind = ? order by 1, 2",
-                (row, n) -> new Row(
+                "select account_id, for_month, target, therms from bill_link where billing_month = ? and kind = ? order by account_id, n",
+                (row, n) -> new AccountLink(
                         row.getString(1),
-                        row.getInt(2),
                         kind,
-                        YearMonth.parse(row.getString(3)),
-                        row.getString(4),
-                        new Therms(row.getBigDecimal(5))),
+                        YearMonth.parse(row.getString(2)),
+                        row.getString(3),
+                        new Therms(row.getBigDecimal(4))),
                 month.toString(),
                 kind.name());
+    }
+
+    public List<BillIndex.Sales> sales(YearMonth month) {
+        return jdbc.query(
+                """
+                select state, schedule, sum(sales_therms), count(*) filter (where status = 'held')
+                from bill where billing_month = ? group by state, schedule
+                """,
+                (row, n) -> new BillIndex.Sales(
+                        row.getString(1), row.getString(2), new Therms(row.getBigDecimal(3)), row.getLong(4)),
+                month.toString());
     }
 }

@@ -35,6 +35,6 @@ public record MonthTotals(JdbcTemplate jdbc) {
                 .forEach((key, sum) -> rows.add(new Object[] {
                     month.toString(), key.measure().name(), key.forMonth().toString(), key.of(), key.detail(), sum
                 }));
-        jdbc.batchUpdate("insert into month_total values (?, ?, ?, ?, ?, ?)", rows);
+        jdbc.batchUpdate(Sql.insert("month_total", "billing_month, measure, for_month, subject, detail, total"), rows);
     }
 }

@@ -57,8 +57,8 @@ public record Months(JdbcTemplate jdbc) {
                 key,
                 billDate);
         jdbc.update("delete from reference_file where billing_month = ?", key);
-        referenceFiles.forEach(
-                (name, content) -> jdbc.update("insert into reference_file values (?, ?, ?)", key, name, content));
+        referenceFiles.forEach((name, content) ->
+                jdbc.update(Sql.insert("reference_file", "billing_month, name, content"), key, name, content));
     }
 
     public void finish(YearMonth month) {

@@ -1,70 +1,52 @@
 package gasbill.store;
 
-import static java.util.Objects.requireNonNull;
-
-import gasbill.store.pack.PostedPayment;
+import com.google.protobuf.ByteString;
+import gasbill.billing.receivable.PostedPayment;
+import gasbill.store.format.PaymentFormat;
+import gasbill.store.format.Stored;
+import gasbill.store.v1.Version1Tables;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.springframework.jdbc.core.JdbcTemplate;
 
-/** The payments that each month posted, in blocks sorted by payment id. Where ids rise over time, no old block is ever read. */
-public record PaymentBlocks(JdbcTemplate jdbc) {
+/**
+ * Reads the payments that a month posted, whichever release stored them.
+ *
+ * @param upgraded false where a dry run reads a database that has only the tables of release 1.0.0
+ */
+public record PaymentBlocks(JdbcTemplate jdbc, boolean upgraded) {
 
-    /** @param payments packed {@link PostedPayment}s */
-    public record Block(int n, String firstId, String lastId, String payments) {}
+    /** @param payments reads the block from the database */
+    public record Block(String firstId, String lastId, Supplier<List<PostedPayment>> payments) {}
 
-    /** Goes through the payments of every block that could hold an id from the first to the last. */
-    public void around(YearMonth month, String firstId, String lastId, Consumer<PostedPayment> payments) {
-        List<Integer> blocks = jdbc.queryForList(
-                "select n from payment_block where billing_month = ? and first_id <= ? and last_id >= ?",
-                Integer.class,
-                month.toString(),
-                lastId,
-                firstId);
-        for (Integer n : blocks) {
-            String packed = jdbc.queryForObject(
-                    "select payments from payment_block where billing_month = ? and n = ?",
-                    String.class,
-                    month.toString(),
-                    n);
-            PostedPayment.unpackAll(requireNonNull(packed)).forEach(payments);
-        }
+    public List<Block> of(YearMonth month) {
+        List<Block> blocks = list(
+                "select n, first_id, last_id from payment_block where",
+                month,
+                n -> new Version1Tables(jdbc).payments(month, n));
+        return blocks.isEmpty() && upgraded
+                ? list(
+                        "select n, first_key, last_key from sorted_block where kind = 'payments' and",
+                        month,
+                        n -> payments(month, n))
+                : blocks;
     }
 
-    /** The lowest and highest id that a month posted. */
-    public Optional<List<String>> span(YearMonth month) {
-        return jdbc
-                .query(
-                        "select min(first_id), max(last_id) from payment_block where billing_month = ? having count(*) > 0",
-                        (row, n) -> List.of(row.getString(1), row.getString(2)),
-                        month.toString())
-                .stream()
-                .findFirst();
+    private List<Block> list(String select, YearMonth month, IntFunction<List<PostedPayment>> reader) {
+        return jdbc.query(
+                select + " billing_month = ? order by n",
+                (row, index) -> {
+                    int n = row.getInt(1);
+                    return new Block(row.getString(2), row.getString(3), () -> reader.apply(n));
+                },
+                month.toString());
     }
 
-    public boolean has(YearMonth month, Block block) {
-        return !jdbc.queryForList(
-                        "select n from payment_block where billing_month = ? and n = ? and payments = ?",
-                        month.toString(),
-                        block.n(),
-                        block.payments())
-                .isEmpty();
-    }
-
-    public void put(YearMonth month, Block block) {
-        jdbc.update("delete from payment_block where billing_month = ? and n = ?", month.toString(), block.n());
-        jdbc.update(
-                "insert into payment_block values (?, ?, ?, ?, ?)",
-                month.toString(),
-                block.n(),
-                block.firstId(),
-                block.lastId(),
-                block.payments());
-    }
-
-    public void keepFirst(YearMonth month, int blocks) {
-        jdbc.update("delete from payment_block where billing_month = ? and n >= ?", month.toString(), blocks);
+    private List<PostedPayment> payments(YearMonth month, int n) {
+        Stored.Block block =
+                new SortedBlocks(jdbc, SortedBlocks.Kind.PAYMENTS).get(month, n).orElseThrow();
+        return PaymentFormat.read(ByteString.copyFrom(block.getValuesList()));
     }
 }

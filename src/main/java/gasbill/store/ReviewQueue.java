@@ -1,5 +1,7 @@
 package gasbill.store;
 
+import gasbill.billing.value.Origin;
+import gasbill.store.format.Digest;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
@@ -150,6 +152,37 @@ public record ReviewQueue(JdbcTemplate jdbc) {
                 finding.code(),
                 finding.message(),
                 month.toString());
+    }
+
+    /** A mark names its finding by the message, so it takes the new one where only a line number in it has changed. */
+    void followMovedLines(String month, List<Findings.Row> findings) {
+        for (Findings.Row finding : findings) {
+            String wording = Origin.withoutLines(finding.message());
+            if (!wording.equals(finding.message())) {
+                String marks = " where billing_month = ? and account_id = ? and code = ?";
+                jdbc
+                        .queryForList(
+                                "select distinct message from review_mark" + marks,
+                                String.class,
+                                month,
+                                finding.accountId(),
+                                finding.code())
+                        .stream()
+                        .filter(marked ->
+                                marked != null && Origin.withoutLines(marked).equals(wording))
+                        .filter(marked -> findings.stream()
+                                .noneMatch(other -> other.accountId().equals(finding.accountId())
+                                        && other.message().equals(marked)))
+                        .limit(1)
+                        .forEach(marked -> jdbc.update(
+                                "update review_mark set message = ?" + marks + " and message = ?",
+                                finding.message(),
+                                month,
+                                finding.accountId(),
+                                finding.code(),
+                                marked));
+            }
+        }
     }
 
     private static Item item(ResultSet row, int n) throws SQLException {

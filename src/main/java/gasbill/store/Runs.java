@@ -46,23 +46,24 @@ public record Runs(JdbcTemplate jdbc) {
             Outcome outcome,
             @Nullable String failure) {}
 
+    /** The caller holds the run lock, so nobody else can take the id. */
+    public long nextId() {
+        return requireNonNull(jdbc.queryForObject("select coalesce(max(run_id), 0) + 1 from run", Long.class));
+    }
+
     /** The caller holds the run lock, so any run still marked as running is dead. */
-    public long begin(
-            YearMonth month,
-            OffsetDateTime at,
-            String by,
-            String version,
-            RunOptions options,
-            Map<String, String> sha256ByFile) {
+    public void begin(Row run, Map<String, String> sha256ByFile) {
         jdbc.update("update run set outcome = 'killed' where outcome = 'running'");
-        long id = requireNonNull(jdbc.queryForObject("select coalesce(max(run_id), 0) + 1 from run", Long.class));
+        RunOptions options = run.options();
         jdbc.update(
-                "insert into run values (?, ?, ?, null, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 'running', null)",
-                id,
-                month.toString(),
-                at,
-                by,
-                version,
+                Sql.insert(
+                        "run",
+                        "run_id, billing_month, started_at, run_by, version, input_dir, tariffs_dir, reports_dir, bill_date, threads, statements, print_bundles, distributed, outcome, bills_written"),
+                run.id(),
+                run.month().toString(),
+                run.startedAt(),
+                run.by(),
+                run.version(),
                 options.input().toString(),
                 Objects.toString(options.tariffs(), null),
                 Objects.toString(options.reports(), null),
@@ -70,9 +71,17 @@ public record Runs(JdbcTemplate jdbc) {
                 options.threads(),
                 options.statements(),
                 options.printBundles(),
-                options.distributed());
-        sha256ByFile.forEach((name, sha256) -> jdbc.update("insert into run_input values (?, ?, ?)", id, name, sha256));
-        return id;
+                options.distributed(),
+                run.outcome().code(),
+                0);
+        sha256ByFile.forEach(
+                (name, sha256) -> jdbc.update(Sql.insert("run_input", "run_id, name, sha256"), run.id(), name, sha256));
+    }
+
+    /** Empty for a run of release 1.0.0, which kept only the counts of its steps. */
+    public Optional<Long> billsWritten(long id) {
+        return Optional.ofNullable(
+                jdbc.queryForObject("select bills_written from run where run_id = ?", Long.class, id));
     }
 
     public void end(long id, OffsetDateTime at, Outcome outcome, @Nullable String failure) {

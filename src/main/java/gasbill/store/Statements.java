@@ -52,7 +52,10 @@ public record Statements(JdbcTemplate jdbc) {
     public void insert(YearMonth month, List<Row> rows) {
         String key = month.toString();
         jdbc.batchUpdate(
-                "insert into statement values (?, ?, ?, ?, ?)", rows, Math.max(1, rows.size()), (insert, row) -> {
+                Sql.insert("statement", "billing_month, account_id, digest, file_digest, file_size"),
+                rows,
+                Math.max(1, rows.size()),
+                (insert, row) -> {
                     insert.setString(1, key);
                     insert.setString(2, row.accountId());
                     insert.setObject(3, row.digest());

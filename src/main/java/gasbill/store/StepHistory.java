@@ -95,11 +95,12 @@ public record StepHistory(JdbcTemplate jdbc) {
                 .toList();
     }
 
+    /** A refused attempt has the id that the next run then takes, so only the latest job execution is the run's. */
     private List<Step> executions(long runId) {
         return jdbc.query("""
-                select s.* from batch_job_execution_params p
-                join batch_step_execution s on s.job_execution_id = p.job_execution_id
-                where p.parameter_name = ? and p.parameter_value = ? order by s.step_execution_id
+                select * from batch_step_execution where job_execution_id = (
+                    select max(job_execution_id) from batch_job_execution_params where parameter_name = ? and parameter_value = ?)
+                order by step_execution_id
                 """, StepHistory::step, RUN_ID, Long.toString(runId));
     }
 

@@ -10,11 +10,18 @@ public final class Store implements AutoCloseable {
     private final Database database;
     private final JdbcTemplate jdbc;
     private final PlatformTransactionManager transactions;
+    private final boolean upgraded;
 
+    /** The database must be of this release, unless only a dry run reads it. */
     public Store(Database database) {
         this.database = database;
+        this.upgraded = Schema.isCurrent(database);
         this.jdbc = new JdbcTemplate(database.dataSource());
         this.transactions = new JdbcTransactionManager(database.dataSource());
+    }
+
+    public boolean isUpgraded() {
+        return upgraded;
     }
 
     public Database database() {
@@ -42,7 +49,7 @@ public final class Store implements AutoCloseable {
     }
 
     public Bills bills() {
-        return new Bills(jdbc);
+        return new Bills(jdbc, upgraded);
     }
 
     public BillWriter billWriter() {
@@ -70,7 +77,15 @@ public final class Store implements AutoCloseable {
     }
 
     public PaymentBlocks payments() {
-        return new PaymentBlocks(jdbc);
+        return new PaymentBlocks(jdbc, upgraded);
+    }
+
+    public SortedBlocks blocks(SortedBlocks.Kind kind) {
+        return new SortedBlocks(jdbc, kind);
+    }
+
+    public CsvFiles csvFiles() {
+        return new CsvFiles(jdbc);
     }
 
     public Statements statements() {

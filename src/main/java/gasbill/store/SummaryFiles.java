@@ -22,7 +22,7 @@ public record SummaryFiles(JdbcTemplate jdbc) {
     public void put(YearMonth month, Row row) {
         jdbc.update("delete from summary_file where billing_month = ? and name = ?", month.toString(), row.name());
         jdbc.update(
-                "insert into summary_file values (?, ?, ?, ?, ?)",
+                Sql.insert("summary_file", "billing_month, name, digest, file_digest, file_size"),
                 month.toString(),
                 row.name(),
                 row.digest(),

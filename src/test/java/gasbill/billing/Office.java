@@ -1,5 +1,10 @@
 package gasbill.billing;
 
+import gasbill.billing.account.Address;
+import gasbill.billing.crossaccount.AccountLink;
+import gasbill.billing.crossaccount.BillIndex;
+import gasbill.billing.crossaccount.PoolTotals;
+import gasbill.billing.crossaccount.SalesTotals;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.decoupling.BalancingAccounts;
 import gasbill.billing.ledger.Journal;
@@ -7,14 +12,8 @@ import gasbill.billing.ledger.Posting;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.TotalsBuilder;
 import gasbill.billing.reference.ReferenceData;
-import gasbill.billing.result.BillHistory;
 import gasbill.billing.result.CrossAccountData;
-import gasbill.billing.result.RatingResult;
-import gasbill.billing.switching.StateSales;
 import gasbill.billing.tariff.Schedule;
-import gasbill.billing.tariff.TariffBook;
-import gasbill.billing.transport.PoolGas;
-import gasbill.billing.value.Therms;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -24,9 +23,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A billing office in memory: it bills its customers through {@link Biller}, a month at a time, as the job does. */
-final class Office implements BillHistory {
+final class Office implements BillIndex {
     final Market market = new Market();
     private final YearMonth first;
     private final List<Customer> customers = new ArrayList<>();
@@ -86,16 +87,18 @@ final class Office implements BillHistory {
         Map<String, Bill> draft = new LinkedHashMap<>();
         bills.put(month, draft);
         customers.forEach(customer -> draft.put(customer.id, bill(customer, CrossAccountData.NONE)));
-        for (Customer customer : customers) {
-            List<StateSales> sales = draft.get(customer.id).crossAccount().sales().stream()
-                    .map(this::addUp)
-                    .toList();
-            List<PoolGas> gas = gasOf(customer.id);
-            if (!sales.isEmpty() || !gas.isEmpty()) {
-                draft.put(customer.id, bill(customer, new CrossAccountData(sales, gas)));
-            }
-        }
+        rebill(AccountLink.Kind.POOL, new PoolTotals(this, month)::dataFor);
+        rebill(AccountLink.Kind.SWITCH, new SalesTotals(this, reference(month))::dataFor);
         return draft;
+    }
+
+    private void rebill(AccountLink.Kind kind, Function<Bill, CrossAccountData> others) {
+        Map<String, Bill> draft = bills.get(month);
+        for (AccountLink link : links(month, kind)) {
+            Bill was = draft.get(link.accountId());
+            Bill last = bill(month.minusMonths(1), was.id()).orElse(null);
+            draft.put(was.id(), new Biller(reference(month), this).bill(was.input(), last, others.apply(was)));
+        }
     }
 
     Bill bill(Customer customer, CrossAccountData crossAccount) {
@@ -125,46 +128,27 @@ final class Office implements BillHistory {
         return tally.totals();
     }
 
-    private StateSales addUp(StateSales asked) {
-        TariffBook book = market.book();
-        List<RatingResult> inState = bills.get(asked.month()).values().stream()
-                .map(Bill::rated)
-                .filter(rated -> book.schedule(rated.schedule())
-                        .filter(on -> on.state().equals(asked.state()))
-                        .isPresent())
+    @Override
+    public List<AccountLink> links(YearMonth billed, AccountLink.Kind kind) {
+        return billsOf(billed)
+                .flatMap(bill -> AccountLink.of(bill, market.book()).stream())
+                .filter(link -> link.kind() == kind)
                 .toList();
-        long held = inState.stream()
-                .filter(rated -> rated.isHeld() && !book.isTransport(rated.schedule()))
-                .count();
-        return new StateSales(
-                asked.state(), asked.month(), Therms.sum(inState, rated -> rated.salesTherms(book)), held);
     }
 
-    /** The members' sum for this month, and for each month that a member restates. */
-    private List<PoolGas> gasOf(String pool) {
-        Map<YearMonth, Map<String, RatingResult>> latest = new HashMap<>();
-        bills.values()
-                .forEach(billed -> billed.forEach((id, bill) -> bill.months().stream()
-                        .filter(stated -> stated.rated().poolId().equals(Optional.of(pool)))
-                        .forEach(stated -> latest.computeIfAbsent(stated.month(), key -> new TreeMap<>())
-                                .put(id, stated.rated()))));
-        List<PoolGas> sums = new ArrayList<>();
-        latest.forEach((stated, members) -> {
-            PoolGas sum = PoolGas.none(stated);
-            boolean statedNow = false;
-            for (Map.Entry<String, RatingResult> member : members.entrySet()) {
-                sum = sum.plus(
-                        member.getKey(),
-                        member.getValue().schedule(),
-                        member.getValue().balancing());
-                statedNow |= bills.get(month).get(member.getKey()).months().stream()
-                        .anyMatch(each -> each.month().equals(stated));
-            }
-            if (statedNow) {
-                sums.add(sum);
-            }
-        });
-        return sums;
+    @Override
+    public List<Sales> sales(YearMonth billed) {
+        return billsOf(billed)
+                .map(bill -> new Sales(
+                        bill.input().address().map(Address::state).orElse(""),
+                        bill.rated().schedule(),
+                        bill.rated().salesTherms(market.book()),
+                        bill.rated().isHeld() ? 1 : 0))
+                .toList();
+    }
+
+    private Stream<Bill> billsOf(YearMonth billed) {
+        return bills.getOrDefault(billed, Map.of()).values().stream();
     }
 
     @Override

@@ -1,7 +1,7 @@
 package gasbill.job;
 
+import gasbill.home.ProgressMonitor;
 import gasbill.job.step.PartitionedStep;
-import gasbill.job.step.ProgressMonitor;
 import gasbill.job.step.StopRequest;
 import gasbill.service.run.MonthEnd;
 import gasbill.store.RunOptions;
@@ -37,10 +37,4 @@ final class Watcher implements ProgressMonitor {
             action.run();
         }
     }
-
-    @Override
-    public void ended() {}
-
-    @Override
-    public void warn(String message) {}
 }

@@ -6,6 +6,7 @@ import gasbill.billing.value.Problem;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that one month's input says of one account or pool.
  *
- * @param rows its good rows, in the order of their files
+ * @param rows its good rows, which are put in order by kind and date
  * @param problems its bad rows; any one holds the account
  * @param flags what reading the input found worth a look
  */
@@ -28,7 +29,9 @@ public record AccountInput(
         @Nullable Predecessor predecessor) {
 
     public AccountInput {
-        rows = List.copyOf(rows);
+        AccountRow[] ordered = rows.toArray(AccountRow[]::new);
+        Arrays.sort(ordered, RowOrder::compare);
+        rows = List.of(ordered);
         problems = List.copyOf(problems);
         flags = List.copyOf(flags);
     }
@@ -45,6 +48,13 @@ public record AccountInput(
             }
         }
         return found;
+    }
+
+    /** The rows that this month's files gave. History is left out, since it may be carried from earlier months. */
+    public List<AccountRow> currentRows() {
+        List<AccountRow> current = new ArrayList<>(rows);
+        current.removeIf(HistoryRow.class::isInstance);
+        return current;
     }
 
     public Optional<Account> account() {
@@ -96,7 +106,7 @@ public record AccountInput(
             }
         }
         history.removeIf(row -> !row.countsIn(month));
-        history.sort(Comparator.comparing(HistoryRow::month));
+
         return replacing(HistoryRow.class, history);
     }
 

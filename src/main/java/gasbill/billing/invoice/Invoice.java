@@ -41,14 +41,19 @@ public record Invoice(
         REBILL("RB");
 
         private final String suffix;
+        private final String code = name().toLowerCase(Locale.ROOT);
 
         Kind(String suffix) {
             this.suffix = suffix;
         }
 
+        public static Kind ofCode(String code) {
+            return valueOf(code.toUpperCase(Locale.ROOT));
+        }
+
         /** As files and the database spell it. */
         public String code() {
-            return name().toLowerCase(Locale.ROOT);
+            return code;
         }
     }
 

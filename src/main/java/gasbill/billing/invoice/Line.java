@@ -6,6 +6,7 @@ import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +49,17 @@ public record Line(
         /** The quantity is the account's part of a whole, and the rate is that whole in dollars. */
         SHARE,
         /** A lump sum. */
-        EACH
+        EACH;
+
+        private final String code = name().toLowerCase(Locale.ROOT);
+
+        public static Unit ofCode(String code) {
+            return valueOf(code.toUpperCase(Locale.ROOT));
+        }
+
+        public String code() {
+            return code;
+        }
     }
 
     /** Where a rate is printed, and from when. */
@@ -87,6 +98,11 @@ public record Line(
     /** The quantity that the rate is charged on, after the share of days. */
     public Fraction billedQuantity() {
         return quantity.times(share);
+    }
+
+    /** The billed quantity, with decimals enough that it gives the amount, even as a share of a large deferred cost. */
+    public BigDecimal reportedQuantity() {
+        return billedQuantity().shown(unit == Unit.SHARE ? 12 : 6);
     }
 
     public Line forRider(String rider) {

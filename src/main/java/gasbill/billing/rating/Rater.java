@@ -2,6 +2,7 @@ package gasbill.billing.rating;
 
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.PastBills;
 import gasbill.billing.account.Usage;
@@ -51,7 +52,8 @@ public record Rater(ReferenceData reference, BillHistory history, StateSalesLook
         } catch (Hold hold) {
             return held(input, before, List.of(hold.problem()));
         } catch (Money.TooLarge tooLarge) {
-            Origin origin = input.rows().get(input.rows().size() - 1).origin();
+            List<AccountRow> rows = input.currentRows();
+            Origin origin = rows.get(rows.size() - 1).origin();
             return held(
                     input,
                     before,

@@ -68,8 +68,7 @@ public final class RowChecks {
 
     /** For an id that no account or pool has. History alone bills nothing, so it is no fault. */
     public static Optional<Problem> unknownAccount(AccountInput input, String remedy) {
-        return input.rows().stream()
-                .filter(fact -> !(fact instanceof HistoryRow))
+        return input.currentRows().stream()
                 .min(Comparator.comparing(fact -> !(fact instanceof Usage)))
                 .map(fact -> new Problem(
                         ProblemKind.UNKNOWN_ACCOUNT,

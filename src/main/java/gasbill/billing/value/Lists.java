@@ -2,8 +2,9 @@ package gasbill.billing.value;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
-/** Joins lists. */
+/** Joins and maps short lists, at a fraction of the cost of a stream. */
 public final class Lists {
     private Lists() {}
 
@@ -14,5 +15,13 @@ public final class Lists {
         List<T> both = new ArrayList<>(first);
         both.addAll(second);
         return both;
+    }
+
+    public static <T, R> List<R> map(List<T> items, Function<T, R> mapper) {
+        List<R> mapped = new ArrayList<>(items.size());
+        for (T item : items) {
+            mapped.add(mapper.apply(item));
+        }
+        return mapped;
     }
 }

@@ -18,6 +18,11 @@ public record Origin(String file, int line) {
         return of(month + "/" + file);
     }
 
+    /** A message without its line numbers, which change when a file's rows are merely moved. */
+    public static String withoutLines(String message) {
+        return message.replaceAll(", line \\d+", "");
+    }
+
     @Override
     public String toString() {
         return line == 0 ? file : file + ", line " + line;

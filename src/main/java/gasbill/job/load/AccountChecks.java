@@ -1,5 +1,6 @@
 package gasbill.job.load;
 
+import com.google.protobuf.ByteString;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.crossaccount.LinkedAccounts;
@@ -14,18 +15,21 @@ import gasbill.input.MangledIds;
 import gasbill.job.workfile.EntryReader;
 import gasbill.job.workfile.PartitionedInput;
 import gasbill.job.workfile.WorkEntry;
-import gasbill.store.pack.InputFormat;
-import gasbill.store.pack.Pack;
+import gasbill.store.format.InputFormat;
+import gasbill.store.format.Work;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
 /** Looks at each account's rows together as they go by, and keeps the little that needs all accounts to have been seen. */
 final class AccountChecks {
-    /** Far more than a year of daily rows. */
+    /** This is far more than a year of daily rows, and fewer than the lines that H2 can hold for one bill. */
+    private static final int MOST_ROWS = 50_000;
+
     static final int LONGEST_ACCOUNT = 4 << 20;
 
     /** Beyond this many, an unknown id is still held, but gets no suggestion. */
@@ -48,18 +52,23 @@ final class AccountChecks {
         this.relations = new LinkedAccounts(reference);
     }
 
-    /** @return whether the id has anything to bill, post or hold */
-    boolean check(WorkEntry entry) {
-        if (entry.packed().length() > LONGEST_ACCOUNT) {
+    /** Decodes an account's rows, unless there are too many. Unlike {@link #check}, this is safe for several threads. */
+    Optional<AccountInput> read(WorkEntry entry) {
+        Work.Input input = InputFormat.parse(entry.value());
+        if (entry.value().size() > LONGEST_ACCOUNT || input.getRowsCount() > MOST_ROWS) {
             report.refuse(
                     new Problem(
                             ProblemKind.TOO_MANY_ROWS,
                             Origin.of("accounts.csv"),
                             "Account " + entry.key()
                                     + " has tens of thousands of rows. Check that the account_id column of each file holds account ids."));
-            return false;
+            return Optional.empty();
         }
-        AccountInput input = InputFormat.read(entry.key(), entry.packed());
+        return Optional.of(InputFormat.read(entry.key(), input));
+    }
+
+    /** @return whether the id has anything to bill, post or hold */
+    boolean check(AccountInput input) {
         if (input.id().chars().anyMatch(c -> Character.isSurrogate((char) c))) {
             // Java and PostgreSQL sort such characters differently.
             report.refuse(new Problem(
@@ -99,26 +108,26 @@ final class AccountChecks {
         return accounts;
     }
 
-    /** Reports the missing rates, and returns packed problems and relations to add to the accounts' input. */
-    Map<String, String> finish(PartitionedInput partitioned) {
+    /** Reports the missing rates, and returns the encoded problems and predecessors to add to the accounts' input. */
+    Map<String, ByteString> finish(PartitionedInput partitioned) {
         rates.report(report);
-        Map<String, Pack> additions = new TreeMap<>();
+        Map<String, InputFormat> additions = new TreeMap<>();
         BiConsumer<String, Problem> hold = (id, problem) -> {
             report.hold(id, problem);
-            InputFormat.problem(additions.computeIfAbsent(id, key -> new Pack()), problem);
+            additions.computeIfAbsent(id, key -> new InputFormat()).add(problem);
         };
         relations.poolProblems().forEach(hold);
         relations
                 .predecessors()
                 .forEach((id, earlier) ->
-                        InputFormat.predecessor(additions.computeIfAbsent(id, key -> new Pack()), earlier));
+                        additions.computeIfAbsent(id, key -> new InputFormat()).add(earlier));
         MangledIds mangled = mangledIds(partitioned);
         unknown.forEach((id, input) -> RowChecks.unknownAccount(
                         input, mangled.adviceFor(id).orElse(RowChecks.ADD_THE_ACCOUNT))
                 .ifPresent(problem -> hold.accept(id, problem)));
         return additions.entrySet().stream()
                 .collect(Collectors.toMap(
-                        Map.Entry::getKey, each -> each.getValue().toString()));
+                        Map.Entry::getKey, each -> each.getValue().toBytes()));
     }
 
     private MangledIds mangledIds(PartitionedInput partitioned) {
@@ -127,7 +136,7 @@ final class AccountChecks {
                 unknown.isEmpty() ? List.<PartitionedInput.Partition>of() : partitioned.partitions()) {
             try (EntryReader entries = new EntryReader(partitioned.accounts(partition.number()))) {
                 for (WorkEntry entry = entries.next(); entry != null; entry = entries.next()) {
-                    if (InputFormat.startsWithOwner(entry.packed())) {
+                    if (InputFormat.hasOwner(InputFormat.parse(entry.value()))) {
                         mangled.offer(entry.key());
                     }
                 }

@@ -1,22 +1,25 @@
 package gasbill.job.load;
 
+import com.google.protobuf.ByteString;
+import gasbill.billing.account.AccountInput;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.home.Folders;
 import gasbill.home.ParallelTasks;
 import gasbill.input.InputFolder;
 import gasbill.input.InputReport;
 import gasbill.input.ReferenceFiles;
+import gasbill.job.workfile.EntryWriter;
 import gasbill.job.workfile.PartitionWriter;
 import gasbill.job.workfile.PartitionedInput;
 import gasbill.job.workfile.SortedMerge;
 import gasbill.job.workfile.WorkEntry;
 import gasbill.store.RunOptions;
+import gasbill.store.SortedBlocks;
+import gasbill.store.format.OriginTable;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Objects;
 import java.util.UUID;
-import java.util.stream.Stream;
 
 /**
  * Reads, sorts and checks one month's input.
@@ -30,6 +33,8 @@ public record InputLoader(YearMonth month, RunOptions options, Path work, Posted
     private static final int PARTITIONS = 32;
     private static final int PAGE = 200;
     private static final int PAGES_AHEAD = 16;
+
+    private record Decoded(WorkEntry entry, AccountInput input, ByteString origins) {}
 
     /** The result is whole only if the report is not refused. */
     public LoadedInput read(InputReport report) {
@@ -51,22 +56,32 @@ public record InputLoader(YearMonth month, RunOptions options, Path work, Posted
         return new LoadedInput(referenceFiles, reference, folder.digests(), partitioned, ids, checks.accounts());
     }
 
-    /** One thread merges and writes, while another unpacks and checks. */
+    /** Other threads decode the accounts, while this one merges, checks and writes them. */
     private long partition(List<Path> sorted, PartitionedInput partitioned, AccountChecks checks) {
         long bytesEach = sorted.stream().mapToLong(Folders::size).sum() / Math.max(PARTITIONS, 4L * options.threads());
         try (SortedMerge merge = new SortedMerge(sorted, AccountChecks.LONGEST_ACCOUNT);
                 PartitionWriter out = new PartitionWriter(partitioned, bytesEach);
-                ParallelTasks<List<WorkEntry>> checking =
-                        new ParallelTasks<>(1, PAGES_AHEAD, wanted -> wanted.forEach(out::write))) {
+                EntryWriter origins = new EntryWriter(partitioned.entries(SortedBlocks.Kind.ORIGINS));
+                ParallelTasks<List<Decoded>> decoding = new ParallelTasks<>(options.threads(), PAGES_AHEAD, page -> {
+                    for (Decoded account : page) {
+                        if (checks.check(account.input())) {
+                            out.write(account.entry());
+                            origins.write(new WorkEntry(account.entry().key(), account.origins()));
+                        }
+                    }
+                })) {
             while (merge.hasNext()) {
-                List<WorkEntry> page = Stream.generate(merge::next)
-                        .takeWhile(Objects::nonNull)
-                        .limit(PAGE)
-                        .toList();
-                checking.submit(() -> page.stream().filter(checks::check).toList());
+                List<WorkEntry> page = merge.next(PAGE);
+                decoding.submit(() -> page.stream()
+                        .flatMap(entry ->
+                                checks
+                                        .read(entry)
+                                        .map(input -> new Decoded(entry, input, OriginTable.of(input)))
+                                        .stream())
+                        .toList());
                 checkpoint.run();
             }
-            checking.finish();
+            decoding.finish();
             return out.count();
         }
     }

@@ -9,7 +9,7 @@ import java.util.SortedMap;
  * A month's input, read and found fit to bill.
  *
  * @param digests each file's SHA-256, by name
- * @param ids how many accounts, pools and unknown ids the spool holds
+ * @param ids how many accounts, pools and unknown ids the input has
  * @param accounts how many of them have a good row in {@code accounts.csv}
  */
 public record LoadedInput(

@@ -18,9 +18,9 @@ import gasbill.job.workfile.EntryWriter;
 import gasbill.job.workfile.ExternalSorter;
 import gasbill.job.workfile.PartitionedInput;
 import gasbill.job.workfile.SortedMerge;
-import gasbill.store.Digest;
-import gasbill.store.pack.InputFormat;
-import gasbill.store.pack.Pack;
+import gasbill.store.SortedBlocks;
+import gasbill.store.format.Digest;
+import gasbill.store.format.InputFormat;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ record SortedFiles(
         InputReport report) {
 
     private static final String BY_ACCOUNT = "by-account";
-    private static final String BLOCKS = "blocks";
+    private static final String POSTED = "posted";
 
     /** A sorted folder for each file, in the files' order. */
     List<Path> sort(List<AccountFile> files, int threads) {
@@ -62,7 +62,7 @@ record SortedFiles(
             bySize.forEach(file -> parallel.submit(() -> sort(file)));
             parallel.finish();
         }
-        spoolPayments(
+        copyPayments(
                 files.stream().filter(SortedFiles::isPayments).map(sorted::get).toList());
         Folders.list(cache).stream().filter(dir -> !sorted.containsValue(dir)).forEach(Folders::delete);
         return files.stream()
@@ -81,16 +81,16 @@ record SortedFiles(
                 .toString();
         Path kept = cache.resolve(name);
         if (ExternalSorter.isWhole(kept.resolve(BY_ACCOUNT))
-                && (!isPayments(file) || ExternalSorter.isWhole(kept.resolve(BLOCKS)))) {
+                && (!isPayments(file) || ExternalSorter.isWhole(kept.resolve(POSTED)))) {
             return kept;
         }
         Folders.delete(kept);
         Path fresh = partitioned.dir().resolve(name);
         try (Rows rows = new Rows(new ExternalSorter(fresh.resolve(BY_ACCOUNT)))) {
             if (isPayments(file)) {
-                try (ExternalSorter blocks = new ExternalSorter(fresh.resolve(BLOCKS));
-                        PaymentCheck payments =
-                                new PaymentCheck(partitioned.dir().resolve("payments-by-id"), posted, rows, blocks)) {
+                try (ExternalSorter byId = new ExternalSorter(fresh.resolve(POSTED));
+                        PaymentSorter payments =
+                                new PaymentSorter(partitioned.dir().resolve("payments-by-id"), posted, rows, byId)) {
                     file.read(settings, payments, report);
                 }
             } else {
@@ -103,11 +103,11 @@ record SortedFiles(
         return report.refused() || warned ? fresh : Folders.move(fresh, kept);
     }
 
-    private void spoolPayments(List<Path> sorted) {
-        try (SortedMerge blocks = new SortedMerge(
-                        sorted.stream().map(dir -> dir.resolve(BLOCKS)).toList(), Integer.MAX_VALUE);
-                EntryWriter out = new EntryWriter(partitioned.payments())) {
-            Stream.generate(blocks::next).takeWhile(Objects::nonNull).forEach(out::write);
+    private void copyPayments(List<Path> sorted) {
+        try (SortedMerge payments = new SortedMerge(
+                        sorted.stream().map(dir -> dir.resolve(POSTED)).toList(), Integer.MAX_VALUE);
+                EntryWriter out = new EntryWriter(partitioned.entries(SortedBlocks.Kind.PAYMENTS))) {
+            Stream.generate(payments::next).takeWhile(Objects::nonNull).forEach(out::write);
         }
     }
 
@@ -115,14 +115,15 @@ record SortedFiles(
         return file.kind() == FileKind.PAYMENTS;
     }
 
-    /** Packs the rows, joining those of one account that stand together. */
+    /** Encodes the rows, joining those of one account that stand together. */
     final class Rows implements RowSink, AutoCloseable {
-        private static final int LONGEST_RUN = 1 << 15;
+        private static final int LONGEST_RUN = 1_000;
         private static final int RUNS_BETWEEN_CHECKPOINTS = 10_000;
 
         private final ExternalSorter sorter;
         private String id = "";
-        private Pack pack = new Pack();
+        private InputFormat run = new InputFormat();
+        private int inRun;
         private long runs;
 
         Rows(ExternalSorter sorter) {
@@ -132,34 +133,36 @@ record SortedFiles(
         @Override
         public void fact(String account, AccountRow fact) {
             if (!(fact instanceof HistoryRow row) || row.countsIn(month)) {
-                InputFormat.fact(packFor(account), fact);
+                runOf(account).add(fact);
             }
         }
 
         @Override
         public void problem(String account, Problem problem) {
-            InputFormat.problem(packFor(account), problem);
+            runOf(account).add(problem);
         }
 
         void flag(String account, Flag flag) {
-            InputFormat.flag(packFor(account), flag);
+            runOf(account).add(flag);
         }
 
-        private Pack packFor(String account) {
-            if (!account.equals(id) || pack.length() > LONGEST_RUN) {
+        private InputFormat runOf(String account) {
+            if (!account.equals(id) || inRun == LONGEST_RUN) {
                 flush();
                 id = account;
                 if (++runs % RUNS_BETWEEN_CHECKPOINTS == 0) {
                     checkpoint.run();
                 }
             }
-            return pack;
+            inRun++;
+            return run;
         }
 
         private void flush() {
-            if (pack.length() > 0) {
-                sorter.add(id, pack.toString());
-                pack = new Pack();
+            if (inRun > 0) {
+                sorter.add(id, run.toBytes());
+                run = new InputFormat();
+                inRun = 0;
             }
         }
 

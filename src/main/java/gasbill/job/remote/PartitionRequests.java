@@ -21,7 +21,7 @@ final class PartitionRequests {
     private static final String CHANNEL = "partitions";
     private static final String RUN = "run";
     private static final String MANAGER = "manager";
-    private static final String SPOOL = "spool";
+    private static final String WORK_FOLDER = "work-folder";
 
     /**
      * One partition of one run.
@@ -54,7 +54,7 @@ final class PartitionRequests {
     void send(Request request) {
         channel.send(new GenericMessage<>(
                 request.partition(),
-                Map.of(RUN, request.runId(), MANAGER, request.manager(), SPOOL, request.partitioned())));
+                Map.of(RUN, request.runId(), MANAGER, request.manager(), WORK_FOLDER, request.partitioned())));
     }
 
     /** Other workers pass over the request until the caller's transaction ends. A rollback puts it back. */
@@ -65,7 +65,7 @@ final class PartitionRequests {
                     (StepExecutionRequest) message.getPayload(),
                     requireNonNull(headers.get(RUN, Long.class)),
                     requireNonNull(headers.get(MANAGER, String.class)),
-                    requireNonNull(headers.get(SPOOL, String.class)));
+                    requireNonNull(headers.get(WORK_FOLDER, String.class)));
         });
     }
 

@@ -9,11 +9,12 @@ import gasbill.job.step.StepFactory;
 import gasbill.store.AdvisoryLock;
 import gasbill.store.Pause;
 import gasbill.store.StepHistory;
+import gasbill.store.Store;
 import gasbill.store.WorkLock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.springframework.batch.core.job.JobInterruptedException;
 import org.springframework.batch.core.partition.PartitionHandler;
@@ -45,10 +46,10 @@ public final class RemotePartitionHandler extends AbstractPartitionHandler {
         this.requests = requests;
     }
 
-    public static Function<PartitionedStep, PartitionHandler> toWorkers(MonthRun run, StepFactory factory) {
-        PartitionRequests requests = new PartitionRequests(run.store());
+    public static BiFunction<PartitionedStep, MonthRun, PartitionHandler> toWorkers(Store store, StepFactory factory) {
+        PartitionRequests requests = new PartitionRequests(store);
         requests.withdrawAll();
-        return step -> new RemotePartitionHandler(step, run, factory, requests);
+        return (step, run) -> new RemotePartitionHandler(step, run, factory, requests);
     }
 
     @Override

@@ -2,13 +2,16 @@ package gasbill.job.step;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.protobuf.ByteString;
 import gasbill.job.workfile.EntryReader;
 import gasbill.job.workfile.PartitionedInput;
 import gasbill.job.workfile.WorkEntry;
 import gasbill.store.BillHeader;
 import gasbill.store.Bills;
 import gasbill.store.PagedCursor;
-import gasbill.store.pack.PackedBill;
+import gasbill.store.format.InputFormat;
+import gasbill.store.format.StoredBill;
+import gasbill.store.format.Work;
 import java.time.YearMonth;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -25,16 +28,16 @@ import org.springframework.batch.infrastructure.item.ItemStreamReader;
 final class AccountReader implements ItemStreamReader<RatingItem> {
     private static final int PAGE = 500;
 
-    private record Lined(
+    private record Match(
             String id,
             UUID fingerprint,
-            @Nullable String input,
+            Work.@Nullable Input input,
             @Nullable BillHeader stored,
             @Nullable BillHeader last) {}
 
     private final MonthRun run;
     private final EntryReader entries;
-    private final Map<String, String> additions;
+    private final Map<String, ByteString> additions;
     private final Bills lastBills;
     private final PagedCursor<BillHeader> lastMonth;
     private final PagedCursor<BillHeader> thisMonth;
@@ -53,13 +56,13 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
     @Override
     public @Nullable RatingItem read() {
         if (page.isEmpty()) {
-            List<Lined> lined = Stream.generate(this::next)
+            List<Match> matches = Stream.generate(this::next)
                     .takeWhile(Objects::nonNull)
                     .limit(PAGE)
                     .toList();
-            Map<Long, PackedBill> stored = run.store().bills().bodies(heads(lined, Lined::stored));
-            Map<Long, PackedBill> last = lastBills.bodies(heads(lined, Lined::last));
-            lined.forEach(each -> page.add(new RatingItem(
+            Map<Long, StoredBill> stored = run.store().bills().bodies(heads(matches, Match::stored));
+            Map<Long, StoredBill> last = lastBills.bodies(heads(matches, Match::last));
+            matches.forEach(each -> page.add(new RatingItem(
                     each.id(),
                     each.fingerprint(),
                     each.input(),
@@ -69,7 +72,7 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
         return page.poll();
     }
 
-    private @Nullable Lined next() {
+    private @Nullable Match next() {
         WorkEntry entry = entries.peek();
         String id = lowest(lowest(entry == null ? null : entry.key(), lastMonth.peek()), thisMonth.peek());
         if (id == null) {
@@ -78,26 +81,27 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
         BillHeader last = lastMonth.nextIf(head -> head.id().equals(id));
         BillHeader stored = thisMonth.nextIf(head -> head.id().equals(id));
         boolean given = entry != null && entry.key().equals(id);
-        String input = given ? requireNonNull(entries.next()).packed() + additions.getOrDefault(id, "") : "";
-        UUID fingerprint = run.fingerprint(input);
+        ByteString rows = given ? requireNonNull(entries.next()).value() : ByteString.EMPTY;
+        Work.Input input = InputFormat.parse(rows.concat(additions.getOrDefault(id, ByteString.EMPTY)));
+        UUID fingerprint = InputFormat.addTo(run.fingerprint(), input).result();
         if (!given && last == null) {
-            return new Lined(id, fingerprint, null, stored, null);
+            return new Match(id, fingerprint, null, stored, null);
         }
         return stored != null && stored.fingerprint().equals(fingerprint)
-                ? new Lined(id, fingerprint, null, null, null)
-                : new Lined(id, fingerprint, input, stored, last);
+                ? new Match(id, fingerprint, null, null, null)
+                : new Match(id, fingerprint, input, stored, last);
     }
 
     private static @Nullable String lowest(@Nullable String id, @Nullable BillHeader head) {
         return head != null && (id == null || head.id().compareTo(id) < 0) ? head.id() : id;
     }
 
-    private static List<BillHeader> heads(List<Lined> lined, Function<Lined, @Nullable BillHeader> which) {
-        return lined.stream().map(which).filter(Objects::nonNull).toList();
+    private static List<BillHeader> heads(List<Match> matches, Function<Match, @Nullable BillHeader> which) {
+        return matches.stream().map(which).filter(Objects::nonNull).toList();
     }
 
-    private static RatingItem.@Nullable Stored with(@Nullable BillHeader head, Map<Long, PackedBill> bodies) {
-        return head == null ? null : new RatingItem.Stored(head, requireNonNull(bodies.get(head.bodyId())));
+    private static RatingItem.@Nullable Saved with(@Nullable BillHeader head, Map<Long, StoredBill> bodies) {
+        return head == null ? null : new RatingItem.Saved(head, requireNonNull(bodies.get(head.bodyId())));
     }
 
     @Override

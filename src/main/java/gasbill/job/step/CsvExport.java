@@ -1,4 +1,6 @@
 package gasbill.job.step;
+import java.util.Iterator;
+import com.google.protobuf.ByteString;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +14,8 @@ import gasbill.output.file.WholeFile;
 import gasbill.store.BillHeader;
 import gasbill.store.IdRange;
 import gasbill.store.PagedCursor;
+import gasbill.store.format.TotalsFormat;
+import gasbill.store.format.Work;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -49,7 +53,7 @@ final class CsvExport implements Closeable {
         }
         PagedCursor<BillHeader> heads = run.store().bills().heads(run.month(), IdRange.ALL);
         int threads = run.options().threads();
-        try (ParallelTasks<ExportPage> parallel =
+        try (ParallelTasks<Work.Page> parallel =
                 new ParallelTasks<>(threads, 2 * threads, page -> take(page, progress))) {
             while (heads.peek() != null) {
                 List<BillHeader> next = nextPage(heads);
@@ -61,8 +65,10 @@ final class CsvExport implements Closeable {
         Totals totals = tally.totals();
         requireWhole(totals, accountsDue);
         run.store().totals().replace(run.month(), totals);
-        for (WholeFile file : files.values()) {
-            file.commit();
+        for (Map.Entry<BillFile, WholeFile> file : files.entrySet()) {
+            run.store()
+                    .csvFiles()
+                    .put(run.month(), file.getKey().fileName(), file.getValue().commit());
         }
     }
 
@@ -75,17 +81,16 @@ final class CsvExport implements Closeable {
         return page;
     }
 
-    private void take(ExportPage page, LongConsumer progress) {
+    private void take(Work.Page page, LongConsumer progress) {
         try {
-            for (Map.Entry<BillFile, WholeFile> file : files.entrySet()) {
-                file.getValue().out().write(page.rows().get(file.getKey()));
-            }
+            Iterator<ByteString> rows = page.getCsvRowsList().iterator();
+for (WholeFile file : files.values()) { rows.next().writeTo(file.out()); }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        tally.add(page.totals());
-        accounts += page.accounts();
-        progress.accept(page.bills());
+        tally.add(TotalsFormat.read(page.getTotalsList()));
+        accounts += page.getAccounts();
+        progress.accept(page.getBills());
     }
 
     /** No account may be missed, and no money may appear or vanish between two months. */

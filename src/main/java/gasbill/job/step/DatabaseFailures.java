@@ -1,6 +1,8 @@
 package gasbill.job.step;
 
+import gasbill.home.Refusal;
 import gasbill.store.DatabaseUnavailable;
+import gasbill.store.DatabaseUnfit;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.SocketException;
@@ -54,7 +56,9 @@ public final class DatabaseFailures {
         }
         String text = causes.stream()
                 .filter(cause -> cause instanceof JobFailure
+                        || cause instanceof Refusal
                         || cause instanceof DatabaseUnavailable
+                        || cause instanceof DatabaseUnfit
                         || cause instanceof StopRequest.Stopped)
                 .map(Throwable::getMessage)
                 .findFirst()

@@ -1,28 +1,35 @@
 package gasbill.job.step;
 
+import com.google.protobuf.UnsafeByteOperations;
 import gasbill.billing.Bill;
+import gasbill.billing.ledger.TotalsBuilder;
 import gasbill.home.Folders;
+import gasbill.job.workfile.EntryReader;
+import gasbill.job.workfile.EntryWriter;
+import gasbill.job.workfile.WorkEntry;
+import gasbill.output.csv.BillFile;
 import gasbill.output.csv.BillRows;
 import gasbill.output.statement.StatementPaths;
 import gasbill.store.BillHeader;
 import gasbill.store.BillRow;
-import gasbill.store.Digest;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import gasbill.store.format.Digest;
+import gasbill.store.format.TotalsFormat;
+import gasbill.store.format.ValueFormat;
+import gasbill.store.format.Work;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
- * Keeps export pages in work files, so that bills need not be read back: rating writes the pages as it goes, and a rerun
- * finds all but those that changed. A page is named by a digest of the bills in it, so a stale one is never found.
+ * Keeps the CSV rows and the totals of bills that stand together in work files, so that the bills need not be read back.
+ * Rating writes the pages as it goes, and a rerun finds all but those that changed. A page is named by a digest of the
+ * bills in it, so a stale one is never found.
  */
 final class ExportPages {
+
     private static final int AVERAGE_BITS = 8;
     private static final int MOST_BILLS = 1_000;
 
@@ -30,7 +37,6 @@ final class ExportPages {
     private final BillRows rows;
     private final Path dir;
     private final Set<Path> used = ConcurrentHashMap.newKeySet();
-
     private final List<Bill> rated = new ArrayList<>();
     private Digest ratedName;
 
@@ -49,7 +55,7 @@ final class ExportPages {
     /** Takes a partition's bills in id order, on one thread. */
     void add(Bill bill, BillRow row) {
         rated.add(bill);
-        addTo(ratedName, bill.id(), row.fingerprint(), row.printDigest());
+        ratedName.add(bill.id()).add(row.fingerprint()).add(row.printDigest());
         if (ends(bill.id(), rated.size())) {
             write(fileOf(ratedName), rated);
             rated.clear();
@@ -58,12 +64,14 @@ final class ExportPages {
     }
 
     /** The page of these stored bills, made from them if there is none. Safe for several threads. */
-    ExportPage of(List<BillHeader> heads) {
+    Work.Page of(List<BillHeader> heads) {
         Digest name = emptyName();
-        heads.forEach(head -> addTo(name, head.id(), head.fingerprint(), head.printDigest()));
+        heads.forEach(head -> name.add(head.id()).add(head.fingerprint()).add(head.printDigest()));
         Path file = fileOf(name);
         used.add(file);
-        return read(file).orElseGet(() -> write(file, run.store().bills().load(heads)));
+        return EntryReader.onlyValueOf(file)
+                .map(page -> ValueFormat.parse(Work.Page.parser(), page))
+                .orElseGet(() -> write(file, run.store().bills().load(heads)));
     }
 
     void discardUnused() {
@@ -71,32 +79,29 @@ final class ExportPages {
     }
 
     private Digest emptyName() {
-        return new Digest()
-                .add(run.fingerprint(run.month() + " " + run.options().statements()));
-    }
-
-    private static void addTo(Digest name, String id, UUID fingerprint, UUID printDigest) {
-        name.add(id).add(fingerprint).add(printDigest);
+        return run.fingerprint().add(run.month() + " " + run.options().statements());
     }
 
     private Path fileOf(Digest name) {
         return dir.resolve(name.result().toString());
     }
 
-    private static Optional<ExportPage> read(Path file) {
-        try {
-            return Files.exists(file) ? ExportPage.fromBytes(Files.readAllBytes(file)) : Optional.empty();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private ExportPage write(Path file, List<Bill> bills) {
-        ExportPage page = ExportPage.of(bills, rows, run.reference().book());
-        try {
-            Files.write(file, page.toBytes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private Work.Page write(Path file, List<Bill> bills) {
+        TotalsBuilder totals = new TotalsBuilder(run.reference().book());
+        bills.forEach(totals::add);
+        long accounts = bills.stream()
+                .filter(bill -> bill.input().account().isPresent())
+                .count();
+        Work.Page page = Work.Page.newBuilder()
+                .addAllCsvRows(Stream.of(BillFile.values())
+                        .map(csv -> UnsafeByteOperations.unsafeWrap(rows.of(csv, bills)))
+                        .toList())
+                .addAllTotals(TotalsFormat.write(totals.totals()))
+                .setBills(bills.size())
+                .setAccounts(Math.toIntExact(accounts))
+                .build();
+        try (EntryWriter out = new EntryWriter(file)) {
+            out.write(new WorkEntry("page", page.toByteString()));
         }
         return page;
     }

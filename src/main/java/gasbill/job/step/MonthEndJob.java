@@ -1,25 +1,32 @@
 package gasbill.job.step;
 
 import gasbill.billing.Bill;
+import gasbill.billing.crossaccount.AccountLink;
+import gasbill.billing.crossaccount.PoolTotals;
+import gasbill.billing.crossaccount.SalesTotals;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.ledger.Journal;
 import gasbill.billing.ledger.Posting;
 import gasbill.billing.result.CrossAccountData;
+import gasbill.billing.value.Lists;
 import gasbill.home.Folders;
-import gasbill.job.load.LoadedInput;
 import gasbill.output.csv.LedgerFiles;
-import gasbill.output.file.WholeFile;
-import gasbill.store.LinkedAccountQueries;
+import gasbill.store.SortedBlocks;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.builder.JobBuilder;
 import org.springframework.batch.core.job.builder.SimpleJobBuilder;
+import org.springframework.batch.core.listener.StepExecutionListener;
 import org.springframework.batch.core.partition.PartitionHandler;
 import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.item.support.ListItemReader;
 
@@ -29,7 +36,8 @@ import org.springframework.batch.infrastructure.item.support.ListItemReader;
  * @param partitions runs a step's partitions, on this process's threads or on workers
  */
 public record MonthEndJob(
-        MonthRun run, LoadedInput input, StepFactory factory, Function<PartitionedStep, PartitionHandler> partitions) {
+        InputStep input, StepFactory factory, BiFunction<PartitionedStep, MonthRun, PartitionHandler> partitions) {
+
     public static final String NAME = "month end";
 
     private static final String POOLS = "settle pools";
@@ -41,9 +49,9 @@ public record MonthEndJob(
     private static final int LINKED_IN_A_CHUNK = 50;
 
     public Job build() {
-        SimpleJobBuilder job = throughLedger().next(factory.task("summarize", () -> SummaryWriter.write(run)));
-        if (run.options().printBundles()) {
-            job.next(shown(factory.task("bundle for print", () -> BundleFiles.write(run, this::advance))));
+        SimpleJobBuilder job = throughLedger().next(factory.task("summarize", () -> SummaryWriter.write(run())));
+        if (input.options().printBundles()) {
+            job.next(shown(factory.task("bundle for print", () -> BundleFiles.write(run(), this::advance))));
         }
         return job.build();
     }
@@ -55,25 +63,36 @@ public record MonthEndJob(
 
     private SimpleJobBuilder throughLedger() {
         SimpleJobBuilder job = new JobBuilder(NAME, factory.repository())
-                .start(loadPayments())
+                .start(factory.withoutTransaction(InputStep.NAME, () -> input.load(factory.monitor(), factory.stop())))
+                .next(storeBlocks("load payments", SortedBlocks.Kind.PAYMENTS))
+                .next(storeBlocks("load line numbers", SortedBlocks.Kind.ORIGINS))
                 .next(partitioned(PartitionedStep.RATE))
-                .next(rebill(POOLS, LinkedAccountQueries.Kind.POOL, () -> new Pools(run)::factsFor))
-                .next(rebill(SWITCHING, LinkedAccountQueries.Kind.SWITCH, () -> new SalesTotals(run)::factsFor));
-        if (run.options().statements()) {
+                .next(rebill(
+                        POOLS,
+                        AccountLink.Kind.POOL,
+                        () -> new PoolTotals(run().billedMonths(), run().month())::dataFor))
+                .next(rebill(
+                        SWITCHING,
+                        AccountLink.Kind.SWITCH,
+                        () -> new SalesTotals(run().billedMonths(), run().reference())::dataFor));
+        if (input.options().statements()) {
             job.next(partitioned(PartitionedStep.STATEMENTS));
-        } else if (run.store().statements().anyIn(run.month())) {
-            job.next(factory.task("discard statements", () -> StatementFiles.discardOutdated(run)));
+        } else if (input.hasStatements()) {
+            job.next(factory.task("discard statements", () -> StatementFiles.discardOutdated(run())));
         }
         return job.next(shown(factory.task("export", this::export)))
                 .next(factory.task("accrue decoupling", this::accrueDecoupling))
                 .next(factory.task("post ledger", this::postLedger));
     }
 
-    private Step loadPayments() {
-        return factory.late("load payments", execution -> {
-            BundleFiles.discard(run);
-            PaymentLoad load = new PaymentLoad(run);
-            return factory.chunks(execution.getStepName(), PaymentLoad.BLOCKS_IN_A_CHUNK, load, load::ifChanged, load);
+    private MonthRun run() {
+        return input.run();
+    }
+
+    private Step storeBlocks(String name, SortedBlocks.Kind kind) {
+        return factory.late(name, execution -> {
+            BlockLoad load = new BlockLoad(run(), kind);
+            return factory.chunks(name, BlockLoad.BLOCKS_IN_A_CHUNK, load, load::ifChanged, load);
         });
     }
 
@@ -81,33 +100,37 @@ public record MonthEndJob(
         return shown(factory.late(
                 step.title(),
                 execution -> new StepBuilder(step.title(), factory.repository())
-                        .partitioner(step.title(), gridSize -> PartitionedStep.partitions(run))
-                        .partitionHandler(partitions.apply(step))
+                        .partitioner(step.title(), gridSize -> PartitionedStep.partitions(run()))
+                        .partitionHandler(partitions.apply(step, run()))
+                        .listener(new StepExecutionListener() {
+                            @Override
+                            public @Nullable ExitStatus afterStep(StepExecution ended) {
+                                run().store().database().analyze(step.table());
+                                return null;
+                            }
+                        })
                         .build()));
     }
 
     /** Bills again the few accounts that depend on others, now that those are rated. */
-    private Step rebill(
-            String name, LinkedAccountQueries.Kind kind, Supplier<Function<Bill, CrossAccountData>> gathered) {
+    private Step rebill(String name, AccountLink.Kind kind, Supplier<Function<Bill, CrossAccountData>> gathered) {
         return factory.late(name, execution -> {
-            List<String> ids = run.store().links().of(run.month(), kind).stream()
-                    .map(LinkedAccountQueries.Row::accountId)
-                    .toList();
-            Function<Bill, CrossAccountData> facts = gathered.get();
-            RatingProcessor rating = new RatingProcessor(run);
+            List<String> ids = Lists.map(run().billedMonths().links(run().month(), kind), AccountLink::accountId);
+            Function<Bill, CrossAccountData> others = gathered.get();
+            RatingProcessor rating = new RatingProcessor(run());
             return factory.chunks(
                     name,
                     LINKED_IN_A_CHUNK,
                     new ListItemReader<>(ids),
-                    id -> rating.rebill(id, facts),
+                    id -> rating.rebill(id, others),
                     chunk -> rating.store(chunk.getItems()));
         });
     }
 
     private void export() throws IOException {
-        Folders.delete(StatementFiles.partialFolder(run));
-        try (CsvExport export = new CsvExport(run)) {
-            export.write(input.accounts(), this::advance);
+        Folders.delete(StatementFiles.partialFolder(run()));
+        try (CsvExport export = new CsvExport(run())) {
+            export.write(input.input().accounts(), this::advance);
         }
     }
 
@@ -117,23 +140,25 @@ public record MonthEndJob(
     }
 
     private void accrueDecoupling() {
+        MonthRun run = run();
         List<Accrual> accruals = run.billedMonths().accrue(run.reference());
         run.store().accruals().replace(run.month(), accruals);
-        WholeFile.write(run.out().resolve(LedgerFiles.DECOUPLING), LedgerFiles.decoupling(accruals));
+        run.writeCsv(LedgerFiles.DECOUPLING, LedgerFiles.decoupling(accruals));
     }
 
     private void postLedger() {
+        MonthRun run = run();
         List<Posting> postings = Journal.of(
                 run.reference(),
                 run.store().totals().of(run.month()),
                 run.store().accruals().of(run.month()));
-        WholeFile.write(run.out().resolve(LedgerFiles.JOURNAL), LedgerFiles.journal(postings));
+        run.writeCsv(LedgerFiles.JOURNAL, LedgerFiles.journal(postings));
     }
 
     /** Shows the progress of a step that goes through every account. */
     private Step shown(Step step) {
         return new NamedStep(step.getName(), execution -> {
-            factory.monitor().began(step.getName(), input.ids());
+            factory.monitor().began(step.getName(), input.input().ids());
             try {
                 step.execute(execution);
             } finally {

@@ -7,9 +7,10 @@ import gasbill.home.HomeFolder;
 import gasbill.home.Release;
 import gasbill.input.ReferenceFiles;
 import gasbill.job.workfile.PartitionedInput;
-import gasbill.store.Digest;
+import gasbill.output.file.WholeFile;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
+import gasbill.store.format.Digest;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.UUID;
@@ -24,7 +25,7 @@ public final class MonthRun {
     private final PartitionedInput partitioned;
     private final RunTemplates printing;
     private final Biller biller;
-    private final String context;
+    private final UUID context;
 
     public MonthRun(
             long id,
@@ -46,7 +47,7 @@ public final class MonthRun {
         Digest digest =
                 new Digest().add(Release.version()).add(reference.billDate().toString());
         files.files().forEach((name, content) -> digest.add(name).add(content));
-        this.context = digest.result().toString();
+        this.context = digest.result();
     }
 
     public long id() {
@@ -85,12 +86,19 @@ public final class MonthRun {
         return printing;
     }
 
+    void writeCsv(String name, byte[] content) {
+        store().csvFiles().put(month(), name, WholeFile.write(out().resolve(name), content));
+    }
+
     Biller biller() {
         return biller;
     }
 
-    /** Of all that an account's bill is computed from. Last month's bill is left out, since a closed month never changes. */
-    UUID fingerprint(String packedInput) {
-        return Digest.of(context, packedInput);
+    /**
+     * Starts a digest of all that an account's bill is computed from, to which its rows are then added. Last month's bill
+     * is left out, since a closed month never changes.
+     */
+    Digest fingerprint() {
+        return new Digest().add(context);
     }
 }

@@ -18,17 +18,24 @@ import org.springframework.core.task.SimpleAsyncTaskExecutor;
 
 /** The two steps that are cut by account, and that run alike on local threads and on workers. */
 public enum PartitionedStep {
-    RATE("rate accounts"),
-    STATEMENTS("print statements");
+    RATE("rate accounts", "bill"),
+    STATEMENTS("print statements", "statement");
 
     private static final String NUMBER = "partition";
     private static final int BILLS_IN_A_CHUNK = 1_000;
     private static final int STATEMENTS_IN_A_CHUNK = 500;
 
     private final String title;
+    private final String table;
 
-    PartitionedStep(String title) {
+    PartitionedStep(String title, String table) {
         this.title = title;
+        this.table = table;
+    }
+
+    /** The table in which the step writes a row for each account. */
+    String table() {
+        return table;
     }
 
     public String title() {

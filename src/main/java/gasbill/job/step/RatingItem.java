@@ -2,27 +2,29 @@ package gasbill.job.step;
 
 import gasbill.billing.Bill;
 import gasbill.store.BillHeader;
-import gasbill.store.pack.PackedBill;
+import gasbill.store.format.StoredBill;
+import gasbill.store.format.Work;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One account's turn in a step that bills.
+ * The item that the rating step reads: an account's input and its stored bills.
  *
  * @param input null if the stored bill is up to date, or if the account is to be withdrawn
- * @param stored its bill from an earlier run of this month
+ * @param draft its bill from an earlier run of this month
  * @param last its bill of the month before
  */
 record RatingItem(
         String id,
         UUID fingerprint,
-        @Nullable String input,
-        @Nullable Stored stored,
-        @Nullable Stored last) {
+        Work.@Nullable Input input,
+        @Nullable Saved draft,
+        @Nullable Saved last) {
 
-    record Stored(BillHeader head, PackedBill body) {
+    record Saved(BillHeader head, StoredBill body) {
+
         Bill bill() {
-            return body.unpack(head.month(), head.id());
+            return body.read(head.month(), head.id());
         }
     }
 }

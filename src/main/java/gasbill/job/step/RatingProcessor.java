@@ -14,8 +14,12 @@ import gasbill.output.statement.StatementPaths;
 import gasbill.store.BillChange;
 import gasbill.store.BillHeader;
 import gasbill.store.BillRow;
-import gasbill.store.pack.InputFormat;
-import gasbill.store.pack.PackedBill;
+import gasbill.store.Bills;
+import gasbill.store.Findings;
+import gasbill.store.format.Digest;
+import gasbill.store.format.EncodedBill;
+import gasbill.store.format.InputFormat;
+import gasbill.store.format.Work;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -32,39 +36,41 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
 
     /** Uses what the stored bill knew of other accounts, which the pool and switching steps then bring up to date. */
     @Nullable
-    BillChange rate(RatingItem due) {
-        RatingItem.Stored stored = due.stored();
-        Bill was = stored == null ? null : stored.bill();
-        String input = due.input();
+    BillChange rate(RatingItem item) {
+        RatingItem.Saved draft = item.draft();
+        Bill was = draft == null ? null : draft.bill();
+        Work.Input input = item.input();
         if (input == null) {
-            return stored == null || was == null
+            return draft == null || was == null
                     ? null
                     : new BillChange(
-                            due.id(), stored.head(), null, !was.invoices().isEmpty());
+                            item.id(), draft.head(), null, !was.invoices().isEmpty(), true);
         }
-        Bill last = due.last() == null ? null : due.last().bill();
-        AccountInput rows = withFontFlag(InputFormat.read(due.id(), input));
+        Bill last = item.last() == null ? null : item.last().bill();
+        AccountInput rows = withFontFlag(InputFormat.read(item.id(), input));
         Bill now = run.biller()
                 .bill(
                         rows,
                         last,
                         was == null ? CrossAccountData.NONE : was.crossAccount().keptFor(rows));
-        BillChange change = change(stored, was, now, due.fingerprint());
+        BillChange change = draft == null || was == null
+                ? new BillChange(item.id(), null, row(now, EncodedBill.of(now), item.fingerprint()), false, true)
+                : replacement(draft, was, now, item.fingerprint());
         if (change != null) {
             pages.add(now, requireNonNull(change.now()));
         }
         return change;
     }
 
-    /** Bills an account again from its stored input, with fresh facts about the others. */
+    /** Bills an account again from its stored input, with fresh data about the others. */
     @Nullable
-    BillChange rebill(String id, Function<Bill, CrossAccountData> facts) {
-        BillHeader head = run.store().bills().head(run.month(), id).orElseThrow();
-        var stored = new RatingItem.Stored(
-                head, requireNonNull(run.store().bills().bodies(List.of(head)).get(head.bodyId())));
-        Bill was = stored.bill();
+    BillChange rebill(String id, Function<Bill, CrossAccountData> others) {
+        Bills bills = run.store().bills();
+        BillHeader head = bills.head(run.month(), id).orElseThrow();
+        Bill was = bills.find(run.month(), id).orElseThrow();
         Bill last = run.billedMonths().bill(run.month().minusMonths(1), id).orElse(null);
-        return change(stored, was, run.biller().bill(was.input(), last, facts.apply(was)), head.fingerprint());
+        Bill now = run.biller().bill(was.input(), last, others.apply(was));
+        return replacement(new RatingItem.Saved(head, bills.body(head.bodyId())), was, now, head.fingerprint());
     }
 
     /** A statement goes before its invoice does, so that no kill can leave one without the other. */
@@ -77,20 +83,25 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
         run.store().billWriter().write(run.month(), run.id(), changes);
     }
 
-    private @Nullable BillChange change(
-            RatingItem.@Nullable Stored stored, @Nullable Bill was, Bill now, UUID fingerprint) {
-        PackedBill body = PackedBill.of(now);
-        if (stored != null && body.equals(stored.body())) {
+    /** A bill whose rows have only moved is left as it is, unless it quotes their lines. */
+    private @Nullable BillChange replacement(RatingItem.Saved draft, Bill was, Bill now, UUID fingerprint) {
+        EncodedBill body = EncodedBill.of(now);
+        boolean onlyMoved = body.printDigest().equals(draft.head().printDigest()) && Findings.sayTheSame(was, now);
+        if (body.equals(draft.body()) || (onlyMoved && !now.citesInputLines())) {
             return null;
         }
-        boolean keepOld = was != null
-                && !was.crossAccount().awaitsSales()
-                && !body.unpack(now.month(), now.id()).invoices().containsAll(was.invoices());
-        return new BillChange(
-                now.id(),
-                stored == null ? null : stored.head(),
-                BillRow.of(now, body, fingerprint, run.reference().book()),
-                keepOld);
+        boolean keepOld = !was.crossAccount().awaitsSales()
+                && !body.read(now.month(), now.id()).invoices().containsAll(was.invoices());
+        boolean counts = !onlyMoved && !run.store().bills().wasWrittenBy(run.id(), draft.head());
+        return new BillChange(now.id(), draft.head(), row(now, body, fingerprint), keepOld, counts);
+    }
+
+    /** A bill that quotes lines gets a fingerprint that no input has, so that every run looks at it again. */
+    private BillRow row(Bill bill, EncodedBill body, UUID fingerprint) {
+        UUID stored = bill.citesInputLines()
+                ? new Digest().add(fingerprint).add(body.notes()).result()
+                : fingerprint;
+        return BillRow.of(bill, body, stored, run.reference().book());
     }
 
     private static AccountInput withFontFlag(AccountInput input) {

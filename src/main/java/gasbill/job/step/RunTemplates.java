@@ -10,7 +10,7 @@ import gasbill.output.pdf.TemplateException;
 import gasbill.output.pdf.Templates;
 import gasbill.output.statement.StatementRenderer;
 import gasbill.output.summary.Summary;
-import gasbill.store.Digest;
+import gasbill.store.format.Digest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

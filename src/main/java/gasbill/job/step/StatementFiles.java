@@ -1,4 +1,5 @@
 package gasbill.job.step;
+import gasbill.input.table.Row;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,10 +7,10 @@ import gasbill.billing.Bill;
 import gasbill.job.workfile.PartitionedInput;
 import gasbill.output.statement.StatementPaths;
 import gasbill.store.BillHeader;
-import gasbill.store.Digest;
 import gasbill.store.PagedCursor;
 import gasbill.store.Statements;
-import gasbill.store.pack.PackedBill;
+import gasbill.store.format.Digest;
+import gasbill.store.format.StoredBill;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -31,7 +32,7 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
 
     private static final int PAGE = 250;
 
-    record Wanted(BillHeader head, PackedBill body, boolean recorded) {}
+    record Wanted(BillHeader head, StoredBill body, boolean recorded) {}
 
     record Rendered(Statements.Row row, boolean replaces) {}
 
@@ -76,7 +77,7 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
             List<BillHeader> due = next.stream()
                     .filter(head -> isDue(head, recorded.get(head.id())))
                     .toList();
-            Map<Long, PackedBill> bodies = run.store().bills().bodies(due);
+            Map<Long, StoredBill> bodies = run.store().bills().bodies(due);
             due.forEach(head -> page.add(
                     new Wanted(head, requireNonNull(bodies.get(head.bodyId())), recorded.containsKey(head.id()))));
             passedOver.accept(next.size() - due.size());
@@ -94,7 +95,7 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
 
     Rendered render(Wanted wanted) throws IOException {
         BillHeader head = wanted.head();
-        byte[] pdf = pdfOf(wanted.body().unpack(head.month(), head.id()));
+        byte[] pdf = pdfOf(wanted.body().read(head.month(), head.id()));
         Path file = fileOf(head);
         try {
             place(pdf, file);

@@ -1,7 +1,9 @@
 package gasbill.job.step;
 
+import gasbill.home.ProgressMonitor;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import org.apache.commons.io.function.IORunnable;
 import org.slf4j.LoggerFactory;
 import org.springframework.batch.core.BatchStatus;
@@ -9,6 +11,7 @@ import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.job.JobInterruptedException;
 import org.springframework.batch.core.listener.ChunkListener;
 import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.AbstractStep;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
@@ -54,6 +57,19 @@ public record StepFactory(
                     }
                 })
                 .build();
+    }
+
+    /** For long work that writes little, and so should not keep a transaction open. It returns how many items it read. */
+    Step withoutTransaction(String name, LongSupplier work) {
+        AbstractStep step = new AbstractStep(repository) {
+            @Override
+            protected void doExecute(StepExecution execution) throws JobInterruptedException {
+                checkInterrupted(execution);
+                execution.setReadCount(work.getAsLong());
+            }
+        };
+        step.setName(name);
+        return late(name, execution -> step);
     }
 
     Step task(String name, IORunnable task) {

@@ -3,6 +3,8 @@ package gasbill.job.workfile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.protobuf.ByteString;
+import com.google.protobuf.UnsafeByteOperations;
 import gasbill.home.Folders;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
@@ -12,15 +14,26 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a work file in order. A damaged one is deleted, so that the next run makes it afresh. */
 public final class EntryReader implements Closeable {
     private final Path file;
+    private final Path spoiled;
     private final InputStream in;
     private @Nullable WorkEntry next;
 
     public EntryReader(Path file) {
+        this(file, requireNonNull(file.toAbsolutePath().getParent()));
+    }
+
+    /** @param spoiled what is to be removed if the file is damaged */
+    private EntryReader(Path file, Path spoiled) {
+        this.spoiled = spoiled;
         this.file = file;
         try {
             in = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
@@ -28,6 +41,15 @@ public final class EntryReader implements Closeable {
             throw new UncheckedIOException(e);
         }
         next = read();
+    }
+
+    /** Reads a file of one entry that can be made again. Empty if the file is missing or damaged. */
+    public static Optional<ByteString> onlyValueOf(Path file) {
+        try (EntryReader reader = new EntryReader(file, file)) {
+            return Optional.ofNullable(reader.next()).map(WorkEntry::value);
+        } catch (UncheckedIOException missingOrDamaged) {
+            return Optional.empty();
+        }
     }
 
     /** The next entry without moving past it, or null at the end. */
@@ -43,6 +65,14 @@ public final class EntryReader implements Closeable {
         return entry;
     }
 
+    /** Up to this many entries, and none at the end. */
+    public List<WorkEntry> next(int most) {
+        return Stream.generate(this::next)
+                .takeWhile(Objects::nonNull)
+                .limit(most)
+                .toList();
+    }
+
     private @Nullable WorkEntry read() {
         try {
             ByteBuffer head = ByteBuffer.wrap(bytes(3 * Integer.BYTES));
@@ -51,11 +81,11 @@ public final class EntryReader implements Closeable {
                 return null;
             }
             byte[] key = bytes(keyLength);
-            byte[] packed = bytes(head.getInt());
-            if (key.length == 0 || head.getInt() != EntryWriter.checksum(key, packed)) {
+            byte[] value = bytes(head.getInt());
+            if (key.length == 0 || head.getInt() != EntryWriter.checksum(key, value)) {
                 throw damaged();
             }
-            return new WorkEntry(new String(key, UTF_8), new String(packed, UTF_8));
+            return new WorkEntry(new String(key, UTF_8), UnsafeByteOperations.unsafeWrap(value));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -71,7 +101,7 @@ public final class EntryReader implements Closeable {
 
     private IOException damaged() {
         close();
-        Folders.delete(requireNonNull(file.toAbsolutePath().getParent()));
+        Folders.delete(spoiled);
         return new IOException("The work file " + file + " was damaged, and has been removed");
     }
 

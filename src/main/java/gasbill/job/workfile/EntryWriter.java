@@ -28,24 +28,24 @@ public final class EntryWriter implements Closeable {
 
     public void write(WorkEntry entry) {
         byte[] key = entry.key().getBytes(UTF_8);
-        byte[] packed = entry.packed().getBytes(UTF_8);
+        byte[] value = entry.value().toByteArray();
         try {
             out.write(ByteBuffer.allocate(3 * Integer.BYTES)
                     .putInt(key.length)
-                    .putInt(packed.length)
-                    .putInt(checksum(key, packed))
+                    .putInt(value.length)
+                    .putInt(checksum(key, value))
                     .array());
             out.write(key);
-            out.write(packed);
+            out.write(value);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    static int checksum(byte[] key, byte[] packed) {
+    static int checksum(byte[] key, byte[] value) {
         CRC32C crc = new CRC32C();
         crc.update(key);
-        crc.update(packed);
+        crc.update(value);
         return (int) crc.getValue();
     }
 

@@ -1,5 +1,6 @@
 package gasbill.job.workfile;
 
+import com.google.protobuf.ByteString;
 import gasbill.home.Folders;
 import java.io.Closeable;
 import java.nio.file.Files;
@@ -25,9 +26,9 @@ public final class ExternalSorter implements Closeable {
         this.dir = Folders.create(dir);
     }
 
-    public void add(String key, String packed) {
-        batch.add(new WorkEntry(key, packed));
-        bytes += key.length() + packed.length() + ENTRY_OVERHEAD;
+    public void add(String key, ByteString value) {
+        batch.add(new WorkEntry(key, value));
+        bytes += key.length() + value.size() + ENTRY_OVERHEAD;
         if (bytes > BATCH_BYTES) {
             spill();
         }

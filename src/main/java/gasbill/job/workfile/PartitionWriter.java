@@ -3,7 +3,7 @@ package gasbill.job.workfile;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Cuts a stream of accounts in id order into the spool's partitions. */
+/** Cuts a stream of accounts in id order into partitions. */
 public final class PartitionWriter implements AutoCloseable {
     private static final int FEWEST_ACCOUNTS = 250;
 
@@ -32,7 +32,7 @@ public final class PartitionWriter implements AutoCloseable {
         }
         out.write(entry);
         lastId = entry.key();
-        bytes += entry.packed().length();
+        bytes += entry.value().size();
         inPartition++;
         count++;
     }

@@ -1,13 +1,14 @@
 package gasbill.job.workfile;
 
+import com.google.protobuf.ByteString;
 import gasbill.store.IdRange;
+import gasbill.store.SortedBlocks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * One run's checked input: each account's rows together, cut into partitions by id. Workers read it from the shared home.
@@ -21,14 +22,16 @@ public record PartitionedInput(Path dir) {
         return dir.resolve("accounts-" + partition);
     }
 
-    /** The month's payments in blocks, each under its first id. */
-    public Path payments() {
-        return dir.resolve("payments");
+    /** The entries that are to be stored in blocks, in the order of their keys. */
+    public Path entries(SortedBlocks.Kind kind) {
+        return dir.resolve(kind.name().toLowerCase(Locale.ROOT));
     }
 
     /** The last id of each partition but the last. */
     public void writeBounds(List<String> lastIds) {
-        write("bounds", lastIds.stream().map(id -> new WorkEntry(id, "")).toList());
+        write(
+                "bounds",
+                lastIds.stream().map(id -> new WorkEntry(id, ByteString.EMPTY)).toList());
     }
 
     public List<Partition> partitions() {
@@ -42,17 +45,17 @@ public record PartitionedInput(Path dir) {
         return partitions;
     }
 
-    /** The little that could be said of an account only once all had been read, to be joined to its packed input. */
-    public void writeAdditions(Map<String, String> packedById) {
+    /** The little that could be said of an account only once all had been read, to be joined to its input. */
+    public void writeAdditions(Map<String, ByteString> byId) {
         write(
                 "additions",
-                packedById.entrySet().stream()
+                byId.entrySet().stream()
                         .map(each -> new WorkEntry(each.getKey(), each.getValue()))
                         .toList());
     }
 
-    public Map<String, String> additions() {
-        return read("additions").stream().collect(Collectors.toMap(WorkEntry::key, WorkEntry::packed));
+    public Map<String, ByteString> additions() {
+        return read("additions").stream().collect(Collectors.toMap(WorkEntry::key, WorkEntry::value));
     }
 
     private void write(String name, List<WorkEntry> entries) {
@@ -63,7 +66,7 @@ public record PartitionedInput(Path dir) {
 
     private List<WorkEntry> read(String name) {
         try (EntryReader in = new EntryReader(dir.resolve(name))) {
-            return Stream.generate(in::next).takeWhile(Objects::nonNull).toList();
+            return in.next(Integer.MAX_VALUE);
         }
     }
 }

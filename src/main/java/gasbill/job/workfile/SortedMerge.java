@@ -2,12 +2,17 @@ package gasbill.job.workfile;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.protobuf.ByteString;
+import com.google.protobuf.UnsafeByteOperations;
 import gasbill.home.Folders;
 import java.io.Closeable;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the folders that {@link ExternalSorter}s wrote as one stream, with each key's entries joined in the folders' order. */
@@ -28,7 +33,7 @@ public final class SortedMerge implements Closeable {
     private final PriorityQueue<Source> sources = new PriorityQueue<>();
     private final int longest;
 
-    /** @param longest an entry's text stops growing once it is past this length */
+    /** @param longest an entry's value stops growing once it is past this length */
     public SortedMerge(List<Path> sortedFolders, int longest) {
         this.longest = longest;
         for (Path dir : sortedFolders) {
@@ -49,14 +54,32 @@ public final class SortedMerge implements Closeable {
             return null;
         }
         String key = sources.element().key();
-        StringBuilder packed = new StringBuilder(1024);
+        List<ByteString> parts = new ArrayList<>();
+        long size = 0;
         while (!sources.isEmpty() && sources.element().key().equals(key)) {
             Source source = sources.remove();
-            String part = requireNonNull(source.reader().next()).packed();
-            packed.append(packed.length() > longest ? "" : part);
+            ByteString part = requireNonNull(source.reader().next()).value();
+            if (size <= longest) {
+                parts.add(part);
+                size += part.size();
+            }
             offer(source);
         }
-        return new WorkEntry(key, packed.toString());
+        return new WorkEntry(key, joined(parts, Math.toIntExact(size)));
+    }
+
+    /** Up to this many entries, and none at the end. */
+    public List<WorkEntry> next(int most) {
+        return Stream.generate(this::next)
+                .takeWhile(Objects::nonNull)
+                .limit(most)
+                .toList();
+    }
+
+    private static ByteString joined(List<ByteString> parts, int size) {
+        ByteBuffer all = ByteBuffer.allocate(size);
+        parts.forEach(part -> part.copyTo(all));
+        return UnsafeByteOperations.unsafeWrap(all.array());
     }
 
     private void offer(Source source) {

@@ -1,4 +1,6 @@
 package gasbill.job.workfile;
 
-/** Packed text under a key, which is an account id or a payment id. */
-public record WorkEntry(String key, String packed) {}
+import com.google.protobuf.ByteString;
+
+/** Encoded data under a key, which is an account id or a payment id. */
+public record WorkEntry(String key, ByteString value) {}

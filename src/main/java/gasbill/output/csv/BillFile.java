@@ -1,6 +1,7 @@
 package gasbill.output.csv;
 
 import gasbill.output.file.Csv;
+import java.util.List;
 
 /** The CSV files that have rows for each account, in account order. */
 public enum BillFile {
@@ -23,6 +24,10 @@ public enum BillFile {
 
     public String fileName() {
         return fileName;
+    }
+
+    public List<String> columns() {
+        return List.of(header.split(","));
     }
 
     public byte[] header() {

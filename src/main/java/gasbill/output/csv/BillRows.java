@@ -1,7 +1,5 @@
 package gasbill.output.csv;
 
-import static java.util.Objects.requireNonNull;
-
 import gasbill.billing.Bill;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
@@ -12,12 +10,8 @@ import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Problem;
 import gasbill.output.file.Csv;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Writes bills as the rows of each {@link BillFile}.
@@ -25,12 +19,6 @@ import java.util.stream.Stream;
  * @param statementFile an account's PDF, relative to the month's folder; empty where none are printed
  */
 public record BillRows(ReferenceData reference, UnaryOperator<String> statementFile) {
-    /** Enough that quantity × rate gives the amount, even for a share of a large deferred cost. */
-    private static final int SHARE_DECIMALS = 12;
-
-    private static final int QUANTITY_DECIMALS = 6;
-    private static final Map<Line.Unit, String> UNITS = Stream.of(Line.Unit.values())
-            .collect(Collectors.toMap(unit -> unit, unit -> unit.name().toLowerCase(Locale.ROOT)));
 
     public byte[] of(BillFile file, List<Bill> bills) {
         BiConsumer<Csv, Bill> rows = switch (file) {
@@ -64,12 +52,11 @@ public record BillRows(ReferenceData reference, UnaryOperator<String> statementF
         for (Invoice invoice : bill.invoices()) {
             for (Line line : invoice.lines()) {
                 csv.text(invoice.id()).text(bill.id()).text(line.code()).text(line.description());
-                csv.number(line.billedQuantity()
-                        .shown(line.unit() == Line.Unit.SHARE ? SHARE_DECIMALS : QUANTITY_DECIMALS));
+                csv.number(line.reportedQuantity());
                 csv.number(line.rate())
                         .money(line.amount())
                         .text(line.source())
-                        .text(requireNonNull(UNITS.get(line.unit())))
+                        .text(line.unit().code())
                         .endRow();
             }
         }

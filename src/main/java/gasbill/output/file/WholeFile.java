@@ -11,12 +11,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** A file written under another name, and moved into place only when it is complete and on the disk. */
 public final class WholeFile implements Closeable {
     private final Path target;
     private final Path partial;
     private final FileChannel channel;
+    private final MessageDigest sha256 = DigestUtils.getSha256Digest();
     private final OutputStream out;
 
     public WholeFile(Path target) throws IOException {
@@ -25,13 +30,14 @@ public final class WholeFile implements Closeable {
         Files.createDirectories(target.toAbsolutePath().getParent());
         this.channel = FileChannel.open(
                 partial, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
-        this.out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+        this.out = new BufferedOutputStream(new DigestOutputStream(Channels.newOutputStream(channel), sha256), 1 << 16);
     }
 
-    public static void write(Path target, byte[] content) {
+    /** @return the SHA-256 of the content */
+    public static String write(Path target, byte[] content) {
         try (WholeFile file = new WholeFile(target)) {
             file.out().write(content);
-            file.commit();
+            return file.commit();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -41,8 +47,11 @@ public final class WholeFile implements Closeable {
         return out;
     }
 
-    /** A file that already has this content is left untouched. */
-    public void commit() throws IOException {
+    /** A file that already has this content is left untouched.
+     *
+     * @return the SHA-256 of the content
+     */
+    public String commit() throws IOException {
         out.flush();
         if (!Files.isRegularFile(target)
                 || Files.size(target) != channel.size()
@@ -51,6 +60,7 @@ public final class WholeFile implements Closeable {
             channel.close();
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         }
+        return HexFormat.of().formatHex(sha256.digest());
     }
 
     @Override

@@ -2,7 +2,7 @@ package gasbill.review.page;
 
 import gasbill.review.data.AccountIndex;
 import gasbill.store.AccountList;
-import gasbill.store.Digest;
+import gasbill.store.format.Digest;
 import java.time.YearMonth;
 import java.util.List;
 import org.springframework.stereotype.Controller;

@@ -5,13 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import gasbill.billing.Bill;
 import gasbill.billing.ledger.Totals;
 import gasbill.home.HomeFolder;
+import gasbill.home.ProgressMonitor;
 import gasbill.home.Refusal;
 import gasbill.home.Release;
 import gasbill.job.step.DatabaseFailures;
-import gasbill.job.step.ProgressMonitor;
 import gasbill.job.step.StopRequest;
 import gasbill.output.file.WholeFile;
 import gasbill.service.status.MonthStatus;
+import gasbill.store.DatabaseUnfit;
 import gasbill.store.StepHistory;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -59,7 +60,7 @@ final class Metrics {
 
     void writeEndedBy(Throwable failure) {
         write(
-                failure instanceof Refusal
+                failure instanceof Refusal || failure instanceof DatabaseUnfit
                         ? Outcome.REFUSED
                         : failure instanceof StopRequest.Stopped ? Outcome.STOPPED : Outcome.FAILED);
     }

@@ -3,11 +3,11 @@ package gasbill.service.run;
 import gasbill.home.BilledMonths;
 import gasbill.home.Folders;
 import gasbill.home.HomeFolder;
+import gasbill.home.ProgressMonitor;
 import gasbill.home.Refusal;
 import gasbill.home.RunLock;
 import gasbill.job.step.DatabaseFailures;
 import gasbill.job.step.MonthEndJob;
-import gasbill.job.step.ProgressMonitor;
 import gasbill.job.step.StopRequest;
 import gasbill.service.status.MonthStatus;
 import gasbill.store.Pause;
@@ -98,7 +98,7 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
     /** Runs the same job in a scratch home that is then thrown away. It only reads the real one, and takes no lock. */
     public void dryRun(Request request) {
         HomeFolder scratch = new HomeFolder(Folders.temporary(), null);
-        try (Store real = home.openToRead().orElse(null);
+        try (Store real = home.openAsItIs().orElse(null);
                 Store store = scratch.openToWrite(MonthLauncher.MOST_CONNECTIONS);
                 MonthLauncher launch = new MonthLauncher(
                         scratch, store, monitor, stop, () -> {}, MonthEndJob::buildDryRun, status -> {})) {

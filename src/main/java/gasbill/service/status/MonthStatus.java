@@ -6,6 +6,7 @@ import gasbill.billing.Bill;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
+import gasbill.billing.value.Lists;
 import gasbill.home.BilledMonths;
 import gasbill.home.HomeFolder;
 import gasbill.home.RunLock;
@@ -20,12 +21,15 @@ import gasbill.store.Store;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A month at a glance, for the console, {@code status --json} and {@code run.json}. Its figures are those of the last
  * run that got as far as adding them up.
+ *
+ * @param billsWritten how many accounts' bills the last run added, replaced or withdrew
  */
 public record MonthStatus(
         YearMonth month,
@@ -37,6 +41,7 @@ public record MonthStatus(
         Runs.Outcome outcome,
         @Nullable String failure,
         List<StepHistory.Step> steps,
+        long billsWritten,
         SortedMap<String, String> inputs) {
 
     private static final int EXAMPLES = 5;
@@ -57,6 +62,9 @@ public record MonthStatus(
         // It may have ended, and let go of the lock, since it was read.
         Runs.Row run = unlocked ? store.runs().get(seen.id()) : seen;
         Runs.Outcome outcome = unlocked && run.outcome() == Runs.Outcome.RUNNING ? Runs.Outcome.KILLED : run.outcome();
+        List<StepHistory.Step> steps = Lists.map(store.steps().of(run.id()), step -> step.inRunThatIs(outcome));
+        long billsWritten =
+                store.runs().billsWritten(run.id()).orElseGet(() -> written(steps, MonthEndJob.BILLING_STEPS));
         return new MonthStatus(
                 month,
                 state,
@@ -66,14 +74,14 @@ public record MonthStatus(
                 run,
                 outcome,
                 run.failure(),
-                store.steps().of(run.id()).stream()
-                        .map(step -> step.inRunThatIs(outcome))
-                        .toList(),
+                steps,
+                billsWritten,
                 store.runs().inputs(run.id()));
     }
 
     public MonthStatus endedAs(Runs.Outcome ended, String cause) {
-        return new MonthStatus(month, state, totals, decoupling, exceptions, run, ended, cause, steps, inputs);
+        return new MonthStatus(
+                month, state, totals, decoupling, exceptions, run, ended, cause, steps, billsWritten, inputs);
     }
 
     public void writeTo(HomeFolder home) {
@@ -84,17 +92,13 @@ public record MonthStatus(
         return totals.accounts(Bill.Status.HELD);
     }
 
-    /** How many bills the last run added, replaced or withdrew. A pool or a switch can count twice. */
-    public long billsWritten() {
-        return steps.stream()
-                .filter(step -> MonthEndJob.BILLING_STEPS.contains(step.name()))
-                .mapToLong(StepHistory.Step::written)
-                .sum();
+    public long statementsWritten() {
+        return written(steps, Set.of(PartitionedStep.STATEMENTS.title()));
     }
 
-    public long statementsWritten() {
+    private static long written(List<StepHistory.Step> steps, Set<String> names) {
         return steps.stream()
-                .filter(step -> step.name().equals(PartitionedStep.STATEMENTS.title()))
+                .filter(step -> names.contains(step.name()))
                 .mapToLong(StepHistory.Step::written)
                 .sum();
     }

@@ -4,7 +4,7 @@ import gasbill.home.HomeFolder;
 import gasbill.home.RecordedFile;
 import gasbill.home.Refusal;
 import gasbill.output.file.WholeFile;
-import gasbill.store.Digest;
+import gasbill.store.format.Digest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

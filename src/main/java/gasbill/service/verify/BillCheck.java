@@ -13,11 +13,11 @@ import gasbill.billing.value.Numbers;
 import gasbill.service.verify.FaultList.Kind;
 import gasbill.store.BillColumns;
 import gasbill.store.BillHeader;
-import gasbill.store.BillRow;
 import gasbill.store.Findings;
 import gasbill.store.IdRange;
+import gasbill.store.ReportRows;
 import gasbill.store.Store;
-import gasbill.store.pack.PackedBill;
+import gasbill.store.format.StoredBill;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -42,7 +42,8 @@ final class BillCheck {
     /** @return those bills that can be read at all */
     List<Bill> check(List<BillHeader> heads, IdRange range) {
         YearMonth month = reference.month();
-        Map<Long, PackedBill> bodies = store.bills().bodies(heads);
+        Map<Long, StoredBill> bodies = store.bills().bodies(heads);
+        Map<Long, ReportRows> inViews = store.bills().reportRows(heads);
         Map<String, BillColumns> rows = store.ranges().bills(month, range);
         Map<String, BillColumns> before = store.ranges().bills(month.minusMonths(1), range);
         Map<String, Set<Findings.Row>> findings = store.ranges().findings(month, range);
@@ -50,19 +51,17 @@ final class BillCheck {
         for (BillHeader head : heads) {
             BillColumns last = before.remove(head.id());
             Set<Findings.Row> itsFindings = Objects.requireNonNullElse(findings.remove(head.id()), Set.of());
-            PackedBill body = bodies.get(head.bodyId());
-            Bill bill = body == null ? null : unpacked(head, body);
+            StoredBill body = bodies.get(head.bodyId());
+            Bill bill = body == null ? null : read(head, body);
             if (body == null || bill == null) {
-                fault(Kind.BILL, head.id(), "its row in bill_body is missing or cannot be read.");
+                fault(Kind.BILL, head.id(), "its stored body is missing or cannot be read.");
                 continue;
             }
-            checkInvoices(bill, body);
-            checkRows(
-                    bill,
-                    BillRow.of(bill, body, head.fingerprint(), reference.book()),
-                    head,
-                    requireNonNull(rows.get(head.id())),
-                    itsFindings);
+            if (!body.printDigest().equals(head.printDigest())) {
+                fault(Kind.BILL, bill.id(), "its stored body no longer has the digest that it was stored with.");
+            }
+            checkInvoices(bill, inViews.get(head.bodyId()));
+            checkRows(bill, requireNonNull(rows.get(head.id())), itsFindings);
             checkBalance(bill, last);
             bills.add(bill);
         }
@@ -73,15 +72,15 @@ final class BillCheck {
         return bills;
     }
 
-    private static @Nullable Bill unpacked(BillHeader head, PackedBill body) {
+    private static @Nullable Bill read(BillHeader head, StoredBill body) {
         try {
-            return body.unpack(head.month(), head.id());
+            return body.read(head.month(), head.id());
         } catch (RuntimeException damaged) {
             return null;
         }
     }
 
-    private void checkInvoices(Bill bill, PackedBill body) {
+    private void checkInvoices(Bill bill, @Nullable ReportRows inViews) {
         for (Invoice invoice : bill.invoices()) {
             for (Line line : invoice.lines()) {
                 BigDecimal worked = line.billedQuantity().times(line.rate()).round(2);
@@ -98,9 +97,8 @@ final class BillCheck {
                 }
             }
         }
-        // Unpacking passes over the stored totals, which the SQL views show.
-        if (!PackedBill.of(bill).invoices().equals(body.invoices())) {
-            fault(Kind.BILL, bill.id(), "a stored invoice total is not the sum of its lines.");
+        if (inViews == null || !ReportRows.of(bill.invoices()).agreeWith(inViews)) {
+            fault(Kind.BILL, bill.id(), "the invoices and lines that the views show are not the bill's.");
         }
         Money invoiced = Money.sum(bill.invoices(), Invoice::total);
         if (!invoiced.equals(bill.balance().newCharges())) {
@@ -112,12 +110,8 @@ final class BillCheck {
         }
     }
 
-    private void checkRows(
-            Bill bill, BillRow derived, BillHeader head, BillColumns stored, Set<Findings.Row> findings) {
-        if (!derived.printDigest().equals(head.printDigest())) {
-            fault(Kind.BILL, bill.id(), "its row in bill_body no longer has the digest that it was stored with.");
-        }
-        BillColumns columns = BillColumns.of(derived);
+    private void checkRows(Bill bill, BillColumns stored, Set<Findings.Row> findings) {
+        BillColumns columns = BillColumns.of(bill, reference.book());
         if (!columns.equals(stored)) {
             columns.values().forEach((column, value) -> {
                 Object found = stored.values().get(column);
@@ -131,7 +125,7 @@ final class BillCheck {
                 }
             });
         }
-        if (!findings.equals(Set.copyOf(derived.findings()))) {
+        if (!findings.equals(Set.copyOf(Findings.rowsOf(bill)))) {
             fault(Kind.BILL, bill.id(), "its rows in the finding table are not the bill's exceptions and flags.");
         }
     }

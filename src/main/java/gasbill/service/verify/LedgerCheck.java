@@ -35,10 +35,13 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
         checkTotals(derived);
         List<Accrual> accruals = billedMonths.accrue(reference);
         checkDecoupling(accruals);
-        FileMatch.whole(out.resolve(LedgerFiles.DECOUPLING), LedgerFiles.decoupling(accruals), faults);
-        FileMatch.whole(
+        Map<String, String> recorded =
+                billedMonths.store(reference.month()).csvFiles().of(reference.month());
+        CsvMatch.whole(out.resolve(LedgerFiles.DECOUPLING), LedgerFiles.decoupling(accruals), recorded, faults);
+        CsvMatch.whole(
                 out.resolve(LedgerFiles.JOURNAL),
                 LedgerFiles.journal(Journal.of(reference, derived, accruals)),
+                recorded,
                 faults);
         checkBalanced();
         checkReceivables(derived.dollars(Totals.Measure.RECEIVABLES));

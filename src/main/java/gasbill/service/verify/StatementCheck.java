@@ -1,14 +1,15 @@
 package gasbill.service.verify;
+import gasbill.input.table.Row;
 
 import gasbill.billing.Bill;
 import gasbill.home.RecordedFile;
 import gasbill.output.statement.StatementPaths;
 import gasbill.service.verify.FaultList.Kind;
 import gasbill.store.BillHeader;
-import gasbill.store.Digest;
 import gasbill.store.RunOptions;
 import gasbill.store.Statements;
 import gasbill.store.Store;
+import gasbill.store.format.Digest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

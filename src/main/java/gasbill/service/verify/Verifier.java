@@ -25,13 +25,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import org.apache.commons.csv.CSVRecord;
 
 /** Derives a month again from its stored bills, in one pass on all cores, and sets the result beside its tables and files. */
 public final class Verifier {
     private static final int PAGE = 500;
 
     private record Page(
-            FaultList faults, Map<BillFile, byte[]> rows, Totals totals, int bills, LongStream statements) {}
+            FaultList faults, Map<BillFile, List<CSVRecord>> rows, Totals totals, int bills, LongStream statements) {}
 
     private final Store store;
     private final BilledMonths billedMonths;
@@ -40,7 +41,7 @@ public final class Verifier {
     private final BillRows rows;
     private final StatementCheck statements;
     private final FaultList faults = new FaultList();
-    private final Map<BillFile, FileMatch> files = new EnumMap<>(BillFile.class);
+    private final Map<BillFile, CsvMatch> files = new EnumMap<>(BillFile.class);
     private final LongStream.Builder printed = LongStream.builder();
     private final TotalsBuilder tally;
     private long bills;
@@ -84,16 +85,18 @@ public final class Verifier {
     }
 
     private void checkAll() {
+        Map<String, String> recorded = store.csvFiles().of(reference.month());
         try {
             for (BillFile file : BillFile.values()) {
-                FileMatch match = new FileMatch(out.resolve(file.fileName()), faults);
-                files.put(file, match);
-                match.expect(file.header());
+                files.put(
+                        file,
+                        new CsvMatch(
+                                out.resolve(file.fileName()), file.columns(), recorded.get(file.fileName()), faults));
             }
             readBills();
-            files.values().forEach(FileMatch::expectEnd);
+            files.values().forEach(CsvMatch::expectEnd);
         } finally {
-            files.values().forEach(FileMatch::close);
+            files.values().forEach(CsvMatch::close);
         }
         long[] known = printed.build().sorted().toArray();
         statementCount = known.length;
@@ -122,9 +125,9 @@ public final class Verifier {
     private Page page(List<BillHeader> heads, IdRange range) {
         FaultList found = new FaultList();
         List<Bill> read = new BillCheck(store, reference, found).check(heads, range);
-        Map<BillFile, byte[]> text = new EnumMap<>(BillFile.class);
+        Map<BillFile, List<CSVRecord>> text = new EnumMap<>(BillFile.class);
         for (BillFile file : BillFile.values()) {
-            text.put(file, rows.of(file, read));
+            text.put(file, CsvMatch.parse(rows.of(file, read)));
         }
         TotalsBuilder part = new TotalsBuilder(reference.book());
         read.forEach(part::add);

@@ -1,5 +1,6 @@
 package gasbill.job.workfile;
 
+import static com.google.protobuf.ByteString.copyFromUtf8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +9,7 @@ import gasbill.store.IdRange;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -23,16 +25,19 @@ class ExternalSorterTest {
     void joinsEachKeysEntriesInTheOrderOfTheirFilesAndRows() {
         try (ExternalSorter first = new ExternalSorter(dir.resolve("first"));
                 ExternalSorter second = new ExternalSorter(dir.resolve("second"))) {
-            second.add("b", "3");
-            second.add("a", "x");
-            first.add("b", "1");
-            first.add("10", "ễ");
-            first.add("b", "2");
+            second.add("b", copyFromUtf8("3"));
+            second.add("a", copyFromUtf8("x"));
+            first.add("b", copyFromUtf8("1"));
+            first.add("10", copyFromUtf8("ễ"));
+            first.add("b", copyFromUtf8("2"));
         }
 
         try (SortedMerge merge = new SortedMerge(List.of(dir.resolve("first"), dir.resolve("second")), 100)) {
             assertThat(Stream.generate(merge::next).takeWhile(Objects::nonNull))
-                    .containsExactly(new WorkEntry("10", "ễ"), new WorkEntry("a", "x"), new WorkEntry("b", "123"));
+                    .containsExactly(
+                            new WorkEntry("10", copyFromUtf8("ễ")),
+                            new WorkEntry("a", copyFromUtf8("x")),
+                            new WorkEntry("b", copyFromUtf8("123")));
         }
     }
 
@@ -40,7 +45,7 @@ class ExternalSorterTest {
     void aDamagedFileIsNeverReadFromAndIsRemoved() throws IOException {
         Path sorted = dir.resolve("sorted");
         try (ExternalSorter sorter = new ExternalSorter(sorted)) {
-            sorter.add("a", "47 therms");
+            sorter.add("a", copyFromUtf8("47 therms"));
         }
         Path file = Folders.list(sorted).get(0);
         Files.write(file, new byte[(int) Files.size(file)]);
@@ -50,9 +55,28 @@ class ExternalSorterTest {
     }
 
     @Test
+    void aFileOfOneEntryThatIsCutShortOrAlteredIsNotUsed() throws IOException {
+        Path file = dir.resolve("page");
+        try (EntryWriter out = new EntryWriter(file)) {
+            out.write(new WorkEntry("page", copyFromUtf8("47 therms")));
+        }
+        byte[] whole = Files.readAllBytes(file);
+        assertThat(EntryReader.onlyValueOf(file)).contains(copyFromUtf8("47 therms"));
+
+        // The last eight bytes only pad the end mark.
+        for (int at = 0; at < whole.length - Long.BYTES; at++) {
+            byte[] altered = whole.clone();
+            altered[at]++;
+            assertThat(EntryReader.onlyValueOf(Files.write(file, altered))).isEmpty();
+            assertThat(EntryReader.onlyValueOf(Files.write(file, Arrays.copyOf(whole, at))))
+                    .isEmpty();
+        }
+    }
+
+    @Test
     void aFolderThatLostAFileIsNotWhole() throws IOException {
         try (ExternalSorter sorter = new ExternalSorter(dir)) {
-            sorter.add("a", "47 therms");
+            sorter.add("a", copyFromUtf8("47 therms"));
             assertThat(ExternalSorter.isWhole(dir)).isFalse();
         }
         assertThat(ExternalSorter.isWhole(dir)).isTrue();
@@ -66,7 +90,8 @@ class ExternalSorterTest {
     void partitionsCoverEveryIdBetweenThem() {
         PartitionedInput partitioned = new PartitionedInput(dir);
         try (PartitionWriter out = new PartitionWriter(partitioned, 0)) {
-            IntStream.range(1000, 1600).forEach(id -> out.write(new WorkEntry(Integer.toString(id), "row")));
+            IntStream.range(1000, 1600)
+                    .forEach(id -> out.write(new WorkEntry(Integer.toString(id), copyFromUtf8("row"))));
         }
 
         assertThat(partitioned.partitions().stream().map(PartitionedInput.Partition::ids))

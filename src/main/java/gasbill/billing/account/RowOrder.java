@@ -1,0 +1,44 @@
+package gasbill.billing.account;
+
+import java.util.List;
+
+/** Orders an account's rows by what they say, so that their order in the files changes no bill. */
+final class RowOrder {
+
+    private static final List<Class<? extends AccountRow>> KINDS = List.of(
+            Account.class,
+            Pool.class,
+            ScheduleChange.class,
+            Usage.class,
+            GasDay.class,
+            Charge.class,
+            Payment.class,
+            Correction.class,
+            HistoryRow.class);
+
+    private RowOrder() {}
+
+    /** Charges compare as equal, so a stable sort leaves them in the order in which they are to be printed. */
+    static int compare(AccountRow one, AccountRow other) {
+        if (one.getClass() != other.getClass()) {
+            return KINDS.indexOf(one.getClass()) - KINDS.indexOf(other.getClass());
+        } else if (one instanceof HistoryRow a && other instanceof HistoryRow b) {
+            return a.month().compareTo(b.month());
+        } else if (one instanceof GasDay a && other instanceof GasDay b) {
+            return a.day().compareTo(b.day());
+        } else if (one instanceof Usage a && other instanceof Usage b) {
+            return a.period().start().compareTo(b.period().start());
+        } else if (one instanceof Payment a && other instanceof Payment b) {
+            return a.date().equals(b.date())
+                    ? a.id().compareTo(b.id())
+                    : a.date().compareTo(b.date());
+        } else if (one instanceof ScheduleChange a && other instanceof ScheduleChange b) {
+            return a.effective().compareTo(b.effective());
+        } else if (one instanceof Correction a && other instanceof Correction b) {
+            return a.month().equals(b.month())
+                    ? compare(a.usage(), b.usage())
+                    : a.month().compareTo(b.month());
+        }
+        return 0;
+    }
+}

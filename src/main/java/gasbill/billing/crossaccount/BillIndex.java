@@ -1,0 +1,22 @@
+package gasbill.billing.crossaccount;
+
+import gasbill.billing.result.BillHistory;
+import gasbill.billing.value.Therms;
+import java.time.YearMonth;
+import java.util.List;
+
+/** Finds what the rules that span accounts need, in the draft and in closed months, without reading every bill. */
+public interface BillIndex extends BillHistory {
+
+    /**
+     * Some of a state's bills on one schedule, added up.
+     *
+     * @param held how many of the bills are held
+     */
+    record Sales(String state, String schedule, Therms therms, long held) {}
+
+    /** In account order. */
+    List<AccountLink> links(YearMonth month, AccountLink.Kind kind);
+
+    List<Sales> sales(YearMonth month);
+}

@@ -1,0 +1,53 @@
+package gasbill.billing.crossaccount;
+
+import gasbill.billing.Bill;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.CrossAccountData;
+import gasbill.billing.switching.StateSales;
+import gasbill.billing.value.Therms;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Adds up a state's sales in a month for the switching charges that ask, with later corrections to that month. */
+public final class SalesTotals {
+
+    private final BillIndex bills;
+    private final ReferenceData reference;
+    private final Map<YearMonth, List<BillIndex.Sales>> billed = new HashMap<>();
+
+    public SalesTotals(BillIndex bills, ReferenceData reference) {
+        this.bills = bills;
+        this.reference = reference;
+    }
+
+    public CrossAccountData dataFor(Bill bill) {
+        return new CrossAccountData(
+                bill.crossAccount().sales().stream()
+                        .map(asked -> of(asked.state(), asked.month()))
+                        .toList(),
+                List.of());
+    }
+
+    private StateSales of(String state, YearMonth month) {
+        Therms therms = Therms.ZERO;
+        long held = 0;
+        for (BillIndex.Sales sales : billed.computeIfAbsent(month, bills::sales)) {
+            if (sales.state().equals(state)) {
+                therms = therms.plus(sales.therms());
+                boolean onSales =
+                        !sales.schedule().isEmpty() && !reference.book().isTransport(sales.schedule());
+                held += onSales ? sales.held() : 0;
+            }
+        }
+        for (YearMonth later = month.plusMonths(1); !later.isAfter(reference.month()); later = later.plusMonths(1)) {
+            for (AccountLink change : bills.links(later, AccountLink.Kind.SALES_CHANGE)) {
+                if (change.forMonth().equals(month) && change.target().equals(state)) {
+                    therms = therms.plus(change.therms());
+                }
+            }
+        }
+        return new StateSales(state, month, therms, held);
+    }
+}

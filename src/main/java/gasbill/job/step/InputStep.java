@@ -1,0 +1,114 @@
+package gasbill.job.step;
+
+import static java.util.Objects.requireNonNull;
+
+import gasbill.billing.decoupling.Accrual;
+import gasbill.home.BilledMonths;
+import gasbill.home.Folders;
+import gasbill.home.HomeFolder;
+import gasbill.home.ProgressMonitor;
+import gasbill.home.Refusal;
+import gasbill.input.InputReport;
+import gasbill.job.load.Baselines;
+import gasbill.job.load.InputLoader;
+import gasbill.job.load.LoadedInput;
+import gasbill.job.load.PostedPayments;
+import gasbill.store.RunOptions;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The job's first step. It reads and checks the month's input, and only then opens the month, so a refused run has
+ * changed nothing. The later steps get the run from it.
+ */
+public final class InputStep implements AutoCloseable {
+
+    public static final String NAME = "load input";
+
+    private final long runId;
+    private final HomeFolder home;
+    private final BilledMonths billedMonths;
+    private final YearMonth month;
+    private final RunOptions options;
+    private final Consumer<String> warnings;
+    private final Consumer<LoadedInput> openMonth;
+    private @Nullable LoadedInput input;
+    private @Nullable MonthRun run;
+
+    /** @param openMonth records the month and the run, or refuses them */
+    public InputStep(
+            long runId,
+            HomeFolder home,
+            BilledMonths billedMonths,
+            YearMonth month,
+            RunOptions options,
+            Consumer<String> warnings,
+            Consumer<LoadedInput> openMonth) {
+        this.runId = runId;
+        this.home = home;
+        this.billedMonths = billedMonths;
+        this.month = month;
+        this.options = options;
+        this.warnings = warnings;
+        this.openMonth = openMonth;
+    }
+
+    /** @return how many ids the input has */
+    long load(ProgressMonitor monitor, StopRequest stop) {
+        InputReport report = new InputReport();
+        monitor.began("check " + month, 0);
+        LoadedInput loaded = new InputLoader(
+                        month, options, home.work(), PostedPayments.before(month, billedMonths), stop::throwIfRequested)
+                .read(report);
+        input = loaded;
+        YearMonth before = month.minusMonths(1);
+        List<String> withBalance = billedMonths.store(before).accruals().of(before).stream()
+                .filter(entry -> !entry.closing().isZero())
+                .map(Accrual::group)
+                .toList();
+        Baselines.require(withBalance, loaded.reference(), report);
+        report.warnings().forEach(warning -> warnings.accept(warning.toString()));
+        Refusal.ifRefused(report, month + " was not run, and nothing was changed. Fix these and run the same command:");
+
+        RunTemplates printing = new RunTemplates(loaded.reference(), loaded.referenceFiles(), options.reports());
+        printing.requireFit();
+        openMonth.accept(loaded);
+        run = new MonthRun(
+                runId,
+                home,
+                billedMonths,
+                loaded.reference(),
+                loaded.referenceFiles(),
+                options,
+                loaded.partitioned(),
+                printing);
+        BundleFiles.discard(run);
+        return loaded.ids();
+    }
+
+    RunOptions options() {
+        return options;
+    }
+
+    boolean hasStatements() {
+        return billedMonths.store(month).statements().anyIn(month);
+    }
+
+    LoadedInput input() {
+        return requireNonNull(input);
+    }
+
+    MonthRun run() {
+        return requireNonNull(run);
+    }
+
+    /** Removes the run's work files. */
+    @Override
+    public void close() {
+        if (input != null) {
+            Folders.delete(input.partitioned().dir());
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package gasbill.store;
+
+/** The database cannot be used until somebody changes it, so trying again is of no use. The message gives the remedy. */
+public final class DatabaseUnfit extends RuntimeException {
+
+    private static final long serialVersionUID = 1;
+
+    DatabaseUnfit(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,94 @@
+package gasbill.store.format;
+
+import static gasbill.store.format.ValueFormat.date;
+import static gasbill.store.format.ValueFormat.dateOrNull;
+import static gasbill.store.format.ValueFormat.digits;
+import static gasbill.store.format.ValueFormat.moneyIf;
+import static gasbill.store.format.ValueFormat.setIfPresent;
+import static gasbill.store.format.ValueFormat.text;
+import static gasbill.store.format.ValueFormat.therms;
+import static gasbill.store.format.ValueFormat.thermsOrNull;
+
+import gasbill.billing.account.Account;
+import gasbill.billing.account.Address;
+import gasbill.billing.account.Opening;
+import gasbill.billing.account.Pool;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Therms;
+import java.util.Objects;
+
+/** The rows of {@code accounts.csv} and {@code pools.csv}. */
+final class AccountFormat {
+
+    private AccountFormat() {}
+
+    static Stored.Account.Builder write(Account account) {
+        Account.Contract contract = account.contract();
+        var out = Stored.Account.newBuilder()
+                .setAddress(write(account.address()))
+                .setSchedule(account.schedule())
+                .setServiceStart(digits(account.serviceStart()))
+                .setServiceEnd(digits(account.serviceEnd()))
+                .setTaxExempt(account.taxExempt())
+                .setOpening(write(account.opening()))
+                .setPoolId(Objects.toString(contract.poolId(), ""));
+        setIfPresent(contract.minimum(), out::setContractMinimum);
+        setIfPresent(contract.reservation(), out::setReservation);
+        Account.SalesGas salesGas = contract.salesGas();
+        return salesGas == null
+                ? out
+                : out.setSalesDailyTherms(text(salesGas.dailyTherms())).setSalesSchedule(salesGas.schedule());
+    }
+
+    static Account read(Stored.Account in, Origin origin) {
+        Therms salesGas = thermsOrNull(in.getSalesDailyTherms());
+        var contract = new Account.Contract(
+                moneyIf(in.hasContractMinimum(), in.getContractMinimum()),
+                in.getPoolId().isEmpty() ? null : in.getPoolId(),
+                salesGas == null ? null : new Account.SalesGas(salesGas, in.getSalesSchedule()),
+                moneyIf(in.hasReservation(), in.getReservation()));
+        return new Account(
+                read(in.getAddress()),
+                in.getSchedule(),
+                date(in.getServiceStart()),
+                dateOrNull(in.getServiceEnd()),
+                in.getTaxExempt(),
+                contract,
+                read(in.getOpening()),
+                origin);
+    }
+
+    static Stored.Pool.Builder write(Pool pool) {
+        return Stored.Pool.newBuilder().setAddress(write(pool.address())).setOpening(write(pool.opening()));
+    }
+
+    static Pool read(Stored.Pool in, Origin origin) {
+        return new Pool(read(in.getAddress()), read(in.getOpening()), origin);
+    }
+
+    private static Stored.Address.Builder write(Address address) {
+        return Stored.Address.newBuilder()
+                .setName(address.name())
+                .setStreet(address.street())
+                .setCity(address.city())
+                .setState(address.state())
+                .setZip(address.zip());
+    }
+
+    private static Address read(Stored.Address in) {
+        return new Address(in.getName(), in.getStreet(), in.getCity(), in.getState(), in.getZip());
+    }
+
+    private static Stored.Opening.Builder write(Opening opening) {
+        return Stored.Opening.newBuilder()
+                .setBalance(opening.balance().cents())
+                .setImbalance(text(opening.imbalance()))
+                .setImbalanceDeadline(digits(opening.imbalanceDeadline()));
+    }
+
+    private static Opening read(Stored.Opening in) {
+        return new Opening(
+                new Money(in.getBalance()), therms(in.getImbalance()), dateOrNull(in.getImbalanceDeadline()));
+    }
+}

@@ -1,0 +1,78 @@
+package gasbill.store.format;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.WireFormat;
+import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.AccountRow;
+import gasbill.billing.account.Predecessor;
+import gasbill.billing.value.Flag;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Problem;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects part of an account's input for a work file. Parts that were written apart can be joined end to end. */
+public final class InputFormat {
+
+    private final Work.Input.Builder out = Work.Input.newBuilder();
+    private final List<Origin> origins = new ArrayList<>();
+
+    public void add(AccountRow row) {
+        out.addRows(RowFormat.write(row).build().toByteString());
+        origins.add(row.origin());
+    }
+
+    public void add(Problem problem) {
+        out.getFindingsBuilder().addInputProblems(FindingFormat.write(problem));
+    }
+
+    public void add(Flag flag) {
+        out.getFindingsBuilder().addInputFlags(FindingFormat.write(flag));
+    }
+
+    public void add(Predecessor earlier) {
+        out.getFindingsBuilder().setPredecessor(FindingFormat.write(earlier));
+    }
+
+    public ByteString toBytes() {
+        return out.setOrigins(OriginTable.write(origins)).build().toByteString();
+    }
+
+    public static Work.Input parse(ByteString joined) {
+        return ValueFormat.parse(Work.Input.parser(), joined);
+    }
+
+    public static AccountInput read(String id, Work.Input in) {
+        List<Origin> origins = OriginTable.read(in.getOrigins());
+        List<AccountRow> rows = new ArrayList<>(origins.size());
+        for (int n = 0; n < origins.size(); n++) {
+            rows.add(RowFormat.read(ValueFormat.parse(Stored.Row.parser(), in.getRows(n)), origins.get(n)));
+        }
+        return FindingFormat.read(in.getFindings(), id, rows);
+    }
+
+    /** Adds what the rows say, and nothing of where they stand, except for the order of the charges. */
+    public static Digest addTo(Digest digest, Work.Input in) {
+        List<ByteString> rows = new ArrayList<>(in.getRowsList());
+        rows.sort((one, other) -> isCharge(one) && isCharge(other)
+                ? 0
+                : ByteString.unsignedLexicographicalComparator().compare(one, other));
+        rows.forEach(digest::add);
+        return digest.add(in.getFindings().toByteString());
+    }
+
+    /** Whether any row is from {@code accounts.csv} or {@code pools.csv}. */
+    public static boolean hasOwner(Work.Input in) {
+        return in.getRowsList().stream()
+                .anyMatch(row -> kindOf(row) == Stored.Row.KindCase.ACCOUNT || kindOf(row) == Stored.Row.KindCase.POOL);
+    }
+
+    private static boolean isCharge(ByteString row) {
+        return kindOf(row) == Stored.Row.KindCase.CHARGE;
+    }
+
+    /** A row's first byte names its kind. */
+    private static Stored.Row.KindCase kindOf(ByteString row) {
+        return Stored.Row.KindCase.forNumber(WireFormat.getTagFieldNumber(row.byteAt(0)));
+    }
+}

@@ -1,0 +1,80 @@
+package gasbill.store.format;
+
+import static gasbill.store.format.ValueFormat.dateOrNull;
+import static gasbill.store.format.ValueFormat.digits;
+import static gasbill.store.format.ValueFormat.fraction;
+import static gasbill.store.format.ValueFormat.month;
+import static gasbill.store.format.ValueFormat.period;
+import static gasbill.store.format.ValueFormat.text;
+import static gasbill.store.format.ValueFormat.therms;
+
+import gasbill.billing.invoice.ChargeKind;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.invoice.Line;
+import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Lists;
+import gasbill.billing.value.Money;
+import java.math.BigDecimal;
+
+/** Invoices and their lines. */
+final class InvoiceFormat {
+
+    private InvoiceFormat() {}
+
+    static Stored.Invoice write(Invoice invoice) {
+        var out = Stored.Invoice.newBuilder()
+                .setId(invoice.id())
+                .setKind(invoice.kind().code())
+                .setSubject(invoice.subject().code())
+                .setForMonth(digits(invoice.forMonth()))
+                .setSchedule(invoice.schedule())
+                .setTherms(text(invoice.therms()))
+                .setFactor(text(invoice.factor()));
+        invoice.lines().forEach(line -> out.addLines(write(line)));
+        BillingPeriod period = invoice.period();
+        return (period == null ? out : out.setStart(digits(period.start())).setEnd(digits(period.end()))).build();
+    }
+
+    static Invoice read(Stored.Invoice in) {
+        return new Invoice(
+                in.getId(),
+                Invoice.Kind.ofCode(in.getKind()),
+                Invoice.Kind.ofCode(in.getSubject()),
+                month(in.getForMonth()),
+                in.getSchedule(),
+                in.getStart() == 0 ? null : period(in.getStart(), in.getEnd()),
+                therms(in.getTherms()),
+                fraction(in.getFactor()),
+                Lists.map(in.getLinesList(), InvoiceFormat::read));
+    }
+
+    private static Stored.Line.Builder write(Line line) {
+        return Stored.Line.newBuilder()
+                .setKind(line.kind().code())
+                .setRider(line.detail().rider())
+                .setBlock(line.detail().block())
+                .setGasDay(digits(line.detail().gasDay()))
+                .setDescription(line.description())
+                .setQuantity(text(line.quantity()))
+                .setUnit(line.unit().code())
+                .setRate(text(line.rate()))
+                .setShare(text(line.share()))
+                .setAmount(line.amount().cents())
+                .setSource(line.source())
+                .setEffective(digits(line.effective()));
+    }
+
+    private static Line read(Stored.Line in) {
+        return new Line(
+                ChargeKind.ofCode(in.getKind()),
+                new Line.Detail(in.getRider(), in.getBlock(), dateOrNull(in.getGasDay())),
+                in.getDescription(),
+                fraction(in.getQuantity()),
+                Line.Unit.ofCode(in.getUnit()),
+                new BigDecimal(in.getRate()),
+                fraction(in.getShare()),
+                new Money(in.getAmount()),
+                in.getSource(),
+                dateOrNull(in.getEffective()));
+    }
+}

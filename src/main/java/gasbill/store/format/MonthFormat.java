@@ -1,0 +1,128 @@
+package gasbill.store.format;
+
+import static gasbill.store.format.ValueFormat.digits;
+import static gasbill.store.format.ValueFormat.moneyIf;
+import static gasbill.store.format.ValueFormat.month;
+import static gasbill.store.format.ValueFormat.period;
+import static gasbill.store.format.ValueFormat.setIfPresent;
+import static gasbill.store.format.ValueFormat.text;
+import static gasbill.store.format.ValueFormat.therms;
+
+import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Charge;
+import gasbill.billing.account.PastBill;
+import gasbill.billing.minimum.MinimumProgress;
+import gasbill.billing.result.CarriedForward;
+import gasbill.billing.result.RatingResult;
+import gasbill.billing.result.Restatement;
+import gasbill.billing.value.Lists;
+import gasbill.billing.value.Origin;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/** One month that a bill states: its input and how that was rated. */
+final class MonthFormat {
+
+    private MonthFormat() {}
+
+    static Stored.Month write(Restatement stated, OriginTable origins) {
+        RatingResult rated = stated.rated();
+        var out = Stored.Month.newBuilder()
+                .setMonth(digits(stated.month()))
+                .setReason(stated.reason())
+                .setSchedule(rated.schedule())
+                .setCarriedForward(write(rated.carriedForward(), origins));
+        stated.input().rows().forEach(row -> out.addRows(RowFormat.write(row, origins)));
+        rated.invoices().forEach(invoice -> out.addInvoices(InvoiceFormat.write(invoice)));
+        Optional.ofNullable(rated.balancing()).map(TransportFormat::write).ifPresent(out::setBalancing);
+        Optional.ofNullable(rated.progress()).map(MonthFormat::write).ifPresent(out::setMinimumProgress);
+        return out.build();
+    }
+
+    static Stored.Findings writeFindings(Restatement stated) {
+        Stored.Findings.Builder out = FindingFormat.write(stated.input());
+        stated.rated().problems().forEach(problem -> out.addProblems(FindingFormat.write(problem)));
+        stated.rated().flags().forEach(flag -> out.addFlags(FindingFormat.write(flag)));
+        return out.build();
+    }
+
+    static Restatement read(String id, Stored.Month in, Stored.Findings findings, List<Origin> origins) {
+        AccountInput input =
+                FindingFormat.read(findings, id, Lists.map(in.getRowsList(), row -> RowFormat.read(row, origins)));
+        var rated = new RatingResult(
+                in.getSchedule(),
+                Lists.map(in.getInvoicesList(), InvoiceFormat::read),
+                in.hasBalancing() ? TransportFormat.read(in.getBalancing()) : null,
+                in.hasMinimumProgress() ? read(in.getMinimumProgress()) : null,
+                read(in.getCarriedForward(), origins),
+                Lists.map(findings.getProblemsList(), FindingFormat::read),
+                Lists.map(findings.getFlagsList(), FindingFormat::read));
+        return new Restatement(month(in.getMonth()), in.getReason(), input, rated);
+    }
+
+    private static Stored.CarriedForward write(CarriedForward carried, OriginTable origins) {
+        var out = Stored.CarriedForward.newBuilder();
+        carried.bills().forEach(bill -> out.addBills(write(bill)));
+        Optional.ofNullable(carried.gas()).map(TransportFormat::write).ifPresent(out::setGas);
+        carried.waitingCharges().forEach(charge -> out.addWaitingCharges(RowFormat.write(charge, origins)));
+        carried.missed().forEach(month -> out.addMissedMonths(digits(month)));
+        return out.build();
+    }
+
+    private static CarriedForward read(Stored.CarriedForward in, List<Origin> origins) {
+        return new CarriedForward(
+                Lists.map(in.getBillsList(), MonthFormat::read),
+                in.hasGas() ? TransportFormat.read(in.getGas()) : null,
+                Lists.map(in.getWaitingChargesList(), row -> (Charge) RowFormat.read(row, origins)),
+                Lists.map(in.getMissedMonthsList(), ValueFormat::month));
+    }
+
+    private static Stored.PastBill write(PastBill bill) {
+        var out = Stored.PastBill.newBuilder()
+                .setMonth(digits(bill.month()))
+                .setStart(digits(bill.period().start()))
+                .setEnd(digits(bill.period().end()))
+                .setSchedule(bill.schedule())
+                .setTherms(text(bill.therms()))
+                .setMetered(text(bill.metered()))
+                .setEstimated(bill.estimated());
+        setIfPresent(bill.baseRevenue(), out::setBaseRevenue);
+        setIfPresent(bill.total(), out::setTotal);
+        return out.build();
+    }
+
+    private static PastBill read(Stored.PastBill in) {
+        return new PastBill(
+                month(in.getMonth()),
+                period(in.getStart(), in.getEnd()),
+                in.getSchedule(),
+                therms(in.getTherms()),
+                therms(in.getMetered()),
+                moneyIf(in.hasBaseRevenue(), in.getBaseRevenue()),
+                moneyIf(in.hasTotal(), in.getTotal()),
+                in.getEstimated());
+    }
+
+    private static Stored.MinimumProgress write(MinimumProgress progress) {
+        return Stored.MinimumProgress.newBuilder()
+                .setMeasure(Stored.MinimumProgress.Measure.valueOf(
+                        progress.measure().name()))
+                .setFirstMonth(digits(progress.first()))
+                .setLastMonth(digits(progress.last()))
+                .setRequired(text(progress.required()))
+                .setReached(text(progress.reached()))
+                .setRate(text(progress.rate()))
+                .build();
+    }
+
+    private static MinimumProgress read(Stored.MinimumProgress in) {
+        return new MinimumProgress(
+                MinimumProgress.Measure.valueOf(in.getMeasure().name()),
+                month(in.getFirstMonth()),
+                month(in.getLastMonth()),
+                new BigDecimal(in.getRequired()),
+                new BigDecimal(in.getReached()),
+                in.getRate().isEmpty() ? null : new BigDecimal(in.getRate()));
+    }
+}

@@ -1,0 +1,179 @@
+package gasbill.store.format;
+
+import static gasbill.store.format.ValueFormat.date;
+import static gasbill.store.format.ValueFormat.digits;
+import static gasbill.store.format.ValueFormat.moneyIf;
+import static gasbill.store.format.ValueFormat.month;
+import static gasbill.store.format.ValueFormat.period;
+import static gasbill.store.format.ValueFormat.setIfPresent;
+import static gasbill.store.format.ValueFormat.text;
+import static gasbill.store.format.ValueFormat.therms;
+import static gasbill.store.format.ValueFormat.thermsOrNull;
+
+import gasbill.billing.account.Account;
+import gasbill.billing.account.AccountRow;
+import gasbill.billing.account.Charge;
+import gasbill.billing.account.Correction;
+import gasbill.billing.account.GasDay;
+import gasbill.billing.account.HistoryRow;
+import gasbill.billing.account.Payment;
+import gasbill.billing.account.Pool;
+import gasbill.billing.account.ScheduleChange;
+import gasbill.billing.account.Usage;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Origin;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/** Input rows. */
+final class RowFormat {
+
+    private RowFormat() {}
+
+    /** As part of a stored bill. */
+    static Stored.Row write(AccountRow row, OriginTable origins) {
+        return write(row)
+                .setOrigin(row instanceof HistoryRow ? 0 : origins.add(row.origin()))
+                .build();
+    }
+
+    static AccountRow read(Stored.Row in, List<Origin> origins) {
+        return read(in, OriginTable.find(origins, in.getOrigin()));
+    }
+
+    static Stored.Row.Builder write(AccountRow row) {
+        Stored.Row.Builder out = Stored.Row.newBuilder();
+        if (row instanceof HistoryRow history) {
+            return out.setHistory(write(history));
+        } else if (row instanceof Account account) {
+            return out.setAccount(AccountFormat.write(account));
+        } else if (row instanceof Usage usage) {
+            return out.setUsage(write(usage));
+        } else if (row instanceof Payment payment) {
+            return out.setPayment(Stored.Payment.newBuilder()
+                    .setId(payment.id())
+                    .setDate(digits(payment.date()))
+                    .setAmount(payment.amount().cents()));
+        } else if (row instanceof GasDay day) {
+            return out.setGasDay(Stored.GasDay.newBuilder()
+                    .setDay(digits(day.day()))
+                    .setTherms(text(day.therms()))
+                    .setNomination(text(day.nomination()))
+                    .setAllocation(text(day.allocation()))
+                    .setUnderrunRemoved(text(day.underrunRemoved())));
+        } else if (row instanceof Charge charge) {
+            return out.setCharge(Stored.Charge.newBuilder()
+                    .setDescription(charge.description())
+                    .setAmount(charge.amount().cents()));
+        } else if (row instanceof ScheduleChange change) {
+            return out.setScheduleChange(Stored.ScheduleChange.newBuilder()
+                    .setToSchedule(change.toSchedule())
+                    .setNotice(digits(change.notice()))
+                    .setEffective(digits(change.effective())));
+        } else if (row instanceof Correction correction) {
+            return out.setCorrection(Stored.Correction.newBuilder()
+                    .setMonth(digits(correction.month()))
+                    .setReason(correction.reason())
+                    .setUsage(write(correction.usage())));
+        }
+        return out.setPool(AccountFormat.write((Pool) row));
+    }
+
+    static AccountRow read(Stored.Row row, Origin origin) {
+        return switch (row.getKindCase()) {
+            case ACCOUNT -> AccountFormat.read(row.getAccount(), origin);
+            case POOL -> AccountFormat.read(row.getPool(), origin);
+            case USAGE -> read(row.getUsage(), origin);
+            case HISTORY -> {
+                Stored.HistoryRow in = row.getHistory();
+                Money baseRevenue = moneyIf(in.hasBaseRevenue(), in.getBaseRevenue());
+                yield new HistoryRow(
+                        month(in.getMonth()),
+                        period(in.getStart(), in.getEnd()),
+                        therms(in.getTherms()),
+                        baseRevenue,
+                        origin);
+            }
+            case SCHEDULE_CHANGE -> {
+                Stored.ScheduleChange in = row.getScheduleChange();
+                yield new ScheduleChange(in.getToSchedule(), date(in.getNotice()), date(in.getEffective()), origin);
+            }
+            case GAS_DAY -> {
+                Stored.GasDay in = row.getGasDay();
+                yield new GasDay(
+                        date(in.getDay()),
+                        therms(in.getTherms()),
+                        thermsOrNull(in.getNomination()),
+                        thermsOrNull(in.getAllocation()),
+                        therms(in.getUnderrunRemoved()),
+                        origin);
+            }
+            case CHARGE ->
+                new Charge(
+                        row.getCharge().getDescription(),
+                        new Money(row.getCharge().getAmount()),
+                        origin);
+            case PAYMENT -> {
+                Stored.Payment in = row.getPayment();
+                yield new Payment(in.getId(), date(in.getDate()), new Money(in.getAmount()), origin);
+            }
+            case CORRECTION -> {
+                Stored.Correction in = row.getCorrection();
+                yield new Correction(month(in.getMonth()), in.getReason(), read(in.getUsage(), origin));
+            }
+            case KIND_NOT_SET ->
+                throw new IllegalArgumentException("A stored row is of no kind that this release knows");
+        };
+    }
+
+    private static Stored.HistoryRow.Builder write(HistoryRow row) {
+        var out = Stored.HistoryRow.newBuilder()
+                .setMonth(digits(row.month()))
+                .setStart(digits(row.period().start()))
+                .setEnd(digits(row.period().end()))
+                .setTherms(text(row.therms()));
+        setIfPresent(row.baseRevenue(), out::setBaseRevenue);
+        return out;
+    }
+
+    private static Stored.Usage.Builder write(Usage usage) {
+        var out = Stored.Usage.newBuilder()
+                .setMeter(usage.meter())
+                .setStart(digits(usage.period().start()))
+                .setEnd(digits(usage.period().end()))
+                .setEstimated(usage.estimated())
+                .setTherms(text(usage.therms()));
+        Usage.Reads reads = usage.reads();
+        if (reads != null) {
+            var stored = Stored.Reads.newBuilder()
+                    .setPrior(text(reads.prior()))
+                    .setCurrent(text(reads.current()))
+                    .setMultiplier(text(reads.multiplier()))
+                    .setThermFactor(text(reads.thermFactor()));
+            Optional.ofNullable(reads.dials()).ifPresent(stored::setDials);
+            out.setReads(stored);
+        }
+        return out;
+    }
+
+    private static Usage read(Stored.Usage in, Origin origin) {
+        Usage.Reads reads = in.hasReads() ? read(in.getReads()) : null;
+        return new Usage(
+                in.getMeter(),
+                period(in.getStart(), in.getEnd()),
+                in.getEstimated(),
+                therms(in.getTherms()),
+                reads,
+                origin);
+    }
+
+    private static Usage.Reads read(Stored.Reads in) {
+        return new Usage.Reads(
+                new BigDecimal(in.getPrior()),
+                new BigDecimal(in.getCurrent()),
+                in.hasDials() ? in.getDials() : null,
+                new BigDecimal(in.getMultiplier()),
+                new BigDecimal(in.getThermFactor()));
+    }
+}

@@ -1,0 +1,91 @@
+package gasbill.store.format;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.Parser;
+import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Fraction;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Therms;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The stored form of dates and numbers, as the head of {@code stored.proto} describes it. */
+public final class ValueFormat {
+
+    private ValueFormat() {}
+
+    static int digits(@Nullable LocalDate date) {
+        return date == null ? 0 : date.getYear() * 10_000 + date.getMonthValue() * 100 + date.getDayOfMonth();
+    }
+
+    static int digits(YearMonth month) {
+        return month.getYear() * 100 + month.getMonthValue();
+    }
+
+    static LocalDate date(int digits) {
+        return LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100);
+    }
+
+    static @Nullable LocalDate dateOrNull(int digits) {
+        return digits == 0 ? null : date(digits);
+    }
+
+    static YearMonth month(int digits) {
+        return YearMonth.of(digits / 100, digits % 100);
+    }
+
+    static BillingPeriod period(int start, int end) {
+        return new BillingPeriod(date(start), date(end));
+    }
+
+    static String text(@Nullable BigDecimal decimal) {
+        return decimal == null ? "" : decimal.toPlainString();
+    }
+
+    static String text(@Nullable Therms therms) {
+        return therms == null ? "" : text(therms.value());
+    }
+
+    static String text(Fraction fraction) {
+        return fraction.equals(Fraction.ONE) ? "" : fraction.toString();
+    }
+
+    static Therms therms(String text) {
+        return Therms.therms(text);
+    }
+
+    static @Nullable Therms thermsOrNull(String text) {
+        return text.isEmpty() ? null : therms(text);
+    }
+
+    static Fraction fraction(String text) {
+        int slash = text.indexOf('/');
+        if (slash < 0) {
+            return text.isEmpty() ? Fraction.ONE : Fraction.of(new BigDecimal(text));
+        }
+        return new Fraction(new BigDecimal(text.substring(0, slash)), new BigDecimal(text.substring(slash + 1)));
+    }
+
+    static @Nullable Money moneyIf(boolean present, long cents) {
+        return present ? new Money(cents) : null;
+    }
+
+    static void setIfPresent(@Nullable Money money, LongConsumer field) {
+        if (money != null) {
+            field.accept(money.cents());
+        }
+    }
+
+    /** Bytes that no release wrote are reported as an {@link IllegalArgumentException}, like any other impossible value. */
+    public static <T> T parse(Parser<T> parser, ByteString bytes) {
+        try {
+            return parser.parseFrom(bytes);
+        } catch (InvalidProtocolBufferException e) {
+            throw new IllegalArgumentException("Stored data is damaged: " + e.getMessage(), e);
+        }
+    }
+}

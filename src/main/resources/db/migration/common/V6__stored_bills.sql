@@ -1,0 +1,37 @@
+-- Format version 2. src/main/proto/stored.proto describes the binary columns.
+
+-- A bill's body, which is never changed. One that release 1.0.0 wrote stays in bill_body, and has only its arrays here.
+-- The arrays repeat the invoices and their lines for the views, since a row for each line is five times slower to write.
+create table stored_bill (
+    body_id  bigint primary key,
+    format   integer not null,
+    run_id   bigint,
+    content  bytea,
+    notes    bytea,
+    invoices ${table} not null,
+    lines    ${table} not null
+);
+
+-- A month's payments by their ids, and where each account's input rows stand, in blocks of many keys.
+create table sorted_block (
+    billing_month ${id} not null,
+    kind          varchar(12) not null, -- payments or origins
+    n             integer not null,
+    first_key     ${id} not null,
+    last_key      ${id} not null,
+    format        integer not null,
+    content       bytea not null,
+    primary key (billing_month, kind, n)
+);
+create index sorted_block_by_key on sorted_block (billing_month, kind, last_key);
+
+-- What each of a month's CSV files held when it was written.
+create table csv_file (
+    billing_month ${id} not null,
+    name          varchar not null,
+    sha256        varchar(64) not null,
+    primary key (billing_month, name)
+);
+
+-- How many accounts' bills a run added, replaced or withdrew. It is null for the runs of release 1.0.0.
+alter table run add column bills_written bigint;

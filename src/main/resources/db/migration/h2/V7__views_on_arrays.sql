@@ -1,0 +1,27 @@
+-- The report_ views are a promise to finance's own tools: columns may be added, and none is renamed or removed.
+-- A view is replaced and never dropped, so that its grants survive. ReportRows gives the order of each array's cells.
+-- H2 has no lateral join, so a range of numbers picks the rows. The outer joins keep that range innermost.
+
+create or replace view report_invoices as
+select b.billing_month, m.state as month_state, t.invoices[n.x][1] as invoice_id, b.account_id,
+       t.invoices[n.x][2] as kind, t.invoices[n.x][3] as schedule,
+       cast(t.invoices[n.x][4] as date) as period_start, cast(t.invoices[n.x][5] as date) as period_end,
+       cast(t.invoices[n.x][6] as decfloat) as therms, m.bill_date,
+       cast(t.invoices[n.x][7] as numeric(20, 2)) as total, t.invoices[n.x][8] as for_month
+from bill b
+left join billing_month m on m.billing_month = b.billing_month
+left join stored_bill t on t.body_id = b.body_id
+left join system_range(1, 65536) n on n.x <= cardinality(t.invoices)
+where n.x is not null;
+
+create or replace view report_invoice_lines as
+select b.billing_month, m.state as month_state, t.invoices[cast(t.lines[n.x][1] as integer)][1] as invoice_id,
+       b.account_id, n.x as line_no, t.lines[n.x][2] as code, t.lines[n.x][3] as description,
+       cast(t.lines[n.x][4] as decfloat) as quantity, t.lines[n.x][5] as unit, cast(t.lines[n.x][6] as decfloat) as rate,
+       cast(t.lines[n.x][7] as numeric(20, 2)) as amount, t.lines[n.x][8] as source,
+       cast(t.lines[n.x][9] as date) as effective
+from bill b
+left join billing_month m on m.billing_month = b.billing_month
+left join stored_bill t on t.body_id = b.body_id
+left join system_range(1, 65536) n on n.x <= cardinality(t.lines)
+where n.x is not null;
