@@ -1,11 +1,6 @@
 package gasbill.output.pdf;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
 
 /** The four faces of Roboto, in which all text is set. Each is read when it is first needed. */
 @SuppressWarnings("ImmutableEnumChecker") // The font is only a cache.
@@ -26,7 +21,7 @@ enum FontFace {
     static final char REPLACEMENT = '\uFFFD';
 
     private final String fontName;
-    private volatile @Nullable TrueType font;
+    private final SingletonSupplier<FontFile> font = SingletonSupplier.of(() -> new FontFile(resource()));
 
     FontFace(String fontName) {
         this.fontName = fontName;
@@ -47,17 +42,8 @@ enum FontFace {
         return "com/formdev/flatlaf/fonts/roboto/" + fontName + ".ttf";
     }
 
-    TrueType font() {
-        TrueType read = font;
-        if (read == null) {
-            try (InputStream in = FontFace.class.getResourceAsStream("/" + resource())) {
-                read = new TrueType(requireNonNull(in, resource()).readAllBytes());
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            font = read;
-        }
-        return read;
+    FontFile font() {
+        return font.obtain();
     }
 
     /** The letter itself, or the mark that is printed in its place. */

@@ -14,7 +14,7 @@ final class JasperContext {
 
     private static JasperReportsContext start() {
         System.setProperty("java.awt.headless", "true");
-        NullFonts.install();
+        NoSystemFonts.install();
         var context = new SimpleJasperReportsContext();
         context.setProperty(JRTextMeasurerUtil.PROPERTY_TEXT_MEASURER_FACTORY, TextMeasurer.class.getName());
         context.setProperty(ClassicPdfProducer.PROPERTY_USE_SAVED_LINE_BREAKS, "true");

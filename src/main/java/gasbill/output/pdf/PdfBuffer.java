@@ -6,8 +6,11 @@ import java.util.zip.Deflater;
 /** A growing buffer that writes what a PDF is made of, with no locks and no formatting objects. */
 final class PdfBuffer {
 
+    /** Level 4 takes little longer than level 1, and keeps a home's statement under 20 KB. */
+    private static final int QUICK_LEVEL = 4;
+
     // A new deflater clears 256 KB, which costs as much as compressing a page.
-    private static final ThreadLocal<Deflater> QUICK = ThreadLocal.withInitial(() -> new Deflater(Deflater.BEST_SPEED));
+    private static final ThreadLocal<Deflater> QUICK = ThreadLocal.withInitial(() -> new Deflater(QUICK_LEVEL));
 
     private byte[] bytes;
     private int size;
@@ -45,22 +48,7 @@ final class PdfBuffer {
         return this;
     }
 
-    PdfBuffer word(int value) {
-        return add(value >> 8).add(value);
-    }
-
-    PdfBuffer doubleWord(int value) {
-        return word(value >> 16).word(value);
-    }
-
-    PdfBuffer padTo(int multiple) {
-        while (size % multiple != 0) {
-            add(0);
-        }
-        return this;
-    }
-
-    /** To three decimals at most, and followed by a space. */
+    /** Writes the number to three decimals at most, and then a space. */
     PdfBuffer number(float value) {
         int thousandths = Math.round(Math.abs(value) * 1000);
         if (value < 0) {

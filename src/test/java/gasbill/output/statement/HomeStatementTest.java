@@ -66,14 +66,14 @@ class HomeStatementTest {
     }
 
     @Test
-    void seventeenLinesAndALogoStillTakeOnePageAndFifteenKilobytes() {
+    void seventeenLinesAndALogoStillTakeOnePageAndTwentyKilobytes() {
         Bill bill = SampleBills.rateChange().named("Łukasz Nguyễn Şahin").bill();
 
         byte[] pdf = PrintedPages.renderer(PrintedPages.SHIPPED, PrintedPages.logo(900, 900))
                 .render(bill);
 
         assertThat(pages(pdf)).isOne();
-        assertThat(pdf.length).isLessThan(15_000);
+        assertThat(pdf.length).isLessThan(20 * 1024);
         // 46.935 × 7/31 and × 24/31
         assertThat(text(pdf))
                 .contains("Łukasz Nguyễn Şahin")

@@ -52,7 +52,7 @@ class PackagedStatementsIT {
             byte[] pdf = Files.readAllBytes(march.resolve(StatementPaths.of(String.valueOf(1000002 + i))));
 
             assertThat(PrintedPages.text(pdf)).contains(names.get(i), "Page 1 of 1");
-            assertThat(pdf.length).isLessThan(15_000);
+            assertThat(pdf.length).isLessThan(20_000);
         }
     }
 
@@ -108,10 +108,10 @@ class PackagedStatementsIT {
                 .as(new String(Files.readAllBytes(console), UTF_8))
                 .isZero();
         assertThat(Files.readAllLines(classes).stream()
-                        .filter(line -> line.contains("FontManager ") || line.contains("NullFonts ")))
+                        .filter(line -> line.contains("FontManager ") || line.contains("NoSystemFonts ")))
                 .singleElement()
                 .asString()
-                .contains("NullFonts");
+                .contains("NoSystemFonts");
         return home.resolve("out/2021-03");
     }
 

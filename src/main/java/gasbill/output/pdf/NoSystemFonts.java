@@ -1,8 +1,8 @@
 package gasbill.output.pdf;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
+import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
@@ -12,22 +12,25 @@ import net.sf.jasperreports.engine.fonts.FontSet;
 import net.sf.jasperreports.engine.util.Pair;
 import net.sf.jasperreports.extensions.ExtensionsEnvironment;
 import net.sf.jasperreports.extensions.ExtensionsRegistry;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.SimpleRemapper;
 
 /**
- * Keeps JasperReports away from AWT's fonts, which fail on a server that has none. Two of its classes list the system's
- * fonts before any fill, and no setting turns that off. So they are loaded here, with this class named wherever they
- * name {@code java.awt.GraphicsEnvironment}. The two names are of one length, which keeps the class files valid.
+ * Keeps JasperReports from starting AWT's font manager, which fails on a server with no fonts. Two of its classes list
+ * the system's fonts before any report is filled, and no setting or extension point turns that off. So ASM rewrites
+ * those two to call this class in place of {@link GraphicsEnvironment}.
  */
-public final class NullFonts {
+public final class NoSystemFonts {
 
-    private static final String AWT = "java/awt/GraphicsEnvironment";
-    private static final String OURS = "gasbill/output/pdf/NullFonts";
-
-    private NullFonts() {}
+    private NoSystemFonts() {}
 
     /** Called by JasperReports. */
-    public static NullFonts getLocalGraphicsEnvironment() {
-        return new NullFonts();
+    public static NoSystemFonts getLocalGraphicsEnvironment() {
+        return new NoSystemFonts();
     }
 
     /** Called by JasperReports. */
@@ -35,7 +38,7 @@ public final class NullFonts {
         return new String[0];
     }
 
-    /** Must come before any other use of JasperReports. */
+    /** Must be called before any other use of JasperReports. */
     static void install() {
         redirect("JRGraphEnvInitializer");
         redirect("JRStyledTextParser");
@@ -50,11 +53,16 @@ public final class NullFonts {
     }
 
     private static void redirect(String name) {
+        // A class can be defined only through another class of its package.
         Class<?> neighbour = Pair.class;
-        try (InputStream in = neighbour.getResourceAsStream(name + ".class")) {
-            String code = new String(requireNonNull(in, name).readAllBytes(), ISO_8859_1);
-            MethodHandles.privateLookupIn(neighbour, MethodHandles.lookup())
-                    .defineClass(code.replace(AWT, OURS).getBytes(ISO_8859_1));
+        try (InputStream in = requireNonNull(neighbour.getResourceAsStream(name + ".class"), name)) {
+            var rewritten = new ClassWriter(0);
+            var toThisClass = new SimpleRemapper(
+                    Opcodes.ASM9,
+                    Type.getInternalName(GraphicsEnvironment.class),
+                    Type.getInternalName(NoSystemFonts.class));
+            new ClassReader(in).accept(new ClassRemapper(rewritten, toThisClass), 0);
+            MethodHandles.privateLookupIn(neighbour, MethodHandles.lookup()).defineClass(rewritten.toByteArray());
         } catch (IOException | IllegalAccessException e) {
             throw new IllegalStateException("Cannot load " + name + " of JasperReports", e);
         }
