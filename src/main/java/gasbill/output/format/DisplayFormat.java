@@ -6,42 +6,52 @@ import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.time.format.TextStyle;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Locale;
+import java.util.stream.Collectors;
 
-/** Dates, rates and quantities as statements, the summary and the site spell them, whatever the machine's locale. */
+/** Formats dates and quantities for statements, the summary and the site, whatever the machine's locale. */
 public final class DisplayFormat {
 
-    private static final List<String> MONTHS = List.of(
-            "January February March April May June July August September October November December".split(" ", -1));
-    private static final List<String> WEEKDAYS = List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
+    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM u", Locale.US);
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("MMMM d, u", Locale.US);
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("MMM d", Locale.US);
+    private static final DateTimeFormatter WEEKDAY = DateTimeFormatter.ofPattern("EEE, MMM d", Locale.US);
 
     private DisplayFormat() {}
 
     /** {@code March 2021}. */
     public static String month(YearMonth month) {
-        return MONTHS.get(month.getMonthValue() - 1) + " " + month.getYear();
+        return MONTH.format(month);
     }
 
     /** {@code Mar}. */
     public static String shortMonth(int month) {
-        return MONTHS.get(month - 1).substring(0, 3);
+        return Month.of(month).getDisplayName(TextStyle.SHORT, Locale.US);
+    }
+
+    /** {@code Mar 2021}. */
+    public static String shortMonthAndYear(YearMonth month) {
+        return shortMonth(month.getMonthValue()) + " " + month.getYear();
     }
 
     /** {@code March 8, 2021}. */
     public static String date(LocalDate day) {
-        return MONTHS.get(day.getMonthValue() - 1) + " " + day.getDayOfMonth() + ", " + day.getYear();
+        return DATE.format(day);
     }
 
     /** {@code Mar 8}. */
     public static String day(LocalDate day) {
-        return shortMonth(day.getMonthValue()) + " " + day.getDayOfMonth();
+        return DAY.format(day);
     }
 
     /** {@code Mon, Mar 8}. */
     public static String weekday(LocalDate day) {
-        return WEEKDAYS.get(day.getDayOfWeek().getValue() - 1) + ", " + day(day);
+        return WEEKDAY.format(day);
     }
 
     /** From read date to read date: {@code Feb 8 – Mar 10, 2021}. */
@@ -64,19 +74,16 @@ public final class DisplayFormat {
         return Numbers.grouped(Numbers.trimmed(percent)) + "%";
     }
 
-    /** Those that are not empty, with a dot between them. */
+    /** Joins the parts that are not empty, with a dot between them. */
     public static String dotted(List<String> parts) {
-        StringJoiner joined = new StringJoiner(" · ");
-        parts.stream().filter(part -> !part.isEmpty()).forEach(joined::add);
-        return joined.toString();
+        return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));
     }
 
-    /** Rounded to a whole number. */
     public static String whole(BigDecimal number) {
         return Numbers.grouped(number.setScale(0, RoundingMode.HALF_UP));
     }
 
-    /** A number that is already rounded, in thousands, millions or billions: {@code 41.3M}. */
+    /** Writes a number that is already rounded in thousands, millions or billions: {@code 41.3M}. */
     public static String abbreviated(BigDecimal number) {
         int digits = number.signum() == 0 ? 1 : number.precision() - number.scale();
         int thousands = Math.max(0, Math.min(3, (digits - 1) / 3));

@@ -3,7 +3,7 @@ package gasbill.output.pdf;
 import net.sf.jasperreports.engine.JRLineBox;
 import net.sf.jasperreports.engine.JRPrintElement;
 
-/** The lines around a text or picture. */
+/** The lines around a text or image. */
 record Border(Pen top, Pen left, Pen bottom, Pen right) {
 
     static Border of(JRLineBox box) {
@@ -14,12 +14,12 @@ record Border(Pen top, Pen left, Pen bottom, Pen right) {
                 Pen.of(box.getRightPen()));
     }
 
-    boolean isPlain() {
-        return top.isPlain() && left.isPlain() && bottom.isPlain() && right.isPlain();
+    boolean isSupported() {
+        return top.isSupported() && left.isSupported() && bottom.isSupported() && right.isSupported();
     }
 
     /** Each side reaches to the outer edge of its neighbours, so that corners are square. */
-    void paint(JRPrintElement around, Canvas canvas) {
+    void paint(JRPrintElement around, PageCanvas canvas) {
         int x1 = around.getX();
         int y1 = around.getY();
         int x2 = x1 + around.getWidth();

@@ -11,13 +11,13 @@ enum FontFace {
     ITALIC("Roboto-Italic"),
     BOLD_ITALIC("Roboto-MediumItalic");
 
-    /** As shares of the font size. */
+    /** Heights are shares of the font size. */
     static final float ASCENT = 0.928f;
 
     static final float DESCENT = 0.244f;
-    static final float LINE = ASCENT + DESCENT;
+    static final float LINE_HEIGHT = ASCENT + DESCENT;
 
-    /** Stands for a letter that the font lacks. */
+    /** This mark is printed in place of a letter that the font lacks. */
     static final char REPLACEMENT = '\uFFFD';
 
     private final String fontName;
@@ -46,17 +46,16 @@ enum FontFace {
         return font.obtain();
     }
 
-    /** The letter itself, or the mark that is printed in its place. */
     char printed(char letter) {
         return font().has(letter) ? letter : REPLACEMENT;
     }
 
-    /** In thousandths of the font size. */
+    /** The letter's width in thousandths of the font size. */
     int width(char letter) {
         return font().width(printed(letter));
     }
 
-    /** In points. */
+    /** The text's width in points. */
     float width(String text, float size) {
         int width = 0;
         for (int at = 0; at < text.length(); at++) {

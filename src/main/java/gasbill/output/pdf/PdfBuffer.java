@@ -3,7 +3,7 @@ package gasbill.output.pdf;
 import java.util.Arrays;
 import java.util.zip.Deflater;
 
-/** A growing buffer that writes what a PDF is made of, with no locks and no formatting objects. */
+/** A growing byte buffer for PDF syntax. It takes no locks and creates no strings, since every statement uses it. */
 final class PdfBuffer {
 
     /** Level 4 takes little longer than level 1, and keeps a home's statement under 20 KB. */
@@ -66,7 +66,7 @@ final class PdfBuffer {
         return add(' ');
     }
 
-    /** One letter of a PDF string of two-byte letters. */
+    /** Writes one letter of a PDF string, in two bytes. */
     PdfBuffer letter(char letter) {
         return escaped(letter >> 8).escaped(letter & 0xFF);
     }
@@ -75,14 +75,14 @@ final class PdfBuffer {
         return Arrays.copyOf(bytes, size);
     }
 
-    /** For what differs in every file. */
+    /** Compresses a page, which differs in every file. */
     byte[] deflatedQuickly() {
         Deflater deflater = QUICK.get();
         deflater.reset();
         return deflated(deflater);
     }
 
-    /** For what is prepared once and goes into many files. */
+    /** Compresses a font or image, which is prepared once and goes into many files. */
     byte[] deflatedTightly() {
         Deflater deflater = new Deflater(Deflater.BEST_COMPRESSION);
         try {

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The numbered objects of a PDF file, and the table at its end that says where each starts. */
+/** Writes a PDF's numbered objects, and the cross-reference table that says where each starts. */
 final class PdfFile {
 
     static final String DEFLATED = "/Filter/FlateDecode";
@@ -15,7 +15,7 @@ final class PdfFile {
     private final List<Integer> starts = new ArrayList<>();
     private final Map<ByteBuffer, String> shared = new HashMap<>();
 
-    /** A number for an object that others must refer to before it can be written. */
+    /** Reserves a number for an object that others must refer to before it can be written. */
     int reserve() {
         starts.add(0);
         return starts.size();
@@ -44,7 +44,7 @@ final class PdfFile {
         return shared.computeIfAbsent(ByteBuffer.wrap(deflated), unknown -> addStream(DEFLATED, deflated));
     }
 
-    /** The title is all that the file says of itself: a date or an id would make equal pages differ. */
+    /** The title is the only metadata, because a date or an id would make equal pages differ. */
     byte[] finish(String catalog, String title) {
         int info = reserve();
         start(info).ascii("<</Title(").letter('\uFEFF');

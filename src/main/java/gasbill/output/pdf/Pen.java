@@ -4,7 +4,7 @@ import java.awt.Color;
 import net.sf.jasperreports.engine.JRPen;
 import net.sf.jasperreports.engine.type.LineStyleEnum;
 
-/** A JasperReports pen with its styles resolved. One of no width draws nothing. */
+/** A JasperReports pen with its styles resolved. A pen of no width draws nothing. */
 record Pen(float width, Color color, LineStyleEnum style) {
 
     private static final Pen NONE = new Pen(0, Color.BLACK, LineStyleEnum.SOLID);
@@ -14,7 +14,7 @@ record Pen(float width, Color color, LineStyleEnum style) {
         return width > 0 ? new Pen(width, pen.getLineColor(), pen.getLineStyle()) : NONE;
     }
 
-    boolean isPlain() {
+    boolean isSupported() {
         return style != LineStyleEnum.DOUBLE && color.getAlpha() == 255;
     }
 }

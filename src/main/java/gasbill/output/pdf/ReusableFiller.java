@@ -29,16 +29,16 @@ final class ReusableFiller extends JRVerticalFiller {
         super(JasperContext.CONTEXT, report, null);
     }
 
-    /** Whether nothing in the template remembers the document before, as an element that hides repeats does. */
-    static boolean suits(JasperReport report) {
+    /** A filler can be reused only if no element remembers the previous document, as one that hides repeats does. */
+    static boolean canFill(JasperReport report) {
         return report.getSectionType() != SectionTypeEnum.PART
                 && report.getPrintOrder() != PrintOrderEnum.HORIZONTAL
                 && !report.isIgnorePagination()
                 && (report.getTemplates() == null || report.getTemplates().length == 0)
-                && Arrays.stream(report.getAllBands()).allMatch(band -> forget(band.getElements()));
+                && Arrays.stream(report.getAllBands()).allMatch(band -> areStateless(band.getElements()));
     }
 
-    private static boolean forget(JRElement[] elements) {
+    private static boolean areStateless(JRElement[] elements) {
         return Arrays.stream(elements).allMatch(element -> element.isPrintRepeatedValues() && isSimple(element));
     }
 
@@ -47,7 +47,7 @@ final class ReusableFiller extends JRVerticalFiller {
                 || element instanceof JRGraphicElement
                 || element instanceof JRGenericElement
                 || element instanceof JRBreak
-                || (element instanceof JRFrame frame && forget(frame.getElements()));
+                || (element instanceof JRFrame frame && areStateless(frame.getElements()));
     }
 
     JasperPrint fillNext(Map<String, Object> parameters, JRDataSource rows) throws JRException {
@@ -64,7 +64,7 @@ final class ReusableFiller extends JRVerticalFiller {
             }
         }
         JasperPrint filled = fill(parameters, rows);
-        // Only now, because the elements take their default style from the document that they were built for.
+        // The document is replaced after the fill, since elements take their default style from the first one.
         jasperPrint = new JasperPrint();
         return filled;
     }

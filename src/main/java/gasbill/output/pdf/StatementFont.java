@@ -2,28 +2,30 @@ package gasbill.output.pdf;
 
 import java.text.Normalizer;
 
-/** What the embedded font can print: Latin with Vietnamese, Greek and Cyrillic. Asking loads no JasperReports. */
+/** Says which letters a statement can print: Latin, Greek and Cyrillic. It loads no JasperReports classes. */
 public final class StatementFont {
 
     private StatementFont() {}
 
-    /** The letters of the text that cannot be printed, each once; empty if there are none. */
+    /** Returns each letter of the text that cannot be printed, once, or an empty string if all can be. */
     public static String lacks(String text) {
-        if (isPlain(text)) {
+        if (hasOnlyCommonLetters(text)) {
             return "";
         }
         StringBuilder lacking = new StringBuilder();
-        tidied(text).codePoints().filter(letter -> !has(letter)).distinct().forEach(lacking::appendCodePoint);
+        normalized(text).codePoints().filter(letter -> !has(letter)).distinct().forEach(lacking::appendCodePoint);
         return lacking.toString();
     }
 
-    /** The text as it is printed, with a replacement mark for each letter that the font lacks. */
+    /** Returns the text as it is printed, with a replacement mark for each letter that the font lacks. */
     static String printable(String text) {
-        if (isPlain(text)) {
+        if (hasOnlyCommonLetters(text)) {
             return text;
         }
         StringBuilder printed = new StringBuilder(text.length());
-        tidied(text).codePoints().forEach(letter -> printed.append(has(letter) ? (char) letter : FontFace.REPLACEMENT));
+        normalized(text)
+                .codePoints()
+                .forEach(letter -> printed.append(has(letter) ? (char) letter : FontFace.REPLACEMENT));
         return printed.toString();
     }
 
@@ -31,7 +33,8 @@ public final class StatementFont {
         return letter == '\n' || FontFace.REGULAR.font().has(letter);
     }
 
-    private static boolean isPlain(String text) {
+    /** Most text passes this quick test, and so needs neither normalizing nor the font. */
+    private static boolean hasOnlyCommonLetters(String text) {
         for (int at = 0; at < text.length(); at++) {
             char letter = text.charAt(at);
             if ((letter < ' ' || letter > '~') && letter != '\n' && "·×–’§".indexOf(letter) < 0) {
@@ -41,14 +44,14 @@ public final class StatementFont {
         return true;
     }
 
-    /** Accents joined to their letters, invisible marks dropped, and other blanks and controls made spaces. */
-    private static String tidied(String text) {
-        StringBuilder tidy = new StringBuilder(text.length());
+    /** Joins accents to their letters, drops invisible marks, and turns other blanks and controls into spaces. */
+    private static String normalized(String text) {
+        StringBuilder normal = new StringBuilder(text.length());
         Normalizer.normalize(text.replace("\r\n", "\n"), Normalizer.Form.NFC)
                 .codePoints()
                 .filter(letter -> Character.getType(letter) != Character.FORMAT)
-                .forEach(letter -> tidy.appendCodePoint(isBlank(letter) ? ' ' : lookalike(letter)));
-        return tidy.toString();
+                .forEach(letter -> normal.appendCodePoint(isBlank(letter) ? ' ' : lookalike(letter)));
+        return normal.toString();
     }
 
     private static boolean isBlank(int letter) {

@@ -13,8 +13,8 @@ public final class TemplateException extends RuntimeException {
         super(where + ": " + cause + (cause.endsWith(".") ? " " : ". ") + remedy, reason);
     }
 
-    /** For a template that compiled, and then failed on being filled or exported. */
-    public static TemplateException inUse(String file, Exception failure) {
+    /** Describes a template that compiled, and then failed while it was filled or exported. */
+    public static TemplateException whilePrinting(String file, Exception failure) {
         Throwable root = failure;
         while (root.getCause() != null) {
             root = root.getCause();

@@ -24,12 +24,12 @@ import net.sf.jasperreports.engine.xml.JRXmlLoader;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
-/** A JRXML file, and what is wrong with it if it does not compile. */
+/** Compiles a JRXML file, and reports a fault with its line and cause. */
 final class TemplateSource {
 
     private static final String EXTENSION = ".jrxml";
 
-    /** The compiler's first error, and the number of the expression that it is in. */
+    /** Matches the Java compiler's first error, and the number of the expression that it is in. */
     private static final Pattern JAVA_ERROR = Pattern.compile("(?ms)^1\\. ([^\\n]*).*?JR_EXPR_ID=(\\d+)");
 
     private final Path file;
@@ -114,7 +114,7 @@ final class TemplateSource {
         return broken(0, "it is not a template in the format of JasperReports 7", failure);
     }
 
-    /** Zero unless the fault is in an expression that the file spells as it stands. */
+    /** Returns the line of a faulty expression, or zero if the fault is elsewhere or the file escapes its text. */
     private int lineOf(@Nullable Object faulty) {
         String source = new String(bytes, UTF_8);
         int at = faulty instanceof JRExpression expression ? source.indexOf(expression.getText()) : -1;

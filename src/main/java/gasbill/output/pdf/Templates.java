@@ -14,14 +14,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import net.sf.jasperreports.engine.JasperReport;
 import net.sf.jasperreports.engine.util.ContextClassLoaderObjectInputStream;
 
-/** The templates of a run, by name: {@code statement} is {@code statement.jrxml}. Safe on any number of threads. */
+/** A run's templates by name: {@code statement} is {@code statement.jrxml}. Thread-safe. */
 public final class Templates {
 
     static final String FOLDER = "reports";
     static final String INDEX = "digests.txt";
 
     private final SortedMap<String, String> digests = new TreeMap<>();
-    private final Map<String, Report> reports = new ConcurrentHashMap<>();
+    private final Map<String, CompiledTemplate> compiled = new ConcurrentHashMap<>();
 
     private Templates() {
         try (InputStream index = open(INDEX)) {
@@ -34,40 +34,40 @@ public final class Templates {
         }
     }
 
-    /** Those compiled into the jar. JasperReports is not loaded until one is asked for. */
+    /** The templates compiled into the jar. JasperReports is not loaded until one is asked for. */
     public static Templates shipped() {
         return new Templates();
     }
 
     /**
-     * Those in the folder, and the shipped ones for any that it lacks.
+     * The templates in the folder, and the shipped ones for any that it lacks.
      *
-     * @throws TemplateException if one does not compile
+     * @throws TemplateException if a template does not compile
      */
     public static Templates in(Path folder) {
         Templates templates = new Templates();
         for (TemplateSource source : TemplateSource.in(folder)) {
             String shipped = templates.digests.put(source.name(), source.digest());
             if (!source.digest().equals(shipped)) {
-                templates.reports.put(source.name(), new Report(source.file(), source.compile()));
+                templates.compiled.put(source.name(), new CompiledTemplate(source.file(), source.compile()));
             }
         }
         return templates;
     }
 
-    /** Changes whenever that template does, so that editing the summary reprints no statement. */
+    /** Each template has a digest of its own, so that editing the summary reprints no statement. */
     public String digest(String name) {
         return requireNonNull(digests.get(name), name);
     }
 
-    public Report report(String name) {
-        return reports.computeIfAbsent(name, Templates::load);
+    public CompiledTemplate get(String name) {
+        return compiled.computeIfAbsent(name, Templates::load);
     }
 
-    private static Report load(String name) {
+    private static CompiledTemplate load(String name) {
         try (var in = new ContextClassLoaderObjectInputStream(
                 JasperContext.CONTEXT, new BufferedInputStream(open(name + ".jasper")))) {
-            return new Report(FOLDER + "/" + name + ".jrxml", (JasperReport) in.readObject());
+            return new CompiledTemplate(FOLDER + "/" + name + ".jrxml", (JasperReport) in.readObject());
         } catch (IOException | ClassNotFoundException e) {
             throw missing(name + ".jasper", e);
         }

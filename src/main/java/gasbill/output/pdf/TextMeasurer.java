@@ -41,7 +41,7 @@ public final class TextMeasurer implements JRTextMeasurerFactory {
     }
 
     private static float leading(JRParagraph paragraph, float size) {
-        float single = size * FontFace.LINE;
+        float single = size * FontFace.LINE_HEIGHT;
         return switch (paragraph.getLineSpacing()) {
             case SINGLE -> single;
             case ONE_AND_HALF -> 1.5f * single;

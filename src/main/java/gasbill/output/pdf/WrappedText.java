@@ -5,16 +5,16 @@ import net.sf.jasperreports.engine.JRPrintText;
 import net.sf.jasperreports.engine.fill.JRMeasuredText;
 import org.jspecify.annotations.Nullable;
 
-/** As much of a text as fits a frame, broken into lines at spaces, or inside a word that is wider than the frame. */
+/** The part of a text that fits a frame. Lines break at spaces, or inside a word that is wider than the frame. */
 final class WrappedText implements JRMeasuredText {
 
-    private static final String CUT_MARK = "…";
+    private static final String ELLIPSIS = "…";
 
     /** Sizes are in points. The leading is from one baseline to the next. */
     record Frame(FontFace face, float size, float leading, int width, int height) {
 
         float heightOf(int lines) {
-            return lines == 0 ? 0 : size * FontFace.LINE + (lines - 1) * leading;
+            return lines == 0 ? 0 : size * FontFace.LINE_HEIGHT + (lines - 1) * leading;
         }
     }
 
@@ -43,17 +43,17 @@ final class WrappedText implements JRMeasuredText {
         }
     }
 
-    /** Ends with an ellipsis if some of the text is left out, so that nothing is lost unseen. */
+    /** Ends the text with an ellipsis if some of it does not fit, so that the reader can tell. */
     WrappedText markedIfCut() {
         if (end < text.length() && lines > 0) {
-            end = nextLine(lastLine, frame.width() - frame.face().width(CUT_MARK, frame.size()));
+            end = nextLine(lastLine, frame.width() - frame.face().width(ELLIPSIS, frame.size()));
             end -= end > lastLine && text.charAt(end - 1) == '\n' ? 1 : 0;
-            suffix = CUT_MARK;
+            suffix = ELLIPSIS;
         }
         return this;
     }
 
-    /** Where the line after the one that starts here begins. */
+    /** Returns where the next line begins, given where this one does. */
     private int nextLine(int start, float width) {
         float room = width * 1000 / frame.size();
         int afterSpace = start;

@@ -16,11 +16,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** An invoice as a table: each charge with its schedule, quantity and rate. */
+/** Prints an invoice as a table of its charges, each with its schedule, quantity and rate. */
 final class ChargesSection {
 
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
-    private static final Pattern CITED = Pattern.compile("(Rule|Schedule) \\d+");
+    private static final Pattern CITATION = Pattern.compile("(Rule|Schedule) \\d+");
     private static final int THERM_RATE_DECIMALS = 5;
 
     private final TariffBook book;
@@ -32,7 +32,7 @@ final class ChargesSection {
     }
 
     /** Whether the month's own invoices have a line of this kind. */
-    static boolean include(Bill bill, ChargeKind kind) {
+    static boolean hasCharge(Bill bill, ChargeKind kind) {
         return bill.rated().invoices().stream()
                 .flatMap(invoice -> invoice.lines().stream())
                 .anyMatch(line -> line.kind() == kind);
@@ -50,7 +50,7 @@ final class ChargesSection {
     void addLines(Invoice invoice) {
         for (Line line : invoice.lines()) {
             rows.add("charge")
-                    .with("label", line.description() + share(line, invoice))
+                    .with("label", line.description() + daysCovered(line, invoice))
                     .with("schedule", schedule(line, invoice))
                     .with("quantity", quantity(line))
                     .with("rate", rate(line))
@@ -81,8 +81,8 @@ final class ChargesSection {
                 List.of(period == null ? "" : DisplayFormat.period(period), "Invoice " + invoice.id()));
     }
 
-    /** Why a charge has two lines: its rate changed inside the period. */
-    private static String share(Line line, Invoice invoice) {
+    /** Returns the days that a line covers if its rate changed inside the period, and otherwise nothing. */
+    private static String daysCovered(Line line, Invoice invoice) {
         Fraction share = line.share();
         if (share.dividend().compareTo(share.divisor()) == 0) {
             return "";
@@ -104,9 +104,9 @@ final class ChargesSection {
         };
     }
 
-    /** The rule or schedule that a source cites first, short enough for its column. */
+    /** Returns the first rule or schedule that a source cites, since the whole source would not fit the column. */
     private static String rule(String source, String otherwise) {
-        Matcher cited = CITED.matcher(source);
+        Matcher cited = CITATION.matcher(source);
         return cited.find() ? cited.group().replace("Schedule ", "") : otherwise;
     }
 

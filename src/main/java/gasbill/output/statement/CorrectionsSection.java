@@ -11,7 +11,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 
-/** Each earlier month that was billed again: why, what changed, the corrected charges, and what was taken back. */
+/** Prints each earlier month that was billed again: the reason, the change, the new charges and the credit. */
 final class CorrectionsSection {
 
     private final Bill bill;
@@ -37,7 +37,7 @@ final class CorrectionsSection {
                         restated.month().equals(month) && !restated.reason().isEmpty())
                 .findFirst();
         rows.section("notes", "Correction to " + DisplayFormat.month(month), "");
-        rows.note("Why", corrected.map(Restatement::reason).orElseGet(this::knockOn));
+        rows.note("Why", corrected.map(Restatement::reason).orElseGet(this::indirectReason));
         rows.note("What changed", change(invoices));
         corrected.ifPresent(restated -> {
             rows.section("meters", "", "");
@@ -51,32 +51,32 @@ final class CorrectionsSection {
                         .toList()));
     }
 
-    private String knockOn() {
+    private String indirectReason() {
         return bill.input().pool().isPresent()
                 ? "The gas use of one of the pool's members was corrected, and this month's balancing depends on it."
                 : "Another month was corrected, and this month's charges depend on it.";
     }
 
-    /** One invoice's credit and rebill. A missed period has no credit, and a charge that fell away has no rebill. */
+    /** Adds one invoice's credit and rebill. A missed period has no credit, and a dropped invoice has no rebill. */
     private void addInvoices(List<Invoice> pair) {
         Invoice any = pair.get(0);
         rows.section(
                 "charges",
                 DisplayFormat.month(any.forMonth()) + " corrected: " + charges.title(any),
                 "At the rates of that time");
-        for (Invoice rebill : only(Invoice.Kind.REBILL, pair)) {
+        for (Invoice rebill : ofKind(Invoice.Kind.REBILL, pair)) {
             charges.addLines(rebill);
             charges.addSum("subtotal", "Corrected charges, invoice " + rebill.id(), rebill.total());
         }
-        for (Invoice credit : only(Invoice.Kind.CREDIT, pair)) {
+        for (Invoice credit : ofKind(Invoice.Kind.CREDIT, pair)) {
             charges.addSum("subtotal", "Credit for what was billed before, invoice " + credit.id(), credit.total());
         }
         charges.addSum("total", "Change for " + DisplayFormat.month(any.forMonth()), Money.sum(pair, Invoice::total));
     }
 
     private static String change(List<Invoice> invoices) {
-        List<Invoice> credits = only(Invoice.Kind.CREDIT, invoices);
-        List<Invoice> rebills = only(Invoice.Kind.REBILL, invoices);
+        List<Invoice> credits = ofKind(Invoice.Kind.CREDIT, invoices);
+        List<Invoice> rebills = ofKind(Invoice.Kind.REBILL, invoices);
         String now = charged(gas(rebills), Money.sum(rebills, Invoice::total));
         if (credits.isEmpty()) {
             return "This was not billed at the time. It comes to " + now + ".";
@@ -99,7 +99,7 @@ final class CorrectionsSection {
         return Therms.sum(invoices, Invoice::gasBilled);
     }
 
-    private static List<Invoice> only(Invoice.Kind kind, List<Invoice> invoices) {
+    private static List<Invoice> ofKind(Invoice.Kind kind, List<Invoice> invoices) {
         return invoices.stream().filter(invoice -> invoice.kind() == kind).toList();
     }
 }

@@ -14,7 +14,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 
-/** A balanced account's or pool's imbalance, in words that serve as the tariff's notice, and its days one by one. */
+/** Prints an account's or pool's imbalance, with the notice that the tariff requires, and each of its gas days. */
 final class GasDaysSection {
 
     private GasDaysSection() {}
@@ -51,13 +51,13 @@ final class GasDaysSection {
                                 + ")");
         LocalDate deadline = imbalance.deadline();
         if (deadline == null) {
-            rows.note("All is well", standing(imbalance) + ", which is within your tolerance.");
+            rows.note("All is well", describe(imbalance) + ", which is within your tolerance.");
         } else {
             rows.add("notice").with("text", notice(bill, imbalance, deadline));
         }
     }
 
-    private static String standing(Imbalance imbalance) {
+    private static String describe(Imbalance imbalance) {
         Therms gap = imbalance.cumulative();
         if (gap.isZero()) {
             return "In all, you have used exactly what you nominated";
@@ -69,12 +69,12 @@ final class GasDaysSection {
     private static String notice(Bill bill, Imbalance imbalance, LocalDate deadline) {
         String cure = "nominating " + (imbalance.cumulative().exceeds(Therms.ZERO) ? "less" : "more") + " than you use";
         String price = Numbers.price(imbalance.rate()) + " for each therm beyond the tolerance";
-        String consequence = ChargesSection.include(bill, ChargeKind.IMBALANCE)
+        String consequence = ChargesSection.hasCharge(bill, ChargeKind.IMBALANCE)
                 ? "The deadline of " + DisplayFormat.date(deadline) + " has passed, so this bill charges " + price
                         + ", as will every bill until you come back within it by " + cure + "."
                 : "Please come back within it by " + DisplayFormat.date(deadline) + ", by " + cure
                         + ". After that date, every bill will charge " + price + ".";
-        return "Notice of imbalance (" + imbalance.source() + "). " + standing(imbalance) + ", which is "
+        return "Notice of imbalance (" + imbalance.source() + "). " + describe(imbalance) + ", which is "
                 + DisplayFormat.therms(imbalance.beyondTolerance()) + " beyond your tolerance. " + consequence
                 + " Paying the charge does not clear the imbalance.";
     }

@@ -9,7 +9,7 @@ import gasbill.billing.value.Therms;
 import gasbill.output.format.DisplayFormat;
 import java.math.BigDecimal;
 
-/** How far the account has come toward an annual or seasonal minimum, so that the charge is never a surprise. */
+/** Prints the account's progress toward an annual or seasonal minimum, so that the charge is no surprise. */
 final class MinimumSection {
 
     private MinimumSection() {}
@@ -21,7 +21,7 @@ final class MinimumSection {
         BigDecimal required = progress.required();
         String against = progress.reached().compareTo(required) > 0 ? ", past the minimum of " : " of ";
         rows.add("progress")
-                .with("label", measured(progress, progress.reached()) + against + measured(progress, required))
+                .with("label", inUnits(progress, progress.reached()) + against + inUnits(progress, required))
                 .with("share", required.signum() > 0 ? progress.reached().doubleValue() / required.doubleValue() : 1d)
                 .with("dates", span)
                 .with("text", outlook(bill, progress));
@@ -29,31 +29,31 @@ final class MinimumSection {
 
     private static String outlook(Bill bill, MinimumProgress progress) {
         BigDecimal gap = progress.required().subtract(progress.reached());
-        boolean more = bill.month().isBefore(progress.last()) && !Heading.isFinal(bill);
+        boolean stillOpen = bill.month().isBefore(progress.last()) && !HeaderSection.isFinal(bill);
         if (progress.measure() == MinimumProgress.Measure.ACCUMULATING_DOLLARS) {
             String billed = "are " + dollars(gap) + " short, which has been billed"
-                    + (more ? " and can still be earned back." : ".");
+                    + (stillOpen ? " and can still be earned back." : ".");
             return "Monthly minimums add up over the contract year, so a strong month makes up for a weak one. "
                     + "Your customer and delivery charges " + (gap.signum() > 0 ? billed : "cover them.");
         }
         if (gap.signum() <= 0) {
-            return "You have reached the minimum" + (more ? " as it stands now." : ".");
+            return "You have reached the minimum" + (stillOpen ? " as it stands now." : ".");
         }
         BigDecimal rate = progress.rate();
         String atRate = rate == null ? "" : " at " + Numbers.price(rate) + " a therm";
-        if (!more) {
-            return "You ended " + measured(progress, gap) + " short"
-                    + (ChargesSection.include(bill, ChargeKind.ANNUAL_MINIMUM)
+        if (!stillOpen) {
+            return "You ended " + inUnits(progress, gap) + " short"
+                    + (ChargesSection.hasCharge(bill, ChargeKind.ANNUAL_MINIMUM)
                             ? ", which this statement charges" + atRate + "."
                             : ".");
         }
-        return "You have " + measured(progress, gap) + (rate == null ? " of delivery charges" : "")
+        return "You have " + inUnits(progress, gap) + (rate == null ? " of delivery charges" : "")
                 + " to go. Whatever is still short will be charged" + atRate + " on your "
                 + DisplayFormat.month(progress.last()) + " bill: " + dollars(rate == null ? gap : gap.multiply(rate))
                 + " if you used no more gas.";
     }
 
-    private static String measured(MinimumProgress progress, BigDecimal amount) {
+    private static String inUnits(MinimumProgress progress, BigDecimal amount) {
         return progress.measure() == MinimumProgress.Measure.THERMS
                 ? DisplayFormat.therms(new Therms(amount))
                 : dollars(amount);

@@ -16,7 +16,7 @@ import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
 import gasbill.output.format.DisplayFormat;
 
-/** Plain sentences on whatever a customer would otherwise phone to ask about. */
+/** Adds notes on what a customer would otherwise phone to ask about, such as proration and decoupling. */
 final class NotesSection {
 
     private final Bill bill;
@@ -29,7 +29,7 @@ final class NotesSection {
         this.rows = rows;
     }
 
-    /** The account summary has room to name one ordinary payment. */
+    /** The account summary has room to name one ordinary payment, so any others are listed in a note. */
     static boolean listsPayments(Balance balance) {
         return balance.payments().size() > 1 || balance.paid().isNegative();
     }

@@ -4,7 +4,7 @@ import gasbill.billing.Bill;
 import gasbill.billing.account.Address;
 import gasbill.output.file.Csv;
 import gasbill.output.file.WholeFile;
-import gasbill.output.pdf.Pdf;
+import gasbill.output.pdf.PdfExporter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
@@ -15,8 +15,8 @@ import java.util.List;
 import net.sf.jasperreports.engine.JasperPrint;
 
 /**
- * Statements for a mail house: large PDFs in the order given, and a manifest of where each statement is. The manifest
- * appears only on {@link #finish}, so a folder without one is not ready to send. For one thread.
+ * Writes statements for a mail house as large PDFs, in the order given, with a manifest of where each one is. The
+ * manifest appears only on {@link #finish}, so a folder without one is not ready to send. Not thread-safe.
  */
 public final class PrintBundles implements AutoCloseable {
 
@@ -83,7 +83,7 @@ public final class PrintBundles implements AutoCloseable {
 
     private void flush() {
         if (!waiting.isEmpty()) {
-            WholeFile.write(folder.resolve(bundle()), Pdf.of("Gas statements, " + bundle(), waiting));
+            WholeFile.write(folder.resolve(bundle()), PdfExporter.export("Gas statements, " + bundle(), waiting));
             written++;
         }
         try {
@@ -100,7 +100,7 @@ public final class PrintBundles implements AutoCloseable {
         return "bundle-" + String.valueOf(100_001 + written).substring(1) + ".pdf";
     }
 
-    /** The manifest goes first, so that it never lists a bundle that is gone. */
+    /** The manifest is deleted first, so that it never lists a bundle that is gone. */
     private static void clear(Path folder) throws IOException {
         Files.deleteIfExists(Files.createDirectories(folder).resolve(MANIFEST));
         try (DirectoryStream<Path> old = Files.newDirectoryStream(folder, "bundle-*.pdf")) {

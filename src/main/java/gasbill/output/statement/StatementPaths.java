@@ -11,18 +11,18 @@ import org.apache.commons.codec.digest.DigestUtils;
 public final class StatementPaths {
 
     private static final int FOLDERS = 1000;
-    private static final int READABLE = 40;
+    private static final int MAX_NAME_LENGTH = 40;
     private static final int HASH_BYTES = 10;
 
-    /** In capitals, and none of the device names that Windows keeps. */
-    private static final Pattern ORDINARY =
-            Pattern.compile("(?!(CON|PRN|AUX|NUL|COM\\d|LPT\\d)\\z)[0-9A-Z][0-9A-Z_-]{0," + (READABLE - 1) + "}");
+    /** Matches an id that is safe as a file name: in capitals, and not a device name that Windows reserves. */
+    private static final Pattern SAFE_ID = Pattern.compile(
+            "(?!(CON|PRN|AUX|NUL|COM\\d|LPT\\d)\\z)[0-9A-Z][0-9A-Z_-]{0," + (MAX_NAME_LENGTH - 1) + "}");
 
-    private static final Pattern UNSAFE = Pattern.compile("^-|[^0-9A-Za-z-]");
+    private static final Pattern UNSAFE_CHARACTER = Pattern.compile("^-|[^0-9A-Za-z-]");
 
     private StatementPaths() {}
 
-    /** Such as {@code statements/042/1000001.pdf}: relative to the month's folder, with forward slashes. */
+    /** Returns a path such as {@code statements/042/1000001.pdf}, relative to the month's folder. */
     public static String of(String accountId) {
         return "statements/" + folder(accountId) + "/" + name(accountId) + ".pdf";
     }
@@ -35,11 +35,12 @@ public final class StatementPaths {
     }
 
     private static String name(String id) {
-        if (ORDINARY.matcher(id).matches()) {
+        if (SAFE_ID.matcher(id).matches()) {
             return id;
         }
-        String readable =
-                UNSAFE.matcher(id.substring(0, Math.min(id.length(), READABLE))).replaceAll("_");
+        String readable = UNSAFE_CHARACTER
+                .matcher(id.substring(0, Math.min(id.length(), MAX_NAME_LENGTH)))
+                .replaceAll("_");
         return readable + "~" + HexFormat.of().formatHex(DigestUtils.sha256(id), 0, HASH_BYTES);
     }
 }

@@ -3,8 +3,8 @@ package gasbill.output.statement;
 import gasbill.billing.Bill;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.output.format.DisplayFormat;
-import gasbill.output.pdf.Pdf;
-import gasbill.output.pdf.Report;
+import gasbill.output.pdf.CompiledTemplate;
+import gasbill.output.pdf.PdfExporter;
 import gasbill.output.pdf.TemplateException;
 import gasbill.output.pdf.Templates;
 import java.util.List;
@@ -12,28 +12,29 @@ import java.util.Map;
 import net.sf.jasperreports.engine.JasperPrint;
 import org.jspecify.annotations.Nullable;
 
-/** Makes one month's statements. Safe on any number of threads, and the same bill always gives the same bytes. */
+/** Renders one month's statements. Thread-safe, and the same bill always gives the same bytes. */
 public final class StatementRenderer {
 
     public static final String TEMPLATE = "statement";
 
-    private final Report report;
+    private final CompiledTemplate template;
     private final ReferenceData reference;
-    private final Map<String, Object> branding;
+    private final Map<String, Object> letterhead;
 
     /**
      * @param logo the contents of the image file that {@code utility.yaml} names
      * @throws TemplateException if the logo cannot be read
      */
     public StatementRenderer(Templates templates, ReferenceData reference, byte @Nullable [] logo) {
-        this.report = templates.report(TEMPLATE);
+        this.template = templates.get(TEMPLATE);
         this.reference = reference;
-        this.branding = Branding.parameters(reference.utility(), logo);
+        this.letterhead = LetterheadSection.parameters(reference.utility(), logo);
     }
 
-    /** The PDF of a billed account or pool. */
+    /** Returns the PDF of a billed account or pool. */
     public byte[] render(Bill bill) {
-        return Pdf.of("Gas statement " + bill.id() + ", " + DisplayFormat.month(bill.month()), List.of(fill(bill)));
+        return PdfExporter.export(
+                "Gas statement " + bill.id() + ", " + DisplayFormat.month(bill.month()), List.of(fill(bill)));
     }
 
     /**
@@ -42,23 +43,23 @@ public final class StatementRenderer {
      * @throws TemplateException if the template fails, or asks for something that no statement has
      */
     public void trial() {
-        Report shipped = Templates.shipped().report(TEMPLATE);
-        requireKnown("parameter", report.parameters(), shipped.parameters());
-        requireKnown("field", report.fields(), shipped.fields());
-        Bill specimen = TrialBill.bill(reference.month());
+        CompiledTemplate shipped = Templates.shipped().get(TEMPLATE);
+        requireKnown("parameter", template.parameters(), shipped.parameters());
+        requireKnown("field", template.fields(), shipped.fields());
+        Bill specimen = SpecimenBill.bill(reference.month());
         try {
             render(specimen);
         } catch (TemplateException e) {
             throw e;
         } catch (RuntimeException e) {
-            throw TemplateException.inUse(report.file(), e);
+            throw TemplateException.whilePrinting(template.file(), e);
         }
     }
 
     JasperPrint fill(Bill bill) {
-        JasperPrint print = Statement.of(bill, reference, branding).laidOutBy(report);
+        JasperPrint print = StatementData.of(bill, reference, letterhead).layOut(template);
         if (print.getPages().isEmpty()) {
-            throw new TemplateException(report.file(), "it prints no page", "Take out its filter expression.", null);
+            throw new TemplateException(template.file(), "it prints no page", "Take out its filter expression.", null);
         }
         return print;
     }
@@ -68,7 +69,7 @@ public final class StatementRenderer {
         for (String name : declared) {
             if (!known.contains(name)) {
                 throw new TemplateException(
-                        report.file(),
+                        template.file(),
                         "a statement has no " + kind + " \"" + name + "\"",
                         "Use one of: " + String.join(", ", known) + ".",
                         null);

@@ -8,13 +8,12 @@ import java.util.Map;
 /** The flowing part of a statement: rows in sections. The template has a band for each kind of row. */
 final class StatementRows {
 
-    private final List<Map<String, Object>> rows = new ArrayList<>();
+    private final List<Map<String, ?>> rows = new ArrayList<>();
     private int section;
     private String table = "";
     private String title = "";
     private String subtitle = "";
 
-    /** The fields of one row. */
     record Row(Map<String, Object> fields) {
 
         Row with(String field, Object value) {
@@ -49,7 +48,7 @@ final class StatementRows {
         add("note").with("label", label).with("text", text);
     }
 
-    List<Map<String, Object>> list() {
+    List<Map<String, ?>> list() {
         return rows;
     }
 }

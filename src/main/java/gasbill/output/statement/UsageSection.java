@@ -17,11 +17,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
-/** How much gas went through the meter: the readings, and the thirteen-month chart. */
+/** Prints the gas used: the meter readings and the thirteen-month chart. */
 final class UsageSection {
 
-    private static final BigDecimal MANY = BigDecimal.valueOf(100_000);
-    private static final Therms HUNDREDS = Therms.therms("500");
+    private static final BigDecimal ABBREVIATED_FROM = BigDecimal.valueOf(100_000);
+    private static final Therms WHOLE_AVERAGE_ABOVE = Therms.therms("500");
 
     private UsageSection() {}
 
@@ -33,7 +33,8 @@ final class UsageSection {
         }
         Therms therms = Therms.sum(usage, Usage::therms);
         int days = usage.stream().mapToInt(row -> row.period().days()).sum();
-        BigDecimal daily = therms.exact().times(Fraction.ratio(1, days)).shown(therms.exceeds(HUNDREDS) ? 0 : 1);
+        BigDecimal daily =
+                therms.exact().times(Fraction.ratio(1, days)).shown(therms.exceeds(WHOLE_AVERAGE_ABOVE) ? 0 : 1);
         Map<YearMonth, Therms> byMonth = bill.usageByMonth();
         parameters.put("used", DisplayFormat.count(therms.exact().round(0), "therm"));
         parameters.put(
@@ -56,8 +57,8 @@ final class UsageSection {
                 row.with("prior", "–").with("current", "–").with("advance", "–").with("factor", "–");
                 row.with("used", meter.therms().display() + estimated);
             } else {
-                row.with("prior", plain(reads.prior()))
-                        .with("current", plain(reads.current()) + estimated)
+                row.with("prior", dials(reads.prior()))
+                        .with("current", dials(reads.current()) + estimated)
                         .with("advance", advance(reads))
                         .with("factor", reads.thermFactor().toPlainString())
                         .with("used", meter.therms().display());
@@ -65,15 +66,15 @@ final class UsageSection {
         }
     }
 
-    /** As the meter's dials show it. */
-    private static String plain(BigDecimal read) {
+    /** Shows a read as the meter's dials do, with no commas. */
+    private static String dials(BigDecimal read) {
         return Numbers.trimmed(read).toPlainString();
     }
 
     private static String advance(Usage.Reads reads) {
         boolean multiplied = reads.multiplier().compareTo(BigDecimal.ONE) != 0;
         return Numbers.grouped(Numbers.trimmed(reads.advance()))
-                + (multiplied ? " × " + plain(reads.multiplier()) : "");
+                + (multiplied ? " × " + dials(reads.multiplier()) : "");
     }
 
     private static String comparisons(YearMonth month, Map<YearMonth, Therms> byMonth) {
@@ -107,7 +108,7 @@ final class UsageSection {
 
     private static String caption(Therms therms) {
         BigDecimal whole = therms.exact().round(0);
-        return whole.compareTo(MANY) < 0
+        return whole.compareTo(ABBREVIATED_FROM) < 0
                 ? Numbers.grouped(whole)
                 : Numbers.grouped(whole.movePointLeft(3).setScale(0, RoundingMode.HALF_UP)) + "k";
     }

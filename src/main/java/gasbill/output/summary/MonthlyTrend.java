@@ -22,9 +22,9 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 
-/** A month's totals with those of the twelve before it, as far as they were billed here. */
+/** A month's totals, with those of whichever of the twelve months before it were billed. */
 record MonthlyTrend(YearMonth month, Map<YearMonth, Totals> totals) {
-    /** What a naming function gives for a sum that the table leaves out. */
+    /** A table leaves out any sum whose row is given this name. */
     static final String LEFT_OUT = "";
 
     private static final int CHANGE_DECIMALS = 6;
@@ -37,9 +37,9 @@ record MonthlyTrend(YearMonth month, Map<YearMonth, Totals> totals) {
         return Optional.ofNullable(totals.get(month.minusMonths(months)));
     }
 
-    /** The measure by name, beside last month and last year. */
+    /** Builds a table of the measure, with a row for each name, beside last month and last year. */
     SummaryTable table(String title, String note, String subject, Measure measure, Function<Totals.Key, String> name) {
-        FigureFormat figure =
+        FigureFormat format =
                 measure == Measure.BILLED || measure == Measure.TAX ? FigureFormat.DOLLARS : FigureFormat.WHOLE;
         SortedSet<String> names = new TreeSet<>();
         Map<Integer, SortedMap<String, BigDecimal>> sums = new HashMap<>();
@@ -56,8 +56,10 @@ record MonthlyTrend(YearMonth month, Map<YearMonth, Totals> totals) {
                 note,
                 subject,
                 List.of(
-                        new Heading(brief(month), figure), new Heading(brief(month.minusMonths(1)), figure),
-                        new Heading("Change", FigureFormat.CHANGE), new Heading(brief(month.minusYears(1)), figure)),
+                        new Heading(DisplayFormat.shortMonthAndYear(month), format),
+                                new Heading(DisplayFormat.shortMonthAndYear(month.minusMonths(1)), format),
+                        new Heading("Change", FigureFormat.CHANGE),
+                                new Heading(DisplayFormat.shortMonthAndYear(month.minusYears(1)), format)),
                 names.stream()
                         .map(label -> line(label, sums, named -> named.getOrDefault(label, BigDecimal.ZERO)))
                         .toList(),
@@ -79,14 +81,14 @@ record MonthlyTrend(YearMonth month, Map<YearMonth, Totals> totals) {
                         Optional.ofNullable(sums.get(12)).map(pick)));
     }
 
-    /** A percent of nothing, or across a change of sign, would only mislead. */
+    /** Returns the relative change, or empty if the earlier figure is zero or the sign has changed. */
     static Optional<BigDecimal> change(BigDecimal was, BigDecimal now) {
         return was.signum() == 0 || was.signum() == -now.signum()
                 ? Optional.empty()
                 : Optional.of(now.subtract(was).divide(was, CHANGE_DECIMALS, RoundingMode.HALF_UP));
     }
 
-    /** Thirteen columns, of which a month that was not billed here is empty. */
+    /** Returns a column for each of thirteen months. The column of a month that was not billed is empty. */
     List<ChartColumn> chart(Function<Totals, BigDecimal> figure) {
         List<ChartColumn> columns = new ArrayList<>();
         for (int ago = 12; ago >= 0; ago--) {
@@ -100,11 +102,7 @@ record MonthlyTrend(YearMonth month, Map<YearMonth, Totals> totals) {
         return columns;
     }
 
-    private static String brief(YearMonth month) {
-        return DisplayFormat.shortMonth(month.getMonthValue()) + " " + month.getYear();
-    }
-
-    /** To three digits. */
+    /** Rounds to three significant digits. */
     private static String caption(BigDecimal value) {
         return DisplayFormat.abbreviated(value.round(new MathContext(3)));
     }

@@ -8,7 +8,7 @@ import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Numbers;
 import gasbill.output.format.DisplayFormat;
-import gasbill.output.pdf.Pdf;
+import gasbill.output.pdf.PdfExporter;
 import gasbill.output.pdf.Templates;
 import java.math.BigDecimal;
 import java.time.YearMonth;
@@ -18,7 +18,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 
-/** All that one month's summary shows. It holds nothing of the run, so the same month gives the same bytes. */
+/** One month's summary, as a PDF and a workbook. It says nothing of the run, so a month always gives the same bytes. */
 public final class Summary {
     public static final String PDF = "summary.pdf";
     public static final String WORKBOOK = "summary.xlsx";
@@ -28,7 +28,7 @@ public final class Summary {
     private final List<SummaryTable> tables;
     private final SortedMap<String, Object> parameters = new TreeMap<>();
 
-    /** @param totals the month's own, and those of the twelve before it that were billed */
+    /** @param totals the totals of this month, and of those of the twelve before it that were billed */
     public Summary(ReferenceData reference, Map<YearMonth, Totals> totals, List<Accrual> accruals) {
         MonthlyTrend trend = new MonthlyTrend(reference.month(), totals);
         Utility.Letterhead letterhead = reference.utility().letterhead();
@@ -42,13 +42,13 @@ public final class Summary {
         parameters.put("thermsChart", trend.chart(Summary::therms));
     }
 
-    /** Changes whenever either file would, for a given template. */
+    /** Returns a text to fingerprint, which changes whenever either file would under the same template. */
     public String contents() {
         return parameters + " " + tables;
     }
 
     public byte[] pdf(Templates templates) {
-        return Pdf.of(title, List.of(templates.report(TEMPLATE).fill(parameters, SummaryRows.of(tables))));
+        return PdfExporter.export(title, List.of(templates.get(TEMPLATE).fill(parameters, SummaryRows.of(tables))));
     }
 
     public byte[] workbook() {

@@ -5,69 +5,55 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
-/** The tables as the template's rows. It has a grid of four figures and a wide one of eight, each filled from the right. */
+/** Turns the tables into the template's rows. Its grids of four and of eight figures are filled from the right. */
 final class SummaryRows {
     private static final int NARROW = 4;
     private static final int WIDE = 8;
 
     private SummaryRows() {}
 
-    static List<Map<String, Object>> of(List<SummaryTable> tables) {
-        List<Map<String, Object>> rows = new ArrayList<>();
+    static List<Map<String, ?>> of(List<SummaryTable> tables) {
+        List<Map<String, ?>> rows = new ArrayList<>();
         for (SummaryTable table : tables) {
             if (table.lines().isEmpty()) {
-                rows.add(row(table, cells(table, "None", List.of())));
+                rows.add(row(table, cells(table, "None", List.of()), false));
                 continue;
             }
             double largest =
                     table.lines().stream().mapToDouble(SummaryRows::first).max().orElse(0);
             for (SummaryTable.Line line : table.lines()) {
-                Map<String, Object> row = row(table, cells(table, line));
+                Map<String, Object> row = row(table, cells(table, line), false);
                 if (table.headings().size() == NARROW && table.lines().size() > 1 && largest > 0) {
                     row.put("share", first(line) / largest);
                 }
                 rows.add(row);
             }
-            Map<String, Object> total = row(table, cells(table, table.total()));
-            total.put("total", true);
-            rows.add(total);
+            rows.add(row(table, cells(table, table.total()), true));
         }
         return rows;
     }
 
-    private static Map<String, Object> row(SummaryTable table, List<String> cells) {
-        return new HashMap<>(Map.of(
-                "title",
-                table.title(),
-                "note",
-                table.note(),
-                "wide",
-                table.headings().size() > NARROW,
-                "headings",
-                cells(
-                        table,
-                        table.subject(),
-                        table.headings().stream()
-                                .map(SummaryTable.Heading::name)
-                                .toList()),
-                "cells",
-                cells,
-                "total",
-                false));
+    private static Map<String, Object> row(SummaryTable table, List<String> cells, boolean total) {
+        List<String> headings =
+                table.headings().stream().map(SummaryTable.Heading::name).toList();
+        Map<String, Object> row = new HashMap<>();
+        row.put("title", table.title());
+        row.put("note", table.note());
+        row.put("wide", headings.size() > NARROW);
+        row.put("headings", cells(table, table.subject(), headings));
+        row.put("cells", cells);
+        row.put("total", total);
+        return row;
     }
 
     private static List<String> cells(SummaryTable table, SummaryTable.Line line) {
-        return cells(
-                table,
-                line.label(),
-                IntStream.range(0, table.headings().size())
-                        .mapToObj(n -> line.figures()
-                                .get(n)
-                                .map(table.headings().get(n).figure()::text)
-                                .orElse("–"))
-                        .toList());
+        List<String> figures = new ArrayList<>();
+        for (int n = 0; n < table.headings().size(); n++) {
+            FigureFormat format = table.headings().get(n).format();
+            figures.add(line.figures().get(n).map(format::text).orElse("–"));
+        }
+        return cells(table, line.label(), figures);
     }
 
     private static List<String> cells(SummaryTable table, String label, List<String> figures) {

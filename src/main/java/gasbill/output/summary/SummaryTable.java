@@ -12,7 +12,7 @@ import java.util.Optional;
  */
 record SummaryTable(String title, String note, String subject, List<Heading> headings, List<Line> lines, Line total) {
 
-    record Heading(String name, FigureFormat figure) {}
+    record Heading(String name, FigureFormat format) {}
 
     /** @param figures one for each heading; empty where there is nothing to compare with */
     record Line(String label, List<Optional<BigDecimal>> figures) {}

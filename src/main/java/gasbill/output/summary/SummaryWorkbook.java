@@ -18,7 +18,7 @@ import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** The tables as a workbook, a sheet for each. Figures are numbers, and labels are text cells, which never run as formulas. */
+/** Writes each table as a worksheet. Figures are numbers, and labels are text cells, which never run as formulas. */
 final class SummaryWorkbook {
     private static final int HEADINGS_ROW = 3;
     private static final String NAVY = "143A5C";
@@ -32,7 +32,7 @@ final class SummaryWorkbook {
             try (Workbook book = new Workbook(bytes, "Gasbill", "1.0")) {
                 tables.forEach(table -> write(book.newWorksheet(table.title()), title, table));
             }
-            return undated(bytes.toByteArray());
+            return withoutTimestamps(bytes.toByteArray());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -72,13 +72,13 @@ final class SummaryWorkbook {
             int column = n + 1;
             line.figures().get(n).ifPresent(figure -> sheet.value(row, column, figure));
             weight.apply(sheet.style(row, column))
-                    .format(table.headings().get(n).figure().cellFormat())
+                    .format(table.headings().get(n).format().cellFormat())
                     .set();
         }
     }
 
-    /** The library stamps a workbook with the time, and has no setting against it. */
-    private static byte[] undated(byte[] workbook) throws IOException {
+    /** Fastexcel stamps a workbook with the time and has no setting against it, so the stamps are removed here. */
+    private static byte[] withoutTimestamps(byte[] workbook) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipFile in = ZipFile.builder()
                         .setSeekableByteChannel(new SeekableInMemoryByteChannel(workbook))

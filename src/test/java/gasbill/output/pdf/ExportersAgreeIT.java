@@ -33,8 +33,8 @@ class ExportersAgreeIT {
     @ParameterizedTest
     @MethodSource("statements")
     void bothDrawTheSameTextAndPixels(JasperPrint print) throws IOException {
-        byte[] direct = Pdf.direct("", List.of(print)).orElseThrow();
-        byte[] full = FullExporter.export("", List.of(print));
+        byte[] direct = PdfExporter.exportDirectly("", List.of(print)).orElseThrow();
+        byte[] full = FallbackExporter.export("", List.of(print));
 
         assertThat(PrintedPages.text(direct)).isEqualTo(PrintedPages.text(full));
         assertThat(differingPixels(direct, full)).isZero();
@@ -43,13 +43,14 @@ class ExportersAgreeIT {
     @Test
     void theComparisonSeesOneTextMovedByAPoint() throws IOException {
         JasperPrint print = PrintedPages.filled(SampleBills.home(), null);
-        byte[] full = FullExporter.export("", List.of(print));
+        byte[] full = FallbackExporter.export("", List.of(print));
         print.getPages().get(0).getElements().stream()
                 .filter(element -> element instanceof JRPrintText text && "Ada Sample".equals(firstLine(text)))
                 .findFirst()
                 .ifPresent(name -> name.setY(name.getY() + 1));
 
-        assertThat(differingPixels(Pdf.of("", List.of(print)), full)).isPositive();
+        assertThat(differingPixels(PdfExporter.export("", List.of(print)), full))
+                .isPositive();
     }
 
     private static String firstLine(JRPrintText text) {

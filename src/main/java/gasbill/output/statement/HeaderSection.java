@@ -18,10 +18,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** What the top of the first page and the payment stub say: whose statement it is, and what is due when. */
-final class Heading {
+/** Fills the top of the first page and the payment stub: whose statement it is, and what is due when. */
+final class HeaderSection {
 
-    private Heading() {}
+    private HeaderSection() {}
 
     static void put(Bill bill, ReferenceData reference, Map<String, Object> parameters) {
         Address to = bill.input()
@@ -64,7 +64,7 @@ final class Heading {
                 .reduce(BillingPeriod::span);
     }
 
-    /** What makes this statement unusual, where it cannot be missed. */
+    /** Lists what is unusual about this statement, to be printed above the address. */
     private static List<String> marks(Bill bill) {
         List<String> marks = new ArrayList<>();
         Balancing balancing = bill.rated().balancing();

@@ -6,46 +6,46 @@ import gasbill.billing.invoice.Invoice;
 import gasbill.billing.minimum.MinimumProgress;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.transport.Balancing;
-import gasbill.output.pdf.Report;
+import gasbill.output.pdf.CompiledTemplate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import net.sf.jasperreports.engine.JasperPrint;
 
 /** One bill as the template takes it: parameters for the fixed parts, and rows for the parts that flow. */
-record Statement(Map<String, Object> parameters, List<Map<String, Object>> rows) {
+record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) {
 
-    /** More rows than this seldom fit one page when spaced out, so it is not tried first. */
-    private static final int ROOMY_ROWS = 17;
+    /** A statement with more rows seldom fits one page with roomy spacing, so close spacing is tried first. */
+    private static final int MAX_ROOMY_ROWS = 17;
 
-    static Statement of(Bill bill, ReferenceData reference, Map<String, Object> branding) {
+    static StatementData of(Bill bill, ReferenceData reference, Map<String, Object> letterhead) {
         Map<String, Object> parameters = new HashMap<>(64);
-        parameters.putAll(branding);
-        Heading.put(bill, reference, parameters);
+        parameters.putAll(letterhead);
+        HeaderSection.put(bill, reference, parameters);
         UsageSection.putChart(bill, parameters);
-        return new Statement(parameters, rows(bill, reference));
+        return new StatementData(parameters, rows(bill, reference));
     }
 
-    /** Spaced out, unless setting it closer saves a page. */
-    JasperPrint laidOutBy(Report report) {
-        JasperPrint roomy = rows.size() <= ROOMY_ROWS ? fill(report, "roomy") : null;
+    /** Lays the statement out with roomy spacing, unless close spacing saves a page. */
+    JasperPrint layOut(CompiledTemplate template) {
+        JasperPrint roomy = rows.size() <= MAX_ROOMY_ROWS ? fill(template, "roomy") : null;
         if (roomy != null && roomy.getPages().size() == 1) {
             return roomy;
         }
-        JasperPrint close = fill(report, "close");
+        JasperPrint close = fill(template, "close");
         if (close.getPages().size() == 1) {
             return close;
         }
-        roomy = roomy == null ? fill(report, "roomy") : roomy;
+        roomy = roomy == null ? fill(template, "roomy") : roomy;
         return roomy.getPages().size() > close.getPages().size() ? close : roomy;
     }
 
-    private JasperPrint fill(Report report, String spacing) {
+    private JasperPrint fill(CompiledTemplate template, String spacing) {
         parameters.put("spacing", spacing);
-        return report.fill(parameters, rows);
+        return template.fill(parameters, rows);
     }
 
-    private static List<Map<String, Object>> rows(Bill bill, ReferenceData reference) {
+    private static List<Map<String, ?>> rows(Bill bill, ReferenceData reference) {
         StatementRows rows = new StatementRows();
         rows.section("meters", "", "");
         UsageSection.addReadings(bill.input().all(Usage.class), rows);

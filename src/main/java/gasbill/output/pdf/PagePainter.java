@@ -13,13 +13,13 @@ import net.sf.jasperreports.engine.type.RotationEnum;
 import net.sf.jasperreports.engine.type.ScaleImageEnum;
 import net.sf.jasperreports.engine.util.ImageUtil;
 
-/** Draws the plainer elements of a filled page exactly where JasperReports' own exporter would. */
-final class Painter {
+/** Draws a filled page's text, lines, rectangles and logo exactly where JasperReports' own exporter would. */
+final class PagePainter {
 
-    private final Canvas canvas;
-    private boolean faithful = true;
+    private final PageCanvas canvas;
+    private boolean drawnInFull = true;
 
-    Painter(Canvas canvas) {
+    PagePainter(PageCanvas canvas) {
         this.canvas = canvas;
     }
 
@@ -27,9 +27,9 @@ final class Painter {
     boolean paint(JRPrintPage page) {
         for (JRPrintElement element : page.getElements()) {
             if (element instanceof JRPrintText text) {
-                TextStyle style = TextStyle.of(text);
-                require(style.isPlain());
-                style.paint(text, canvas);
+                TextPainter painter = TextPainter.of(text);
+                require(painter.isSupported());
+                painter.paint(text, canvas);
             } else if (element instanceof JRPrintRectangle rectangle) {
                 paintRectangle(rectangle);
             } else if (element instanceof JRPrintLine line) {
@@ -40,28 +40,28 @@ final class Painter {
                 return false;
             }
         }
-        return faithful;
+        return drawnInFull;
     }
 
-    private void require(boolean drawable) {
-        faithful &= drawable;
+    private void require(boolean supported) {
+        drawnInFull &= supported;
     }
 
     private void paintRectangle(JRPrintRectangle box) {
         Pen pen = Pen.of(box.getLinePen());
         int radius = box.getRadius();
-        require(pen.isPlain() && pen.style() == LineStyleEnum.SOLID);
+        require(pen.isSupported() && pen.style() == LineStyleEnum.SOLID);
         require(2 * radius <= Math.min(box.getWidth(), box.getHeight()));
         paintBackground(box, radius);
         canvas.strokeBox(pen, box.getX(), box.getY(), box.getWidth(), box.getHeight(), radius);
     }
 
-    /** A level or upright line runs through the middle of an element that is one point thick. */
+    /** A horizontal or vertical line runs through the middle of an element that is one point thick. */
     private void paintLine(JRPrintLine line) {
         Pen pen = Pen.of(line.getLinePen());
         int x = line.getX();
         int y = line.getY();
-        require(pen.isPlain() && (line.getHeight() == 1) != (line.getWidth() == 1));
+        require(pen.isSupported() && (line.getHeight() == 1) != (line.getWidth() == 1));
         if (line.getHeight() == 1) {
             canvas.line(pen, x, y + 0.5f, x + line.getWidth(), y + 0.5f);
         } else {
@@ -76,16 +76,16 @@ final class Painter {
                 && image.getRotation() == RotationEnum.NONE
                 && image.getLinkType() == null
                 && image.getLinePen().getLineWidth() == 0
-                && border.isPlain()
+                && border.isSupported()
                 && box.getLeftPadding() + box.getRightPadding() + box.getTopPadding() + box.getBottomPadding() == 0);
         paintBackground(image, 0);
-        if (image.getRenderer() instanceof Picture picture) {
-            // In whole points, as JasperReports has it.
-            int width = (int) Math.min(image.getWidth(), image.getHeight() * picture.shape());
-            float height = Math.min(image.getHeight(), width / picture.shape());
+        if (image.getRenderer() instanceof EmbeddedImage logo) {
+            // JasperReports rounds an image's size and position down to whole points.
+            int width = (int) Math.min(image.getWidth(), image.getHeight() * logo.aspectRatio());
+            float height = Math.min(image.getHeight(), width / logo.aspectRatio());
             int x = image.getX() + (int) (ImageUtil.getXAlignFactor(image) * (image.getWidth() - width));
             int y = image.getY() + (int) (ImageUtil.getYAlignFactor(image) * (image.getHeight() - height));
-            canvas.picture(picture, x, y, width, height);
+            canvas.image(logo, x, y, width, height);
         } else {
             require(image.getRenderer() == null);
         }

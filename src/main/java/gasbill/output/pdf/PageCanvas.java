@@ -5,28 +5,30 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 
-/** One page's drawing operators. Positions are in points from the top left corner, as JasperReports gives them. */
-final class Canvas {
+/** Writes one page's content stream. Positions are in points from the top left corner, as in JasperReports. */
+final class PageCanvas {
 
-    /** How far along its tangent a curve's handle lies, for a quarter circle. */
-    private static final float ARC = 0.4477f;
+    /** A rounded corner is a Bézier curve whose control points lie this share of the radius from the corner. */
+    private static final float CONTROL_POINT = 0.4477f;
 
     private final PdfBuffer out = new PdfBuffer(16 * 1024);
     private final int pageHeight;
     private final Map<FontFace, BitSet> letters;
-    private final List<Picture> pictures;
+    private final List<EmbeddedImage> images;
     private Color fill = Color.BLACK;
     private FontFace face = FontFace.REGULAR;
     private float size;
 
-    /** Adds the letters and pictures that the page uses to those given, which the file's pages share. */
-    Canvas(int pageHeight, Map<FontFace, BitSet> letters, List<Picture> pictures) {
+    /**
+     * The page adds the letters and images that it uses to the given collections, which all of a file's pages share.
+     */
+    PageCanvas(int pageHeight, Map<FontFace, BitSet> letters, List<EmbeddedImage> images) {
         this.pageHeight = pageHeight;
         this.letters = letters;
-        this.pictures = pictures;
+        this.images = images;
     }
 
-    /** What the page calls the face, followed by a space. */
+    /** The face's name in the page's resources, followed by a space. */
     static String nameOf(FontFace face) {
         return switch (face) {
             case REGULAR -> "/R ";
@@ -78,12 +80,12 @@ final class Canvas {
         }
     }
 
-    void picture(Picture picture, float x, float y, float width, float height) {
-        if (!pictures.contains(picture)) {
-            pictures.add(picture);
+    void image(EmbeddedImage image, float x, float y, float width, float height) {
+        if (!images.contains(image)) {
+            images.add(image);
         }
         out.ascii("q ").number(width).ascii("0 0 ").number(height);
-        at(x, y + height).ascii("cm/P").number(pictures.indexOf(picture)).ascii("Do Q\n");
+        at(x, y + height).ascii("cm/P").number(images.indexOf(image)).ascii("Do Q\n");
     }
 
     byte[] deflated() {
@@ -106,8 +108,8 @@ final class Canvas {
 
     private void corner(float fromX, float fromY, float cornerX, float cornerY, float toX, float toY) {
         at(fromX, fromY).ascii("l ");
-        at(cornerX + (fromX - cornerX) * ARC, cornerY + (fromY - cornerY) * ARC);
-        at(cornerX + (toX - cornerX) * ARC, cornerY + (toY - cornerY) * ARC);
+        at(cornerX + (fromX - cornerX) * CONTROL_POINT, cornerY + (fromY - cornerY) * CONTROL_POINT);
+        at(cornerX + (toX - cornerX) * CONTROL_POINT, cornerY + (toY - cornerY) * CONTROL_POINT);
         at(toX, toY).ascii("c ");
     }
 

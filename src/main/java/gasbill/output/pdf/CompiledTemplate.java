@@ -3,13 +3,13 @@ package gasbill.output.pdf;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Queue;
 import java.util.TimeZone;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import net.sf.jasperreports.engine.JRDataSource;
 import net.sf.jasperreports.engine.JRException;
 import net.sf.jasperreports.engine.JRField;
@@ -17,25 +17,26 @@ import net.sf.jasperreports.engine.JRParameter;
 import net.sf.jasperreports.engine.JasperFillManager;
 import net.sf.jasperreports.engine.JasperPrint;
 import net.sf.jasperreports.engine.JasperReport;
+import net.sf.jasperreports.engine.data.JRMapCollectionDataSource;
 import org.jspecify.annotations.Nullable;
 
-/** One compiled template. Safe on any number of threads. */
-public final class Report {
+/** A compiled template, which lays values out as pages. Thread-safe. */
+public final class CompiledTemplate {
 
     private static final TimeZone UTC = TimeZone.getTimeZone(ZoneOffset.UTC);
 
     private final String file;
     private final JasperReport compiled;
     private final boolean reusesFillers;
-    private final Queue<ReusableFiller> idle = new ConcurrentLinkedQueue<>();
+    private final Queue<ReusableFiller> idleFillers = new ConcurrentLinkedQueue<>();
 
-    Report(String file, JasperReport compiled) {
+    CompiledTemplate(String file, JasperReport compiled) {
         this.file = file;
         this.compiled = compiled;
-        this.reusesFillers = ReusableFiller.suits(compiled);
+        this.reusesFillers = ReusableFiller.canFill(compiled);
     }
 
-    /** Where the template came from, for messages. */
+    /** The template's path, for error messages. */
     public String file() {
         return file;
     }
@@ -49,29 +50,29 @@ public final class Report {
     }
 
     public List<String> fields() {
-        JRField[] fields = compiled.getFields();
-        return fields == null
-                ? List.of()
-                : Arrays.stream(fields).map(JRField::getName).toList();
+        return Stream.ofNullable(compiled.getFields())
+                .flatMap(Arrays::stream)
+                .map(JRField::getName)
+                .toList();
     }
 
     /**
-     * Lays out the pages, ready for {@link Pdf}.
+     * Lays out the pages, ready for {@link PdfExporter}.
      *
-     * @param rows each holds its fields by name; one that is left out is null
+     * @param rows each row's fields by name; a field that a row leaves out is null
      * @throws TemplateException if the template fails on these values
      */
-    public JasperPrint fill(Map<String, ?> parameters, List<? extends Map<String, ?>> rows) {
+    public JasperPrint fill(Map<String, ?> parameters, List<Map<String, ?>> rows) {
         Map<String, Object> values = new HashMap<>(128);
         parameters.forEach((name, value) -> values.put(name, printable(value)));
         values.put(JRParameter.REPORT_LOCALE, Locale.US);
         values.put(JRParameter.REPORT_TIME_ZONE, UTC);
         try {
-            JasperPrint print = fill(values, new Rows(rows.iterator()));
-            Charts.draw(print);
+            JasperPrint print = fill(values, new PrintableRows(rows));
+            ChartRenderer.draw(print);
             return print;
         } catch (JRException | RuntimeException e) {
-            throw TemplateException.inUse(file, e);
+            throw TemplateException.whilePrinting(file, e);
         }
     }
 
@@ -79,38 +80,27 @@ public final class Report {
         if (!reusesFillers) {
             return JasperFillManager.getInstance(JasperContext.CONTEXT).fill(compiled, values, rows);
         }
-        ReusableFiller filler = idle.poll();
+        ReusableFiller filler = idleFillers.poll();
         filler = filler == null ? new ReusableFiller(compiled) : filler;
         JasperPrint print = filler.fillNext(values, rows);
-        // One that failed is in an unknown state, and so never gets here.
-        idle.add(filler);
+        // A filler that threw is in an unknown state, so it is not returned to the pool.
+        idleFillers.add(filler);
         return print;
     }
 
-    private static Object printable(Object value) {
+    private static @Nullable Object printable(@Nullable Object value) {
         return value instanceof String text ? StatementFont.printable(text) : value;
     }
 
-    private static final class Rows implements JRDataSource {
+    private static final class PrintableRows extends JRMapCollectionDataSource {
 
-        private final Iterator<? extends Map<String, ?>> rows;
-        private Map<String, ?> row = Map.of();
-
-        Rows(Iterator<? extends Map<String, ?>> rows) {
-            this.rows = rows;
-        }
-
-        @Override
-        public boolean next() {
-            boolean more = rows.hasNext();
-            row = more ? rows.next() : row;
-            return more;
+        PrintableRows(List<Map<String, ?>> rows) {
+            super(rows);
         }
 
         @Override
         public @Nullable Object getFieldValue(JRField field) {
-            Object value = row.get(field.getName());
-            return value == null ? null : printable(value);
+            return printable(super.getFieldValue(field));
         }
     }
 }

@@ -22,17 +22,17 @@ import net.sf.jasperreports.engine.type.ModeEnum;
  * Turns a template's generic elements of the namespace {@code gasbill} into rectangles and text, which either exporter
  * can draw. {@code columns} takes a list of {@link ChartColumn} as its {@code value}, and {@code gauge} a number from 0 to 1.
  */
-final class Charts {
+final class ChartRenderer {
 
     private static final String NAMESPACE = "gasbill";
-    private static final float LABEL_SIZE = 7;
+    private static final float DEFAULT_FONT_SIZE = 7;
     private static final PrintElementOriginator ORIGIN = new DefaultPrintElementOriginator(0);
-    private static final Map<Lettering, JRTemplateText> LABELS = new ConcurrentHashMap<>();
+    private static final Map<LabelStyle, JRTemplateText> LABELS = new ConcurrentHashMap<>();
 
-    private record Lettering(Color color, float size, FontFace face) {
+    private record LabelStyle(Color color, float size, FontFace face) {
 
         int height() {
-            return (int) Math.ceil(size * FontFace.LINE) + 1;
+            return (int) Math.ceil(size * FontFace.LINE_HEIGHT) + 1;
         }
 
         JRTemplateText template() {
@@ -48,7 +48,7 @@ final class Charts {
     private final JRGenericPrintElement chart;
     private final List<JRPrintElement> drawn;
 
-    private Charts(JRGenericPrintElement chart, List<JRPrintElement> drawn) {
+    private ChartRenderer(JRGenericPrintElement chart, List<JRPrintElement> drawn) {
         this.chart = chart;
         this.drawn = drawn;
     }
@@ -59,7 +59,7 @@ final class Charts {
             for (JRPrintElement element : page.getElements()) {
                 if (element instanceof JRGenericPrintElement chart
                         && NAMESPACE.equals(chart.getGenericType().getNamespace())) {
-                    new Charts(chart, drawn).draw();
+                    new ChartRenderer(chart, drawn).draw();
                 } else {
                     drawn.add(element);
                 }
@@ -87,36 +87,36 @@ final class Charts {
     }
 
     private void drawColumns(List<ChartColumn> columns) {
-        int step = chart.getWidth() / Math.max(1, columns.size());
-        Lettering usual = lettering(columns, step - 1);
-        Lettering bold = new Lettering(usual.color(), usual.size(), FontFace.BOLD);
-        int line = usual.height() + 1;
-        int gap = step / 6;
-        int floor = chart.getY() + chart.getHeight() - line;
+        int columnWidth = chart.getWidth() / Math.max(1, columns.size());
+        LabelStyle regular = labelStyle(columns, columnWidth - 1);
+        LabelStyle bold = new LabelStyle(regular.color(), regular.size(), FontFace.BOLD);
+        int line = regular.height() + 1;
+        int gap = columnWidth / 6;
+        int baseline = chart.getY() + chart.getHeight() - line;
         double largest = columns.stream().mapToDouble(ChartColumn::value).max().orElse(0);
-        int x = chart.getX() + chart.getWidth() - step * columns.size();
+        int x = chart.getX() + chart.getWidth() - columnWidth * columns.size();
         for (ChartColumn column : columns) {
             double share = largest > 0 ? column.value() / largest : 0;
             int height = Math.max(1, (int) Math.round(share * (chart.getHeight() - 2 * line)));
             Color color = column.highlighted() ? chart.getForecolor() : chart.getBackcolor();
-            bar(x + gap, floor - height, step - 2 * gap, height, color);
-            Lettering lettering = column.highlighted() ? bold : usual;
-            label(column.caption(), lettering, x, floor - height - line, step);
-            label(column.label(), lettering, x, floor + 2, step);
-            x += step;
+            bar(x + gap, baseline - height, columnWidth - 2 * gap, height, color);
+            LabelStyle labelStyle = column.highlighted() ? bold : regular;
+            label(column.caption(), labelStyle, x, baseline - height - line, columnWidth);
+            label(column.label(), labelStyle, x, baseline + 2, columnWidth);
+            x += columnWidth;
         }
     }
 
-    /** The chart's style, made smaller by half points if a label is wider than its column. */
-    private Lettering lettering(List<ChartColumn> columns, int room) {
+    /** Returns the chart's own style, made smaller by half points until every label fits its column. */
+    private LabelStyle labelStyle(List<ChartColumn> columns, int room) {
         JRStyle style = chart.getStyle();
-        float size = style == null || style.getFontSize() == null ? LABEL_SIZE : style.getFontSize();
+        float size = style == null || style.getFontSize() == null ? DEFAULT_FONT_SIZE : style.getFontSize();
         Color color = style == null || style.getForecolor() == null ? Color.BLACK : style.getForecolor();
         for (ChartColumn column : columns) {
             float widest = Math.max(FontFace.BOLD.width(column.label(), 1), FontFace.BOLD.width(column.caption(), 1));
             size = Math.min(size, Math.max(1, (int) (2 * room / widest) / 2f));
         }
-        return new Lettering(color, size, FontFace.REGULAR);
+        return new LabelStyle(color, size, FontFace.REGULAR);
     }
 
     private void bar(int x, int y, int width, int height, Color color) {
@@ -130,13 +130,13 @@ final class Charts {
         }
     }
 
-    private void label(String words, Lettering lettering, int x, int y, int width) {
-        var label = new JRTemplatePrintText(LABELS.computeIfAbsent(lettering, Lettering::template), ORIGIN);
-        place(label, x, y, width, lettering.height());
+    private void label(String words, LabelStyle labelStyle, int x, int y, int width) {
+        var label = new JRTemplatePrintText(LABELS.computeIfAbsent(labelStyle, LabelStyle::template), ORIGIN);
+        place(label, x, y, width, labelStyle.height());
         label.setText(StatementFont.printable(words));
-        label.setTextHeight(lettering.size() * FontFace.LINE);
-        label.setLineSpacingFactor(FontFace.LINE);
-        label.setLeadingOffset(-lettering.size() * FontFace.DESCENT);
+        label.setTextHeight(labelStyle.size() * FontFace.LINE_HEIGHT);
+        label.setLineSpacingFactor(FontFace.LINE_HEIGHT);
+        label.setLeadingOffset(-labelStyle.size() * FontFace.DESCENT);
     }
 
     private void place(JRPrintElement element, int x, int y, int width, int height) {

@@ -15,10 +15,10 @@ import net.sf.jasperreports.engine.type.ModeEnum;
 import net.sf.jasperreports.engine.type.RotationEnum;
 import org.jspecify.annotations.Nullable;
 
-/** How one text element of a template is drawn. Resolving its styles costs more than drawing it, so it is done once. */
-final class TextStyle {
+/** Draws one text element of a template. Painters are cached, since resolving styles costs more than drawing. */
+final class TextPainter {
 
-    private static final ThreadLocal<Map<JRTemplateElement, TextStyle>> KNOWN =
+    private static final ThreadLocal<Map<JRTemplateElement, TextPainter>> BY_ELEMENT =
             ThreadLocal.withInitial(WeakHashMap::new);
 
     private final FontFace face;
@@ -30,11 +30,12 @@ final class TextStyle {
     private final int rightPadding;
     private final int topPadding;
     private final int bottomPadding;
-    private final float rightward;
-    private final float downward;
-    private final boolean plain;
+    // An alignment is the share of the spare room that goes before the text: 0, a half or 1.
+    private final float horizontalAlignment;
+    private final float verticalAlignment;
+    private final boolean supported;
 
-    private TextStyle(JRPrintText text) {
+    private TextPainter(JRPrintText text) {
         face = FontFace.of(text.isBold(), text.isItalic());
         size = text.getFontSize();
         ink = text.getForecolor();
@@ -45,50 +46,50 @@ final class TextStyle {
         rightPadding = box.getRightPadding();
         topPadding = box.getTopPadding();
         bottomPadding = box.getBottomPadding();
-        rightward = switch (text.getHorizontalTextAlign()) {
+        horizontalAlignment = switch (text.getHorizontalTextAlign()) {
             case RIGHT -> 1;
             case CENTER -> 0.5f;
             default -> 0;
         };
-        downward = switch (text.getVerticalTextAlign()) {
+        verticalAlignment = switch (text.getVerticalTextAlign()) {
             case BOTTOM -> 1;
             case MIDDLE -> 0.5f;
             default -> 0;
         };
-        plain = isPlain(text)
-                && border.isPlain()
+        supported = isSupported(text)
+                && border.isSupported()
                 && ink.getAlpha() == 255
                 && (background == null || background.getAlpha() == 255);
     }
 
-    static TextStyle of(JRPrintText text) {
+    static TextPainter of(JRPrintText text) {
         return text instanceof JRTemplatePrintText filled
-                ? KNOWN.get().computeIfAbsent(filled.getTemplate(), unknown -> new TextStyle(text))
-                : new TextStyle(text);
+                ? BY_ELEMENT.get().computeIfAbsent(filled.getTemplate(), unknown -> new TextPainter(text))
+                : new TextPainter(text);
     }
 
-    /** Whether {@link #paint} shows all that the element asks for. */
-    boolean isPlain() {
-        return plain;
+    /** Whether {@link #paint} can draw everything that the element's style asks for. */
+    boolean isSupported() {
+        return supported;
     }
 
-    void paint(JRPrintText text, Canvas canvas) {
+    void paint(JRPrintText text, PageCanvas canvas) {
         if (background != null) {
             canvas.fillBox(background, text.getX(), text.getY(), text.getWidth(), text.getHeight(), 0);
         }
         float spare = text.getHeight() - topPadding - bottomPadding - text.getTextHeight();
-        float baseline = text.getY() + topPadding + spare * downward + text.getLeadingOffset();
+        float baseline = text.getY() + topPadding + spare * verticalAlignment + text.getLeadingOffset();
         int width = text.getWidth() - leftPadding - rightPadding;
         for (String line : lines(text)) {
             baseline += size * text.getLineSpacingFactor();
-            float indent = rightward == 0 ? 0 : rightward * (width - face.width(line, size));
+            float indent = horizontalAlignment == 0 ? 0 : horizontalAlignment * (width - face.width(line, size));
             canvas.setFont(face, size, ink);
             canvas.text(line, text.getX() + leftPadding + indent, baseline);
         }
         border.paint(text, canvas);
     }
 
-    private static boolean isPlain(JRPrintText text) {
+    private static boolean isSupported(JRPrintText text) {
         JRParagraph paragraph = text.getParagraph();
         return JRCommonText.MARKUP_NONE.equals(text.getMarkup())
                 && text.getRotation() == RotationEnum.NONE
@@ -99,7 +100,7 @@ final class TextStyle {
                 && text.getLinkType() == null;
     }
 
-    /** The text cut at its line feeds and at the breaks that measuring found. */
+    /** Splits the text at its line feeds and at the breaks that {@link WrappedText} found. */
     private static List<String> lines(JRPrintText text) {
         String words = text.getOriginalText();
         if (words == null || words.isEmpty()) {

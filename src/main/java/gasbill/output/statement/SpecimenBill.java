@@ -29,14 +29,14 @@ import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
 
-/** A made-up bill, never issued, that reaches every band of the template. */
-final class TrialBill {
+/** A made-up bill that reaches every band of the template. It is printed to try a template, and never issued. */
+final class SpecimenBill {
 
     private static final String ID = "SPECIMEN";
     private static final Origin NOWHERE = Origin.of("specimen");
     private static final Therms DAILY = therms("100");
 
-    private TrialBill() {}
+    private SpecimenBill() {}
 
     static Bill bill(YearMonth month) {
         YearMonth before = month.minusMonths(1);

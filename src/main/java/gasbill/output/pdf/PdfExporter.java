@@ -9,28 +9,31 @@ import java.util.Optional;
 import net.sf.jasperreports.engine.JRPrintPage;
 import net.sf.jasperreports.engine.JasperPrint;
 
-/** Writes filled reports as one PDF, with the font embedded once. Safe on any number of threads. */
-public final class Pdf {
+/**
+ * Writes filled reports as one PDF. Pages of plain text, lines, rectangles and logos are written directly, which is
+ * several times faster than {@link FallbackExporter}. Thread-safe.
+ */
+public final class PdfExporter {
 
-    private Pdf() {}
+    private PdfExporter() {}
 
-    /** @param title what a viewer shows in its window */
-    public static byte[] of(String title, List<JasperPrint> prints) {
-        return direct(title, prints).orElseGet(() -> FullExporter.export(title, prints));
+    /** @param title the title that a viewer shows in its window */
+    public static byte[] export(String title, List<JasperPrint> prints) {
+        return exportDirectly(title, prints).orElseGet(() -> FallbackExporter.export(title, prints));
     }
 
-    /** Empty if the pages hold anything that {@link Painter} cannot draw. */
-    static Optional<byte[]> direct(String title, List<JasperPrint> prints) {
+    /** Returns empty if the pages hold anything that {@link PagePainter} cannot draw. */
+    static Optional<byte[]> exportDirectly(String title, List<JasperPrint> prints) {
         PdfFile file = new PdfFile();
         int tree = file.reserve();
         int resources = file.reserve();
         Map<FontFace, BitSet> letters = new EnumMap<>(FontFace.class);
-        List<Picture> pictures = new ArrayList<>();
+        List<EmbeddedImage> images = new ArrayList<>();
         List<String> pages = new ArrayList<>();
         for (JasperPrint print : prints) {
             for (JRPrintPage page : print.getPages()) {
-                Canvas canvas = new Canvas(print.getPageHeight(), letters, pictures);
-                if (!new Painter(canvas).paint(page)) {
+                PageCanvas canvas = new PageCanvas(print.getPageHeight(), letters, images);
+                if (!new PagePainter(canvas).paint(page)) {
                     return Optional.empty();
                 }
                 pages.add(file.add("<</Type/Page/Parent " + PdfFile.reference(tree) + "/MediaBox[0 0 "
@@ -39,19 +42,19 @@ public final class Pdf {
                         + file.addStream(PdfFile.DEFLATED, canvas.deflated()) + ">>"));
             }
         }
-        file.put(resources, addResources(file, letters, pictures));
+        file.put(resources, addResources(file, letters, images));
         String root =
                 file.put(tree, "<</Type/Pages/Count " + pages.size() + "/Kids[" + String.join(" ", pages) + "]>>");
         return Optional.of(file.finish(file.add("<</Type/Catalog/Lang(en-US)/Pages " + root + ">>"), title));
     }
 
-    private static String addResources(PdfFile file, Map<FontFace, BitSet> letters, List<Picture> pictures) {
+    private static String addResources(PdfFile file, Map<FontFace, BitSet> letters, List<EmbeddedImage> images) {
         StringBuilder named = new StringBuilder("<</Font<<");
-        letters.forEach((face, used) -> named.append(Canvas.nameOf(face))
+        letters.forEach((face, used) -> named.append(PageCanvas.nameOf(face))
                 .append(EmbeddedFont.of(face, used).addTo(file)));
         named.append(">>/XObject<<");
-        for (int i = 0; i < pictures.size(); i++) {
-            named.append("/P" + i + " ").append(pictures.get(i).addTo(file));
+        for (int i = 0; i < images.size(); i++) {
+            named.append("/P" + i + " ").append(images.get(i).addTo(file));
         }
         return named.append(">>>>").toString();
     }

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
@@ -13,32 +14,34 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import net.sf.jasperreports.renderers.SimpleDataRenderer;
 
 /**
- * An image for a template, such as a logo, made ready once to be copied into every file. It is laid on white and
- * reduced to about 200 dots an inch, because a photograph's megabytes would be paid for in each statement.
+ * An image such as a logo, encoded once and then copied into every PDF. It is flattened onto white and reduced to about
+ * 200 dots an inch, because a photograph would otherwise add megabytes to each statement.
  */
-public final class Picture extends SimpleDataRenderer {
+public final class EmbeddedImage extends SimpleDataRenderer {
 
     private static final long serialVersionUID = 1;
     private static final int DOTS_PER_POINT = 3;
-    private static final int PALETTE = 256;
-    private static final long MOST_PIXELS = 25_000_000;
+    private static final int MAX_PALETTE_COLORS = 256;
+    private static final long MAX_PIXELS = 25_000_000;
 
     private final int width;
     private final int height;
     private final String encoding;
     private final byte[] pixels;
 
-    private Picture(byte[] file, BufferedImage image, int reduction) throws IOException {
+    private EmbeddedImage(byte[] file, BufferedImage image, int reduction) throws IOException {
         super(file, null);
         width = Math.max(1, image.getWidth() / reduction);
         height = Math.max(1, image.getHeight() / reduction);
         int[] dots = new int[width * height];
         Arrays.setAll(dots, at -> average(image, at % width * reduction, at / width * reduction, reduction));
-        int[] palette =
-                Arrays.stream(dots).distinct().limit(PALETTE + 1).sorted().toArray();
-        if (palette.length <= PALETTE) {
-            StringBuilder hex = new StringBuilder();
-            Arrays.stream(palette).forEach(rgb -> hex.append(Integer.toHexString(0x1000000 | rgb), 1, 7));
+        int[] palette = Arrays.stream(dots)
+                .distinct()
+                .limit(MAX_PALETTE_COLORS + 1)
+                .sorted()
+                .toArray();
+        if (palette.length <= MAX_PALETTE_COLORS) {
+            String hex = Arrays.stream(palette).mapToObj("%06x"::formatted).collect(Collectors.joining());
             PdfBuffer samples = new PdfBuffer();
             Arrays.stream(dots).forEach(rgb -> samples.add(Arrays.binarySearch(palette, rgb)));
             encoding = PdfFile.DEFLATED + "/ColorSpace[/Indexed/DeviceRGB " + (palette.length - 1) + "<" + hex + ">]";
@@ -54,14 +57,13 @@ public final class Picture extends SimpleDataRenderer {
      *
      * @throws IOException saying what is wrong with the file
      */
-    public static Picture read(byte[] file, int widest, int tallest) throws IOException {
+    public static EmbeddedImage read(byte[] file, int maxWidth, int maxHeight) throws IOException {
         BufferedImage image = decode(file);
-        float dotsPerPoint = Math.max((float) image.getWidth() / widest, (float) image.getHeight() / tallest);
-        return new Picture(file, image, Math.max(1, Math.round(dotsPerPoint / DOTS_PER_POINT)));
+        float dotsPerPoint = Math.max((float) image.getWidth() / maxWidth, (float) image.getHeight() / maxHeight);
+        return new EmbeddedImage(file, image, Math.max(1, Math.round(dotsPerPoint / DOTS_PER_POINT)));
     }
 
-    /** Width over height. */
-    public float shape() {
+    public float aspectRatio() {
         return (float) width / height;
     }
 
@@ -88,8 +90,8 @@ public final class Picture extends SimpleDataRenderer {
             }
             ImageReader reader = readers.next();
             reader.setInput(in);
-            if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS) {
-                throw new IOException("it has more than " + MOST_PIXELS / 1_000_000 + " million pixels");
+            if ((long) reader.getWidth(0) * reader.getHeight(0) > MAX_PIXELS) {
+                throw new IOException("it has more than " + MAX_PIXELS / 1_000_000 + " million pixels");
             }
             return reader.read(0);
         } catch (RuntimeException e) {
@@ -97,7 +99,7 @@ public final class Picture extends SimpleDataRenderer {
         }
     }
 
-    /** The colour of a square of pixels, as seen on white paper. */
+    /** Returns the average colour of a square of pixels, as seen on white paper. */
     private static int average(BufferedImage image, int left, int top, int side) {
         int across = Math.min(side, image.getWidth());
         int[] square = image.getRGB(left, top, across, Math.min(side, image.getHeight()), null, 0, across);

@@ -27,13 +27,16 @@ import net.sf.jasperreports.pdf.SimplePdfExporterConfiguration;
 import net.sf.jasperreports.pdf.classic.ClassicPdfProducer;
 import net.sf.jasperreports.pdf.common.FontRecipient;
 
-/** JasperReports' own exporter, which draws anything, held to our font and to the same bytes for the same pages. */
-final class FullExporter extends JRPdfExporter {
+/**
+ * JasperReports' own exporter, for pages that {@link PagePainter} cannot draw. It is made to print in Roboto, and to
+ * leave out the date and random ids that would make equal pages differ.
+ */
+final class FallbackExporter extends JRPdfExporter {
 
     /** OpenPDF starts the name of each embedded font with six random capitals. */
     private static final Pattern RANDOM_TAG = Pattern.compile("/[A-Z]{6}\\+Roboto");
 
-    private FullExporter() {
+    private FallbackExporter() {
         super(JasperContext.CONTEXT);
     }
 
@@ -41,7 +44,7 @@ final class FullExporter extends JRPdfExporter {
         var file = new ByteArrayOutputStream();
         var configuration = new SimplePdfExporterConfiguration();
         configuration.setMetadataTitle(title);
-        var exporter = new FullExporter();
+        var exporter = new FallbackExporter();
         exporter.setConfiguration(configuration);
         exporter.setExporterInput(SimpleExporterInput.getInstance(prints));
         exporter.setExporterOutput(new SimpleOutputStreamExporterOutput(file));

@@ -3,7 +3,7 @@ package gasbill.output.statement;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.reference.Utility.Letterhead;
 import gasbill.output.format.DisplayFormat;
-import gasbill.output.pdf.Picture;
+import gasbill.output.pdf.EmbeddedImage;
 import gasbill.output.pdf.TemplateException;
 import java.io.IOException;
 import java.util.HashMap;
@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What every statement of a run says about the utility. */
-final class Branding {
+/** Fills the utility's name, address and logo, which are the same on every statement of a run. */
+final class LetterheadSection {
 
     private static final Letterhead PLACEHOLDER = new Letterhead(
             "[Your utility's name]",
@@ -24,13 +24,13 @@ final class Branding {
             "");
 
     /** A logo wider than this many times its height is taken to spell the utility's name. */
-    private static final float WORDMARK = 2;
+    private static final float WORDMARK_ASPECT_RATIO = 2;
 
     private static final int LOGO_WIDTH = 200;
     private static final int EMBLEM_HEIGHT = 38;
     private static final int WORDMARK_HEIGHT = 26;
 
-    private Branding() {}
+    private LetterheadSection() {}
 
     static Map<String, Object> parameters(Utility utility, byte @Nullable [] logo) {
         Letterhead letterhead = Objects.requireNonNullElse(utility.letterhead(), PLACEHOLDER);
@@ -43,8 +43,8 @@ final class Branding {
         parameters.put("hoursAndWebsite", DisplayFormat.dotted(List.of(letterhead.hours(), letterhead.website())));
         if (logo != null) {
             String file = Objects.requireNonNullElse(utility.logo(), "The logo");
-            Picture emblem = read(logo, file, EMBLEM_HEIGHT);
-            if (emblem.shape() > WORDMARK) {
+            EmbeddedImage emblem = read(logo, file, EMBLEM_HEIGHT);
+            if (emblem.aspectRatio() > WORDMARK_ASPECT_RATIO) {
                 parameters.put("wordmark", read(logo, file, WORDMARK_HEIGHT));
             } else {
                 parameters.put("emblem", emblem);
@@ -53,9 +53,9 @@ final class Branding {
         return parameters;
     }
 
-    private static Picture read(byte[] logo, String file, int height) {
+    private static EmbeddedImage read(byte[] logo, String file, int height) {
         try {
-            return Picture.read(logo, LOGO_WIDTH, height);
+            return EmbeddedImage.read(logo, LOGO_WIDTH, height);
         } catch (IOException e) {
             throw new TemplateException(
                     file,
