@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Where the sheets are silent, the readings of them that decided a figure on one invoice. */
+/** Lists the assumptions that decided a figure on one invoice, where the tariff sheets are silent. */
 final class Assumptions {
     private Assumptions() {}
 

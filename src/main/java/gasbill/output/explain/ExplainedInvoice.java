@@ -11,11 +11,11 @@ import java.time.LocalDate;
 import java.util.List;
 
 /**
- * One invoice with its working.
+ * One invoice, with the calculation behind it.
  *
- * @param title what it bills, and on which schedule
- * @param steps how the period, the therms and the factor came about
- * @param assumptions those behind the steps and the lines, each once
+ * @param title what the invoice bills, and on which schedule
+ * @param steps how the period, the therms and the proration factor came about
+ * @param assumptions the readings of the tariff behind the steps and the lines, each listed once
  */
 public record ExplainedInvoice(
         Invoice invoice,
@@ -25,14 +25,14 @@ public record ExplainedInvoice(
         List<String> assumptions) {
 
     static ExplainedInvoice of(Invoice invoice, Bill bill, ReferenceData reference) {
-        Restatement stated = bill.months().stream()
+        Restatement billedMonth = bill.months().stream()
                 .filter(month -> month.month().equals(invoice.forMonth()))
                 .findFirst()
                 .orElseThrow();
         Schedule schedule = reference.book().schedule(invoice.schedule()).orElse(null);
         InvoiceBasis basis = new InvoiceBasis(
                 invoice,
-                stated,
+                billedMonth,
                 schedule == null
                         ? Proration.GENERAL
                         : reference
@@ -45,9 +45,7 @@ public record ExplainedInvoice(
                         + (invoice.schedule().isEmpty() ? "" : ", schedule " + invoice.schedule())
                         + (schedule == null ? "" : " (" + schedule.name() + ")"),
                 basis.steps(),
-                invoice.lines().stream()
-                        .map(line -> ExplainedLine.of(line, stated.input()))
-                        .toList(),
+                ExplainedLine.of(invoice, billedMonth.input()),
                 Assumptions.of(basis));
     }
 

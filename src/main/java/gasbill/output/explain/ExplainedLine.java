@@ -4,11 +4,15 @@ import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.invoice.ChargeKind;
+import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Numbers;
+import gasbill.output.format.DisplayFormat;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /**
@@ -20,17 +24,36 @@ import java.util.stream.Collectors;
 public record ExplainedLine(Line line, String arithmetic, String source) {
     private static final int DECIMALS = 8;
 
-    static ExplainedLine of(Line line, AccountInput input) {
+    /** Explains each line of an invoice, given the input of the month that the invoice bills. */
+    static List<ExplainedLine> of(Invoice invoice, AccountInput input) {
+        List<Charge> rows = input.all(Charge.class);
+        // Other charges are billed in order: those held over from earlier months, and then this month's rows.
+        long otherLines = invoice.lines().stream()
+                .filter(line -> line.kind() == ChargeKind.OTHER)
+                .count();
+        int row = rows.size() - (int) otherLines;
+        List<ExplainedLine> explained = new ArrayList<>();
+        for (Line line : invoice.lines()) {
+            String source = source(line, input);
+            if (line.kind() == ChargeKind.OTHER) {
+                source = row < 0
+                        ? source + " of an earlier month"
+                        : rows.get(row).origin().toString();
+                row++;
+            }
+            explained.add(new ExplainedLine(line, arithmetic(line), source));
+        }
+        return List.copyOf(explained);
+    }
+
+    private static String arithmetic(Line line) {
         Fraction exact = line.billedQuantity().times(line.rate());
         String share = line.share().equals(Fraction.ONE) ? "" : " × " + line.share() + " of the days";
-        String rounding = isWhole(exact, 2)
+        String rounding = isExactTo(exact, 2)
                 ? ""
-                : Numbers.price(cut(exact)) + (isWhole(exact, DECIMALS) ? "" : "...") + ", rounded to ";
+                : Numbers.price(truncated(exact)) + (isExactTo(exact, DECIMALS) ? "" : "...") + ", rounded to ";
         String result = rounding + line.amount().display();
-        return new ExplainedLine(
-                line,
-                line.unit() == Line.Unit.EACH ? "A single amount of " + result : product(line) + share + " = " + result,
-                source(line, input));
+        return line.unit() == Line.Unit.EACH ? "A single amount of " + result : product(line) + share + " = " + result;
     }
 
     public String description() {
@@ -48,10 +71,10 @@ public record ExplainedLine(Line line, String arithmetic, String source) {
             case THERM -> counted(quantity, "therm") + " × " + price;
             case DAY -> counted(quantity, "day") + " × " + price;
             case MONTH ->
-                (isWhole(quantity, 0) ? counted(quantity, "month") : quantity + " of a month") + " × " + price;
+                (isExactTo(quantity, 0) ? counted(quantity, "month") : quantity + " of a month") + " × " + price;
             case DOLLAR ->
                 quantity.roundToCent().display() + " × "
-                        + Numbers.grouped(Numbers.trimmed(line.rate().movePointRight(2))) + "%";
+                        + DisplayFormat.percent(line.rate().movePointRight(2));
             case SHARE ->
                 "%s therms ÷ %s of all sales × %s"
                         .formatted(Numbers.grouped(quantity.dividend()), Numbers.grouped(quantity.divisor()), price);
@@ -60,32 +83,24 @@ public record ExplainedLine(Line line, String arithmetic, String source) {
     }
 
     private static String counted(Fraction quantity, String noun) {
-        BigDecimal shown = cut(quantity);
+        BigDecimal shown = truncated(quantity);
         return Numbers.grouped(shown)
-                + (isWhole(quantity, DECIMALS) ? " " : "... ")
+                + (isExactTo(quantity, DECIMALS) ? " " : "... ")
                 + noun
                 + (shown.abs().compareTo(BigDecimal.ONE) == 0 ? "" : "s");
     }
 
-    /** Cut off rather than rounded, so that the digits shown never suggest the other cent. */
-    private static BigDecimal cut(Fraction figure) {
+    /** Truncates rather than rounds, so that the digits shown never suggest the other cent. */
+    private static BigDecimal truncated(Fraction figure) {
         return Numbers.trimmed(figure.dividend().divide(figure.divisor(), DECIMALS, RoundingMode.DOWN));
     }
 
-    private static boolean isWhole(Fraction figure, int decimals) {
+    private static boolean isExactTo(Fraction figure, int decimals) {
         return figure.round(decimals).multiply(figure.divisor()).compareTo(figure.dividend()) == 0;
     }
 
     private static String source(Line line, AccountInput input) {
-        if (line.kind() == ChargeKind.OTHER) {
-            return input.all(Charge.class).stream()
-                    .filter(row -> row.description().equals(line.description())
-                            && row.amount().abs().equals(line.amount().abs()))
-                    .map(row -> row.origin().toString())
-                    .collect(Collectors.collectingAndThen(
-                            Collectors.joining("; "),
-                            rows -> rows.isEmpty() ? line.source() + " of an earlier month" : rows));
-        }
+
         if (line.kind() == ChargeKind.TAX) {
             return line.source()
                     + input.address()

@@ -28,12 +28,12 @@ public record Explanation(
         List<Problem> exceptions,
         List<Flag> flags) {
 
-    /** @param reference what the bill's own month was billed against */
+    /** @param reference the tariffs and dates that the bill's own month was billed with */
     public static Explanation of(Bill bill, ReferenceData reference) {
         return new Explanation(
                 bill.id(),
                 bill.month(),
-                bill.input().address().map(Explanation::inALine).orElse(""),
+                bill.input().address().map(Explanation::nameAndAddress).orElse(""),
                 status(bill, reference),
                 bill.invoices().stream()
                         .map(invoice -> ExplainedInvoice.of(invoice, bill, reference))
@@ -43,7 +43,7 @@ public record Explanation(
                 bill.rated().flags());
     }
 
-    private static String inALine(Address address) {
+    private static String nameAndAddress(Address address) {
         return "%s, %s, %s, %s %s"
                 .formatted(address.name(), address.street(), address.city(), address.state(), address.zip());
     }

@@ -1,4 +1,4 @@
 package gasbill.output.explain;
 
-/** One sentence of working, with a word or two to stand beside it. */
+/** One step of a calculation as a sentence, with a short label to stand beside it. */
 public record ExplanationStep(String label, String text) {}

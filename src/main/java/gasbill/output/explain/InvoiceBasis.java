@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** What an invoice's lines were worked out on: its period, its reads and therms, and its factor. */
-record InvoiceBasis(Invoice invoice, Restatement stated, Proration proration) {
+/** Explains what an invoice's lines were calculated on: its period, reads, therms and proration factor. */
+record InvoiceBasis(Invoice invoice, Restatement billedMonth, Proration proration) {
 
     List<ExplanationStep> steps() {
         List<ExplanationStep> steps = new ArrayList<>();
@@ -46,17 +46,17 @@ record InvoiceBasis(Invoice invoice, Restatement stated, Proration proration) {
 
     /** Whether some of the metered gas is sales gas, on an invoice of its own. */
     boolean sharesTheMeter() {
-        return stated.rated().invoices().stream().anyMatch(other -> other.kind() == Invoice.Kind.SALES_GAS);
+        return billedMonth.rated().invoices().stream().anyMatch(other -> other.kind() == Invoice.Kind.SALES_GAS);
     }
 
     private String reason() {
-        return stated.reason().isEmpty()
+        return billedMonth.reason().isEmpty()
                 ? "It follows from a correction elsewhere."
-                : "The reason given: " + stated.reason();
+                : "The reason given: " + billedMonth.reason();
     }
 
     private List<ExplanationStep> usage() {
-        List<Usage> rows = stated.input().all(Usage.class);
+        List<Usage> rows = billedMonth.input().all(Usage.class);
         List<ExplanationStep> steps = new ArrayList<>();
         for (Usage row : rows) {
             steps.add(new ExplanationStep(
@@ -111,7 +111,7 @@ record InvoiceBasis(Invoice invoice, Restatement stated, Proration proration) {
     }
 
     private Optional<ExplanationStep> imbalance() {
-        return Optional.ofNullable(stated.rated().balancing())
+        return Optional.ofNullable(billedMonth.rated().balancing())
                 .filter(balancing -> invoice.subject() != Invoice.Kind.SALES_GAS)
                 .map(Balancing::imbalance)
                 .map(gas -> new ExplanationStep(

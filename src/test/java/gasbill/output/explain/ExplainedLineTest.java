@@ -1,0 +1,33 @@
+package gasbill.output.explain;
+
+import static gasbill.billing.value.Money.dollars;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Charge;
+import gasbill.billing.charge.OtherCharges;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.value.Origin;
+import java.time.YearMonth;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ExplainedLineTest {
+
+    private static final YearMonth MARCH = YearMonth.of(2021, 3);
+
+    @Test
+    void eachOtherChargeCitesItsOwnRowThoughAllReadTheSame() {
+        List<Charge> march = List.of(feeOnLine(4), feeOnLine(9));
+        List<Charge> withOneHeldOver = List.of(feeOnLine(2), march.get(0), march.get(1));
+        Invoice invoice = Invoice.ofOtherCharges(MARCH, "1", "410", OtherCharges.lines(withOneHeldOver));
+
+        assertThat(ExplainedLine.of(invoice, AccountInput.of("1", List.copyOf(march))))
+                .extracting(ExplainedLine::source)
+                .containsExactly("charges.csv of an earlier month", "charges.csv, line 4", "charges.csv, line 9");
+    }
+
+    private static Charge feeOnLine(int line) {
+        return new Charge("Returned check", dollars("25.00"), new Origin("charges.csv", line));
+    }
+}
