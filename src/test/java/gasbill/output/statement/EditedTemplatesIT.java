@@ -11,12 +11,16 @@ import gasbill.billing.Bill;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
+import gasbill.billing.ledger.Totals;
 import gasbill.output.pdf.TemplateException;
 import gasbill.output.pdf.Templates;
+import gasbill.output.summary.Summary;
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +50,24 @@ class EditedTemplatesIT {
 
         assertThat(renderer.render(home)).isEqualTo(RENDERER.render(home));
         assertThat(none.digest("statement")).isEqualTo(PrintedPages.SHIPPED.digest("statement"));
+    }
+
+    /** The line feed stands for a user's edit, without which a template that equals the shipped one is not compiled. */
+    @Test
+    void theTemplatesOfReleaseOneStillPrint() throws IOException {
+        try (var release = FileSystems.newFileSystem(Path.of("src/test/releases/1.0.0/files.zip"))) {
+            for (String file : List.of("statement.jrxml", "summary.jrxml")) {
+                Files.writeString(folder.resolve(file), Files.readString(release.getPath("reports", file)) + "\n");
+            }
+        }
+        Templates old = Templates.in(folder);
+        StatementRenderer renderer = PrintedPages.renderer(old, PrintedPages.logo(114, 114));
+        renderer.trial();
+        var summary = new Summary(
+                PrintedPages.reference(PrintedPages.UTILITY), Map.of(home.month(), new Totals(Map.of())), List.of());
+
+        assertThat(text(renderer.render(home))).contains("Amount due $61.22", "Purchased gas cost 461", "47 Mar '21");
+        assertThat(text(summary.pdf(old))).contains("March 2021 billing summary", "Revenue by schedule");
     }
 
     @Test
