@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
         })
 @SuppressWarnings("NullAway.Init")
 final class BaselineCommand extends Subcommand {
-    private static final int MOST_MONTHS = 120;
+    private static final int MAX_MONTHS = 120;
 
     @Option(
             names = "--revenue",
@@ -72,7 +72,7 @@ final class BaselineCommand extends Subcommand {
     BigDecimal interest;
 
     @Mixin
-    BookOptions source;
+    TariffBookOptions source;
 
     @Option(
             names = "--out",
@@ -85,7 +85,7 @@ final class BaselineCommand extends Subcommand {
     @Override
     public Integer call() {
         YearMonth last = through == null ? from.plusMonths(11) : through;
-        if (last.isBefore(from) || !last.isBefore(from.plusMonths(MOST_MONTHS))) {
+        if (last.isBefore(from) || !last.isBefore(from.plusMonths(MAX_MONTHS))) {
             throw new Refusal("--through is " + last + ". Give a month from " + from + " to ten years on.");
         }
         List<YearMonth> months = Stream.iterate(from, month -> !month.isAfter(last), month -> month.plusMonths(1))

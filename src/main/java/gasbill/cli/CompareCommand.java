@@ -2,7 +2,7 @@ package gasbill.cli;
 
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
-import gasbill.service.study.Comparison;
+import gasbill.service.study.BillComparison;
 import gasbill.service.study.StudyFile;
 import gasbill.store.Store;
 import java.nio.file.Path;
@@ -41,25 +41,25 @@ final class CompareCommand extends Subcommand {
     @Override
     public Integer call() {
         Path file = StudyFile.choose(where.home(), out, "comparison-" + billed.month + ".csv", List.of(theirs));
-        Comparison comparison;
+        BillComparison comparison;
         try (Store store = where.home().requireStore()) {
-            comparison = Comparison.of(store, billed.month, theirs);
+            comparison = BillComparison.of(store, billed.month, theirs);
         }
         comparison.writeTo(file);
         console().heading(billed.month + " beside " + theirs);
         TextTable totals = new TextTable("", ">Accounts", ">Ours", ">Theirs", ">Difference");
-        for (Comparison.Outcome outcome : Comparison.Outcome.values()) {
+        for (BillComparison.Outcome outcome : BillComparison.Outcome.values()) {
             addTotal(totals, words(outcome), comparison.with(outcome));
         }
         addTotal(totals, "Total", comparison.pairs());
         console().table(totals);
-        for (Comparison.Outcome outcome : Comparison.Outcome.values()) {
-            if (outcome != Comparison.Outcome.SAME) {
+        for (BillComparison.Outcome outcome : BillComparison.Outcome.values()) {
+            if (outcome != BillComparison.Outcome.SAME) {
                 printLargest(words(outcome), comparison.with(outcome));
             }
         }
         console().print("");
-        comparison.lookalikes().forEach(console()::print);
+        comparison.idHints().forEach(console()::print);
         if (comparison.repeatedRows() > 0) {
             console()
                     .print("Added to an earlier row of the same account: "
@@ -69,7 +69,7 @@ final class CompareCommand extends Subcommand {
         return Gasbill.DONE;
     }
 
-    private static String words(Comparison.Outcome outcome) {
+    private static String words(BillComparison.Outcome outcome) {
         return switch (outcome) {
             case SAME -> "The same to the cent";
             case DIFFERS -> "Different";
@@ -79,16 +79,16 @@ final class CompareCommand extends Subcommand {
         };
     }
 
-    private static void addTotal(TextTable table, String name, List<Comparison.Pair> pairs) {
+    private static void addTotal(TextTable table, String name, List<BillComparison.Pair> pairs) {
         table.row(
                 name,
                 Numbers.grouped(pairs.size()),
-                Money.sum(pairs, Comparison.Pair::ours).display(),
-                Money.sum(pairs, Comparison.Pair::theirs).display(),
-                Money.sum(pairs, Comparison.Pair::difference).display());
+                Money.sum(pairs, BillComparison.Pair::ours).display(),
+                Money.sum(pairs, BillComparison.Pair::theirs).display(),
+                Money.sum(pairs, BillComparison.Pair::difference).display());
     }
 
-    private void printLargest(String heading, List<Comparison.Pair> pairs) {
+    private void printLargest(String heading, List<BillComparison.Pair> pairs) {
         if (pairs.isEmpty()) {
             return;
         }

@@ -5,7 +5,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Results to standard output and the rest to standard error, with any control character in users' text made harmless. */
+/** Prints results to standard output and messages to standard error. Control characters in the text are replaced. */
 final class Console {
     private final PrintWriter out;
     private final PrintWriter err;
@@ -22,20 +22,20 @@ final class Console {
     }
 
     void print(String line) {
-        out.println(harmless(line));
+        out.println(withoutControlCharacters(line));
     }
 
     void heading(String line) {
         out.println(styled(Ansi.Style.bold, line));
     }
 
-    /** A heading after a blank line. */
+    /** Prints a blank line and a heading. */
     void section(String line) {
         out.println();
         heading(line);
     }
 
-    /** Text that is already fit to print, such as JSON. */
+    /** Prints text that is already escaped, such as JSON, as it is. */
     void raw(String text) {
         out.print(text);
         out.flush();
@@ -46,11 +46,11 @@ final class Console {
     }
 
     void note(String line) {
-        err.println(harmless(line));
+        err.println(withoutControlCharacters(line));
     }
 
     void warn(String line) {
-        err.println(styled(Ansi.Style.fg_yellow, "Warning: ") + harmless(line));
+        err.println(styled(Ansi.Style.fg_yellow, "Warning: ") + withoutControlCharacters(line));
     }
 
     void error(String line) {
@@ -58,10 +58,12 @@ final class Console {
     }
 
     private String styled(Ansi.Style style, String text) {
-        return colour ? style.on() + harmless(text) + Ansi.Style.reset.on() : harmless(text);
+        return colour
+                ? style.on() + withoutControlCharacters(text) + Ansi.Style.reset.on()
+                : withoutControlCharacters(text);
     }
 
-    private static String harmless(String text) {
+    private static String withoutControlCharacters(String text) {
         return text.replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", "\uFFFD");
     }
 }

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class ConsoleMonitor implements ProgressMonitor {
     private static final Duration BETWEEN_LINES = Duration.ofSeconds(10);
 
-    /** Fewer go by too fast for a bar. */
-    private static final int FEWEST_FOR_A_BAR = 200;
+    /** A step with fewer items ends before a progress bar could be read. */
+    private static final int MIN_ITEMS_FOR_BAR = 200;
 
     private final Console console;
     private @Nullable ProgressBar bar;
@@ -36,7 +36,7 @@ final class ConsoleMonitor implements ProgressMonitor {
         done = 0;
         began = System.nanoTime();
         lastLine = began;
-        if (items >= FEWEST_FOR_A_BAR && Terminal.isAttached()) {
+        if (items >= MIN_ITEMS_FOR_BAR && Terminal.isAttached()) {
             bar = new ProgressBarBuilder()
                     .setTaskName(String.format(Locale.ROOT, "%-16s", name))
                     .setInitialMax(items)

@@ -50,7 +50,7 @@ final class DemoCommand extends Subcommand {
         }
     }
 
-    /** Beside the jar in a distribution, and beside target/ in a checkout. */
+    /** The sample is beside the jar in a distribution, and beside target/ in a checkout. */
     private static Path sampleData() {
         Path code = requireNonNull(Release.location().getParent());
         return Stream.of(code, code.getParent())

@@ -54,7 +54,7 @@ final class FilingCommand extends Subcommand {
     BigDecimal cap = BigDecimal.valueOf(3);
 
     @Mixin
-    BookOptions source;
+    TariffBookOptions source;
 
     @Option(
             names = "--out",
@@ -66,15 +66,14 @@ final class FilingCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        return month == null ? fromTheFile() : fromTheBooks(month);
-    }
-
-    private int fromTheFile() {
+        if (month != null) {
+            return fromClosingBalances(month);
+        }
         FilingFiles files = filesFor(source.book());
         return propose(files, files.read(input), "from " + input);
     }
 
-    private int fromTheBooks(YearMonth closing) {
+    private int fromClosingBalances(YearMonth closing) {
         try (Store store = where.home().requireStore()) {
             BilledMonths books = BilledMonths.of(store, closing);
             Months.State state = books.requireFinished(closing).state();

@@ -43,7 +43,7 @@ final class GenerateCommand extends Subcommand {
         YearMonth last = through == null ? month : through;
         Generator generator;
         try {
-            generator = new Generator(accounts, month, last, seed, new BookOptions().book());
+            generator = new Generator(accounts, month, last, seed, new TariffBookOptions().book());
         } catch (IllegalArgumentException e) {
             throw new Refusal(String.valueOf(e.getMessage()));
         }

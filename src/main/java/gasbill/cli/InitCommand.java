@@ -41,7 +41,7 @@ final class InitCommand extends Subcommand {
     YearMonth month;
 
     @Mixin
-    BookOptions source;
+    TariffBookOptions source;
 
     @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
     Path dir;

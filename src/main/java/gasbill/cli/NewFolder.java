@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** The folder that a command is about to fill. One that cannot be had refuses the command. */
+/** Creates the folder that a command will fill, and refuses one that is not empty or cannot be made. */
 final class NewFolder {
 
     private NewFolder() {}

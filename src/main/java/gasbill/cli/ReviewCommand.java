@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.home.HomeFolder;
 import gasbill.home.Refusal;
-import gasbill.review.Access;
 import gasbill.review.Site;
+import gasbill.review.SiteAccess;
 import gasbill.review.Users;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -66,7 +66,7 @@ final class ReviewCommand extends Subcommand {
 
     private void serve() throws InterruptedException {
         HomeFolder home = where.home();
-        Access access = new Access(listenOn(), port, users == null ? Users.NONE : Users.read(users));
+        SiteAccess access = new SiteAccess(listenOn(), port, users == null ? Users.NONE : Users.read(users));
         if (Files.isDirectory(home.dir())) {
             LogConfigurator.writeTo(home);
         }

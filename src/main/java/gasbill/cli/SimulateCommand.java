@@ -2,12 +2,12 @@ package gasbill.cli;
 
 import gasbill.billing.value.Numbers;
 import gasbill.home.Refusal;
-import gasbill.service.study.BookChanges;
-import gasbill.service.study.Impact;
-import gasbill.service.study.Impacts;
-import gasbill.service.study.Proposal;
+import gasbill.service.study.BillImpact;
+import gasbill.service.study.ImpactSummary;
+import gasbill.service.study.ProposedRates;
 import gasbill.service.study.Simulation;
 import gasbill.service.study.StudyFile;
+import gasbill.service.study.TariffChanges;
 import gasbill.store.Store;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,9 +63,9 @@ final class SimulateCommand extends Subcommand {
         if (tariffs == null && riderRates == null) {
             throw new Refusal("There is nothing to simulate. Give --tariffs, --rider-rates or both.");
         }
-        Proposal proposal = new Proposal(tariffs, riderRates);
+        ProposedRates proposal = new ProposedRates(tariffs, riderRates);
         Path file = StudyFile.choose(where.home(), out, "simulation-" + billed.month + ".csv", proposal.riderFiles());
-        Impacts impacts;
+        ImpactSummary impacts;
         try (Store store = where.home().requireStore()) {
             Simulation simulation = new Simulation(
                     store,
@@ -90,7 +90,7 @@ final class SimulateCommand extends Subcommand {
         return impacts.unrated() > 0 ? Gasbill.HELD : Gasbill.DONE;
     }
 
-    private void printChanges(List<BookChanges.Change> changes) {
+    private void printChanges(List<TariffChanges.Change> changes) {
         Console console = console();
         console.heading(
                 billed.month + " on proposed rates" + (asIfInForce ? ", as if they were already in force" : ""));
@@ -123,38 +123,38 @@ final class SimulateCommand extends Subcommand {
         }
     }
 
-    private void printRevenue(Impacts impacts) {
+    private void printRevenue(ImpactSummary impacts) {
         TextTable table = new TextTable("Schedule", ">Billed", ">Proposed", ">Change", ">");
         impacts.revenue()
                 .forEach((schedule, revenue) -> addRevenue(table, schedule.isEmpty() ? "Pools" : schedule, revenue));
         addRevenue(
                 table,
                 "Total",
-                impacts.revenue().values().stream().reduce(Impacts.Revenue.NONE, Impacts.Revenue::plus));
+                impacts.revenue().values().stream().reduce(ImpactSummary.Revenue.NONE, ImpactSummary.Revenue::plus));
         console().section("Revenue, before tax");
         console().table(table);
     }
 
-    private static void addRevenue(TextTable table, String name, Impacts.Revenue revenue) {
+    private static void addRevenue(TextTable table, String name, ImpactSummary.Revenue revenue) {
         table.row(
                 name,
                 revenue.billed().display(),
                 revenue.proposed().display(),
                 revenue.proposed().minus(revenue.billed()).display(),
-                Impact.percent(revenue.billed(), revenue.proposed())
+                BillImpact.percent(revenue.billed(), revenue.proposed())
                         .map(Numbers::signedPercent)
                         .orElse(""));
     }
 
-    private void printSpread(Impacts impacts) {
-        if (impacts.accounts(Impacts.Band.UNCHANGED) == impacts.accounts()) {
+    private void printSpread(ImpactSummary impacts) {
+        if (impacts.accounts(ImpactSummary.Band.UNCHANGED) == impacts.accounts()) {
             console()
                     .section("No change: all of " + Numbers.count(impacts.accounts(), "bill")
                             + " come to the same cent.");
             return;
         }
         TextTable table = new TextTable("Bill", ">Accounts", "");
-        for (Impacts.Band band : Impacts.Band.values()) {
+        for (ImpactSummary.Band band : ImpactSummary.Band.values()) {
             long accounts = impacts.accounts(band);
             table.row(band.words(), Numbers.grouped(accounts), "#".repeat((int)
                             ((accounts * LONGEST_BAR + impacts.accounts() - 1) / impacts.accounts())));
@@ -163,7 +163,7 @@ final class SimulateCommand extends Subcommand {
         console().table(table);
     }
 
-    private void printAccounts(String heading, List<Impact> accounts) {
+    private void printAccounts(String heading, List<BillImpact> accounts) {
         if (accounts.isEmpty()) {
             return;
         }

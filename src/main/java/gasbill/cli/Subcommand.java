@@ -5,7 +5,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** What every command has: a console, and the home that it works on. */
+/** The base of every command, which gives it a console and the --home and --db options. */
 @SuppressWarnings("NullAway.Init")
 abstract class Subcommand implements Callable<Integer> {
     @Spec

@@ -31,7 +31,7 @@ final class TariffsCommand {
     @SuppressWarnings("NullAway.Init")
     static final class Listing extends Subcommand {
         @Mixin
-        BookOptions source;
+        TariffBookOptions source;
 
         @Override
         public Integer call() {

@@ -1,10 +1,10 @@
 package gasbill.cli;
 
-/** Whether a person is watching. */
+/** Tells whether the command runs on a terminal. */
 final class Terminal {
     private Terminal() {}
 
-    /** Some later Javas have a console even when output is redirected, and say which it is only through a newer method. */
+    /** From Java 22 there can be a console even when output is redirected, and only {@code isTerminal} tells. */
     @SuppressWarnings("SystemConsoleNull")
     static boolean isAttached() {
         java.io.Console console = System.console();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Columns lined up for a terminal. A heading that starts with {@code >} has its column set to the right. */
+/** Columns lined up for a terminal. A heading that starts with {@code >} has its column right-aligned. */
 final class TextTable {
     private final List<String> headings;
     private final List<List<String>> rows = new ArrayList<>();

@@ -4,9 +4,9 @@ import gasbill.home.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How many accounts' partitions run at once. */
+/** The option that sets how many partitions are billed at once. */
 final class ThreadsOption {
-    private static final int MOST = 64;
+    private static final int MAX_THREADS = 64;
 
     @Option(
             names = "--threads",
@@ -17,8 +17,8 @@ final class ThreadsOption {
     Integer count;
 
     int orElse(int fallback) {
-        if (count != null && (count < 1 || count > MOST)) {
-            throw new Refusal("--threads is " + count + ". Give a number from 1 to " + MOST + ".");
+        if (count != null && (count < 1 || count > MAX_THREADS)) {
+            throw new Refusal("--threads is " + count + ". Give a number from 1 to " + MAX_THREADS + ".");
         }
         return count == null ? fallback : count;
     }

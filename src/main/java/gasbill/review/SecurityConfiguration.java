@@ -24,11 +24,11 @@ class SecurityConfiguration {
     private static final String PAGE_POLICY = "default-src 'none'; style-src 'self'; img-src 'self'; frame-src 'self';"
             + " font-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
-    /** The account page frames it, and a stricter policy stops some browsers' PDF viewers. */
+    /** The account page shows the statement in a frame, and a stricter policy stops some browsers' PDF viewers. */
     private static final String PDF_POLICY = "frame-ancestors 'self'";
 
     @Bean
-    SecurityFilterChain filters(HttpSecurity http, Access access) {
+    SecurityFilterChain filters(HttpSecurity http, SiteAccess access) {
         http.addFilterBefore(hostCheck(access), CsrfFilter.class)
                 .headers(headers -> headers.frameOptions(frames -> frames.sameOrigin())
                         .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN))
@@ -48,7 +48,7 @@ class SecurityConfiguration {
     }
 
     @Bean
-    UserDetailsService users(Access access) {
+    UserDetailsService users(SiteAccess access) {
         InMemoryUserDetailsManager users = new InMemoryUserDetailsManager();
         access.users().hashes().forEach((name, hash) -> users.createUser(new User(name, hash, List.of())));
         return users;
@@ -59,9 +59,9 @@ class SecurityConfiguration {
         return new BCryptPasswordEncoder();
     }
 
-    private static Filter hostCheck(Access access) {
+    private static Filter hostCheck(SiteAccess access) {
         return (request, response, rest) -> {
-            if (access.answersTo(request.getServerName())) {
+            if (access.acceptsHost(request.getServerName())) {
                 rest.doFilter(request, response);
             } else {
                 ((HttpServletResponse) response).setStatus(HttpServletResponse.SC_FORBIDDEN);

@@ -14,7 +14,7 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
 
-/** The running site. */
+/** The review site's web server, from its start until it is closed. */
 public final class Site implements AutoCloseable {
     private final SharedStore store;
     private final AccountIndexes indexes;
@@ -22,7 +22,7 @@ public final class Site implements AutoCloseable {
     private final URI address;
 
     /** @throws Refusal if it cannot listen where it is asked to */
-    public Site(HomeFolder home, Access access) {
+    public Site(HomeFolder home, SiteAccess access) {
         // A wrong --db is better named now than on the first page.
         if (home.postgres() != null) {
             home.openToRead().ifPresent(Store::close);
@@ -34,7 +34,7 @@ public final class Site implements AutoCloseable {
         } catch (RuntimeException e) {
             indexes.close();
             store.close();
-            throw explained(e, access);
+            throw asRefusalIfCannotListen(e, access);
         }
         address = URI.create(
                 "http://" + access.host() + ":" + server.getEnvironment().getProperty("local.server.port") + "/");
@@ -45,7 +45,7 @@ public final class Site implements AutoCloseable {
     }
 
     /** The address and port go in as arguments, which no environment variable or stray file can override. */
-    private static ConfigurableApplicationContext serve(Access access, List<Object> beans) {
+    private static ConfigurableApplicationContext serve(SiteAccess access, List<Object> beans) {
         return new SpringApplicationBuilder(SiteConfiguration.class)
                 .web(WebApplicationType.SERVLET)
                 .bannerMode(Banner.Mode.OFF)
@@ -62,7 +62,7 @@ public final class Site implements AutoCloseable {
                         "--server.servlet.session.cookie.name=gasbill" + access.port());
     }
 
-    private static RuntimeException explained(RuntimeException failure, Access access) {
+    private static RuntimeException asRefusalIfCannotListen(RuntimeException failure, SiteAccess access) {
         if (NestedExceptionUtils.getMostSpecificCause(failure) instanceof SocketException cause) {
             return new Refusal("Cannot listen on port %s of %s: %s. Choose another --port or --address."
                     .formatted(access.port(), access.address().getHostAddress(), cause.getMessage()));
@@ -70,7 +70,7 @@ public final class Site implements AutoCloseable {
         return failure;
     }
 
-    /** The database first, because the server interrupts its threads as it stops. */
+    /** Closes the database first, because the server interrupts its threads as it stops, which harms H2. */
     @Override
     public void close() {
         indexes.close();

@@ -19,7 +19,7 @@ import org.springframework.http.CacheControl;
 import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Only the parts of Spring Boot that the site uses, since the job's libraries share its class path. */
+/** Enables only the parts of Spring Boot that the site uses, since the job's libraries share its class path. */
 @Configuration(proxyBeanMethods = false)
 @ImportAutoConfiguration({
     TomcatServletWebServerAutoConfiguration.class,
@@ -34,13 +34,13 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 @ComponentScan("gasbill.review.page")
 class SiteConfiguration implements WebMvcConfigurer {
 
-    /** So that an address can name an enum's constant in lower case. */
+    /** Lets a URL name an enum's constant in lower case. */
     @Override
     public void addFormatters(FormatterRegistry registry) {
         ApplicationConversionService.addApplicationConverters(registry);
     }
 
-    /** The statements' typeface, from its jar. */
+    /** Serves the statements' typeface from its jar. */
     @Override
     public void addResourceHandlers(ResourceHandlerRegistry registry) {
         registry.addResourceHandler("/fonts/*.ttf")

@@ -65,10 +65,10 @@ class UsersTest {
     void anAddressBeyondLoopbackNeedsUsers(String literal) throws IOException {
         InetAddress address = InetAddress.getByName(literal);
 
-        assertThatThrownBy(() -> new Access(address, 8080, Users.NONE))
+        assertThatThrownBy(() -> new SiteAccess(address, 8080, Users.NONE))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("--users");
-        assertThat(new Access(address, 8080, new Users(Map.of("dana", HASH))).answersTo("billing.example"))
+        assertThat(new SiteAccess(address, 8080, new Users(Map.of("dana", HASH))).acceptsHost("billing.example"))
                 .isTrue();
     }
 }

@@ -21,33 +21,33 @@ import java.util.stream.Collectors;
 import org.springframework.web.util.HtmlUtils;
 
 /** A client with cookies of its own, for a site that the test started. It follows no redirect. */
-final class Visitor {
+public final class Visitor {
     private final URI site;
     private final HttpClient client = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .cookieHandler(new CookieManager())
             .build();
 
-    Visitor(URI site) {
+    public Visitor(URI site) {
         this.site = site;
     }
 
     static Site open(TestHome home, Users users) {
-        return new Site(home.home(), new Access(InetAddress.getLoopbackAddress(), 0, users));
+        return new Site(home.home(), new SiteAccess(InetAddress.getLoopbackAddress(), 0, users));
     }
 
-    HttpResponse<String> get(String path) {
+    public HttpResponse<String> get(String path) {
         return send(request(path).build());
     }
 
     /** Fails unless the page is there. */
-    String read(String path) {
+    public String read(String path) {
         HttpResponse<String> response = get(path);
         assertThat(response.statusCode()).as("%s:%n%s", path, response.body()).isEqualTo(200);
         return response.body();
     }
 
-    HttpResponse<String> post(String path, Map<String, String> fields) {
+    public HttpResponse<String> post(String path, Map<String, String> fields) {
         String form = fields.entrySet().stream()
                 .map(field -> field.getKey() + "=" + encoded(field.getValue()))
                 .collect(Collectors.joining("&"));
@@ -58,7 +58,7 @@ final class Visitor {
     }
 
     /** The hidden fields of a page's first form with this action, and some more as names and values. */
-    Map<String, String> form(String page, String action, String... typed) {
+    public Map<String, String> form(String page, String action, String... typed) {
         Matcher form = Pattern.compile("action=\"" + action + "\".*?</form>", Pattern.DOTALL)
                 .matcher(read(page));
         assertThat(form.find()).as("a form for " + action).isTrue();
@@ -73,7 +73,7 @@ final class Visitor {
         return fields;
     }
 
-    HttpResponse<String> submit(String page, String action, String... typed) {
+    public HttpResponse<String> submit(String page, String action, String... typed) {
         return post(action, form(page, action, typed));
     }
 
@@ -91,7 +91,7 @@ final class Visitor {
         return URLEncoder.encode(text, UTF_8);
     }
 
-    static String location(HttpResponse<?> response) {
+    public static String location(HttpResponse<?> response) {
         return response.headers().firstValue("Location").orElseThrow();
     }
 

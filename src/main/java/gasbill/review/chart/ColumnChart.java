@@ -9,6 +9,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.SortedMap;
 import java.util.function.DoubleToLongFunction;
 import java.util.stream.Collectors;
@@ -16,8 +17,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
 /**
- * A column for each month, rising or falling from zero. Across is in percent and down is in pixels, so that the chart
- * stretches to any width while its text keeps its size.
+ * A column for each month, rising or falling from zero. Horizontal positions are percents and vertical ones are
+ * pixels, so that the chart stretches to any width while its text keeps its size.
  */
 public record ColumnChart(List<Column> columns, List<Gridline> gridlines) {
     private static final double TOP = 20;
@@ -25,8 +26,8 @@ public record ColumnChart(List<Column> columns, List<Gridline> gridlines) {
     private static final double LEFT_PERCENT = 13;
     private static final double WIDEST_PERCENT = 11;
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
-    private static final int MOST_STEPS = 4;
-    private static final int MOST_LABELLED = 6;
+    private static final int MAX_GRID_STEPS = 4;
+    private static final int MAX_LABELLED_COLUMNS = 6;
 
     /**
      * @param exact the value in full, for a tooltip
@@ -53,7 +54,7 @@ public record ColumnChart(List<Column> columns, List<Gridline> gridlines) {
                 values.values().stream().mapToDouble(BigDecimal::doubleValue).summaryStatistics();
         double least = Math.min(0, range.getMin());
         double most = Math.max(least == 0 ? 1 : 0, range.getMax());
-        double step = roundStep((most - least) / MOST_STEPS);
+        double step = roundStep((most - least) / MAX_GRID_STEPS);
         long lowest = (long) Math.floor(least / step);
         long highest = (long) Math.ceil(most / step);
         DoubleToLongFunction y =
@@ -70,10 +71,10 @@ public record ColumnChart(List<Column> columns, List<Gridline> gridlines) {
                     DisplayFormat.shortMonth(month.getMonthValue()),
                     columns.isEmpty() || month.getMonth() == Month.JANUARY ? String.valueOf(month.getYear()) : "",
                     (value.signum() < 0 ? "-" : "") + sign + Numbers.grouped(value.abs()),
-                    values.size() <= MOST_LABELLED ? rounded(value, sign) : "",
-                    Bar.percent(middle - width / 2),
-                    Bar.percent(middle),
-                    Bar.percent(width),
+                    values.size() <= MAX_LABELLED_COLUMNS ? rounded(value, sign) : "",
+                    percent(middle - width / 2),
+                    percent(middle),
+                    percent(width),
                     Math.min(end, y.applyAsLong(0)),
                     Math.abs(end - y.applyAsLong(0))));
         });
@@ -84,14 +85,19 @@ public record ColumnChart(List<Column> columns, List<Gridline> gridlines) {
         return new ColumnChart(columns, gridlines);
     }
 
-    /** For those who cannot see it. */
+    /** Writes a length for an SVG attribute, such as {@code 12.50%}. */
+    public static String percent(double percent) {
+        return String.format(Locale.ROOT, "%.2f%%", percent);
+    }
+
+    /** Returns the chart's values as text, for screen readers. */
     public String inWords() {
         return columns.stream()
                 .map(column -> column.month() + " " + column.exact())
                 .collect(Collectors.joining("; "));
     }
 
-    /** One, two or five times a power of ten. */
+    /** Rounds a grid step up to one, two or five times a power of ten. */
     private static double roundStep(double atLeast) {
         double power = Math.pow(10, Math.floor(Math.log10(atLeast)));
         return DoubleStream.of(power, 2 * power, 5 * power)
@@ -100,7 +106,7 @@ public record ColumnChart(List<Column> columns, List<Gridline> gridlines) {
                 .orElse(10 * power);
     }
 
-    /** Such as {@code -$1.25M}. */
+    /** Abbreviates a value for a label, such as {@code -$1.25M}. */
     private static String rounded(BigDecimal value, String sign) {
         BigDecimal size = value.abs().round(new MathContext(value.abs().compareTo(HUNDRED) < 0 ? 2 : 3));
         return (value.signum() < 0 ? "-" : "") + sign + DisplayFormat.abbreviated(size);

@@ -19,10 +19,10 @@ import java.util.stream.Stream;
  */
 public final class AccountIndex {
     private static final char BEFORE_ID = '\n';
-    private static final String ODD_LETTERS = "łđøı";
+    private static final String UNDECOMPOSED_LETTERS = "łđøı";
     private static final String PLAIN_LETTERS = "ldoi";
 
-    /** In id order: the words to search, and then the id. */
+    /** Each entry has an account's searchable words and then its id. They are in id order. */
     private final List<String> entries = new ArrayList<>();
 
     private final SortedMap<String, List<String>> billedBySchedule = new TreeMap<>();
@@ -100,23 +100,23 @@ public final class AccountIndex {
         };
     }
 
-    /** Lower-case words without accents or apostrophes, each between single spaces. */
+    /** Reduces text to lower-case words without accents or apostrophes, each between single spaces. */
     private static String folded(String text) {
         StringBuilder words = new StringBuilder(" ");
         String decomposed = Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT) + " ";
         for (int at = 0; at < decomposed.length(); at++) {
             char letter = decomposed.charAt(at);
             if (Character.isLetterOrDigit(letter) || Character.isSurrogate(letter)) {
-                int odd = ODD_LETTERS.indexOf(letter);
+                int odd = UNDECOMPOSED_LETTERS.indexOf(letter);
                 words.append(odd < 0 ? letter : PLAIN_LETTERS.charAt(odd));
-            } else if (partsWords(letter) && words.charAt(words.length() - 1) != ' ') {
+            } else if (separatesWords(letter) && words.charAt(words.length() - 1) != ' ') {
                 words.append(' ');
             }
         }
         return words.toString();
     }
 
-    private static boolean partsWords(char sign) {
+    private static boolean separatesWords(char sign) {
         return Character.getType(sign) != Character.NON_SPACING_MARK && sign != '\'' && sign != '’';
     }
 }

@@ -20,19 +20,19 @@ import org.slf4j.LoggerFactory;
 /** Keeps the latest month's index ready, and those of the last few months that somebody looked at. */
 public final class AccountIndexes implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(AccountIndexes.class);
-    private static final Duration LOOK_FOR_NEW_RUNS = Duration.ofSeconds(2);
+    private static final Duration POLL_INTERVAL = Duration.ofSeconds(2);
     private static final int MONTHS_KEPT = 3;
 
-    /** Few enough that a run never waits long for the site to finish reading them. */
+    /** A batch is small, so that a run never waits long for the site to give up the database. */
     private static final int ROWS_AT_A_TIME = 4_000;
 
-    private record Kept(MonthSnapshot edition, CompletableFuture<AccountIndex> index) {}
+    private record Cached(MonthSnapshot snapshot, CompletableFuture<AccountIndex> index) {}
 
     private final HomeFolder home;
     private final SharedStore shared;
 
-    /** The least recently wanted first. */
-    private final Map<YearMonth, Kept> months = new LinkedHashMap<>();
+    /** The least recently used month comes first. */
+    private final Map<YearMonth, Cached> months = new LinkedHashMap<>();
 
     private volatile boolean closed;
 
@@ -42,35 +42,35 @@ public final class AccountIndexes implements AutoCloseable {
         BackgroundThreads.start("review-index-watch", this::watch);
     }
 
-    /** Waits for it if need be, so the caller must not be using the store. */
-    public AccountIndex of(MonthSnapshot edition) {
+    /** Waits until the index is built, so the caller must not be using the store. */
+    public AccountIndex of(MonthSnapshot snapshot) {
         try {
-            return start(edition).join();
+            return start(snapshot).join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
 
-    /** Leaves the processors to a run while there is one. */
+    /** Starts to build the index, unless a run needs the processors. */
     @SuppressWarnings("FutureReturnValueIgnored")
-    public void warm(MonthSnapshot edition) {
-        if (!edition.running()) {
-            start(edition);
+    public void warm(MonthSnapshot snapshot) {
+        if (!snapshot.running()) {
+            start(snapshot);
         }
     }
 
-    /** During a run the index from before it serves, as few names change. */
-    private synchronized CompletableFuture<AccountIndex> start(MonthSnapshot edition) {
-        Kept kept = months.remove(edition.month());
+    /** While a run is under way the earlier index stays in use, since few names change. */
+    private synchronized CompletableFuture<AccountIndex> start(MonthSnapshot snapshot) {
+        Cached kept = months.remove(snapshot.month());
         if (kept == null
                 || kept.index().isCompletedExceptionally()
-                || !(edition.running() || kept.edition().equals(edition))) {
-            kept = new Kept(
-                    edition,
+                || !(snapshot.running() || kept.snapshot().equals(snapshot))) {
+            kept = new Cached(
+                    snapshot,
                     CompletableFuture.supplyAsync(
-                            () -> read(edition.month()), work -> BackgroundThreads.start("review-index", work)));
+                            () -> read(snapshot.month()), work -> BackgroundThreads.start("review-index", work)));
         }
-        months.put(edition.month(), kept);
+        months.put(snapshot.month(), kept);
         if (months.size() > MONTHS_KEPT) {
             months.remove(months.keySet().iterator().next());
         }
@@ -100,7 +100,7 @@ public final class AccountIndexes implements AutoCloseable {
             } catch (RuntimeException e) {
                 LOG.debug("No month to index yet. Pages say why.", e);
             }
-            Pause.of(LOOK_FOR_NEW_RUNS);
+            Pause.of(POLL_INTERVAL);
         }
     }
 

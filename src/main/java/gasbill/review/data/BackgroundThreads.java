@@ -1,6 +1,6 @@
 package gasbill.review.data;
 
-/** Threads that end with the process. No pool holds them, because a pool interrupts, and that closes an H2 file. */
+/** Starts daemon threads. A thread pool would interrupt them as it shuts down, and an interrupt closes H2's file. */
 public final class BackgroundThreads {
     private BackgroundThreads() {}
 

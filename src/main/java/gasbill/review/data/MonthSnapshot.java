@@ -8,7 +8,7 @@ import java.time.OffsetDateTime;
 import java.time.YearMonth;
 
 /**
- * A month as one run left it. What is worked out from an edition holds until the next.
+ * Identifies a month as its last run left it. Whatever is cached for a snapshot is valid until the next run.
  *
  * @param startedAt tells apart two runs that share an id, as they can after a restore
  * @param running whether that run is still changing it

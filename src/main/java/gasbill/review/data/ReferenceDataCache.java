@@ -7,17 +7,17 @@ import java.time.YearMonth;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Each month's rates, kept because reading them takes longer than the rest of any page. */
+/** Caches each month's rates, because reading them takes longer than the rest of any page. */
 public final class ReferenceDataCache {
-    private record Kept(MonthSnapshot edition, ReferenceData reference) {}
+    private record Cached(MonthSnapshot snapshot, ReferenceData reference) {}
 
-    private final Map<YearMonth, Kept> months = new ConcurrentHashMap<>();
+    private final Map<YearMonth, Cached> months = new ConcurrentHashMap<>();
 
-    public ReferenceData of(Store store, MonthSnapshot edition) {
-        YearMonth month = edition.month();
-        Kept kept = months.get(month);
-        if (kept == null || !kept.edition().equals(edition)) {
-            kept = new Kept(edition, BilledMonths.of(store, month).reference(month));
+    public ReferenceData of(Store store, MonthSnapshot snapshot) {
+        YearMonth month = snapshot.month();
+        Cached kept = months.get(month);
+        if (kept == null || !kept.snapshot().equals(snapshot)) {
+            kept = new Cached(snapshot, BilledMonths.of(store, month).reference(month));
             months.put(month, kept);
         }
         return kept.reference();

@@ -11,18 +11,18 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Finds accounts, by their words or by chance, and shows one. */
+/** Serves the account search, the random sample and an account's own page. */
 @Controller
-record AccountController(Pages pages) {
+record AccountController(PageReader pages) {
     private static final int SAMPLE_SIZE = 5;
     private static final int SCHEDULES_ON_A_PAGE = 20;
 
     record SearchPage(Paged<AccountList.Row> accounts) {}
 
-    record Drawn(String schedule, int billed, List<AccountList.Row> accounts) {}
+    record ScheduleSample(String schedule, int billed, List<AccountList.Row> accounts) {}
 
     /** @param printed whether the last run made statements */
-    record SamplePage(long draw, boolean printed, Paged<Drawn> schedules) {}
+    record SamplePage(long draw, boolean printed, Paged<ScheduleSample> schedules) {}
 
     /** An account's exact id goes straight to its page. */
     @GetMapping(SiteUrls.MONTH + "/accounts")
@@ -57,9 +57,9 @@ record AccountController(Pages pages) {
                 month,
                 (store, frame) -> new SamplePage(
                         draw,
-                        store.runs().get(frame.edition().runId()).options().statements(),
+                        store.runs().get(frame.snapshot().runId()).options().statements(),
                         samples.map(all -> all.stream()
-                                .map(each -> new Drawn(
+                                .map(each -> new ScheduleSample(
                                         each.schedule(),
                                         each.billed(),
                                         store.accountList().of(month, each.ids())))

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bill null where the month has none, as after a rerun withdrew it
  * @param usage null for an account that has no reads, and for a pool
- * @param replaced newest first
+ * @param replaced the bills that reruns replaced, newest first
  */
 record AccountPage(
         String id,
@@ -42,7 +42,7 @@ record AccountPage(
 
     private static final int MONTHS_ON_A_PAGE = 12;
 
-    /** @param change what the bill that took its place added to its charges */
+    /** @param change the next bill's new charges less this one's */
     record Replaced(Runs.Row run, List<ExplainedInvoice> invoices, Money was, Money change) {}
 
     static AccountPage of(HomeFolder home, Store store, PageFrame frame, String id, long page) {
@@ -53,7 +53,7 @@ record AccountPage(
                 .flatMap(each -> store.accountList().find(each.month(), id).stream())
                 .toList();
         if (history.isEmpty() && replaced.isEmpty()) {
-            throw Pages.notFound("No month has an account with that id.");
+            throw PageReader.notFound("No month has an account with that id.");
         }
         Optional<Bill> known = bill.or(
                         () -> replaced.stream().map(Bills.Replaced::bill).reduce((older, newer) -> newer))

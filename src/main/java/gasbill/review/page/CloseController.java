@@ -29,17 +29,17 @@ import org.springframework.web.servlet.ModelAndView;
 /** Finance's sign-off. Verifying a large month outlasts a request, so it goes on behind a page that refreshes itself. */
 @Controller
 final class CloseController {
-    private static final Duration WORTH_WAITING_FOR = Duration.ofSeconds(2);
+    private static final Duration REQUEST_WAIT = Duration.ofSeconds(2);
 
-    private final Pages pages;
+    private final PageReader pages;
 
-    /** Each month's last attempt, which ends with the reasons why it was not closed, or with none. */
+    /** Each month's last attempt to close. Its result is the reasons for a refusal, and empty on success. */
     private final Map<YearMonth, CompletableFuture<List<String>>> attempts = new ConcurrentHashMap<>();
 
     record ClosePage(
             long statements, long held, Money invoiced, String signer, boolean verifying, List<String> refusal) {}
 
-    CloseController(Pages pages) {
+    CloseController(PageReader pages) {
         this.pages = pages;
     }
 
@@ -54,7 +54,7 @@ final class CloseController {
                     totals.accounts(Bill.Status.BILLED),
                     totals.accounts(Bill.Status.HELD),
                     totals.dollars(Totals.Measure.BILLED),
-                    Pages.reviewer(user),
+                    PageReader.reviewer(user),
                     verifying,
                     refusal);
         });
@@ -66,17 +66,17 @@ final class CloseController {
         return page;
     }
 
-    /** @param run the one that the signer was looking at */
+    /** @param run the id of the run whose figures the signer saw */
     @PostMapping(SiteUrls.MONTH + "/close")
     ModelAndView close(
             @PathVariable YearMonth month,
             @RequestParam long run,
             @RequestParam(defaultValue = "refuse") MonthClosing.Held held,
             @Nullable Principal user) {
-        if (pages.read(month, (store, frame) -> frame.edition().runId()) != run) {
+        if (pages.read(month, (store, frame) -> frame.snapshot().runId()) != run) {
             throw new Refusal(month + " has been run again since this page was loaded. Review it, and then close it.");
         }
-        String by = Pages.reviewer(user);
+        String by = PageReader.reviewer(user);
         attempts.compute(
                         month,
                         (key, last) -> last != null && !last.isDone()
@@ -85,7 +85,7 @@ final class CloseController {
                                         () -> attempt(month, by, held),
                                         work -> BackgroundThreads.start("review-close", work)))
                 .copy()
-                .completeOnTimeout(List.of(), WORTH_WAITING_FOR.toMillis(), TimeUnit.MILLISECONDS)
+                .completeOnTimeout(List.of(), REQUEST_WAIT.toMillis(), TimeUnit.MILLISECONDS)
                 .join();
         return SiteUrls.redirect(SiteUrls.page(month, "close"));
     }

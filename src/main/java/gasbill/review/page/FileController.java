@@ -26,9 +26,9 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Hands out a month's files. A request only ever picks from what the store or the folder lists. */
+/** Serves a month's files. A request picks from what the store or the folder lists, and never supplies a path. */
 @Controller
-record FileController(Pages pages) {
+record FileController(PageReader pages) {
     private static final Map<String, String> CONTENTS = Map.ofEntries(
             Map.entry("summary.pdf", "The month at a glance, with a sign-off block"),
             Map.entry("summary.xlsx", "The summary's tables as a workbook"),
@@ -55,7 +55,7 @@ record FileController(Pages pages) {
         Path file = pages.read(month, (store, frame) -> filesOf(frame)).stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> Pages.notFound(month + " has no such file."))
+                .orElseThrow(() -> PageReader.notFound(month + " has no such file."))
                 .path();
         return send(file, ContentDisposition.attachment().filename(month + "-" + file.getFileName()));
     }
@@ -63,11 +63,11 @@ record FileController(Pages pages) {
     @GetMapping(SiteUrls.MONTH + "/statement.pdf")
     ResponseEntity<Resource> statement(@PathVariable YearMonth month, @RequestParam String id) {
         Path file = pages.read(month, (store, frame) -> statementOf(pages.home(), store, month, id))
-                .orElseThrow(() -> Pages.notFound("That account has no statement for " + month + "."));
+                .orElseThrow(() -> PageReader.notFound("That account has no statement for " + month + "."));
         return send(file, ContentDisposition.inline().filename(month + "-" + file.getFileName()));
     }
 
-    /** Empty unless the file was rendered from the bill as it now stands. */
+    /** Returns the account's statement, if it was rendered from the bill as that now stands. */
     static Optional<Path> statementOf(HomeFolder home, Store store, YearMonth month, String id) {
         return store.bills()
                 .head(month, id)
@@ -95,6 +95,7 @@ record FileController(Pages pages) {
         return new Download(name, contents, file.toFile().length(), file);
     }
 
+    /** A symbolic link is left out, since it could lead out of the month's folder. */
     private static boolean isPlainFile(Path file) {
         return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS);
     }

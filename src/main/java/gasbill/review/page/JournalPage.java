@@ -8,11 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** @param trialBalance each ledger account's debits and credits */
+/** The month's journal entries, and a trial balance of each ledger account's debits and credits. */
 record JournalPage(Paged<Entry> entries, List<LedgerTotal> trialBalance, Money debits, Money credits) {
     private static final int ENTRIES_ON_A_PAGE = 50;
 
-    /** @param sides its debit and then its credit */
+    /** @param sides the entry's debit and then its credit */
     record Entry(List<Posting> sides) {
 
         public Posting debit() {

@@ -23,7 +23,7 @@ import org.springframework.web.servlet.ModelAndView;
 
 /** The pages that show a month as a whole. */
 @Controller
-record MonthController(Pages pages) {
+record MonthController(PageReader pages) {
     private static final int MONTHS_ON_A_PAGE = 12;
     private static final int RUNS_ON_A_PAGE = 10;
 
@@ -50,8 +50,8 @@ record MonthController(Pages pages) {
     @GetMapping(SiteUrls.MONTH)
     ModelAndView overview(@PathVariable YearMonth month) {
         return pages.show("overview", month, (store, frame) -> {
-            pages.indexes().warm(frame.edition());
-            return Overview.of(store, frame);
+            pages.indexes().warm(frame.snapshot());
+            return OverviewPage.of(store, frame);
         });
     }
 
@@ -110,7 +110,8 @@ record MonthController(Pages pages) {
     }
 
     private static RunDetail detail(Store store, PageFrame frame, Runs.Row run) {
-        boolean dead = run.outcome() == Runs.Outcome.RUNNING && !frame.edition().running();
+        boolean dead =
+                run.outcome() == Runs.Outcome.RUNNING && !frame.snapshot().running();
         return new RunDetail(
                 run,
                 dead ? Runs.Outcome.KILLED : run.outcome(),

@@ -19,13 +19,13 @@ import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.ModelAndView;
 
-/** What every template is given, and the page for each way that a request can fail. */
+/** Adds the attributes that every template needs, and picks the error page for a failed request. */
 @ControllerAdvice
 record PageAdvice(HomeFolder home) {
 
     @ModelAttribute
     void common(Model model, @Nullable Principal user) {
-        model.addAttribute("f", new Formats()).addAttribute("user", user == null ? null : user.getName());
+        model.addAttribute("f", new TemplateFormats()).addAttribute("user", user == null ? null : user.getName());
     }
 
     @ExceptionHandler(SharedStore.NothingBilled.class)

@@ -11,15 +11,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What surrounds every page of a month.
+ * The navigation, month picker and notices that surround every page of a month.
  *
- * @param months all of them, newest first
+ * @param months every billed month, newest first
  * @param lockHolder who is running or closing a month now
  */
 record PageFrame(
         Months.Row state,
         List<Months.Row> months,
-        MonthSnapshot edition,
+        MonthSnapshot snapshot,
         ReferenceData reference,
         List<ReviewQueue.Count> findings,
         @Nullable String lockHolder) {
@@ -70,7 +70,7 @@ record PageFrame(
         return count(ReviewQueue.Show.CHECKED, "");
     }
 
-    /** @param code empty for all */
+    /** @param code a finding's code, or empty for all findings */
     public long count(ReviewQueue.Show show, String code) {
         return findings.stream()
                 .filter(count -> code.isEmpty() || count.code().equals(code))
@@ -83,11 +83,11 @@ record PageFrame(
     }
 
     public String link(String page) {
-        return SiteUrls.page(month(), page);
+        return linkIn(month(), page);
     }
 
     public String account(String id) {
-        return SiteUrls.account(month(), id);
+        return accountIn(month(), id);
     }
 
     public String linkIn(YearMonth other, String page) {
@@ -102,7 +102,7 @@ record PageFrame(
         return SiteUrls.statement(month(), id);
     }
 
-    /** This month and those before it, newest first. */
+    /** Returns this month and those before it, newest first. */
     List<YearMonth> monthsSoFar() {
         return months.stream()
                 .map(Months.Row::month)
@@ -110,7 +110,7 @@ record PageFrame(
                 .toList();
     }
 
-    /** This month and up to a year before it. */
+    /** Returns this month and up to a year before it. */
     List<YearMonth> lastYear() {
         return monthsSoFar().stream().limit(MONTHS_CHARTED).toList();
     }

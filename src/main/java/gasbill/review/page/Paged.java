@@ -13,7 +13,7 @@ record Paged<T>(List<T> rows, long number, long total, int size) {
     static final int SIZE = 25;
 
     /**
-     * @param wanted a page before the first or after the last gives that one
+     * @param wanted the page number, which is moved to the first or last page if it is out of range
      * @param rowsAfter reads up to a page of rows, given how many to skip
      */
     static <T> Paged<T> of(long wanted, long total, int size, LongFunction<List<T>> rowsAfter) {

@@ -23,13 +23,13 @@ import org.springframework.web.servlet.ModelAndView;
 
 /** The queue of flags and exceptions, and reviewers' marks on them. */
 @Controller
-record QueueController(Pages pages) {
+record QueueController(PageReader pages) {
     private static final int LONGEST_NOTE = 500;
 
     /**
-     * Which part of the queue is in view.
+     * The queue's filters and page number.
      *
-     * @param code empty for all
+     * @param code a finding's code, or empty for all findings
      */
     record View(Show show, String code, long page) {
 
@@ -49,14 +49,14 @@ record QueueController(Pages pages) {
 
     record Entry(ReviewQueue.Item item, String name) {}
 
-    /** @param focus the row whose note takes the keyboard, or -1 */
+    /** @param focus the row whose note field gets the keyboard focus, or -1 for none */
     record QueuePage(View view, List<Show> tabs, Paged<Entry> entries, int focus) {}
 
     /**
-     * A finding, and where its form was.
+     * Names a finding, and the page to return to once it is marked.
      *
      * @param show null on the account's page
-     * @param row its place in the queue's page, so that the next one can take the keyboard
+     * @param row its place in the queue's page, so that the next finding can get the focus
      */
     record MarkForm(
             String id,
@@ -114,9 +114,9 @@ record QueueController(Pages pages) {
             throw new ResponseStatusException(
                     HttpStatus.BAD_REQUEST, "Go back and write a note of up to " + LONGEST_NOTE + " characters.");
         }
-        var mark = new ReviewQueue.Mark(Pages.reviewer(user), Release.now(), note.strip());
+        var mark = new ReviewQueue.Mark(PageReader.reviewer(user), Release.now(), note.strip());
         return pages.read(month, (store, frame) -> {
-            ReviewQueue.Item item = toChange(store, frame, form);
+            ReviewQueue.Item item = findingToMark(store, frame, form);
             ReviewQueue.Mark earlier = item.mark();
             if (earlier != null
                     && !(earlier.by().equals(mark.by()) && earlier.note().equals(mark.note()))) {
@@ -134,12 +134,16 @@ record QueueController(Pages pages) {
     ModelAndView reopen(@PathVariable YearMonth month, MarkForm form, @Nullable Principal user) {
         return pages.read(month, (store, frame) -> {
             store.reviewQueue()
-                    .reopen(month, toChange(store, frame, form).finding(), Pages.reviewer(user), Release.now());
+                    .reopen(
+                            month,
+                            findingToMark(store, frame, form).finding(),
+                            PageReader.reviewer(user),
+                            Release.now());
             return form.back(month);
         });
     }
 
-    private static ReviewQueue.Item toChange(Store store, PageFrame frame, MarkForm form) {
+    private static ReviewQueue.Item findingToMark(Store store, PageFrame frame, MarkForm form) {
         if (frame.signed()) {
             throw new Refusal(frame.month() + " is closed and signed, so its marks can no longer change.");
         }

@@ -40,12 +40,12 @@ record TariffPage(
 
     record Rider(RiderRate rate, String name, String price) {}
 
-    /** @param number empty for the first */
+    /** @param number the schedule's number, or empty for the first in the book */
     static TariffPage of(TariffBook book, String number, long page) {
         Schedule schedule = book.schedules().values().stream()
                 .filter(each -> number.isEmpty() || each.number().equals(number))
                 .findFirst()
-                .orElseThrow(() -> Pages.notFound("The tariff book has no such schedule."));
+                .orElseThrow(() -> PageReader.notFound("The tariff book has no such schedule."));
         List<Rider> riders = book.riderRates().values().stream()
                 .flatMap(rates -> rates.values().stream())
                 .filter(rate -> rate.schedule().equals(schedule.number()))
@@ -118,7 +118,7 @@ record TariffPage(
                 + (peak == null ? "" : " or, if more, " + peak.times().toPlainString() + " times the peak month");
     }
 
-    /** With five decimals at least, as the sheets print it. */
+    /** Writes a rate with at least five decimals, as the tariff sheets print it. */
     private static String perTherm(BigDecimal rate) {
         return Numbers.dollars(rate, SHEET_DECIMALS) + " a therm";
     }

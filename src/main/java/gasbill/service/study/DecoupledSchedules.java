@@ -13,7 +13,7 @@ public record DecoupledSchedules(TariffBook book, LocalDate day) {
         return decoupling(schedule).map(Terms.Decoupling::group);
     }
 
-    /** In order. */
+    /** Returns the group's schedules, in the book's order. */
     public List<String> in(String group) {
         return book.schedules().keySet().stream()
                 .filter(schedule -> groupOf(schedule).equals(Optional.of(group)))

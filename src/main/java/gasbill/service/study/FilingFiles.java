@@ -23,7 +23,7 @@ import java.util.function.Function;
 /**
  * Reads an annual filing's table, and writes the rows of {@code rider-rates.csv} that follow from it.
  *
- * @param groups as they stand on the day that the new rates take effect
+ * @param groups the decoupling groups on the day that the new rates take effect
  */
 public record FilingFiles(DecoupledSchedules groups, BigDecimal capPercent) {
     private static final Columns COLUMNS = Columns.of(
@@ -33,7 +33,7 @@ public record FilingFiles(DecoupledSchedules groups, BigDecimal capPercent) {
             Column.number("revenue"),
             Column.rate("present_rate"));
 
-    /** With the file's own balances. */
+    /** Reads the filing, with the balances that the file gives. */
     public List<Filing> read(Path file) {
         return read(file, row -> {
             if (!row.has("balance")) {
@@ -45,7 +45,7 @@ public record FilingFiles(DecoupledSchedules groups, BigDecimal capPercent) {
         });
     }
 
-    /** With a month's closing balances in place of the file's. */
+    /** Reads the filing, with a month's closing balances in place of the file's. */
     public List<Filing> read(Path file, List<Accrual> booked) {
         return read(
                 file,

@@ -28,7 +28,7 @@ import java.util.TreeMap;
 
 /** Reads a rate case's two tables, and writes the rows of {@code decoupling-baseline.csv} that follow from it. */
 public final class RateCaseFiles {
-    /** Enough that ten million customers' allowance is out by a thousandth of a cent at most. */
+    /** With this many decimals, ten million customers' allowed revenue is out by a thousandth of a cent at most. */
     public static final int DECIMALS = 12;
 
     private static final Columns REVENUE = Columns.of(
@@ -51,7 +51,7 @@ public final class RateCaseFiles {
         InputTable.read(revenueFile, REVENUE, files.report, row -> files.addRevenue(row, groups));
         InputTable.read(thermsFile, THERMS, files.report, files::addTherms);
         if (!files.report.refused()) {
-            files.requireWhole(Origin.of(revenueFile.toString()), Origin.of(thermsFile.toString()));
+            files.requireComplete(Origin.of(revenueFile.toString()), Origin.of(thermsFile.toString()));
         }
         Refusal.ifRefused(files.report, "The rate case cannot be read:");
         return files.revenue.entrySet().stream()
@@ -113,7 +113,7 @@ public final class RateCaseFiles {
         }
     }
 
-    private void requireWhole(Origin revenueFile, Origin thermsFile) {
+    private void requireComplete(Origin revenueFile, Origin thermsFile) {
         if (revenue.isEmpty()) {
             refuse(revenueFile, "it has no rows. Give one for each decoupled schedule.");
         }

@@ -44,15 +44,15 @@ public final class Simulation {
     private final Store store;
     private final YearMonth month;
     private final Biller biller;
-    private final List<BookChanges.Change> changes;
+    private final List<TariffChanges.Change> changes;
 
     /** @throws Refusal if the month is not billed to its end, or the proposal cannot be read */
-    public Simulation(Store store, YearMonth month, Proposal proposal, Timing timing) {
+    public Simulation(Store store, YearMonth month, ProposedRates proposal, Timing timing) {
         BilledMonths billedMonths = BilledMonths.of(store, month);
         billedMonths.requireFinished(month);
         ReferenceData billed = billedMonths.reference(month);
-        TariffBook proposed = proposal.over(billedMonths.referenceFiles(month), billed);
-        BookChanges differences = new BookChanges(billed.book(), proposed, month);
+        TariffBook proposed = proposal.applyTo(billedMonths.referenceFiles(month), billed);
+        TariffChanges differences = new TariffChanges(billed.book(), proposed, month);
         this.store = store;
         this.month = month;
         this.changes = differences.changes();
@@ -60,17 +60,17 @@ public final class Simulation {
                 billed.withBook(timing == Timing.AS_DATED ? proposed : differences.asIfInForce()), billedMonths);
     }
 
-    public List<BookChanges.Change> changes() {
+    public List<TariffChanges.Change> changes() {
         return changes;
     }
 
     /** Writes a row for each billed account, in id order. */
-    public Impacts run(Path csv) {
-        Impacts impacts = new Impacts();
+    public ImpactSummary run(Path csv) {
+        ImpactSummary impacts = new ImpactSummary();
         PagedCursor<BillHeader> heads = store.bills().heads(month, IdRange.ALL);
         PagedCursor<BillHeader> before = store.bills().heads(month.minusMonths(1), IdRange.ALL);
         try (WholeFile file = new WholeFile(csv);
-                ParallelTasks<List<Rerated>> pages = ParallelTasks.onAllCores(page -> take(page, impacts, file))) {
+                ParallelTasks<List<Rerated>> pages = ParallelTasks.onAllCores(page -> report(page, impacts, file))) {
             file.out().write(Csv.withHeader(COLUMNS).bytes());
             while (heads.peek() != null) {
                 List<BillHeader> now = new ArrayList<>();
@@ -106,12 +106,12 @@ public final class Simulation {
                 .toList();
     }
 
-    private void take(List<Rerated> page, Impacts impacts, WholeFile file) {
+    private void report(List<Rerated> page, ImpactSummary impacts, WholeFile file) {
         Csv csv = new Csv();
         for (Rerated each : page) {
             List<Invoice> billed = each.billed().invoices();
             List<Invoice> proposed = each.proposed().invoices();
-            Impact impact = new Impact(
+            BillImpact impact = new BillImpact(
                     each.accountId(),
                     each.billed().schedule(),
                     Therms.sum(billed, Invoice::gasBilled),

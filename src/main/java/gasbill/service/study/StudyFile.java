@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Where a study's CSV file goes: never among a month's files, and never over the study's own input. */
+/** Chooses a study's CSV file, which may be neither among a month's files nor the study's own input. */
 public final class StudyFile {
     private StudyFile() {}
 
@@ -35,7 +35,7 @@ public final class StudyFile {
         return file;
     }
 
-    /** Writes rows for an input file. One that the user names may hold other rows, so it is never replaced. */
+    /** Writes rows for an input file. A file that the user names may hold other rows, so it is never replaced. */
     public static Path writeRows(HomeFolder home, @Nullable Path wanted, String name, byte[] rows) {
         Path file = choose(home, wanted, name, List.of());
         if (wanted == null) {
@@ -50,7 +50,7 @@ public final class StudyFile {
         return file;
     }
 
-    /** With the links followed in as much of the path as exists. */
+    /** Resolves the symbolic links in as much of the path as exists. */
     private static Path real(Path path) {
         Path absolute = path.toAbsolutePath();
         Path parent = absolute.getParent();

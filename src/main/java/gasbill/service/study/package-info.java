@@ -1,6 +1,6 @@
 /**
- * Questions asked of the books that change nothing in them: a month on proposed rates, a month beside an older
- * system's bills, and the two workpapers of the decoupling year.
+ * Studies that only read the billed months: a simulation of proposed rates, a comparison with an older system's bills,
+ * and the decoupling baseline and filing.
  */
 @NullMarked
 package gasbill.service.study;

@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 
 /** One account's invoices for the month's own service, tax included, as billed and on the proposed rates. */
-public record Impact(String accountId, String schedule, Therms therms, Money billed, Money proposed) {
+public record BillImpact(String accountId, String schedule, Therms therms, Money billed, Money proposed) {
 
     public Money change() {
         return proposed.minus(billed);
@@ -17,7 +17,7 @@ public record Impact(String accountId, String schedule, Therms therms, Money bil
         return percent(billed, proposed);
     }
 
-    /** To two decimals, and positive for a rise even on a credit. Empty where nothing was billed. */
+    /** Returns the change to two decimals, or nothing if nothing was billed. A rise is positive, even on a credit. */
     public static Optional<BigDecimal> percent(Money billed, Money proposed) {
         return billed.isZero()
                 ? Optional.empty()

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
 
-class HabitsTest {
+class CommandLineTest {
 
     @Test
     void everyCommandsHelpHasAnExampleOfThatCommand() {

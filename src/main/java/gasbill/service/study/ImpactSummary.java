@@ -16,16 +16,16 @@ import java.util.NavigableSet;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
-/** A simulation added up as it goes, in memory that does not grow with the accounts. One thread uses it at a time. */
-public final class Impacts {
+/** Adds up a simulation's results, in memory that does not grow with the accounts. It is not thread-safe. */
+public final class ImpactSummary {
     private static final int LISTED = 10;
-    private static final BigDecimal MOST_HOME_THERMS = BigDecimal.valueOf(5_000);
-    private static final Comparator<Impact> HARDEST_FIRST =
-            Comparator.comparing(Impact::change).reversed().thenComparing(Impact::accountId);
+    private static final BigDecimal MAX_HOME_THERMS = BigDecimal.valueOf(5_000);
+    private static final Comparator<BillImpact> HARDEST_FIRST =
+            Comparator.comparing(BillImpact::change).reversed().thenComparing(BillImpact::accountId);
 
-    /** By how much a bill moves. A band includes its upper end. */
+    /** How far a bill moves, in order from the largest fall to the largest rise. A band includes its upper end. */
     public enum Band {
         FALLS_MOST("Falls by more than 10%"),
         FALLS_MORE("Falls by 5% to 10%"),
@@ -47,28 +47,18 @@ public final class Impacts {
             return words;
         }
 
-        static Band of(Impact impact) {
+        /** Counts the limits that the change is over, and moves that many bands away from no change. */
+        static Band of(BillImpact impact) {
             Fraction change = impact.change().abs().times(Fraction.ONE);
-            Predicate<Integer> over =
-                    percent -> change.exceeds(impact.billed().abs().times(Fraction.ratio(percent, 100)));
-            boolean falls = impact.change().isNegative();
-            if (over.test(10)) {
-                return falls ? FALLS_MOST : RISES_MOST;
-            }
-            if (over.test(5)) {
-                return falls ? FALLS_MORE : RISES_MORE;
-            }
-            if (over.test(2)) {
-                return falls ? FALLS : RISES;
-            }
-            if (over.test(0)) {
-                return falls ? FALLS_LITTLE : RISES_LITTLE;
-            }
-            return UNCHANGED;
+            int bands = (int) IntStream.of(0, 2, 5, 10)
+                    .filter(percent -> change.exceeds(impact.billed().abs().times(Fraction.ratio(percent, 100))))
+                    .count();
+            List<Band> all = List.of(values());
+            return all.get(all.indexOf(UNCHANGED) + (impact.change().isNegative() ? -bands : bands));
         }
     }
 
-    /** Before tax. */
+    /** A schedule's revenue before tax, as billed and on the proposed rates. */
     public record Revenue(Money billed, Money proposed) {
         public static final Revenue NONE = new Revenue(Money.ZERO, Money.ZERO);
 
@@ -78,18 +68,18 @@ public final class Impacts {
     }
 
     /** The homes whose use rounds to one number of therms. */
-    private record Homes(long count, Impact first) {}
+    private record UsageGroup(long count, BillImpact first) {}
 
     private final SortedMap<String, Revenue> revenue = new TreeMap<>();
     private final Map<Band, Long> spread = new EnumMap<>(Band.class);
-    private final NavigableSet<Impact> hardestHit = new TreeSet<>(HARDEST_FIRST);
-    private final SortedMap<String, SortedMap<BigDecimal, Homes>> homes = new TreeMap<>();
+    private final NavigableSet<BillImpact> hardestHit = new TreeSet<>(HARDEST_FIRST);
+    private final SortedMap<String, SortedMap<BigDecimal, UsageGroup>> homes = new TreeMap<>();
     private final List<String> unratedExamples = new ArrayList<>();
     private long unrated;
 
-    Impacts() {}
+    ImpactSummary() {}
 
-    void add(Impact impact, List<Invoice> billed, List<Invoice> proposed) {
+    void add(BillImpact impact, List<Invoice> billed, List<Invoice> proposed) {
         billed.forEach(invoice ->
                 revenue.merge(invoice.schedule(), new Revenue(beforeTax(invoice), Money.ZERO), Revenue::plus));
         proposed.forEach(invoice ->
@@ -100,12 +90,12 @@ public final class Impacts {
         }
     }
 
-    void addHome(Impact impact) {
+    void addHome(BillImpact impact) {
         homes.computeIfAbsent(impact.schedule(), schedule -> new TreeMap<>())
                 .merge(
-                        impact.therms().exact().round(0).min(MOST_HOME_THERMS),
-                        new Homes(1, impact),
-                        (some, one) -> new Homes(some.count() + 1, some.first()));
+                        impact.therms().exact().round(0).min(MAX_HOME_THERMS),
+                        new UsageGroup(1, impact),
+                        (some, one) -> new UsageGroup(some.count() + 1, some.first()));
     }
 
     void addUnrated(String accountId, String why) {
@@ -114,7 +104,7 @@ public final class Impacts {
         }
     }
 
-    /** By schedule, which is empty for pools. */
+    /** Returns the revenue by schedule. Pools have an empty schedule. */
     public SortedMap<String, Revenue> revenue() {
         return Collections.unmodifiableSortedMap(revenue);
     }
@@ -127,19 +117,19 @@ public final class Impacts {
         return spread.values().stream().mapToLong(Long::longValue).sum();
     }
 
-    /** The largest rises in dollars. */
-    public List<Impact> hardestHit() {
+    /** Returns the accounts with the largest rises in dollars. */
+    public List<BillImpact> hardestHit() {
         return List.copyOf(hardestHit);
     }
 
-    /** For each residential schedule, a real account with the median use. */
-    public List<Impact> typicalHomes() {
+    /** Returns a real account with the median use, for each residential schedule. */
+    public List<BillImpact> typicalHomes() {
         return homes.values().stream()
                 .map(byTherms -> median(byTherms.values()))
                 .toList();
     }
 
-    /** How many the proposed rates would hold. They are in none of the figures. */
+    /** Counts the accounts that the proposed rates would hold. The other figures leave them out. */
     public long unrated() {
         return unrated;
     }
@@ -148,10 +138,10 @@ public final class Impacts {
         return List.copyOf(unratedExamples);
     }
 
-    private static Impact median(Collection<Homes> inOrder) {
-        long left = (inOrder.stream().mapToLong(Homes::count).sum() + 1) / 2;
-        Iterator<Homes> each = inOrder.iterator();
-        Homes middle;
+    private static BillImpact median(Collection<UsageGroup> inOrder) {
+        long left = (inOrder.stream().mapToLong(UsageGroup::count).sum() + 1) / 2;
+        Iterator<UsageGroup> each = inOrder.iterator();
+        UsageGroup middle;
         do {
             middle = each.next();
             left -= middle.count();

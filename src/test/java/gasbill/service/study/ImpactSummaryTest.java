@@ -11,11 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ImpactsTest {
-    private final Impacts impacts = new Impacts();
+class ImpactSummaryTest {
+    private final ImpactSummary impacts = new ImpactSummary();
 
-    private static Impact impact(String id, String therms, String billed, String proposed) {
-        return new Impact(id, "410", therms(therms), dollars(billed), dollars(proposed));
+    private static BillImpact impact(String id, String therms, String billed, String proposed) {
+        return new BillImpact(id, "410", therms(therms), dollars(billed), dollars(proposed));
     }
 
     @ParameterizedTest
@@ -31,15 +31,15 @@ class ImpactsTest {
         "100,80,FALLS_MOST",
         "-100,-97,RISES"
     })
-    void aBillFallsInOneBand(String billed, String proposed, Impacts.Band band) {
-        assertThat(Impacts.Band.of(impact("1", "1", billed, proposed))).isEqualTo(band);
+    void aBillFallsInOneBand(String billed, String proposed, ImpactSummary.Band band) {
+        assertThat(ImpactSummary.Band.of(impact("1", "1", billed, proposed))).isEqualTo(band);
     }
 
     @Test
     void theTypicalHomeHasTheMedianUseAndNotTheMean() {
         Stream.of("900", "10", "42", "10", "50").forEach(use -> impacts.addHome(impact(use, use, "1", "1")));
 
-        assertThat(impacts.typicalHomes()).map(Impact::accountId).containsExactly("42");
+        assertThat(impacts.typicalHomes()).map(BillImpact::accountId).containsExactly("42");
     }
 
     @Test
@@ -47,7 +47,7 @@ class ImpactsTest {
         IntStream.rangeClosed(0, 30).forEach(n -> impacts.add(impact("A" + n, "1", "5", "" + n), List.of(), List.of()));
 
         assertThat(impacts.hardestHit())
-                .map(Impact::accountId)
+                .map(BillImpact::accountId)
                 .hasSize(10)
                 .startsWith("A30")
                 .endsWith("A21");

@@ -25,7 +25,7 @@ import org.springframework.web.servlet.ModelAndView;
 
 /** Reads a page and its frame in one use of the store. */
 @Component
-record Pages(HomeFolder home, SharedStore shared, ReferenceDataCache references, AccountIndexes indexes) {
+record PageReader(HomeFolder home, SharedStore shared, ReferenceDataCache references, AccountIndexes indexes) {
 
     ModelAndView show(String template, YearMonth month, BiFunction<Store, PageFrame, Object> content) {
         return read(
@@ -39,14 +39,14 @@ record Pages(HomeFolder home, SharedStore shared, ReferenceDataCache references,
     }
 
     AccountIndex index(YearMonth month) {
-        return indexes.of(read(month, (store, frame) -> frame.edition()));
+        return indexes.of(read(month, (store, frame) -> frame.snapshot()));
     }
 
     static ResponseStatusException notFound(String reason) {
         return new ResponseStatusException(HttpStatus.NOT_FOUND, reason);
     }
 
-    /** Whoever signed in, or else whoever started the site. */
+    /** Returns the signed-in user's name, or else the operating-system user who started the site. */
     static String reviewer(@Nullable Principal user) {
         return user == null ? Release.user() : user.getName();
     }
@@ -58,12 +58,12 @@ record Pages(HomeFolder home, SharedStore shared, ReferenceDataCache references,
                 .filter(row -> row.month().equals(month))
                 .findFirst()
                 .orElseThrow(() -> notFound(month + " has not been billed."));
-        MonthSnapshot edition = MonthSnapshot.of(home, store, month);
+        MonthSnapshot snapshot = MonthSnapshot.of(home, store, month);
         return new PageFrame(
                 state,
                 months,
-                edition,
-                references.of(store, edition),
+                snapshot,
+                references.of(store, snapshot),
                 store.reviewQueue().counts(month),
                 RunLock.holder(home, store).orElse(null));
     }

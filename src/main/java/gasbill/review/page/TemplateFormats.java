@@ -3,7 +3,7 @@ package gasbill.review.page;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.output.format.DisplayFormat;
-import gasbill.review.chart.Bar;
+import gasbill.review.chart.ColumnChart;
 import gasbill.store.Months;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -13,9 +13,9 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
-/** How templates write things, as {@code f}: the same in every locale and zone. */
-final class Formats {
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("MMM d, uuuu", Locale.US);
+/** Formats values for the templates, which know it as {@code f}. The machine's locale and zone play no part. */
+final class TemplateFormats {
+
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("MMM d, uuuu HH:mm 'UTC'", Locale.US).withZone(ZoneOffset.UTC);
 
@@ -24,7 +24,7 @@ final class Formats {
     }
 
     public String day(LocalDate day) {
-        return DAY.format(day);
+        return DisplayFormat.day(day) + ", " + day.getYear();
     }
 
     public String time(OffsetDateTime time) {
@@ -65,8 +65,9 @@ final class Formats {
         return words.isEmpty() ? "" : Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
+    /** Returns the length of a bar, as a percent of the longest. */
     public String share(long part, long whole) {
-        return Bar.width(part, whole);
+        return ColumnChart.percent(whole == 0 ? 0 : 100.0 * Math.abs(part) / whole);
     }
 
     public String pageOf(String link, long number) {

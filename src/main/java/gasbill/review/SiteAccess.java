@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * Where the site listens, and for whom.
+ * The address that the site listens on, and the users who may sign in.
  *
- * @param port zero for any that is free
+ * @param port zero for any free port
  */
-public record Access(InetAddress address, int port, Users users) {
+public record SiteAccess(InetAddress address, int port, Users users) {
     private static final int HIGHEST_PORT = 65_535;
 
-    public Access {
+    public SiteAccess {
         if (port < 0 || port > HIGHEST_PORT) {
             throw new Refusal("A port is a number from 0 to " + HIGHEST_PORT + ". Correct --port.");
         }
@@ -26,15 +26,15 @@ public record Access(InetAddress address, int port, Users users) {
     }
 
     /**
-     * Without a login, a web page could read the site by pointing a name of its own at this machine. With one it gains
-     * nothing, since the browser keeps a session to the name that it began under.
+     * Guards against DNS rebinding: without a login, a web page could read the site by pointing its own host name at
+     * this machine. With a login that fails, since the session cookie belongs to the site's own host name.
      */
-    boolean answersTo(String hostName) {
+    boolean acceptsHost(String hostName) {
         return users.mustSignIn()
                 || List.of("localhost", "127.0.0.1", "[::1]", host()).contains(hostName.toLowerCase(Locale.ROOT));
     }
 
-    /** As a URL spells it. */
+    /** Returns the address as a URL spells it. */
     String host() {
         if (address.isAnyLocalAddress()) {
             return "localhost";

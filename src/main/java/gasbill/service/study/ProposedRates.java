@@ -15,23 +15,24 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rates to try on a billed month. They are laid over the month's own, just as a run would read them.
+ * Rates to try on a billed month. They add to or replace the month's own, just as a run would read them.
  *
  * @param tariffs a folder of tariff files, of a {@code rider-rates.csv}, or of both
  * @param riderRates rows that replace the folder's where both have a rider, schedule and date
  */
-public record Proposal(@Nullable Path tariffs, @Nullable Path riderRates) {
+public record ProposedRates(
+        @Nullable Path tariffs, @Nullable Path riderRates) {
     private static final String RIDER_FILE = "(?i)rider[-_ ]?rates\\.(csv|csv\\.gz|xlsx)";
 
-    /** The tables of rider rates, in the order that they are laid on. */
+    /** Returns the files of rider rates. Rows of a later file replace those of an earlier one. */
     public List<Path> riderFiles() {
-        return Stream.concat(inFolder(Proposal::isRiderRates).stream(), Stream.ofNullable(riderRates))
+        return Stream.concat(inFolder(ProposedRates::isRiderRates).stream(), Stream.ofNullable(riderRates))
                 .toList();
     }
 
-    TariffBook over(ReferenceFiles billedOn, ReferenceData month) {
+    TariffBook applyTo(ReferenceFiles billedOn, ReferenceData month) {
         InputReport report = new InputReport();
-        List<Path> inFolder = inFolder(Proposal::isRiderRates);
+        List<Path> inFolder = inFolder(ProposedRates::isRiderRates);
         if (inFolder.size() > 1) {
             throw new Refusal(inFolder.get(0) + " and " + inFolder.get(1)
                     + " are both there, and only one can be read. Remove the other.");

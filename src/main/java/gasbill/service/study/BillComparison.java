@@ -35,10 +35,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pairs the largest difference first
  * @param repeatedRows how many of the file's rows were added to an earlier one of the same account
- * @param lookalikes for some ids that only the file has, the account that is probably meant
+ * @param idHints for some ids that only the file has, the account that is probably meant
  */
-public record Comparison(List<Pair> pairs, long repeatedRows, List<String> lookalikes) {
-    private static final int MOST_LOOKALIKES = 5;
+public record BillComparison(List<Pair> pairs, long repeatedRows, List<String> idHints) {
+    private static final int MAX_ID_HINTS = 5;
     private static final Columns COLUMNS = Columns.of(
                     Column.key("account_id"),
                     Column.number("amount").optional(),
@@ -65,19 +65,19 @@ public record Comparison(List<Pair> pairs, long repeatedRows, List<String> looka
         }
     }
 
-    public static Comparison of(Store store, YearMonth month, Path file) {
+    public static BillComparison of(Store store, YearMonth month, Path file) {
         BilledMonths.of(store, month).requireFinished(month);
         Map<String, Money> theirs = new HashMap<>();
         long repeated = read(file, theirs) - theirs.size();
         List<Pair> pairs = new ArrayList<>();
         store.ranges()
                 .eachBill(month, (id, bill) -> pair(id, bill, theirs.remove(id)).ifPresent(pairs::add));
-        List<String> lookalikes = lookalikes(theirs.keySet(), pairs);
+        List<String> idHints = idHints(theirs.keySet(), pairs);
         theirs.forEach((id, amount) -> pairs.add(new Pair(id, Outcome.ONLY_THEIRS, Money.ZERO, amount)));
         pairs.sort(Comparator.comparingLong(
                         (Pair pair) -> -Math.abs(pair.difference().cents()))
                 .thenComparing(Pair::accountId));
-        return new Comparison(pairs, repeated, lookalikes);
+        return new BillComparison(pairs, repeated, idHints);
     }
 
     public List<Pair> with(Outcome outcome) {
@@ -137,7 +137,7 @@ public record Comparison(List<Pair> pairs, long repeatedRows, List<String> looka
         return Optional.of(new Pair(id, ours.equals(theirs) ? Outcome.SAME : unequal, ours, theirs));
     }
 
-    private static List<String> lookalikes(Set<String> unknown, List<Pair> pairs) {
+    private static List<String> idHints(Set<String> unknown, List<Pair> pairs) {
         List<String> some = unknown.stream().sorted().limit(1_000).toList();
         MangledIds mangled = new MangledIds(some);
         pairs.stream()
@@ -145,7 +145,7 @@ public record Comparison(List<Pair> pairs, long repeatedRows, List<String> looka
                 .forEach(pair -> mangled.offer(pair.accountId()));
         return some.stream()
                 .flatMap(id -> mangled.adviceFor(id).map(advice -> "We have no account " + id + ". " + advice).stream())
-                .limit(MOST_LOOKALIKES)
+                .limit(MAX_ID_HINTS)
                 .toList();
     }
 }

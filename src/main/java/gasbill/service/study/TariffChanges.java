@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** How a proposed tariff book differs from the one that a month was billed on. */
-public final class BookChanges {
+public final class TariffChanges {
     /** A version, a set of terms, a state's rules or a rider's rate that is new or different. */
     public record Change(String what, LocalDate effective) {}
 
@@ -26,7 +26,7 @@ public final class BookChanges {
     private final List<Change> changes = new ArrayList<>();
     private final TariffBook asIfInForce;
 
-    BookChanges(TariffBook billed, TariffBook proposed, YearMonth month) {
+    TariffChanges(TariffBook billed, TariffBook proposed, YearMonth month) {
         this.monthEnd = month.atEndOfMonth();
         Map<String, Schedule> schedules = new HashMap<>();
         proposed.schedules().forEach((number, now) -> {
@@ -42,7 +42,7 @@ public final class BookChanges {
                                     "Rates of schedule " + number,
                                     was.map(Schedule::versions),
                                     now.versions(),
-                                    BookChanges::figures),
+                                    TariffChanges::figures),
                             compare(
                                     "Terms of schedule " + number,
                                     was.map(Schedule::terms),
@@ -72,17 +72,20 @@ public final class BookChanges {
         this.asIfInForce = new TariffBook(schedules, states, riders, proposed.riderNames());
     }
 
-    /** By date. */
+    /** Returns the changes in date order. */
     List<Change> changes() {
         return List.copyOf(changes);
     }
 
-    /** The proposed book, in which whatever changed holds on every day. */
+    /** Returns the proposed book with its changes in force on every day, whatever their dates. */
     TariffBook asIfInForce() {
         return asIfInForce;
     }
 
-    /** Notes the changes, and gives the timeline with its last change, or what has since replaced that, in force throughout. */
+    /**
+     * Records each entry of the timeline that changed. If any did, the result has one entry, in force on every day: the
+     * last change, or a later entry that has replaced it by the month's end.
+     */
     private <T> Timeline<T> compare(
             String what, Optional<Timeline<T>> was, Timeline<T> now, Function<T, Object> substance) {
         LocalDate latest = null;
@@ -102,7 +105,7 @@ public final class BookChanges {
                         value -> LocalDate.EPOCH);
     }
 
-    /** A version that only names another source charges the same. */
+    /** Leaves out the source, since a version that differs only in its source charges the same. */
     private static Object figures(RateVersion version) {
         return new RateVersion(
                 version.effective(),

@@ -10,8 +10,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The tariff book, for a command that reads no month. */
-final class BookOptions {
+/** Loads the tariff book for a command that reads no month. */
+final class TariffBookOptions {
     @Option(
             names = "--tariffs",
             paramLabel = "DIR",

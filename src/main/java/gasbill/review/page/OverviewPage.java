@@ -7,7 +7,6 @@ import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.output.format.DisplayFormat;
-import gasbill.review.chart.Bar;
 import gasbill.review.chart.ColumnChart;
 import gasbill.store.Store;
 import java.math.BigDecimal;
@@ -21,27 +20,31 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/**
- * The month at a glance.
- *
- * @param largest the greatest revenue of any schedule, this month or last, in cents
- */
-record Overview(
-        List<Figure> figures,
-        List<ScheduleRow> schedules,
-        long largest,
-        Money revenue,
-        List<Charge> charges,
-        ColumnChart invoiced) {
+/** The month at a glance, beside the month before. */
+record OverviewPage(
+        List<Figure> figures, List<ScheduleRow> schedules, Money revenue, List<Charge> charges, ColumnChart invoiced) {
 
-    /** @param change from last month, or empty */
+    /** @param change the percent change from last month, or empty where there is no figure to compare with */
     record Figure(String name, String value, String change) {}
 
     record ScheduleRow(String number, long invoices, String therms, Money revenue, Money before, String change) {}
 
-    record Charge(String name, Money amount, String width) {}
+    record Charge(String name, Money amount) {}
 
-    static Overview of(Store store, PageFrame frame) {
+    /** Returns the largest revenue of any schedule, this month or last, in cents. */
+    public long largestRevenue() {
+        return largest(schedules.stream().flatMap(row -> Stream.of(row.revenue(), row.before())));
+    }
+
+    public long largestCharge() {
+        return largest(charges.stream().map(Charge::amount));
+    }
+
+    private static long largest(Stream<Money> amounts) {
+        return amounts.mapToLong(amount -> amount.abs().cents()).max().orElse(0);
+    }
+
+    static OverviewPage of(Store store, PageFrame frame) {
         SortedMap<YearMonth, Totals> months = new TreeMap<>();
         frame.lastYear().forEach(month -> months.put(month, store.totals().of(month)));
         SortedMap<YearMonth, BigDecimal> invoiced = new TreeMap<>();
@@ -51,14 +54,9 @@ record Overview(
         Totals now = months.getOrDefault(frame.month(), none);
         Totals before = months.getOrDefault(frame.month().minusMonths(1), none);
         List<ScheduleRow> schedules = schedules(now, before);
-        return new Overview(
+        return new OverviewPage(
                 figures(now, before),
                 schedules,
-                schedules.stream()
-                        .mapToLong(row ->
-                                row.revenue().abs().max(row.before().abs()).cents())
-                        .max()
-                        .orElse(0),
                 Money.sum(schedules, ScheduleRow::revenue),
                 charges(now),
                 ColumnChart.of(invoiced, "$"));
@@ -103,17 +101,11 @@ record Overview(
     }
 
     private static List<Charge> charges(Totals totals) {
-        Map<String, BigDecimal> byKind =
-                totals.by(Measure.BILLED, key -> key.chargeKind() == ChargeKind.RIDER ? "riders" : key.detail());
-        long largest = byKind.values().stream()
-                .mapToLong(sum -> Money.of(sum).abs().cents())
-                .max()
-                .orElse(0);
-        return byKind.entrySet().stream()
-                .map(kind -> new Charge(
-                        kind.getKey(),
-                        Money.of(kind.getValue()),
-                        Bar.width(Money.of(kind.getValue()).cents(), largest)))
+        return totals
+                .by(Measure.BILLED, key -> key.chargeKind() == ChargeKind.RIDER ? "riders" : key.detail())
+                .entrySet()
+                .stream()
+                .map(kind -> new Charge(kind.getKey(), Money.of(kind.getValue())))
                 .sorted(Comparator.comparing(Charge::amount).reversed())
                 .toList();
     }
