@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** The packaged jar, running as a process of its own. Closing it kills it. */
 public final class Jar implements AutoCloseable {
@@ -35,14 +36,25 @@ public final class Jar implements AutoCloseable {
     }
 
     public static Jar startWith(List<String> javaOptions, Object... words) {
+        return startWith(Map.of(), javaOptions, words);
+    }
+
+    public static Jar startWith(Map<String, String> variables, List<String> javaOptions, Object... words) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(QUICK_START);
         command.addAll(javaOptions);
         command.addAll(List.of("-jar", System.getProperty("gasbill.jar", "target/gasbill.jar")));
         Arrays.stream(words).map(String::valueOf).forEach(command::add);
+        ProcessBuilder process = new ProcessBuilder(command);
+        process.environment().putAll(variables);
+        return of(process);
+    }
+
+    /** Starts any other way into the jar, such as the launcher. */
+    public static Jar of(ProcessBuilder process) {
         try {
-            return new Jar(new ProcessBuilder(command).start());
+            return new Jar(process.start());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
