@@ -1,6 +1,6 @@
 # Bills last month on the workers of workers.yaml. Without workers, leave out --distributed.
 # It needs:
-#   an image with Java 17 and the distribution unpacked in /opt/gasbill;
+#   an image with Java 17 and the distribution unpacked in /opt/gasbill, whose tag replaces VERSION below;
 #   a ReadWriteMany claim named gasbill, whose file system has working locks;
 #   a secret named gasbill-db with GASBILL_DB, GASBILL_DB_USER and GASBILL_DB_PASSWORD.
 apiVersion: batch/v1
@@ -27,7 +27,7 @@ spec:
           terminationGracePeriodSeconds: 120
           containers:
             - name: gasbill
-              image: gasbill:1.0.0
+              image: gasbill:VERSION
               command: [sh, -c]
               # Kubernetes counts only 0 as success, and 3 is billed with accounts held. The shell passes SIGTERM on.
               args:

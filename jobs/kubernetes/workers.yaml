@@ -16,7 +16,7 @@ spec:
       terminationGracePeriodSeconds: 120
       containers:
         - name: worker
-          image: gasbill:1.0.0
+          image: gasbill:VERSION
           command: [/opt/gasbill/jobs/gasbill, worker, --threads, "2", --home, /srv/gasbill/home]
           envFrom: [{secretRef: {name: gasbill-db}}]
           resources:
