@@ -26,15 +26,16 @@ final class UsageRows {
         String meter = row.has("meter_id") ? row.id("meter_id") : "";
         BillingPeriod period = period(row);
         boolean estimated = row.yes("estimated");
-        if (!row.has("prior_read") && !row.has("current_read")) {
-            if (!row.has("therms")) {
-                throw row.fault(
-                        ProblemKind.MISSING_VALUE, "the row has neither therms nor reads. Give one or the other.");
-            }
-            return new Usage(meter, period, estimated, row.therms("therms"), null, row.origin());
+        boolean noReads = !row.has("prior_read") && !row.has("current_read");
+        if (noReads && !row.has("therms")) {
+            throw row.fault(ProblemKind.MISSING_VALUE, "the row has neither therms nor reads. Give one or the other.");
         }
-        if (row.has("therms") && row.has("prior_read") && row.has("current_read") && !row.has("therm_factor")) {
-            // With no factor the reads give no therms of their own, and are only a remark.
+        // Reads with no factor give no therms of their own, so beside therms they are only a remark.
+        if (noReads
+                || (row.has("therms")
+                        && row.has("prior_read")
+                        && row.has("current_read")
+                        && !row.has("therm_factor"))) {
             return new Usage(meter, period, estimated, row.therms("therms"), null, row.origin());
         }
         Usage.Reads reads = reads(row);
@@ -73,8 +74,9 @@ final class UsageRows {
                     "period_end " + end + " is not after period_start " + start + ". Correct the dates.");
         }
         BillingPeriod period = new BillingPeriod(start, end);
+        int days = period.days();
         // Whole months written day first (01/02/2021 to 01/03/2021) can all pass for one day each.
-        if (period.days() == 1
+        if (days == 1
                 && row.otherDate("period_end")
                         .equals(row.otherDate("period_start").plusMonths(1))) {
             throw row.fault(
@@ -82,7 +84,7 @@ final class UsageRows {
                     "the period is one day if its dates are month first, and a month if they are day first. Write"
                             + " them like 2021-03-01, or set day-first-dates in utility.yaml.");
         }
-        if (period.days() > LONGEST_PERIOD_DAYS) {
+        if (days > LONGEST_PERIOD_DAYS) {
             throw row.fault(
                     ProblemKind.PERIOD_TOO_LONG,
                     "the period " + period + " passes the limit of " + Numbers.count(LONGEST_PERIOD_DAYS, "day")

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.apache.commons.csv.CSVPrinter;
 
 /** Writes the accounts, with their pools, schedule changes and history. None of these depends on the span. */
 record AccountFiles(Territory territory) {
@@ -15,10 +16,10 @@ record AccountFiles(Territory territory) {
 
     void writeTo(Path dir) throws IOException {
         SortedMap<String, Town> agents = new TreeMap<>();
-        try (var accounts = new CsvFile(dir, "accounts.csv", ACCOUNTS);
-                var changes =
-                        new CsvFile(dir, "schedule-changes.csv", "account_id,to_schedule,notice_date,effective_date");
-                var history = new CsvFile(
+        try (var accounts = SampleCsv.create(dir, "accounts.csv", ACCOUNTS);
+                var changes = SampleCsv.create(
+                        dir, "schedule-changes.csv", "account_id,to_schedule,notice_date,effective_date");
+                var history = SampleCsv.create(
                         dir, "history.csv", "account_id,month,period_start,period_end,therms,base_revenue")) {
             for (long number = 0; number < territory.accounts; number++) {
                 SampleCustomer customer = new SampleCustomer(territory, number);
@@ -26,7 +27,8 @@ record AccountFiles(Territory territory) {
                 if (customer.segment.changesSchedule()) {
                     LocalDate effective =
                             territory.almanac.month(customer.changeMonth).atDay(1);
-                    changes.row(customer.id, customer.segment.laterSchedule, effective.minusDays(120), effective);
+                    changes.printRecord(
+                            customer.id, customer.segment.laterSchedule, effective.minusDays(120), effective);
                 }
                 if (customer.segment.isLarge()) {
                     new DailyUsage(customer).writeHistory(history);
@@ -38,18 +40,19 @@ record AccountFiles(Territory territory) {
                 }
             }
         }
-        try (var pools = new CsvFile(dir, "pools.csv", "pool_id,name,address,city,state,zip")) {
+        try (var pools = SampleCsv.create(dir, "pools.csv", "pool_id,name,address,city,state,zip")) {
             for (var agent : agents.entrySet()) {
                 Town town = agent.getValue();
                 String street = Names.street(territory.dice.of(agent.getKey()));
-                pools.row(agent.getKey(), "Example Gas Marketing", street, town.name(), town.state(), town.zip());
+                pools.printRecord(
+                        agent.getKey(), "Example Gas Marketing", street, town.name(), town.state(), town.zip());
             }
         }
     }
 
-    private void writeAccount(SampleCustomer customer, CsvFile accounts) throws IOException {
+    private void writeAccount(SampleCustomer customer, CSVPrinter accounts) throws IOException {
         int salesTherms = customer.dailySalesTherms();
-        accounts.row(
+        accounts.printRecord(
                 customer.id,
                 Names.customer(customer.segment, customer.dice),
                 Names.street(customer.dice),

@@ -2,6 +2,7 @@ package gasbill.sample;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import org.apache.commons.csv.CSVPrinter;
 
 /** The gas of a large account, which is measured each day and billed by the calendar month. */
 final class DailyUsage {
@@ -53,13 +54,13 @@ final class DailyUsage {
         return out ? 0.08 * customer.yearlyTherms / 12 : 0;
     }
 
-    void writeHistory(CsvFile history) throws IOException {
+    void writeHistory(CSVPrinter history) throws IOException {
         for (int month = -Almanac.HISTORY_MONTHS; month < 0; month++) {
             if (customer.isBilled(month)) {
                 long therms = thermsIn(month);
                 long sales = (long) customer.dailySalesTherms()
                         * almanac.month(month).lengthOfMonth();
-                history.row(
+                history.printRecord(
                         customer.id,
                         almanac.monthText(month),
                         almanac.dateText(almanac.firstDay(month)),
@@ -71,11 +72,11 @@ final class DailyUsage {
         }
     }
 
-    void writeUsage(int month, CsvFile usage, CsvFile daily) throws IOException {
+    void writeUsage(int month, CSVPrinter usage, CSVPrinter daily) throws IOException {
         int first = almanac.firstDay(month);
         int next = almanac.firstDay(month + 1);
         String meter = "T" + customer.id.substring(1);
-        usage.row(
+        usage.printRecord(
                 customer.id,
                 meter,
                 almanac.dateText(first),
@@ -94,9 +95,9 @@ final class DailyUsage {
                     + imbalanceBefore(day + 1, month)
                     - imbalanceBefore(day, month);
             if (prices.schedule.isTransport()) {
-                daily.row(customer.id, almanac.dateText(day), therms, planned, "");
+                daily.printRecord(customer.id, almanac.dateText(day), therms, planned, "");
             } else {
-                daily.row(customer.id, almanac.dateText(day), therms, "", planned);
+                daily.printRecord(customer.id, almanac.dateText(day), therms, "", planned);
             }
         }
     }

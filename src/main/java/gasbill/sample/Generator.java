@@ -79,29 +79,30 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
         writeRiderRates(dir, riders);
         writeTaxes(dir);
         new AccountFiles(territory).writeTo(dir);
-        try (var baseline = new CsvFile(
+        try (var baseline = SampleCsv.create(
                         dir, "decoupling-baseline.csv", "group,month,allowed_per_customer,interest_percent");
-                var deferred =
-                        new CsvFile(dir, "deferred-gas-costs.csv", "state,month,deferred_cost,total_sales_therms")) {
+                var deferred = SampleCsv.create(
+                        dir, "deferred-gas-costs.csv", "state,month,deferred_cost,total_sales_therms")) {
             for (int month = 0; month < span; month++) {
                 SeededRandom chance = dice.of("accruals").of(month);
                 for (var group : new MonthFiles(territory, month).writeTo(dir).entrySet()) {
                     double allowed = group.getValue().getAverage()
                             * chance.of(group.getKey()).between(0.95, 1.05);
-                    baseline.row(group.getKey(), almanac.month(month), new Money(Math.round(100 * allowed)), "4.50");
+                    baseline.printRecord(
+                            group.getKey(), almanac.month(month), new Money(Math.round(100 * allowed)), "4.50");
                 }
                 // Only Oregon accounts switch. Its deferral is up to about a dollar for each account.
                 Money cost = new Money(accounts * (chance.of("deferral").below(200) - 80));
-                deferred.row("OR", almanac.month(month), cost, "");
+                deferred.printRecord("OR", almanac.month(month), cost, "");
             }
         }
     }
 
     private static void writeRiderRates(Path dir, List<RiderRate> rates) throws IOException {
-        try (var file = new CsvFile(dir, "rider-rates.csv", "rider,schedule,effective,rate,unit")) {
+        try (var file = SampleCsv.create(dir, "rider-rates.csv", "rider,schedule,effective,rate,unit")) {
             for (RiderRate rate : rates) {
                 String unit = rate.unit().name().toLowerCase(Locale.ROOT);
-                file.row(
+                file.printRecord(
                         rate.rider(),
                         rate.schedule(),
                         rate.effective(),
@@ -112,10 +113,10 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
     }
 
     private static void writeTaxes(Path dir) throws IOException {
-        try (var file = new CsvFile(dir, "taxes.csv", "state,city,effective,percent")) {
+        try (var file = SampleCsv.create(dir, "taxes.csv", "state,city,effective,percent")) {
             for (Town town : Names.TOWNS) {
                 if (town.taxPercent() > 0) {
-                    file.row(town.state(), town.name(), "2020-01-01", BigDecimal.valueOf(town.taxPercent()));
+                    file.printRecord(town.state(), town.name(), "2020-01-01", BigDecimal.valueOf(town.taxPercent()));
                 }
             }
         }

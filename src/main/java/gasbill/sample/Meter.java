@@ -2,6 +2,7 @@ package gasbill.sample;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import org.apache.commons.csv.CSVPrinter;
 
 /** The meter of a home or small business, which counts hundreds of cubic feet and is read in a cycle. */
 final class Meter {
@@ -62,11 +63,11 @@ final class Meter {
         return (end(month).total - start(month).total) * customer.territory.thermFactor(month) / 1000.0;
     }
 
-    void writeHistory(CsvFile history) throws IOException {
+    void writeHistory(CSVPrinter history) throws IOException {
         Read from = read(-Almanac.HISTORY_MONTHS - 1);
         for (int month = -Almanac.HISTORY_MONTHS; month < 0; month++) {
             Read to = read(month);
-            history.row(
+            history.printRecord(
                     customer.id,
                     almanac.monthText(month),
                     almanac.dateText(from.day),
@@ -77,7 +78,7 @@ final class Meter {
         }
     }
 
-    void writeUsage(int month, CsvFile usage) throws IOException {
+    void writeUsage(int month, CSVPrinter usage) throws IOException {
         int exchange = customer.movesIn || customer.finalMonth != SampleCustomer.NEVER
                 ? SampleCustomer.NEVER
                 : dice.of("exchange").below(400);
@@ -91,10 +92,11 @@ final class Meter {
         }
     }
 
-    private void writeRow(int month, String meter, Read from, Read to, long offset, CsvFile usage) throws IOException {
+    private void writeRow(int month, String meter, Read from, Read to, long offset, CSVPrinter usage)
+            throws IOException {
         boolean home = customer.segment == Segment.HOME;
         int turn = home ? 10_000 : 100_000;
-        usage.row(
+        usage.printRecord(
                 customer.id,
                 meter + customer.id.substring(1),
                 almanac.dateText(from.day),

@@ -11,6 +11,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.apache.commons.csv.CSVPrinter;
 
 /** Writes one month's folder. */
 record MonthFiles(Territory territory, int month) {
@@ -23,10 +24,10 @@ record MonthFiles(Territory territory, int month) {
     SortedMap<String, DoubleSummaryStatistics> writeTo(Path input) throws IOException {
         Path dir = Files.createDirectory(input.resolve(territory.almanac.monthText(month)));
         SortedMap<String, DoubleSummaryStatistics> groups = new TreeMap<>();
-        try (var usage = new CsvFile(dir, "usage.csv", USAGE);
-                var daily = new CsvFile(dir, "daily.csv", "account_id,gas_day,therms,nomination,allocation");
-                var charges = new CsvFile(dir, "charges.csv", "account_id,description,amount");
-                var payments = new CsvFile(dir, "payments.csv", "payment_id,account_id,date,amount")) {
+        try (var usage = SampleCsv.create(dir, "usage.csv", USAGE);
+                var daily = SampleCsv.create(dir, "daily.csv", "account_id,gas_day,therms,nomination,allocation");
+                var charges = SampleCsv.create(dir, "charges.csv", "account_id,description,amount");
+                var payments = SampleCsv.create(dir, "payments.csv", "payment_id,account_id,date,amount")) {
             for (long number = 0; number < territory.accounts; number++) {
                 SampleCustomer customer = new SampleCustomer(territory, number);
                 writePayment(customer, payments);
@@ -51,7 +52,7 @@ record MonthFiles(Territory territory, int month) {
         return groups;
     }
 
-    private void writePayment(SampleCustomer customer, CsvFile payments) throws IOException {
+    private void writePayment(SampleCustomer customer, CSVPrinter payments) throws IOException {
         long cents = customer.paymentCents(month);
         if (cents > 0) {
             YearMonth paid = territory.almanac.month(month);
@@ -59,16 +60,16 @@ record MonthFiles(Territory territory, int month) {
             int day = territory.almanac.firstDay(month)
                     + 3
                     + customer.dice.of("pay day").of(month).below(17);
-            payments.row("P" + id, customer.id, territory.almanac.dateText(day), new Money(cents));
+            payments.printRecord("P" + id, customer.id, territory.almanac.dateText(day), new Money(cents));
         }
     }
 
-    private void writeCharges(SampleCustomer customer, CsvFile charges) throws IOException {
+    private void writeCharges(SampleCustomer customer, CSVPrinter charges) throws IOException {
         if (customer.prices(month).schedule.isTransport()) {
-            charges.row(customer.id, "Telemetry service", new Money(100L * SampleCustomer.TELEMETRY_DOLLARS));
+            charges.printRecord(customer.id, "Telemetry service", new Money(100L * SampleCustomer.TELEMETRY_DOLLARS));
         }
         if (customer.owesFee(month)) {
-            charges.row(customer.id, "Returned payment fee", new Money(100L * SampleCustomer.FEE_DOLLARS));
+            charges.printRecord(customer.id, "Returned payment fee", new Money(100L * SampleCustomer.FEE_DOLLARS));
         }
     }
 
@@ -78,21 +79,21 @@ record MonthFiles(Territory territory, int month) {
         String day = territory.almanac.dateText(
                 territory.almanac.firstDay(month) + dice.of("day").below(28));
         int monthOfYear = territory.almanac.month(month).getMonthValue();
-        try (var orders = new CsvFile(dir, "entitlements.csv", "state,gas_day,kind,stage,tolerance_percent");
-                var prices = new CsvFile(dir, "gas-prices.csv", "gas_day,point,midpoint")) {
+        try (var orders = SampleCsv.create(dir, "entitlements.csv", "state,gas_day,kind,stage,tolerance_percent");
+                var prices = SampleCsv.create(dir, "gas-prices.csv", "gas_day,point,midpoint")) {
             if (monthOfYear <= 3 || monthOfYear >= 11) {
-                orders.row("OR", day, "overrun", 1 + dice.of("stage").below(2), "");
-                orders.row("WA", day, "overrun", "", 3);
+                orders.printRecord("OR", day, "overrun", 1 + dice.of("stage").below(2), "");
+                orders.printRecord("WA", day, "overrun", "", 3);
                 int cents = 300 + dice.of("price").below(600);
                 for (String point : POINTS) {
-                    prices.row(
+                    prices.printRecord(
                             day,
                             point,
                             BigDecimal.valueOf(cents + dice.of(point).below(90), 2));
                 }
             } else if (dice.of("underrun").oneIn(3)) {
-                orders.row("OR", day, "underrun", "", 5);
-                orders.row("WA", day, "underrun", "", 5);
+                orders.printRecord("OR", day, "underrun", "", 5);
+                orders.printRecord("WA", day, "underrun", "", 5);
             }
         }
     }

@@ -15,8 +15,6 @@ import gasbill.input.table.Table;
 import gasbill.input.table.TableSource;
 import gasbill.input.yaml.TariffLoader;
 import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -33,14 +31,6 @@ public final class Fuzz {
     public static final class Dates {
         public static void fuzzerTestOneInput(byte[] bytes) {
             String text = CellText.clean(new String(bytes, UTF_8));
-            LocalDate isoDate = DateText.isoDate(text);
-            YearMonth isoMonth = DateText.isoMonth(text);
-            if (isoDate != null) {
-                assertThat(DateText.date(text).only()).isEqualTo(isoDate).hasToString(text);
-            }
-            if (isoMonth != null) {
-                assertThat(DateText.month(text).only()).isEqualTo(isoMonth.atDay(1));
-            }
             Stream.concat(readings(() -> DateText.date(text)), readings(() -> DateText.month(text)))
                     .forEach(day -> assertThat(day.getYear()).isBetween(1900, 9999));
         }

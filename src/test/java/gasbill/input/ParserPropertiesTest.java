@@ -73,18 +73,19 @@ class ParserPropertiesTest {
     }
 
     @Property(seed = SEED, tries = 20)
-    void theQuickSplitterAgreesWithTheCsvParser(@ForAll long seed) {
+    void eachRowKeepsItsLineUnderAnyLineEndings(@ForAll long seed) {
         Random random = new Random(seed);
-        StringBuilder rows = new StringBuilder();
-        for (int row = 0; row < 1_500; row++) {
-            rows.append(
-                    row + ", " + "n".repeat(1 + random.nextInt(40)) + ",9" + pick(random, "\n", "\r\n", "\r", "\n\n"));
+        StringBuilder text = new StringBuilder("account_id,long_name,zip\n");
+        List<String> expected = new ArrayList<>();
+        for (int row = 0, line = 2; row < 1_500; row++) {
+            String name = "n".repeat(1 + random.nextInt(40));
+            String end = pick(random, "\n", "\r\n", "\r", "\n\n");
+            text.append(row + ", " + name + ",9" + end);
+            expected.add(line + " " + row + " " + name + " 9");
+            line += end.equals("\n\n") ? 2 : 1;
         }
 
-        // A quote in the header hands the whole file to the parser.
-        assertThat(rows("account_id,long_name,zip\n" + rows))
-                .hasSize(1_500)
-                .isEqualTo(rows("\"account_id\",long_name,zip\n" + rows));
+        assertThat(rows(text.toString())).isEqualTo(expected);
     }
 
     @Property(seed = SEED)

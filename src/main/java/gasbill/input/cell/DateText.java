@@ -4,7 +4,6 @@ import gasbill.billing.value.ProblemKind;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
-import java.time.YearMonth;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,24 +32,7 @@ public final class DateText {
 
     private DateText() {}
 
-    /** The fast path: {@code 2021-03-01}, or null for anything else. */
-    public static @Nullable LocalDate isoDate(String text) {
-        return text.length() == 10 && text.charAt(4) == '-' && text.charAt(7) == '-'
-                ? dayOf(digits(text, 0, 4), digits(text, 5, 7), digits(text, 8, 10))
-                : null;
-    }
-
-    /** The fast path: {@code 2021-03}, or null for anything else. */
-    public static @Nullable YearMonth isoMonth(String text) {
-        if (text.length() != 7 || text.charAt(4) != '-') {
-            return null;
-        }
-        int year = digits(text, 0, 4);
-        int month = digits(text, 5, 7);
-        return isMonth(year, month) ? YearMonth.of(year, month) : null;
-    }
-
-    /** A time of day is dropped. */
+    /** Parses a date. A time of day is dropped. */
     public static Interpretations<LocalDate> date(String text) {
         Interpretations<LocalDate> date = dateOrNull(text);
         if (date == null) {
@@ -139,13 +121,13 @@ public final class DateText {
     }
 
     private static @Nullable LocalDate dayOf(int year, int month, int day) {
-        return isMonth(year, month) && day >= 1 && day <= Month.of(month).length(Year.isLeap(year))
+        return year >= FIRST_YEAR
+                        && month >= 1
+                        && month <= 12
+                        && day >= 1
+                        && day <= Month.of(month).length(Year.isLeap(year))
                 ? LocalDate.of(year, month, day)
                 : null;
-    }
-
-    private static boolean isMonth(int year, int month) {
-        return year >= FIRST_YEAR && month >= 1 && month <= 12;
     }
 
     private static int year(String text) {
@@ -165,17 +147,5 @@ public final class DateText {
 
     private static int number(Matcher parts, int group) {
         return Integer.parseInt(parts.group(group));
-    }
-
-    private static int digits(String text, int from, int to) {
-        int value = 0;
-        for (int at = from; at < to; at++) {
-            int digit = text.charAt(at) - '0';
-            if (digit < 0 || digit > 9) {
-                return -1;
-            }
-            value = value * 10 + digit;
-        }
-        return value;
     }
 }

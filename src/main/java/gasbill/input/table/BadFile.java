@@ -5,6 +5,7 @@ import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import gasbill.input.cell.CellText;
 import java.io.EOFException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 
@@ -14,13 +15,11 @@ final class BadFile extends RuntimeException {
 
     private final ProblemKind kind;
     private final int line;
-    private final String text;
 
     BadFile(ProblemKind kind, int line, String text) {
         super(text, null, false, false);
         this.kind = kind;
         this.line = line;
-        this.text = text;
     }
 
     static BadFile unreadable(Exception cause) {
@@ -34,12 +33,16 @@ final class BadFile extends RuntimeException {
         if (cause instanceof EOFException) {
             return new BadFile(ProblemKind.CUT_OFF, 0, "the file is cut off. Copy or export it again.");
         }
+        if (cause instanceof CharacterCodingException) {
+            return new BadFile(
+                    ProblemKind.BAD_ENCODING, 0, "its text is damaged or cut off. Export it again as UTF-8.");
+        }
         String reason = CellText.quoted(String.valueOf(cause.getMessage()));
         return new BadFile(
                 ProblemKind.UNREADABLE_FILE, 0, "it cannot be read (" + reason + "). Copy or export it again.");
     }
 
     Problem in(String file) {
-        return new Problem(kind, new Origin(file, line), text);
+        return new Problem(kind, new Origin(file, line), String.valueOf(getMessage()));
     }
 }

@@ -2,55 +2,49 @@ package gasbill.input.table;
 
 import gasbill.input.cell.CellText;
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.Stream;
 
-/** One row's cleaned text. */
-final class Cells {
-    private final int line;
-    private final String[] values;
+/**
+ * One row's text. A cell is cleaned only when it is asked for, since most are dates and numbers that need no cleaning.
+ *
+ * @param line the line on which the row starts
+ */
+@SuppressWarnings("ArrayRecordComponent") // The array comes straight from the parser, and rows are never compared.
+record Cells(int line, String[] values) {
 
-    /** Takes the array over. */
-    Cells(int line, String[] values) {
+    Cells {
         long chars = 0;
-        for (int at = 0; at < values.length; at++) {
-            chars += values[at].length();
-            if (chars > Limits.ROW_CHARS || at == Limits.ROW_CELLS) {
-                throw Limits.rowTooLong(line);
-            }
-            values[at] = CellText.clean(values[at]);
+        for (String value : values) {
+            chars += value.length();
         }
-        this.line = line;
-        this.values = values;
-    }
-
-    /** The line on which the row starts. */
-    int line() {
-        return line;
+        if (chars > Limits.ROW_CHARS || values.length > Limits.ROW_CELLS) {
+            throw Limits.rowTooLong(line);
+        }
     }
 
     int size() {
         return values.length;
     }
 
-    /** Empty where the row has no such cell. */
-    String get(int index) {
+    /** The cell as the file has it, or empty where the row has no such cell. */
+    String raw(int index) {
         return index >= 0 && index < values.length ? values[index] : "";
     }
 
-    List<String> all() {
-        return Arrays.asList(values);
+    String get(int index) {
+        return CellText.clean(raw(index));
+    }
+
+    Stream<String> stream() {
+        return Arrays.stream(values).map(CellText::clean);
     }
 
     /** The number of cells up to the last that has something in it. */
     int filled() {
         int filled = values.length;
-        while (filled > 0 && values[filled - 1].isEmpty()) {
+        while (filled > 0 && get(filled - 1).isEmpty()) {
             filled--;
         }
         return filled;
-    }
-
-    boolean isBlank() {
-        return filled() == 0;
     }
 }

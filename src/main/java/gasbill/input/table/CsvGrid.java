@@ -5,7 +5,6 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -52,52 +51,34 @@ record CsvGrid(TextFile file, char separator) implements Grid {
 
     private static final class Records implements Cursor {
         private final Watched text;
-        private final PlainRows plain;
         private final CSVParser parser;
         private final Iterator<CSVRecord> records;
-        private int plainLines;
-        private boolean parsing;
 
         Records(Watched text, char separator) throws IOException {
             this.text = text;
-            this.plain = new PlainRows(text, separator);
             this.parser = CSVFormat.RFC4180
                     .builder()
                     .setDelimiter(separator)
                     .setIgnoreSurroundingSpaces(true)
                     .get()
-                    .parse(plain);
+                    .parse(text);
             this.records = parser.iterator();
         }
 
         @Override
         public @Nullable Cells next() throws IOException {
-            int line = Math.toIntExact(plainLines + parser.getCurrentLineNumber() + 1);
+            int line = Math.toIntExact(parser.getCurrentLineNumber() + 1);
             text.startRow(line);
-            try {
-                String[] values = parsing ? null : plain.next();
-                if (values != null) {
-                    plainLines++;
-                    return new Cells(line, values);
-                }
-                parsing = true;
-                return parsed(line);
-            } catch (CSVException e) {
-                throw new BadFile(
-                        ProblemKind.BAD_QUOTES,
-                        line,
-                        "a quoted cell here is never closed, or has text after its closing quote. If the file is cut"
-                                + " off, export it again. Otherwise double each quote inside a cell.");
-            } catch (CharacterCodingException e) {
-                throw new BadFile(
-                        ProblemKind.BAD_ENCODING, 0, "its text is damaged or cut off. Export it again as UTF-8.");
-            }
-        }
-
-        private @Nullable Cells parsed(int line) throws IOException {
             try {
                 return records.hasNext() ? new Cells(line, records.next().values()) : null;
             } catch (UncheckedIOException e) {
+                if (e.getCause() instanceof CSVException) {
+                    throw new BadFile(
+                            ProblemKind.BAD_QUOTES,
+                            line,
+                            "a quoted cell here is never closed, or has text after its closing quote. If the file is cut"
+                                    + " off, export it again. Otherwise double each quote inside a cell.");
+                }
                 throw e.getCause();
             }
         }

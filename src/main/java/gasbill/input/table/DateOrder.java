@@ -9,7 +9,6 @@ import gasbill.input.cell.CellText;
 import gasbill.input.cell.DateText;
 import gasbill.input.cell.Interpretations;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one file's dates. Any date that can be read in one order only settles the order for all of them. */
 final class DateOrder {
-    private static final int REMEMBERED = 10_000;
+    private static final int REMEMBERED = 50_000;
 
     private final boolean workbook;
     private final Utility.Settings settings;
@@ -36,11 +35,28 @@ final class DateOrder {
         this.survey = survey;
     }
 
-    LocalDate date(String text, int line) {
-        LocalDate iso = DateText.isoDate(text);
-        LocalDate day = iso != null ? iso : remembered(dates, Column.Type.DATE, text, line);
-        if (workbook) {
-            swappable |= iso != null && iso.getDayOfMonth() <= 12 && iso.getDayOfMonth() != iso.getMonthValue();
+    /** The date of a text that an earlier row had too. A file of millions of rows has a few hundred different dates. */
+    @Nullable
+    LocalDate known(Column.Type type, String text) {
+        return remembered(type).get(text);
+    }
+
+    /** A month is given as one of its days. */
+    LocalDate read(Column.Type type, String text, int line) {
+        Map<String, LocalDate> known = remembered(type);
+        LocalDate day = known.get(text);
+        if (day == null) {
+            Interpretations<LocalDate> readings = noted(type, text, line);
+            day = readings.differ() ? chosen(readings, text) : readings.only();
+            if (known.size() == REMEMBERED) {
+                known.clear();
+            }
+            known.put(text, day);
+            swappable |= workbook
+                    && type == Column.Type.DATE
+                    && text.equals(day.toString())
+                    && day.getDayOfMonth() <= 12
+                    && day.getDayOfMonth() != day.getMonthValue();
             checkNotSwapped(line);
         }
         return day;
@@ -57,30 +73,15 @@ final class DateOrder {
         }
     }
 
-    YearMonth month(String text, int line) {
-        YearMonth iso = DateText.isoMonth(text);
-        return iso != null ? iso : YearMonth.from(remembered(months, Column.Type.MONTH, text, line));
-    }
-
     LocalDate otherReading(String text, int line) {
-        LocalDate read = date(text, line);
+        LocalDate read = read(Column.Type.DATE, text, line);
         boolean assumed = surveyed && !isShown() && !settings.dayFirstDates();
         LocalDate other = assumed ? DateText.date(text).european() : null;
         return other == null ? read : other;
     }
 
-    // A file of millions of rows has a few hundred different dates.
-    private LocalDate remembered(Map<String, LocalDate> known, Column.Type type, String text, int line) {
-        LocalDate day = known.get(text);
-        if (day == null) {
-            Interpretations<LocalDate> readings = noted(type, text, line);
-            day = readings.differ() ? chosen(readings, text) : readings.only();
-            if (known.size() == REMEMBERED) {
-                known.clear();
-            }
-            known.put(text, day);
-        }
-        return day;
+    private Map<String, LocalDate> remembered(Column.Type type) {
+        return type == Column.Type.DATE ? dates : months;
     }
 
     private LocalDate chosen(Interpretations<LocalDate> readings, String text) {

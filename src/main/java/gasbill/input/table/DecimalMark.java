@@ -37,7 +37,8 @@ final class DecimalMark {
     }
 
     /** Until a file between semicolons has shown its mark, only whole numbers take the fast path. */
-    private @Nullable BigDecimal plain(String text) {
+    @Nullable
+    BigDecimal plain(String text) {
         return NumberText.plain(text, !semicolons || point != null ? '.' : comma != null ? ',' : '0');
     }
 

@@ -29,7 +29,10 @@ final class Encoding {
         byte[] chunk = new byte[1 << 16];
         for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
             for (int at = 0; at < count; at++) {
-                seen.add(chunk[at] & 0xFF);
+                // Within a run of ASCII letters, only the first changes anything.
+                if (at == 0 || chunk[at] < ' ' || chunk[at - 1] < ' ') {
+                    seen.add(chunk[at] & 0xFF);
+                }
             }
         }
         return seen.verdict();

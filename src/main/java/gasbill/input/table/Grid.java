@@ -27,7 +27,7 @@ interface Grid {
         /** The next row that has something in it. */
         default @Nullable Cells nextFilled() throws IOException {
             Cells cells = next();
-            while (cells != null && cells.isBlank()) {
+            while (cells != null && cells.filled() == 0) {
                 cells = next();
             }
             return cells;

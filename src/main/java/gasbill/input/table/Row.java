@@ -105,26 +105,19 @@ public final class Row {
     /** An empty cell is no. */
     public boolean yes(String column) {
         try {
-            return CellText.isYes(cell(place(column)));
+            return has(column) && CellText.isYes(cell(place(column)));
         } catch (BadCell e) {
             throw bad(column, e);
         }
     }
 
     public LocalDate date(String column) {
-        try {
-            return context.dates().date(text(column), cells.line());
-        } catch (BadCell e) {
-            throw bad(column, e);
-        }
+        return day(Column.Type.DATE, place(column));
     }
 
     public YearMonth month(String column) {
-        try {
-            return context.dates().month(text(column), cells.line());
-        } catch (BadCell e) {
-            throw bad(column, e);
-        }
+        LocalDate day = day(Column.Type.MONTH, place(column));
+        return YearMonth.of(day.getYear(), day.getMonthValue());
     }
 
     /** The day-first reading of a date that was read month first for want of any sign, or else the date as read. */
@@ -198,8 +191,21 @@ public final class Row {
         return bad(column, ProblemKind.NEGATIVE_NUMBER, "which is negative. Give zero or more.");
     }
 
+    private LocalDate day(Column.Type type, Place place) {
+        LocalDate known = context.dates().known(type, cells.raw(place.index()));
+        try {
+            return known != null ? known : context.dates().read(type, filled(place), cells.line());
+        } catch (BadCell e) {
+            throw bad(place.column().name(), e);
+        }
+    }
+
     private BigDecimal decimal(String column, String wrongSigns) {
         Place place = place(column);
+        BigDecimal plain = context.decimals().plain(cells.raw(place.index()));
+        if (plain != null) {
+            return plain;
+        }
         String text = filled(place);
         try {
             BigDecimal number = context.decimals().number(place.column().type(), text, cells.line());

@@ -96,7 +96,7 @@ public final class Table {
 
     /** Reports a last row that is, or may be, cut short. */
     private boolean isWhole(Cells last, Grid.Cursor cursor) {
-        if (last.all().stream().anyMatch(Table::isTotalsLabel)) {
+        if (last.stream().anyMatch(Table::isTotalsLabel)) {
             return true;
         }
         if (shape.lacksRequiredCells(last) || (!cursor.endedCleanly() && shape.stopsEarly(last))) {
@@ -145,7 +145,7 @@ public final class Table {
     }
 
     private boolean isARow(Cells cells, String key) {
-        if (isTotalsLabel(key) || (key.isEmpty() && cells.all().stream().anyMatch(Table::isTotalsLabel))) {
+        if (isTotalsLabel(key) || (key.isEmpty() && cells.stream().anyMatch(Table::isTotalsLabel))) {
             fault(ProblemKind.TOTALS_ROW, cells, "this is a totals row. Delete it.");
         } else if (key.isEmpty() || key.equals("NULL") || key.equals("#N/A")) {
             fault(
@@ -166,7 +166,7 @@ public final class Table {
 
     /** Files joined end to end repeat their header, which does no harm if the columns stay where they were. */
     private boolean isAnotherHeader(Cells cells) {
-        if (cells.all().stream().anyMatch(Table::startsWithDigit)) {
+        if (cells.stream().anyMatch(Table::startsWithDigit)) {
             return false;
         }
         Header again = new Header(columns, cells);
@@ -183,7 +183,8 @@ public final class Table {
         String message = "the row has more cells than the header. Put quotes around any cell that holds the"
                 + " separator, such as \"1,234.50\".";
         // Only ids come before the key, so the key itself has not slid.
-        if (layout.header().cells().all().subList(0, keyPlace).stream()
+        if (layout.header().cells().stream()
+                .limit(keyPlace)
                 .allMatch(name -> CellText.letters(name).endsWith("id"))) {
             throw row.fault(ProblemKind.TOO_MANY_CELLS, message);
         }
