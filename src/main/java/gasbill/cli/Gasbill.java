@@ -130,7 +130,7 @@ public final class Gasbill {
         return unmatched.getUnmatched().stream()
                 .limit(1)
                 .flatMap(word -> fault.getCommandLine().getSubcommands().values().stream()
-                        .filter(known -> CellText.withinSlips(word, known.getCommandName(), 1)))
+                        .filter(known -> CellText.withinTypos(word, known.getCommandName(), 1)))
                 .map(known -> "Did you mean " + known.getCommandSpec().qualifiedName() + "?");
     }
 
@@ -142,7 +142,7 @@ public final class Gasbill {
                 .map(word -> word.split("=", 2)[0])
                 .filter(word -> word.startsWith("--") && !known.contains(word))
                 .flatMap(word -> known.stream()
-                        .filter(option -> CellText.withinSlips(word, option, 2))
+                        .filter(option -> CellText.withinTypos(word, option, 2))
                         .limit(1)
                         .map(option -> "There is no " + word + ". Did you mean " + option + "?"));
     }

@@ -3,7 +3,7 @@ package gasbill.input;
 import gasbill.billing.account.AccountRow;
 import gasbill.billing.reference.Utility;
 import gasbill.input.table.Row;
-import gasbill.input.table.Table;
+import gasbill.input.table.TableReader;
 import gasbill.input.table.TableSource;
 import java.nio.file.Path;
 
@@ -22,11 +22,11 @@ public final class AccountFile extends InputFile {
 
     /** Streams the rows to the sink. A fault of the whole file refuses the run, and may end the reading early. */
     public void read(Utility.Settings settings, RowSink sink, InputReport report) {
-        Table.read(
+        TableReader.read(
                 TableSource.of(name(), path()),
                 kind.columns(),
                 settings,
-                new Table.Listener(
+                new TableReader.Listener(
                         (id, row) -> sink.fact(id, factOf(row)), sink::problem, report::refuse, report::warn));
     }
 

@@ -15,13 +15,13 @@ import gasbill.input.table.Row;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** The rows that say who an account is, and what it was charged or has paid. */
+/** Reads the rows of accounts, pools, schedule changes, charges and payments. */
 final class AccountRows {
 
     private AccountRows() {}
 
     static Account account(Row row) {
-        intactId(row, "account_id");
+        unroundedId(row, "account_id");
         Address address = address(row);
         String schedule = row.code("schedule");
         LocalDate start = row.date("service_start");
@@ -36,7 +36,7 @@ final class AccountRows {
     }
 
     static Pool pool(Row row) {
-        intactId(row, "pool_id");
+        unroundedId(row, "pool_id");
         return new Pool(address(row), opening(row), row.origin());
     }
 
@@ -50,11 +50,11 @@ final class AccountRows {
     }
 
     static Payment payment(Row row) {
-        return new Payment(intactId(row, "payment_id"), row.date("date"), row.money("amount"), row.origin());
+        return new Payment(unroundedId(row, "payment_id"), row.date("date"), row.money("amount"), row.origin());
     }
 
-    /** For an id that is defined here, so that there is no other file to check it against. */
-    private static String intactId(Row row, String column) {
+    /** Refuses an id that Excel has rounded. This file defines the id, so no other file can show the damage. */
+    private static String unroundedId(Row row, String column) {
         String id = row.id(column);
         if (MangledIds.isScientific(id)) {
             throw row.bad(

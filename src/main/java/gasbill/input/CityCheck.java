@@ -39,7 +39,7 @@ public final class CityCheck {
         String letters = CellText.letters(city.name());
         return taxed.stream()
                 .filter(other -> other.state().equals(city.state())
-                        && CellText.withinSlips(letters, CellText.letters(other.name()), 1))
+                        && CellText.withinTypos(letters, CellText.letters(other.name()), 1))
                 .map(City::name)
                 .min(Comparator.naturalOrder())
                 .map(near -> CellText.quoted(city.name()) + ", " + city.state() + " has no tax, but "

@@ -50,10 +50,6 @@ public enum FileKind {
         };
     }
 
-    public boolean isRequired() {
-        return this == ACCOUNTS || this == USAGE;
-    }
-
     boolean isAboutAccounts() {
         return compareTo(CORRECTIONS) <= 0;
     }

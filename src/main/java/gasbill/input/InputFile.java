@@ -19,7 +19,7 @@ public sealed class InputFile permits AccountFile {
         this.path = path;
     }
 
-    /** As origins give it: relative to the input folder, with forward slashes. */
+    /** The name in messages: relative to the input folder, with forward slashes. */
     public String name() {
         return name;
     }
@@ -28,7 +28,7 @@ public sealed class InputFile permits AccountFile {
         return path;
     }
 
-    /** In hexadecimal. The file is read for it once. */
+    /** The digest in hexadecimal, which is calculated only once. */
     public synchronized String sha256() {
         if (sha256 == null) {
             try (InputStream in = Files.newInputStream(path)) {

@@ -36,48 +36,32 @@ public final class InputFolder {
 
     private final Path dir;
     private final YearMonth month;
+    private final InputReport report;
     private final Map<FileKind, List<InputFile>> tables = new EnumMap<>(FileKind.class);
     private @Nullable InputFile utility;
     private @Nullable InputFile logo;
 
-    private InputFolder(Path dir, YearMonth month) {
+    private InputFolder(Path dir, YearMonth month, InputReport report) {
         this.dir = dir;
         this.month = month;
+        this.report = report;
     }
 
     /** Reports whatever the listing alone shows to be wrong. A file at fault is left out. */
     public static InputFolder open(Path dir, YearMonth month, InputReport report) {
-        InputFolder folder = new InputFolder(dir, month);
-        if (!Files.isDirectory(dir)) {
-            report.refuse(new Problem(
+        InputFolder folder = new InputFolder(dir, month, report);
+        if (Files.isDirectory(dir)) {
+            folder.findFiles();
+        } else {
+            folder.refuse(
                     ProblemKind.MISSING_FOLDER,
-                    Origin.of(dir.toString()),
-                    "there is no such folder. Check the name of the input folder."));
-            return folder;
+                    dir.toString(),
+                    "there is no such folder. Check the name of the input folder.");
         }
-        List<InputFile> unread = new ArrayList<>();
-        for (String prefix : List.of("", month + "/")) {
-            for (InputFile file : folder.list(prefix, report)) {
-                if (!folder.take(file, report)) {
-                    unread.add(file);
-                }
-            }
-        }
-        if (folder.isOneMonthsFolder()) {
-            report.refuse(new Problem(
-                    ProblemKind.MISSING_FOLDER,
-                    Origin.of(dir.toString()),
-                    "this is one month's folder. Give --input the folder above it, which holds accounts.csv."));
-            return folder;
-        }
-        folder.findLogo(report);
-        unread.forEach(file -> folder.warnUnread(file, report));
-        folder.checkRequired(report);
-        folder.dropRepeatedUsage(report);
         return folder;
     }
 
-    /** Accounts, pools, schedule changes, history, usage by name, daily, charges, payments, corrections. */
+    /** The files with rows for accounts, in the order of {@link FileKind} and then by name. */
     public List<AccountFile> accountFiles() {
         return allTables()
                 .filter(AccountFile.class::isInstance)
@@ -103,6 +87,28 @@ public final class InputFolder {
         return Optional.ofNullable(logo);
     }
 
+    private void findFiles() {
+        List<InputFile> unread = new ArrayList<>();
+        for (String prefix : List.of("", month + "/")) {
+            for (InputFile file : list(prefix)) {
+                if (!take(file)) {
+                    unread.add(file);
+                }
+            }
+        }
+        if (isOneMonthsFolder()) {
+            refuse(
+                    ProblemKind.MISSING_FOLDER,
+                    dir.toString(),
+                    "this is one month's folder. Give --input the folder above it, which holds accounts.csv.");
+            return;
+        }
+        findLogo();
+        unread.forEach(this::warnUnread);
+        checkRequired();
+        dropRepeatedUsage();
+    }
+
     /** An input folder may be named for its month too, so the name alone does not tell. */
     private boolean isOneMonthsFolder() {
         return tables.isEmpty()
@@ -115,7 +121,7 @@ public final class InputFolder {
         return tables.values().stream().flatMap(List::stream);
     }
 
-    private List<InputFile> list(String prefix, InputReport report) {
+    private List<InputFile> list(String prefix) {
         Path folder = dir.resolve(prefix);
         if (!Files.isDirectory(folder)) {
             return List.of();
@@ -131,13 +137,13 @@ public final class InputFolder {
         }
     }
 
-    /** Returns whether the file is one of ours. */
-    private boolean take(InputFile file, InputReport report) {
+    /** Notes a file under its kind, and returns whether its name is that of an input file. */
+    private boolean take(InputFile file) {
         boolean monthly = file.name().contains("/");
         if (UTILITY_FILE.matcher(file.name()).matches()) {
             if (utility != null) {
-                report.refuse(twice(file, utility));
-            } else if (isReadable(file, report)) {
+                refuseSecond(file, utility);
+            } else if (isReadable(file)) {
                 utility = file;
             }
             return true;
@@ -151,71 +157,72 @@ public final class InputFolder {
                 .filter(other -> kind != FileKind.USAGE || stem(other).equals(stem(file)))
                 .findFirst();
         if (twin.isPresent()) {
-            report.refuse(twice(file, twin.get()));
-        } else if (isReadable(file, report)) {
+            refuseSecond(file, twin.get());
+        } else if (isReadable(file)) {
             ofKind.add(kind.isAboutAccounts() ? new AccountFile(file.name(), file.path(), kind) : file);
         }
         return true;
     }
 
-    private static Problem twice(InputFile file, InputFile other) {
-        return new Problem(
+    private void refuseSecond(InputFile file, InputFile first) {
+        refuse(
                 ProblemKind.DUPLICATE_FILE,
-                Origin.of(file.name()),
-                other.name() + " is there too, and only one of them can be read. Remove the other.");
+                file.name(),
+                first.name() + " is there too, and only one of them can be read. Remove the other.");
     }
 
-    private static boolean isReadable(InputFile file, InputReport report) {
+    private void refuse(ProblemKind kind, String file, String message) {
+        report.refuse(new Problem(kind, Origin.of(file), message));
+    }
+
+    private boolean isReadable(InputFile file) {
         if (Files.isRegularFile(file.path()) && Files.isReadable(file.path())) {
             return true;
         }
-        report.refuse(new Problem(
+        refuse(
                 ProblemKind.UNREADABLE_FILE,
-                Origin.of(file.name()),
-                "it is a folder, a broken link or a file that this user may not read. Put a readable file there."));
+                file.name(),
+                "it is a folder, a broken link or a file that this user may not read. Put a readable file there.");
         return false;
     }
 
     /** The faults of utility.yaml itself are reported when it is read for the month. */
-    private void findLogo(InputReport report) {
-        InputFile yaml = utility;
-        String named = yaml == null
-                ? null
-                : ReferenceFiles.bytesOf(yaml, problem -> {})
-                        .map(bytes -> UtilityLoader.load(yaml.name(), bytes, problem -> {})
-                                .logo())
-                        .orElse(null);
-        if (yaml != null && named != null) {
-            logo = Logo.find(dir, named, Origin.of(yaml.name()), report).orElse(null);
+    private void findLogo() {
+        if (utility != null) {
+            String yaml = utility.name();
+            logo = ReferenceFiles.bytesOf(utility, problem -> {})
+                    .map(bytes -> UtilityLoader.load(yaml, bytes, problem -> {}).logo())
+                    .flatMap(named -> LogoFile.find(dir, named, Origin.of(yaml), report))
+                    .orElse(null);
         }
     }
 
-    private void warnUnread(InputFile file, InputReport report) {
+    private void warnUnread(InputFile file) {
         if (logo != null && logo.path().startsWith(file.path().normalize())) {
             return;
         }
         String letters = CellText.letters(nameOf(file.path()).split("\\.", 2)[0]);
         String remedy = Arrays.stream(FileKind.values())
                 .filter(kind -> letters.contains(CellText.letters(kind.name()))
-                        || CellText.withinSlips(letters, CellText.letters(kind.name()), 2))
+                        || CellText.withinTypos(letters, CellText.letters(kind.name()), 2))
                 .findFirst()
                 .map(kind -> "If it is meant to be read, save it as " + placeOf(kind) + ".")
                 .orElse("If it is input, check its name. Otherwise move it out of the folder.");
         report.warn(new Problem(ProblemKind.UNREAD_FILE, Origin.of(file.name()), "nothing reads this. " + remedy));
     }
 
-    private void checkRequired(InputReport report) {
-        for (FileKind kind : FileKind.values()) {
-            if (kind.isRequired() && !tables.containsKey(kind)) {
-                report.refuse(new Problem(
+    private void checkRequired() {
+        for (FileKind kind : List.of(FileKind.ACCOUNTS, FileKind.USAGE)) {
+            if (!tables.containsKey(kind)) {
+                refuse(
                         ProblemKind.MISSING_FILE,
-                        Origin.of(placeOf(kind)),
-                        "there is no such file in " + dir + ". Add it, or check the input folder and the month."));
+                        placeOf(kind),
+                        "there is no such file in " + dir + ". Add it, or check the input folder and the month.");
             }
         }
     }
 
-    private void dropRepeatedUsage(InputReport report) {
+    private void dropRepeatedUsage() {
         List<InputFile> usage = tables.get(FileKind.USAGE);
         if (usage == null || usage.size() == 1) {
             return;
@@ -225,15 +232,15 @@ public final class InputFolder {
             InputFile same = byContent.putIfAbsent(file.sha256(), file);
             if (same != null && hasRows(file)) {
                 usage.remove(file);
-                report.refuse(new Problem(
+                refuse(
                         ProblemKind.DUPLICATE_FILE,
-                        Origin.of(file.name()),
-                        "it is the same file as " + same.name() + ". Remove one of them."));
+                        file.name(),
+                        "it is the same file as " + same.name() + ". Remove one of them.");
             }
         }
     }
 
-    /** Two read cycles with no reads are alike, and harmless. */
+    /** The files of two read cycles with no rows are identical, which does no harm. */
     private static boolean hasRows(InputFile usage) {
         boolean[] found = {false};
         InputTable.read(usage.path(), FileKind.USAGE.columns(), new InputReport(), row -> found[0] = true);

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * count. Safe for several threads.
  */
 public final class InputReport {
-    /** For one code and file. Further messages are counted together. */
+    /** The most messages listed for one code and file. Any further ones are counted together. */
     static final int MOST_MESSAGES = 100;
 
     private static final int MOST_ACCOUNTS = 5;
@@ -76,7 +76,7 @@ public final class InputReport {
     private final Tally warnings = new Tally();
     private final Tally holds = new Tally();
 
-    /** The run must not start. Different messages are listed apart, since each names something to fix. */
+    /** Reports a problem that stops the run. Different messages are listed apart, since each needs its own fix. */
     public void refuse(Problem problem) {
         refusals.add(problem, problem.message(), List.of());
     }
@@ -86,12 +86,12 @@ public final class InputReport {
         refusals.add(problem, ANY_MESSAGE, List.of());
     }
 
-    /** It may be right, so the run goes on. Different messages are listed apart. */
+    /** Reports input that is unusual but may be right, so the run goes on. Different messages are listed apart. */
     public void warn(Problem problem) {
         warnings.add(problem, problem.message(), List.of());
     }
 
-    /** The account cannot be billed. Problems are counted together by code and file. */
+    /** Reports an account that cannot be billed. Problems are counted together by code and file. */
     public void hold(String accountId, Problem problem) {
         holds.add(problem, ANY_MESSAGE, List.of(accountId));
     }
@@ -100,7 +100,7 @@ public final class InputReport {
         return !refusals.isEmpty();
     }
 
-    /** By file and line, as are the warnings and holds. */
+    /** The refusals in order of file and line. Warnings and holds come in the same order. */
     public List<Group> refusals() {
         return refusals.groups();
     }

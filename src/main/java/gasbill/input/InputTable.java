@@ -3,7 +3,7 @@ package gasbill.input;
 import gasbill.billing.reference.Utility;
 import gasbill.input.table.Columns;
 import gasbill.input.table.Row;
-import gasbill.input.table.Table;
+import gasbill.input.table.TableReader;
 import gasbill.input.table.TableSource;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -27,11 +27,11 @@ public final class InputTable {
 
     static void read(
             TableSource source, Columns columns, Utility.Settings settings, InputReport report, Consumer<Row> rows) {
-        Table.read(
+        TableReader.read(
                 source,
                 columns,
                 settings,
-                new Table.Listener(
+                new TableReader.Listener(
                         (key, row) -> rows.accept(row),
                         (key, problem) -> report.refuseRow(problem),
                         report::refuse,

@@ -60,14 +60,14 @@ public record ReferenceFiles(SortedMap<String, byte[]> files) {
     /** The rows of a file like {@code rider-rates.csv}, wherever it lies. */
     public static List<RiderRate> riderRates(Path file, Utility.Settings settings, InputReport report) {
         Map<FileKind, TableSource> sources = Map.of(FileKind.RIDER_RATES, TableSource.of(file.toString(), file));
-        return new RiderRateRows(new SmallTables(sources, settings, report)).rates();
+        return new RiderRateRows(new ReferenceTables(sources, settings, report)).rates();
     }
 
     public Optional<byte[]> logo() {
         return Optional.ofNullable(files.get(LOGO));
     }
 
-    /** If the report is refused afterwards, the result lacks whatever was at fault. */
+    /** Parses the files. If the report gains a refusal, the result lacks whatever was at fault. */
     public ReferenceData read(YearMonth month, LocalDate billDate, InputReport report) {
         return readWith(Map.of(), month, billDate, report);
     }
@@ -80,12 +80,12 @@ public record ReferenceFiles(SortedMap<String, byte[]> files) {
                 .findFirst()
                 .map(file -> UtilityLoader.load(file.getKey(), file.getValue(), report::refuse))
                 .orElse(Utility.UNKNOWN);
-        SmallTables tables = new SmallTables(tableSources(), utility.settings(), report);
+        ReferenceTables tables = new ReferenceTables(tableSources(), utility.settings(), report);
         TariffBook book = new RiderRateRows(tables)
                 .addedTo(TariffLoader.load(List.of(under(SHIPPED), under(ADDED), tariffs), report::refuse));
-        new RateJumps(report).check(book);
+        new RateJumpCheck(report).check(book);
         ReferenceRows rows = new ReferenceRows(tables);
-        OrderRows orders = new OrderRows(tables, book, month);
+        EntitlementRows orders = new EntitlementRows(tables, book, month);
         return new ReferenceData(
                 month,
                 billDate,

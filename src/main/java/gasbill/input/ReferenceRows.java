@@ -21,8 +21,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** The rows of city taxes, deferred gas costs and decoupling baselines. */
-record ReferenceRows(SmallTables tables) {
+/** Reads the rows of city taxes, deferred gas costs and decoupling baselines. */
+record ReferenceRows(ReferenceTables tables) {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
     private static final BigDecimal STATE_THERMS = Limits.THERMS.multiply(HUNDRED);
 
@@ -35,13 +35,13 @@ record ReferenceRows(SmallTables tables) {
                 FileKind.TAXES,
                 "city and date",
                 row -> new CityDay(new City(row.state("state"), row.text("city")), row.date("effective")),
-                row -> new Tax(share(row, "percent"), row.origin()));
+                row -> new Tax(percentTo100(row, "percent"), row.origin()));
         Map<City, NavigableMap<LocalDate, BigDecimal>> byCity = new HashMap<>();
         rows.forEach((key, tax) ->
                 byCity.computeIfAbsent(key.city(), city -> new TreeMap<>()).put(key.effective(), tax.percent()));
         Map<City, Timeline<BigDecimal>> taxes = new HashMap<>();
         byCity.forEach((city, rates) -> taxes.put(city, new Timeline<>(rates)));
-        RateJumps jumps = new RateJumps(tables.report());
+        RateJumpCheck jumps = new RateJumpCheck(tables.report());
         rows.forEach((key, tax) -> requireNonNull(taxes.get(key.city()))
                 .on(key.effective().minusDays(1))
                 .ifPresent(last ->
@@ -69,7 +69,7 @@ record ReferenceRows(SmallTables tables) {
     }
 
     /** A percent from 0 to 100. */
-    static BigDecimal share(Row row, String column) {
+    static BigDecimal percentTo100(Row row, String column) {
         BigDecimal percent = row.percent(column);
         if (percent.signum() < 0) {
             throw row.negative(column);
@@ -98,7 +98,7 @@ record ReferenceRows(SmallTables tables) {
         }
         return new Baseline(
                 allowed,
-                share(row, "interest_percent"),
+                percentTo100(row, "interest_percent"),
                 row.has("opening_balance") ? row.money("opening_balance") : Money.ZERO);
     }
 }

@@ -4,7 +4,6 @@ import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Origin;
-import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import gasbill.input.table.Row;
 import java.time.LocalDate;
@@ -12,35 +11,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The rows of {@code rider-rates.csv}. */
-record RiderRateRows(SmallTables tables) {
+/** Reads the rows of {@code rider-rates.csv}. */
+record RiderRateRows(ReferenceTables tables) {
     private record Key(String rider, String schedule, LocalDate effective) {}
 
-    private record Placed(RiderRate rate, Origin origin) {}
+    private record RateRow(RiderRate rate, Origin origin) {}
 
     List<RiderRate> rates() {
-        return read().stream().map(Placed::rate).toList();
+        return read().stream().map(RateRow::rate).toList();
     }
 
-    /** The book with these rates in it. A rate that looks wrong beside the book is warned of. */
+    /** Adds the rates to the book, and warns of any that is unused or far above its last version. */
     TariffBook addedTo(TariffBook book) {
-        List<Placed> rows = read();
-        TariffBook whole = book.withRiderRates(rows.stream().map(Placed::rate).toList());
-        for (Placed row : rows) {
+        List<RateRow> rows = read();
+        TariffBook whole = book.withRiderRates(rows.stream().map(RateRow::rate).toList());
+        for (RateRow row : rows) {
             unused(row.rate(), whole)
-                    .ifPresent(message ->
-                            tables.report().warn(new Problem(ProblemKind.UNUSED_RIDER_RATE, row.origin(), message)));
+                    .ifPresent(message -> tables.warn(ProblemKind.UNUSED_RIDER_RATE, row.origin(), message));
             checkJump(row, whole);
         }
         return whole;
     }
 
-    private List<Placed> read() {
+    private List<RateRow> read() {
         return List.copyOf(tables.read(
                         FileKind.RIDER_RATES,
                         "rider, schedule and date",
                         row -> new Key(row.code("rider"), row.code("schedule"), row.date("effective")),
-                        row -> new Placed(rate(row), row.origin()))
+                        row -> new RateRow(rate(row), row.origin()))
                 .values());
     }
 
@@ -68,13 +66,13 @@ record RiderRateRows(SmallTables tables) {
                         + ", so this rate is not used. Check both numbers, or list the rider in the tariff.");
     }
 
-    private void checkJump(Placed row, TariffBook book) {
+    private void checkJump(RateRow row, TariffBook book) {
         RiderRate rate = row.rate();
         Map.Entry<LocalDate, RiderRate> last =
                 book.ratesOf(rate.rider(), rate.schedule()).entries().lowerEntry(rate.effective());
         if (last != null && last.getValue().unit() == rate.unit()) {
             String what = "rider " + rate.rider() + " of schedule " + rate.schedule() + " from " + rate.effective();
-            new RateJumps(tables.report())
+            new RateJumpCheck(tables.report())
                     .check(row.origin(), what, last.getValue().rate(), rate.rate());
         }
     }

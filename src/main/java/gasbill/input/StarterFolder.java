@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
-/** An input folder for a user to fill in: each file's header, and a row for each figure that the book lacks. */
+/** Writes an input folder for a user to fill in: each file's header, and a row for each figure that the book lacks. */
 public record StarterFolder(TariffBook book, List<Schedule> schedules, YearMonth month) {
     private static final CSVFormat CSV =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();

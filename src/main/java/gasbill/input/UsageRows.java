@@ -14,7 +14,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 
-/** The rows that say how much gas was used. */
+/** Reads the rows of usage, corrections, history and daily gas. */
 final class UsageRows {
     private static final int LONGEST_PERIOD_DAYS = 1_100;
     private static final int MOST_DIALS = 12;
@@ -77,8 +77,8 @@ final class UsageRows {
         int days = period.days();
         // Whole months written day first (01/02/2021 to 01/03/2021) can all pass for one day each.
         if (days == 1
-                && row.otherDate("period_end")
-                        .equals(row.otherDate("period_start").plusMonths(1))) {
+                && row.dateIfDayFirst("period_end")
+                        .equals(row.dateIfDayFirst("period_start").plusMonths(1))) {
             throw row.fault(
                     ProblemKind.AMBIGUOUS_DATE,
                     "the period is one day if its dates are month first, and a month if they are day first. Write"

@@ -6,7 +6,7 @@ import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
-import gasbill.sample.Names.Town;
+import gasbill.sample.SampleNames.Town;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -58,7 +58,7 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
 
     /** The first cycle's period starts on the first working day of the month before. */
     private static YearMonth earliestMonth(TariffBook book) {
-        LocalDate allRated = Arrays.stream(Segment.values())
+        LocalDate allRated = Arrays.stream(CustomerSegment.values())
                 .map(segment -> requireNonNull(book.schedules().get(segment.laterSchedule)))
                 .map(schedule -> schedule.versions().entries().firstKey())
                 .max(Comparator.naturalOrder())
@@ -70,30 +70,31 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
     public void writeTo(Path dir) throws IOException {
         Files.createDirectories(dir);
         int span = (int) ChronoUnit.MONTHS.between(first, last) + 1;
-        SeededRandom dice = new SeededRandom(seed).of("utility");
-        List<RiderRate> riders = IllustrativeRiders.missingFrom(book, last, dice.of("riders"));
-        Almanac almanac = new Almanac(first, Math.max(span, SampleCustomer.LAST_MOVE + 1), dice);
-        Territory territory = new Territory(accounts, dice, almanac, book.withRiderRates(riders));
+        SeededRandom random = new SeededRandom(seed).of("utility");
+        List<RiderRate> riders = IllustrativeRiders.missingFrom(book, last, random.of("riders"));
+        ReadCalendar calendar = new ReadCalendar(first, Math.max(span, SampleCustomer.LAST_MOVE + 1), random);
+        SampleUtility utility = new SampleUtility(accounts, random, calendar, book.withRiderRates(riders));
 
         Files.writeString(dir.resolve("utility.yaml"), UTILITY);
         writeRiderRates(dir, riders);
         writeTaxes(dir);
-        new AccountFiles(territory).writeTo(dir);
+        new AccountFilesWriter(utility).writeTo(dir);
         try (var baseline = SampleCsv.create(
                         dir, "decoupling-baseline.csv", "group,month,allowed_per_customer,interest_percent");
                 var deferred = SampleCsv.create(
                         dir, "deferred-gas-costs.csv", "state,month,deferred_cost,total_sales_therms")) {
             for (int month = 0; month < span; month++) {
-                SeededRandom chance = dice.of("accruals").of(month);
-                for (var group : new MonthFiles(territory, month).writeTo(dir).entrySet()) {
+                SeededRandom accruals = random.of("accruals").of(month);
+                for (var group :
+                        new MonthFolderWriter(utility, month).writeTo(dir).entrySet()) {
                     double allowed = group.getValue().getAverage()
-                            * chance.of(group.getKey()).between(0.95, 1.05);
+                            * accruals.of(group.getKey()).between(0.95, 1.05);
                     baseline.printRecord(
-                            group.getKey(), almanac.month(month), new Money(Math.round(100 * allowed)), "4.50");
+                            group.getKey(), calendar.month(month), new Money(Math.round(100 * allowed)), "4.50");
                 }
                 // Only Oregon accounts switch. Its deferral is up to about a dollar for each account.
-                Money cost = new Money(accounts * (chance.of("deferral").below(200) - 80));
-                deferred.printRecord("OR", almanac.month(month), cost, "");
+                Money cost = new Money(accounts * (accruals.of("deferral").below(200) - 80));
+                deferred.printRecord("OR", calendar.month(month), cost, "");
             }
         }
     }
@@ -114,7 +115,7 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
 
     private static void writeTaxes(Path dir) throws IOException {
         try (var file = SampleCsv.create(dir, "taxes.csv", "state,city,effective,percent")) {
-            for (Town town : Names.TOWNS) {
+            for (Town town : SampleNames.TOWNS) {
                 if (town.taxPercent() > 0) {
                     file.printRecord(town.state(), town.name(), "2020-01-01", BigDecimal.valueOf(town.taxPercent()));
                 }

@@ -2,10 +2,10 @@ package gasbill.sample;
 
 import java.util.List;
 
-/** Chance without state: the same question always gets the same answer, in whatever order it is asked. */
+/** Random numbers with no state. Each depends only on the seed and its subject, never on the order of the calls. */
 record SeededRandom(long seed) {
 
-    /** Dice of their own for one subject, such as an account or a month. */
+    /** An independent source for one subject, such as an account or a month. */
     SeededRandom of(long subject) {
         // The finalizer of SplitMix64.
         long mixed = seed + (subject + 1) * 0x9E3779B97F4A7C15L;

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Problem;
-import gasbill.input.cell.BadCell;
+import gasbill.input.cell.BadCellException;
 import gasbill.input.cell.CellText;
-import gasbill.input.cell.DateText;
+import gasbill.input.cell.DateParser;
 import gasbill.input.cell.Interpretations;
-import gasbill.input.cell.NumberText;
-import gasbill.input.table.Table;
+import gasbill.input.cell.NumberParser;
+import gasbill.input.table.TableReader;
 import gasbill.input.table.TableSource;
 import gasbill.input.yaml.TariffLoader;
 import java.math.BigDecimal;
@@ -31,7 +31,7 @@ public final class Fuzz {
     public static final class Dates {
         public static void fuzzerTestOneInput(byte[] bytes) {
             String text = CellText.clean(new String(bytes, UTF_8));
-            Stream.concat(readings(() -> DateText.date(text)), readings(() -> DateText.month(text)))
+            Stream.concat(readings(() -> DateParser.date(text)), readings(() -> DateParser.month(text)))
                     .forEach(day -> assertThat(day.getYear()).isBetween(1900, 9999));
         }
     }
@@ -39,16 +39,16 @@ public final class Fuzz {
     public static final class Decimals {
         public static void fuzzerTestOneInput(byte[] bytes) {
             String text = CellText.clean(new String(bytes, UTF_8));
-            BigDecimal plain = NumberText.plain(text, '.');
+            BigDecimal plain = NumberParser.plain(text, '.');
             if (plain != null) {
                 assertThat(plain)
                         .isEqualTo(Numbers.trimmed(new BigDecimal(text)))
-                        .isEqualTo(NumberText.read(text).american());
+                        .isEqualTo(NumberParser.read(text).american());
             }
-            readings(() -> NumberText.read(text)).forEach(number -> {
+            readings(() -> NumberParser.read(text)).forEach(number -> {
                 assertThat(number).isEqualTo(Numbers.trimmed(number));
-                assertThat(number.scale()).isBetween(0, NumberText.MOST_DECIMALS);
-                assertThat(number.precision() - number.scale()).isLessThanOrEqualTo(NumberText.MOST_DIGITS);
+                assertThat(number.scale()).isBetween(0, NumberParser.MOST_DECIMALS);
+                assertThat(number.precision() - number.scale()).isLessThanOrEqualTo(NumberParser.MOST_DIGITS);
             });
         }
     }
@@ -56,11 +56,11 @@ public final class Fuzz {
     /** The header, and with it the encoding, the separator and the rows. */
     public static final class Tables {
         public static void fuzzerTestOneInput(byte[] bytes) {
-            Table.read(
+            TableReader.read(
                     TableSource.of("usage.csv", bytes),
                     FileKind.USAGE.columns(),
                     Utility.Settings.DEFAULT,
-                    new Table.Listener(
+                    new TableReader.Listener(
                             (id, row) -> UsageRows.usage(row),
                             (id, problem) -> isNamed(problem),
                             Fuzz::isNamed,
@@ -77,8 +77,8 @@ public final class Fuzz {
     private static <T> Stream<T> readings(Supplier<Interpretations<T>> parser) {
         try {
             Interpretations<T> readings = parser.get();
-            return Stream.of(readings.only(), readings.european()).filter(Objects::nonNull);
-        } catch (BadCell named) {
+            return Stream.of(readings.value(), readings.european()).filter(Objects::nonNull);
+        } catch (BadCellException named) {
             assertThat(named.getMessage()).endsWith(".");
             return Stream.empty();
         }

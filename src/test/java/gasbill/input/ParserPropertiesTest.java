@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Numbers;
-import gasbill.input.cell.DateText;
-import gasbill.input.cell.NumberText;
+import gasbill.input.cell.DateParser;
+import gasbill.input.cell.NumberParser;
 import gasbill.input.table.Column;
 import gasbill.input.table.Columns;
 import gasbill.input.table.TableSource;
@@ -37,10 +37,10 @@ class ParserPropertiesTest {
     void aDateComesBackFromEachWayOfWritingIt(@ForAll @IntRange(min = -7_305, max = 29_219) int from1950To2049) {
         LocalDate day = LocalDate.ofEpochDay(from1950To2049);
         for (String pattern : List.of("uuuu-MM-dd", "M/d/uuuu", "MM/dd/uu", "dd-MMM-uu", "MMMM d, uuuu", "uuuuMMdd")) {
-            assertThat(DateText.date(written(day, pattern)).american()).isEqualTo(day);
+            assertThat(DateParser.date(written(day, pattern)).american()).isEqualTo(day);
         }
-        assertThat(DateText.date(written(day, "d/M/uuuu '0:00'")).european()).isEqualTo(day);
-        assertThat(DateText.month(written(day, "MMM-uu")).only()).isEqualTo(day.withDayOfMonth(1));
+        assertThat(DateParser.date(written(day, "d/M/uuuu '0:00'")).european()).isEqualTo(day);
+        assertThat(DateParser.month(written(day, "MMM-uu")).value()).isEqualTo(day.withDayOfMonth(1));
     }
 
     @Property(seed = SEED, tries = 300)
@@ -49,10 +49,10 @@ class ParserPropertiesTest {
         BigDecimal number = BigDecimal.valueOf(digits, decimals);
         BigDecimal negative = Numbers.trimmed(number.negate());
 
-        assertThat(NumberText.plain("-" + number.toPlainString(), '.')).isEqualTo(negative);
-        assertThat(NumberText.read("($" + Numbers.grouped(number) + ")").american())
+        assertThat(NumberParser.plain("-" + number.toPlainString(), '.')).isEqualTo(negative);
+        assertThat(NumberParser.read("($" + Numbers.grouped(number) + ")").american())
                 .isEqualTo(negative);
-        assertThat(NumberText.read(number.toPlainString().replace('.', ',') + "-")
+        assertThat(NumberParser.read(number.toPlainString().replace('.', ',') + "-")
                         .european())
                 .isEqualTo(negative);
     }

@@ -75,11 +75,13 @@ class GeneratorTest {
 
     @Test
     void aWholeUtilityIsMostlyHomes() {
-        Map<Segment, Long> mix =
-                LongStream.range(0, 260_000).mapToObj(Segment::of).collect(groupingBy(kind -> kind, counting()));
+        Map<CustomerSegment, Long> mix = LongStream.range(0, 260_000)
+                .mapToObj(CustomerSegment::of)
+                .collect(groupingBy(kind -> kind, counting()));
 
-        assertThat(mix.get(Segment.HOME)).isBetween(228_000L, 234_000L);
-        assertThat(260_000 - mix.get(Segment.HOME) - mix.get(Segment.SHOP)).isBetween(200L, 500L);
+        assertThat(mix.get(CustomerSegment.HOME)).isBetween(228_000L, 234_000L);
+        assertThat(260_000 - mix.get(CustomerSegment.HOME) - mix.get(CustomerSegment.SHOP))
+                .isBetween(200L, 500L);
     }
 
     @Test

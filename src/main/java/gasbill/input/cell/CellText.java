@@ -5,7 +5,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 
-/** Words in cells and headers. */
+/** Cleans, quotes and compares the text of cells and headers. */
 public final class CellText {
     private static final int LONGEST_QUOTED = 40;
     private static final Set<String> YES = Set.of("yes", "y", "true", "t", "1", "1.0", "x");
@@ -13,7 +13,7 @@ public final class CellText {
 
     private CellText() {}
 
-    /** On one line, with single spaces, no padding, no invisible marks, and accents composed. */
+    /** Puts text on one line, with single spaces, no padding, no invisible marks, and accents composed. */
     public static String clean(String text) {
         char before = ' ';
         for (int at = 0; at < text.length(); at++) {
@@ -41,7 +41,7 @@ public final class CellText {
         return Normalizer.normalize(clean, Normalizer.Form.NFC).strip();
     }
 
-    /** For a message: in quotes, and cut short if long. */
+    /** Quotes text for a message, and cuts it short if it is long. */
     public static String quoted(String text) {
         String clean = clean(text);
         return clean.codePointCount(0, clean.length()) <= LONGEST_QUOTED
@@ -49,7 +49,7 @@ public final class CellText {
                 : '"' + clean.substring(0, clean.offsetByCodePoints(0, LONGEST_QUOTED)) + "...\"";
     }
 
-    /** What is left of a name when letter case, spaces and punctuation don't count. */
+    /** A name's letters and digits in lower case, for comparing names. */
     public static String letters(String name) {
         StringBuilder letters = new StringBuilder(name.length());
         Normalizer.normalize(name, Normalizer.Form.NFKC)
@@ -63,14 +63,15 @@ public final class CellText {
     public static boolean isYes(String text) {
         String word = text.toLowerCase(Locale.ROOT);
         if (!NO.contains(word) && !YES.contains(word)) {
-            throw new BadCell(ProblemKind.BAD_YES_OR_NO, "which is neither yes nor no. Write yes, or leave it empty.");
+            throw new BadCellException(
+                    ProblemKind.BAD_YES_OR_NO, "which is neither yes nor no. Write yes, or leave it empty.");
         }
         return YES.contains(word);
     }
 
-    /** Whether at most so many slips (a letter added, dropped or changed, or two swapped) turn one into the other. */
-    public static boolean withinSlips(String one, String other, int slips) {
-        if (slips < 0 || Math.abs(one.length() - other.length()) > slips) {
+    /** Whether at most so many typos (a letter added, dropped or changed, or two swapped) turn one into the other. */
+    public static boolean withinTypos(String one, String other, int typos) {
+        if (typos < 0 || Math.abs(one.length() - other.length()) > typos) {
             return false;
         }
         int same = 0;
@@ -83,9 +84,9 @@ public final class CellText {
             return true;
         }
         boolean swapped = a.length() > 1 && b.length() > 1 && a.charAt(0) == b.charAt(1) && a.charAt(1) == b.charAt(0);
-        return withinSlips(a.substring(1), b, slips - 1)
-                || withinSlips(a, b.substring(1), slips - 1)
-                || withinSlips(a.substring(1), b.substring(1), slips - 1)
-                || (swapped && withinSlips(a.substring(2), b.substring(2), slips - 1));
+        return withinTypos(a.substring(1), b, typos - 1)
+                || withinTypos(a, b.substring(1), typos - 1)
+                || withinTypos(a.substring(1), b.substring(1), typos - 1)
+                || (swapped && withinTypos(a.substring(2), b.substring(2), typos - 1));
     }
 }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a cell means under each habit. At least one reading is present.
+ * A cell's value under each convention: {@code 1,234} is 1234 in the US and 1.234 in Europe. At least one is present.
  *
  * @param american month first, or with a decimal point
  * @param european day first, or with a decimal comma
@@ -17,13 +17,13 @@ public record Interpretations<T>(
         return new Interpretations<>(either, either);
     }
 
-    /** Whether both habits can read the cell, and disagree. */
-    public boolean differ() {
+    /** Whether the cell is valid under both conventions, with different values. */
+    public boolean isAmbiguous() {
         return american != null && european != null && !american.equals(european);
     }
 
-    /** The meaning of a cell whose readings don't differ. */
-    public T only() {
+    /** The value of a cell that is not ambiguous. */
+    public T value() {
         return requireNonNull(american != null ? american : european);
     }
 }

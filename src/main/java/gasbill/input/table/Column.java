@@ -1,18 +1,18 @@
 package gasbill.input.table;
 
-/** A column that a file is read for. A required one must be in the header. */
+/** A column that is read from a file. A required column must be in the header. */
 public record Column(String name, Type type, boolean required) {
 
-    /** What the cells hold, as far as it tells how the file writes dates and numbers. */
+    /** What the cells hold. The type says which cells can show a file's date order or decimal mark. */
     public enum Type {
-        /** What a row is about, such as its account. A file has one, and no row may leave it empty. */
+        /** The id that a row belongs to, such as its account. A table has one key, which no row may leave empty. */
         KEY,
         TEXT,
         DATE,
         MONTH,
-        /** May run to thousands: money, therms, meter reads. */
+        /** A number that may have thousands separators: money, therms or a meter read. */
         NUMBER,
-        /** Small, so that a lone mark in it is the decimal mark: rates, percents, factors. */
+        /** A rate, percent or factor. It is small, so a single point or comma in it is the decimal mark. */
         RATE;
 
         boolean isNumeric() {

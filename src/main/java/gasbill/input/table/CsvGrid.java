@@ -21,7 +21,7 @@ record CsvGrid(TextFile file, char separator) implements Grid {
     private static final String SEPARATORS = ",;\t|";
     private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=([^\"\r\n])");
 
-    /** Excel's {@code sep=} line only adds a separator to try: the header has the last word. */
+    /** A grid for each separator to try. Excel's {@code sep=} line adds one, but only the header decides. */
     static List<Grid> allIn(TextFile file) throws IOException {
         char[] start = new char[8];
         try (Reader text = file.open()) {
@@ -36,7 +36,7 @@ record CsvGrid(TextFile file, char separator) implements Grid {
 
     @Override
     public Cursor open() throws IOException {
-        return new Records(new Watched(file.open()), separator);
+        return new Records(new RowLengthLimiter(file.open()), separator);
     }
 
     @Override
@@ -50,11 +50,11 @@ record CsvGrid(TextFile file, char separator) implements Grid {
     }
 
     private static final class Records implements Cursor {
-        private final Watched text;
+        private final RowLengthLimiter text;
         private final CSVParser parser;
         private final Iterator<CSVRecord> records;
 
-        Records(Watched text, char separator) throws IOException {
+        Records(RowLengthLimiter text, char separator) throws IOException {
             this.text = text;
             this.parser = CSVFormat.RFC4180
                     .builder()
@@ -66,14 +66,14 @@ record CsvGrid(TextFile file, char separator) implements Grid {
         }
 
         @Override
-        public @Nullable Cells next() throws IOException {
+        public @Nullable RawRow next() throws IOException {
             int line = Math.toIntExact(parser.getCurrentLineNumber() + 1);
             text.startRow(line);
             try {
-                return records.hasNext() ? new Cells(line, records.next().values()) : null;
+                return records.hasNext() ? new RawRow(line, records.next().values()) : null;
             } catch (UncheckedIOException e) {
                 if (e.getCause() instanceof CSVException) {
-                    throw new BadFile(
+                    throw new BadFileException(
                             ProblemKind.BAD_QUOTES,
                             line,
                             "a quoted cell here is never closed, or has text after its closing quote. If the file is cut"
@@ -94,13 +94,13 @@ record CsvGrid(TextFile file, char separator) implements Grid {
         }
     }
 
-    /** The parser would hold a row of any length in memory, so the limit is kept on its way in. */
-    private static final class Watched extends FilterReader {
+    /** Enforces the limit on a row's length as text is read, since the parser would hold any length in memory. */
+    private static final class RowLengthLimiter extends FilterReader {
         private int line;
         private int charsInRow;
         private char last;
 
-        Watched(Reader text) {
+        RowLengthLimiter(Reader text) {
             super(text);
         }
 

@@ -9,24 +9,24 @@ interface Grid {
 
     Cursor open() throws IOException;
 
-    /** Whether this is text with that separator. */
+    /** Whether this is a text file with that separator. */
     boolean isSplitAt(char separator);
 
-    /** Null for a text file. */
+    /** The sheet's name in quotes, or null for a text file. */
     @Nullable
     String sheet();
 
     interface Cursor extends Closeable {
         /** The next row, or null after the last. */
         @Nullable
-        Cells next() throws IOException;
+        RawRow next() throws IOException;
 
-        /** Once the rows have run out: whether the last one was properly ended. */
+        /** Whether the last row had its line break. Ask once the rows have run out. */
         boolean endedCleanly();
 
         /** The next row that has something in it. */
-        default @Nullable Cells nextFilled() throws IOException {
-            Cells cells = next();
+        default @Nullable RawRow nextFilled() throws IOException {
+            RawRow cells = next();
             while (cells != null && cells.filled() == 0) {
                 cells = next();
             }

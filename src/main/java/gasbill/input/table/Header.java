@@ -14,18 +14,18 @@ import java.util.regex.Pattern;
 /** A row read as the names of columns. Letter case, order, spaces and punctuation don't count. */
 final class Header {
     private static final int LONGEST_NAME = 100;
-    private static final int LETTERS_FOR_TWO_SLIPS = 8;
+    private static final int LETTERS_FOR_TWO_TYPOS = 8;
     private static final Pattern BRACKETS = Pattern.compile("\\(.*\\)");
     private static final Pattern FILLER = Pattern.compile(
             "^(is|has)|(date|dt|flag|ind|indicator|yn|amount|amt|id|no|num|number|code|pct|percent|percentage)$");
 
     private final Columns columns;
-    private final Cells cells;
+    private final RawRow cells;
     private final Map<String, Integer> places = new HashMap<>();
     private final List<String> repeated = new ArrayList<>();
     private final List<String> unknown = new ArrayList<>();
 
-    Header(Columns columns, Cells cells) {
+    Header(Columns columns, RawRow cells) {
         this.columns = columns;
         this.cells = cells;
         Map<String, String> wanted = new HashMap<>();
@@ -44,7 +44,7 @@ final class Header {
         }
     }
 
-    Cells cells() {
+    RawRow cells() {
         return cells;
     }
 
@@ -62,7 +62,7 @@ final class Header {
     }
 
     /** Whether a row has something under each required column. */
-    boolean isFilledBy(Cells row) {
+    boolean isFilledBy(RawRow row) {
         return columns.all().stream()
                 .allMatch(column ->
                         !column.required() || !row.get(placeOf(column.name())).isEmpty());
@@ -119,11 +119,11 @@ final class Header {
     private static boolean isNear(String written, String column) {
         String given = CellText.letters(BRACKETS.matcher(written).replaceAll(""));
         String wanted = CellText.letters(column);
-        // Two slips and another first letter make another word: location, allocation.
-        int slips = wanted.length() >= LETTERS_FOR_TWO_SLIPS && given.startsWith(wanted.substring(0, 1)) ? 2 : 1;
+        // Two typos that change the first letter often make another word, as with location and allocation.
+        int typos = wanted.length() >= LETTERS_FOR_TWO_TYPOS && given.startsWith(wanted.substring(0, 1)) ? 2 : 1;
         String core = FILLER.matcher(given).replaceAll("");
-        return CellText.withinSlips(given, wanted, slips)
-                || CellText.withinSlips(core, wanted, 1)
+        return CellText.withinTypos(given, wanted, typos)
+                || CellText.withinTypos(core, wanted, 1)
                 || core.equals(FILLER.matcher(wanted).replaceAll(""));
     }
 }

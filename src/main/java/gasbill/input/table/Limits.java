@@ -21,7 +21,7 @@ public final class Limits {
     static final BigDecimal PERCENT = new BigDecimal("1000");
 
     static final long MEGABYTE = 1 << 20;
-    /** Real tables shrink 5 to 40 times. Small ones are let off, since they can do no harm. */
+    /** Real tables compress 5 to 40 times. The ratio is not applied to small files, which can do no harm. */
     static final int PACKING_RATIO = 200;
 
     static final long UNPACKED_AT_ANY_RATIO = 16 * MEGABYTE;
@@ -35,8 +35,8 @@ public final class Limits {
 
     private Limits() {}
 
-    static BadFile rowTooLong(int line) {
-        return new BadFile(
+    static BadFileException rowTooLong(int line) {
+        return new BadFileException(
                 ProblemKind.ROW_TOO_LONG,
                 line,
                 "the row passes the limit of " + Numbers.grouped(ROW_CHARS) + " characters or "
@@ -45,9 +45,8 @@ public final class Limits {
 
     static void checkUnpacked(long unpacked, long packed, long most) {
         if (unpacked > most || unpacked > UNPACKED_AT_ANY_RATIO + packed * PACKING_RATIO) {
-            throw new BadFile(
+            throw new BadFileException(
                     ProblemKind.FILE_TOO_LARGE,
-                    0,
                     "it unpacks to more than the limit of " + most / MEGABYTE + " MB, or of " + PACKING_RATIO
                             + " times its size. If it is the right file, save it as plain CSV.");
         }

@@ -6,7 +6,7 @@ import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
-import gasbill.input.cell.BadCell;
+import gasbill.input.cell.BadCellException;
 import gasbill.input.cell.CellText;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -19,23 +19,23 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One row, by the names of its columns. A getter that meets an empty or bad cell throws {@link BadRow}, which the
- * table catches and reports.
+ * One row, by the names of its columns. A getter that meets an empty or bad cell throws {@link BadRowException}, which
+ * the table catches and reports.
  */
 public final class Row {
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|NAME\\?|[A-Z/0]+!|#{3,})");
     private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("\\d+[.,]0+");
 
-    /** Where a column is in the file: -1 if nowhere. */
+    /** A column and its index in the file, which is -1 if the file lacks it. */
     record Place(Column column, int index) {}
 
     /** What all of a file's rows share. */
-    record Context(String file, Map<String, Place> places, DateOrder dates, DecimalMark decimals) {}
+    record Context(String file, Map<String, Place> places, DateReader dates, NumberReader decimals) {}
 
     private final Context context;
-    private final Cells cells;
+    private final RawRow cells;
 
-    Row(Context context, Cells cells) {
+    Row(Context context, RawRow cells) {
         this.context = context;
         this.cells = cells;
     }
@@ -49,7 +49,7 @@ public final class Row {
         return !cell(place(column)).isEmpty();
     }
 
-    /** Null where the cell is empty: {@code row.optional("service_end", Row::date)}. */
+    /** Reads a cell that may be empty, and gives null if it is: {@code row.optional("service_end", Row::date)}. */
     public <T> @Nullable T optional(String column, BiFunction<Row, String, T> getter) {
         return has(column) ? getter.apply(this, column) : null;
     }
@@ -58,7 +58,7 @@ public final class Row {
         return filled(place(column));
     }
 
-    /** Letter case and leading zeros are kept. */
+    /** An id, with its letter case and leading zeros kept. */
     public String id(String column) {
         String id = unwrapped(text(column));
         if (id.length() > Limits.ID_CHARS) {
@@ -102,11 +102,11 @@ public final class Row {
                 "which is not known. Write one of " + known.substring(1, known.length() - 1) + ".");
     }
 
-    /** An empty cell is no. */
+    /** Whether the cell says yes. An empty cell means no. */
     public boolean yes(String column) {
         try {
             return has(column) && CellText.isYes(cell(place(column)));
-        } catch (BadCell e) {
+        } catch (BadCellException e) {
             throw bad(column, e);
         }
     }
@@ -120,9 +120,9 @@ public final class Row {
         return YearMonth.of(day.getYear(), day.getMonthValue());
     }
 
-    /** The day-first reading of a date that was read month first for want of any sign, or else the date as read. */
-    public LocalDate otherDate(String column) {
-        return context.dates().otherReading(text(column), cells.line());
+    /** The date read day first, if month first was only assumed. Otherwise it is the same as {@link #date}. */
+    public LocalDate dateIfDayFirst(String column) {
+        return context.dates().ifDayFirst(text(column), cells.line());
     }
 
     /** Dollars in whole cents. */
@@ -134,17 +134,17 @@ public final class Row {
         return Money.of(dollars);
     }
 
-    /** Zero or more. */
+    /** Therms that are zero or more. */
     public Therms therms(String column) {
         return new Therms(quantity(column, Limits.THERMS));
     }
 
-    /** Dollars for each of something, with any number of decimals. */
+    /** A price in dollars, with any number of decimals. */
     public BigDecimal rate(String column) {
         return within(column, Limits.RATE, decimal(column, "%"));
     }
 
-    /** As written: 6 for both {@code 6} and {@code 6%}. */
+    /** A percent as it is written: 6 for both {@code 6} and {@code 6%}. */
     public BigDecimal percent(String column) {
         return within(column, Limits.PERCENT, decimal(column, "$"));
     }
@@ -163,7 +163,7 @@ public final class Row {
         return quantity;
     }
 
-    /** From 1 to the limit. */
+    /** A whole number from 1 to the limit. */
     public int count(String column, int limit) {
         BigDecimal count = decimal(column, "$%");
         if (count.scale() > 0 || count.signum() <= 0 || count.compareTo(BigDecimal.valueOf(limit)) > 0) {
@@ -173,21 +173,21 @@ public final class Row {
         return count.intValueExact();
     }
 
-    /** To throw for a row whose cells don't make sense together. */
-    public BadRow fault(ProblemKind kind, String message) {
-        return new BadRow(new Problem(kind, origin(), message));
+    /** The exception for a row whose cells contradict each other. */
+    public BadRowException fault(ProblemKind kind, String message) {
+        return new BadRowException(new Problem(kind, origin(), message));
     }
 
-    /** To throw for one cell. The message goes on from {@code therms is "x", }. */
-    public BadRow bad(String column, ProblemKind kind, String message) {
+    /** The exception for one bad cell. The message continues {@code therms is "x", }. */
+    public BadRowException bad(String column, ProblemKind kind, String message) {
         return fault(kind, column + " is " + CellText.quoted(cell(place(column))) + ", " + message);
     }
 
-    private BadRow bad(String column, BadCell cause) {
+    private BadRowException bad(String column, BadCellException cause) {
         return bad(column, cause.kind(), String.valueOf(cause.getMessage()));
     }
 
-    public BadRow negative(String column) {
+    public BadRowException negative(String column) {
         return bad(column, ProblemKind.NEGATIVE_NUMBER, "which is negative. Give zero or more.");
     }
 
@@ -195,7 +195,7 @@ public final class Row {
         LocalDate known = context.dates().known(type, cells.raw(place.index()));
         try {
             return known != null ? known : context.dates().read(type, filled(place), cells.line());
-        } catch (BadCell e) {
+        } catch (BadCellException e) {
             throw bad(place.column().name(), e);
         }
     }
@@ -218,7 +218,7 @@ public final class Row {
                 }
             }
             return number;
-        } catch (BadCell e) {
+        } catch (BadCellException e) {
             throw bad(column, e);
         }
     }
@@ -251,13 +251,13 @@ public final class Row {
     private String cell(Place place) {
         String text = cells.get(place.index());
         if (text.length() > Limits.CELL_CHARS) {
-            throw new BadFile(
+            throw new BadFileException(
                     ProblemKind.CELL_TOO_LONG,
                     cells.line(),
                     place.column().name() + " passes the limit of " + Numbers.grouped(Limits.CELL_CHARS)
                             + " characters. Shorten it, or look for a stray quote.");
         }
-        // Databases export an empty cell so. In a required column it may be a name.
+        // Databases export an empty cell as NULL. In a required column, that word may be a name.
         return !place.column().required() && (text.equals("NULL") || text.equals("\\N")) ? "" : text;
     }
 

@@ -3,17 +3,17 @@ package gasbill.input.table;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Notices rows of a text file whose cells have slid out of their columns, and a last row that was cut short. */
+/** Finds rows of a text file whose cells are shifted out of their columns, and a last row that was cut short. */
 final class RowShapeCheck {
     private static final Pattern BEFORE_COMMA = Pattern.compile("[-($ ]*\\d+");
     private static final Pattern AFTER_COMMA = Pattern.compile("\\d+(\\.\\d+)?[-) ]*");
-    private static final int ROWS_FOR_A_HABIT = 3;
+    private static final int ROWS_FOR_A_PATTERN = 3;
 
     private final TableLayout layout;
     private final Columns columns;
     private final int named;
     private final int width;
-    /** More than the header's where the rows alone end with a separator. */
+    /** This is more than the header's width where the rows end with a separator and the header does not. */
     private final int usualWidth;
 
     RowShapeCheck(TableLayout layout, Columns columns) {
@@ -21,19 +21,19 @@ final class RowShapeCheck {
         this.columns = columns;
         this.named = layout.header().cells().filled();
         this.width = layout.header().cells().size();
-        int narrowest = layout.sample().stream().mapToInt(Cells::size).min().orElse(0);
+        int narrowest = layout.sample().stream().mapToInt(RawRow::size).min().orElse(0);
         this.usualWidth = layout.sample().size() > 1 ? Math.max(width, narrowest) : width;
     }
 
     /** Whether a separator inside a cell seems to have split it in two. */
-    boolean hasSlid(Cells row) {
+    boolean isShifted(RawRow row) {
         if (row.size() <= named || layout.grid().sheet() != null) {
             return false;
         }
         return row.filled() > width || ((row.size() > usualWidth || row.filled() > named) && hasSplitNumber(row));
     }
 
-    private boolean hasSplitNumber(Cells row) {
+    private boolean hasSplitNumber(RawRow row) {
         return layout.grid().isSplitAt(',')
                 && columns.all().stream()
                         .filter(column -> column.type() == Column.Type.NUMBER)
@@ -43,30 +43,30 @@ final class RowShapeCheck {
     }
 
     /** Whether a last row stops before the last of the required columns. */
-    boolean lacksRequiredCells(Cells last) {
+    boolean lacksRequiredCells(RawRow last) {
         return layout.grid().sheet() == null
                 && columns.all().stream()
                         .anyMatch(column -> column.required() && layout.header().placeOf(column.name()) >= last.size());
     }
 
     /** Whether a last row with no line end has fewer cells than the rest, or fewer decimals in its last. */
-    boolean stopsEarly(Cells last) {
-        List<Cells> others =
+    boolean stopsEarly(RawRow last) {
+        List<RawRow> others =
                 layout.sample().stream().filter(row -> row.line() < last.line()).toList();
         if (last.size()
-                < Math.min(named, others.stream().mapToInt(Cells::size).min().orElse(named))) {
+                < Math.min(named, others.stream().mapToInt(RawRow::size).min().orElse(named))) {
             return true;
         }
         int at = last.size() - 1;
-        List<Integer> habit =
+        List<Integer> usualDecimals =
                 others.stream().map(row -> decimals(row.get(at))).distinct().toList();
         return endsInANumber(last)
-                && others.size() >= ROWS_FOR_A_HABIT
-                && habit.size() == 1
-                && decimals(last.get(at)) < habit.get(0);
+                && others.size() >= ROWS_FOR_A_PATTERN
+                && usualDecimals.size() == 1
+                && decimals(last.get(at)) < usualDecimals.get(0);
     }
 
-    boolean endsInANumber(Cells row) {
+    boolean endsInANumber(RawRow row) {
         return row.filled() == row.size()
                 && columns.all().stream()
                         .anyMatch(column -> layout.header().placeOf(column.name()) == row.size() - 1

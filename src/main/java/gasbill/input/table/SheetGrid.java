@@ -19,9 +19,8 @@ record SheetGrid(TableSource source, int index, String sheet) implements Grid {
             WorkbookSize.check(source);
             try (ReadableWorkbook workbook = source.workbook()) {
                 if (workbook.getSheets().count() > Limits.SHEETS) {
-                    throw new BadFile(
+                    throw new BadFileException(
                             ProblemKind.FILE_TOO_LARGE,
-                            0,
                             "it passes the limit of " + Limits.SHEETS + " sheets. Save the table by itself.");
                 }
                 return workbook.getSheets()
@@ -46,12 +45,11 @@ record SheetGrid(TableSource source, int index, String sheet) implements Grid {
     private static <T extends @Nullable Object> T guarded(IOSupplier<T> reading) {
         try {
             return reading.get();
-        } catch (BadFile e) {
+        } catch (BadFileException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw new BadFile(
+            throw new BadFileException(
                     ProblemKind.UNREADABLE_FILE,
-                    0,
                     "it is damaged, cut off or not an .xlsx workbook. Save it again as .xlsx or CSV.");
         }
     }
@@ -69,11 +67,11 @@ record SheetGrid(TableSource source, int index, String sheet) implements Grid {
         }
 
         @Override
-        public @Nullable Cells next() {
-            return SheetGrid.<@Nullable Cells>guarded(this::read);
+        public @Nullable RawRow next() {
+            return SheetGrid.<@Nullable RawRow>guarded(this::read);
         }
 
-        private @Nullable Cells read() throws IOException {
+        private @Nullable RawRow read() throws IOException {
             if (rows == null) {
                 rows = workbook.getSheet(index).orElseThrow().openStream().iterator();
             }
@@ -85,7 +83,7 @@ record SheetGrid(TableSource source, int index, String sheet) implements Grid {
             for (int at = 0; at < values.length; at++) {
                 values[at] = row.getOptionalCell(at).map(shown::text).orElse("");
             }
-            return new Cells(row.getRowNum(), values);
+            return new RawRow(row.getRowNum(), values);
         }
 
         @Override

@@ -12,19 +12,19 @@ import org.jspecify.annotations.Nullable;
  * @param above the rows before the header
  * @param sample the first few rows after it
  */
-record TableLayout(Grid grid, List<Cells> above, Header header, List<Cells> sample) {
+record TableLayout(Grid grid, List<RawRow> above, Header header, List<RawRow> sample) {
     private static final int SAMPLE_ROWS = 20;
 
-    /** Of all the separators or sheets, the one with the best header. */
+    /** Tries each separator or sheet, and takes the one whose header has the most of the wanted columns. */
     static TableLayout find(TableSource source, Columns columns) throws IOException {
         TableLayout best = null;
-        BadFile firstFault = null;
+        BadFileException firstFault = null;
         for (Grid grid : source.grids()) {
             TableLayout layout;
             try {
                 layout = of(grid, columns);
-            } catch (BadFile fault) {
-                // Quotes make no sense under the wrong separator.
+            } catch (BadFileException fault) {
+                // Valid quotes look broken under the wrong separator, so the other separators are still tried.
                 firstFault = firstFault == null ? fault : firstFault;
                 continue;
             }
@@ -41,17 +41,15 @@ record TableLayout(Grid grid, List<Cells> above, Header header, List<Cells> samp
         }
         String names = String.join(", ", columns.names());
         if (best == null) {
-            throw new BadFile(
+            throw new BadFileException(
                     ProblemKind.EMPTY_FILE,
-                    0,
                     "the file is empty. Export it again, or give it at least its header: " + names + ".");
         }
         if (best.header.columnsFound() == 0) {
-            throw new BadFile(
+            throw new BadFileException(
                     ProblemKind.MISSING_HEADER,
-                    0,
                     "none of its first " + Limits.ROWS_ABOVE_HEADER
-                            + " rows is a header. Start it with the names of its" + " columns, separated by commas: "
+                            + " rows is a header. Start it with the names of its columns, separated by commas: "
                             + names + ".");
         }
         return best;
@@ -59,9 +57,8 @@ record TableLayout(Grid grid, List<Cells> above, Header header, List<Cells> samp
 
     private TableLayout orBetter(TableLayout other) {
         if (header.hasAllRequired() && other.header.hasAllRequired()) {
-            throw new BadFile(
+            throw new BadFileException(
                     ProblemKind.TWO_TABLES,
-                    0,
                     "the sheets " + grid.sheet() + " and " + other.grid.sheet()
                             + " both hold such a table. Join them, or delete one.");
         }
@@ -73,13 +70,13 @@ record TableLayout(Grid grid, List<Cells> above, Header header, List<Cells> samp
     }
 
     private static @Nullable TableLayout of(Grid grid, Columns columns) throws IOException {
-        List<Cells> rows = new ArrayList<>();
+        List<RawRow> rows = new ArrayList<>();
         Header best = null;
         int place = 0;
         try (Grid.Cursor cursor = grid.open()) {
             while (rows.size()
                     <= (best != null && best.hasAllRequired() ? place + SAMPLE_ROWS : Limits.ROWS_ABOVE_HEADER)) {
-                Cells cells = cursor.nextFilled();
+                RawRow cells = cursor.nextFilled();
                 if (cells == null) {
                     break;
                 }
@@ -92,8 +89,8 @@ record TableLayout(Grid grid, List<Cells> above, Header header, List<Cells> samp
                 }
                 rows.add(cells);
             }
-        } catch (BadFile fault) {
-            // With a header found, the fault will be met again in its turn.
+        } catch (BadFileException fault) {
+            // If a header was found, the fault is reported when the rows are read.
             if (best == null || best.columnsFound() == 0) {
                 throw fault;
             }
@@ -103,7 +100,7 @@ record TableLayout(Grid grid, List<Cells> above, Header header, List<Cells> samp
                 : new TableLayout(grid, rows.subList(0, place), best, rows.subList(place + 1, rows.size()));
     }
 
-    /** A cursor just past the header. */
+    /** Opens a cursor at the row after the header. */
     Grid.Cursor openRows() throws IOException {
         Grid.Cursor cursor = grid.open();
         for (int skipped = 0; skipped <= above.size(); skipped++) {

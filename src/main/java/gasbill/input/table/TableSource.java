@@ -37,29 +37,28 @@ public final class TableSource {
 
     /** Says why a file could not be opened or read to its end. */
     public static Problem unreadable(String name, IOException cause) {
-        return BadFile.unreadable(cause).in(name);
+        return BadFileException.unreadable(cause).in(name);
     }
 
     String name() {
         return name;
     }
 
-    /** Each way in which the bytes might be a table. */
+    /** A grid for each sheet of a workbook, or for each separator that a text file might use. */
     List<Grid> grids() throws IOException {
         String start;
         try (InputStream in = open()) {
             start = HexFormat.of().formatHex(in.readNBytes(4));
         }
         if (start.equals("d0cf11e0")) {
-            throw new BadFile(
+            throw new BadFileException(
                     ProblemKind.UNREADABLE_FILE,
-                    0,
                     "it is an old .xls workbook, or has a password. Save it as .xlsx or CSV, with no password.");
         }
         if (start.equals("504b0304")) {
             return SheetGrid.allIn(this);
         }
-        return CsvGrid.allIn(new TextFile(start.startsWith("1f8b") ? () -> new Gunzip(open()) : this::open));
+        return CsvGrid.allIn(new TextFile(start.startsWith("1f8b") ? () -> new BoundedGzipStream(open()) : this::open));
     }
 
     ZipFile zip() throws IOException {

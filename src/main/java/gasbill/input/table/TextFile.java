@@ -16,7 +16,7 @@ import java.util.Arrays;
 import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Bytes as characters. A file is searched for its encoding only once a byte beyond ASCII turns up. */
+/** Decodes a text file. Detecting the encoding takes a pass of its own, so it waits for a byte beyond ASCII. */
 final class TextFile {
     private final IOSupplier<InputStream> bytes;
     private @Nullable Charset found;
@@ -25,7 +25,7 @@ final class TextFile {
         this.bytes = bytes;
     }
 
-    /** A byte-order mark is left out. */
+    /** Opens the text, without its byte-order mark. */
     Reader open() throws IOException {
         PushbackInputStream in = new PushbackInputStream(bytes.get(), 4);
         try {
@@ -49,7 +49,7 @@ final class TextFile {
     private Charset charset() throws IOException {
         if (found == null) {
             try (InputStream in = bytes.get()) {
-                found = Encoding.isUtf8(in) ? UTF_8 : Charset.forName("windows-1252");
+                found = EncodingDetector.isUtf8(in) ? UTF_8 : Charset.forName("windows-1252");
             }
         }
         return found;

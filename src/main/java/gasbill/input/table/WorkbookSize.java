@@ -57,8 +57,8 @@ final class WorkbookSize {
         if (heldBytes > Limits.WORKBOOK_TEXT_BYTES
                 || heldTags > Limits.WORKBOOK_TEXT_TAGS
                 || sinceTag > Limits.ROW_CHARS) {
-            throw new BadFile(
-                    ProblemKind.FILE_TOO_LARGE, 0, "it holds more text than the limit for a workbook. Save it as CSV.");
+            throw new BadFileException(
+                    ProblemKind.FILE_TOO_LARGE, "it holds more text than the limit for a workbook. Save it as CSV.");
         }
     }
 }

@@ -1,6 +1,6 @@
 /**
- * The one reader of tabular input. {@link gasbill.input.table.Table} finds a file's encoding, separator or sheet, and
- * header, then streams its rows with typed getters. It knows nothing of what the columns mean.
+ * The one reader of tabular input. {@link gasbill.input.table.TableReader} finds a file's encoding, separator or sheet,
+ * and header, then streams its rows with typed getters. It knows nothing of what the columns mean.
  */
 @NullMarked
 package gasbill.input.table;

@@ -59,12 +59,12 @@ public final class TariffFiles {
         return files;
     }
 
-    /** Notepad adds {@code .txt} unseen, and passing over such a file would bill the old rates. */
+    /** Accepts {@code .yaml.txt} too: Notepad adds that ending unseen, and a skipped file would bill old rates. */
     public static boolean isTariff(Path file) {
         return file.getFileName().toString().toLowerCase(Locale.ROOT).matches("[^.].*\\.ya?ml(\\.txt)?");
     }
 
-    /** One byte past the limit is enough for the loader to refuse the file. */
+    /** Reads at most one byte past the limit, which is enough for the loader to refuse the file. */
     private static byte[] read(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new IOException(file.toString());

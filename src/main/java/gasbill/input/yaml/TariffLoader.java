@@ -32,7 +32,7 @@ public final class TariffLoader {
         }
 
         /** States come first, then the files that can introduce a schedule, then those that add to one. */
-        int turn() {
+        int loadOrder() {
             if (!isSchedule()) {
                 return 0;
             }
@@ -56,7 +56,7 @@ public final class TariffLoader {
         return load(List.of(shipped, added), faults);
     }
 
-    /** As above, with each set of files on top of those before it. */
+    /** Loads any number of sets of files, each on top of those before it. */
     public static TariffBook load(List<Map<String, byte[]>> layers, Consumer<Problem> faults) {
         TariffLoader loader = new TariffLoader();
         List<Problem> found = new ArrayList<>();
@@ -76,7 +76,7 @@ public final class TariffLoader {
             YamlFile file = new YamlFile(name, ProblemKind.BAD_TARIFF, faults);
             file.parse(bytes).ifPresent(top -> layer.add(new Parsed(file, top)));
         });
-        layer.sort(Comparator.comparingInt(Parsed::turn));
+        layer.sort(Comparator.comparingInt(Parsed::loadOrder));
         for (Parsed parsed : layer) {
             if (parsed.isSchedule() || !parsed.top().hasKey("state")) {
                 addSchedule(parsed.file(), parsed.top());
@@ -93,7 +93,7 @@ public final class TariffLoader {
         Timeline<StateRules> rules =
                 dated(keys.get("rules"), "rules of " + state, StateReader::rules, StateRules::effective);
         Map<String, String> names = names(keys.get("rider-names"));
-        if (file.isSound()) {
+        if (file.isValid()) {
             states.merge(state, rules, Timeline::with);
             riderNames.computeIfAbsent(state, none -> new HashMap<>()).putAll(names);
             if (taxSchedule != null) {
@@ -119,11 +119,11 @@ public final class TariffLoader {
         List<RiderRate> rates = new ArrayList<>();
         for (YamlValue item : keys.get("rider-rates").items()) {
             RiderRate rate = reader.riderRate(item);
-            claim(item, "rate of rider " + rate.rider() + " on " + number, rate.effective());
+            checkUnique(item, "rate of rider " + rate.rider() + " on " + number, rate.effective());
             rates.add(rate);
         }
         Map<String, String> names = names(keys.get("rider-names"));
-        if (file.isSound()) {
+        if (file.isValid()) {
             schedules.put(number, new Schedule(number, base.name(), base.state(), base.service(), versions, terms));
             riderRates.addAll(rates);
             riderNames.computeIfAbsent(base.state(), none -> new HashMap<>()).putAll(names);
@@ -136,7 +136,7 @@ public final class TariffLoader {
         YamlValue state = keys.get("state");
         YamlValue service = keys.get("service");
         if (number.isEmpty()) {
-            List.of(name, state, service).forEach(YamlValue::excuse);
+            List.of(name, state, service).forEach(YamlValue::suppressFaults);
         }
         if (known == null) {
             return new Schedule(
@@ -169,13 +169,13 @@ public final class TariffLoader {
         List<T> entries = new ArrayList<>();
         for (YamlValue item : list.items()) {
             T entry = read.apply(item);
-            claim(item, what, effective.apply(entry));
+            checkUnique(item, what, effective.apply(entry));
             entries.add(entry);
         }
         return Timeline.of(entries, effective);
     }
 
-    private void claim(YamlValue item, String what, LocalDate effective) {
+    private void checkUnique(YamlValue item, String what, LocalDate effective) {
         YamlValue first = effective.equals(YamlValue.NO_DATE) ? null : given.putIfAbsent(what + " " + effective, item);
         if (first != null) {
             item.fault("repeats the " + what + " effective " + effective + " (" + first.place()

@@ -28,7 +28,7 @@ public final class UtilityLoader {
         return file.parse(yaml)
                 .filter(YamlValue::isPresent)
                 .map(UtilityLoader::utility)
-                .filter(utility -> file.isSound())
+                .filter(utility -> file.isValid())
                 .orElse(Utility.UNKNOWN);
     }
 

@@ -49,7 +49,7 @@ final class YamlFile {
         return name;
     }
 
-    boolean isSound() {
+    boolean isValid() {
         return faultCount == 0;
     }
 
@@ -66,7 +66,7 @@ final class YamlFile {
         faults.accept(new Problem(faultKind, new Origin(name, line), message.replaceAll("\\p{Cc}", "?")));
     }
 
-    /** The top of the file, which is absent in a file of comments. Empty if the file is not YAML. */
+    /** Returns the root value, or nothing if the file is not YAML. The root of a file of comments is absent. */
     Optional<YamlValue> parse(byte[] bytes) {
         if (bytes.length > MAX_BYTES) {
             fault(0, "the file is larger than " + MAX_BYTES / 1024 + " KB. Check that it is the right file.");

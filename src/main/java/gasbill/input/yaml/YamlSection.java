@@ -53,7 +53,7 @@ final class YamlSection {
         return values.computeIfAbsent(key, absent -> {
             YamlValue value = parent.child(key, parent.line(), null);
             if (!readable || misspelt.contains(key)) {
-                value.excuse();
+                value.suppressFaults();
             }
             return value;
         });
@@ -74,8 +74,8 @@ final class YamlSection {
             return "Write the number before it without commas.";
         }
         Optional<String> meant = Stream.of(1, 2)
-                .flatMap(slips -> keys.stream()
-                        .filter(known -> known.length() > 2 * slips && CellText.withinSlips(key, known, slips)))
+                .flatMap(typos -> keys.stream()
+                        .filter(known -> known.length() > 2 * typos && CellText.withinTypos(key, known, typos)))
                 .findFirst();
         meant.ifPresent(misspelt::add);
         return meant.map(known -> "Did you mean " + known + "?")

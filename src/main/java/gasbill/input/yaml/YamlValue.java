@@ -20,7 +20,7 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
-/** What a key holds. Reading it as the wrong thing reports one fault, and gives a stand-in. */
+/** The value of a key. Reading it as the wrong type reports one fault, and returns a placeholder. */
 final class YamlValue {
     /** Stands in for a faulty date, and is earlier than any that a file may give. */
     static final LocalDate NO_DATE = LocalDate.of(1800, 1, 1);
@@ -70,7 +70,7 @@ final class YamlValue {
         return faulty;
     }
 
-    /** Only a value's first fault is told: any other would be about its stand-in. */
+    /** Reports a value's first fault only, since any later one would be about the placeholder. */
     void fault(String message) {
         if (!faulty) {
             file.fault(line, (path.isEmpty() ? "the file" : path) + " " + message);
@@ -78,8 +78,8 @@ final class YamlValue {
         faulty = true;
     }
 
-    /** For a value whose fault was already told under another key. */
-    void excuse() {
+    /** Suppresses this value's faults, when their cause was already reported under another key. */
+    void suppressFaults() {
         faulty = true;
     }
 

@@ -34,13 +34,13 @@ class CellsTest {
                 "01-MAR-21 12.00.00.000000 AM"
             })
     void readsTheFirstOfMarch(String text) {
-        assertThat(DateText.date(text).american()).isEqualTo(LocalDate.of(2021, 3, 1));
+        assertThat(DateParser.date(text).american()).isEqualTo(LocalDate.of(2021, 3, 1));
     }
 
     @ParameterizedTest
     @CsvSource({"1/1/49, 2049", "1/1/50, 1950", "9999-12-31, 9999"})
     void placesTheYear(String text, int year) {
-        assertThat(DateText.date(text).only().getYear()).isEqualTo(year);
+        assertThat(DateParser.date(text).value().getYear()).isEqualTo(year);
     }
 
     @ParameterizedTest
@@ -60,7 +60,7 @@ class CellsTest {
                 "3/1/202"
             })
     void isNoDate(String text) {
-        assertThatExceptionOfType(BadCell.class).isThrownBy(() -> DateText.date(text));
+        assertThatExceptionOfType(BadCellException.class).isThrownBy(() -> DateParser.date(text));
     }
 
     @ParameterizedTest
@@ -78,13 +78,13 @@ class CellsTest {
                 "2021-03-31"
             })
     void readsMarch(String text) {
-        assertThat(YearMonth.from(DateText.month(text).only())).isEqualTo(YearMonth.of(2021, 3));
+        assertThat(YearMonth.from(DateParser.month(text).value())).isEqualTo(YearMonth.of(2021, 3));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"2021-13", "21-Mar", "3/21", "2026-03-21", "2021.1", "March"})
     void isNoMonth(String text) {
-        assertThatExceptionOfType(BadCell.class).isThrownBy(() -> DateText.month(text));
+        assertThatExceptionOfType(BadCellException.class).isThrownBy(() -> DateParser.month(text));
     }
 
     @ParameterizedTest
@@ -108,7 +108,7 @@ class CellsTest {
             0.3333333333333333 | 0.3333333333333333 |
             """)
     void readsANumberBothWays(String text, BigDecimal american, BigDecimal european) {
-        assertThat(NumberText.read(text)).isEqualTo(new Interpretations<>(american, european));
+        assertThat(NumberParser.read(text)).isEqualTo(new Interpretations<>(american, european));
     }
 
     @ParameterizedTest
@@ -134,6 +134,6 @@ class CellsTest {
                 "1e-41"
             })
     void isNoNumber(String text) {
-        assertThatExceptionOfType(BadCell.class).isThrownBy(() -> NumberText.read(text));
+        assertThatExceptionOfType(BadCellException.class).isThrownBy(() -> NumberParser.read(text));
     }
 }

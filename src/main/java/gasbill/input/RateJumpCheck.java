@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of a rate a hundred times its last version: cents typed for dollars, or a percent for a fraction. */
-record RateJumps(InputReport report) {
+record RateJumpCheck(InputReport report) {
     private static final Origin TARIFFS = Origin.of("tariffs");
 
     void check(Origin origin, String what, @Nullable BigDecimal last, @Nullable BigDecimal next) {

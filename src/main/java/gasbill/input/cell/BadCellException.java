@@ -2,13 +2,13 @@ package gasbill.input.cell;
 
 import gasbill.billing.value.ProblemKind;
 
-/** Text that is not what its column holds. The message goes on from {@code therms is "x", }. */
-public final class BadCell extends RuntimeException {
+/** Reports text that is not the kind of value that its column holds. The message continues {@code therms is "x", }. */
+public final class BadCellException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final ProblemKind kind;
 
-    public BadCell(ProblemKind kind, String message) {
+    public BadCellException(ProblemKind kind, String message) {
         super(message, null, false, false);
         this.kind = kind;
     }

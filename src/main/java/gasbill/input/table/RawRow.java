@@ -10,9 +10,9 @@ import java.util.stream.Stream;
  * @param line the line on which the row starts
  */
 @SuppressWarnings("ArrayRecordComponent") // The array comes straight from the parser, and rows are never compared.
-record Cells(int line, String[] values) {
+record RawRow(int line, String[] values) {
 
-    Cells {
+    RawRow {
         long chars = 0;
         for (String value : values) {
             chars += value.length();

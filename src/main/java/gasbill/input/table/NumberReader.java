@@ -3,28 +3,29 @@ package gasbill.input.table;
 import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.value.ProblemKind;
-import gasbill.input.cell.BadCell;
+import gasbill.input.cell.BadCellException;
 import gasbill.input.cell.CellText;
 import gasbill.input.cell.Interpretations;
-import gasbill.input.cell.NumberText;
+import gasbill.input.cell.NumberParser;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one file's numbers. The decimal mark is the point, except between semicolons. There a comma is a decimal mark,
- * and so is a point in a file that has no such commas.
+ * Reads one file's numbers. The decimal mark is the point, unless semicolons separate the columns. Such a file may
+ * use a comma or a point, but not both.
  */
-final class DecimalMark {
+final class NumberReader {
     private final boolean semicolons;
-    private final ConventionSurvey survey;
+    private final ConventionSearch search;
+    // These two quote the first cell that showed each mark, for messages.
     private @Nullable String point;
     private @Nullable String comma;
     private boolean pointsGroupThousands;
-    private boolean surveyed;
+    private boolean searched;
 
-    DecimalMark(Grid grid, ConventionSurvey survey) {
+    NumberReader(Grid grid, ConventionSearch search) {
         this.semicolons = grid.isSplitAt(';');
-        this.survey = survey;
+        this.search = search;
     }
 
     BigDecimal number(Column.Type type, String text, int line) {
@@ -32,23 +33,23 @@ final class DecimalMark {
         if (plain != null) {
             return plain;
         }
-        Interpretations<BigDecimal> readings = noted(type, text, line);
-        return readings.differ() ? chosen(readings, text, line) : readings.only();
+        Interpretations<BigDecimal> readings = parseAndNote(type, text, line);
+        return readings.isAmbiguous() ? resolve(readings, text, line) : readings.value();
     }
 
-    /** Until a file between semicolons has shown its mark, only whole numbers take the fast path. */
+    /** The fast path for a plain number, or null. Until the decimal mark is known, only whole numbers take it. */
     @Nullable
     BigDecimal plain(String text) {
-        return NumberText.plain(text, !semicolons || point != null ? '.' : comma != null ? ',' : '0');
+        return NumberParser.plain(text, !semicolons || point != null ? '.' : comma != null ? ',' : '0');
     }
 
-    /** Settles {@code 1.234} or {@code $1,234} between semicolons. */
-    private BigDecimal chosen(Interpretations<BigDecimal> readings, String text, int line) {
-        if (!isShown() && !surveyed) {
-            surveyed = true;
-            survey.until(this::isShown, (type, cell, at) -> {
+    /** Decides what {@code 1.234} or {@code $1,234} means in a file separated by semicolons. */
+    private BigDecimal resolve(Interpretations<BigDecimal> readings, String text, int line) {
+        if (!isKnown() && !searched) {
+            searched = true;
+            search.until(this::isKnown, (type, cell, at) -> {
                 if (type.isNumeric() && plain(cell) == null) {
-                    noted(type, cell, at);
+                    parseAndNote(type, cell, at);
                 }
             });
         }
@@ -61,17 +62,17 @@ final class DecimalMark {
         if (comma != null && text.contains(".")) {
             throw mixed(CellText.quoted(text) + " on line " + line, comma, line);
         }
-        throw new BadCell(
+        throw new BadCellException(
                 ProblemKind.AMBIGUOUS_NUMBER,
                 "which between semicolons could be " + readings.american() + " or " + readings.european()
                         + ". Write decimals after a comma, and no mark between thousands.");
     }
 
-    private boolean isShown() {
+    private boolean isKnown() {
         return point != null || pointsGroupThousands;
     }
 
-    private Interpretations<BigDecimal> noted(Column.Type type, String text, int line) {
+    private Interpretations<BigDecimal> parseAndNote(Column.Type type, String text, int line) {
         Interpretations<BigDecimal> readings = likely(type, text);
         if (readings.european() == null && point == null) {
             point = CellText.quoted(text) + " on line " + line;
@@ -81,7 +82,7 @@ final class DecimalMark {
             pointsGroupThousands |= text.contains(".");
         }
         if (comma != null && !semicolons) {
-            throw new BadFile(
+            throw new BadFileException(
                     ProblemKind.MIXED_DECIMAL_MARKS,
                     line,
                     CellText.quoted(text) + " has a decimal comma, but the decimal mark of this file is the point. Use"
@@ -95,8 +96,8 @@ final class DecimalMark {
 
     /** Drops the reading of {@code 1,234} or {@code 1.234} that the column or the separator rules out. */
     private Interpretations<BigDecimal> likely(Column.Type type, String text) {
-        Interpretations<BigDecimal> both = NumberText.read(text);
-        if (!both.differ()) {
+        Interpretations<BigDecimal> both = NumberParser.read(text);
+        if (!both.isAmbiguous()) {
             return both;
         }
         boolean rate = type == Column.Type.RATE;
@@ -107,8 +108,8 @@ final class DecimalMark {
         return rate || !semicolons ? new Interpretations<>(both.american(), null) : both;
     }
 
-    private static BadFile mixed(String point, String comma, int line) {
-        return new BadFile(
+    private static BadFileException mixed(String point, String comma, int line) {
+        return new BadFileException(
                 ProblemKind.MIXED_DECIMAL_MARKS,
                 line,
                 "the file mixes decimal marks: " + point + " has a point, and " + comma

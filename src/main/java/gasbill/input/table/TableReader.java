@@ -13,17 +13,17 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** Streams the rows of one file: CSV in any dress, gzip of that, or a workbook. */
-public final class Table {
+/** Streams the rows of one file: CSV in any accepted form, gzipped CSV, or a workbook. */
+public final class TableReader {
     private static final Pattern TOTALS = Pattern.compile(
             "(?i)(\\S+ )?(grand ?|sub-?)?(totals?|sum)( ?:| .*)?|\\(?\\d+ (rows?|records?)( affected| selected)?[.)]?");
 
     /**
-     * Who hears of what.
+     * Receives the rows and the problems.
      *
-     * @param rows each row with its key; it may throw {@link BadRow}
+     * @param rows each row with its key; it may throw {@link BadRowException}
      * @param badRows the key and problem of each row that is wrong in itself
-     * @param faults what is wrong with the file, or with a row that cannot be laid at any key's door
+     * @param faults what is wrong with the file, or with a row that has no usable key
      */
     public record Listener(
             BiConsumer<String, Row> rows,
@@ -40,7 +40,8 @@ public final class Table {
     private final String keyName;
     private final int keyPlace;
 
-    private Table(String file, Columns columns, TableLayout layout, Utility.Settings settings, Listener listener) {
+    private TableReader(
+            String file, Columns columns, TableLayout layout, Utility.Settings settings, Listener listener) {
         this.file = file;
         this.columns = columns;
         this.layout = layout;
@@ -52,9 +53,9 @@ public final class Table {
         for (Column column : columns.all()) {
             places.put(column.name(), new Row.Place(column, layout.header().placeOf(column.name())));
         }
-        ConventionSurvey survey = new ConventionSurvey(layout, columns);
+        ConventionSearch search = new ConventionSearch(layout, columns);
         this.context = new Row.Context(
-                file, places, new DateOrder(layout.grid(), settings, survey), new DecimalMark(layout.grid(), survey));
+                file, places, new DateReader(layout.grid(), settings, search), new NumberReader(layout.grid(), search));
     }
 
     /** After a fault, the rows already passed on are not to be used. */
@@ -64,9 +65,9 @@ public final class Table {
             List<Problem> faults = layout.header().faults(source.name());
             faults.forEach(listener.faults());
             if (faults.isEmpty()) {
-                new Table(source.name(), columns, layout, settings, listener).readRows();
+                new TableReader(source.name(), columns, layout, settings, listener).readRows();
             }
-        } catch (BadFile e) {
+        } catch (BadFileException e) {
             listener.faults().accept(e.in(source.name()));
         } catch (IOException e) {
             listener.faults().accept(TableSource.unreadable(source.name(), e));
@@ -74,7 +75,7 @@ public final class Table {
     }
 
     private void readRows() throws IOException {
-        for (Cells title : layout.above()) {
+        for (RawRow title : layout.above()) {
             if (layout.header().isFilledBy(title) && title.get(keyPlace).chars().noneMatch(c -> c == ' ')) {
                 fault(
                         ProblemKind.ROW_ABOVE_HEADER,
@@ -83,9 +84,9 @@ public final class Table {
             }
         }
         try (Grid.Cursor cursor = layout.openRows()) {
-            Cells cells = cursor.nextFilled();
+            RawRow cells = cursor.nextFilled();
             while (cells != null) {
-                Cells next = cursor.nextFilled();
+                RawRow next = cursor.nextFilled();
                 if (next != null || isWhole(cells, cursor)) {
                     take(cells);
                 }
@@ -95,8 +96,8 @@ public final class Table {
     }
 
     /** Reports a last row that is, or may be, cut short. */
-    private boolean isWhole(Cells last, Grid.Cursor cursor) {
-        if (last.stream().anyMatch(Table::isTotalsLabel)) {
+    private boolean isWhole(RawRow last, Grid.Cursor cursor) {
+        if (last.stream().anyMatch(TableReader::isTotalsLabel)) {
             return true;
         }
         if (shape.lacksRequiredCells(last) || (!cursor.endedCleanly() && shape.stopsEarly(last))) {
@@ -118,24 +119,24 @@ public final class Table {
         return true;
     }
 
-    private void take(Cells cells) {
+    private void take(RawRow cells) {
         String key = Row.unwrapped(cells.get(keyPlace));
-        if (!looksLikeAnId(key) && !isARow(cells, key)) {
+        if (!looksLikeAnId(key) && !isDataRow(cells, key)) {
             return;
         }
         try {
             Row row = new Row(context, cells);
-            if (shape.hasSlid(cells)) {
-                slid(row, cells);
+            if (shape.isShifted(cells)) {
+                reportShifted(row, cells);
             } else {
                 listener.rows().accept(key, row);
             }
-        } catch (BadRow e) {
+        } catch (BadRowException e) {
             listener.badRows().accept(key, e.problem());
         }
     }
 
-    /** The quick way past {@link #isARow} for nearly all rows. */
+    /** Nearly every key passes this cheap test, which spares it the checks of {@link #isDataRow}. */
     private static boolean looksLikeAnId(String key) {
         boolean digit = false;
         for (int at = key.length() - 1; at >= 0 && !digit; at--) {
@@ -144,8 +145,8 @@ public final class Table {
         return digit && key.length() <= Limits.ID_CHARS && key.indexOf(' ') < 0;
     }
 
-    private boolean isARow(Cells cells, String key) {
-        if (isTotalsLabel(key) || (key.isEmpty() && cells.stream().anyMatch(Table::isTotalsLabel))) {
+    private boolean isDataRow(RawRow cells, String key) {
+        if (isTotalsLabel(key) || (key.isEmpty() && cells.stream().anyMatch(TableReader::isTotalsLabel))) {
             fault(ProblemKind.TOTALS_ROW, cells, "this is a totals row. Delete it.");
         } else if (key.isEmpty() || key.equals("NULL") || key.equals("#N/A")) {
             fault(
@@ -165,13 +166,13 @@ public final class Table {
     }
 
     /** Files joined end to end repeat their header, which does no harm if the columns stay where they were. */
-    private boolean isAnotherHeader(Cells cells) {
-        if (cells.stream().anyMatch(Table::startsWithDigit)) {
+    private boolean isAnotherHeader(RawRow cells) {
+        if (cells.stream().anyMatch(TableReader::startsWithDigit)) {
             return false;
         }
         Header again = new Header(columns, cells);
         if (again.hasAllRequired() && !again.isSameAs(layout.header())) {
-            throw new BadFile(
+            throw new BadFileException(
                     ProblemKind.TWO_TABLES,
                     cells.line(),
                     "a second header, with other columns, starts here. Make it one table.");
@@ -179,10 +180,10 @@ public final class Table {
         return again.hasAllRequired();
     }
 
-    private void slid(Row row, Cells cells) {
+    private void reportShifted(Row row, RawRow cells) {
         String message = "the row has more cells than the header. Put quotes around any cell that holds the"
                 + " separator, such as \"1,234.50\".";
-        // Only ids come before the key, so the key itself has not slid.
+        // Only ids come before the key, so the key is still in its own column.
         if (layout.header().cells().stream()
                 .limit(keyPlace)
                 .allMatch(name -> CellText.letters(name).endsWith("id"))) {
@@ -199,7 +200,7 @@ public final class Table {
         return text.length() <= Limits.ID_CHARS && TOTALS.matcher(text).matches();
     }
 
-    private void fault(ProblemKind kind, Cells cells, String message) {
+    private void fault(ProblemKind kind, RawRow cells, String message) {
         listener.faults().accept(new Problem(kind, new Origin(file, cells.line()), message));
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Made-up people, businesses and streets, in real towns with illustrative taxes. */
-final class Names {
+final class SampleNames {
 
     record Town(String name, String state, String zip, double taxPercent) {}
 
@@ -34,28 +34,28 @@ final class Names {
     private static final List<String> WAYS = words("Street Avenue Lane Road Court Drive Way Loop");
     private static final List<String> TRADES = words("Cafe Books Dental Hardware Diner Salon Motel Market Garage Gym");
 
-    private Names() {}
+    private SampleNames() {}
 
     private static List<String> words(String text) {
         return List.of(text.split("\\s+"));
     }
 
-    static String customer(Segment segment, SeededRandom dice) {
-        if (segment == Segment.HOME) {
-            return dice.of("given").pick(GIVEN) + " " + dice.of("family").pick(FAMILY);
+    static String customer(CustomerSegment segment, SeededRandom random) {
+        if (segment == CustomerSegment.HOME) {
+            return random.of("given").pick(GIVEN) + " " + random.of("family").pick(FAMILY);
         }
-        String trade = segment == Segment.SHOP
-                ? dice.of("trade").pick(TRADES)
+        String trade = segment == CustomerSegment.SHOP
+                ? random.of("trade").pick(TRADES)
                 : segment.name().charAt(0) + segment.name().substring(1).toLowerCase(Locale.ROOT);
-        return dice.of("brand").pick(PLACES) + " " + trade;
+        return random.of("brand").pick(PLACES) + " " + trade;
     }
 
-    static String street(SeededRandom dice) {
-        return (100 + dice.of("house").below(9800)) + " " + dice.of("street").pick(PLACES) + " "
-                + dice.of("way").pick(WAYS);
+    static String street(SeededRandom random) {
+        return (100 + random.of("house").below(9800)) + " "
+                + random.of("street").pick(PLACES) + " " + random.of("way").pick(WAYS);
     }
 
-    static Town town(String state, SeededRandom dice) {
-        return dice.of("town").pick(state.equals("WA") ? WASHINGTON : OREGON);
+    static Town town(String state, SeededRandom random) {
+        return random.of("town").pick(state.equals("WA") ? WASHINGTON : OREGON);
     }
 }

@@ -3,7 +3,7 @@ package gasbill.sample;
 import java.util.List;
 
 /** The kinds of customer, and their mix. */
-enum Segment {
+enum CustomerSegment {
     HOME("410", "410", 570, 0.76),
     SHOP("420", "420", 2_300, 0.62),
     LAUNDRY("424", "424", 55_000, 0.15),
@@ -18,10 +18,10 @@ enum Segment {
     BREWERY("424", "425", 60_000, 0.10),
     DISTILLERY("425", "424", 60_000, 0.10);
 
-    /** The first accounts hold one of each large kind, and are spared the events that a small trial would notice. */
-    static final int SHOWCASE = 200;
+    /** The first accounts include each large kind. They have no moves or imbalances, so a small trial is simple. */
+    static final int TRIAL_ACCOUNTS = 200;
 
-    private static final List<Segment> LARGE =
+    private static final List<CustomerSegment> LARGE =
             List.of(MILL, LAUNDRY, FOUNDRY, HOSPITAL, BAKERY, NURSERY, ORCHARD, CREAMERY, CANNERY, BREWERY, DISTILLERY);
 
     final String openingSchedule;
@@ -29,7 +29,7 @@ enum Segment {
     final int yearlyTherms;
     final double heatingShare;
 
-    Segment(String openingSchedule, String laterSchedule, int yearlyTherms, double heatingShare) {
+    CustomerSegment(String openingSchedule, String laterSchedule, int yearlyTherms, double heatingShare) {
         this.openingSchedule = openingSchedule;
         this.laterSchedule = laterSchedule;
         this.yearlyTherms = yearlyTherms;
@@ -37,8 +37,8 @@ enum Segment {
     }
 
     /** One account in 700 is large, and one in nine is a small business. */
-    static Segment of(long number) {
-        int spacing = number < SHOWCASE ? SHOWCASE / LARGE.size() : 700;
+    static CustomerSegment of(long number) {
+        int spacing = number < TRIAL_ACCOUNTS ? TRIAL_ACCOUNTS / LARGE.size() : 700;
         if (number % spacing == spacing - 1) {
             return LARGE.get((int) (number / spacing % LARGE.size()));
         }
@@ -53,7 +53,7 @@ enum Segment {
         return !openingSchedule.equals(laterSchedule);
     }
 
-    /** The others that changed did so long ago, as their sheets are only for former transportation customers. */
+    /** Whether the change of schedule falls in the generated months. The other segments changed long before. */
     boolean switchesSoon() {
         return this == BREWERY || this == DISTILLERY;
     }

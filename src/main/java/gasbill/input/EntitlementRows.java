@@ -5,7 +5,6 @@ import gasbill.billing.reference.ReferenceData.StateDay;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.tariff.TransportRules;
-import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import gasbill.input.cell.CellText;
 import gasbill.input.table.Row;
@@ -21,8 +20,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** The rows of entitlement orders and of the market prices that overruns are charged at. */
-record OrderRows(SmallTables tables, TariffBook book, YearMonth month) {
+/** Reads the rows of entitlement orders and of the market prices that overruns are charged at. */
+record EntitlementRows(ReferenceTables tables, TariffBook book, YearMonth month) {
     private static final int HIGHEST_STAGE = 99;
 
     private record PointDay(String point, LocalDate day) {}
@@ -57,28 +56,26 @@ record OrderRows(SmallTables tables, TariffBook book, YearMonth month) {
                 row.oneOf("kind", Entitlement.Kind.class),
                 row.has("stage") ? row.count("stage", HIGHEST_STAGE) : null,
                 row.yes("short_notice"),
-                row.optional("tolerance_percent", ReferenceRows::share),
+                row.optional("tolerance_percent", ReferenceRows::percentTo100),
                 row.yes("remove_in_72_hours"),
                 row.origin());
         String state = row.state("state");
         LocalDate day = row.date("gas_day");
         if (Math.abs(ChronoUnit.MONTHS.between(month, YearMonth.from(day))) > 1) {
-            tables.report()
-                    .warn(new Problem(
-                            ProblemKind.UNUSED_ORDER,
-                            row.origin(),
-                            "this order is for " + YearMonth.from(day) + ", far from " + month
-                                    + ". Check its date, and that day and month are not swapped."));
+            tables.warn(
+                    ProblemKind.UNUSED_ORDER,
+                    row.origin(),
+                    "this order is for " + YearMonth.from(day) + ", far from " + month
+                            + ". Check its date, and that day and month are not swapped.");
         }
         List<Schedule> schedules = book.schedules().values().stream()
                 .filter(schedule -> schedule.state().equals(state))
                 .toList();
         if (schedules.isEmpty()) {
-            tables.report()
-                    .warn(new Problem(
-                            ProblemKind.UNUSED_ORDER,
-                            row.origin(),
-                            "no schedule is in " + state + ", so this order binds no one. Check the state."));
+            tables.warn(
+                    ProblemKind.UNUSED_ORDER,
+                    row.origin(),
+                    "no schedule is in " + state + ", so this order binds no one. Check the state.");
         }
         schedules.forEach(schedule -> book.transportRules(schedule, day).ifPresent(rules -> check(row, order, rules)));
         return order;
@@ -110,12 +107,11 @@ record OrderRows(SmallTables tables, TariffBook book, YearMonth month) {
                 .map(TransportRules.PricePoint::name)
                 .findFirst();
         if (known.isEmpty()) {
-            tables.report()
-                    .warn(new Problem(
-                            ProblemKind.UNKNOWN_PRICE_POINT,
-                            row.origin(),
-                            "no tariff names the point " + CellText.quoted(spelling)
-                                    + ", so its prices are not used. Check its spelling."));
+            tables.warn(
+                    ProblemKind.UNKNOWN_PRICE_POINT,
+                    row.origin(),
+                    "no tariff names the point " + CellText.quoted(spelling)
+                            + ", so its prices are not used. Check its spelling.");
         }
         return CellText.letters(known.orElse(spelling));
     }

@@ -14,22 +14,22 @@ import java.util.TreeMap;
 import org.apache.commons.csv.CSVPrinter;
 
 /** Writes one month's folder. */
-record MonthFiles(Territory territory, int month) {
+record MonthFolderWriter(SampleUtility utility, int month) {
     private static final String USAGE = "account_id,meter_id,period_start,period_end,estimated,therms,"
             + "prior_read,current_read,therm_factor,dials";
     private static final List<String> POINTS = List.of(
             "NW Wyoming Pool", "NW South of Green River", "Stanfield", "Kern River Opal", "El Paso Bondad", "Sumas");
 
-    /** Gives the base revenue of each decoupling group's customers, from which a likely baseline follows. */
+    /** Returns the base revenue of each decoupling group's customers, from which the baseline is made up. */
     SortedMap<String, DoubleSummaryStatistics> writeTo(Path input) throws IOException {
-        Path dir = Files.createDirectory(input.resolve(territory.almanac.monthText(month)));
+        Path dir = Files.createDirectory(input.resolve(utility.calendar.monthText(month)));
         SortedMap<String, DoubleSummaryStatistics> groups = new TreeMap<>();
         try (var usage = SampleCsv.create(dir, "usage.csv", USAGE);
                 var daily = SampleCsv.create(dir, "daily.csv", "account_id,gas_day,therms,nomination,allocation");
                 var charges = SampleCsv.create(dir, "charges.csv", "account_id,description,amount");
                 var payments = SampleCsv.create(dir, "payments.csv", "payment_id,account_id,date,amount")) {
-            for (long number = 0; number < territory.accounts; number++) {
-                SampleCustomer customer = new SampleCustomer(territory, number);
+            for (long number = 0; number < utility.accounts; number++) {
+                SampleCustomer customer = new SampleCustomer(utility, number);
                 writePayment(customer, payments);
                 if (!customer.isBilled(month)) {
                     continue;
@@ -37,14 +37,14 @@ record MonthFiles(Territory territory, int month) {
                 if (customer.segment.isLarge()) {
                     new DailyUsage(customer).writeUsage(month, usage, daily);
                 } else {
-                    new Meter(customer).writeUsage(month, usage);
+                    new SampleMeter(customer).writeUsage(month, usage);
                 }
                 writeCharges(customer, charges);
-                Prices prices = customer.prices(month);
-                Terms.Decoupling decoupling = prices.terms.decoupling();
+                BillEstimator estimator = customer.estimator(month);
+                Terms.Decoupling decoupling = estimator.terms.decoupling();
                 if (decoupling != null) {
                     groups.computeIfAbsent(decoupling.group(), none -> new DoubleSummaryStatistics())
-                            .accept(prices.base(customer.therms(month)));
+                            .accept(estimator.base(customer.therms(month)));
                 }
             }
         }
@@ -55,17 +55,17 @@ record MonthFiles(Territory territory, int month) {
     private void writePayment(SampleCustomer customer, CSVPrinter payments) throws IOException {
         long cents = customer.paymentCents(month);
         if (cents > 0) {
-            YearMonth paid = territory.almanac.month(month);
+            YearMonth paid = utility.calendar.month(month);
             long id = (paid.getYear() * 100L + paid.getMonthValue()) * SampleCustomer.MAX_ACCOUNTS + customer.number;
-            int day = territory.almanac.firstDay(month)
+            int day = utility.calendar.firstDay(month)
                     + 3
-                    + customer.dice.of("pay day").of(month).below(17);
-            payments.printRecord("P" + id, customer.id, territory.almanac.dateText(day), new Money(cents));
+                    + customer.random.of("pay day").of(month).below(17);
+            payments.printRecord("P" + id, customer.id, utility.calendar.dateText(day), new Money(cents));
         }
     }
 
     private void writeCharges(SampleCustomer customer, CSVPrinter charges) throws IOException {
-        if (customer.prices(month).schedule.isTransport()) {
+        if (customer.estimator(month).schedule.isTransport()) {
             charges.printRecord(customer.id, "Telemetry service", new Money(100L * SampleCustomer.TELEMETRY_DOLLARS));
         }
         if (customer.owesFee(month)) {
@@ -75,23 +75,23 @@ record MonthFiles(Territory territory, int month) {
 
     /** Cold months bring an overrun order, with a jump in prices, and mild ones an underrun order. */
     private void writeOrders(Path dir) throws IOException {
-        SeededRandom dice = territory.dice.of("orders").of(month);
-        String day = territory.almanac.dateText(
-                territory.almanac.firstDay(month) + dice.of("day").below(28));
-        int monthOfYear = territory.almanac.month(month).getMonthValue();
+        SeededRandom random = utility.random.of("orders").of(month);
+        String day = utility.calendar.dateText(
+                utility.calendar.firstDay(month) + random.of("day").below(28));
+        int monthOfYear = utility.calendar.month(month).getMonthValue();
         try (var orders = SampleCsv.create(dir, "entitlements.csv", "state,gas_day,kind,stage,tolerance_percent");
                 var prices = SampleCsv.create(dir, "gas-prices.csv", "gas_day,point,midpoint")) {
             if (monthOfYear <= 3 || monthOfYear >= 11) {
-                orders.printRecord("OR", day, "overrun", 1 + dice.of("stage").below(2), "");
+                orders.printRecord("OR", day, "overrun", 1 + random.of("stage").below(2), "");
                 orders.printRecord("WA", day, "overrun", "", 3);
-                int cents = 300 + dice.of("price").below(600);
+                int cents = 300 + random.of("price").below(600);
                 for (String point : POINTS) {
                     prices.printRecord(
                             day,
                             point,
-                            BigDecimal.valueOf(cents + dice.of(point).below(90), 2));
+                            BigDecimal.valueOf(cents + random.of(point).below(90), 2));
                 }
-            } else if (dice.of("underrun").oneIn(3)) {
+            } else if (random.of("underrun").oneIn(3)) {
                 orders.printRecord("OR", day, "underrun", "", 5);
                 orders.printRecord("WA", day, "underrun", "", 5);
             }

@@ -5,11 +5,11 @@ import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 
 /** Unpacks gzip, and stops as soon as it has grown past the limits. */
-final class Gunzip extends GZIPInputStream {
+final class BoundedGzipStream extends GZIPInputStream {
     private long packed;
     private long unpacked;
 
-    Gunzip(InputStream in) throws IOException {
+    BoundedGzipStream(InputStream in) throws IOException {
         super(in, 1 << 14);
     }
 

@@ -1,7 +1,7 @@
 package gasbill.sample;
 
 import gasbill.billing.value.Money;
-import gasbill.sample.Names.Town;
+import gasbill.sample.SampleNames.Town;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -9,8 +9,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.csv.CSVPrinter;
 
-/** Writes the accounts, with their pools, schedule changes and history. None of these depends on the span. */
-record AccountFiles(Territory territory) {
+/** Writes the accounts, with their pools, schedule changes and history. None depends on the last month. */
+record AccountFilesWriter(SampleUtility utility) {
     private static final String ACCOUNTS = "account_id,name,address,city,state,zip,schedule,service_start,service_end,"
             + "tax_exempt,pool_id,daily_sales_therms,sales_schedule,reservation_charge,opening_balance";
 
@@ -21,19 +21,19 @@ record AccountFiles(Territory territory) {
                         dir, "schedule-changes.csv", "account_id,to_schedule,notice_date,effective_date");
                 var history = SampleCsv.create(
                         dir, "history.csv", "account_id,month,period_start,period_end,therms,base_revenue")) {
-            for (long number = 0; number < territory.accounts; number++) {
-                SampleCustomer customer = new SampleCustomer(territory, number);
+            for (long number = 0; number < utility.accounts; number++) {
+                SampleCustomer customer = new SampleCustomer(utility, number);
                 writeAccount(customer, accounts);
                 if (customer.segment.changesSchedule()) {
                     LocalDate effective =
-                            territory.almanac.month(customer.changeMonth).atDay(1);
+                            utility.calendar.month(customer.changeMonth).atDay(1);
                     changes.printRecord(
                             customer.id, customer.segment.laterSchedule, effective.minusDays(120), effective);
                 }
                 if (customer.segment.isLarge()) {
                     new DailyUsage(customer).writeHistory(history);
                 } else if (!customer.movesIn) {
-                    new Meter(customer).writeHistory(history);
+                    new SampleMeter(customer).writeHistory(history);
                 }
                 if (!customer.pool().isEmpty()) {
                     agents.putIfAbsent(customer.pool(), customer.town);
@@ -43,7 +43,7 @@ record AccountFiles(Territory territory) {
         try (var pools = SampleCsv.create(dir, "pools.csv", "pool_id,name,address,city,state,zip")) {
             for (var agent : agents.entrySet()) {
                 Town town = agent.getValue();
-                String street = Names.street(territory.dice.of(agent.getKey()));
+                String street = SampleNames.street(utility.random.of(agent.getKey()));
                 pools.printRecord(
                         agent.getKey(), "Example Gas Marketing", street, town.name(), town.state(), town.zip());
             }
@@ -54,8 +54,8 @@ record AccountFiles(Territory territory) {
         int salesTherms = customer.dailySalesTherms();
         accounts.printRecord(
                 customer.id,
-                Names.customer(customer.segment, customer.dice),
-                Names.street(customer.dice),
+                SampleNames.customer(customer.segment, customer.random),
+                SampleNames.street(customer.random),
                 customer.town.name(),
                 customer.town.state(),
                 customer.town.zip(),
@@ -65,20 +65,20 @@ record AccountFiles(Territory territory) {
                 customer.isTaxExempt() ? "yes" : "",
                 customer.pool(),
                 salesTherms == 0 ? "" : salesTherms,
-                salesTherms == 0 ? "" : Segment.SHOP.openingSchedule,
+                salesTherms == 0 ? "" : CustomerSegment.SHOP.openingSchedule,
                 customer.reservationDollars() == 0 ? "" : customer.reservationDollars(),
                 new Money(customer.billCents(-1)));
     }
 
     private String serviceStart(SampleCustomer customer) {
-        Almanac almanac = territory.almanac;
+        ReadCalendar calendar = utility.calendar;
         if (customer.movesIn) {
-            return almanac.dateText(new Meter(customer).startDay(0));
+            return calendar.dateText(new SampleMeter(customer).startDay(0));
         }
         int day = customer.segment.isLarge()
                 ? 1
-                : 1 + customer.dice.of("start day").below(28);
-        return almanac.month(-40 - customer.dice.of("start").below(150))
+                : 1 + customer.random.of("start day").below(28);
+        return calendar.month(-40 - customer.random.of("start").below(150))
                 .atDay(day)
                 .toString();
     }
@@ -86,6 +86,6 @@ record AccountFiles(Territory territory) {
     private String serviceEnd(SampleCustomer customer) {
         return customer.finalMonth == SampleCustomer.NEVER
                 ? ""
-                : territory.almanac.dateText(new Meter(customer).endDay(customer.finalMonth));
+                : utility.calendar.dateText(new SampleMeter(customer).endDay(customer.finalMonth));
     }
 }

@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Dates and months as databases, spreadsheets and people write them. */
-public final class DateText {
+/** Parses dates and months as databases, spreadsheets and people write them. */
+public final class DateParser {
     private static final int LONGEST = 64;
     private static final int FIRST_YEAR = 1900;
     private static final int FIRST_SHORT_YEAR = 1950;
@@ -30,7 +30,7 @@ public final class DateText {
     private static final Pattern YEAR_NAME = Pattern.compile("(\\d{4})[-/ ]([A-Za-z]{3,9})");
     private static final Pattern SERIAL = Pattern.compile("\\d{5}(\\.\\d+)?");
 
-    private DateText() {}
+    private DateParser() {}
 
     /** Parses a date. A time of day is dropped. */
     public static Interpretations<LocalDate> date(String text) {
@@ -41,20 +41,20 @@ public final class DateText {
         return date;
     }
 
-    /** A day of the month that is meant. A whole date stands for its month if it is the first day or the last. */
+    /** Parses a month, and gives one of its days. A full date is accepted if it is a month's first or last day. */
     public static Interpretations<LocalDate> month(String text) {
         LocalDate first = firstOfMonth(text);
         Interpretations<LocalDate> date = first != null ? Interpretations.of(first) : dateOrNull(text);
         Interpretations<LocalDate> month =
-                date == null ? null : either(atEdge(date.american()), atEdge(date.european()));
+                date == null ? null : either(ifFirstOrLast(date.american()), ifFirstOrLast(date.european()));
         if (month == null) {
             throw notA(ProblemKind.BAD_MONTH, "month", "2021-03", text);
         }
         return month;
     }
 
-    private static BadCell notA(ProblemKind kind, String noun, String example, String text) {
-        return new BadCell(
+    private static BadCellException notA(ProblemKind kind, String noun, String example, String text) {
+        return new BadCellException(
                 kind,
                 SERIAL.matcher(text).matches()
                         ? "which looks like a spreadsheet's day number. Format the column as dates and save it again."
@@ -91,7 +91,8 @@ public final class DateText {
             return text;
         }
         if (time.group("zone") != null && time.group("clock").chars().anyMatch(c -> c >= '1' && c <= '9')) {
-            throw new BadCell(ProblemKind.BAD_DATE, "whose day depends on the time zone. Give the local date alone.");
+            throw new BadCellException(
+                    ProblemKind.BAD_DATE, "whose day depends on the time zone. Give the local date alone.");
         }
         return text.substring(0, time.start());
     }
@@ -111,7 +112,7 @@ public final class DateText {
     }
 
     // Excel takes a typed "Mar-21" for 21 March of the current year, so a day in mid-month is not to be trusted.
-    private static @Nullable LocalDate atEdge(@Nullable LocalDate day) {
+    private static @Nullable LocalDate ifFirstOrLast(@Nullable LocalDate day) {
         return day != null && (day.getDayOfMonth() == 1 || day.getDayOfMonth() == day.lengthOfMonth()) ? day : null;
     }
 

@@ -13,11 +13,11 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 
-/** The picture that {@code utility.yaml} names for the statements. */
-final class Logo {
+/** Finds and checks the picture that {@code utility.yaml} names for the statements. */
+final class LogoFile {
     private static final List<String> PNG_JPEG_GIF = List.of("89504e", "ffd8ff", "474946");
 
-    private Logo() {}
+    private LogoFile() {}
 
     static Optional<InputFile> find(Path dir, String named, Origin origin, InputReport report) {
         String fault;

@@ -1,6 +1,7 @@
 package gasbill.sample;
 
 import gasbill.billing.tariff.RateVersion;
+import gasbill.billing.tariff.RateVersion.Block;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
@@ -9,36 +10,29 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A schedule in one month, with a quick estimate of its bills. That sizes payments and history; it bills no one. */
-final class Prices {
+/** Estimates the bills of one schedule in one month, so that the made-up payments and history have a likely size. */
+final class BillEstimator {
     final Schedule schedule;
     final Terms terms;
     final boolean inSeason;
     private final double customerCharge;
-    private final double[] widths;
-    private final double[] rates;
+    private final List<Block> blocks;
     private final double ridersPerTherm;
     private final double ridersPerMonth;
     private final double ridersPercent;
 
-    Prices(TariffBook book, Schedule schedule, YearMonth month) {
+    BillEstimator(TariffBook book, Schedule schedule, YearMonth month) {
         LocalDate day = month.atDay(1);
         RateVersion version = schedule.versions().onOrFirst(day).orElseThrow();
         this.schedule = schedule;
         this.terms = schedule.termsOn(day);
         this.inSeason = terms.season() == null || terms.season().contains(month);
         this.customerCharge = dollars(version.customerCharge()) + 30 * dollars(version.customerChargePerDay());
-        this.widths = version.blocks().stream()
-                .mapToDouble(block -> block.therms() == null
-                        ? Double.MAX_VALUE
-                        : block.therms().value().doubleValue())
-                .toArray();
-        this.rates = version.blocks().stream()
-                .mapToDouble(block -> block.rate().doubleValue())
-                .toArray();
+        this.blocks = version.blocks();
         Map<RiderRate.Unit, Double> riders = new EnumMap<>(RiderRate.Unit.class);
         for (String rider : version.riders()) {
             book.ratesOf(rider, schedule.number())
@@ -61,9 +55,11 @@ final class Prices {
     double base(double therms) {
         double base = 0;
         double left = therms;
-        for (int block = 0; block < rates.length; block++) {
-            double inBlock = Math.min(left, widths[block]);
-            base += inBlock * rates[block];
+        for (Block block : blocks) {
+            double inBlock = block.therms() == null
+                    ? left
+                    : Math.min(left, block.therms().value().doubleValue());
+            base += inBlock * block.rate().doubleValue();
             left -= inBlock;
         }
         return base;

@@ -5,35 +5,35 @@ import java.math.BigDecimal;
 import org.apache.commons.csv.CSVPrinter;
 
 /** The meter of a home or small business, which counts hundreds of cubic feet and is read in a cycle. */
-final class Meter {
+final class SampleMeter {
     private final SampleCustomer customer;
-    private final Almanac almanac;
-    private final SeededRandom dice;
+    private final ReadCalendar calendar;
+    private final SeededRandom random;
     private final int cycle;
     private final double heatingShare;
 
-    Meter(SampleCustomer customer) {
+    SampleMeter(SampleCustomer customer) {
         this.customer = customer;
-        this.almanac = customer.territory.almanac;
-        this.dice = customer.dice.of("meter");
-        this.cycle = dice.of("cycle").below(Almanac.CYCLES);
-        this.heatingShare = customer.segment.heatingShare + dice.of("heating").between(-0.12, 0.06);
+        this.calendar = customer.utility.calendar;
+        this.random = customer.random.of("meter");
+        this.cycle = random.of("cycle").below(ReadCalendar.CYCLES);
+        this.heatingShare = customer.segment.heatingShare + random.of("heating").between(-0.12, 0.06);
     }
 
     /** A read's day, and all the gas that had passed by then. */
     private record Read(int day, long total) {}
 
     private double expectedBy(int month) {
-        return customer.yearlyTherms / 1.04 * almanac.yearsOfUseBefore(almanac.readDay(month, cycle), heatingShare);
+        return customer.yearlyTherms / 1.04 * calendar.yearsOfUseBefore(calendar.readDay(month, cycle), heatingShare);
     }
 
-    /** The noise is in the running total, and smaller than the months on either side, so no read goes back. */
+    /** The random variation is smaller than the use of the months on either side, so the reads never go backward. */
     private Read read(int month) {
         double expected = expectedBy(month);
         double room = Math.min(expected - expectedBy(month - 1), expectedBy(month + 1) - expected);
         return new Read(
-                almanac.readDay(month, cycle),
-                Math.round(expected + room * dice.of(month).between(-0.12, 0.12)));
+                calendar.readDay(month, cycle),
+                Math.round(expected + room * random.of(month).between(-0.12, 0.12)));
     }
 
     /** Moves and meter exchanges happen half-way through a period. */
@@ -60,19 +60,19 @@ final class Meter {
     }
 
     double thermsIn(int month) {
-        return (end(month).total - start(month).total) * customer.territory.thermFactor(month) / 1000.0;
+        return (end(month).total - start(month).total) * customer.utility.thermFactor(month) / 1000.0;
     }
 
     void writeHistory(CSVPrinter history) throws IOException {
-        Read from = read(-Almanac.HISTORY_MONTHS - 1);
-        for (int month = -Almanac.HISTORY_MONTHS; month < 0; month++) {
+        Read from = read(-ReadCalendar.HISTORY_MONTHS - 1);
+        for (int month = -ReadCalendar.HISTORY_MONTHS; month < 0; month++) {
             Read to = read(month);
             history.printRecord(
                     customer.id,
-                    almanac.monthText(month),
-                    almanac.dateText(from.day),
-                    almanac.dateText(to.day),
-                    Math.round((to.total - from.total) * customer.territory.thermFactor(month) / 1000.0),
+                    calendar.monthText(month),
+                    calendar.dateText(from.day),
+                    calendar.dateText(to.day),
+                    Math.round((to.total - from.total) * customer.utility.thermFactor(month) / 1000.0),
                     "");
             from = to;
         }
@@ -81,8 +81,8 @@ final class Meter {
     void writeUsage(int month, CSVPrinter usage) throws IOException {
         int exchange = customer.movesIn || customer.finalMonth != SampleCustomer.NEVER
                 ? SampleCustomer.NEVER
-                : dice.of("exchange").below(400);
-        long oldOffset = dice.of("register").below(100_000);
+                : random.of("exchange").below(400);
+        long oldOffset = random.of("register").below(100_000);
         if (month <= exchange) {
             writeRow(month, "A", start(month), month == exchange ? midway(month) : end(month), oldOffset, usage);
         }
@@ -94,18 +94,18 @@ final class Meter {
 
     private void writeRow(int month, String meter, Read from, Read to, long offset, CSVPrinter usage)
             throws IOException {
-        boolean home = customer.segment == Segment.HOME;
-        int turn = home ? 10_000 : 100_000;
+        boolean home = customer.segment == CustomerSegment.HOME;
+        int rollover = home ? 10_000 : 100_000;
         usage.printRecord(
                 customer.id,
                 meter + customer.id.substring(1),
-                almanac.dateText(from.day),
-                almanac.dateText(to.day),
-                dice.of("estimate").of(month).oneIn(150) ? "yes" : "",
+                calendar.dateText(from.day),
+                calendar.dateText(to.day),
+                random.of("estimate").of(month).oneIn(150) ? "yes" : "",
                 "",
-                (from.total + offset) % turn,
-                (to.total + offset) % turn,
-                BigDecimal.valueOf(customer.territory.thermFactor(month), 3),
+                (from.total + offset) % rollover,
+                (to.total + offset) % rollover,
+                BigDecimal.valueOf(customer.utility.thermFactor(month), 3),
                 home ? 4 : 5);
     }
 }

@@ -7,12 +7,12 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 
 /** The read dates and the weather, from before the oldest history to after the last month. */
-final class Almanac {
+final class ReadCalendar {
     static final int HISTORY_MONTHS = 12;
     static final int CYCLES = 21;
 
     /** The cycle of the large accounts, which are billed by the calendar month. */
-    static final int CALENDAR = CYCLES;
+    static final int CALENDAR_MONTH = CYCLES;
 
     private static final int MONTHS_BEFORE = HISTORY_MONTHS + 2;
 
@@ -26,7 +26,7 @@ final class Almanac {
     private final String[] dates;
     private final double[] heatingBefore;
 
-    Almanac(YearMonth first, int span, SeededRandom dice) {
+    ReadCalendar(YearMonth first, int span, SeededRandom random) {
         this.first = first;
         this.start = first.minusMonths(MONTHS_BEFORE).atDay(1);
         this.readDays = new int[MONTHS_BEFORE + span + 1][];
@@ -39,7 +39,7 @@ final class Almanac {
         this.heatingBefore = new double[dates.length + 1];
         for (int day = 0; day < dates.length; day++) {
             LocalDate date = start.plusDays(day);
-            double spell = dice.of("weather").of(date.toEpochDay() / 10).between(0.85, 1.15);
+            double spell = random.of("weather").of(date.toEpochDay() / 10).between(0.85, 1.15);
             dates[day] = date.toString();
             heatingBefore[day + 1] =
                     heatingBefore[day] + spell * HEATING[date.getMonthValue() - 1] / 100 / date.lengthOfMonth();
@@ -57,7 +57,7 @@ final class Almanac {
         for (int cycle = 0; cycle < CYCLES; cycle++) {
             days[cycle] = day(workdays.get(Math.min(cycle, workdays.size() - 1)));
         }
-        days[CALENDAR] = day(next);
+        days[CALENDAR_MONTH] = day(next);
         return days;
     }
 
@@ -83,10 +83,10 @@ final class Almanac {
     }
 
     int firstDay(int month) {
-        return readDay(month - 1, CALENDAR);
+        return readDay(month - 1, CALENDAR_MONTH);
     }
 
-    /** The years of an account's use that have passed before a day, given the share of it that heats. */
+    /** An account's use from the calendar's start to a day, in years of use, given the share that is for heating. */
     double yearsOfUseBefore(int day, double heatingShare) {
         return heatingShare * heatingBefore[day] + (1 - heatingShare) * day / 365;
     }

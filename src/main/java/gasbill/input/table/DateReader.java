@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.ProblemKind;
-import gasbill.input.cell.BadCell;
+import gasbill.input.cell.BadCellException;
 import gasbill.input.cell.CellText;
-import gasbill.input.cell.DateText;
+import gasbill.input.cell.DateParser;
 import gasbill.input.cell.Interpretations;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -16,23 +16,24 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one file's dates. Any date that can be read in one order only settles the order for all of them. */
-final class DateOrder {
+final class DateReader {
     private static final int REMEMBERED = 50_000;
 
     private final boolean workbook;
     private final Utility.Settings settings;
-    private final ConventionSurvey survey;
+    private final ConventionSearch search;
     private final Map<String, LocalDate> dates = new HashMap<>();
     private final Map<String, LocalDate> months = new HashMap<>();
+    // These two quote the first cell that showed each order, for messages.
     private @Nullable String monthFirst;
     private @Nullable String dayFirst;
-    private boolean surveyed;
+    private boolean searched;
     private boolean swappable;
 
-    DateOrder(Grid grid, Utility.Settings settings, ConventionSurvey survey) {
+    DateReader(Grid grid, Utility.Settings settings, ConventionSearch search) {
         this.workbook = grid.sheet() != null;
         this.settings = settings;
-        this.survey = survey;
+        this.search = search;
     }
 
     /** The date of a text that an earlier row had too. A file of millions of rows has a few hundred different dates. */
@@ -46,8 +47,8 @@ final class DateOrder {
         Map<String, LocalDate> known = remembered(type);
         LocalDate day = known.get(text);
         if (day == null) {
-            Interpretations<LocalDate> readings = noted(type, text, line);
-            day = readings.differ() ? chosen(readings, text) : readings.only();
+            Interpretations<LocalDate> readings = parseAndNote(type, text, line);
+            day = readings.isAmbiguous() ? resolve(readings, text) : readings.value();
             if (known.size() == REMEMBERED) {
                 known.clear();
             }
@@ -65,7 +66,7 @@ final class DateOrder {
     /** An American Excel opens a day-first file by swapping the dates that it can, and leaving the rest as text. */
     private void checkNotSwapped(int line) {
         if (swappable && dayFirst != null) {
-            throw new BadFile(
+            throw new BadFileException(
                     ProblemKind.MIXED_DATE_ORDERS,
                     line,
                     "the sheet has real dates beside day-first text, such as " + dayFirst
@@ -73,10 +74,10 @@ final class DateOrder {
         }
     }
 
-    LocalDate otherReading(String text, int line) {
+    LocalDate ifDayFirst(String text, int line) {
         LocalDate read = read(Column.Type.DATE, text, line);
-        boolean assumed = surveyed && !isShown() && !settings.dayFirstDates();
-        LocalDate other = assumed ? DateText.date(text).european() : null;
+        boolean assumed = searched && !isKnown() && !settings.dayFirstDates();
+        LocalDate other = assumed ? DateParser.date(text).european() : null;
         return other == null ? read : other;
     }
 
@@ -84,16 +85,16 @@ final class DateOrder {
         return type == Column.Type.DATE ? dates : months;
     }
 
-    private LocalDate chosen(Interpretations<LocalDate> readings, String text) {
-        if (!isShown() && !surveyed) {
-            surveyed = true;
+    private LocalDate resolve(Interpretations<LocalDate> readings, String text) {
+        if (!isKnown() && !searched) {
+            searched = true;
             Set<String> seen = new HashSet<>();
-            survey.until(this::isShown, (type, cell, line) -> {
+            search.until(this::isKnown, (type, cell, line) -> {
                 if (seen.size() == REMEMBERED) {
                     seen.clear();
                 }
                 if ((type == Column.Type.DATE || type == Column.Type.MONTH) && seen.add(type + cell)) {
-                    noted(type, cell, line);
+                    parseAndNote(type, cell, line);
                 }
             });
         }
@@ -101,19 +102,19 @@ final class DateOrder {
             return requireNonNull(readings.european());
         }
         if (monthFirst == null && text.lastIndexOf('.', 2) > 0) {
-            throw new BadCell(
+            throw new BadCellException(
                     ProblemKind.AMBIGUOUS_DATE,
                     "which could be " + readings.european() + " or " + readings.american() + ". Write it year first.");
         }
         return requireNonNull(readings.american());
     }
 
-    private boolean isShown() {
+    private boolean isKnown() {
         return monthFirst != null || dayFirst != null;
     }
 
-    private Interpretations<LocalDate> noted(Column.Type type, String text, int line) {
-        Interpretations<LocalDate> readings = type == Column.Type.DATE ? DateText.date(text) : DateText.month(text);
+    private Interpretations<LocalDate> parseAndNote(Column.Type type, String text, int line) {
+        Interpretations<LocalDate> readings = type == Column.Type.DATE ? DateParser.date(text) : DateParser.month(text);
         if (readings.european() == null && monthFirst == null) {
             monthFirst = CellText.quoted(text) + " on line " + line;
         }
@@ -121,7 +122,7 @@ final class DateOrder {
             dayFirst = CellText.quoted(text) + " on line " + line;
         }
         if (monthFirst != null && dayFirst != null) {
-            throw new BadFile(
+            throw new BadFileException(
                     ProblemKind.MIXED_DATE_ORDERS,
                     line,
                     "the file mixes date orders: " + monthFirst + " is month first, and " + dayFirst

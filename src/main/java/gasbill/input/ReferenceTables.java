@@ -2,6 +2,8 @@ package gasbill.input;
 
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Numbers;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import gasbill.input.table.Row;
 import gasbill.input.table.TableSource;
@@ -11,11 +13,15 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Reads the tables that are held in memory. A bad or repeated row in one refuses the run. */
-record SmallTables(Map<FileKind, TableSource> sources, Utility.Settings settings, InputReport report) {
+record ReferenceTables(Map<FileKind, TableSource> sources, Utility.Settings settings, InputReport report) {
     private static final int MOST_ROWS = 100_000;
 
+    void warn(ProblemKind kind, Origin origin, String message) {
+        report.warn(new Problem(kind, origin, message));
+    }
+
     /**
-     * The rows in their order; none if there is no such file.
+     * Reads a table's rows in their order. A missing file has none.
      *
      * @param keyName what no two rows may share, for the message
      */

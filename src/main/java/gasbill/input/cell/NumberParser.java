@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers as databases, spreadsheets and accountants write them. Every result is free of trailing zeros. */
-public final class NumberText {
+/** Parses numbers as databases, spreadsheets and accountants write them. No result has trailing zeros. */
+public final class NumberParser {
     public static final int MOST_DIGITS = 15;
     public static final int MOST_DECIMALS = 40;
 
@@ -17,7 +17,7 @@ public final class NumberText {
     private static final int DIGITS_OF_A_DOUBLE = 17;
     private static final int NOISE_DIGITS = 3;
 
-    private static final Pattern DRESSED = Pattern.compile(
+    private static final Pattern DECORATED = Pattern.compile(
             "(?<before>[-+($ ]*)(?<digits>[\\d.,](?:[\\d., ]*\\d)?)(?:[eE](?<exponent>[-+]?\\d+))?(?<after>[-)%$ ]*)");
     private static final Pattern WITH_POINT =
             Pattern.compile("(?:\\d+|[1-9]\\d{0,2}([, ])\\d{3}(?:\\1\\d{3})*)(?:\\.\\d+)?|\\.\\d+");
@@ -25,7 +25,7 @@ public final class NumberText {
             Pattern.compile("(?:\\d+|[1-9]\\d{0,2}([. ])\\d{3}(?:\\1\\d{3})*)(?:,\\d+)?|,\\d+");
     private static final Pattern ACCOUNTING_ZERO = Pattern.compile("\\$ ?-");
 
-    private NumberText() {}
+    private NumberParser() {}
 
     /** The fast path: {@code -1234.5} with the given decimal mark, or null for anything else. */
     public static @Nullable BigDecimal plain(String text, char mark) {
@@ -52,12 +52,12 @@ public final class NumberText {
         return BigDecimal.valueOf(first == 0 ? unscaled : -unscaled, scale);
     }
 
-    /** A dollar or percent sign is passed over: whether it belongs is for the column to say. */
+    /** Parses any accepted form. A dollar or percent sign is skipped, and the caller checks whether it belongs. */
     public static Interpretations<BigDecimal> read(String text) {
         if (text.length() > LONGEST) {
             throw beyondLimits();
         }
-        Matcher parts = DRESSED.matcher(text.replace('\u2212', '-').replace('\u2013', '-'));
+        Matcher parts = DECORATED.matcher(text.replace('\u2212', '-').replace('\u2013', '-'));
         if (!parts.matches()) {
             if (ACCOUNTING_ZERO.matcher(text).matches()) {
                 return Interpretations.of(BigDecimal.ZERO);
@@ -76,15 +76,15 @@ public final class NumberText {
         }
         Interpretations<BigDecimal> both = new Interpretations<>(american, european);
         // The digits before an exponent are never grouped.
-        if (parts.group("exponent") != null && both.differ()) {
+        if (parts.group("exponent") != null && both.isAmbiguous()) {
             return digits.contains(".") ? new Interpretations<>(american, null) : new Interpretations<>(null, european);
         }
         return both;
     }
 
-    private static BigDecimal sign(String dress) {
-        String bare = dress.replace(" ", "").replace("$", "").replace("%", "");
-        if (dress.chars().filter(c -> c == '$' || c == '%').count() > 1) {
+    private static BigDecimal sign(String signs) {
+        String bare = signs.replace(" ", "").replace("$", "").replace("%", "");
+        if (signs.chars().filter(c -> c == '$' || c == '%').count() > 1) {
             throw notANumber();
         }
         return switch (bare) {
@@ -119,12 +119,12 @@ public final class NumberText {
         return noisy ? rounded : value;
     }
 
-    private static BadCell notANumber() {
-        return new BadCell(ProblemKind.BAD_NUMBER, "which is not a number. Write it like 1234.5.");
+    private static BadCellException notANumber() {
+        return new BadCellException(ProblemKind.BAD_NUMBER, "which is not a number. Write it like 1234.5.");
     }
 
-    private static BadCell beyondLimits() {
-        return new BadCell(
+    private static BadCellException beyondLimits() {
+        return new BadCellException(
                 ProblemKind.NUMBER_OUT_OF_RANGE,
                 "which passes the limit of " + MOST_DIGITS + " digits and " + MOST_DECIMALS + " decimals. Correct it.");
     }
