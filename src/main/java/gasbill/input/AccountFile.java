@@ -27,7 +27,7 @@ public final class AccountFile extends InputFile {
                 kind.columns(),
                 settings,
                 new TableReader.Listener(
-                        (id, row) -> sink.fact(id, factOf(row)), sink::problem, report::refuse, report::warn));
+                        (id, row) -> sink.row(id, factOf(row)), sink::problem, report::refuse, report::warn));
     }
 
     private AccountRow factOf(Row row) {

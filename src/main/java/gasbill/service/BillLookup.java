@@ -31,13 +31,13 @@ public final class BillLookup {
         String bare = id.replaceFirst("^0+(?=.)", "");
         IntStream.rangeClosed(0, MOST_ZEROS)
                 .mapToObj(zeros -> "0".repeat(zeros) + bare)
-                .filter(padded -> store.bills().head(month, padded).isPresent())
+                .filter(padded -> store.bills().header(month, padded).isPresent())
                 .forEach(mangled::offer);
         // Only a short id of digits alone is settled by those look-ups. For any other, all ids are gone through.
         if (!bare.matches("\\d{1,15}")) {
-            PagedCursor<BillHeader> heads = store.bills().heads(month, IdRange.ALL);
-            while (heads.peek() != null) {
-                heads.next(PAGE).forEach(head -> mangled.offer(head.id()));
+            PagedCursor<BillHeader> headers = store.bills().headers(month, IdRange.ALL);
+            while (headers.peek() != null) {
+                headers.next(PAGE).forEach(header -> mangled.offer(header.id()));
             }
         }
         List<String> likely = mangled.accountsFor(id);

@@ -29,39 +29,39 @@ import org.springframework.jdbc.core.RowMapper;
  */
 public record Bills(JdbcTemplate jdbc, boolean upgraded) {
     private static final int PAGE = 1_000;
-    private static final String HEADS =
+    private static final String HEADERS =
             "select account_id, body_id, status, fingerprint, print_digest from bill where billing_month = ?";
 
     /** A bill whose invoices a rerun replaced or withdrew. */
     public record Replaced(Bill bill, long runId) {}
 
     /** In id order. */
-    public PagedCursor<BillHeader> heads(YearMonth month, IdRange range) {
+    public PagedCursor<BillHeader> headers(YearMonth month, IdRange range) {
         String through = range.through();
         // Ordering by the whole key lets H2 walk the index and stop at the page's end.
-        String sql = HEADS + " and account_id > ?" + (through == null ? "" : " and account_id <= ?")
+        String sql = HEADERS + " and account_id > ?" + (through == null ? "" : " and account_id <= ?")
                 + " order by billing_month, account_id limit " + PAGE;
         return new PagedCursor<>(PAGE, last -> {
             String after = last.map(BillHeader::id).orElse(range.after());
             return through == null
-                    ? jdbc.query(sql, head(month), month.toString(), after)
-                    : jdbc.query(sql, head(month), month.toString(), after, through);
+                    ? jdbc.query(sql, header(month), month.toString(), after)
+                    : jdbc.query(sql, header(month), month.toString(), after, through);
         });
     }
 
-    public Optional<BillHeader> head(YearMonth month, String id) {
-        return jdbc.query(HEADS + " and account_id = ?", head(month), month.toString(), id).stream()
+    public Optional<BillHeader> header(YearMonth month, String id) {
+        return jdbc.query(HEADERS + " and account_id = ?", header(month), month.toString(), id).stream()
                 .findFirst();
     }
 
     /** Hands over the billed accounts in the order of their ZIP codes, a page at a time. */
     public void inZipOrder(YearMonth month, Consumer<List<BillHeader>> pages) {
         List<BillHeader> page = new ArrayList<>();
-        RowMapper<BillHeader> mapper = head(month);
+        RowMapper<BillHeader> mapper = header(month);
         JdbcTemplate streaming = new JdbcTemplate(requireNonNull(jdbc.getDataSource()));
         streaming.setFetchSize(PAGE);
         streaming.query(
-                HEADS + " and status = 'billed' order by zip, account_id",
+                HEADERS + " and status = 'billed' order by zip, account_id",
                 row -> {
                     page.add(mapper.mapRow(row, 0));
                     if (page.size() == PAGE) {
@@ -73,24 +73,24 @@ public record Bills(JdbcTemplate jdbc, boolean upgraded) {
         pages.accept(page);
     }
 
-    /** The bodies of these heads, by body id, in one query. */
-    public Map<Long, StoredBill> bodies(Collection<BillHeader> heads) {
-        return bodiesOf(heads.stream().map(BillHeader::bodyId).toArray(Long[]::new));
+    /** The bodies of these headers, by body id, in one query. */
+    public Map<Long, StoredBill> bodies(Collection<BillHeader> headers) {
+        return bodiesOf(headers.stream().map(BillHeader::bodyId).toArray(Long[]::new));
     }
 
-    /** The bills of these heads, in the same order. */
-    public List<Bill> load(List<BillHeader> heads) {
-        Map<Long, StoredBill> bodies = bodies(heads);
-        return heads.stream()
-                .map(head -> requireNonNull(bodies.get(head.bodyId()), "a bill has no body")
-                        .read(head.month(), head.id()))
+    /** The bills of these headers, in the same order. */
+    public List<Bill> load(List<BillHeader> headers) {
+        Map<Long, StoredBill> bodies = bodies(headers);
+        return headers.stream()
+                .map(header -> requireNonNull(bodies.get(header.bodyId()), "a bill has no body")
+                        .read(header.month(), header.id()))
                 .toList();
     }
 
     /** Its rows have the line numbers of the month's latest input, even if they have moved since the bill was stored. */
     public Optional<Bill> find(YearMonth month, String id) {
-        return head(month, id).map(head -> {
-            StoredBill body = body(head.bodyId());
+        return header(month, id).map(header -> {
+            StoredBill body = body(header.bodyId());
             return body instanceof EncodedBill encoded
                     ? encoded.read(
                             month,
@@ -115,18 +115,18 @@ public record Bills(JdbcTemplate jdbc, boolean upgraded) {
                 .toList();
     }
 
-    public boolean wasWrittenBy(long runId, BillHeader head) {
+    public boolean wasWrittenBy(long runId, BillHeader header) {
         return !jdbc.queryForList(
-                        "select run_id from stored_bill where body_id = ? and run_id = ?", head.bodyId(), runId)
+                        "select run_id from stored_bill where body_id = ? and run_id = ?", header.bodyId(), runId)
                 .isEmpty();
     }
 
     /** What the views show of these bills, by body id. */
-    public Map<Long, ReportRows> reportRows(Collection<BillHeader> heads) {
+    public Map<Long, ReportRows> reportRows(Collection<BillHeader> headers) {
         Map<Long, ReportRows> rows = new HashMap<>();
         RowCallbackHandler add = row -> rows.put(row.getLong(1), ReportRows.read(row));
         jdbc.query("select body_id, invoices, lines from stored_bill where body_id = any (?)", add, (Object)
-                heads.stream().map(BillHeader::bodyId).toArray(Long[]::new));
+                headers.stream().map(BillHeader::bodyId).toArray(Long[]::new));
         return rows;
     }
 
@@ -154,7 +154,7 @@ public record Bills(JdbcTemplate jdbc, boolean upgraded) {
         return bodies;
     }
 
-    private static RowMapper<BillHeader> head(YearMonth month) {
+    private static RowMapper<BillHeader> header(YearMonth month) {
         return (row, n) -> new BillHeader(
                 month,
                 row.getString(1),

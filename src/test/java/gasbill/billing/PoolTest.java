@@ -3,9 +3,11 @@ package gasbill.billing;
 import static gasbill.billing.value.Therms.therms;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.billing.crossaccount.LinkedAccounts;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.transport.PoolGas;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Supply pools: balanced on their members' sum, and billed to the agent. */
@@ -101,11 +103,17 @@ class PoolTest {
     }
 
     @Test
-    void aPoolWithNoRowIsHeldRatherThanLeftUnbilled() {
+    void theMembersOfAPoolWithNoRowAreHeld() {
         mill.uses("1000");
         kiln.uses("1000");
+        var linked = new LinkedAccounts(
+                office.market.reference(office.month(), office.month().atEndOfMonth()));
 
-        assertThat(pool.unlisted().billed().exception("unknown_pool")).contains("pools.csv", "pool P");
+        Stream.of(mill, kiln, pool.unlisted()).map(Customer::input).forEach(linked::see);
+
+        assertThat(linked.poolProblems())
+                .containsOnlyKeys(mill.id, kiln.id)
+                .allSatisfy((id, problem) -> assertThat(problem.message()).startsWith("Pool P is not in pools.csv"));
     }
 
     @Test

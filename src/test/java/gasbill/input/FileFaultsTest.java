@@ -132,7 +132,7 @@ class FileFaultsTest {
         Folder.least(dir).with("utility.yaml", "settings: {day-first-dates: " + dayFirst + "}");
 
         assertThat(payments("@~P1,7,2/3/2021,5~P2,8," + later + ",5~")
-                        .facts(Payment.class)
+                        .rows(Payment.class)
                         .get(0)
                         .date())
                 .isEqualTo(first);
@@ -151,7 +151,7 @@ class FileFaultsTest {
         assertThat(Folder.least(dir)
                         .with(CHARGES, text)
                         .read()
-                        .facts(Charge.class)
+                        .rows(Charge.class)
                         .get(0)
                         .amount())
                 .isEqualTo(dollars(amount));
@@ -196,7 +196,7 @@ class FileFaultsTest {
         List<Charge> charges = Folder.least(dir)
                 .with(CHARGES, text.getBytes(Charset.forName("windows-1252")))
                 .read()
-                .facts(Charge.class);
+                .rows(Charge.class);
 
         assertThat(charges)
                 .hasSize(9_001)

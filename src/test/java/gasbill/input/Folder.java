@@ -20,14 +20,14 @@ import java.util.TreeMap;
 final class Folder {
     static final YearMonth MARCH = YearMonth.of(2021, 3);
 
-    record Keyed(String id, AccountRow fact) {}
+    record Keyed(String id, AccountRow row) {}
 
     record Read(
             InputFolder folder, ReferenceFiles files, ReferenceData reference, List<Keyed> rows, InputReport report) {
 
-        <T extends AccountRow> List<T> facts(Class<T> kind) {
+        <T extends AccountRow> List<T> rows(Class<T> kind) {
             return rows.stream()
-                    .map(Keyed::fact)
+                    .map(Keyed::row)
                     .filter(kind::isInstance)
                     .map(kind::cast)
                     .toList();
@@ -98,8 +98,8 @@ final class Folder {
         List<Keyed> rows = new ArrayList<>();
         RowSink sink = new RowSink() {
             @Override
-            public void fact(String id, AccountRow fact) {
-                rows.add(new Keyed(id, fact));
+            public void row(String id, AccountRow row) {
+                rows.add(new Keyed(id, row));
             }
 
             @Override

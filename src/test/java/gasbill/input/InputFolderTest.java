@@ -227,7 +227,7 @@ class InputFolderTest {
                 .with(FileKind.ACCOUNTS, "7,A,1 St," + city + "," + state + ",97501,410,2020-01-01")
                 .read();
 
-        new CityCheck(read.reference()).check(read.facts(Account.class).get(0), read.report());
+        new CityCheck(read.reference()).check(read.rows(Account.class).get(0), read.report());
 
         assertThat(read.warnings()).hasSize(warnings).allMatch(warning -> warning.contains("but \"MEDFORD\" has"));
     }

@@ -125,7 +125,7 @@ class RowProblemsTest {
                 Folder.least(dir).with(FileKind.USAGE, rows.split("~")).read();
 
         assertThat(read.holds()).isEmpty();
-        assertThat(read.facts(Usage.class).get(0).therms()).isEqualTo(therms(therms));
+        assertThat(read.rows(Usage.class).get(0).therms()).isEqualTo(therms(therms));
     }
 
     @Test
@@ -148,6 +148,6 @@ class RowProblemsTest {
                 .with(FileKind.CHARGES, "7,\"=SUM(A1)\u001B[0m\t\r\n Cafe\u0301\u202E\",5")
                 .read();
 
-        assertThat(read.facts(Charge.class).get(0).description()).isEqualTo("=SUM(A1) [0m Café");
+        assertThat(read.rows(Charge.class).get(0).description()).isEqualTo("=SUM(A1) [0m Café");
     }
 }

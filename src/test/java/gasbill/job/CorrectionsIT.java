@@ -128,7 +128,7 @@ class CorrectionsIT {
                 home.out(MARCH).digests(),
                 home.out(APRIL).digests(),
                 home.query(
-                        "select * from bill natural join bill_body where billing_month < '2021-05' order by body_id"),
+                        "select * from bill natural join stored_bill where billing_month < '2021-05' order by body_id"),
                 home.query("select * from decoupling_entry where billing_month < '2021-05' order by 1, 2"));
     }
 

@@ -49,7 +49,7 @@ class FailuresIT {
                 .contains("Run the same command again")
                 .doesNotContain("\tat ");
         assertThat(home.count("bill")).isEqualTo(250);
-        assertThat(home.count("bill_body")).isEqualTo(250);
+        assertThat(home.count("stored_bill")).isEqualTo(250);
         JsonNode rating = March.step(March.status(home), "rate accounts");
         assertThat(rating.get("status").asString()).isEqualTo("failed");
         assertThat(rating.get("chunks_done").asInt()).isEqualTo(1);

@@ -16,9 +16,10 @@ import java.util.Random;
 enum Moment {
     START_UP("", 1_500),
     FIRST_MIGRATION("Migrating schema", 60),
-    CHECK("Start completed", 1_200),
+    CHECK(step("load input"), 1_200),
     LAUNCH(", version ", 300),
     LOAD(step("load payments"), 80),
+    LINE_NUMBERS(step("load line numbers"), 80),
     RATE(step("rate accounts"), 1_200),
     POOLS(step("settle pools"), 60),
     SWITCHING(step("switching charges"), 40),

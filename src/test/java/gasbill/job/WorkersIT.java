@@ -80,7 +80,7 @@ class WorkersIT {
                 .awaitText("Waiting for a worker");
         Jar worker;
         CompletableFuture<Result> next;
-        try (Connection gate = gateOn("bill_body")) {
+        try (Connection gate = gateOn("stored_bill")) {
             worker = start("worker", "--threads", 1);
             Await.until("the worker's first write", () -> home.count("pg_locks where not granted") > 0);
             manager.kill();

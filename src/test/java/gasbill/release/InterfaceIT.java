@@ -24,7 +24,6 @@ import java.sql.DriverManager;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,8 +33,6 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -55,7 +52,7 @@ import tools.jackson.databind.json.JsonMapper;
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class InterfaceIT {
-    private static final Path RELEASE = Path.of("src/test/releases/1.0.0");
+
     private static final Path DECOUPLING = Path.of("sample-data/decoupling");
     private static final String PASSWORD = "a long enough password";
 
@@ -67,7 +64,7 @@ class InterfaceIT {
     @BeforeAll
     void bill(@TempDir Path temporary) throws IOException {
         dir = temporary;
-        unzip(RELEASE.resolve("files.zip"));
+        Release1.unpackIn(dir);
         input = dir.resolve("input");
         home = Db.H2.home(dir.resolve("home"));
         gasbill(
@@ -323,7 +320,8 @@ class InterfaceIT {
     /** Reads a list whose lines are a name, a colon and some words. */
     private static Map<String, List<String>> listed(String file) throws IOException {
         Map<String, List<String>> entries = new LinkedHashMap<>();
-        for (String line : Files.readAllLines(RELEASE.resolve("interface").resolve(file))) {
+        for (String line :
+                Files.readAllLines(Release1.FOLDER.resolve("interface").resolve(file))) {
             if (!line.startsWith("#")) {
                 String[] parts = (line + ":").split(":", -1);
                 entries.put(parts[0], matches("(\\S+)", parts[1]));
@@ -344,18 +342,6 @@ class InterfaceIT {
     private static String textOf(Path pdf) throws IOException {
         try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
             return new PDFTextStripper().getText(document);
-        }
-    }
-
-    private void unzip(Path archive) throws IOException {
-        try (ZipFile zip = new ZipFile(archive.toFile())) {
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                if (!entry.isDirectory()) {
-                    Path file = dir.resolve(entry.getName());
-                    Files.createDirectories(file.getParent());
-                    Files.copy(zip.getInputStream(entry), file);
-                }
-            }
         }
     }
 }

@@ -36,6 +36,10 @@ public final class Visitor {
         return new Site(home.home(), new SiteAccess(InetAddress.getLoopbackAddress(), 0, users));
     }
 
+    public static Site open(TestHome home) {
+        return open(home, Users.NONE);
+    }
+
     public HttpResponse<String> get(String path) {
         return send(request(path).build());
     }

@@ -42,9 +42,9 @@ public record AccountInput(
 
     public <T extends AccountRow> List<T> all(Class<T> kind) {
         List<T> found = new ArrayList<>();
-        for (AccountRow fact : rows) {
-            if (kind.isInstance(fact)) {
-                found.add(kind.cast(fact));
+        for (AccountRow row : rows) {
+            if (kind.isInstance(row)) {
+                found.add(kind.cast(row));
             }
         }
         return found;
@@ -115,9 +115,9 @@ public record AccountInput(
     }
 
     private <T extends AccountRow> Optional<T> first(Class<T> kind) {
-        for (AccountRow fact : rows) {
-            if (kind.isInstance(fact)) {
-                return Optional.of(kind.cast(fact));
+        for (AccountRow row : rows) {
+            if (kind.isInstance(row)) {
+                return Optional.of(kind.cast(row));
             }
         }
         return Optional.empty();

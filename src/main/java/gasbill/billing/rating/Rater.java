@@ -40,12 +40,7 @@ public record Rater(ReferenceData reference, BillHistory history, StateSalesLook
             if (account.isPresent()) {
                 return new AccountRating(this, input, account.get(), before).rate();
             }
-            if (input.pool().isEmpty() && poolGas != null) {
-                throw new Hold(
-                        ProblemKind.UNKNOWN_POOL,
-                        Origin.of("pools.csv"),
-                        "Accounts name pool " + input.id() + ", which has no row. Add it, or correct their pool_id.");
-            }
+
             return input.pool()
                     .map(pool -> new PoolRating(reference, input, pool, before).rate(poolGas))
                     .orElseGet(() -> RatingResult.idle("", before));

@@ -69,10 +69,10 @@ public final class RowChecks {
     /** For an id that no account or pool has. History alone bills nothing, so it is no fault. */
     public static Optional<Problem> unknownAccount(AccountInput input, String remedy) {
         return input.currentRows().stream()
-                .min(Comparator.comparing(fact -> !(fact instanceof Usage)))
-                .map(fact -> new Problem(
+                .min(Comparator.comparing(row -> !(row instanceof Usage)))
+                .map(row -> new Problem(
                         ProblemKind.UNKNOWN_ACCOUNT,
-                        fact.origin(),
+                        row.origin(),
                         "Account " + input.id() + " is not in accounts.csv. " + remedy));
     }
 

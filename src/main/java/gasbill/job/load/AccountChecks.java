@@ -39,7 +39,7 @@ final class AccountChecks {
     private final InputReport report;
     private final CityCheck cities;
     private final RatesNeeded rates;
-    private final LinkedAccounts relations;
+    private final LinkedAccounts linked;
     private final Map<String, AccountInput> unknown = new LinkedHashMap<>();
     private long accounts;
     private boolean strayHistoryReported;
@@ -49,7 +49,7 @@ final class AccountChecks {
         this.report = report;
         this.cities = new CityCheck(reference);
         this.rates = new RatesNeeded(reference);
-        this.relations = new LinkedAccounts(reference);
+        this.linked = new LinkedAccounts(reference);
     }
 
     /** Decodes an account's rows, unless there are too many. Unlike {@link #check}, this is safe for several threads. */
@@ -93,7 +93,7 @@ final class AccountChecks {
             }
         }
         problems.forEach(problem -> report.hold(input.id(), problem));
-        relations.see(input);
+        linked.see(input);
         input.account().ifPresent(account -> {
             accounts++;
             cities.check(account, report);
@@ -116,9 +116,8 @@ final class AccountChecks {
             report.hold(id, problem);
             additions.computeIfAbsent(id, key -> new InputFormat()).add(problem);
         };
-        relations.poolProblems().forEach(hold);
-        relations
-                .predecessors()
+        linked.poolProblems().forEach(hold);
+        linked.predecessors()
                 .forEach((id, earlier) ->
                         additions.computeIfAbsent(id, key -> new InputFormat()).add(earlier));
         MangledIds mangled = mangledIds(partitioned);

@@ -37,7 +37,7 @@ final class PaymentSorter implements RowSink, AutoCloseable {
     }
 
     @Override
-    public void fact(String account, AccountRow row) {
+    public void row(String account, AccountRow row) {
         Payment payment = (Payment) row;
         byId.add(payment.id(), PaymentFormat.write(new PostedPayment(account, payment)));
     }
@@ -65,7 +65,7 @@ final class PaymentSorter implements RowSink, AutoCloseable {
         PaymentPosting posting = PaymentPosting.of(rows, inClosedMonth);
         PostedPayment payment = posting.posted();
         if (payment != null) {
-            accounts.fact(payment.accountId(), payment.payment());
+            accounts.row(payment.accountId(), payment.payment());
             posted.add(entry.key(), rows.size() == 1 ? entry.value() : PaymentFormat.write(payment));
         }
         posting.holds().forEach(hold -> accounts.problem(hold.getKey(), hold.getValue()));

@@ -131,9 +131,9 @@ record SortedFiles(
         }
 
         @Override
-        public void fact(String account, AccountRow fact) {
-            if (!(fact instanceof HistoryRow row) || row.countsIn(month)) {
-                runOf(account).add(fact);
+        public void row(String account, AccountRow row) {
+            if (!(row instanceof HistoryRow history) || history.countsIn(month)) {
+                runOf(account).add(row);
             }
         }
 

@@ -128,9 +128,10 @@ public final class PartitionRunner {
         BilledMonths billedMonths = BilledMonths.of(store, row.month());
         ReferenceData reference = billedMonths.reference(row.month());
         ReferenceFiles files = billedMonths.referenceFiles(row.month());
-        RunTemplates printing = new RunTemplates(reference, files, row.options().reports());
-        printing.requireFit();
-        latest = new MonthRun(row.id(), home, billedMonths, reference, files, row.options(), partitioned, printing);
+        RunTemplates templates =
+                new RunTemplates(reference, files, row.options().reports());
+        templates.requireFit();
+        latest = new MonthRun(row.id(), home, billedMonths, reference, files, row.options(), partitioned, templates);
         return latest;
     }
 }

@@ -48,8 +48,8 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
         this.run = run;
         this.additions = run.partitioned().additions();
         this.lastBills = run.billedMonths().store(before).bills();
-        this.lastMonth = lastBills.heads(before, partition.ids());
-        this.thisMonth = run.store().bills().heads(run.month(), partition.ids());
+        this.lastMonth = lastBills.headers(before, partition.ids());
+        this.thisMonth = run.store().bills().headers(run.month(), partition.ids());
         this.entries = new EntryReader(run.partitioned().accounts(partition.number()));
     }
 
@@ -60,8 +60,8 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
                     .takeWhile(Objects::nonNull)
                     .limit(PAGE)
                     .toList();
-            Map<Long, StoredBill> stored = run.store().bills().bodies(heads(matches, Match::stored));
-            Map<Long, StoredBill> last = lastBills.bodies(heads(matches, Match::last));
+            Map<Long, StoredBill> stored = run.store().bills().bodies(headers(matches, Match::stored));
+            Map<Long, StoredBill> last = lastBills.bodies(headers(matches, Match::last));
             matches.forEach(each -> page.add(new RatingItem(
                     each.id(),
                     each.fingerprint(),
@@ -78,8 +78,8 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
         if (id == null) {
             return null;
         }
-        BillHeader last = lastMonth.nextIf(head -> head.id().equals(id));
-        BillHeader stored = thisMonth.nextIf(head -> head.id().equals(id));
+        BillHeader last = lastMonth.nextIf(header -> header.id().equals(id));
+        BillHeader stored = thisMonth.nextIf(header -> header.id().equals(id));
         boolean given = entry != null && entry.key().equals(id);
         ByteString rows = given ? requireNonNull(entries.next()).value() : ByteString.EMPTY;
         Work.Input input = InputFormat.parse(rows.concat(additions.getOrDefault(id, ByteString.EMPTY)));
@@ -92,16 +92,16 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
                 : new Match(id, fingerprint, input, stored, last);
     }
 
-    private static @Nullable String lowest(@Nullable String id, @Nullable BillHeader head) {
-        return head != null && (id == null || head.id().compareTo(id) < 0) ? head.id() : id;
+    private static @Nullable String lowest(@Nullable String id, @Nullable BillHeader header) {
+        return header != null && (id == null || header.id().compareTo(id) < 0) ? header.id() : id;
     }
 
-    private static List<BillHeader> heads(List<Match> matches, Function<Match, @Nullable BillHeader> which) {
+    private static List<BillHeader> headers(List<Match> matches, Function<Match, @Nullable BillHeader> which) {
         return matches.stream().map(which).filter(Objects::nonNull).toList();
     }
 
-    private static RatingItem.@Nullable Saved with(@Nullable BillHeader head, Map<Long, StoredBill> bodies) {
-        return head == null ? null : new RatingItem.Saved(head, requireNonNull(bodies.get(head.bodyId())));
+    private static RatingItem.@Nullable Saved with(@Nullable BillHeader header, Map<Long, StoredBill> bodies) {
+        return header == null ? null : new RatingItem.Saved(header, requireNonNull(bodies.get(header.bodyId())));
     }
 
     @Override

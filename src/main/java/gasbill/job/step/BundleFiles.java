@@ -17,7 +17,7 @@ final class BundleFiles {
     /** The folder appears whole or not at all. */
     static void write(MonthRun run, LongConsumer progress) {
         Path partial = StatementFiles.partialFolder(run).resolve("print");
-        try (PrintBundles bundles = new PrintBundles(partial, run.printing().renderer())) {
+        try (PrintBundles bundles = new PrintBundles(partial, run.templates().renderer())) {
             run.store().bills().inZipOrder(run.month(), page -> {
                 run.store().bills().load(page).forEach(bundles::add);
                 progress.accept(page.size());

@@ -1,9 +1,8 @@
 package gasbill.job.step;
-import java.util.Iterator;
-import com.google.protobuf.ByteString;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.protobuf.ByteString;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.ledger.TotalsBuilder;
@@ -22,6 +21,7 @@ import java.io.UncheckedIOException;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
@@ -31,14 +31,14 @@ final class CsvExport implements Closeable {
 
     private final MonthRun run;
     private final ExportPages pages;
-    private final TotalsBuilder tally;
+    private final TotalsBuilder monthTotals;
     private final Map<BillFile, WholeFile> files = new EnumMap<>(BillFile.class);
     private long accounts;
 
     CsvExport(MonthRun run) {
         this.run = run;
         this.pages = new ExportPages(run);
-        this.tally = new TotalsBuilder(run.reference().book());
+        this.monthTotals = new TotalsBuilder(run.reference().book());
     }
 
     /**
@@ -51,18 +51,18 @@ final class CsvExport implements Closeable {
             files.put(file, out);
             out.out().write(file.header());
         }
-        PagedCursor<BillHeader> heads = run.store().bills().heads(run.month(), IdRange.ALL);
+        PagedCursor<BillHeader> headers = run.store().bills().headers(run.month(), IdRange.ALL);
         int threads = run.options().threads();
         try (ParallelTasks<Work.Page> parallel =
                 new ParallelTasks<>(threads, 2 * threads, page -> take(page, progress))) {
-            while (heads.peek() != null) {
-                List<BillHeader> next = nextPage(heads);
+            while (headers.peek() != null) {
+                List<BillHeader> next = nextPage(headers);
                 parallel.submit(() -> pages.of(next));
             }
             parallel.finish();
         }
         pages.discardUnused();
-        Totals totals = tally.totals();
+        Totals totals = monthTotals.totals();
         requireWhole(totals, accountsDue);
         run.store().totals().replace(run.month(), totals);
         for (Map.Entry<BillFile, WholeFile> file : files.entrySet()) {
@@ -72,11 +72,11 @@ final class CsvExport implements Closeable {
         }
     }
 
-    private static List<BillHeader> nextPage(PagedCursor<BillHeader> heads) {
+    private static List<BillHeader> nextPage(PagedCursor<BillHeader> headers) {
         List<BillHeader> page = new ArrayList<>();
         do {
-            page.add(requireNonNull(heads.nextIf(any -> true)));
-        } while (heads.peek() != null
+            page.add(requireNonNull(headers.nextIf(any -> true)));
+        } while (headers.peek() != null
                 && !ExportPages.ends(page.get(page.size() - 1).id(), page.size()));
         return page;
     }
@@ -84,11 +84,13 @@ final class CsvExport implements Closeable {
     private void take(Work.Page page, LongConsumer progress) {
         try {
             Iterator<ByteString> rows = page.getCsvRowsList().iterator();
-for (WholeFile file : files.values()) { rows.next().writeTo(file.out()); }
+            for (WholeFile file : files.values()) {
+                rows.next().writeTo(file.out());
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        tally.add(TotalsFormat.read(page.getTotalsList()));
+        monthTotals.add(TotalsFormat.read(page.getTotalsList()));
         accounts += page.getAccounts();
         progress.accept(page.getBills());
     }

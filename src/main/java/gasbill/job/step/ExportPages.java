@@ -64,14 +64,15 @@ final class ExportPages {
     }
 
     /** The page of these stored bills, made from them if there is none. Safe for several threads. */
-    Work.Page of(List<BillHeader> heads) {
+    Work.Page of(List<BillHeader> headers) {
         Digest name = emptyName();
-        heads.forEach(head -> name.add(head.id()).add(head.fingerprint()).add(head.printDigest()));
+        headers.forEach(
+                header -> name.add(header.id()).add(header.fingerprint()).add(header.printDigest()));
         Path file = fileOf(name);
         used.add(file);
         return EntryReader.onlyValueOf(file)
                 .map(page -> ValueFormat.parse(Work.Page.parser(), page))
-                .orElseGet(() -> write(file, run.store().bills().load(heads)));
+                .orElseGet(() -> write(file, run.store().bills().load(headers)));
     }
 
     void discardUnused() {

@@ -72,8 +72,8 @@ public final class InputStep implements AutoCloseable {
         report.warnings().forEach(warning -> warnings.accept(warning.toString()));
         Refusal.ifRefused(report, month + " was not run, and nothing was changed. Fix these and run the same command:");
 
-        RunTemplates printing = new RunTemplates(loaded.reference(), loaded.referenceFiles(), options.reports());
-        printing.requireFit();
+        RunTemplates templates = new RunTemplates(loaded.reference(), loaded.referenceFiles(), options.reports());
+        templates.requireFit();
         openMonth.accept(loaded);
         run = new MonthRun(
                 runId,
@@ -83,7 +83,7 @@ public final class InputStep implements AutoCloseable {
                 loaded.referenceFiles(),
                 options,
                 loaded.partitioned(),
-                printing);
+                templates);
         BundleFiles.discard(run);
         return loaded.ids();
     }

@@ -43,7 +43,7 @@ public record MonthEndJob(
     private static final String POOLS = "settle pools";
     private static final String SWITCHING = "switching charges";
 
-    /** The steps whose written count is of bills changed. */
+    /** Release 1.0.0 counted the bills that a run wrote only in these steps. */
     public static final Set<String> BILLING_STEPS = Set.of(PartitionedStep.RATE.title(), POOLS, SWITCHING);
 
     private static final int LINKED_IN_A_CHUNK = 50;

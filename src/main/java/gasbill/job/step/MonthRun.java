@@ -23,7 +23,7 @@ public final class MonthRun {
     private final ReferenceData reference;
     private final RunOptions options;
     private final PartitionedInput partitioned;
-    private final RunTemplates printing;
+    private final RunTemplates templates;
     private final Biller biller;
     private final UUID context;
 
@@ -35,14 +35,14 @@ public final class MonthRun {
             ReferenceFiles files,
             RunOptions options,
             PartitionedInput partitioned,
-            RunTemplates printing) {
+            RunTemplates templates) {
         this.id = id;
         this.home = home;
         this.billedMonths = billedMonths;
         this.reference = reference;
         this.options = options;
         this.partitioned = partitioned;
-        this.printing = printing;
+        this.templates = templates;
         this.biller = new Biller(reference, billedMonths);
         Digest digest =
                 new Digest().add(Release.version()).add(reference.billDate().toString());
@@ -82,8 +82,8 @@ public final class MonthRun {
         return home.out(month());
     }
 
-    RunTemplates printing() {
-        return printing;
+    RunTemplates templates() {
+        return templates;
     }
 
     void writeCsv(String name, byte[] content) {

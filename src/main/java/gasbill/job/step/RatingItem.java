@@ -21,10 +21,10 @@ record RatingItem(
         @Nullable Saved draft,
         @Nullable Saved last) {
 
-    record Saved(BillHeader head, StoredBill body) {
+    record Saved(BillHeader header, StoredBill body) {
 
         Bill bill() {
-            return body.read(head.month(), head.id());
+            return body.read(header.month(), header.id());
         }
     }
 }

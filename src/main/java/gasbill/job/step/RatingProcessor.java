@@ -44,7 +44,7 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
             return draft == null || was == null
                     ? null
                     : new BillChange(
-                            item.id(), draft.head(), null, !was.invoices().isEmpty(), true);
+                            item.id(), draft.header(), null, !was.invoices().isEmpty(), true);
         }
         Bill last = item.last() == null ? null : item.last().bill();
         AccountInput rows = withFontFlag(InputFormat.read(item.id(), input));
@@ -66,11 +66,11 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
     @Nullable
     BillChange rebill(String id, Function<Bill, CrossAccountData> others) {
         Bills bills = run.store().bills();
-        BillHeader head = bills.head(run.month(), id).orElseThrow();
+        BillHeader header = bills.header(run.month(), id).orElseThrow();
         Bill was = bills.find(run.month(), id).orElseThrow();
         Bill last = run.billedMonths().bill(run.month().minusMonths(1), id).orElse(null);
         Bill now = run.biller().bill(was.input(), last, others.apply(was));
-        return replacement(new RatingItem.Saved(head, bills.body(head.bodyId())), was, now, head.fingerprint());
+        return replacement(new RatingItem.Saved(header, bills.body(header.bodyId())), was, now, header.fingerprint());
     }
 
     /** A statement goes before its invoice does, so that no kill can leave one without the other. */
@@ -86,14 +86,14 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
     /** A bill whose rows have only moved is left as it is, unless it quotes their lines. */
     private @Nullable BillChange replacement(RatingItem.Saved draft, Bill was, Bill now, UUID fingerprint) {
         EncodedBill body = EncodedBill.of(now);
-        boolean onlyMoved = body.printDigest().equals(draft.head().printDigest()) && Findings.sayTheSame(was, now);
+        boolean onlyMoved = body.printDigest().equals(draft.header().printDigest()) && Findings.sayTheSame(was, now);
         if (body.equals(draft.body()) || (onlyMoved && !now.citesInputLines())) {
             return null;
         }
         boolean keepOld = !was.crossAccount().awaitsSales()
                 && !body.read(now.month(), now.id()).invoices().containsAll(was.invoices());
-        boolean counts = !onlyMoved && !run.store().bills().wasWrittenBy(run.id(), draft.head());
-        return new BillChange(now.id(), draft.head(), row(now, body, fingerprint), keepOld, counts);
+        boolean counts = !onlyMoved && !run.store().bills().wasWrittenBy(run.id(), draft.header());
+        return new BillChange(now.id(), draft.header(), row(now, body, fingerprint), keepOld, counts);
     }
 
     /** A bill that quotes lines gets a fingerprint that no input has, so that every run looks at it again. */

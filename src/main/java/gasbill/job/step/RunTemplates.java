@@ -38,14 +38,14 @@ public final class RunTemplates {
                 renderer().trial();
             }
             if (reports != null) {
-                new Summary(reference, Map.of(reference.month(), new Totals(Map.of())), List.of()).pdf(templates());
+                new Summary(reference, Map.of(reference.month(), new Totals(Map.of())), List.of()).pdf(compiled());
             }
         } catch (TemplateException e) {
             throw new Refusal(e.getMessage() + " Nothing was changed.");
         }
     }
 
-    synchronized Templates templates() {
+    synchronized Templates compiled() {
         if (templates == null) {
             templates = reports == null ? Templates.shipped() : Templates.in(reports);
         }
@@ -54,8 +54,7 @@ public final class RunTemplates {
 
     synchronized StatementRenderer renderer() {
         if (renderer == null) {
-            renderer =
-                    new StatementRenderer(templates(), reference, files.logo().orElse(null));
+            renderer = new StatementRenderer(compiled(), reference, files.logo().orElse(null));
         }
         return renderer;
     }
@@ -65,7 +64,7 @@ public final class RunTemplates {
         Utility utility = reference.utility();
         Digest digest = new Digest()
                 .add(Release.version())
-                .add(templates().digest(StatementRenderer.TEMPLATE))
+                .add(compiled().digest(StatementRenderer.TEMPLATE))
                 .add(files.logo().orElse(new byte[0]));
         digest.add(utility.letterhead() + " " + utility.message() + " " + reference.billDate() + " "
                 + reference.dueDate());

@@ -1,5 +1,4 @@
 package gasbill.job.step;
-import gasbill.input.table.Row;
 
 import static java.util.Objects.requireNonNull;
 
@@ -32,12 +31,12 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
 
     private static final int PAGE = 250;
 
-    record Wanted(BillHeader head, StoredBill body, boolean recorded) {}
+    record Wanted(BillHeader header, StoredBill body, boolean recorded) {}
 
     record Rendered(Statements.Row row, boolean replaces) {}
 
     private final MonthRun run;
-    private final PagedCursor<BillHeader> heads;
+    private final PagedCursor<BillHeader> headers;
     private final LongConsumer passedOver;
     private final String look;
     private final Path partial;
@@ -47,8 +46,8 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
     StatementFiles(MonthRun run, PartitionedInput.Partition partition, LongConsumer passedOver) {
         this.passedOver = passedOver;
         this.run = run;
-        this.heads = run.store().bills().heads(run.month(), partition.ids());
-        this.look = run.printing().look();
+        this.headers = run.store().bills().headers(run.month(), partition.ids());
+        this.look = run.templates().look();
         this.partial = partialFolder(run).resolve(UUID.randomUUID().toString()).resolve("statement");
     }
 
@@ -57,10 +56,10 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
         for (PartitionedInput.Partition partition : run.partitioned().partitions()) {
             StatementFiles files = new StatementFiles(run, partition, count -> {});
             for (Wanted outdated = files.read(); outdated != null; outdated = files.read()) {
-                Files.deleteIfExists(files.fileOf(outdated.head()));
+                Files.deleteIfExists(files.fileOf(outdated.header()));
                 run.store()
                         .statements()
-                        .delete(run.month(), List.of(outdated.head().id()));
+                        .delete(run.month(), List.of(outdated.header().id()));
             }
         }
     }
@@ -71,32 +70,32 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
 
     @Override
     public @Nullable Wanted read() {
-        while (page.isEmpty() && heads.peek() != null) {
-            List<BillHeader> next = heads.next(PAGE);
+        while (page.isEmpty() && headers.peek() != null) {
+            List<BillHeader> next = headers.next(PAGE);
             Map<String, Statements.Row> recorded = run.store().statements().of(next);
             List<BillHeader> due = next.stream()
-                    .filter(head -> isDue(head, recorded.get(head.id())))
+                    .filter(header -> isDue(header, recorded.get(header.id())))
                     .toList();
             Map<Long, StoredBill> bodies = run.store().bills().bodies(due);
-            due.forEach(head -> page.add(
-                    new Wanted(head, requireNonNull(bodies.get(head.bodyId())), recorded.containsKey(head.id()))));
+            due.forEach(header -> page.add(new Wanted(
+                    header, requireNonNull(bodies.get(header.bodyId())), recorded.containsKey(header.id()))));
             passedOver.accept(next.size() - due.size());
         }
         return page.poll();
     }
 
     /** The size shows a file that a power cut left empty. */
-    private boolean isDue(BillHeader head, Statements.@Nullable Row recorded) {
-        return head.status() == Bill.Status.BILLED
+    private boolean isDue(BillHeader header, Statements.@Nullable Row recorded) {
+        return header.status() == Bill.Status.BILLED
                 && (recorded == null
-                        || !recorded.digest().equals(digest(head))
-                        || fileOf(head).toFile().length() != recorded.fileSize());
+                        || !recorded.digest().equals(digest(header))
+                        || fileOf(header).toFile().length() != recorded.fileSize());
     }
 
     Rendered render(Wanted wanted) throws IOException {
-        BillHeader head = wanted.head();
-        byte[] pdf = pdfOf(wanted.body().read(head.month(), head.id()));
-        Path file = fileOf(head);
+        BillHeader header = wanted.header();
+        byte[] pdf = pdfOf(wanted.body().read(header.month(), header.id()));
+        Path file = fileOf(header);
         try {
             place(pdf, file);
         } catch (NoSuchFileException firstInItsFolder) {
@@ -106,7 +105,7 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
         }
         return new Rendered(
                 new Statements.Row(
-                        head.id(), digest(head), new Digest().add(pdf).result(), pdf.length),
+                        header.id(), digest(header), new Digest().add(pdf).result(), pdf.length),
                 wanted.recorded());
     }
 
@@ -123,7 +122,7 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
 
     private byte[] pdfOf(Bill bill) {
         try {
-            return run.printing().renderer().render(bill);
+            return run.templates().renderer().render(bill);
         } catch (RuntimeException e) {
             throw new JobFailure(
                     "The statement of account " + bill.id() + " could not be rendered: " + e.getMessage(), e);
@@ -135,11 +134,11 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    private Path fileOf(BillHeader head) {
-        return run.out().resolve(StatementPaths.of(head.id()));
+    private Path fileOf(BillHeader header) {
+        return run.out().resolve(StatementPaths.of(header.id()));
     }
 
-    private UUID digest(BillHeader head) {
-        return Digest.of(look, head.printDigest().toString());
+    private UUID digest(BillHeader header) {
+        return Digest.of(look, header.printDigest().toString());
     }
 }

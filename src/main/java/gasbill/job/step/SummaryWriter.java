@@ -29,7 +29,7 @@ final class SummaryWriter {
                         month, run.billedMonths().store(month).totals().of(month)));
         Summary summary =
                 new Summary(run.reference(), totals, run.store().accruals().of(run.month()));
-        Templates templates = run.printing().templates();
+        Templates templates = run.templates().compiled();
         UUID digest = Digest.of(Release.version(), templates.digest(Summary.TEMPLATE), summary.contents());
         write(run, Summary.PDF, digest, () -> summary.pdf(templates));
         write(run, Summary.WORKBOOK, digest, summary::workbook);

@@ -70,9 +70,9 @@ record FileController(PageReader pages) {
     /** Returns the account's statement, if it was rendered from the bill as that now stands. */
     static Optional<Path> statementOf(HomeFolder home, Store store, YearMonth month, String id) {
         return store.bills()
-                .head(month, id)
-                .filter(head -> !store.statements().of(List.of(head)).isEmpty())
-                .map(head -> home.out(head.month()).resolve(StatementPaths.of(head.id())))
+                .header(month, id)
+                .filter(header -> !store.statements().of(List.of(header)).isEmpty())
+                .map(header -> home.out(header.month()).resolve(StatementPaths.of(header.id())))
                 .filter(FileController::isPlainFile);
     }
 

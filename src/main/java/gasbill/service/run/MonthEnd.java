@@ -79,7 +79,7 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
     private void runLocked(Request request, Deque<YearMonth> left, Metrics metrics) {
         try (RunLock lock = RunLock.take(home);
                 Store store = home.openToWrite(MonthLauncher.MOST_CONNECTIONS);
-                MonthLauncher launch = new MonthLauncher(
+                MonthLauncher launcher = new MonthLauncher(
                         home, store, monitor, stop, lock::requireHeld, MonthEndJob::build, metrics::note)) {
             RunOptions options = request.options().apply(store);
             for (; !left.isEmpty(); left.remove()) {
@@ -89,7 +89,7 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
                     monitor.warn(month + " is closed, and is passed over.");
                 } else {
                     order.requireRunnable(month);
-                    finished.accept(launch.run(month, options, BilledMonths.of(store, month), order));
+                    finished.accept(launcher.run(month, options, BilledMonths.of(store, month), order));
                 }
             }
         }
@@ -100,7 +100,7 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
         HomeFolder scratch = new HomeFolder(Folders.temporary(), null);
         try (Store real = home.openAsItIs().orElse(null);
                 Store store = scratch.openToWrite(MonthLauncher.MOST_CONNECTIONS);
-                MonthLauncher launch = new MonthLauncher(
+                MonthLauncher launcher = new MonthLauncher(
                         scratch, store, monitor, stop, () -> {}, MonthEndJob::buildDryRun, status -> {})) {
             MonthOrder order =
                     new MonthOrder(real == null ? List.of() : real.months().all());
@@ -120,7 +120,7 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
                         : new BilledMonths(
                                 each -> each.isBefore(first) ? real : store,
                                 BilledMonths.of(real, first).firstMonth());
-                finished.accept(launch.run(month, options, billedMonths, new MonthOrder(List.of())));
+                finished.accept(launcher.run(month, options, billedMonths, new MonthOrder(List.of())));
             }
         } finally {
             Folders.delete(scratch.dir());

@@ -67,19 +67,19 @@ public final class Simulation {
     /** Writes a row for each billed account, in id order. */
     public ImpactSummary run(Path csv) {
         ImpactSummary impacts = new ImpactSummary();
-        PagedCursor<BillHeader> heads = store.bills().heads(month, IdRange.ALL);
-        PagedCursor<BillHeader> before = store.bills().heads(month.minusMonths(1), IdRange.ALL);
+        PagedCursor<BillHeader> headers = store.bills().headers(month, IdRange.ALL);
+        PagedCursor<BillHeader> before = store.bills().headers(month.minusMonths(1), IdRange.ALL);
         try (WholeFile file = new WholeFile(csv);
                 ParallelTasks<List<Rerated>> pages = ParallelTasks.onAllCores(page -> report(page, impacts, file))) {
             file.out().write(Csv.withHeader(COLUMNS).bytes());
-            while (heads.peek() != null) {
+            while (headers.peek() != null) {
                 List<BillHeader> now = new ArrayList<>();
                 List<BillHeader> last = new ArrayList<>();
-                for (BillHeader head : heads.next(PAGE)) {
+                for (BillHeader header : headers.next(PAGE)) {
                     // Every account of one month is in the next, so the two cursors keep in step.
-                    BillHeader itsLast = before.nextIf(earlier -> earlier.id().equals(head.id()));
-                    if (head.status() == Bill.Status.BILLED) {
-                        now.add(head);
+                    BillHeader itsLast = before.nextIf(earlier -> earlier.id().equals(header.id()));
+                    if (header.status() == Bill.Status.BILLED) {
+                        now.add(header);
                         Optional.ofNullable(itsLast).ifPresent(last::add);
                     }
                 }

@@ -40,28 +40,28 @@ final class BillCheck {
     }
 
     /** @return those bills that can be read at all */
-    List<Bill> check(List<BillHeader> heads, IdRange range) {
+    List<Bill> check(List<BillHeader> headers, IdRange range) {
         YearMonth month = reference.month();
-        Map<Long, StoredBill> bodies = store.bills().bodies(heads);
-        Map<Long, ReportRows> inViews = store.bills().reportRows(heads);
+        Map<Long, StoredBill> bodies = store.bills().bodies(headers);
+        Map<Long, ReportRows> inViews = store.bills().reportRows(headers);
         Map<String, BillColumns> rows = store.ranges().bills(month, range);
         Map<String, BillColumns> before = store.ranges().bills(month.minusMonths(1), range);
         Map<String, Set<Findings.Row>> findings = store.ranges().findings(month, range);
         List<Bill> bills = new ArrayList<>();
-        for (BillHeader head : heads) {
-            BillColumns last = before.remove(head.id());
-            Set<Findings.Row> itsFindings = Objects.requireNonNullElse(findings.remove(head.id()), Set.of());
-            StoredBill body = bodies.get(head.bodyId());
-            Bill bill = body == null ? null : read(head, body);
+        for (BillHeader header : headers) {
+            BillColumns last = before.remove(header.id());
+            Set<Findings.Row> itsFindings = Objects.requireNonNullElse(findings.remove(header.id()), Set.of());
+            StoredBill body = bodies.get(header.bodyId());
+            Bill bill = body == null ? null : read(header, body);
             if (body == null || bill == null) {
-                fault(Kind.BILL, head.id(), "its stored body is missing or cannot be read.");
+                fault(Kind.BILL, header.id(), "its stored body is missing or cannot be read.");
                 continue;
             }
-            if (!body.printDigest().equals(head.printDigest())) {
+            if (!body.printDigest().equals(header.printDigest())) {
                 fault(Kind.BILL, bill.id(), "its stored body no longer has the digest that it was stored with.");
             }
-            checkInvoices(bill, inViews.get(head.bodyId()));
-            checkRows(bill, requireNonNull(rows.get(head.id())), itsFindings);
+            checkInvoices(bill, inViews.get(header.bodyId()));
+            checkRows(bill, requireNonNull(rows.get(header.id())), itsFindings);
             checkBalance(bill, last);
             bills.add(bill);
         }
@@ -72,9 +72,9 @@ final class BillCheck {
         return bills;
     }
 
-    private static @Nullable Bill read(BillHeader head, StoredBill body) {
+    private static @Nullable Bill read(BillHeader header, StoredBill body) {
         try {
-            return body.read(head.month(), head.id());
+            return body.read(header.month(), header.id());
         } catch (RuntimeException damaged) {
             return null;
         }

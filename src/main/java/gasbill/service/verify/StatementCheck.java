@@ -1,5 +1,4 @@
 package gasbill.service.verify;
-import gasbill.input.table.Row;
 
 import gasbill.billing.Bill;
 import gasbill.home.RecordedFile;
@@ -28,17 +27,17 @@ import org.jspecify.annotations.Nullable;
 record StatementCheck(Store store, Path out, RunOptions lastRun) {
 
     /** @return a key for each file that is accounted for: eight bytes apiece let millions be remembered */
-    LongStream check(List<BillHeader> heads, FaultList faults) {
-        Map<String, Statements.Row> recorded = store.statements().of(heads);
+    LongStream check(List<BillHeader> headers, FaultList faults) {
+        Map<String, Statements.Row> recorded = store.statements().of(headers);
         LongStream.Builder known = LongStream.builder();
-        for (BillHeader head : heads) {
-            Statements.Row row = recorded.get(head.id());
+        for (BillHeader header : headers) {
+            Statements.Row row = recorded.get(header.id());
             // A run without statements leaves those of an earlier run that are still right.
-            if (head.status() == Bill.Status.BILLED && (row != null || lastRun.statements())) {
-                String file = StatementPaths.of(head.id());
+            if (header.status() == Bill.Status.BILLED && (row != null || lastRun.statements())) {
+                String file = StatementPaths.of(header.id());
                 known.add(key(file));
                 faultOf(file, row)
-                        .ifPresent(fault -> faults.add(Kind.STATEMENT, "Account " + head.id() + ": " + file + fault));
+                        .ifPresent(fault -> faults.add(Kind.STATEMENT, "Account " + header.id() + ": " + file + fault));
             }
         }
         return known.build();

@@ -43,7 +43,7 @@ public final class Verifier {
     private final FaultList faults = new FaultList();
     private final Map<BillFile, CsvMatch> files = new EnumMap<>(BillFile.class);
     private final LongStream.Builder printed = LongStream.builder();
-    private final TotalsBuilder tally;
+    private final TotalsBuilder monthTotals;
     private long bills;
     private long statementCount;
 
@@ -54,7 +54,7 @@ public final class Verifier {
         this.out = home.out(run.month());
         this.rows = new BillRows(reference, run.options().statements() ? StatementPaths::of : id -> "");
         this.statements = new StatementCheck(store, out, run.options());
-        this.tally = new TotalsBuilder(reference.book());
+        this.monthTotals = new TotalsBuilder(reference.book());
     }
 
     /**
@@ -102,19 +102,20 @@ public final class Verifier {
         statementCount = known.length;
         statements.findStrays(known, faults);
         statements.checkSummaries(reference.month(), faults);
-        new LedgerCheck(billedMonths, reference, out, faults).check(tally.totals());
+        new LedgerCheck(billedMonths, reference, out, faults).check(monthTotals.totals());
     }
 
     /** The ranges adjoin and the last has no end, so that a row which belongs to no bill is still seen. */
     private void readBills() {
-        PagedCursor<BillHeader> heads = store.bills().heads(reference.month(), IdRange.ALL);
+        PagedCursor<BillHeader> headers = store.bills().headers(reference.month(), IdRange.ALL);
         try (ParallelTasks<Page> pages = ParallelTasks.onAllCores(this::take)) {
             String through = "";
             while (through != null) {
                 String after = through;
-                List<BillHeader> next = heads.next(PAGE);
-                through =
-                        heads.peek() == null ? null : next.get(next.size() - 1).id();
+                List<BillHeader> next = headers.next(PAGE);
+                through = headers.peek() == null
+                        ? null
+                        : next.get(next.size() - 1).id();
                 IdRange range = new IdRange(after, through);
                 pages.submit(() -> page(next, range));
             }
@@ -122,22 +123,22 @@ public final class Verifier {
         }
     }
 
-    private Page page(List<BillHeader> heads, IdRange range) {
+    private Page page(List<BillHeader> headers, IdRange range) {
         FaultList found = new FaultList();
-        List<Bill> read = new BillCheck(store, reference, found).check(heads, range);
+        List<Bill> read = new BillCheck(store, reference, found).check(headers, range);
         Map<BillFile, List<CSVRecord>> text = new EnumMap<>(BillFile.class);
         for (BillFile file : BillFile.values()) {
             text.put(file, CsvMatch.parse(rows.of(file, read)));
         }
         TotalsBuilder part = new TotalsBuilder(reference.book());
         read.forEach(part::add);
-        return new Page(found, text, part.totals(), heads.size(), statements.check(heads, found));
+        return new Page(found, text, part.totals(), headers.size(), statements.check(headers, found));
     }
 
     private void take(Page page) {
         faults.addAll(page.faults());
         files.forEach((file, match) -> match.expect(requireNonNull(page.rows().get(file))));
-        tally.add(page.totals());
+        monthTotals.add(page.totals());
         page.statements().forEach(printed::add);
         bills += page.bills();
     }

@@ -24,3 +24,16 @@ from bill b
 join billing_month m on m.billing_month = b.billing_month
 join stored_bill t on t.body_id = b.body_id
 cross join generate_series(1, array_length(t.lines, 1)) as n;
+
+-- A role that could use the old bodies, such as the review site's, gets the same rights on the tables that follow them.
+do $$
+declare
+    granted record;
+begin
+    for granted in
+        select privilege_type, case grantee when 0 then 'public' else grantee::regrole::text end as role
+        from pg_class, aclexplode(relacl) where oid = 'bill_body'::regclass
+    loop
+        execute format('grant %s on stored_bill, sorted_block, csv_file to %s', granted.privilege_type, granted.role);
+    end loop;
+end $$;

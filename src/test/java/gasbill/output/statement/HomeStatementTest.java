@@ -86,7 +86,7 @@ class HomeStatementTest {
         var period = new BillingPeriod(LocalDate.of(2021, 3, 1), LocalDate.of(2021, 3, 19));
         Line charge = SampleBills.line(ChargeKind.CUSTOMER_CHARGE, "Customer charge", "0.6", Line.Unit.MONTH, "10");
         Invoice.Kind kind = Invoice.Kind.SERVICE;
-        home.facts.set(0, new Usage("", period, true, therms("20"), null, ROW));
+        home.rows.set(0, new Usage("", period, true, therms("20"), null, ROW));
         home.invoices.set(
                 0,
                 new Invoice(
@@ -109,7 +109,7 @@ class HomeStatementTest {
     @Test
     void aMeterThatRolledOverShowsItsAdvanceAndMultiplier() {
         var reads = new Usage.Reads(number("9990"), number("5"), 4, number("10"), number("1.02"));
-        home.facts.set(0, new Usage("M", SampleBills.PERIOD, false, reads.therms(), reads, ROW));
+        home.rows.set(0, new Usage("M", SampleBills.PERIOD, false, reads.therms(), reads, ROW));
 
         assertThat(text(home)).contains("9990 5 15 × 10 1.02 153");
     }

@@ -48,7 +48,7 @@ public final class SampleBills {
     Money previous = dollars("61.20");
     Balancing balancing;
     MinimumProgress progress;
-    final List<AccountRow> facts = new ArrayList<>();
+    final List<AccountRow> rows = new ArrayList<>();
     final List<Invoice> invoices = new ArrayList<>();
     final List<Restatement> restatements = new ArrayList<>();
     final List<Invoice> adjustments = new ArrayList<>();
@@ -58,7 +58,7 @@ public final class SampleBills {
     public static SampleBills home() {
         SampleBills home = new SampleBills();
         var reads = new Usage.Reads(number("4467"), number("4512"), null, BigDecimal.ONE, number("1.043"));
-        home.facts.add(new Usage("G-204417", PERIOD, false, reads.therms(), reads, ROW));
+        home.rows.add(new Usage("G-204417", PERIOD, false, reads.therms(), reads, ROW));
         home.history("47", "62", "78", "84", "55", "29", "14", "11", "12", "16", "25", "39", "51");
         home.invoices.add(home.invoice(
                 Kind.SERVICE,
@@ -79,7 +79,7 @@ public final class SampleBills {
         SampleBills plant = new SampleBills();
         plant.id = "4560001";
         plant.address = new Address("Example Plywood Mill", "900 Industry Way", "Roseburg", "OR", "97470");
-        plant.facts.add(new Usage("", PERIOD, false, therms("93500"), null, ROW));
+        plant.rows.add(new Usage("", PERIOD, false, therms("93500"), null, ROW));
         plant.history("93500", "101200", "118000", "124300", "99000");
         plant.invoices.add(plant.invoice(
                 Kind.SERVICE,
@@ -103,8 +103,8 @@ public final class SampleBills {
     static SampleBills pool() {
         SampleBills pool = transportation();
         pool.id = "POOL-1";
-        pool.facts.clear();
-        pool.facts.add(new Pool(pool.address, Opening.NONE, ROW));
+        pool.rows.clear();
+        pool.rows.add(new Pool(pool.address, Opening.NONE, ROW));
         pool.progress = null;
         pool.invoices.set(
                 0,
@@ -161,8 +161,8 @@ public final class SampleBills {
     }
 
     public Bill bill() {
-        List<AccountRow> all = new ArrayList<>(facts);
-        if (facts.stream().noneMatch(Pool.class::isInstance)) {
+        List<AccountRow> all = new ArrayList<>(rows);
+        if (rows.stream().noneMatch(Pool.class::isInstance)) {
             LocalDate start = LocalDate.of(2019, 1, 1);
             all.add(new Account(address, "410", start, serviceEnd, false, Account.Contract.NONE, Opening.NONE, ROW));
         }
@@ -231,7 +231,7 @@ public final class SampleBills {
     /** From this month backwards. */
     private void history(String... therms) {
         for (int back = 0; back < therms.length; back++) {
-            facts.add(new HistoryRow(MARCH.minusMonths(back), PERIOD, therms(therms[back]), null, ROW));
+            rows.add(new HistoryRow(MARCH.minusMonths(back), PERIOD, therms(therms[back]), null, ROW));
         }
     }
 }

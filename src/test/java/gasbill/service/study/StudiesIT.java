@@ -94,7 +94,7 @@ class StudiesIT {
                         store
                                 .bills()
                                 .load(store.bills()
-                                        .heads(reference.month(), IdRange.ALL)
+                                        .headers(reference.month(), IdRange.ALL)
                                         .next(100))
                                 .stream()
                                 .map(bill -> Explanation.of(bill, reference)))

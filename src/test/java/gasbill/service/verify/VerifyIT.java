@@ -2,7 +2,10 @@ package gasbill.service.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.protobuf.ByteString;
 import gasbill.output.statement.StatementPaths;
+import gasbill.store.format.Stored;
+import gasbill.store.format.ValueFormat;
 import gasbill.testing.Db;
 import gasbill.testing.Input;
 import gasbill.testing.TestHome;
@@ -10,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -65,29 +69,33 @@ class VerifyIT {
     @Test
     void aLineWhoseAmountWasChanged() {
         // 59.166 therms at $0.67642 are $40.02.
-        home.execute("update bill_body set lines = replace(lines, char(9) || '4002', char(9) || '3002')" + BODY);
+        changeBaseLine(line -> line.setAmount(3002));
 
         assertThat(faults())
                 .contains(
                         "the base line of invoice 2021-04-1000001-SV is $30.02, but its quantity and rate give $40.02",
-                        "a stored invoice total is not the sum of its lines",
+                        "the invoices and lines that the views show are not the bill's",
                         "its new charges are",
                         "month_total has",
                         "invoice-lines.csv, line 3");
     }
 
+    @Test
+    void aLineWhoseWordingWasChanged() {
+        changeBaseLine(line -> line.setDescription("Gas"));
+
+        assertThat(faults()).contains("Account 1000001: its stored body no longer has the digest");
+    }
+
     static Stream<Arguments> changedRows() {
         return Stream.of(
                 Arguments.of(
-                        "update bill_body set lines = replace(lines, 'Gas delivered', 'Gas')" + BODY,
-                        "Account 1000001: its row in bill_body no longer has the digest"),
+                        "update stored_bill set lines = trim_array(lines, 1)" + BODY,
+                        "Account 1000001: the invoices and lines that the views show"),
                 Arguments.of(
-                        "update bill_body set invoices = regexp_replace(invoices, '\\d+(\\t\\d+\\t\\n)', '1$1')" + BODY,
-                        "Account 1000001: a stored invoice total"),
-                Arguments.of(
-                        "update bill_body set detail = 'x'" + BODY,
-                        "Account 1000001: its row in bill_body is missing or cannot be read"),
-                Arguments.of("delete from bill_body" + BODY, "Account 1000001: its row in bill_body is missing"),
+                        "update stored_bill set content = X'78'" + BODY,
+                        "Account 1000001: its stored body is missing or cannot be read"),
+                Arguments.of("delete from stored_bill" + BODY, "Account 1000001: its stored body is missing"),
                 Arguments.of("update bill set new_charges = 1" + ROW, "Account 1000001: bill.new_charges is 1.00"),
                 Arguments.of("update bill set name = 'Another'" + ROW, "Account 1000001: bill.name is not"),
                 Arguments.of("update bill set status = 'lost'" + ROW, "a value that no run writes"),
@@ -153,6 +161,13 @@ class VerifyIT {
     }
 
     @Test
+    void anEditThatLeavesEveryCellAsItWas() throws IOException {
+        edit("invoices.csv", lines -> lines.set(1, lines.get(1).replace("service", "\"service\"")));
+
+        assertThat(faults()).contains("invoices.csv has changed since it was written");
+    }
+
+    @Test
     void aJournalEntryWithOneSide() throws IOException {
         edit("journal.csv", lines -> lines.remove(1));
 
@@ -206,5 +221,15 @@ class VerifyIT {
         List<String> lines = new ArrayList<>(Files.readAllLines(out.resolve(file)));
         change.accept(lines);
         Files.writeString(out.resolve(file), String.join("\n", lines) + "\n");
+    }
+
+    private void changeBaseLine(Consumer<Stored.Line.Builder> change) {
+        byte[] content = (byte[]) home.query("select content as \"content\" from stored_bill" + BODY)
+                .get(0)
+                .get("content");
+        Stored.Bill.Builder bill = ValueFormat.parse(Stored.Bill.parser(), ByteString.copyFrom(content)).toBuilder();
+        change.accept(bill.getMonthsBuilder(0).getInvoicesBuilder(0).getLinesBuilder(1));
+        home.execute("update stored_bill set content = X'"
+                + HexFormat.of().formatHex(bill.build().toByteArray()) + "'" + BODY);
     }
 }

@@ -1,0 +1,170 @@
+package gasbill.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gasbill.billing.value.Lists;
+import gasbill.review.Site;
+import gasbill.review.Visitor;
+import gasbill.store.ReviewQueue;
+import gasbill.testing.Db;
+import gasbill.testing.Input;
+import gasbill.testing.Output;
+import gasbill.testing.TestHome;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The months that release 1.0.0 billed are whole after the upgrade, and billing goes on from them. */
+class UpgradedMonthsIT {
+    private static final String DRAFT = "2021-05";
+
+    @TempDir
+    Path dir;
+
+    private Release1 release;
+
+    @BeforeEach
+    void unpack() {
+        release = Release1.unpackIn(dir);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Db.class)
+    void everyMonthVerifiesAndExplains(Db db) {
+        TestHome home = release.home(db);
+
+        assertThat(home.run("verify").exits(0).out())
+                .contains("2021-03 is verified", "2021-04 is verified", "2021-05 is verified");
+        for (String month : List.of("2021-03", "2021-04", DRAFT)) {
+            for (Map<String, String> invoice : home.out(month).rows("invoices.csv")) {
+                assertThat(home.run("explain", "--month", month, "--account", invoice.get("account_id"))
+                                .exits(0)
+                                .out())
+                        .contains(invoice.get("invoice_id"));
+            }
+        }
+        assertThat(home.run("status").exits(0).out()).contains("by Finance", "by the next month's run", "draft");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Db.class)
+    void theViewsShowWhatTheyShowedBefore(Db db) {
+        TestHome home = release.home(db);
+
+        for (String view : List.of("report_invoices", "report_invoice_lines", "report_balances", "report_decoupling")) {
+            List<Map<String, String>> before = new Output(dir.resolve("views")).rows(view + ".csv");
+            List<String> columns = List.copyOf(before.get(0).keySet());
+            assertThat(cells(home.query("select * from " + view), columns))
+                    .as(view)
+                    .containsExactlyInAnyOrderElementsOf(cells(before, columns));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Db.class)
+    void theSiteShowsEveryAccountAndItsMarks(Db db) {
+        TestHome home = release.home(db);
+
+        try (Site site = Visitor.open(home)) {
+            Visitor visitor = new Visitor(site.address());
+            for (String month : List.of("2021-03", "2021-04", DRAFT)) {
+                home.out(month)
+                        .rows("invoices.csv")
+                        .forEach(invoice -> assertThat(
+                                        visitor.read("/" + month + "/account?id=" + invoice.get("account_id")))
+                                .contains(invoice.get("invoice_id")));
+            }
+            assertThat(visitor.read("/2021-04/account?id=1000002")).contains("The read is on its way");
+            assertThat(visitor.read("/2021-05/account?id=1000001")).contains("Checked too soon");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Db.class)
+    void theDraftRunsAgainToTheSameFiguresAndKeepsItsMarks(Db db) {
+        TestHome home = release.home(db);
+        Map<String, String> csvBefore = home.out(DRAFT).digests();
+        csvBefore.keySet().removeIf(file -> !file.endsWith(".csv"));
+
+        home.bill(DRAFT, release.input()).exits(3);
+
+        assertThat(home.out(DRAFT).digests()).containsAllEntriesOf(csvBefore);
+        assertThat(home.count("replaced_bill")).isEqualTo(1);
+        assertThat(home.<List<ReviewQueue.Item>>read(
+                        store -> store.reviewQueue().of(YearMonth.parse(DRAFT), "1000003")))
+                .singleElement()
+                .satisfies(item -> assertThat(item.mark().note()).isEqualTo("Asked the meter shop"));
+        assertThat(home.bill(DRAFT, release.input()).exits(3).out()).contains("Nothing changed");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Db.class)
+    void correctingEveryAccountGivesWhatItGivesInAHomeThatWasNeverUpgraded(Db db) {
+        TestHome home = release.home(db);
+        TestHome fresh = Db.H2.home(dir.resolve("fresh"));
+        Map<String, String> march = home.out("2021-03").digests();
+        Map<String, String> april = home.out("2021-04").digests();
+        Input input = release.input().write("2021-06/usage.csv", "account_id,period_start,period_end,therms");
+        input.write("2021-06/corrections.csv", "account_id,month,reason,period_start,period_end,therms");
+        for (Map<String, String> row : new Output(input.dir()).rows(DRAFT + "/usage.csv")) {
+            LocalDate read = LocalDate.parse(row.get("period_end"));
+            input.append("2021-06/usage.csv", "%s,%s,%s,40".formatted(row.get("account_id"), read, read.plusDays(30)));
+        }
+        for (Map<String, String> row : new Output(input.dir()).rows("2021-03/usage.csv")) {
+            input.append(
+                    "2021-06/corrections.csv",
+                    "%s,2021-03,Misread,%s,%s,33"
+                            .formatted(row.get("account_id"), row.get("period_start"), row.get("period_end")));
+        }
+
+        home.bill("2021-06", input).exits(3);
+        fresh.bill("2021-03", input, "--through", "2021-06").exits(3);
+
+        assertThat(home.out("2021-06").rows("invoices.csv"))
+                .filteredOn(row -> row.get("kind").equals("rebill"))
+                .hasSizeGreaterThan(8);
+        home.out("2021-06").assertSameAs(fresh.out("2021-06"));
+        assertThat(home.out("2021-03").digests()).isEqualTo(march);
+        assertThat(home.out("2021-04").digests()).isEqualTo(april);
+        home.run("verify").exits(0);
+    }
+
+    @Test
+    void verifyFindsAnEditedACutAndAMissingFileThoughNoDigestsWereRecorded() throws IOException {
+        TestHome home = release.home(Db.H2);
+        Path out = home.out("2021-03").dir();
+        new Input(out).replace("invoices.csv", ",66.62,", ",56.62,");
+        byte[] lines = Files.readAllBytes(out.resolve("invoice-lines.csv"));
+        Files.write(out.resolve("invoice-lines.csv"), Arrays.copyOf(lines, lines.length - 1));
+        Files.delete(out.resolve("journal.csv"));
+
+        assertThat(home.run("verify", "--month", "2021-03").exits(1).out())
+                .contains("invoices.csv, line 2", "invoice-lines.csv has changed", "journal.csv is missing");
+    }
+
+    /** H2 drops a decimal's trailing zeros where PostgreSQL keeps them. */
+    private static List<List<String>> cells(List<? extends Map<String, ?>> rows, List<String> columns) {
+        return Lists.map(
+                rows,
+                row -> Lists.map(columns, column -> {
+                    String text = row.get(column) instanceof BigDecimal number
+                            ? number.toPlainString()
+                            : Objects.toString(row.get(column), "");
+                    return text.matches("-?\\d+\\.\\d+")
+                            ? new BigDecimal(text).stripTrailingZeros().toPlainString()
+                            : text;
+                }));
+    }
+}
