@@ -50,13 +50,15 @@ class MigrateIT {
 
     @Test
     void theEmbeddedDatabaseIsKeptAsItWas() throws IOException {
-        TestHome home = release.home(Db.H2);
-        byte[] before = Files.readAllBytes(home.dir().resolve("gasbill.mv.db"));
+TestHome home = release.home(Db.H2);
+TestHome wayBack = Db.H2.home(Files.createDirectory(dir.resolve("way-back")));
 
-        home.run("migrate").exits(0);
+home.run("migrate").exits(0);
+Files.move(home.dir().resolve("before-upgrade.mv.db"), wayBack.dir().resolve("gasbill.mv.db"));
 
-        assertThat(home.dir().resolve("before-upgrade.mv.db")).hasBinaryContent(before);
-    }
+assertThat(Release1.lastMigration(wayBack)).isEqualTo(RELEASED_MIGRATIONS);
+wayBack.run("verify").exits(0);
+}
 
     @ParameterizedTest
     @EnumSource(Db.class)

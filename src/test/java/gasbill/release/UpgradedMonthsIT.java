@@ -117,7 +117,8 @@ class UpgradedMonthsIT {
         Map<String, String> march = home.out("2021-03").digests();
         Map<String, String> april = home.out("2021-04").digests();
         Input input = release.input().write("2021-06/usage.csv", "account_id,period_start,period_end,therms");
-        input.write("2021-06/corrections.csv", "account_id,month,reason,period_start,period_end,therms");
+        input.append("decoupling-baseline.csv", "2021-06,1,20.00,4.5,", "2021-06,2,300.00,4.5,");
+input.write("2021-06/corrections.csv", "account_id,month,reason,period_start,period_end,therms");
         for (Map<String, String> row : new Output(input.dir()).rows(DRAFT + "/usage.csv")) {
             LocalDate read = LocalDate.parse(row.get("period_end"));
             input.append("2021-06/usage.csv", "%s,%s,%s,40".formatted(row.get("account_id"), read, read.plusDays(30)));
