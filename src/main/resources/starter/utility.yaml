@@ -22,6 +22,7 @@ ledger:
 settings:
   due-days: 20              # from the bill date to the due date
   wait-for-close: false     # true: a month runs only after the one before it was closed
+  backup-on-close: true     # false: closing a month leaves no backup of the embedded database
   day-first-dates: false    # true: 3/4/2021 is the 3rd of April
   flags:                    # which bills are flagged for review
     far-from-history: 3     # times above or below the account's history

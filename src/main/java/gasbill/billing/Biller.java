@@ -42,7 +42,7 @@ public record Biller(ReferenceData reference, BillHistory history) {
             Corrections.Outcome corrected = new Corrections(rater, given, crossAccount).apply(last);
             rated = rater.rate(input, corrected.carriedForward(), crossAccount.poolGasIn(month));
             if (!rated.isHeld()) {
-                List<Flag> flags = Lists.concat(corrected.flags(), CarriedFlags.of(input, rated, last));
+                List<Flag> flags = Lists.concat(corrected.flags(), CarriedFlags.of(input, rated, last, history));
                 Money charges = Money.sum(Lists.concat(rated.invoices(), corrected.adjustments()), Invoice::total);
                 return new Bill(
                         month,

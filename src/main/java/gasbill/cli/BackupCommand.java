@@ -22,7 +22,9 @@ final class BackupCommand extends Subcommand {
     public Integer call() throws IOException {
         List<Months.Row> months = new Backups(where.home()).save(file);
         console().print("Saved " + Numbers.count(months.size(), "month") + " in " + file + ", and read it back.");
-        console().print("Copy " + where.dir.resolve("out") + " too: a closed month's files are not written again.");
+        console()
+                .print("Copy " + where.dir.resolve("out")
+                        + " too: only this release can reprint its files byte for byte.");
         return Gasbill.DONE;
     }
 }

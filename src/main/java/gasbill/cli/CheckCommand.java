@@ -23,6 +23,11 @@ final class CheckCommand extends Subcommand {
     InputOptions source;
 
     @Override
+    boolean reportsKilledRun() {
+        return false;
+    }
+
+    @Override
     public Integer call() {
         RunOptions options = new RunOptions(
                 source.inputDir(), source.tariffs, null, null, ParallelTasks.usualThreads(), false, false, false);

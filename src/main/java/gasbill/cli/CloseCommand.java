@@ -2,7 +2,6 @@ package gasbill.cli;
 
 import gasbill.home.Release;
 import gasbill.service.MonthClosing;
-import gasbill.service.verify.Verification;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,10 +33,16 @@ final class CloseCommand extends Subcommand {
     @Override
     public Integer call() {
         String signer = by == null ? Release.user() : by.strip();
-        Verification verdict = MonthClosing.close(
+        MonthClosing.Closed closed = MonthClosing.close(
                 where.home(), billed.month, signer, allowHeld ? MonthClosing.Held.ALLOW : MonthClosing.Held.REFUSE);
-        console().print(VerifyCommand.agreement(verdict));
+        console().print(VerifyCommand.agreement(closed.verdict()));
         console().heading(billed.month + " is closed, and signed by " + signer + ".");
+        if (closed.backup() != null) {
+            console().print("The database is backed up in " + closed.backup() + ".");
+        }
+        if (closed.backupFailure() != null) {
+            console().warn(closed.backupFailure() + " Make one with: " + where.command("backup FILE"));
+        }
         return Gasbill.DONE;
     }
 }

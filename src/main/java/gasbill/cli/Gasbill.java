@@ -7,9 +7,13 @@ import gasbill.home.Release;
 import gasbill.input.cell.CellText;
 import gasbill.job.step.DatabaseFailures;
 import gasbill.job.step.StopRequest;
+import gasbill.service.run.RunMarker;
+import gasbill.service.status.ShellQuoting;
 import gasbill.store.DatabaseUnfit;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -53,6 +57,7 @@ import picocli.CommandLine.Command;
             ExplainCommand.class,
             VerifyCommand.class,
             CloseCommand.class,
+            ReprintCommand.class,
             WorkerCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
@@ -102,6 +107,11 @@ public final class Gasbill {
     /** Picocli hands only exceptions to its handler, and running out of memory deserves the same words. */
     private static int execute(CommandLine.ParseResult parsed) {
         try {
+            List<CommandLine> commands = parsed.asCommandLineList();
+            if (commands.get(commands.size() - 1).getCommand() instanceof Subcommand command
+                    && command.reportsKilledRun()) {
+                RunMarker.reportKilledRun(command.where::home);
+            }
             return new CommandLine.RunLast().execute(parsed);
         } catch (Error failure) {
             return failed(failure, parsed.commandSpec().commandLine());
@@ -157,6 +167,14 @@ public final class Gasbill {
         console.error(DatabaseFailures.describe(failure));
         if (failure instanceof DatabaseUnfit) {
             return REFUSED;
+        }
+        if (DatabaseFailures.isDamagedFile(failure) && command.getCommand() instanceof Subcommand ran) {
+            Path backup = ran.where.home().lastCloseBackup();
+            console.note("Restore your latest backup, and then run the months since: "
+                    + ran.where.command("restore "
+                            + (Files.exists(backup) ? ShellQuoting.quoted(backup.toString()) : "FILE") + " --replace"));
+            LogConfigurator.record(failure);
+            return FAILED;
         }
         console.note("What was finished is kept. Run the same command again"
                 + (failure instanceof StopRequest.Stopped ? "." : " once the cause is fixed."));

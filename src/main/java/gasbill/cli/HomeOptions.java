@@ -5,16 +5,19 @@ import static java.util.Objects.requireNonNull;
 import gasbill.home.HomeFolder;
 import gasbill.home.Refusal;
 import gasbill.service.status.ShellQuoting;
-import gasbill.store.DatabaseUrl;
+import gasbill.store.postgres.DatabaseUrl;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The two options that every command takes. */
+/** The options that every command takes. */
 final class HomeOptions {
     static final String DEFAULT_HOME = "gasbill-home";
+
+    private static final int LONGEST_TIMEOUT = 86_400;
 
     @Option(
             names = "--home",
@@ -31,15 +34,25 @@ final class HomeOptions {
     @Nullable
     String db;
 
+    @Option(
+            names = "--db-timeout",
+            paramLabel = "SECONDS",
+            order = 92,
+            description = "Fails when PostgreSQL is silent for this long. Default: 300")
+    int dbTimeout = Math.toIntExact(DatabaseUrl.USUAL_TIMEOUT.toSeconds());
+
     @Spec(Spec.Target.MIXEE)
     @Nullable
     CommandSpec command;
 
     HomeFolder home() {
+        if (dbTimeout < 1 || dbTimeout > LONGEST_TIMEOUT) {
+            throw new Refusal("For --db-timeout, give a number of seconds from 1 to " + LONGEST_TIMEOUT + ".");
+        }
         try {
             return new HomeFolder(
                     dir,
-                    db == null ? null : new DatabaseUrl(db, System.getenv()),
+                    db == null ? null : new DatabaseUrl(db, System.getenv(), Duration.ofSeconds(dbTimeout)),
                     new ConsoleMonitor(new Console(requireNonNull(command))));
         } catch (IllegalArgumentException e) {
             throw new Refusal("For --db, " + e.getMessage() + ".");

@@ -25,6 +25,11 @@ final class RerunCommand extends Subcommand {
     boolean dryRun;
 
     @Override
+    boolean reportsKilledRun() {
+        return false;
+    }
+
+    @Override
     public Integer call() {
         YearMonth month = billed.month;
         if (!Files.isDirectory(where.dir) && where.db == null) {

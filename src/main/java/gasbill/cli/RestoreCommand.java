@@ -41,7 +41,10 @@ final class RestoreCommand extends Subcommand {
                         .print("Next: write the draft's files again with "
                                 + where.command("rerun --month " + row.month()));
             } else if (!Files.isDirectory(where.home().out(row.month()))) {
-                console().warn(where.home().out(row.month()) + " is missing. Copy it back from your copy of out/.");
+                console()
+                        .warn(where.home().out(row.month())
+                                + " is missing. Copy it back from your copy of out/, or run: "
+                                + where.command("reprint --month " + row.month()));
             }
         }
         return Gasbill.DONE;

@@ -68,6 +68,11 @@ final class RunCommand extends Subcommand {
     boolean dryRun;
 
     @Override
+    boolean reportsKilledRun() {
+        return false;
+    }
+
+    @Override
     public Integer call() {
         MonthRunner billing = new MonthRunner(console(), where);
         try {

@@ -1,7 +1,5 @@
 package gasbill.cli;
 
-import gasbill.billing.Bill;
-import gasbill.billing.ledger.Totals;
 import gasbill.billing.value.Numbers;
 import gasbill.home.HomeFolder;
 import gasbill.home.RunLock;
@@ -76,9 +74,9 @@ final class StatusCommand extends Subcommand {
             table.row(
                     status.month().toString(),
                     state.state().code(),
-                    Numbers.grouped(status.totals().accounts(Bill.Status.BILLED)),
+                    Numbers.grouped(status.counts().billed()),
                     Numbers.grouped(status.held()),
-                    status.totals().dollars(Totals.Measure.BILLED).display(),
+                    status.counts().invoiced().display(),
                     closedAt == null
                             ? ""
                             : closedAt.toInstant() + " by "
@@ -108,6 +106,9 @@ final class StatusCommand extends Subcommand {
                         Numbers.grouped(step.written()),
                         BigDecimal.valueOf(step.millis() / 100, 1).toPlainString()));
         console.table(steps);
+        if (status.state().state() == Months.State.UNFINISHED) {
+            console.print("  Billed so far: " + Numbers.count(status.counts().billed(), "account") + ".");
+        }
         if (status.failure() != null) {
             console.print("  Cause: " + status.failure());
         }

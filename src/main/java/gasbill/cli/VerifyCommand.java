@@ -37,15 +37,21 @@ final class VerifyCommand extends Subcommand {
             for (YearMonth each : months) {
                 Verification verdict = Verifier.verify(home, store, each);
                 print(verdict);
+                long reprints = store.reprints().countFiles(each);
+                if (reprints > 0) {
+                    console()
+                            .print("  Reprinted with other bytes than at first: " + Numbers.count(reprints, "file")
+                                    + ".");
+                }
                 sound &= verdict.isSound();
             }
         }
         if (!sound) {
             console().print("");
+            console().print("To write a missing or damaged file again: " + where.command("reprint --month YYYY-MM"));
             console()
                     .print(
-                            "A rerun of a draft writes its CSV files and totals again, and any statement that you delete first.");
-            console().print("Restore anything else from a backup.");
+                            "A rerun of a draft adds up its totals again. Restore any other fault of the database from a backup.");
         }
         return sound ? Gasbill.DONE : Gasbill.FAILED;
     }

@@ -1,10 +1,10 @@
 package gasbill.home;
 
 import gasbill.store.Database;
-import gasbill.store.DatabaseUrl;
 import gasbill.store.H2File;
 import gasbill.store.Schema;
 import gasbill.store.Store;
+import gasbill.store.postgres.DatabaseUrl;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,6 +35,11 @@ public record HomeFolder(Path dir, @Nullable DatabaseUrl postgres, ProgressMonit
         return dir.resolve("work");
     }
 
+    /** The backup of the embedded database that {@code close} leaves. */
+    public Path lastCloseBackup() {
+        return dir.resolve("last-close.zip");
+    }
+
     public Path log() {
         return dir.resolve("gasbill.log");
     }
@@ -60,8 +65,8 @@ public record HomeFolder(Path dir, @Nullable DatabaseUrl postgres, ProgressMonit
                 postgres == null ? new H2File(dir).own(connections) : Database.postgres(postgres, connections);
         long bills;
         try {
-            if (!Schema.exists(database)) {
-                Schema.migrate(database, none -> {});
+            if (!isBilled(database)) {
+                Schema.create(database);
             }
             if (Schema.isCurrent(database)) {
                 return new Store(database);
@@ -100,7 +105,7 @@ public record HomeFolder(Path dir, @Nullable DatabaseUrl postgres, ProgressMonit
                 postgres == null ? file.open(READER_CONNECTIONS) : Database.postgres(postgres, READER_CONNECTIONS);
         Store store = null;
         try {
-            store = Schema.exists(database) ? new Store(database) : null;
+            store = isBilled(database) ? new Store(database) : null;
             return Optional.ofNullable(store);
         } finally {
             if (store == null) {
@@ -113,6 +118,23 @@ public record HomeFolder(Path dir, @Nullable DatabaseUrl postgres, ProgressMonit
         return openToRead()
                 .orElseThrow(() -> new Refusal(
                         "Nothing has been billed in " + this + ". Check --home and --db, or bill a month with run."));
+    }
+
+    /** Starting afresh beside months that were billed would overwrite their files. */
+    private boolean isBilled(Database database) {
+        if (Schema.exists(database)) {
+            return true;
+        }
+        if (postgres == null) {
+            throw new H2File.Damaged();
+        }
+        Optional<String> later = Schema.billedInLaterSchema(database);
+        if (later.isPresent() && !Folders.list(dir.resolve("out")).isEmpty()) {
+            throw new Refusal(
+                    "This home has billed months, but the first schema of the search path is empty, and Gasbill uses no other. If the months are those in the schema %1$s, give currentSchema=%1$s in --db. If not, choose a new --home."
+                            .formatted(later.get()));
+        }
+        return false;
     }
 
     @Override

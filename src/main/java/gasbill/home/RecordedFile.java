@@ -5,11 +5,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Tells whether a file still holds what was recorded when it was written. */
 public final class RecordedFile {
+    private static final String CHANGED = " has changed since it was written.";
+    private static final String MISSING = " is missing or cannot be read.";
+
     private RecordedFile() {}
 
     /** The end of a sentence that starts with the file's name, or empty if the file is as it was. */
@@ -21,9 +28,30 @@ public final class RecordedFile {
                                     .result()
                                     .equals(digest)
                     ? Optional.empty()
-                    : Optional.of(" has changed since it was written.");
+                    : Optional.of(CHANGED);
         } catch (IOException e) {
-            return Optional.of(" is missing or cannot be read.");
+            return Optional.of(MISSING);
+        }
+    }
+
+    /** Does not read the file. The time of a file's last change, unlike that of its last write, cannot be set. */
+    public static boolean isUntouchedSince(Path file, long size, Instant time) {
+        try {
+            Map<String, Object> attributes = Files.readAttributes(file, "unix:size,ctime");
+            return Long.valueOf(size).equals(attributes.get("size"))
+                    && attributes.get("ctime") instanceof FileTime changed
+                    && changed.toInstant().isBefore(time);
+        } catch (IOException | UnsupportedOperationException unknown) {
+            return false;
+        }
+    }
+
+    /** For a CSV file, which is recorded by its SHA-256. */
+    public static Optional<String> changeTo(Path file, String sha256) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return DigestUtils.sha256Hex(in).equals(sha256) ? Optional.empty() : Optional.of(CHANGED);
+        } catch (IOException e) {
+            return Optional.of(MISSING);
         }
     }
 }

@@ -1,10 +1,10 @@
 package gasbill.home;
 
-import gasbill.store.AdvisoryLock;
 import gasbill.store.Database;
-import gasbill.store.DatabaseUrl;
 import gasbill.store.Pause;
 import gasbill.store.Store;
+import gasbill.store.postgres.AdvisoryLock;
+import gasbill.store.postgres.DatabaseUrl;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;

@@ -2,22 +2,19 @@ package gasbill.home;
 
 import gasbill.store.Database;
 import gasbill.store.DatabaseUnfit;
-import gasbill.store.DatabaseUrl;
 import gasbill.store.H2File;
 import gasbill.store.Schema;
+import gasbill.store.SqlStates;
+import gasbill.store.postgres.DatabaseUrl;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
-import java.sql.SQLException;
-import java.util.Objects;
-import java.util.stream.Stream;
 
 /** Brings the database of an earlier release up to date. It can be killed and repeated, since it changes all or nothing. */
 record Upgrade(HomeFolder home, ProgressMonitor monitor) {
 
     private static final String OUTDATED = "The database is from an earlier release, and ";
-    private static final String NO_PRIVILEGE = "42501";
 
     /** For a command that only came to read, and so has to take the run lock first. */
     @SuppressWarnings("try")
@@ -43,8 +40,12 @@ record Upgrade(HomeFolder home, ProgressMonitor monitor) {
         try {
             if (postgres == null) {
                 Path before = new H2File(home.dir()).upgrade(monitor::advanced);
+                DiskSync.names(home.dir());
                 monitor.ended();
-                monitor.began("The database as it was is kept in " + before + ". Delete it once you are content.", 0);
+                monitor.began(
+                        "The database as it was is kept in " + before
+                                + ". Delete it when you no longer need a way back.",
+                        0);
             } else {
                 try (Database database = Database.postgres(postgres, 3)) {
                     Schema.migrate(database, monitor::advanced);
@@ -63,9 +64,8 @@ record Upgrade(HomeFolder home, ProgressMonitor monitor) {
     }
 
     private static RuntimeException failed(RuntimeException failure) {
-        boolean denied = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
-                .anyMatch(cause -> cause instanceof AccessDeniedException
-                        || (cause instanceof SQLException sql && NO_PRIVILEGE.equals(sql.getSQLState())));
+        boolean denied =
+                failure.getCause() instanceof AccessDeniedException || SqlStates.has(failure, SqlStates.NO_PRIVILEGE);
         return denied
                 ? new Refusal(
                         OUTDATED

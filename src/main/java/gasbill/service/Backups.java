@@ -2,6 +2,7 @@ package gasbill.service;
 
 import static java.util.Objects.requireNonNull;
 
+import gasbill.home.DiskSync;
 import gasbill.home.Folders;
 import gasbill.home.HomeFolder;
 import gasbill.home.Refusal;
@@ -18,10 +19,8 @@ import gasbill.store.Store;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +45,6 @@ public record Backups(HomeFolder home) {
         }
     }
 
-    /** The file appears only once it has been read back. */
     @SuppressWarnings("try")
     public List<Months.Row> save(Path file) throws IOException {
         H2File database = new H2File(home.dir());
@@ -56,21 +54,29 @@ public record Backups(HomeFolder home) {
         if (Files.exists(file)) {
             throw new Refusal(file + " exists, and a backup overwrites nothing. Choose another name.");
         }
-        try (RunLock lock = RunLock.take(home)) {
-            Path partial = Files.createTempFile(
-                    Folders.create(requireNonNull(file.toAbsolutePath().getParent())), ".backup", ".partial");
-            try {
-                try (Database open = database.open(1)) {
-                    new JdbcTemplate(open.dataSource()).update("backup to ?", partial.toString());
-                }
-                List<Months.Row> months = unpack(partial);
-                force(partial);
-                Folders.move(partial, file);
-                return months;
-            } finally {
-                Files.deleteIfExists(partial);
-                Folders.delete(trial().home());
-            }
+        try (RunLock lock = RunLock.take(home);
+                Database open = database.open(1)) {
+            return write(open, file);
+        }
+    }
+
+    /** The file appears, or is replaced, only once it has been read back and is on the disk. The caller holds the run lock. */
+    List<Months.Row> write(Database database, Path file) throws IOException {
+        Path folder = Folders.create(requireNonNull(file.toAbsolutePath().getParent()));
+        Path partial = folder.resolve("." + file.getFileName() + ".partial");
+        try {
+            Files.deleteIfExists(partial);
+            // A temporary file is readable by its owner alone.
+            Files.move(Files.createTempFile(folder, ".backup", ".partial"), partial);
+            new JdbcTemplate(database.dataSource()).update("backup to ?", partial.toString());
+            List<Months.Row> months = unpack(partial);
+            DiskSync.force(partial);
+            Folders.move(partial, file);
+            DiskSync.names(folder);
+            return months;
+        } finally {
+            Files.deleteIfExists(partial);
+            Folders.delete(trial().home());
         }
     }
 
@@ -91,9 +97,10 @@ public record Backups(HomeFolder home) {
         try (RunLock lock = RunLock.take(home)) {
             try {
                 List<Months.Row> months = unpack(file);
-                force(trial().path());
+                DiskSync.force(trial().path());
                 Optional<Path> setAside = setAside(months);
                 Folders.move(trial().path(), new H2File(home.dir()).path());
+                DiskSync.names(home.dir());
                 return new Restored(months, setAside);
             } finally {
                 Folders.delete(trial().home());
@@ -139,19 +146,13 @@ public record Backups(HomeFolder home) {
                 throw unfit(file, "its database is not Gasbill's");
             }
             return new Store(database).months().all();
-        } catch (DatabaseUnavailable | DatabaseUnfit e) {
+        } catch (DatabaseUnavailable | DatabaseUnfit | H2File.Damaged e) {
             throw unfit(file, DatabaseFailures.describe(e).replaceFirst("\\.$", ""));
         }
     }
 
     private H2File trial() {
         return new H2File(home.work().resolve("backup"));
-    }
-
-    private static void force(Path file) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-            channel.force(true);
-        }
     }
 
     private static Refusal unfit(Path file, String why) {

@@ -3,18 +3,24 @@ package gasbill.service;
 import gasbill.billing.Bill;
 import gasbill.billing.value.Numbers;
 import gasbill.home.BilledMonths;
+import gasbill.home.DiskSync;
 import gasbill.home.HomeFolder;
 import gasbill.home.Refusal;
 import gasbill.home.Release;
 import gasbill.home.RunLock;
+import gasbill.job.step.DatabaseFailures;
 import gasbill.service.verify.Verification;
 import gasbill.service.verify.Verifier;
 import gasbill.store.Months;
 import gasbill.store.Store;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** Finance's sign-off. It changes the month's row in the database, and none of its files. */
 public final class MonthClosing {
@@ -27,12 +33,21 @@ public final class MonthClosing {
     }
 
     /**
+     * @param backup null if none was wanted or it failed
+     * @param backupFailure why it failed, or null
+     */
+    public record Closed(
+            Verification verdict,
+            @Nullable Path backup,
+            @Nullable String backupFailure) {}
+
+    /**
      * Verifies the month under the run lock, and records who signed it and when.
      *
      * @throws Refusal with the reasons, if it cannot be signed
      */
     @SuppressWarnings("try")
-    public static Verification close(HomeFolder home, YearMonth month, String by, Held held) {
+    public static Closed close(HomeFolder home, YearMonth month, String by, Held held) {
         if (by.isBlank()) {
             throw new Refusal("A month is signed by somebody. Give a name.");
         }
@@ -55,10 +70,33 @@ public final class MonthClosing {
                         month + " was not closed" + (verdict.isSound() ? ":" : ", because it does not verify:"),
                         reasons);
             }
+            new DiskSync(home.out(month)).finish();
             lock.requireHeld();
             store.months().close(month, by.strip(), Release.now());
             store.database().sync();
-            return verdict;
+            return backUp(home, store, verdict);
+        }
+    }
+
+    /** H2's file may not survive a power cut in the next run. The month stays closed even if the backup fails. */
+    private static Closed backUp(HomeFolder home, Store store, Verification verdict) {
+        List<Months.Row> months = store.months().all();
+        YearMonth latest = months.get(months.size() - 1).month();
+        if (home.postgres() != null
+                || !BilledMonths.of(store, latest)
+                        .reference(latest)
+                        .utility()
+                        .settings()
+                        .backupOnClose()) {
+            return new Closed(verdict, null, null);
+        }
+        try {
+            new Backups(home).write(store.database(), home.lastCloseBackup());
+            return new Closed(verdict, home.lastCloseBackup(), null);
+        } catch (IOException | RuntimeException e) {
+            LoggerFactory.getLogger(MonthClosing.class).error("The backup after closing failed", e);
+            return new Closed(
+                    verdict, null, "The month is closed, but its backup failed. " + DatabaseFailures.describe(e));
         }
     }
 

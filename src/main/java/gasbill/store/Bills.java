@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
 import gasbill.billing.Bill;
+import gasbill.billing.value.Money;
 import gasbill.store.format.EncodedBill;
 import gasbill.store.format.StoredBill;
 import gasbill.store.v1.Version1Tables;
@@ -34,6 +35,19 @@ public record Bills(JdbcTemplate jdbc, boolean upgraded) {
 
     /** A bill whose invoices a rerun replaced or withdrew. */
     public record Replaced(Bill bill, long runId) {}
+
+    public record Counts(long billed, long held, Money invoiced) {}
+
+    /** Goes through the month's bills, for a month that has no totals yet. */
+    public Counts count(YearMonth month) {
+        return requireNonNull(jdbc.queryForObject(
+                """
+                select count(*) filter (where status = 'billed'), count(*) filter (where status = 'held'), coalesce(sum(new_charges), 0)
+                from bill where billing_month = ?
+                """,
+                (row, n) -> new Counts(row.getLong(1), row.getLong(2), Money.of(row.getBigDecimal(3))),
+                month.toString()));
+    }
 
     /** In id order. */
     public PagedCursor<BillHeader> headers(YearMonth month, IdRange range) {

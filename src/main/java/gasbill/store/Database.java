@@ -3,16 +3,20 @@ package gasbill.store;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
+import gasbill.store.postgres.DatabaseUrl;
+import gasbill.store.postgres.PostgresPool;
+import gasbill.store.postgres.PostgresSchema;
+import java.io.Closeable;
 import java.util.Objects;
-import java.util.Properties;
+import java.util.Optional;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
+import org.apache.commons.io.IOUtils;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** An open pool of connections. */
 public final class Database implements AutoCloseable {
-    private static final int CONNECT_MILLIS = 5_000;
-
-    private final HikariDataSource pool;
+    private final DataSource pool;
     private final Vendor vendor;
 
     /** Each has its own spelling of the types that the migrations leave as placeholders. */
@@ -31,35 +35,36 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    Database(Vendor vendor, String url, Properties properties, int connections) {
+    private Database(Vendor vendor, String name, Supplier<DataSource> opener) {
+        this.vendor = vendor;
+        try {
+            this.pool = opener.get();
+        } catch (HikariPool.PoolInitializationException e) {
+            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+            throw cause instanceof DatabaseUnfit unfit ? unfit : DatabaseUnavailable.opening(name, cause);
+        }
+    }
+
+    static Database h2(String url, int connections) {
         HikariConfig config = new HikariConfig();
-        config.setDriverClassName(vendor == Vendor.H2 ? "org.h2.Driver" : "org.postgresql.Driver");
+        config.setDriverClassName("org.h2.Driver");
         config.setJdbcUrl(url);
-        config.setDataSourceProperties(properties);
+        config.setUsername("sa");
+        config.setPassword("");
         config.setMaximumPoolSize(connections);
         config.setMinimumIdle(1);
-        if (vendor == Vendor.H2) {
-            // The file closes with its last connection, so none may be retired.
-            config.setMaxLifetime(0);
-        } else {
-            config.setConnectionTimeout(CONNECT_MILLIS);
-        }
-        try {
-            this.pool = new HikariDataSource(config);
-        } catch (HikariPool.PoolInitializationException e) {
-            throw new DatabaseUnavailable(
-                    vendor == Vendor.H2 ? "the embedded database" : url, Objects.requireNonNullElse(e.getCause(), e));
-        }
-        this.vendor = vendor;
+        // The file closes with its last connection, so none may be retired.
+        config.setMaxLifetime(0);
+        return new Database(Vendor.H2, "the embedded database", () -> new HikariDataSource(config));
     }
 
     public static Database postgres(DatabaseUrl url, int connections) {
-        Properties properties = url.credentials();
-        properties.put("reWriteBatchedInserts", "true");
-        // Otherwise a failed batch's message, and so the log, repeats its rows with their names and addresses.
-        properties.put("logServerErrorDetail", "false");
-        properties.put("tcpKeepAlive", "true");
-        return new Database(Vendor.POSTGRESQL, url.toString(), properties, connections);
+        return new Database(Vendor.POSTGRESQL, url.toString(), () -> new PostgresPool(url, connections));
+    }
+
+    /** Empty for the embedded database. */
+    Optional<PostgresSchema> postgresSchema() {
+        return pool instanceof PostgresPool postgres ? Optional.of(postgres.schema()) : Optional.empty();
     }
 
     public DataSource dataSource() {
@@ -86,6 +91,6 @@ public final class Database implements AutoCloseable {
 
     @Override
     public void close() {
-        pool.close();
+        IOUtils.closeQuietly((Closeable) pool);
     }
 }

@@ -4,11 +4,15 @@ package gasbill.store;
 public final class DatabaseUnavailable extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    DatabaseUnavailable(String which, Throwable failure) {
-        super("Cannot open " + which + ": " + failure.getMessage(), failure);
+    public DatabaseUnavailable(String message, Throwable cause) {
+        super(message, cause);
     }
 
-    DatabaseUnavailable(String message) {
+    public static DatabaseUnavailable opening(String which, Throwable cause) {
+        return new DatabaseUnavailable("Cannot open " + which + ": " + cause.getMessage(), cause);
+    }
+
+    public DatabaseUnavailable(String message) {
         super(message);
     }
 }

@@ -5,7 +5,7 @@ public final class DatabaseUnfit extends RuntimeException {
 
     private static final long serialVersionUID = 1;
 
-    DatabaseUnfit(String message) {
+    public DatabaseUnfit(String message) {
         super(message);
     }
 }

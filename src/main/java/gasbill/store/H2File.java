@@ -12,9 +12,13 @@ import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.Properties;
+import java.util.Set;
 import java.util.function.LongConsumer;
+import org.h2.api.ErrorCode;
 import org.h2.jdbc.JdbcConnection;
+import org.h2.jdbc.JdbcException;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStoreException;
 
 /**
  * The embedded database in a home. The first process to open it serves it to the others on the loopback address, which
@@ -29,6 +33,13 @@ public record H2File(Path home) {
     private static final String SETTINGS =
             ";WRITE_DELAY=0;LOCK_TIMEOUT=60000;MAX_COMPACT_TIME=0;ANALYZE_AUTO=0;TRACE_LEVEL_FILE=0";
 
+    private static final Set<Integer> DAMAGE = Set.of(ErrorCode.FILE_CORRUPTED_1, ErrorCode.FILE_VERSION_ERROR_1);
+    private static final Set<Integer> STORE_DAMAGE = Set.of(
+            DataUtils.ERROR_FILE_CORRUPT,
+            DataUtils.ERROR_READING_FAILED,
+            DataUtils.ERROR_CHUNK_NOT_FOUND,
+            DataUtils.ERROR_UNSUPPORTED_FORMAT);
+
     private static final int TRIES_TO_OWN = 50;
     private static final Duration BETWEEN_TRIES = Duration.ofMillis(200);
 
@@ -36,6 +47,18 @@ public record H2File(Path home) {
         System.setProperty("h2.bindAddress", "127.0.0.1");
         // Bills don't repeat, so looking each value up among recent ones only costs time.
         System.setProperty("h2.objectCache", "false");
+    }
+
+    /** The file has lost its tables. One that Gasbill makes has them before it gets its name. */
+    public static final class Damaged extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    /** Whether the failure came from a file that H2 cannot make sense of. */
+    public static boolean isDamage(Throwable failure) {
+        return failure instanceof Damaged
+                || (failure instanceof JdbcException h2 && DAMAGE.contains(h2.getErrorCode()))
+                || (failure instanceof MVStoreException store && STORE_DAMAGE.contains(store.getErrorCode()));
     }
 
     public Path path() {
@@ -53,8 +76,11 @@ public record H2File(Path home) {
 
     /** Opens the file, or joins the process that has it open. */
     public Database open(int connections) {
-        return new Database(
-                Database.Vendor.H2, url(NAME) + ";IFEXISTS=TRUE;AUTO_SERVER=TRUE", credentials(), connections);
+        // H2 would take an empty file for a new database.
+        if (exists() && path().toFile().length() == 0) {
+            throw new Damaged();
+        }
+        return Database.h2(url(NAME) + ";IFEXISTS=TRUE;AUTO_SERVER=TRUE", connections);
     }
 
     /**
@@ -136,7 +162,7 @@ public record H2File(Path home) {
     }
 
     private void migrateCopy(LongConsumer progress) {
-        try (Database database = new Database(Database.Vendor.H2, url(COPY), credentials(), 3)) {
+        try (Database database = Database.h2(url(COPY), 3)) {
             Schema.migrate(database, progress);
             database.sync();
         }
@@ -156,12 +182,5 @@ public record H2File(Path home) {
                     "The embedded database cannot live under a path with a semicolon. Choose another --home.");
         }
         return "jdbc:h2:file:" + home.toAbsolutePath().resolve(name) + SETTINGS;
-    }
-
-    private static Properties credentials() {
-        Properties properties = new Properties();
-        properties.put("user", "sa");
-        properties.put("password", "");
-        return properties;
     }
 }

@@ -52,8 +52,13 @@ public record Runs(JdbcTemplate jdbc) {
     }
 
     /** The caller holds the run lock, so any run still marked as running is dead. */
-    public void begin(Row run, Map<String, String> sha256ByFile) {
+    public void markKilled() {
         jdbc.update("update run set outcome = 'killed' where outcome = 'running'");
+    }
+
+    /** The caller holds the run lock. */
+    public void begin(Row run, Map<String, String> sha256ByFile) {
+        markKilled();
         RunOptions options = run.options();
         jdbc.update(
                 Sql.insert(

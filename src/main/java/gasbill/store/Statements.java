@@ -1,5 +1,6 @@
 package gasbill.store;
 
+import gasbill.store.format.Digest;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,11 @@ public record Statements(JdbcTemplate jdbc) {
 
     /** @param digest of the bill and the look that it was rendered from */
     public record Row(String accountId, UUID digest, UUID fileDigest, long fileSize) {}
+
+    /** @param look changes with whatever a statement shows that is not in its bill */
+    public static UUID digestOf(BillHeader bill, String look) {
+        return Digest.of(look, bill.printDigest().toString());
+    }
 
     /** By account, from the first of these bills to the last. */
     public Map<String, Row> of(List<BillHeader> inIdOrder) {

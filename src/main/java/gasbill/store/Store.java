@@ -84,6 +84,10 @@ public final class Store implements AutoCloseable {
         return new SortedBlocks(jdbc, kind);
     }
 
+    public Reprints reprints() {
+        return new Reprints(jdbc);
+    }
+
     public CsvFiles csvFiles() {
         return new CsvFiles(jdbc);
     }

@@ -248,6 +248,21 @@ class CorrectionTest {
     }
 
     @Test
+    void aCorrectionIsAskedForAgainHoweverLongTheAccountWasHeld() {
+        Customer home = office.customer("410").uses("200");
+        office.nextMonth();
+        home.uses("100").corrects("2021-03", "100").withBadRow();
+        for (int months = 0; months < 3; months++) {
+            office.nextMonth();
+            home.uses("100").withBadRow();
+        }
+        office.nextMonth();
+
+        assertThat(home.uses("100").billed().flag("correction_not_applied"))
+                .contains("of 2021-03 was given in 2021-04");
+    }
+
+    @Test
     void aCorrectionGivenWhileTheAccountWasHeldIsAskedForAgain() {
         Customer home = office.customer("410").uses("200");
         office.nextMonth();

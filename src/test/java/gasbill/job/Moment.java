@@ -28,6 +28,7 @@ enum Moment {
     DECOUPLING(step("accrue decoupling"), 40),
     LEDGER(step("post ledger"), 40),
     SUMMARY(step("summarize"), 300),
+    SYNC(step("sync to disk"), 60),
     SHUT_DOWN("completed with the following", 150);
 
     private final String logged;

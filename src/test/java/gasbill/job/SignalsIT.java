@@ -9,7 +9,6 @@ import gasbill.testing.Jar;
 import gasbill.testing.Postgres;
 import gasbill.testing.Result;
 import gasbill.testing.TestHome;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,15 +63,33 @@ class SignalsIT {
                 .hasSize((int) home.count("statement"));
 
         Moment.STATEMENTS.reach(home, march.command()).kill();
+        Path runJson = home.out(March.MONTH).dir().resolve("run.json");
+        assertThat(runJson).content().contains("\"outcome\": \"running\"");
         assertThat(home.run("status").exits(0).out())
                 .containsPattern("2021-03 +unfinished")
                 .containsPattern("rate accounts +completed")
                 .contains(": killed", "Next: gasbill rerun --month 2021-03")
+                .contains("Billed so far: " + home.count("bill where status = 'billed'") + " accounts")
                 .doesNotContain("A run is active");
+        assertThat(runJson).content().contains("\"outcome\": \"killed\"").doesNotContain("running", "\"billed\": 0");
+        assertThat(dir.resolve("gasbill.prom")).content().contains("gasbill_run_outcome{outcome=\"killed\"} 1");
         assertThat(home.bill("2021-04", march.input()).exits(2).err()).contains("2021-03 is unfinished");
 
         home.run("rerun", "--month", March.MONTH, "--threads", 3).exits(0);
         march.assertSameIn(home);
+    }
+
+    @Test
+    void aRunKilledBeforeItOpenedTheMonthNoLongerShowsAsDoneInTheMetrics() {
+        TestHome home = Db.H2.home(dir);
+        home.run(march.command("--no-statements")).exits(0);
+        Moment.CHECK.reach(home, march.command()).kill();
+
+        home.run("explain", "--month", March.MONTH, "--account", march.account(0));
+
+        assertThat(dir.resolve("gasbill.prom"))
+                .content()
+                .contains("gasbill_run_outcome{outcome=\"killed\"} 1", "gasbill_run_outcome{outcome=\"done\"} 0");
     }
 
     @ParameterizedTest
@@ -109,11 +126,11 @@ class SignalsIT {
     }
 
     @Test
-    void aRunWaitsOutARestartOfPostgres() throws IOException {
-        try (Postgres server = Postgres.in(dir.resolve("data"))) {
+    void aRunWaitsOutARestartOfPostgres() {
+        try (Postgres server = new Postgres()) {
             TestHome home = new TestHome(dir.resolve("home"), server.freshDatabase());
             try (Jar run = Moment.STATEMENTS.reach(home, march.command("--threads", 2))) {
-                server.close();
+                server.stop();
                 run.awaitText("Trying again");
                 server.start();
 

@@ -50,15 +50,17 @@ class MigrateIT {
 
     @Test
     void theEmbeddedDatabaseIsKeptAsItWas() throws IOException {
-TestHome home = release.home(Db.H2);
-TestHome wayBack = Db.H2.home(Files.createDirectory(dir.resolve("way-back")));
+        TestHome home = release.home(Db.H2);
+        TestHome wayBack = Db.H2.home(Files.createDirectory(dir.resolve("way-back")));
 
-home.run("migrate").exits(0);
-Files.move(home.dir().resolve("before-upgrade.mv.db"), wayBack.dir().resolve("gasbill.mv.db"));
+        home.run("migrate").exits(0);
+        Files.move(home.dir().resolve("before-upgrade.mv.db"), wayBack.dir().resolve("gasbill.mv.db"));
 
-assertThat(Release1.lastMigration(wayBack)).isEqualTo(RELEASED_MIGRATIONS);
-wayBack.run("verify").exits(0);
-}
+        assertThat(Release1.lastMigration(wayBack)).isEqualTo(RELEASED_MIGRATIONS);
+        assertThat(wayBack.count("report_invoices"))
+                .isEqualTo(home.count("report_invoices"))
+                .isPositive();
+    }
 
     @ParameterizedTest
     @EnumSource(Db.class)

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.testing.Db;
 import gasbill.testing.Input;
+import gasbill.testing.Postgres;
 import gasbill.testing.TestHome;
 import java.io.IOException;
 import java.io.InputStream;
@@ -50,11 +51,10 @@ record Release1(Path dir) {
 
     /** The database without Gasbill in between, which would upgrade it. */
     static JdbcTemplate untouched(TestHome home) {
-        return new JdbcTemplate(
-                home.url() == null
-                        ? new DriverManagerDataSource(
-                                "jdbc:h2:file:" + home.dir().resolve("gasbill"), "sa", "")
-                        : new DriverManagerDataSource(home.url()));
+        return home.url() == null
+                ? new JdbcTemplate(
+                        new DriverManagerDataSource("jdbc:h2:file:" + home.dir().resolve("gasbill"), "sa", ""))
+                : Postgres.sql(home.url());
     }
 
     static int lastMigration(TestHome home) {

@@ -3,6 +3,7 @@ package gasbill.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.value.Lists;
+import gasbill.output.statement.StatementPaths;
 import gasbill.review.Site;
 import gasbill.review.Visitor;
 import gasbill.store.ReviewQueue;
@@ -116,9 +117,8 @@ class UpgradedMonthsIT {
         TestHome fresh = Db.H2.home(dir.resolve("fresh"));
         Map<String, String> march = home.out("2021-03").digests();
         Map<String, String> april = home.out("2021-04").digests();
-        Input input = release.input().write("2021-06/usage.csv", "account_id,period_start,period_end,therms");
-        input.append("decoupling-baseline.csv", "2021-06,1,20.00,4.5,", "2021-06,2,300.00,4.5,");
-input.write("2021-06/corrections.csv", "account_id,month,reason,period_start,period_end,therms");
+        Input input = withJune();
+        input.write("2021-06/corrections.csv", "account_id,month,reason,period_start,period_end,therms");
         for (Map<String, String> row : new Output(input.dir()).rows(DRAFT + "/usage.csv")) {
             LocalDate read = LocalDate.parse(row.get("period_end"));
             input.append("2021-06/usage.csv", "%s,%s,%s,40".formatted(row.get("account_id"), read, read.plusDays(30)));
@@ -153,6 +153,30 @@ input.write("2021-06/corrections.csv", "account_id,month,reason,period_start,per
 
         assertThat(home.run("verify", "--month", "2021-03").exits(1).out())
                 .contains("invoices.csv, line 2", "invoice-lines.csv has changed", "journal.csv is missing");
+    }
+
+    @Test
+    void theReleasesDamagedDraftIsReprintedBeforeItCloses() throws IOException {
+        TestHome home = release.home(Db.H2);
+        Path out = home.out(DRAFT).dir();
+        String invoices = Files.readString(out.resolve("invoices.csv"));
+        Files.writeString(out.resolve("invoices.csv"), "");
+        Files.delete(out.resolve(StatementPaths.of("1000001")));
+        Input input = withJune();
+
+        assertThat(home.bill("2021-06", input).exits(2).err())
+                .contains("invoices.csv", "1000001.pdf", "reprint --month 2021-05");
+        assertThat(home.run("reprint", "--month", DRAFT).exits(0).out())
+                .contains("Wrote 2 files", "recorded as a reprint");
+
+        assertThat(out.resolve("invoices.csv")).hasContent(invoices);
+        home.run("verify").exits(0);
+    }
+
+    private Input withJune() {
+        return release.input()
+                .write("2021-06/usage.csv", "account_id,period_start,period_end,therms")
+                .append("decoupling-baseline.csv", "1,2021-06,20.00,4.5,", "2,2021-06,300.00,4.5,");
     }
 
     /** H2 drops a decimal's trailing zeros where PostgreSQL keeps them. */

@@ -1,8 +1,8 @@
 package gasbill.testing;
 
 import gasbill.home.HomeFolder;
-import gasbill.store.DatabaseUrl;
 import gasbill.store.Store;
+import gasbill.store.postgres.DatabaseUrl;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +48,7 @@ public record TestHome(Path dir, @Nullable String url) {
     }
 
     public HomeFolder home() {
-        return new HomeFolder(dir, url == null ? null : new DatabaseUrl(url, Map.of()));
+        return new HomeFolder(dir, url == null ? null : new DatabaseUrl(url, Map.of(), DatabaseUrl.USUAL_TIMEOUT));
     }
 
     public <T> T read(Function<Store, T> reader) {

@@ -30,10 +30,12 @@ public record Utility(
 
     /**
      * @param waitForClose whether a month may run only after the one before it was closed by finance
+     * @param backupOnClose whether closing a month backs up the embedded database
      * @param dayFirstDates whether a slashed date that could be either is read day first
      */
-    public record Settings(int dueDays, boolean waitForClose, boolean dayFirstDates, Thresholds flags) {
-        public static final Settings DEFAULT = new Settings(20, false, false, Thresholds.DEFAULT);
+    public record Settings(
+            int dueDays, boolean waitForClose, boolean backupOnClose, boolean dayFirstDates, Thresholds flags) {
+        public static final Settings DEFAULT = new Settings(20, false, true, false, Thresholds.DEFAULT);
     }
 
     /**

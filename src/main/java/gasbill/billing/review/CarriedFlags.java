@@ -3,6 +3,7 @@ package gasbill.billing.review;
 import gasbill.billing.Bill;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Correction;
+import gasbill.billing.result.BillHistory;
 import gasbill.billing.result.RatingResult;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
@@ -12,6 +13,8 @@ import gasbill.billing.value.ProblemKind;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +24,7 @@ public final class CarriedFlags {
 
     private CarriedFlags() {}
 
-    public static List<Flag> of(AccountInput input, RatingResult rated, @Nullable Bill last) {
+    public static List<Flag> of(AccountInput input, RatingResult rated, @Nullable Bill last, BillHistory history) {
         List<Flag> flags = new ArrayList<>(evenIfHeld(input, last));
         if (last == null) {
             return flags;
@@ -34,7 +37,7 @@ public final class CarriedFlags {
                 flags.add(new Flag(
                         FlagKind.UNBILLED_MONTH, "Held in " + missed + " and not billed for it since. " + remedy));
             }
-            flags.addAll(lostCorrections(input, last));
+            flags.addAll(lostCorrections(input, last, history));
         } else if (last.input().address().isPresent() && !isSettled(last)) {
             flags.add(new Flag(
                     FlagKind.ACCOUNT_REMOVED,
@@ -72,17 +75,21 @@ public final class CarriedFlags {
     }
 
     /** The rows are not carried along, since they may be what held the account. */
-    private static List<Flag> lostCorrections(AccountInput input, Bill last) {
-        List<YearMonth> givenAgain =
-                input.all(Correction.class).stream().map(Correction::month).toList();
-        return last.input().all(Correction.class).stream()
-                .map(Correction::month)
-                .distinct()
-                .filter(month -> last.rated().isHeld() && !givenAgain.contains(month))
-                .map(month -> new Flag(
+    private static List<Flag> lostCorrections(AccountInput input, Bill last, BillHistory history) {
+        SortedMap<YearMonth, YearMonth> lastGivenIn = new TreeMap<>();
+        for (Bill held = last;
+                held != null && held.rated().isHeld();
+                held = history.bill(held.month().minusMonths(1), held.id()).orElse(null)) {
+            for (Correction correction : held.input().all(Correction.class)) {
+                lastGivenIn.putIfAbsent(correction.month(), held.month());
+            }
+        }
+        input.all(Correction.class).forEach(givenAgain -> lastGivenIn.remove(givenAgain.month()));
+        return lastGivenIn.entrySet().stream()
+                .map(lost -> new Flag(
                         FlagKind.CORRECTION_NOT_APPLIED,
                         "The correction of %s was given in %s, while the account was held. Give it again in corrections.csv."
-                                .formatted(month, last.month())))
+                                .formatted(lost.getKey(), lost.getValue())))
                 .toList();
     }
 

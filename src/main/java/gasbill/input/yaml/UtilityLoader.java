@@ -88,11 +88,12 @@ public final class UtilityLoader {
     }
 
     private static Settings settings(YamlValue value) {
-        YamlSection keys = value.section("due-days", "wait-for-close", "day-first-dates", "flags");
+        YamlSection keys = value.section("due-days", "wait-for-close", "backup-on-close", "day-first-dates", "flags");
         Settings usual = Settings.DEFAULT;
         return new Settings(
                 keys.get("due-days").or(usual.dueDays(), days -> days.whole(NumberRange.DAYS)),
                 keys.get("wait-for-close").or(usual.waitForClose(), YamlValue::yes),
+                keys.get("backup-on-close").or(usual.backupOnClose(), YamlValue::yes),
                 keys.get("day-first-dates").or(usual.dayFirstDates(), YamlValue::yes),
                 keys.get("flags").or(usual.flags(), UtilityLoader::thresholds));
     }

@@ -28,7 +28,7 @@ final class BundleFiles {
         Folders.delete(StatementFiles.partialFolder(run));
     }
 
-    private static Path folder(MonthRun run) {
+    static Path folder(MonthRun run) {
         return run.out().resolve("print");
     }
 }

@@ -3,6 +3,8 @@ package gasbill.job.step;
 import gasbill.home.Refusal;
 import gasbill.store.DatabaseUnavailable;
 import gasbill.store.DatabaseUnfit;
+import gasbill.store.H2File;
+import gasbill.store.postgres.PostgresPool;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.SocketException;
@@ -32,11 +34,16 @@ public final class DatabaseFailures {
                                 && PASSING_STATES.stream().anyMatch(sql.getSQLState()::startsWith)));
     }
 
+    public static boolean isDamagedFile(Throwable failure) {
+        return causes(failure).stream().anyMatch(H2File::isDamage);
+    }
+
     /** Of a job's failures, the one that best says what happened. The others are kept for the log. */
     public static RuntimeException of(List<Throwable> failures) {
         Throwable telling = failures.stream()
-                .filter(DatabaseFailures::mayPass)
+                .filter(PostgresPool::isSilence)
                 .findFirst()
+                .or(() -> failures.stream().filter(DatabaseFailures::mayPass).findFirst())
                 .or(() -> failures.stream()
                         // A partitioned step's own failure says only that a partition failed.
                         .filter(failure -> !(failure instanceof JobExecutionException))
@@ -53,6 +60,12 @@ public final class DatabaseFailures {
         Throwable root = causes.get(causes.size() - 1);
         if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
             return "Java ran out of memory. Give it more with JAVA_OPTS=-Xmx1g, or use fewer --threads.";
+        }
+        if (isDamagedFile(failure)) {
+            return "The embedded database's file is damaged, as a power cut in mid-run can leave it.";
+        }
+        if (PostgresPool.isSilence(failure)) {
+            return "The database did not answer in time. Check its server, or allow it longer with --db-timeout.";
         }
         String text = causes.stream()
                 .filter(cause -> cause instanceof JobFailure

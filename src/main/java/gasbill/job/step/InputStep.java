@@ -13,7 +13,9 @@ import gasbill.job.load.Baselines;
 import gasbill.job.load.InputLoader;
 import gasbill.job.load.LoadedInput;
 import gasbill.job.load.PostedPayments;
+import gasbill.job.workfile.EntryReader;
 import gasbill.store.RunOptions;
+import java.io.UncheckedIOException;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.function.Consumer;
@@ -57,11 +59,22 @@ public final class InputStep implements AutoCloseable {
 
     /** @return how many ids the input has */
     long load(ProgressMonitor monitor, StopRequest stop) {
-        InputReport report = new InputReport();
         monitor.began("check " + month, 0);
-        LoadedInput loaded = new InputLoader(
-                        month, options, home.work(), PostedPayments.before(month, billedMonths), stop::throwIfRequested)
-                .read(report);
+        InputLoader loader = new InputLoader(
+                month, options, home.work(), PostedPayments.before(month, billedMonths), stop::throwIfRequested);
+        InputReport report = new InputReport();
+        LoadedInput loaded;
+        try {
+            loaded = loader.read(report);
+        } catch (UncheckedIOException e) {
+            if (!(e.getCause() instanceof EntryReader.Damaged)) {
+                throw e;
+            }
+            // Work files are never synced, so a power cut may have damaged any of them.
+            Folders.delete(home.work());
+            report = new InputReport();
+            loaded = loader.read(report);
+        }
         input = loaded;
         YearMonth before = month.minusMonths(1);
         List<String> withBalance = billedMonths.store(before).accruals().of(before).stream()

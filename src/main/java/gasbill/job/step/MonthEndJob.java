@@ -9,6 +9,7 @@ import gasbill.billing.ledger.Journal;
 import gasbill.billing.ledger.Posting;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.value.Lists;
+import gasbill.home.DiskSync;
 import gasbill.home.Folders;
 import gasbill.output.csv.LedgerFiles;
 import gasbill.store.SortedBlocks;
@@ -53,7 +54,7 @@ public record MonthEndJob(
         if (input.options().printBundles()) {
             job.next(shown(factory.task("bundle for print", () -> BundleFiles.write(run(), this::advance))));
         }
-        return job.build();
+        return job.next(factory.task("sync to disk", this::syncToDisk)).build();
     }
 
     /** Ends once the figures are known, since its files are thrown away. */
@@ -153,6 +154,13 @@ public record MonthEndJob(
                 run.store().totals().of(run.month()),
                 run.store().accruals().of(run.month()));
         run.writeCsv(LedgerFiles.JOURNAL, LedgerFiles.journal(postings));
+    }
+
+    /** The other files were forced to the disk one by one. */
+    private void syncToDisk() {
+        run().statementSync().finish();
+        new DiskSync(BundleFiles.folder(run())).finish();
+        DiskSync.names(run().out());
     }
 
     /** Shows the progress of a step that goes through every account. */

@@ -3,11 +3,13 @@ package gasbill.job.step;
 import gasbill.billing.Biller;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.home.BilledMonths;
+import gasbill.home.DiskSync;
 import gasbill.home.HomeFolder;
 import gasbill.home.Release;
 import gasbill.input.ReferenceFiles;
 import gasbill.job.workfile.PartitionedInput;
 import gasbill.output.file.WholeFile;
+import gasbill.output.statement.StatementPaths;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
 import gasbill.store.format.Digest;
@@ -26,6 +28,7 @@ public final class MonthRun {
     private final RunTemplates templates;
     private final Biller biller;
     private final UUID context;
+    private final DiskSync statementSync;
 
     public MonthRun(
             long id,
@@ -48,6 +51,7 @@ public final class MonthRun {
                 new Digest().add(Release.version()).add(reference.billDate().toString());
         files.files().forEach((name, content) -> digest.add(name).add(content));
         this.context = digest.result();
+        this.statementSync = new DiskSync(out().resolve(StatementPaths.FOLDER));
     }
 
     public long id() {
@@ -88,6 +92,10 @@ public final class MonthRun {
 
     void writeCsv(String name, byte[] content) {
         store().csvFiles().put(month(), name, WholeFile.write(out().resolve(name), content));
+    }
+
+    DiskSync statementSync() {
+        return statementSync;
     }
 
     Biller biller() {

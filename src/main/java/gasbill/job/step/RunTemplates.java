@@ -45,14 +45,14 @@ public final class RunTemplates {
         }
     }
 
-    synchronized Templates compiled() {
+    public synchronized Templates compiled() {
         if (templates == null) {
             templates = reports == null ? Templates.shipped() : Templates.in(reports);
         }
         return templates;
     }
 
-    synchronized StatementRenderer renderer() {
+    public synchronized StatementRenderer renderer() {
         if (renderer == null) {
             renderer = new StatementRenderer(compiled(), reference, files.logo().orElse(null));
         }
@@ -60,7 +60,7 @@ public final class RunTemplates {
     }
 
     /** Changes with whatever a statement shows that is not in its bill. */
-    String look() {
+    public String look() {
         Utility utility = reference.utility();
         Digest digest = new Digest()
                 .add(Release.version())

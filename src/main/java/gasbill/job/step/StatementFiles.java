@@ -3,10 +3,12 @@ package gasbill.job.step;
 import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.Bill;
+import gasbill.home.RecordedFile;
 import gasbill.job.workfile.PartitionedInput;
 import gasbill.output.statement.StatementPaths;
 import gasbill.store.BillHeader;
 import gasbill.store.PagedCursor;
+import gasbill.store.Runs;
 import gasbill.store.Statements;
 import gasbill.store.format.Digest;
 import gasbill.store.format.StoredBill;
@@ -15,10 +17,13 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +45,10 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
     private final LongConsumer passedOver;
     private final String look;
     private final Path partial;
+
+    /** When the run before this one reported success, if it did. */
+    private final Optional<Instant> syncedAt;
+
     private final Deque<Wanted> page = new ArrayDeque<>();
 
     /** @param passedOver told how many accounts needed nothing */
@@ -48,6 +57,12 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
         this.run = run;
         this.headers = run.store().bills().headers(run.month(), partition.ids());
         this.look = run.templates().look();
+        this.syncedAt = run.store().runs().of(run.month()).stream()
+                .filter(earlier -> earlier.id() < run.id())
+                .findFirst()
+                .filter(earlier -> earlier.outcome() == Runs.Outcome.DONE)
+                .map(Runs.Row::endedAt)
+                .map(OffsetDateTime::toInstant);
         this.partial = partialFolder(run).resolve(UUID.randomUUID().toString()).resolve("statement");
     }
 
@@ -84,12 +99,19 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
         return page.poll();
     }
 
-    /** The size shows a file that a power cut left empty. */
     private boolean isDue(BillHeader header, Statements.@Nullable Row recorded) {
         return header.status() == Bill.Status.BILLED
                 && (recorded == null
                         || !recorded.digest().equals(digest(header))
-                        || fileOf(header).toFile().length() != recorded.fileSize());
+                        || !isIntact(fileOf(header), recorded));
+    }
+
+    /** A power cut can leave a file of the right size with other bytes in it, so only a synced one is taken on trust. */
+    private boolean isIntact(Path file, Statements.Row recorded) {
+        return syncedAt.filter(time -> RecordedFile.isUntouchedSince(file, recorded.fileSize(), time))
+                        .isPresent()
+                || RecordedFile.changeTo(file, recorded.fileDigest(), recorded.fileSize())
+                        .isEmpty();
     }
 
     Rendered render(Wanted wanted) throws IOException {
@@ -118,6 +140,9 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
                         .map(each -> each.row().accountId())
                         .toList());
         statements.insert(run.month(), rendered.stream().map(Rendered::row).toList());
+        if (!rendered.isEmpty()) {
+            run.statementSync().startEarly();
+        }
     }
 
     private byte[] pdfOf(Bill bill) {
@@ -139,6 +164,6 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
     }
 
     private UUID digest(BillHeader header) {
-        return Digest.of(look, header.printDigest().toString());
+        return Statements.digestOf(header, look);
     }
 }

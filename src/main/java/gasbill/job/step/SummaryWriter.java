@@ -1,6 +1,8 @@
 package gasbill.job.step;
 
 import gasbill.billing.ledger.Totals;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.home.BilledMonths;
 import gasbill.home.RecordedFile;
 import gasbill.home.Release;
 import gasbill.output.file.WholeFile;
@@ -16,21 +18,31 @@ import java.util.UUID;
 import java.util.function.Supplier;
 
 /** Writes summary.pdf and summary.xlsx. Loading their libraries is most of the cost, so one that is up to date is left alone. */
-final class SummaryWriter {
+public final class SummaryWriter {
     private static final int MONTHS_SHOWN = 13;
 
     private SummaryWriter() {}
 
-    static void write(MonthRun run) {
+    public static Summary summaryOf(BilledMonths billedMonths, ReferenceData reference) {
+        YearMonth last = reference.month();
         Map<YearMonth, Totals> totals = new HashMap<>();
-        run.billedMonths().through(run.month()).stream()
-                .filter(month -> month.plusMonths(MONTHS_SHOWN).isAfter(run.month()))
-                .forEach(month -> totals.put(
-                        month, run.billedMonths().store(month).totals().of(month)));
-        Summary summary =
-                new Summary(run.reference(), totals, run.store().accruals().of(run.month()));
+        billedMonths.through(last).stream()
+                .filter(month -> month.plusMonths(MONTHS_SHOWN).isAfter(last))
+                .forEach(month ->
+                        totals.put(month, billedMonths.store(month).totals().of(month)));
+        return new Summary(
+                reference, totals, billedMonths.store(last).accruals().of(last));
+    }
+
+    /** Changes whenever the summary's files would. */
+    public static UUID digestOf(Summary summary, Templates templates) {
+        return Digest.of(Release.version(), templates.digest(Summary.TEMPLATE), summary.contents());
+    }
+
+    static void write(MonthRun run) {
+        Summary summary = summaryOf(run.billedMonths(), run.reference());
         Templates templates = run.templates().compiled();
-        UUID digest = Digest.of(Release.version(), templates.digest(Summary.TEMPLATE), summary.contents());
+        UUID digest = digestOf(summary, templates);
         write(run, Summary.PDF, digest, () -> summary.pdf(templates));
         write(run, Summary.WORKBOOK, digest, summary::workbook);
     }

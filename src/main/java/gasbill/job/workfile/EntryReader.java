@@ -27,6 +27,14 @@ public final class EntryReader implements Closeable {
     private final InputStream in;
     private @Nullable WorkEntry next;
 
+    public static final class Damaged extends IOException {
+        private static final long serialVersionUID = 1;
+
+        private Damaged(Path file) {
+            super("The work file " + file + " was damaged, and has been removed");
+        }
+    }
+
     public EntryReader(Path file) {
         this(file, requireNonNull(file.toAbsolutePath().getParent()));
     }
@@ -102,7 +110,7 @@ public final class EntryReader implements Closeable {
     private IOException damaged() {
         close();
         Folders.delete(spoiled);
-        return new IOException("The work file " + file + " was damaged, and has been removed");
+        return new Damaged(file);
     }
 
     @Override

@@ -26,7 +26,7 @@ public final class WholeFile implements Closeable {
 
     public WholeFile(Path target) throws IOException {
         this.target = target;
-        this.partial = target.resolveSibling("." + target.getFileName() + ".partial");
+        this.partial = partialOf(target);
         Files.createDirectories(target.toAbsolutePath().getParent());
         this.channel = FileChannel.open(
                 partial, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
@@ -38,6 +38,16 @@ public final class WholeFile implements Closeable {
         try (WholeFile file = new WholeFile(target)) {
             file.out().write(content);
             return file.commit();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** For one of many files, which the caller then syncs together. */
+    public static void writeUnsynced(Path target, byte[] content) {
+        try {
+            Files.createDirectories(target.toAbsolutePath().getParent());
+            Files.move(Files.write(partialOf(target), content), target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -67,5 +77,9 @@ public final class WholeFile implements Closeable {
     public void close() throws IOException {
         channel.close();
         Files.deleteIfExists(partial);
+    }
+
+    private static Path partialOf(Path target) {
+        return target.resolveSibling("." + target.getFileName() + ".partial");
     }
 }

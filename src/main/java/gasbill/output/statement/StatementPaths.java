@@ -10,6 +10,8 @@ import org.apache.commons.codec.digest.DigestUtils;
 /** Where an account's statement is filed. No two ids share a file, even where the file system ignores letter case. */
 public final class StatementPaths {
 
+    public static final String FOLDER = "statements";
+
     private static final int FOLDERS = 1000;
     private static final int MAX_NAME_LENGTH = 40;
     private static final int HASH_BYTES = 10;
@@ -24,7 +26,7 @@ public final class StatementPaths {
 
     /** Returns a path such as {@code statements/042/1000001.pdf}, relative to the month's folder. */
     public static String of(String accountId) {
-        return "statements/" + folder(accountId) + "/" + name(accountId) + ".pdf";
+        return FOLDER + "/" + folder(accountId) + "/" + name(accountId) + ".pdf";
     }
 
     /** Ids that differ only in their last two characters share a folder, so that a small utility has few. */

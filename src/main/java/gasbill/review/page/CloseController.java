@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Controller;
@@ -92,8 +93,9 @@ final class CloseController {
 
     private List<String> attempt(YearMonth month, String by, MonthClosing.Held held) {
         try {
-            MonthClosing.close(pages.home(), month, by, held);
-            return List.of();
+            return Stream.ofNullable(
+                            MonthClosing.close(pages.home(), month, by, held).backupFailure())
+                    .toList();
         } catch (Refusal refusal) {
             return Lists.concat(List.of(String.valueOf(refusal.getMessage())), refusal.faults());
         } catch (RuntimeException e) {

@@ -2,8 +2,7 @@ package gasbill.service.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gasbill.billing.Bill;
-import gasbill.billing.ledger.Totals;
+import gasbill.home.DiskSync;
 import gasbill.home.HomeFolder;
 import gasbill.home.ProgressMonitor;
 import gasbill.home.Refusal;
@@ -37,6 +36,7 @@ final class Metrics {
         HELD,
         FAILED,
         STOPPED,
+        KILLED,
         REFUSED
     }
 
@@ -56,6 +56,10 @@ final class Metrics {
 
     void writeDone() {
         write(months.values().stream().anyMatch(status -> status.held() > 0) ? Outcome.HELD : Outcome.DONE);
+    }
+
+    void writeKilled() {
+        write(Outcome.KILLED);
     }
 
     void writeEndedBy(Throwable failure) {
@@ -83,20 +87,21 @@ final class Metrics {
         months.values().forEach(status -> month(status, registry));
         try {
             WholeFile.write(home.dir().resolve(FILE), registry.scrape().getBytes(UTF_8));
+            DiskSync.names(home.dir());
         } catch (UncheckedIOException e) {
             monitor.warn("The metrics were not written. " + DatabaseFailures.describe(e));
         }
     }
 
     private static void month(MonthStatus status, MeterRegistry registry) {
-        Totals totals = status.totals();
+
         List<Gauge.Builder<?>> gauges = new ArrayList<>();
-        gauges.add(gauge("accounts.billed", "Accounts billed", totals.accounts(Bill.Status.BILLED)));
+        gauges.add(gauge("accounts.billed", "Accounts billed", status.counts().billed()));
         gauges.add(gauge("accounts.held", "Accounts held as exceptions", status.held()));
         gauges.add(gauge(
                 "invoiced.dollars",
                 "The month's invoices",
-                totals.dollars(Totals.Measure.BILLED).toDecimal()));
+                status.counts().invoiced().toDecimal()));
         for (MonthStatus.Exceptions group : status.exceptions()) {
             gauges.add(gauge("exceptions", "Exceptions by code", group.count()).tag("code", group.code()));
         }

@@ -13,6 +13,7 @@ import gasbill.service.status.MonthStatus;
 import gasbill.store.Pause;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
+import gasbill.store.postgres.PostgresPool;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.time.YearMonth;
@@ -42,13 +43,14 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
 
     public void run(Request request) {
         Metrics metrics = new Metrics(home, monitor);
+        RunMarker marker = new RunMarker(home);
         try {
-            runWithRetries(request, metrics);
-            metrics.writeDone();
+            runWithRetries(request, metrics, marker);
         } catch (RunLock.Busy theActiveRunWillReport) {
             throw theActiveRunWillReport;
         } catch (RuntimeException | Error e) {
             metrics.writeEndedBy(e);
+            marker.remove();
             throw e;
         }
     }
@@ -60,14 +62,15 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
         }
     }
 
-    private void runWithRetries(Request request, Metrics metrics) {
+    private void runWithRetries(Request request, Metrics metrics, RunMarker marker) {
         Deque<YearMonth> left = new ArrayDeque<>(request.months());
         for (int attempt = 0; ; attempt++) {
             try {
-                runLocked(request, left, metrics);
+                runLocked(request, left, metrics, marker);
                 return;
             } catch (RuntimeException e) {
-                if (attempt == BACK_OFF_SECONDS.size() || !DatabaseFailures.mayPass(e)) {
+                // A silent server has already had all the time that it was allowed.
+                if (attempt == BACK_OFF_SECONDS.size() || !DatabaseFailures.mayPass(e) || PostgresPool.isSilence(e)) {
                     throw e;
                 }
                 backOff(e, BACK_OFF_SECONDS.get(attempt));
@@ -76,21 +79,28 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
     }
 
     @SuppressWarnings("try")
-    private void runLocked(Request request, Deque<YearMonth> left, Metrics metrics) {
+    private void runLocked(Request request, Deque<YearMonth> left, Metrics metrics, RunMarker marker) {
         try (RunLock lock = RunLock.take(home);
                 Store store = home.openToWrite(MonthLauncher.MOST_CONNECTIONS);
                 MonthLauncher launcher = new MonthLauncher(
                         home, store, monitor, stop, lock::requireHeld, MonthEndJob::build, metrics::note)) {
-            RunOptions options = request.options().apply(store);
-            for (; !left.isEmpty(); left.remove()) {
-                YearMonth month = left.element();
-                MonthOrder order = new MonthOrder(store.months().all());
-                if (request.through() != null && order.isClosed(month)) {
-                    monitor.warn(month + " is closed, and is passed over.");
-                } else {
-                    order.requireRunnable(month);
-                    finished.accept(launcher.run(month, options, BilledMonths.of(store, month), order));
-                }
+            marker.takeOver(store);
+            runMonths(request, left, store, launcher);
+            metrics.writeDone();
+            marker.remove();
+        }
+    }
+
+    private void runMonths(Request request, Deque<YearMonth> left, Store store, MonthLauncher launcher) {
+        RunOptions options = request.options().apply(store);
+        for (; !left.isEmpty(); left.remove()) {
+            YearMonth month = left.element();
+            MonthOrder order = new MonthOrder(store.months().all());
+            if (request.through() != null && order.isClosed(month)) {
+                monitor.warn(month + " is closed, and is passed over.");
+            } else {
+                order.requireRunnable(month);
+                finished.accept(launcher.run(month, options, BilledMonths.of(store, month), order));
             }
         }
     }

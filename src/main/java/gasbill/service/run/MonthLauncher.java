@@ -4,6 +4,7 @@ import gasbill.billing.Bill;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Numbers;
 import gasbill.home.BilledMonths;
+import gasbill.home.DiskSync;
 import gasbill.home.HomeFolder;
 import gasbill.home.ProgressMonitor;
 import gasbill.home.Refusal;
@@ -17,11 +18,14 @@ import gasbill.job.step.JobFailure;
 import gasbill.job.step.MonthEndJob;
 import gasbill.job.step.StepFactory;
 import gasbill.job.step.StopRequest;
+import gasbill.output.statement.StatementPaths;
 import gasbill.service.status.MonthStatus;
+import gasbill.service.verify.DamagedFiles;
 import gasbill.store.RunOptions;
 import gasbill.store.Runs;
 import gasbill.store.StepHistory;
 import gasbill.store.Store;
+import java.nio.file.Files;
 import java.time.YearMonth;
 import java.util.HashSet;
 import java.util.List;
@@ -92,7 +96,7 @@ final class MonthLauncher implements AutoCloseable {
         AtomicReference<MonthStatus> started = new AtomicReference<>();
         Consumer<LoadedInput> openMonth = input -> {
             begin(run, input, order);
-            MonthStatus status = MonthStatus.of(home, store, month);
+            MonthStatus status = MonthStatus.asLastAddedUp(home, store, month);
             started.set(status);
             status.writeTo(home);
         };
@@ -116,12 +120,29 @@ final class MonthLauncher implements AutoCloseable {
             throw new Refusal("%s waits until finance has closed %s, as utility.yaml asks: close --month %s"
                     .formatted(reference.month(), draft, draft));
         }
+        requireIntact(draft);
         long held = store.totals().of(draft).accounts(Bill.Status.HELD);
         if (held > 0) {
             monitor.warn(
                     "%s closes with %s STILL HELD and unbilled. Their balances and payments are carried. Bill them in corrections.csv."
                             .formatted(draft, Numbers.count(held, "account")));
         }
+    }
+
+    private void requireIntact(YearMonth draft) {
+        if (!Files.isDirectory(home.out(draft))) {
+            monitor.warn(home.out(draft) + " is gone, so " + draft + " closes with its files unchecked.");
+            return;
+        }
+        List<String> damaged = DamagedFiles.of(home, store, draft);
+        if (!damaged.isEmpty()) {
+            throw new Refusal(
+                    "The files of %1$s are damaged, and running the next month would close it. Write them again first: reprint --month %1$s"
+                            .formatted(draft),
+                    damaged);
+        }
+        // Release 1.0.0 did not sync statements.
+        new DiskSync(home.out(draft).resolve(StatementPaths.FOLDER)).finish();
     }
 
     private void begin(Runs.Row run, LoadedInput input, MonthOrder order) {

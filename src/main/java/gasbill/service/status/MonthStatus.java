@@ -8,11 +8,13 @@ import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.value.Lists;
 import gasbill.home.BilledMonths;
+import gasbill.home.DiskSync;
 import gasbill.home.HomeFolder;
 import gasbill.home.RunLock;
 import gasbill.job.step.MonthEndJob;
 import gasbill.job.step.PartitionedStep;
 import gasbill.output.file.WholeFile;
+import gasbill.store.Bills;
 import gasbill.store.Findings;
 import gasbill.store.Months;
 import gasbill.store.Runs;
@@ -26,15 +28,17 @@ import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A month at a glance, for the console, {@code status --json} and {@code run.json}. Its figures are those of the last
+ * A month at a glance, for the console, {@code status --json} and {@code run.json}. Its totals are those of the last
  * run that got as far as adding them up.
  *
+ * @param counts for an unfinished month, of the bills stored so far
  * @param billsWritten how many accounts' bills the last run added, replaced or withdrew
  */
 public record MonthStatus(
         YearMonth month,
         Months.Row state,
         Totals totals,
+        Bills.Counts counts,
         List<Accrual> decoupling,
         List<Exceptions> exceptions,
         Runs.Row run,
@@ -44,12 +48,22 @@ public record MonthStatus(
         long billsWritten,
         SortedMap<String, String> inputs) {
 
+    public static final String FILE = "run.json";
+
     private static final int EXAMPLES = 5;
 
     /** All of a month's exceptions with one code. */
     public record Exceptions(String code, long count, List<Findings.Row> first) {}
 
     public static MonthStatus of(HomeFolder home, Store store, YearMonth month) {
+        MonthStatus status = asLastAddedUp(home, store, month);
+        return status.state.state() == Months.State.UNFINISHED
+                ? status.with(store.bills().count(month), status.outcome, status.failure)
+                : status;
+    }
+
+    /** Reads no bills, and so is quick for a month of any size. */
+    public static MonthStatus asLastAddedUp(HomeFolder home, Store store, YearMonth month) {
         Months.Row state = BilledMonths.of(store, month).rowOf(month);
         Totals totals = store.totals().of(month);
         List<Exceptions> exceptions = new ArrayList<>();
@@ -69,6 +83,10 @@ public record MonthStatus(
                 month,
                 state,
                 totals,
+                new Bills.Counts(
+                        totals.accounts(Bill.Status.BILLED),
+                        totals.accounts(Bill.Status.HELD),
+                        totals.dollars(Measure.BILLED)),
                 store.accruals().of(month),
                 exceptions,
                 run,
@@ -80,16 +98,21 @@ public record MonthStatus(
     }
 
     public MonthStatus endedAs(Runs.Outcome ended, String cause) {
+        return with(counts, ended, cause);
+    }
+
+    private MonthStatus with(Bills.Counts counted, Runs.Outcome ended, @Nullable String cause) {
         return new MonthStatus(
-                month, state, totals, decoupling, exceptions, run, ended, cause, steps, billsWritten, inputs);
+                month, state, totals, counted, decoupling, exceptions, run, ended, cause, steps, billsWritten, inputs);
     }
 
     public void writeTo(HomeFolder home) {
-        WholeFile.write(home.out(month).resolve("run.json"), StatusJson.of(this).getBytes(UTF_8));
+        WholeFile.write(home.out(month).resolve(FILE), StatusJson.of(this).getBytes(UTF_8));
+        DiskSync.names(home.out(month));
     }
 
     public long held() {
-        return totals.accounts(Bill.Status.HELD);
+        return counts.held();
     }
 
     public long statementsWritten() {

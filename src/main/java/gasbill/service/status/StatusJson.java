@@ -1,6 +1,5 @@
 package gasbill.service.status;
 
-import gasbill.billing.Bill;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.store.RunOptions;
@@ -45,12 +44,12 @@ public final class StatusJson {
                 .writeStringProperty("bill_date", status.state().billDate().toString())
                 .writeStringProperty("closed_by", status.state().closedBy())
                 .writeStringProperty("closed_at", time(status.state().closedAt()))
-                .writeNumberProperty("billed", totals.accounts(Bill.Status.BILLED))
+                .writeNumberProperty("billed", status.counts().billed())
                 .writeNumberProperty("held", status.held())
                 .writeNumberProperty(
                         "flagged",
                         totals.sum(Measure.FLAGGED_ACCOUNTS, key -> true).longValueExact())
-                .writeNumberProperty("invoiced", totals.dollars(Measure.BILLED).toDecimal())
+                .writeNumberProperty("invoiced", status.counts().invoiced().toDecimal())
                 .writeNumberProperty(
                         "payments", totals.dollars(Measure.PAYMENTS).toDecimal())
                 .writeNumberProperty(

@@ -2,6 +2,7 @@ package gasbill.service.verify;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gasbill.home.RecordedFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -13,7 +14,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class CsvMatch implements AutoCloseable {
 
     /** How many columns release 1.0.0 wrote. Later ones follow them, and only a recorded digest can vouch for those. */
-    private static final Map<String, Integer> FIRST_COLUMNS = Map.of(
+    static final Map<String, Integer> FIRST_COLUMNS = Map.of(
             "invoices.csv",
             10,
             "invoice-lines.csv",
@@ -135,10 +135,10 @@ final class CsvMatch implements AutoCloseable {
 
     /** Without a digest, the one change that the rows cannot show is the loss of the last line break. */
     private boolean isAsWritten() throws IOException {
+        if (sha256 != null) {
+            return RecordedFile.changeTo(file, sha256).isEmpty();
+        }
         try (InputStream in = Files.newInputStream(file)) {
-            if (sha256 != null) {
-                return DigestUtils.sha256Hex(in).equals(sha256);
-            }
             in.skipNBytes(Files.size(file) - 1);
             return in.read() == '\n';
         }
@@ -160,7 +160,7 @@ final class CsvMatch implements AutoCloseable {
 
     /** Every later row may be out of step, so the file is read no further. */
     private void fault(String what) {
-        faults.add(FaultList.Kind.FILE, name + what);
+        faults.addFile(name, what);
         close();
     }
 

@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Counts every fault and keeps the first few of each kind, so that a flood of one cannot hide another. */
 final class FaultList {
@@ -20,11 +23,30 @@ final class FaultList {
     }
 
     private final Map<Kind, List<String>> kept = new EnumMap<>(Kind.class);
+    private final Set<String> damagedFiles = new TreeSet<>();
     private long count;
 
     void add(Kind kind, String fault) {
         count++;
         keep(kind, fault);
+    }
+
+    /** @param change the end of a sentence that starts with the name */
+    void addFile(String name, String change) {
+        damagedFiles.add(name);
+        add(Kind.FILE, name + change);
+    }
+
+    /** Those of the month's own folder, and so no statements. */
+    Set<String> damagedFiles() {
+        return Set.copyOf(damagedFiles);
+    }
+
+    /** The first few faults of the database itself. */
+    List<String> ofStoredData() {
+        return Stream.of(Kind.BILL, Kind.BALANCE, Kind.TOTAL, Kind.LEDGER)
+                .flatMap(kind -> kept.getOrDefault(kind, List.of()).stream())
+                .toList();
     }
 
     void addAll(FaultList other) {

@@ -118,10 +118,9 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
         }
         entries.forEach((id, excess) -> {
             if (excess.signum() != 0) {
-                faults.add(
-                        Kind.LEDGER,
-                        "%s: entry %s is out of balance by %s."
-                                .formatted(LedgerFiles.JOURNAL, id, Numbers.price(excess.abs())));
+                faults.addFile(
+                        LedgerFiles.JOURNAL,
+                        ": entry %s is out of balance by %s.".formatted(id, Numbers.price(excess.abs())));
             }
         });
     }

@@ -45,7 +45,7 @@ record StatementCheck(Store store, Path out, RunOptions lastRun) {
 
     /** @param known sorted */
     void findStrays(long[] known, FaultList faults) {
-        Path folder = out.resolve("statements");
+        Path folder = out.resolve(StatementPaths.FOLDER);
         if (!Files.isDirectory(folder)) {
             return;
         }
@@ -73,7 +73,7 @@ record StatementCheck(Store store, Path out, RunOptions lastRun) {
         store.summaries()
                 .of(month)
                 .forEach(row -> RecordedFile.changeTo(out.resolve(row.name()), row.fileDigest(), row.fileSize())
-                        .ifPresent(fault -> faults.add(Kind.FILE, row.name() + fault)));
+                        .ifPresent(fault -> faults.addFile(row.name(), fault)));
     }
 
     private static long key(String file) {

@@ -81,7 +81,14 @@ public final class Verifier {
                     FaultList.Kind.BILL,
                     "A stored row holds a value that no run writes, so checking stopped: " + impossible.getMessage());
         }
-        return new Verification(reference.month(), bills, statementCount, faults.lines(), faults.count());
+        return new Verification(
+                reference.month(),
+                bills,
+                statementCount,
+                faults.lines(),
+                faults.count(),
+                faults.ofStoredData(),
+                faults.damagedFiles());
     }
 
     private void checkAll() {

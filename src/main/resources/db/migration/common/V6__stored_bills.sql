@@ -35,3 +35,15 @@ create table csv_file (
 
 -- How many accounts' bills a run added, replaced or withdrew. It is null for the runs of release 1.0.0.
 alter table run add column bills_written bigint;
+
+-- A file that reprint could not make byte for byte as it was. Its new digest has replaced the recorded one.
+create table reprint (
+    billing_month ${id} not null,
+    file          varchar not null,
+    old_digest    varchar,
+    new_digest    varchar not null,
+    reprinted_by  varchar not null,
+    reprinted_at  timestamp with time zone not null,
+    version       varchar not null
+);
+create index reprint_by_month on reprint (billing_month);

@@ -34,6 +34,6 @@ begin
         select privilege_type, case grantee when 0 then 'public' else grantee::regrole::text end as role
         from pg_class, aclexplode(relacl) where oid = 'bill_body'::regclass
     loop
-        execute format('grant %s on stored_bill, sorted_block, csv_file to %s', granted.privilege_type, granted.role);
+        execute format('grant %s on stored_bill, sorted_block, csv_file, reprint to %s', granted.privilege_type, granted.role);
     end loop;
 end $$;

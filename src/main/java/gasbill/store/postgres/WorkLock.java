@@ -1,5 +1,6 @@
-package gasbill.store;
+package gasbill.store.postgres;
 
+import gasbill.store.Database;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /**
@@ -13,10 +14,7 @@ public record WorkLock(Database database) {
     public void share() {
         new JdbcTemplate(database.dataSource()).execute("""
                 select pg_advisory_xact_lock_shared(%s, %s::integer),
-                    set_config('idle_in_transaction_session_timeout', '0', true),
-                    set_config('tcp_keepalives_idle', '30', true),
-                    set_config('tcp_keepalives_interval', '10', true),
-                    set_config('tcp_keepalives_count', '3', true)
+                    set_config('idle_in_transaction_session_timeout', '0', true)
                 """.formatted(KEY, AdvisoryLock.SCHEMA));
     }
 

@@ -1,14 +1,16 @@
-package gasbill.store;
+package gasbill.store.postgres;
 
+import gasbill.store.Database;
+import gasbill.store.DatabaseUnavailable;
+import gasbill.store.Pause;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.Properties;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -25,6 +27,8 @@ public final class AdvisoryLock implements AutoCloseable {
     /** The server takes a moment to notice that the last holder has died. */
     private static final Duration WAIT_FOR_THE_DEAD = Duration.ofMillis(500);
 
+    private static final int MILLIS_TO_RELEASE = 2_000;
+
     private final Connection connection;
 
     private AdvisoryLock(Connection connection) {
@@ -33,15 +37,11 @@ public final class AdvisoryLock implements AutoCloseable {
 
     /** @param holder what others are told; PostgreSQL keeps its first 63 characters */
     public static Optional<AdvisoryLock> take(DatabaseUrl url, String holder) {
-        Properties properties = url.credentials();
-        properties.put("ApplicationName", holder);
-        properties.put("tcpKeepAlive", "true");
-        // The server then notices within a minute that a machine has vanished with the lock.
-        properties.put("options", "-c tcp_keepalives_idle=30 -c tcp_keepalives_interval=10 -c tcp_keepalives_count=3");
+
         try {
-            return new AdvisoryLock(DriverManager.getConnection(url.toString(), properties)).acquire();
+            return new AdvisoryLock(new PostgresConnections(url, holder).open()).acquire();
         } catch (SQLException e) {
-            throw new DatabaseUnavailable(url.toString(), e);
+            throw DatabaseUnavailable.opening(url.toString(), e);
         }
     }
 
@@ -93,12 +93,10 @@ public final class AdvisoryLock implements AutoCloseable {
 
     /** A restart of the server drops the lock, though the pool's connections may come back by themselves. */
     public synchronized void requireHeld() {
-        try {
-            if (!connection.isValid(10)) {
-                throw new SQLException("The connection that held the run lock was lost", "08006");
-            }
+        try (Statement ping = connection.createStatement()) {
+            ping.execute("select 1");
         } catch (SQLException e) {
-            throw new DatabaseUnavailable("the database", e);
+            throw new DatabaseUnavailable("The connection that held the run lock was lost.", e);
         }
     }
 
@@ -107,6 +105,7 @@ public final class AdvisoryLock implements AutoCloseable {
         // Closing alone would return before the server had let go.
         try (connection;
                 PreparedStatement release = connection.prepareStatement("select pg_advisory_unlock_all()")) {
+            connection.setNetworkTimeout(Runnable::run, MILLIS_TO_RELEASE);
             release.execute();
         } catch (SQLException alreadyGone) {
             LoggerFactory.getLogger(AdvisoryLock.class)

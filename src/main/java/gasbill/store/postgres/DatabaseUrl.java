@@ -1,8 +1,9 @@
-package gasbill.store;
+package gasbill.store.postgres;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -10,16 +11,27 @@ import java.util.Properties;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A PostgreSQL JDBC URL with its secrets taken out, so that no log or message can show them. */
 public final class DatabaseUrl {
     private static final Pattern USER_INFO = Pattern.compile("//([^/:@?]*)(?::([^?]*))?@");
 
+    public static final Duration USUAL_TIMEOUT = Duration.ofMinutes(5);
+
+    private static final String SEARCH_PATH = "currentSchema";
+
     private final String url;
+    private final Duration timeout;
+    private @Nullable String searchPath;
     private final Properties properties = new Properties();
 
-    /** @throws IllegalArgumentException with a message that does not repeat the URL */
-    public DatabaseUrl(String given, Map<String, String> environment) {
+    /**
+     * @param timeout how long the server may be silent
+     * @throws IllegalArgumentException with a message that does not repeat the URL
+     */
+    public DatabaseUrl(String given, Map<String, String> environment, Duration timeout) {
+        this.timeout = timeout;
         if (!given.startsWith("jdbc:postgresql:")) {
             throw new IllegalArgumentException(
                     "give a PostgreSQL JDBC URL, such as jdbc:postgresql://localhost:5432/gasbill");
@@ -36,6 +48,9 @@ public final class DatabaseUrl {
                 properties.put(name, decoded(pair[1]));
             } else {
                 kept.add(parameter);
+                if (pair[0].equals(SEARCH_PATH) && pair.length == 2) {
+                    searchPath = decoded(pair[1]);
+                }
             }
         }
         url = parts[0] + kept;
@@ -57,6 +72,20 @@ public final class DatabaseUrl {
         } catch (IllegalArgumentException notEncoded) {
             return text;
         }
+    }
+
+    Duration timeout() {
+        return timeout;
+    }
+
+    /** The schemas that the URL names, with commas between them. */
+    Optional<String> searchPath() {
+        return Optional.ofNullable(searchPath).filter(path -> !path.isBlank());
+    }
+
+    /** The driver would send the search path when it connects, which PgBouncer refuses. */
+    String withoutSearchPath() {
+        return url.replaceAll("(?<=[?&])" + SEARCH_PATH + "=[^&]*&?", "");
     }
 
     /** A fresh copy of the user and password, for the driver. */

@@ -1,0 +1,60 @@
+package gasbill.cli;
+
+import gasbill.billing.value.Numbers;
+import gasbill.service.reprint.Reprint;
+import gasbill.service.reprint.ReprintLog;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "reprint",
+        description =
+                "Writes a month's missing or damaged statements, CSV files and summary again, from the stored bills.",
+        footer = "  gasbill reprint --month 2021-03 --account 1000001")
+@SuppressWarnings("NullAway.Init")
+final class ReprintCommand extends Subcommand {
+    @Mixin
+    MonthOption billed;
+
+    @Option(names = "--account", paramLabel = "ID", order = 2, description = "Only this account's statement.")
+    @Nullable
+    String account;
+
+    @Option(
+            names = "--reports",
+            paramLabel = "DIR",
+            order = 3,
+            description = "Edited templates. Default: those that the month was last run with.")
+    @Nullable
+    Path reports;
+
+    @Override
+    public Integer call() {
+        ReprintLog log = Reprint.run(where.home(), new Reprint.Request(billed.month, account, reports));
+        if (log.identical() + log.different() == 0) {
+            console().print("Nothing was missing or damaged.");
+        }
+        if (log.identical() > 0) {
+            console().print("Restored " + Numbers.count(log.identical(), "file") + " byte for byte.");
+        }
+        if (log.different() > 0) {
+            console()
+                    .print(
+                            "Wrote " + Numbers.count(log.different(), "file")
+                                    + " with the stored figures, but not byte for byte: the templates or the release differ, or no digest had been recorded.");
+            console().print("Each new digest is recorded as a reprint.");
+            log.firstDifferent().forEach(file -> console().print("  " + file));
+            if (log.different() > log.firstDifferent().size()) {
+                console()
+                        .print("  and "
+                                + Numbers.grouped(
+                                        log.different() - log.firstDifferent().size()) + " more");
+            }
+        }
+        console().print("Files: " + where.home().out(billed.month));
+        return Gasbill.DONE;
+    }
+}

@@ -1,0 +1,124 @@
+package gasbill.service.reprint;
+
+import gasbill.billing.Bill;
+import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.ledger.Journal;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.home.BilledMonths;
+import gasbill.job.step.RunTemplates;
+import gasbill.job.step.SummaryWriter;
+import gasbill.output.csv.BillFile;
+import gasbill.output.csv.BillRows;
+import gasbill.output.csv.LedgerFiles;
+import gasbill.output.file.WholeFile;
+import gasbill.output.statement.StatementPaths;
+import gasbill.output.summary.Summary;
+import gasbill.store.BillHeader;
+import gasbill.store.IdRange;
+import gasbill.store.PagedCursor;
+import gasbill.store.RunOptions;
+import gasbill.store.Store;
+import gasbill.store.SummaryFiles;
+import gasbill.store.format.Digest;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
+
+/** Writes a month's CSV files and its summary again. */
+record MonthFileReprint(
+        BilledMonths billedMonths,
+        ReferenceData reference,
+        RunOptions lastRun,
+        Path out,
+        RunTemplates templates,
+        ReprintLog log) {
+    private static final int PAGE = 500;
+
+    void reprint(Set<String> names) {
+        List<BillFile> billFiles = Stream.of(BillFile.values())
+                .filter(file -> names.contains(file.fileName()))
+                .toList();
+        if (!billFiles.isEmpty()) {
+            writeBillFiles(billFiles);
+        }
+        List<Accrual> accruals = store().accruals().of(month());
+        Map.of(
+                        LedgerFiles.DECOUPLING, LedgerFiles.decoupling(accruals),
+                        LedgerFiles.JOURNAL,
+                                LedgerFiles.journal(
+                                        Journal.of(reference, store().totals().of(month()), accruals)))
+                .forEach((name, content) -> {
+                    if (names.contains(name)) {
+                        recordCsv(name, WholeFile.write(out.resolve(name), content));
+                    }
+                });
+        store().summaries().of(month()).stream()
+                .filter(file -> names.contains(file.name()))
+                .forEach(this::writeSummary);
+    }
+
+    private void writeBillFiles(List<BillFile> kinds) {
+        BillRows rows = new BillRows(reference, lastRun.statements() ? StatementPaths::of : id -> "");
+        PagedCursor<BillHeader> headers = store().bills().headers(month(), IdRange.ALL);
+        Map<BillFile, WholeFile> files = new EnumMap<>(BillFile.class);
+        try {
+            for (BillFile kind : kinds) {
+                WholeFile file = new WholeFile(out.resolve(kind.fileName()));
+                files.put(kind, file);
+                file.out().write(kind.header());
+            }
+            while (headers.peek() != null) {
+                List<Bill> bills = store().bills().load(headers.next(PAGE));
+                for (Map.Entry<BillFile, WholeFile> file : files.entrySet()) {
+                    file.getValue().out().write(rows.of(file.getKey(), bills));
+                }
+            }
+            for (Map.Entry<BillFile, WholeFile> file : files.entrySet()) {
+                recordCsv(file.getKey().fileName(), file.getValue().commit());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            files.values().forEach(IOUtils::closeQuietly);
+        }
+    }
+
+    private void recordCsv(String name, String sha256) {
+        log.add(
+                name,
+                store().csvFiles().of(month()).get(name),
+                sha256,
+                () -> store().csvFiles().put(month(), name, sha256));
+    }
+
+    private void writeSummary(SummaryFiles.Row was) {
+        Summary summary = SummaryWriter.summaryOf(billedMonths, reference);
+        byte[] content = was.name().equals(Summary.PDF) ? summary.pdf(templates.compiled()) : summary.workbook();
+        WholeFile.write(out.resolve(was.name()), content);
+        var now = new SummaryFiles.Row(
+                was.name(),
+                SummaryWriter.digestOf(summary, templates.compiled()),
+                new Digest().add(content).result(),
+                content.length);
+        log.add(
+                was.name(),
+                was.fileDigest(),
+                now.fileDigest(),
+                () -> store().summaries().put(month(), now));
+    }
+
+    private Store store() {
+        return billedMonths.store(month());
+    }
+
+    private YearMonth month() {
+        return reference.month();
+    }
+}

@@ -1,0 +1,94 @@
+package gasbill.service.reprint;
+
+import gasbill.billing.Bill;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.home.BilledMonths;
+import gasbill.home.DiskSync;
+import gasbill.home.HomeFolder;
+import gasbill.home.Refusal;
+import gasbill.home.RunLock;
+import gasbill.job.step.RunTemplates;
+import gasbill.service.status.MonthStatus;
+import gasbill.service.verify.Verification;
+import gasbill.service.verify.Verifier;
+import gasbill.store.BillHeader;
+import gasbill.store.RunOptions;
+import gasbill.store.Store;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a month's missing or damaged files again from its stored bills. No figure changes, so the month may be closed. */
+public final class Reprint {
+    private Reprint() {}
+
+    /**
+     * @param account null for every file of the month
+     * @param reports null for the templates that the month was last run with
+     */
+    public record Request(
+            YearMonth month,
+            @Nullable String account,
+            @Nullable Path reports) {}
+
+    /** @throws Refusal if the stored bills do not verify, since a reprint would then make wrong figures look original */
+    @SuppressWarnings("try")
+    public static ReprintLog run(HomeFolder home, Request request) {
+        YearMonth month = request.month();
+        try (Store store = home.requireStore();
+                RunLock lock = RunLock.take(home)) {
+            BilledMonths billedMonths = BilledMonths.of(store, month);
+            billedMonths.requireFinished(month);
+            RunOptions options = store.runs().last(month).orElseThrow().options();
+            ReferenceData reference = billedMonths.reference(month);
+            RunTemplates templates =
+                    new RunTemplates(reference, billedMonths.referenceFiles(month), reportsFor(request, options));
+            templates.requireFit();
+            ReprintLog log = new ReprintLog(store, month);
+            var statements = new StatementReprint(store, home.out(month), templates, log);
+            String account = request.account();
+            if (account != null) {
+                statements.reprintOne(billOf(store, month, account));
+            } else {
+                Verification verdict = Verifier.verify(home, store, month);
+                if (!verdict.storedFaults().isEmpty()) {
+                    throw new Refusal(
+                            "Nothing was reprinted, because the stored bills of " + month
+                                    + " do not verify. Restore the database from a backup.",
+                            verdict.storedFaults());
+                }
+                new MonthFileReprint(billedMonths, reference, options, home.out(month), templates, log)
+                        .reprint(verdict.damagedFiles());
+                statements.reprintAll(month, options);
+                if (!Files.exists(home.out(month).resolve(MonthStatus.FILE))) {
+                    MonthStatus.of(home, store, month).writeTo(home);
+                }
+            }
+            new DiskSync(home.out(month)).finish();
+            DiskSync.names(home.out(month));
+            store.database().sync();
+            return log;
+        }
+    }
+
+    private static @Nullable Path reportsFor(Request request, RunOptions options) {
+        Path used = options.reports();
+        if (request.reports() == null && used != null && !Files.isDirectory(used)) {
+            throw new Refusal(request.month() + " was printed from the templates in " + used
+                    + ", which is gone. Give their folder with --reports.");
+        }
+        return request.reports() != null ? request.reports() : used;
+    }
+
+    private static BillHeader billOf(Store store, YearMonth month, String account) {
+        BillHeader bill = store.bills()
+                .header(month, account)
+                .orElseThrow(() -> new Refusal(month + " has no account " + account + ". Check --account."));
+        if (bill.status() != Bill.Status.BILLED) {
+            throw new Refusal("Account %s was %s in %s, so it has no statement."
+                    .formatted(account, bill.status().code(), month));
+        }
+        return bill;
+    }
+}

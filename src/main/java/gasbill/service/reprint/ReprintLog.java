@@ -1,0 +1,66 @@
+package gasbill.service.reprint;
+
+import gasbill.home.Release;
+import gasbill.store.Reprints;
+import gasbill.store.Store;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Counts the files that a reprint writes, and records each whose bytes are not the original's. */
+public final class ReprintLog {
+    private static final int MOST_NAMED = 10;
+
+    private final Store store;
+    private final YearMonth month;
+    private final String user = Release.user();
+    private final List<String> firstDifferent = new ArrayList<>();
+    private long identical;
+    private long different;
+
+    ReprintLog(Store store, YearMonth month) {
+        this.store = store;
+        this.month = month;
+    }
+
+    /**
+     * @param recorded null where the file had no digest
+     * @param replaceDigest stores the new digest, and runs in one transaction with the record of the reprint
+     */
+    void add(String file, @Nullable Object recorded, Object digest, Runnable replaceDigest) {
+        if (digest.equals(recorded)) {
+            identical++;
+            return;
+        }
+        store.inTransaction(() -> {
+            replaceDigest.run();
+            store.reprints()
+                    .add(
+                            month,
+                            new Reprints.Row(
+                                    file,
+                                    Objects.toString(recorded, null),
+                                    digest.toString(),
+                                    user,
+                                    Release.now(),
+                                    Release.version()));
+        });
+        if (different++ < MOST_NAMED) {
+            firstDifferent.add(file);
+        }
+    }
+
+    public long identical() {
+        return identical;
+    }
+
+    public long different() {
+        return different;
+    }
+
+    public List<String> firstDifferent() {
+        return List.copyOf(firstDifferent);
+    }
+}

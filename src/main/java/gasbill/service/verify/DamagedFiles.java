@@ -1,0 +1,57 @@
+package gasbill.service.verify;
+
+import gasbill.home.HomeFolder;
+import gasbill.home.ParallelTasks;
+import gasbill.home.RecordedFile;
+import gasbill.output.statement.StatementPaths;
+import gasbill.store.BillHeader;
+import gasbill.store.IdRange;
+import gasbill.store.PagedCursor;
+import gasbill.store.Store;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Finds the files of a month that are not as they were written. It reads no bills, so it is quicker than {@link Verifier}. */
+public final class DamagedFiles {
+    private static final int PAGE = 500;
+
+    private DamagedFiles() {}
+
+    /** Names the first few, and is empty if there is none. A month whose statements were moved away whole has no damaged ones. */
+    public static List<String> of(HomeFolder home, Store store, YearMonth month) {
+        Path out = home.out(month);
+        FaultList faults = new FaultList();
+        Map<String, String> csvFiles = store.csvFiles().of(month);
+        if (!csvFiles.keySet().containsAll(CsvMatch.FIRST_COLUMNS.keySet())) {
+            // Release 1.0.0 recorded no digests of them.
+            Verifier.verify(home, store, month).damagedFiles().stream()
+                    .filter(name -> name.endsWith(".csv") && !csvFiles.containsKey(name))
+                    .forEach(name -> faults.addFile(name, " is missing, or is not what the stored bills give."));
+        }
+        new TreeMap<>(csvFiles)
+                .forEach((name, sha256) -> RecordedFile.changeTo(out.resolve(name), sha256)
+                        .ifPresent(change -> faults.addFile(name, change)));
+        StatementCheck statements = new StatementCheck(
+                store, out, store.runs().last(month).orElseThrow().options());
+        statements.checkSummaries(month, faults);
+        if (Files.isDirectory(out.resolve(StatementPaths.FOLDER))) {
+            PagedCursor<BillHeader> headers = store.bills().headers(month, IdRange.ALL);
+            try (ParallelTasks<FaultList> pages = ParallelTasks.onAllCores(faults::addAll)) {
+                while (headers.peek() != null) {
+                    List<BillHeader> page = headers.next(PAGE);
+                    pages.submit(() -> {
+                        FaultList found = new FaultList();
+                        statements.check(page, found).close();
+                        return found;
+                    });
+                }
+                pages.finish();
+            }
+        }
+        return faults.lines();
+    }
+}
