@@ -33,13 +33,14 @@ final class EmbeddedFont {
     private EmbeddedFont(Key key) {
         FontFile font = key.face().font();
         FontFile.Subset subset = font.subset(key.letters());
-        name = tag(key.letters()) + "+" + key.face().fontName();
+
         descriptor = font.descriptor();
         widths = widths(font, key.letters());
         programLength = subset.program().size();
         program = subset.program().deflatedTightly();
         glyphMap = subset.glyphMap().deflatedTightly();
         unicodeMap = unicodeMap(key.letters()).deflatedTightly();
+        name = SubsetTag.of(program, glyphMap) + "+" + key.face().fontName();
     }
 
     /** The subset depends only on the letters given, never on earlier statements, so a bill always gives the same bytes. */
@@ -58,16 +59,6 @@ final class EmbeddedFont {
                 + "/CIDToGIDMap " + file.addStream(PdfFile.DEFLATED, glyphMap) + "/W[" + widths + "]>>");
         return file.add("<</Type/Font/Subtype/Type0/BaseFont/" + name + "/Encoding/Identity-H/DescendantFonts[" + glyphs
                 + "]/ToUnicode " + file.shareStream(unicodeMap) + ">>");
-    }
-
-    /** Six capitals that tell one subset from another when a mail house merges files. */
-    private static String tag(BitSet letters) {
-        StringBuilder tag = new StringBuilder();
-        long hash = Integer.toUnsignedLong(letters.hashCode());
-        for (; tag.length() < 6; hash /= 26) {
-            tag.append((char) ('A' + hash % 26));
-        }
-        return tag.toString();
     }
 
     /** The PDF's {@code W} array: the first letter of each unbroken run, and then the run's widths. */

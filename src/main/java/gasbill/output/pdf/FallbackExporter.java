@@ -34,7 +34,7 @@ import net.sf.jasperreports.pdf.common.FontRecipient;
 final class FallbackExporter extends JRPdfExporter {
 
     /** OpenPDF starts the name of each embedded font with six random capitals. */
-    private static final Pattern RANDOM_TAG = Pattern.compile("/[A-Z]{6}\\+Roboto");
+    private static final Pattern RANDOM_TAG = Pattern.compile("/[A-Z]{6}(\\+Roboto-\\w+)");
 
     private FallbackExporter() {
         super(JasperContext.CONTEXT);
@@ -53,10 +53,22 @@ final class FallbackExporter extends JRPdfExporter {
         } catch (JRException e) {
             throw new JRRuntimeException(e);
         }
-        return RANDOM_TAG
-                .matcher(file.toString(ISO_8859_1))
-                .replaceAll("/SUBSET+Roboto")
-                .getBytes(ISO_8859_1);
+        return withStableTags(file.toString(ISO_8859_1)).getBytes(ISO_8859_1);
+    }
+
+    /** Replaces each random tag with a {@link SubsetTag}. Both have six letters, so no object moves. */
+    private static String withStableTags(String pdf) {
+        Map<String, String> tags = new HashMap<>();
+        return RANDOM_TAG.matcher(pdf).replaceAll(name -> {
+            String tag = tags.computeIfAbsent(name.group(), first -> SubsetTag.of(streamBefore(name.start(), pdf)));
+            return "/" + tag + name.group(1);
+        });
+    }
+
+    /** OpenPDF writes a font's program just before the descriptor that first names it. */
+    private static byte[] streamBefore(int position, String pdf) {
+        int end = pdf.lastIndexOf("endstream", position);
+        return pdf.substring(pdf.lastIndexOf(">>stream", end), end).getBytes(ISO_8859_1);
     }
 
     @Override
