@@ -7,6 +7,7 @@ import gasbill.home.Refusal;
 import gasbill.home.Release;
 import gasbill.output.statement.StatementPaths;
 import gasbill.service.run.MonthEnd;
+import gasbill.store.Months;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
 import java.nio.file.Files;
@@ -26,10 +27,16 @@ final class DemoCommand extends Subcommand {
     public Integer call() {
         Path sample = sampleData();
         RunOptions options = new RunOptions(sample, null, null, null, ParallelTasks.usualThreads(), true, false, false);
-        int exitCode = new MonthRunner(console(), where).run(new MonthEnd.Request(FIRST, LAST, store -> {
-            requireNoRealMonths(store, sample);
-            return options;
-        }));
+        YearMonth first = firstOpenMonth(sample);
+        int exitCode = Gasbill.DONE;
+        if (first.isAfter(LAST)) {
+            console().print("The demo's months are billed and closed.");
+        } else {
+            exitCode = new MonthRunner(console(), where).run(new MonthEnd.Request(first, LAST, store -> {
+                requireNoRealMonths(store, sample);
+                return options;
+            }));
+        }
         console()
                 .section("Open a home's statement: " + where.home().out(LAST).resolve(StatementPaths.of(HOME_ACCOUNT)));
         console()
@@ -37,6 +44,19 @@ final class DemoCommand extends Subcommand {
                         + where.command("explain --month " + LAST + " --account " + HOME_ACCOUNT));
         console().print("Review it in a browser:  " + where.command("review"));
         return exitCode;
+    }
+
+    /** A second demo starts after the months that the first one closed, since a run warns of each that it passes over. */
+    private YearMonth firstOpenMonth(Path sample) {
+        try (Store store = where.home().openToRead().orElse(null)) {
+            if (store == null) {
+                return FIRST;
+            }
+            requireNoRealMonths(store, sample);
+            return FIRST.plusMonths(store.months().all().stream()
+                    .filter(row -> row.state() == Months.State.CLOSED)
+                    .count());
+        }
     }
 
     /** The demo must never rate its sample over somebody's draft. */
