@@ -6,6 +6,7 @@ import gasbill.home.HomeFolder;
 import gasbill.home.Refusal;
 import gasbill.review.Site;
 import gasbill.review.SiteAccess;
+import gasbill.review.TrustedProxies;
 import gasbill.review.Users;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -14,6 +15,8 @@ import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,7 +28,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  gasbill review",
             "  gasbill review --users users.txt --add-user dana",
-            "  gasbill review --users users.txt --address 0.0.0.0"
+            "  gasbill review --users users.txt --trusted-proxy 127.0.0.1"
         })
 final class ReviewCommand extends Subcommand {
     @Option(names = "--port", paramLabel = "N", order = 1, description = "Default: 8080. With 0, any that is free.")
@@ -51,6 +54,15 @@ final class ReviewCommand extends Subcommand {
     @Nullable
     String newUser;
 
+    @Option(
+            names = "--trusted-proxy",
+            split = ",",
+            paramLabel = "ADDRESS",
+            order = 5,
+            description =
+                    "The IP address or network of a proxy that adds HTTPS, whose X-Forwarded headers are then believed.")
+    List<String> trustedProxies = new ArrayList<>();
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (newUser == null) {
@@ -66,7 +78,8 @@ final class ReviewCommand extends Subcommand {
 
     private void serve() throws InterruptedException {
         HomeFolder home = where.home();
-        SiteAccess access = new SiteAccess(listenOn(), port, users == null ? Users.NONE : Users.read(users));
+        SiteAccess access = new SiteAccess(
+                listenOn(), port, users == null ? Users.NONE : Users.read(users), TrustedProxies.of(trustedProxies));
         if (Files.isDirectory(home.dir())) {
             LogConfigurator.writeTo(home);
         }

@@ -2,17 +2,11 @@ package gasbill.review;
 
 import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.List;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.MediaType;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
-import org.springframework.security.core.userdetails.User;
-import org.springframework.security.core.userdetails.UserDetailsService;
-import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
-import org.springframework.security.crypto.password.PasswordEncoder;
-import org.springframework.security.provisioning.InMemoryUserDetailsManager;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.csrf.CsrfFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
@@ -31,6 +25,8 @@ class SecurityConfiguration {
     SecurityFilterChain filters(HttpSecurity http, SiteAccess access) {
         http.addFilterBefore(hostCheck(access), CsrfFilter.class)
                 .headers(headers -> headers.frameOptions(frames -> frames.sameOrigin())
+                        // Strict transport binds the whole host name and its subdomains, so the proxy decides on it.
+                        .httpStrictTransportSecurity(strict -> strict.disable())
                         .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN))
                         .addHeaderWriter((request, response) -> response.setHeader(
                                 "Content-Security-Policy",
@@ -42,21 +38,12 @@ class SecurityConfiguration {
                             .permitAll()
                             .anyRequest()
                             .authenticated())
-                    .formLogin(login -> login.loginPage("/login"));
+                    .authenticationManager(new Login(access.users()))
+                    .formLogin(login -> login.loginPage("/login")
+                            .successHandler(Login.onSuccess())
+                            .failureHandler(Login::onFailure));
         }
         return http.build();
-    }
-
-    @Bean
-    UserDetailsService users(SiteAccess access) {
-        InMemoryUserDetailsManager users = new InMemoryUserDetailsManager();
-        access.users().hashes().forEach((name, hash) -> users.createUser(new User(name, hash, List.of())));
-        return users;
-    }
-
-    @Bean
-    PasswordEncoder passwordEncoder() {
-        return new BCryptPasswordEncoder();
     }
 
     private static Filter hostCheck(SiteAccess access) {

@@ -7,6 +7,7 @@ import gasbill.review.data.SharedStore;
 import gasbill.store.Store;
 import java.net.SocketException;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.List;
 import org.springframework.boot.Banner;
 import org.springframework.boot.WebApplicationType;
@@ -44,8 +45,14 @@ public final class Site implements AutoCloseable {
         return address;
     }
 
-    /** The address and port go in as arguments, which no environment variable or stray file can override. */
+    /** The address, port and proxies go in as arguments, which no environment variable or stray file can override. */
     private static ConfigurableApplicationContext serve(SiteAccess access, List<Object> beans) {
+        List<String> arguments = new ArrayList<>(access.proxies().serverArguments());
+        arguments.add("--spring.config.location=classpath:review/site.properties");
+        arguments.add("--server.address=" + access.address().getHostAddress());
+        arguments.add("--server.port=" + access.port());
+        // Browsers share cookies between the ports of a machine.
+        arguments.add("--server.servlet.session.cookie.name=gasbill" + access.port());
         return new SpringApplicationBuilder(SiteConfiguration.class)
                 .web(WebApplicationType.SERVLET)
                 .bannerMode(Banner.Mode.OFF)
@@ -53,13 +60,7 @@ public final class Site implements AutoCloseable {
                 .registerShutdownHook(false)
                 .initializers(context -> beans.forEach(bean -> context.getBeanFactory()
                         .registerSingleton(bean.getClass().getName(), bean)))
-                .run(
-                        "--spring.config.location=classpath:review/site.properties",
-                        "--server.address=" + access.address().getHostAddress(),
-                        "--server.port=" + access.port(),
-                        "--server.forward-headers-strategy=none",
-                        // Browsers share cookies between the ports of a machine.
-                        "--server.servlet.session.cookie.name=gasbill" + access.port());
+                .run(arguments.toArray(String[]::new));
     }
 
     private static RuntimeException asRefusalIfCannotListen(RuntimeException failure, SiteAccess access) {

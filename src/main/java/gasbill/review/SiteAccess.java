@@ -11,7 +11,7 @@ import java.util.Locale;
  *
  * @param port zero for any free port
  */
-public record SiteAccess(InetAddress address, int port, Users users) {
+public record SiteAccess(InetAddress address, int port, Users users, TrustedProxies proxies) {
     private static final int HIGHEST_PORT = 65_535;
 
     public SiteAccess {
@@ -22,6 +22,11 @@ public record SiteAccess(InetAddress address, int port, Users users) {
             throw new Refusal("Other machines can reach " + address.getHostAddress()
                     + ", so the site needs named users there. Add one with --users FILE --add-user NAME,"
                     + " and then start it with --users FILE.");
+        }
+        if (!proxies.networks().isEmpty() && !users.mustSignIn()) {
+            throw new Refusal(
+                    "Other machines reach the site through a proxy, so it needs named users. Add one with --users FILE"
+                            + " --add-user NAME, and then start it with --users FILE.");
         }
     }
 

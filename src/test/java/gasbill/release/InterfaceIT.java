@@ -15,7 +15,6 @@ import gasbill.testing.Result;
 import gasbill.testing.TestHome;
 import java.io.File;
 import java.io.IOException;
-import java.net.URI;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -224,10 +223,8 @@ class InterfaceIT {
         FileSystemUtils.copyRecursively(home.dir(), copy.dir());
         Users.add(dir.resolve("users"), "dana", PASSWORD);
         Map<String, List<String>> routes = listed("routes.txt");
-        try (Jar site = copy.start("review", "--port", 0, "--users", dir.resolve("users"))
-                .awaitText("Ctrl-C")) {
-            Visitor dana =
-                    new Visitor(URI.create(matches("(http://\\S+)", site.out()).get(0)));
+        try (Jar site = copy.start("review", "--port", 0, "--users", dir.resolve("users"))) {
+            Visitor dana = new Visitor(Visitor.addressOf(site));
             dana.submit("/login", "/login", "username", "dana", "password", PASSWORD);
 
             routes.forEach((route, words) -> {

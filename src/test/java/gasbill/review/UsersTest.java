@@ -65,10 +65,11 @@ class UsersTest {
     void anAddressBeyondLoopbackNeedsUsers(String literal) throws IOException {
         InetAddress address = InetAddress.getByName(literal);
 
-        assertThatThrownBy(() -> new SiteAccess(address, 8080, Users.NONE))
+        assertThatThrownBy(() -> new SiteAccess(address, 8080, Users.NONE, TrustedProxies.NONE))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("--users");
-        assertThat(new SiteAccess(address, 8080, new Users(Map.of("dana", HASH))).acceptsHost("billing.example"))
+        assertThat(new SiteAccess(address, 8080, new Users(Map.of("dana", HASH)), TrustedProxies.NONE)
+                        .acceptsHost("billing.example"))
                 .isTrue();
     }
 }

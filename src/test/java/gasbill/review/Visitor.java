@@ -3,6 +3,7 @@ package gasbill.review;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.testing.Jar;
 import gasbill.testing.TestHome;
 import java.io.IOException;
 import java.net.CookieManager;
@@ -23,17 +24,27 @@ import org.springframework.web.util.HtmlUtils;
 /** A client with cookies of its own, for a site that the test started. It follows no redirect. */
 public final class Visitor {
     private final URI site;
-    private final HttpClient client = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .cookieHandler(new CookieManager())
-            .build();
+    private final HttpClient client;
 
     public Visitor(URI site) {
+        this(site, HttpClient.newBuilder());
+    }
+
+    Visitor(URI site, HttpClient.Builder client) {
         this.site = site;
+        this.client = client.version(HttpClient.Version.HTTP_1_1)
+                .cookieHandler(new CookieManager())
+                .build();
     }
 
     static Site open(TestHome home, Users users) {
-        return new Site(home.home(), new SiteAccess(InetAddress.getLoopbackAddress(), 0, users));
+        return new Site(home.home(), new SiteAccess(InetAddress.getLoopbackAddress(), 0, users, TrustedProxies.NONE));
+    }
+
+    /** Waits until the jar's site has started. */
+    public static URI addressOf(Jar site) {
+        return URI.create(
+                site.awaitText("Ctrl-C").awaitText("http://").out().replaceFirst("(?s).* at (http://\\S+).*", "$1"));
     }
 
     public static Site open(TestHome home) {
@@ -100,7 +111,7 @@ public final class Visitor {
     }
 
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create("http://" + site.getAuthority() + path))
+        return HttpRequest.newBuilder(URI.create(site.getScheme() + "://" + site.getAuthority() + path))
                 .header("Accept", "text/html,*/*");
     }
 
