@@ -1,5 +1,7 @@
 package gasbill.review;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
@@ -7,13 +9,13 @@ import gasbill.testing.Jar;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
+import java.util.ArrayList;
 import java.util.List;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
@@ -23,8 +25,6 @@ import javax.net.ssl.TrustManagerFactory;
 final class TlsProxy implements AutoCloseable {
     private static final String KEY_PASSWORD = "for this test";
 
-    private final HttpClient upstream =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final URI site;
     private final SSLContext tls;
     private final HttpsServer server;
@@ -52,29 +52,39 @@ final class TlsProxy implements AutoCloseable {
         server.stop(0);
     }
 
+    /** Speaks HTTP/1.0 to the site, as nginx does by default. Java's own client cannot. */
     private void forward(HttpExchange exchange) throws IOException {
-        try (exchange) {
-            HttpRequest.Builder request = HttpRequest.newBuilder(site.resolve(exchange.getRequestURI()))
-                    .method(
-                            exchange.getRequestMethod(),
-                            HttpRequest.BodyPublishers.ofByteArray(
-                                    exchange.getRequestBody().readAllBytes()))
-                    .header("X-Forwarded-Proto", "https")
-                    .header("X-Forwarded-For", clientAddress);
-            for (String name : List.of("Accept", "Content-Type", "Cookie")) {
-                exchange.getRequestHeaders()
-                        .getOrDefault(name, List.of())
-                        .forEach(value -> request.header(name, value));
-            }
-            HttpResponse<byte[]> response = upstream.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
-            exchange.getResponseHeaders().putAll(response.headers().map());
-            exchange.getResponseHeaders().remove("Transfer-Encoding");
+        try (exchange;
+                Socket upstream = new Socket(site.getHost(), site.getPort())) {
+            byte[] form = exchange.getRequestBody().readAllBytes();
+            upstream.getOutputStream().write(requestHead(exchange, form.length).getBytes(ISO_8859_1));
+            upstream.getOutputStream().write(form);
+
+            String[] headAndBody =
+                    new String(upstream.getInputStream().readAllBytes(), ISO_8859_1).split("\r\n\r\n", 2);
+            headAndBody[0]
+                    .lines()
+                    .skip(1)
+                    .map(line -> line.split(": ", 2))
+                    .forEach(header -> exchange.getResponseHeaders().add(header[0], header[1]));
+            byte[] body = headAndBody[1].getBytes(ISO_8859_1);
             exchange.sendResponseHeaders(
-                    response.statusCode(), response.body().length == 0 ? -1 : response.body().length);
-            exchange.getResponseBody().write(response.body());
-        } catch (InterruptedException e) {
-            throw new IOException(e);
+                    Integer.parseInt(headAndBody[0].split(" ", 3)[1]), body.length == 0 ? -1 : body.length);
+            exchange.getResponseBody().write(body);
         }
+    }
+
+    private String requestHead(HttpExchange exchange, int length) {
+        List<String> lines = new ArrayList<>(List.of(
+                exchange.getRequestMethod() + " " + exchange.getRequestURI() + " HTTP/1.0",
+                "Host: " + site.getAuthority(),
+                "Content-Length: " + length,
+                "X-Forwarded-Proto: https",
+                "X-Forwarded-For: " + clientAddress));
+        for (String name : List.of("Accept", "Content-Type", "Cookie")) {
+            exchange.getRequestHeaders().getOrDefault(name, List.of()).forEach(value -> lines.add(name + ": " + value));
+        }
+        return String.join("\r\n", lines) + "\r\n\r\n";
     }
 
     private static SSLContext selfSigned(Path file) throws IOException, GeneralSecurityException {
