@@ -9,6 +9,7 @@ import gasbill.testing.Db;
 import gasbill.testing.Input;
 import gasbill.testing.TestHome;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,7 @@ class ReviewIT {
             pagesAgreeWithTheFiles();
             searchFindsWordsInAnyOrderAndSpelling();
             theQueueStartsWithTheLargestDollars();
+            aNulInAnyTextIsRefused();
             aMarkIsKeptOnRecordWhenReopened();
             aMarkOutlivesARerunThatFindsTheSame();
             closingWaitsForTheHeldAccountAndThenFixesTheMarks();
@@ -65,6 +67,21 @@ class ReviewIT {
         assertThat(visitor.read("/2021-03/account?id=POOL-1")).contains("Pool balancing");
         assertThat(visitor.get("/2021-03/statement.pdf?id=1000001").statusCode())
                 .isEqualTo(404);
+    }
+
+    private void aNulInAnyTextIsRefused() {
+        assertThat(List.of(
+                        visitor.submit(SHOP, CHECK, "note", "Shut\0for repairs"),
+                        visitor.submit(SHOP, CHECK, "note", "Shut", "id", "2000001\0"),
+                        visitor.get("/2021-03/accounts?q=a%00b"),
+                        visitor.get("/2021-03/account?id=%00"),
+                        visitor.get("/2021-03/statement.pdf?id=%00"),
+                        visitor.get("/2021-03/queue?code=%00")))
+                .allSatisfy(response -> {
+                    assertThat(response.statusCode()).isEqualTo(400);
+                    assertThat(response.body()).contains("has a NUL", "Nothing was saved");
+                });
+        assertThat(home.count("review_mark")).isZero();
     }
 
     private void searchFindsWordsInAnyOrderAndSpelling() {
