@@ -42,6 +42,7 @@ class ReviewIT {
             searchFindsWordsInAnyOrderAndSpelling();
             theQueueStartsWithTheLargestDollars();
             aNulInAnyTextIsRefused();
+            theTariffPageHasEachStatesBalancingRules();
             aMarkIsKeptOnRecordWhenReopened();
             aMarkOutlivesARerunThatFindsTheSame();
             closingWaitsForTheHeldAccountAndThenFixesTheMarks();
@@ -82,6 +83,29 @@ class ReviewIT {
                     assertThat(response.body()).contains("has a NUL", "Nothing was saved");
                 });
         assertThat(home.count("review_mark")).isZero();
+    }
+
+    /** The figures are those of Rule 21 and Sheet 116. */
+    private void theTariffPageHasEachStatesBalancingRules() {
+        assertThat(visitor.read("/2021-03/tariffs"))
+                .containsSubsequence(
+                        "Balancing in OR",
+                        "Rule 21",
+                        "The greater of $1.00 a therm and 150%",
+                        "Sumas",
+                        "stage 1",
+                        "3%, or 5% on short notice",
+                        "stage 3",
+                        "13%",
+                        "5% of the month",
+                        "day 15",
+                        "45 days",
+                        "Balancing in WA",
+                        "Sheet 116 §6",
+                        "Each order states its own",
+                        "after 3 days",
+                        "August to February",
+                        "3% of the month");
     }
 
     private void searchFindsWordsInAnyOrderAndSpelling() {

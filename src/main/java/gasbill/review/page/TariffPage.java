@@ -10,13 +10,10 @@ import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.Month;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +27,12 @@ record TariffPage(
         Schedule schedule,
         List<Rates> versions,
         List<Rates> terms,
-        Paged<Rider> riders) {
+        Paged<Rider> riders,
+        List<BalancingRules> balancing) {
 
     private static final int SHEET_DECIMALS = 5;
 
     record Rates(LocalDate effective, String source, List<Provision> charges) {}
-
-    record Provision(String name, String value) {}
 
     record Rider(RiderRate rate, String name, String price) {}
 
@@ -62,7 +58,8 @@ record TariffPage(
                 schedule.terms().entries().descendingMap().values().stream()
                         .map(TariffPage::provisions)
                         .toList(),
-                Paged.of(page, riders, Paged.SIZE));
+                Paged.of(page, riders, Paged.SIZE),
+                BalancingRules.of(book));
     }
 
     private static Rates rates(RateVersion version) {
@@ -90,7 +87,7 @@ record TariffPage(
                 group -> "Group " + group.group() + ", amortized by rider " + group.rider());
         add(all, "Annual minimum", terms.annualMinimum(), TariffPage::inWords);
         add(all, "Seasonal minimum", terms.seasonalMinimum(), Money::display);
-        add(all, "Season", terms.season(), season -> name(season.first()) + " to " + name(season.last()));
+        add(all, "Season", terms.season(), Provision::months);
         add(all, "Eligibility", terms.eligibilityTherms(), therms -> therms.display() + " therms a year");
         add(all, "Notice to leave", terms.noticeToLeaveDays(), days -> days + " days");
         add(
@@ -121,10 +118,6 @@ record TariffPage(
     /** Writes a rate with at least five decimals, as the tariff sheets print it. */
     private static String perTherm(BigDecimal rate) {
         return Numbers.dollars(rate, SHEET_DECIMALS) + " a therm";
-    }
-
-    private static String name(Month month) {
-        return month.getDisplayName(TextStyle.FULL, Locale.US);
     }
 
     private static <T> void add(List<Provision> to, String name, @Nullable T value, Function<T, String> inWords) {

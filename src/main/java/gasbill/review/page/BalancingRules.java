@@ -1,0 +1,101 @@
+package gasbill.review.page;
+
+import static gasbill.output.format.DisplayFormat.percent;
+
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.tariff.TransportRules;
+import gasbill.billing.value.Numbers;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A state's rules for transportation overruns, underruns and imbalances from one date, in words for the tariff page.
+ *
+ * @param topics the three kinds of penalty
+ */
+record BalancingRules(String state, LocalDate effective, List<Topic> topics) {
+    record Topic(String name, String source, List<Provision> provisions) {}
+
+    /** Returns each state's rules, the newest first. Rules that have no balancing have no topics. */
+    static List<BalancingRules> of(TariffBook book) {
+        return new TreeMap<>(book.states())
+                .entrySet().stream()
+                        .flatMap(state -> state.getValue().entries().descendingMap().values().stream()
+                                .map(rules -> new BalancingRules(
+                                        state.getKey(), rules.effective(), topics(rules.transportation()))))
+                        .toList();
+    }
+
+    private static List<Topic> topics(@Nullable TransportRules rules) {
+        return rules == null
+                ? List.of()
+                : List.of(overrun(rules.overrun()), underrun(rules.underrun()), imbalance(rules.imbalance()));
+    }
+
+    private static Topic overrun(TransportRules.Overrun overrun) {
+        List<Provision> all = new ArrayList<>();
+        if (overrun.points().isEmpty()) {
+            all.add(new Provision("Penalty", perTherm(overrun.floorRate())));
+        } else {
+            all.add(new Provision(
+                    "Penalty",
+                    "The greater of " + perTherm(overrun.floorRate()) + " and " + percent(overrun.marketPercent())
+                            + " of the day's highest midpoint price"));
+            all.add(new Provision(
+                    "Pricing points",
+                    overrun.points().stream()
+                            .map(TransportRules.PricePoint::name)
+                            .collect(Collectors.joining(", "))));
+        }
+        if (overrun.stages().isEmpty()) {
+            all.add(new Provision("Tolerance", "Each order states its own"));
+        }
+        new TreeMap<>(overrun.stages()).forEach((number, stage) -> {
+            BigDecimal shortNotice = stage.shortNoticePercent();
+            all.add(new Provision(
+                    "Tolerance at stage " + number,
+                    percent(stage.percent())
+                            + (shortNotice == null ? "" : ", or " + percent(shortNotice) + " on short notice")));
+        });
+        return new Topic("Overrun", overrun.source(), all);
+    }
+
+    private static Topic underrun(TransportRules.Underrun underrun) {
+        List<Provision> all = new ArrayList<>();
+        all.add(new Provision("Penalty", perTherm(underrun.rate())));
+        TransportRules.Removal removal = underrun.removal();
+        if (removal != null) {
+            all.add(new Provision(
+                    "Gas not removed",
+                    perTherm(removal.rate()) + " for each day after " + Numbers.count(removal.days(), "day")));
+        }
+        return new Topic("Underrun", underrun.source(), all);
+    }
+
+    private static Topic imbalance(TransportRules.Imbalance imbalance) {
+        List<Provision> all = new ArrayList<>();
+        all.add(new Provision("Tolerance", ofNominations(imbalance.percent())));
+        imbalance
+                .seasons()
+                .forEach(season -> all.add(new Provision(
+                        "Tolerance, " + Provision.months(season.months()), ofNominations(season.percent()))));
+        all.add(new Provision("Notice", "By day " + imbalance.noticeByDay() + " of the next month"));
+        all.add(new Provision(
+                "Time to cure", Numbers.count(imbalance.cureDays(), "day") + " from the notice's bill date"));
+        all.add(new Provision("Penalty", perTherm(imbalance.rate()) + " beyond the tolerance after that"));
+        return new Topic("Imbalance", imbalance.source(), all);
+    }
+
+    private static String ofNominations(BigDecimal tolerance) {
+        return percent(tolerance) + " of the month's nominations";
+    }
+
+    private static String perTherm(BigDecimal rate) {
+        return Numbers.price(rate) + " a therm";
+    }
+}
