@@ -9,7 +9,6 @@ import gasbill.home.Refusal;
 import gasbill.home.Release;
 import gasbill.job.step.DatabaseFailures;
 import gasbill.job.step.StopRequest;
-import gasbill.output.file.WholeFile;
 import gasbill.service.status.MonthStatus;
 import gasbill.store.DatabaseUnfit;
 import gasbill.store.StepHistory;
@@ -86,8 +85,7 @@ final class Metrics {
                 .register(registry);
         months.values().forEach(status -> month(status, registry));
         try {
-            WholeFile.write(home.dir().resolve(FILE), registry.scrape().getBytes(UTF_8));
-            DiskSync.names(home.dir());
+            MetricsFile.write(home.dir().resolve(FILE), registry.scrape().getBytes(UTF_8));
         } catch (UncheckedIOException e) {
             monitor.warn("The metrics were not written. " + DatabaseFailures.describe(e));
         }
