@@ -1,6 +1,6 @@
 # Bills last month on the workers of workers.yaml. Without workers, leave out --distributed.
 # It needs:
-#   an image with Java 17 and the distribution unpacked in /opt/gasbill, whose tag replaces VERSION below;
+#   the image that the Dockerfile beside this file builds, whose tag replaces VERSION below;
 #   a ReadWriteMany claim named gasbill, whose file system has working locks;
 #   a secret named gasbill-db with GASBILL_DB, GASBILL_DB_USER and GASBILL_DB_PASSWORD.
 apiVersion: batch/v1
@@ -15,6 +15,8 @@ spec:
     spec:
       # Exit 1 or a kill resumes on the next try. Exit 2 is refused, and needs a person.
       backoffLimit: 3
+      # All the tries together. This also ends a job whose pod never starts, which would block next month's.
+      activeDeadlineSeconds: 32400
       podFailurePolicy:
         rules:
           - action: Ignore
@@ -24,7 +26,11 @@ spec:
       template:
         spec:
           restartPolicy: Never
+          # A try that hangs, or finds no worker, is stopped after two hours, and the next try resumes it.
+          activeDeadlineSeconds: 7200
           terminationGracePeriodSeconds: 120
+          # The group is the image's. Without the policy, every start would change the owner of every statement.
+          securityContext: {runAsNonRoot: true, fsGroup: 10001, fsGroupChangePolicy: OnRootMismatch}
           containers:
             - name: gasbill
               image: gasbill:VERSION

@@ -14,6 +14,7 @@ spec:
       labels: {app: gasbill-worker}
     spec:
       terminationGracePeriodSeconds: 120
+      securityContext: {runAsNonRoot: true, fsGroup: 10001, fsGroupChangePolicy: OnRootMismatch}
       containers:
         - name: worker
           image: gasbill:VERSION
