@@ -2,7 +2,6 @@ package gasbill.service.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gasbill.home.DiskSync;
 import gasbill.home.HomeFolder;
 import gasbill.home.ProgressMonitor;
 import gasbill.home.Refusal;

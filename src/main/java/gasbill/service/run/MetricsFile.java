@@ -1,7 +1,8 @@
 package gasbill.service.run;
-import gasbill.home.DiskSync;
+
 import static java.util.Objects.requireNonNull;
 
+import gasbill.home.DiskSync;
 import gasbill.output.file.WholeFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,7 +17,7 @@ final class MetricsFile {
     static void write(Path inHome, byte[] metrics) {
         if (!Files.isSymbolicLink(inHome)) {
             WholeFile.write(inHome, metrics);
-DiskSync.names(requireNonNull(inHome.toAbsolutePath().getParent()));
+            DiskSync.names(requireNonNull(inHome.toAbsolutePath().getParent()));
             return;
         }
         try {

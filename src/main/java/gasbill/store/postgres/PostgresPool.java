@@ -54,9 +54,9 @@ public final class PostgresPool extends AbstractDataSource implements Closeable 
         });
         config.setExceptionOverride(new SQLExceptionOverride() {
             @java.lang.Override
-            public Override adjudicate(SQLException e) {
+            public SQLExceptionOverride.Override adjudicate(SQLException e) {
                 outage = isSilence(e) ? e : outage;
-                return Override.CONTINUE_EVICT;
+                return SQLExceptionOverride.Override.CONTINUE_EVICT;
             }
         });
         config.setMaximumPoolSize(size);
