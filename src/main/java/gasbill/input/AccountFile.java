@@ -27,10 +27,10 @@ public final class AccountFile extends InputFile {
                 kind.columns(),
                 settings,
                 new TableReader.Listener(
-                        (id, row) -> sink.row(id, factOf(row)), sink::problem, report::refuse, report::warn));
+                        (id, row) -> sink.row(id, rowOf(row)), sink::problem, report::refuse, report::warn));
     }
 
-    private AccountRow factOf(Row row) {
+    private AccountRow rowOf(Row row) {
         return switch (kind) {
             case ACCOUNTS -> AccountRows.account(row);
             case POOLS -> AccountRows.pool(row);

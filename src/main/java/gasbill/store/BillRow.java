@@ -25,7 +25,7 @@ public record BillRow(
                 body.printDigest(),
                 BillColumns.of(bill, book),
                 body,
-                ReportRows.of(bill.invoices()),
+                new ReportRows(bill.invoices()),
                 Findings.rowsOf(bill),
                 AccountLink.of(bill, book));
     }

@@ -3,7 +3,6 @@ package gasbill.store;
 import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.value.Lists;
-import gasbill.store.format.EncodedBill;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +11,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 /** Writes a chunk of changed bills with all that hangs on them. */
 public record BillWriter(JdbcTemplate jdbc) {
     private static final long IDS_IN_A_BLOCK = 100_000;
-    private static final String INSERT_BODY =
-            Sql.insert("stored_bill", "body_id, format, run_id, content, notes, invoices, lines");
+
     private static final String INSERT_BILL = Sql.insert(
             "bill",
             "billing_month, account_id, body_id, status, fingerprint, print_digest, name, address, state, zip, schedule, sales_therms, previous_balance, payments, new_charges");
@@ -71,16 +69,14 @@ public record BillWriter(JdbcTemplate jdbc) {
         for (BillChange change : changes) {
             bills.add(new Numbered(change.id(), bodyId++, requireNonNull(change.now())));
         }
-        jdbc.batchUpdate(INSERT_BODY, bills, bills.size(), (insert, bill) -> {
-            BillRow row = bill.row();
-            insert.setLong(1, bill.bodyId());
-            insert.setInt(2, EncodedBill.FORMAT);
-            insert.setLong(3, runId);
-            insert.setBytes(4, row.body().content().toByteArray());
-            insert.setBytes(5, row.body().notes().toByteArray());
-            insert.setObject(6, row.reportRows().invoices);
-            insert.setObject(7, row.reportRows().lines);
-        });
+        new BillBodies(jdbc)
+                .insert(Lists.map(
+                        bills,
+                        bill -> new BillBodies.NewBody(
+                                bill.bodyId(),
+                                runId,
+                                bill.row().body(),
+                                bill.row().reportRows())));
         jdbc.batchUpdate(INSERT_BILL, bills, bills.size(), (insert, bill) -> {
             BillColumns columns = bill.row().columns();
             insert.setString(1, month);

@@ -135,15 +135,6 @@ public record Bills(JdbcTemplate jdbc, boolean upgraded) {
                 .isEmpty();
     }
 
-    /** What the views show of these bills, by body id. */
-    public Map<Long, ReportRows> reportRows(Collection<BillHeader> headers) {
-        Map<Long, ReportRows> rows = new HashMap<>();
-        RowCallbackHandler add = row -> rows.put(row.getLong(1), ReportRows.read(row));
-        jdbc.query("select body_id, invoices, lines from stored_bill where body_id = any (?)", add, (Object)
-                headers.stream().map(BillHeader::bodyId).toArray(Long[]::new));
-        return rows;
-    }
-
     public StoredBill body(long bodyId) {
         return requireNonNull(bodiesOf(new Long[] {bodyId}).get(bodyId), "a bill has no body");
     }

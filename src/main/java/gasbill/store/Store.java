@@ -52,6 +52,10 @@ public final class Store implements AutoCloseable {
         return new Bills(jdbc, upgraded);
     }
 
+    public BillBodies bodies() {
+        return new BillBodies(jdbc);
+    }
+
     public BillWriter billWriter() {
         return new BillWriter(jdbc);
     }

@@ -44,17 +44,11 @@ record Version1Migration(LongConsumer progress) implements JavaMigration {
         JdbcTemplate jdbc = new JdbcTemplate(new SingleConnectionDataSource(context.getConnection(), true));
         Version1Tables tables = new Version1Tables(jdbc);
         for (var page = tables.billsAfter(0, PAGE); !page.isEmpty(); page = tables.billsAfter(page.lastKey(), PAGE)) {
-            jdbc.batchUpdate(
-                    Sql.insert("stored_bill", "body_id, format, invoices, lines"),
-                    page.entrySet(),
-                    PAGE,
-                    (insert, bill) -> {
-                        ReportRows rows = rowsOf(bill.getKey(), bill.getValue());
-                        insert.setLong(1, bill.getKey());
-                        insert.setInt(2, 1);
-                        insert.setObject(3, rows.invoices);
-                        insert.setObject(4, rows.lines);
-                    });
+            new BillBodies(jdbc)
+                    .insert(page.entrySet().stream()
+                            .map(bill -> new BillBodies.NewBody(
+                                    bill.getKey(), null, null, rowsOf(bill.getKey(), bill.getValue())))
+                            .toList());
             // H2 migrates a copy, which is thrown away on failure, and one long transaction would fill its memory.
             if (context.getConnection().isWrapperFor(JdbcConnection.class)) {
                 context.getConnection().commit();
@@ -66,11 +60,11 @@ record Version1Migration(LongConsumer progress) implements JavaMigration {
     /** One damaged bill must not keep every other month from being opened. Verifying its month names it. */
     private static ReportRows rowsOf(long bodyId, Version1Bill bill) {
         try {
-            return ReportRows.of(bill.readInvoices());
+            return new ReportRows(bill.readInvoices());
         } catch (RuntimeException damaged) {
             LoggerFactory.getLogger(Version1Migration.class)
                     .warn("Body {} of bill_body cannot be read", bodyId, damaged);
-            return ReportRows.of(List.of());
+            return new ReportRows(List.of());
         }
     }
 }

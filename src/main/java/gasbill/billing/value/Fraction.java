@@ -27,7 +27,9 @@ public record Fraction(BigDecimal dividend, BigDecimal divisor) {
     }
 
     public Fraction times(Fraction factor) {
-        return new Fraction(dividend.multiply(factor.dividend), divisor.multiply(factor.divisor));
+        return factor.equals(ONE)
+                ? this
+                : new Fraction(dividend.multiply(factor.dividend), divisor.multiply(factor.divisor));
     }
 
     public Fraction plus(Fraction other) {
@@ -73,12 +75,16 @@ public record Fraction(BigDecimal dividend, BigDecimal divisor) {
 
     /** For display: at most this many decimals, and no trailing zeros. */
     public BigDecimal shown(int decimals) {
-        return Numbers.trimmed(round(decimals));
+        return Numbers.trimmed(isDecimal() && dividend.scale() <= decimals ? dividend : round(decimals));
     }
 
     /** {@code 47.5} or {@code 217/30}. */
     @Override
     public String toString() {
-        return dividend.toPlainString() + (divisor.compareTo(BigDecimal.ONE) == 0 ? "" : "/" + divisor.toPlainString());
+        return isDecimal() ? Numbers.plain(dividend) : Numbers.plain(dividend) + "/" + Numbers.plain(divisor);
+    }
+
+    private boolean isDecimal() {
+        return divisor.compareTo(BigDecimal.ONE) == 0;
     }
 }

@@ -3,7 +3,7 @@ package gasbill.billing.value;
 import java.math.BigDecimal;
 import java.util.function.Function;
 
-/** A whole number of cents. An amount not yet rounded is an {@link Fraction}. */
+/** A whole number of cents. An amount not yet rounded is a {@link Fraction}. */
 public record Money(long cents) implements Comparable<Money> {
     public static final Money ZERO = new Money(0);
 
@@ -96,6 +96,6 @@ public record Money(long cents) implements Comparable<Money> {
     /** For files: {@code -1234.50}. */
     @Override
     public String toString() {
-        return toDecimal().toPlainString();
+        return Numbers.plain(toDecimal());
     }
 }

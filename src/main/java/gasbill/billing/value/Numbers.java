@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 
 /** Writes numbers for people, the same in every locale. */
 public final class Numbers {
+    private static final int MOST_DECIMALS_WITHOUT_EXPONENT = 6;
+
     private Numbers() {}
 
     /** {@code 1,234.50}, with the decimals that the number has. */
@@ -26,9 +28,19 @@ public final class Numbers {
         return grouped(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
+    /** For files. {@code toString} remembers its text, which counts for a rate that every bill has, but may use an exponent. */
+    public static String plain(BigDecimal number) {
+        return number.scale() >= 0 && number.scale() <= MOST_DECIMALS_WITHOUT_EXPONENT
+                ? number.toString()
+                : number.toPlainString();
+    }
+
     /** The number without trailing zeros, so that equal numbers are equal objects and print alike. */
     public static BigDecimal trimmed(BigDecimal number) {
         BigDecimal trimmed = number.scale() == 0 ? number : number.stripTrailingZeros();
+        if (trimmed.scale() == number.scale()) {
+            return number;
+        }
         return trimmed.scale() < 0 ? trimmed.setScale(0) : trimmed;
     }
 

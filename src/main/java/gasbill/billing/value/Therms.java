@@ -71,6 +71,6 @@ public record Therms(BigDecimal value) {
 
     @Override
     public String toString() {
-        return value.toPlainString();
+        return Numbers.plain(value);
     }
 }

@@ -55,7 +55,8 @@ final class AccountChecks {
     /** Decodes an account's rows, unless there are too many. Unlike {@link #check}, this is safe for several threads. */
     Optional<AccountInput> read(WorkEntry entry) {
         Work.Input input = InputFormat.parse(entry.value());
-        if (entry.value().size() > LONGEST_ACCOUNT || input.getRowsCount() > MOST_ROWS) {
+        if (entry.value().size() > LONGEST_ACCOUNT
+                || input.getRowsCount() + input.getHistory().getMonthsCount() > MOST_ROWS) {
             report.refuse(
                     new Problem(
                             ProblemKind.TOO_MANY_ROWS,

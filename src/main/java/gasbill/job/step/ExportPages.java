@@ -1,27 +1,21 @@
 package gasbill.job.step;
 
-import com.google.protobuf.UnsafeByteOperations;
 import gasbill.billing.Bill;
-import gasbill.billing.ledger.TotalsBuilder;
 import gasbill.home.Folders;
 import gasbill.job.workfile.EntryReader;
 import gasbill.job.workfile.EntryWriter;
 import gasbill.job.workfile.WorkEntry;
-import gasbill.output.csv.BillFile;
 import gasbill.output.csv.BillRows;
 import gasbill.output.statement.StatementPaths;
 import gasbill.store.BillHeader;
 import gasbill.store.BillRow;
 import gasbill.store.format.Digest;
-import gasbill.store.format.TotalsFormat;
 import gasbill.store.format.ValueFormat;
 import gasbill.store.format.Work;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /**
  * Keeps the CSV rows and the totals of bills that stand together in work files, so that the bills need not be read back.
@@ -37,13 +31,14 @@ final class ExportPages {
     private final BillRows rows;
     private final Path dir;
     private final Set<Path> used = ConcurrentHashMap.newKeySet();
-    private final List<Bill> rated = new ArrayList<>();
+    private ExportPageBuilder rated;
     private Digest ratedName;
 
     ExportPages(MonthRun run) {
         this.run = run;
         this.rows = new BillRows(run.reference(), run.options().statements() ? StatementPaths::of : id -> "");
         this.dir = Folders.create(run.partitioned().dir().resolveSibling("pages"));
+        this.rated = new ExportPageBuilder(rows);
         this.ratedName = emptyName();
     }
 
@@ -56,9 +51,9 @@ final class ExportPages {
     void add(Bill bill, BillRow row) {
         rated.add(bill);
         ratedName.add(bill.id()).add(row.fingerprint()).add(row.printDigest());
-        if (ends(bill.id(), rated.size())) {
+        if (ends(bill.id(), rated.bills())) {
             write(fileOf(ratedName), rated);
-            rated.clear();
+            rated = new ExportPageBuilder(rows);
             ratedName = emptyName();
         }
     }
@@ -72,7 +67,11 @@ final class ExportPages {
         used.add(file);
         return EntryReader.onlyValueOf(file)
                 .map(page -> ValueFormat.parse(Work.Page.parser(), page))
-                .orElseGet(() -> write(file, run.store().bills().load(headers)));
+                .orElseGet(() -> {
+                    ExportPageBuilder page = new ExportPageBuilder(rows);
+                    run.store().bills().load(headers).forEach(page::add);
+                    return write(file, page);
+                });
     }
 
     void discardUnused() {
@@ -87,20 +86,8 @@ final class ExportPages {
         return dir.resolve(name.result().toString());
     }
 
-    private Work.Page write(Path file, List<Bill> bills) {
-        TotalsBuilder totals = new TotalsBuilder(run.reference().book());
-        bills.forEach(totals::add);
-        long accounts = bills.stream()
-                .filter(bill -> bill.input().account().isPresent())
-                .count();
-        Work.Page page = Work.Page.newBuilder()
-                .addAllCsvRows(Stream.of(BillFile.values())
-                        .map(csv -> UnsafeByteOperations.unsafeWrap(rows.of(csv, bills)))
-                        .toList())
-                .addAllTotals(TotalsFormat.write(totals.totals()))
-                .setBills(bills.size())
-                .setAccounts(Math.toIntExact(accounts))
-                .build();
+    private static Work.Page write(Path file, ExportPageBuilder bills) {
+        Work.Page page = bills.build();
         try (EntryWriter out = new EntryWriter(file)) {
             out.write(new WorkEntry("page", page.toByteString()));
         }

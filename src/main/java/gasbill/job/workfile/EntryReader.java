@@ -25,6 +25,7 @@ public final class EntryReader implements Closeable {
     private final Path file;
     private final Path spoiled;
     private final InputStream in;
+    private final long size;
     private @Nullable WorkEntry next;
 
     public static final class Damaged extends IOException {
@@ -44,6 +45,7 @@ public final class EntryReader implements Closeable {
         this.spoiled = spoiled;
         this.file = file;
         try {
+            size = Files.size(file);
             in = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -100,8 +102,11 @@ public final class EntryReader implements Closeable {
     }
 
     private byte[] bytes(int length) throws IOException {
-        byte[] bytes = in.readNBytes(Math.max(0, length));
-        if (bytes.length != length) {
+        if (length < 0 || length > size) {
+            throw damaged();
+        }
+        byte[] bytes = new byte[length];
+        if (in.readNBytes(bytes, 0, length) != length) {
             throw damaged();
         }
         return bytes;

@@ -21,6 +21,12 @@ import java.util.function.UnaryOperator;
 public record BillRows(ReferenceData reference, UnaryOperator<String> statementFile) {
 
     public byte[] of(BillFile file, List<Bill> bills) {
+        Csv csv = new Csv();
+        bills.forEach(bill -> add(file, bill, csv));
+        return csv.bytes();
+    }
+
+    public void add(BillFile file, Bill bill, Csv csv) {
         BiConsumer<Csv, Bill> rows = switch (file) {
             case INVOICES -> this::invoices;
             case LINES -> BillRows::lines;
@@ -29,9 +35,7 @@ public record BillRows(ReferenceData reference, UnaryOperator<String> statementF
             case EXCEPTIONS -> BillRows::exceptions;
             case FLAGS -> BillRows::flags;
         };
-        Csv csv = new Csv();
-        bills.forEach(bill -> rows.accept(csv, bill));
-        return csv.bytes();
+        rows.accept(csv, bill);
     }
 
     private void invoices(Csv csv, Bill bill) {

@@ -3,11 +3,14 @@ package gasbill.output.file;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
@@ -15,10 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes rows of CSV. Cells are typed, so that text can be made inert while negative amounts stay numbers. */
 public final class Csv {
-    private static final CSVFormat QUOTED_IF_NEEDED =
-            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-    private static final CSVFormat QUOTED =
-            QUOTED_IF_NEEDED.builder().setQuoteMode(QuoteMode.ALL).get();
+    // A format locks while it prints, so no two writers share one.
+    private final CSVFormat asItIs =
+            CSVFormat.DEFAULT.builder().setQuote(null).setRecordSeparator('\n').get();
+    private final CSVFormat quotedIfNeeded = CSVFormat.DEFAULT.builder().get();
+    private final CSVFormat quoted =
+            CSVFormat.DEFAULT.builder().setQuoteMode(QuoteMode.ALL).get();
+
+    /** Most text repeats from row to row, so whether it needs quotes is worked out once. */
+    private final Map<String, String> cells = new HashMap<>();
 
     private final StringBuilder rows = new StringBuilder();
     private boolean inRow;
@@ -35,11 +43,11 @@ public final class Csv {
      * a European spreadsheet would start a cell there.
      */
     public Csv text(String value) {
-        return cell(startsFormula(value) ? "'" + value : value, value.indexOf(';') < 0 ? QUOTED_IF_NEEDED : QUOTED);
+        return cell(cells.computeIfAbsent(value, this::quote));
     }
 
     public Csv number(BigDecimal value) {
-        return cell(value.toPlainString(), QUOTED_IF_NEEDED);
+        return cell(Numbers.plain(value));
     }
 
     public Csv number(long value) {
@@ -56,11 +64,11 @@ public final class Csv {
     }
 
     public Csv date(@Nullable LocalDate value) {
-        return text(value == null ? "" : value.toString());
+        return cell(value == null ? "" : value.toString());
     }
 
     public void endRow() {
-        rows.append(QUOTED_IF_NEEDED.getRecordSeparator());
+        rows.append(asItIs.getRecordSeparator());
         inRow = false;
     }
 
@@ -68,14 +76,26 @@ public final class Csv {
         return rows.toString().getBytes(UTF_8);
     }
 
-    private Csv cell(String value, CSVFormat format) {
+    private String quote(String text) {
+        StringBuilder cell = new StringBuilder();
+        if (!text.isEmpty()) {
+            print(text.indexOf(';') < 0 ? quotedIfNeeded : quoted, startsFormula(text) ? "'" + text : text, cell, true);
+        }
+        return cell.toString();
+    }
+
+    private Csv cell(String cell) {
+        print(asItIs, cell, rows, !inRow);
+        inRow = true;
+        return this;
+    }
+
+    private static void print(CSVFormat format, String value, StringBuilder out, boolean first) {
         try {
-            format.print(value, rows, !inRow);
+            format.print(value, out, first);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        inRow = true;
-        return this;
     }
 
     private static boolean startsFormula(String value) {

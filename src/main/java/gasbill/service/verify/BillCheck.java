@@ -11,6 +11,7 @@ import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.service.verify.FaultList.Kind;
+import gasbill.store.BillBodies;
 import gasbill.store.BillColumns;
 import gasbill.store.BillHeader;
 import gasbill.store.Findings;
@@ -43,7 +44,7 @@ final class BillCheck {
     List<Bill> check(List<BillHeader> headers, IdRange range) {
         YearMonth month = reference.month();
         Map<Long, StoredBill> bodies = store.bills().bodies(headers);
-        Map<Long, ReportRows> inViews = store.bills().reportRows(headers);
+        Map<Long, BillBodies.Cells> inViews = store.bodies().shownInViews(headers);
         Map<String, BillColumns> rows = store.ranges().bills(month, range);
         Map<String, BillColumns> before = store.ranges().bills(month.minusMonths(1), range);
         Map<String, Set<Findings.Row>> findings = store.ranges().findings(month, range);
@@ -80,7 +81,7 @@ final class BillCheck {
         }
     }
 
-    private void checkInvoices(Bill bill, @Nullable ReportRows inViews) {
+    private void checkInvoices(Bill bill, BillBodies.@Nullable Cells inViews) {
         for (Invoice invoice : bill.invoices()) {
             for (Line line : invoice.lines()) {
                 BigDecimal worked = line.billedQuantity().times(line.rate()).round(2);
@@ -97,7 +98,7 @@ final class BillCheck {
                 }
             }
         }
-        if (inViews == null || !ReportRows.of(bill.invoices()).agreeWith(inViews)) {
+        if (inViews == null || !new ReportRows(bill.invoices()).agreeWith(inViews)) {
             fault(Kind.BILL, bill.id(), "the invoices and lines that the views show are not the bill's.");
         }
         Money invoiced = Money.sum(bill.invoices(), Invoice::total);

@@ -4,8 +4,10 @@ import com.google.protobuf.ByteString;
 import com.google.protobuf.WireFormat;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
+import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.Predecessor;
 import gasbill.billing.value.Flag;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
 import java.util.ArrayList;
@@ -16,10 +18,15 @@ public final class InputFormat {
 
     private final Work.Input.Builder out = Work.Input.newBuilder();
     private final List<Origin> origins = new ArrayList<>();
+    private final List<HistoryRow> history = new ArrayList<>();
 
     public void add(AccountRow row) {
-        out.addRows(RowFormat.write(row).build().toByteString());
-        origins.add(row.origin());
+        if (row instanceof HistoryRow past) {
+            history.add(past);
+        } else {
+            out.addRows(RowFormat.write(row).build().toByteString());
+            origins.add(row.origin());
+        }
     }
 
     public void add(Problem problem) {
@@ -35,6 +42,10 @@ public final class InputFormat {
     }
 
     public ByteString toBytes() {
+        if (!history.isEmpty()) {
+            out.setHistory(HistoryFormat.write(history))
+                    .setHistoryOrigins(OriginTable.write(Lists.map(history, HistoryRow::origin)));
+        }
         return out.setOrigins(OriginTable.write(origins)).build().toByteString();
     }
 
@@ -48,6 +59,7 @@ public final class InputFormat {
         for (int n = 0; n < origins.size(); n++) {
             rows.add(RowFormat.read(ValueFormat.parse(Stored.Row.parser(), in.getRows(n)), origins.get(n)));
         }
+        rows.addAll(HistoryFormat.read(in.getHistory(), OriginTable.read(in.getHistoryOrigins())::get));
         return FindingFormat.read(in.getFindings(), id, rows);
     }
 
@@ -58,7 +70,8 @@ public final class InputFormat {
                 ? 0
                 : ByteString.unsignedLexicographicalComparator().compare(one, other));
         rows.forEach(digest::add);
-        return digest.add(in.getFindings().toByteString());
+        return digest.add(HistoryFormat.inOrder(in.getHistory()).toByteString())
+                .add(in.getFindings().toByteString());
     }
 
     /** Whether any row is from {@code accounts.csv} or {@code pools.csv}. */

@@ -9,7 +9,9 @@ import static gasbill.store.format.ValueFormat.text;
 import static gasbill.store.format.ValueFormat.therms;
 
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Charge;
+import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.minimum.MinimumProgress;
 import gasbill.billing.result.CarriedForward;
@@ -18,6 +20,7 @@ import gasbill.billing.result.Restatement;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Origin;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -33,7 +36,8 @@ final class MonthFormat {
                 .setReason(stated.reason())
                 .setSchedule(rated.schedule())
                 .setCarriedForward(write(rated.carriedForward(), origins));
-        stated.input().rows().forEach(row -> out.addRows(RowFormat.write(row, origins)));
+        stated.input().currentRows().forEach(row -> out.addRows(RowFormat.write(row, origins)));
+        out.setHistory(HistoryFormat.write(stated.input().all(HistoryRow.class)));
         rated.invoices().forEach(invoice -> out.addInvoices(InvoiceFormat.write(invoice)));
         Optional.ofNullable(rated.balancing()).map(TransportFormat::write).ifPresent(out::setBalancing);
         Optional.ofNullable(rated.progress()).map(MonthFormat::write).ifPresent(out::setMinimumProgress);
@@ -48,8 +52,9 @@ final class MonthFormat {
     }
 
     static Restatement read(String id, Stored.Month in, Stored.Findings findings, List<Origin> origins) {
-        AccountInput input =
-                FindingFormat.read(findings, id, Lists.map(in.getRowsList(), row -> RowFormat.read(row, origins)));
+        List<AccountRow> rows = new ArrayList<>(Lists.map(in.getRowsList(), row -> RowFormat.read(row, origins)));
+        rows.addAll(HistoryFormat.read(in.getHistory()));
+        AccountInput input = FindingFormat.read(findings, id, rows);
         var rated = new RatingResult(
                 in.getSchedule(),
                 Lists.map(in.getInvoicesList(), InvoiceFormat::read),

@@ -12,8 +12,6 @@ import java.util.List;
 /** Holds the files and lines of input rows apart from the rows, so that a row's stored form says nothing of its place. */
 public final class OriginTable {
 
-    private static final Origin HISTORY = Origin.of("history.csv");
-
     private final List<Origin> origins = new ArrayList<>();
 
     /** Rows are told apart by identity, since a restated month's row may stand on the same line as a current one. */
@@ -54,9 +52,5 @@ public final class OriginTable {
             origins.add(new Origin(file, in.getLines(n)));
         }
         return origins;
-    }
-
-    static Origin find(List<Origin> origins, int place) {
-        return place == 0 ? HISTORY : origins.get(place - 1);
     }
 }

@@ -2,10 +2,8 @@ package gasbill.store.format;
 
 import static gasbill.store.format.ValueFormat.date;
 import static gasbill.store.format.ValueFormat.digits;
-import static gasbill.store.format.ValueFormat.moneyIf;
 import static gasbill.store.format.ValueFormat.month;
 import static gasbill.store.format.ValueFormat.period;
-import static gasbill.store.format.ValueFormat.setIfPresent;
 import static gasbill.store.format.ValueFormat.text;
 import static gasbill.store.format.ValueFormat.therms;
 import static gasbill.store.format.ValueFormat.thermsOrNull;
@@ -15,7 +13,6 @@ import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
-import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
 import gasbill.billing.account.ScheduleChange;
@@ -26,27 +23,23 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
-/** Input rows. */
+/** Input rows other than history. */
 final class RowFormat {
 
     private RowFormat() {}
 
     /** As part of a stored bill. */
     static Stored.Row write(AccountRow row, OriginTable origins) {
-        return write(row)
-                .setOrigin(row instanceof HistoryRow ? 0 : origins.add(row.origin()))
-                .build();
+        return write(row).setOrigin(origins.add(row.origin())).build();
     }
 
     static AccountRow read(Stored.Row in, List<Origin> origins) {
-        return read(in, OriginTable.find(origins, in.getOrigin()));
+        return read(in, origins.get(in.getOrigin() - 1));
     }
 
     static Stored.Row.Builder write(AccountRow row) {
         Stored.Row.Builder out = Stored.Row.newBuilder();
-        if (row instanceof HistoryRow history) {
-            return out.setHistory(write(history));
-        } else if (row instanceof Account account) {
+        if (row instanceof Account account) {
             return out.setAccount(AccountFormat.write(account));
         } else if (row instanceof Usage usage) {
             return out.setUsage(write(usage));
@@ -85,16 +78,7 @@ final class RowFormat {
             case ACCOUNT -> AccountFormat.read(row.getAccount(), origin);
             case POOL -> AccountFormat.read(row.getPool(), origin);
             case USAGE -> read(row.getUsage(), origin);
-            case HISTORY -> {
-                Stored.HistoryRow in = row.getHistory();
-                Money baseRevenue = moneyIf(in.hasBaseRevenue(), in.getBaseRevenue());
-                yield new HistoryRow(
-                        month(in.getMonth()),
-                        period(in.getStart(), in.getEnd()),
-                        therms(in.getTherms()),
-                        baseRevenue,
-                        origin);
-            }
+
             case SCHEDULE_CHANGE -> {
                 Stored.ScheduleChange in = row.getScheduleChange();
                 yield new ScheduleChange(in.getToSchedule(), date(in.getNotice()), date(in.getEffective()), origin);
@@ -125,16 +109,6 @@ final class RowFormat {
             case KIND_NOT_SET ->
                 throw new IllegalArgumentException("A stored row is of no kind that this release knows");
         };
-    }
-
-    private static Stored.HistoryRow.Builder write(HistoryRow row) {
-        var out = Stored.HistoryRow.newBuilder()
-                .setMonth(digits(row.month()))
-                .setStart(digits(row.period().start()))
-                .setEnd(digits(row.period().end()))
-                .setTherms(text(row.therms()));
-        setIfPresent(row.baseRevenue(), out::setBaseRevenue);
-        return out;
     }
 
     private static Stored.Usage.Builder write(Usage usage) {

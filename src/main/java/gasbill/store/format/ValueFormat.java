@@ -6,6 +6,7 @@ import com.google.protobuf.Parser;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -43,7 +44,7 @@ public final class ValueFormat {
     }
 
     static String text(@Nullable BigDecimal decimal) {
-        return decimal == null ? "" : decimal.toPlainString();
+        return decimal == null ? "" : Numbers.plain(decimal);
     }
 
     static String text(@Nullable Therms therms) {

@@ -3,12 +3,21 @@
 -- A bill's body, which is never changed. One that release 1.0.0 wrote stays in bill_body, and has only its arrays here.
 -- The arrays repeat the invoices and their lines for the views, since a row for each line is five times slower to write.
 create table stored_bill (
-    body_id  bigint primary key,
-    format   integer not null,
-    run_id   bigint,
-    content  bytea,
-    notes    bytea,
-    invoices ${table} not null,
+    body_id    bigint primary key,
+    format     integer not null,
+    run_id     bigint,
+    content    bytea,
+    notes      bytea,
+    invoices   ${table} not null,
+    terms_id   bigint not null,
+    quantities varchar array not null,
+    amounts    varchar array not null
+);
+
+-- All of a bill's lines but their quantities and amounts. Most bills of a chunk share one of a few such rows, which
+-- takes the id of the first and is never deleted.
+create table line_terms (
+    terms_id bigint primary key,
     lines    ${table} not null
 );
 

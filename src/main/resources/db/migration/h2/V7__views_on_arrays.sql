@@ -15,13 +15,14 @@ left join system_range(1, 65536) n on n.x <= cardinality(t.invoices)
 where n.x is not null;
 
 create or replace view report_invoice_lines as
-select b.billing_month, m.state as month_state, t.invoices[cast(t.lines[n.x][1] as integer)][1] as invoice_id,
-       b.account_id, n.x as line_no, t.lines[n.x][2] as code, t.lines[n.x][3] as description,
-       cast(t.lines[n.x][4] as decfloat) as quantity, t.lines[n.x][5] as unit, cast(t.lines[n.x][6] as decfloat) as rate,
-       cast(t.lines[n.x][7] as numeric(20, 2)) as amount, t.lines[n.x][8] as source,
-       cast(t.lines[n.x][9] as date) as effective
+select b.billing_month, m.state as month_state, t.invoices[cast(l.lines[n.x][1] as integer)][1] as invoice_id,
+       b.account_id, n.x as line_no, l.lines[n.x][2] as code, l.lines[n.x][3] as description,
+       cast(t.quantities[n.x] as decfloat) as quantity, l.lines[n.x][4] as unit, cast(l.lines[n.x][5] as decfloat) as rate,
+       cast(t.amounts[n.x] as numeric(20, 2)) as amount, l.lines[n.x][6] as source,
+       cast(l.lines[n.x][7] as date) as effective
 from bill b
 left join billing_month m on m.billing_month = b.billing_month
 left join stored_bill t on t.body_id = b.body_id
-left join system_range(1, 65536) n on n.x <= cardinality(t.lines)
+left join line_terms l on l.terms_id = t.terms_id
+left join system_range(1, 65536) n on n.x <= cardinality(l.lines)
 where n.x is not null;

@@ -15,15 +15,16 @@ join stored_bill t on t.body_id = b.body_id
 cross join generate_series(1, array_length(t.invoices, 1)) as n;
 
 create or replace view report_invoice_lines as
-select b.billing_month, m.state as month_state, t.invoices[t.lines[n][1]::integer][1] as invoice_id,
-       b.account_id, n::bigint as line_no, t.lines[n][2] as code, t.lines[n][3] as description,
-       round(t.lines[n][4]::numeric, case t.lines[n][5] when 'share' then 12 else 6 end) as quantity,
-       t.lines[n][5] collate "C" as unit, t.lines[n][6]::numeric as rate, t.lines[n][7]::numeric(20, 2) as amount,
-       t.lines[n][8] as source, t.lines[n][9]::date as effective
+select b.billing_month, m.state as month_state, t.invoices[l.lines[n][1]::integer][1] as invoice_id,
+       b.account_id, n::bigint as line_no, l.lines[n][2] as code, l.lines[n][3] as description,
+       round(t.quantities[n]::numeric, case l.lines[n][4] when 'share' then 12 else 6 end) as quantity,
+       l.lines[n][4] collate "C" as unit, l.lines[n][5]::numeric as rate, t.amounts[n]::numeric(20, 2) as amount,
+       l.lines[n][6] as source, l.lines[n][7]::date as effective
 from bill b
 join billing_month m on m.billing_month = b.billing_month
 join stored_bill t on t.body_id = b.body_id
-cross join generate_series(1, array_length(t.lines, 1)) as n;
+join line_terms l on l.terms_id = t.terms_id
+cross join generate_series(1, array_length(l.lines, 1)) as n;
 
 -- A role that could use the old bodies, such as the review site's, gets the same rights on the tables that follow them.
 do $$
@@ -34,6 +35,6 @@ begin
         select privilege_type, case grantee when 0 then 'public' else grantee::regrole::text end as role
         from pg_class, aclexplode(relacl) where oid = 'bill_body'::regclass
     loop
-        execute format('grant %s on stored_bill, sorted_block, csv_file, reprint to %s', granted.privilege_type, granted.role);
+        execute format('grant %s on stored_bill, line_terms, sorted_block, csv_file, reprint to %s', granted.privilege_type, granted.role);
     end loop;
 end $$;

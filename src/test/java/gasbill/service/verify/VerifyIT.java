@@ -90,11 +90,12 @@ class VerifyIT {
     static Stream<Arguments> changedRows() {
         return Stream.of(
                 Arguments.of(
-                        "update stored_bill set lines = trim_array(lines, 1)" + BODY,
+                        "update stored_bill set amounts = trim_array(amounts, 1)" + BODY,
                         "Account 1000001: the invoices and lines that the views show"),
                 Arguments.of(
                         "update stored_bill set content = X'78'" + BODY,
                         "Account 1000001: its stored body is missing or cannot be read"),
+                Arguments.of("delete from line_terms", "the invoices and lines that the views show"),
                 Arguments.of("delete from stored_bill" + BODY, "Account 1000001: its stored body is missing"),
                 Arguments.of("update bill set new_charges = 1" + ROW, "Account 1000001: bill.new_charges is 1.00"),
                 Arguments.of("update bill set name = 'Another'" + ROW, "Account 1000001: bill.name is not"),
