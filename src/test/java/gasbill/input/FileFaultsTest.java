@@ -219,7 +219,7 @@ class FileFaultsTest {
         byte[] gzip = Saved.gzip((CHARGES_HEADER + "7,Fee,5\n").getBytes(UTF_8));
 
         assertThat(refusalOf(Arrays.copyOf(gzip, gzip.length - 9))).startsWith("cut_off");
-        assertThat(refusalOf(Arrays.copyOf(workbook("March"), 900))).contains("damaged, cut off");
+        assertThat(refusalOf(Arrays.copyOf(workbook("March"), 900))).contains("damaged or cut off");
         assertThat(refusalOf(HexFormat.of().parseHex("d0cf11e0a1b11ae1"))).contains("old .xls workbook");
     }
 

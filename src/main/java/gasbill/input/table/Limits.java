@@ -31,6 +31,9 @@ public final class Limits {
     static final long WORKBOOK_TEXT_BYTES = 64 * MEGABYTE;
 
     static final int WORKBOOK_TEXT_TAGS = 6_000_000;
+    /** A workbook's lists of its parts take many times their size in memory. */
+    static final long WORKBOOK_INDEX_BYTES = 4 * MEGABYTE;
+
     static final int SHEETS = 100;
 
     private Limits() {}

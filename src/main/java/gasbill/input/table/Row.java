@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * the table catches and reports.
  */
 public final class Row {
-    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|NAME\\?|[A-Z/0]+!|#{3,})");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|NAME\\?|GETTING_DATA|[A-Z/0]+!|#{3,})");
     private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("\\d+[.,]0+");
 
     /** A column and its index in the file, which is -1 if the file lacks it. */
@@ -105,7 +105,7 @@ public final class Row {
     /** Whether the cell says yes. An empty cell means no. */
     public boolean yes(String column) {
         try {
-            return has(column) && CellText.isYes(cell(place(column)));
+            return has(column) && CellText.isYes(filled(place(column)));
         } catch (BadCellException e) {
             throw bad(column, e);
         }
@@ -238,6 +238,12 @@ public final class Row {
         String column = place.column().name();
         if (text.isEmpty()) {
             throw fault(ProblemKind.MISSING_VALUE, column + " is empty. Fill it in.");
+        }
+        if (text.equals(FormulaResults.UNCALCULATED)) {
+            throw fault(
+                    ProblemKind.SPREADSHEET_ERROR,
+                    column + " is a formula that was never calculated. Put its value in, or recalculate the workbook"
+                            + " in a spreadsheet and save it.");
         }
         if (text.charAt(0) == '#' && SPREADSHEET_ERROR.matcher(text).matches()) {
             throw bad(

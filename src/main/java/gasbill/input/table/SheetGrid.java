@@ -3,37 +3,34 @@ package gasbill.input.table;
 import gasbill.billing.value.ProblemKind;
 import gasbill.input.cell.CellText;
 import java.io.IOException;
-import java.util.Iterator;
+import java.nio.file.FileSystemException;
 import java.util.List;
-import org.apache.commons.io.function.IOSupplier;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import javax.xml.stream.XMLStreamException;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.jspecify.annotations.Nullable;
 
 /** One visible sheet of a workbook. */
-record SheetGrid(TableSource source, int index, String sheet) implements Grid {
+record SheetGrid(TableSource source, WorkbookContents contents, String linkId, String sheet) implements Grid {
+
+    private interface Reading<T extends @Nullable Object> {
+        T get() throws IOException, XMLStreamException, InvalidFormatException;
+    }
 
     static List<Grid> allIn(TableSource source) {
-        return guarded(() -> {
-            WorkbookSize.check(source);
-            try (ReadableWorkbook workbook = source.workbook()) {
-                if (workbook.getSheets().count() > Limits.SHEETS) {
-                    throw new BadFileException(
-                            ProblemKind.FILE_TOO_LARGE,
-                            "it passes the limit of " + Limits.SHEETS + " sheets. Save the table by itself.");
-                }
-                return workbook.getSheets()
-                        .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                        .<Grid>map(sheet -> new SheetGrid(source, sheet.getIndex(), CellText.quoted(sheet.getName())))
-                        .toList();
+        WorkbookContents contents = guarded(() -> {
+            WorkbookZipCheck.check(source);
+            try (WorkbookPackage parts = new WorkbookPackage(source)) {
+                return new WorkbookContents(parts);
             }
         });
+        return contents.visibleSheets().stream()
+                .<Grid>map(sheet -> new SheetGrid(source, contents, sheet.linkId(), CellText.quoted(sheet.name())))
+                .toList();
     }
 
     @Override
     public Cursor open() {
-        return new Rows(guarded(source::workbook), index);
+        return new Rows(guarded(() -> new WorkbookPackage(source)));
     }
 
     @Override
@@ -41,49 +38,45 @@ record SheetGrid(TableSource source, int index, String sheet) implements Grid {
         return false;
     }
 
-    // The library reports a damaged workbook by whatever exception it happens to run into.
-    private static <T extends @Nullable Object> T guarded(IOSupplier<T> reading) {
+    /** The libraries report a broken zip, broken XML and a link to nothing by many kinds of exception. */
+    private static <T extends @Nullable Object> T guarded(Reading<T> reading) {
         try {
             return reading.get();
         } catch (BadFileException e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
+        } catch (FileSystemException e) {
+            throw BadFileException.unreadable(e);
+        } catch (IOException | XMLStreamException | InvalidFormatException | RuntimeException e) {
             throw new BadFileException(
-                    ProblemKind.UNREADABLE_FILE,
-                    "it is damaged, cut off or not an .xlsx workbook. Save it again as .xlsx or CSV.");
+                    ProblemKind.UNREADABLE_FILE, "the workbook is damaged or cut off. Copy or export it again.");
         }
     }
 
-    private static final class Rows implements Cursor {
-        private final ReadableWorkbook workbook;
-        private final int index;
-        private final SheetCells shown;
-        private @Nullable Iterator<Row> rows;
+    private final class Rows implements Cursor {
+        private final WorkbookPackage parts;
+        private @Nullable SheetReader reader;
 
-        Rows(ReadableWorkbook workbook, int index) {
-            this.workbook = workbook;
-            this.index = index;
-            this.shown = new SheetCells(workbook);
+        Rows(WorkbookPackage parts) {
+            this.parts = parts;
         }
 
         @Override
         public @Nullable RawRow next() {
-            return SheetGrid.<@Nullable RawRow>guarded(this::read);
+            return SheetGrid.<@Nullable RawRow>guarded(() -> {
+                if (reader == null) {
+                    FormulaResults results =
+                            new FormulaResults(contents.calculation(), () -> guarded(this::asksForCalculation));
+                    reader = new SheetReader(parts.sheet(linkId), contents, results);
+                }
+                return reader.nextRow();
+            });
         }
 
-        private @Nullable RawRow read() throws IOException {
-            if (rows == null) {
-                rows = workbook.getSheet(index).orElseThrow().openStream().iterator();
+        /** A sheet says this only after its rows, so it takes a pass of its own. */
+        private boolean asksForCalculation() throws IOException, XMLStreamException, InvalidFormatException {
+            try (XmlPart xml = parts.sheet(linkId)) {
+                return xml.nextChildOf(xml.depth(), "sheetCalcPr") && xml.flag("fullCalcOnLoad", false);
             }
-            if (!rows.hasNext()) {
-                return null;
-            }
-            Row row = rows.next();
-            String[] values = new String[row.getCellCount()];
-            for (int at = 0; at < values.length; at++) {
-                values[at] = row.getOptionalCell(at).map(shown::text).orElse("");
-            }
-            return new RawRow(row.getRowNum(), values);
         }
 
         @Override
@@ -93,7 +86,11 @@ record SheetGrid(TableSource source, int index, String sheet) implements Grid {
 
         @Override
         public void close() throws IOException {
-            workbook.close();
+            try (parts) {
+                if (reader != null) {
+                    reader.close();
+                }
+            }
         }
     }
 }

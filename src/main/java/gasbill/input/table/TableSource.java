@@ -10,8 +10,6 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.jspecify.annotations.Nullable;
 
 /** A table's bytes, on disk or in memory. Its form is told by its first bytes, never by its name. */
@@ -66,13 +64,6 @@ public final class TableSource {
                         ? ZipFile.builder().setByteArray(bytes)
                         : ZipFile.builder().setPath(path))
                 .get();
-    }
-
-    ReadableWorkbook workbook() throws IOException {
-        ReadingOptions withFormats = new ReadingOptions(true, true);
-        return path == null
-                ? new ReadableWorkbook(open(), withFormats)
-                : new ReadableWorkbook(path.toFile(), withFormats);
     }
 
     private InputStream open() throws IOException {
