@@ -1,4 +1,5 @@
 package gasbill.input;
+import java.time.YearMonth;
 
 import gasbill.billing.account.AccountRow;
 import gasbill.billing.reference.Utility;
@@ -10,10 +11,12 @@ import java.nio.file.Path;
 /** A file whose rows each belong to an account or pool. It may be of any length. */
 public final class AccountFile extends InputFile {
     private final FileKind kind;
+    private final YearMonth month;
 
-    AccountFile(String name, Path path, FileKind kind) {
+    AccountFile(String name, Path path, FileKind kind, YearMonth month) {
         super(name, path);
         this.kind = kind;
+        this.month = month;
     }
 
     public FileKind kind() {
@@ -24,7 +27,7 @@ public final class AccountFile extends InputFile {
     public void read(Utility.Settings settings, RowSink sink, InputReport report) {
         TableReader.read(
                 TableSource.of(name(), path()),
-                kind.columns(),
+                kind.columnsFor(month),
                 settings,
                 new TableReader.Listener(
                         (id, row) -> sink.fact(id, factOf(row)), sink::problem, report::refuse, report::warn));

@@ -1,4 +1,6 @@
 package gasbill.input;
+import gasbill.input.table.FolderMonth;
+import java.time.YearMonth;
 
 import static gasbill.input.table.Column.date;
 import static gasbill.input.table.Column.key;
@@ -106,6 +108,16 @@ public enum FileKind {
                         rate("tolerance_percent").optional(),
                         text("remove_in_72_hours").optional());
             case GAS_PRICES -> Columns.of(date("gas_day"), key("point"), rate("midpoint"));
+        };
+    }
+
+    /** The columns, knowing which of them has dates of the month. A correction's dates may be of any month. */
+    Columns columnsFor(YearMonth month) {
+        return switch (this) {
+            case USAGE -> columns().datedIn(new FolderMonth(month, "period_end", "period_start"));
+            case PAYMENTS -> columns().datedIn(new FolderMonth(month, "date", null));
+            case DAILY, ENTITLEMENTS, GAS_PRICES -> columns().datedIn(new FolderMonth(month, "gas_day", null));
+            default -> columns();
         };
     }
 

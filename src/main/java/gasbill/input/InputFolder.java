@@ -159,7 +159,7 @@ public final class InputFolder {
         if (twin.isPresent()) {
             refuseSecond(file, twin.get());
         } else if (isReadable(file)) {
-            ofKind.add(kind.isAboutAccounts() ? new AccountFile(file.name(), file.path(), kind) : file);
+            ofKind.add(kind.isAboutAccounts() ? new AccountFile(file.name(), file.path(), kind, month) : file);
         }
         return true;
     }

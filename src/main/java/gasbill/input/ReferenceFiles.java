@@ -33,8 +33,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files by name in the input folder; and {@code book/NAME} for a shipped tariff, {@code tariffs/NAME} for the
  *     user's, {@code logo} for the logo
+ * @param stored whether a month was billed on them already
  */
-public record ReferenceFiles(SortedMap<String, byte[]> files) {
+public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
     private static final String SHIPPED = "book/";
     private static final String ADDED = "tariffs/";
     private static final String LOGO = "logo";
@@ -42,6 +43,11 @@ public record ReferenceFiles(SortedMap<String, byte[]> files) {
 
     public ReferenceFiles {
         files = Collections.unmodifiableSortedMap(new TreeMap<>(files));
+    }
+
+    /** The files that are stored with a month. */
+    public ReferenceFiles(SortedMap<String, byte[]> files) {
+        this(files, true);
     }
 
     public static ReferenceFiles collect(InputFolder folder, @Nullable Path tariffsDir, InputReport report) {
@@ -54,13 +60,13 @@ public record ReferenceFiles(SortedMap<String, byte[]> files) {
             bytesOf(file, report::refuse).ifPresent(bytes -> files.put(file.name(), bytes));
         }
         folder.logo().flatMap(logo -> bytesOf(logo, report::refuse)).ifPresent(bytes -> files.put(LOGO, bytes));
-        return new ReferenceFiles(files);
+        return new ReferenceFiles(files, false);
     }
 
     /** The rows of a file like {@code rider-rates.csv}, wherever it lies. */
     public static List<RiderRate> riderRates(Path file, Utility.Settings settings, InputReport report) {
         Map<FileKind, TableSource> sources = Map.of(FileKind.RIDER_RATES, TableSource.of(file.toString(), file));
-        return new RiderRateRows(new ReferenceTables(sources, settings, report)).rates();
+        return new RiderRateRows(new ReferenceTables(sources, FileKind::columns, settings, report)).rates();
     }
 
     public Optional<byte[]> logo() {
@@ -80,7 +86,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files) {
                 .findFirst()
                 .map(file -> UtilityLoader.load(file.getKey(), file.getValue(), report::refuse))
                 .orElse(Utility.UNKNOWN);
-        ReferenceTables tables = new ReferenceTables(tableSources(), utility.settings(), report);
+        ReferenceTables tables = new ReferenceTables(tableSources(), kind -> kind.columnsFor(month), utility.settings(), report);
         TariffBook book = new RiderRateRows(tables)
                 .addedTo(TariffLoader.load(List.of(under(SHIPPED), under(ADDED), tariffs), report::refuse));
         new RateJumpCheck(report).check(book);
@@ -119,7 +125,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files) {
         files.forEach((name, bytes) -> {
             if (!name.startsWith(ADDED)) {
                 FileKind.of(name.substring(name.indexOf('/') + 1))
-                        .ifPresent(kind -> sources.put(kind, TableSource.of(name, bytes)));
+                        .ifPresent(kind -> sources.put(kind, stored ? TableSource.stored(name, bytes) : TableSource.of(name, bytes)));
             }
         });
         return sources;

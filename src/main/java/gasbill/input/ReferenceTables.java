@@ -1,4 +1,5 @@
 package gasbill.input;
+import gasbill.input.table.Columns;
 
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Numbers;
@@ -13,7 +14,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Reads the tables that are held in memory. A bad or repeated row in one refuses the run. */
-record ReferenceTables(Map<FileKind, TableSource> sources, Utility.Settings settings, InputReport report) {
+record ReferenceTables(Map<FileKind, TableSource> sources, Function<FileKind, Columns> columns, Utility.Settings settings, InputReport report) {
     private static final int MOST_ROWS = 100_000;
 
     void warn(ProblemKind kind, Origin origin, String message) {
@@ -30,7 +31,7 @@ record ReferenceTables(Map<FileKind, TableSource> sources, Utility.Settings sett
         Map<K, Integer> lines = new HashMap<>();
         TableSource source = sources.get(kind);
         if (source != null) {
-            InputTable.read(source, kind.columns(), settings, report, row -> {
+            InputTable.read(source, columns.apply(kind), settings, report, row -> {
                 if (lines.size() == MOST_ROWS) {
                     throw row.fault(
                             ProblemKind.FILE_TOO_LARGE,

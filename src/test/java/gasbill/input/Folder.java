@@ -117,6 +117,6 @@ final class Folder {
         if (kept.keySet().stream().noneMatch(name -> name.matches("(?i).*(rider-rates|entitlements|gas-prices).*"))) {
             kept.keySet().removeIf(name -> name.startsWith("book/"));
         }
-        return new ReferenceFiles(kept);
+        return new ReferenceFiles(kept, files.stored());
     }
 }

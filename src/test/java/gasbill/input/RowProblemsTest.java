@@ -31,7 +31,7 @@ class RowProblemsTest {
             USAGE    | 7,,2021-03-01,2021-03-01,,4,,,,,              | bad_period          | is not after
             USAGE    | 7,,2021-02-29,2021-04-01,,4,,,,,              | bad_date            | period_start is "2021-02-29"
             USAGE    | 7,,44256,44287,,4,,,,,                        | bad_date            | day number
-            USAGE    | 7,,01/02/2021,01/03/2021,,4,,,,,              | ambiguous_date      | day-first-dates
+            USAGE    | 7,,04/02/2021,04/03/2021,,4,,,,,              | ambiguous_date      | day-first-dates
             USAGE    | 7,,01.02.2021,03.03.2021,,4,,,,,              | ambiguous_date      | 2021-02-01 or 2021-01-02
             USAGE    | 7,,2018-03-01,2021-03-06,,4,,,,,              | period_too_long     | 1,100 days
             USAGE    | 7,,2021-03-01,2021-04-01,,1e999999999,,,,,    | number_out_of_range | limit
@@ -101,7 +101,7 @@ class RowProblemsTest {
             RIDER_RATES  | 461,999,2021-01-01,0.21,per_therm | unused_rider_rate
             RIDER_RATES  | 999,410,2021-01-01,0.21,per_therm | unused_rider_rate
             ENTITLEMENTS | ID,2021-03-02,curtailment         | unused_order
-            ENTITLEMENTS | OR,10/03/2021,curtailment         | unused_order
+            ENTITLEMENTS | OR,2021-10-03,curtailment         | unused_order
             GAS_PRICES   | 2021-03-02,Henry Hub,4            | unknown_price_point
             """)
     void onlyWarns(FileKind kind, String rows, String code) {

@@ -198,6 +198,13 @@ class WorkbookTest {
     }
 
     @Test
+    void aFileThatAMonthWasBilledOnIsReadAsItWasThen() {
+        WorkbookParts book = new WorkbookParts("<c><f>2+3</f><v>0</v></c>").replace(WORKBOOK, "calcId", "fullCalcOnLoad");
+
+        assertThat(read(TableSource.stored("test.xlsx", book.bytes()))).containsExactly("line 2: 7 = 0");
+    }
+
+    @Test
     void anUncalculatedArrayFormulaHoldsEveryRowThatItCovers() {
         WorkbookParts book = new WorkbookParts("<c><f t=\"array\" ref=\"B2:B4\">A2:A4*2</f><v>0</v></c>")
                 .replace(WORKBOOK, "calcId", "fullCalcOnLoad")
@@ -283,10 +290,14 @@ class WorkbookTest {
     }
 
     private static List<String> read(byte[] bytes) {
+        return read(TableSource.of("test.xlsx", bytes));
+    }
+
+    private static List<String> read(TableSource source) {
         List<String> found = new ArrayList<>();
         Consumer<Problem> fault = problem -> found.add(problem.message());
         TableReader.read(
-                TableSource.of("test.xlsx", bytes),
+                source,
                 COLUMNS,
                 Utility.Settings.DEFAULT,
                 new TableReader.Listener(

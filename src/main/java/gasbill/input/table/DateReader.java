@@ -76,9 +76,14 @@ final class DateReader {
 
     LocalDate ifDayFirst(String text, int line) {
         LocalDate read = read(Column.Type.DATE, text, line);
-        boolean assumed = searched && !isKnown() && !settings.dayFirstDates();
+        boolean assumed = isOrderAssumed() && !settings.dayFirstDates();
         LocalDate other = assumed ? DateParser.date(text).european() : null;
         return other == null ? read : other;
+    }
+
+    /** Whether a date has been met that could be either, and no date of the file shows the order. */
+    boolean isOrderAssumed() {
+        return searched && !isKnown();
     }
 
     private Map<String, LocalDate> remembered(Column.Type type) {

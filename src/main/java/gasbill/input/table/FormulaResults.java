@@ -25,6 +25,11 @@ final class FormulaResults {
         this.askSheet = askSheet;
     }
 
+    /** Takes every stored value for a result. */
+    static FormulaResults asStored() {
+        return new FormulaResults(Calculation.DONE, () -> false);
+    }
+
     /** @param stored null if the cell stores no value */
     boolean isPlaceholder(String type, @Nullable String stored) {
         // Only a formula that gives text can have an empty result.

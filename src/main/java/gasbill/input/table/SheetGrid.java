@@ -65,7 +65,7 @@ record SheetGrid(TableSource source, WorkbookContents contents, String linkId, S
             return SheetGrid.<@Nullable RawRow>guarded(() -> {
                 if (reader == null) {
                     FormulaResults results =
-                            new FormulaResults(contents.calculation(), () -> guarded(this::asksForCalculation));
+source.isStored() ? FormulaResults.asStored() : new FormulaResults(contents.calculation(), () -> guarded(this::asksForCalculation));
                     reader = new SheetReader(parts.sheet(linkId), contents, results);
                 }
                 return reader.nextRow();

@@ -1,4 +1,5 @@
 package gasbill.input.table;
+import org.jspecify.annotations.Nullable;
 
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Origin;
@@ -39,10 +40,11 @@ public final class TableReader {
     private final Row.Context context;
     private final String keyName;
     private final int keyPlace;
+    private final @Nullable DateOrderCheck dateOrder;
 
     private TableReader(
-            String file, Columns columns, TableLayout layout, Utility.Settings settings, Listener listener) {
-        this.file = file;
+            TableSource source, Columns columns, TableLayout layout, Utility.Settings settings, Listener listener) {
+        this.file = source.name();
         this.columns = columns;
         this.layout = layout;
         this.listener = listener;
@@ -56,6 +58,10 @@ public final class TableReader {
         ConventionSearch search = new ConventionSearch(layout, columns);
         this.context = new Row.Context(
                 file, places, new DateReader(layout.grid(), settings, search), new NumberReader(layout.grid(), search));
+        FolderMonth month = columns.folderMonth();
+        this.dateOrder = month == null || source.isStored()
+                ? null
+                : new DateOrderCheck(month, layout.header(), settings.dayFirstDates());
     }
 
     /** After a fault, the rows already passed on are not to be used. */
@@ -65,7 +71,7 @@ public final class TableReader {
             List<Problem> faults = layout.header().faults(source.name());
             faults.forEach(listener.faults());
             if (faults.isEmpty()) {
-                new TableReader(source.name(), columns, layout, settings, listener).readRows();
+                new TableReader(source, columns, layout, settings, listener).readRows();
             }
         } catch (BadFileException e) {
             listener.faults().accept(e.in(source.name()));
@@ -92,6 +98,9 @@ public final class TableReader {
                 }
                 cells = next;
             }
+        }
+        if (dateOrder != null) {
+            dateOrder.finish();
         }
     }
 
@@ -133,6 +142,9 @@ public final class TableReader {
             }
         } catch (BadRowException e) {
             listener.badRows().accept(key, e.problem());
+        }
+        if (dateOrder != null && context.dates().isOrderAssumed()) {
+            dateOrder.add(cells);
         }
     }
 

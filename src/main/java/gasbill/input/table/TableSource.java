@@ -17,20 +17,34 @@ public final class TableSource {
     private final String name;
     private final @Nullable Path path;
     private final byte[] bytes;
+    private final boolean stored;
 
-    private TableSource(String name, @Nullable Path path, byte[] bytes) {
+    private TableSource(String name, @Nullable Path path, byte[] bytes, boolean stored) {
         this.name = name;
         this.path = path;
         this.bytes = bytes;
+        this.stored = stored;
     }
 
     /** @param name what messages call the file */
     public static TableSource of(String name, Path path) {
-        return new TableSource(name, path, new byte[0]);
+        return new TableSource(name, path, new byte[0], false);
     }
 
     public static TableSource of(String name, byte[] bytes) {
-        return new TableSource(name, null, bytes);
+        return new TableSource(name, null, bytes, false);
+    }
+
+    /**
+     * A file that a month was billed on, perhaps by a release that checked less. It can no longer be corrected, so its
+     * date order and its formulas' results are taken as they were then.
+     */
+    public static TableSource stored(String name, byte[] bytes) {
+        return new TableSource(name, null, bytes, true);
+    }
+
+    boolean isStored() {
+        return stored;
     }
 
     /** Says why a file could not be opened or read to its end. */
