@@ -53,6 +53,7 @@
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>
     <dependency><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId><version>1.28.0</version></dependency>
+    <dependency><groupId>com.fasterxml.woodstox</groupId><artifactId>woodstox-core</artifactId><version>7.1.1</version></dependency>
     <!-- Workbooks are only streamed, so what POI needs to hold or calculate one is left out. -->
     <dependency>
       <groupId>org.apache.poi</groupId>

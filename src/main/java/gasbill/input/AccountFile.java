@@ -1,5 +1,4 @@
 package gasbill.input;
-import java.time.YearMonth;
 
 import gasbill.billing.account.AccountRow;
 import gasbill.billing.reference.Utility;
@@ -7,6 +6,7 @@ import gasbill.input.table.Row;
 import gasbill.input.table.TableReader;
 import gasbill.input.table.TableSource;
 import java.nio.file.Path;
+import java.time.YearMonth;
 
 /** A file whose rows each belong to an account or pool. It may be of any length. */
 public final class AccountFile extends InputFile {

@@ -1,6 +1,4 @@
 package gasbill.input;
-import gasbill.input.table.FolderMonth;
-import java.time.YearMonth;
 
 import static gasbill.input.table.Column.date;
 import static gasbill.input.table.Column.key;
@@ -12,6 +10,8 @@ import static gasbill.input.table.Column.text;
 import gasbill.input.cell.CellText;
 import gasbill.input.table.Column;
 import gasbill.input.table.Columns;
+import gasbill.input.table.FolderMonth;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -86,7 +86,8 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
                 .findFirst()
                 .map(file -> UtilityLoader.load(file.getKey(), file.getValue(), report::refuse))
                 .orElse(Utility.UNKNOWN);
-        ReferenceTables tables = new ReferenceTables(tableSources(), kind -> kind.columnsFor(month), utility.settings(), report);
+        ReferenceTables tables =
+                new ReferenceTables(tableSources(), kind -> kind.columnsFor(month), utility.settings(), report);
         TariffBook book = new RiderRateRows(tables)
                 .addedTo(TariffLoader.load(List.of(under(SHIPPED), under(ADDED), tariffs), report::refuse));
         new RateJumpCheck(report).check(book);
@@ -125,7 +126,8 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
         files.forEach((name, bytes) -> {
             if (!name.startsWith(ADDED)) {
                 FileKind.of(name.substring(name.indexOf('/') + 1))
-                        .ifPresent(kind -> sources.put(kind, stored ? TableSource.stored(name, bytes) : TableSource.of(name, bytes)));
+                        .ifPresent(kind -> sources.put(
+                                kind, stored ? TableSource.stored(name, bytes) : TableSource.of(name, bytes)));
             }
         });
         return sources;

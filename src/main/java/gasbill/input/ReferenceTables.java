@@ -1,11 +1,11 @@
 package gasbill.input;
-import gasbill.input.table.Columns;
 
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
+import gasbill.input.table.Columns;
 import gasbill.input.table.Row;
 import gasbill.input.table.TableSource;
 import java.util.HashMap;
@@ -14,7 +14,11 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Reads the tables that are held in memory. A bad or repeated row in one refuses the run. */
-record ReferenceTables(Map<FileKind, TableSource> sources, Function<FileKind, Columns> columns, Utility.Settings settings, InputReport report) {
+record ReferenceTables(
+        Map<FileKind, TableSource> sources,
+        Function<FileKind, Columns> columns,
+        Utility.Settings settings,
+        InputReport report) {
     private static final int MOST_ROWS = 100_000;
 
     void warn(ProblemKind kind, Origin origin, String message) {

@@ -82,8 +82,9 @@ class DateOrderTest {
 
     @Test
     void aFileThatIsStoredWithABilledMonthStaysReadable() {
-        Folder.Read first =
-                Folder.least(dir).with(FileKind.GAS_PRICES, "08/03/2021,Sumas,3").read();
+        Folder.Read first = Folder.least(dir)
+                .with(FileKind.GAS_PRICES, "08/03/2021,Sumas,3")
+                .read();
         InputReport later = new InputReport();
 
         new ReferenceFiles(first.files().files()).read(Folder.MARCH, LocalDate.of(2021, 4, 1), later);

@@ -43,13 +43,13 @@ class WorkbookTest {
         PLAIN(book -> {}),
         STRICT(book -> book.inEachPart(xml -> xml.replace(MAIN, "http://purl.oclc.org/ooxml/spreadsheetml/main")
                 .replace(LINK, "http://purl.oclc.org/ooxml/officeDocument/relationships"))),
-        PREFIXED_NAMES(book -> book.inEachPart(xml -> xml.contains(MAIN)
-                ? xml.replaceAll("<(/?)(?=\\w)", "<$1x:").replace("xmlns=", "xmlns:x=")
-                : xml)),
+        PREFIXED_NAMES(book -> book.inEachPart(xml ->
+                xml.contains(MAIN) ? xml.replaceAll("<(/?)(?=\\w)", "<$1x:").replace("xmlns=", "xmlns:x=") : xml)),
         INDENTED(book -> book.inEachPart(xml -> xml.replace("><", ">\r\n  <!-- next -->  <"))),
         BYTE_ORDER_MARKS(book -> book.inEachPart(xml -> "\uFEFF<?xml version=\"1.0\" encoding=\"utf-8\"?>" + xml)),
         NO_ROW_OR_CELL_REFERENCES(book -> book.inEachPart(xml -> xml.replaceAll(" r=\"\\w+\"", ""))),
-        SOME_CELL_REFERENCES(book -> book.inEachPart(xml -> xml.replace("r=\"A", "r=\"AZ").replaceAll(" r=\"B.\"", ""))),
+        SOME_CELL_REFERENCES(
+                book -> book.inEachPart(xml -> xml.replace("r=\"A", "r=\"AZ").replaceAll(" r=\"B.\"", ""))),
         WRONG_DIMENSION(book -> book.replace(SHEET, "<sheetData>", "<dimension ref=\"A1\"/><sheetData>")),
         FORMATTED_EMPTY_CELLS(book -> book.replace(
                 SHEET, "</sheetData>", "<row r=\"3\"/><row r=\"9\"><c r=\"XFD9\" s=\"1\"/></row></sheetData>")),
@@ -67,7 +67,8 @@ class WorkbookTest {
         ABSOLUTE_LINKS(book -> book.replace(LINKS, "Target=\"", "Target=\"/xl/")),
         PARTS_ELSEWHERE(book -> book.rename(name -> name.replace("xl/", "").replace("workbook", "book"))
                 .inEachPart(xml -> xml.replace("xl/", "").replace("workbook.xml", "book.xml"))),
-        NAMES_IN_ANOTHER_CASE(book -> book.rename(name -> name.replace("shared", "Shared").replace("sheet1", "Sheet1"))),
+        NAMES_IN_ANOTHER_CASE(
+                book -> book.rename(name -> name.replace("shared", "Shared").replace("sheet1", "Sheet1"))),
         BACKSLASHES(book -> book.rename(name -> name.replace('/', '\\'))),
         NO_TYPES_OF_THEIR_OWN(book -> book.inEachPart(xml -> xml.replaceAll("<Override[^>]*/xl/s[^>]*>", ""))),
         MACROS(book -> book.with("xl/vbaProject.bin", "macros")
@@ -75,13 +76,15 @@ class WorkbookTest {
                         TYPES,
                         "openxmlformats-officedocument.spreadsheetml.sheet.main",
                         "ms-excel.sheet.macroEnabled.main")),
-        STRAY_ENTRIES(book -> book.with("[trash]/0000.dat", "").with("notes", "").with("__MACOSX/._a.xml", "")),
-        BROKEN_AUTHOR_DETAILS(book -> book.with("docProps/core.xml", "<created>yesterday")
-                .replace(
-                        TYPES,
-                        "</Types>",
-                        "<Override PartName=\"/docProps/core.xml\""
-                                + " ContentType=\"application/vnd.openxmlformats-package.core-properties+xml\"/></Types>")),
+        STRAY_ENTRIES(
+                book -> book.with("[trash]/0000.dat", "").with("notes", "").with("__MACOSX/._a.xml", "")),
+        BROKEN_AUTHOR_DETAILS(
+                book -> book.with("docProps/core.xml", "<created>yesterday")
+                        .replace(
+                                TYPES,
+                                "</Types>",
+                                "<Override PartName=\"/docProps/core.xml\""
+                                        + " ContentType=\"application/vnd.openxmlformats-package.core-properties+xml\"/></Types>")),
         HIDDEN_COPY(book -> book.withSheet("hidden", "worksheet", book.parts.get(SHEET))),
         VERY_HIDDEN_COPY(book -> book.withSheet("veryHidden", "worksheet", book.parts.get(SHEET))),
         CHART_SHEET(book -> book.withSheet("visible", "chartsheet", "<chartsheet><sheetViews/></chartsheet>")),
@@ -150,7 +153,9 @@ class WorkbookTest {
                 .replace(STYLES, "numFmtId=\"14\"", "numFmtId=\"" + id + "\"");
         if (code != null) {
             book.replace(
-                    STYLES, "<numFmts/>", "<numFmts><numFmt numFmtId=\"%d\" formatCode=\"%s\"/></numFmts>".formatted(id, code));
+                    STYLES,
+                    "<numFmts/>",
+                    "<numFmts><numFmt numFmtId=\"%d\" formatCode=\"%s\"/></numFmts>".formatted(id, code));
         }
 
         assertThat(read(book)).containsExactly("line 2: 7 = " + text);
@@ -199,7 +204,8 @@ class WorkbookTest {
 
     @Test
     void aFileThatAMonthWasBilledOnIsReadAsItWasThen() {
-        WorkbookParts book = new WorkbookParts("<c><f>2+3</f><v>0</v></c>").replace(WORKBOOK, "calcId", "fullCalcOnLoad");
+        WorkbookParts book =
+                new WorkbookParts("<c><f>2+3</f><v>0</v></c>").replace(WORKBOOK, "calcId", "fullCalcOnLoad");
 
         assertThat(read(TableSource.stored("test.xlsx", book.bytes()))).containsExactly("line 2: 7 = 0");
     }
@@ -303,8 +309,8 @@ class WorkbookTest {
                 new TableReader.Listener(
                         (id, row) -> found.add("line %d: %s = %s"
                                 .formatted(row.origin().line(), id, row.has("value") ? row.text("value") : "")),
-                        (id, problem) -> found.add(
-                                "line %d: %s is held: %s".formatted(problem.origin().line(), id, problem.message())),
+                        (id, problem) -> found.add("line %d: %s is held: %s"
+                                .formatted(problem.origin().line(), id, problem.message())),
                         fault,
                         fault));
         return found;

@@ -67,7 +67,8 @@ record CellFormat(Look look, String pattern) {
             return stored.toString();
         }
         // A whole number that is written out in full may be a long id, of which every digit counts.
-        BigDecimal number = stored.scale() == 0 ? stored : stored.round(SPREADSHEET).stripTrailingZeros();
+        BigDecimal number =
+                stored.scale() == 0 ? stored : stored.round(SPREADSHEET).stripTrailingZeros();
         return switch (look) {
             case DATE ->
                 number.compareTo(BigDecimal.ONE) >= 0 && number.compareTo(LAST_DAY) <= 0

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param choices sets of optional columns, of which the header must have at least one whole
  * @param folderMonth null unless the dates of the file belong to one month
  */
-public record Columns(List<Column> all, List<List<String>> choices, @Nullable FolderMonth folderMonth) {
+public record Columns(
+        List<Column> all,
+        List<List<String>> choices,
+        @Nullable FolderMonth folderMonth) {
 
     public Columns {
         if (all.stream().filter(column -> column.type() == Column.Type.KEY).count() != 1) {

@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param dateColumn the column whose dates are expected in or near that month
  * @param startColumn where that date ends a billing period, the column that starts it
  */
-public record FolderMonth(YearMonth month, String dateColumn, @Nullable String startColumn) {}
+public record FolderMonth(
+        YearMonth month, String dateColumn, @Nullable String startColumn) {}

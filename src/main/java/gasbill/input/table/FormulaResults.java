@@ -36,7 +36,9 @@ final class FormulaResults {
         if (stored == null || (stored.isEmpty() && !type.equals("str") && !type.equals("inlineStr"))) {
             return true;
         }
-        if (type.equals("s") || type.equals("b") || !ZERO_OR_EMPTY.matcher(stored).matches()) {
+        if (type.equals("s")
+                || type.equals("b")
+                || !ZERO_OR_EMPTY.matcher(stored).matches()) {
             return false;
         }
         // POI's streaming writer stores 0.0, and says nothing of calculation.

@@ -5,6 +5,7 @@ import gasbill.input.cell.CellText;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.util.List;
+import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** One visible sheet of a workbook. */
 record SheetGrid(TableSource source, WorkbookContents contents, String linkId, String sheet) implements Grid {
 
-    private interface Reading<T extends @Nullable Object> {
+    private interface Reading<T> {
         T get() throws IOException, XMLStreamException, InvalidFormatException;
     }
 
@@ -39,7 +40,7 @@ record SheetGrid(TableSource source, WorkbookContents contents, String linkId, S
     }
 
     /** The libraries report a broken zip, broken XML and a link to nothing by many kinds of exception. */
-    private static <T extends @Nullable Object> T guarded(Reading<T> reading) {
+    private static <T> T guarded(Reading<T> reading) {
         try {
             return reading.get();
         } catch (BadFileException e) {
@@ -62,14 +63,17 @@ record SheetGrid(TableSource source, WorkbookContents contents, String linkId, S
 
         @Override
         public @Nullable RawRow next() {
-            return SheetGrid.<@Nullable RawRow>guarded(() -> {
-                if (reader == null) {
-                    FormulaResults results =
-source.isStored() ? FormulaResults.asStored() : new FormulaResults(contents.calculation(), () -> guarded(this::asksForCalculation));
-                    reader = new SheetReader(parts.sheet(linkId), contents, results);
-                }
-                return reader.nextRow();
-            });
+            return guarded(() -> Optional.ofNullable(reader().nextRow())).orElse(null);
+        }
+
+        private SheetReader reader() throws IOException, XMLStreamException, InvalidFormatException {
+            if (reader == null) {
+                FormulaResults results = source.isStored()
+                        ? FormulaResults.asStored()
+                        : new FormulaResults(contents.calculation(), () -> guarded(this::asksForCalculation));
+                reader = new SheetReader(parts.sheet(linkId), contents, results);
+            }
+            return reader;
         }
 
         /** A sheet says this only after its rows, so it takes a pass of its own. */

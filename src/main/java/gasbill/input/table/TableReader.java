@@ -1,5 +1,4 @@
 package gasbill.input.table;
-import org.jspecify.annotations.Nullable;
 
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Origin;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Streams the rows of one file: CSV in any accepted form, gzipped CSV, or a workbook. */
 public final class TableReader {

@@ -64,7 +64,8 @@ final class WorkbookContents {
 
     /** The text of a number that a cell of this style stores. */
     String shown(String number, int style) {
-        CellFormat format = style >= 0 && style < formatsByStyle.size() ? formatsByStyle.get(style) : CellFormat.GENERAL;
+        CellFormat format =
+                style >= 0 && style < formatsByStyle.size() ? formatsByStyle.get(style) : CellFormat.GENERAL;
         return format.shown(number, dayZero);
     }
 

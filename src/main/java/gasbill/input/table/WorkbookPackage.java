@@ -71,7 +71,9 @@ final class WorkbookPackage implements AutoCloseable {
     private boolean isLinkedAs(String kind, PackagePart part) throws InvalidFormatException {
         for (PackageRelationship link : workbook.getRelationships()) {
             if (link.getRelationshipType().endsWith("/" + kind)) {
-                return part.getPartName().getName().equalsIgnoreCase(link.getTargetURI().getPath());
+                return part.getPartName()
+                        .getName()
+                        .equalsIgnoreCase(link.getTargetURI().getPath());
             }
         }
         return false;

@@ -85,7 +85,7 @@ final class WorkbookZipCheck {
         if (heldBytes > Limits.WORKBOOK_TEXT_BYTES
                 || heldTags > Limits.WORKBOOK_TEXT_TAGS
                 || indexBytes > Limits.WORKBOOK_INDEX_BYTES
- || sinceTag > Limits.ROW_CHARS) {
+                || sinceTag > Limits.ROW_CHARS) {
             throw new BadFileException(
                     ProblemKind.FILE_TOO_LARGE, "it holds more text than the limit for a workbook. Save it as CSV.");
         }

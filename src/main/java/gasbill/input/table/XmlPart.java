@@ -2,6 +2,7 @@ package gasbill.input.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.regex.Matcher;
@@ -10,15 +11,13 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.apache.poi.util.XMLHelper;
 
 /**
  * Streams one XML part of a workbook. Names are compared without their namespace, which differs in a strict workbook.
  * They are compared at one depth only, because extensions use the same names further down.
  */
 final class XmlPart implements AutoCloseable {
-    /** POI's factory reads no DTD and no external entity. */
-    private static final XMLInputFactory FACTORY = XMLHelper.newXMLInputFactory();
+    private static final XMLInputFactory FACTORY = factory();
 
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
@@ -31,6 +30,14 @@ final class XmlPart implements AutoCloseable {
         this.in = in;
         this.xml = FACTORY.createXMLStreamReader(in);
         nextChildOf(0);
+    }
+
+    /** The parser is named, so that it does not change with the class path. It reads no DTD, and so no entity. */
+    private static XMLInputFactory factory() {
+        XMLInputFactory factory = new WstxInputFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        return factory;
     }
 
     /** How many elements are open, which identifies the current one to {@link #nextChildOf}. */
