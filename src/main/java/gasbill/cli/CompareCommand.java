@@ -1,8 +1,9 @@
 package gasbill.cli;
 
-import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.service.study.BillComparison;
+import gasbill.service.study.ComparedAccount;
+import gasbill.service.study.ComparisonTotal;
 import gasbill.service.study.StudyFile;
 import gasbill.store.Store;
 import java.nio.file.Path;
@@ -20,7 +21,6 @@ import picocli.CommandLine.Parameters;
         footer = "  gasbill compare --month 2021-03 old-bills.csv")
 @SuppressWarnings("NullAway.Init")
 final class CompareCommand extends Subcommand {
-    private static final int LISTED = 15;
 
     @Mixin
     MonthOption billed;
@@ -43,19 +43,18 @@ final class CompareCommand extends Subcommand {
         Path file = StudyFile.choose(where.home(), out, "comparison-" + billed.month + ".csv", List.of(theirs));
         BillComparison comparison;
         try (Store store = where.home().requireStore()) {
-            comparison = BillComparison.of(store, billed.month, theirs);
+            comparison = BillComparison.write(store, billed.month, theirs, file);
         }
-        comparison.writeTo(file);
         console().heading(billed.month + " beside " + theirs);
         TextTable totals = new TextTable("", ">Accounts", ">Ours", ">Theirs", ">Difference");
-        for (BillComparison.Outcome outcome : BillComparison.Outcome.values()) {
-            addTotal(totals, words(outcome), comparison.with(outcome));
+        for (ComparedAccount.Outcome outcome : ComparedAccount.Outcome.values()) {
+            addTotal(totals, words(outcome), comparison.total(outcome));
         }
-        addTotal(totals, "Total", comparison.pairs());
+        addTotal(totals, "Total", comparison.total());
         console().table(totals);
-        for (BillComparison.Outcome outcome : BillComparison.Outcome.values()) {
-            if (outcome != BillComparison.Outcome.SAME) {
-                printLargest(words(outcome), comparison.with(outcome));
+        for (ComparedAccount.Outcome outcome : ComparedAccount.Outcome.values()) {
+            if (outcome != ComparedAccount.Outcome.SAME) {
+                printLargest(words(outcome), comparison.total(outcome));
             }
         }
         console().print("");
@@ -69,7 +68,7 @@ final class CompareCommand extends Subcommand {
         return Gasbill.DONE;
     }
 
-    private static String words(BillComparison.Outcome outcome) {
+    private static String words(ComparedAccount.Outcome outcome) {
         return switch (outcome) {
             case SAME -> "The same to the cent";
             case DIFFERS -> "Different";
@@ -79,31 +78,31 @@ final class CompareCommand extends Subcommand {
         };
     }
 
-    private static void addTotal(TextTable table, String name, List<BillComparison.Pair> pairs) {
+    private static void addTotal(TextTable table, String name, ComparisonTotal total) {
         table.row(
                 name,
-                Numbers.grouped(pairs.size()),
-                Money.sum(pairs, BillComparison.Pair::ours).display(),
-                Money.sum(pairs, BillComparison.Pair::theirs).display(),
-                Money.sum(pairs, BillComparison.Pair::difference).display());
+                Numbers.grouped(total.accounts()),
+                total.ours().display(),
+                total.theirs().display(),
+                total.difference().display());
     }
 
-    private void printLargest(String heading, List<BillComparison.Pair> pairs) {
-        if (pairs.isEmpty()) {
+    private void printLargest(String heading, ComparisonTotal total) {
+        if (total.accounts() == 0) {
             return;
         }
         TextTable table = new TextTable("Account", ">Ours", ">Theirs", ">Difference");
-        pairs.stream()
-                .limit(LISTED)
-                .forEach(pair -> table.row(
-                        pair.accountId(),
-                        pair.ours().display(),
-                        pair.theirs().display(),
-                        pair.difference().display()));
+        total.largest()
+                .forEach(account -> table.row(
+                        account.accountId(),
+                        account.ours().display(),
+                        account.theirs().display(),
+                        account.difference().display()));
         console().section(heading + ", largest first");
         console().table(table);
-        if (pairs.size() > LISTED) {
-            console().print("  and " + Numbers.grouped(pairs.size() - LISTED) + " more");
+        long unlisted = total.accounts() - total.largest().size();
+        if (unlisted > 0) {
+            console().print("  and " + Numbers.grouped(unlisted) + " more");
         }
     }
 }

@@ -1,9 +1,11 @@
 package gasbill.service.study;
 
+import com.google.protobuf.ByteString;
 import gasbill.billing.Bill;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.ProblemKind;
 import gasbill.home.BilledMonths;
+import gasbill.home.Folders;
 import gasbill.home.Refusal;
 import gasbill.input.InputReport;
 import gasbill.input.InputTable;
@@ -11,108 +13,103 @@ import gasbill.input.MangledIds;
 import gasbill.input.table.Column;
 import gasbill.input.table.Columns;
 import gasbill.input.table.Row;
+import gasbill.job.workfile.ExternalSorter;
+import gasbill.job.workfile.SortedMerge;
+import gasbill.job.workfile.WorkEntry;
 import gasbill.output.file.Csv;
 import gasbill.output.file.WholeFile;
-import gasbill.store.BillColumns;
+import gasbill.service.study.ComparedAccount.Outcome;
 import gasbill.store.Store;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.EnumMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A month's new charges beside an older system's bills, account by account.
- *
- * @param pairs the largest difference first
- * @param repeatedRows how many of the file's rows were added to an earlier one of the same account
- * @param idHints for some ids that only the file has, the account that is probably meant
+ * A month's new charges beside an older system's bills. Both are sorted on disk, by account and then by difference, so
+ * that memory does not grow with the accounts.
  */
-public record BillComparison(List<Pair> pairs, long repeatedRows, List<String> idHints) {
+@SuppressWarnings("EnumOrdinal") // The work files last for one call.
+public final class BillComparison {
     private static final int MAX_ID_HINTS = 5;
+    private static final int UNKNOWN_IDS_TRIED = 1_000;
     private static final Columns COLUMNS = Columns.of(
                     Column.key("account_id"),
                     Column.number("amount").optional(),
                     Column.number("total").optional())
             .withEither(List.of("amount"), List.of("total"));
 
-    public enum Outcome {
-        SAME,
-        DIFFERS,
-        /** The older system billed it, and we hold it as an exception. */
-        HELD_HERE,
-        ONLY_OURS,
-        ONLY_THEIRS;
+    /** Marks an amount in the work files as the older system's. Ours is marked with its bill's status. */
+    private static final int THEIRS = -1;
 
-        public String code() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+    private static final int RANK_DIGITS = 16;
+
+    private final Path byAccount;
+    private final Path byDifference;
+    private final Map<Outcome, ComparisonTotal> totals = new EnumMap<>(Outcome.class);
+    private final ComparisonTotal all = new ComparisonTotal();
+    private final List<String> unknownIds = new ArrayList<>();
+    private List<String> idHints = List.of();
+    private long repeatedRows;
+
+    private BillComparison(Path work) {
+        byAccount = work.resolve("by-account");
+        byDifference = work.resolve("by-difference");
     }
 
-    /** A side that has no bill is zero. */
-    public record Pair(String accountId, Outcome outcome, Money ours, Money theirs) {
-        public Money difference() {
-            return ours.minus(theirs);
-        }
-    }
-
-    public static BillComparison of(Store store, YearMonth month, Path file) {
+    /** Writes every account to the CSV file, the largest difference first. */
+    public static BillComparison write(Store store, YearMonth month, Path theirs, Path csv) {
         BilledMonths.of(store, month).requireFinished(month);
-        Map<String, Money> theirs = new HashMap<>();
-        long repeated = read(file, theirs) - theirs.size();
-        List<Pair> pairs = new ArrayList<>();
-        store.ranges()
-                .eachBill(month, (id, bill) -> pair(id, bill, theirs.remove(id)).ifPresent(pairs::add));
-        List<String> idHints = idHints(theirs.keySet(), pairs);
-        theirs.forEach((id, amount) -> pairs.add(new Pair(id, Outcome.ONLY_THEIRS, Money.ZERO, amount)));
-        pairs.sort(Comparator.comparingLong(
-                        (Pair pair) -> -Math.abs(pair.difference().cents()))
-                .thenComparing(Pair::accountId));
-        return new BillComparison(pairs, repeated, idHints);
-    }
-
-    public List<Pair> with(Outcome outcome) {
-        return pairs.stream().filter(pair -> pair.outcome() == outcome).toList();
-    }
-
-    public void writeTo(Path csv) {
-        try (WholeFile file = new WholeFile(csv)) {
-            file.out()
-                    .write(Csv.withHeader("account_id,outcome,ours,theirs,difference")
-                            .bytes());
-            for (Pair pair : pairs) {
-                Csv row = new Csv().text(pair.accountId()).text(pair.outcome().code());
-                row.money(pair.ours())
-                        .money(pair.theirs())
-                        .money(pair.difference())
-                        .endRow();
-                file.out().write(row.bytes());
-            }
-            file.commit();
+        Path work = Folders.temporary();
+        try {
+            BillComparison comparison = new BillComparison(work);
+            comparison.sortByAccount(store, month, theirs);
+            comparison.sortByDifference();
+            comparison.writeTo(csv);
+            return comparison;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } finally {
+            Folders.delete(work);
         }
     }
 
-    /** @return how many rows there were */
-    private static long read(Path file, Map<String, Money> amounts) {
-        InputReport report = new InputReport();
-        AtomicLong rows = new AtomicLong();
-        InputTable.read(file, COLUMNS, report, row -> {
-            amounts.merge(row.id("account_id"), amount(row), Money::plus);
-            rows.incrementAndGet();
-        });
-        Refusal.ifRefused(report, "The older system's bills cannot be read:");
-        return rows.get();
+    public ComparisonTotal total() {
+        return all;
+    }
+
+    public ComparisonTotal total(Outcome outcome) {
+        return totals.computeIfAbsent(outcome, none -> new ComparisonTotal());
+    }
+
+    /** How many of the file's rows were added to an earlier one of the same account. */
+    public long repeatedRows() {
+        return repeatedRows;
+    }
+
+    /** For some ids that only the file has, the account that is probably meant. */
+    public List<String> idHints() {
+        return idHints;
+    }
+
+    private void sortByAccount(Store store, YearMonth month, Path theirs) {
+        try (ExternalSorter sorter = new ExternalSorter(byAccount)) {
+            InputReport report = new InputReport();
+            InputTable.read(
+                    theirs, COLUMNS, report, row -> sorter.add(row.id("account_id"), marked(THEIRS, amount(row))));
+            Refusal.ifRefused(report, "The older system's bills cannot be read:");
+            store.ranges().eachBill(month, (id, bill) -> {
+                Bill.Status status = Bill.Status.valueOf(bill.status().toUpperCase(Locale.ROOT));
+                sorter.add(id, marked(status.ordinal(), bill.newCharges()));
+            });
+        }
     }
 
     private static Money amount(Row row) {
@@ -124,28 +121,93 @@ public record BillComparison(List<Pair> pairs, long repeatedRows, List<String> i
         return row.money(row.has("total") ? "total" : "amount");
     }
 
-    private static Optional<Pair> pair(String id, BillColumns bill, @Nullable Money theirs) {
-        Money ours = bill.newCharges();
-        boolean billed = bill.status().equals(Bill.Status.BILLED.code());
-        if (theirs == null) {
-            return billed ? Optional.of(new Pair(id, Outcome.ONLY_OURS, ours, Money.ZERO)) : Optional.empty();
+    private void sortByDifference() {
+        try (SortedMerge accounts = new SortedMerge(List.of(byAccount), Integer.MAX_VALUE);
+                ExternalSorter sorter = new ExternalSorter(byDifference)) {
+            for (WorkEntry account = accounts.next(); account != null; account = accounts.next()) {
+                compare(account.key(), account.value().asReadOnlyByteBuffer(), sorter);
+            }
         }
-        if (bill.status().equals(Bill.Status.HELD.code())) {
-            return Optional.of(new Pair(id, Outcome.HELD_HERE, ours, theirs));
-        }
-        Outcome unequal = billed ? Outcome.DIFFERS : Outcome.ONLY_THEIRS;
-        return Optional.of(new Pair(id, ours.equals(theirs) ? Outcome.SAME : unequal, ours, theirs));
     }
 
-    private static List<String> idHints(Set<String> unknown, List<Pair> pairs) {
-        List<String> some = unknown.stream().sorted().limit(1_000).toList();
-        MangledIds mangled = new MangledIds(some);
-        pairs.stream()
-                .filter(pair -> pair.outcome() == Outcome.ONLY_OURS)
-                .forEach(pair -> mangled.offer(pair.accountId()));
-        return some.stream()
+    private void compare(String id, ByteBuffer amounts, ExternalSorter sorter) {
+        Bill.Status status = null;
+        Money ours = Money.ZERO;
+        Money theirs = null;
+        while (amounts.hasRemaining()) {
+            int mark = amounts.get();
+            Money amount = new Money(amounts.getLong());
+            if (mark != THEIRS) {
+                status = Bill.Status.values()[mark];
+                ours = amount;
+            } else if (theirs == null) {
+                theirs = amount;
+            } else {
+                theirs = theirs.plus(amount);
+                repeatedRows++;
+            }
+        }
+        if (status == null && unknownIds.size() < UNKNOWN_IDS_TRIED) {
+            unknownIds.add(id);
+        }
+        ComparedAccount.of(id, status, ours, theirs)
+                .ifPresent(account -> sorter.add(
+                        rank(account) + id, marked(account.outcome().ordinal(), account.ours(), account.theirs())));
+    }
+
+    /** Digits of a fixed length that sort the largest difference first. */
+    private static String rank(ComparedAccount account) {
+        return HexFormat.of()
+                .toHexDigits(Long.MAX_VALUE - account.difference().abs().cents());
+    }
+
+    private static ByteString marked(int mark, Money... amounts) {
+        ByteBuffer bytes = ByteBuffer.allocate(1 + amounts.length * Long.BYTES).put((byte) mark);
+        for (Money amount : amounts) {
+            bytes.putLong(amount.cents());
+        }
+        return ByteString.copyFrom(bytes.array());
+    }
+
+    private static ComparedAccount ranked(WorkEntry entry) {
+        ByteBuffer bytes = entry.value().asReadOnlyByteBuffer();
+        return new ComparedAccount(
+                entry.key().substring(RANK_DIGITS),
+                Outcome.values()[bytes.get()],
+                new Money(bytes.getLong()),
+                new Money(bytes.getLong()));
+    }
+
+    private void writeTo(Path csv) throws IOException {
+        MangledIds mangled = new MangledIds(unknownIds);
+        try (SortedMerge accounts = new SortedMerge(List.of(byDifference), Integer.MAX_VALUE);
+                WholeFile file = new WholeFile(csv)) {
+            file.out()
+                    .write(Csv.withHeader("account_id,outcome,ours,theirs,difference")
+                            .bytes());
+            for (WorkEntry entry = accounts.next(); entry != null; entry = accounts.next()) {
+                ComparedAccount account = ranked(entry);
+                file.out().write(row(account));
+                all.add(account);
+                total(account.outcome()).add(account);
+                if (account.outcome() == Outcome.ONLY_OURS) {
+                    mangled.offer(account.accountId());
+                }
+            }
+            file.commit();
+        }
+        idHints = unknownIds.stream()
                 .flatMap(id -> mangled.adviceFor(id).map(advice -> "We have no account " + id + ". " + advice).stream())
                 .limit(MAX_ID_HINTS)
                 .toList();
+    }
+
+    private static byte[] row(ComparedAccount account) {
+        Csv row = new Csv().text(account.accountId()).text(account.outcome().code());
+        row.money(account.ours())
+                .money(account.theirs())
+                .money(account.difference())
+                .endRow();
+        return row.bytes();
     }
 }

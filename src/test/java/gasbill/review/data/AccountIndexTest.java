@@ -55,6 +55,19 @@ class AccountIndexTest {
         assertThat(samples).isEqualTo(index.samples(5, 1)).isNotEqualTo(index.samples(5, 2));
     }
 
+    @Test
+    void accountsAreFoundInEveryBlockOfALargeMonth() {
+        IntStream.range(10_000, 15_000)
+                .forEach(id -> add("A" + id, id % 2 == 0 ? "Zoë Ash" : "Zoë Ashby", "", "410", Bill.Status.BILLED));
+
+        List<String> found = index.search("ash");
+
+        assertThat(found).hasSize(5_000);
+        assertThat(found.subList(2_498, 2_502)).containsExactly("A14996", "A14998", "A10001", "A10003");
+        assertThat(index.search("zoe a1102").subList(3, 5)).containsExactly("A11023", "A11024");
+        assertThat(index.search("").get(4_999)).isEqualTo("A14999");
+    }
+
     private void add(String id, String name, String address, String schedule, Bill.Status status) {
         index.add(new AccountList.Row(
                 YearMonth.of(2021, 3),

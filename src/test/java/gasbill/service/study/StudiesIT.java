@@ -9,6 +9,7 @@ import gasbill.store.IdRange;
 import gasbill.testing.Cli;
 import gasbill.testing.Db;
 import gasbill.testing.Input;
+import gasbill.testing.Jar;
 import gasbill.testing.Output;
 import gasbill.testing.Result;
 import gasbill.testing.TestHome;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -251,6 +253,21 @@ class StudiesIT {
                         "1000002 differs",
                         "1000001 same");
         assertThat(rows.get(0)).containsEntry("difference", "900.00");
+    }
+
+    @Test
+    void compareNeedsNoMemoryForEachAccount() throws IOException {
+        Path old = dir.resolve("old.csv");
+        Path out = dir.resolve("comparison.csv");
+        Stream<String> rows = IntStream.rangeClosed(1, 500_000).mapToObj(number -> "X" + number + "," + number);
+        Files.write(old, Stream.concat(Stream.of("account_id,total"), rows).toList());
+
+        try (Jar compare =
+                Jar.startWith(List.of("-Xmx64m"), home.words("compare", "--month", "2021-05", old, "--out", out))) {
+            // 1 + 2 + ... + 500,000 = 500,000 × 500,001 / 2.
+            assertThat(compare.await().exits(0).out()).contains("125,000,250,000.00", "and 499,985 more");
+        }
+        assertThat(Files.readAllLines(out).get(1)).isEqualTo("X500000,only_theirs,0.00,500000.00,-500000.00");
     }
 
     @Test

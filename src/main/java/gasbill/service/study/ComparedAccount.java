@@ -1,0 +1,48 @@
+package gasbill.service.study;
+
+import gasbill.billing.Bill;
+import gasbill.billing.value.Money;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One account's new charges here and in an older system. A side that has no bill is zero. */
+public record ComparedAccount(String accountId, Outcome outcome, Money ours, Money theirs) {
+
+    public enum Outcome {
+        SAME,
+        DIFFERS,
+        /** The older system billed it, and we hold it as an exception. */
+        HELD_HERE,
+        ONLY_OURS,
+        ONLY_THEIRS;
+
+        public String code() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /**
+     * Empty if neither side billed the account.
+     *
+     * @param status null if we have no such account
+     */
+    static Optional<ComparedAccount> of(String id, Bill.@Nullable Status status, Money ours, @Nullable Money theirs) {
+        boolean billed = status == Bill.Status.BILLED;
+        if (theirs == null) {
+            return billed
+                    ? Optional.of(new ComparedAccount(id, Outcome.ONLY_OURS, ours, Money.ZERO))
+                    : Optional.empty();
+        }
+        if (status == Bill.Status.HELD) {
+            return Optional.of(new ComparedAccount(id, Outcome.HELD_HERE, ours, theirs));
+        }
+        Outcome unequal = billed ? Outcome.DIFFERS : Outcome.ONLY_THEIRS;
+        return Optional.of(
+                new ComparedAccount(id, status != null && ours.equals(theirs) ? Outcome.SAME : unequal, ours, theirs));
+    }
+
+    public Money difference() {
+        return ours.minus(theirs);
+    }
+}
