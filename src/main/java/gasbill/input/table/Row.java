@@ -242,8 +242,8 @@ public final class Row {
         if (text.equals(FormulaResults.UNCALCULATED)) {
             throw fault(
                     ProblemKind.SPREADSHEET_ERROR,
-                    column + " is a formula that was never calculated. Put its value in, or recalculate the workbook"
-                            + " in a spreadsheet and save it.");
+                    column + " is a formula that was never calculated. Put its value in, or open the workbook in"
+                            + " Excel and save it.");
         }
         if (text.charAt(0) == '#' && SPREADSHEET_ERROR.matcher(text).matches()) {
             throw bad(

@@ -17,7 +17,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * One month's accounts in memory, compressed to about 20 bytes each. An index in the database would slow every run
+ * One month's accounts in memory, compressed to about 23 bytes each. An index in the database would slow every run
  * for the sake of a few searches.
  */
 public final class AccountIndex {
@@ -43,6 +43,10 @@ public final class AccountIndex {
         entries.add(folded(String.join(" ", row.id(), row.name(), row.address(), row.state(), row.zip()))
                 + BEFORE_ID
                 + row.id());
+    }
+
+    int size() {
+        return entries.size();
     }
 
     /** The ids of the accounts that have every word somewhere. Those with the words side by side come first. */

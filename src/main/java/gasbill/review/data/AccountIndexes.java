@@ -23,10 +23,19 @@ public final class AccountIndexes implements AutoCloseable {
     private static final Duration POLL_INTERVAL = Duration.ofSeconds(2);
     private static final int MONTHS_KEPT = 3;
 
+    /** Of months this large, only the latest and one other are kept. */
+    private static final int LARGE_MONTH_ACCOUNTS = 1_000_000;
+
     /** A batch is small, so that a run never waits long for the site to give up the database. */
     private static final int ROWS_AT_A_TIME = 4_000;
 
-    private record Cached(MonthSnapshot snapshot, CompletableFuture<AccountIndex> index) {}
+    private record Cached(MonthSnapshot snapshot, CompletableFuture<AccountIndex> index) {
+        boolean isLarge() {
+            return index.isDone()
+                    && !index.isCompletedExceptionally()
+                    && index.join().size() > LARGE_MONTH_ACCOUNTS;
+        }
+    }
 
     private final HomeFolder home;
     private final SharedStore shared;
@@ -71,7 +80,8 @@ public final class AccountIndexes implements AutoCloseable {
                             () -> read(snapshot.month()), work -> BackgroundThreads.start("review-index", work)));
         }
         months.put(snapshot.month(), kept);
-        if (months.size() > MONTHS_KEPT) {
+        int most = months.values().stream().anyMatch(Cached::isLarge) ? MONTHS_KEPT - 1 : MONTHS_KEPT;
+        while (months.size() > most) {
             months.remove(months.keySet().iterator().next());
         }
         return kept.index();
