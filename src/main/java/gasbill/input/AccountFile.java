@@ -30,7 +30,7 @@ public final class AccountFile extends InputFile {
                 kind.columnsFor(month),
                 settings,
                 new TableReader.Listener(
-                        (id, row) -> sink.fact(id, factOf(row)), sink::problem, report::refuse, report::warn));
+                        (id, row) -> sink.row(id, factOf(row)), sink::problem, report::refuse, report::warn));
     }
 
     private AccountRow factOf(Row row) {

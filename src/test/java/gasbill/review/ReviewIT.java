@@ -9,6 +9,7 @@ import gasbill.testing.Db;
 import gasbill.testing.Input;
 import gasbill.testing.TestHome;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,8 @@ class ReviewIT {
             pagesAgreeWithTheFiles();
             searchFindsWordsInAnyOrderAndSpelling();
             theQueueStartsWithTheLargestDollars();
+            aNulInAnyTextIsRefused();
+            theTariffPageHasEachStatesBalancingRules();
             aMarkIsKeptOnRecordWhenReopened();
             aMarkOutlivesARerunThatFindsTheSame();
             closingWaitsForTheHeldAccountAndThenFixesTheMarks();
@@ -65,6 +68,44 @@ class ReviewIT {
         assertThat(visitor.read("/2021-03/account?id=POOL-1")).contains("Pool balancing");
         assertThat(visitor.get("/2021-03/statement.pdf?id=1000001").statusCode())
                 .isEqualTo(404);
+    }
+
+    private void aNulInAnyTextIsRefused() {
+        assertThat(List.of(
+                        visitor.submit(SHOP, CHECK, "note", "Shut\0for repairs"),
+                        visitor.submit(SHOP, CHECK, "note", "Shut", "id", "2000001\0"),
+                        visitor.get("/2021-03/accounts?q=a%00b"),
+                        visitor.get("/2021-03/account?id=%00"),
+                        visitor.get("/2021-03/statement.pdf?id=%00"),
+                        visitor.get("/2021-03/queue?code=%00")))
+                .allSatisfy(response -> {
+                    assertThat(response.statusCode()).isEqualTo(400);
+                    assertThat(response.body()).contains("has a NUL", "Nothing was saved");
+                });
+        assertThat(home.count("review_mark")).isZero();
+    }
+
+    /** The figures are those of Rule 21 and Sheet 116. */
+    private void theTariffPageHasEachStatesBalancingRules() {
+        assertThat(visitor.read("/2021-03/tariffs"))
+                .containsSubsequence(
+                        "Balancing in OR",
+                        "Rule 21",
+                        "The greater of $1.00 a therm and 150%",
+                        "Sumas",
+                        "stage 1",
+                        "3%, or 5% on short notice",
+                        "stage 3",
+                        "13%",
+                        "5% of the month",
+                        "day 15",
+                        "45 days",
+                        "Balancing in WA",
+                        "Sheet 116 §6",
+                        "Each order states its own",
+                        "after 3 days",
+                        "August to February",
+                        "3% of the month");
     }
 
     private void searchFindsWordsInAnyOrderAndSpelling() {

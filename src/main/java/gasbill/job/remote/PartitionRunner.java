@@ -17,10 +17,10 @@ import gasbill.job.step.RunTemplates;
 import gasbill.job.step.StepFactory;
 import gasbill.job.step.StopRequest;
 import gasbill.job.workfile.PartitionedInput;
-import gasbill.store.AdvisoryLock;
 import gasbill.store.Runs;
 import gasbill.store.Store;
-import gasbill.store.WorkLock;
+import gasbill.store.postgres.AdvisoryLock;
+import gasbill.store.postgres.WorkLock;
 import java.nio.file.Files;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -128,9 +128,10 @@ public final class PartitionRunner {
         BilledMonths billedMonths = BilledMonths.of(store, row.month());
         ReferenceData reference = billedMonths.reference(row.month());
         ReferenceFiles files = billedMonths.referenceFiles(row.month());
-        RunTemplates printing = new RunTemplates(reference, files, row.options().reports());
-        printing.requireFit();
-        latest = new MonthRun(row.id(), home, billedMonths, reference, files, row.options(), partitioned, printing);
+        RunTemplates templates =
+                new RunTemplates(reference, files, row.options().reports());
+        templates.requireFit();
+        latest = new MonthRun(row.id(), home, billedMonths, reference, files, row.options(), partitioned, templates);
         return latest;
     }
 }

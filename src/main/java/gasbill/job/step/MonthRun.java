@@ -3,11 +3,13 @@ package gasbill.job.step;
 import gasbill.billing.Biller;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.home.BilledMonths;
+import gasbill.home.DiskSync;
 import gasbill.home.HomeFolder;
 import gasbill.home.Release;
 import gasbill.input.ReferenceFiles;
 import gasbill.job.workfile.PartitionedInput;
 import gasbill.output.file.WholeFile;
+import gasbill.output.statement.StatementPaths;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
 import gasbill.store.format.Digest;
@@ -23,9 +25,10 @@ public final class MonthRun {
     private final ReferenceData reference;
     private final RunOptions options;
     private final PartitionedInput partitioned;
-    private final RunTemplates printing;
+    private final RunTemplates templates;
     private final Biller biller;
     private final UUID context;
+    private final DiskSync statementSync;
 
     public MonthRun(
             long id,
@@ -35,19 +38,20 @@ public final class MonthRun {
             ReferenceFiles files,
             RunOptions options,
             PartitionedInput partitioned,
-            RunTemplates printing) {
+            RunTemplates templates) {
         this.id = id;
         this.home = home;
         this.billedMonths = billedMonths;
         this.reference = reference;
         this.options = options;
         this.partitioned = partitioned;
-        this.printing = printing;
+        this.templates = templates;
         this.biller = new Biller(reference, billedMonths);
         Digest digest =
                 new Digest().add(Release.version()).add(reference.billDate().toString());
         files.files().forEach((name, content) -> digest.add(name).add(content));
         this.context = digest.result();
+        this.statementSync = new DiskSync(out().resolve(StatementPaths.FOLDER));
     }
 
     public long id() {
@@ -82,12 +86,16 @@ public final class MonthRun {
         return home.out(month());
     }
 
-    RunTemplates printing() {
-        return printing;
+    RunTemplates templates() {
+        return templates;
     }
 
     void writeCsv(String name, byte[] content) {
         store().csvFiles().put(month(), name, WholeFile.write(out().resolve(name), content));
+    }
+
+    DiskSync statementSync() {
+        return statementSync;
     }
 
     Biller biller() {

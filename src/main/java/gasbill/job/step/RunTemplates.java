@@ -38,34 +38,33 @@ public final class RunTemplates {
                 renderer().trial();
             }
             if (reports != null) {
-                new Summary(reference, Map.of(reference.month(), new Totals(Map.of())), List.of()).pdf(templates());
+                new Summary(reference, Map.of(reference.month(), new Totals(Map.of())), List.of()).pdf(compiled());
             }
         } catch (TemplateException e) {
             throw new Refusal(e.getMessage() + " Nothing was changed.");
         }
     }
 
-    synchronized Templates templates() {
+    public synchronized Templates compiled() {
         if (templates == null) {
             templates = reports == null ? Templates.shipped() : Templates.in(reports);
         }
         return templates;
     }
 
-    synchronized StatementRenderer renderer() {
+    public synchronized StatementRenderer renderer() {
         if (renderer == null) {
-            renderer =
-                    new StatementRenderer(templates(), reference, files.logo().orElse(null));
+            renderer = new StatementRenderer(compiled(), reference, files.logo().orElse(null));
         }
         return renderer;
     }
 
     /** Changes with whatever a statement shows that is not in its bill. */
-    String look() {
+    public String look() {
         Utility utility = reference.utility();
         Digest digest = new Digest()
                 .add(Release.version())
-                .add(templates().digest(StatementRenderer.TEMPLATE))
+                .add(compiled().digest(StatementRenderer.TEMPLATE))
                 .add(files.logo().orElse(new byte[0]));
         digest.add(utility.letterhead() + " " + utility.message() + " " + reference.billDate() + " "
                 + reference.dueDate());
