@@ -64,7 +64,7 @@ class DateOrderTest {
 
         assertThat(folder.read().refusals().get(0))
                 .contains("line 3:", "\"10/03/2021\" would be read as 2021-10-03, not 2021-03-10");
-        assertThat(dayFirst(folder).read().facts(Payment.class))
+        assertThat(dayFirst(folder).read().rows(Payment.class))
                 .map(Payment::date)
                 .containsExactly(LocalDate.of(2021, 3, 3), LocalDate.of(2021, 3, 10));
     }
