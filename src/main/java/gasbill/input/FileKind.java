@@ -10,6 +10,8 @@ import static gasbill.input.table.Column.text;
 import gasbill.input.cell.CellText;
 import gasbill.input.table.Column;
 import gasbill.input.table.Columns;
+import gasbill.input.table.FolderMonth;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -106,6 +108,16 @@ public enum FileKind {
                         rate("tolerance_percent").optional(),
                         text("remove_in_72_hours").optional());
             case GAS_PRICES -> Columns.of(date("gas_day"), key("point"), rate("midpoint"));
+        };
+    }
+
+    /** The columns, knowing which of them has dates of the month. A correction's dates may be of any month. */
+    Columns columnsFor(YearMonth month) {
+        return switch (this) {
+            case USAGE -> columns().datedIn(new FolderMonth(month, "period_end", "period_start"));
+            case PAYMENTS -> columns().datedIn(new FolderMonth(month, "date", null));
+            case DAILY, ENTITLEMENTS, GAS_PRICES -> columns().datedIn(new FolderMonth(month, "gas_day", null));
+            default -> columns();
         };
     }
 

@@ -10,8 +10,6 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.jspecify.annotations.Nullable;
 
 /** A table's bytes, on disk or in memory. Its form is told by its first bytes, never by its name. */
@@ -19,20 +17,34 @@ public final class TableSource {
     private final String name;
     private final @Nullable Path path;
     private final byte[] bytes;
+    private final boolean stored;
 
-    private TableSource(String name, @Nullable Path path, byte[] bytes) {
+    private TableSource(String name, @Nullable Path path, byte[] bytes, boolean stored) {
         this.name = name;
         this.path = path;
         this.bytes = bytes;
+        this.stored = stored;
     }
 
     /** @param name what messages call the file */
     public static TableSource of(String name, Path path) {
-        return new TableSource(name, path, new byte[0]);
+        return new TableSource(name, path, new byte[0], false);
     }
 
     public static TableSource of(String name, byte[] bytes) {
-        return new TableSource(name, null, bytes);
+        return new TableSource(name, null, bytes, false);
+    }
+
+    /**
+     * A file that a month was billed on, perhaps by a release that checked less. It can no longer be corrected, so its
+     * date order and its formulas' results are taken as they were then.
+     */
+    public static TableSource stored(String name, byte[] bytes) {
+        return new TableSource(name, null, bytes, true);
+    }
+
+    boolean isStored() {
+        return stored;
     }
 
     /** Says why a file could not be opened or read to its end. */
@@ -66,13 +78,6 @@ public final class TableSource {
                         ? ZipFile.builder().setByteArray(bytes)
                         : ZipFile.builder().setPath(path))
                 .get();
-    }
-
-    ReadableWorkbook workbook() throws IOException {
-        ReadingOptions withFormats = new ReadingOptions(true, true);
-        return path == null
-                ? new ReadableWorkbook(open(), withFormats)
-                : new ReadableWorkbook(path.toFile(), withFormats);
     }
 
     private InputStream open() throws IOException {
