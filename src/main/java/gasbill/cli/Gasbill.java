@@ -9,7 +9,7 @@ import gasbill.job.step.DatabaseFailures;
 import gasbill.job.step.StopRequest;
 import gasbill.service.run.RunMarker;
 import gasbill.service.status.ShellQuoting;
-import gasbill.store.DatabaseUnfit;
+import gasbill.store.connection.DatabaseUnfit;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Files;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gasbill.home.HomeFolder;
 import gasbill.home.Refusal;
 import gasbill.service.status.ShellQuoting;
-import gasbill.store.postgres.DatabaseUrl;
+import gasbill.store.connection.DatabaseUrl;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;

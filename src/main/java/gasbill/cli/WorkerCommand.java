@@ -5,7 +5,7 @@ import gasbill.home.ParallelTasks;
 import gasbill.home.Refusal;
 import gasbill.job.Worker;
 import gasbill.job.step.StopRequest;
-import gasbill.store.postgres.DatabaseUrl;
+import gasbill.store.connection.DatabaseUrl;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -4,7 +4,7 @@ import gasbill.store.Database;
 import gasbill.store.H2File;
 import gasbill.store.Schema;
 import gasbill.store.Store;
-import gasbill.store.postgres.DatabaseUrl;
+import gasbill.store.connection.DatabaseUrl;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package gasbill.home;
 
+import gasbill.store.AdvisoryLock;
 import gasbill.store.Database;
 import gasbill.store.Pause;
 import gasbill.store.Store;
-import gasbill.store.postgres.AdvisoryLock;
-import gasbill.store.postgres.DatabaseUrl;
+import gasbill.store.connection.DatabaseUrl;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -95,7 +95,7 @@ public final class RunLock implements AutoCloseable {
         return Optional.of(describe(note(dir)));
     }
 
-    /** @throws gasbill.store.DatabaseUnavailable if the database dropped the lock */
+    /** @throws gasbill.store.connection.DatabaseUnavailable if the database dropped the lock */
     public void requireHeld() {
         if (advisory != null) {
             advisory.requireHeld();

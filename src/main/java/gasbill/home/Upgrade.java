@@ -1,11 +1,11 @@
 package gasbill.home;
 
 import gasbill.store.Database;
-import gasbill.store.DatabaseUnfit;
 import gasbill.store.H2File;
 import gasbill.store.Schema;
-import gasbill.store.SqlStates;
-import gasbill.store.postgres.DatabaseUrl;
+import gasbill.store.connection.DatabaseUnfit;
+import gasbill.store.connection.DatabaseUrl;
+import gasbill.store.connection.SqlStates;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;

@@ -11,7 +11,7 @@ import gasbill.store.Database;
 import gasbill.store.Pause;
 import gasbill.store.Schema;
 import gasbill.store.Store;
-import gasbill.store.postgres.DatabaseUrl;
+import gasbill.store.connection.DatabaseUrl;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.springframework.batch.core.repository.JobRepository;

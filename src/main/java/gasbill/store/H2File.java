@@ -1,5 +1,7 @@
 package gasbill.store;
 
+import gasbill.store.connection.DatabaseUnavailable;
+import gasbill.store.connection.DatabaseUnfit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;

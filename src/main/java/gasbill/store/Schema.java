@@ -2,7 +2,9 @@ package gasbill.store;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.store.postgres.PostgresSchema;
+import gasbill.store.connection.DatabaseUnfit;
+import gasbill.store.connection.PostgresSchema;
+import gasbill.store.connection.SqlStates;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

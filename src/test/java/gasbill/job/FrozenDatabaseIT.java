@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gasbill.store.Database;
-import gasbill.store.postgres.DatabaseUrl;
+import gasbill.store.connection.DatabaseUrl;
 import gasbill.testing.Db;
 import gasbill.testing.FreezingProxy;
 import gasbill.testing.Jar;

@@ -2,7 +2,7 @@ package gasbill.testing;
 
 import gasbill.home.HomeFolder;
 import gasbill.store.Store;
-import gasbill.store.postgres.DatabaseUrl;
+import gasbill.store.connection.DatabaseUrl;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -65,7 +65,7 @@ final class AccountChecks {
                                     + " has tens of thousands of rows. Check that the account_id column of each file holds account ids."));
             return Optional.empty();
         }
-        return Optional.of(InputFormat.read(entry.key(), input));
+        return Optional.of(InputFormat.readToCheck(entry.key(), input));
     }
 
     /** @return whether the id has anything to bill, post or hold */

@@ -1,10 +1,10 @@
 package gasbill.job.step;
 
 import gasbill.home.Refusal;
-import gasbill.store.DatabaseUnavailable;
-import gasbill.store.DatabaseUnfit;
 import gasbill.store.H2File;
-import gasbill.store.postgres.PostgresPool;
+import gasbill.store.connection.DatabaseUnavailable;
+import gasbill.store.connection.DatabaseUnfit;
+import gasbill.store.connection.PostgresPool;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.SocketException;

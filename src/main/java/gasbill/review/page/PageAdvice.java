@@ -4,7 +4,7 @@ import gasbill.home.HomeFolder;
 import gasbill.home.Refusal;
 import gasbill.job.step.DatabaseFailures;
 import gasbill.review.data.SharedStore;
-import gasbill.store.DatabaseUnavailable;
+import gasbill.store.connection.DatabaseUnavailable;
 import java.security.Principal;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -13,7 +13,7 @@ import gasbill.service.status.MonthStatus;
 import gasbill.store.Pause;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
-import gasbill.store.postgres.PostgresPool;
+import gasbill.store.connection.PostgresPool;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.time.YearMonth;

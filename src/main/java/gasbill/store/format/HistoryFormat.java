@@ -52,13 +52,19 @@ final class HistoryFormat {
 
     /** The same rows with the earliest month first, as a file nearly always has them. */
     static Stored.History inOrder(Stored.History history) {
-        for (int n = 1; n < history.getMonthsCount(); n++) {
-            if (history.getMonths(n) < history.getMonths(n - 1)) {
-                return write(read(history).stream()
+        return isAscending(history)
+                ? history
+                : write(read(history).stream()
                         .sorted(Comparator.comparing(HistoryRow::month))
                         .toList());
+    }
+
+    static boolean isAscending(Stored.History history) {
+        for (int n = 1; n < history.getMonthsCount(); n++) {
+            if (history.getMonths(n) <= history.getMonths(n - 1)) {
+                return false;
             }
         }
-        return history;
+        return true;
     }
 }

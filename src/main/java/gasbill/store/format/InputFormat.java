@@ -63,6 +63,16 @@ public final class InputFormat {
         return FindingFormat.read(in.getFindings(), id, rows);
     }
 
+    /** For checking the input, which needs an account's history only if a month in it may be repeated. */
+    public static AccountInput readToCheck(String id, Work.Input in) {
+        boolean needsHistory = !HistoryFormat.isAscending(in.getHistory()) || !hasOwner(in);
+        return read(
+                id,
+                needsHistory
+                        ? in
+                        : in.toBuilder().clearHistory().clearHistoryOrigins().build());
+    }
+
     /** Adds what the rows say, and nothing of where they stand, except for the order of the charges. */
     public static Digest addTo(Digest digest, Work.Input in) {
         List<ByteString> rows = new ArrayList<>(in.getRowsList());
@@ -77,7 +87,8 @@ public final class InputFormat {
     /** Whether any row is from {@code accounts.csv} or {@code pools.csv}. */
     public static boolean hasOwner(Work.Input in) {
         return in.getRowsList().stream()
-                .anyMatch(row -> kindOf(row) == Stored.Row.KindCase.ACCOUNT || kindOf(row) == Stored.Row.KindCase.POOL);
+                .map(InputFormat::kindOf)
+                .anyMatch(kind -> kind == Stored.Row.KindCase.ACCOUNT || kind == Stored.Row.KindCase.POOL);
     }
 
     private static boolean isCharge(ByteString row) {

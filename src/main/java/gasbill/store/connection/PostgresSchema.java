@@ -1,8 +1,7 @@
-package gasbill.store.postgres;
+package gasbill.store.connection;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.store.DatabaseUnfit;
 import java.sql.Connection;
 import java.util.List;
 import java.util.Locale;

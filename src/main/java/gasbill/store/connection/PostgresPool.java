@@ -1,4 +1,4 @@
-package gasbill.store.postgres;
+package gasbill.store.connection;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.SQLExceptionOverride;

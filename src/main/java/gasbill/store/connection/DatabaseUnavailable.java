@@ -1,4 +1,4 @@
-package gasbill.store;
+package gasbill.store.connection;
 
 /** The database could not be opened or is not fit for use. The message says which, and why. */
 public final class DatabaseUnavailable extends RuntimeException {

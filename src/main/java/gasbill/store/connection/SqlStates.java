@@ -1,4 +1,4 @@
-package gasbill.store;
+package gasbill.store.connection;
 
 import java.sql.SQLException;
 import java.util.Objects;
@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 /** The SQL states that have a remedy of their own. */
 public final class SqlStates {
     public static final String NO_PRIVILEGE = "42501";
-    static final String DUPLICATE_TABLE = "42P07";
+    public static final String DUPLICATE_TABLE = "42P07";
 
     private SqlStates() {}
 

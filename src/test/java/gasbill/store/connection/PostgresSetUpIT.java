@@ -1,4 +1,4 @@
-package gasbill.store.postgres;
+package gasbill.store.connection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

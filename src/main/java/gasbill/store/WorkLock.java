@@ -1,6 +1,5 @@
-package gasbill.store.postgres;
+package gasbill.store;
 
-import gasbill.store.Database;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /**

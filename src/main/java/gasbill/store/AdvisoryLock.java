@@ -1,8 +1,8 @@
-package gasbill.store.postgres;
+package gasbill.store;
 
-import gasbill.store.Database;
-import gasbill.store.DatabaseUnavailable;
-import gasbill.store.Pause;
+import gasbill.store.connection.DatabaseUnavailable;
+import gasbill.store.connection.DatabaseUrl;
+import gasbill.store.connection.PostgresConnections;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;

@@ -1,8 +1,7 @@
-package gasbill.store.postgres;
+package gasbill.store.connection;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.store.DatabaseUnfit;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
@@ -42,7 +41,7 @@ public final class PostgresConnections {
         properties.put("sslResponseTimeout", Long.toString(url.timeout().toMillis()));
     }
 
-    /** @throws gasbill.store.DatabaseUnfit if the schema cannot be used */
+    /** @throws DatabaseUnfit if the schema cannot be used */
     public Connection open() throws SQLException {
         Connection connection = connect();
         try (PreparedStatement session = connection.prepareStatement(SESSION)) {

@@ -1,4 +1,4 @@
-package gasbill.store.postgres;
+package gasbill.store.connection;
 
 import java.io.FilterOutputStream;
 import java.io.IOException;
