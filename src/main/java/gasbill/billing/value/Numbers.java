@@ -38,10 +38,10 @@ public final class Numbers {
     /** The number without trailing zeros, so that equal numbers are equal objects and print alike. */
     public static BigDecimal trimmed(BigDecimal number) {
         BigDecimal trimmed = number.scale() == 0 ? number : number.stripTrailingZeros();
-        if (trimmed.scale() == number.scale()) {
-            return number;
+        if (trimmed.scale() < 0) {
+            return trimmed.setScale(0);
         }
-        return trimmed.scale() < 0 ? trimmed.setScale(0) : trimmed;
+        return trimmed.scale() == number.scale() ? number : trimmed;
     }
 
     /** {@code +2.5%}, {@code -0.3%}, {@code 0.0%}. */
