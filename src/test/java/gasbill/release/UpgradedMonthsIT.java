@@ -135,7 +135,8 @@ class UpgradedMonthsIT {
 
         assertThat(home.out("2021-06").rows("invoices.csv"))
                 .filteredOn(row -> row.get("kind").equals("rebill"))
-                .hasSizeGreaterThan(8);
+                .extracting(row -> row.get("account_id"))
+                .contains("1000001", "1000002", "1000005", "2000003", "3000006");
         home.out("2021-06").assertSameAs(fresh.out("2021-06"));
         assertThat(home.out("2021-03").digests()).isEqualTo(march);
         assertThat(home.out("2021-04").digests()).isEqualTo(april);
