@@ -50,6 +50,9 @@
     <dependency><groupId>tools.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>
     <dependency><groupId>tools.jackson.core</groupId><artifactId>jackson-databind</artifactId></dependency>
 
+    <!-- Billing -->
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version></dependency>
+
     <!-- Storage -->
     <dependency>
       <groupId>com.google.protobuf</groupId>

@@ -10,3 +10,5 @@ website: junipervalleygas.example
 message: >
   Planting this spring? Call 811 two working days before you dig.
   This is a sample: the customer is fictional, and the rider rates and taxes are illustrative.
+settings:
+  estimate-missing-reads: true

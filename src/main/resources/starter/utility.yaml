@@ -24,6 +24,9 @@ settings:
   wait-for-close: false     # true: a month runs only after the one before it was closed
   backup-on-close: true     # false: closing a month leaves no backup of the embedded database
   day-first-dates: false    # true: 3/4/2021 is the 3rd of April
+  inclusive-period-end: false     # true: period_end is the period's last day, not the closing read's date
+  estimate-missing-reads: false   # true: an account with no usage row is estimated, not held
+  usual-therm-factor: 1           # what a meter's first therm factor is compared with
   flags:                    # which bills are flagged for review
     far-from-history: 3     # times above or below the account's history
     least-therms: 50        # a smaller difference in use is never flagged

@@ -4,6 +4,7 @@ import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Address;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.PastBill;
+import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.receivable.Balance;
 import gasbill.billing.result.CrossAccountData;
@@ -71,6 +72,16 @@ public record Bill(
         return Lists.concat(restatements, List.of(new Restatement(month, "", input, rated)));
     }
 
+    /** The rows that its own month was billed on. */
+    public List<Usage> billedUsage() {
+        return new Restatement(month, "", input, rated).billedUsage();
+    }
+
+    /** Whether we estimated it, so that it depends on the weather. */
+    public boolean isOurEstimate() {
+        return input.all(Usage.class).isEmpty() && !billedUsage().isEmpty();
+    }
+
     /** The one of those months that is asked for. */
     public Restatement stated(YearMonth wanted) {
         return months().stream()
@@ -95,6 +106,7 @@ public record Bill(
     /** Whether a message, now or in a later month, can quote the line numbers that this bill holds. */
     public boolean citesInputLines() {
         return rated.isHeld()
+                || !input.problems().isEmpty()
                 || !input.flags().isEmpty()
                 || (status() == Status.IDLE && !balance.payments().isEmpty());
     }

@@ -1,16 +1,21 @@
 package gasbill.billing;
 
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Approvals;
 import gasbill.billing.invoice.Invoice;
+import gasbill.billing.meter.TrueUp;
 import gasbill.billing.rating.Rater;
 import gasbill.billing.rebill.Corrections;
+import gasbill.billing.rebill.TrueUps;
 import gasbill.billing.receivable.Balance;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.BillHistory;
 import gasbill.billing.result.CarriedForward;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.RatingResult;
+import gasbill.billing.review.AccountReuse;
 import gasbill.billing.review.CarriedFlags;
+import gasbill.billing.review.ChargeFlags;
 import gasbill.billing.review.RowChecks;
 import gasbill.billing.switching.StateSalesLookup;
 import gasbill.billing.transport.Balancing;
@@ -20,6 +25,7 @@ import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Problem;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -32,41 +38,75 @@ public record Biller(ReferenceData reference, BillHistory history) {
      * @param crossAccount what is known so far of other accounts
      */
     public Bill bill(AccountInput given, @Nullable Bill last, CrossAccountData crossAccount) {
-        YearMonth month = reference.month();
         // Old history is carried along, so history.csv is needed only once.
-        AccountInput input = given.withHistoryFrom(last == null ? given : last.input(), month);
-        CarriedForward carriedForward = CarriedForward.after(last);
-        var rater = new Rater(reference, history, new StateSalesLookup(crossAccount.sales()));
-        RatingResult rated;
+        AccountInput input = given.withHistoryFrom(last == null ? given : last.input(), reference.month());
+        CarriedForward carried = Corrections.carriedFrom(last, history);
         try {
-            Corrections.Outcome corrected = new Corrections(rater, given, crossAccount).apply(last);
-            rated = rater.rate(input, corrected.carriedForward(), crossAccount.poolGasIn(month));
-            if (!rated.isHeld()) {
-                List<Flag> flags = Lists.concat(corrected.flags(), CarriedFlags.of(input, rated, last, history));
-                Money charges = Money.sum(Lists.concat(rated.invoices(), corrected.adjustments()), Invoice::total);
-                return new Bill(
-                        month,
-                        input,
-                        new CrossAccountData(rater.sales().all(), crossAccount.poolGas()),
-                        rated.flagged(flags),
-                        corrected.restatements(),
-                        corrected.adjustments(),
-                        Balance.after(last, input, charges));
+            TrueUps trueUps = new TrueUps();
+            while (true) {
+                try {
+                    return attempt(given, input, last, carried, crossAccount, trueUps);
+                } catch (TrueUp trueUp) {
+                    trueUps.add(trueUp);
+                }
             }
-            rated = rater.held(input, carriedForward, rated.problems());
         } catch (Hold hold) {
             // A fault in this month's rows may be why a correction failed.
             List<Problem> faults = RowChecks.of(input, reference.book());
-            rated = rater.held(input, carriedForward, faults.isEmpty() ? List.of(hold.problem()) : faults);
+            return held(input, last, carried, crossAccount, faults.isEmpty() ? List.of(hold.problem()) : faults);
         }
+    }
+
+    private Bill attempt(
+            AccountInput given,
+            AccountInput input,
+            @Nullable Bill last,
+            CarriedForward carried,
+            CrossAccountData crossAccount,
+            TrueUps trueUps) {
+        YearMonth month = reference.month();
+        Rater rater = raterFor(input, crossAccount);
+        Corrections.Outcome corrected = new Corrections(rater, given, crossAccount, trueUps).apply(last, carried);
+        AccountInput checked = trueUps.appliedTo(input, month)
+                .withProblems(Lists.concat(input.problems(), AccountReuse.of(input, last, history)));
+        RatingResult rated = rater.rate(checked, corrected.carriedForward(), crossAccount.poolGasIn(month));
+        if (rated.isHeld()) {
+            return held(input, last, carried, crossAccount, rated.problems());
+        }
+        Money charges = Money.sum(Lists.concat(rated.invoices(), corrected.adjustments()), Invoice::total);
+        List<Flag> flags = new ArrayList<>(rated.flags());
+        flags.addAll(ChargeFlags.of(input, charges));
+        flags.addAll(corrected.flags());
+        flags.addAll(CarriedFlags.of(input, rated, last, history));
         return new Bill(
                 month,
+                input,
+                new CrossAccountData(rater.sales().all(), crossAccount.poolGas()),
+                rated.withFlags(rater.approvals().appliedTo(flags)),
+                corrected.restatements(),
+                corrected.adjustments(),
+                Balance.after(last, input, charges));
+    }
+
+    private Bill held(
+            AccountInput input,
+            @Nullable Bill last,
+            CarriedForward carried,
+            CrossAccountData crossAccount,
+            List<Problem> problems) {
+        RatingResult rated = raterFor(input, crossAccount).held(input, carried, problems);
+        return new Bill(
+                reference.month(),
                 input,
                 new CrossAccountData(List.of(), crossAccount.poolGas()),
                 stillInPool(rated, input, last).flagged(CarriedFlags.evenIfHeld(input, last)),
                 List.of(),
                 List.of(),
                 Balance.after(last, input, Money.ZERO));
+    }
+
+    private Rater raterFor(AccountInput input, CrossAccountData crossAccount) {
+        return new Rater(reference, history, new StateSalesLookup(crossAccount.sales()), Approvals.in(input));
     }
 
     /** A member whose own row is unreadable must still hold the pool that it was in. */

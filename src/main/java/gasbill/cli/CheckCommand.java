@@ -1,12 +1,12 @@
 package gasbill.cli;
 
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Numbers;
 import gasbill.home.Folders;
 import gasbill.home.ParallelTasks;
 import gasbill.input.InputReport;
 import gasbill.job.load.InputLoader;
 import gasbill.job.load.LoadedInput;
-import gasbill.job.load.PostedPayments;
 import gasbill.store.RunOptions;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,13 +35,13 @@ final class CheckCommand extends Subcommand {
         Path work = Folders.temporary();
         LoadedInput input;
         try {
-            input = new InputLoader(source.month, options, work, PostedPayments.NONE, () -> {}).read(report);
+            input = new InputLoader(source.month, options, work, null, () -> {}).read(report);
         } finally {
             Folders.delete(work);
         }
         print("These refuse the run:", report.refusals());
         print("These hold accounts:", report.holds());
-        print("These may be right, but check them:", report.warnings());
+        print("These may be right, but check them:", Lists.concat(report.warnings(), report.doubts()));
         if (report.refused()) {
             return Gasbill.REFUSED;
         }

@@ -24,26 +24,30 @@ public final class AccountFile extends InputFile {
     }
 
     /** Streams the rows to the sink. A fault of the whole file refuses the run, and may end the reading early. */
-    public void read(Utility.Settings settings, RowSink sink, InputReport report) {
+    public void read(Utility.Settings settings, String user, RowSink sink, InputReport report) {
         TableReader.read(
                 TableSource.of(name(), path()),
                 kind.columnsFor(month),
                 settings,
                 new TableReader.Listener(
-                        (id, row) -> sink.row(id, rowOf(row)), sink::problem, report::refuse, report::warn));
+                        (id, row) -> sink.row(id, rowOf(row, settings.reads().inclusiveEnd(), user)),
+                        sink::problem,
+                        report::refuse,
+                        report::warn));
     }
 
-    private AccountRow rowOf(Row row) {
+    private AccountRow rowOf(Row row, boolean inclusiveEnd, String user) {
         return switch (kind) {
             case ACCOUNTS -> AccountRows.account(row);
             case POOLS -> AccountRows.pool(row);
             case SCHEDULE_CHANGES -> AccountRows.scheduleChange(row);
             case CHARGES -> AccountRows.charge(row);
             case PAYMENTS -> AccountRows.payment(row);
-            case HISTORY -> UsageRows.history(row);
-            case USAGE -> UsageRows.usage(row);
+            case HISTORY -> UsageRows.history(row, inclusiveEnd);
+            case USAGE -> UsageRows.usage(row, inclusiveEnd);
             case DAILY -> UsageRows.gasDay(row);
-            case CORRECTIONS -> UsageRows.correction(row);
+            case CORRECTIONS -> UsageRows.correction(row, inclusiveEnd);
+            case APPROVALS -> AccountRows.approval(row, user);
             default -> throw new IllegalStateException(kind + " has no rows for accounts");
         };
     }

@@ -2,6 +2,7 @@ package gasbill.input;
 
 import gasbill.billing.account.Account;
 import gasbill.billing.account.Address;
+import gasbill.billing.account.Approval;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.Payment;
@@ -13,9 +14,10 @@ import gasbill.billing.value.Therms;
 import gasbill.input.table.Limits;
 import gasbill.input.table.Row;
 import java.time.LocalDate;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the rows of accounts, pools, schedule changes, charges and payments. */
+/** Reads the rows of accounts, pools, schedule changes, charges, payments and approvals. */
 final class AccountRows {
 
     private AccountRows() {}
@@ -32,7 +34,15 @@ final class AccountRows {
                     "service_end " + end + " is before service_start " + start + ". Correct one of them.");
         }
         return new Account(
-                address, schedule, start, end, row.yes("tax_exempt"), contract(row), opening(row), row.origin());
+                address,
+                schedule,
+                start,
+                end,
+                row.yes("tax_exempt"),
+                contract(row),
+                opening(row),
+                new Account.Reading(row.label("cycle"), row.label("weather_station")),
+                row.origin());
     }
 
     static Pool pool(Row row) {
@@ -47,6 +57,12 @@ final class AccountRows {
 
     static Charge charge(Row row) {
         return new Charge(row.text("description"), row.money("amount"), row.origin());
+    }
+
+    /** @param user who approves where the row names nobody */
+    static Approval approval(Row row, String user) {
+        String code = row.text("code").toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
+        return new Approval(code, row.text("reason"), row.has("by") ? row.text("by") : user, row.origin());
     }
 
     static Payment payment(Row row) {

@@ -1,6 +1,7 @@
 package gasbill.input;
 
 import gasbill.billing.account.Account;
+import gasbill.billing.reference.CityTaxes;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.ReferenceData.City;
 import gasbill.billing.value.Problem;
@@ -9,23 +10,22 @@ import gasbill.input.cell.CellText;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Warns of a city with no tax whose name is one letter from a city that has one. Safe for several threads. */
 public final class CityCheck {
     private static final int REMEMBERED = 10_000;
 
-    private final Set<City> taxed;
+    private final CityTaxes taxed;
     private final Map<City, Optional<String>> warnings = new ConcurrentHashMap<>();
 
     public CityCheck(ReferenceData reference) {
-        this.taxed = reference.taxes().keySet();
+        this.taxed = reference.taxes();
     }
 
     public void check(Account account, InputReport report) {
-        City city = new City(account.address().state(), account.address().city());
-        if (account.taxExempt() || taxed.contains(city)) {
+        City city = taxed.spelling(account.address().state(), account.address().city());
+        if (account.taxExempt() || taxed.rates().containsKey(city)) {
             return;
         }
         if (warnings.size() >= REMEMBERED) {
@@ -37,7 +37,7 @@ public final class CityCheck {
 
     private Optional<String> warningFor(City city) {
         String letters = CellText.letters(city.name());
-        return taxed.stream()
+        return taxed.rates().keySet().stream()
                 .filter(other -> other.state().equals(city.state())
                         && CellText.withinTypos(letters, CellText.letters(other.name()), 1))
                 .map(City::name)

@@ -29,13 +29,16 @@ public enum FileKind {
     DAILY,
     CHARGES,
     PAYMENTS,
+    APPROVALS,
     CORRECTIONS,
     RIDER_RATES,
     TAXES,
     DECOUPLING_BASELINE,
     DEFERRED_GAS_COSTS,
     ENTITLEMENTS,
-    GAS_PRICES;
+    GAS_PRICES,
+    CYCLES,
+    WEATHER;
 
     private static final Pattern TABLE_FILE = Pattern.compile("(?i)(.+?)\\.(csv|csv\\.gz|xlsx)");
 
@@ -47,9 +50,14 @@ public enum FileKind {
     /** Whether it lies in {@code DIR/YYYY-MM}, not in {@code DIR}. */
     public boolean isMonthly() {
         return switch (this) {
-            case USAGE, DAILY, CHARGES, PAYMENTS, CORRECTIONS, ENTITLEMENTS, GAS_PRICES -> true;
+            case USAGE, DAILY, CHARGES, PAYMENTS, APPROVALS, CORRECTIONS, ENTITLEMENTS, GAS_PRICES -> true;
             default -> false;
         };
+    }
+
+    /** Such a file is read only if missed reads are estimated. */
+    boolean isForEstimates() {
+        return this == CYCLES || this == WEATHER;
     }
 
     boolean isAboutAccounts() {
@@ -81,6 +89,12 @@ public enum FileKind {
                         number("underrun_removed").optional());
             case CHARGES -> Columns.of(key("account_id"), text("description"), number("amount"));
             case PAYMENTS -> Columns.of(text("payment_id"), key("account_id"), date("date"), number("amount"));
+            case APPROVALS ->
+                Columns.of(
+                        key("account_id"),
+                        text("code"),
+                        text("reason"),
+                        text("by").optional());
             case CORRECTIONS -> withUsage(Columns.of(key("account_id"), month("month"), text("reason")));
             case RIDER_RATES ->
                 Columns.of(key("rider"), text("schedule"), date("effective"), rate("rate"), text("unit"));
@@ -108,6 +122,13 @@ public enum FileKind {
                         rate("tolerance_percent").optional(),
                         text("remove_in_72_hours").optional());
             case GAS_PRICES -> Columns.of(date("gas_day"), key("point"), rate("midpoint"));
+            case CYCLES ->
+                Columns.of(
+                        key("cycle"),
+                        month("month"),
+                        date("read_date"),
+                        date("bill_date").optional());
+            case WEATHER -> weatherColumns();
         };
     }
 
@@ -147,7 +168,18 @@ public enum FileKind {
                         number("daily_sales_therms").optional(),
                         text("sales_schedule").optional(),
                         number("reservation_charge").optional()))
-                .and(opening());
+                .and(opening())
+                .and(List.of(Column.recent("cycle"), Column.recent("weather_station")));
+    }
+
+    private static Columns weatherColumns() {
+        return Columns.of(
+                        text("station").optional(),
+                        date("date"),
+                        rate("tavg").optional(),
+                        rate("tmax").optional(),
+                        rate("tmin").optional())
+                .withEither(List.of("tavg"), List.of("tmax", "tmin"));
     }
 
     private static List<Column> address() {

@@ -77,10 +77,21 @@ public final class InputFolder {
         return digests;
     }
 
-    /** The small tables and {@code utility.yaml}. */
+    /** The small tables that every month reads, and {@code utility.yaml}. */
     List<InputFile> referenceFiles() {
-        return Stream.concat(allTables().filter(file -> !(file instanceof AccountFile)), Stream.ofNullable(utility))
-                .toList();
+        Stream<InputFile> small = tables.entrySet().stream()
+                .filter(each ->
+                        !each.getKey().isAboutAccounts() && !each.getKey().isForEstimates())
+                .flatMap(each -> each.getValue().stream());
+        return Stream.concat(small, Stream.ofNullable(utility)).toList();
+    }
+
+    Optional<InputFile> file(FileKind kind) {
+        return tables.getOrDefault(kind, List.of()).stream().findFirst();
+    }
+
+    YearMonth month() {
+        return month;
     }
 
     Optional<InputFile> logo() {

@@ -75,6 +75,7 @@ public final class InputReport {
     private final Tally refusals = new Tally();
     private final Tally warnings = new Tally();
     private final Tally holds = new Tally();
+    private final Tally doubts = new Tally();
 
     /** Reports a problem that stops the run. Different messages are listed apart, since each needs its own fix. */
     public void refuse(Problem problem) {
@@ -94,6 +95,15 @@ public final class InputReport {
     /** Reports an account that cannot be billed. Problems are counted together by code and file. */
     public void hold(String accountId, Problem problem) {
         holds.add(problem, ANY_MESSAGE, List.of(accountId));
+    }
+
+    /** Reports what a run may hold or flag, depending on earlier months. Only {@code check} shows these. */
+    public void doubt(String accountId, Problem problem) {
+        doubts.add(problem, ANY_MESSAGE, List.of(accountId));
+    }
+
+    public List<Group> doubts() {
+        return doubts.groups();
     }
 
     public boolean refused() {

@@ -1,7 +1,10 @@
 package gasbill.input;
 
+import gasbill.billing.reference.CityTaxes;
+import gasbill.billing.reference.EstimateData;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
+import gasbill.billing.reference.Weather;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Origin;
@@ -32,13 +35,14 @@ import org.jspecify.annotations.Nullable;
  * {@link ReferenceData} years later, or on another machine.
  *
  * @param files by name in the input folder; and {@code book/NAME} for a shipped tariff, {@code tariffs/NAME} for the
- *     user's, {@code logo} for the logo
+ *     user's, {@code logo} for the logo, {@code weather} for the days kept of the weather
  * @param stored whether a month was billed on them already
  */
 public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
     private static final String SHIPPED = "book/";
     private static final String ADDED = "tariffs/";
     private static final String LOGO = "logo";
+    private static final String WEATHER = "weather";
     private static final int MOST_MEGABYTES = 16;
 
     public ReferenceFiles {
@@ -60,7 +64,22 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
             bytesOf(file, report::refuse).ifPresent(bytes -> files.put(file.name(), bytes));
         }
         folder.logo().flatMap(logo -> bytesOf(logo, report::refuse)).ifPresent(bytes -> files.put(LOGO, bytes));
+        Utility.Settings settings = utilityIn(files, fault -> {}).settings();
+        if (settings.reads().estimateMissing()) {
+            folder.file(FileKind.CYCLES)
+                    .ifPresent(file -> bytesOf(file, report::refuse).ifPresent(bytes -> files.put(file.name(), bytes)));
+            folder.file(FileKind.WEATHER)
+                    .ifPresent(
+                            file -> files.put(WEATHER, WeatherFile.condense(file, folder.month(), settings, report)));
+        }
         return new ReferenceFiles(files, false);
+    }
+
+    /** The weather changes daily, and only estimated bills depend on it. */
+    public SortedMap<String, byte[]> withoutWeather() {
+        SortedMap<String, byte[]> others = new TreeMap<>(files);
+        others.remove(WEATHER);
+        return others;
     }
 
     /** The rows of a file like {@code rider-rates.csv}, wherever it lies. */
@@ -81,11 +100,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
     /** As {@link #read}, with further tariff files on top of the month's own. */
     public ReferenceData readWith(
             Map<String, byte[]> tariffs, YearMonth month, LocalDate billDate, InputReport report) {
-        Utility utility = files.entrySet().stream()
-                .filter(file -> InputFolder.UTILITY_FILE.matcher(file.getKey()).matches())
-                .findFirst()
-                .map(file -> UtilityLoader.load(file.getKey(), file.getValue(), report::refuse))
-                .orElse(Utility.UNKNOWN);
+        Utility utility = utilityIn(files, report::refuse);
         ReferenceTables tables =
                 new ReferenceTables(tableSources(), kind -> kind.columnsFor(month), utility.settings(), report);
         TariffBook book = new RiderRateRows(tables)
@@ -97,11 +112,14 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
                 month,
                 billDate,
                 book,
-                rows.taxes(),
+                new CityTaxes(rows.taxes()),
                 orders.orders(),
                 orders.prices(),
                 rows.deferredCosts(),
                 rows.baselines(),
+                new EstimateData(
+                        rows.readDates(month),
+                        files.containsKey(WEATHER) ? WeatherFile.read(files.get(WEATHER)) : Weather.NONE),
                 utility);
     }
 
@@ -119,6 +137,14 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
             faults.accept(TableSource.unreadable(file.name(), e));
         }
         return Optional.empty();
+    }
+
+    private static Utility utilityIn(Map<String, byte[]> files, Consumer<Problem> faults) {
+        return files.entrySet().stream()
+                .filter(file -> InputFolder.UTILITY_FILE.matcher(file.getKey()).matches())
+                .findFirst()
+                .map(file -> UtilityLoader.load(file.getKey(), file.getValue(), faults))
+                .orElse(Utility.UNKNOWN);
     }
 
     private Map<FileKind, TableSource> tableSources() {

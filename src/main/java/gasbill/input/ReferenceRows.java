@@ -16,12 +16,14 @@ import gasbill.input.table.Limits;
 import gasbill.input.table.Row;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** Reads the rows of city taxes, deferred gas costs and decoupling baselines. */
+/** Reads the rows of city taxes, deferred gas costs, decoupling baselines and cycles. */
 record ReferenceRows(ReferenceTables tables) {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
     private static final BigDecimal STATE_THERMS = Limits.THERMS.multiply(HUNDRED);
@@ -66,6 +68,33 @@ record ReferenceRows(ReferenceTables tables) {
                 "group and month",
                 row -> new GroupMonth(row.code("group"), row.month("month")),
                 ReferenceRows::baseline);
+    }
+
+    /** By cycle. */
+    Map<String, LocalDate> readDates(YearMonth month) {
+        Map<String, LocalDate> dates = new HashMap<>();
+        tables.read(
+                        FileKind.CYCLES,
+                        "cycle and month",
+                        row -> Map.entry(row.label("cycle"), row.month("month")),
+                        ReferenceRows::readDate)
+                .forEach((cycle, date) -> {
+                    if (cycle.getValue().equals(month)) {
+                        dates.put(cycle.getKey(), date);
+                    }
+                });
+        return dates;
+    }
+
+    private static LocalDate readDate(Row row) {
+        LocalDate date = row.date("read_date");
+        if (Math.abs(row.month("month").until(YearMonth.from(date), ChronoUnit.MONTHS)) > 1) {
+            throw row.bad(
+                    "read_date",
+                    ProblemKind.BAD_DATE,
+                    "which is more than a month from " + row.month("month") + ". Correct one of the two.");
+        }
+        return date;
     }
 
     /** A percent from 0 to 100. */

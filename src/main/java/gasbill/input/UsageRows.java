@@ -22,9 +22,10 @@ final class UsageRows {
 
     private UsageRows() {}
 
-    static Usage usage(Row row) {
+    static Usage usage(Row row, boolean inclusiveEnd) {
         String meter = row.has("meter_id") ? row.id("meter_id") : "";
-        BillingPeriod period = period(row);
+        LocalDate start = row.date("period_start");
+        LocalDate end = end(row, start, inclusiveEnd);
         boolean estimated = row.yes("estimated");
         boolean noReads = !row.has("prior_read") && !row.has("current_read");
         if (noReads && !row.has("therms")) {
@@ -36,20 +37,27 @@ final class UsageRows {
                         && row.has("prior_read")
                         && row.has("current_read")
                         && !row.has("therm_factor"))) {
-            return new Usage(meter, period, estimated, row.therms("therms"), null, row.origin());
+            return new Usage(meter, start, end, estimated, row.therms("therms"), null, null, row.origin());
         }
         Usage.Reads reads = reads(row);
-        return new Usage(meter, period, estimated, therms(row, reads), reads, row.origin());
+        return new Usage(meter, start, end, estimated, therms(row, reads), reads, null, row.origin());
     }
 
-    static Correction correction(Row row) {
-        return new Correction(row.month("month"), row.text("reason"), usage(row));
+    static Correction correction(Row row, boolean inclusiveEnd) {
+        return new Correction(row.month("month"), row.text("reason"), usage(row, inclusiveEnd));
     }
 
-    static HistoryRow history(Row row) {
+    static HistoryRow history(Row row, boolean inclusiveEnd) {
+        LocalDate start = row.date("period_start");
+        LocalDate end = end(row, start, inclusiveEnd);
+        if (end.equals(start)) {
+            throw row.fault(
+                    ProblemKind.BAD_PERIOD,
+                    "period_end " + end + " is not after period_start " + start + ". Correct the dates.");
+        }
         return new HistoryRow(
                 row.month("month"),
-                period(row),
+                new BillingPeriod(start, end),
                 row.therms("therms"),
                 row.optional("base_revenue", Row::money),
                 row.origin());
@@ -65,18 +73,18 @@ final class UsageRows {
                 row.origin());
     }
 
-    private static BillingPeriod period(Row row) {
-        LocalDate start = row.date("period_start");
-        LocalDate end = row.date("period_end");
-        if (!end.isAfter(start)) {
+    /** The closing read's date. */
+    private static LocalDate end(Row row, LocalDate start, boolean inclusive) {
+        LocalDate given = row.date("period_end");
+        LocalDate end = inclusive ? given.plusDays(1) : given;
+        long days = end.toEpochDay() - start.toEpochDay();
+        if (days < 0) {
             throw row.fault(
                     ProblemKind.BAD_PERIOD,
-                    "period_end " + end + " is not after period_start " + start + ". Correct the dates.");
+                    "period_end " + given + " is before period_start " + start + ". Correct the dates.");
         }
-        BillingPeriod period = new BillingPeriod(start, end);
-        int days = period.days();
         // Whole months written day first (01/02/2021 to 01/03/2021) can all pass for one day each.
-        if (days == 1
+        if (days == (inclusive ? 2 : 1)
                 && row.dateIfDayFirst("period_end")
                         .equals(row.dateIfDayFirst("period_start").plusMonths(1))) {
             throw row.fault(
@@ -87,22 +95,17 @@ final class UsageRows {
         if (days > LONGEST_PERIOD_DAYS) {
             throw row.fault(
                     ProblemKind.PERIOD_TOO_LONG,
-                    "the period " + period + " passes the limit of " + Numbers.count(LONGEST_PERIOD_DAYS, "day")
-                            + ". Correct the dates.");
+                    "the period " + start + " to " + end + " passes the limit of "
+                            + Numbers.count(LONGEST_PERIOD_DAYS, "day") + ". Correct the dates.");
         }
-        return period;
+        return end;
     }
 
     private static Usage.Reads reads(Row row) {
         BigDecimal prior = row.quantity("prior_read", LARGEST_READ);
         BigDecimal current = row.quantity("current_read", LARGEST_READ);
         Integer dials = row.has("dials") ? row.count("dials", MOST_DIALS) : null;
-        if (dials == null && current.compareTo(prior) < 0) {
-            throw row.fault(
-                    ProblemKind.READ_BELOW_PRIOR,
-                    "account " + row.id("account_id") + " reads " + current.toPlainString() + " after "
-                            + prior.toPlainString() + ". If the meter rolled over, give its dials.");
-        }
+
         BigDecimal highest = prior.max(current);
         if (dials != null && highest.precision() - highest.scale() > dials) {
             throw row.fault(

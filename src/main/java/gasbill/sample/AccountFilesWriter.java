@@ -12,7 +12,7 @@ import org.apache.commons.csv.CSVPrinter;
 /** Writes the accounts, with their pools, schedule changes and history. None depends on the last month. */
 record AccountFilesWriter(SampleUtility utility) {
     private static final String ACCOUNTS = "account_id,name,address,city,state,zip,schedule,service_start,service_end,"
-            + "tax_exempt,pool_id,daily_sales_therms,sales_schedule,reservation_charge,opening_balance";
+            + "tax_exempt,pool_id,daily_sales_therms,sales_schedule,reservation_charge,opening_balance,cycle";
 
     void writeTo(Path dir) throws IOException {
         SortedMap<String, Town> agents = new TreeMap<>();
@@ -32,7 +32,7 @@ record AccountFilesWriter(SampleUtility utility) {
                 }
                 if (customer.segment.isLarge()) {
                     new DailyUsage(customer).writeHistory(history);
-                } else if (!customer.movesIn) {
+                } else if (!customer.movesIn()) {
                     new SampleMeter(customer).writeHistory(history);
                 }
                 if (!customer.pool().isEmpty()) {
@@ -67,13 +67,14 @@ record AccountFilesWriter(SampleUtility utility) {
                 salesTherms == 0 ? "" : salesTherms,
                 salesTherms == 0 ? "" : CustomerSegment.SHOP.openingSchedule,
                 customer.reservationDollars() == 0 ? "" : customer.reservationDollars(),
-                new Money(customer.billCents(-1)));
+                new Money(customer.billCents(-1)),
+                customer.segment.isLarge() ? "" : new SampleMeter(customer).cycle + 1);
     }
 
     private String serviceStart(SampleCustomer customer) {
         ReadCalendar calendar = utility.calendar;
-        if (customer.movesIn) {
-            return calendar.dateText(new SampleMeter(customer).startDay(0));
+        if (customer.movesIn()) {
+            return calendar.dateText(new SampleMeter(customer).startDay(customer.firstMonth));
         }
         int day = customer.segment.isLarge()
                 ? 1

@@ -28,7 +28,7 @@ import java.util.Locale;
 public record Generator(long accounts, YearMonth first, YearMonth last, long seed, TariffBook book) {
     private static final YearMonth LATEST = YearMonth.of(2099, 12);
     private static final String UTILITY = """
-            # Made up by gasbill generate. The customers are fictional, and the rider rates, taxes and costs
+            # Made up by gasbill generate. The customers are fictional, and the rider rates, taxes, costs and weather
             # are illustrative.
             name: Example Gas Company
             address: [PO Box 100, "Medford, OR 97501"]
@@ -37,6 +37,8 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
             emergency-phone: 800-555-0199
             website: gas.example
             message: This is a sample. The customer is fictional, and the rider rates and taxes are illustrative.
+            settings:
+              estimate-missing-reads: true
             """;
 
     /** @throws IllegalArgumentException with a message for the user, if no billable input fits the arguments */
@@ -78,6 +80,8 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
         Files.writeString(dir.resolve("utility.yaml"), UTILITY);
         writeRiderRates(dir, riders);
         writeTaxes(dir);
+        calendar.writeCycles(dir, span);
+        calendar.writeWeather(dir, span);
         new AccountFilesWriter(utility).writeTo(dir);
         try (var baseline = SampleCsv.create(
                         dir, "decoupling-baseline.csv", "group,month,allowed_per_customer,interest_percent");

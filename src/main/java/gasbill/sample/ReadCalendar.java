@@ -1,5 +1,7 @@
 package gasbill.sample;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -15,6 +17,9 @@ final class ReadCalendar {
     static final int CALENDAR_MONTH = CYCLES;
 
     private static final int MONTHS_BEFORE = HISTORY_MONTHS + 2;
+
+    private static final int HEATING_BELOW = 65;
+    private static final int DEGREE_DAYS_A_YEAR = 4_500;
 
     /** Percent of a year's heating, from January. */
     private static final double[] HEATING = {18, 14, 12, 9, 4.5, 1.5, 0.3, 0.3, 1.9, 7, 13.5, 18};
@@ -59,6 +64,31 @@ final class ReadCalendar {
         }
         days[CALENDAR_MONTH] = day(next);
         return days;
+    }
+
+    void writeCycles(Path dir, int span) throws IOException {
+        try (var file = SampleCsv.create(dir, "cycles.csv", "cycle,month,read_date,bill_date")) {
+            for (int month = 0; month < span; month++) {
+                for (int cycle = 0; cycle < CYCLES; cycle++) {
+                    file.printRecord(
+                            cycle + 1,
+                            monthText(month),
+                            dateText(readDay(month, cycle)),
+                            dateText(firstDay(month + 1)));
+                }
+            }
+        }
+    }
+
+    /** The temperatures that would cause the heating that the meters show. */
+    void writeWeather(Path dir, int span) throws IOException {
+        try (var file = SampleCsv.create(dir, "weather.csv", "date,tavg")) {
+            for (int day = 0; day < firstDay(span); day++) {
+                file.printRecord(
+                        dateText(day),
+                        Math.round(HEATING_BELOW - DEGREE_DAYS_A_YEAR * (heatingBefore[day + 1] - heatingBefore[day])));
+            }
+        }
     }
 
     private int day(LocalDate date) {

@@ -9,7 +9,7 @@ final class SampleCustomer {
     static final int TELEMETRY_DOLLARS = 35;
     static final int FEE_DOLLARS = 25;
 
-    /** The last month in which an account closes. */
+    /** The last month in which an account opens or closes. */
     static final int LAST_MOVE = 24;
 
     /** This number shares no factor with the number of ids, so its multiples visit each one once, out of order. */
@@ -23,7 +23,10 @@ final class SampleCustomer {
     final Town town;
     final double yearlyTherms;
     final int changeMonth;
-    final boolean movesIn;
+
+    /** The month of its first bill, which is negative for an account that has a history. */
+    final int firstMonth;
+
     final int finalMonth;
 
     SampleCustomer(SampleUtility utility, long number) {
@@ -38,10 +41,16 @@ final class SampleCustomer {
         this.yearlyTherms = segment.yearlyTherms * size();
         this.changeMonth = changeMonth();
         boolean mayMove = !segment.isLarge() && hasRandomEvents();
-        this.movesIn = mayMove && random.of("moves in").oneIn(400);
-        this.finalMonth = mayMove && random.of("moves out").oneIn(40)
+        this.firstMonth = mayMove && random.of("moves in").oneIn(60)
+                ? random.of("first month").below(LAST_MOVE)
+                : -NEVER;
+        this.finalMonth = mayMove && !movesIn() && random.of("moves out").oneIn(40)
                 ? 1 + random.of("final month").below(LAST_MOVE)
                 : NEVER;
+    }
+
+    boolean movesIn() {
+        return firstMonth >= 0;
     }
 
     boolean hasRandomEvents() {
@@ -73,7 +82,7 @@ final class SampleCustomer {
     }
 
     boolean isBilled(int month) {
-        return month <= finalMonth && (month >= 0 || !movesIn) && estimator(month).inSeason;
+        return month <= finalMonth && month >= firstMonth && estimator(month).inSeason;
     }
 
     boolean isTaxExempt() {

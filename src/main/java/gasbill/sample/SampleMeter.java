@@ -9,7 +9,7 @@ final class SampleMeter {
     private final SampleCustomer customer;
     private final ReadCalendar calendar;
     private final SeededRandom random;
-    private final int cycle;
+    final int cycle;
     private final double heatingShare;
 
     SampleMeter(SampleCustomer customer) {
@@ -21,7 +21,11 @@ final class SampleMeter {
     }
 
     /** A read's day, and all the gas that had passed by then. */
-    private record Read(int day, long total) {}
+    private record Read(int day, long total) {
+        Read part(int thirds) {
+            return new Read(day, total * thirds / 3);
+        }
+    }
 
     private double expectedBy(int month) {
         return customer.yearlyTherms / 1.04 * calendar.yearsOfUseBefore(calendar.readDay(month, cycle), heatingShare);
@@ -44,7 +48,7 @@ final class SampleMeter {
     }
 
     private Read start(int month) {
-        return month == 0 && customer.movesIn ? midway(month) : read(month - 1);
+        return month == customer.firstMonth ? midway(month) : read(month - 1);
     }
 
     private Read end(int month) {
@@ -79,17 +83,52 @@ final class SampleMeter {
     }
 
     void writeUsage(int month, CSVPrinter usage) throws IOException {
-        int exchange = customer.movesIn || customer.finalMonth != SampleCustomer.NEVER
-                ? SampleCustomer.NEVER
-                : random.of("exchange").below(400);
+        if (isMissed(month)) {
+            return;
+        }
+        // The meter system knows nothing of an estimate, so it starts from the last actual read.
+        Read from = start(isMissed(month - 1) ? month - 1 : month);
+        int exchange = exchangeMonth();
         long oldOffset = random.of("register").below(100_000);
+        if (hasSecondMeter()) {
+            Read to = end(month);
+            writeRow(month, "A", from.part(2), to.part(2), oldOffset, usage);
+            writeRow(month, "C", from.part(1), to.part(1), 0, usage);
+            return;
+        }
         if (month <= exchange) {
-            writeRow(month, "A", start(month), month == exchange ? midway(month) : end(month), oldOffset, usage);
+            writeRow(month, "A", from, month == exchange ? midway(month) : end(month), oldOffset, usage);
         }
         if (month >= exchange) {
             Read installed = midway(exchange);
-            writeRow(month, "B", month == exchange ? installed : start(month), end(month), -installed.total, usage);
+            writeRow(month, "B", month == exchange ? installed : from, end(month), -installed.total, usage);
         }
+    }
+
+    private boolean staysPut() {
+        return !customer.movesIn() && customer.finalMonth == SampleCustomer.NEVER;
+    }
+
+    private boolean hasSecondMeter() {
+        return customer.hasRandomEvents()
+                && customer.segment == CustomerSegment.SHOP
+                && random.of("second meter").oneIn(25);
+    }
+
+    private int exchangeMonth() {
+        return staysPut() ? random.of("exchange").below(400) : SampleCustomer.NEVER;
+    }
+
+    /** One read in fifty is missed, but never two running, nor around a change of meter. */
+    private boolean isMissed(int month) {
+        boolean plain = month >= 0
+                && customer.hasRandomEvents()
+                && staysPut()
+                && Math.abs(exchangeMonth() - month) > 1
+                && (month > 0 || !hasSecondMeter());
+        return plain
+                && random.of("missed").of(month).oneIn(47)
+                && !random.of("missed").of(month - 1).oneIn(47);
     }
 
     private void writeRow(int month, String meter, Read from, Read to, long offset, CSVPrinter usage)

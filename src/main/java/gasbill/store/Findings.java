@@ -90,12 +90,13 @@ public record Findings(JdbcTemplate jdbc) {
                         .toList());
     }
 
-    /** The first few exceptions with a code, in account order. */
-    public List<Row> exceptions(YearMonth month, String code, int most) {
+    /** The first few with a code, in account order. */
+    public List<Row> first(YearMonth month, Kind kind, String code, int most) {
         return jdbc.query(
-                "select * from finding where billing_month = ? and kind = 'exception' and code = ? order by billing_month, account_id, n limit ?",
+                "select * from finding where billing_month = ? and kind = ? and code = ? order by billing_month, account_id, n limit ?",
                 Findings::row,
                 month.toString(),
+                kind.code(),
                 code,
                 most);
     }

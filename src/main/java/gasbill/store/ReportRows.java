@@ -89,7 +89,8 @@ public final class ReportRows {
             period == null ? null : period.end().toString(),
             invoice.therms().toString(),
             invoice.total().toString(),
-            invoice.forMonth().toString()
+            invoice.forMonth().toString(),
+            invoice.estimated() ? "yes" : null
         };
     }
 

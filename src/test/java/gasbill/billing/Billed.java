@@ -47,6 +47,13 @@ record Billed(Bill bill) {
                 .toList();
     }
 
+    /** Each invoice as its kind, month of service and therms. */
+    List<String> gas() {
+        return invoices().stream()
+                .map(invoice -> invoice.kind().code() + " " + invoice.forMonth() + " " + invoice.therms())
+                .toList();
+    }
+
     String total() {
         return Money.sum(invoices(), Invoice::total).toString();
     }

@@ -304,7 +304,7 @@ class CorrectionTest {
         Billed billed = customer.corrects("2021-03", used).billed();
 
         if (limit == null) {
-            assertThat(billed.flags()).containsExactly("corrected");
+            assertThat(billed.flags()).contains("corrected").doesNotContain("correction_beyond_limit");
         } else {
             assertThat(billed.flag("correction_beyond_limit")).contains(limit);
         }

@@ -7,6 +7,7 @@ import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Address;
+import gasbill.billing.account.Approval;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
@@ -50,6 +51,7 @@ final class Customer {
     private Account.Contract contract = Account.Contract.NONE;
     private Opening opening = Opening.NONE;
     private Predecessor predecessor;
+    private Account.Reading reading = Account.Reading.NONE;
 
     /** @param schedule empty for a pool */
     Customer(Office office, String id, String schedule, String state) {
@@ -72,6 +74,25 @@ final class Customer {
     Customer until(String day) {
         end = day == null ? null : LocalDate.parse(day);
         return this;
+    }
+
+    Customer named(String name) {
+        address = new Address(name, address.street(), address.city(), address.state(), address.zip());
+        return this;
+    }
+
+    Customer inCycle(String cycle) {
+        reading = new Account.Reading(cycle, "");
+        return this;
+    }
+
+    /** A read of four dials at a factor of one, from the 15th of last month to the 15th of this. */
+    Customer reads(String meter, int prior, int current) {
+        return with(MeterRow.of(meter, office.month(), prior, current).row());
+    }
+
+    Customer approves(String code) {
+        return with(new Approval(code, "Checked on site", "Ada", new Origin("approvals.csv", 2)));
     }
 
     Customer taxExempt() {
@@ -241,7 +262,7 @@ final class Customer {
             all.add(
                     schedule.isEmpty()
                             ? new Pool(address, opening, new Origin("pools.csv", 2))
-                            : new Account(address, schedule, start, end, exempt, contract, opening, ACCOUNT));
+                            : new Account(address, schedule, start, end, exempt, contract, opening, reading, ACCOUNT));
         }
         Stream.of(changes, history.values(), rows, days.values()).forEach(all::addAll);
         return new AccountInput(id, all, badRows, List.of(), predecessor);

@@ -125,7 +125,8 @@ class JournalTest {
     @Test
     void aCreditAndItsRebillAddNoInvoiceAndPartsAddUp() {
         Customer home = office.customer("410").uses("200");
-        var both = new TotalsBuilder(office.market.book());
+        var both = new TotalsBuilder(
+                office.market.reference(office.month(), office.month().atEndOfMonth()));
         both.add(office.totals());
         office.nextMonth();
         home.uses("100").corrects("2021-03", "50");

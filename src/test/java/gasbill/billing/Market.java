@@ -4,7 +4,9 @@ import static gasbill.billing.value.Money.dollars;
 import static gasbill.billing.value.Therms.therms;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gasbill.billing.reference.CityTaxes;
 import gasbill.billing.reference.Entitlement;
+import gasbill.billing.reference.EstimateData;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.tariff.RiderRate;
@@ -32,6 +34,7 @@ final class Market {
     private static final Origin ORDER = new Origin("entitlements.csv", 2);
 
     Utility utility = Utility.UNKNOWN;
+    EstimateData estimates = EstimateData.NONE;
     private final List<String> tariffs = new ArrayList<>();
     private final List<RiderRate> riders = new ArrayList<>();
     private final Map<ReferenceData.City, Timeline<BigDecimal>> taxes = new HashMap<>();
@@ -114,6 +117,23 @@ final class Market {
         return this;
     }
 
+    Market estimatesMissedReads() {
+        Utility.Settings usual = Utility.Settings.DEFAULT;
+        utility = new Utility(
+                null,
+                null,
+                null,
+                Map.of(),
+                new Utility.Settings(
+                        usual.dueDays(),
+                        false,
+                        true,
+                        false,
+                        new Utility.Reads(false, true, BigDecimal.ONE),
+                        usual.flags()));
+        return this;
+    }
+
     /** Orders and prices come in a month's folder. */
     void clearMonth() {
         orders.clear();
@@ -129,11 +149,12 @@ final class Market {
                 month,
                 billDate,
                 book(),
-                Map.copyOf(taxes),
+                new CityTaxes(taxes),
                 Map.copyOf(orders),
                 Map.copyOf(prices),
                 Map.copyOf(costs),
                 Map.copyOf(baselines),
+                estimates,
                 utility);
     }
 

@@ -123,7 +123,7 @@ final class Office implements BillIndex {
     }
 
     private Totals totalsOf(YearMonth billed) {
-        var tally = new TotalsBuilder(reference(billed).book());
+        var tally = new TotalsBuilder(reference(billed));
         bills.get(billed).values().forEach(tally::add);
         return tally.totals();
     }

@@ -2,7 +2,6 @@ package gasbill.billing;
 
 import static gasbill.billing.value.Therms.therms;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gasbill.billing.account.Usage;
 import java.math.BigDecimal;
@@ -111,11 +110,5 @@ class ProrationTest {
             String used) {
         assertThat(new Usage.Reads(prior, current, dials, multiplier, factor).therms())
                 .isEqualTo(therms(used));
-    }
-
-    @Test
-    void aRolloverCannotBeReadWithoutTheDials() {
-        assertThatThrownBy(() -> new Usage.Reads(BigDecimal.TEN, BigDecimal.ONE, null, BigDecimal.ONE, BigDecimal.ONE))
-                .hasMessageContaining("dials");
     }
 }

@@ -107,7 +107,7 @@ final class Folder {
                 report.hold(id, problem);
             }
         };
-        folder.accountFiles().forEach(file -> file.read(reference.utility().settings(), sink, report));
+        folder.accountFiles().forEach(file -> file.read(reference.utility().settings(), "operations", sink, report));
         return new Read(folder, files, reference, rows, report);
     }
 

@@ -2,6 +2,7 @@ package gasbill.input;
 
 import static gasbill.billing.value.Money.dollars;
 import static gasbill.billing.value.Therms.therms;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Account;
@@ -25,6 +26,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -39,8 +41,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FormsTest {
     private static final Map<FileKind, String> CLEAN = Map.ofEntries(
             Map.entry(FileKind.ACCOUNTS, """
-                    0042,"Zoë O’Test, Jr.",1 Example St,La Grande,OR,97850,410,2015-11-01,2021-03-20,yes,,,,,,-1234.50,,
-                    A-7,Example Mill,2 Sample Rd,Spokane,WA,99201,116,2019-01-15,,,2500.00,P1,1200,12X,310.25,,-4000,2021-04-15"""),
+                    0042,"Zoë O’Test, Jr.",1 Example St,La Grande,OR,97850,410,2015-11-01,2021-03-20,yes,,,,,,-1234.50,,,07,KMFR
+                    A-7,Example Mill,2 Sample Rd,Spokane,WA,99201,116,2019-01-15,,,2500.00,P1,1200,12X,310.25,,-4000,2021-04-15,,"""),
             Map.entry(FileKind.POOLS, """
                     P1,Example Marketing,3 Test Plaza,Spokane,WA,99201,10.10,-75.5,2021-04-15
                     P2,Müller Gas,4 Test Plaza,Boston,MA,02101,,,"""),
@@ -57,6 +59,11 @@ class FormsTest {
             Map.entry(FileKind.CORRECTIONS, """
                     0042,2021-01,Misread dial,M1,2021-01-02,2021-02-03,,51,,,,,
                     A-7,2021-02,Missed bill,,2021-01-15,2021-02-15,yes,,100,1300,0.9656,,"""),
+            Map.entry(
+                    FileKind.APPROVALS,
+                    "0042,shared_meter,\"Checked, on site\",Ada\nA-7,doubtful_factor,High pressure,"),
+            Map.entry(FileKind.CYCLES, "7,2021-03,2021-03-04,2021-03-05\nB,2021-03,2021-03-16,2021-03-17"),
+            Map.entry(FileKind.WEATHER, "KMFR,2021-03-02,41.5,,\nKMFR,2021-03-23,,55,-4"),
             Map.entry(FileKind.RIDER_RATES, "461,410,2021-02-01,-0.01234,per_therm\n462,410,2021-01-16,2.35,percent"),
             Map.entry(FileKind.TAXES, "OR,La Grande,2020-01-02,5.666\nWA,Spokane,2020-07-15,6"),
             Map.entry(FileKind.DECOUPLING_BASELINE, "1,2021-03,56.1858,4.6,-1581.75\nG2,2021-03,1871.59,6,"),
@@ -89,7 +96,7 @@ class FormsTest {
                 dollars("2500"), "P1", new Account.SalesGas(therms("1200"), "12X"), dollars("310.25"));
 
         assertThat(clean.rows())
-                .hasSize(18)
+                .hasSize(20)
                 .containsSubsequence(
                         keyed(
                                 "0042",
@@ -101,6 +108,7 @@ class FormsTest {
                                         true,
                                         Account.Contract.NONE,
                                         new Opening(dollars("-1234.50"), therms("0"), null),
+                                        new Account.Reading("7", "KMFR"),
                                         at("accounts.csv", 2))),
                         keyed(
                                 "A-7",
@@ -112,6 +120,7 @@ class FormsTest {
                                         false,
                                         contract,
                                         new Opening(dollars("0"), therms("-4000"), day("2021-04-15")),
+                                        Account.Reading.NONE,
                                         at("accounts.csv", 3))),
                         keyed(
                                 "P2",
@@ -197,7 +206,8 @@ class FormsTest {
             form.accept(file);
             folder.with(file.name, file.bytes());
         }
-        return folder.read();
+        return folder.with("utility.yaml", "settings: {estimate-missing-reads: true}".getBytes(UTF_8))
+                .read();
     }
 
     /** As text, so that 5.0 and 5 differ as they would on a bill. A form may move a row to another line. */
@@ -205,10 +215,15 @@ class FormsTest {
         ReferenceData of = read.reference();
         Stream<?> reference = Stream.of(
                         of.book().riderRates(),
-                        of.taxes(),
+                        of.taxes().rates(),
                         of.baselines(),
                         of.deferredCosts(),
                         of.orders(),
+                        of.estimates().readDates(),
+                        Map.of(
+                                "weather",
+                                Arrays.toString(
+                                        of.estimates().weather().tenthsIn(period("2021-03-01", "2021-04-01"), "KMFR"))),
                         of.prices())
                 .flatMap(map -> map.entrySet().stream().map(Object::toString).sorted());
         return Stream.concat(read.rows().stream(), reference)

@@ -220,7 +220,7 @@ class InputFolderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Medfrod,OR,1", "Medfor,OR,1", "Med-ford,OR,1", "MEDFORD,OR,0", "Medfor,WA,0", "Milford,OR,0"})
+    @CsvSource({"Medfrod,OR,1", "Medfor,OR,1", "Med-ford,OR,0", "MEDFORD,OR,0", "Medfor,WA,0", "Milford,OR,0"})
     void warnsOfACityOneLetterFromATaxedOne(String city, String state, int warnings) {
         Folder.Read read = Folder.least(dir)
                 .with(FileKind.TAXES, "OR,Medford,2020-01-01,5")

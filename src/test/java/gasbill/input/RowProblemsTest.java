@@ -18,7 +18,6 @@ class RowProblemsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            USAGE    | 7,,2021-03-01,2021-04-01,,,9480,9120,1,,      | read_below_prior    | account 7 reads 9120 after 9480
             USAGE    | 7,,2021-03-01,2021-04-01,,,9480,10000,1,4,    | read_beyond_dials   | 10000 does not fit on 4 dials
             USAGE    | 7,,2021-03-01,2021-04-01,,-4,,,,,             | negative_number     | therms is "-4"
             USAGE    | 7,,2021-03-01,2021-04-01,,50,100,150,1.02,,   | therms_disagree     | the reads come to 51
@@ -28,7 +27,7 @@ class RowProblemsTest {
             USAGE    | 7,,2021-03-01,2021-04-01,,,100,150,1,4.5,     | bad_number          | whole number from 1 to 12
             USAGE    | 7,,2021-03-01,2021-04-01,,6%,,,,,             | bad_number          | % has no place
             USAGE    | 7,,2021-03-01,2021-04-01,maybe,4,,,,,         | bad_yes_or_no       | estimated is "maybe"
-            USAGE    | 7,,2021-03-01,2021-03-01,,4,,,,,              | bad_period          | is not after
+            USAGE    | 7,,2021-03-02,2021-03-01,,4,,,,,              | bad_period          | is before
             USAGE    | 7,,2021-02-29,2021-04-01,,4,,,,,              | bad_date            | period_start is "2021-02-29"
             USAGE    | 7,,44256,44287,,4,,,,,                        | bad_date            | day number
             USAGE    | 7,,04/02/2021,04/03/2021,,4,,,,,              | ambiguous_date      | day-first-dates

@@ -10,6 +10,7 @@ import gasbill.store.ReviewQueue;
 import gasbill.testing.Db;
 import gasbill.testing.Input;
 import gasbill.testing.Output;
+import gasbill.testing.Result;
 import gasbill.testing.TestHome;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -97,11 +98,14 @@ class UpgradedMonthsIT {
     void theDraftRunsAgainToTheSameFiguresAndKeepsItsMarks(Db db) {
         TestHome home = release.home(db);
         Map<String, String> csvBefore = home.out(DRAFT).digests();
-        csvBefore.keySet().removeIf(file -> !file.endsWith(".csv"));
+        csvBefore.keySet().removeIf(file -> !file.endsWith(".csv") || file.equals("invoices.csv"));
+        List<Map<String, String>> invoices = home.out(DRAFT).rows("invoices.csv");
 
         home.bill(DRAFT, release.input()).exits(3);
 
         assertThat(home.out(DRAFT).digests()).containsAllEntriesOf(csvBefore);
+        assertThat(home.out(DRAFT).rows("invoices.csv"))
+                .zipSatisfy(invoices, (now, was) -> assertThat(now).containsAllEntriesOf(was));
         assertThat(home.count("replaced_bill")).isEqualTo(1);
         assertThat(home.<List<ReviewQueue.Item>>read(
                         store -> store.reviewQueue().of(YearMonth.parse(DRAFT), "1000003")))
@@ -160,7 +164,7 @@ class UpgradedMonthsIT {
     void theReleasesDamagedDraftIsReprintedBeforeItCloses() throws IOException {
         TestHome home = release.home(Db.H2);
         Path out = home.out(DRAFT).dir();
-        String invoices = Files.readString(out.resolve("invoices.csv"));
+        List<Map<String, String>> invoices = home.out(DRAFT).rows("invoices.csv");
         Files.writeString(out.resolve("invoices.csv"), "");
         Files.delete(out.resolve(StatementPaths.of("1000001")));
         Input input = withJune();
@@ -170,8 +174,26 @@ class UpgradedMonthsIT {
         assertThat(home.run("reprint", "--month", DRAFT).exits(0).out())
                 .contains("Wrote 2 files", "recorded as a reprint");
 
-        assertThat(out.resolve("invoices.csv")).hasContent(invoices);
+        assertThat(home.out(DRAFT).rows("invoices.csv"))
+                .zipSatisfy(invoices, (now, was) -> assertThat(now).containsAllEntriesOf(was));
         home.run("verify").exits(0);
+    }
+
+    @Test
+    void readsThatTheReleaseStoredCountInADryRunAndAfterTheUpgrade() {
+        TestHome home = release.home(Db.H2);
+        // In April, 1000003 was billed to 6709, and 1000001's meter from 6734 to 6791.
+        Input input = release.input()
+                .append("2021-05/usage.csv", "1000003,M200571,2021-04-09,2021-05-10,,,6719,6750,1.041,4,")
+                .replace(
+                        "2021-05/usage.csv",
+                        "1000002,M724050,2021-04-05,2021-05-04,,,3539,3588,",
+                        "1000002,M865271,2021-04-05,2021-05-04,,,6760,6780,");
+
+        for (Result run : List.of(home.bill(DRAFT, input, "--dry-run"), home.bill(DRAFT, input))) {
+            assertThat(run.exits(3).out())
+                    .contains("starts at 6719 on 2021-04-09, but was billed to 6709", "on account 1000001 in 2021-04");
+        }
     }
 
     private Input withJune() {

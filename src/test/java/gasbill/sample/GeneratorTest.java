@@ -51,7 +51,7 @@ class GeneratorTest {
         Map<String, String> longer = contents(generate(300, 30, 7));
 
         contents(generate(300, 2, 7)).forEach((name, text) -> {
-            if (name.matches("(rider|decoupling|deferred).*")) {
+            if (name.matches("(rider|decoupling|deferred|cycles|weather).*")) {
                 assertThat(longer.get(name).lines()).containsAll(text.lines().toList());
             } else {
                 assertThat(longer.get(name)).as(name).isEqualTo(text);
@@ -96,11 +96,17 @@ class GeneratorTest {
                 String end = ends.put(row.get("account_id"), row.get("period_end"));
                 String read = reads.put(row.get("meter_id"), row.get("current_read"));
                 // A seasonal account rests over the winter.
-                assertThat(end).isIn(null, row.get("period_start"), "2020-12-01");
+                assertThat(end)
+                        .isIn(
+                                null,
+                                row.get("period_start"),
+                                "2020-12-01",
+                                row.get("meter_id").startsWith("C") ? row.get("period_end") : null);
                 assertThat(read).isIn(null, row.get("prior_read"));
             }
         }
         assertThat(reads.keySet()).as("exchanged meters").anyMatch(meter -> meter.startsWith("B"));
+        assertThat(reads.keySet()).as("second meters").anyMatch(meter -> meter.startsWith("C"));
     }
 
     @Test

@@ -21,6 +21,7 @@ public record Account(
         boolean taxExempt,
         Contract contract,
         Opening opening,
+        Reading reading,
         Origin origin)
         implements AccountRow {
 
@@ -36,6 +37,11 @@ public record Account(
         public Contract {
             salesGas = salesGas == null || salesGas.dailyTherms().isZero() ? null : salesGas;
         }
+    }
+
+    /** What an estimate needs to know. Either may be empty. */
+    public record Reading(String cycle, String weatherStation) {
+        public static final Reading NONE = new Reading("", "");
     }
 
     /** Gas that a transportation customer buys from the utility, counted first through the meter each day. */

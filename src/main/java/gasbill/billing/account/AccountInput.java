@@ -110,6 +110,10 @@ public record AccountInput(
         return replacing(HistoryRow.class, history);
     }
 
+    public AccountInput withProblems(List<Problem> others) {
+        return new AccountInput(id, rows, others, flags, predecessor);
+    }
+
     public AccountInput with(Flag flag) {
         return new AccountInput(id, rows, problems, Lists.concat(flags, List.of(flag)), predecessor);
     }

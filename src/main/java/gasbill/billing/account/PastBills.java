@@ -35,6 +35,15 @@ public record PastBills(List<PastBill> all) {
         return all.isEmpty() ? Optional.empty() : Optional.of(all.get(all.size() - 1));
     }
 
+    /** How many of the latest bills were estimated. */
+    public int estimatesInARow() {
+        int run = 0;
+        for (PastBill bill : all) {
+            run = bill.estimated() ? run + 1 : 0;
+        }
+        return run;
+    }
+
     public Optional<PastBill> in(YearMonth month) {
         for (PastBill bill : all) {
             if (bill.month().equals(month)) {

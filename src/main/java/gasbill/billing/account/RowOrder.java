@@ -1,5 +1,6 @@
 package gasbill.billing.account;
 
+import java.util.Comparator;
 import java.util.List;
 
 /** Orders an account's rows by what they say, so that their order in the files changes no bill. */
@@ -14,7 +15,15 @@ final class RowOrder {
             Charge.class,
             Payment.class,
             Correction.class,
+            Approval.class,
             HistoryRow.class);
+
+    private static final Comparator<Usage> BY_DAYS =
+            Comparator.comparing(Usage::start).thenComparing(Usage::end).thenComparing(Usage::meter);
+    private static final Comparator<Payment> BY_DATE =
+            Comparator.comparing(Payment::date).thenComparing(Payment::id).thenComparing(Payment::amount);
+    private static final Comparator<Approval> BY_CODE =
+            Comparator.comparing(Approval::code).thenComparing(Approval::reason).thenComparing(Approval::by);
 
     private RowOrder() {}
 
@@ -27,11 +36,11 @@ final class RowOrder {
         } else if (one instanceof GasDay a && other instanceof GasDay b) {
             return a.day().compareTo(b.day());
         } else if (one instanceof Usage a && other instanceof Usage b) {
-            return a.period().start().compareTo(b.period().start());
+            return BY_DAYS.compare(a, b);
         } else if (one instanceof Payment a && other instanceof Payment b) {
-            return a.date().equals(b.date())
-                    ? a.id().compareTo(b.id())
-                    : a.date().compareTo(b.date());
+            return BY_DATE.compare(a, b);
+        } else if (one instanceof Approval a && other instanceof Approval b) {
+            return BY_CODE.compare(a, b);
         } else if (one instanceof ScheduleChange a && other instanceof ScheduleChange b) {
             return a.effective().compareTo(b.effective());
         } else if (one instanceof Correction a && other instanceof Correction b) {

@@ -7,21 +7,27 @@ import gasbill.billing.value.Origin;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row of {@code usage.csv}: one meter over one period.
+ * One meter over one period: a row of {@code usage.csv}, or our estimate of one.
  *
  * @param meter empty if not given
+ * @param end the closing read's date, which is the start where the row has no days
  * @param reads null where the therms were given as they are
+ * @param basis null unless the estimate is ours
  */
 public record Usage(
         String meter,
-        BillingPeriod period,
+        LocalDate start,
+        LocalDate end,
         boolean estimated,
         Therms therms,
         @Nullable Reads reads,
-        Origin origin) implements AccountRow {
+        @Nullable EstimateBasis basis,
+        Origin origin)
+        implements AccountRow {
 
     /** @param dials needed only if the meter rolled over */
     public record Reads(
@@ -31,25 +37,89 @@ public record Usage(
             BigDecimal multiplier,
             BigDecimal thermFactor) {
 
-        public Reads {
-            if (dials == null && current.compareTo(prior) < 0) {
-                throw new IllegalArgumentException("A meter that rolled over needs its dials");
-            }
-        }
-
         public boolean rolledOver() {
-            return current.compareTo(prior) < 0;
+            return dials != null && current.compareTo(prior) < 0;
         }
 
-        /** How far the register moved. */
+        /** How far the register moved. It is negative only without dials, and is then never billed. */
         public BigDecimal advance() {
             BigDecimal advance = current.subtract(prior);
-            return rolledOver() ? advance.add(BigDecimal.TEN.pow(requireNonNull(dials))) : advance;
+            return rolledOver() ? advance.add(range()) : advance;
+        }
+
+        /** The advance, taking one of over half the dials' range for a move backward. */
+        public BigDecimal shortestMove() {
+            BigDecimal advance = advance();
+            return dials != null && advance.add(advance).compareTo(range()) > 0 ? advance.subtract(range()) : advance;
         }
 
         public Therms therms() {
             return new Therms(
                     advance().multiply(multiplier).multiply(thermFactor).setScale(3, RoundingMode.HALF_UP));
         }
+
+        public Reads between(BigDecimal from, BigDecimal to) {
+            return new Reads(from, to, dials, multiplier, thermFactor);
+        }
+
+        /** What the dials show after the register has moved on from a read. */
+        public BigDecimal after(BigDecimal read, BigDecimal advance) {
+            return dials == null ? read.add(advance) : read.add(advance).remainder(range());
+        }
+
+        private BigDecimal range() {
+            return BigDecimal.TEN.pow(requireNonNull(dials));
+        }
+    }
+
+    public Usage(
+            String meter,
+            BillingPeriod period,
+            boolean estimated,
+            Therms therms,
+            @Nullable Reads reads,
+            Origin origin) {
+        this(meter, period.start(), period.end(), estimated, therms, reads, null, origin);
+    }
+
+    /** A row with no days counts as one day long here. */
+    public BillingPeriod period() {
+        return new BillingPeriod(start, hasDays() ? end : start.plusDays(1));
+    }
+
+    public boolean hasDays() {
+        return end.isAfter(start);
+    }
+
+    public int days() {
+        return hasDays() ? period().days() : 0;
+    }
+
+    /** The part of the reads' gas that an estimate without reads has billed already. */
+    public Therms billedOnEstimate() {
+        return reads == null ? Therms.ZERO : reads.therms().minus(therms);
+    }
+
+    /** A row that names no meter may be of any. */
+    public boolean mayBeOf(String other) {
+        return meter.equals(other) || meter.isEmpty() || other.isEmpty();
+    }
+
+    /** This row from another start, with other gas. */
+    public Usage with(LocalDate from, Therms used, @Nullable Reads newReads) {
+        return new Usage(meter, from, end, estimated, used, newReads, basis, origin);
+    }
+
+    public Usage with(LocalDate from, Reads newReads) {
+        return with(from, newReads.therms(), newReads);
+    }
+
+    /** An actual read has settled what this row estimated. */
+    public Usage settled() {
+        return new Usage(meter, start, end, false, therms, reads, null, origin);
+    }
+
+    public Usage at(Origin other) {
+        return new Usage(meter, start, end, estimated, therms, reads, basis, other);
     }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 /**
  * Therms taken on one schedule over one period: what the monthly charges are worked out on.
  *
+ * @param meters how many the customer charge is for
  * @param factor scales the monthly figures for a short or long period
  * @param versions the schedule's versions, which between them cover the period
  * @param origin the row to name if the period cannot be rated
@@ -26,6 +27,7 @@ public record BillingDeterminants(
         Schedule schedule,
         BillingPeriod period,
         Therms therms,
+        int meters,
         Fraction factor,
         List<Timeline.Span<RateVersion>> versions,
         Origin origin) {
@@ -43,7 +45,11 @@ public record BillingDeterminants(
         Fraction factor =
                 book.rulesOf(schedule.state(), period.start()).proration().factor(period);
         return new BillingDeterminants(
-                schedule, period, therms, factor, schedule.versions().spans(period), origin);
+                schedule, period, therms, 1, factor, schedule.versions().spans(period), origin);
+    }
+
+    public BillingDeterminants forMeters(int count) {
+        return new BillingDeterminants(schedule, period, therms, count, factor, versions, origin);
     }
 
     public Terms terms() {

@@ -8,7 +8,7 @@ import gasbill.billing.value.Timeline;
 import java.math.BigDecimal;
 import java.util.Optional;
 
-/** The fixed charge: a month's × the factor, or a day's × the days. */
+/** The fixed charge for each meter: a month's × the factor, or a day's × the days. */
 final class CustomerCharge {
     private static final String NAME = "Customer charge";
 
@@ -16,12 +16,14 @@ final class CustomerCharge {
 
     static Optional<Line> line(BillingDeterminants determinants, Timeline.Span<RateVersion> span) {
         RateVersion version = span.value();
+        int meters = determinants.meters();
+        String name = meters == 1 ? NAME : NAME + ", " + meters + " meters";
         BigDecimal daily = version.customerChargePerDay();
         if (daily != null) {
-            Fraction days = Fraction.ratio(span.period().days(), 1);
+            Fraction days = Fraction.ratio((long) span.period().days() * meters, 1);
             return Optional.of(Line.of(
                     ChargeKind.CUSTOMER_CHARGE,
-                    NAME,
+                    name,
                     days,
                     Line.Unit.DAY,
                     daily,
@@ -32,8 +34,8 @@ final class CustomerCharge {
         return Optional.ofNullable(version.customerCharge())
                 .map(monthly -> Line.of(
                         ChargeKind.CUSTOMER_CHARGE,
-                        NAME,
-                        determinants.factor(),
+                        name,
+                        determinants.factor().times(Fraction.ratio(meters, 1)),
                         Line.Unit.MONTH,
                         monthly,
                         share,

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param forMonth the month whose service it bills, which for a credit or rebill is an earlier one
  * @param schedule empty on a pool's invoice
  * @param period null on an invoice of other charges alone
+ * @param estimated whether any of its gas was estimated, by us or by the meter system
  * @param factor what the period scaled the monthly figures by; one unless prorated
  */
 public record Invoice(
@@ -28,6 +29,7 @@ public record Invoice(
         String schedule,
         @Nullable BillingPeriod period,
         Therms therms,
+        boolean estimated,
         Fraction factor,
         List<Line> lines) {
 
@@ -70,7 +72,7 @@ public record Invoice(
             Therms therms,
             Fraction factor,
             List<Line> lines) {
-        return new Invoice(id(month, account, kind), kind, kind, month, schedule, period, therms, factor, lines);
+        return new Invoice(id(month, account, kind), kind, kind, month, schedule, period, therms, false, factor, lines);
     }
 
     /** For a month with other charges and no usage. */
@@ -81,6 +83,10 @@ public record Invoice(
     /** An account has one invoice of a kind in a month, so the id depends on nothing else. */
     public static String id(YearMonth month, String account, Kind kind) {
         return month + "-" + account + "-" + kind.suffix;
+    }
+
+    public Invoice asEstimated() {
+        return new Invoice(id, kind, subject, forMonth, schedule, period, therms, true, factor, lines);
     }
 
     public Money total() {
@@ -129,6 +135,6 @@ public record Invoice(
 
     private Invoice restated(YearMonth month, String account, Kind as, Therms quantity, List<Line> charges) {
         String restatedId = id(month, account, as) + "-" + forMonth + "-" + subject.suffix;
-        return new Invoice(restatedId, as, subject, forMonth, schedule, period, quantity, factor, charges);
+        return new Invoice(restatedId, as, subject, forMonth, schedule, period, quantity, estimated, factor, charges);
     }
 }

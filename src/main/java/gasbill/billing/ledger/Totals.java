@@ -40,10 +40,20 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
         /** Counts, by code. */
         EXCEPTIONS,
         FLAGS,
+        /** By {@link Figure}, as is the next. */
+        ESTIMATES,
+        TRUE_UPS,
         PAYMENTS,
         OPENING_BALANCES,
         /** The sum of every account's balance at the month's end. */
         RECEIVABLES
+    }
+
+    /** What is added up of estimated bills and of true-ups. A true-up's therms and dollars are its rebills less its credits. */
+    public enum Figure {
+        BILLS,
+        THERMS,
+        DOLLARS
     }
 
     /** @param forMonth the month of service, which for a credit or rebill is an earlier one */
@@ -66,6 +76,10 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
                 .filter(entry -> entry.getKey().measure() == measure && wanted.test(entry.getKey()))
                 .map(Map.Entry::getValue)
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    public BigDecimal sum(Measure measure, Figure figure) {
+        return sum(measure, key -> key.of().equals(figure.name()));
     }
 
     public Money dollars(Measure measure) {

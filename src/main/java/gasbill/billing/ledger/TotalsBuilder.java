@@ -8,25 +8,33 @@ import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.ledger.Totals.Measure;
+import gasbill.billing.reference.CityTaxes;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Adds bills up into {@link Totals}. One thread uses it at a time. */
 public final class TotalsBuilder {
     private final TariffBook book;
+    private final CityTaxes taxes;
     private final Map<Totals.Key, BigDecimal> sums = new HashMap<>();
 
     /** An account counts once in a group for a month, and a credit with no rebill takes it out again. */
     private record Customer(String group, YearMonth forMonth, boolean credited) {}
 
-    public TotalsBuilder(TariffBook book) {
-        this.book = book;
+    public TotalsBuilder(ReferenceData reference) {
+        this.book = reference.book();
+        this.taxes = reference.taxes();
     }
 
     public void add(Bill bill) {
@@ -40,6 +48,12 @@ public final class TotalsBuilder {
         if (!bill.rated().flags().isEmpty()) {
             add(Measure.FLAGGED_ACCOUNTS, month, "", BigDecimal.ONE);
         }
+        addFigures(Measure.ESTIMATES, month, bill.rated().invoices(), Invoice::estimated);
+        addFigures(
+                Measure.TRUE_UPS,
+                month,
+                bill.adjustments(),
+                invoice -> bill.stated(invoice.forMonth()).trueUp());
         Set<Customer> customers = new HashSet<>();
         for (Invoice invoice : bill.invoices()) {
             addLines(invoice, bill);
@@ -62,6 +76,24 @@ public final class TotalsBuilder {
         return new Totals(sums);
     }
 
+    private void addFigures(Measure measure, YearMonth month, List<Invoice> invoices, Predicate<Invoice> wanted) {
+        List<Invoice> counted = new ArrayList<>(invoices);
+        counted.removeIf(wanted.negate());
+        if (!counted.isEmpty()) {
+            add(measure, month, Totals.Figure.BILLS.name(), BigDecimal.ONE);
+            add(
+                    measure,
+                    month,
+                    Totals.Figure.THERMS.name(),
+                    Therms.sum(counted, Invoice::gasBilled).value());
+            add(
+                    measure,
+                    month,
+                    Totals.Figure.DOLLARS.name(),
+                    Money.sum(counted, Invoice::total).toDecimal());
+        }
+    }
+
     private void addLines(Invoice invoice, Bill bill) {
         for (Line line : invoice.lines()) {
             BigDecimal amount = line.amount().toDecimal();
@@ -71,7 +103,7 @@ public final class TotalsBuilder {
                     BigDecimal::add);
             if (line.kind() == ChargeKind.TAX) {
                 Address address = bill.addressIn(invoice.forMonth());
-                var city = new ReferenceData.City(address.state(), address.city());
+                var city = taxes.spelling(address.state(), address.city());
                 sums.merge(
                         new Totals.Key(Measure.TAX, invoice.forMonth(), city.state(), city.name()),
                         amount,

@@ -6,46 +6,73 @@ import gasbill.billing.value.Hold;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /**
- * An account's usage rows of one month as one period. Rows adjoin where a meter was exchanged.
+ * An account's usage rows of one month as one period, from the first start to the last end.
  *
+ * @param hasDays false if the account was read in and out on one day, and so is billed for that day
+ * @param meters the most that were in place on one day
  * @param origin the first row
  */
-public record MeteredUsage(BillingPeriod period, Therms therms, boolean estimated, Origin origin) {
+public record MeteredUsage(
+        BillingPeriod period, boolean hasDays, Therms therms, int meters, boolean estimated, Origin origin) {
 
-    /** @throws Hold if the rows overlap or leave days out */
+    /** @throws Hold if one meter's rows overlap, or the rows leave days out */
     public static MeteredUsage of(List<Usage> rows) {
-        List<Usage> inOrder = new ArrayList<>(rows);
-        inOrder.sort(Comparator.comparing(row -> row.period().start()));
-        for (int i = 1; i < inOrder.size(); i++) {
-            requireAdjoining(inOrder.get(i - 1), inOrder.get(i));
+        List<Usage> withDays = new ArrayList<>(rows);
+        withDays.removeIf(row -> !row.hasDays());
+        withDays.sort(Comparator.comparing(Usage::start));
+        Usage first = withDays.isEmpty() ? rows.get(0) : withDays.get(0);
+        BillingPeriod period = first.period();
+        List<Usage> inPlace = new ArrayList<>();
+        int meters = 1;
+        for (Usage row : withDays) {
+            requireNoGap(period, row, inPlace);
+            inPlace.removeIf(earlier -> !earlier.end().isAfter(row.start()));
+            inPlace.forEach(earlier -> requireAnotherMeter(earlier, row));
+            inPlace.add(row);
+            meters = Math.max(meters, inPlace.size());
+            period = period.span(row.period());
         }
-        Usage first = inOrder.get(0);
         return new MeteredUsage(
-                first.period().span(inOrder.get(inOrder.size() - 1).period()),
-                Therms.sum(inOrder, Usage::therms),
-                inOrder.stream().anyMatch(Usage::estimated),
+                period,
+                first.hasDays(),
+                Therms.sum(rows, Usage::therms),
+                meters,
+                rows.stream().anyMatch(Usage::estimated),
                 first.origin());
     }
 
-    private static void requireAdjoining(Usage earlier, Usage later) {
-        if (later.period().overlaps(earlier.period())) {
+    /** The same gas over fewer days, where another meter's bill has covered the first ones. */
+    MeteredUsage from(LocalDate start) {
+        return new MeteredUsage(new BillingPeriod(start, period.end()), hasDays, therms, meters, estimated, origin);
+    }
+
+    private static void requireAnotherMeter(Usage earlier, Usage later) {
+        if (later.mayBeOf(earlier.meter())) {
             throw new Hold(
                     ProblemKind.OVERLAPPING_USAGE,
                     later.origin(),
-                    "The period %s overlaps %s (%s). An account has one meter at a time: remove one row or correct its dates."
+                    "The period %s overlaps %s (%s). Remove one row or correct its dates. If the rows are of two meters, give each its meter_id."
                             .formatted(later.period(), earlier.period(), earlier.origin()));
         }
-        if (!later.period().start().equals(earlier.period().end())) {
+    }
+
+    private static void requireNoGap(BillingPeriod covered, Usage later, List<Usage> earlier) {
+        if (later.start().isAfter(covered.end())) {
             throw new Hold(
                     ProblemKind.USAGE_GAP,
                     later.origin(),
-                    "No row covers %s to %s, between this row and %s. Add a row for those days or correct the dates."
-                            .formatted(earlier.period().end(), later.period().start(), earlier.origin()));
+                    "No row covers %s to %s, between this row and %s. Add a row for those days or correct the dates.%s"
+                            .formatted(
+                                    covered.end(),
+                                    later.start(),
+                                    earlier.get(earlier.size() - 1).origin(),
+                                    PeriodChecks.adviceOnGap(covered.end(), later.start())));
         }
     }
 }

@@ -32,7 +32,10 @@ public final class PeriodChecks {
                                 .formatted(period, bill.period(), bill.month()));
             }
         }
-        if (!period.end().isAfter(account.serviceStart()) || account.endsBy(period.start())) {
+        // A move in and out on one day ends the service on the very day that is billed.
+        int daysOfGrace = metered.hasDays() ? 0 : 1;
+        if (!period.end().isAfter(account.serviceStart())
+                || account.endsBy(period.start().minusDays(daysOfGrace))) {
             throw new Hold(
                     ProblemKind.OUTSIDE_SERVICE,
                     metered.origin(),
@@ -41,7 +44,7 @@ public final class PeriodChecks {
         }
         List<Flag> flags = new ArrayList<>();
         if (period.start().isBefore(account.serviceStart())
-                || account.endsBy(period.end().minusDays(1))) {
+                || account.endsBy(period.end().minusDays(1L + daysOfGrace))) {
             flags.add(new Flag(
                     FlagKind.BEYOND_SERVICE,
                     "The period %s reaches outside the account's service (%s).".formatted(period, service(account))));
@@ -55,13 +58,23 @@ public final class PeriodChecks {
                 .filter(last -> !restedBetween(last.month(), month, terms))
                 .ifPresent(last -> flags.add(new Flag(
                         FlagKind.GAP,
-                        "No bill covers %s to %s, since the bill of %s."
-                                .formatted(last.period().end(), period.start(), last.month()))));
+                        "No bill covers %s to %s, since the bill of %s.%s"
+                                .formatted(
+                                        last.period().end(),
+                                        period.start(),
+                                        last.month(),
+                                        adviceOnGap(last.period().end(), period.start())))));
         return flags;
     }
 
+    static String adviceOnGap(LocalDate from, LocalDate to) {
+        return from.plusDays(1).equals(to)
+                ? " If period_end is each period's last day, set inclusive-period-end in utility.yaml."
+                : "";
+    }
+
     /** A seasonal account is not expected to have bills between its seasons. */
-    private static boolean restedBetween(YearMonth last, YearMonth month, Terms terms) {
+    static boolean restedBetween(YearMonth last, YearMonth month, Terms terms) {
         List<YearMonth> skipped = Stream.iterate(last.plusMonths(1), month::isAfter, next -> next.plusMonths(1))
                 .toList();
         return !skipped.isEmpty() && skipped.stream().noneMatch(terms::inSeason);

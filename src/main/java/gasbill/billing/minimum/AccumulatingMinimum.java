@@ -58,6 +58,7 @@ public final class AccumulatingMinimum {
                         schedule,
                         bill.period(),
                         bill.therms(),
+                        1,
                         factor,
                         reachingBack.spans(bill.period()),
                         determinants.origin()),

@@ -45,6 +45,7 @@ public record Reopening(String accountId, LocalDate closed, PastBills bills) {
                     determinants.schedule(),
                     period,
                     Therms.ZERO,
+                    1,
                     Fraction.ONE,
                     determinants.schedule().versions().spans(period),
                     determinants.origin());

@@ -2,6 +2,8 @@ package gasbill.billing.rating;
 
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.BilledRead;
+import gasbill.billing.account.GasDay;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.PastBills;
@@ -16,9 +18,12 @@ import gasbill.billing.charge.OtherCharges;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
+import gasbill.billing.meter.MeterReads;
 import gasbill.billing.meter.MeteredUsage;
+import gasbill.billing.meter.MissedRead;
 import gasbill.billing.meter.PeriodChecks;
 import gasbill.billing.meter.ServiceSpan;
+import gasbill.billing.meter.TrueUp;
 import gasbill.billing.minimum.AccumulatingMinimum;
 import gasbill.billing.minimum.MinimumCharge;
 import gasbill.billing.minimum.MinimumProgress;
@@ -40,8 +45,9 @@ import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Hold;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
-import gasbill.billing.value.Origin;
+import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
 import java.time.YearMonth;
@@ -76,7 +82,7 @@ final class AccountRating {
 
     RatingResult rate() {
         List<Usage> usage = input.all(Usage.class);
-        return usage.isEmpty() ? withoutUsage() : withUsage(MeteredUsage.of(usage));
+        return usage.isEmpty() ? withoutUsage() : withUsage(usage);
     }
 
     private RatingResult withoutUsage() {
@@ -84,10 +90,10 @@ final class AccountRating {
         var service = new ServiceSpan(
                 account, schedule.termsOn(month.atDay(1)), past, rater.history().firstMonth());
         if (service.needsUsageIn(month)) {
-            throw new Hold(
-                    ProblemKind.MISSING_USAGE,
-                    Origin.of(month, "usage.csv"),
-                    "The account is in service and has no usage row. Add one, or if its last bill was final, give that read's date as service_end.");
+            boolean hasGasDays = !input.all(GasDay.class).isEmpty()
+                    || DailyGas.isNeeded(account, schedule, month.atDay(1), reference);
+            return withUsage(new MissedRead(reference, account, schedule.termsOn(month.atDay(1)), past, before.meters())
+                    .estimate(hasGasDays));
         }
         List<Line> other = OtherCharges.lines(before.chargesWith(input));
         if (other.isEmpty()) {
@@ -98,13 +104,32 @@ final class AccountRating {
         return RatingResult.of(schedule.number(), invoice, before.charged());
     }
 
-    private RatingResult withUsage(MeteredUsage metered) {
+    private RatingResult withUsage(List<Usage> given) {
+        var reads = new MeterReads(
+                month,
+                given,
+                before.meters(),
+                reference.utility().settings().reads().usualThermFactor());
+        List<Problem> doubts = rater.approvals().unapproved(reads.checks().holds());
+        if (!doubts.isEmpty()) {
+            return rater.held(input, before, doubts);
+        }
+        if (!reads.revised().isEmpty()) {
+            throw new TrueUp(Lists.concat(
+                    reads.revised(), Lists.map(reads.rows(), row -> new BilledRead(month, row, List.of()))));
+        }
+        flags.addAll(reads.checks().flags());
+        return rate(reads.metered(past)).with(before.meters().after(month, reads.rows()));
+    }
+
+    private RatingResult rate(MeteredUsage metered) {
         BillingPeriod period = metered.period();
         Schedule schedule = book.require(schedules.on(period.start()), account.origin());
         flags.addAll(PeriodChecks.of(metered, account, schedule.termsOn(period.start()), past, month));
         DailyGas daily = DailyGas.of(input, account, schedule, metered, before.gasOr(account.opening()), reference);
         BillingDeterminants determinants = BillingDeterminants.of(
-                book, schedule, period, metered.therms().minus(daily.salesGas()), metered.origin());
+                        book, schedule, period, metered.therms().minus(daily.salesGas()), metered.origin())
+                .forMeters(metered.meters());
         var onSchedule = new TimeOnSchedule(
                 month, determinants, schedules.cameOnto(period.start()), past, schedules.leavesAfter(period));
 
@@ -121,6 +146,9 @@ final class AccountRating {
         List<Invoice> invoices = new ArrayList<>();
         invoices.add(invoice(Invoice.Kind.SERVICE, determinants, lines));
         salesGas(determinants, daily.salesGas()).ifPresent(invoices::add);
+        if (metered.estimated()) {
+            invoices.replaceAll(Invoice::asEstimated);
+        }
         Money forGas = Money.sum(invoices, Invoice::total);
         var bill = new PastBill(
                 month,
@@ -187,8 +215,9 @@ final class AccountRating {
                     account.origin(),
                     "sales_schedule " + schedule.number() + " is for transportation. Name a sales schedule.");
         }
-        BillingDeterminants determinants =
-                BillingDeterminants.of(book, schedule, transported.period(), therms, transported.origin());
+        BillingDeterminants determinants = BillingDeterminants.of(
+                        book, schedule, transported.period(), therms, transported.origin())
+                .forMeters(transported.meters());
         return Optional.of(invoice(Invoice.Kind.SALES_GAS, determinants, MonthlyCharges.lines(book, determinants)));
     }
 

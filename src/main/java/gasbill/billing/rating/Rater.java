@@ -3,6 +3,7 @@ package gasbill.billing.rating;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
+import gasbill.billing.account.Approvals;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.PastBills;
 import gasbill.billing.account.Usage;
@@ -27,11 +28,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Rates one account or pool for one month, whether the month in hand or a closed one being restated. */
-public record Rater(ReferenceData reference, BillHistory history, StateSalesLookup sales) {
+public record Rater(ReferenceData reference, BillHistory history, StateSalesLookup sales, Approvals approvals) {
 
     /** @param poolGas the members' sum, if the input is a pool's and it has members */
     public RatingResult rate(AccountInput input, CarriedForward before, @Nullable PoolGas poolGas) {
-        List<Problem> problems = RowChecks.of(input, reference.book());
+        List<Problem> problems = RowChecks.of(input, reference.book(), approvals);
         if (!problems.isEmpty()) {
             return held(input, before, problems);
         }

@@ -11,10 +11,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One account's closed months as they now stand: each as it was billed, or as it was last restated. */
-record ClosedMonths(Map<YearMonth, Restatement> months, Map<YearMonth, PoolGas> poolGas) {
+public record ClosedMonths(Map<YearMonth, Restatement> months, Map<YearMonth, PoolGas> poolGas) {
 
     /** @param until the first month not read */
-    static ClosedMonths read(BillHistory history, String id, YearMonth from, YearMonth until, CrossAccountData latest) {
+    public static ClosedMonths read(
+            BillHistory history, String id, YearMonth from, YearMonth until, CrossAccountData latest) {
         Map<YearMonth, Restatement> months = new HashMap<>();
         Map<YearMonth, PoolGas> poolGas = new HashMap<>();
         for (YearMonth month = from; month.isBefore(until); month = month.plusMonths(1)) {
@@ -27,7 +28,7 @@ record ClosedMonths(Map<YearMonth, Restatement> months, Map<YearMonth, PoolGas> 
         return new ClosedMonths(months, poolGas);
     }
 
-    Optional<Restatement> in(YearMonth month) {
+    public Optional<Restatement> in(YearMonth month) {
         return Optional.ofNullable(months.get(month));
     }
 

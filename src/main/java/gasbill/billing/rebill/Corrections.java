@@ -1,17 +1,23 @@
 package gasbill.billing.rebill;
 
+import static java.util.Objects.requireNonNull;
+
 import gasbill.billing.Bill;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Approvals;
+import gasbill.billing.account.BilledRead;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.HistoryRow;
+import gasbill.billing.account.MeterHistory;
 import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.meter.MeteredUsage;
 import gasbill.billing.rating.Rater;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.BillHistory;
 import gasbill.billing.result.CarriedForward;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.RatingResult;
@@ -37,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  * Restates closed months by rating them again, from the earliest one corrected, at the rates of their time. Whatever
  * depended on a corrected month is thereby trued up, and each invoice that comes out otherwise is credited and rebilled.
  */
-public record Corrections(Rater current, AccountInput input, CrossAccountData crossAccount) {
+public record Corrections(Rater current, AccountInput input, CrossAccountData crossAccount, TrueUps trueUps) {
 
     /** @param carriedForward what the month in hand starts from */
     public record Outcome(
@@ -46,23 +52,31 @@ public record Corrections(Rater current, AccountInput input, CrossAccountData cr
             List<Invoice> adjustments,
             List<Flag> flags) {}
 
-    public Outcome apply(@Nullable Bill last) {
+    /** What a month starts from when nothing is restated. */
+    public static CarriedForward carriedFrom(@Nullable Bill last, BillHistory history) {
+        return last == null
+                ? CarriedForward.NEW
+                : RecalledReads.after(new Restatement(last.month(), "", last.input(), last.rated()), last, history);
+    }
+
+    /** @param unchanged what the month starts from if nothing is restated */
+    public Outcome apply(@Nullable Bill last, CarriedForward unchanged) {
         YearMonth month = current.reference().month();
         List<Correction> rows = input.all(Correction.class);
         rows.forEach(this::requireClosedMonth);
         YearMonth first = Stream.concat(
-                        rows.stream().map(Correction::month),
+                        Stream.concat(rows.stream().map(Correction::month), trueUps.months().stream()),
                         Stream.concat(crossAccount.poolGas().stream(), stillWaiting(last))
                                 .map(PoolGas::month))
                 .min(Comparator.naturalOrder())
                 .orElse(month);
         if (first.equals(month)) {
-            return new Outcome(CarriedForward.after(last), List.of(), List.of(), List.of());
+            return new Outcome(unchanged, List.of(), List.of(), List.of());
         }
         ClosedMonths closed =
                 ClosedMonths.read(current.history(), input.id(), first.minusMonths(1), month, crossAccount);
         CarriedForward carriedForward = closed.in(first.minusMonths(1))
-                .map(was -> was.rated().carriedForward())
+                .map(was -> RecalledReads.after(was, requireNonNull(last), current.history()))
                 .orElse(CarriedForward.NEW);
         List<Restatement> restatements = new ArrayList<>();
         List<Invoice> adjustments = new ArrayList<>();
@@ -117,11 +131,18 @@ public record Corrections(Rater current, AccountInput input, CrossAccountData cr
         boolean billed =
                 was.filter(month -> !month.rated().invoices().isEmpty()).isPresent();
         AccountInput restated = asBilled.withHistoryFrom(input, past);
+        Approvals approvals = Approvals.in(asBilled);
         if (!rows.isEmpty()) {
             restated = withUsage(billed ? restated : withPresentAccount(restated, past), rows);
+            approvals = current.approvals().andThoseOf(asBilled);
+        } else if (billed) {
+            // Our own estimates are among these rows, so they are not made again on other weather.
+            restated = restated.replacing(Usage.class, was.orElseThrow().billedUsage());
+            approvals = Approvals.ofEverything();
         }
+        restated = trueUps.appliedTo(restated, past);
         ReferenceData then = current.history().reference(past).completedBy(current.reference());
-        RatingResult rated = new Rater(then, current.history(), current.sales())
+        RatingResult rated = new Rater(then, current.history(), current.sales(), approvals)
                 .rate(restated, carriedForward, closed.poolGas(past));
         if (rated.isHeld() && (billed || !rows.isEmpty())) {
             Problem cause = rated.problems().get(0);
@@ -133,7 +154,14 @@ public record Corrections(Rater current, AccountInput input, CrossAccountData cr
                                     past, cause.message(), current.reference().month()));
         }
         String reason = rows.stream().map(Correction::reason).distinct().collect(Collectors.joining("; "));
-        return new Restatement(past, reason, restated, rated);
+        boolean trueUp = trueUps.months().contains(past);
+        // The next row may start at a wrong read even if that read held its month and was never billed.
+        List<BilledRead> former = billed
+                ? was.orElseThrow().billedReads()
+                : Lists.map(asBilled.all(Usage.class), row -> BilledRead.of(past, row));
+        MeterHistory meters = rated.carriedForward().meters().replacing(former);
+        return new Restatement(
+                past, reason.isEmpty() && trueUp ? TrueUps.REASON : reason, trueUp, restated, rated.with(meters));
     }
 
     /** A month that was never billed takes the account as it stands now, since its own rows may be what held it. */

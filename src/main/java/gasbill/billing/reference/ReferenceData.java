@@ -5,7 +5,6 @@ import gasbill.billing.value.Maps;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Therms;
-import gasbill.billing.value.Timeline;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -18,18 +17,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything but the accounts that one month is billed against.
  *
- * @param taxes percent, by city
  * @param prices dollars for each MMBtu, by gas day and then by the point as the file spells it
  */
 public record ReferenceData(
         YearMonth month,
         LocalDate billDate,
         TariffBook book,
-        Map<City, Timeline<BigDecimal>> taxes,
+        CityTaxes taxes,
         Map<StateDay, Entitlement> orders,
         Map<LocalDate, Map<String, BigDecimal>> prices,
         Map<StateMonth, DeferredCost> deferredCosts,
         Map<GroupMonth, Baseline> baselines,
+        EstimateData estimates,
         Utility utility) {
 
     /** Letter case and spacing don't count. */
@@ -59,7 +58,7 @@ public record ReferenceData(
 
     /** The city's rate on the bill date. */
     public Optional<BigDecimal> taxPercent(String state, String city) {
-        return Optional.ofNullable(taxes.get(new City(state, city))).flatMap(rates -> rates.on(billDate));
+        return taxes.percent(state, city, billDate);
     }
 
     public Optional<Entitlement> orderOn(String state, LocalDate day) {
@@ -71,7 +70,8 @@ public record ReferenceData(
     }
 
     public ReferenceData withBook(TariffBook other) {
-        return new ReferenceData(month, billDate, other, taxes, orders, prices, deferredCosts, baselines, utility);
+        return new ReferenceData(
+                month, billDate, other, taxes, orders, prices, deferredCosts, baselines, estimates, utility);
     }
 
     /** This month as it stood, with what it lacked (a price, a schedule) taken from a later one. */
@@ -87,6 +87,7 @@ public record ReferenceData(
                 allPrices,
                 Maps.over(deferredCosts, later.deferredCosts),
                 Maps.over(baselines, later.baselines),
+                estimates,
                 utility);
     }
 }

@@ -34,8 +34,23 @@ public record Utility(
      * @param dayFirstDates whether a slashed date that could be either is read day first
      */
     public record Settings(
-            int dueDays, boolean waitForClose, boolean backupOnClose, boolean dayFirstDates, Thresholds flags) {
-        public static final Settings DEFAULT = new Settings(20, false, true, false, Thresholds.DEFAULT);
+            int dueDays,
+            boolean waitForClose,
+            boolean backupOnClose,
+            boolean dayFirstDates,
+            Reads reads,
+            Thresholds flags) {
+        public static final Settings DEFAULT = new Settings(20, false, true, false, Reads.DEFAULT, Thresholds.DEFAULT);
+    }
+
+    /**
+     * How meter reads are taken.
+     *
+     * @param inclusiveEnd whether {@code period_end} is a period's last day, and not its closing read's date
+     * @param usualThermFactor what a meter's first factor is compared with
+     */
+    public record Reads(boolean inclusiveEnd, boolean estimateMissing, BigDecimal usualThermFactor) {
+        public static final Reads DEFAULT = new Reads(false, false, BigDecimal.ONE);
     }
 
     /**

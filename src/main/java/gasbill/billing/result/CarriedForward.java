@@ -1,8 +1,8 @@
 package gasbill.billing.result;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Charge;
+import gasbill.billing.account.MeterHistory;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.transport.GasPosition;
@@ -18,22 +18,24 @@ import org.jspecify.annotations.Nullable;
  * What rating carries from one month to the next.
  *
  * @param bills our own of the last year, oldest first, and always the latest
+ * @param meters what each meter last showed
  * @param gas null until the account's first bill
  * @param waitingCharges other charges of a month in which the account was held
  * @param missed months in which the account was held and that nothing has billed since
  */
 public record CarriedForward(
-        List<PastBill> bills, @Nullable GasPosition gas, List<Charge> waitingCharges, List<YearMonth> missed) {
-    public static final CarriedForward NEW = new CarriedForward(List.of(), null, List.of(), List.of());
+        List<PastBill> bills,
+        MeterHistory meters,
+        @Nullable GasPosition gas,
+        List<Charge> waitingCharges,
+        List<YearMonth> missed) {
+    public static final CarriedForward NEW =
+            new CarriedForward(List.of(), MeterHistory.NONE, null, List.of(), List.of());
 
     public CarriedForward {
         bills = List.copyOf(bills);
         waitingCharges = List.copyOf(waitingCharges);
         missed = List.copyOf(missed);
-    }
-
-    public static CarriedForward after(@Nullable Bill last) {
-        return last == null ? NEW : last.rated().carriedForward();
     }
 
     public GasPosition gasOr(Opening opening) {
@@ -45,16 +47,20 @@ public record CarriedForward(
         return Lists.concat(waitingCharges, input.all(Charge.class));
     }
 
+    public CarriedForward with(MeterHistory other) {
+        return new CarriedForward(bills, other, gas, waitingCharges, missed);
+    }
+
     public CarriedForward charged() {
-        return new CarriedForward(bills, gas, List.of(), missed);
+        return new CarriedForward(bills, meters, gas, List.of(), missed);
     }
 
     public CarriedForward waitingFor(List<Charge> charges) {
-        return new CarriedForward(bills, gas, Lists.concat(waitingCharges, charges), missed);
+        return new CarriedForward(bills, meters, gas, Lists.concat(waitingCharges, charges), missed);
     }
 
     public CarriedForward missing(YearMonth month) {
-        return new CarriedForward(bills, gas, waitingCharges, Lists.concat(missed, List.of(month)));
+        return new CarriedForward(bills, meters, gas, waitingCharges, Lists.concat(missed, List.of(month)));
     }
 
     /** A period that reaches back over missed months has billed them. */
@@ -68,7 +74,7 @@ public record CarriedForward(
             stillMissed.removeIf(month ->
                     month.isAfter(last.month()) && !start.isAfter(last.period().end()));
         }
-        return new CarriedForward(bills, gas, waitingCharges, stillMissed);
+        return new CarriedForward(bills, meters, gas, waitingCharges, stillMissed);
     }
 
     public CarriedForward billed(PastBill bill, @Nullable GasPosition position) {
@@ -76,6 +82,7 @@ public record CarriedForward(
         List<PastBill> kept = new ArrayList<>(bills);
         kept.removeIf(earlier -> earlier.month().isBefore(oldest));
         kept.add(bill);
-        return new CarriedForward(kept, Objects.requireNonNullElse(position, GasPosition.CLEAR), List.of(), missed);
+        return new CarriedForward(
+                kept, meters, Objects.requireNonNullElse(position, GasPosition.CLEAR), List.of(), missed);
     }
 }

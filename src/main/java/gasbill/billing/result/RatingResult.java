@@ -1,5 +1,6 @@
 package gasbill.billing.result;
 
+import gasbill.billing.account.MeterHistory;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.minimum.MinimumProgress;
 import gasbill.billing.tariff.TariffBook;
@@ -42,8 +43,15 @@ public record RatingResult(
     }
 
     public RatingResult flagged(List<Flag> more) {
-        return new RatingResult(
-                schedule, invoices, balancing, progress, carriedForward, problems, Lists.concat(flags, more));
+        return withFlags(Lists.concat(flags, more));
+    }
+
+    public RatingResult withFlags(List<Flag> all) {
+        return new RatingResult(schedule, invoices, balancing, progress, carriedForward, problems, all);
+    }
+
+    public RatingResult with(MeterHistory meters) {
+        return new RatingResult(schedule, invoices, balancing, progress, carriedForward.with(meters), problems, flags);
     }
 
     /** The pool that the account belongs to this month. */

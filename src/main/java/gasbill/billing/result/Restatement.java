@@ -1,11 +1,46 @@
 package gasbill.billing.result;
 
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.BilledRead;
+import gasbill.billing.account.Usage;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.value.Lists;
 import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * A closed month as it should have been. It stands in for that month in any later correction.
  *
- * @param reason the one that {@code corrections.csv} gave, or empty if the month only follows from an earlier one
+ * @param reason why it was restated, or empty if the month only follows from an earlier one
+ * @param trueUp whether a later read showed its estimate to be too high
  */
-public record Restatement(YearMonth month, String reason, AccountInput input, RatingResult rated) {}
+public record Restatement(YearMonth month, String reason, boolean trueUp, AccountInput input, RatingResult rated) {
+
+    public Restatement(YearMonth month, String reason, AccountInput input, RatingResult rated) {
+        this(month, reason, false, input, rated);
+    }
+
+    /** The month's rows as they were billed, which is not as they were given after an estimate or a corrected read. */
+    public List<BilledRead> billedReads() {
+        List<BilledRead> remembered = rated.carriedForward().meters().in(month);
+        // Release 1.0.0 remembered none, and billed the rows as they were given.
+        return remembered.isEmpty() && rated.invoices().stream().anyMatch(Invoice::billsGas)
+                ? Lists.map(input.all(Usage.class), row -> BilledRead.of(month, row))
+                : remembered;
+    }
+
+    /** The same rows, each with the place in the input of the row that it came from. */
+    public List<Usage> billedUsage() {
+        List<Usage> given = input.all(Usage.class);
+        return Lists.map(
+                billedReads(),
+                read -> given.stream()
+                        .filter(row -> row.meter().equals(read.row().meter())
+                                && row.end().equals(read.row().end()))
+                        .min(Comparator.comparing(
+                                row -> !row.start().equals(read.row().start())))
+                        .map(row -> read.row().at(row.origin()))
+                        .orElse(read.row()));
+    }
+}

@@ -2,6 +2,7 @@ package gasbill.billing.review;
 
 import gasbill.billing.Bill;
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Approvals;
 import gasbill.billing.account.Correction;
 import gasbill.billing.result.BillHistory;
 import gasbill.billing.result.RatingResult;
@@ -57,16 +58,26 @@ public final class CarriedFlags {
     /** What reading the input found, and last month's money that never reached the balance. */
     public static List<Flag> evenIfHeld(AccountInput input, @Nullable Bill last) {
         if (last == null || last.input().problems().isEmpty()) {
-            return input.flags();
+            return inputFlags(input, last);
         }
-        List<Flag> unposted = last.input().problems().stream()
+        List<Flag> unposted = Approvals.in(last.input()).unapproved(last.input().problems()).stream()
                 .filter(CarriedFlags::keptMoneyOut)
                 .map(problem -> new Flag(
                         FlagKind.ROW_NOT_POSTED,
                         "%s was still at fault when %s closed, so its amount was never posted. Give it again, if you have not."
                                 .formatted(problem.origin(), last.month())))
                 .toList();
-        return Lists.concat(input.flags(), unposted);
+        return Lists.concat(inputFlags(input, last), unposted);
+    }
+
+    /** A city is doubted on the account's first bill only. */
+    private static List<Flag> inputFlags(AccountInput input, @Nullable Bill last) {
+        boolean billedBefore = last != null && (last.balance().stated() || last.status() == Bill.Status.BILLED);
+        return billedBefore && !input.flags().isEmpty()
+                ? input.flags().stream()
+                        .filter(flag -> flag.kind() != FlagKind.DOUBTFUL_CITY)
+                        .toList()
+                : input.flags();
     }
 
     /** The rows of an unknown id are sound in themselves, and do post. */

@@ -29,17 +29,13 @@ public record HistoryFlags(Utility.Thresholds thresholds, PastBill bill, PastBil
             flags.add(new Flag(
                     FlagKind.ZERO_USE, "No gas was used from " + bill.period() + ". The meter may have stopped."));
         }
-        int estimates = estimatesInARow();
+        int estimates = bill.estimated() ? past.estimatesInARow() + 1 : 0;
         if (estimates >= thresholds.estimatesInARow()) {
             flags.add(new Flag(
                     FlagKind.REPEATED_ESTIMATES,
                     "Estimated for " + Numbers.count(estimates, "bill") + " in a row. Have the meter read."));
         }
-        if (total.isNegative()) {
-            flags.add(new Flag(
-                    FlagKind.CREDIT_BILL,
-                    "The month's charges come to a credit of " + total.negate().display() + "."));
-        }
+
         Money large = terms.revenueClass() == Terms.RevenueClass.RESIDENTIAL
                 ? thresholds.largeHomeBill()
                 : thresholds.largeBill();
@@ -99,13 +95,5 @@ public record HistoryFlags(Utility.Thresholds thresholds, PastBill bill, PastBil
 
     private boolean isFarAbove(Fraction high, Fraction low, Fraction least) {
         return high.exceeds(low.times(thresholds.farFromHistory())) && !least.exceeds(high.minus(low));
-    }
-
-    private int estimatesInARow() {
-        int run = 0;
-        for (PastBill earlier : past.all()) {
-            run = earlier.estimated() ? run + 1 : 0;
-        }
-        return bill.estimated() ? run + 1 : 0;
     }
 }

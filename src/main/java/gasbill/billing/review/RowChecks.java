@@ -3,6 +3,8 @@ package gasbill.billing.review;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
+import gasbill.billing.account.Approval;
+import gasbill.billing.account.Approvals;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.Pool;
@@ -29,12 +31,16 @@ public final class RowChecks {
 
     private RowChecks() {}
 
-    /** The input's own problems, or if it has none, those between its rows. */
     public static List<Problem> of(AccountInput input, TariffBook book) {
-        if (!input.problems().isEmpty()) {
-            return input.problems();
+        return of(input, book, Approvals.in(input));
+    }
+
+    /** The input's own problems that nobody has approved, or if it has none, those between its rows. */
+    public static List<Problem> of(AccountInput input, TariffBook book, Approvals approvals) {
+        List<Problem> problems = approvals.unapproved(input.problems());
+        if (!problems.isEmpty()) {
+            return problems;
         }
-        List<Problem> problems = new ArrayList<>();
         List<AccountRow> owners = new ArrayList<>(input.all(Account.class));
         owners.addAll(input.all(Pool.class));
         if (owners.isEmpty()) {
@@ -66,9 +72,10 @@ public final class RowChecks {
         return problems;
     }
 
-    /** For an id that no account or pool has. History alone bills nothing, so it is no fault. */
+    /** For an id that no account or pool has. History or an approval alone bills nothing, so it is no fault. */
     public static Optional<Problem> unknownAccount(AccountInput input, String remedy) {
         return input.currentRows().stream()
+                .filter(row -> !(row instanceof Approval))
                 .min(Comparator.comparing(row -> !(row instanceof Usage)))
                 .map(row -> new Problem(
                         ProblemKind.UNKNOWN_ACCOUNT,

@@ -11,6 +11,7 @@ import gasbill.billing.tariff.Schedule;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Therms;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,16 +33,12 @@ public record DailyGas(Therms salesGas, @Nullable BalancingResult balanced, List
             MeteredUsage metered,
             GasPosition before,
             ReferenceData reference) {
-        Account.SalesGas contract = schedule.isTransport() ? account.contract().salesGas() : null;
-        boolean balances = reference
-                .book()
-                .transportRules(schedule, metered.period().start())
-                .isPresent();
-        boolean allocated =
-                !schedule.termsOn(metered.period().start()).allocationOverrun().isEmpty();
-        if (contract == null && !balances && !allocated) {
+        LocalDate start = metered.period().start();
+        if (!isNeeded(account, schedule, start, reference)) {
             return NONE;
         }
+        Account.SalesGas contract = schedule.isTransport() ? account.contract().salesGas() : null;
+        boolean balances = reference.book().transportRules(schedule, start).isPresent();
         GasDays days = GasDays.of(input.all(GasDay.class), metered, reference.month());
         Therms dailySales = contract == null ? Therms.ZERO : contract.dailyTherms();
         String poolId = account.contract().poolId();
@@ -50,13 +47,20 @@ public record DailyGas(Therms salesGas, @Nullable BalancingResult balanced, List
             balanced = poolId == null
                     ? BalancingResult.transportation(days.transported(dailySales), before, schedule, reference)
                     : BalancingResult.member(days.transported(dailySales), poolId, schedule.state(), reference);
-        } else if (allocated) {
+        } else if (!schedule.termsOn(start).allocationOverrun().isEmpty()) {
             balanced = BalancingResult.allocation(days, schedule, reference);
         }
         List<Flag> flags = new ArrayList<>(balanced == null ? List.of() : balanced.flags());
         days.curtailmentFlag(dailySales, reference, schedule.state()).ifPresent(flags::add);
         strayDays(input, metered).ifPresent(flags::add);
         return new DailyGas(days.salesGas(dailySales), balanced, flags);
+    }
+
+    /** Whether the account's gas has to be given day by day. */
+    public static boolean isNeeded(Account account, Schedule schedule, LocalDate start, ReferenceData reference) {
+        return (schedule.isTransport() && account.contract().salesGas() != null)
+                || reference.book().transportRules(schedule, start).isPresent()
+                || !schedule.termsOn(start).allocationOverrun().isEmpty();
     }
 
     public List<Line> penalties() {

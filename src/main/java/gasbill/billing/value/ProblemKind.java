@@ -5,10 +5,13 @@ import java.util.Locale;
 /** Why an account is held, a run is refused or a warning is given. Scripts and stored bills rely on each code. */
 public enum ProblemKind {
     // The billing rules raise these, and each holds an account.
+    ACCOUNT_REUSED,
     ALREADY_BILLED,
     AMOUNT_TOO_LARGE,
     CORRECTION_MONTH,
     DAYS_DO_NOT_ADD_UP,
+    DOUBTFUL_FACTOR,
+    DOUBTFUL_ROLLOVER,
     DUPLICATE_ACCOUNT,
     DUPLICATE_CHANGE,
     DUPLICATE_GAS_DAY,
@@ -31,7 +34,10 @@ public enum ProblemKind {
     OVERLAPPING_USAGE,
     PAYMENT_ID_REUSED,
     POOL_OF_ANOTHER_STATE,
+    READ_BELOW_PRIOR,
+    READ_DOES_NOT_FOLLOW,
     SCHEDULE_OF_ANOTHER_STATE,
+    SHARED_METER,
     TOTAL_SALES_TOO_LOW,
     UNKNOWN_ACCOUNT,
     UNKNOWN_POOL,
@@ -42,6 +48,7 @@ public enum ProblemKind {
     // Reading the input raises these. In a row of an account they hold it, and elsewhere they refuse the run or warn.
     AMBIGUOUS_DATE,
     AMBIGUOUS_NUMBER,
+    APPROVAL_WITHOUT_ACCOUNT,
     BAD_ACCOUNT_ID,
     BAD_AMOUNT,
     BAD_CHOICE,
@@ -60,6 +67,7 @@ public enum ProblemKind {
     CELL_TOO_LONG,
     CITY_NEAR_TAXED,
     CUT_OFF,
+    DOUBTFUL_CITY,
     DUPLICATE_COLUMN,
     DUPLICATE_FILE,
     DUPLICATE_ROW,
@@ -84,11 +92,14 @@ public enum ProblemKind {
     NO_LAST_LINE_BREAK,
     NO_ROWS,
     NOT_DECOUPLED,
+    NOT_FAHRENHEIT,
     NUMBER_OUT_OF_RANGE,
     PERIOD_TOO_LONG,
+    PLACEHOLDER_METER,
     RATE_JUMP,
-    READ_BELOW_PRIOR,
+
     READ_BEYOND_DIALS,
+    REPEATED_CHARGE,
     ROW_ABOVE_HEADER,
     ROW_TOO_LONG,
     SPREADSHEET_ERROR,
@@ -116,6 +127,14 @@ public enum ProblemKind {
 
     /** Whether a person may let the account through as given. Any other hold leaves no way to work out the bill. */
     public boolean canBeApproved() {
-        return this == PAYMENT_ID_REUSED;
+        return switch (this) {
+            case ACCOUNT_REUSED,
+                    DOUBTFUL_FACTOR,
+                    DOUBTFUL_ROLLOVER,
+                    PAYMENT_ID_REUSED,
+                    READ_DOES_NOT_FOLLOW,
+                    SHARED_METER -> true;
+            default -> false;
+        };
     }
 }

@@ -1,7 +1,12 @@
 package gasbill.input.table;
 
-/** A column that is read from a file. A required column must be in the header. */
-public record Column(String name, Type type, boolean required) {
+/**
+ * A column that is read from a file.
+ *
+ * @param required whether it must be in the header
+ * @param recent whether release 1.0.0 ignored it, so that nothing about it may refuse a file
+ */
+public record Column(String name, Type type, boolean required, boolean recent) {
 
     /** What the cells hold. The type says which cells can show a file's date order or decimal mark. */
     public enum Type {
@@ -21,30 +26,34 @@ public record Column(String name, Type type, boolean required) {
     }
 
     public static Column key(String name) {
-        return new Column(name, Type.KEY, true);
+        return new Column(name, Type.KEY, true, false);
     }
 
     public static Column text(String name) {
-        return new Column(name, Type.TEXT, true);
+        return new Column(name, Type.TEXT, true, false);
     }
 
     public static Column date(String name) {
-        return new Column(name, Type.DATE, true);
+        return new Column(name, Type.DATE, true, false);
     }
 
     public static Column month(String name) {
-        return new Column(name, Type.MONTH, true);
+        return new Column(name, Type.MONTH, true, false);
     }
 
     public static Column number(String name) {
-        return new Column(name, Type.NUMBER, true);
+        return new Column(name, Type.NUMBER, true, false);
     }
 
     public static Column rate(String name) {
-        return new Column(name, Type.RATE, true);
+        return new Column(name, Type.RATE, true, false);
     }
 
     public Column optional() {
-        return new Column(name, type, false);
+        return new Column(name, type, false, false);
+    }
+
+    public static Column recent(String name) {
+        return new Column(name, Type.TEXT, false, true);
     }
 }

@@ -16,8 +16,8 @@ public record Columns(
         @Nullable FolderMonth folderMonth) {
 
     public Columns {
-        if (all.stream().filter(column -> column.type() == Column.Type.KEY).count() != 1) {
-            throw new IllegalArgumentException("A table has one key column");
+        if (all.stream().filter(column -> column.type() == Column.Type.KEY).count() > 1) {
+            throw new IllegalArgumentException("A table has at most one key column");
         }
     }
 
@@ -33,6 +33,13 @@ public record Columns(
         return new Columns(all, List.of(these, those), folderMonth);
     }
 
+    Columns only(boolean recent) {
+        return new Columns(
+                all.stream().filter(column -> column.recent() == recent).toList(),
+                recent ? List.of() : choices,
+                folderMonth);
+    }
+
     public Columns datedIn(FolderMonth month) {
         return new Columns(all, choices, month);
     }
@@ -41,10 +48,12 @@ public record Columns(
         return all.stream().map(Column::name).toList();
     }
 
+    /** The first required column stands in where there is no key. */
     Column key() {
         return all.stream()
                 .filter(column -> column.type() == Column.Type.KEY)
                 .findFirst()
+                .or(() -> all.stream().filter(Column::required).findFirst())
                 .orElseThrow();
     }
 }

@@ -72,22 +72,32 @@ final class Header {
         return places.equals(other.places);
     }
 
+    /** What refuses the file. */
     List<Problem> faults(String file) {
+        return faults(file, columns.only(false));
+    }
+
+    /** The same faults in the columns that an earlier release ignored. */
+    List<Problem> warnings(String file) {
+        return faults(file, columns.only(true));
+    }
+
+    private List<Problem> faults(String file, Columns among) {
         Origin origin = new Origin(file, cells.line());
         List<Problem> faults = new ArrayList<>();
-        for (String name : repeated) {
+        for (String name : repeated.stream().filter(among.names()::contains).toList()) {
             faults.add(new Problem(
                     ProblemKind.DUPLICATE_COLUMN,
                     origin,
                     "the header has " + name + " twice. Remove or rename one of them."));
         }
-        for (Column column : columns.all()) {
+        for (Column column : among.all()) {
             if (!places.containsKey(column.name())) {
                 faultOfAbsent(column, origin).ifPresent(faults::add);
             }
         }
-        if (!columns.choices().isEmpty() && columns.choices().stream().noneMatch(places.keySet()::containsAll)) {
-            List<String> choices = columns.choices().stream()
+        if (!among.choices().isEmpty() && among.choices().stream().noneMatch(places.keySet()::containsAll)) {
+            List<String> choices = among.choices().stream()
                     .map(choice -> String.join(", ", choice))
                     .toList();
             faults.add(new Problem(

@@ -79,6 +79,18 @@ public final class Row {
                 : code.toUpperCase(Locale.ROOT);
     }
 
+    /** The name of a cycle or a station, or empty. It never fails, and a spreadsheet's changes to a number don't count. */
+    public String label(String column) {
+        String text = unwrapped(cells.get(place(column).index())).toUpperCase(Locale.ROOT);
+        if (text.length() > Limits.ID_CHARS || text.equals("NULL")) {
+            return "";
+        }
+        boolean padded = text.startsWith("0") || text.endsWith(".0");
+        return padded && text.matches("\\d+(\\.0)?")
+                ? new BigDecimal(text).toBigInteger().toString()
+                : text;
+    }
+
     public String state(String column) {
         String state = code(column);
         if (state.length() != 2 || !isCapital(state.charAt(0)) || !isCapital(state.charAt(1))) {

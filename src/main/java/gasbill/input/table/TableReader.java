@@ -70,6 +70,7 @@ public final class TableReader {
             TableLayout layout = TableLayout.find(source, columns);
             List<Problem> faults = layout.header().faults(source.name());
             faults.forEach(listener.faults());
+            layout.header().warnings(source.name()).forEach(listener.warnings());
             if (faults.isEmpty()) {
                 new TableReader(source, columns, layout, settings, listener).readRows();
             }

@@ -88,13 +88,26 @@ public final class UtilityLoader {
     }
 
     private static Settings settings(YamlValue value) {
-        YamlSection keys = value.section("due-days", "wait-for-close", "backup-on-close", "day-first-dates", "flags");
+        YamlSection keys = value.section(
+                "due-days",
+                "wait-for-close",
+                "backup-on-close",
+                "day-first-dates",
+                "inclusive-period-end",
+                "estimate-missing-reads",
+                "usual-therm-factor",
+                "flags");
         Settings usual = Settings.DEFAULT;
         return new Settings(
                 keys.get("due-days").or(usual.dueDays(), days -> days.whole(NumberRange.DAYS)),
                 keys.get("wait-for-close").or(usual.waitForClose(), YamlValue::yes),
                 keys.get("backup-on-close").or(usual.backupOnClose(), YamlValue::yes),
                 keys.get("day-first-dates").or(usual.dayFirstDates(), YamlValue::yes),
+                new Utility.Reads(
+                        keys.get("inclusive-period-end").or(usual.reads().inclusiveEnd(), YamlValue::yes),
+                        keys.get("estimate-missing-reads").or(usual.reads().estimateMissing(), YamlValue::yes),
+                        keys.get("usual-therm-factor")
+                                .or(usual.reads().usualThermFactor(), factor -> factor.number(NumberRange.FACTOR))),
                 keys.get("flags").or(usual.flags(), UtilityLoader::thresholds));
     }
 

@@ -2,6 +2,7 @@ package gasbill.job.load;
 
 import com.google.protobuf.ByteString;
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Approval;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.crossaccount.LinkedAccounts;
 import gasbill.billing.reference.ReferenceData;
@@ -9,6 +10,7 @@ import gasbill.billing.review.RowChecks;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
+import gasbill.home.BilledMonths;
 import gasbill.input.CityCheck;
 import gasbill.input.InputReport;
 import gasbill.input.MangledIds;
@@ -21,12 +23,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Looks at each account's rows together as they go by, and keeps the little that needs all accounts to have been seen. */
-final class AccountChecks {
+final class AccountChecks implements AutoCloseable {
     /** This is far more than a year of daily rows, and fewer than the lines that H2 can hold for one bill. */
     private static final int MOST_ROWS = 50_000;
 
@@ -41,10 +41,20 @@ final class AccountChecks {
     private final RatesNeeded rates;
     private final LinkedAccounts linked;
     private final Map<String, AccountInput> unknown = new LinkedHashMap<>();
+    private final Additions additions;
+    private final MeterSorter meters;
+    private final UntaxedAccounts untaxed;
+    private final @Nullable BilledMonths billed;
     private long accounts;
     private boolean strayHistoryReported;
 
-    AccountChecks(ReferenceData reference, InputReport report) {
+    /** @param billed null for checking input without the database */
+    AccountChecks(
+            ReferenceData reference, @Nullable BilledMonths billed, PartitionedInput partitioned, InputReport report) {
+        this.billed = billed;
+        this.additions = new Additions(report);
+        this.meters = new MeterSorter(reference.month(), partitioned);
+        this.untaxed = new UntaxedAccounts(reference, partitioned.dir().resolve("untaxed"));
         this.reference = reference;
         this.report = report;
         this.cities = new CityCheck(reference);
@@ -69,7 +79,7 @@ final class AccountChecks {
     }
 
     /** @return whether the id has anything to bill, post or hold */
-    boolean check(AccountInput input) {
+    boolean check(AccountInput input, List<WorkEntry> byMeter) {
         if (input.id().chars().anyMatch(c -> Character.isSurrogate((char) c))) {
             // Java and PostgreSQL sort such characters differently.
             report.refuse(new Problem(
@@ -81,7 +91,7 @@ final class AccountChecks {
         boolean listed = input.address().isPresent();
         if (!listed && input.problems().isEmpty()) {
             if (problems.isEmpty() && input.flags().isEmpty()) {
-                warnOfStrayHistory(input);
+                warnOfStrayRow(input);
                 return false;
             }
             if (unknown.size() < MOST_SUGGESTIONS) {
@@ -95,11 +105,18 @@ final class AccountChecks {
         }
         problems.forEach(problem -> report.hold(input.id(), problem));
         linked.see(input);
+        input.all(Approval.class).forEach(approval -> additions.note(input.id(), approval));
         input.account().ifPresent(account -> {
             accounts++;
             cities.check(account, report);
+            untaxed.see(input.id(), account);
+            meters.add(input, byMeter);
             if (problems.isEmpty()) {
                 rates.see(input, account);
+            }
+            if (problems.isEmpty() && billed == null) {
+                ReadDoubts.report(
+                        input, reference.month(), reference.utility().settings().reads(), report);
             }
         });
         return true;
@@ -109,25 +126,24 @@ final class AccountChecks {
         return accounts;
     }
 
-    /** Reports the missing rates, and returns the encoded problems and predecessors to add to the accounts' input. */
+    @Override
+    public void close() {
+        meters.close();
+        untaxed.close();
+    }
+
+    /** To be called after {@link #close}. Reports the missing rates, and returns what is to be added to the accounts' input. */
     Map<String, ByteString> finish(PartitionedInput partitioned) {
         rates.report(report);
-        Map<String, InputFormat> additions = new TreeMap<>();
-        BiConsumer<String, Problem> hold = (id, problem) -> {
-            report.hold(id, problem);
-            additions.computeIfAbsent(id, key -> new InputFormat()).add(problem);
-        };
-        linked.poolProblems().forEach(hold);
-        linked.predecessors()
-                .forEach((id, earlier) ->
-                        additions.computeIfAbsent(id, key -> new InputFormat()).add(earlier));
+        linked.poolProblems().forEach(additions::hold);
+        linked.predecessors().forEach((id, earlier) -> additions.of(id).add(earlier));
+        meters.report(billed, additions, report);
+        untaxed.report(additions);
         MangledIds mangled = mangledIds(partitioned);
         unknown.forEach((id, input) -> RowChecks.unknownAccount(
                         input, mangled.adviceFor(id).orElse(RowChecks.ADD_THE_ACCOUNT))
-                .ifPresent(problem -> hold.accept(id, problem)));
-        return additions.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, each -> each.getValue().toBytes()));
+                .ifPresent(problem -> additions.hold(id, problem)));
+        return additions.encoded();
     }
 
     private MangledIds mangledIds(PartitionedInput partitioned) {
@@ -145,8 +161,14 @@ final class AccountChecks {
         return mangled;
     }
 
-    private void warnOfStrayHistory(AccountInput input) {
-        if (!strayHistoryReported) {
+    private void warnOfStrayRow(AccountInput input) {
+        if (input.rows().get(0) instanceof Approval approval) {
+            report.warn(new Problem(
+                    ProblemKind.APPROVAL_WITHOUT_ACCOUNT,
+                    approval.origin(),
+                    "The approval matches nothing: account " + input.id()
+                            + " is not in accounts.csv. Correct the id."));
+        } else if (!strayHistoryReported) {
             strayHistoryReported = true;
             report.warn(new Problem(
                     ProblemKind.HISTORY_WITHOUT_ACCOUNT,

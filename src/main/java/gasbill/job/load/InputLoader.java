@@ -3,6 +3,7 @@ package gasbill.job.load;
 import com.google.protobuf.ByteString;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.home.BilledMonths;
 import gasbill.home.Folders;
 import gasbill.home.ParallelTasks;
 import gasbill.input.InputFolder;
@@ -20,21 +21,27 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads, sorts and checks one month's input.
  *
  * @param work a folder for the sorted files
- * @param posted the payments of earlier months
+ * @param billed null for checking input without the database
  * @param checkpoint called now and then, and throws if the work is to stop
  */
-public record InputLoader(YearMonth month, RunOptions options, Path work, PostedPayments posted, Runnable checkpoint) {
+public record InputLoader(
+        YearMonth month,
+        RunOptions options,
+        Path work,
+        @Nullable BilledMonths billed,
+        Runnable checkpoint) {
 
     private static final int PARTITIONS = 32;
     private static final int PAGE = 200;
     private static final int PAGES_AHEAD = 16;
 
-    private record Decoded(WorkEntry entry, AccountInput input, ByteString origins) {}
+    private record Decoded(WorkEntry entry, AccountInput input, ByteString origins, List<WorkEntry> byMeter) {}
 
     /** The result is whole only if the report is not refused. */
     public LoadedInput read(InputReport report) {
@@ -47,11 +54,20 @@ public record InputLoader(YearMonth month, RunOptions options, Path work, Posted
                 .forEach(Folders::delete);
         PartitionedInput partitioned = new PartitionedInput(Folders.create(work.resolve("run-" + UUID.randomUUID())));
         SortedFiles files = new SortedFiles(
-                month, reference.utility().settings(), work.resolve("sorted"), partitioned, posted, checkpoint, report);
+                month,
+                reference.utility().settings(),
+                work.resolve("sorted"),
+                partitioned,
+                billed == null ? PostedPayments.NONE : PostedPayments.before(month, billed),
+                checkpoint,
+                report);
         List<Path> sorted = files.sort(folder.accountFiles(), options.threads());
 
-        AccountChecks checks = new AccountChecks(reference, report);
-        long ids = partition(sorted, partitioned, checks);
+        AccountChecks checks = new AccountChecks(reference, billed, partitioned, report);
+        long ids;
+        try (checks) {
+            ids = partition(sorted, partitioned, checks);
+        }
         partitioned.writeAdditions(checks.finish(partitioned));
         return new LoadedInput(referenceFiles, reference, folder.digests(), partitioned, ids, checks.accounts());
     }
@@ -64,7 +80,7 @@ public record InputLoader(YearMonth month, RunOptions options, Path work, Posted
                 EntryWriter origins = new EntryWriter(partitioned.entries(SortedBlocks.Kind.ORIGINS));
                 ParallelTasks<List<Decoded>> decoding = new ParallelTasks<>(options.threads(), PAGES_AHEAD, page -> {
                     for (Decoded account : page) {
-                        if (checks.check(account.input())) {
+                        if (checks.check(account.input(), account.byMeter())) {
                             out.write(account.entry());
                             origins.write(new WorkEntry(account.entry().key(), account.origins()));
                         }
@@ -73,11 +89,11 @@ public record InputLoader(YearMonth month, RunOptions options, Path work, Posted
             while (merge.hasNext()) {
                 List<WorkEntry> page = merge.next(PAGE);
                 decoding.submit(() -> page.stream()
-                        .flatMap(entry ->
-                                checks
-                                        .read(entry)
-                                        .map(input -> new Decoded(entry, input, OriginTable.of(input)))
-                                        .stream())
+                        .flatMap(entry -> checks
+                                .read(entry)
+                                .map(input -> new Decoded(
+                                        entry, input, OriginTable.of(input), MeterSorter.entriesOf(input, month)))
+                                .stream())
                         .toList());
                 checkpoint.run();
             }

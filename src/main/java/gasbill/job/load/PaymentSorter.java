@@ -14,6 +14,7 @@ import gasbill.store.format.PaymentFormat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Brings together the rows that share a payment id, and hands each account what {@link PaymentPosting} makes of them. */
@@ -24,12 +25,22 @@ final class PaymentSorter implements RowSink, AutoCloseable {
     private final PostedPayments earlier;
     private final SortedFiles.Rows accounts;
     private final ExternalSorter posted;
+    private final Set<List<String>> approved;
     private final Path byIdDir;
     private final ExternalSorter byId;
 
-    /** @param posted takes the payments that post, under their ids */
-    PaymentSorter(Path byIdDir, PostedPayments earlier, SortedFiles.Rows accounts, ExternalSorter posted) {
+    /**
+     * @param approved each approval's account and code
+     * @param posted takes the payments that post, under their ids
+     */
+    PaymentSorter(
+            Path byIdDir,
+            PostedPayments earlier,
+            Set<List<String>> approved,
+            SortedFiles.Rows accounts,
+            ExternalSorter posted) {
         this.posted = posted;
+        this.approved = approved;
         this.earlier = earlier;
         this.accounts = accounts;
         this.byIdDir = byIdDir;
@@ -62,9 +73,9 @@ final class PaymentSorter implements RowSink, AutoCloseable {
 
     private void post(WorkEntry entry, @Nullable PostedPayment inClosedMonth) {
         List<PostedPayment> rows = PaymentFormat.read(entry.value());
-        PaymentPosting posting = PaymentPosting.of(rows, inClosedMonth);
-        PostedPayment payment = posting.posted();
-        if (payment != null) {
+        PaymentPosting posting =
+                PaymentPosting.of(rows, inClosedMonth, (account, code) -> approved.contains(List.of(account, code)));
+        for (PostedPayment payment : posting.posted()) {
             accounts.row(payment.accountId(), payment.payment());
             posted.add(entry.key(), rows.size() == 1 ? entry.value() : PaymentFormat.write(payment));
         }

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The payments of the closed months, for telling a repeat. Where ids rise over time, none of them is ever read. */
-public record PostedPayments(List<PaymentBlocks.Block> blocks) {
+record PostedPayments(List<PaymentBlocks.Block> blocks) {
 
     /** For checking input without the database. */
-    public static final PostedPayments NONE = new PostedPayments(List.of());
+    static final PostedPayments NONE = new PostedPayments(List.of());
 
-    public static PostedPayments before(YearMonth month, BilledMonths billedMonths) {
+    static PostedPayments before(YearMonth month, BilledMonths billedMonths) {
         return new PostedPayments(billedMonths.before(month).stream()
                 .flatMap(earlier -> billedMonths.store(earlier).payments().of(earlier).stream())
                 .toList());

@@ -3,6 +3,7 @@ package gasbill.job.load;
 import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.account.AccountRow;
+import gasbill.billing.account.Approval;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Flag;
@@ -26,9 +27,12 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -56,10 +60,12 @@ record SortedFiles(
         bySize.sort(Comparator.comparingLong(
                         (AccountFile file) -> file.path().toFile().length())
                 .reversed());
+        Optional<AccountFile> approvals =
+                files.stream().filter(file -> file.kind() == FileKind.APPROVALS).findFirst();
         Map<AccountFile, Path> sorted = new HashMap<>();
         try (ParallelTasks<Path> parallel =
                 new ParallelTasks<>(threads, files.size(), dir -> sorted.put(bySize.get(sorted.size()), dir))) {
-            bySize.forEach(file -> parallel.submit(() -> sort(file)));
+            bySize.forEach(file -> parallel.submit(() -> sort(file, approvals)));
             parallel.finish();
         }
         copyPayments(
@@ -70,12 +76,16 @@ record SortedFiles(
                 .toList();
     }
 
-    private Path sort(AccountFile file) {
+    private Path sort(AccountFile file, Optional<AccountFile> approvals) {
         String name = Digest.of(
                         Release.version(),
                         month.toString(),
-                        Boolean.toString(settings.dayFirstDates()),
-                        isPayments(file) ? posted.summary() : "",
+                        settings.dayFirstDates() + " " + settings.reads().inclusiveEnd(),
+                        isPayments(file)
+                                ? posted.summary()
+                                        + approvals.map(AccountFile::sha256).orElse("")
+                                : "",
+                        file.kind() == FileKind.APPROVALS ? Release.user() : "",
                         file.name(),
                         file.sha256())
                 .toString();
@@ -89,18 +99,43 @@ record SortedFiles(
         try (Rows rows = new Rows(new ExternalSorter(fresh.resolve(BY_ACCOUNT)))) {
             if (isPayments(file)) {
                 try (ExternalSorter byId = new ExternalSorter(fresh.resolve(POSTED));
-                        PaymentSorter payments =
-                                new PaymentSorter(partitioned.dir().resolve("payments-by-id"), posted, rows, byId)) {
-                    file.read(settings, payments, report);
+                        PaymentSorter payments = new PaymentSorter(
+                                partitioned.dir().resolve("payments-by-id"),
+                                posted,
+                                approvals.map(this::approvedIn).orElse(Set.of()),
+                                rows,
+                                byId)) {
+                    file.read(settings, Release.user(), payments, report);
                 }
             } else {
-                file.read(settings, rows, report);
+                file.read(settings, Release.user(), rows, report);
             }
         }
         // A file with something to report must be read again, so that it is reported again.
         boolean warned = report.warnings().stream()
                 .anyMatch(warning -> warning.first().origin().file().equals(file.name()));
         return report.refused() || warned ? fresh : Folders.move(fresh, kept);
+    }
+
+    /** The file's faults are reported when it is sorted. */
+    private Set<List<String>> approvedIn(AccountFile approvals) {
+        Set<List<String>> approved = new HashSet<>();
+        approvals.read(
+                settings,
+                "",
+                new RowSink() {
+                    @Override
+                    public void row(String account, AccountRow row) {
+                        approved.add(List.of(account, ((Approval) row).code()));
+                    }
+
+                    @Override
+                    public void problem(String account, Problem problem) {
+                        // A bad row approves nothing.
+                    }
+                },
+                new InputReport());
+        return approved;
     }
 
     private void copyPayments(List<Path> sorted) {

@@ -38,7 +38,7 @@ final class CsvExport implements Closeable {
     CsvExport(MonthRun run) {
         this.run = run;
         this.pages = new ExportPages(run);
-        this.monthTotals = new TotalsBuilder(run.reference().book());
+        this.monthTotals = new TotalsBuilder(run.reference());
     }
 
     /**

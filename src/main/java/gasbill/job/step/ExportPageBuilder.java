@@ -22,7 +22,7 @@ final class ExportPageBuilder {
 
     ExportPageBuilder(BillRows rows) {
         this.rows = rows;
-        this.totals = new TotalsBuilder(rows.reference().book());
+        this.totals = new TotalsBuilder(rows.reference());
         Stream.of(BillFile.values()).forEach(file -> files.put(file, new Csv()));
     }
 

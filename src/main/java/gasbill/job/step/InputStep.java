@@ -12,7 +12,6 @@ import gasbill.input.InputReport;
 import gasbill.job.load.Baselines;
 import gasbill.job.load.InputLoader;
 import gasbill.job.load.LoadedInput;
-import gasbill.job.load.PostedPayments;
 import gasbill.job.workfile.EntryReader;
 import gasbill.store.RunOptions;
 import java.io.UncheckedIOException;
@@ -60,8 +59,7 @@ public final class InputStep implements AutoCloseable {
     /** @return how many ids the input has */
     long load(ProgressMonitor monitor, StopRequest stop) {
         monitor.began("check " + month, 0);
-        InputLoader loader = new InputLoader(
-                month, options, home.work(), PostedPayments.before(month, billedMonths), stop::throwIfRequested);
+        InputLoader loader = new InputLoader(month, options, home.work(), billedMonths, stop::throwIfRequested);
         InputReport report = new InputReport();
         LoadedInput loaded;
         try {

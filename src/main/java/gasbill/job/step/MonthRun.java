@@ -49,7 +49,7 @@ public final class MonthRun {
         this.biller = new Biller(reference, billedMonths);
         Digest digest =
                 new Digest().add(Release.version()).add(reference.billDate().toString());
-        files.files().forEach((name, content) -> digest.add(name).add(content));
+        files.withoutWeather().forEach((name, content) -> digest.add(name).add(content));
         this.context = digest.result();
         this.statementSync = new DiskSync(out().resolve(StatementPaths.FOLDER));
     }

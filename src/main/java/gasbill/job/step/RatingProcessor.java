@@ -96,9 +96,9 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
         return new BillChange(now.id(), draft.header(), row(now, body, fingerprint), keepOld, counts);
     }
 
-    /** A bill that quotes lines gets a fingerprint that no input has, so that every run looks at it again. */
+    /** A bill that quotes lines or depends on the weather gets a fingerprint that no input has, so every run looks at it again. */
     private BillRow row(Bill bill, EncodedBill body, UUID fingerprint) {
-        UUID stored = bill.citesInputLines()
+        UUID stored = bill.citesInputLines() || bill.isOurEstimate()
                 ? new Digest().add(fingerprint).add(body.notes()).result()
                 : fingerprint;
         return BillRow.of(bill, body, stored, run.reference().book());

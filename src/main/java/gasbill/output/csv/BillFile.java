@@ -7,7 +7,7 @@ import java.util.List;
 public enum BillFile {
     INVOICES(
             "invoices.csv",
-            "invoice_id,account_id,kind,schedule,period_start,period_end,therms,bill_date,total,for_month"),
+            "invoice_id,account_id,kind,schedule,period_start,period_end,therms,bill_date,total,for_month,unit,estimated"),
     LINES("invoice-lines.csv", "invoice_id,account_id,code,description,quantity,rate,amount,source,unit"),
     STATEMENTS("statements.csv", "account_id,previous_balance,payments,new_charges,amount_due,due_date,file"),
     IMBALANCES("imbalances.csv", "account_id,nominated_therms,cumulative_therms,tolerance_therms,deadline"),

@@ -48,6 +48,8 @@ public record BillRows(ReferenceData reference, UnaryOperator<String> statementF
             csv.date(reference.billDate())
                     .money(invoice.total())
                     .text(invoice.forMonth().toString())
+                    .text(Line.Unit.THERM.code())
+                    .text(invoice.estimated() ? "yes" : "")
                     .endRow();
         }
     }

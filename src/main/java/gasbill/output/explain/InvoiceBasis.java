@@ -1,5 +1,6 @@
 package gasbill.output.explain;
 
+import gasbill.billing.account.EstimateBasis;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.result.Restatement;
@@ -11,6 +12,7 @@ import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -56,13 +58,25 @@ record InvoiceBasis(Invoice invoice, Restatement billedMonth, Proration proratio
     }
 
     private List<ExplanationStep> usage() {
-        List<Usage> rows = billedMonth.input().all(Usage.class);
+        List<Usage> rows = billedMonth.billedUsage();
         List<ExplanationStep> steps = new ArrayList<>();
         for (Usage row : rows) {
+            EstimateBasis basis = row.basis();
+            String source = basis != null
+                    ? ""
+                    : " (" + row.origin() + (isAsGiven(row) ? "" : ", from where the meter was last billed") + ")";
             steps.add(new ExplanationStep(
                     row.meter().isEmpty() ? "Meter" : "Meter " + row.meter(),
-                    (row.estimated() ? "Estimated. " : "") + therms(row) + " (" + row.origin() + ")"));
+                    (row.estimated() ? "Estimated. " : "") + therms(row) + source));
         }
+        rows.stream()
+                .map(Usage::basis)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(basis -> steps.add(
+                        0,
+                        new ExplanationStep(
+                                "Estimate", "From " + basis.method().inWords() + ": " + basis.arithmetic())));
         Therms metered = Therms.sum(rows, Usage::therms);
         if (rows.size() > 1) {
             steps.add(new ExplanationStep(
@@ -83,10 +97,14 @@ record InvoiceBasis(Invoice invoice, Restatement billedMonth, Proration proratio
         return steps;
     }
 
-    private static String therms(Usage row) {
+    private boolean isAsGiven(Usage row) {
+        return billedMonth.input().all(Usage.class).contains(row);
+    }
+
+    private String therms(Usage row) {
         Usage.Reads reads = row.reads();
         if (reads == null) {
-            return row.therms().display() + " therms, as given";
+            return row.therms().display() + " therms" + (isAsGiven(row) ? ", as given" : "");
         }
         String rollover = reads.rolledOver()
                 ? " + " + Numbers.grouped(reads.advance().add(reads.prior()).subtract(reads.current()))
@@ -97,7 +115,7 @@ record InvoiceBasis(Invoice invoice, Restatement billedMonth, Proration proratio
                 : " × multiplier " + Numbers.grouped(reads.multiplier());
         BigDecimal exact =
                 Numbers.trimmed(reads.advance().multiply(reads.multiplier()).multiply(reads.thermFactor()));
-        return "Read %s - %s%s = %s units; %s%s × therm factor %s = %s%s therms"
+        return "Read %s - %s%s = %s units; %s%s × therm factor %s = %s%s therms%s"
                 .formatted(
                         reads.current().toPlainString(),
                         reads.prior().toPlainString(),
@@ -106,8 +124,12 @@ record InvoiceBasis(Invoice invoice, Restatement billedMonth, Proration proratio
                         Numbers.grouped(reads.advance()),
                         multiplier,
                         reads.thermFactor().toPlainString(),
-                        exact.compareTo(row.therms().value()) == 0 ? "" : Numbers.grouped(exact) + ", rounded to ",
-                        row.therms().display());
+                        exact.compareTo(reads.therms().value()) == 0 ? "" : Numbers.grouped(exact) + ", rounded to ",
+                        reads.therms().display(),
+                        row.billedOnEstimate().isZero()
+                                ? ""
+                                : ", less " + row.billedOnEstimate().display() + " billed on an estimate = "
+                                        + row.therms().display());
     }
 
     private Optional<ExplanationStep> imbalance() {

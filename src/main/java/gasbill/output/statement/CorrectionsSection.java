@@ -1,7 +1,6 @@
 package gasbill.output.statement;
 
 import gasbill.billing.Bill;
-import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.value.Money;
@@ -39,10 +38,10 @@ final class CorrectionsSection {
         rows.section("notes", "Correction to " + DisplayFormat.month(month), "");
         rows.note("Why", corrected.map(Restatement::reason).orElseGet(this::indirectReason));
         rows.note("What changed", change(invoices));
-        corrected.ifPresent(restated -> {
+        if (corrected.isPresent() || !gas(invoices).isZero()) {
             rows.section("meters", "", "");
-            UsageSection.addReadings(restated.input().all(Usage.class), rows);
-        });
+            UsageSection.addReadings(bill.stated(month).billedUsage(), rows);
+        }
         invoices.stream()
                 .map(Invoice::subject)
                 .distinct()

@@ -76,7 +76,7 @@ final class HeaderSection {
         if (!bill.adjustments().isEmpty()) {
             marks.add("Includes a correction");
         }
-        if (bill.input().all(Usage.class).stream().anyMatch(Usage::estimated)) {
+        if (bill.billedUsage().stream().anyMatch(Usage::estimated)) {
             marks.add("Estimated bill");
         }
         if (bill.rated().invoices().stream().anyMatch(Invoice::isProrated)) {

@@ -1,6 +1,7 @@
 package gasbill.output.statement;
 
 import gasbill.billing.Bill;
+import gasbill.billing.account.EstimateBasis;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.ChargeKind;
@@ -15,6 +16,7 @@ import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
 import gasbill.output.format.DisplayFormat;
+import java.util.List;
 
 /** Adds notes on what a customer would otherwise phone to ask about, such as proration and decoupling. */
 final class NotesSection {
@@ -47,17 +49,30 @@ final class NotesSection {
     }
 
     void addGeneral() {
-        if (bill.input().all(Usage.class).stream().anyMatch(Usage::estimated)) {
-            rows.note(
-                    "Estimated",
-                    "Your use was estimated, not read. The next actual reading will even out any difference.");
-        }
+        addEstimates(bill.billedUsage());
         addPayments(bill.balance());
         rows.section("notes", "", "");
         String message = reference.utility().message();
         if (message != null && !message.isBlank()) {
             rows.add("message").with("text", message.strip());
         }
+    }
+
+    private void addEstimates(List<Usage> usage) {
+        usage.stream().filter(Usage::estimated).findFirst().ifPresent(row -> {
+            EstimateBasis basis = row.basis();
+            String how = basis == null
+                    ? "Your use was estimated, not read."
+                    : "Your meter was not read, so we estimated your use from "
+                            + basis.method().inWords() + ".";
+            rows.note("Estimated", how + " The next actual reading will even out any difference.");
+        });
+        usage.stream()
+                .filter(row -> !row.billedOnEstimate().isZero())
+                .forEach(row -> rows.note(
+                        "Reading",
+                        "The readings include " + DisplayFormat.therms(row.billedOnEstimate())
+                                + " that were billed on an estimate, and are not billed again."));
     }
 
     private void addPayments(Balance balance) {

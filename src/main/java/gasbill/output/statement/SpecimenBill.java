@@ -63,8 +63,16 @@ final class SpecimenBill {
 
     private static AccountInput input(YearMonth month) {
         Address address = new Address("Specimen Works", "1 Example Street", "Sampleton", "OR", "97000");
-        Account account =
-                new Account(address, "", month.atDay(1), null, false, Account.Contract.NONE, Opening.NONE, NOWHERE);
+        Account account = new Account(
+                address,
+                "",
+                month.atDay(1),
+                null,
+                false,
+                Account.Contract.NONE,
+                Opening.NONE,
+                Account.Reading.NONE,
+                NOWHERE);
         return AccountInput.of(ID, List.of(account, new Usage("M1", period(month), true, DAILY, null, NOWHERE)));
     }
 
@@ -73,7 +81,16 @@ final class SpecimenBill {
                 ChargeKind.BASE, "Gas delivered", DAILY.exact(), BigDecimal.ONE, new Line.Source("", null));
         Invoice.Kind kind = Invoice.Kind.SERVICE;
         return new Invoice(
-                Invoice.id(month, ID, kind), kind, kind, month, "", period(month), DAILY, Fraction.ONE, List.of(line));
+                Invoice.id(month, ID, kind),
+                kind,
+                kind,
+                month,
+                "",
+                period(month),
+                DAILY,
+                false,
+                Fraction.ONE,
+                List.of(line));
     }
 
     private static Balancing balancing(YearMonth month) {

@@ -1,7 +1,6 @@
 package gasbill.output.statement;
 
 import gasbill.billing.Bill;
-import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.minimum.MinimumProgress;
 import gasbill.billing.reference.ReferenceData;
@@ -48,7 +47,7 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
     private static List<Map<String, ?>> rows(Bill bill, ReferenceData reference) {
         StatementRows rows = new StatementRows();
         rows.section("meters", "", "");
-        UsageSection.addReadings(bill.input().all(Usage.class), rows);
+        UsageSection.addReadings(bill.billedUsage(), rows);
 
         ChargesSection charges = new ChargesSection(reference.book(), rows);
         NotesSection notes = new NotesSection(bill, reference, rows);

@@ -3,6 +3,8 @@ package gasbill.output.statement;
 import gasbill.billing.Bill;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.Usage;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
@@ -13,9 +15,9 @@ import java.math.RoundingMode;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Prints the gas used: the meter readings and the thirteen-month chart. */
 final class UsageSection {
@@ -27,12 +29,18 @@ final class UsageSection {
 
     /** Puts nothing for a pool, or in a month with no reading. */
     static void putChart(Bill bill, Map<String, Object> parameters) {
-        List<Usage> usage = bill.input().all(Usage.class);
+        List<Usage> usage = bill.billedUsage();
         if (usage.isEmpty()) {
             return;
         }
         Therms therms = Therms.sum(usage, Usage::therms);
-        int days = usage.stream().mapToInt(row -> row.period().days()).sum();
+        int days = bill.rated().invoices().stream()
+                .filter(Invoice::billsGas)
+                .map(Invoice::period)
+                .filter(Objects::nonNull)
+                .mapToInt(BillingPeriod::days)
+                .max()
+                .orElse(1);
         BigDecimal daily =
                 therms.exact().times(Fraction.ratio(1, days)).shown(therms.exceeds(WHOLE_AVERAGE_ABOVE) ? 0 : 1);
         Map<YearMonth, Therms> byMonth = bill.usageByMonth();
@@ -44,14 +52,14 @@ final class UsageSection {
     }
 
     static void addReadings(List<Usage> usage, StatementRows rows) {
-        List<Usage> inOrder = new ArrayList<>(usage);
-        inOrder.sort(Comparator.comparing(row -> row.period().start()));
-        for (Usage meter : inOrder) {
+        for (Usage meter : usage) {
             String estimated = meter.estimated() ? " (est.)" : "";
             StatementRows.Row row = rows.add("meter")
                     .with("meter", meter.meter().isEmpty() ? "–" : meter.meter())
-                    .with("dates", DisplayFormat.period(meter.period()))
-                    .with("days", String.valueOf(meter.period().days()));
+                    .with(
+                            "dates",
+                            meter.hasDays() ? DisplayFormat.period(meter.period()) : DisplayFormat.date(meter.start()))
+                    .with("days", String.valueOf(meter.days()));
             Usage.Reads reads = meter.reads();
             if (reads == null) {
                 row.with("prior", "–").with("current", "–").with("advance", "–").with("factor", "–");

@@ -2,10 +2,12 @@ package gasbill.output.summary;
 
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.invoice.ChargeKind;
+import gasbill.billing.ledger.EstimateFigures;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Money;
+import gasbill.billing.value.Therms;
 import gasbill.output.summary.SummaryTable.Heading;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -62,6 +64,7 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
                                 ChargeKind::isPenalty,
                                 key -> inWords(key.detail()) + ", "
                                         + (key.of().isEmpty() ? "pools" : "schedule " + key.of()))),
+                estimates(),
                 receivables(),
                 trend.table(
                         "Exceptions",
@@ -138,6 +141,36 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
                 .map(figure -> Money.sum(entries, figure).toDecimal());
         return new SummaryTable.Line(
                 label, Stream.concat(customers, dollars).map(Optional::of).toList());
+    }
+
+    private SummaryTable estimates() {
+        List<EstimateFigures> kinds = EstimateFigures.of(trend.now());
+        return new SummaryTable(
+                "Estimates and true-ups",
+                "A true-up credits and rebills an estimate that proved too high. Dollars include tax.",
+                "Kind",
+                List.of(
+                        new Heading("Bills", FigureFormat.WHOLE),
+                        new Heading("Therms", FigureFormat.WHOLE),
+                        new Heading("Dollars", FigureFormat.DOLLARS)),
+                kinds.stream()
+                        .filter(kind -> kind.bills() > 0)
+                        .map(kind -> estimates(kind.name(), List.of(kind)))
+                        .toList(),
+                estimates("Total", kinds));
+    }
+
+    private static SummaryTable.Line estimates(String label, List<EstimateFigures> kinds) {
+        return new SummaryTable.Line(
+                label,
+                Stream.of(
+                                BigDecimal.valueOf(kinds.stream()
+                                        .mapToLong(EstimateFigures::bills)
+                                        .sum()),
+                                Therms.sum(kinds, EstimateFigures::therms).value(),
+                                Money.sum(kinds, EstimateFigures::dollars).toDecimal())
+                        .map(Optional::of)
+                        .toList());
     }
 
     private SummaryTable receivables() {

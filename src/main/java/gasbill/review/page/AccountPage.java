@@ -3,6 +3,7 @@ package gasbill.review.page;
 import gasbill.billing.Bill;
 import gasbill.billing.account.Address;
 import gasbill.billing.value.Money;
+import gasbill.home.BilledMonths;
 import gasbill.home.HomeFolder;
 import gasbill.output.explain.ExplainedInvoice;
 import gasbill.output.explain.Explanation;
@@ -37,6 +38,7 @@ record AccountPage(
         List<ReviewQueue.Item> findings,
         List<ReviewQueue.Reopened> reopened,
         @Nullable ColumnChart usage,
+        List<ReadChain.Link> reads,
         Paged<AccountList.Row> history,
         List<Replaced> replaced) {
 
@@ -67,6 +69,7 @@ record AccountPage(
                 store.reviewQueue().of(month, id),
                 store.reviewQueue().reopened(month, id),
                 bill.flatMap(AccountPage::usage).orElse(null),
+                ReadChain.of(BilledMonths.of(store, month), id, month),
                 Paged.of(page, history, MONTHS_ON_A_PAGE),
                 replacements(store, frame, replaced, bill));
     }

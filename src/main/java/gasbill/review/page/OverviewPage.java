@@ -2,6 +2,7 @@ package gasbill.review.page;
 
 import gasbill.billing.Bill;
 import gasbill.billing.invoice.ChargeKind;
+import gasbill.billing.ledger.EstimateFigures;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.value.Money;
@@ -22,7 +23,12 @@ import java.util.stream.Stream;
 
 /** The month at a glance, beside the month before. */
 record OverviewPage(
-        List<Figure> figures, List<ScheduleRow> schedules, Money revenue, List<Charge> charges, ColumnChart invoiced) {
+        List<Figure> figures,
+        List<ScheduleRow> schedules,
+        Money revenue,
+        List<Charge> charges,
+        List<EstimateFigures> estimates,
+        ColumnChart invoiced) {
 
     /** @param change the percent change from last month, or empty where there is no figure to compare with */
     record Figure(String name, String value, String change) {}
@@ -59,6 +65,7 @@ record OverviewPage(
                 schedules,
                 Money.sum(schedules, ScheduleRow::revenue),
                 charges(now),
+                EstimateFigures.of(now),
                 ColumnChart.of(invoiced, "$"));
     }
 

@@ -2,9 +2,11 @@ package gasbill.review.page;
 
 import static java.util.Objects.requireNonNullElse;
 
+import gasbill.billing.value.ProblemKind;
 import gasbill.home.Refusal;
 import gasbill.home.Release;
 import gasbill.store.AccountList;
+import gasbill.store.Findings;
 import gasbill.store.ReviewQueue;
 import gasbill.store.ReviewQueue.Show;
 import gasbill.store.Store;
@@ -50,7 +52,7 @@ record QueueController(PageReader pages) {
     record Entry(ReviewQueue.Item item, String name) {}
 
     /** @param focus the row whose note field gets the keyboard focus, or -1 for none */
-    record QueuePage(View view, List<Show> tabs, Paged<Entry> entries, int focus) {}
+    record QueuePage(View view, List<Show> tabs, Paged<Entry> entries, int focus, long approvable) {}
 
     /**
      * Names a finding, and the page to return to once it is marked.
@@ -101,7 +103,12 @@ record QueueController(PageReader pages) {
                     new View(show, code, entries.number()),
                     List.of(Show.values()),
                     entries,
-                    Math.min(focus, entries.rows().size() - 1));
+                    Math.min(focus, entries.rows().size() - 1),
+                    frame.findings().stream()
+                            .filter(count -> count.kind() == Findings.Kind.EXCEPTION
+                                    && ProblemKind.ofCode(count.code()).canBeApproved())
+                            .mapToLong(ReviewQueue.Count::checked)
+                            .sum());
         });
     }
 

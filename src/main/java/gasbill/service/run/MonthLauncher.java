@@ -222,6 +222,7 @@ final class MonthLauncher implements AutoCloseable {
         MonthStatus status = MonthStatus.of(home, store, month);
         reported.accept(status);
         status.writeTo(home);
+        MonthWarnings.of(store, status).forEach(monitor::warn);
         return status;
     }
 

@@ -6,6 +6,7 @@ import gasbill.billing.Bill;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
+import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Lists;
 import gasbill.home.BilledMonths;
 import gasbill.home.DiskSync;
@@ -41,6 +42,7 @@ public record MonthStatus(
         Bills.Counts counts,
         List<Accrual> decoupling,
         List<Exceptions> exceptions,
+        List<Findings.Row> approvals,
         Runs.Row run,
         Runs.Outcome outcome,
         @Nullable String failure,
@@ -51,6 +53,7 @@ public record MonthStatus(
     public static final String FILE = "run.json";
 
     private static final int EXAMPLES = 5;
+    private static final int MOST_APPROVALS = 1_000;
 
     /** All of a month's exceptions with one code. */
     public record Exceptions(String code, long count, List<Findings.Row> first) {}
@@ -69,7 +72,9 @@ public record MonthStatus(
         List<Exceptions> exceptions = new ArrayList<>();
         totals.by(Measure.EXCEPTIONS, Totals.Key::of)
                 .forEach((code, count) -> exceptions.add(new Exceptions(
-                        code, count.longValueExact(), store.findings().exceptions(month, code, EXAMPLES))));
+                        code,
+                        count.longValueExact(),
+                        store.findings().first(month, Findings.Kind.EXCEPTION, code, EXAMPLES))));
         Runs.Row seen = store.runs().last(month).orElseThrow();
         boolean unlocked = seen.outcome() == Runs.Outcome.RUNNING
                 && RunLock.holder(home, store).isEmpty();
@@ -89,6 +94,7 @@ public record MonthStatus(
                         totals.dollars(Measure.BILLED)),
                 store.accruals().of(month),
                 exceptions,
+                store.findings().first(month, Findings.Kind.FLAG, FlagKind.APPROVED.code(), MOST_APPROVALS),
                 run,
                 outcome,
                 run.failure(),
@@ -103,7 +109,19 @@ public record MonthStatus(
 
     private MonthStatus with(Bills.Counts counted, Runs.Outcome ended, @Nullable String cause) {
         return new MonthStatus(
-                month, state, totals, counted, decoupling, exceptions, run, ended, cause, steps, billsWritten, inputs);
+                month,
+                state,
+                totals,
+                counted,
+                decoupling,
+                exceptions,
+                approvals,
+                run,
+                ended,
+                cause,
+                steps,
+                billsWritten,
+                inputs);
     }
 
     public void writeTo(HomeFolder home) {

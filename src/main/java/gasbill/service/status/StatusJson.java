@@ -72,7 +72,13 @@ public final class StatusJson {
         json.writeEndObject().writeObjectPropertyStart("flags");
         totals.by(Measure.FLAGS, Totals.Key::of)
                 .forEach((code, count) -> json.writeNumberProperty(code, count.longValueExact()));
-        json.writeEndObject().writeArrayPropertyStart("steps");
+        json.writeEndObject().writeArrayPropertyStart("approvals");
+        status.approvals()
+                .forEach(row -> json.writeStartObject()
+                        .writeStringProperty("account_id", row.accountId())
+                        .writeStringProperty("message", row.message())
+                        .writeEndObject());
+        json.writeEndArray().writeArrayPropertyStart("steps");
         status.steps().forEach(step -> step(json, step));
         run(json.writeEndArray(), status);
         json.writeStringProperty("next", "gasbill " + status.next()).writeEndObject();

@@ -54,7 +54,7 @@ public final class Verifier {
         this.out = home.out(run.month());
         this.rows = new BillRows(reference, run.options().statements() ? StatementPaths::of : id -> "");
         this.statements = new StatementCheck(store, out, run.options());
-        this.monthTotals = new TotalsBuilder(reference.book());
+        this.monthTotals = new TotalsBuilder(reference);
     }
 
     /**
@@ -137,7 +137,7 @@ public final class Verifier {
         for (BillFile file : BillFile.values()) {
             text.put(file, CsvMatch.parse(rows.of(file, read)));
         }
-        TotalsBuilder part = new TotalsBuilder(reference.book());
+        TotalsBuilder part = new TotalsBuilder(reference);
         read.forEach(part::add);
         return new Page(found, text, part.totals(), headers.size(), statements.check(headers, found));
     }

@@ -32,6 +32,8 @@ final class AccountFormat {
                 .setServiceEnd(digits(account.serviceEnd()))
                 .setTaxExempt(account.taxExempt())
                 .setOpening(write(account.opening()))
+                .setCycle(account.reading().cycle())
+                .setWeatherStation(account.reading().weatherStation())
                 .setPoolId(Objects.toString(contract.poolId(), ""));
         setIfPresent(contract.minimum(), out::setContractMinimum);
         setIfPresent(contract.reservation(), out::setReservation);
@@ -56,6 +58,7 @@ final class AccountFormat {
                 in.getTaxExempt(),
                 contract,
                 read(in.getOpening()),
+                new Account.Reading(in.getCycle(), in.getWeatherStation()),
                 origin);
     }
 

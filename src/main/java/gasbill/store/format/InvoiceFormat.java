@@ -29,6 +29,7 @@ final class InvoiceFormat {
                 .setForMonth(digits(invoice.forMonth()))
                 .setSchedule(invoice.schedule())
                 .setTherms(text(invoice.therms()))
+                .setEstimated(invoice.estimated())
                 .setFactor(text(invoice.factor()));
         invoice.lines().forEach(line -> out.addLines(write(line)));
         BillingPeriod period = invoice.period();
@@ -44,6 +45,7 @@ final class InvoiceFormat {
                 in.getSchedule(),
                 in.getStart() == 0 ? null : period(in.getStart(), in.getEnd()),
                 therms(in.getTherms()),
+                in.getEstimated(),
                 fraction(in.getFactor()),
                 Lists.map(in.getLinesList(), InvoiceFormat::read));
     }

@@ -12,6 +12,7 @@ import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.HistoryRow;
+import gasbill.billing.account.MeterHistory;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.minimum.MinimumProgress;
 import gasbill.billing.result.CarriedForward;
@@ -34,6 +35,7 @@ final class MonthFormat {
         var out = Stored.Month.newBuilder()
                 .setMonth(digits(stated.month()))
                 .setReason(stated.reason())
+                .setTrueUp(stated.trueUp())
                 .setSchedule(rated.schedule())
                 .setCarriedForward(write(rated.carriedForward(), origins));
         stated.input().currentRows().forEach(row -> out.addRows(RowFormat.write(row, origins)));
@@ -63,7 +65,7 @@ final class MonthFormat {
                 read(in.getCarriedForward(), origins),
                 Lists.map(findings.getProblemsList(), FindingFormat::read),
                 Lists.map(findings.getFlagsList(), FindingFormat::read));
-        return new Restatement(month(in.getMonth()), in.getReason(), input, rated);
+        return new Restatement(month(in.getMonth()), in.getReason(), in.getTrueUp(), input, rated);
     }
 
     private static Stored.CarriedForward write(CarriedForward carried, OriginTable origins) {
@@ -71,6 +73,7 @@ final class MonthFormat {
         carried.bills().forEach(bill -> out.addBills(write(bill)));
         Optional.ofNullable(carried.gas()).map(TransportFormat::write).ifPresent(out::setGas);
         carried.waitingCharges().forEach(charge -> out.addWaitingCharges(RowFormat.write(charge, origins)));
+        carried.meters().reads().forEach(read -> out.addReads(MeterFormat.write(read)));
         carried.missed().forEach(month -> out.addMissedMonths(digits(month)));
         return out.build();
     }
@@ -78,6 +81,7 @@ final class MonthFormat {
     private static CarriedForward read(Stored.CarriedForward in, List<Origin> origins) {
         return new CarriedForward(
                 Lists.map(in.getBillsList(), MonthFormat::read),
+                new MeterHistory(Lists.map(in.getReadsList(), MeterFormat::read), true),
                 in.hasGas() ? TransportFormat.read(in.getGas()) : null,
                 Lists.map(in.getWaitingChargesList(), row -> (Charge) RowFormat.read(row, origins)),
                 Lists.map(in.getMissedMonthsList(), ValueFormat::month));

@@ -3,13 +3,13 @@ package gasbill.store.format;
 import static gasbill.store.format.ValueFormat.date;
 import static gasbill.store.format.ValueFormat.digits;
 import static gasbill.store.format.ValueFormat.month;
-import static gasbill.store.format.ValueFormat.period;
 import static gasbill.store.format.ValueFormat.text;
 import static gasbill.store.format.ValueFormat.therms;
 import static gasbill.store.format.ValueFormat.thermsOrNull;
 
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountRow;
+import gasbill.billing.account.Approval;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
@@ -19,9 +19,7 @@ import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.Usage;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 
 /** Input rows other than history. */
 final class RowFormat {
@@ -42,7 +40,7 @@ final class RowFormat {
         if (row instanceof Account account) {
             return out.setAccount(AccountFormat.write(account));
         } else if (row instanceof Usage usage) {
-            return out.setUsage(write(usage));
+            return out.setUsage(MeterFormat.write(usage));
         } else if (row instanceof Payment payment) {
             return out.setPayment(Stored.Payment.newBuilder()
                     .setId(payment.id())
@@ -68,7 +66,12 @@ final class RowFormat {
             return out.setCorrection(Stored.Correction.newBuilder()
                     .setMonth(digits(correction.month()))
                     .setReason(correction.reason())
-                    .setUsage(write(correction.usage())));
+                    .setUsage(MeterFormat.write(correction.usage())));
+        } else if (row instanceof Approval approval) {
+            return out.setApproval(Stored.Approval.newBuilder()
+                    .setCode(approval.code())
+                    .setReason(approval.reason())
+                    .setBy(approval.by()));
         }
         return out.setPool(AccountFormat.write((Pool) row));
     }
@@ -77,7 +80,7 @@ final class RowFormat {
         return switch (row.getKindCase()) {
             case ACCOUNT -> AccountFormat.read(row.getAccount(), origin);
             case POOL -> AccountFormat.read(row.getPool(), origin);
-            case USAGE -> read(row.getUsage(), origin);
+            case USAGE -> MeterFormat.read(row.getUsage(), origin);
 
             case SCHEDULE_CHANGE -> {
                 Stored.ScheduleChange in = row.getScheduleChange();
@@ -104,50 +107,14 @@ final class RowFormat {
             }
             case CORRECTION -> {
                 Stored.Correction in = row.getCorrection();
-                yield new Correction(month(in.getMonth()), in.getReason(), read(in.getUsage(), origin));
+                yield new Correction(month(in.getMonth()), in.getReason(), MeterFormat.read(in.getUsage(), origin));
+            }
+            case APPROVAL -> {
+                Stored.Approval in = row.getApproval();
+                yield new Approval(in.getCode(), in.getReason(), in.getBy(), origin);
             }
             case KIND_NOT_SET ->
                 throw new IllegalArgumentException("A stored row is of no kind that this release knows");
         };
-    }
-
-    private static Stored.Usage.Builder write(Usage usage) {
-        var out = Stored.Usage.newBuilder()
-                .setMeter(usage.meter())
-                .setStart(digits(usage.period().start()))
-                .setEnd(digits(usage.period().end()))
-                .setEstimated(usage.estimated())
-                .setTherms(text(usage.therms()));
-        Usage.Reads reads = usage.reads();
-        if (reads != null) {
-            var stored = Stored.Reads.newBuilder()
-                    .setPrior(text(reads.prior()))
-                    .setCurrent(text(reads.current()))
-                    .setMultiplier(text(reads.multiplier()))
-                    .setThermFactor(text(reads.thermFactor()));
-            Optional.ofNullable(reads.dials()).ifPresent(stored::setDials);
-            out.setReads(stored);
-        }
-        return out;
-    }
-
-    private static Usage read(Stored.Usage in, Origin origin) {
-        Usage.Reads reads = in.hasReads() ? read(in.getReads()) : null;
-        return new Usage(
-                in.getMeter(),
-                period(in.getStart(), in.getEnd()),
-                in.getEstimated(),
-                therms(in.getTherms()),
-                reads,
-                origin);
-    }
-
-    private static Usage.Reads read(Stored.Reads in) {
-        return new Usage.Reads(
-                new BigDecimal(in.getPrior()),
-                new BigDecimal(in.getCurrent()),
-                in.hasDials() ? in.getDials() : null,
-                new BigDecimal(in.getMultiplier()),
-                new BigDecimal(in.getThermFactor()));
     }
 }

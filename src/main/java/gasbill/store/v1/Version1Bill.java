@@ -1,6 +1,7 @@
 package gasbill.store.v1;
 
 import gasbill.billing.Bill;
+import gasbill.billing.account.MeterHistory;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.minimum.MinimumProgress;
@@ -64,6 +65,7 @@ public record Version1Bill(String invoices, String lines, String detail, String 
                 in.optional(Version1Bill::progress),
                 new CarriedForward(
                         in.list(Version1Bill::pastBill),
+                        MeterHistory.UNKNOWN,
                         in.optional(Version1Bill::position),
                         in.list(Version1Input::charge),
                         in.list(Fields::month)),

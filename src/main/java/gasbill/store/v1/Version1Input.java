@@ -61,6 +61,7 @@ final class Version1Input {
                         in.yes(),
                         contract(in),
                         opening(in),
+                        Account.Reading.NONE,
                         in.origin());
             case "U" -> usage(in);
             case "P" -> payment(in);

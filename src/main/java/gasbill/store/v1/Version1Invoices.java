@@ -32,6 +32,7 @@ final class Version1Invoices {
                 in.text(),
                 period(in),
                 in.therms(),
+                false,
                 in.fraction(),
                 lines(in, lines));
     }

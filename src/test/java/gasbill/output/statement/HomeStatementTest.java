@@ -97,6 +97,7 @@ class HomeStatementTest {
                         "410",
                         period,
                         therms("20"),
+                        false,
                         Fraction.ratio(18, 30),
                         List.of(charge)));
         home.serviceEnd = period.end();

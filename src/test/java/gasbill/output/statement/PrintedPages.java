@@ -1,5 +1,7 @@
 package gasbill.output.statement;
 
+import gasbill.billing.reference.CityTaxes;
+import gasbill.billing.reference.EstimateData;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.tariff.Schedule;
@@ -84,11 +86,12 @@ public final class PrintedPages {
                 SampleBills.MARCH,
                 LocalDate.of(2021, 4, 1),
                 book,
+                new CityTaxes(Map.of()),
                 Map.of(),
                 Map.of(),
                 Map.of(),
                 Map.of(),
-                Map.of(),
+                EstimateData.NONE,
                 utility);
     }
 

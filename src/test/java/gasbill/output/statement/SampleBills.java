@@ -164,7 +164,16 @@ public final class SampleBills {
         List<AccountRow> all = new ArrayList<>(rows);
         if (rows.stream().noneMatch(Pool.class::isInstance)) {
             LocalDate start = LocalDate.of(2019, 1, 1);
-            all.add(new Account(address, "410", start, serviceEnd, false, Account.Contract.NONE, Opening.NONE, ROW));
+            all.add(new Account(
+                    address,
+                    "410",
+                    start,
+                    serviceEnd,
+                    false,
+                    Account.Contract.NONE,
+                    Opening.NONE,
+                    Account.Reading.NONE,
+                    ROW));
         }
         Money charges = Money.sum(invoices, Invoice::total).plus(Money.sum(adjustments, Invoice::total));
         var balance = new Balance(previous, payments, charges, true, Money.ZERO, Money.ZERO);
@@ -186,6 +195,7 @@ public final class SampleBills {
                 schedule,
                 PERIOD,
                 therms(therms),
+                false,
                 Fraction.ONE,
                 List.of(lines));
     }
@@ -221,7 +231,8 @@ public final class SampleBills {
 
     private static Invoice flatInvoice(YearMonth month, BillingPeriod period, String therms) {
         List<Line> lines = List.of(line(ChargeKind.BASE, "Gas delivered", therms, Unit.THERM, "0.5"));
-        return new Invoice("", Kind.SERVICE, Kind.SERVICE, month, "410", period, therms(therms), Fraction.ONE, lines);
+        return new Invoice(
+                "", Kind.SERVICE, Kind.SERVICE, month, "410", period, therms(therms), false, Fraction.ONE, lines);
     }
 
     private RatingResult rated() {

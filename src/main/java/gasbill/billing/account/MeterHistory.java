@@ -1,0 +1,101 @@
+package gasbill.billing.account;
+
+import gasbill.billing.value.Lists;
+import java.time.YearMonth;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * What an account remembers of its meters: its last bill's rows, and each meter's rows back to its last actual read.
+ *
+ * @param reads oldest first
+ * @param known false in a bill of release 1.0.0, whose reads have to be looked up in its earlier bills
+ */
+public record MeterHistory(List<BilledRead> reads, boolean known) {
+    public static final MeterHistory NONE = new MeterHistory(List.of(), true);
+    public static final MeterHistory UNKNOWN = new MeterHistory(List.of(), false);
+
+    public MeterHistory {
+        reads = List.copyOf(reads);
+    }
+
+    public MeterHistory after(YearMonth month, List<Usage> billed) {
+        List<BilledRead> all = Lists.concat(reads, Lists.map(billed, row -> BilledRead.of(month, row)));
+        Deque<BilledRead> kept = new ArrayDeque<>();
+        Set<String> backToActual = new HashSet<>();
+        for (int n = all.size() - 1; n >= 0; n--) {
+            BilledRead read = all.get(n);
+            boolean wanted =
+                    !backToActual.contains(read.row().meter()) && (read.row().estimated() || isRecent(read, month));
+            if (wanted || read.month().equals(month)) {
+                kept.addFirst(read);
+            }
+            if (!read.row().estimated()) {
+                backToActual.add(read.row().meter());
+            }
+        }
+        return new MeterHistory(List.copyOf(kept), true);
+    }
+
+    public List<BilledRead> in(YearMonth month) {
+        return reads.stream().filter(read -> read.month().equals(month)).toList();
+    }
+
+    /** The meter's rows. A row that names no meter is taken for the account's only one. */
+    public List<BilledRead> of(String meter) {
+        if (meter.isEmpty() && lastRows().size() > 1) {
+            return List.of();
+        }
+        return reads.stream().filter(read -> read.row().mayBeOf(meter)).toList();
+    }
+
+    /** The last row of each meter that was still in place when the last bill ended. */
+    public List<BilledRead> inPlace() {
+        List<BilledRead> last = lastRows();
+        List<BilledRead> inPlace = new ArrayList<>(last);
+        for (BilledRead newer : last) {
+            inPlace.stream()
+                    .filter(older -> !older.equals(newer)
+                            && older.row().end().equals(newer.row().start())
+                            && older.row().hasDays())
+                    .findFirst()
+                    .ifPresent(inPlace::remove);
+        }
+        return inPlace;
+    }
+
+    /** Notes each closing read that restating a month has changed. */
+    public MeterHistory replacing(List<BilledRead> asBilled) {
+        List<BilledRead> last = lastRows();
+        return new MeterHistory(
+                Lists.map(
+                        reads,
+                        read -> asBilled.stream()
+                                .filter(old -> last.contains(read)
+                                        && old.month().equals(read.month())
+                                        && old.row().mayBeOf(read.row().meter()))
+                                .reduce((earlier, later) -> later)
+                                .map(read::replacing)
+                                .orElse(read)),
+                known);
+    }
+
+    private List<BilledRead> lastRows() {
+        SortedMap<String, BilledRead> byMeter = new TreeMap<>();
+        if (!reads.isEmpty()) {
+            in(reads.get(reads.size() - 1).month())
+                    .forEach(read -> byMeter.put(read.row().meter(), read));
+        }
+        return List.copyOf(byMeter.values());
+    }
+
+    private static boolean isRecent(BilledRead read, YearMonth month) {
+        return !read.month().isBefore(month.minusMonths(PastBill.MONTHS_KEPT));
+    }
+}

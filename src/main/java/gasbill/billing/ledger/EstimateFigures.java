@@ -1,0 +1,23 @@
+package gasbill.billing.ledger;
+
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Therms;
+import java.util.List;
+
+/** A month's estimated bills, or its true-ups, as finance sees them. */
+public record EstimateFigures(String name, long bills, Therms therms, Money dollars) {
+
+    public static List<EstimateFigures> of(Totals totals) {
+        return List.of(
+                of("Estimated bills", Totals.Measure.ESTIMATES, totals),
+                of("True-ups", Totals.Measure.TRUE_UPS, totals));
+    }
+
+    private static EstimateFigures of(String name, Totals.Measure measure, Totals totals) {
+        return new EstimateFigures(
+                name,
+                totals.sum(measure, Totals.Figure.BILLS).longValueExact(),
+                new Therms(totals.sum(measure, Totals.Figure.THERMS)),
+                Money.of(totals.sum(measure, Totals.Figure.DOLLARS)));
+    }
+}

@@ -1,0 +1,119 @@
+package gasbill.billing.meter;
+
+import gasbill.billing.account.Account;
+import gasbill.billing.account.BilledRead;
+import gasbill.billing.account.EstimateBasis;
+import gasbill.billing.account.MeterHistory;
+import gasbill.billing.account.PastBill;
+import gasbill.billing.account.PastBills;
+import gasbill.billing.account.Usage;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.tariff.Terms;
+import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Fraction;
+import gasbill.billing.value.Hold;
+import gasbill.billing.value.Lists;
+import gasbill.billing.value.ProblemKind;
+import gasbill.billing.value.Therms;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An account that is in service and has no usage row. It is estimated if the utility wants that, and otherwise held. */
+public record MissedRead(ReferenceData reference, Account account, Terms terms, PastBills past, MeterHistory meters) {
+    /** WAC 480-90-178 allows no more. */
+    private static final int MOST_IN_A_ROW = 4;
+
+    /**
+     * An estimated row for each meter in place.
+     *
+     * @throws Hold with the reason, if the account cannot be estimated
+     */
+    public List<Usage> estimate(boolean hasGasDays) {
+        refuseIf(!reference.utility().settings().reads().estimateMissing(), "");
+        refuseIf(past.all().isEmpty(), "it has no bill on record");
+        PastBill last = past.last().orElseThrow();
+        BillingPeriod period = periodAfter(last);
+        refuseIf(account.endsBy(period.end()), "this would be its final bill");
+        refuseIf(hasGasDays, "its gas is measured by the day");
+        refuseIf(past.estimatesInARow() >= MOST_IN_A_ROW, "its last " + MOST_IN_A_ROW + " bills were estimated");
+        refuseIf(PeriodChecks.restedBetween(last.month(), reference.month(), terms), "this is its season's first bill");
+
+        UseEstimate use = UseEstimate.of(
+                period, past, reference.estimates().weather(), account.reading().weatherStation());
+        List<Usage> inPlace = meters.inPlace().stream()
+                .filter(read -> read.month().equals(last.month()))
+                .map(BilledRead::row)
+                .toList();
+        if (inPlace.isEmpty()) {
+            return List.of(row("", period.start(), period.end(), null, use.therms(), use.basis()));
+        }
+        return Lists.map(
+                inPlace,
+                meter -> row(
+                        meter.meter(),
+                        meter.end(),
+                        period.end(),
+                        meter.reads(),
+                        use.therms().times(shareOf(meter, inPlace)),
+                        use.basis()));
+    }
+
+    /** To the cycle's read date, or else to the same day of the month as the last read. */
+    private BillingPeriod periodAfter(PastBill last) {
+        LocalDate start = last.period().end();
+        LocalDate ofCycle =
+                reference.estimates().readDates().get(account.reading().cycle());
+        return new BillingPeriod(
+                start,
+                ofCycle != null && ofCycle.isAfter(start)
+                        ? ofCycle
+                        : start.plusMonths(last.month().until(reference.month(), ChronoUnit.MONTHS)));
+    }
+
+    private static Fraction shareOf(Usage meter, List<Usage> all) {
+        Therms total = Therms.sum(all, Usage::therms);
+        return total.isZero()
+                ? Fraction.ratio(1, all.size())
+                : new Fraction(meter.therms().value(), total.value());
+    }
+
+    private Usage row(
+            String meter,
+            LocalDate start,
+            LocalDate end,
+            Usage.@Nullable Reads last,
+            Fraction therms,
+            EstimateBasis basis) {
+        Usage row = new Usage(
+                meter,
+                start,
+                end,
+                true,
+                new Therms(therms.round(0)),
+                null,
+                basis,
+                BilledRead.originIn(reference.month()));
+        if (last == null) {
+            return row;
+        }
+        BigDecimal units = therms.times(
+                        new Fraction(BigDecimal.ONE, last.multiplier().multiply(last.thermFactor())))
+                .round(0);
+        return row.with(start, last.between(last.current(), last.after(last.current(), units)));
+    }
+
+    private void refuseIf(boolean impossible, String reason) {
+        if (impossible) {
+            throw new Hold(
+                    ProblemKind.MISSING_USAGE,
+                    BilledRead.originIn(reference.month()),
+                    "The account is in service and has no usage row."
+                            + (reason.isEmpty() ? "" : " It is not estimated, because " + reason + ".")
+                            + (reason.isEmpty() ? " Add one" : " Add the row")
+                            + ", or if its last bill was final, give that read's date as service_end.");
+        }
+    }
+}

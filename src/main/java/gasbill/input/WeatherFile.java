@@ -1,0 +1,150 @@
+package gasbill.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gasbill.billing.account.PastBill;
+import gasbill.billing.reference.Utility;
+import gasbill.billing.reference.Weather;
+import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
+import gasbill.input.table.Row;
+import gasbill.input.table.TableSource;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVPrinter;
+
+/** Reads {@code weather.csv}, of any length, and keeps the days that a month's estimates can need. */
+final class WeatherFile {
+    private static final int MONTHS_BACK = PastBill.MONTHS_KEPT + 4;
+    private static final int MONTHS_AHEAD = 2;
+    private static final Pattern BEFORE_1900 = Pattern.compile("1[78]\\d\\d-");
+    private static final BigDecimal HALF = new BigDecimal("0.5");
+    private static final BigDecimal HOTTEST = BigDecimal.valueOf(135);
+    private static final BigDecimal ANY = BigDecimal.valueOf(100_000);
+
+    /** No inhabited place stays this cold, in tenths of a degree Fahrenheit, from April to October or for weeks on end. */
+    private static final int MILD_SEASON_HIGH = 420;
+
+    private static final int WINTER_HIGH = 220;
+
+    private static final class Station {
+        final NavigableMap<LocalDate, Integer> kept = new TreeMap<>();
+        int warmest = Integer.MIN_VALUE;
+        long days;
+        long mildSeasonDays;
+
+        boolean looksLikeCelsius() {
+            return (mildSeasonDays >= 10 && warmest <= MILD_SEASON_HIGH) || (days >= 20 && warmest <= WINTER_HIGH);
+        }
+    }
+
+    private final BillingPeriod wanted;
+    private final SortedMap<String, Station> stations = new TreeMap<>();
+
+    private WeatherFile(YearMonth month) {
+        wanted = new BillingPeriod(
+                month.minusMonths(MONTHS_BACK).atDay(1),
+                month.plusMonths(MONTHS_AHEAD).atDay(1));
+    }
+
+    /** The wanted days as a small file of the same kind, to be stored with the month. */
+    static byte[] condense(InputFile file, YearMonth month, Utility.Settings settings, InputReport report) {
+        WeatherFile weather = new WeatherFile(month);
+        InputTable.read(
+                TableSource.of(file.name(), file.path()), FileKind.WEATHER.columns(), settings, report, weather::add);
+        weather.stations.forEach((name, station) -> {
+            if (station.looksLikeCelsius()) {
+                report.refuse(new Problem(
+                        ProblemKind.NOT_FAHRENHEIT,
+                        Origin.of(file.name()),
+                        "the warmest day%s has a mean of %s, so the temperatures look like °C (Celsius). Give them in °F: order NOAA's data in standard units, not metric."
+                                .formatted(
+                                        name.isEmpty() ? "" : " at " + name, BigDecimal.valueOf(station.warmest, 1))));
+            }
+        });
+        return weather.toCsv();
+    }
+
+    static Weather read(byte[] condensed) {
+        Map<String, NavigableMap<LocalDate, Integer>> stations = new HashMap<>();
+        try (CSVParser rows = CSVParser.parse(
+                new String(condensed, UTF_8),
+                CSVFormat.DEFAULT.builder().setHeader().get())) {
+            rows.forEach(row -> stations.computeIfAbsent(row.get("station"), name -> new TreeMap<>())
+                    .put(
+                            LocalDate.parse(row.get("date")),
+                            new BigDecimal(row.get("tavg")).movePointRight(1).intValueExact()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new Weather(stations);
+    }
+
+    private void add(Row row) {
+        // A station's record may go back further than any date of a bill can.
+        if (BEFORE_1900.matcher(row.text("date")).lookingAt()) {
+            return;
+        }
+        LocalDate day = row.date("date");
+        Station station = stations.computeIfAbsent(row.label("station"), name -> new Station());
+        if (!row.has("tavg") && !(row.has("tmax") && row.has("tmin"))) {
+            return;
+        }
+        BigDecimal mean = row.has("tavg")
+                ? degrees(row, "tavg")
+                : degrees(row, "tmax").add(degrees(row, "tmin")).multiply(HALF);
+        int tenths = mean.movePointRight(1).setScale(0, RoundingMode.HALF_UP).intValueExact();
+        station.warmest = Math.max(station.warmest, tenths);
+        station.days++;
+        station.mildSeasonDays += day.getMonthValue() >= 4 && day.getMonthValue() <= 10 ? 1 : 0;
+        Integer other = wanted.contains(day) ? station.kept.putIfAbsent(day, tenths) : null;
+        if (other != null && other != tenths) {
+            throw row.fault(
+                    ProblemKind.DUPLICATE_ROW,
+                    "an earlier row gives " + day + " another temperature. Keep one, or name each row's station.");
+        }
+    }
+
+    private static BigDecimal degrees(Row row, String column) {
+        BigDecimal degrees = row.number(column, ANY);
+        if (degrees.abs().compareTo(HOTTEST) > 0) {
+            throw row.bad(
+                    column,
+                    ProblemKind.NOT_FAHRENHEIT,
+                    "which is no temperature in °F. If the file is in tenths of °C (Celsius), order it in standard units. Leave a missing value empty.");
+        }
+        return degrees;
+    }
+
+    private byte[] toCsv() {
+        StringBuilder text = new StringBuilder();
+        try (CSVPrinter out = CSVFormat.DEFAULT
+                .builder()
+                .setHeader("station", "date", "tavg")
+                .get()
+                .print(text)) {
+            for (var station : stations.entrySet()) {
+                for (var day : station.getValue().kept.entrySet()) {
+                    out.printRecord(station.getKey(), day.getKey(), BigDecimal.valueOf(day.getValue(), 1));
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString().getBytes(UTF_8);
+    }
+}

@@ -1,0 +1,54 @@
+package gasbill.job.load;
+
+import com.google.protobuf.ByteString;
+import gasbill.billing.account.Approval;
+import gasbill.billing.value.Flag;
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
+import gasbill.input.InputReport;
+import gasbill.store.format.InputFormat;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** What could be said of an account only once all had been read. It is reported, and joined to the account's input. */
+final class Additions {
+    private final InputReport report;
+    private final Map<String, InputFormat> byAccount = new TreeMap<>();
+    private final Set<List<String>> approved = new HashSet<>();
+
+    Additions(InputReport report) {
+        this.report = report;
+    }
+
+    void note(String id, Approval approval) {
+        approved.add(List.of(id, approval.code()));
+    }
+
+    void hold(String id, Problem problem) {
+        if (!problem.kind().canBeApproved() || !approved.contains(List.of(id, problem.code()))) {
+            report.hold(id, problem);
+        }
+        of(id).add(problem);
+    }
+
+    /** @param kind the flag's code as {@code check} reports it */
+    void flag(String id, Flag flag, ProblemKind kind, Origin origin) {
+        report.doubt(id, new Problem(kind, origin, flag.message()));
+        of(id).add(flag);
+    }
+
+    InputFormat of(String id) {
+        return byAccount.computeIfAbsent(id, key -> new InputFormat());
+    }
+
+    Map<String, ByteString> encoded() {
+        return byAccount.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, each -> each.getValue().toBytes()));
+    }
+}

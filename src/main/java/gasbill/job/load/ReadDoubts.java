@@ -1,0 +1,56 @@
+package gasbill.job.load;
+
+import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Approvals;
+import gasbill.billing.account.Charge;
+import gasbill.billing.account.MeterHistory;
+import gasbill.billing.account.Usage;
+import gasbill.billing.meter.MeterReads;
+import gasbill.billing.reference.Utility;
+import gasbill.billing.review.ChargeFlags;
+import gasbill.billing.value.Hold;
+import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
+import gasbill.input.InputReport;
+import java.time.YearMonth;
+import java.util.List;
+
+/** What {@code check} can say of an account's reads and charges without its earlier months. */
+final class ReadDoubts {
+    private ReadDoubts() {}
+
+    static void report(AccountInput input, YearMonth month, Utility.Reads settings, InputReport report) {
+        ChargeFlags.repeatedCharges(input)
+                .forEach(flag -> report.doubt(
+                        input.id(),
+                        new Problem(
+                                ProblemKind.REPEATED_CHARGE,
+                                input.all(Charge.class).get(0).origin(),
+                                flag.message())));
+        List<Usage> rows = input.all(Usage.class);
+        List<Problem> holds;
+        try {
+            holds = new MeterReads(month, rows, MeterHistory.NONE, settings.usualThermFactor())
+                    .checks()
+                    .holds();
+        } catch (Hold hold) {
+            holds = List.of(hold.problem());
+        }
+        for (Problem problem : Approvals.in(input).unapproved(holds)) {
+            if (problem.kind() == ProblemKind.DOUBTFUL_FACTOR) {
+                report.doubt(
+                        input.id(), with(problem, "It holds the account unless the meter's last factor was like it."));
+            } else if (problem.kind() == ProblemKind.READ_DOES_NOT_FOLLOW) {
+                report.hold(input.id(), problem);
+            } else if (settings.estimateMissing()) {
+                report.doubt(input.id(), with(problem, "It holds the account unless the prior read was estimated."));
+            } else {
+                report.hold(input.id(), with(problem, "If the prior read was estimated, the run trues it up instead."));
+            }
+        }
+    }
+
+    private static Problem with(Problem problem, String more) {
+        return new Problem(problem.kind(), problem.origin(), problem.message() + " " + more);
+    }
+}

@@ -1,0 +1,68 @@
+package gasbill.service.run;
+
+import gasbill.billing.Bill;
+import gasbill.billing.account.HistoryRow;
+import gasbill.billing.account.PastBill;
+import gasbill.billing.ledger.Totals;
+import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.Numbers;
+import gasbill.service.status.MonthStatus;
+import gasbill.store.Findings;
+import gasbill.store.Store;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What an operator should hear of a month that only its finished bills show. */
+final class MonthWarnings {
+    private static final int MOST_NAMED = 10;
+    private static final int GAPS_SAMPLED = 25;
+
+    private MonthWarnings() {}
+
+    static List<String> of(Store store, MonthStatus status) {
+        YearMonth month = status.month();
+        List<String> warnings = new ArrayList<>();
+        long unused = flags(status, FlagKind.UNUSED_APPROVAL);
+        if (unused > 0) {
+            store.findings()
+                    .first(month, Findings.Kind.FLAG, FlagKind.UNUSED_APPROVAL.code(), MOST_NAMED)
+                    .forEach(row -> warnings.add(month + ", account " + row.accountId() + ": " + row.message()));
+        }
+        if (unused > MOST_NAMED) {
+            warnings.add("flags.csv lists all " + Numbers.grouped(unused) + " approvals that match nothing.");
+        }
+        if (2 * flags(status, FlagKind.GAP) > status.counts().billed() && mostGapsAreOneDay(store, month)) {
+            warnings.add(
+                    "Most accounts of " + month
+                            + " start one day after their last bill ended. If period_end is each period's last day, set inclusive-period-end in utility.yaml.");
+        }
+        return warnings;
+    }
+
+    private static long flags(MonthStatus status, FlagKind kind) {
+        return status.totals()
+                .sum(Totals.Measure.FLAGS, key -> key.of().equals(kind.code()))
+                .longValueExact();
+    }
+
+    private static boolean mostGapsAreOneDay(Store store, YearMonth month) {
+        List<Findings.Row> gaps = store.findings().first(month, Findings.Kind.FLAG, FlagKind.GAP.code(), GAPS_SAMPLED);
+        return 2
+                        * gaps.stream()
+                                .flatMap(gap -> store.bills().find(month, gap.accountId()).stream())
+                                .filter(MonthWarnings::startsADayLate)
+                                .count()
+                > gaps.size();
+    }
+
+    private static boolean startsADayLate(Bill bill) {
+        LocalDate dayBefore = bill.billedUsage().get(0).start().minusDays(1);
+        return Stream.concat(
+                        bill.rated().carriedForward().bills().stream().map(PastBill::period),
+                        bill.input().all(HistoryRow.class).stream().map(HistoryRow::period))
+                .anyMatch(period -> period.end().equals(dayBefore));
+    }
+}
