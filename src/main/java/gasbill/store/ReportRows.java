@@ -90,6 +90,7 @@ public final class ReportRows {
             invoice.therms().toString(),
             invoice.total().toString(),
             invoice.forMonth().toString(),
+            Line.Unit.THERM.code(),
             invoice.estimated() ? "yes" : null
         };
     }

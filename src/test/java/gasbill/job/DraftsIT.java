@@ -47,7 +47,7 @@ class DraftsIT {
 
     @BeforeEach
     void copyTheSample() {
-        input = Input.sample(dir.resolve("input"));
+        input = Input.sample(dir.resolve("input")).withoutEstimates();
         home = db.home(dir.resolve("home"));
     }
 
@@ -55,7 +55,7 @@ class DraftsIT {
     void aRerunBillsTheHeldRatesTheChangedAndWithdrawsTheRemoved() throws Exception {
         input.replace(USAGE, "3409,3474", "3409,lots").replace(USAGE, "6680,6734", "6680,6834");
         assertThat(home.bill(MARCH, input).exits(3).out())
-                .contains("34 billed, 1 held", "account 1000002, 2021-03/usage.csv, line 3");
+                .contains("35 billed, 1 held", "account 1000002, 2021-03/usage.csv, line 3");
         assertThat(home.run("status").out()).contains("1 exception with code", "Next: gasbill rerun --month 2021-03");
         Map<String, FileTime> before = timesOfFiles();
 
@@ -105,7 +105,7 @@ class DraftsIT {
 
         assertThat(changedSince(before))
                 .filteredOn(file -> file.startsWith("statements/"))
-                .hasSize(16)
+                .hasSize(17)
                 .allMatch(file -> file.contains("/10000"));
         assertSameAsACleanRun();
         JsonNode run = March.status(home).get("run");
@@ -125,19 +125,19 @@ class DraftsIT {
     void aLaterCycleIsPickedUpByRunningTheDraftAgain() {
         List<String> rows = input.lines(USAGE);
         input.write(USAGE, rows.stream().filter(row -> !row.startsWith("2")).toArray(String[]::new));
-        assertThat(home.bill(MARCH, input).exits(3).out()).contains("30 billed, 5 held");
+        assertThat(home.bill(MARCH, input).exits(3).out()).contains("31 billed, 5 held");
 
         input.write(
                 "2021-03/usage-cycle-2.csv",
                 rows.stream().filter(row -> row.matches("(account|2).*")).toArray(String[]::new));
 
-        assertThat(home.bill(MARCH, input).exits(0).out()).contains("35 billed, 0 held", "and 5 statements");
+        assertThat(home.bill(MARCH, input).exits(0).out()).contains("36 billed, 0 held", "and 5 statements");
         assertSameAsACleanRun();
     }
 
     @Test
     void monthsRunInOrderWaitForCloseIfAskedAndNeverChangeOnceClosed() throws IOException {
-        input.append("utility.yaml", "settings:", "  wait-for-close: true");
+        input.append("utility.yaml", "  wait-for-close: true");
         home.bill(MARCH, input).exits(0);
         Map<String, FileTime> march = timesOfFiles();
 
@@ -166,7 +166,7 @@ class DraftsIT {
 
     @Test
     void aDryRunPrintsWhatARunWouldAndStoresNothing() throws IOException {
-        assertThat(home.bill(MARCH, input, "--dry-run").exits(0).out()).contains("35 billed", "nothing was stored");
+        assertThat(home.bill(MARCH, input, "--dry-run").exits(0).out()).contains("36 billed", "nothing was stored");
         assertThat(home.dir()).doesNotExist();
         assertThat(home.home().openToRead()).isEmpty();
 

@@ -75,7 +75,7 @@ class WorkersIT {
                         "2021-03/charges.csv",
                         "account_id,description,amount",
                         march.account(1) + ",Wrong,1.00",
-                        march.account(599) + ",Wrong,1.00");
+                        march.account(580) + ",Wrong,1.00");
         Jar manager = start("run", "--month", March.MONTH, "--input", wrong.dir(), "--distributed")
                 .awaitText("Waiting for a worker");
         Jar worker;

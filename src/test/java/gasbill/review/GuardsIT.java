@@ -129,9 +129,9 @@ class GuardsIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"0,1–25", "-9223372036854775808,1–25", "2,26–36", "9223372036854775807,26–36"})
+    @CsvSource({"0,1–25", "-9223372036854775808,1–25", "2,26–38", "9223372036854775807,26–38"})
     void aPageBeyondEitherEndShowsThatEnd(String page, String rows) {
-        assertThat(visitor.read("/2021-03/accounts?page=" + page)).contains(rows + " of 36");
+        assertThat(visitor.read("/2021-03/accounts?page=" + page)).contains(rows + " of 38");
         assertThat(visitor.read("/2021-03/queue?page=" + page)).contains("1000002");
     }
 

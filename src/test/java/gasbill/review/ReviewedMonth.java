@@ -12,6 +12,7 @@ final class ReviewedMonth {
     /** A home, 1000002, and a shop, 2000001, each used no gas. The shop's customer charge is the larger. */
     static Input flagged(Path dir) {
         return Input.sample(dir)
+                .withoutEstimates()
                 .replace(USAGE, ",3409,3474,", ",3409,3409,")
                 .replace(USAGE, ",5398,5789,", ",5398,5398,");
     }

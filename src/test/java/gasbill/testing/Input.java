@@ -36,6 +36,23 @@ public record Input(Path dir) {
         return new Input(dir);
     }
 
+    /** The sample with every read given, in an office that holds an account whose read is missing. */
+    public Input withoutEstimates() {
+        return replace("utility.yaml", "estimate-missing-reads: true", "estimate-missing-reads: false")
+                .append(
+                        "2021-04/usage.csv",
+                        "1000016,M211289,2021-03-11,2021-04-11,,,2562,2573,1.038,4,",
+                        "1000017,M406440,2021-03-25,2021-04-26,,,4745,4774,1.038,4,")
+                .replace(
+                        "2021-05/usage.csv",
+                        "M211289,2021-03-11,2021-05-11,,,2562,",
+                        "M211289,2021-04-11,2021-05-11,,,2573,")
+                .replace(
+                        "2021-05/usage.csv",
+                        "M406440,2021-03-25,2021-05-25,,,4745,",
+                        "M406440,2021-04-26,2021-05-25,,,4774,");
+    }
+
     public Input copyTo(Path other) {
         try {
             FileSystemUtils.copyRecursively(dir, other);

@@ -8,7 +8,7 @@ select b.billing_month, m.state as month_state, t.invoices[n.x][1] as invoice_id
        cast(t.invoices[n.x][4] as date) as period_start, cast(t.invoices[n.x][5] as date) as period_end,
        cast(t.invoices[n.x][6] as decfloat) as therms, m.bill_date,
        cast(t.invoices[n.x][7] as numeric(20, 2)) as total, t.invoices[n.x][8] as for_month,
-       t.invoices[n.x][9] as estimated
+       t.invoices[n.x][9] as unit, t.invoices[n.x][10] as estimated
 from bill b
 left join billing_month m on m.billing_month = b.billing_month
 left join stored_bill t on t.body_id = b.body_id

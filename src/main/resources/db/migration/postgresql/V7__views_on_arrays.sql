@@ -9,7 +9,7 @@ select b.billing_month, m.state as month_state, t.invoices[n][1] as invoice_id, 
        t.invoices[n][2] collate "C" as kind, t.invoices[n][3] as schedule,
        t.invoices[n][4]::date as period_start, t.invoices[n][5]::date as period_end, t.invoices[n][6]::numeric as therms,
        m.bill_date, t.invoices[n][7]::numeric(20, 2) as total, t.invoices[n][8] as for_month,
-       t.invoices[n][9] as estimated
+       t.invoices[n][9] as unit, t.invoices[n][10] as estimated
 from bill b
 join billing_month m on m.billing_month = b.billing_month
 join stored_bill t on t.body_id = b.body_id

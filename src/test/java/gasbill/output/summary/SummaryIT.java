@@ -35,6 +35,7 @@ class SummaryIT {
     @BeforeAll
     static void bill() {
         input = Input.sample(dir.resolve("in"))
+                .withoutEstimates()
                 .replace("accounts.csv", "Roseburg", CITY)
                 .replace("taxes.csv", "Roseburg", CITY)
                 .remove("2021-04/usage.csv", "1000002,");

@@ -30,7 +30,7 @@ class CloseIT {
 
     @BeforeAll
     static void bill() {
-        Input input = Input.sample(shared.resolve("in")).remove("2021-04/usage.csv", "1000002,");
+        Input input = Input.sample(shared.resolve("in")).withoutEstimates().remove("2021-04/usage.csv", "1000002,");
         Db.H2
                 .home(shared.resolve("home"))
                 .bill("2021-03", input, "--through", "2021-04", "--no-statements")

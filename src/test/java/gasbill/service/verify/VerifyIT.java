@@ -63,7 +63,7 @@ class VerifyIT {
     @Test
     void untouchedMonthsVerify() {
         assertThat(home.run("verify").exits(0).out())
-                .contains("2021-03 is verified", "2021-04 is verified: 36 bills, 36 statements");
+                .contains("2021-03 is verified", "2021-04 is verified: 38 bills, 37 statements");
     }
 
     @Test
@@ -158,7 +158,7 @@ class VerifyIT {
         edit("statements.csv", lines -> lines.remove(lines.size() - 1));
 
         assertThat(faults())
-                .contains("exceptions.csv, line 2: it has \"1,made_up,,,x\"", "statements.csv, line 37: the file ends");
+                .contains("exceptions.csv, line 2: it has \"1,made_up,,,x\"", "statements.csv, line 38: the file ends");
     }
 
     @Test

@@ -22,7 +22,7 @@ class PgBouncerIT {
     Path dir;
 
     @ParameterizedTest
-    @CsvSource({"session, 0, 35 billed", "transaction, 2, pool_mode=session"})
+    @CsvSource({"session, 0, 36 billed", "transaction, 2, pool_mode=session"})
     void onlySessionModeCanKeepTheRunLock(String mode, int exitCode, String said) {
         Optional<Path> program = Programs.find("pgbouncer");
         assumeTrue(program.isPresent(), "PgBouncer is not installed");
