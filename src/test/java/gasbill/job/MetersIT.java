@@ -165,6 +165,13 @@ class MetersIT {
         assertThat(check().exits(0).out()).contains("looks like weather_station");
     }
 
+    @Test
+    void aGroupWhoseEveryReadIsMissedStillNeedsItsBaseline() {
+        input.write("2021-03/usage.csv", USAGE).remove("decoupling-baseline.csv", "1,2021-03");
+
+        assertThat(check().exits(2).out()).contains("Decoupling group 1 has no row for 2021-03");
+    }
+
     private Input newTenant(String since) {
         String columns = input.lines("accounts.csv").get(0);
         return input.append(

@@ -7,8 +7,10 @@ import gasbill.billing.charge.Riders;
 import gasbill.billing.meter.MeteredUsage;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.tariff.Terms;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.input.InputReport;
+import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,6 +39,7 @@ final class RatesNeeded {
     void see(AccountInput input, Account account) {
         List<Usage> usage = input.all(Usage.class);
         if (usage.isEmpty()) {
+            seeEstimate(input, account);
             return;
         }
         BillingPeriod period = MeteredUsage.of(usage).period();
@@ -45,6 +48,22 @@ final class RatesNeeded {
         Account.SalesGas salesGas = account.contract().salesGas();
         if (salesGas != null && reference.book().isTransport(schedule)) {
             see(new Use(salesGas.schedule(), period));
+        }
+    }
+
+    /** A missing rider rate holds an estimated account, but a missing baseline would leave it out of decoupling unseen. */
+    private void seeEstimate(AccountInput input, Account account) {
+        YearMonth month = reference.month();
+        if (reference.utility().settings().reads().estimateMissing()
+                && account.serviceStart().isBefore(month.atDay(1))
+                && !account.endsBy(month.atDay(1))) {
+            reference
+                    .book()
+                    .schedule(input.scheduleIn(month))
+                    .map(schedule -> schedule.termsOn(month.atDay(1)))
+                    .filter(terms -> terms.inSeason(month))
+                    .map(Terms::decoupling)
+                    .ifPresent(decoupling -> groups.add(decoupling.group()));
         }
     }
 
