@@ -89,6 +89,23 @@ class EstimateTest {
     }
 
     @Test
+    void aReadAfterAHeldFifthMonthTruesUpTheFourEstimates() {
+        home.reads("M", 1000, 1056);
+        office.skipTo("2021-09");
+
+        Billed september = home.with(MeterRow.of("M", "2021-09", 1056, 1240)
+                        .from("2021-03-15")
+                        .row())
+                .billed();
+
+        // 184 units in 184 days, where two a day were estimated. August's days are September's to bill.
+        assertThat(september.gas())
+                .startsWith("service 2021-09 62", "credit 2021-04 -62", "rebill 2021-04 31")
+                .endsWith("credit 2021-07 -60", "rebill 2021-07 30");
+        assertThat(september.flags()).doesNotContain("unbilled_month");
+    }
+
+    @Test
     void someAccountsAreStillHeld() {
         assertThat(home.billed().exception("missing_usage")).contains("no bill on record");
         assertThat(home.history("2021-02", "2021-02", "56")

@@ -142,8 +142,15 @@ public record Corrections(Rater current, AccountInput input, CrossAccountData cr
         }
         restated = trueUps.appliedTo(restated, past);
         ReferenceData then = current.history().reference(past).completedBy(current.reference());
-        RatingResult rated = new Rater(then, current.history(), current.sales(), approvals)
-                .rate(restated, carriedForward, closed.poolGas(past));
+        Rater rater = new Rater(then, current.history(), current.sales(), approvals);
+        // A month that was held for want of a read is not estimated afterwards, since a later row may cover its days.
+        List<Problem> unread = was.filter(month -> rows.isEmpty()).stream()
+                .flatMap(month -> month.rated().problems().stream())
+                .filter(problem -> problem.kind() == ProblemKind.MISSING_USAGE)
+                .toList();
+        RatingResult rated = unread.isEmpty()
+                ? rater.rate(restated, carriedForward, closed.poolGas(past))
+                : rater.held(restated, carriedForward, unread);
         if (rated.isHeld() && (billed || !rows.isEmpty())) {
             Problem cause = rated.problems().get(0);
             throw new Hold(
