@@ -65,6 +65,13 @@ class WeatherFileTest {
     }
 
     @Test
+    void aTitleInTheDateColumnIsNoRow() throws IOException {
+        assertThat(read("Medford\ndate,tavg\n2021-03-01,40\n").tenthsIn(MARCH, ""))
+                .containsExactly(400);
+        assertThat(report.refusals()).isEmpty();
+    }
+
+    @Test
     void twoTemperaturesForOneDayAreRefused() throws IOException {
         read("date,tavg\n2021-03-01,40\n2021-03-01,40\n2021-03-01,45\n");
 

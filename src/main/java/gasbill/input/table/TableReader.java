@@ -83,7 +83,9 @@ public final class TableReader {
 
     private void readRows() throws IOException {
         for (RawRow title : layout.above()) {
-            if (layout.header().isFilledBy(title) && title.get(keyPlace).chars().noneMatch(c -> c == ' ')) {
+            if (title.filled() > 1
+                    && layout.header().isFilledBy(title)
+                    && title.get(keyPlace).chars().noneMatch(c -> c == ' ')) {
                 fault(
                         ProblemKind.ROW_ABOVE_HEADER,
                         title,
