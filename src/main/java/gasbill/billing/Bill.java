@@ -69,12 +69,16 @@ public record Bill(
 
     /** Every month that this bill states: those that it restates, and then its own. */
     public List<Restatement> months() {
-        return Lists.concat(restatements, List.of(new Restatement(month, "", input, rated)));
+        return Lists.concat(restatements, List.of(ownMonth()));
+    }
+
+    public Restatement ownMonth() {
+        return new Restatement(month, "", input, rated);
     }
 
     /** The rows that its own month was billed on. */
     public List<Usage> billedUsage() {
-        return new Restatement(month, "", input, rated).billedUsage();
+        return ownMonth().billedUsage();
     }
 
     /** Whether we estimated it, so that it depends on the weather. */

@@ -54,9 +54,7 @@ public record Corrections(Rater current, AccountInput input, CrossAccountData cr
 
     /** What a month starts from when nothing is restated. */
     public static CarriedForward carriedFrom(@Nullable Bill last, BillHistory history) {
-        return last == null
-                ? CarriedForward.NEW
-                : RecalledReads.after(new Restatement(last.month(), "", last.input(), last.rated()), last, history);
+        return last == null ? CarriedForward.NEW : RecalledReads.after(last.ownMonth(), last, history);
     }
 
     /** @param unchanged what the month starts from if nothing is restated */
@@ -96,14 +94,10 @@ public record Corrections(Rater current, AccountInput input, CrossAccountData cr
 
     /** A held pool could not take up its members' days, corrected ones included, so it tries them again. */
     private Stream<PoolGas> stillWaiting(@Nullable Bill last) {
-        return Stream.iterate(
-                        Optional.ofNullable(last),
-                        bill -> bill.filter(each -> each.rated().isHeld()
-                                        && each.input().account().isEmpty())
-                                .isPresent(),
-                        bill -> bill.flatMap(
-                                each -> current.history().bill(each.month().minusMonths(1), input.id())))
-                .flatMap(Optional::stream)
+        return current.history()
+                .backFrom(last)
+                .takeWhile(
+                        bill -> bill.rated().isHeld() && bill.input().account().isEmpty())
                 .flatMap(bill -> bill.crossAccount().poolGas().stream());
     }
 

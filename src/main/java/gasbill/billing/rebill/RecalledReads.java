@@ -12,6 +12,7 @@ import java.time.YearMonth;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
@@ -39,9 +40,8 @@ final class RecalledReads {
     private static Deque<Restatement> backToActual(YearMonth through, Bill last, BillHistory history) {
         Map<YearMonth, Restatement> stated = new HashMap<>();
         Deque<Restatement> billed = new ArrayDeque<>();
-        for (Bill bill = last;
-                bill != null;
-                bill = history.bill(bill.month().minusMonths(1), bill.id()).orElse(null)) {
+        for (Iterator<Bill> bills = history.backFrom(last).iterator(); bills.hasNext(); ) {
+            Bill bill = bills.next();
             bill.months().forEach(each -> stated.putIfAbsent(each.month(), each));
             Restatement month = requireNonNull(stated.get(bill.month()));
             List<Usage> rows = month.billedUsage();

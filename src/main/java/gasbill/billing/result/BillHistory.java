@@ -4,6 +4,8 @@ import gasbill.billing.Bill;
 import gasbill.billing.reference.ReferenceData;
 import java.time.YearMonth;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The closed months, as corrections and a few rules need to see them. */
 public interface BillHistory {
@@ -12,6 +14,15 @@ public interface BillHistory {
     YearMonth firstMonth();
 
     Optional<Bill> bill(YearMonth month, String id);
+
+    /** A bill and its account's earlier ones, newest first. Each is read only when the one after it has been taken. */
+    default Stream<Bill> backFrom(@Nullable Bill last) {
+        return Stream.iterate(
+                        Optional.ofNullable(last),
+                        Optional::isPresent,
+                        later -> later.flatMap(each -> bill(each.month().minusMonths(1), each.id())))
+                .map(Optional::orElseThrow);
+    }
 
     /** What a closed month was billed against. */
     ReferenceData reference(YearMonth month);

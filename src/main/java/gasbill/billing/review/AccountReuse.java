@@ -39,10 +39,9 @@ public final class AccountReuse {
 
     /** A month in which the account was held has accepted nothing. */
     private static Optional<Account> lastAccepted(Bill last, BillHistory history) {
-        Bill bill = last;
-        while (bill != null && (bill.rated().isHeld() || bill.input().account().isEmpty())) {
-            bill = history.bill(bill.month().minusMonths(1), bill.id()).orElse(null);
-        }
-        return bill == null ? Optional.empty() : bill.input().account();
+        return history.backFrom(last)
+                .filter(bill -> !bill.rated().isHeld() && bill.input().account().isPresent())
+                .findFirst()
+                .flatMap(bill -> bill.input().account());
     }
 }

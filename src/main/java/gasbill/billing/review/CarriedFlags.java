@@ -88,13 +88,11 @@ public final class CarriedFlags {
     /** The rows are not carried along, since they may be what held the account. */
     private static List<Flag> lostCorrections(AccountInput input, Bill last, BillHistory history) {
         SortedMap<YearMonth, YearMonth> lastGivenIn = new TreeMap<>();
-        for (Bill held = last;
-                held != null && held.rated().isHeld();
-                held = history.bill(held.month().minusMonths(1), held.id()).orElse(null)) {
-            for (Correction correction : held.input().all(Correction.class)) {
-                lastGivenIn.putIfAbsent(correction.month(), held.month());
-            }
-        }
+        history.backFrom(last)
+                .takeWhile(bill -> bill.rated().isHeld())
+                .forEach(held -> held.input()
+                        .all(Correction.class)
+                        .forEach(row -> lastGivenIn.putIfAbsent(row.month(), held.month())));
         input.all(Correction.class).forEach(givenAgain -> lastGivenIn.remove(givenAgain.month()));
         return lastGivenIn.entrySet().stream()
                 .map(lost -> new Flag(

@@ -135,7 +135,7 @@ final class EarlierMeters implements AutoCloseable {
                                 .forEach(entry -> sorter.add(entry.key(), entry.value())));
             }
         }
-        SortedMerge merge = new SortedMerge(List.of(folder), 1 << 20);
+        SortedMerge merge = new SortedMerge(List.of(folder), MeterSorter.LONGEST_ENTRY);
         open.add(merge);
         return Stream.generate(merge::next).takeWhile(Objects::nonNull);
     }

@@ -29,7 +29,7 @@ final class MeterSorter implements AutoCloseable {
     /** More accounts than this under one id in a month are a placeholder such as UNKNOWN, and not a meter. */
     private static final int MOST_ACCOUNTS = 50;
 
-    private static final int LONGEST_ENTRY = 1 << 20;
+    static final int LONGEST_ENTRY = 1 << 20;
 
     private final YearMonth month;
     private final PartitionedInput partitioned;
