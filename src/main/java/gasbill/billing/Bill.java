@@ -2,11 +2,15 @@ package gasbill.billing;
 
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Address;
-import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.receivable.Balance;
+import gasbill.billing.receivable.LateCharge;
+import gasbill.billing.receivable.LevelPlan;
+import gasbill.billing.receivable.Receivable;
+import gasbill.billing.reference.BillDates;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.RatingResult;
 import gasbill.billing.result.Restatement;
@@ -15,14 +19,16 @@ import gasbill.billing.value.Therms;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One account's or pool's month: what went in, what came out, and what the next month starts from. Every known
  * account has one each month, billed or not.
  *
- * @param adjustments the credits and rebills that the restatements led to
+ * @param creditsAndRebills the invoices that the restatements led to
+ * @param receivable null in a bill of release 1.0.0
  */
 public record Bill(
         YearMonth month,
@@ -30,8 +36,9 @@ public record Bill(
         CrossAccountData crossAccount,
         RatingResult rated,
         List<Restatement> restatements,
-        List<Invoice> adjustments,
-        Balance balance) {
+        List<Invoice> creditsAndRebills,
+        Balance balance,
+        @Nullable Receivable receivable) {
 
     public enum Status {
         /** Invoiced, and so given a statement. */
@@ -48,7 +55,7 @@ public record Bill(
 
     public Bill {
         restatements = List.copyOf(restatements);
-        adjustments = List.copyOf(adjustments);
+        creditsAndRebills = List.copyOf(creditsAndRebills);
     }
 
     public String id() {
@@ -59,12 +66,30 @@ public record Bill(
         if (rated.isHeld()) {
             return Status.HELD;
         }
-        return rated.invoices().isEmpty() && adjustments.isEmpty() ? Status.IDLE : Status.BILLED;
+        return rated.invoices().isEmpty() && creditsAndRebills.isEmpty() ? Status.IDLE : Status.BILLED;
     }
 
-    /** All that was issued this month: its own invoices, then credits and rebills. */
+    /** All that was invoiced this month: its own invoices, then credits and rebills, then a late charge. */
     public List<Invoice> invoices() {
-        return Lists.concat(rated.invoices(), adjustments);
+        List<Invoice> charges = Lists.concat(rated.invoices(), creditsAndRebills);
+        return lateInvoice().map(late -> Lists.concat(charges, List.of(late))).orElse(charges);
+    }
+
+    public Optional<LateCharge> lateCharge() {
+        return Optional.ofNullable(receivable).map(Receivable::lateCharge);
+    }
+
+    public Optional<Invoice> lateInvoice() {
+        return lateCharge().map(LateCharge::invoice);
+    }
+
+    public Optional<LevelPlan> plan() {
+        return Optional.ofNullable(receivable).map(Receivable::plan);
+    }
+
+    /** @param ofItsMonth gives the dates of a bill of release 1.0.0, which had none of its own */
+    public BillDates dates(ReferenceData ofItsMonth) {
+        return receivable == null ? ofItsMonth.datesOf("") : receivable.dates();
     }
 
     /** Every month that this bill states: those that it restates, and then its own. */
@@ -101,10 +126,9 @@ public record Bill(
 
     /** Metered therms by month, from our bills and the old system's, for this month and the twelve before it. */
     public SortedMap<YearMonth, Therms> usageByMonth() {
-        SortedMap<YearMonth, Therms> usage = new TreeMap<>();
-        input.all(HistoryRow.class).forEach(row -> usage.put(row.month(), row.therms()));
-        rated.carriedForward().bills().forEach(bill -> usage.put(bill.month(), bill.metered()));
-        return usage.subMap(month.minusMonths(PastBill.MONTHS_KEPT), month.plusMonths(1));
+        return rated.carriedForward()
+                .usageByMonth(input)
+                .subMap(month.minusMonths(PastBill.MONTHS_KEPT), month.plusMonths(1));
     }
 
     /** Whether a message, now or in a later month, can quote the line numbers that this bill holds. */
@@ -112,6 +136,6 @@ public record Bill(
         return rated.isHeld()
                 || !input.problems().isEmpty()
                 || !input.flags().isEmpty()
-                || (status() == Status.IDLE && !balance.payments().isEmpty());
+                || (status() == Status.IDLE && !balance.entries().isEmpty());
     }
 }

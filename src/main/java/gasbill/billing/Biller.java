@@ -7,7 +7,8 @@ import gasbill.billing.meter.TrueUp;
 import gasbill.billing.rating.Rater;
 import gasbill.billing.rebill.Corrections;
 import gasbill.billing.rebill.TrueUps;
-import gasbill.billing.receivable.Balance;
+import gasbill.billing.receivable.AccountLedger;
+import gasbill.billing.reference.BillDates;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.BillHistory;
 import gasbill.billing.result.CarriedForward;
@@ -18,7 +19,6 @@ import gasbill.billing.review.CarriedFlags;
 import gasbill.billing.review.ChargeFlags;
 import gasbill.billing.review.RowChecks;
 import gasbill.billing.switching.StateSalesLookup;
-import gasbill.billing.transport.Balancing;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Lists;
@@ -27,7 +27,6 @@ import gasbill.billing.value.Problem;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Bills one account or pool for one month. The same arguments always give the same bill. */
@@ -38,90 +37,119 @@ public record Biller(ReferenceData reference, BillHistory history) {
      * @param crossAccount what is known so far of other accounts
      */
     public Bill bill(AccountInput given, @Nullable Bill last, CrossAccountData crossAccount) {
-        // Old history is carried along, so history.csv is needed only once.
-        AccountInput input = given.withHistoryFrom(last == null ? given : last.input(), reference.month());
-        CarriedForward carried = Corrections.carriedFrom(last, history);
-        try {
-            TrueUps trueUps = new TrueUps();
-            while (true) {
-                try {
-                    return attempt(given, input, last, carried, crossAccount, trueUps);
-                } catch (TrueUp trueUp) {
-                    trueUps.add(trueUp);
-                }
+        BillDates dates = reference.datesOf(cycleOf(given, last));
+        return new AccountMonth(reference.billedOn(dates.billDate()), history, given, dates, last, crossAccount).bill();
+    }
+
+    /** An account whose own row is unreadable or gone stays in the cycle that it was in. */
+    private String cycleOf(AccountInput input, @Nullable Bill last) {
+        return input.account()
+                .map(account -> account.reading().cycle())
+                .orElseGet(() -> last == null || input.pool().isPresent()
+                        ? ""
+                        : last.dates(reference).cycle());
+    }
+
+    /** One account's month, from its rows to its statement. */
+    private static final class AccountMonth {
+
+        private final ReferenceData reference;
+        private final BillHistory history;
+        private final AccountInput given;
+        private final AccountInput input;
+        private final @Nullable Bill last;
+        private final CrossAccountData crossAccount;
+        private final CarriedForward carried;
+        private final AccountLedger ledger;
+
+        AccountMonth(
+                ReferenceData reference,
+                BillHistory history,
+                AccountInput given,
+                BillDates dates,
+                @Nullable Bill last,
+                CrossAccountData crossAccount) {
+            this.reference = reference;
+            this.history = history;
+            this.given = given;
+            // Old history is carried along, so history.csv is needed only once.
+            this.input = given.withHistoryFrom(last == null ? given : last.input(), reference.month());
+            this.last = last;
+            this.crossAccount = crossAccount;
+            this.carried = Corrections.carriedFrom(last, history);
+            this.ledger = new AccountLedger(reference, history, input, dates, last);
+        }
+
+        Bill bill() {
+            if (RowChecks.hasOnlyMoney(input) && ledger.acceptsUnlisted()) {
+                return unbilled(input.withProblems(List.of()), RatingResult.idle("", carried));
             }
-        } catch (Hold hold) {
-            // A fault in this month's rows may be why a correction failed.
-            List<Problem> faults = RowChecks.of(input, reference.book());
-            return held(input, last, carried, crossAccount, faults.isEmpty() ? List.of(hold.problem()) : faults);
+            try {
+                TrueUps trueUps = new TrueUps();
+                while (true) {
+                    try {
+                        return attempt(trueUps);
+                    } catch (TrueUp trueUp) {
+                        trueUps.add(trueUp);
+                    }
+                }
+            } catch (Hold hold) {
+                // A fault in this month's rows may be why a correction failed.
+                List<Problem> faults = RowChecks.of(input, reference.book());
+                return held(faults.isEmpty() ? List.of(hold.problem()) : faults);
+            }
         }
-    }
 
-    private Bill attempt(
-            AccountInput given,
-            AccountInput input,
-            @Nullable Bill last,
-            CarriedForward carried,
-            CrossAccountData crossAccount,
-            TrueUps trueUps) {
-        YearMonth month = reference.month();
-        Rater rater = raterFor(input, crossAccount);
-        Corrections.Outcome corrected = new Corrections(rater, given, crossAccount, trueUps).apply(last, carried);
-        AccountInput checked = trueUps.appliedTo(input, month)
-                .withProblems(Lists.concat(input.problems(), AccountReuse.of(input, last, history)));
-        RatingResult rated = rater.rate(checked, corrected.carriedForward(), crossAccount.poolGasIn(month));
-        if (rated.isHeld()) {
-            return held(input, last, carried, crossAccount, rated.problems());
+        private Bill attempt(TrueUps trueUps) {
+            YearMonth month = reference.month();
+            Rater rater = newRater();
+            Corrections.Outcome corrected = new Corrections(rater, given, crossAccount, trueUps).apply(last, carried);
+            AccountInput checked = trueUps.appliedTo(input, month)
+                    .withProblems(Lists.concat(input.problems(), AccountReuse.of(input, last, history)));
+            RatingResult rated = rater.rate(checked, corrected.carriedForward(), crossAccount.poolGasIn(month));
+            if (rated.isHeld()) {
+                return held(rated.problems());
+            }
+
+            List<Invoice> invoices = Lists.concat(rated.invoices(), corrected.creditsAndRebills());
+            AccountLedger.Outcome posted = invoices.isEmpty()
+                    ? ledger.withoutStatement()
+                    : ledger.withStatement(rated, corrected.creditsAndRebills());
+            List<Flag> flags = new ArrayList<>(rated.flags());
+            flags.addAll(ChargeFlags.of(input, Money.sum(invoices, Invoice::total)));
+            flags.addAll(corrected.flags());
+            flags.addAll(CarriedFlags.of(input, rated, last, history));
+            flags.addAll(posted.flags());
+            return new Bill(
+                    month,
+                    input,
+                    new CrossAccountData(rater.sales().all(), crossAccount.poolGas()),
+                    rated.withFlags(rater.approvals().appliedTo(flags)),
+                    corrected.restatements(),
+                    corrected.creditsAndRebills(),
+                    posted.balance(),
+                    posted.receivable());
         }
-        Money charges = Money.sum(Lists.concat(rated.invoices(), corrected.adjustments()), Invoice::total);
-        List<Flag> flags = new ArrayList<>(rated.flags());
-        flags.addAll(ChargeFlags.of(input, charges));
-        flags.addAll(corrected.flags());
-        flags.addAll(CarriedFlags.of(input, rated, last, history));
-        return new Bill(
-                month,
-                input,
-                new CrossAccountData(rater.sales().all(), crossAccount.poolGas()),
-                rated.withFlags(rater.approvals().appliedTo(flags)),
-                corrected.restatements(),
-                corrected.adjustments(),
-                Balance.after(last, input, charges));
-    }
 
-    private Bill held(
-            AccountInput input,
-            @Nullable Bill last,
-            CarriedForward carried,
-            CrossAccountData crossAccount,
-            List<Problem> problems) {
-        RatingResult rated = raterFor(input, crossAccount).held(input, carried, problems);
-        return new Bill(
-                reference.month(),
-                input,
-                new CrossAccountData(List.of(), crossAccount.poolGas()),
-                stillInPool(rated, input, last).flagged(CarriedFlags.evenIfHeld(input, last)),
-                List.of(),
-                List.of(),
-                Balance.after(last, input, Money.ZERO));
-    }
+        private Bill held(List<Problem> problems) {
+            return unbilled(input, newRater().held(input, carried, problems).stillInPoolOf(input, last));
+        }
 
-    private Rater raterFor(AccountInput input, CrossAccountData crossAccount) {
-        return new Rater(reference, history, new StateSalesLookup(crossAccount.sales()), Approvals.in(input));
-    }
+        private Bill unbilled(AccountInput rows, RatingResult rated) {
+            AccountLedger.Outcome posted = ledger.withoutStatement();
+            return new Bill(
+                    reference.month(),
+                    rows,
+                    new CrossAccountData(List.of(), crossAccount.poolGas()),
+                    rated.flagged(CarriedFlags.evenIfHeld(input, last)).flagged(posted.flags()),
+                    List.of(),
+                    List.of(),
+                    posted.balance(),
+                    posted.receivable());
+        }
 
-    /** A member whose own row is unreadable must still hold the pool that it was in. */
-    private static RatingResult stillInPool(RatingResult held, AccountInput input, @Nullable Bill last) {
-        Optional<String> pool = last == null || input.account().isPresent()
-                ? Optional.empty()
-                : last.rated().poolId();
-        return pool.map(id -> new RatingResult(
-                        held.schedule(),
-                        List.of(),
-                        Balancing.heldMemberOf(id),
-                        null,
-                        held.carriedForward(),
-                        held.problems(),
-                        List.of()))
-                .orElse(held);
+        private Rater newRater() {
+            return new Rater(reference, history, new StateSalesLookup(crossAccount.sales()), Approvals.in(input));
+        }
     }
 }

@@ -5,6 +5,7 @@ import gasbill.home.BilledMonths;
 import gasbill.output.explain.ExplainedInvoice;
 import gasbill.output.explain.ExplainedLine;
 import gasbill.output.explain.Explanation;
+import gasbill.output.explain.ExplanationStep;
 import gasbill.service.BillLookup;
 import gasbill.store.Store;
 import java.util.List;
@@ -38,10 +39,8 @@ final class ExplainCommand extends Subcommand {
         }
         console.print(explanation.status());
         explanation.invoices().forEach(this::print);
-        TextTable balance = new TextTable("Balance", ">");
-        explanation.balance().forEach(step -> balance.row(step.label(), step.text()));
-        console.print("");
-        console.table(balance);
+        printSteps("Balance", explanation.balance());
+        explanation.figures().forEach(figure -> printSteps(figure.title(), figure.steps()));
         printList(
                 "Exceptions",
                 explanation.exceptions().stream()
@@ -71,6 +70,13 @@ final class ExplainCommand extends Subcommand {
             console.print("      " + line.source());
         }
         console.section(withAmount("Total, the sum of the rounded lines", invoice.total()));
+    }
+
+    private void printSteps(String title, List<ExplanationStep> steps) {
+        TextTable table = new TextTable(title, ">");
+        steps.forEach(step -> table.row(step.label(), step.text()));
+        console().print("");
+        console().table(table);
     }
 
     private static String withAmount(String words, String amount) {

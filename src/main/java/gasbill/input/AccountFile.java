@@ -42,7 +42,9 @@ public final class AccountFile extends InputFile {
             case POOLS -> AccountRows.pool(row);
             case SCHEDULE_CHANGES -> AccountRows.scheduleChange(row);
             case CHARGES -> AccountRows.charge(row);
-            case PAYMENTS -> AccountRows.payment(row);
+            case PAYMENTS -> ReceivableRows.payment(row);
+            case ADJUSTMENTS -> ReceivableRows.adjustment(row);
+            case PROGRAMS -> ReceivableRows.program(row);
             case HISTORY -> UsageRows.history(row, inclusiveEnd);
             case USAGE -> UsageRows.usage(row, inclusiveEnd);
             case DAILY -> UsageRows.gasDay(row);

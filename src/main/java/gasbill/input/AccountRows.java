@@ -5,7 +5,6 @@ import gasbill.billing.account.Address;
 import gasbill.billing.account.Approval;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.Opening;
-import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
 import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.value.Money;
@@ -17,7 +16,7 @@ import java.time.LocalDate;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the rows of accounts, pools, schedule changes, charges, payments and approvals. */
+/** Reads the rows of accounts, pools, schedule changes, charges and approvals. */
 final class AccountRows {
 
     private AccountRows() {}
@@ -65,12 +64,8 @@ final class AccountRows {
         return new Approval(code, row.text("reason"), row.has("by") ? row.text("by") : user, row.origin());
     }
 
-    static Payment payment(Row row) {
-        return new Payment(unroundedId(row, "payment_id"), row.date("date"), row.money("amount"), row.origin());
-    }
-
     /** Refuses an id that Excel has rounded. This file defines the id, so no other file can show the damage. */
-    private static String unroundedId(Row row, String column) {
+    static String unroundedId(Row row, String column) {
         String id = row.id(column);
         if (MangledIds.isScientific(id)) {
             throw row.bad(
@@ -95,7 +90,7 @@ final class AccountRows {
         return contract.equals(Account.Contract.NONE) ? Account.Contract.NONE : contract;
     }
 
-    private static Money price(Row row, String column) {
+    static Money price(Row row, String column) {
         Money price = row.money(column);
         if (price.isNegative()) {
             throw row.negative(column);

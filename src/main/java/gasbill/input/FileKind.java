@@ -25,14 +25,17 @@ public enum FileKind {
     POOLS,
     SCHEDULE_CHANGES,
     HISTORY,
+    PROGRAMS,
     USAGE,
     DAILY,
     CHARGES,
     PAYMENTS,
+    ADJUSTMENTS,
     APPROVALS,
     CORRECTIONS,
     RIDER_RATES,
     TAXES,
+    LATE_CHARGES,
     DECOUPLING_BASELINE,
     DEFERRED_GAS_COSTS,
     ENTITLEMENTS,
@@ -50,14 +53,14 @@ public enum FileKind {
     /** Whether it lies in {@code DIR/YYYY-MM}, not in {@code DIR}. */
     public boolean isMonthly() {
         return switch (this) {
-            case USAGE, DAILY, CHARGES, PAYMENTS, APPROVALS, CORRECTIONS, ENTITLEMENTS, GAS_PRICES -> true;
+            case USAGE, DAILY, CHARGES, PAYMENTS, ADJUSTMENTS, APPROVALS, CORRECTIONS, ENTITLEMENTS, GAS_PRICES -> true;
             default -> false;
         };
     }
 
     /** Such a file is read only if missed reads are estimated. */
     boolean isForEstimates() {
-        return this == CYCLES || this == WEATHER;
+        return this == WEATHER;
     }
 
     boolean isAboutAccounts() {
@@ -70,25 +73,13 @@ public enum FileKind {
             case POOLS -> Columns.of(key("pool_id")).and(address()).and(opening());
             case SCHEDULE_CHANGES ->
                 Columns.of(key("account_id"), text("to_schedule"), date("notice_date"), date("effective_date"));
-            case HISTORY ->
-                Columns.of(
-                        key("account_id"),
-                        month("month"),
-                        date("period_start"),
-                        date("period_end"),
-                        number("therms"),
-                        number("base_revenue").optional());
+            case HISTORY -> historyColumns();
+            case PROGRAMS -> programColumns();
             case USAGE -> withUsage(Columns.of(key("account_id")));
-            case DAILY ->
-                Columns.of(
-                        key("account_id"),
-                        date("gas_day"),
-                        number("therms"),
-                        number("nomination").optional(),
-                        number("allocation").optional(),
-                        number("underrun_removed").optional());
+            case DAILY -> dailyColumns();
             case CHARGES -> Columns.of(key("account_id"), text("description"), number("amount"));
             case PAYMENTS -> Columns.of(text("payment_id"), key("account_id"), date("date"), number("amount"));
+            case ADJUSTMENTS -> adjustmentColumns();
             case APPROVALS ->
                 Columns.of(
                         key("account_id"),
@@ -99,6 +90,12 @@ public enum FileKind {
             case RIDER_RATES ->
                 Columns.of(key("rider"), text("schedule"), date("effective"), rate("rate"), text("unit"));
             case TAXES -> Columns.of(key("state"), text("city"), date("effective"), rate("percent"));
+            case LATE_CHARGES ->
+                Columns.of(
+                        key("state"),
+                        date("effective"),
+                        rate("percent"),
+                        number("exempt_below").optional());
             case DECOUPLING_BASELINE ->
                 Columns.of(
                         key("group"),
@@ -112,22 +109,9 @@ public enum FileKind {
                         month("month"),
                         number("deferred_cost"),
                         number("total_sales_therms").optional());
-            case ENTITLEMENTS ->
-                Columns.of(
-                        key("state"),
-                        date("gas_day"),
-                        text("kind"),
-                        number("stage").optional(),
-                        text("short_notice").optional(),
-                        rate("tolerance_percent").optional(),
-                        text("remove_in_72_hours").optional());
+            case ENTITLEMENTS -> entitlementColumns();
             case GAS_PRICES -> Columns.of(date("gas_day"), key("point"), rate("midpoint"));
-            case CYCLES ->
-                Columns.of(
-                        key("cycle"),
-                        month("month"),
-                        date("read_date"),
-                        date("bill_date").optional());
+            case CYCLES -> Columns.of(key("cycle"), month("month"), date("read_date"), date("bill_date"));
             case WEATHER -> weatherColumns();
         };
     }
@@ -136,7 +120,7 @@ public enum FileKind {
     Columns columnsFor(YearMonth month) {
         return switch (this) {
             case USAGE -> columns().datedIn(new FolderMonth(month, "period_end", "period_start"));
-            case PAYMENTS -> columns().datedIn(new FolderMonth(month, "date", null));
+            case PAYMENTS, ADJUSTMENTS -> columns().datedIn(new FolderMonth(month, "date", null));
             case DAILY, ENTITLEMENTS, GAS_PRICES -> columns().datedIn(new FolderMonth(month, "gas_day", null));
             default -> columns();
         };
@@ -170,6 +154,59 @@ public enum FileKind {
                         number("reservation_charge").optional()))
                 .and(opening())
                 .and(List.of(Column.recent("cycle"), Column.recent("weather_station")));
+    }
+
+    private static Columns historyColumns() {
+        return Columns.of(
+                key("account_id"),
+                month("month"),
+                date("period_start"),
+                date("period_end"),
+                number("therms"),
+                number("base_revenue").optional());
+    }
+
+    private static Columns programColumns() {
+        return Columns.of(
+                key("account_id"),
+                text("program"),
+                month("start"),
+                month("end").optional(),
+                number("amount").optional(),
+                rate("percent").optional(),
+                text("name").optional());
+    }
+
+    private static Columns dailyColumns() {
+        return Columns.of(
+                key("account_id"),
+                date("gas_day"),
+                number("therms"),
+                number("nomination").optional(),
+                number("allocation").optional(),
+                number("underrun_removed").optional());
+    }
+
+    private static Columns adjustmentColumns() {
+        return Columns.of(
+                text("adjustment_id"),
+                key("account_id"),
+                date("date"),
+                text("kind"),
+                number("amount"),
+                text("to_account").optional(),
+                text("reason").optional());
+    }
+
+    private static Columns entitlementColumns() {
+        return Columns.of(
+                key("state"),
+                date("gas_day"),
+                text("kind"),
+                number("stage").optional(),
+                text("short_notice").optional(),
+                rate("tolerance_percent").optional(),
+                text("remove_in_72_hours").optional());
     }
 
     private static Columns weatherColumns() {

@@ -1,7 +1,6 @@
 package gasbill.input;
 
 import gasbill.billing.reference.CityTaxes;
-import gasbill.billing.reference.EstimateData;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.reference.Weather;
@@ -66,8 +65,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
         folder.logo().flatMap(logo -> bytesOf(logo, report::refuse)).ifPresent(bytes -> files.put(LOGO, bytes));
         Utility.Settings settings = utilityIn(files, fault -> {}).settings();
         if (settings.reads().estimateMissing()) {
-            folder.file(FileKind.CYCLES)
-                    .ifPresent(file -> bytesOf(file, report::refuse).ifPresent(bytes -> files.put(file.name(), bytes)));
+
             folder.file(FileKind.WEATHER)
                     .ifPresent(
                             file -> files.put(WEATHER, WeatherFile.condense(file, folder.month(), settings, report)));
@@ -117,9 +115,9 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
                 orders.prices(),
                 rows.deferredCosts(),
                 rows.baselines(),
-                new EstimateData(
-                        rows.readDates(month),
-                        files.containsKey(WEATHER) ? WeatherFile.read(files.get(WEATHER)) : Weather.NONE),
+                rows.lateCharges(),
+                rows.cycles(month),
+                files.containsKey(WEATHER) ? WeatherFile.read(files.get(WEATHER)) : Weather.NONE,
                 utility);
     }
 

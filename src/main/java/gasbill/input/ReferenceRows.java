@@ -2,6 +2,8 @@ package gasbill.input;
 
 import static java.util.Objects.requireNonNull;
 
+import gasbill.billing.reference.Cycles;
+import gasbill.billing.reference.LateChargeRate;
 import gasbill.billing.reference.ReferenceData.Baseline;
 import gasbill.billing.reference.ReferenceData.City;
 import gasbill.billing.reference.ReferenceData.DeferredCost;
@@ -18,12 +20,15 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
-/** Reads the rows of city taxes, deferred gas costs, decoupling baselines and cycles. */
+/** Reads the rows of city taxes, late charges, deferred gas costs, decoupling baselines and cycles. */
 record ReferenceRows(ReferenceTables tables) {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
     private static final BigDecimal STATE_THERMS = Limits.THERMS.multiply(HUNDRED);
@@ -70,27 +75,53 @@ record ReferenceRows(ReferenceTables tables) {
                 ReferenceRows::baseline);
     }
 
-    /** By cycle. */
-    Map<String, LocalDate> readDates(YearMonth month) {
-        Map<String, LocalDate> dates = new HashMap<>();
+    /** By state. */
+    Map<String, Timeline<LateChargeRate>> lateCharges() {
+        Map<String, List<LateChargeRate>> byState = new HashMap<>();
         tables.read(
-                        FileKind.CYCLES,
-                        "cycle and month",
-                        row -> Map.entry(row.label("cycle"), row.month("month")),
-                        ReferenceRows::readDate)
-                .forEach((cycle, date) -> {
-                    if (cycle.getValue().equals(month)) {
-                        dates.put(cycle.getKey(), date);
-                    }
-                });
-        return dates;
+                        FileKind.LATE_CHARGES,
+                        "state and date",
+                        row -> Map.entry(row.state("state"), row.date("effective")),
+                        row -> new LateChargeRate(
+                                percentTo100(row, "percent"),
+                                row.has("exempt_below") ? AccountRows.price(row, "exempt_below") : Money.ZERO,
+                                row.date("effective")))
+                .forEach((key, rate) -> byState.computeIfAbsent(key.getKey(), state -> new ArrayList<>())
+                        .add(rate));
+        return byState.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, state -> Timeline.of(state.getValue(), LateChargeRate::effective)));
     }
 
-    private static LocalDate readDate(Row row) {
-        LocalDate date = row.date("read_date");
+    Cycles cycles(YearMonth month) {
+        var rows = tables.read(
+                FileKind.CYCLES,
+                "cycle and month",
+                row -> Map.entry(row.label("cycle"), row.month("month")),
+                ReferenceRows::cycle);
+        Map<String, Cycles.Cycle> ofTheMonth = new HashMap<>();
+        rows.forEach((key, cycle) -> {
+            if (key.getValue().equals(month)) {
+                ofTheMonth.put(key.getKey(), cycle);
+            }
+        });
+        ofTheMonth.remove("");
+        return new Cycles(ofTheMonth, !rows.isEmpty());
+    }
+
+    private static Cycles.Cycle cycle(Row row) {
+        var cycle = new Cycles.Cycle(dateNearItsMonth(row, "read_date"), dateNearItsMonth(row, "bill_date"));
+        if (cycle.billDate().isBefore(cycle.readDate())) {
+            throw row.bad("bill_date", ProblemKind.BAD_DATE, "which is before read_date. Correct one of the two.");
+        }
+        return cycle;
+    }
+
+    private static LocalDate dateNearItsMonth(Row row, String column) {
+        LocalDate date = row.date(column);
         if (Math.abs(row.month("month").until(YearMonth.from(date), ChronoUnit.MONTHS)) > 1) {
             throw row.bad(
-                    "read_date",
+                    column,
                     ProblemKind.BAD_DATE,
                     "which is more than a month from " + row.month("month") + ". Correct one of the two.");
         }

@@ -1,6 +1,5 @@
 package gasbill.sample;
 
-import gasbill.billing.value.Money;
 import gasbill.sample.SampleNames.Town;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,7 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.csv.CSVPrinter;
 
-/** Writes the accounts, with their pools, schedule changes and history. None depends on the last month. */
+/** Writes the accounts, with their pools, programs, schedule changes and history. None depends on the last month. */
 record AccountFilesWriter(SampleUtility utility) {
     private static final String ACCOUNTS = "account_id,name,address,city,state,zip,schedule,service_start,service_end,"
             + "tax_exempt,pool_id,daily_sales_therms,sales_schedule,reservation_charge,opening_balance,cycle";
@@ -19,11 +18,13 @@ record AccountFilesWriter(SampleUtility utility) {
         try (var accounts = SampleCsv.create(dir, "accounts.csv", ACCOUNTS);
                 var changes = SampleCsv.create(
                         dir, "schedule-changes.csv", "account_id,to_schedule,notice_date,effective_date");
+                var programs = SampleCsv.create(dir, "programs.csv", SampleLedger.PROGRAMS);
                 var history = SampleCsv.create(
                         dir, "history.csv", "account_id,month,period_start,period_end,therms,base_revenue")) {
             for (long number = 0; number < utility.accounts; number++) {
                 SampleCustomer customer = new SampleCustomer(utility, number);
                 writeAccount(customer, accounts);
+                new SampleLedger(customer).writePrograms(programs);
                 if (customer.segment.changesSchedule()) {
                     LocalDate effective =
                             utility.calendar.month(customer.changeMonth).atDay(1);
@@ -67,8 +68,8 @@ record AccountFilesWriter(SampleUtility utility) {
                 salesTherms == 0 ? "" : salesTherms,
                 salesTherms == 0 ? "" : CustomerSegment.SHOP.openingSchedule,
                 customer.reservationDollars() == 0 ? "" : customer.reservationDollars(),
-                new Money(customer.billCents(-1)),
-                customer.segment.isLarge() ? "" : new SampleMeter(customer).cycle + 1);
+                new SampleLedger(customer).openingBalance(),
+                customer.segment.isLarge() ? "" : customer.cycle() + 1);
     }
 
     private String serviceStart(SampleCustomer customer) {

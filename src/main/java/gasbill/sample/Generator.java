@@ -28,8 +28,8 @@ import java.util.Locale;
 public record Generator(long accounts, YearMonth first, YearMonth last, long seed, TariffBook book) {
     private static final YearMonth LATEST = YearMonth.of(2099, 12);
     private static final String UTILITY = """
-            # Made up by gasbill generate. The customers are fictional, and the rider rates, taxes, costs and weather
-            # are illustrative.
+            # Made up by gasbill generate. The customers are fictional, and the rider rates, taxes, late charges, costs
+            # and weather are illustrative.
             name: Example Gas Company
             address: [PO Box 100, "Medford, OR 97501"]
             hours: Monday to Friday, 7 am to 7 pm
@@ -80,6 +80,10 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
         Files.writeString(dir.resolve("utility.yaml"), UTILITY);
         writeRiderRates(dir, riders);
         writeTaxes(dir);
+        try (var late = SampleCsv.create(dir, "late-charges.csv", "state,effective,percent,exempt_below")) {
+            late.printRecord("OR", "2020-01-01", "2", "50.00");
+            late.printRecord("WA", "2020-01-01", "1", "");
+        }
         calendar.writeCycles(dir, span);
         calendar.writeWeather(dir, span);
         new AccountFilesWriter(utility).writeTo(dir);

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.YearMonth;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SortedMap;
@@ -27,10 +26,12 @@ record MonthFolderWriter(SampleUtility utility, int month) {
         try (var usage = SampleCsv.create(dir, "usage.csv", USAGE);
                 var daily = SampleCsv.create(dir, "daily.csv", "account_id,gas_day,therms,nomination,allocation");
                 var charges = SampleCsv.create(dir, "charges.csv", "account_id,description,amount");
-                var payments = SampleCsv.create(dir, "payments.csv", "payment_id,account_id,date,amount")) {
+                var payments = SampleCsv.create(dir, "payments.csv", SampleLedger.PAYMENTS);
+                var adjustments = SampleCsv.create(dir, "adjustments.csv", SampleLedger.ADJUSTMENTS)) {
             for (long number = 0; number < utility.accounts; number++) {
                 SampleCustomer customer = new SampleCustomer(utility, number);
-                writePayment(customer, payments);
+                new SampleLedger(customer).writePayments(month, payments);
+                new SampleLedger(customer).writeAdjustments(month, adjustments);
                 if (!customer.isBilled(month)) {
                     continue;
                 }
@@ -50,18 +51,6 @@ record MonthFolderWriter(SampleUtility utility, int month) {
         }
         writeOrders(dir);
         return groups;
-    }
-
-    private void writePayment(SampleCustomer customer, CSVPrinter payments) throws IOException {
-        long cents = customer.paymentCents(month);
-        if (cents > 0) {
-            YearMonth paid = utility.calendar.month(month);
-            long id = (paid.getYear() * 100L + paid.getMonthValue()) * SampleCustomer.MAX_ACCOUNTS + customer.number;
-            int day = utility.calendar.firstDay(month)
-                    + 3
-                    + customer.random.of("pay day").of(month).below(17);
-            payments.printRecord("P" + id, customer.id, utility.calendar.dateText(day), new Money(cents));
-        }
     }
 
     private void writeCharges(SampleCustomer customer, CSVPrinter charges) throws IOException {

@@ -74,7 +74,7 @@ final class ReadCalendar {
                             cycle + 1,
                             monthText(month),
                             dateText(readDay(month, cycle)),
-                            dateText(firstDay(month + 1)));
+                            dateText(billDay(month, cycle)));
                 }
             }
         }
@@ -110,6 +110,11 @@ final class ReadCalendar {
     /** The day that ends a cycle's period in a month, and starts its next. */
     int readDay(int month, int cycle) {
         return readDays[MONTHS_BEFORE + month][cycle];
+    }
+
+    /** A cycle is billed on the day after its read, and the large accounts on the first of the next month. */
+    int billDay(int month, int cycle) {
+        return readDay(month, cycle) + (cycle == CALENDAR_MONTH ? 0 : 1);
     }
 
     int firstDay(int month) {

@@ -137,12 +137,12 @@ final class SampleCustomer {
         return Math.round(dollars * (100 + (isTaxExempt() ? 0 : town.taxPercent())));
     }
 
-    /** A customer pays last month's bill. Now and then a customer misses a month, and catches up in the next. */
-    long paymentCents(int month) {
-        return (isLate(month) ? 0 : billCents(month - 1)) + (isLate(month - 1) ? billCents(month - 2) : 0);
+    int cycle() {
+        return segment.isLarge() ? ReadCalendar.CALENDAR_MONTH : new SampleMeter(this).cycle;
     }
 
-    private boolean isLate(int month) {
-        return month >= 0 && !segment.isLarge() && random.of("late").of(month).oneIn(16);
+    /** A twelfth of a usual year's bills, in whole dollars. */
+    long averageBillCents() {
+        return 100 * (long) Math.ceil(estimator(0).beforeTax(yearlyTherms / 12) * (100 + town.taxPercent()) / 100);
     }
 }

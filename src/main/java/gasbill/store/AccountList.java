@@ -12,11 +12,14 @@ import org.springframework.jdbc.core.RowMapper;
 /** Reads what a list of accounts shows, always by the key and never from a bill's body. */
 public record AccountList(JdbcTemplate jdbc) {
     private static final String SELECT = """
-            select account_id, status, name, address, state, zip, schedule, previous_balance, payments, new_charges
+            select account_id, status, name, address, state, zip, schedule, previous_balance, payments, new_charges,
+                   coalesce(ledger_balance, previous_balance - payments + new_charges) as balance
             from bill where billing_month = ?
             """;
 
-    /** @param address street and city */
+    /** @param address street and city
+     * @param balance in the ledger, at the month's end
+     */
     public record Row(
             YearMonth month,
             String id,
@@ -28,12 +31,8 @@ public record AccountList(JdbcTemplate jdbc) {
             String schedule,
             Money previousBalance,
             Money payments,
-            Money newCharges) {
-
-        public Money amountDue() {
-            return previousBalance.minus(payments).plus(newCharges);
-        }
-    }
+            Money newCharges,
+            Money balance) {}
 
     public Optional<Row> find(YearMonth month, String id) {
         return jdbc.query(SELECT + " and account_id = ?", row(month), month.toString(), id).stream()
@@ -67,6 +66,7 @@ public record AccountList(JdbcTemplate jdbc) {
                 row.getString("schedule"),
                 Money.of(row.getBigDecimal("previous_balance")),
                 Money.of(row.getBigDecimal("payments")),
-                Money.of(row.getBigDecimal("new_charges")));
+                Money.of(row.getBigDecimal("new_charges")),
+                Money.of(row.getBigDecimal("balance")));
     }
 }

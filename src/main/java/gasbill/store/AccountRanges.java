@@ -62,7 +62,8 @@ public record AccountRanges(JdbcTemplate jdbc) {
                 new Therms(row.getBigDecimal("sales_therms")),
                 Money.of(row.getBigDecimal("previous_balance")),
                 Money.of(row.getBigDecimal("payments")),
-                Money.of(row.getBigDecimal("new_charges")));
+                Money.of(row.getBigDecimal("new_charges")),
+                LedgerColumns.read(row));
     }
 
     private void each(String table, YearMonth month, IdRange range, RowCallbackHandler rows) {

@@ -6,8 +6,11 @@ import gasbill.billing.receivable.Balance;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a bill's narrow row repeats of its body, so that it can be listed and added up without decoding. */
 public record BillColumns(
@@ -20,7 +23,8 @@ public record BillColumns(
         Therms salesTherms,
         Money previousBalance,
         Money payments,
-        Money newCharges) {
+        Money newCharges,
+        @Nullable LedgerColumns ledger) {
 
     private static final Address NOBODY = new Address("", "", "", "", "");
 
@@ -37,16 +41,25 @@ public record BillColumns(
                 bill.rated().salesTherms(book),
                 balance.previous(),
                 balance.paid(),
-                balance.newCharges());
+                balance.newCharges(),
+                LedgerColumns.of(bill));
     }
 
-    public Money amountDue() {
-        return previousBalance.minus(payments).plus(newCharges);
+    /** The balance that the month's statement shows. */
+    public Money total() {
+        return previousBalance
+                .minus(payments)
+                .plus(newCharges)
+                .plus(ledger == null ? Money.ZERO : ledger.adjustments());
+    }
+
+    public Money inLedger() {
+        return ledger == null ? total() : ledger.balance();
     }
 
     /** By the columns' names. */
     public Map<String, Object> values() {
-        return new TreeMap<>(Map.of(
+        Map<String, Object> values = new TreeMap<>(Map.of(
                 "status",
                 status,
                 "name",
@@ -67,5 +80,10 @@ public record BillColumns(
                 payments,
                 "new_charges",
                 newCharges));
+        if (ledger != null) {
+            Iterator<Object> cells = ledger.values().iterator();
+            Stream.of(LedgerColumns.NAMES.split(", ")).forEach(column -> values.put(column, cells.next()));
+        }
+        return values;
     }
 }

@@ -3,6 +3,7 @@ package gasbill.store;
 import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.value.Lists;
+import gasbill.billing.value.Money;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,8 @@ public record BillWriter(JdbcTemplate jdbc) {
 
     private static final String INSERT_BILL = Sql.insert(
             "bill",
-            "billing_month, account_id, body_id, status, fingerprint, print_digest, name, address, state, zip, schedule, sales_therms, previous_balance, payments, new_charges");
+            "billing_month, account_id, body_id, status, fingerprint, print_digest, name, address, state, zip, schedule, sales_therms, previous_balance, payments, new_charges, "
+                    + LedgerColumns.NAMES);
 
     public void write(YearMonth month, long runId, List<? extends BillChange> changes) {
         String key = month.toString();
@@ -94,6 +96,10 @@ public record BillWriter(JdbcTemplate jdbc) {
             insert.setBigDecimal(13, columns.previousBalance().toDecimal());
             insert.setBigDecimal(14, columns.payments().toDecimal());
             insert.setBigDecimal(15, columns.newCharges().toDecimal());
+            int place = 16;
+            for (Object value : requireNonNull(columns.ledger()).values()) {
+                insert.setObject(place++, value instanceof Money money ? money.toDecimal() : value);
+            }
         });
         List<Findings.Row> findings =
                 bills.stream().flatMap(bill -> bill.row().findings().stream()).toList();

@@ -69,7 +69,7 @@ public record Findings(JdbcTemplate jdbc) {
         Money last = past.isEmpty() ? null : past.get(past.size() - 1).total();
         return bill.status() == Bill.Status.BILLED
                 ? bill.balance().newCharges().abs()
-                : Objects.requireNonNullElse(last, bill.balance().amountDue()).abs();
+                : Objects.requireNonNullElse(last, bill.balance().inLedger()).abs();
     }
 
     void insert(String month, List<Row> rows) {

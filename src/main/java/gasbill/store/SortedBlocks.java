@@ -15,6 +15,8 @@ public record SortedBlocks(JdbcTemplate jdbc, Kind kind) {
     public enum Kind {
         /** The payments that the month posted, by payment id. */
         PAYMENTS,
+        /** The adjustments that the month posted, by adjustment id. */
+        ADJUSTMENTS,
         /** The usage rows and corrections that the month was given, by meter id. */
         METERS,
         /** Where each account's rows stood in the month's latest input, by account id. */

@@ -80,8 +80,8 @@ public final class Store implements AutoCloseable {
         return new LinkedAccountQueries(jdbc);
     }
 
-    public PaymentBlocks payments() {
-        return new PaymentBlocks(jdbc, upgraded);
+    public PostedEntryBlocks posted(SortedBlocks.Kind kind) {
+        return new PostedEntryBlocks(jdbc, kind, upgraded);
     }
 
     public SortedBlocks blocks(SortedBlocks.Kind kind) {

@@ -5,6 +5,7 @@ import static gasbill.billing.value.Therms.therms;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.HistoryRow;
+import gasbill.billing.ledger.Totals;
 import gasbill.billing.receivable.Balance;
 import java.time.LocalDate;
 import java.util.List;
@@ -38,7 +39,7 @@ class BalanceTest {
 
         assertThat(balance.previous()).isEqualTo(dollars("137.57"));
         assertThat(balance.paid()).isEqualTo(dollars("110.00"));
-        assertThat(balance.paidThisMonth()).isEqualTo(dollars("10.00"));
+        assertThat(office.totals().dollars(Totals.Measure.PAYMENTS)).isEqualTo(dollars("10.00"));
         assertThat(balance.newCharges()).isEqualTo(dollars("82.57"));
         office.nextMonth();
         assertThat(home.uses("100").billed().lines("other")).isEmpty();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.minimum.MinimumProgress;
+import gasbill.billing.receivable.Aging;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.Money;
@@ -60,6 +61,27 @@ record Billed(Bill bill) {
 
     String amountDue() {
         return bill.balance().amountDue().toString();
+    }
+
+    String pastDue() {
+        return bill.balance().pastDue().toString();
+    }
+
+    String deferred() {
+        return bill.balance().deferred().toString();
+    }
+
+    String planAmount() {
+        return bill.plan().map(plan -> plan.amount().toString()).orElse("none");
+    }
+
+    /** Each band that is not zero, as its name and amount. */
+    List<String> aging() {
+        return Aging.of(bill).stream()
+                .flatMap(aging -> aging.bands().entrySet().stream())
+                .filter(band -> !band.getValue().isZero())
+                .map(band -> band.getKey() + " " + band.getValue())
+                .toList();
     }
 
     Balancing.Imbalance imbalance() {

@@ -7,6 +7,7 @@ import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Address;
+import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.Approval;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.Correction;
@@ -16,13 +17,16 @@ import gasbill.billing.account.Opening;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
 import gasbill.billing.account.Predecessor;
+import gasbill.billing.account.Program;
 import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.Usage;
+import gasbill.billing.receivable.PostedEntry;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -227,6 +231,47 @@ final class Customer {
     Customer pays(String amount) {
         return with(new Payment(
                 "P" + rows.size(), office.month().atDay(10), dollars(amount), new Origin("payments.csv", 2)));
+    }
+
+    Customer paysOn(String day, String amount) {
+        return with(
+                new Payment("P" + rows.size(), LocalDate.parse(day), dollars(amount), new Origin("payments.csv", 2)));
+    }
+
+    /** On the 20th, as is a transfer. */
+    Customer adjusted(Adjustment.Kind kind, String amount) {
+        return post(kind, amount, null);
+    }
+
+    Customer transfers(String amount, Customer to) {
+        return post(Adjustment.Kind.TRANSFER, amount, to);
+    }
+
+    private Customer post(Adjustment.Kind kind, String amount, Customer to) {
+        var row = new Adjustment(
+                "J" + rows.size(),
+                office.month().atDay(20),
+                kind,
+                dollars(amount),
+                to == null ? "" : to.id,
+                false,
+                "",
+                new Origin("adjustments.csv", 2));
+        new PostedEntry(id, row).sides().forEach(side -> (side.accountId().equals(id) ? this : to).with(side.entry()));
+        return this;
+    }
+
+    /** @param figure a plan's amount or a discount's percent, or null */
+    Customer joins(Program.Kind kind, String start, String end, String figure) {
+        changes.add(new Program(
+                kind,
+                YearMonth.parse(start),
+                end == null ? null : YearMonth.parse(end),
+                kind == Program.Kind.LEVEL_PLAN && figure != null ? dollars(figure) : null,
+                kind == Program.Kind.DISCOUNT ? new BigDecimal(figure) : null,
+                "",
+                new Origin("programs.csv", changes.size() + 2)));
+        return this;
     }
 
     Customer corrects(String month, String quantity) {

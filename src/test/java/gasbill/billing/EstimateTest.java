@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gasbill.billing.account.EstimateBasis;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
-import gasbill.billing.reference.EstimateData;
 import gasbill.billing.reference.Weather;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -69,7 +68,7 @@ class EstimateTest {
     @Test
     void aShortHistoryFallsBackOnTheLastBillAndEndsOnTheCyclesReadDate() {
         home.history("2021-01", "2021-02", "56").inCycle("7");
-        office.market.estimates = new EstimateData(Map.of("7", LocalDate.of(2021, 3, 30)), Weather.NONE);
+        office.market.cycle("7", "2021-03-30", "2021-04-01");
 
         // 56 / 28 × 29 days
         assertEstimated("58", EstimateBasis.Method.LAST_BILL);
@@ -138,7 +137,7 @@ class EstimateTest {
         LocalDate first = LocalDate.of(2020, 3, 1);
         first.datesUntil(first.plusDays(days))
                 .forEach(day -> station.put(day, 10 * TEMPERATURES[(int) first.until(day, ChronoUnit.MONTHS)]));
-        office.market.estimates = new EstimateData(Map.of(), new Weather(Map.of("", station)));
+        office.market.weather = new Weather(Map.of("", station));
     }
 
     private void assertEstimated(String therms, EstimateBasis.Method method) {

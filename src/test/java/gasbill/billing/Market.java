@@ -5,10 +5,12 @@ import static gasbill.billing.value.Therms.therms;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.billing.reference.CityTaxes;
+import gasbill.billing.reference.Cycles;
 import gasbill.billing.reference.Entitlement;
-import gasbill.billing.reference.EstimateData;
+import gasbill.billing.reference.LateChargeRate;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
+import gasbill.billing.reference.Weather;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
@@ -34,7 +36,9 @@ final class Market {
     private static final Origin ORDER = new Origin("entitlements.csv", 2);
 
     Utility utility = Utility.UNKNOWN;
-    EstimateData estimates = EstimateData.NONE;
+    Weather weather = Weather.NONE;
+    private final Map<String, Cycles.Cycle> cycles = new HashMap<>();
+    private final Map<String, Timeline<LateChargeRate>> lateCharges = new HashMap<>();
     private final List<String> tariffs = new ArrayList<>();
     private final List<RiderRate> riders = new ArrayList<>();
     private final Map<ReferenceData.City, Timeline<BigDecimal>> taxes = new HashMap<>();
@@ -59,6 +63,18 @@ final class Market {
     Market tax(String state, String effective, String percent) {
         var rate = Timeline.of(List.of(new BigDecimal(percent)), any -> LocalDate.parse(effective));
         taxes.merge(new ReferenceData.City(state, "Mill Town"), rate, Timeline::with);
+        return this;
+    }
+
+    Market lateCharge(String effective, String percent, String exemptBelow) {
+        var rate = new LateChargeRate(new BigDecimal(percent), dollars(exemptBelow), LocalDate.parse(effective));
+        lateCharges.merge("OR", Timeline.of(List.of(rate), LateChargeRate::effective), Timeline::with);
+        return this;
+    }
+
+    /** For the month in hand. */
+    Market cycle(String name, String readDate, String billDate) {
+        cycles.put(name, new Cycles.Cycle(LocalDate.parse(readDate), LocalDate.parse(billDate)));
         return this;
     }
 
@@ -137,6 +153,7 @@ final class Market {
     /** Orders and prices come in a month's folder. */
     void clearMonth() {
         orders.clear();
+        cycles.clear();
         prices.clear();
     }
 
@@ -154,7 +171,9 @@ final class Market {
                 Map.copyOf(prices),
                 Map.copyOf(costs),
                 Map.copyOf(baselines),
-                estimates,
+                Map.copyOf(lateCharges),
+                new Cycles(cycles, !cycles.isEmpty()),
+                weather,
                 utility);
     }
 

@@ -62,6 +62,13 @@ class FormsTest {
             Map.entry(
                     FileKind.APPROVALS,
                     "0042,shared_meter,\"Checked, on site\",Ada\nA-7,doubtful_factor,High pressure,"),
+            Map.entry(
+                    FileKind.PROGRAMS,
+                    "0042,level_plan,2021-01,2021-12,1085.00,,\nA-7,discount,2020-11,,,12.5,\"Rate relief, tier 2\""),
+            Map.entry(
+                    FileKind.ADJUSTMENTS,
+                    "0017,0042,2021-03-02,transfer,-1056.10,A-7,Moved house\nJ2,A-7,2021-03-25,write_off,20.00,,"),
+            Map.entry(FileKind.LATE_CHARGES, "OR,2021-01-02,2.2,1060.00\nWA,2020-07-15,1,"),
             Map.entry(FileKind.CYCLES, "7,2021-03,2021-03-04,2021-03-05\nB,2021-03,2021-03-16,2021-03-17"),
             Map.entry(FileKind.WEATHER, "KMFR,2021-03-02,41.5,,\nKMFR,2021-03-23,,55,-4"),
             Map.entry(FileKind.RIDER_RATES, "461,410,2021-02-01,-0.01234,per_therm\n462,410,2021-01-16,2.35,percent"),
@@ -96,7 +103,7 @@ class FormsTest {
                 dollars("2500"), "P1", new Account.SalesGas(therms("1200"), "12X"), dollars("310.25"));
 
         assertThat(clean.rows())
-                .hasSize(20)
+                .hasSize(24)
                 .containsSubsequence(
                         keyed(
                                 "0042",
@@ -219,11 +226,11 @@ class FormsTest {
                         of.baselines(),
                         of.deferredCosts(),
                         of.orders(),
-                        of.estimates().readDates(),
+                        of.cycles().byName(),
+                        of.lateCharges(),
                         Map.of(
                                 "weather",
-                                Arrays.toString(
-                                        of.estimates().weather().tenthsIn(period("2021-03-01", "2021-04-01"), "KMFR"))),
+                                Arrays.toString(of.weather().tenthsIn(period("2021-03-01", "2021-04-01"), "KMFR"))),
                         of.prices())
                 .flatMap(map -> map.entrySet().stream().map(Object::toString).sorted());
         return Stream.concat(read.rows().stream(), reference)

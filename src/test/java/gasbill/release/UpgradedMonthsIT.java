@@ -98,7 +98,11 @@ class UpgradedMonthsIT {
     void theDraftRunsAgainToTheSameFiguresAndKeepsItsMarks(Db db) {
         TestHome home = release.home(db);
         Map<String, String> csvBefore = home.out(DRAFT).digests();
-        csvBefore.keySet().removeIf(file -> !file.endsWith(".csv") || file.equals("invoices.csv"));
+        csvBefore
+                .keySet()
+                .removeIf(
+                        file -> !file.endsWith(".csv") || file.equals("invoices.csv") || file.equals("statements.csv"));
+        List<Map<String, String>> statements = home.out(DRAFT).rows("statements.csv");
         List<Map<String, String>> invoices = home.out(DRAFT).rows("invoices.csv");
 
         home.bill(DRAFT, release.input()).exits(3);
@@ -106,6 +110,8 @@ class UpgradedMonthsIT {
         assertThat(home.out(DRAFT).digests()).containsAllEntriesOf(csvBefore);
         assertThat(home.out(DRAFT).rows("invoices.csv"))
                 .zipSatisfy(invoices, (now, was) -> assertThat(now).containsAllEntriesOf(was));
+        assertThat(home.out(DRAFT).rows("statements.csv"))
+                .zipSatisfy(statements, (now, was) -> assertThat(now).containsAllEntriesOf(was));
         assertThat(home.count("replaced_bill")).isEqualTo(1);
         assertThat(home.<List<ReviewQueue.Item>>read(
                         store -> store.reviewQueue().of(YearMonth.parse(DRAFT), "1000003")))

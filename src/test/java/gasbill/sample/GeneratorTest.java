@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.fail;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.input.yaml.TariffFiles;
 import gasbill.input.yaml.TariffLoader;
+import gasbill.testing.Input;
+import gasbill.testing.Output;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -160,5 +162,17 @@ class GeneratorTest {
         } catch (IOException e) {
             throw new AssertionError(e);
         }
+    }
+
+    @Test
+    void theInputHasTransfersAndPlansFromItsFirstMonth(@TempDir Path folder) {
+        Output input = new Output(Input.generated(folder.resolve("input"), 600).dir());
+
+        assertThat(input.rows("2021-03/adjustments.csv"))
+                .extracting(row -> row.get("kind"))
+                .contains("transfer");
+        assertThat(input.rows("programs.csv"))
+                .extracting(row -> row.get("program"))
+                .contains("level_plan", "discount");
     }
 }

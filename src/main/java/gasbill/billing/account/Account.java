@@ -39,7 +39,7 @@ public record Account(
         }
     }
 
-    /** What an estimate needs to know. Either may be empty. */
+    /** The cycle in which the account is read and billed, and where its weather is measured. Either may be empty. */
     public record Reading(String cycle, String weatherStation) {
         public static final Reading NONE = new Reading("", "");
     }

@@ -61,6 +61,20 @@ public record AccountInput(
         return first(Account.class);
     }
 
+    /** The account's row for a program, if it is in that program in the month. */
+    public Optional<Program> program(Program.Kind kind, YearMonth month) {
+        for (AccountRow row : rows) {
+            if (row instanceof Program program && program.kind() == kind && program.covers(month)) {
+                return Optional.of(program);
+            }
+        }
+        return Optional.empty();
+    }
+
+    public boolean isIn(Program.Kind kind, YearMonth month) {
+        return program(kind, month).isPresent();
+    }
+
     public Optional<Pool> pool() {
         return first(Pool.class);
     }

@@ -4,7 +4,22 @@ import gasbill.billing.value.Origin;
 
 /** One typed row of an input file that belongs to an account or pool. */
 public sealed interface AccountRow
-        permits Account, Pool, ScheduleChange, HistoryRow, Usage, GasDay, Charge, Payment, Correction, Approval {
+        permits Account,
+                Pool,
+                ScheduleChange,
+                HistoryRow,
+                Usage,
+                GasDay,
+                Charge,
+                LedgerEntry,
+                Correction,
+                Approval,
+                Program {
 
     Origin origin();
+
+    /** Whether the row only describes an account, so that it is no fault where there is none to bill. */
+    default boolean billsNothing() {
+        return false;
+    }
 }

@@ -7,4 +7,9 @@ import gasbill.billing.value.Origin;
  *
  * @param code as written, since one that names no hold is only a warning
  */
-public record Approval(String code, String reason, String by, Origin origin) implements AccountRow {}
+public record Approval(String code, String reason, String by, Origin origin) implements AccountRow {
+    @Override
+    public boolean billsNothing() {
+        return true;
+    }
+}

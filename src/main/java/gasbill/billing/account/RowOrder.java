@@ -14,14 +14,19 @@ final class RowOrder {
             GasDay.class,
             Charge.class,
             Payment.class,
+            Adjustment.class,
             Correction.class,
             Approval.class,
+            Program.class,
             HistoryRow.class);
 
     private static final Comparator<Usage> BY_DAYS =
             Comparator.comparing(Usage::start).thenComparing(Usage::end).thenComparing(Usage::meter);
-    private static final Comparator<Payment> BY_DATE =
-            Comparator.comparing(Payment::date).thenComparing(Payment::id).thenComparing(Payment::amount);
+    private static final Comparator<LedgerEntry> BY_DATE = Comparator.comparing(LedgerEntry::date)
+            .thenComparing(LedgerEntry::id)
+            .thenComparing(LedgerEntry::effect, Comparator.reverseOrder());
+    private static final Comparator<Program> BY_START =
+            Comparator.comparing(Program::kind).thenComparing(Program::start);
     private static final Comparator<Approval> BY_CODE =
             Comparator.comparing(Approval::code).thenComparing(Approval::reason).thenComparing(Approval::by);
 
@@ -37,7 +42,9 @@ final class RowOrder {
             return a.day().compareTo(b.day());
         } else if (one instanceof Usage a && other instanceof Usage b) {
             return BY_DAYS.compare(a, b);
-        } else if (one instanceof Payment a && other instanceof Payment b) {
+        } else if (one instanceof Program a && other instanceof Program b) {
+            return BY_START.compare(a, b);
+        } else if (one instanceof LedgerEntry a && other instanceof LedgerEntry b) {
             return BY_DATE.compare(a, b);
         } else if (one instanceof Approval a && other instanceof Approval b) {
             return BY_CODE.compare(a, b);

@@ -12,6 +12,7 @@ import gasbill.billing.value.Origin;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
 import gasbill.billing.value.Timeline;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,6 +22,7 @@ import java.util.List;
  * @param meters how many the customer charge is for
  * @param factor scales the monthly figures for a short or long period
  * @param versions the schedule's versions, which between them cover the period
+ * @param atOpeningRates whether the first day's rates stand for the whole period
  * @param origin the row to name if the period cannot be rated
  */
 public record BillingDeterminants(
@@ -30,7 +32,19 @@ public record BillingDeterminants(
         int meters,
         Fraction factor,
         List<Timeline.Span<RateVersion>> versions,
+        boolean atOpeningRates,
         Origin origin) {
+
+    public BillingDeterminants(
+            Schedule schedule,
+            BillingPeriod period,
+            Therms therms,
+            int meters,
+            Fraction factor,
+            List<Timeline.Span<RateVersion>> versions,
+            Origin origin) {
+        this(schedule, period, therms, meters, factor, versions, false, origin);
+    }
 
     /** @throws Hold if the period starts before the schedule's first rates */
     public static BillingDeterminants of(
@@ -48,8 +62,24 @@ public record BillingDeterminants(
                 schedule, period, therms, 1, factor, schedule.versions().spans(period), origin);
     }
 
+    /** A normal month, priced wholly at the rates of one day. */
+    public static BillingDeterminants ofNormalMonth(
+            TariffBook book, Schedule schedule, LocalDate day, Therms therms, Origin origin) {
+        var period = new BillingPeriod(
+                day,
+                day.plusDays(book.rulesOf(schedule.state(), day).proration().standardDays()));
+        RateVersion version =
+                of(book, schedule, period, therms, origin).versions.get(0).value();
+        return new BillingDeterminants(
+                schedule, period, therms, 1, Fraction.ONE, List.of(new Timeline.Span<>(period, version)), true, origin);
+    }
+
     public BillingDeterminants forMeters(int count) {
-        return new BillingDeterminants(schedule, period, therms, count, factor, versions, origin);
+        return new BillingDeterminants(schedule, period, therms, count, factor, versions, atOpeningRates, origin);
+    }
+
+    public BillingDeterminants forTherms(Therms used) {
+        return new BillingDeterminants(schedule, period, used, meters, factor, versions, atOpeningRates, origin);
     }
 
     public Terms terms() {

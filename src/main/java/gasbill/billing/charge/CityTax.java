@@ -5,7 +5,6 @@ import gasbill.billing.account.Address;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.reference.ReferenceData;
-import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -24,14 +23,11 @@ public final class CityTax {
             return lines;
         }
         List<Line> taxed = new ArrayList<>(lines);
-        taxed.add(Line.of(
+        taxed.add(Line.percentOf(
                 ChargeKind.TAX,
                 "City tax",
-                Fraction.of(Money.sum(lines, line -> line.kind().isTaxed() ? line.amount() : Money.ZERO)
-                        .toDecimal()),
-                Line.Unit.DOLLAR,
-                percent.get().movePointLeft(2),
-                Fraction.ONE,
+                Money.sum(lines, line -> line.kind().isTaxed() ? line.amount() : Money.ZERO),
+                percent.get(),
                 new Line.Source("taxes.csv", null)));
         return taxed;
     }

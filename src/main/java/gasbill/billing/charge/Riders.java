@@ -101,10 +101,12 @@ public final class Riders {
         listedPeriods(determinants).forEach((rider, periods) -> {
             Timeline<RiderRate> timeline = book.ratesOf(rider, schedule);
             for (BillingPeriod period : periods) {
-                if (timeline.on(period.start()).isEmpty()) {
-                    throw new Hold(new Missing(rider, schedule, period.start()).problem());
-                }
-                rates.addAll(timeline.spans(period));
+                RiderRate opening = timeline.on(period.start())
+                        .orElseThrow(() -> new Hold(new Missing(rider, schedule, period.start()).problem()));
+                rates.addAll(
+                        determinants.atOpeningRates()
+                                ? List.of(new Timeline.Span<>(period, opening))
+                                : timeline.spans(period));
             }
         });
         return rates;

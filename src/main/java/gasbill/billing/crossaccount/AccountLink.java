@@ -41,7 +41,7 @@ public record AccountLink(String accountId, Kind kind, YearMonth forMonth, Strin
                     .ifPresent(pool ->
                             links.add(new AccountLink(bill.id(), Kind.MEMBER, stated.month(), pool, Therms.ZERO)));
         }
-        for (Invoice invoice : bill.adjustments()) {
+        for (Invoice invoice : bill.creditsAndRebills()) {
             if (invoice.billsGas() && !book.isTransport(invoice.schedule())) {
                 String state = bill.addressIn(invoice.forMonth()).state();
                 links.add(new AccountLink(bill.id(), Kind.SALES_CHANGE, invoice.forMonth(), state, invoice.therms()));

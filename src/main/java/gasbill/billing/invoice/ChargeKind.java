@@ -19,6 +19,8 @@ public enum ChargeKind {
     IMBALANCE,
     SWITCHING,
     OTHER,
+    DISCOUNT,
+    LATE_CHARGE,
     TAX;
 
     private static final String RIDER_PREFIX = "rider_";
@@ -43,7 +45,7 @@ public enum ChargeKind {
     public boolean isRevenue() {
         return switch (this) {
             case CUSTOMER_CHARGE, BASE, MINIMUM, RIDER, ANNUAL_MINIMUM, RESERVATION -> true;
-            case OVERRUN, UNDERRUN, IMBALANCE, SWITCHING, OTHER -> true;
+            case OVERRUN, UNDERRUN, IMBALANCE, SWITCHING, OTHER, DISCOUNT, LATE_CHARGE -> true;
             case TAX -> false;
         };
     }
@@ -51,16 +53,17 @@ public enum ChargeKind {
     public boolean isTaxed() {
         return switch (this) {
             case CUSTOMER_CHARGE, BASE, MINIMUM, RIDER, ANNUAL_MINIMUM, RESERVATION -> true;
-            case OVERRUN, UNDERRUN, IMBALANCE, SWITCHING, OTHER -> true;
-            case TAX -> false;
+            case OVERRUN, UNDERRUN, IMBALANCE, SWITCHING, OTHER, DISCOUNT -> true;
+            case LATE_CHARGE, TAX -> false;
         };
     }
 
-    /** Whether it is one of the monthly charges for service, which a customer's percent discount would reduce. */
+    /** Whether it is one of the monthly charges for service, which a customer's percent discount reduces. */
     public boolean isDiscounted() {
         return switch (this) {
             case CUSTOMER_CHARGE, BASE, MINIMUM, RIDER -> true;
-            case ANNUAL_MINIMUM, RESERVATION, OVERRUN, UNDERRUN, IMBALANCE, SWITCHING, OTHER, TAX -> false;
+            case ANNUAL_MINIMUM, RESERVATION, OVERRUN, UNDERRUN, IMBALANCE, SWITCHING, OTHER -> false;
+            case DISCOUNT, LATE_CHARGE, TAX -> false;
         };
     }
 
@@ -69,14 +72,16 @@ public enum ChargeKind {
         return switch (this) {
             case BASE -> true;
             case CUSTOMER_CHARGE, MINIMUM, RIDER, ANNUAL_MINIMUM, RESERVATION -> false;
-            case OVERRUN, UNDERRUN, IMBALANCE, SWITCHING, OTHER, TAX -> false;
+            case OVERRUN, UNDERRUN, IMBALANCE, SWITCHING, OTHER -> false;
+            case DISCOUNT, LATE_CHARGE, TAX -> false;
         };
     }
 
     public boolean isPenalty() {
         return switch (this) {
             case OVERRUN, UNDERRUN, IMBALANCE -> true;
-            case CUSTOMER_CHARGE, BASE, MINIMUM, RIDER, ANNUAL_MINIMUM, RESERVATION, SWITCHING, OTHER, TAX -> false;
+            case CUSTOMER_CHARGE, BASE, MINIMUM, RIDER, ANNUAL_MINIMUM, RESERVATION, SWITCHING, OTHER -> false;
+            case DISCOUNT, LATE_CHARGE, TAX -> false;
         };
     }
 
@@ -87,6 +92,8 @@ public enum ChargeKind {
             case OVERRUN, UNDERRUN, IMBALANCE -> LedgerAccount.PENALTIES;
             case SWITCHING -> LedgerAccount.DEFERRED_GAS_COSTS;
             case OTHER -> LedgerAccount.OTHER_CHARGES;
+            case DISCOUNT -> LedgerAccount.DISCOUNTS;
+            case LATE_CHARGE -> LedgerAccount.LATE_CHARGES;
             case TAX -> LedgerAccount.TAXES_PAYABLE;
         };
     }

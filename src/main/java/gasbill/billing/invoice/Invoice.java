@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param subject what was billed; for a credit or rebill, the kind of the invoice that it restates
  * @param forMonth the month whose service it bills, which for a credit or rebill is an earlier one
  * @param schedule empty on a pool's invoice
- * @param period null on an invoice of other charges alone
+ * @param period null on an invoice of other charges alone, and on a late charge
  * @param estimated whether any of its gas was estimated, by us or by the meter system
  * @param factor what the period scaled the monthly figures by; one unless prorated
  */
@@ -39,6 +39,7 @@ public record Invoice(
         POOL("PL"),
         SWITCHING("SW"),
         OTHER("OT"),
+        LATE("LC"),
         CREDIT("CR"),
         REBILL("RB");
 
@@ -78,6 +79,10 @@ public record Invoice(
     /** For a month with other charges and no usage. */
     public static Invoice ofOtherCharges(YearMonth month, String account, String schedule, List<Line> lines) {
         return of(month, account, Kind.OTHER, schedule, null, Therms.ZERO, Fraction.ONE, lines);
+    }
+
+    public static Invoice ofLateCharge(YearMonth month, String account, String schedule, Line line) {
+        return of(month, account, Kind.LATE, schedule, null, Therms.ZERO, Fraction.ONE, List.of(line));
     }
 
     /** An account has one invoice of a kind in a month, so the id depends on nothing else. */

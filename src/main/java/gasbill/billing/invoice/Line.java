@@ -91,6 +91,18 @@ public record Line(
         return of(kind, description, therms, Unit.THERM, rate, Fraction.ONE, source);
     }
 
+    public static Line percentOf(
+            ChargeKind kind, String description, Money dollars, BigDecimal percent, Source source) {
+        return of(
+                kind,
+                description,
+                Fraction.of(dollars.toDecimal()),
+                Unit.DOLLAR,
+                percent.movePointLeft(2),
+                Fraction.ONE,
+                source);
+    }
+
     public static Line lumpSum(ChargeKind kind, String description, BigDecimal dollars, Source source) {
         return of(kind, description, Fraction.ONE, Unit.EACH, dollars, Fraction.ONE, source);
     }

@@ -1,5 +1,6 @@
 package gasbill.billing.ledger;
 
+import gasbill.billing.account.Adjustment;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.ledger.Totals.Measure;
@@ -35,6 +36,10 @@ public final class Journal {
                         "City tax, " + city, LedgerAccount.RECEIVABLES, LedgerAccount.TAXES_PAYABLE, Money.of(tax)));
         journal.post(
                 "Payments received", LedgerAccount.CASH, LedgerAccount.RECEIVABLES, totals.dollars(Measure.PAYMENTS));
+        journal.postAdjustments(
+                totals, Adjustment.Kind.WRITE_OFF, "Debts written off", LedgerAccount.UNCOLLECTIBLE_ACCOUNTS);
+        journal.postAdjustments(totals, Adjustment.Kind.WAIVER, "Late charges waived", LedgerAccount.LATE_CHARGES);
+        journal.postAdjustments(totals, Adjustment.Kind.REFUND, "Credits refunded", LedgerAccount.CASH);
         accruals.forEach(journal::postDecoupling);
         return List.copyOf(journal.postings);
     }
@@ -52,6 +57,10 @@ public final class Journal {
                         Money.of(totals.sum(
                                 Measure.BILLED,
                                 key -> key.of().equals(schedule) && key.detail().equals(code)))));
+    }
+
+    private void postAdjustments(Totals totals, Adjustment.Kind kind, String description, LedgerAccount against) {
+        post(description, LedgerAccount.RECEIVABLES, against, Money.of(totals.sum(Measure.ADJUSTMENTS, kind)));
     }
 
     private LedgerAccount revenueOf(Schedule schedule) {

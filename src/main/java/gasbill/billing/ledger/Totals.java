@@ -44,7 +44,17 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
         ESTIMATES,
         TRUE_UPS,
         PAYMENTS,
+        /** What they add to receivables, by kind. A transfer adds nothing, and is left out. */
+        ADJUSTMENTS,
         OPENING_BALANCES,
+        /** Dollars and then accounts, by aging band. */
+        AGING,
+        AGED_ACCOUNTS,
+        /** Dollars and then accounts, by {@link NotableBalances.Kind}. */
+        NOTABLE_DOLLARS,
+        NOTABLE_ACCOUNTS,
+        /** What the first few accounts of each {@link NotableBalances.Kind} owe, by kind and account. */
+        NOTABLE_BALANCES,
         /** The sum of every account's balance at the month's end. */
         RECEIVABLES
     }
@@ -56,7 +66,7 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
         DOLLARS
     }
 
-    /** @param forMonth the month of service, which for a credit or rebill is an earlier one */
+    /** @param forMonth the month of service, which for a credit or rebill is an earlier one; for a notable balance, that of its oldest debt */
     public record Key(Measure measure, YearMonth forMonth, String of, String detail) {
 
         /** Only a key of {@link Measure#BILLED} has one. */
@@ -78,8 +88,9 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    public BigDecimal sum(Measure measure, Figure figure) {
-        return sum(measure, key -> key.of().equals(figure.name()));
+    /** For a measure whose keys are the names of an enum's constants. */
+    public BigDecimal sum(Measure measure, Enum<?> of) {
+        return sum(measure, key -> key.of().equals(of.name()));
     }
 
     public Money dollars(Measure measure) {
@@ -113,6 +124,7 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
         return before.dollars(Measure.RECEIVABLES)
                 .plus(dollars(Measure.OPENING_BALANCES))
                 .plus(dollars(Measure.BILLED))
+                .plus(dollars(Measure.ADJUSTMENTS))
                 .minus(dollars(Measure.PAYMENTS));
     }
 

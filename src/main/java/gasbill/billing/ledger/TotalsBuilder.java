@@ -4,13 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.Bill;
 import gasbill.billing.account.Address;
+import gasbill.billing.account.Adjustment;
+import gasbill.billing.account.Payment;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.ledger.Totals.Measure;
+import gasbill.billing.receivable.Aging;
 import gasbill.billing.reference.CityTaxes;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.Maps;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
@@ -28,6 +32,7 @@ public final class TotalsBuilder {
     private final TariffBook book;
     private final CityTaxes taxes;
     private final Map<Totals.Key, BigDecimal> sums = new HashMap<>();
+    private final NotableBalances notable = new NotableBalances();
 
     /** An account counts once in a group for a month, and a credit with no rebill takes it out again. */
     private record Customer(String group, YearMonth forMonth, boolean credited) {}
@@ -40,9 +45,7 @@ public final class TotalsBuilder {
     public void add(Bill bill) {
         YearMonth month = bill.month();
         add(Measure.ACCOUNTS, month, bill.status().code(), BigDecimal.ONE);
-        add(Measure.PAYMENTS, month, "", bill.balance().paidThisMonth().toDecimal());
-        add(Measure.OPENING_BALANCES, month, "", bill.balance().openingPosted().toDecimal());
-        add(Measure.RECEIVABLES, month, "", bill.balance().amountDue().toDecimal());
+        addLedger(bill);
         bill.rated().problems().forEach(problem -> add(Measure.EXCEPTIONS, month, problem.code(), BigDecimal.ONE));
         bill.rated().flags().forEach(flag -> add(Measure.FLAGS, month, flag.code(), BigDecimal.ONE));
         if (!bill.rated().flags().isEmpty()) {
@@ -52,7 +55,7 @@ public final class TotalsBuilder {
         addFigures(
                 Measure.TRUE_UPS,
                 month,
-                bill.adjustments(),
+                bill.creditsAndRebills(),
                 invoice -> bill.stated(invoice.forMonth()).trueUp());
         Set<Customer> customers = new HashSet<>();
         for (Invoice invoice : bill.invoices()) {
@@ -69,11 +72,58 @@ public final class TotalsBuilder {
     }
 
     public void add(Totals part) {
-        part.sums().forEach((key, sum) -> sums.merge(key, sum, BigDecimal::add));
+        part.sums().forEach((key, sum) -> {
+            if (key.measure() == Measure.NOTABLE_BALANCES) {
+                notable.offer(key, sum);
+            } else {
+                sums.merge(key, sum, BigDecimal::add);
+            }
+        });
     }
 
     public Totals totals() {
-        return new Totals(sums);
+        return new Totals(Maps.over(notable.asSums(), sums));
+    }
+
+    private void addLedger(Bill bill) {
+        YearMonth month = bill.month();
+        add(
+                Measure.PAYMENTS,
+                month,
+                "",
+                Money.sum(bill.input().all(Payment.class), Payment::amount).toDecimal());
+        for (Adjustment adjustment : bill.input().all(Adjustment.class)) {
+            if (adjustment.kind() != Adjustment.Kind.TRANSFER) {
+                add(
+                        Measure.ADJUSTMENTS,
+                        month,
+                        adjustment.kind().name(),
+                        adjustment.effect().toDecimal());
+            }
+        }
+        add(Measure.OPENING_BALANCES, month, "", bill.balance().openingPosted().toDecimal());
+        add(Measure.RECEIVABLES, month, "", bill.balance().inLedger().toDecimal());
+        Aging.of(bill).ifPresent(aging -> addAging(bill, aging));
+    }
+
+    private void addAging(Bill bill, Aging aging) {
+        aging.bands().forEach((band, amount) -> {
+            if (!amount.isZero()) {
+                add(Measure.AGING, bill.month(), band.name(), amount.toDecimal());
+                add(Measure.AGED_ACCOUNTS, bill.month(), band.name(), BigDecimal.ONE);
+            }
+        });
+        for (NotableBalances.Kind kind : NotableBalances.Kind.values()) {
+            if (kind.includes(aging)) {
+                add(
+                        Measure.NOTABLE_DOLLARS,
+                        bill.month(),
+                        kind.name(),
+                        aging.owed().toDecimal());
+                add(Measure.NOTABLE_ACCOUNTS, bill.month(), kind.name(), BigDecimal.ONE);
+                notable.offer(kind, new NotableBalances.Debtor(bill.id(), aging.owed(), aging.oldestDebt()));
+            }
+        }
     }
 
     private void addFigures(Measure measure, YearMonth month, List<Invoice> invoices, Predicate<Invoice> wanted) {

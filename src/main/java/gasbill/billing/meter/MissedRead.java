@@ -7,6 +7,7 @@ import gasbill.billing.account.MeterHistory;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.PastBills;
 import gasbill.billing.account.Usage;
+import gasbill.billing.reference.Cycles;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.tariff.Terms;
 import gasbill.billing.value.BillingPeriod;
@@ -42,7 +43,7 @@ public record MissedRead(ReferenceData reference, Account account, Terms terms, 
         refuseIf(PeriodChecks.restedBetween(last.month(), reference.month(), terms), "this is its season's first bill");
 
         UseEstimate use = UseEstimate.of(
-                period, past, reference.estimates().weather(), account.reading().weatherStation());
+                period, past, reference.weather(), account.reading().weatherStation());
         List<Usage> inPlace = meters.inPlace().stream()
                 .filter(read -> read.month().equals(last.month()))
                 .map(BilledRead::row)
@@ -64,13 +65,14 @@ public record MissedRead(ReferenceData reference, Account account, Terms terms, 
     /** To the cycle's read date, or else to the same day of the month as the last read. */
     private BillingPeriod periodAfter(PastBill last) {
         LocalDate start = last.period().end();
-        LocalDate ofCycle =
-                reference.estimates().readDates().get(account.reading().cycle());
         return new BillingPeriod(
                 start,
-                ofCycle != null && ofCycle.isAfter(start)
-                        ? ofCycle
-                        : start.plusMonths(last.month().until(reference.month(), ChronoUnit.MONTHS)));
+                reference
+                        .cycles()
+                        .named(account.reading().cycle())
+                        .map(Cycles.Cycle::readDate)
+                        .filter(start::isBefore)
+                        .orElseGet(() -> start.plusMonths(last.month().until(reference.month(), ChronoUnit.MONTHS))));
     }
 
     private static Fraction shareOf(Usage meter, List<Usage> all) {

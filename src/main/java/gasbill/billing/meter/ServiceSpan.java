@@ -14,11 +14,15 @@ public record ServiceSpan(Account account, Terms terms, PastBills past, YearMont
 
     /** From the month in which service begins until a bill reaches its end, and only in season. */
     public boolean covers(YearMonth month) {
-        boolean ended = account.endsBy(firstMonth.atDay(1))
+        return !month.isBefore(YearMonth.from(account.serviceStart())) && !hasEnded() && terms.inSeason(month);
+    }
+
+    /** Whether a bill has reached the end of service, or that lies before our first month. */
+    public boolean hasEnded() {
+        return account.endsBy(firstMonth.atDay(1))
                 || past.last()
                         .filter(last -> account.endsBy(last.period().end()))
                         .isPresent();
-        return !month.isBefore(YearMonth.from(account.serviceStart())) && !ended && terms.inSeason(month);
     }
 
     /** The first read may fall in the month after service begins. */

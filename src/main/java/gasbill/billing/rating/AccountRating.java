@@ -12,6 +12,7 @@ import gasbill.billing.account.ScheduleHistory;
 import gasbill.billing.account.Usage;
 import gasbill.billing.charge.BillingDeterminants;
 import gasbill.billing.charge.CityTax;
+import gasbill.billing.charge.Discount;
 import gasbill.billing.charge.MonthlyCharges;
 import gasbill.billing.charge.MonthlyMinimum;
 import gasbill.billing.charge.OtherCharges;
@@ -138,6 +139,7 @@ final class AccountRating {
         MinimumCharge monthly = monthlyMinimum(onSchedule, baseRevenue);
         MinimumCharge yearly = MinimumCharge.of(book, onSchedule, baseRevenue);
         List<Line> lines = MonthlyCharges.lines(book, determinants, baseLines, monthly.line());
+        Discount.line(input, month, lines).ifPresent(lines::add);
         Optional.ofNullable(yearly.line()).ifPresent(lines::add);
         reservation(schedule).ifPresent(lines::add);
         lines.addAll(daily.penalties());

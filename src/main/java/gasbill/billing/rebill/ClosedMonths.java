@@ -4,6 +4,7 @@ import gasbill.billing.result.BillHistory;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.transport.PoolGas;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,21 +12,26 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One account's closed months as they now stand: each as it was billed, or as it was last restated. */
-public record ClosedMonths(Map<YearMonth, Restatement> months, Map<YearMonth, PoolGas> poolGas) {
+public record ClosedMonths(
+        Map<YearMonth, Restatement> months, Map<YearMonth, PoolGas> poolGas, Map<YearMonth, LocalDate> billDates) {
 
     /** @param until the first month not read */
     public static ClosedMonths read(
             BillHistory history, String id, YearMonth from, YearMonth until, CrossAccountData latest) {
         Map<YearMonth, Restatement> months = new HashMap<>();
         Map<YearMonth, PoolGas> poolGas = new HashMap<>();
+        Map<YearMonth, LocalDate> billDates = new HashMap<>();
         for (YearMonth month = from; month.isBefore(until); month = month.plusMonths(1)) {
             history.bill(month, id).ifPresent(bill -> {
+                billDates.put(
+                        bill.month(),
+                        bill.dates(history.reference(bill.month())).billDate());
                 bill.months().forEach(stated -> months.put(stated.month(), stated));
                 bill.crossAccount().poolGas().forEach(gas -> poolGas.put(gas.month(), gas));
             });
         }
         latest.poolGas().forEach(gas -> poolGas.put(gas.month(), gas));
-        return new ClosedMonths(months, poolGas);
+        return new ClosedMonths(months, poolGas, billDates);
     }
 
     public Optional<Restatement> in(YearMonth month) {

@@ -11,6 +11,7 @@ import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.MeterHistory;
+import gasbill.billing.account.Program;
 import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
@@ -49,7 +50,7 @@ public record Corrections(Rater current, AccountInput input, CrossAccountData cr
     public record Outcome(
             CarriedForward carriedForward,
             List<Restatement> restatements,
-            List<Invoice> adjustments,
+            List<Invoice> creditsAndRebills,
             List<Flag> flags) {}
 
     /** What a month starts from when nothing is restated. */
@@ -77,19 +78,19 @@ public record Corrections(Rater current, AccountInput input, CrossAccountData cr
                 .map(was -> RecalledReads.after(was, requireNonNull(last), current.history()))
                 .orElse(CarriedForward.NEW);
         List<Restatement> restatements = new ArrayList<>();
-        List<Invoice> adjustments = new ArrayList<>();
+        List<Invoice> creditsAndRebills = new ArrayList<>();
         List<Flag> flags = new ArrayList<>();
         for (YearMonth past = first; past.isBefore(month); past = past.plusMonths(1)) {
             Restatement now = restate(past, closed, carriedForward);
-            List<Invoice> changes = adjustments(
+            List<Invoice> changes = creditsAndRebills(
                     closed.in(past).map(was -> was.rated().invoices()).orElse(List.of()),
                     now.rated().invoices());
             flags.addAll(CorrectionFlags.of(now, Money.sum(changes, Invoice::total), current.reference()));
             restatements.add(now);
-            adjustments.addAll(changes);
+            creditsAndRebills.addAll(changes);
             carriedForward = now.rated().carriedForward();
         }
-        return new Outcome(carriedForward, restatements, adjustments, flags);
+        return new Outcome(carriedForward, restatements, creditsAndRebills, flags);
     }
 
     /** A held pool could not take up its members' days, corrected ones included, so it tries them again. */
@@ -135,7 +136,7 @@ public record Corrections(Rater current, AccountInput input, CrossAccountData cr
             approvals = Approvals.ofEverything();
         }
         restated = trueUps.appliedTo(restated, past);
-        ReferenceData then = current.history().reference(past).completedBy(current.reference());
+        ReferenceData then = referenceOf(past, closed, restated);
         Rater rater = new Rater(then, current.history(), current.sales(), approvals);
         // A month that was held for want of a read is not estimated afterwards, since a later row may cover its days.
         List<Problem> unread = was.filter(month -> rows.isEmpty()).stream()
@@ -165,11 +166,21 @@ public record Corrections(Rater current, AccountInput input, CrossAccountData cr
                 past, reason.isEmpty() && trueUp ? TrueUps.REASON : reason, trueUp, restated, rated.with(meters));
     }
 
+    /** A closed month's rates, with the date that the account's bill had then or would have had. */
+    private ReferenceData referenceOf(YearMonth past, ClosedMonths closed, AccountInput restated) {
+        ReferenceData then = current.history().reference(past).completedBy(current.reference());
+        String cycle =
+                restated.account().map(account -> account.reading().cycle()).orElse("");
+        return then.billedOn(
+                closed.billDates().getOrDefault(past, then.datesOf(cycle).billDate()));
+    }
+
     /** A month that was never billed takes the account as it stands now, since its own rows may be what held it. */
     private AccountInput withPresentAccount(AccountInput missed, YearMonth past) {
         return AccountInput.of(input.id(), missed.rows())
                 .replacing(Account.class, input.all(Account.class))
                 .replacing(ScheduleChange.class, input.all(ScheduleChange.class))
+                .replacing(Program.class, input.all(Program.class))
                 .replacing(HistoryRow.class, input.withHistoryFrom(missed, past).all(HistoryRow.class));
     }
 
@@ -185,7 +196,7 @@ public record Corrections(Rater current, AccountInput input, CrossAccountData cr
         return old.replacing(Usage.class, usage).replacing(GasDay.class, Lists.concat(kept, given));
     }
 
-    private List<Invoice> adjustments(List<Invoice> was, List<Invoice> now) {
+    private List<Invoice> creditsAndRebills(List<Invoice> was, List<Invoice> now) {
         YearMonth month = current.reference().month();
         return Stream.concat(
                         changed(was, now).map(invoice -> invoice.creditedIn(month, input.id())),

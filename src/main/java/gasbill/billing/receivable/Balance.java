@@ -2,6 +2,8 @@ package gasbill.billing.receivable;
 
 import gasbill.billing.Bill;
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Adjustment;
+import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.Payment;
 import gasbill.billing.value.Lists;
@@ -10,53 +12,102 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An account's money since its last statement.
+ * The figures of an account's statement. In a month without one, they are its money since the last.
  *
- * @param previous the amount due on its last statement, or its opening balance
- * @param payments all since that statement, this month's included
+ * @param previous the balance of its last statement, or its opening balance
+ * @param entries the payments and adjustments that the statement shows
+ * @param pastDue of this month's statement, or else of the last
+ * @param deferred what a level plan does not ask for yet, on this month's statement or else on the last
+ * @param laterEntries those that are in the ledger and wait for a later statement
  * @param stated whether any earlier month gave the account a statement
  * @param openingPosted the opening balance, or the change to it, that entered the ledger this month
- * @param paidThisMonth the part of the payments that entered the ledger this month
  */
 public record Balance(
         Money previous,
-        List<Payment> payments,
+        List<LedgerEntry> entries,
         Money newCharges,
+        Money pastDue,
+        Money deferred,
+        List<LedgerEntry> laterEntries,
         boolean stated,
-        Money openingPosted,
-        Money paidThisMonth) {
+        Money openingPosted) {
+
+    private static final Balance NEW = new Balance(Money.ZERO, List.of(), Money.ZERO, false, Money.ZERO);
 
     public Balance {
-        payments = List.copyOf(payments);
+        entries = List.copyOf(entries);
+        laterEntries = List.copyOf(laterEntries);
     }
 
-    /** Payments post whether or not the account is billed. Until its first statement, the opening balance follows the input. */
-    public static Balance after(@Nullable Bill last, AccountInput input, Money newCharges) {
-        List<Payment> received = input.all(Payment.class);
-        Money paid = Money.sum(received, Payment::amount);
+    /** With nothing past due, deferred or waiting. */
+    public Balance(Money previous, List<LedgerEntry> entries, Money newCharges, boolean stated, Money openingPosted) {
+        this(previous, entries, newCharges, Money.ZERO, Money.ZERO, List.of(), stated, openingPosted);
+    }
+
+    /**
+     * The month before its charges. Entries post whether or not the account is billed. Until its first statement, the
+     * opening balance follows the input.
+     */
+    public static Balance after(@Nullable Bill last, AccountInput input) {
+        List<LedgerEntry> received = input.all(LedgerEntry.class);
+        Balance was = last == null ? NEW : last.balance();
         if (last != null && last.status() == Bill.Status.BILLED) {
-            return new Balance(last.balance().amountDue(), received, newCharges, true, Money.ZERO, paid);
+            return new Balance(
+                    was.total(),
+                    Lists.concat(was.laterEntries, received),
+                    Money.ZERO,
+                    was.pastDue,
+                    was.deferred,
+                    List.of(),
+                    true,
+                    Money.ZERO);
         }
-        Balance was = last == null
-                ? new Balance(Money.ZERO, List.of(), Money.ZERO, false, Money.ZERO, Money.ZERO)
-                : last.balance();
         Money previous = was.stated
                 ? was.previous
                 : input.opening().map(Opening::balance).orElse(was.previous);
         return new Balance(
                 previous,
-                Lists.concat(was.payments, received),
-                newCharges,
+                Lists.concat(was.entries, received),
+                Money.ZERO,
+                was.pastDue,
+                was.deferred,
+                List.of(),
                 was.stated,
-                previous.minus(was.previous),
-                paid);
+                previous.minus(was.previous));
+    }
+
+    public List<Payment> payments() {
+        return entriesOf(Payment.class);
+    }
+
+    public List<Adjustment> adjustments() {
+        return entriesOf(Adjustment.class);
     }
 
     public Money paid() {
-        return Money.sum(payments, Payment::amount);
+        return Money.sum(entries, entry -> entry instanceof Payment ? entry.amount() : Money.ZERO);
+    }
+
+    /** What the adjustments add to the balance. */
+    public Money adjusted() {
+        return Money.sum(entries, entry -> entry instanceof Adjustment ? entry.effect() : Money.ZERO);
+    }
+
+    /** The balance that the statement shows. */
+    public Money total() {
+        return previous.plus(Money.sum(entries, LedgerEntry::effect)).plus(newCharges);
     }
 
     public Money amountDue() {
-        return previous.minus(paid()).plus(newCharges);
+        return total().minus(deferred);
+    }
+
+    /** The balance at the month's end, which has the later entries too. */
+    public Money inLedger() {
+        return total().plus(Money.sum(laterEntries, LedgerEntry::effect));
+    }
+
+    private <T> List<T> entriesOf(Class<T> kind) {
+        return entries.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 }

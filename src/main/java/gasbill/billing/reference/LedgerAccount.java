@@ -4,6 +4,7 @@ package gasbill.billing.reference;
 public enum LedgerAccount {
     CASH("131"),
     RECEIVABLES("142"),
+    UNCOLLECTIBLE_ACCOUNTS("144"),
     OPENING_BALANCES("186"),
     DECOUPLING_ASSET("182.3"),
     DEFERRED_GAS_COSTS("191"),
@@ -13,10 +14,12 @@ public enum LedgerAccount {
     INTEREST_EXPENSE("431"),
     RESIDENTIAL_SALES("480"),
     COMMERCIAL_SALES("481"),
+    LATE_CHARGES("487"),
     OTHER_CHARGES("488"),
     TRANSPORTATION("489"),
     PENALTIES("495"),
-    DECOUPLING_REVENUE("495");
+    DECOUPLING_REVENUE("495"),
+    DISCOUNTS("908");
 
     private final String fercNumber;
 

@@ -5,6 +5,7 @@ import gasbill.billing.value.Maps;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Therms;
+import gasbill.billing.value.Timeline;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -12,11 +13,14 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Everything but the accounts that one month is billed against.
  *
+ * @param billDate the month's own, unless {@link #billedOn} gave an account's
+ * @param lateCharges by state
  * @param prices dollars for each MMBtu, by gas day and then by the point as the file spells it
  */
 public record ReferenceData(
@@ -28,7 +32,9 @@ public record ReferenceData(
         Map<LocalDate, Map<String, BigDecimal>> prices,
         Map<StateMonth, DeferredCost> deferredCosts,
         Map<GroupMonth, Baseline> baselines,
-        EstimateData estimates,
+        Map<String, Timeline<LateChargeRate>> lateCharges,
+        Cycles cycles,
+        Weather weather,
         Utility utility) {
 
     /** Letter case and spacing don't count. */
@@ -56,6 +62,28 @@ public record ReferenceData(
         return billDate.plusDays(utility.settings().dueDays());
     }
 
+    /** The dates of an account in a cycle. Any name that is no cycle of the month takes the month's dates. */
+    public BillDates datesOf(String cycle) {
+        return cycles.named(cycle)
+                .map(days -> new BillDates(
+                        cycle,
+                        days.billDate(),
+                        days.billDate().plusDays(utility.settings().dueDays())))
+                .orElseGet(() -> new BillDates("", billDate, dueDate()));
+    }
+
+    /** The day on which the month's last bills are dated. */
+    public LocalDate lastBillDate() {
+        return cycles.byName().values().stream()
+                .map(Cycles.Cycle::billDate)
+                .reduce(billDate, BinaryOperator.maxBy(LocalDate::compareTo));
+    }
+
+    /** The state's rate on the bill date. */
+    public Optional<LateChargeRate> lateChargeRate(String state) {
+        return Optional.ofNullable(lateCharges.get(state)).flatMap(rates -> rates.on(billDate));
+    }
+
     /** The city's rate on the bill date. */
     public Optional<BigDecimal> taxPercent(String state, String city) {
         return taxes.percent(state, city, billDate);
@@ -70,8 +98,28 @@ public record ReferenceData(
     }
 
     public ReferenceData withBook(TariffBook other) {
+        return with(billDate, other);
+    }
+
+    /** For rating one account, whose bill has this date. */
+    public ReferenceData billedOn(LocalDate day) {
+        return with(day, book);
+    }
+
+    private ReferenceData with(LocalDate day, TariffBook tariffs) {
         return new ReferenceData(
-                month, billDate, other, taxes, orders, prices, deferredCosts, baselines, estimates, utility);
+                month,
+                day,
+                tariffs,
+                taxes,
+                orders,
+                prices,
+                deferredCosts,
+                baselines,
+                lateCharges,
+                cycles,
+                weather,
+                utility);
     }
 
     /** This month as it stood, with what it lacked (a price, a schedule) taken from a later one. */
@@ -87,7 +135,9 @@ public record ReferenceData(
                 allPrices,
                 Maps.over(deferredCosts, later.deferredCosts),
                 Maps.over(baselines, later.baselines),
-                estimates,
+                lateCharges,
+                cycles,
+                weather,
                 utility);
     }
 }

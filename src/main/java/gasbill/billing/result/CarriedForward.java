@@ -2,16 +2,20 @@ package gasbill.billing.result;
 
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Charge;
+import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.MeterHistory;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.transport.GasPosition;
 import gasbill.billing.value.Lists;
+import gasbill.billing.value.Therms;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,5 +88,13 @@ public record CarriedForward(
         kept.add(bill);
         return new CarriedForward(
                 kept, meters, Objects.requireNonNullElse(position, GasPosition.CLEAR), List.of(), missed);
+    }
+
+    /** Metered therms by month, from these bills and the old system's. */
+    public SortedMap<YearMonth, Therms> usageByMonth(AccountInput input) {
+        SortedMap<YearMonth, Therms> usage = new TreeMap<>();
+        input.all(HistoryRow.class).forEach(row -> usage.put(row.month(), row.therms()));
+        bills.forEach(bill -> usage.put(bill.month(), bill.metered()));
+        return usage;
     }
 }

@@ -1,5 +1,7 @@
 package gasbill.billing.result;
 
+import gasbill.billing.Bill;
+import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.MeterHistory;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.minimum.MinimumProgress;
@@ -52,6 +54,16 @@ public record RatingResult(
 
     public RatingResult with(MeterHistory meters) {
         return new RatingResult(schedule, invoices, balancing, progress, carriedForward.with(meters), problems, flags);
+    }
+
+    /** A held member whose own row is unreadable must still hold the pool that it was in. */
+    public RatingResult stillInPoolOf(AccountInput input, @Nullable Bill last) {
+        Optional<String> pool = last == null || input.account().isPresent()
+                ? Optional.empty()
+                : last.rated().poolId();
+        return pool.map(id -> new RatingResult(
+                        schedule, invoices, Balancing.heldMemberOf(id), progress, carriedForward, problems, flags))
+                .orElse(this);
     }
 
     /** The pool that the account belongs to this month. */

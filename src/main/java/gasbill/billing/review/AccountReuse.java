@@ -18,11 +18,11 @@ public final class AccountReuse {
 
     public static List<Problem> of(AccountInput input, @Nullable Bill last, BillHistory history) {
         Account now = input.account().orElse(null);
-        Balance brought = Balance.after(last, input, Money.ZERO);
+        Balance brought = Balance.after(last, input);
         if (now == null || last == null || !brought.stated()) {
             return List.of();
         }
-        Money balance = brought.amountDue();
+        Money balance = brought.inLedger();
         return lastAccepted(last, history)
                 .filter(was -> !was.serviceStart().equals(now.serviceStart())
                         && !was.address().name().equalsIgnoreCase(now.address().name())

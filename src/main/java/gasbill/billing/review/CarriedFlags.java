@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What earlier months left unfinished, so that closing over a held or removed account loses nothing unseen. */
 public final class CarriedFlags {
-    private static final Pattern MONEY_FILE = Pattern.compile("(?i)/(payments|charges)\\.");
+    private static final Pattern MONEY_FILE = Pattern.compile("(?i)/(payments|adjustments|charges)\\.");
 
     private CarriedFlags() {}
 
@@ -43,14 +43,15 @@ public final class CarriedFlags {
             flags.add(new Flag(
                     FlagKind.ACCOUNT_REMOVED,
                     "No longer in the input, though it was in service or has a balance (%s). The balance is carried."
-                            .formatted(last.balance().amountDue().display())));
+                            .formatted(last.balance().inLedger().display())));
         } else if (last.input().address().isEmpty()
                 && !last.balance().stated()
+                && !last.balance().inLedger().isZero()
                 && !last.balance().paid().isZero()) {
             flags.add(new Flag(
                     FlagKind.PAYMENT_WITHOUT_ACCOUNT,
-                    "%s was paid to this id, which is no account. Add the account, or move the money with two new payments, one of them negative."
-                            .formatted(last.balance().paid().display())));
+                    "%s was paid to this id, which is no account. Add the account, or move the money with a transfer in adjustments.csv."
+                            .formatted(last.balance().inLedger().negate().display())));
         }
         return flags;
     }
@@ -103,7 +104,7 @@ public final class CarriedFlags {
     }
 
     private static boolean isSettled(Bill last) {
-        return last.balance().amountDue().isZero()
+        return last.balance().inLedger().isZero()
                 && last.input()
                         .account()
                         .filter(account -> account.serviceEnd() == null)

@@ -3,11 +3,12 @@ package gasbill.billing.review;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
-import gasbill.billing.account.Approval;
 import gasbill.billing.account.Approvals;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.HistoryRow;
+import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.Pool;
+import gasbill.billing.account.Program;
 import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.Usage;
 import gasbill.billing.meter.MeteredUsage;
@@ -59,6 +60,7 @@ public final class RowChecks {
                 ProblemKind.DUPLICATE_HISTORY,
                 "The bill for",
                 problems);
+        overlappingPrograms(input.all(Program.class), problems);
         try {
             input.account().ifPresent(account -> requireKnownSchedules(account, input, book));
             List<Usage> usage = input.all(Usage.class);
@@ -72,15 +74,38 @@ public final class RowChecks {
         return problems;
     }
 
-    /** For an id that no account or pool has. History or an approval alone bills nothing, so it is no fault. */
+    /** For an id that no account or pool has. History, a program or an approval alone bills nothing, so it is no fault. */
     public static Optional<Problem> unknownAccount(AccountInput input, String remedy) {
         return input.currentRows().stream()
-                .filter(row -> !(row instanceof Approval))
+                .filter(row -> !row.billsNothing())
                 .min(Comparator.comparing(row -> !(row instanceof Usage)))
                 .map(row -> new Problem(
                         ProblemKind.UNKNOWN_ACCOUNT,
                         row.origin(),
                         "Account " + input.id() + " is not in accounts.csv. " + remedy));
+    }
+
+    /** Whether an id that no account or pool has is given payments or adjustments, and nothing to bill. */
+    public static boolean hasOnlyMoney(AccountInput input) {
+        return input.address().isEmpty()
+                && !input.all(LedgerEntry.class).isEmpty()
+                && input.currentRows().stream().allMatch(row -> row instanceof LedgerEntry || row.billsNothing())
+                && input.problems().stream().allMatch(problem -> problem.kind() == ProblemKind.UNKNOWN_ACCOUNT);
+    }
+
+    /** Two plans or two discounts in one month would leave the bill in doubt. */
+    private static void overlappingPrograms(List<Program> byKindAndStart, List<Problem> problems) {
+        for (int n = 1; n < byKindAndStart.size(); n++) {
+            Program earlier = byKindAndStart.get(n - 1);
+            Program later = byKindAndStart.get(n);
+            if (later.kind() == earlier.kind() && later.kind().hasFigures() && earlier.covers(later.start())) {
+                problems.add(new Problem(
+                        ProblemKind.DUPLICATE_PROGRAM,
+                        later.origin(),
+                        "The %s at %s also covers %s. End one row before the other starts."
+                                .formatted(later.kind().code(), earlier.origin(), later.start())));
+            }
+        }
     }
 
     private static void requireAccount(AccountInput input, Origin origin) {

@@ -3,8 +3,9 @@ package gasbill.billing.value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
-/** Joins and maps short lists, at a fraction of the cost of a stream. */
+/** Joins, filters and maps short lists, at a fraction of the cost of a stream. */
 public final class Lists {
     private Lists() {}
 
@@ -15,6 +16,16 @@ public final class Lists {
         List<T> both = new ArrayList<>(first);
         both.addAll(second);
         return both;
+    }
+
+    public static <T> List<T> filter(List<T> items, Predicate<T> wanted) {
+        List<T> kept = new ArrayList<>(items.size());
+        for (T item : items) {
+            if (wanted.test(item)) {
+                kept.add(item);
+            }
+        }
+        return kept;
     }
 
     public static <T, R> List<R> map(List<T> items, Function<T, R> mapper) {

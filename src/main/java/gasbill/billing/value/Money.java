@@ -63,6 +63,10 @@ public record Money(long cents) implements Comparable<Money> {
         return new Money(Math.max(cents, other.cents));
     }
 
+    public Money min(Money other) {
+        return new Money(Math.min(cents, other.cents));
+    }
+
     public Fraction times(Fraction factor) {
         return factor.times(toDecimal());
     }
@@ -73,6 +77,10 @@ public record Money(long cents) implements Comparable<Money> {
 
     public boolean isNegative() {
         return cents < 0;
+    }
+
+    public boolean isPositive() {
+        return cents > 0;
     }
 
     public boolean exceeds(Money other) {

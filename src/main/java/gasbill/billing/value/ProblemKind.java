@@ -6,8 +6,10 @@ import java.util.Locale;
 public enum ProblemKind {
     // The billing rules raise these, and each holds an account.
     ACCOUNT_REUSED,
+    ADJUSTMENT_ID_REUSED,
     ALREADY_BILLED,
     AMOUNT_TOO_LARGE,
+    BAD_ADJUSTMENT,
     CORRECTION_MONTH,
     DAYS_DO_NOT_ADD_UP,
     DOUBTFUL_FACTOR,
@@ -16,6 +18,7 @@ public enum ProblemKind {
     DUPLICATE_CHANGE,
     DUPLICATE_GAS_DAY,
     DUPLICATE_HISTORY,
+    DUPLICATE_PROGRAM,
     MEMBER_HELD,
     MISSING_ALLOCATION,
     MISSING_BASE_REVENUE,
@@ -59,6 +62,7 @@ public enum ProblemKind {
     BAD_MONTH,
     BAD_NUMBER,
     BAD_PERIOD,
+    BAD_PROGRAM,
     BAD_QUOTES,
     BAD_STATE,
     BAD_TARIFF,
@@ -79,6 +83,7 @@ public enum ProblemKind {
     MANGLED_ID,
     MISSING_BASELINE,
     MISSING_COLUMN,
+    MISSING_CYCLE,
     MISSING_FILE,
     MISSING_FOLDER,
     MISSING_HEADER,
@@ -96,6 +101,7 @@ public enum ProblemKind {
     NUMBER_OUT_OF_RANGE,
     PERIOD_TOO_LONG,
     PLACEHOLDER_METER,
+    PROGRAM_WITHOUT_ACCOUNT,
     RATE_JUMP,
 
     READ_BEYOND_DIALS,

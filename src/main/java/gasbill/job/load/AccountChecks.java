@@ -1,9 +1,11 @@
 package gasbill.job.load;
 
 import com.google.protobuf.ByteString;
+import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Approval;
 import gasbill.billing.account.GasDay;
+import gasbill.billing.account.Program;
 import gasbill.billing.crossaccount.LinkedAccounts;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.review.RowChecks;
@@ -109,6 +111,7 @@ final class AccountChecks implements AutoCloseable {
         input.account().ifPresent(account -> {
             accounts++;
             cities.check(account, report);
+            requireCycle(account);
             untaxed.see(input.id(), account);
             meters.add(input, byMeter);
             if (problems.isEmpty()) {
@@ -120,6 +123,19 @@ final class AccountChecks implements AutoCloseable {
             }
         });
         return true;
+    }
+
+    /** An account that closed before the month may be in a cycle that has since been given up. */
+    private void requireCycle(Account account) {
+        String cycle = account.reading().cycle();
+        if (reference.cycles().lacks(cycle)
+                && !account.endsBy(reference.month().minusMonths(1).atDay(1))) {
+            report.refuse(new Problem(
+                    ProblemKind.MISSING_CYCLE,
+                    account.origin(),
+                    "Cycle %s has no row for %s in cycles.csv. Add one, or correct the cycle."
+                            .formatted(cycle, reference.month())));
+        }
     }
 
     long accounts() {
@@ -168,6 +184,12 @@ final class AccountChecks implements AutoCloseable {
                     approval.origin(),
                     "The approval matches nothing: account " + input.id()
                             + " is not in accounts.csv. Correct the id."));
+        } else if (input.rows().get(0) instanceof Program program) {
+            report.warn(
+                    new Problem(
+                            ProblemKind.PROGRAM_WITHOUT_ACCOUNT,
+                            program.origin(),
+                            "The row's account is not in accounts.csv, so its program is not used. Correct the id, or remove the row."));
         } else if (!strayHistoryReported) {
             strayHistoryReported = true;
             report.warn(new Problem(

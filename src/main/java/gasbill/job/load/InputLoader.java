@@ -3,9 +3,12 @@ package gasbill.job.load;
 import com.google.protobuf.ByteString;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.value.Lists;
 import gasbill.home.BilledMonths;
 import gasbill.home.Folders;
 import gasbill.home.ParallelTasks;
+import gasbill.input.AccountFile;
+import gasbill.input.FileKind;
 import gasbill.input.InputFolder;
 import gasbill.input.InputReport;
 import gasbill.input.ReferenceFiles;
@@ -19,8 +22,11 @@ import gasbill.store.SortedBlocks;
 import gasbill.store.format.OriginTable;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,10 +64,15 @@ public record InputLoader(
                 reference.utility().settings(),
                 work.resolve("sorted"),
                 partitioned,
-                billed == null ? PostedPayments.NONE : PostedPayments.before(month, billed),
+                PostedEntries.before(month, billed, SortedBlocks.Kind.PAYMENTS),
                 checkpoint,
                 report);
-        List<Path> sorted = files.sort(folder.accountFiles(), options.threads());
+        Predicate<AccountFile> isAdjustments = file -> file.kind() == FileKind.ADJUSTMENTS;
+        Map<AccountFile, Path> others =
+                files.sort(Lists.filter(folder.accountFiles(), isAdjustments.negate()), options.threads());
+        List<Path> sorted = new ArrayList<>(others.values());
+        sorted.add(new AdjustmentSorter(month, reference.utility().settings(), partitioned, billed, checkpoint, report)
+                .sort(Lists.filter(folder.accountFiles(), isAdjustments), others));
 
         AccountChecks checks = new AccountChecks(reference, billed, partitioned, report);
         long ids;

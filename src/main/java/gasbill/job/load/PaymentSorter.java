@@ -2,30 +2,30 @@ package gasbill.job.load;
 
 import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Payment;
-import gasbill.billing.receivable.PaymentPosting;
-import gasbill.billing.receivable.PostedPayment;
+import gasbill.billing.receivable.EntryPosting;
+import gasbill.billing.receivable.PostedEntry;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Problem;
 import gasbill.input.RowSink;
 import gasbill.job.workfile.ExternalSorter;
 import gasbill.job.workfile.SortedMerge;
 import gasbill.job.workfile.WorkEntry;
-import gasbill.store.format.PaymentFormat;
+import gasbill.store.format.PostedEntryFormat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** Brings together the rows that share a payment id, and hands each account what {@link PaymentPosting} makes of them. */
+/** Brings together the rows that share a payment id, and hands each account what {@link EntryPosting} makes of them. */
 final class PaymentSorter implements RowSink, AutoCloseable {
 
     private static final int BATCH = 2_000;
 
-    private final PostedPayments earlier;
-    private final SortedFiles.Rows accounts;
+    private final PostedEntries earlier;
+    private final AccountSorter accounts;
     private final ExternalSorter posted;
     private final Set<List<String>> approved;
+
     private final Path byIdDir;
     private final ExternalSorter byId;
 
@@ -35,9 +35,9 @@ final class PaymentSorter implements RowSink, AutoCloseable {
      */
     PaymentSorter(
             Path byIdDir,
-            PostedPayments earlier,
+            PostedEntries earlier,
             Set<List<String>> approved,
-            SortedFiles.Rows accounts,
+            AccountSorter accounts,
             ExternalSorter posted) {
         this.posted = posted;
         this.approved = approved;
@@ -50,7 +50,7 @@ final class PaymentSorter implements RowSink, AutoCloseable {
     @Override
     public void row(String account, AccountRow row) {
         Payment payment = (Payment) row;
-        byId.add(payment.id(), PaymentFormat.write(new PostedPayment(account, payment)));
+        byId.add(payment.id(), PostedEntryFormat.write(new PostedEntry(account, payment)));
     }
 
     @Override
@@ -65,21 +65,21 @@ final class PaymentSorter implements RowSink, AutoCloseable {
         try (SortedMerge merge = new SortedMerge(List.of(byIdDir), Integer.MAX_VALUE)) {
             while (merge.hasNext()) {
                 List<WorkEntry> batch = merge.next(BATCH);
-                Map<String, PostedPayment> closed = earlier.among(Lists.map(batch, WorkEntry::key));
-                batch.forEach(entry -> post(entry, closed.get(entry.key())));
+                Map<String, List<PostedEntry>> closed = earlier.among(Lists.map(batch, WorkEntry::key));
+                batch.forEach(entry -> post(entry, closed.getOrDefault(entry.key(), List.of())));
             }
         }
     }
 
-    private void post(WorkEntry entry, @Nullable PostedPayment inClosedMonth) {
-        List<PostedPayment> rows = PaymentFormat.read(entry.value());
-        PaymentPosting posting =
-                PaymentPosting.of(rows, inClosedMonth, (account, code) -> approved.contains(List.of(account, code)));
-        for (PostedPayment payment : posting.posted()) {
-            accounts.row(payment.accountId(), payment.payment());
-            posted.add(entry.key(), rows.size() == 1 ? entry.value() : PaymentFormat.write(payment));
+    private void post(WorkEntry entry, List<PostedEntry> inClosedMonths) {
+        List<PostedEntry> rows = PostedEntryFormat.read(entry.value());
+
+        EntryPosting posting =
+                EntryPosting.of(rows, inClosedMonths, (account, code) -> approved.contains(List.of(account, code)));
+        for (PostedEntry payment : posting.posted()) {
+
+            posted.add(entry.key(), rows.size() == 1 ? entry.value() : PostedEntryFormat.write(payment));
         }
-        posting.holds().forEach(hold -> accounts.problem(hold.getKey(), hold.getValue()));
-        posting.flags().forEach(flag -> accounts.flag(flag.getKey(), flag.getValue()));
+        accounts.add(posting);
     }
 }

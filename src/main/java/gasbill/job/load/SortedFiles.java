@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Approval;
-import gasbill.billing.account.HistoryRow;
 import gasbill.billing.reference.Utility;
-import gasbill.billing.value.Flag;
 import gasbill.billing.value.Problem;
 import gasbill.home.Folders;
 import gasbill.home.ParallelTasks;
@@ -21,13 +19,13 @@ import gasbill.job.workfile.PartitionedInput;
 import gasbill.job.workfile.SortedMerge;
 import gasbill.store.SortedBlocks;
 import gasbill.store.format.Digest;
-import gasbill.store.format.InputFormat;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,7 +44,7 @@ record SortedFiles(
         Utility.Settings settings,
         Path cache,
         PartitionedInput partitioned,
-        PostedPayments posted,
+        PostedEntries posted,
         Runnable checkpoint,
         InputReport report) {
 
@@ -54,7 +52,7 @@ record SortedFiles(
     private static final String POSTED = "posted";
 
     /** A sorted folder for each file, in the files' order. */
-    List<Path> sort(List<AccountFile> files, int threads) {
+    Map<AccountFile, Path> sort(List<AccountFile> files, int threads) {
         // The largest go first, so that no thread is left with one at the end.
         List<AccountFile> bySize = new ArrayList<>(files);
         bySize.sort(Comparator.comparingLong(
@@ -71,9 +69,10 @@ record SortedFiles(
         copyPayments(
                 files.stream().filter(SortedFiles::isPayments).map(sorted::get).toList());
         Folders.list(cache).stream().filter(dir -> !sorted.containsValue(dir)).forEach(Folders::delete);
-        return files.stream()
-                .map(file -> requireNonNull(sorted.get(file)).resolve(BY_ACCOUNT))
-                .toList();
+        Map<AccountFile, Path> byAccount = new LinkedHashMap<>();
+        files.forEach(
+                file -> byAccount.put(file, requireNonNull(sorted.get(file)).resolve(BY_ACCOUNT)));
+        return byAccount;
     }
 
     private Path sort(AccountFile file, Optional<AccountFile> approvals) {
@@ -96,7 +95,7 @@ record SortedFiles(
         }
         Folders.delete(kept);
         Path fresh = partitioned.dir().resolve(name);
-        try (Rows rows = new Rows(new ExternalSorter(fresh.resolve(BY_ACCOUNT)))) {
+        try (AccountSorter rows = new AccountSorter(fresh.resolve(BY_ACCOUNT), month, checkpoint)) {
             if (isPayments(file)) {
                 try (ExternalSorter byId = new ExternalSorter(fresh.resolve(POSTED));
                         PaymentSorter payments = new PaymentSorter(
@@ -148,63 +147,5 @@ record SortedFiles(
 
     private static boolean isPayments(AccountFile file) {
         return file.kind() == FileKind.PAYMENTS;
-    }
-
-    /** Encodes the rows, joining those of one account that stand together. */
-    final class Rows implements RowSink, AutoCloseable {
-        private static final int LONGEST_RUN = 1_000;
-        private static final int RUNS_BETWEEN_CHECKPOINTS = 10_000;
-
-        private final ExternalSorter sorter;
-        private String id = "";
-        private InputFormat run = new InputFormat();
-        private int inRun;
-        private long runs;
-
-        Rows(ExternalSorter sorter) {
-            this.sorter = sorter;
-        }
-
-        @Override
-        public void row(String account, AccountRow row) {
-            if (!(row instanceof HistoryRow history) || history.countsIn(month)) {
-                runOf(account).add(row);
-            }
-        }
-
-        @Override
-        public void problem(String account, Problem problem) {
-            runOf(account).add(problem);
-        }
-
-        void flag(String account, Flag flag) {
-            runOf(account).add(flag);
-        }
-
-        private InputFormat runOf(String account) {
-            if (!account.equals(id) || inRun == LONGEST_RUN) {
-                flush();
-                id = account;
-                if (++runs % RUNS_BETWEEN_CHECKPOINTS == 0) {
-                    checkpoint.run();
-                }
-            }
-            inRun++;
-            return run;
-        }
-
-        private void flush() {
-            if (inRun > 0) {
-                sorter.add(id, run.toBytes());
-                run = new InputFormat();
-                inRun = 0;
-            }
-        }
-
-        @Override
-        public void close() {
-            flush();
-            sorter.close();
-        }
     }
 }

@@ -105,7 +105,7 @@ final class CsvExport implements Closeable {
                 totals.receivablesFrom(run.billedMonths().store(before).totals().of(before));
         if (!expected.equals(totals.dollars(Measure.RECEIVABLES))) {
             throw new JobFailure(
-                    "The accounts' balances come to %s, but last month's with this month's charges and payments come to %s."
+                    "The accounts' balances come to %s, but last month's with this month's charges, payments and adjustments come to %s."
                             .formatted(totals.dollars(Measure.RECEIVABLES).display(), expected.display()));
         }
     }

@@ -66,6 +66,7 @@ public record MonthEndJob(
         SimpleJobBuilder job = new JobBuilder(NAME, factory.repository())
                 .start(factory.withoutTransaction(InputStep.NAME, () -> input.load(factory.monitor(), factory.stop())))
                 .next(storeBlocks("load payments", SortedBlocks.Kind.PAYMENTS))
+                .next(storeBlocks("load adjustments", SortedBlocks.Kind.ADJUSTMENTS))
                 .next(storeBlocks("load meters", SortedBlocks.Kind.METERS))
                 .next(storeBlocks("load line numbers", SortedBlocks.Kind.ORIGINS))
                 .next(partitioned(PartitionedStep.RATE))

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.Bill;
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.Correction;
+import gasbill.billing.account.Program;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
@@ -110,6 +112,8 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
                 .ifPresent(address ->
                         printed.append(address.name()).append(address.street()).append(address.city()));
         input.all(Charge.class).forEach(charge -> printed.append(charge.description()));
+        input.all(Adjustment.class).forEach(adjustment -> printed.append(adjustment.reason()));
+        input.all(Program.class).forEach(program -> printed.append(program.name()));
         input.all(Correction.class).forEach(correction -> printed.append(correction.reason()));
         String lacking = StatementFont.lacks(printed.toString());
         return lacking.isEmpty()

@@ -9,7 +9,10 @@ public enum BillFile {
             "invoices.csv",
             "invoice_id,account_id,kind,schedule,period_start,period_end,therms,bill_date,total,for_month,unit,estimated"),
     LINES("invoice-lines.csv", "invoice_id,account_id,code,description,quantity,rate,amount,source,unit"),
-    STATEMENTS("statements.csv", "account_id,previous_balance,payments,new_charges,amount_due,due_date,file"),
+    STATEMENTS(
+            "statements.csv",
+            "account_id,previous_balance,payments,new_charges,amount_due,due_date,file,bill_date,adjustments,balance,past_due,deferred"),
+    RECEIVABLES("receivables.csv", "account_id,status,balance,deferred,credit,current,days_31_60,days_61_90,over_90"),
     IMBALANCES("imbalances.csv", "account_id,nominated_therms,cumulative_therms,tolerance_therms,deadline"),
     EXCEPTIONS("exceptions.csv", "account_id,code,file,line,message"),
     FLAGS("flags.csv", "account_id,code,message");

@@ -3,7 +3,9 @@ package gasbill.output.csv;
 import gasbill.billing.Bill;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
+import gasbill.billing.receivable.Aging;
 import gasbill.billing.receivable.Balance;
+import gasbill.billing.reference.BillDates;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.value.BillingPeriod;
@@ -31,6 +33,7 @@ public record BillRows(ReferenceData reference, UnaryOperator<String> statementF
             case INVOICES -> this::invoices;
             case LINES -> BillRows::lines;
             case STATEMENTS -> this::statement;
+            case RECEIVABLES -> BillRows::receivable;
             case IMBALANCES -> BillRows::imbalance;
             case EXCEPTIONS -> BillRows::exceptions;
             case FLAGS -> BillRows::flags;
@@ -45,7 +48,7 @@ public record BillRows(ReferenceData reference, UnaryOperator<String> statementF
             csv.date(period == null ? null : period.start())
                     .date(period == null ? null : period.end())
                     .therms(invoice.therms());
-            csv.date(reference.billDate())
+            csv.date(bill.dates(reference).billDate())
                     .money(invoice.total())
                     .text(invoice.forMonth().toString())
                     .text(Line.Unit.THERM.code())
@@ -76,8 +79,24 @@ public record BillRows(ReferenceData reference, UnaryOperator<String> statementF
                     .money(balance.paid())
                     .money(balance.newCharges())
                     .money(balance.amountDue());
-            csv.date(reference.dueDate()).text(statementFile.apply(bill.id())).endRow();
+            BillDates dates = bill.dates(reference);
+            csv.date(dates.dueDate()).text(statementFile.apply(bill.id())).date(dates.billDate());
+            csv.money(balance.adjusted())
+                    .money(balance.total())
+                    .money(balance.pastDue())
+                    .money(balance.deferred())
+                    .endRow();
         }
+    }
+
+    private static void receivable(Csv csv, Bill bill) {
+        Aging.of(bill).ifPresent(aging -> {
+            csv.text(bill.id()).text(aging.status()).money(aging.balance());
+            for (Aging.Band band : Aging.Band.values()) {
+                csv.money(aging.in(band));
+            }
+            csv.endRow();
+        });
     }
 
     private static void imbalance(Csv csv, Bill bill) {

@@ -60,6 +60,9 @@ final class Assumptions {
                     case SWITCHING ->
                         "The share is for the last month on sales when leaving them, and the first when joining.";
                     case TAX -> "The city's rate on the bill date applies to all the invoice's other lines.";
+                    case DISCOUNT -> "A discount applies to the customer charge, base, minimum and riders, before tax.";
+                    case LATE_CHARGE ->
+                        "Only a statement with other charges carries a late charge, and it is not taxed.";
                     case CUSTOMER_CHARGE, BASE, RESERVATION, OTHER -> null;
                 });
     }

@@ -59,13 +59,15 @@ public record ExplainedInvoice(
         return period == null ? invoice.forMonth().atDay(1) : period.start();
     }
 
-    private static String subject(Invoice invoice) {
+    /** What the invoice bills, in a few words. */
+    public static String subject(Invoice invoice) {
         return switch (invoice.kind()) {
             case SERVICE -> "Gas service";
             case SALES_GAS -> "Sales gas";
             case POOL -> "Pool balancing";
             case SWITCHING -> "Switching charge";
             case OTHER -> "Other charges";
+            case LATE -> "Late charge";
             case CREDIT -> "Credit for " + invoice.forMonth();
             case REBILL -> "Rebill of " + invoice.forMonth();
         };

@@ -2,7 +2,8 @@ package gasbill.output.explain;
 
 import gasbill.billing.Bill;
 import gasbill.billing.account.Address;
-import gasbill.billing.account.Payment;
+import gasbill.billing.account.Adjustment;
+import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.receivable.Balance;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Flag;
@@ -17,6 +18,7 @@ import java.util.List;
  * @param customer name and address; empty for an id that has no good row
  * @param status whether it was billed, held or had nothing due, in a sentence
  * @param balance from the previous balance to the amount due; each text is an amount
+ * @param figures the working behind a past due amount and a level plan
  */
 public record Explanation(
         String accountId,
@@ -25,6 +27,7 @@ public record Explanation(
         String status,
         List<ExplainedInvoice> invoices,
         List<ExplanationStep> balance,
+        List<ExplainedFigure> figures,
         List<Problem> exceptions,
         List<Flag> flags) {
 
@@ -39,6 +42,7 @@ public record Explanation(
                         .map(invoice -> ExplainedInvoice.of(invoice, bill, reference))
                         .toList(),
                 balance(bill),
+                ExplainedFigure.of(bill),
                 bill.rated().problems(),
                 bill.rated().flags());
     }
@@ -50,7 +54,9 @@ public record Explanation(
 
     private static String status(Bill bill, ReferenceData reference) {
         return switch (bill.status()) {
-            case BILLED -> "Billed on " + reference.billDate() + ", with payment due on " + reference.dueDate() + ".";
+            case BILLED ->
+                "Billed on " + bill.dates(reference).billDate() + ", with payment due on "
+                        + bill.dates(reference).dueDate() + ".";
             case HELD -> "Held as an exception, and not billed. Its balance and payments are carried.";
             case IDLE -> "Nothing was due: service had ended, had not begun, or was out of season.";
         };
@@ -62,15 +68,26 @@ public record Explanation(
         steps.add(new ExplanationStep(
                 balance.stated() ? "Previous balance" : "Opening balance",
                 balance.previous().display()));
-        for (Payment payment : balance.payments()) {
-            steps.add(new ExplanationStep(
-                    "Payment %s on %s (%s)".formatted(payment.id(), payment.date(), payment.origin()),
-                    payment.amount().negate().display()));
-        }
+        balance.entries().forEach(entry -> steps.add(entry(entry)));
         steps.add(new ExplanationStep("New charges", balance.newCharges().display()));
-        steps.add(new ExplanationStep(
-                bill.status() == Bill.Status.BILLED ? "Amount due" : "Balance carried",
-                balance.amountDue().display()));
+        if (bill.status() != Bill.Status.BILLED) {
+            steps.add(new ExplanationStep("Balance carried", balance.total().display()));
+            return List.copyOf(steps);
+        }
+        if (!balance.deferred().isZero()) {
+            steps.add(new ExplanationStep("Balance", balance.total().display()));
+            steps.add(new ExplanationStep(
+                    "Less the level plan's deferred balance",
+                    balance.deferred().negate().display()));
+        }
+        steps.add(new ExplanationStep("Amount due", balance.amountDue().display()));
         return List.copyOf(steps);
+    }
+
+    static ExplanationStep entry(LedgerEntry entry) {
+        String what = entry instanceof Adjustment adjustment ? adjustment.inWords() + ", adjustment" : "Payment";
+        return new ExplanationStep(
+                "%s %s on %s (%s)".formatted(what, entry.id(), entry.date(), entry.origin()),
+                entry.effect().display());
     }
 }

@@ -38,13 +38,13 @@ final class ChargesSection {
                 .anyMatch(line -> line.kind() == kind);
     }
 
-    void addInvoice(Invoice invoice, String totalLabel) {
+    void addInvoice(Invoice invoice, String totalKind, String totalLabel) {
         rows.section("charges", title(invoice), subtitle(invoice));
         if (invoice.lines().isEmpty()) {
             rows.add("charge").with("label", "Nothing to charge this month");
         }
         addLines(invoice);
-        addSum("total", totalLabel, invoice.total());
+        addSum(totalKind, totalLabel, invoice.total());
     }
 
     void addLines(Invoice invoice) {
@@ -100,7 +100,7 @@ final class ChargesSection {
             case CUSTOMER_CHARGE, BASE, MINIMUM, ANNUAL_MINIMUM, RESERVATION -> invoice.schedule();
             case RIDER -> line.detail().rider();
             case OVERRUN, UNDERRUN, IMBALANCE, SWITCHING -> rule(line.source(), invoice.schedule());
-            case OTHER, TAX -> "";
+            case OTHER, DISCOUNT, LATE_CHARGE, TAX -> "";
         };
     }
 

@@ -24,11 +24,15 @@ final class CorrectionsSection {
     }
 
     void add() {
-        bill.adjustments().stream().map(Invoice::forMonth).distinct().sorted().forEach(this::addMonth);
+        bill.creditsAndRebills().stream()
+                .map(Invoice::forMonth)
+                .distinct()
+                .sorted()
+                .forEach(this::addMonth);
     }
 
     private void addMonth(YearMonth month) {
-        List<Invoice> invoices = bill.adjustments().stream()
+        List<Invoice> invoices = bill.creditsAndRebills().stream()
                 .filter(invoice -> invoice.forMonth().equals(month))
                 .toList();
         Optional<Restatement> corrected = bill.restatements().stream()

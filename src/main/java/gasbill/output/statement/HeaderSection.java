@@ -13,6 +13,7 @@ import gasbill.billing.value.Money;
 import gasbill.output.format.DisplayFormat;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +21,8 @@ import java.util.Optional;
 
 /** Fills the top of the first page and the payment stub: whose statement it is, and what is due when. */
 final class HeaderSection {
+
+    private static final int SUMMARY_LINES = 5;
 
     private HeaderSection() {}
 
@@ -31,10 +34,10 @@ final class HeaderSection {
         parameters.put("account", bill.id());
         parameters.put("name", to.name());
         parameters.put("address", to.street() + "\n" + to.city() + ", " + to.state() + " " + to.zip());
-        parameters.put("billDate", DisplayFormat.date(reference.billDate()));
+        parameters.put("billDate", DisplayFormat.date(bill.dates(reference).billDate()));
         parameters.put("period", period(bill).map(DisplayFormat::period).orElse(DisplayFormat.month(bill.month())));
         parameters.put("marks", DisplayFormat.dotted(marks(bill)));
-        putBalance(bill.balance(), reference.dueDate(), parameters);
+        putBalance(bill.balance(), bill.dates(reference).dueDate(), parameters);
     }
 
     private static void putBalance(Balance balance, LocalDate dueDate, Map<String, Object> parameters) {
@@ -48,10 +51,34 @@ final class HeaderSection {
         parameters.put("payable", due.exceeds(Money.ZERO));
         parameters.put("amount", due.abs().display());
         parameters.put("dueDate", DisplayFormat.date(dueDate));
+        parameters.put("summary", summary(balance));
+        Money pastDue = balance.pastDue().min(due);
+        parameters.put("pastDue", pastDue.isPositive() ? pastDue.display() : null);
+    }
+
+    /** Gives a label and an amount for each line above the amount due, and blanks for those that the template has to spare. */
+    private static List<String> summary(Balance balance) {
+        List<String> cells = new ArrayList<>(List.of(
+                "Previous balance",
+                balance.previous().display(),
+                paymentsLabel(balance),
+                balance.paid().negate().display()));
+        if (!balance.adjustments().isEmpty()) {
+            Collections.addAll(cells, "Adjustments", balance.adjusted().display());
+        }
+        Collections.addAll(cells, "New charges", balance.newCharges().display());
+        if (!balance.deferred().isZero()) {
+            Collections.addAll(
+                    cells,
+                    balance.deferred().isNegative() ? "Set aside by level plan" : "Deferred by level plan",
+                    balance.deferred().negate().display());
+        }
+        cells.addAll(Collections.nCopies(2 * SUMMARY_LINES - cells.size(), ""));
+        return cells;
     }
 
     private static String paymentsLabel(Balance balance) {
-        return NotesSection.listsPayments(balance) || balance.payments().isEmpty()
+        return AccountSection.listsPayments(balance) || balance.payments().isEmpty()
                 ? "Payments"
                 : "Paid " + DisplayFormat.day(balance.payments().get(0).date()) + ", thank you";
     }
@@ -73,7 +100,7 @@ final class HeaderSection {
                 && balancing.imbalance().deadline() != null) {
             marks.add("Imbalance notice enclosed");
         }
-        if (!bill.adjustments().isEmpty()) {
+        if (!bill.creditsAndRebills().isEmpty()) {
             marks.add("Includes a correction");
         }
         if (bill.billedUsage().stream().anyMatch(Usage::estimated)) {
@@ -82,6 +109,7 @@ final class HeaderSection {
         if (bill.rated().invoices().stream().anyMatch(Invoice::isProrated)) {
             marks.add("Prorated bill");
         }
+        bill.plan().ifPresent(plan -> marks.add("Level plan: " + plan.amount().display() + " a month"));
         if (isFinal(bill)) {
             marks.add("Final bill");
         }

@@ -2,12 +2,10 @@ package gasbill.output.statement;
 
 import gasbill.billing.Bill;
 import gasbill.billing.account.EstimateBasis;
-import gasbill.billing.account.Payment;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
-import gasbill.billing.receivable.Balance;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.tariff.Terms;
 import gasbill.billing.value.BillingPeriod;
@@ -31,11 +29,6 @@ final class NotesSection {
         this.rows = rows;
     }
 
-    /** The account summary has room to name one ordinary payment, so any others are listed in a note. */
-    static boolean listsPayments(Balance balance) {
-        return balance.payments().size() > 1 || balance.paid().isNegative();
-    }
-
     void addAbout(Invoice invoice) {
         if (invoice.isProrated()) {
             addProration(invoice);
@@ -50,7 +43,7 @@ final class NotesSection {
 
     void addGeneral() {
         addEstimates(bill.billedUsage());
-        addPayments(bill.balance());
+        new AccountSection(bill, rows).add();
         rows.section("notes", "", "");
         String message = reference.utility().message();
         if (message != null && !message.isBlank()) {
@@ -73,23 +66,6 @@ final class NotesSection {
                         "Reading",
                         "The readings include " + DisplayFormat.therms(row.billedOnEstimate())
                                 + " that were billed on an estimate, and are not billed again."));
-    }
-
-    private void addPayments(Balance balance) {
-        if (listsPayments(balance)) {
-            rows.note(
-                    "Payments",
-                    String.join(
-                                    "; ",
-                                    balance.payments().stream()
-                                            .map(NotesSection::payment)
-                                            .toList()) + ".");
-        }
-    }
-
-    private static String payment(Payment payment) {
-        String what = payment.amount().isNegative() ? " returned or refunded " : " received ";
-        return payment.amount().abs().display() + what + DisplayFormat.date(payment.date());
     }
 
     private void addProration(Invoice invoice) {

@@ -58,7 +58,16 @@ final class SpecimenBill {
                 rated,
                 List.of(new Restatement(before, "Misread meter", input(before), rated)),
                 List.of(earlier.creditedIn(month, ID), earlier.rebilledIn(month, ID)),
-                new Balance(dollars("10"), List.of(payment), invoice(month).total(), true, Money.ZERO, Money.ZERO));
+                new Balance(
+                        dollars("20"),
+                        List.of(payment),
+                        invoice(month).total(),
+                        dollars("10"),
+                        dollars("5"),
+                        List.of(),
+                        true,
+                        Money.ZERO),
+                null);
     }
 
     private static AccountInput input(YearMonth month) {

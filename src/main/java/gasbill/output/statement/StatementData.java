@@ -9,6 +9,7 @@ import gasbill.output.pdf.CompiledTemplate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import net.sf.jasperreports.engine.JasperPrint;
 
 /** One bill as the template takes it: parameters for the fixed parts, and rows for the parts that flow. */
@@ -16,6 +17,9 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
 
     /** A statement with more rows seldom fits one page with roomy spacing, so close spacing is tried first. */
     private static final int MAX_ROOMY_ROWS = 17;
+
+    /** No more rows than this fit one page. */
+    private static final int MAX_TIGHT_ROWS = 32;
 
     static StatementData of(Bill bill, ReferenceData reference, Map<String, Object> letterhead) {
         Map<String, Object> parameters = new HashMap<>(64);
@@ -25,7 +29,7 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
         return new StatementData(parameters, rows(bill, reference));
     }
 
-    /** Lays the statement out with roomy spacing, unless close spacing saves a page. */
+    /** Lays the statement out with roomy spacing, unless closer spacing saves a page. */
     JasperPrint layOut(CompiledTemplate template) {
         JasperPrint roomy = rows.size() <= MAX_ROOMY_ROWS ? fill(template, "roomy") : null;
         if (roomy != null && roomy.getPages().size() == 1) {
@@ -34,6 +38,10 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
         JasperPrint close = fill(template, "close");
         if (close.getPages().size() == 1) {
             return close;
+        }
+        JasperPrint tight = rows.size() <= MAX_TIGHT_ROWS ? fill(template, "tight") : null;
+        if (tight != null && tight.getPages().size() == 1) {
+            return tight;
         }
         roomy = roomy == null ? fill(template, "roomy") : roomy;
         return roomy.getPages().size() > close.getPages().size() ? close : roomy;
@@ -49,17 +57,8 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
         rows.section("meters", "", "");
         UsageSection.addReadings(bill.billedUsage(), rows);
 
-        ChargesSection charges = new ChargesSection(reference.book(), rows);
         NotesSection notes = new NotesSection(bill, reference, rows);
-        boolean several = bill.invoices().size() > 1;
-        for (Invoice invoice : bill.rated().invoices()) {
-            charges.addInvoice(invoice, several ? "Total of this invoice" : "Total new charges");
-            notes.addAbout(invoice);
-        }
-        new CorrectionsSection(bill, charges, rows).add();
-        if (several) {
-            charges.addSum("grandTotal", "Total new charges", bill.balance().newCharges());
-        }
+        addCharges(bill, new ChargesSection(reference.book(), rows), notes, rows);
         notes.addGeneral();
 
         MinimumProgress progress = bill.rated().progress();
@@ -71,5 +70,30 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
             GasDaysSection.add(bill, balancing, rows);
         }
         return rows.list();
+    }
+
+    /** A late charge is one line under the other charges, so that a home's statement keeps to one page. */
+    private static void addCharges(Bill bill, ChargesSection charges, NotesSection notes, StatementRows rows) {
+        List<Invoice> own = bill.rated().invoices();
+        Optional<Invoice> late = bill.lateInvoice();
+        if (own.size() == 1 && bill.creditsAndRebills().isEmpty()) {
+            charges.addInvoice(
+                    own.get(0),
+                    late.isPresent() ? "subtotal" : "total",
+                    late.isPresent() ? "Total of this invoice" : "Total new charges");
+            late.ifPresent(invoice -> {
+                charges.addLines(invoice);
+                charges.addSum("total", "Total new charges", bill.balance().newCharges());
+            });
+            notes.addAbout(own.get(0));
+            return;
+        }
+        for (Invoice invoice : own) {
+            charges.addInvoice(invoice, "total", "Total of this invoice");
+            notes.addAbout(invoice);
+        }
+        new CorrectionsSection(bill, charges, rows).add();
+        late.ifPresent(charges::addLines);
+        charges.addSum("grandTotal", "Total new charges", bill.balance().newCharges());
     }
 }

@@ -39,8 +39,9 @@ record MonthlyTrend(YearMonth month, Map<YearMonth, Totals> totals) {
 
     /** Builds a table of the measure, with a row for each name, beside last month and last year. */
     SummaryTable table(String title, String note, String subject, Measure measure, Function<Totals.Key, String> name) {
-        FigureFormat format =
-                measure == Measure.BILLED || measure == Measure.TAX ? FigureFormat.DOLLARS : FigureFormat.WHOLE;
+        FigureFormat format = measure == Measure.BILLED || measure == Measure.TAX || measure == Measure.AGING
+                ? FigureFormat.DOLLARS
+                : FigureFormat.WHOLE;
         SortedSet<String> names = new TreeSet<>();
         Map<Integer, SortedMap<String, BigDecimal>> sums = new HashMap<>();
         for (int ago : List.of(0, 1, 12)) {

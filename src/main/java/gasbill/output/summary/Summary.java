@@ -4,6 +4,7 @@ import gasbill.billing.Bill;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
+import gasbill.billing.reference.Cycles;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Numbers;
@@ -12,6 +13,7 @@ import gasbill.output.pdf.PdfExporter;
 import gasbill.output.pdf.Templates;
 import java.math.BigDecimal;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -36,7 +38,7 @@ public final class Summary {
         this.tables = new SummaryTables(reference.book(), trend, accruals).all();
         parameters.put("utility", letterhead == null ? "Gas utility" : letterhead.name());
         parameters.put("month", DisplayFormat.month(reference.month()));
-        parameters.put("dates", "Billed " + reference.billDate() + " · due " + reference.dueDate());
+        parameters.put("dates", dates(reference));
         parameters.put("headlines", headlines(trend));
         parameters.put("revenueChart", trend.chart(Summary::revenue));
         parameters.put("thermsChart", trend.chart(Summary::therms));
@@ -53,6 +55,14 @@ public final class Summary {
 
     public byte[] workbook() {
         return SummaryWorkbook.of(parameters.get("utility") + ", " + title, tables);
+    }
+
+    private static String dates(ReferenceData reference) {
+        return reference.cycles().byName().values().stream()
+                .map(Cycles.Cycle::billDate)
+                .min(Comparator.naturalOrder())
+                .map(first -> "Billed by cycle, " + first + " to " + reference.lastBillDate())
+                .orElse("Billed " + reference.billDate() + " · due " + reference.dueDate());
     }
 
     private static List<String> headlines(MonthlyTrend trend) {

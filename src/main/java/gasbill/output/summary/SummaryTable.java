@@ -1,6 +1,7 @@
 package gasbill.output.summary;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,4 +17,16 @@ record SummaryTable(String title, String note, String subject, List<Heading> hea
 
     /** @param figures one for each heading; empty where there is nothing to compare with */
     record Line(String label, List<Optional<BigDecimal>> figures) {}
+
+    SummaryTable inOrderOf(List<String> labels) {
+        return new SummaryTable(
+                title,
+                note,
+                subject,
+                headings,
+                lines.stream()
+                        .sorted(Comparator.comparing(line -> labels.indexOf(line.label())))
+                        .toList(),
+                total);
+    }
 }

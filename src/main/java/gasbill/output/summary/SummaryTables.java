@@ -22,6 +22,12 @@ import java.util.stream.Stream;
 record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals) {
 
     List<SummaryTable> all() {
+        return Stream.of(charges(), new ReceivableTables(trend).all(), findings())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<SummaryTable> charges() {
         return List.of(
                 trend.table(
                         "Revenue by schedule",
@@ -64,8 +70,11 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
                                 ChargeKind::isPenalty,
                                 key -> inWords(key.detail()) + ", "
                                         + (key.of().isEmpty() ? "pools" : "schedule " + key.of()))),
-                estimates(),
-                receivables(),
+                estimates());
+    }
+
+    private List<SummaryTable> findings() {
+        return List.of(
                 trend.table(
                         "Exceptions",
                         "These hold accounts unbilled. exceptions.csv has each one.",
@@ -171,29 +180,6 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
                                 Money.sum(kinds, EstimateFigures::dollars).toDecimal())
                         .map(Optional::of)
                         .toList());
-    }
-
-    private SummaryTable receivables() {
-        Totals now = trend.now();
-        return new SummaryTable(
-                "Receivables",
-                "The sum of all accounts' balances",
-                "Movement",
-                inDollars("Amount"),
-                List.of(
-                        amount(
-                                "Brought forward",
-                                trend.monthsAgo(1)
-                                        .map(last -> last.dollars(Measure.RECEIVABLES))
-                                        .orElse(Money.ZERO)),
-                        amount("Opening balances taken on", now.dollars(Measure.OPENING_BALANCES)),
-                        amount("Invoiced", now.dollars(Measure.BILLED)),
-                        amount("Payments", now.dollars(Measure.PAYMENTS).negate())),
-                amount("Carried forward", now.dollars(Measure.RECEIVABLES)));
-    }
-
-    private static SummaryTable.Line amount(String label, Money amount) {
-        return new SummaryTable.Line(label, List.of(Optional.of(amount.toDecimal())));
     }
 
     private static List<Heading> inDollars(String... names) {

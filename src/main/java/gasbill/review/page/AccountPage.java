@@ -2,6 +2,7 @@ package gasbill.review.page;
 
 import gasbill.billing.Bill;
 import gasbill.billing.account.Address;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.home.BilledMonths;
 import gasbill.home.HomeFolder;
@@ -40,6 +41,7 @@ record AccountPage(
         @Nullable ColumnChart usage,
         List<ReadChain.Link> reads,
         Paged<AccountList.Row> history,
+        List<LedgerLine> ledger,
         List<Replaced> replaced) {
 
     private static final int MONTHS_ON_A_PAGE = 12;
@@ -60,6 +62,7 @@ record AccountPage(
         Optional<Bill> known = bill.or(
                         () -> replaced.stream().map(Bills.Replaced::bill).reduce((older, newer) -> newer))
                 .or(() -> store.bills().find(history.get(0).month(), id));
+        Paged<AccountList.Row> months = Paged.of(page, history, MONTHS_ON_A_PAGE);
         return new AccountPage(
                 id,
                 known.flatMap(each -> each.input().address()).orElse(null),
@@ -70,7 +73,8 @@ record AccountPage(
                 store.reviewQueue().reopened(month, id),
                 bill.flatMap(AccountPage::usage).orElse(null),
                 ReadChain.of(BilledMonths.of(store, month), id, month),
-                Paged.of(page, history, MONTHS_ON_A_PAGE),
+                months,
+                LedgerLine.of(BilledMonths.of(store, month), id, Lists.map(months.rows(), AccountList.Row::month)),
                 replacements(store, frame, replaced, bill));
     }
 

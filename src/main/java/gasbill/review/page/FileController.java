@@ -37,6 +37,7 @@ record FileController(PageReader pages) {
             Map.entry("invoices.csv", "A row for each invoice"),
             Map.entry("invoice-lines.csv", "A row for each charge, with its rate and sheet"),
             Map.entry("statements.csv", "Each account's balance and amount due"),
+            Map.entry("receivables.csv", "What each account owes, by age"),
             Map.entry("imbalances.csv", "Transportation accounts' and pools' imbalances"),
             Map.entry("exceptions.csv", "Accounts held, and what to do"),
             Map.entry("flags.csv", "Bills worth a look"),

@@ -80,6 +80,11 @@ record MonthController(PageReader pages) {
         });
     }
 
+    @GetMapping(SiteUrls.MONTH + "/receivables")
+    ModelAndView receivables(@PathVariable YearMonth month) {
+        return pages.show("receivables", month, ReceivablesPage::of);
+    }
+
     @GetMapping(SiteUrls.MONTH + "/tariffs")
     ModelAndView tariffs(
             @PathVariable YearMonth month,

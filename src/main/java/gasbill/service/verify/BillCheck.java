@@ -3,7 +3,7 @@ package gasbill.service.verify;
 import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.Bill;
-import gasbill.billing.account.Payment;
+import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.receivable.Balance;
@@ -133,15 +133,25 @@ final class BillCheck {
 
     private void checkBalance(Bill bill, @Nullable BillColumns last) {
         Balance balance = bill.balance();
-        Money brought = last == null ? Money.ZERO : last.amountDue();
-        Money paid = Money.sum(bill.input().all(Payment.class), Payment::amount);
-        Money due = brought.plus(balance.openingPosted()).minus(paid).plus(balance.newCharges());
-        if (!due.equals(balance.amountDue())) {
+        Money brought = last == null ? Money.ZERO : last.inLedger();
+        Money entries = Money.sum(bill.input().all(LedgerEntry.class), LedgerEntry::effect);
+        Money due = brought.plus(balance.openingPosted()).plus(entries).plus(balance.newCharges());
+        if (!due.equals(balance.inLedger())) {
             fault(
                     Kind.BALANCE,
                     bill.id(),
                     "its balance is %s, but last month's %s with this month's payments and charges gives %s."
-                            .formatted(balance.amountDue().display(), brought.display(), due.display()));
+                            .formatted(balance.inLedger().display(), brought.display(), due.display()));
+        }
+        if (last != null
+                && last.status().equals(Bill.Status.BILLED.code())
+                && !last.total().equals(balance.previous())) {
+            fault(
+                    Kind.BALANCE,
+                    bill.id(),
+                    "its previous balance is %s, but its last statement ended at %s."
+                            .formatted(
+                                    balance.previous().display(), last.total().display()));
         }
     }
 

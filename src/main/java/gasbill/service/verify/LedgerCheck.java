@@ -11,6 +11,7 @@ import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.home.BilledMonths;
+import gasbill.output.csv.BillFile;
 import gasbill.output.csv.LedgerFiles;
 import gasbill.service.verify.FaultList.Kind;
 import java.io.IOException;
@@ -31,6 +32,9 @@ import org.apache.commons.csv.CSVRecord;
 /** Checks a month's totals, decoupling and journal against what its bills add up to. */
 record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out, FaultList faults) {
 
+    private static final CSVFormat WITH_HEADER =
+            CSVFormat.DEFAULT.builder().setHeader().get();
+
     void check(Totals derived) {
         checkTotals(derived);
         List<Accrual> accruals = billedMonths.accrue(reference);
@@ -45,6 +49,9 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
                 faults);
         checkBalanced();
         checkReceivables(derived.dollars(Totals.Measure.RECEIVABLES));
+        if (recorded.containsKey(BillFile.RECEIVABLES.fileName())) {
+            checkAging(derived.dollars(Totals.Measure.RECEIVABLES));
+        }
     }
 
     private void checkTotals(Totals derived) {
@@ -104,8 +111,8 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
     /** From the file itself, since that is what finance posts. */
     private void checkBalanced() {
         Map<String, BigDecimal> entries = new TreeMap<>();
-        CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
-        try (CSVParser rows = CSVParser.parse(out.resolve(LedgerFiles.JOURNAL), UTF_8, format)) {
+
+        try (CSVParser rows = CSVParser.parse(out.resolve(LedgerFiles.JOURNAL), UTF_8, WITH_HEADER)) {
             for (CSVRecord row : rows) {
                 entries.merge(
                         row.get("entry_id"),
@@ -123,6 +130,28 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
                         ": entry %s is out of balance by %s.".formatted(id, Numbers.price(excess.abs())));
             }
         });
+    }
+
+    /** From the file itself, since that is what collections works from. */
+    private void checkAging(Money balances) {
+        String name = BillFile.RECEIVABLES.fileName();
+        List<String> columns = BillFile.RECEIVABLES.columns();
+        List<String> bands = columns.subList(columns.indexOf("balance") + 1, columns.size());
+        Money listed = Money.ZERO;
+        try (CSVParser rows = CSVParser.parse(out.resolve(name), UTF_8, WITH_HEADER)) {
+            for (CSVRecord row : rows) {
+                listed = listed.plus(Money.sum(bands, band -> Money.dollars(row.get(band))));
+            }
+        } catch (IOException | UncheckedIOException | IllegalArgumentException | ArithmeticException unreadable) {
+            // Matching the file has already named what is wrong with it.
+            return;
+        }
+        if (!listed.equals(balances)) {
+            faults.addFile(
+                    name,
+                    ": its bands come to %s, but the ledger's receivables are %s."
+                            .formatted(listed.display(), balances.display()));
+        }
     }
 
     /** Earlier months' entries are worked out from their totals, since their folders may have been archived. */

@@ -5,17 +5,15 @@ import static gasbill.store.format.ValueFormat.month;
 import static gasbill.store.format.ValueFormat.parse;
 import static gasbill.store.format.ValueFormat.text;
 import static gasbill.store.format.ValueFormat.thermsOrNull;
+import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.ByteString;
 import gasbill.billing.Bill;
-import gasbill.billing.account.Payment;
 import gasbill.billing.invoice.Invoice;
-import gasbill.billing.receivable.Balance;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.switching.StateSales;
 import gasbill.billing.value.Lists;
-import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -37,13 +35,15 @@ public record EncodedBill(ByteString content, ByteString notes) implements Store
     public static EncodedBill of(Bill bill) {
         OriginTable origins = new OriginTable();
         bill.input().currentRows().forEach(row -> origins.add(row.origin()));
-        var content = Stored.Bill.newBuilder().setBalance(write(bill.balance(), origins));
+        var content = Stored.Bill.newBuilder()
+                .setBalance(ReceivableFormat.write(bill.balance(), origins))
+                .setReceivable(ReceivableFormat.write(requireNonNull(bill.receivable())));
         var notes = Stored.Notes.newBuilder();
         for (Restatement stated : bill.months()) {
             content.addMonths(MonthFormat.write(stated, origins));
             notes.addMonths(MonthFormat.writeFindings(stated));
         }
-        bill.adjustments().forEach(invoice -> content.addAdjustments(InvoiceFormat.write(invoice)));
+        bill.creditsAndRebills().forEach(invoice -> content.addCreditsAndRebills(InvoiceFormat.write(invoice)));
         bill.crossAccount().sales().forEach(sales -> content.addStateSales(write(sales)));
         bill.crossAccount().poolGas().forEach(gas -> content.addPoolGas(TransportFormat.write(gas)));
         return new EncodedBill(
@@ -73,35 +73,21 @@ public record EncodedBill(ByteString content, ByteString notes) implements Store
         var crossAccount = new CrossAccountData(
                 Lists.map(in.getStateSalesList(), EncodedBill::read),
                 Lists.map(in.getPoolGasList(), TransportFormat::read));
-        List<Invoice> adjustments = Lists.map(in.getAdjustmentsList(), InvoiceFormat::read);
+        List<Invoice> creditsAndRebills = Lists.map(in.getCreditsAndRebillsList(), InvoiceFormat::read);
         return new Bill(
-                month, own.input(), crossAccount, own.rated(), months, adjustments, read(in.getBalance(), origins));
+                month,
+                own.input(),
+                crossAccount,
+                own.rated(),
+                months,
+                creditsAndRebills,
+                ReceivableFormat.read(in.getBalance(), origins),
+                ReceivableFormat.read(in.getReceivable()));
     }
 
     @Override
     public UUID printDigest() {
         return new Digest().add(content).result();
-    }
-
-    private static Stored.Balance write(Balance balance, OriginTable origins) {
-        return Stored.Balance.newBuilder()
-                .setPrevious(balance.previous().cents())
-                .addAllPayments(Lists.map(balance.payments(), payment -> RowFormat.write(payment, origins)))
-                .setNewCharges(balance.newCharges().cents())
-                .setStated(balance.stated())
-                .setOpeningPosted(balance.openingPosted().cents())
-                .setPaidThisMonth(balance.paidThisMonth().cents())
-                .build();
-    }
-
-    private static Balance read(Stored.Balance in, List<Origin> origins) {
-        return new Balance(
-                new Money(in.getPrevious()),
-                Lists.map(in.getPaymentsList(), row -> (Payment) RowFormat.read(row, origins)),
-                new Money(in.getNewCharges()),
-                in.getStated(),
-                new Money(in.getOpeningPosted()),
-                new Money(in.getPaidThisMonth()));
     }
 
     private static Stored.StateSales write(StateSales sales) {

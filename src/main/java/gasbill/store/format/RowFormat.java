@@ -9,12 +9,14 @@ import static gasbill.store.format.ValueFormat.thermsOrNull;
 
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountRow;
+import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.Approval;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
+import gasbill.billing.account.Program;
 import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.Usage;
 import gasbill.billing.value.Money;
@@ -42,10 +44,11 @@ final class RowFormat {
         } else if (row instanceof Usage usage) {
             return out.setUsage(MeterFormat.write(usage));
         } else if (row instanceof Payment payment) {
-            return out.setPayment(Stored.Payment.newBuilder()
-                    .setId(payment.id())
-                    .setDate(digits(payment.date()))
-                    .setAmount(payment.amount().cents()));
+            return out.setPayment(LedgerRowFormat.write(payment));
+        } else if (row instanceof Adjustment adjustment) {
+            return out.setAdjustment(LedgerRowFormat.write(adjustment));
+        } else if (row instanceof Program program) {
+            return out.setProgram(LedgerRowFormat.write(program));
         } else if (row instanceof GasDay day) {
             return out.setGasDay(Stored.GasDay.newBuilder()
                     .setDay(digits(day.day()))
@@ -101,10 +104,9 @@ final class RowFormat {
                         row.getCharge().getDescription(),
                         new Money(row.getCharge().getAmount()),
                         origin);
-            case PAYMENT -> {
-                Stored.Payment in = row.getPayment();
-                yield new Payment(in.getId(), date(in.getDate()), new Money(in.getAmount()), origin);
-            }
+            case PAYMENT -> LedgerRowFormat.read(row.getPayment(), origin);
+            case ADJUSTMENT -> LedgerRowFormat.read(row.getAdjustment(), origin);
+            case PROGRAM -> LedgerRowFormat.read(row.getProgram(), origin);
             case CORRECTION -> {
                 Stored.Correction in = row.getCorrection();
                 yield new Correction(month(in.getMonth()), in.getReason(), MeterFormat.read(in.getUsage(), origin));

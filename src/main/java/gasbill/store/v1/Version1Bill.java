@@ -35,7 +35,13 @@ public record Version1Bill(String invoices, String lines, String detail, String 
                 rated(Version1Invoices.read(in.count(), invoiceFields, lineFields), in),
                 in.list(restated -> restatement(id, restated)),
                 Version1Invoices.read(in.count(), invoiceFields, lineFields),
-                new Balance(in.cents(), in.list(Version1Input::payment), in.cents(), in.yes(), in.cents(), in.cents()));
+                balance(in),
+                null);
+    }
+
+    /** Its last field is the month's payments, which the input gives too. */
+    private static Balance balance(Fields in) {
+        return new Balance(in.cents(), in.list(Version1Input::payment), in.cents(), in.yes(), in.cents());
     }
 
     /** What {@link Bill#invoices} would give, without reading the rest. */

@@ -2,7 +2,7 @@ package gasbill.store.v1;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.billing.receivable.PostedPayment;
+import gasbill.billing.receivable.PostedEntry;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,15 +24,15 @@ public record Version1Tables(JdbcTemplate jdbc) {
         return bills("body_id > ? order by body_id limit ?", bodyId, most);
     }
 
-    public List<PostedPayment> payments(YearMonth month, int block) {
+    public List<PostedEntry> payments(YearMonth month, int block) {
         Fields in = new Fields(requireNonNull(jdbc.queryForObject(
                 "select payments from payment_block where billing_month = ? and n = ?",
                 String.class,
                 month.toString(),
                 block)));
-        List<PostedPayment> payments = new ArrayList<>();
+        List<PostedEntry> payments = new ArrayList<>();
         while (in.hasMore()) {
-            payments.add(new PostedPayment(in.text(), Version1Input.payment(in)));
+            payments.add(new PostedEntry(in.text(), Version1Input.payment(in)));
         }
         return payments;
     }

@@ -21,10 +21,10 @@ create table line_terms (
     lines    ${table} not null
 );
 
--- A month's payments and meters by their ids, and where each account's input rows stand, in blocks of many keys.
+-- A month's payments, adjustments and meters by their ids, and where each account's input rows stand, in blocks of many keys.
 create table sorted_block (
     billing_month ${id} not null,
-    kind          varchar(12) not null, -- payments, meters or origins
+    kind          varchar(12) not null, -- payments, adjustments, meters or origins
     n             integer not null,
     first_key     ${id} not null,
     last_key      ${id} not null,

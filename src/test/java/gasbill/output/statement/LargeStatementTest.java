@@ -156,7 +156,7 @@ class LargeStatementTest {
     @Test
     void aMissedPeriodIsNotSaidToHaveBeenBilled() {
         SampleBills missed = SampleBills.corrected();
-        missed.adjustments.remove(0);
+        missed.creditsAndRebills.remove(0);
 
         assertThat(text(missed)).contains("This was not billed at the time").doesNotContain("Credit for");
     }

@@ -1,9 +1,10 @@
 package gasbill.output.statement;
 
 import gasbill.billing.reference.CityTaxes;
-import gasbill.billing.reference.EstimateData;
+import gasbill.billing.reference.Cycles;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
+import gasbill.billing.reference.Weather;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.ServiceType;
 import gasbill.billing.tariff.TariffBook;
@@ -91,7 +92,9 @@ public final class PrintedPages {
                 Map.of(),
                 Map.of(),
                 Map.of(),
-                EstimateData.NONE,
+                Map.of(),
+                Cycles.NONE,
+                Weather.NONE,
                 utility);
     }
 

@@ -9,6 +9,7 @@ import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Address;
 import gasbill.billing.account.HistoryRow;
+import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
@@ -20,6 +21,12 @@ import gasbill.billing.invoice.Line;
 import gasbill.billing.invoice.Line.Unit;
 import gasbill.billing.minimum.MinimumProgress;
 import gasbill.billing.receivable.Balance;
+import gasbill.billing.receivable.Debts;
+import gasbill.billing.receivable.LateCharge;
+import gasbill.billing.receivable.LevelPlan;
+import gasbill.billing.receivable.Receivable;
+import gasbill.billing.reference.BillDates;
+import gasbill.billing.reference.LateChargeRate;
 import gasbill.billing.result.CarriedForward;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.RatingResult;
@@ -46,13 +53,17 @@ public final class SampleBills {
     Address address = new Address("Ada Sample", "12 Example Lane", "Medford", "OR", "97501");
     LocalDate serviceEnd;
     Money previous = dollars("61.20");
+    Money pastDue = Money.ZERO;
+    Money lastDeferred = Money.ZERO;
+    LateCharge late;
+    LevelPlan plan;
     Balancing balancing;
     MinimumProgress progress;
     final List<AccountRow> rows = new ArrayList<>();
     final List<Invoice> invoices = new ArrayList<>();
     final List<Restatement> restatements = new ArrayList<>();
-    final List<Invoice> adjustments = new ArrayList<>();
-    final List<Payment> payments = new ArrayList<>(List.of(payment(12, "61.20")));
+    final List<Invoice> creditsAndRebills = new ArrayList<>();
+    final List<LedgerEntry> payments = new ArrayList<>(List.of(payment(12, "61.20")));
 
     /** 10.00 + 31.30 + 18.78 - 0.27 = 59.81, and 2.35% of that is 1.41: $61.22. */
     public static SampleBills home() {
@@ -120,8 +131,8 @@ public final class SampleBills {
         var period = new BillingPeriod(february.atDay(1), MARCH.atDay(1));
         var input = AccountInput.of(home.id, List.of(new Usage("G-204417", period, false, therms("62"), null, ROW)));
         home.restatements.add(new Restatement(february, "The meter was misread", input, home.rated()));
-        home.adjustments.add(flatInvoice(february, period, "80").creditedIn(MARCH, home.id));
-        home.adjustments.add(flatInvoice(february, period, "62").rebilledIn(MARCH, home.id));
+        home.creditsAndRebills.add(flatInvoice(february, period, "80").creditedIn(MARCH, home.id));
+        home.creditsAndRebills.add(flatInvoice(february, period, "62").rebilledIn(MARCH, home.id));
         return home;
     }
 
@@ -175,10 +186,41 @@ public final class SampleBills {
                     Account.Reading.NONE,
                     ROW));
         }
-        Money charges = Money.sum(invoices, Invoice::total).plus(Money.sum(adjustments, Invoice::total));
-        var balance = new Balance(previous, payments, charges, true, Money.ZERO, Money.ZERO);
+        Money charges = Money.sum(invoices, Invoice::total).plus(Money.sum(creditsAndRebills, Invoice::total));
+        Money deferred = plan == null ? Money.ZERO : lastDeferred.plus(charges).minus(plan.amount());
+        var balance = new Balance(
+                previous,
+                payments,
+                late == null ? charges : charges.plus(late.amount()),
+                pastDue,
+                deferred,
+                List.of(),
+                true,
+                Money.ZERO);
+        var dates = new BillDates("", PERIOD.end(), PERIOD.end().plusDays(20));
+        var receivable =
+                new Receivable(dates, dates.dueDate(), null, late, plan, lastDeferred, Debts.NONE, Money.ZERO, true);
         return new Bill(
-                MARCH, AccountInput.of(id, all), CrossAccountData.NONE, rated(), restatements, adjustments, balance);
+                MARCH,
+                AccountInput.of(id, all),
+                CrossAccountData.NONE,
+                rated(),
+                restatements,
+                creditsAndRebills,
+                balance,
+                receivable);
+    }
+
+    /** Last month's $61.20 is unpaid, and 2% of it is $1.22. */
+    SampleBills unpaid() {
+        payments.clear();
+        pastDue = previous;
+        Line line = line(ChargeKind.LATE_CHARGE, "Late payment charge", "61.20", Unit.DOLLAR, "0.02");
+        late = new LateCharge(
+                new LateChargeRate(number("2"), dollars("50"), MARCH.atDay(1)),
+                false,
+                Invoice.ofLateCharge(MARCH, id, "410", line));
+        return this;
     }
 
     public SampleBills named(String name) {

@@ -80,6 +80,7 @@ class AccountIndexTest {
                 schedule,
                 Money.ZERO,
                 Money.ZERO,
+                Money.ZERO,
                 Money.ZERO));
     }
 }

@@ -1,0 +1,83 @@
+package gasbill.billing.account;
+
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Origin;
+import java.time.LocalDate;
+import java.util.Locale;
+
+/**
+ * A row of {@code adjustments.csv}, as one account's ledger has it. A transfer has one of these in each of its accounts.
+ *
+ * @param otherAccount the other side of a transfer, and otherwise empty
+ * @param incoming whether this is the side of the row's {@code to_account}
+ */
+public record Adjustment(
+        String id,
+        LocalDate date,
+        Kind kind,
+        Money amount,
+        String otherAccount,
+        boolean incoming,
+        String reason,
+        Origin origin)
+        implements LedgerEntry {
+
+    public enum Kind {
+        WRITE_OFF,
+        WAIVER,
+        REFUND,
+        TRANSFER;
+
+        public static Kind ofCode(String code) {
+            return valueOf(code.toUpperCase(Locale.ROOT));
+        }
+
+        public String code() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    @Override
+    public Money effect() {
+        return switch (kind) {
+            case WRITE_OFF, WAIVER -> amount.negate();
+            case REFUND -> amount;
+            case TRANSFER -> incoming ? amount : amount.negate();
+        };
+    }
+
+    @Override
+    public Adjustment reversed() {
+        return new Adjustment(id, date, kind, amount.negate(), otherAccount, incoming, reason, origin);
+    }
+
+    @Override
+    public boolean repeats(LedgerEntry other) {
+        return other instanceof Adjustment same
+                && kind == same.kind
+                && amount.equals(same.amount)
+                && otherAccount.equals(same.otherAccount)
+                && incoming == same.incoming;
+    }
+
+    /** This transfer as the account that receives it has it. */
+    public Adjustment receivedFrom(String accountId) {
+        return new Adjustment(id, date, kind, amount, accountId, true, reason, origin);
+    }
+
+    public boolean bringsDebtIn() {
+        return incoming && amount.isPositive();
+    }
+
+    /** Names it for a customer, such as {@code Balance moved to account 1002}. */
+    public String inWords() {
+        return switch (kind) {
+            case WRITE_OFF -> amount.isNegative() ? "Write-off reversed" : "Debt written off";
+            case WAIVER -> amount.isNegative() ? "Waiver reversed" : "Late charge forgiven";
+            case REFUND -> amount.isNegative() ? "Refund reversed" : "Credit refunded";
+            case TRANSFER ->
+                (amount.isNegative() ? "Credit" : "Balance") + (incoming ? " moved from" : " moved to") + " account "
+                        + otherAccount;
+        };
+    }
+}

@@ -1,0 +1,24 @@
+package gasbill.billing.account;
+
+import gasbill.billing.value.Money;
+import java.time.LocalDate;
+
+/** Money that moves an account's balance without an invoice. */
+public sealed interface LedgerEntry extends AccountRow permits Payment, Adjustment {
+
+    String id();
+
+    LocalDate date();
+
+    /** As its file gives it. */
+    Money amount();
+
+    /** What it adds to the balance. */
+    Money effect();
+
+    /** The entry that undoes this one. */
+    LedgerEntry reversed();
+
+    /** Whether the two move the same money in the same way, whatever their dates. */
+    boolean repeats(LedgerEntry other);
+}

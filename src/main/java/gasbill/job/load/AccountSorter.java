@@ -1,0 +1,76 @@
+package gasbill.job.load;
+
+import gasbill.billing.account.AccountRow;
+import gasbill.billing.account.HistoryRow;
+import gasbill.billing.receivable.EntryPosting;
+import gasbill.billing.value.Problem;
+import gasbill.input.RowSink;
+import gasbill.job.workfile.ExternalSorter;
+import gasbill.store.format.InputFormat;
+import java.nio.file.Path;
+import java.time.YearMonth;
+
+/** Sorts a file's rows by account, joining those of one account that stand together. */
+final class AccountSorter implements RowSink, AutoCloseable {
+    private static final int LONGEST_RUN = 1_000;
+    private static final int RUNS_BETWEEN_CHECKPOINTS = 10_000;
+
+    private final ExternalSorter sorter;
+    private final YearMonth month;
+    private final Runnable checkpoint;
+    private String id = "";
+    private InputFormat run = new InputFormat();
+    private int inRun;
+    private long runs;
+
+    AccountSorter(Path dir, YearMonth month, Runnable checkpoint) {
+        this.month = month;
+        this.checkpoint = checkpoint;
+        this.sorter = new ExternalSorter(dir);
+    }
+
+    @Override
+    public void row(String account, AccountRow row) {
+        if (!(row instanceof HistoryRow history) || history.countsIn(month)) {
+            runOf(account).add(row);
+        }
+    }
+
+    @Override
+    public void problem(String account, Problem problem) {
+        runOf(account).add(problem);
+    }
+
+    /** Hands each account its part of what became of one id's rows. */
+    void add(EntryPosting posting) {
+        posting.posted().forEach(posted -> posted.sides().forEach(side -> row(side.accountId(), side.entry())));
+        posting.holds().forEach(hold -> problem(hold.getKey(), hold.getValue()));
+        posting.flags().forEach(flag -> runOf(flag.getKey()).add(flag.getValue()));
+    }
+
+    private InputFormat runOf(String account) {
+        if (!account.equals(id) || inRun == LONGEST_RUN) {
+            flush();
+            id = account;
+            if (++runs % RUNS_BETWEEN_CHECKPOINTS == 0) {
+                checkpoint.run();
+            }
+        }
+        inRun++;
+        return run;
+    }
+
+    private void flush() {
+        if (inRun > 0) {
+            sorter.add(id, run.toBytes());
+            run = new InputFormat();
+            inRun = 0;
+        }
+    }
+
+    @Override
+    public void close() {
+        flush();
+        sorter.close();
+    }
+}

@@ -1,0 +1,53 @@
+package gasbill.job.load;
+
+import gasbill.billing.receivable.PostedEntry;
+import gasbill.home.BilledMonths;
+import gasbill.store.PostedEntryBlocks;
+import gasbill.store.SortedBlocks;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The payments or adjustments of the closed months, for telling a repeat. Where ids rise over time, none of them is ever read. */
+record PostedEntries(List<PostedEntryBlocks.Block> blocks) {
+
+    /** @param billed null for checking input without the database */
+    static PostedEntries before(YearMonth month, @Nullable BilledMonths billed, SortedBlocks.Kind kind) {
+        return new PostedEntries(
+                billed == null
+                        ? List.of()
+                        : billed.before(month).stream()
+                                .flatMap(earlier -> billed.store(earlier).posted(kind).of(earlier).stream())
+                                .toList());
+    }
+
+    /** Tells one set of closed months from another. */
+    String summary() {
+        return blocks.stream()
+                .map(block -> block.firstId() + " " + block.lastId())
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Finds the rows that were posted under any of the ids, oldest first. */
+    Map<String, List<PostedEntry>> among(List<String> sortedIds) {
+        Map<String, List<PostedEntry>> found = new HashMap<>();
+        for (PostedEntryBlocks.Block block : blocks) {
+            int at = Collections.binarySearch(sortedIds, block.firstId());
+            int next = at < 0 ? -at - 1 : at;
+            if (next < sortedIds.size() && sortedIds.get(next).compareTo(block.lastId()) <= 0) {
+                block.entries().get().stream()
+                        .filter(posted -> Collections.binarySearch(
+                                        sortedIds, posted.entry().id())
+                                >= 0)
+                        .forEach(posted -> found.computeIfAbsent(posted.entry().id(), id -> new ArrayList<>())
+                                .add(posted));
+            }
+        }
+        return found;
+    }
+}

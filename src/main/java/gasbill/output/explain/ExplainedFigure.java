@@ -1,0 +1,101 @@
+package gasbill.output.explain;
+
+import gasbill.billing.Bill;
+import gasbill.billing.receivable.Balance;
+import gasbill.billing.receivable.LevelPlan;
+import gasbill.billing.receivable.PastDue;
+import gasbill.billing.receivable.PlanEstimate;
+import gasbill.billing.receivable.Receivable;
+import gasbill.billing.value.Money;
+import gasbill.output.format.DisplayFormat;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The working behind one figure of a statement that is no invoice line.
+ *
+ * @param steps each text is an amount, and the last is the result
+ */
+public record ExplainedFigure(String title, List<ExplanationStep> steps) {
+
+    static List<ExplainedFigure> of(Bill bill) {
+        Receivable receivable = bill.receivable();
+        List<ExplainedFigure> figures = new ArrayList<>();
+        if (receivable == null || bill.status() != Bill.Status.BILLED) {
+            return figures;
+        }
+        Optional.ofNullable(receivable.pastDue())
+                .filter(pastDue -> pastDue.amount().isPositive())
+                .ifPresent(pastDue -> figures.add(pastDue(pastDue)));
+        bill.plan().ifPresent(plan -> {
+            figures.add(deferred(bill, receivable, plan));
+            Optional.ofNullable(plan.basis())
+                    .ifPresent(basis -> figures.add(estimate("Plan amount, as worked out in " + basis.month(), basis)));
+            String verdict = plan.announced().isPresent()
+                    ? "applies from the next statement"
+                    : "is within 5%, and changes nothing";
+            Optional.ofNullable(plan.review())
+                    .ifPresent(review -> figures.add(estimate("Plan review, which " + verdict, review)));
+        });
+        if (!bill.balance().laterEntries().isEmpty()) {
+            figures.add(later(bill.balance()));
+        }
+        return List.copyOf(figures);
+    }
+
+    private static ExplainedFigure pastDue(PastDue pastDue) {
+        List<ExplanationStep> steps = new ArrayList<>(List.of(
+                step("Fallen due by the bill date", pastDue.fallenDue()),
+                step("Payments and adjustments, other than debts moved in", pastDue.entries())));
+        if (!pastDue.credited().isZero()) {
+            steps.add(step(
+                    "Credited by this statement's corrections",
+                    pastDue.credited().negate()));
+        }
+        steps.add(step("Past due", pastDue.amount()));
+        return new ExplainedFigure("Past due", steps);
+    }
+
+    private static ExplainedFigure deferred(Bill bill, Receivable receivable, LevelPlan plan) {
+        Money deferred = bill.balance().deferred();
+        return new ExplainedFigure(
+                "Level plan",
+                List.of(
+                        step("Deferred on the last statement", receivable.lastDeferred()),
+                        step(
+                                "New charges, other than a late charge",
+                                deferred.plus(plan.amount()).minus(receivable.lastDeferred())),
+                        step(
+                                plan.basis() == null
+                                        ? "Less the plan amount, as programs.csv gives it"
+                                        : "Less the plan amount",
+                                plan.amount().negate()),
+                        step("Deferred now", deferred)));
+    }
+
+    private static ExplainedFigure estimate(String title, PlanEstimate estimate) {
+        List<ExplanationStep> steps = new ArrayList<>();
+        YearMonth month = estimate.month().minusMonths(estimate.bills().size());
+        for (PlanEstimate.PricedMonth bill : estimate.bills()) {
+            steps.add(step(month + ": " + DisplayFormat.therms(bill.therms()) + " as a normal month", bill.total()));
+            month = month.plusMonths(1);
+        }
+        steps.add(step("The twelve bills, at the rates and tax of the bill date", estimate.year()));
+        steps.add(step("Deferred until then", estimate.deferred()));
+        steps.add(step("A twelfth of both, rounded up to a whole dollar", estimate.amount()));
+        return new ExplainedFigure(title, steps);
+    }
+
+    private static ExplainedFigure later(Balance balance) {
+        List<ExplanationStep> steps = new ArrayList<>(List.of(step("Balance on the statement", balance.total())));
+        balance.laterEntries().forEach(entry -> steps.add(Explanation.entry(entry)));
+        steps.add(step("Balance in the ledger", balance.inLedger()));
+        return new ExplainedFigure("Waiting for the next statement", steps);
+    }
+
+    private static ExplanationStep step(String label, Money amount) {
+        return new ExplanationStep(label, amount.display());
+    }
+}

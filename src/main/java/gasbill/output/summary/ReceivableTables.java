@@ -1,0 +1,97 @@
+package gasbill.output.summary;
+
+import gasbill.billing.account.Adjustment;
+import gasbill.billing.ledger.NotableBalances;
+import gasbill.billing.ledger.Totals;
+import gasbill.billing.ledger.Totals.Measure;
+import gasbill.billing.receivable.Aging;
+import gasbill.billing.value.Lists;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
+import gasbill.output.format.DisplayFormat;
+import gasbill.output.summary.SummaryTable.Heading;
+import gasbill.output.summary.SummaryTable.Line;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The summary's tables of what customers owe. */
+record ReceivableTables(MonthlyTrend trend) {
+
+    List<SummaryTable> all() {
+        List<SummaryTable> tables = new ArrayList<>(List.of(movement(), aging()));
+        NotableBalances.in(trend.now()).forEach(listing -> tables.add(notable(listing)));
+        return tables;
+    }
+
+    private SummaryTable movement() {
+        Totals now = trend.now();
+        List<Line> lines = new ArrayList<>(List.of(
+                amount(
+                        "Brought forward",
+                        trend.monthsAgo(1)
+                                .map(last -> last.dollars(Measure.RECEIVABLES))
+                                .orElse(Money.ZERO)),
+                amount("Opening balances taken on", now.dollars(Measure.OPENING_BALANCES)),
+                amount("Invoiced", now.dollars(Measure.BILLED)),
+                amount("Payments", now.dollars(Measure.PAYMENTS).negate())));
+        now.by(Measure.ADJUSTMENTS, Totals.Key::of)
+                .forEach((kind, sum) -> lines.add(amount(titleOf(Adjustment.Kind.valueOf(kind)), Money.of(sum))));
+        return new SummaryTable(
+                "Receivables",
+                "The sum of all accounts' balances",
+                "Movement",
+                List.of(new Heading("Amount", FigureFormat.DOLLARS)),
+                lines,
+                amount("Carried forward", now.dollars(Measure.RECEIVABLES)));
+    }
+
+    private static String titleOf(Adjustment.Kind kind) {
+        return switch (kind) {
+            case WRITE_OFF -> "Written off";
+            case WAIVER -> "Late charges waived";
+            case REFUND -> "Refunded";
+            case TRANSFER -> "Transferred";
+        };
+    }
+
+    /** A table with four figures has a bar beside each row, which makes this one its own chart. */
+    private SummaryTable aging() {
+        return trend.table(
+                        "Aging",
+                        "By the age of each debt at the month's end. Deferred is what level plans do not ask for yet.",
+                        "Age",
+                        Measure.AGING,
+                        key -> Aging.Band.valueOf(key.of()).title())
+                .inOrderOf(Stream.of(Aging.Band.values()).map(Aging.Band::title).toList());
+    }
+
+    private static SummaryTable notable(NotableBalances.Listing listing) {
+        List<Line> lines = new ArrayList<>(Lists.map(
+                listing.first(),
+                debtor -> amount(
+                        debtor.accountId()
+                                + (debtor.owed().isNegative()
+                                        ? ""
+                                        : ", owing since " + DisplayFormat.month(debtor.since())),
+                        debtor.owed())));
+        long others = listing.accounts() - lines.size();
+        if (others > 0) {
+            lines.add(amount(
+                    Numbers.count(others, "other account"),
+                    listing.owed().minus(Money.sum(listing.first(), NotableBalances.Debtor::owed))));
+        }
+        return new SummaryTable(
+                listing.kind().title(),
+                listing.kind().note() + ". receivables.csv has each one.",
+                "Account",
+                List.of(new Heading("Owed", FigureFormat.DOLLARS)),
+                lines,
+                amount("Total", listing.owed()));
+    }
+
+    private static Line amount(String label, Money amount) {
+        return new Line(label, List.of(Optional.of(amount.toDecimal())));
+    }
+}
