@@ -52,7 +52,7 @@ class LevelPlanTest {
         assertThat(home.billed().bill().plan().orElseThrow().announced())
                 .map(PlanEstimate::amount)
                 .contains(dollars("111"));
-        billMonths(1, "100");
+        office.nextMonth();
         assertThat(home.uses("100").billed().planAmount()).isEqualTo("111.00");
         assertThat(home.billed().bill().plan().orElseThrow().review()).isNull();
     }

@@ -15,11 +15,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -112,11 +114,18 @@ class GeneratorTest {
     }
 
     @Test
-    void paymentIdsRiseThroughTheMonths() throws IOException {
+    void aPaymentIdIsRepeatedOnlyByItsReturn() throws IOException {
         Path dir = generate(300, 2, 1);
+        List<String> ids = new ArrayList<>();
+        List<String> amounts = new ArrayList<>();
+        for (String month : List.of("2021-03", "2021-04")) {
+            ids.addAll(column(dir, month + "/payments.csv", "payment_id"));
+            amounts.addAll(column(dir, month + "/payments.csv", "amount"));
+        }
 
-        assertThat(Stream.of("2021-03", "2021-04")
-                        .flatMap(month -> column(dir, month + "/payments.csv", "payment_id").stream()))
+        assertThat(IntStream.range(0, ids.size())
+                        .filter(row -> !amounts.get(row).startsWith("-"))
+                        .mapToObj(ids::get))
                 .hasSizeGreaterThan(500)
                 .doesNotHaveDuplicates()
                 .isSorted();
