@@ -7,6 +7,7 @@ hours:              # Monday to Friday, 7 am to 7 pm
 phone:              # the toll-free number
 emergency-phone:    # for a smell of gas
 website:
+email:              # the address that statements are e-mailed from
 
 # An image in this folder, and a message printed on every statement.
 # logo: logo.png
@@ -24,6 +25,7 @@ settings:
   wait-for-close: false     # true: a month runs only after the one before it was closed
   backup-on-close: true     # false: closing a month leaves no backup of the embedded database
   day-first-dates: false    # true: 3/4/2021 is the 3rd of April
+  duplex-printing: false    # true: print bundles give an odd last page a blank back
   inclusive-period-end: false     # true: period_end is the period's last day, not the closing read's date
   estimate-missing-reads: false   # true: an account with no usage row is estimated, not held
   usual-therm-factor: 1           # what a meter's first therm factor is compared with

@@ -41,6 +41,8 @@ final class AccountRows {
                 contract(row),
                 opening(row),
                 new Account.Reading(row.label("cycle"), row.label("weather_station")),
+                MailingColumns.read(row),
+                row.lenientText("email"),
                 row.origin());
     }
 

@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Each table of the input folder, with its columns. Those with rows for accounts come first, in reading order. */
 public enum FileKind {
@@ -153,7 +154,18 @@ public enum FileKind {
                         text("sales_schedule").optional(),
                         number("reservation_charge").optional()))
                 .and(opening())
-                .and(List.of(Column.recent("cycle"), Column.recent("weather_station")));
+                .and(Stream.of(
+                                "cycle",
+                                "weather_station",
+                                "mail_name",
+                                "mail_address",
+                                "mail_city",
+                                "mail_state",
+                                "mail_zip",
+                                "mail_country",
+                                "email")
+                        .map(Column::recent)
+                        .toList());
     }
 
     private static Columns historyColumns() {

@@ -68,14 +68,14 @@ public record Bills(JdbcTemplate jdbc, boolean upgraded) {
                 .findFirst();
     }
 
-    /** Hands over the billed accounts in the order of their ZIP codes, a page at a time. */
+    /** Hands over the billed accounts in the order of their mailing ZIP codes, a page at a time. */
     public void inZipOrder(YearMonth month, Consumer<List<BillHeader>> pages) {
         List<BillHeader> page = new ArrayList<>();
         RowMapper<BillHeader> mapper = header(month);
         JdbcTemplate streaming = new JdbcTemplate(requireNonNull(jdbc.getDataSource()));
         streaming.setFetchSize(PAGE);
         streaming.query(
-                HEADERS + " and status = 'billed' order by zip, account_id",
+                HEADERS + " and status = 'billed' order by coalesce(mail_zip, zip), account_id",
                 row -> {
                     page.add(mapper.mapRow(row, 0));
                     if (page.size() == PAGE) {

@@ -1,6 +1,7 @@
 package gasbill.store;
 
 import gasbill.billing.Bill;
+import gasbill.billing.account.MailingAddress;
 import gasbill.billing.receivable.Aging;
 import gasbill.billing.receivable.Balance;
 import gasbill.billing.receivable.Receivable;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param balance in the ledger, at the month's end
  * @param aged the parts of it that are 31 to 60, 61 to 90 and over 90 days old, from which the views derive the rest
+ * @param mailZip the key by which printed statements are sorted
  */
 public record LedgerColumns(
         String cycle,
@@ -27,10 +29,11 @@ public record LedgerColumns(
         Money deferred,
         Money balance,
         List<Money> aged,
-        boolean closed) {
+        boolean closed,
+        String mailZip) {
 
     static final String NAMES =
-            "cycle, bill_date, adjustments, past_due, deferred, ledger_balance, days_31_60, days_61_90, over_90, closed";
+            "cycle, bill_date, adjustments, past_due, deferred, ledger_balance, days_31_60, days_61_90, over_90, closed, mail_zip";
 
     private static final List<Aging.Band> AGED =
             List.of(Aging.Band.DAYS_31_60, Aging.Band.DAYS_61_90, Aging.Band.OVER_90);
@@ -50,7 +53,8 @@ public record LedgerColumns(
                         balance.inLedger(),
                         Lists.map(
                                 AGED, band -> aging.map(bands -> bands.in(band)).orElse(Money.ZERO)),
-                        aging.filter(Aging::closed).isPresent());
+                        aging.filter(Aging::closed).isPresent(),
+                        bill.input().mailTo().map(MailingAddress::sortKey).orElse(""));
     }
 
     static @Nullable LedgerColumns read(ResultSet row) throws SQLException {
@@ -64,7 +68,8 @@ public record LedgerColumns(
                         money(row, "deferred"),
                         money(row, "ledger_balance"),
                         List.of(money(row, "days_31_60"), money(row, "days_61_90"), money(row, "over_90")),
-                        row.getBoolean("closed"));
+                        row.getBoolean("closed"),
+                        row.getString("mail_zip"));
     }
 
     /** In the order of {@link #NAMES}. */
@@ -79,7 +84,8 @@ public record LedgerColumns(
                 aged.get(0),
                 aged.get(1),
                 aged.get(2),
-                closed);
+                closed,
+                mailZip);
     }
 
     private static Money money(ResultSet row, String column) throws SQLException {

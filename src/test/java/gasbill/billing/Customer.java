@@ -13,6 +13,7 @@ import gasbill.billing.account.Charge;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.HistoryRow;
+import gasbill.billing.account.MailingAddress;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
@@ -55,6 +56,7 @@ final class Customer {
     private Account.Contract contract = Account.Contract.NONE;
     private Opening opening = Opening.NONE;
     private Predecessor predecessor;
+    private MailingAddress mailing = MailingAddress.NONE;
     private Account.Reading reading = Account.Reading.NONE;
 
     /** @param schedule empty for a pool */
@@ -82,6 +84,11 @@ final class Customer {
 
     Customer named(String name) {
         address = new Address(name, address.street(), address.city(), address.state(), address.zip());
+        return this;
+    }
+
+    Customer mailedTo(MailingAddress other) {
+        mailing = other;
         return this;
     }
 
@@ -307,7 +314,9 @@ final class Customer {
             all.add(
                     schedule.isEmpty()
                             ? new Pool(address, opening, new Origin("pools.csv", 2))
-                            : new Account(address, schedule, start, end, exempt, contract, opening, reading, ACCOUNT));
+                            : new Account(
+                                    address, schedule, start, end, exempt, contract, opening, reading, mailing, "",
+                                    ACCOUNT));
         }
         Stream.of(changes, history.values(), rows, days.values()).forEach(all::addAll);
         return new AccountInput(id, all, badRows, List.of(), predecessor);

@@ -139,11 +139,13 @@ final class Market {
                 null,
                 null,
                 null,
+                null,
                 Map.of(),
                 new Utility.Settings(
                         usual.dueDays(),
                         false,
                         true,
+                        false,
                         false,
                         new Utility.Reads(false, true, BigDecimal.ONE),
                         usual.flags()));

@@ -2,6 +2,7 @@ package gasbill.billing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.billing.account.MailingAddress;
 import gasbill.billing.tariff.RiderRate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -153,5 +154,33 @@ class ReviewFlagsTest {
                         .flags()
                         .contains("period_far_from_month"))
                 .isEqualTo(flagged);
+    }
+
+    @Test
+    void aMailingAddressWithNoCityIsFlaggedWithTheRemedy() {
+        Billed billed = office.customer("420")
+                .mailedTo(new MailingAddress("", "PO Box 7", "", "OR", "97501", ""))
+                .uses("100")
+                .billed();
+
+        assertThat(billed.flag("unusable_mailing_address"))
+                .contains("goes to the service address, because mail_city is empty. Correct accounts.csv");
+    }
+
+    @Test
+    void aMailingAddressInAnotherStateChangesNoChargeAndRaisesNoFlag() {
+        Billed away = office.customer("420")
+                .mailedTo(new MailingAddress("", "PO Box 7", "Spokane", "WA", "99201", ""))
+                .uses("100")
+                .billed();
+
+        assertThat(away.flags()).isEmpty();
+        assertThat(away.bill().balance().newCharges())
+                .isEqualTo(office.customer("420")
+                        .uses("100")
+                        .billed()
+                        .bill()
+                        .balance()
+                        .newCharges());
     }
 }

@@ -12,6 +12,7 @@ import gasbill.billing.account.Charge;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.HistoryRow;
+import gasbill.billing.account.MailingAddress;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
@@ -41,8 +42,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FormsTest {
     private static final Map<FileKind, String> CLEAN = Map.ofEntries(
             Map.entry(FileKind.ACCOUNTS, """
-                    0042,"Zoë O’Test, Jr.",1 Example St,La Grande,OR,97850,410,2015-11-01,2021-03-20,yes,,,,,,-1234.50,,,07,KMFR
-                    A-7,Example Mill,2 Sample Rd,Spokane,WA,99201,116,2019-01-15,,,2500.00,P1,1200,12X,310.25,,-4000,2021-04-15,,"""),
+                    0042,"Zoë O’Test, Jr.",1 Example St,La Grande,OR,97850,410,2015-11-01,2021-03-20,yes,,,,,,-1234.50,,,07,KMFR,"Test, Bo",PO Box 7,Boston,MA,02101,,zoe@mail.example
+                    A-7,Example Mill,2 Sample Rd,Spokane,WA,99201,116,2019-01-15,,,2500.00,P1,1200,12X,310.25,,-4000,2021-04-15,,,,,,,,,"""),
             Map.entry(FileKind.POOLS, """
                     P1,Example Marketing,3 Test Plaza,Spokane,WA,99201,10.10,-75.5,2021-04-15
                     P2,Müller Gas,4 Test Plaza,Boston,MA,02101,,,"""),
@@ -116,6 +117,7 @@ class FormsTest {
                                         Account.Contract.NONE,
                                         new Opening(dollars("-1234.50"), therms("0"), null),
                                         new Account.Reading("7", "KMFR"),
+                                        new MailingAddress("Test, Bo", "PO Box 7", "Boston", "MA", "02101", ""), "zoe@mail.example",
                                         at("accounts.csv", 2))),
                         keyed(
                                 "A-7",
@@ -128,6 +130,8 @@ class FormsTest {
                                         contract,
                                         new Opening(dollars("0"), therms("-4000"), day("2021-04-15")),
                                         Account.Reading.NONE,
+                                        MailingAddress.NONE,
+                                        "",
                                         at("accounts.csv", 3))),
                         keyed(
                                 "P2",

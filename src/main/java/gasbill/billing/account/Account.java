@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param schedule the opening schedule, in upper case
  * @param serviceEnd the date of the final read
  * @param contract terms that only a few large accounts have
+ * @param mailing the mailing address as it was given, which may be incomplete
+ * @param email the text as it was given, which may be no address, or empty
  */
 public record Account(
         Address address,
@@ -22,6 +24,8 @@ public record Account(
         Contract contract,
         Opening opening,
         Reading reading,
+        MailingAddress mailing,
+        String email,
         Origin origin)
         implements AccountRow {
 
@@ -46,6 +50,15 @@ public record Account(
 
     /** Gas that a transportation customer buys from the utility, counted first through the meter each day. */
     public record SalesGas(Therms dailyTherms, String schedule) {}
+
+    /** Where the statement is posted. */
+    public MailingAddress mailTo() {
+        return mailing.orElse(address);
+    }
+
+    public boolean isMailedElsewhere() {
+        return !mailTo().equals(MailingAddress.of(address));
+    }
 
     /** Whether service has ended on or before the day. */
     public boolean endsBy(LocalDate day) {

@@ -84,6 +84,11 @@ public record AccountInput(
         return account().map(Account::address).or(() -> pool().map(Pool::address));
     }
 
+    /** Where the statement is posted. It is empty where {@link #address} is. */
+    public Optional<MailingAddress> mailTo() {
+        return account().map(Account::mailTo).or(() -> address().map(MailingAddress::of));
+    }
+
     public Optional<Opening> opening() {
         return account().map(Account::opening).or(() -> pool().map(Pool::opening));
     }

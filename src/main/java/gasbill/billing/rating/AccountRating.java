@@ -83,6 +83,7 @@ final class AccountRating {
 
     RatingResult rate() {
         List<Usage> usage = input.all(Usage.class);
+        account.mailing().flag().ifPresent(flags::add);
         return usage.isEmpty() ? withoutUsage() : withUsage(usage);
     }
 
@@ -102,7 +103,7 @@ final class AccountRating {
         }
         Invoice invoice = Invoice.ofOtherCharges(
                 month, input.id(), schedule.number(), CityTax.addedTo(other, account, reference));
-        return RatingResult.of(schedule.number(), invoice, before.charged());
+        return new RatingResult(schedule.number(), List.of(invoice), null, null, before.charged(), List.of(), flags);
     }
 
     private RatingResult withUsage(List<Usage> given) {

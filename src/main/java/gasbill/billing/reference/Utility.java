@@ -13,16 +13,18 @@ import org.jspecify.annotations.Nullable;
  * @param letterhead null where the file is missing or gives no name
  * @param message the message of the month, printed on every statement
  * @param logo the path of an image, relative to the input folder
+ * @param email the address from which statements are e-mailed
  * @param ledgerAccounts only those that differ from the defaults
  */
 public record Utility(
         @Nullable Letterhead letterhead,
         @Nullable String message,
         @Nullable String logo,
+        @Nullable String email,
         Map<LedgerAccount, String> ledgerAccounts,
         Settings settings) {
 
-    public static final Utility UNKNOWN = new Utility(null, null, null, Map.of(), Settings.DEFAULT);
+    public static final Utility UNKNOWN = new Utility(null, null, null, null, Map.of(), Settings.DEFAULT);
 
     /** A detail that the file leaves out is empty. */
     public record Letterhead(
@@ -32,15 +34,18 @@ public record Utility(
      * @param waitForClose whether a month may run only after the one before it was closed by finance
      * @param backupOnClose whether closing a month backs up the embedded database
      * @param dayFirstDates whether a slashed date that could be either is read day first
+     * @param duplexPrinting whether print bundles give a statement with an odd number of pages a blank back
      */
     public record Settings(
             int dueDays,
             boolean waitForClose,
             boolean backupOnClose,
             boolean dayFirstDates,
+            boolean duplexPrinting,
             Reads reads,
             Thresholds flags) {
-        public static final Settings DEFAULT = new Settings(20, false, true, false, Reads.DEFAULT, Thresholds.DEFAULT);
+        public static final Settings DEFAULT =
+                new Settings(20, false, true, false, false, Reads.DEFAULT, Thresholds.DEFAULT);
     }
 
     /**

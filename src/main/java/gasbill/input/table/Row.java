@@ -91,6 +91,16 @@ public final class Row {
                 : text;
     }
 
+    /** Text that must never hold an account. What a spreadsheet or database leaves in place of a value is empty. */
+    public String lenientText(String column) {
+        String text = unwrapped(cells.get(place(column).index()));
+        if (text.length() > Limits.CELL_CHARS) {
+            return text.substring(0, Limits.CELL_CHARS);
+        }
+        boolean noValue = isExportedNull(text) || text.equals(FormulaResults.UNCALCULATED) || isSpreadsheetError(text);
+        return noValue ? "" : text;
+    }
+
     public String state(String column) {
         String state = code(column);
         if (state.length() != 2 || !isCapital(state.charAt(0)) || !isCapital(state.charAt(1))) {
@@ -257,7 +267,7 @@ public final class Row {
                     column + " is a formula that was never calculated. Put its value in, or open the workbook in"
                             + " Excel and save it.");
         }
-        if (text.charAt(0) == '#' && SPREADSHEET_ERROR.matcher(text).matches()) {
+        if (isSpreadsheetError(text)) {
             throw bad(
                     column,
                     ProblemKind.SPREADSHEET_ERROR,
@@ -276,7 +286,7 @@ public final class Row {
                             + " characters. Shorten it, or look for a stray quote.");
         }
         // Databases export an empty cell as NULL. In a required column, that word may be a name.
-        return !place.column().required() && (text.equals("NULL") || text.equals("\\N")) ? "" : text;
+        return !place.column().required() && isExportedNull(text) ? "" : text;
     }
 
     private Place place(String column) {
@@ -290,6 +300,14 @@ public final class Row {
     /** Exports write {@code ="0042"} to keep Excel from dropping the zeros. */
     static String unwrapped(String id) {
         return id.startsWith("=\"") && id.endsWith("\"") && id.length() > 3 ? id.substring(2, id.length() - 1) : id;
+    }
+
+    private static boolean isExportedNull(String text) {
+        return text.equals("NULL") || text.equals("\\N");
+    }
+
+    private static boolean isSpreadsheetError(String text) {
+        return text.startsWith("#") && SPREADSHEET_ERROR.matcher(text).matches();
     }
 
     private static boolean isCapital(char c) {

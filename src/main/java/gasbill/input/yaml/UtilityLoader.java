@@ -40,6 +40,7 @@ public final class UtilityLoader {
                 "phone",
                 "emergency-phone",
                 "website",
+                "email",
                 "logo",
                 "message",
                 "ledger",
@@ -55,6 +56,7 @@ public final class UtilityLoader {
                 letterhead.name().isEmpty() ? null : letterhead,
                 keys.get("message").orNull(message -> message.paragraph(MAX_MESSAGE)),
                 keys.get("logo").orNull(YamlValue::text),
+                keys.get("email").orNull(YamlValue::email),
                 keys.get("ledger").or(Map.of(), UtilityLoader::ledger),
                 keys.get("settings").or(Settings.DEFAULT, UtilityLoader::settings));
     }
@@ -93,6 +95,7 @@ public final class UtilityLoader {
                 "wait-for-close",
                 "backup-on-close",
                 "day-first-dates",
+                "duplex-printing",
                 "inclusive-period-end",
                 "estimate-missing-reads",
                 "usual-therm-factor",
@@ -103,6 +106,7 @@ public final class UtilityLoader {
                 keys.get("wait-for-close").or(usual.waitForClose(), YamlValue::yes),
                 keys.get("backup-on-close").or(usual.backupOnClose(), YamlValue::yes),
                 keys.get("day-first-dates").or(usual.dayFirstDates(), YamlValue::yes),
+                keys.get("duplex-printing").or(usual.duplexPrinting(), YamlValue::yes),
                 new Utility.Reads(
                         keys.get("inclusive-period-end").or(usual.reads().inclusiveEnd(), YamlValue::yes),
                         keys.get("estimate-missing-reads").or(usual.reads().estimateMissing(), YamlValue::yes),

@@ -29,6 +29,8 @@ final class YamlValue {
     private static final Pattern CODE = Pattern.compile("[A-Za-z0-9][A-Za-z0-9 ._/-]{0,19}");
     private static final Pattern STATE = Pattern.compile("[A-Za-z]{2}");
     private static final Pattern DATE = Pattern.compile("(19|2\\d)\\d\\d-\\d\\d-\\d\\d");
+    private static final Pattern EMAIL = Pattern.compile(
+            "(?=.{1,254}$)[\\w%+'=&-]+(\\.[\\w%+'=&-]+)*@[A-Za-z0-9][A-Za-z0-9-]*(\\.[A-Za-z0-9][A-Za-z0-9-]*)+");
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Set<String> NOTHING = Set.of("", "~", "null", "Null", "NULL");
     private static final int MAX_TEXT = 200;
@@ -151,6 +153,10 @@ final class YamlValue {
 
     String state() {
         return matching(STATE, "a state's two letters, such as OR").toUpperCase(Locale.ROOT);
+    }
+
+    String email() {
+        return matching(EMAIL, "one plain address with no name, such as billing@gas.example");
     }
 
     BigDecimal number(NumberRange range) {

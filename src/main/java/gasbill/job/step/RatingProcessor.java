@@ -111,6 +111,7 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
         input.address()
                 .ifPresent(address ->
                         printed.append(address.name()).append(address.street()).append(address.city()));
+        input.mailTo().ifPresent(to -> printed.append(to.name()).append(String.join("", to.lines())));
         input.all(Charge.class).forEach(charge -> printed.append(charge.description()));
         input.all(Adjustment.class).forEach(adjustment -> printed.append(adjustment.reason()));
         input.all(Program.class).forEach(program -> printed.append(program.name()));

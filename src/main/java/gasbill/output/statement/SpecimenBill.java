@@ -7,6 +7,7 @@ import gasbill.billing.Bill;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Address;
+import gasbill.billing.account.MailingAddress;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Usage;
@@ -81,6 +82,8 @@ final class SpecimenBill {
                 Account.Contract.NONE,
                 Opening.NONE,
                 Account.Reading.NONE,
+                MailingAddress.NONE,
+                "",
                 NOWHERE);
         return AccountInput.of(ID, List.of(account, new Usage("M1", period(month), true, DAILY, null, NOWHERE)));
     }

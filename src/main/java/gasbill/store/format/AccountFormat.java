@@ -11,6 +11,7 @@ import static gasbill.store.format.ValueFormat.thermsOrNull;
 
 import gasbill.billing.account.Account;
 import gasbill.billing.account.Address;
+import gasbill.billing.account.MailingAddress;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.Pool;
 import gasbill.billing.value.Money;
@@ -34,9 +35,13 @@ final class AccountFormat {
                 .setOpening(write(account.opening()))
                 .setCycle(account.reading().cycle())
                 .setWeatherStation(account.reading().weatherStation())
+                .setEmail(account.email())
                 .setPoolId(Objects.toString(contract.poolId(), ""));
         setIfPresent(contract.minimum(), out::setContractMinimum);
         setIfPresent(contract.reservation(), out::setReservation);
+        if (!account.mailing().equals(MailingAddress.NONE)) {
+            out.setMailing(write(account.mailing()));
+        }
         Account.SalesGas salesGas = contract.salesGas();
         return salesGas == null
                 ? out
@@ -59,6 +64,8 @@ final class AccountFormat {
                 contract,
                 read(in.getOpening()),
                 new Account.Reading(in.getCycle(), in.getWeatherStation()),
+                read(in.getMailing()),
+                in.getEmail(),
                 origin);
     }
 
@@ -81,6 +88,21 @@ final class AccountFormat {
 
     private static Address read(Stored.Address in) {
         return new Address(in.getName(), in.getStreet(), in.getCity(), in.getState(), in.getZip());
+    }
+
+    private static Stored.MailingAddress.Builder write(MailingAddress mailing) {
+        return Stored.MailingAddress.newBuilder()
+                .setName(mailing.name())
+                .setStreet(mailing.street())
+                .setCity(mailing.city())
+                .setState(mailing.state())
+                .setZip(mailing.zip())
+                .setCountry(mailing.country());
+    }
+
+    private static MailingAddress read(Stored.MailingAddress in) {
+        return new MailingAddress(
+                in.getName(), in.getStreet(), in.getCity(), in.getState(), in.getZip(), in.getCountry());
     }
 
     private static Stored.Opening.Builder write(Opening opening) {

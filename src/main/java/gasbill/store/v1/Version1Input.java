@@ -8,6 +8,7 @@ import gasbill.billing.account.Charge;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.HistoryRow;
+import gasbill.billing.account.MailingAddress;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
@@ -62,6 +63,8 @@ final class Version1Input {
                         contract(in),
                         opening(in),
                         Account.Reading.NONE,
+                        MailingAddress.NONE,
+                        "",
                         in.origin());
             case "U" -> usage(in);
             case "P" -> payment(in);

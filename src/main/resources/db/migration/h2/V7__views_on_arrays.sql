@@ -13,7 +13,8 @@ alter table bill add (
     days_31_60 numeric(20, 2),
     days_61_90 numeric(20, 2),
     over_90 numeric(20, 2),
-    closed boolean
+    closed boolean,
+    mail_zip varchar
 );
 
 create or replace view report_invoices as

@@ -15,7 +15,8 @@ alter table bill
     add days_31_60 numeric(20, 2),
     add days_61_90 numeric(20, 2),
     add over_90 numeric(20, 2),
-    add closed boolean;
+    add closed boolean,
+    add mail_zip varchar;
 
 create or replace view report_invoices as
 select b.billing_month, m.state as month_state, t.invoices[n][1] as invoice_id, b.account_id,

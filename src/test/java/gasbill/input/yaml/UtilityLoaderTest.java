@@ -15,6 +15,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UtilityLoaderTest {
 
@@ -49,7 +51,8 @@ class UtilityLoaderTest {
 
         var flags =
                 new Thresholds(new BigDecimal("2.5"), therms("10"), dollars("20"), 3, dollars("900"), dollars("50000"));
-        assertThat(utility.settings()).isEqualTo(new Settings(15, true, true, true, Utility.Reads.DEFAULT, flags));
+        assertThat(utility.settings())
+                .isEqualTo(new Settings(15, true, true, true, false, Utility.Reads.DEFAULT, flags));
     }
 
     @Test
@@ -77,6 +80,22 @@ class UtilityLoaderTest {
                 .satisfiesExactly(
                         fault -> assertThat(fault).contains("line 2", "Did you mean emergency-phone?"),
                         fault -> assertThat(fault).contains("line 4: settings.due-days is \"soon\""));
+    }
+
+    @Test
+    void theSenderIsOnePlainAddress() {
+        assertThat(load("email: billing+gas@mail.gas.example\n").email()).isEqualTo("billing+gas@mail.gas.example");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Gas <billing@gas.example>", "a@gas.example, b@gas.example", "billing", "[a@gas.example]"})
+    void anyOtherSenderIsRefusedWithItsLine(String email) {
+        List<String> faults = new ArrayList<>();
+
+        UtilityLoader.load(
+                "utility.yaml", ("name: Gas\nemail: " + email).getBytes(UTF_8), fault -> faults.add(fault.toString()));
+
+        assertThat(faults).singleElement().asString().contains("line 2: email is", "one plain address");
     }
 
     private static Utility load(String yaml) {

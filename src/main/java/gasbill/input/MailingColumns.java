@@ -1,0 +1,56 @@
+package gasbill.input;
+
+import gasbill.billing.account.MailingAddress;
+import gasbill.input.cell.CellText;
+import gasbill.input.table.Row;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads an account's mailing address. Release 1.0.0 ignored these columns, so nothing in them is a fault of the row. */
+final class MailingColumns {
+
+    private static final Set<String> UNITED_STATES = Set.of("us", "usa", "unitedstates", "unitedstatesofamerica");
+
+    /** The states, territories and military post offices that have ZIP codes with a leading zero. */
+    private static final Set<String> LEADING_ZERO =
+            Set.of("AE", "CT", "MA", "ME", "NH", "NJ", "NY", "PR", "RI", "VI", "VT");
+
+    private static final Pattern ZERO_DECIMALS = Pattern.compile("(\\d+)[.,]0+");
+    private static final Pattern SHORT_OF_ZEROS = Pattern.compile("\\d{3,4}|\\d{7,8}");
+    private static final Pattern ZIP_PLUS_FOUR = Pattern.compile("(\\d{5}) ?(\\d{4})");
+
+    private MailingColumns() {}
+
+    static MailingAddress read(Row row) {
+        String country = row.lenientText("mail_country");
+        boolean domestic = country.isEmpty() || UNITED_STATES.contains(CellText.letters(country));
+        String state = row.lenientText("mail_state");
+        state = domestic ? state.toUpperCase(Locale.ROOT) : state;
+        return new MailingAddress(
+                row.lenientText("mail_name"),
+                row.lenientText("mail_address"),
+                row.lenientText("mail_city"),
+                state,
+                postcode(row.lenientText("mail_zip"), domestic, state),
+                domestic ? "" : country);
+    }
+
+    /** Undoes what a spreadsheet does to a code that it takes for a number, where there is no doubt of the code. */
+    private static String postcode(String cell, boolean domestic, String state) {
+        if (cell.isEmpty()) {
+            return "";
+        }
+        Matcher number = ZERO_DECIMALS.matcher(cell);
+        String code = number.matches() ? number.group(1) : cell.toUpperCase(Locale.ROOT);
+        if (!domestic) {
+            return code;
+        }
+        if (LEADING_ZERO.contains(state) && SHORT_OF_ZEROS.matcher(code).matches()) {
+            code = "0".repeat((code.length() < 5 ? 5 : 9) - code.length()) + code;
+        }
+        Matcher nineDigits = ZIP_PLUS_FOUR.matcher(code);
+        return nineDigits.matches() ? nineDigits.group(1) + "-" + nineDigits.group(2) : code;
+    }
+}
