@@ -1,10 +1,13 @@
 package gasbill.output.pdf;
 
+import com.google.zxing.oned.Code128Writer;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import net.sf.jasperreports.engine.JRGenericPrintElement;
 import net.sf.jasperreports.engine.JRPrintElement;
 import net.sf.jasperreports.engine.JRPrintPage;
@@ -20,7 +23,8 @@ import net.sf.jasperreports.engine.type.ModeEnum;
 
 /**
  * Turns a template's generic elements of the namespace {@code gasbill} into rectangles and text, which either exporter
- * can draw. {@code columns} takes a list of {@link ChartColumn} as its {@code value}, and {@code gauge} a number from 0 to 1.
+ * can draw. {@code columns} takes a list of {@link ChartColumn} as its {@code value}, {@code gauge} a number from 0 to 1,
+ * and {@code code128} the text of a bar code. A {@code title} is what a screen reader says before the values.
  */
 final class ChartRenderer {
 
@@ -46,37 +50,64 @@ final class ChartRenderer {
     }
 
     private final JRGenericPrintElement chart;
-    private final List<JRPrintElement> drawn;
+    private final Figure figure = new Figure(this::describe);
 
-    private ChartRenderer(JRGenericPrintElement chart, List<JRPrintElement> drawn) {
+    private ChartRenderer(JRGenericPrintElement chart) {
         this.chart = chart;
-        this.drawn = drawn;
     }
 
     static void draw(JasperPrint print) {
         for (JRPrintPage page : print.getPages()) {
-            List<JRPrintElement> drawn = new ArrayList<>(page.getElements().size() + 40);
-            for (JRPrintElement element : page.getElements()) {
-                if (element instanceof JRGenericPrintElement chart
-                        && NAMESPACE.equals(chart.getGenericType().getNamespace())) {
-                    new ChartRenderer(chart, drawn).draw();
-                } else {
-                    drawn.add(element);
-                }
-            }
+            List<JRPrintElement> drawn = new ArrayList<>(page.getElements());
+            drawn.replaceAll(element -> element instanceof JRGenericPrintElement chart
+                            && NAMESPACE.equals(chart.getGenericType().getNamespace())
+                    ? new ChartRenderer(chart).draw()
+                    : element);
             page.setElements(drawn);
         }
     }
 
-    private void draw() {
+    private Figure draw() {
         String kind = chart.getGenericType().getName();
         Object value = chart.getParameterValue("value");
         if (kind.equals("columns") && value instanceof List<?> columns) {
             drawColumns(columns.stream().map(ChartColumn.class::cast).toList());
         } else if (kind.equals("gauge") && value instanceof Number share) {
             drawGauge(share.doubleValue());
+        } else if (kind.equals("code128") && value instanceof String text) {
+            drawBarCode(text);
         } else if (value != null) {
             throw new IllegalArgumentException("there is no chart \"" + kind + "\" of such a value");
+        }
+        return figure;
+    }
+
+    private String describe() {
+        Object value = chart.getParameterValue("value");
+        String values = String.valueOf(value);
+        if (value instanceof List<?> columns) {
+            values = columns.stream()
+                    .map(ChartColumn.class::cast)
+                    .map(column ->
+                            column.label() + ": " + (column.caption().isEmpty() ? "no figure" : column.caption()))
+                    .collect(Collectors.joining("; "));
+        } else if (value instanceof Number share) {
+            values = (int) (100 * share.doubleValue()) + "%";
+        }
+        return Objects.toString(chart.getParameterValue("title"), "Chart") + ". " + values;
+    }
+
+    /** The narrowest bar is one point wide, or 0.35 mm, which any scanner reads. */
+    private void drawBarCode(String text) {
+        boolean[] dark = new Code128Writer().encode(text);
+        int start = 0;
+        for (int end = 1; end <= dark.length; end++) {
+            if (end == dark.length || dark[end] != dark[start]) {
+                if (dark[start]) {
+                    bar(chart.getX() + start, chart.getY(), end - start, chart.getHeight(), chart.getForecolor());
+                }
+                start = end;
+            }
         }
     }
 
@@ -144,6 +175,6 @@ final class ChartRenderer {
         element.setY(y);
         element.setWidth(width);
         element.setHeight(height);
-        drawn.add(element);
+        figure.addElement(element);
     }
 }

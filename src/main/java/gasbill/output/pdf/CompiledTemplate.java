@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.TimeZone;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.sf.jasperreports.engine.JRDataSource;
 import net.sf.jasperreports.engine.JRException;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled template, which lays values out as pages. Thread-safe. */
 public final class CompiledTemplate {
+
+    /** A parameter that no template need declare. If it is true, page 2 is the back of page 1. */
+    public static final String DUPLEX = "gasbill.duplex";
 
     private static final TimeZone UTC = TimeZone.getTimeZone(ZoneOffset.UTC);
 
@@ -47,6 +52,13 @@ public final class CompiledTemplate {
                 .filter(parameter -> !parameter.isSystemDefined() && parameter.getDefaultValueExpression() == null)
                 .map(JRParameter::getName)
                 .toList();
+    }
+
+    /** The parameters that the template declares, with a default or without. */
+    public Set<String> allParameters() {
+        return Arrays.stream(compiled.getParameters())
+                .map(JRParameter::getName)
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     public List<String> fields() {
@@ -78,7 +90,9 @@ public final class CompiledTemplate {
 
     private JasperPrint fill(Map<String, Object> values, JRDataSource rows) throws JRException {
         if (!reusesFillers) {
-            return JasperFillManager.getInstance(JasperContext.CONTEXT).fill(compiled, values, rows);
+            return ReusableFiller.canFillOnce(compiled)
+                    ? new ReusableFiller(compiled).fill(values, rows)
+                    : JasperFillManager.getInstance(JasperContext.CONTEXT).fill(compiled, values, rows);
         }
         ReusableFiller filler = idleFillers.poll();
         filler = filler == null ? new ReusableFiller(compiled) : filler;

@@ -6,6 +6,7 @@ import com.lowagie.text.pdf.BaseFont;
 import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfEncryption;
 import com.lowagie.text.pdf.PdfName;
+import com.lowagie.text.pdf.PdfWriter;
 import java.awt.font.TextAttribute;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -24,6 +25,7 @@ import net.sf.jasperreports.export.SimpleExporterInput;
 import net.sf.jasperreports.export.SimpleOutputStreamExporterOutput;
 import net.sf.jasperreports.pdf.JRPdfExporter;
 import net.sf.jasperreports.pdf.SimplePdfExporterConfiguration;
+import net.sf.jasperreports.pdf.classic.ClassicFontRecipient;
 import net.sf.jasperreports.pdf.classic.ClassicPdfProducer;
 import net.sf.jasperreports.pdf.common.FontRecipient;
 
@@ -31,29 +33,38 @@ import net.sf.jasperreports.pdf.common.FontRecipient;
  * JasperReports' own exporter, for pages that {@link PagePainter} cannot draw. It is made to print in Roboto, and to
  * leave out the date and random ids that would make equal pages differ.
  */
-final class FallbackExporter extends JRPdfExporter {
+class FallbackExporter extends JRPdfExporter {
 
     /** OpenPDF starts the name of each embedded font with six random capitals. */
     private static final Pattern RANDOM_TAG = Pattern.compile("/[A-Z]{6}(\\+Roboto-\\w+)");
 
-    private FallbackExporter() {
+    final SimplePdfExporterConfiguration settings = new SimplePdfExporterConfiguration();
+
+    FallbackExporter(String title) {
         super(JasperContext.CONTEXT);
+        settings.setMetadataTitle(title);
+        settings.setTagLanguage(PdfExporter.LANGUAGE);
     }
 
     static byte[] export(String title, List<JasperPrint> prints) {
+        return new FallbackExporter(title).write(prints);
+    }
+
+    final byte[] write(List<JasperPrint> prints) {
         var file = new ByteArrayOutputStream();
-        var configuration = new SimplePdfExporterConfiguration();
-        configuration.setMetadataTitle(title);
-        var exporter = new FallbackExporter();
-        exporter.setConfiguration(configuration);
-        exporter.setExporterInput(SimpleExporterInput.getInstance(prints));
-        exporter.setExporterOutput(new SimpleOutputStreamExporterOutput(file));
+        setConfiguration(settings);
+        setExporterInput(SimpleExporterInput.getInstance(prints));
+        setExporterOutput(new SimpleOutputStreamExporterOutput(file));
         try {
-            exporter.exportReport();
+            exportReport();
         } catch (JRException e) {
             throw new JRRuntimeException(e);
         }
         return withStableTags(file.toString(ISO_8859_1)).getBytes(ISO_8859_1);
+    }
+
+    final PdfWriter writer() {
+        return ((ClassicPdfProducer) pdfProducer).getPdfWriter();
     }
 
     /** Replaces each random tag with a {@link SubsetTag}. Both have six letters, so no object moves. */
@@ -73,7 +84,7 @@ final class FallbackExporter extends JRPdfExporter {
 
     @Override
     protected void exportPage(JRPrintPage page) throws JRException, IOException {
-        PdfDictionary info = ((ClassicPdfProducer) pdfProducer).getPdfWriter().getInfo();
+        PdfDictionary info = writer().getInfo();
         info.remove(PdfName.CREATIONDATE);
         info.put(PdfName.FILEID, PdfEncryption.createInfoId(new byte[16], new byte[16]));
         super.exportPage(page);
@@ -89,5 +100,8 @@ final class FallbackExporter extends JRPdfExporter {
         ours.put(JRTextAttribute.PDF_ENCODING, BaseFont.IDENTITY_H);
         ours.put(JRTextAttribute.IS_PDF_EMBEDDED, true);
         super.setFont(ours, locale, lines, recipient);
+        // OpenPDF's list of a subset's glyphs is incomplete, which PDF/UA forbids. The font is shared, so no file has
+        // one.
+        ((ClassicFontRecipient) recipient).getFont().getBaseFont().setIncludeCidSet(false);
     }
 }

@@ -1,5 +1,6 @@
 package gasbill.output.pdf;
 
+import java.util.List;
 import net.sf.jasperreports.engine.JRLineBox;
 import net.sf.jasperreports.engine.JRPrintElement;
 import net.sf.jasperreports.engine.JRPrintImage;
@@ -25,7 +26,12 @@ final class PagePainter {
 
     /** Returns false if an element needs something that only JasperReports' exporter can draw. */
     boolean paint(JRPrintPage page) {
-        for (JRPrintElement element : page.getElements()) {
+        paint(page.getElements());
+        return drawnInFull;
+    }
+
+    private void paint(List<JRPrintElement> elements) {
+        for (JRPrintElement element : elements) {
             if (element instanceof JRPrintText text) {
                 TextPainter painter = TextPainter.of(text);
                 require(painter.isSupported());
@@ -36,11 +42,12 @@ final class PagePainter {
                 paintLine(line);
             } else if (element instanceof JRPrintImage image) {
                 paintImage(image);
+            } else if (element instanceof Figure figure) {
+                paint(figure.getElements());
             } else {
-                return false;
+                drawnInFull = false;
             }
         }
-        return drawnInFull;
     }
 
     private void require(boolean supported) {

@@ -15,11 +15,18 @@ import net.sf.jasperreports.engine.JasperPrint;
  */
 public final class PdfExporter {
 
+    static final String LANGUAGE = "en-US";
+
     private PdfExporter() {}
 
     /** @param title the title that a viewer shows in its window */
     public static byte[] export(String title, List<JasperPrint> prints) {
         return exportDirectly(title, prints).orElseGet(() -> FallbackExporter.export(title, prints));
+    }
+
+    /** Writes a PDF/UA-1 file, which a screen reader can follow. It is slower and larger than {@link #export}. */
+    public static byte[] exportTagged(String title, JasperPrint print) {
+        return new TaggedExporter(title).write(List.of(print));
     }
 
     /** Returns empty if the pages hold anything that {@link PagePainter} cannot draw. */
@@ -45,7 +52,7 @@ public final class PdfExporter {
         file.put(resources, addResources(file, letters, images));
         String root =
                 file.put(tree, "<</Type/Pages/Count " + pages.size() + "/Kids[" + String.join(" ", pages) + "]>>");
-        return Optional.of(file.finish(file.add("<</Type/Catalog/Lang(en-US)/Pages " + root + ">>"), title));
+        return Optional.of(file.finish(file.add("<</Type/Catalog/Lang(" + LANGUAGE + ")/Pages " + root + ">>"), title));
     }
 
     private static String addResources(PdfFile file, Map<FontFace, BitSet> letters, List<EmbeddedImage> images) {

@@ -9,6 +9,7 @@ import net.sf.jasperreports.engine.JRException;
 import net.sf.jasperreports.engine.JRFrame;
 import net.sf.jasperreports.engine.JRGenericElement;
 import net.sf.jasperreports.engine.JRGraphicElement;
+import net.sf.jasperreports.engine.JRPrintPage;
 import net.sf.jasperreports.engine.JRTextElement;
 import net.sf.jasperreports.engine.JasperPrint;
 import net.sf.jasperreports.engine.JasperReport;
@@ -23,16 +24,25 @@ import net.sf.jasperreports.engine.type.SectionTypeEnum;
  */
 final class ReusableFiller extends JRVerticalFiller {
 
+    /** A template sets this if only its first page prints the page footer. Later pages then use the footer's room. */
+    private static final String FIRST_PAGE_FOOTER = "gasbill.pageFooter.firstPageOnly";
+
+    private final boolean footerOnFirstPageOnly;
     private boolean stylesLoaded;
 
     ReusableFiller(JasperReport report) throws JRException {
         super(JasperContext.CONTEXT, report, null);
+        footerOnFirstPageOnly = Boolean.parseBoolean(report.getProperty(FIRST_PAGE_FOOTER));
+    }
+
+    /** Whether JasperReports would itself choose the filler that this one extends. */
+    static boolean canFillOnce(JasperReport report) {
+        return report.getSectionType() != SectionTypeEnum.PART && report.getPrintOrder() != PrintOrderEnum.HORIZONTAL;
     }
 
     /** A filler can be reused only if no element remembers the previous document, as one that hides repeats does. */
     static boolean canFill(JasperReport report) {
-        return report.getSectionType() != SectionTypeEnum.PART
-                && report.getPrintOrder() != PrintOrderEnum.HORIZONTAL
+        return canFillOnce(report)
                 && !report.isIgnorePagination()
                 && (report.getTemplates() == null || report.getTemplates().length == 0)
                 && Arrays.stream(report.getAllBands()).allMatch(band -> areStateless(band.getElements()));
@@ -51,7 +61,7 @@ final class ReusableFiller extends JRVerticalFiller {
     }
 
     JasperPrint fillNext(Map<String, Object> parameters, JRDataSource rows) throws JRException {
-        // The last page's taller footer left the pages shorter.
+        // The last document's footers changed the room on a page.
         setPageHeight(jasperReport.getPageHeight());
         detailElementRange = null;
         floatColumnFooterElementRange = null;
@@ -67,6 +77,17 @@ final class ReusableFiller extends JRVerticalFiller {
         // The document is replaced after the fill, since elements take their default style from the first one.
         jasperPrint = new JasperPrint();
         return filled;
+    }
+
+    /** JasperReports keeps room for the page footer on every page, whether it prints there or not. The back of a
+     * footer that is torn off stays blank. */
+    @Override
+    protected void addPage(JRPrintPage page) {
+        super.addPage(page);
+        boolean duplex = Boolean.TRUE.equals(getParameterValuesMap().get(CompiledTemplate.DUPLEX));
+        if (footerOnFirstPageOnly && jasperPrint.getPages().size() == (duplex ? 3 : 2)) {
+            columnFooterOffsetY += pageFooter.getHeight();
+        }
     }
 
     @Override

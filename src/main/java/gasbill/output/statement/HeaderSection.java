@@ -3,6 +3,8 @@ package gasbill.output.statement;
 import gasbill.billing.Bill;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.Address;
+import gasbill.billing.account.MailingAddress;
+import gasbill.billing.account.Program;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.receivable.Balance;
@@ -27,17 +29,39 @@ final class HeaderSection {
     private HeaderSection() {}
 
     static void put(Bill bill, ReferenceData reference, Map<String, Object> parameters) {
-        Address to = bill.input()
-                .address()
+        MailingAddress to = bill.input()
+                .mailTo()
                 .orElseThrow(() -> new IllegalArgumentException("Account " + bill.id() + " has no address"));
         parameters.put("accountLabel", bill.input().pool().isPresent() ? "Pool" : "Account number");
         parameters.put("account", bill.id());
         parameters.put("name", to.name());
-        parameters.put("address", to.street() + "\n" + to.city() + ", " + to.state() + " " + to.zip());
+        parameters.put("address", String.join("\n", to.lines()));
+        bill.input()
+                .account()
+                .ifPresent(account -> parameters.put("serviceAddress", serviceAddress(account.address(), to)));
         parameters.put("billDate", DisplayFormat.date(bill.dates(reference).billDate()));
         parameters.put("period", period(bill).map(DisplayFormat::period).orElse(DisplayFormat.month(bill.month())));
         parameters.put("marks", DisplayFormat.dotted(marks(bill)));
         putBalance(bill.balance(), bill.dates(reference).dueDate(), parameters);
+        putPayment(bill, parameters);
+    }
+
+    /** The customer is named too where the statement goes to somebody else. */
+    private static String serviceAddress(Address service, MailingAddress to) {
+        return (service.name().equals(to.name()) ? "" : service.name() + ", ")
+                + String.join(", ", MailingAddress.of(service).lines());
+    }
+
+    /** An amount that will be drawn is not payable, so that a template that knows nothing of autopay asks for no check. */
+    private static void putPayment(Bill bill, Map<String, Object> parameters) {
+        Money due = bill.balance().amountDue();
+        boolean drawn = due.isPositive() && bill.input().isIn(Program.Kind.AUTOPAY, bill.month());
+        parameters.put("autopay", drawn);
+        parameters.put("payable", due.isPositive() && !drawn);
+        ScanLine.of(bill.id(), due).ifPresent(line -> {
+            parameters.put("scanLine", line.printed());
+            parameters.put("barCode", line.encoded());
+        });
     }
 
     private static void putBalance(Balance balance, LocalDate dueDate, Map<String, Object> parameters) {
@@ -48,7 +72,7 @@ final class HeaderSection {
         parameters.put("newCharges", balance.newCharges().display());
         parameters.put("balance", due.display());
         parameters.put("inCredit", due.isNegative());
-        parameters.put("payable", due.exceeds(Money.ZERO));
+
         parameters.put("amount", due.abs().display());
         parameters.put("dueDate", DisplayFormat.date(dueDate));
         parameters.put("summary", summary(balance));

@@ -1,7 +1,6 @@
 package gasbill.output.statement;
 
 import gasbill.billing.Bill;
-import gasbill.billing.account.Address;
 import gasbill.output.file.Csv;
 import gasbill.output.file.WholeFile;
 import gasbill.output.pdf.PdfExporter;
@@ -13,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import net.sf.jasperreports.engine.JasperPrint;
+import net.sf.jasperreports.engine.base.JRBasePrintPage;
 
 /**
  * Writes statements for a mail house as large PDFs, in the order given, with a manifest of where each one is. The
@@ -28,8 +28,9 @@ public final class PrintBundles implements AutoCloseable {
     private final int size;
     private final WholeFile manifest;
     private final List<JasperPrint> waiting = new ArrayList<>();
-    private Csv rows = Csv.withHeader("bundle,account_id,zip,first_page,pages");
+    private Csv rows = Csv.withHeader("bundle,account_id,zip,first_page,pages,country");
     private int written;
+    private int statements;
     private int pages;
 
     /** Removes the bundles and manifest of an earlier run from the folder. */
@@ -50,14 +51,22 @@ public final class PrintBundles implements AutoCloseable {
     }
 
     public void add(Bill bill) {
-        JasperPrint print = renderer.fill(bill);
-        rows.text(bundle())
-                .text(bill.id())
-                .text(bill.input().address().map(Address::zip).orElse(""));
-        rows.number(pages + 1L).number(print.getPages().size()).endRow();
-        pages += print.getPages().size();
-        waiting.add(print);
-        if (waiting.size() == size) {
+        add(renderer.fill(bill));
+    }
+
+    /** Adds what {@link StatementRenderer#fill} returned. */
+    public void add(FilledStatement statement) {
+        int length = statement.print.getPages().size();
+        waiting.add(statement.print);
+        if (renderer.printsDuplex() && length % 2 == 1) {
+            waiting.add(blankBack(statement.print));
+            length++;
+        }
+        rows.text(bundle()).text(statement.accountId).text(statement.mailTo.zip());
+        rows.number(pages + 1L).number(length).text(statement.mailTo.country()).endRow();
+        pages += length;
+        statements++;
+        if (statements == size) {
             flush();
         }
     }
@@ -93,7 +102,17 @@ public final class PrintBundles implements AutoCloseable {
         }
         rows = new Csv();
         waiting.clear();
+        statements = 0;
         pages = 0;
+    }
+
+    private static JasperPrint blankBack(JasperPrint front) {
+        JasperPrint back = new JasperPrint();
+        back.setPageWidth(front.getPageWidth());
+        back.setPageHeight(front.getPageHeight());
+        back.setOrientation(front.getOrientation());
+        back.addPage(new JRBasePrintPage());
+        return back;
     }
 
     private String bundle() {

@@ -1,6 +1,7 @@
 package gasbill.output.statement;
 
 import gasbill.billing.Bill;
+import gasbill.billing.account.Account;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.minimum.MinimumProgress;
 import gasbill.billing.reference.ReferenceData;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import net.sf.jasperreports.engine.JasperPrint;
 
 /** One bill as the template takes it: parameters for the fixed parts, and rows for the parts that flow. */
@@ -21,12 +23,31 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
     /** No more rows than this fit one page. */
     private static final int MAX_TIGHT_ROWS = 32;
 
-    static StatementData of(Bill bill, ReferenceData reference, Map<String, Object> letterhead) {
+    /** @param declared the parameters that the template declares */
+    static StatementData of(Bill bill, ReferenceData reference, Map<String, Object> letterhead, Set<String> declared) {
         Map<String, Object> parameters = new HashMap<>(64);
         parameters.putAll(letterhead);
         HeaderSection.put(bill, reference, parameters);
         UsageSection.putChart(bill, parameters);
-        return new StatementData(parameters, rows(bill, reference));
+        StatementRows rows = rows(bill, reference);
+        addUndeclared(bill, parameters, declared, rows);
+        return new StatementData(parameters, rows.list());
+    }
+
+    /** A template of release 1.0.0 has no place for these facts, so it gets them as notes. */
+    private static void addUndeclared(
+            Bill bill, Map<String, Object> parameters, Set<String> declared, StatementRows rows) {
+        rows.section("notes", "", "");
+        if (!declared.contains("autopay") && Boolean.TRUE.equals(parameters.get("autopay"))) {
+            rows.note(
+                    "Autopay",
+                    "Do not pay. We will draw %s from your bank account on %s."
+                            .formatted(parameters.get("amount"), parameters.get("dueDate")));
+        }
+        if (!declared.contains("serviceAddress")
+                && bill.input().account().filter(Account::isMailedElsewhere).isPresent()) {
+            rows.note("Service at", String.valueOf(parameters.get("serviceAddress")));
+        }
     }
 
     /** Lays the statement out with roomy spacing, unless closer spacing saves a page. */
@@ -52,7 +73,7 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
         return template.fill(parameters, rows);
     }
 
-    private static List<Map<String, ?>> rows(Bill bill, ReferenceData reference) {
+    private static StatementRows rows(Bill bill, ReferenceData reference) {
         StatementRows rows = new StatementRows();
         rows.section("meters", "", "");
         UsageSection.addReadings(bill.billedUsage(), rows);
@@ -69,7 +90,7 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
         if (balancing != null) {
             GasDaysSection.add(bill, balancing, rows);
         }
-        return rows.list();
+        return rows;
     }
 
     /** A late charge is one line under the other charges, so that a home's statement keeps to one page. */

@@ -1,6 +1,7 @@
 package gasbill.output.statement;
 
 import gasbill.billing.Bill;
+import gasbill.billing.account.Program;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.output.format.DisplayFormat;
 import gasbill.output.pdf.CompiledTemplate;
@@ -9,6 +10,7 @@ import gasbill.output.pdf.TemplateException;
 import gasbill.output.pdf.Templates;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import net.sf.jasperreports.engine.JasperPrint;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ public final class StatementRenderer {
     public static final String TEMPLATE = "statement";
 
     private final CompiledTemplate template;
+    private final Set<String> declared;
     private final ReferenceData reference;
     private final Map<String, Object> letterhead;
 
@@ -27,14 +30,22 @@ public final class StatementRenderer {
      */
     public StatementRenderer(Templates templates, ReferenceData reference, byte @Nullable [] logo) {
         this.template = templates.get(TEMPLATE);
+        this.declared = template.allParameters();
         this.reference = reference;
         this.letterhead = LetterheadSection.parameters(reference.utility(), logo);
     }
 
-    /** Returns the PDF of a billed account or pool. */
+    /** Returns the PDF of a billed account or pool, which is tagged if the account is in the accessible program. */
     public byte[] render(Bill bill) {
-        return PdfExporter.export(
-                "Gas statement " + bill.id() + ", " + DisplayFormat.month(bill.month()), List.of(fill(bill)));
+        String title = "Gas statement " + bill.id() + ", " + DisplayFormat.month(bill.month());
+        return bill.input().isIn(Program.Kind.ACCESSIBLE, bill.month())
+                ? PdfExporter.exportTagged(title, layOut(bill))
+                : PdfExporter.export(title, List.of(layOut(bill)));
+    }
+
+    /** Does the slower part of adding a bill to {@link PrintBundles}, so that several threads can share it. */
+    public FilledStatement fill(Bill bill) {
+        return new FilledStatement(bill.id(), bill.input().mailTo().orElseThrow(), layOut(bill, printsDuplex()));
     }
 
     /**
@@ -56,8 +67,18 @@ public final class StatementRenderer {
         }
     }
 
-    JasperPrint fill(Bill bill) {
-        JasperPrint print = StatementData.of(bill, reference, letterhead).layOut(template);
+    boolean printsDuplex() {
+        return reference.utility().settings().duplexPrinting();
+    }
+
+    JasperPrint layOut(Bill bill) {
+        return layOut(bill, false);
+    }
+
+    private JasperPrint layOut(Bill bill, boolean duplex) {
+        StatementData data = StatementData.of(bill, reference, letterhead, declared);
+        data.parameters().put(CompiledTemplate.DUPLEX, duplex);
+        JasperPrint print = data.layOut(template);
         if (print.getPages().isEmpty()) {
             throw new TemplateException(template.file(), "it prints no page", "Take out its filter expression.", null);
         }

@@ -7,6 +7,7 @@ import static gasbill.output.statement.SampleBills.ROW;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Adjustment;
+import gasbill.billing.account.HistoryRow;
 import gasbill.billing.receivable.LevelPlan;
 import gasbill.billing.receivable.PlanEstimate;
 import java.util.List;
@@ -78,5 +79,15 @@ class AccountSectionTest {
 
         assertThat(PrintedPages.pages(PrintedPages.RENDERER.render(busy.bill())))
                 .isOne();
+    }
+
+    @Test
+    void aCrowdedPageGivesTheUseInWholeSentencesWithOrWithoutHistory() {
+        SampleBills busy = SampleBills.rateChange().unpaid();
+        busy.plan = new LevelPlan(MARCH, dollars("50"), null, null);
+        assertThat(text(busy)).contains("about 1.5 a day. February 2021: 62 therms. March 2020: 51 therms. Meter");
+
+        busy.rows.removeIf(HistoryRow.class::isInstance);
+        assertThat(text(busy)).contains("You used 47 therms in 31 days, about 1.5 a day. Meter");
     }
 }

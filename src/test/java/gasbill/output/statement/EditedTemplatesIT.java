@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gasbill.billing.Bill;
+import gasbill.billing.account.MailingAddress;
+import gasbill.billing.account.Program;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
@@ -54,7 +56,7 @@ class EditedTemplatesIT {
 
     /** The line feed stands for a user's edit, without which a template that equals the shipped one is not compiled. */
     @Test
-    void theTemplatesOfReleaseOneStillPrint() throws IOException {
+    void theTemplatesOfReleaseOneStillPrint() throws Exception {
         try (var release = FileSystems.newFileSystem(Path.of("src/test/releases/1.0.0/files.zip"))) {
             for (String file : List.of("statement.jrxml", "summary.jrxml")) {
                 Files.writeString(folder.resolve(file), Files.readString(release.getPath("reports", file)) + "\n");
@@ -67,6 +69,14 @@ class EditedTemplatesIT {
                 PrintedPages.reference(PrintedPages.UTILITY), Map.of(home.month(), new Totals(Map.of())), List.of());
 
         assertThat(text(renderer.render(home))).contains("Amount due $61.22", "Purchased gas cost 461", "47 Mar '21");
+        SampleBills away = SampleBills.home().in(Program.Kind.AUTOPAY).in(Program.Kind.ACCESSIBLE);
+        away.mailing = new MailingAddress("", "PO Box 7", "Bend", "OR", "97701", "");
+        byte[] tagged = renderer.render(away.bill());
+        assertThat(text(tagged))
+                .contains("Ada Sample PO Box 7 Bend, OR 97701", "Service at 12 Example Lane")
+                .contains("Do not pay. We will draw $61.22 from your bank account on April 21, 2021.")
+                .doesNotContain("Please pay");
+        assertThat(TaggedPages.faults(tagged)).isEmpty();
         assertThat(text(summary.pdf(old))).contains("March 2021 billing summary", "Revenue by schedule");
     }
 
@@ -78,7 +88,7 @@ class EditedTemplatesIT {
     }
 
     @Test
-    void whatOnlyJasperReportsCanDrawStillGivesTheSameBytesEachTime() throws IOException {
+    void whatOnlyJasperReportsCanDrawStillGivesTheSameBytesEachTime() throws Exception {
         String ellipse = "<element kind=\"ellipse\" x=\"300\" y=\"100\" width=\"20\" height=\"20\"/></title>";
         StatementRenderer renderer = PrintedPages.renderer(edited("</title>", ellipse), null);
         Bill bill = SampleBills.home().named("Łukasz Nguyễn").bill();
@@ -88,9 +98,25 @@ class EditedTemplatesIT {
         assertThat(new String(pdf, ISO_8859_1)).contains("OpenPDF").doesNotContain("Date", "Helvetica");
         assertThat(text(pdf)).isEqualTo(text(RENDERER.render(bill)));
         assertThat(renderer.render(bill)).isEqualTo(pdf);
+        assertThat(new String(pdf, ISO_8859_1)).contains("/Lang(en-US)", "/Title(Gas statement 1000001, March 2021)");
+        assertThat(PrintedPages.barCode(pdf)).isEqualTo("1000001000000061224");
     }
 
-    /** Hiding repeats rules out a reused filler, so this also compares ours with the one that JasperReports builds. */
+    @Test
+    void aFrameInAnAccessibleStatementHasItsTextTagged() throws Exception {
+        String frame = """
+                <element kind="frame" x="280" y="150" width="60" height="20" style="message">
+                  <element kind="staticText" x="0" y="0" width="40" height="11"><text>Framed</text></element>
+                </element></title>""";
+
+        byte[] pdf = PrintedPages.renderer(edited("</title>", frame), null)
+                .render(SampleBills.home().in(Program.Kind.ACCESSIBLE).bill());
+
+        assertThat(TaggedPages.faults(pdf)).isEmpty();
+        assertThat(TaggedPages.outline(pdf)).contains("P[Framed]");
+    }
+
+    /** Hiding repeats rules out a reused filler, so this also compares a reused one with a new one. */
     @Test
     void anElementThatHidesRepeatsDoesNotRememberTheStatementBefore() throws IOException {
         String name = "x=\"32\" y=\"132\"";

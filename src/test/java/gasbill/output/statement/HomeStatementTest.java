@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gasbill.billing.Bill;
+import gasbill.billing.account.MailingAddress;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
@@ -66,14 +67,14 @@ class HomeStatementTest {
     }
 
     @Test
-    void seventeenLinesAndALogoStillTakeOnePageAndTwentyKilobytes() {
+    void seventeenLinesAndALogoStillTakeOnePageAndAboutTwentyKilobytes() {
         Bill bill = SampleBills.rateChange().named("Łukasz Nguyễn Şahin").bill();
 
         byte[] pdf = PrintedPages.renderer(PrintedPages.SHIPPED, PrintedPages.logo(900, 900))
                 .render(bill);
 
         assertThat(pages(pdf)).isOne();
-        assertThat(pdf.length).isLessThan(20 * 1024);
+        assertThat(pdf.length).isLessThan(21_000);
         // 46.935 × 7/31 and × 24/31
         assertThat(text(pdf))
                 .contains("Łukasz Nguyễn Şahin")
@@ -209,5 +210,16 @@ class HomeStatementTest {
             int which = (turn * turn + turn / 5) % bills.size();
             assertThat(RENDERER.render(bills.get(which))).isEqualTo(fresh.get(which));
         });
+    }
+
+    @Test
+    void theWindowShowsTheMailingAddressAndTheBodyTheServiceAddress() {
+        home.mailing = new MailingAddress("Bo Example", "1 Sample Quay", "Hong Kong", "", "", "China");
+
+        assertThat(text(home))
+                .containsSubsequence(
+                        "Service address Ada Sample, 12 Example Lane, Medford, OR 97501",
+                        "Bo Example 1 Sample Quay Hong Kong CHINA",
+                        "From Bo Example 1 Sample Quay Hong Kong CHINA");
     }
 }

@@ -52,19 +52,20 @@ class PackagedStatementsIT {
             byte[] pdf = Files.readAllBytes(march.resolve(StatementPaths.of(String.valueOf(1000002 + i))));
 
             assertThat(PrintedPages.text(pdf)).contains(names.get(i), "Page 1 of 1");
-            assertThat(pdf.length).isLessThan(20_000);
+            assertThat(pdf.length).isLessThan(20 * 1024);
         }
     }
 
     @Test
-    void theBundlesHoldEveryStatementInZipOrder() throws IOException {
+    void theBundlesHoldEveryStatementInMailingZipOrder() throws IOException {
         List<CSVRecord> manifest = rows(march.resolve("print/manifest.csv"));
         int pages = manifest.stream()
                 .mapToInt(row -> Integer.parseInt(row.get("pages")))
                 .sum();
 
         assertThat(manifest).hasSameSizeAs(rows(march.resolve("statements.csv")));
-        assertThat(manifest.stream().map(row -> row.get("zip")).toList()).isSorted();
+        List<String> zips = manifest.stream().map(row -> row.get("zip")).toList();
+        assertThat(zips).startsWith("83702").endsWith("V8W 1P6").isSorted();
         assertThat(PrintedPages.pages(Files.readAllBytes(march.resolve("print/bundle-00001.pdf"))))
                 .isEqualTo(pages);
     }

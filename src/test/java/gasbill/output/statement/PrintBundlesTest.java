@@ -4,9 +4,13 @@ import static gasbill.output.statement.PrintedPages.RENDERER;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.billing.account.MailingAddress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,10 +30,10 @@ class PrintBundlesTest {
 
         assertThat(Files.readAllLines(folder.resolve("manifest.csv")))
                 .containsExactly(
-                        "bundle,account_id,zip,first_page,pages",
-                        "bundle-00001.pdf,4560001,97470,1,2",
-                        "bundle-00001.pdf,1000001,97501,3,1",
-                        "bundle-00002.pdf,1000001,97501,1,1");
+                        "bundle,account_id,zip,first_page,pages,country",
+                        "bundle-00001.pdf,4560001,97470,1,2,",
+                        "bundle-00001.pdf,1000001,97501,3,1,",
+                        "bundle-00002.pdf,1000001,97501,1,1,");
         byte[] first = Files.readAllBytes(folder.resolve("bundle-00001.pdf"));
         assertThat(PrintedPages.text(first)).containsSubsequence("Page 2 of 2", "Łukasz Sample", "Page 1 of 1");
         assertThat(new String(first, ISO_8859_1).split("/FontFile2", -1)).hasSize(3);
@@ -48,5 +52,31 @@ class PrintBundlesTest {
         }
 
         assertThat(folder.toFile().list()).containsExactly("bundle-00001.pdf");
+    }
+
+    @Test
+    void duplexPrintingStartsEachStatementOnANewSheet() throws IOException {
+        StatementRenderer renderer = PrintedPages.duplexRenderer();
+        SampleBills abroad = SampleBills.home();
+        abroad.mailing = new MailingAddress("", "4 Rue Exemple", "Paris", "", "75001", "France");
+        List<FilledStatement> filled = Stream.of(SampleBills.home(), SampleBills.transportation(), abroad)
+                .parallel()
+                .map(bill -> renderer.fill(bill.bill()))
+                .toList();
+
+        try (var bundles = new PrintBundles(folder, renderer, 3)) {
+            filled.forEach(bundles::add);
+            bundles.finish();
+        }
+
+        assertThat(Files.readAllLines(folder.resolve("manifest.csv")))
+                .endsWith(
+                        "bundle-00001.pdf,1000001,97501,1,2,",
+                        "bundle-00001.pdf,4560001,97470,3,2,",
+                        "bundle-00001.pdf,1000001,75001,5,2,France");
+        byte[] bundle = Files.readAllBytes(folder.resolve("bundle-00001.pdf"));
+        assertThat(IntStream.rangeClosed(1, PrintedPages.pages(bundle))
+                        .mapToObj(page -> PrintedPages.textOfPage(bundle, page).isBlank()))
+                .containsExactly(false, true, false, false, false, true);
     }
 }

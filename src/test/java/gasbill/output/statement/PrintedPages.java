@@ -1,5 +1,13 @@
 package gasbill.output.statement;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.fail;
+
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.ReaderException;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.oned.Code128Reader;
 import gasbill.billing.reference.CityTaxes;
 import gasbill.billing.reference.Cycles;
 import gasbill.billing.reference.ReferenceData;
@@ -10,6 +18,7 @@ import gasbill.billing.tariff.ServiceType;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.tariff.Terms;
 import gasbill.billing.value.Timeline;
+import gasbill.input.yaml.UtilityLoader;
 import gasbill.output.pdf.Templates;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -22,6 +31,7 @@ import javax.imageio.ImageIO;
 import net.sf.jasperreports.engine.JasperPrint;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
 
 /** A fictional utility's renderer, and its PDFs read back. */
@@ -37,6 +47,7 @@ public final class PrintedPages {
                     "gas.example"),
             "Planning to dig this spring? Call 811 two working days ahead, and we will mark our pipes for free.",
             "logo.png",
+            null,
             Map.of(),
             Utility.Settings.DEFAULT);
 
@@ -49,8 +60,14 @@ public final class PrintedPages {
         return new StatementRenderer(templates, reference(UTILITY), logo);
     }
 
+    static StatementRenderer duplexRenderer() {
+        byte[] yaml = "settings: {duplex-printing: true}".getBytes(UTF_8);
+        Utility utility = UtilityLoader.load("utility.yaml", yaml, fault -> fail(fault.toString()));
+        return new StatementRenderer(SHIPPED, reference(utility), null);
+    }
+
     public static JasperPrint filled(SampleBills bill, byte[] logo) {
-        return renderer(SHIPPED, logo).fill(bill.bill());
+        return renderer(SHIPPED, logo).layOut(bill.bill());
     }
 
     static ReferenceData reference(Utility utility) {
@@ -104,10 +121,34 @@ public final class PrintedPages {
 
     /** In the order drawn, with every run of white space as one space. */
     public static String text(byte[] pdf) {
+        return text(pdf, new PDFTextStripper());
+    }
+
+    /** @param page counted from 1 */
+    public static String textOfPage(byte[] pdf, int page) {
+        var stripper = new PDFTextStripper();
+        stripper.setStartPage(page);
+        stripper.setEndPage(page);
+        return text(pdf, stripper);
+    }
+
+    private static String text(byte[] pdf, PDFTextStripper stripper) {
         try (PDDocument document = Loader.loadPDF(pdf)) {
-            return new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
+            return stripper.getText(document).replaceAll("\\s+", " ");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Scans the foot of the first page at 200 dots an inch, as a bank's machine would. */
+    public static String barCode(byte[] pdf) throws IOException, ReaderException {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            BufferedImage page = new PDFRenderer(document).renderImageWithDPI(0, 200);
+            int width = page.getWidth();
+            int height = page.getHeight() / 6;
+            int[] foot = page.getRGB(0, page.getHeight() - height, width, height, null, 0, width);
+            var scan = new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(width, height, foot)));
+            return new Code128Reader().decode(scan).getText();
         }
     }
 

@@ -10,9 +10,11 @@ import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Address;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.LedgerEntry;
+import gasbill.billing.account.MailingAddress;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
+import gasbill.billing.account.Program;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
@@ -51,6 +53,7 @@ public final class SampleBills {
 
     String id = "1000001";
     Address address = new Address("Ada Sample", "12 Example Lane", "Medford", "OR", "97501");
+    MailingAddress mailing = MailingAddress.NONE;
     LocalDate serviceEnd;
     Money previous = dollars("61.20");
     Money pastDue = Money.ZERO;
@@ -184,6 +187,8 @@ public final class SampleBills {
                     Account.Contract.NONE,
                     Opening.NONE,
                     Account.Reading.NONE,
+                    mailing,
+                    "",
                     ROW));
         }
         Money charges = Money.sum(invoices, Invoice::total).plus(Money.sum(creditsAndRebills, Invoice::total));
@@ -220,6 +225,11 @@ public final class SampleBills {
                 new LateChargeRate(number("2"), dollars("50"), MARCH.atDay(1)),
                 false,
                 Invoice.ofLateCharge(MARCH, id, "410", line));
+        return this;
+    }
+
+    public SampleBills in(Program.Kind program) {
+        rows.add(new Program(program, MARCH, null, null, null, "", ROW));
         return this;
     }
 

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,12 +33,13 @@ class StockJasperReportsIT {
         StatementData data = StatementData.of(
                 bill,
                 PrintedPages.reference(PrintedPages.UTILITY),
-                LetterheadSection.parameters(PrintedPages.UTILITY, null));
+                LetterheadSection.parameters(PrintedPages.UTILITY, null),
+                Set.of());
         data.parameters().put("spacing", "roomy");
 
         assertThat(open(Path.of("reports/statement.jrxml"), data.parameters(), data.rows()))
                 .isEmpty();
-        assertThat(textOf("empty.pdf")).contains("Previous balance");
+        assertThat(textOf("empty.pdf")).contains("Statement date", "Due date");
         assertThat(textOf("filled.pdf"))
                 .contains("Example Plywood Mill", "Customer charge 456 1 month $275.00", "Your gas days");
 
