@@ -7,6 +7,7 @@ hours: Monday to Friday, 7 am to 7 pm
 phone: 800-555-0142
 emergency-phone: 800-555-0199
 website: junipervalleygas.example
+email: billing@junipervalleygas.example
 message: >
   Planting this spring? Call 811 two working days before you dig.
   This is a sample: the customer is fictional, and the rider rates and taxes are illustrative.

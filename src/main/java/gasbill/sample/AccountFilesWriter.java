@@ -4,14 +4,17 @@ import gasbill.sample.SampleNames.Town;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
 
 /** Writes the accounts, with their pools, programs, schedule changes and history. None depends on the last month. */
 record AccountFilesWriter(SampleUtility utility) {
     private static final String ACCOUNTS = "account_id,name,address,city,state,zip,schedule,service_start,service_end,"
-            + "tax_exempt,pool_id,daily_sales_therms,sales_schedule,reservation_charge,opening_balance,cycle";
+            + "tax_exempt,pool_id,daily_sales_therms,sales_schedule,reservation_charge,opening_balance,cycle,"
+            + SampleDelivery.COLUMNS;
 
     void writeTo(Path dir) throws IOException {
         SortedMap<String, Town> agents = new TreeMap<>();
@@ -25,6 +28,7 @@ record AccountFilesWriter(SampleUtility utility) {
                 SampleCustomer customer = new SampleCustomer(utility, number);
                 writeAccount(customer, accounts);
                 new SampleLedger(customer).writePrograms(programs);
+                new SampleDelivery(customer).writePrograms(programs);
                 if (customer.segment.changesSchedule()) {
                     LocalDate effective =
                             utility.calendar.month(customer.changeMonth).atDay(1);
@@ -53,7 +57,7 @@ record AccountFilesWriter(SampleUtility utility) {
 
     private void writeAccount(SampleCustomer customer, CSVPrinter accounts) throws IOException {
         int salesTherms = customer.dailySalesTherms();
-        accounts.printRecord(
+        List<Object> cells = List.of(
                 customer.id,
                 SampleNames.customer(customer.segment, customer.random),
                 SampleNames.street(customer.random),
@@ -70,6 +74,8 @@ record AccountFilesWriter(SampleUtility utility) {
                 customer.reservationDollars() == 0 ? "" : customer.reservationDollars(),
                 new SampleLedger(customer).openingBalance(),
                 customer.segment.isLarge() ? "" : customer.cycle() + 1);
+        accounts.printRecord(Stream.concat(cells.stream(), new SampleDelivery(customer).cells().stream())
+                .toArray());
     }
 
     private String serviceStart(SampleCustomer customer) {

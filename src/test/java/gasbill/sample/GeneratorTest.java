@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -183,5 +184,22 @@ class GeneratorTest {
         assertThat(input.rows("programs.csv"))
                 .extracting(row -> row.get("program"))
                 .contains("level_plan", "discount");
+    }
+
+    @Test
+    void someAccountsHaveMailingAddressesAndAFewAreAccessible() throws IOException {
+        Path dir = generate(3000, 1, 1);
+        List<String> programs = column(dir, "programs.csv", "program");
+        List<String> emails = column(dir, "accounts.csv", "email").stream()
+                .filter(email -> !email.isEmpty())
+                .toList();
+
+        assertThat(column(dir, "accounts.csv", "mail_country")).contains("Canada");
+        assertThat(column(dir, "accounts.csv", "mail_address")).anyMatch(street -> street.startsWith("PO Box"));
+        assertThat(programs).contains("autopay", "paperless");
+        assertThat(Collections.frequency(programs, "accessible")).isBetween(1, 15);
+        assertThat(emails)
+                .hasSize(Collections.frequency(programs, "paperless"))
+                .allMatch(email -> email.endsWith(".example"));
     }
 }

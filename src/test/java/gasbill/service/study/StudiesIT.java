@@ -43,7 +43,7 @@ class StudiesIT {
         Input input = Input.sample(shared.resolve("in"))
                 .withoutEstimates()
                 .remove("2021-05/usage.csv", "1000003,")
-                .append("accounts.csv", "0004417,Ora Zeller,9 Elm St,Talent,OR,97540,410,2021-05-01,,,,,,,,")
+                .append("accounts.csv", "0004417,Ora Zeller,9 Elm St,Talent,OR,97540,410,2021-05-01,,,,,,,,,,,,,,,")
                 .append("2021-05/usage.csv", "0004417,,2021-05-01,2021-05-31,,100,,,,,")
                 .write(
                         "2021-05/corrections.csv",
