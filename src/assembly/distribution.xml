@@ -12,11 +12,11 @@
     <fileSet><directory>sample-data</directory></fileSet>
     <fileSet>
       <directory>jobs</directory>
-      <excludes><exclude>gasbill</exclude><exclude>benchmark</exclude></excludes>
+      <excludes><exclude>gasbill</exclude><exclude>benchmark</exclude><exclude>daily</exclude></excludes>
     </fileSet>
     <fileSet>
       <directory>jobs</directory>
-      <includes><include>gasbill</include><include>benchmark</include></includes>
+      <includes><include>gasbill</include><include>benchmark</include><include>daily</include></includes>
       <fileMode>0755</fileMode>
     </fileSet>
   </fileSets>

@@ -44,6 +44,8 @@ public record Bill(
         /** Invoiced, and so given a statement. */
         BILLED,
         HELD,
+        /** Its bill date has not come, or that of an account that it depends on. */
+        WAITING,
         /** Nothing was due: service has ended, not begun, or is out of season. */
         IDLE;
 
@@ -65,6 +67,9 @@ public record Bill(
     public Status status() {
         if (rated.isHeld()) {
             return Status.HELD;
+        }
+        if (rated.waiting()) {
+            return Status.WAITING;
         }
         return rated.invoices().isEmpty() && creditsAndRebills.isEmpty() ? Status.IDLE : Status.BILLED;
     }

@@ -3,6 +3,7 @@ package gasbill.billing;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Approvals;
 import gasbill.billing.invoice.Invoice;
+import gasbill.billing.issue.IssuedBill;
 import gasbill.billing.meter.TrueUp;
 import gasbill.billing.rating.Rater;
 import gasbill.billing.rebill.Corrections;
@@ -24,13 +25,23 @@ import gasbill.billing.value.Hold;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Problem;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Bills one account or pool for one month. The same arguments always give the same bill. */
-public record Biller(ReferenceData reference, BillHistory history) {
+/**
+ * Bills one account or pool for one month. The same arguments always give the same bill.
+ *
+ * @param asOf the last bill date that has come
+ */
+public record Biller(ReferenceData reference, BillHistory history, LocalDate asOf) {
+
+    /** For a month whose bill dates have all come. */
+    public Biller(ReferenceData reference, BillHistory history) {
+        this(reference, history, LocalDate.MAX);
+    }
 
     /**
      * @param last the account's bill of the month before, if it was known then
@@ -38,7 +49,18 @@ public record Biller(ReferenceData reference, BillHistory history) {
      */
     public Bill bill(AccountInput given, @Nullable Bill last, CrossAccountData crossAccount) {
         BillDates dates = reference.datesOf(cycleOf(given, last));
-        return new AccountMonth(reference.billedOn(dates.billDate()), history, given, dates, last, crossAccount).bill();
+        var month = new AccountMonth(reference.billedOn(dates.billDate()), history, given, dates, last, crossAccount);
+        // An id that is no account has no bill date to wait for, and a mistyped one should be mended at once.
+        boolean listed = given.address().isPresent()
+                || (last != null && last.input().address().isPresent());
+        return crossAccount.waiting() || (listed && dates.billDate().isAfter(asOf)) ? month.waiting() : month.bill();
+    }
+
+    /** Keeps a bill that has been issued, and takes in only what no statement has shown yet. */
+    public Bill keep(Bill issued, AccountInput given, @Nullable Bill last, CrossAccountData crossAccount) {
+        IssuedBill frozen = new IssuedBill(issued, last, reference, history);
+        return frozen.given(
+                given, new Biller(reference, history).bill(frozen.withoutArrivals(given), last, crossAccount));
     }
 
     /** An account whose own row is unreadable or gone stays in the cycle that it was in. */
@@ -100,6 +122,19 @@ public record Biller(ReferenceData reference, BillHistory history) {
             }
         }
 
+        Bill waiting() {
+            AccountLedger.Outcome posted = ledger.withoutStatement();
+            return new Bill(
+                    reference.month(),
+                    input,
+                    crossAccount.waiting() ? crossAccount : CrossAccountData.NONE,
+                    newRater().waiting(input, carried).stillInPoolOf(input, last),
+                    List.of(),
+                    List.of(),
+                    posted.balance(),
+                    posted.receivable());
+        }
+
         private Bill attempt(TrueUps trueUps) {
             YearMonth month = reference.month();
             Rater rater = newRater();
@@ -119,12 +154,12 @@ public record Biller(ReferenceData reference, BillHistory history) {
             flags.addAll(ChargeFlags.of(input, Money.sum(invoices, Invoice::total)));
             flags.addAll(corrected.flags());
             flags.addAll(CarriedFlags.of(input, rated, last, history));
-            flags.addAll(posted.flags());
+
             return new Bill(
                     month,
                     input,
                     new CrossAccountData(rater.sales().all(), crossAccount.poolGas()),
-                    rated.withFlags(rater.approvals().appliedTo(flags)),
+                    rated.withFlags(rater.approvals().appliedTo(flags)).flagged(posted.flags()),
                     corrected.restatements(),
                     corrected.creditsAndRebills(),
                     posted.balance(),

@@ -6,7 +6,9 @@ import gasbill.home.ParallelTasks;
 import gasbill.home.Refusal;
 import gasbill.home.Release;
 import gasbill.output.statement.StatementPaths;
+import gasbill.service.issue.Issuing;
 import gasbill.service.run.MonthEnd;
+import gasbill.store.IssuedStatements;
 import gasbill.store.Months;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
@@ -26,7 +28,8 @@ final class DemoCommand extends Subcommand {
     @Override
     public Integer call() {
         Path sample = sampleData();
-        RunOptions options = new RunOptions(sample, null, null, null, ParallelTasks.usualThreads(), true, false, false);
+        RunOptions options =
+                new RunOptions(sample, null, null, null, null, ParallelTasks.usualThreads(), true, false, false);
         YearMonth first = firstOpenMonth(sample);
         int exitCode = Gasbill.DONE;
         if (first.isAfter(LAST)) {
@@ -37,6 +40,10 @@ final class DemoCommand extends Subcommand {
                 return options;
             }));
         }
+        console().print("");
+        Issuing.Result issued =
+                Issuing.issue(where.home(), new IssuedStatements.Selection(LAST, null, false), Release.user());
+        new BatchSummary(console(), where).print(issued);
         console()
                 .section("Open a home's statement: " + where.home().out(LAST).resolve(StatementPaths.of(HOME_ACCOUNT)));
         console()

@@ -13,7 +13,7 @@ final class InputOptions {
             required = true,
             paramLabel = "YYYY-MM",
             order = 1,
-            description = "The month, or the word previous.")
+            description = "The month, or the word current or previous.")
     YearMonth month;
 
     @Option(

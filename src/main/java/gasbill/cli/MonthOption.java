@@ -11,6 +11,6 @@ final class MonthOption {
             required = true,
             paramLabel = "YYYY-MM",
             order = 1,
-            description = "The month, or the word previous.")
+            description = "The month, or the word current or previous.")
     YearMonth month;
 }

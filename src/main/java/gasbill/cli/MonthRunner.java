@@ -63,6 +63,9 @@ final class MonthRunner {
         MonthSummary summary = new MonthSummary(console, status);
         summary.printRevenue();
         summary.printDecoupling();
+        if (status.waiting() > 0) {
+            summary.printCycles();
+        }
     }
 
     private static String changes(MonthStatus status) {

@@ -14,11 +14,29 @@ record MonthSummary(Console console, MonthStatus status) {
 
     String counts() {
         Totals totals = status.totals();
-        return "%s billed, %s held, %s flagged"
+        return "%s billed, %s held, %s flagged%s"
                 .formatted(
                         Numbers.grouped(totals.accounts(Bill.Status.BILLED)),
                         Numbers.grouped(status.held()),
-                        Numbers.grouped(totals.sum(Measure.FLAGGED_ACCOUNTS, key -> true)));
+                        Numbers.grouped(totals.sum(Measure.FLAGGED_ACCOUNTS, key -> true)),
+                        status.waiting() == 0 ? "" : ", " + Numbers.grouped(status.waiting()) + " waiting");
+    }
+
+    void printCycles() {
+        if (status.isDaily()) {
+            TextTable table = new TextTable("Cycle", "Bill date", "State", ">Waiting", ">Billed", ">Held", ">Issued");
+            status.cycles()
+                    .forEach(cycle -> table.row(
+                            cycle.name(),
+                            cycle.billDate().toString(),
+                            cycle.state(),
+                            Numbers.grouped(cycle.waiting()),
+                            Numbers.grouped(cycle.billed()),
+                            Numbers.grouped(cycle.held()),
+                            Numbers.grouped(cycle.issued())));
+            console.print("");
+            console.table(table);
+        }
     }
 
     void printRevenue() {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,6 +38,14 @@ final class RunCommand extends Subcommand {
             description = "Default: the first day of the next month.")
     @Nullable
     LocalDate billDate;
+
+    @Option(
+            names = "--as-of",
+            paramLabel = "YYYY-MM-DD",
+            order = 9,
+            description = "Bills only the accounts whose bill date has come by this day, or by today. The rest wait.")
+    @Nullable
+    LocalDate asOf;
 
     @Option(
             names = "--reports",
@@ -88,12 +97,20 @@ final class RunCommand extends Subcommand {
                 InputOptions.absolute(source.tariffs),
                 InputOptions.absolute(reports),
                 billDate,
+                asOf,
                 threads.orElse(ParallelTasks.usualThreads()),
                 !noStatements,
                 printBundles,
                 distributed);
-        var request = new MonthEnd.Request(source.month, through, store -> options);
+        var request = new MonthEnd.Request(source.month, through, isCurrentMonth(), store -> options);
         return dryRun ? billing.dryRun(request) : billing.run(request);
+    }
+
+    /** Whether the month was given as the word, on the command line or in its variable. */
+    private boolean isCurrentMonth() {
+        CommandLine.Model.OptionSpec option = spec.findOption("--month");
+        return Converters.CURRENT.equalsIgnoreCase(
+                option.originalStringValues().stream().findFirst().orElseGet(option::defaultValueString));
     }
 
     private void requireConsistent() {

@@ -112,7 +112,9 @@ final class StatusCommand extends Subcommand {
         if (status.failure() != null) {
             console.print("  Cause: " + status.failure());
         }
-        new MonthSummary(console, status).printExceptions();
+        MonthSummary summary = new MonthSummary(console, status);
+        summary.printCycles();
+        summary.printExceptions();
         console.print("");
         console.print("Next: " + where.command(status.next()));
     }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record HomeFolder(Path dir, @Nullable DatabaseUrl postgres, ProgressMonitor monitor) {
     private static final int READER_CONNECTIONS = 4;
+    private static final int WRITER_CONNECTIONS = 12;
 
     public HomeFolder(Path dir, @Nullable DatabaseUrl postgres) {
         this(dir, postgres, new ProgressMonitor() {});
@@ -28,6 +29,11 @@ public record HomeFolder(Path dir, @Nullable DatabaseUrl postgres, ProgressMonit
 
     public Path out(YearMonth month) {
         return dir.resolve("out").resolve(month.toString());
+    }
+
+    /** Holds a folder for each batch of statements that was issued. */
+    public Path outbox() {
+        return dir.resolve("outbox");
     }
 
     /** Sorted input and half-written files. Nothing in it is needed once a run has ended. */
@@ -115,9 +121,27 @@ public record HomeFolder(Path dir, @Nullable DatabaseUrl postgres, ProgressMonit
     }
 
     public Store requireStore() {
-        return openToRead()
-                .orElseThrow(() -> new Refusal(
-                        "Nothing has been billed in " + this + ". Check --home and --db, or bill a month with run."));
+        return openToRead().orElseThrow(this::nothingBilled);
+    }
+
+    /** For a command that writes to billed months. It makes no home where there is none. */
+    public RunLock lockBilled() {
+        if (postgres == null && !new H2File(dir).exists()) {
+            throw nothingBilled();
+        }
+        return RunLock.take(this);
+    }
+
+    /** For the holder of the run lock, which readers of the embedded database then make way for. */
+    public Store requireStoreToWrite() {
+        if (postgres != null) {
+            openAsItIs().orElseThrow(this::nothingBilled).close();
+        }
+        return openToWrite(WRITER_CONNECTIONS);
+    }
+
+    public Refusal nothingBilled() {
+        return new Refusal("Nothing has been billed in " + this + ". Check --home and --db, or bill a month with run.");
     }
 
     /** Starting afresh beside months that were billed would overwrite their files. */

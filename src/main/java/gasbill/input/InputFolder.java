@@ -40,6 +40,7 @@ public final class InputFolder {
     private final Map<FileKind, List<InputFile>> tables = new EnumMap<>(FileKind.class);
     private @Nullable InputFile utility;
     private @Nullable InputFile logo;
+    private boolean isInputFolder;
 
     private InputFolder(Path dir, YearMonth month, InputReport report) {
         this.dir = dir;
@@ -59,6 +60,13 @@ public final class InputFolder {
                     "there is no such folder. Check the name of the input folder.");
         }
         return folder;
+    }
+
+    /** A month needs a usage file once its first bill date has come. */
+    public void requireUsage() {
+        if (isInputFolder) {
+            require(FileKind.USAGE);
+        }
     }
 
     /** The files with rows for accounts, in the order of {@link FileKind} and then by name. */
@@ -114,9 +122,10 @@ public final class InputFolder {
                     "this is one month's folder. Give --input the folder above it, which holds accounts.csv.");
             return;
         }
+        isInputFolder = true;
         findLogo();
         unread.forEach(this::warnUnread);
-        checkRequired();
+        require(FileKind.ACCOUNTS);
         dropRepeatedUsage();
     }
 
@@ -222,14 +231,12 @@ public final class InputFolder {
         report.warn(new Problem(ProblemKind.UNREAD_FILE, Origin.of(file.name()), "nothing reads this. " + remedy));
     }
 
-    private void checkRequired() {
-        for (FileKind kind : List.of(FileKind.ACCOUNTS, FileKind.USAGE)) {
-            if (!tables.containsKey(kind)) {
-                refuse(
-                        ProblemKind.MISSING_FILE,
-                        placeOf(kind),
-                        "there is no such file in " + dir + ". Add it, or check the input folder and the month.");
-            }
+    private void require(FileKind kind) {
+        if (!tables.containsKey(kind)) {
+            refuse(
+                    ProblemKind.MISSING_FILE,
+                    placeOf(kind),
+                    "there is no such file in " + dir + ". Add it, or check the input folder and the month.");
         }
     }
 

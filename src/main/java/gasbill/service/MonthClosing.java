@@ -59,6 +59,12 @@ public final class MonthClosing {
                 throw new Refusal("%s is already closed: %s signed it at %s."
                         .formatted(month, row.closedBy(), signedAt.toInstant()));
             }
+            long waiting = store.totals().of(month).accounts(Bill.Status.WAITING);
+            if (waiting > 0) {
+                throw new Refusal(
+                        "%s was not closed: it has %s waiting for a bill date. Run it again on its last bill date, or without --as-of."
+                                .formatted(month, Numbers.count(waiting, "account")));
+            }
             Verification verdict = Verifier.verify(home, store, month);
             List<String> reasons = new ArrayList<>(verdict.faults());
             long stillHeld = store.totals().of(month).accounts(Bill.Status.HELD);

@@ -4,7 +4,6 @@ import gasbill.billing.Bill;
 import gasbill.billing.value.Money;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowMapper;
@@ -58,7 +57,7 @@ public record AccountList(JdbcTemplate jdbc) {
         return (row, n) -> new Row(
                 month,
                 row.getString("account_id"),
-                Bill.Status.valueOf(row.getString("status").toUpperCase(Locale.ROOT)),
+                StatusColumn.read(row.getString("status")),
                 row.getString("name"),
                 row.getString("address"),
                 row.getString("state"),

@@ -32,7 +32,7 @@ public record BillColumns(
         Address place = bill.input().address().orElse(NOBODY);
         Balance balance = bill.balance();
         return new BillColumns(
-                bill.status().code(),
+                StatusColumn.of(bill.status()),
                 place.name(),
                 place.street().isEmpty() ? "" : place.street() + ", " + place.city(),
                 place.state(),
@@ -43,6 +43,10 @@ public record BillColumns(
                 balance.paid(),
                 balance.newCharges(),
                 LedgerColumns.of(bill));
+    }
+
+    public Bill.Status billStatus() {
+        return StatusColumn.read(status);
     }
 
     /** The balance that the month's statement shows. */

@@ -9,16 +9,17 @@ import gasbill.billing.value.Money;
 import gasbill.store.format.EncodedBill;
 import gasbill.store.format.StoredBill;
 import gasbill.store.v1.Version1Tables;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.RowMapper;
@@ -30,8 +31,6 @@ import org.springframework.jdbc.core.RowMapper;
  */
 public record Bills(JdbcTemplate jdbc, boolean upgraded) {
     private static final int PAGE = 1_000;
-    private static final String HEADERS =
-            "select account_id, body_id, status, fingerprint, print_digest from bill where billing_month = ?";
 
     /** A bill whose invoices a rerun replaced or withdrew. */
     public record Replaced(Bill bill, long runId) {}
@@ -53,7 +52,7 @@ public record Bills(JdbcTemplate jdbc, boolean upgraded) {
     public PagedCursor<BillHeader> headers(YearMonth month, IdRange range) {
         String through = range.through();
         // Ordering by the whole key lets H2 walk the index and stop at the page's end.
-        String sql = HEADERS + " and account_id > ?" + (through == null ? "" : " and account_id <= ?")
+        String sql = selectHeaders() + " and account_id > ?" + (through == null ? "" : " and account_id <= ?")
                 + " order by billing_month, account_id limit " + PAGE;
         return new PagedCursor<>(PAGE, last -> {
             String after = last.map(BillHeader::id).orElse(range.after());
@@ -64,18 +63,32 @@ public record Bills(JdbcTemplate jdbc, boolean upgraded) {
     }
 
     public Optional<BillHeader> header(YearMonth month, String id) {
-        return jdbc.query(HEADERS + " and account_id = ?", header(month), month.toString(), id).stream()
+        return jdbc.query(selectHeaders() + " and account_id = ?", header(month), month.toString(), id).stream()
                 .findFirst();
+    }
+
+    /** The next bills in id order that meet a condition on the table, which it knows as {@code b}. */
+    List<BillHeader> after(YearMonth month, String id, int most, String condition, Object... values) {
+        return jdbc.query(
+                selectHeaders() + " and account_id > ? and " + condition + " order by billing_month, account_id limit "
+                        + most,
+                header(month),
+                Stream.concat(Stream.of(month.toString(), id), Stream.of(values))
+                        .toArray());
     }
 
     /** Hands over the billed accounts in the order of their mailing ZIP codes, a page at a time. */
     public void inZipOrder(YearMonth month, Consumer<List<BillHeader>> pages) {
+        inZipOrder(month, "status = 'billed'", pages);
+    }
+
+    void inZipOrder(YearMonth month, String condition, Consumer<List<BillHeader>> pages) {
         List<BillHeader> page = new ArrayList<>();
         RowMapper<BillHeader> mapper = header(month);
         JdbcTemplate streaming = new JdbcTemplate(requireNonNull(jdbc.getDataSource()));
         streaming.setFetchSize(PAGE);
         streaming.query(
-                HEADERS + " and status = 'billed' order by coalesce(mail_zip, zip), account_id",
+                selectHeaders() + " and " + condition + " order by coalesce(mail_zip, zip), account_id",
                 row -> {
                     page.add(mapper.mapRow(row, 0));
                     if (page.size() == PAGE) {
@@ -159,13 +172,19 @@ public record Bills(JdbcTemplate jdbc, boolean upgraded) {
         return bodies;
     }
 
+    private String selectHeaders() {
+        return "select account_id, body_id, status, fingerprint, print_digest, "
+                + (upgraded ? "bill_date" : "cast(null as date)") + " from bill b where billing_month = ?";
+    }
+
     private static RowMapper<BillHeader> header(YearMonth month) {
         return (row, n) -> new BillHeader(
                 month,
                 row.getString(1),
                 row.getLong(2),
-                Bill.Status.valueOf(row.getString(3).toUpperCase(Locale.ROOT)),
+                StatusColumn.read(row.getString(3)),
                 row.getObject(4, UUID.class),
-                row.getObject(5, UUID.class));
+                row.getObject(5, UUID.class),
+                row.getObject(6, LocalDate.class));
     }
 }

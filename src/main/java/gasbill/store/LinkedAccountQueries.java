@@ -48,11 +48,16 @@ public record LinkedAccountQueries(JdbcTemplate jdbc) {
     public List<BillIndex.Sales> sales(YearMonth month) {
         return jdbc.query(
                 """
-                select state, schedule, sum(sales_therms), count(*) filter (where status = 'held')
+                select state, schedule, sum(sales_therms), count(*) filter (where status = 'held'),
+                    count(*) filter (where status = 'wait')
                 from bill where billing_month = ? group by state, schedule
                 """,
                 (row, n) -> new BillIndex.Sales(
-                        row.getString(1), row.getString(2), new Therms(row.getBigDecimal(3)), row.getLong(4)),
+                        row.getString(1),
+                        row.getString(2),
+                        new Therms(row.getBigDecimal(3)),
+                        row.getLong(4),
+                        row.getLong(5)),
                 month.toString());
     }
 }

@@ -9,12 +9,14 @@ import org.jspecify.annotations.Nullable;
  * How a month is run, kept so that {@code rerun} can do the same again.
  *
  * @param billDate null for the first day of the next month
+ * @param asOf the last bill date that has come, or null for all
  */
 public record RunOptions(
         Path input,
         @Nullable Path tariffs,
         @Nullable Path reports,
         @Nullable LocalDate billDate,
+        @Nullable LocalDate asOf,
         int threads,
         boolean statements,
         boolean printBundles,
@@ -24,12 +26,20 @@ public record RunOptions(
         return billDate != null ? billDate : month.plusMonths(1).atDay(1);
     }
 
+    public LocalDate lastBillDate() {
+        return asOf != null ? asOf : LocalDate.MAX;
+    }
+
+    public RunOptions withBillDate(@Nullable LocalDate date) {
+        return new RunOptions(input, tariffs, reports, date, asOf, threads, statements, printBundles, distributed);
+    }
+
     public RunOptions withThreads(int count) {
-        return new RunOptions(input, tariffs, reports, billDate, count, statements, printBundles, distributed);
+        return new RunOptions(input, tariffs, reports, billDate, asOf, count, statements, printBundles, distributed);
     }
 
     /** For a dry run, which prints nothing and needs no workers. */
     public RunOptions ratingOnly() {
-        return new RunOptions(input, tariffs, reports, billDate, threads, false, false, false);
+        return new RunOptions(input, tariffs, reports, billDate, asOf, threads, false, false, false);
     }
 }

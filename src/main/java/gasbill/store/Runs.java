@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -63,7 +64,7 @@ public record Runs(JdbcTemplate jdbc) {
         jdbc.update(
                 Sql.insert(
                         "run",
-                        "run_id, billing_month, started_at, run_by, version, input_dir, tariffs_dir, reports_dir, bill_date, threads, statements, print_bundles, distributed, outcome, bills_written"),
+                        "run_id, billing_month, started_at, run_by, version, input_dir, tariffs_dir, reports_dir, bill_date, as_of, threads, statements, print_bundles, distributed, outcome, bills_written"),
                 run.id(),
                 run.month().toString(),
                 run.startedAt(),
@@ -73,6 +74,7 @@ public record Runs(JdbcTemplate jdbc) {
                 Objects.toString(options.tariffs(), null),
                 Objects.toString(options.reports(), null),
                 options.billDate(),
+                options.asOf(),
                 options.threads(),
                 options.statements(),
                 options.printBundles(),
@@ -137,12 +139,21 @@ public record Runs(JdbcTemplate jdbc) {
                         path(row.getString("tariffs_dir")),
                         path(row.getString("reports_dir")),
                         row.getObject("bill_date", LocalDate.class),
+                        asOf(row),
                         row.getInt("threads"),
                         row.getBoolean("statements"),
                         row.getBoolean("print_bundles"),
                         row.getBoolean("distributed")),
                 Outcome.valueOf(row.getString("outcome").toUpperCase(Locale.ROOT)),
                 row.getString("failure"));
+    }
+
+    /** A dry run may read a database of release 1.0.0, whose table lacks the last columns. */
+    private static @Nullable LocalDate asOf(ResultSet row) throws SQLException {
+        ResultSetMetaData columns = row.getMetaData();
+        return columns.getColumnName(columns.getColumnCount()).equalsIgnoreCase("failure")
+                ? null
+                : row.getObject("as_of", LocalDate.class);
     }
 
     private static @Nullable Path path(@Nullable String text) {

@@ -100,6 +100,22 @@ public final class Store implements AutoCloseable {
         return new Statements(jdbc);
     }
 
+    public IssueBatches batches() {
+        return new IssueBatches(jdbc);
+    }
+
+    public IssuedStatements issued() {
+        return new IssuedStatements(jdbc, bills());
+    }
+
+    public Emails emails() {
+        return new Emails(jdbc);
+    }
+
+    public Recalls recalls() {
+        return new Recalls(jdbc);
+    }
+
     public MonthTotals totals() {
         return new MonthTotals(jdbc);
     }

@@ -296,6 +296,11 @@ final class Customer {
         return this;
     }
 
+    Customer without(Class<? extends AccountRow> kind) {
+        rows.removeIf(kind::isInstance);
+        return this;
+    }
+
     Customer withBadRow() {
         badRows.add(new Problem(ProblemKind.BAD_NUMBER, new Origin("payments.csv", 9), "Unreadable."));
         return this;

@@ -34,6 +34,8 @@ final class Office implements BillIndex {
     private final Map<YearMonth, Map<String, Bill>> bills = new TreeMap<>();
     private final Map<YearMonth, ReferenceData> references = new HashMap<>();
     private final List<Accrual> booked = new ArrayList<>();
+    private final Map<String, Bill> issued = new HashMap<>();
+    private LocalDate asOf = LocalDate.MAX;
     private YearMonth month;
     private LocalDate billDate;
 
@@ -66,11 +68,24 @@ final class Office implements BillIndex {
         billDate = LocalDate.parse(date);
     }
 
+    /** @param date null for a day on which every bill date has come */
+    void asOf(String date) {
+        asOf = date == null ? LocalDate.MAX : LocalDate.parse(date);
+    }
+
+    /** Runs the draft, and issues every statement in it. */
+    void issue() {
+        run().values().stream()
+                .filter(bill -> bill.status() == Bill.Status.BILLED)
+                .forEach(bill -> issued.put(bill.id(), bill));
+    }
+
     /** Closes the month in hand. */
     void nextMonth() {
         booked.addAll(accruals());
         customers.forEach(Customer::clearMonth);
         market.clearMonth();
+        issued.clear();
         month = month.plusMonths(1);
         billDate = month.plusMonths(1).atDay(1);
     }
@@ -89,6 +104,7 @@ final class Office implements BillIndex {
         customers.forEach(customer -> draft.put(customer.id, bill(customer, CrossAccountData.NONE)));
         rebill(AccountLink.Kind.POOL, new PoolTotals(this, month)::dataFor);
         rebill(AccountLink.Kind.SWITCH, new SalesTotals(this, reference(month))::dataFor);
+        issued.replaceAll((id, bill) -> draft.get(id));
         return draft;
     }
 
@@ -96,14 +112,27 @@ final class Office implements BillIndex {
         Map<String, Bill> draft = bills.get(month);
         for (AccountLink link : links(month, kind)) {
             Bill was = draft.get(link.accountId());
-            Bill last = bill(month.minusMonths(1), was.id()).orElse(null);
-            draft.put(was.id(), new Biller(reference(month), this).bill(was.input(), last, others.apply(was)));
+            Customer customer = customers.stream()
+                    .filter(each -> each.id.equals(was.id()))
+                    .findFirst()
+                    .orElseThrow();
+            draft.put(was.id(), bill(customer, others.apply(was)));
         }
     }
 
     Bill bill(Customer customer, CrossAccountData crossAccount) {
         Bill last = bill(month.minusMonths(1), customer.id).orElse(null);
-        return new Biller(market.reference(month, billDate), this).bill(customer.input(), last, crossAccount);
+        Biller biller = new Biller(market.reference(month, billDate), this, asOf);
+        Bill out = issued.get(customer.id);
+        return out == null
+                ? biller.bill(customer.input(), last, crossAccount)
+                : biller.keep(
+                        out,
+                        customer.input(),
+                        last,
+                        crossAccount.poolGas().isEmpty() && crossAccount.sales().isEmpty()
+                                ? out.crossAccount()
+                                : crossAccount);
     }
 
     Totals totals() {
@@ -143,7 +172,8 @@ final class Office implements BillIndex {
                         bill.input().address().map(Address::state).orElse(""),
                         bill.rated().schedule(),
                         bill.rated().salesTherms(market.book()),
-                        bill.rated().isHeld() ? 1 : 0))
+                        bill.rated().isHeld() ? 1 : 0,
+                        bill.rated().waiting() ? 1 : 0))
                 .toList();
     }
 

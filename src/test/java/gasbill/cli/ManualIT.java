@@ -104,6 +104,7 @@ class ManualIT {
             } else if (block.group(2).equals("text")) {
                 assertThat(printed).contains(block.group(3).lines().toList());
             } else if (file.find()) {
+                Folders.create(installed.resolve(file.group(1)).getParent());
                 Files.writeString(installed.resolve(file.group(1)), block.group(3));
             }
         }

@@ -2,10 +2,14 @@ package gasbill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.home.Folders;
 import gasbill.testing.Cli;
+import gasbill.testing.Input;
 import gasbill.testing.Jar;
+import gasbill.testing.MailBox;
 import gasbill.testing.Postgres;
 import gasbill.testing.Result;
+import gasbill.testing.TestHome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,6 +92,32 @@ class SchedulerExamplesIT {
         assertThat(Files.getPosixFilePermissions(metrics.getParent())).contains(PosixFilePermission.OTHERS_EXECUTE);
         assertThat(Files.getPosixFilePermissions(server.path("/srv/gasbill/home")))
                 .doesNotContain(PosixFilePermission.OTHERS_EXECUTE);
+    }
+
+    @Test
+    void theDailyJobBillsAndIssuesWhatIsDueAndNeverAMonthThatWasBilledInOneRun() throws IOException {
+        YearMonth now = YearMonth.now(ZoneId.systemDefault());
+        Input input = new Input(server.path("/srv/gasbill/input"));
+        TestHome home = new TestHome(server.path("/srv/gasbill/home"), null);
+        Cli.run("generate", "--accounts", 8, "--month", now.minusMonths(1), "--through", now, input.dir())
+                .exits(0);
+        input.write(
+                "cycles.csv",
+                input.lines("cycles.csv").stream()
+                        .map(row -> row.contains("," + now + ",")
+                                ? row.replaceFirst(",.*", ",%s,%s,%2$s".formatted(now, now.atDay(1)))
+                                : row)
+                        .toArray(String[]::new));
+        home.bill(now.minusMonths(1).toString(), input, "--no-statements").exits(0);
+        String command = find(server.read("/opt/gasbill/jobs/cron/gasbill-daily"), "^0 2 \\* \\* \\* gasbill (.*)");
+
+        try (MailBox mail = new MailBox("smtp")) {
+            Files.writeString(server.path("/etc/gasbill.env"), "GASBILL_SMTP_URL=" + mail.url());
+            assertThat(server.run(command).exits(0).out()).isEmpty();
+        }
+
+        assertThat(Folders.list(home.home().outbox()))
+                .containsExactly(home.home().outbox().resolve(now + "-001"));
     }
 
     /** If the tries outlast systemd's interval it never gives up, and if they outlast the job's deadline some are lost. */

@@ -93,6 +93,7 @@ final class Folder {
     Read read() {
         InputReport report = new InputReport();
         InputFolder folder = InputFolder.open(dir, MARCH, report);
+        folder.requireUsage();
         ReferenceFiles files = ReferenceFiles.collect(folder, null, report);
         ReferenceData reference = withoutNeedlessBook(files).read(MARCH, LocalDate.of(2021, 4, 1), report);
         List<Keyed> rows = new ArrayList<>();

@@ -117,7 +117,8 @@ class FormsTest {
                                         Account.Contract.NONE,
                                         new Opening(dollars("-1234.50"), therms("0"), null),
                                         new Account.Reading("7", "KMFR"),
-                                        new MailingAddress("Test, Bo", "PO Box 7", "Boston", "MA", "02101", ""), "zoe@mail.example",
+                                        new MailingAddress("Test, Bo", "PO Box 7", "Boston", "MA", "02101", ""),
+                                        "zoe@mail.example",
                                         at("accounts.csv", 2))),
                         keyed(
                                 "A-7",

@@ -147,7 +147,8 @@ class UpgradedMonthsIT {
                 .filteredOn(row -> row.get("kind").equals("rebill"))
                 .extracting(row -> row.get("account_id"))
                 .contains("1000001", "1000002", "1000005", "2000003", "3000006");
-        home.out("2021-06").assertSameAs(fresh.out("2021-06"));
+        // The summary sets the aging beside last month's, which only the fresh home has.
+        home.out("2021-06").assertSameAs(fresh.out("2021-06"), "summary.pdf", "summary.xlsx");
         assertThat(home.out("2021-03").digests()).isEqualTo(march);
         assertThat(home.out("2021-04").digests()).isEqualTo(april);
         home.run("verify").exits(0);

@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -124,12 +123,13 @@ class GeneratorTest {
             amounts.addAll(column(dir, month + "/payments.csv", "amount"));
         }
 
-        assertThat(IntStream.range(0, ids.size())
-                        .filter(row -> !amounts.get(row).startsWith("-"))
-                        .mapToObj(ids::get))
-                .hasSizeGreaterThan(500)
-                .doesNotHaveDuplicates()
-                .isSorted();
+        Map<String, Integer> timesPosted = new HashMap<>();
+        for (int row = 0; row < ids.size(); row++) {
+            timesPosted.merge(ids.get(row), amounts.get(row).startsWith("-") ? -1 : 1, Integer::sum);
+        }
+
+        assertThat(ids).isSorted();
+        assertThat(timesPosted.values()).hasSizeGreaterThan(500).containsOnly(1);
     }
 
     @Test

@@ -53,11 +53,12 @@ public record Output(Path dir) {
     }
 
     /** The same files, byte for byte. */
-    public void assertSameAs(Output expected) {
+    public void assertSameAs(Output expected, String... apartFrom) {
         SortedMap<String, String> mine = digests();
         SortedMap<String, String> theirs = expected.digests();
         assertThat(theirs).containsKey("invoices.csv");
         assertThat(mine.keySet()).hasSameElementsAs(theirs.keySet());
+        List.of(apartFrom).forEach(theirs::remove);
         theirs.forEach((file, digest) -> {
             if (file.endsWith(".csv") && !digest.equals(mine.get(file))) {
                 assertThat(dir.resolve(file)).hasSameTextualContentAs(expected.dir.resolve(file));

@@ -21,4 +21,9 @@ public sealed interface LedgerEntry extends AccountRow permits Payment, Adjustme
 
     /** Whether the two move the same money in the same way, whatever their dates. */
     boolean repeats(LedgerEntry other);
+
+    /** Whether the two are one row, wherever it stands in its file. */
+    default boolean isSameRowAs(LedgerEntry other) {
+        return id().equals(other.id()) && date().equals(other.date()) && repeats(other);
+    }
 }

@@ -12,8 +12,9 @@ public interface BillIndex extends BillHistory {
      * Some of a state's bills on one schedule, added up.
      *
      * @param held how many of the bills are held
+     * @param waiting how many are waiting for their bill date
      */
-    record Sales(String state, String schedule, Therms therms, long held) {}
+    record Sales(String state, String schedule, Therms therms, long held, long waiting) {}
 
     /** In account order. */
     List<AccountLink> links(YearMonth month, AccountLink.Kind kind);

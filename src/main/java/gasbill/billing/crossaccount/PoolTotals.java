@@ -47,6 +47,12 @@ public final class PoolTotals {
 
     public CrossAccountData dataFor(Bill pool) {
         List<PoolGas> months = new ArrayList<>();
+        boolean waiting = monthsOf(pool.id()).getOrDefault(pool.month(), Collections.emptySortedMap()).keySet().stream()
+                .anyMatch(member ->
+                        bills.bill(pool.month(), member).orElseThrow().rated().waiting());
+        if (waiting) {
+            return new CrossAccountData(List.of(), List.of(), true);
+        }
         monthsOf(pool.id()).forEach((month, members) -> months.add(sum(month, members)));
         return new CrossAccountData(List.of(), months);
     }

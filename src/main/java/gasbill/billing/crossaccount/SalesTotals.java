@@ -4,6 +4,7 @@ import gasbill.billing.Bill;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.switching.StateSales;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Therms;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -23,11 +24,20 @@ public final class SalesTotals {
     }
 
     public CrossAccountData dataFor(Bill bill) {
-        return new CrossAccountData(
-                bill.crossAccount().sales().stream()
-                        .map(asked -> of(asked.state(), asked.month()))
-                        .toList(),
-                List.of());
+        List<StateSales> asked = bill.crossAccount().sales();
+        return asked.stream().anyMatch(this::isIncomplete)
+                ? new CrossAccountData(
+                        Lists.map(asked, sales -> new StateSales(sales.state(), sales.month(), null, 0)),
+                        List.of(),
+                        true)
+                : new CrossAccountData(Lists.map(asked, sales -> of(sales.state(), sales.month())), List.of());
+    }
+
+    /** A transportation account counts too, since it may buy sales gas. */
+    private boolean isIncomplete(StateSales asked) {
+        return billed.computeIfAbsent(asked.month(), bills::sales).stream()
+                .anyMatch(sales ->
+                        sales.state().equals(asked.state()) && !sales.schedule().isEmpty() && sales.waiting() > 0);
     }
 
     private StateSales of(String state, YearMonth month) {

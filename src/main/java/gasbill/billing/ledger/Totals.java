@@ -4,6 +4,7 @@ import gasbill.billing.Bill;
 import gasbill.billing.decoupling.Activity;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import java.math.BigDecimal;
@@ -37,6 +38,8 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
         /** By status. */
         ACCOUNTS,
         FLAGGED_ACCOUNTS,
+        /** Accounts, by cycle and then by bill date and status, as {@link CycleFigures} reads them. */
+        CYCLES,
         /** Counts, by code. */
         EXCEPTIONS,
         FLAGS,
@@ -99,6 +102,15 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
 
     public long accounts(Bill.Status status) {
         return sum(Measure.ACCOUNTS, key -> key.of().equals(status.code())).longValueExact();
+    }
+
+    /** False for a month of release 1.0.0 in which anything was owed. */
+    public boolean isAged() {
+        return dollars(Measure.AGING).equals(dollars(Measure.RECEIVABLES));
+    }
+
+    public long flags(FlagKind kind) {
+        return sum(Measure.FLAGS, key -> key.of().equals(kind.code())).longValueExact();
     }
 
     /** The measure's sums, grouped by a name that each key gives. */

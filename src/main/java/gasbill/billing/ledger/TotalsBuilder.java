@@ -46,6 +46,7 @@ public final class TotalsBuilder {
         YearMonth month = bill.month();
         add(Measure.ACCOUNTS, month, bill.status().code(), BigDecimal.ONE);
         addLedger(bill);
+        CycleFigures.keyOf(bill).ifPresent(key -> sums.merge(key, BigDecimal.ONE, BigDecimal::add));
         bill.rated().problems().forEach(problem -> add(Measure.EXCEPTIONS, month, problem.code(), BigDecimal.ONE));
         bill.rated().flags().forEach(flag -> add(Measure.FLAGS, month, flag.code(), BigDecimal.ONE));
         if (!bill.rated().flags().isEmpty()) {

@@ -63,14 +63,25 @@ public record Rater(ReferenceData reference, BillHistory history, StateSalesLook
     /** Nothing is invoiced, other charges wait for the next bill, and the month is remembered as missed. */
     public RatingResult held(AccountInput input, CarriedForward before, List<Problem> problems) {
         String schedule = input.scheduleIn(reference.month());
-        Balancing membership = input.account()
+
+        CarriedForward waiting = before.waitingFor(input.all(Charge.class));
+        CarriedForward after = hadGasToBill(input, schedule, before) ? waiting.missing(reference.month()) : waiting;
+        return new RatingResult(schedule, List.of(), membership(input, schedule), null, after, problems, List.of());
+    }
+
+    /** Nothing is rated yet, but a member's pool has to know that it is waiting. */
+    public RatingResult waiting(AccountInput input, CarriedForward before) {
+        String schedule = input.scheduleIn(reference.month());
+        return new RatingResult(
+                schedule, List.of(), membership(input, schedule), null, before, true, List.of(), List.of());
+    }
+
+    private @Nullable Balancing membership(AccountInput input, String schedule) {
+        return input.account()
                 .map(account -> account.contract().poolId())
                 .filter(pool -> isBalanced(schedule))
                 .map(Balancing::heldMemberOf)
                 .orElse(null);
-        CarriedForward waiting = before.waitingFor(input.all(Charge.class));
-        CarriedForward after = hadGasToBill(input, schedule, before) ? waiting.missing(reference.month()) : waiting;
-        return new RatingResult(schedule, List.of(), membership, null, after, problems, List.of());
     }
 
     private boolean isBalanced(String schedule) {

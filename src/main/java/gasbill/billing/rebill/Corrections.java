@@ -7,6 +7,7 @@ import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Approvals;
 import gasbill.billing.account.BilledRead;
+import gasbill.billing.account.Charge;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.HistoryRow;
@@ -162,8 +163,15 @@ public record Corrections(Rater current, AccountInput input, CrossAccountData cr
                 ? was.orElseThrow().billedReads()
                 : Lists.map(asBilled.all(Usage.class), row -> BilledRead.of(past, row));
         MeterHistory meters = rated.carriedForward().meters().replacing(former);
+        // Charges that arrived after the month's statement was issued are still to be billed.
+        List<Charge> arrived =
+                billed ? was.orElseThrow().rated().carriedForward().waitingCharges() : List.of();
         return new Restatement(
-                past, reason.isEmpty() && trueUp ? TrueUps.REASON : reason, trueUp, restated, rated.with(meters));
+                past,
+                reason.isEmpty() && trueUp ? TrueUps.REASON : reason,
+                trueUp,
+                restated,
+                rated.with(rated.carriedForward().with(meters).waitingFor(arrived)));
     }
 
     /** A closed month's rates, with the date that the account's bill had then or would have had. */

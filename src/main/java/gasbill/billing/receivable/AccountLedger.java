@@ -107,6 +107,37 @@ public final class AccountLedger {
         return outcome(balance, dates.dueDate(), working, late, plan, flags);
     }
 
+    /**
+     * For a month whose statement has been issued. An entry that has arrived since waits for the next statement, and so
+     * does the reversal of one that was shown and has left the input.
+     *
+     * @param flags the bill's, of which those about its entries are raised afresh
+     */
+    public Outcome afterStatement(Bill issued, List<Flag> flags) {
+        Balance stated = issued.balance();
+        List<LedgerEntry> arrived = Lists.without(brought.entries(), stated.entries(), LedgerEntry::isSameRowAs);
+        List<LedgerEntry> gone = Lists.without(stated.entries(), brought.entries(), LedgerEntry::isSameRowAs);
+        var balance = new Balance(
+                stated.previous(),
+                stated.entries(),
+                stated.newCharges(),
+                stated.pastDue(),
+                stated.deferred(),
+                Lists.concat(arrived, Lists.map(gone, LedgerEntry::reversed)),
+                stated.stated(),
+                stated.openingPosted());
+        PastDue pastDue = Optional.ofNullable(issued.receivable())
+                .map(Receivable::pastDue)
+                .orElse(null);
+        return outcome(
+                balance,
+                dates.dueDate(),
+                pastDue,
+                issued.lateCharge().orElse(null),
+                issued.plan().orElse(null),
+                Lists.filter(flags, flag -> !EntryChecks.KINDS.contains(flag.kind())));
+    }
+
     private Optional<LevelPlan> plan(RatingResult rated, List<Flag> flags) {
         Program program =
                 input.program(Program.Kind.LEVEL_PLAN, reference.month()).orElse(null);

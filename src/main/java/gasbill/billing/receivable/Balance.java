@@ -76,6 +76,11 @@ public record Balance(
                 previous.minus(was.previous));
     }
 
+    /** The entries that the statement shows, and those that wait. */
+    public List<LedgerEntry> received() {
+        return Lists.concat(entries, laterEntries);
+    }
+
     public List<Payment> payments() {
         return entriesOf(Payment.class);
     }

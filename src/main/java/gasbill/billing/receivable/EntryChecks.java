@@ -11,9 +11,17 @@ import gasbill.billing.value.Money;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 
 /** Goes through a month's payments and adjustments by date, and flags those that look wrong beside the balance of their day. */
 final class EntryChecks {
+
+    static final Set<FlagKind> KINDS = Set.of(
+            FlagKind.DATED_AFTER_BILLING,
+            FlagKind.LARGE_PAYMENT,
+            FlagKind.PAYMENT_AFTER_WRITE_OFF,
+            FlagKind.WRITE_OFF_ABOVE_DEBT,
+            FlagKind.REFUND_ABOVE_CREDIT);
 
     private static final int LARGE_PAYMENT_TIMES = 10;
     private static final Money LARGE_CREDIT = Money.dollars("500");

@@ -72,6 +72,12 @@ public record ReferenceData(
                 .orElseGet(() -> new BillDates("", billDate, dueDate()));
     }
 
+    public LocalDate firstBillDate() {
+        return cycles.byName().values().stream()
+                .map(Cycles.Cycle::billDate)
+                .reduce(billDate, BinaryOperator.minBy(LocalDate::compareTo));
+    }
+
     /** The day on which the month's last bills are dated. */
     public LocalDate lastBillDate() {
         return cycles.byName().values().stream()

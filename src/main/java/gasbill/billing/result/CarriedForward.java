@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param bills our own of the last year, oldest first, and always the latest
  * @param meters what each meter last showed
  * @param gas null until the account's first bill
- * @param waitingCharges other charges of a month in which the account was held
+ * @param waitingCharges other charges of a month in which the account was held, or that came after its statement
  * @param missed months in which the account was held and that nothing has billed since
  */
 public record CarriedForward(

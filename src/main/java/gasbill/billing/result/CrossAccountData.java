@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sales for a switching charge
  * @param poolGas for a pool, by month
+ * @param waiting whether any of those accounts is still waiting for its bill date
  */
-public record CrossAccountData(List<StateSales> sales, List<PoolGas> poolGas) {
+public record CrossAccountData(List<StateSales> sales, List<PoolGas> poolGas, boolean waiting) {
     public static final CrossAccountData NONE = new CrossAccountData(List.of(), List.of());
 
     public CrossAccountData {
@@ -21,7 +22,14 @@ public record CrossAccountData(List<StateSales> sales, List<PoolGas> poolGas) {
         poolGas = List.copyOf(poolGas);
     }
 
-    /** For a rerun. The job adds up members only for an id that is a pool, so sums that outlived its row are dropped. */
+    public CrossAccountData(List<StateSales> sales, List<PoolGas> poolGas) {
+        this(sales, poolGas, false);
+    }
+
+    /**
+     * For a rerun. The job adds up members only for an id that is a pool, so sums that outlived its row are dropped. A
+     * switching account stops waiting, since its own therms are among the sales that it waits for.
+     */
     public CrossAccountData keptFor(AccountInput input) {
         return input.pool().isPresent() ? this : new CrossAccountData(sales, List.of());
     }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The outcome of rating one account or pool for one month.
  *
  * @param schedule the one billed, or else the one in force; empty for a pool or an unknown id
+ * @param waiting whether its bill is still to come in this month, so that it is neither billed nor held
  * @param problems why it is held; a held account has no invoices
  */
 public record RatingResult(
@@ -27,6 +28,7 @@ public record RatingResult(
         @Nullable Balancing balancing,
         @Nullable MinimumProgress progress,
         CarriedForward carriedForward,
+        boolean waiting,
         List<Problem> problems,
         List<Flag> flags) {
 
@@ -34,6 +36,17 @@ public record RatingResult(
         invoices = List.copyOf(invoices);
         problems = List.copyOf(problems);
         flags = List.copyOf(flags);
+    }
+
+    public RatingResult(
+            String schedule,
+            List<Invoice> invoices,
+            @Nullable Balancing balancing,
+            @Nullable MinimumProgress progress,
+            CarriedForward carriedForward,
+            List<Problem> problems,
+            List<Flag> flags) {
+        this(schedule, invoices, balancing, progress, carriedForward, false, problems, flags);
     }
 
     public static RatingResult idle(String schedule, CarriedForward carriedForward) {
@@ -49,11 +62,15 @@ public record RatingResult(
     }
 
     public RatingResult withFlags(List<Flag> all) {
-        return new RatingResult(schedule, invoices, balancing, progress, carriedForward, problems, all);
+        return new RatingResult(schedule, invoices, balancing, progress, carriedForward, waiting, problems, all);
     }
 
     public RatingResult with(MeterHistory meters) {
-        return new RatingResult(schedule, invoices, balancing, progress, carriedForward.with(meters), problems, flags);
+        return with(carriedForward.with(meters));
+    }
+
+    public RatingResult with(CarriedForward other) {
+        return new RatingResult(schedule, invoices, balancing, progress, other, waiting, problems, flags);
     }
 
     /** A held member whose own row is unreadable must still hold the pool that it was in. */
@@ -62,7 +79,14 @@ public record RatingResult(
                 ? Optional.empty()
                 : last.rated().poolId();
         return pool.map(id -> new RatingResult(
-                        schedule, invoices, Balancing.heldMemberOf(id), progress, carriedForward, problems, flags))
+                        schedule,
+                        invoices,
+                        Balancing.heldMemberOf(id),
+                        progress,
+                        carriedForward,
+                        waiting,
+                        problems,
+                        flags))
                 .orElse(this);
     }
 

@@ -2,8 +2,10 @@ package gasbill.billing.value;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Joins, filters and maps short lists, at a fraction of the cost of a stream. */
 public final class Lists {
@@ -34,5 +36,17 @@ public final class Lists {
             mapped.add(mapper.apply(item));
         }
         return mapped;
+    }
+
+    /** The items that are left when each of the others has taken away one that matches it. */
+    public static <T> List<T> without(List<T> items, List<T> others, BiPredicate<T, T> match) {
+        List<T> left = new ArrayList<>(items);
+        for (T other : others) {
+            IntStream.range(0, left.size())
+                    .filter(n -> match.test(left.get(n), other))
+                    .findFirst()
+                    .ifPresent(left::remove);
+        }
+        return left;
     }
 }

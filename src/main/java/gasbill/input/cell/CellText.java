@@ -1,6 +1,7 @@
 package gasbill.input.cell;
 
 import gasbill.billing.value.ProblemKind;
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
@@ -88,5 +89,13 @@ public final class CellText {
                 || withinTypos(a, b.substring(1), typos - 1)
                 || withinTypos(a.substring(1), b.substring(1), typos - 1)
                 || (swapped && withinTypos(a.substring(2), b.substring(2), typos - 1));
+    }
+
+    /** A name such as a cycle's, in which letter case and a number's leading zeros don't count. */
+    public static String label(String text) {
+        boolean padded = text.startsWith("0") || text.endsWith(".0");
+        return padded && text.matches("\\d+(\\.0)?")
+                ? new BigDecimal(text).toBigInteger().toString()
+                : text.toUpperCase(Locale.ROOT);
     }
 }

@@ -81,14 +81,8 @@ public final class Row {
 
     /** The name of a cycle or a station, or empty. It never fails, and a spreadsheet's changes to a number don't count. */
     public String label(String column) {
-        String text = unwrapped(cells.get(place(column).index())).toUpperCase(Locale.ROOT);
-        if (text.length() > Limits.ID_CHARS || text.equals("NULL")) {
-            return "";
-        }
-        boolean padded = text.startsWith("0") || text.endsWith(".0");
-        return padded && text.matches("\\d+(\\.0)?")
-                ? new BigDecimal(text).toBigInteger().toString()
-                : text;
+        String text = unwrapped(cells.get(place(column).index()));
+        return text.length() > Limits.ID_CHARS || text.equalsIgnoreCase("NULL") ? "" : CellText.label(text);
     }
 
     /** Text that must never hold an account. What a spreadsheet or database leaves in place of a value is empty. */

@@ -55,6 +55,9 @@ public record InputLoader(
         ReferenceFiles referenceFiles = ReferenceFiles.collect(folder, options.tariffs(), report);
         ReferenceData reference = referenceFiles.read(month, options.billDateOf(month), report);
 
+        if (!reference.firstBillDate().isAfter(options.lastBillDate())) {
+            folder.requireUsage();
+        }
         Folders.list(work).stream()
                 .filter(dir -> dir.getFileName().toString().startsWith("run-"))
                 .forEach(Folders::delete);

@@ -3,6 +3,7 @@ package gasbill.job.step;
 import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.ByteString;
+import gasbill.billing.Bill;
 import gasbill.job.workfile.EntryReader;
 import gasbill.job.workfile.PartitionedInput;
 import gasbill.job.workfile.WorkEntry;
@@ -12,12 +13,14 @@ import gasbill.store.PagedCursor;
 import gasbill.store.format.InputFormat;
 import gasbill.store.format.StoredBill;
 import gasbill.store.format.Work;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -62,12 +65,13 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
                     .toList();
             Map<Long, StoredBill> stored = run.store().bills().bodies(headers(matches, Match::stored));
             Map<Long, StoredBill> last = lastBills.bodies(headers(matches, Match::last));
+            Set<String> issued = run.issuedAmong(headers(matches, Match::stored));
             matches.forEach(each -> page.add(new RatingItem(
                     each.id(),
                     each.fingerprint(),
                     each.input(),
-                    with(each.stored(), stored),
-                    with(each.last(), last))));
+                    with(each.stored(), stored, issued),
+                    with(each.last(), last, Set.of()))));
         }
         return page.poll();
     }
@@ -87,9 +91,18 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
         if (!given && last == null) {
             return new Match(id, fingerprint, null, stored, null);
         }
-        return stored != null && stored.fingerprint().equals(fingerprint)
+        return stored != null && isCurrent(stored, fingerprint)
                 ? new Match(id, fingerprint, null, null, null)
                 : new Match(id, fingerprint, input, stored, last);
+    }
+
+    /** The run's date is no part of a fingerprint, so that a day's run rates only the accounts whose day has come. */
+    private boolean isCurrent(BillHeader stored, UUID fingerprint) {
+        LocalDate billDate = stored.billDate();
+        boolean waits = billDate != null && billDate.isAfter(run.options().lastBillDate());
+        return waits == (stored.status() == Bill.Status.WAITING)
+                && (stored.fingerprint().equals(fingerprint)
+                        || stored.fingerprint().equals(RatingProcessor.ofIssuedBill(fingerprint)));
     }
 
     private static @Nullable String lowest(@Nullable String id, @Nullable BillHeader header) {
@@ -100,8 +113,12 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
         return matches.stream().map(which).filter(Objects::nonNull).toList();
     }
 
-    private static RatingItem.@Nullable Saved with(@Nullable BillHeader header, Map<Long, StoredBill> bodies) {
-        return header == null ? null : new RatingItem.Saved(header, requireNonNull(bodies.get(header.bodyId())));
+    private static RatingItem.@Nullable Saved with(
+            @Nullable BillHeader header, Map<Long, StoredBill> bodies, Set<String> issued) {
+        return header == null
+                ? null
+                : new RatingItem.Saved(
+                        header, requireNonNull(bodies.get(header.bodyId())), issued.contains(header.id()));
     }
 
     @Override

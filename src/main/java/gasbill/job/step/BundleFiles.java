@@ -1,12 +1,22 @@
 package gasbill.job.step;
 
+import gasbill.billing.value.Lists;
 import gasbill.home.Folders;
+import gasbill.home.ParallelTasks;
+import gasbill.output.statement.FilledStatement;
 import gasbill.output.statement.PrintBundles;
+import gasbill.output.statement.StatementRenderer;
+import gasbill.store.BillHeader;
+import gasbill.store.Bills;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
 /** The statements again, as large PDFs in ZIP-code order for a mail house. */
-final class BundleFiles {
+public final class BundleFiles {
+    private static final int BILLS_IN_A_TASK = 50;
+
     private BundleFiles() {}
 
     /** Old bundles go whether or not new ones are wanted, so that none outlives the bills that it was printed from. */
@@ -17,15 +27,37 @@ final class BundleFiles {
     /** The folder appears whole or not at all. */
     static void write(MonthRun run, LongConsumer progress) {
         Path partial = StatementFiles.partialFolder(run).resolve("print");
-        try (PrintBundles bundles = new PrintBundles(partial, run.templates().renderer())) {
-            run.store().bills().inZipOrder(run.month(), page -> {
-                run.store().bills().load(page).forEach(bundles::add);
-                progress.accept(page.size());
-            });
-            bundles.finish();
-        }
+        Bills bills = run.store().bills();
+        write(partial, run.templates().renderer(), bills, pages -> bills.inZipOrder(run.month(), pages), progress);
         Folders.move(partial, folder(run));
         Folders.delete(StatementFiles.partialFolder(run));
+    }
+
+    /**
+     * Lays the statements out on all cores, while this thread writes them.
+     *
+     * @param source hands over the bills in their order, a page at a time
+     */
+    public static void write(
+            Path folder,
+            StatementRenderer renderer,
+            Bills bills,
+            Consumer<Consumer<List<BillHeader>>> source,
+            LongConsumer progress) {
+        try (PrintBundles bundles = new PrintBundles(folder, renderer);
+                ParallelTasks<List<FilledStatement>> filling = ParallelTasks.onAllCores(filled -> {
+                    filled.forEach(bundles::add);
+                    progress.accept(filled.size());
+                })) {
+            source.accept(page -> {
+                for (int from = 0; from < page.size(); from += BILLS_IN_A_TASK) {
+                    List<BillHeader> some = page.subList(from, Math.min(page.size(), from + BILLS_IN_A_TASK));
+                    filling.submit(() -> Lists.map(bills.load(some), renderer::fill));
+                }
+            });
+            filling.finish();
+            bundles.finish();
+        }
     }
 
     static Path folder(MonthRun run) {

@@ -6,6 +6,7 @@ import com.google.protobuf.ByteString;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.ledger.TotalsBuilder;
+import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Money;
 import gasbill.home.ParallelTasks;
 import gasbill.output.csv.BillFile;
@@ -97,7 +98,8 @@ final class CsvExport implements Closeable {
 
     /** No account may be missed, and no money may appear or vanish between two months. */
     private void requireWhole(Totals totals, long accountsDue) {
-        if (accounts != accountsDue) {
+        // An issued bill keeps its account, even if the input has lost it.
+        if (Math.abs(accounts - accountsDue) > totals.flags(FlagKind.CHANGED_AFTER_ISSUE)) {
             throw new JobFailure("The input lists " + accountsDue + " accounts, but " + accounts + " have a result.");
         }
         YearMonth before = run.month().minusMonths(1);

@@ -10,11 +10,14 @@ import gasbill.input.ReferenceFiles;
 import gasbill.job.workfile.PartitionedInput;
 import gasbill.output.file.WholeFile;
 import gasbill.output.statement.StatementPaths;
+import gasbill.store.BillHeader;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
 import gasbill.store.format.Digest;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 
 /** What the steps of one run share. A worker builds the same from the database and the home. */
@@ -46,7 +49,7 @@ public final class MonthRun {
         this.options = options;
         this.partitioned = partitioned;
         this.templates = templates;
-        this.biller = new Biller(reference, billedMonths);
+        this.biller = new Biller(reference, billedMonths, options.lastBillDate());
         Digest digest =
                 new Digest().add(Release.version()).add(reference.billDate().toString());
         files.withoutWeather().forEach((name, content) -> digest.add(name).add(content));
@@ -96,6 +99,11 @@ public final class MonthRun {
 
     DiskSync statementSync() {
         return statementSync;
+    }
+
+    /** Those of these bills whose statements are out. */
+    Set<String> issuedAmong(List<BillHeader> inIdOrder) {
+        return store().issued().among(inIdOrder);
     }
 
     Biller biller() {

@@ -21,7 +21,8 @@ record RatingItem(
         @Nullable Saved draft,
         @Nullable Saved last) {
 
-    record Saved(BillHeader header, StoredBill body) {
+    /** @param issued whether its statement is out, which freezes it */
+    record Saved(BillHeader header, StoredBill body, boolean issued) {
 
         Bill bill() {
             return body.read(header.month(), header.id());

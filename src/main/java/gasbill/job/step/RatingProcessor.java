@@ -42,37 +42,57 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
         RatingItem.Saved draft = item.draft();
         Bill was = draft == null ? null : draft.bill();
         Work.Input input = item.input();
-        if (input == null) {
+        if (input == null && (draft == null || !draft.issued())) {
             return draft == null || was == null
                     ? null
                     : new BillChange(
-                            item.id(), draft.header(), null, !was.invoices().isEmpty(), true);
+                            item.id(), draft.header(), null, !was.invoices().isEmpty(), false, true);
         }
         Bill last = item.last() == null ? null : item.last().bill();
-        AccountInput rows = withFontFlag(InputFormat.read(item.id(), input));
-        Bill now = run.biller()
-                .bill(
-                        rows,
-                        last,
-                        was == null ? CrossAccountData.NONE : was.crossAccount().keptFor(rows));
-        BillChange change = draft == null || was == null
-                ? new BillChange(item.id(), null, row(now, EncodedBill.of(now), item.fingerprint()), false, true)
-                : replacement(draft, was, now, item.fingerprint());
+        AccountInput rows = rowsOf(item.id(), input == null ? Work.Input.getDefaultInstance() : input);
+        BillChange change;
+        Bill now;
+        if (draft == null || was == null) {
+            now = run.biller().bill(rows, last, CrossAccountData.NONE);
+            change = new BillChange(
+                    item.id(), null, row(now, EncodedBill.of(now), item.fingerprint()), false, false, true);
+        } else if (draft.issued()) {
+            now = run.biller().keep(was, rows, last, was.crossAccount().keptFor(rows));
+            change = replacement(draft, was, now, ofIssuedBill(item.fingerprint()));
+        } else {
+            now = run.biller().bill(rows, last, was.crossAccount().keptFor(rows));
+            change = replacement(draft, was, now, item.fingerprint());
+        }
         if (change != null) {
             pages.add(now, requireNonNull(change.now()));
         }
         return change;
     }
 
-    /** Bills an account again from its stored input, with fresh data about the others. */
+    /** An issued bill is not the one that its input gives, so it never has that input's own fingerprint. */
+    static UUID ofIssuedBill(UUID fingerprint) {
+        return new Digest().add(fingerprint).add("issued").result();
+    }
+
+    /** Bills an account again with fresh data about the others. */
     @Nullable
     BillChange rebill(String id, Function<Bill, CrossAccountData> others) {
         Bills bills = run.store().bills();
         BillHeader header = bills.header(run.month(), id).orElseThrow();
         Bill was = bills.find(run.month(), id).orElseThrow();
         Bill last = run.billedMonths().bill(run.month().minusMonths(1), id).orElse(null);
-        Bill now = run.biller().bill(was.input(), last, others.apply(was));
-        return replacement(new RatingItem.Saved(header, bills.body(header.bodyId())), was, now, header.fingerprint());
+        var draft = new RatingItem.Saved(
+                header,
+                bills.body(header.bodyId()),
+                !run.issuedAmong(List.of(header)).isEmpty());
+        CrossAccountData data = others.apply(was);
+        if (!draft.issued()) {
+            return replacement(draft, was, run.biller().bill(was.input(), last, data), header.fingerprint());
+        }
+        // An issued bill keeps the rows that it was billed on, so today's come from the work files.
+        AccountInput given = rowsOf(id, InputFormat.parse(run.partitioned().inputOf(id)));
+        Bill now = run.biller().keep(was, given, last, data.waiting() ? was.crossAccount() : data);
+        return replacement(draft, was, now, ofIssuedBill(header.fingerprint()));
     }
 
     /** A statement goes before its invoice does, so that no kill can leave one without the other. */
@@ -95,7 +115,7 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
         boolean keepOld = !was.crossAccount().awaitsSales()
                 && !body.read(now.month(), now.id()).invoices().containsAll(was.invoices());
         boolean counts = !onlyMoved && !run.store().bills().wasWrittenBy(run.id(), draft.header());
-        return new BillChange(now.id(), draft.header(), row(now, body, fingerprint), keepOld, counts);
+        return new BillChange(now.id(), draft.header(), row(now, body, fingerprint), keepOld, draft.issued(), counts);
     }
 
     /** A bill that quotes lines or depends on the weather gets a fingerprint that no input has, so every run looks at it again. */
@@ -104,6 +124,10 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
                 ? new Digest().add(fingerprint).add(body.notes()).result()
                 : fingerprint;
         return BillRow.of(bill, body, stored, run.reference().book());
+    }
+
+    private static AccountInput rowsOf(String id, Work.Input input) {
+        return withFontFlag(InputFormat.read(id, input));
     }
 
     private static AccountInput withFontFlag(AccountInput input) {

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.Bill;
 import gasbill.home.RecordedFile;
+import gasbill.home.Release;
 import gasbill.job.workfile.PartitionedInput;
 import gasbill.output.statement.StatementPaths;
 import gasbill.store.BillHeader;
 import gasbill.store.PagedCursor;
+import gasbill.store.Reprints;
 import gasbill.store.Runs;
 import gasbill.store.Statements;
 import gasbill.store.format.Digest;
@@ -24,6 +26,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +39,9 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
 
     private static final int PAGE = 250;
 
-    record Wanted(BillHeader header, StoredBill body, boolean recorded) {}
+    record Wanted(BillHeader header, StoredBill body, Statements.@Nullable Row recorded, boolean issued) {}
 
-    record Rendered(Statements.Row row, boolean replaces) {}
+    record Rendered(Statements.Row row, Statements.@Nullable Row replaced, boolean issued) {}
 
     private final MonthRun run;
     private final PagedCursor<BillHeader> headers;
@@ -88,21 +91,26 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
         while (page.isEmpty() && headers.peek() != null) {
             List<BillHeader> next = headers.next(PAGE);
             Map<String, Statements.Row> recorded = run.store().statements().of(next);
+            Set<String> issued = run.issuedAmong(next);
             List<BillHeader> due = next.stream()
-                    .filter(header -> isDue(header, recorded.get(header.id())))
+                    .filter(header -> isDue(header, recorded.get(header.id()), issued.contains(header.id())))
                     .toList();
             Map<Long, StoredBill> bodies = run.store().bills().bodies(due);
             due.forEach(header -> page.add(new Wanted(
-                    header, requireNonNull(bodies.get(header.bodyId())), recorded.containsKey(header.id()))));
+                    header,
+                    requireNonNull(bodies.get(header.bodyId())),
+                    recorded.get(header.id()),
+                    issued.contains(header.id()))));
             passedOver.accept(next.size() - due.size());
         }
         return page.poll();
     }
 
-    private boolean isDue(BillHeader header, Statements.@Nullable Row recorded) {
+    /** An issued statement is rendered again only if its file is lost. */
+    private boolean isDue(BillHeader header, Statements.@Nullable Row recorded, boolean issued) {
         return header.status() == Bill.Status.BILLED
                 && (recorded == null
-                        || !recorded.digest().equals(digest(header))
+                        || (!issued && !recorded.digest().equals(digest(header)))
                         || !isIntact(fileOf(header), recorded));
     }
 
@@ -128,7 +136,8 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
         return new Rendered(
                 new Statements.Row(
                         header.id(), digest(header), new Digest().add(pdf).result(), pdf.length),
-                wanted.recorded());
+                wanted.recorded(),
+                wanted.issued());
     }
 
     void record(List<? extends Rendered> rendered) {
@@ -136,12 +145,31 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
         statements.delete(
                 run.month(),
                 rendered.stream()
-                        .filter(Rendered::replaces)
+                        .filter(each -> each.replaced() != null)
                         .map(each -> each.row().accountId())
                         .toList());
         statements.insert(run.month(), rendered.stream().map(Rendered::row).toList());
+        rendered.stream().filter(Rendered::issued).forEach(this::recordReprint);
         if (!rendered.isEmpty()) {
             run.statementSync().startEarly();
+        }
+    }
+
+    private void recordReprint(Rendered issued) {
+        Statements.Row was = issued.replaced();
+        Statements.Row now = issued.row();
+        if (was != null && !was.fileDigest().equals(now.fileDigest())) {
+            run.store()
+                    .reprints()
+                    .add(
+                            run.month(),
+                            new Reprints.Row(
+                                    StatementPaths.of(now.accountId()),
+                                    was.fileDigest().toString(),
+                                    now.fileDigest().toString(),
+                                    Release.user(),
+                                    Release.now(),
+                                    Release.version()));
         }
     }
 

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One run's checked input: each account's rows together, cut into partitions by id. Workers read it from the shared home.
@@ -56,6 +58,23 @@ public record PartitionedInput(Path dir) {
 
     public Map<String, ByteString> additions() {
         return read("additions").stream().collect(Collectors.toMap(WorkEntry::key, WorkEntry::value));
+    }
+
+    /** All of one account's input. It reads a whole partition, and so suits only the odd account. */
+    public ByteString inputOf(String id) {
+        Partition its = partitions().stream()
+                .filter(each -> each.ids().after().compareTo(id) < 0)
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+        try (EntryReader in = new EntryReader(accounts(its.number()))) {
+            return Stream.generate(in::next)
+                    .takeWhile(Objects::nonNull)
+                    .filter(entry -> entry.key().equals(id))
+                    .findFirst()
+                    .map(WorkEntry::value)
+                    .orElse(ByteString.EMPTY)
+                    .concat(additions().getOrDefault(id, ByteString.EMPTY));
+        }
     }
 
     private void write(String name, List<WorkEntry> entries) {

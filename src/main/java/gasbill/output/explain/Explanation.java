@@ -36,7 +36,7 @@ public record Explanation(
         return new Explanation(
                 bill.id(),
                 bill.month(),
-                bill.input().address().map(Explanation::nameAndAddress).orElse(""),
+                bill.input().address().map(Address::onOneLine).orElse(""),
                 status(bill, reference),
                 bill.invoices().stream()
                         .map(invoice -> ExplainedInvoice.of(invoice, bill, reference))
@@ -47,17 +47,16 @@ public record Explanation(
                 bill.rated().flags());
     }
 
-    private static String nameAndAddress(Address address) {
-        return "%s, %s, %s, %s %s"
-                .formatted(address.name(), address.street(), address.city(), address.state(), address.zip());
-    }
-
     private static String status(Bill bill, ReferenceData reference) {
         return switch (bill.status()) {
             case BILLED ->
                 "Billed on " + bill.dates(reference).billDate() + ", with payment due on "
                         + bill.dates(reference).dueDate() + ".";
             case HELD -> "Held as an exception, and not billed. Its balance and payments are carried.";
+            case WAITING ->
+                bill.crossAccount().waiting()
+                        ? "Waiting for the accounts that its bill depends on."
+                        : "Waiting for its bill date, " + bill.dates(reference).billDate() + ".";
             case IDLE -> "Nothing was due: service had ended, had not begun, or was out of season.";
         };
     }

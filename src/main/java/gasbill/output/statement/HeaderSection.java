@@ -4,9 +4,9 @@ import gasbill.billing.Bill;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.Address;
 import gasbill.billing.account.MailingAddress;
-import gasbill.billing.account.Program;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
+import gasbill.billing.issue.Delivery;
 import gasbill.billing.receivable.Balance;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.transport.Balancing;
@@ -55,7 +55,7 @@ final class HeaderSection {
     /** An amount that will be drawn is not payable, so that a template that knows nothing of autopay asks for no check. */
     private static void putPayment(Bill bill, Map<String, Object> parameters) {
         Money due = bill.balance().amountDue();
-        boolean drawn = due.isPositive() && bill.input().isIn(Program.Kind.AUTOPAY, bill.month());
+        boolean drawn = Delivery.of(bill).autopay();
         parameters.put("autopay", drawn);
         parameters.put("payable", due.isPositive() && !drawn);
         ScanLine.of(bill.id(), due).ifPresent(line -> {

@@ -76,11 +76,16 @@ public final class Summary {
                 sinceLastMonth(trend, Summary::therms),
                 "Statements",
                 Numbers.grouped(now.accounts(Bill.Status.BILLED)),
-                Numbers.grouped(now.accounts(Bill.Status.HELD)) + " held, "
+                waiting(now) + Numbers.grouped(now.accounts(Bill.Status.HELD)) + " held, "
                         + Numbers.grouped(now.sum(Measure.FLAGGED_ACCOUNTS, key -> true)) + " flagged",
                 "Receivables",
                 now.dollars(Measure.RECEIVABLES).display(),
                 now.dollars(Measure.PAYMENTS).display() + " received");
+    }
+
+    private static String waiting(Totals totals) {
+        long waiting = totals.accounts(Bill.Status.WAITING);
+        return waiting == 0 ? "" : Numbers.grouped(waiting) + " waiting, ";
     }
 
     private static String sinceLastMonth(MonthlyTrend trend, Function<Totals, BigDecimal> figure) {

@@ -28,7 +28,8 @@ record OverviewPage(
         Money revenue,
         List<Charge> charges,
         List<EstimateFigures> estimates,
-        ColumnChart invoiced) {
+        ColumnChart invoiced,
+        long waiting) {
 
     /** @param change the percent change from last month, or empty where there is no figure to compare with */
     record Figure(String name, String value, String change) {}
@@ -66,7 +67,8 @@ record OverviewPage(
                 Money.sum(schedules, ScheduleRow::revenue),
                 charges(now),
                 EstimateFigures.of(now),
-                ColumnChart.of(invoiced, "$"));
+                ColumnChart.of(invoiced, "$"),
+                now.accounts(Bill.Status.WAITING));
     }
 
     private static List<Figure> figures(Totals now, Totals before) {

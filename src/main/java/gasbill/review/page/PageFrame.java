@@ -31,6 +31,7 @@ record PageFrame(
             new Tab("queue", "Queue"),
             new Tab("sample", "Sample"),
             new Tab("accounts", "Accounts"),
+            new Tab("issue", "Issue"),
             new Tab("receivables", "Receivables"),
             new Tab("decoupling", "Decoupling"),
             new Tab("journal", "Journal"),

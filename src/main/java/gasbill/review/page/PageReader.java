@@ -1,6 +1,7 @@
 package gasbill.review.page;
 
 import gasbill.home.HomeFolder;
+import gasbill.home.Refusal;
 import gasbill.home.Release;
 import gasbill.home.RunLock;
 import gasbill.review.data.AccountIndex;
@@ -36,6 +37,14 @@ record PageReader(HomeFolder home, SharedStore shared, ReferenceDataCache refere
 
     <T> T read(YearMonth month, BiFunction<Store, PageFrame, T> reader) {
         return shared.use(store -> reader.apply(store, frame(store, month)));
+    }
+
+    /** Nobody signs or issues figures that they have not seen. */
+    void requireLastRun(YearMonth month, long run, String action) {
+        if (read(month, (store, frame) -> frame.snapshot().runId()) != run) {
+            throw new Refusal(
+                    month + " has been run again since this page was loaded. Review it, and then " + action + ".");
+        }
     }
 
     AccountIndex index(YearMonth month) {

@@ -1,13 +1,11 @@
 package gasbill.service.reprint;
 
 import gasbill.billing.Bill;
-import gasbill.billing.reference.ReferenceData;
 import gasbill.home.BilledMonths;
 import gasbill.home.DiskSync;
 import gasbill.home.HomeFolder;
 import gasbill.home.Refusal;
 import gasbill.home.RunLock;
-import gasbill.job.step.RunTemplates;
 import gasbill.service.status.MonthStatus;
 import gasbill.service.verify.Verification;
 import gasbill.service.verify.Verifier;
@@ -17,6 +15,7 @@ import gasbill.store.Store;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a month's missing or damaged files again from its stored bills. No figure changes, so the month may be closed. */
@@ -41,15 +40,11 @@ public final class Reprint {
             BilledMonths billedMonths = BilledMonths.of(store, month);
             billedMonths.requireFinished(month);
             RunOptions options = store.runs().last(month).orElseThrow().options();
-            ReferenceData reference = billedMonths.reference(month);
-            RunTemplates templates =
-                    new RunTemplates(reference, billedMonths.referenceFiles(month), reportsFor(request, options));
-            templates.requireFit();
-            ReprintLog log = new ReprintLog(store, month);
-            var statements = new StatementReprint(store, home.out(month), templates, log);
+            var statements = new StoredStatements(home, billedMonths, month, request.reports());
+            ReprintLog log = statements.log();
             String account = request.account();
             if (account != null) {
-                statements.reprintOne(billOf(store, month, account));
+                statements.makeWhole(List.of(billOf(store, month, account)));
             } else {
                 Verification verdict = Verifier.verify(home, store, month);
                 if (!verdict.storedFaults().isEmpty()) {
@@ -58,9 +53,15 @@ public final class Reprint {
                                     + " do not verify. Restore the database from a backup.",
                             verdict.storedFaults());
                 }
-                new MonthFileReprint(billedMonths, reference, options, home.out(month), templates, log)
+                new MonthFileReprint(
+                                billedMonths,
+                                statements.reference(),
+                                options,
+                                home.out(month),
+                                statements.templates(),
+                                log)
                         .reprint(verdict.damagedFiles());
-                statements.reprintAll(month, options);
+                statements.makeAllWhole(options);
                 if (!Files.exists(home.out(month).resolve(MonthStatus.FILE))) {
                     MonthStatus.of(home, store, month).writeTo(home);
                 }
@@ -70,15 +71,6 @@ public final class Reprint {
             store.database().sync();
             return log;
         }
-    }
-
-    private static @Nullable Path reportsFor(Request request, RunOptions options) {
-        Path used = options.reports();
-        if (request.reports() == null && used != null && !Files.isDirectory(used)) {
-            throw new Refusal(request.month() + " was printed from the templates in " + used
-                    + ", which is gone. Give their folder with --reports.");
-        }
-        return request.reports() != null ? request.reports() : used;
     }
 
     private static BillHeader billOf(Store store, YearMonth month, String account) {

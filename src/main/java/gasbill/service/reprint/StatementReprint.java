@@ -39,9 +39,9 @@ record StatementReprint(Store store, Path out, RunTemplates templates, ReprintLo
         }
     }
 
-    /** Prints the statement even if the month was run without any. */
-    void reprintOne(BillHeader bill) {
-        printDamaged(List.of(bill), true).forEach(this::record);
+    /** Prints the statements even if the month was run without any. */
+    void reprint(List<BillHeader> inIdOrder) {
+        printDamaged(inIdOrder, true).forEach(this::record);
     }
 
     private List<Printed> printDamaged(List<BillHeader> bills, boolean evenIfNeverPrinted) {

@@ -15,7 +15,10 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +29,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** How one command to bill ended, as a file in the home for Prometheus's text-file collector. */
-final class Metrics {
+public final class Metrics {
     private static final String FILE = "gasbill.prom";
+    private static final String CYCLES = "cycle.accounts";
 
     private enum Outcome {
         DONE,
@@ -46,6 +50,21 @@ final class Metrics {
     Metrics(HomeFolder home, ProgressMonitor monitor) {
         this.home = home;
         this.monitor = monitor;
+    }
+
+    /** Issuing and recalling change the cycles' counts, and must leave the last run's own metrics as they are. */
+    public static void updateCycles(HomeFolder home, ProgressMonitor monitor, List<MonthStatus> months) {
+        PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+        months.forEach(status -> cycles(status, registry));
+        Path file = home.dir().resolve(FILE);
+        try {
+            String others = Files.exists(file)
+                    ? Files.readString(file).replaceAll("(?m)^.*gasbill_" + CYCLES.replace('.', '_') + ".*\n", "")
+                    : "";
+            MetricsFile.write(file, (others + registry.scrape()).getBytes(UTF_8));
+        } catch (IOException | UncheckedIOException e) {
+            monitor.warn("The metrics were not written. " + DatabaseFailures.describe(e));
+        }
     }
 
     void note(MonthStatus status) {
@@ -95,6 +114,7 @@ final class Metrics {
         List<Gauge.Builder<?>> gauges = new ArrayList<>();
         gauges.add(gauge("accounts.billed", "Accounts billed", status.counts().billed()));
         gauges.add(gauge("accounts.held", "Accounts held as exceptions", status.held()));
+        gauges.add(gauge("accounts.waiting", "Accounts waiting for their bill date", status.waiting()));
         gauges.add(gauge(
                 "invoiced.dollars",
                 "The month's invoices",
@@ -111,6 +131,16 @@ final class Metrics {
                     .forEach(gauge -> gauges.add(gauge.tag("step", step.name())));
         }
         gauges.forEach(gauge -> gauge.tag("month", status.month().toString()).register(registry));
+        cycles(status, registry);
+    }
+
+    private static void cycles(MonthStatus status, MeterRegistry registry) {
+        status.cycles()
+                .forEach(cycle -> cycle.counts()
+                        .forEach((state, count) -> gauge(
+                                        CYCLES, "A cycle's accounts that are waiting, billed, held or issued", count)
+                                .tags("month", status.month().toString(), "cycle", cycle.cycle(), "state", state)
+                                .register(registry)));
     }
 
     private static Gauge.Builder<Supplier<Number>> gauge(String name, String help, Number value) {

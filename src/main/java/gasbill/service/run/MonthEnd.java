@@ -31,8 +31,16 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
     /** Enough for a database server to restart. */
     private static final List<Integer> BACK_OFF_SECONDS = List.of(1, 2, 4, 8, 15);
 
-    /** @param options given the store, since a rerun's are the month's last */
-    public record Request(YearMonth first, @Nullable YearMonth through, Function<Store, RunOptions> options) {
+    /**
+     * @param daily whether the month is the calendar's, so that the month before may have to be finished first
+     * @param options given the store, since a rerun's are the month's last
+     */
+    public record Request(
+            YearMonth first, @Nullable YearMonth through, boolean daily, Function<Store, RunOptions> options) {
+
+        public Request(YearMonth first, @Nullable YearMonth through, Function<Store, RunOptions> options) {
+            this(first, through, false, options);
+        }
 
         List<YearMonth> months() {
             YearMonth last = through == null ? first : through;
@@ -93,9 +101,12 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
 
     private void runMonths(Request request, Deque<YearMonth> left, Store store, MonthLauncher launcher) {
         RunOptions options = request.options().apply(store);
+        if (request.daily() && !finishedMonthBefore(request.first(), options, store, launcher)) {
+            return;
+        }
         for (; !left.isEmpty(); left.remove()) {
             YearMonth month = left.element();
-            MonthOrder order = new MonthOrder(store.months().all());
+            MonthOrder order = MonthOrder.of(store);
             if (request.through() != null && order.isClosed(month)) {
                 monitor.warn(month + " is closed, and is passed over.");
             } else {
@@ -105,6 +116,23 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
         }
     }
 
+    /** @return false if the month before still has accounts whose day has not come */
+    private boolean finishedMonthBefore(YearMonth month, RunOptions options, Store store, MonthLauncher launcher) {
+        YearMonth before = month.minusMonths(1);
+        MonthOrder order = MonthOrder.of(store);
+        if (!order.isStillToBill(before)) {
+            return true;
+        }
+        RunOptions its = options.withBillDate(
+                store.runs().last(before).orElseThrow().options().billDate());
+        MonthStatus status = launcher.run(before, its, BilledMonths.of(store, before), order);
+        finished.accept(status);
+        status.nextBillDate()
+                .ifPresent(day -> monitor.warn(
+                        "%s has not begun, because %s has accounts that wait until %s.".formatted(month, before, day)));
+        return status.waiting() == 0;
+    }
+
     /** Runs the same job in a scratch home that is then thrown away. It only reads the real one, and takes no lock. */
     public void dryRun(Request request) {
         HomeFolder scratch = new HomeFolder(Folders.temporary(), null);
@@ -112,8 +140,7 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
                 Store store = scratch.openToWrite(MonthLauncher.MOST_CONNECTIONS);
                 MonthLauncher launcher = new MonthLauncher(
                         scratch, store, monitor, stop, () -> {}, MonthEndJob::buildDryRun, status -> {})) {
-            MonthOrder order =
-                    new MonthOrder(real == null ? List.of() : real.months().all());
+            MonthOrder order = real == null ? MonthOrder.NONE : MonthOrder.of(real);
             List<YearMonth> months = request.months().stream()
                     .filter(month -> request.through() == null || !order.isClosed(month))
                     .toList();
@@ -121,6 +148,11 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
                 return;
             }
             YearMonth first = months.get(0);
+            if (request.daily() && order.isStillToBill(first.minusMonths(1))) {
+                throw new Refusal(
+                        "%s still has bills to come, which a real run would make first. Try that month: --month %1$s"
+                                .formatted(first.minusMonths(1)));
+            }
             order.requireRunnable(first);
             RunOptions options =
                     request.options().apply(real == null ? store : real).ratingOnly();
@@ -130,7 +162,7 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
                         : new BilledMonths(
                                 each -> each.isBefore(first) ? real : store,
                                 BilledMonths.of(real, first).firstMonth());
-                finished.accept(launcher.run(month, options, billedMonths, new MonthOrder(List.of())));
+                finished.accept(launcher.run(month, options, billedMonths, MonthOrder.NONE));
             }
         } finally {
             Folders.delete(scratch.dir());

@@ -1,13 +1,40 @@
 package gasbill.service.run;
 
+import gasbill.billing.Bill;
+import gasbill.billing.value.Numbers;
 import gasbill.home.Refusal;
 import gasbill.store.Months;
+import gasbill.store.Store;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 
-/** Months run one after another, and a closed one never runs again. */
-record MonthOrder(List<Months.Row> months) {
+/**
+ * Months run one after another, and a closed one never runs again.
+ *
+ * @param waiting how many accounts of the latest month are waiting for their bill date
+ */
+record MonthOrder(List<Months.Row> months, long waiting) {
+
+    static final MonthOrder NONE = new MonthOrder(List.of(), 0);
+
+    static MonthOrder of(Store store) {
+        List<Months.Row> months = store.months().all();
+        return months.isEmpty()
+                ? NONE
+                : new MonthOrder(
+                        months,
+                        store.totals().of(months.get(months.size() - 1).month()).accounts(Bill.Status.WAITING));
+    }
+
+    /** Whether this is the latest month, and some of its accounts have yet to be billed. */
+    boolean isStillToBill(YearMonth month) {
+        return months.stream()
+                .reduce((earlier, later) -> later)
+                .filter(latest ->
+                        latest.month().equals(month) && (waiting > 0 || latest.state() == Months.State.UNFINISHED))
+                .isPresent();
+    }
 
     boolean isClosed(YearMonth month) {
         return months.stream().anyMatch(row -> row.month().equals(month) && row.state() == Months.State.CLOSED);
@@ -31,6 +58,11 @@ record MonthOrder(List<Months.Row> months) {
         if (month.equals(next) && latest.state() == Months.State.UNFINISHED) {
             throw new Refusal("%s is unfinished, so %s is out of order. Finish it first: rerun --month %s"
                     .formatted(latest.month(), month, latest.month()));
+        }
+        if (month.equals(next) && waiting > 0) {
+            throw new Refusal(
+                    "%s has %s waiting for a bill date, and running %s would close it. Run %1$s again on its last bill date, or without --as-of."
+                            .formatted(latest.month(), Numbers.count(waiting, "account"), month));
         }
     }
 

@@ -3,7 +3,6 @@ package gasbill.service.run;
 import gasbill.billing.Bill;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.PastBill;
-import gasbill.billing.ledger.Totals;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Numbers;
 import gasbill.service.status.MonthStatus;
@@ -25,7 +24,7 @@ final class MonthWarnings {
     static List<String> of(Store store, MonthStatus status) {
         YearMonth month = status.month();
         List<String> warnings = new ArrayList<>();
-        long unused = flags(status, FlagKind.UNUSED_APPROVAL);
+        long unused = status.totals().flags(FlagKind.UNUSED_APPROVAL);
         if (unused > 0) {
             store.findings()
                     .first(month, Findings.Kind.FLAG, FlagKind.UNUSED_APPROVAL.code(), MOST_NAMED)
@@ -34,18 +33,18 @@ final class MonthWarnings {
         if (unused > MOST_NAMED) {
             warnings.add("flags.csv lists all " + Numbers.grouped(unused) + " approvals that match nothing.");
         }
-        if (2 * flags(status, FlagKind.GAP) > status.counts().billed() && mostGapsAreOneDay(store, month)) {
+        if (2 * status.totals().flags(FlagKind.GAP) > status.counts().billed() && mostGapsAreOneDay(store, month)) {
             warnings.add(
                     "Most accounts of " + month
                             + " start one day after their last bill ended. If period_end is each period's last day, set inclusive-period-end in utility.yaml.");
         }
+        long changed = status.totals().flags(FlagKind.CHANGED_AFTER_ISSUE);
+        if (changed > 0) {
+            warnings.add(
+                    "In %s, the input of %s has changed since it was issued. Nothing issued has changed: see changed_after_issue in flags.csv."
+                            .formatted(month, Numbers.count(changed, "statement")));
+        }
         return warnings;
-    }
-
-    private static long flags(MonthStatus status, FlagKind kind) {
-        return status.totals()
-                .sum(Totals.Measure.FLAGS, key -> key.of().equals(kind.code()))
-                .longValueExact();
     }
 
     private static boolean mostGapsAreOneDay(Store store, YearMonth month) {

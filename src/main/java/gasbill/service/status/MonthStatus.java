@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.billing.Bill;
 import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.ledger.CycleFigures;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.value.FlagKind;
@@ -21,9 +22,12 @@ import gasbill.store.Months;
 import gasbill.store.Runs;
 import gasbill.store.StepHistory;
 import gasbill.store.Store;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +44,8 @@ public record MonthStatus(
         Months.Row state,
         Totals totals,
         Bills.Counts counts,
+        List<CycleFigures> cycles,
+        long issued,
         List<Accrual> decoupling,
         List<Exceptions> exceptions,
         List<Findings.Row> approvals,
@@ -84,6 +90,7 @@ public record MonthStatus(
         List<StepHistory.Step> steps = Lists.map(store.steps().of(run.id()), step -> step.inRunThatIs(outcome));
         long billsWritten =
                 store.runs().billsWritten(run.id()).orElseGet(() -> written(steps, MonthEndJob.BILLING_STEPS));
+        Map<String, Long> issued = store.issued().countByCycle(month);
         return new MonthStatus(
                 month,
                 state,
@@ -92,6 +99,8 @@ public record MonthStatus(
                         totals.accounts(Bill.Status.BILLED),
                         totals.accounts(Bill.Status.HELD),
                         totals.dollars(Measure.BILLED)),
+                CycleFigures.of(totals, issued),
+                issued.values().stream().mapToLong(Long::longValue).sum(),
                 store.accruals().of(month),
                 exceptions,
                 store.findings().first(month, Findings.Kind.FLAG, FlagKind.APPROVED.code(), MOST_APPROVALS),
@@ -113,6 +122,8 @@ public record MonthStatus(
                 state,
                 totals,
                 counted,
+                cycles,
+                issued,
                 decoupling,
                 exceptions,
                 approvals,
@@ -133,6 +144,26 @@ public record MonthStatus(
         return counts.held();
     }
 
+    public long waiting() {
+        return totals.accounts(Bill.Status.WAITING);
+    }
+
+    /** The first day on which a run would bill one of the waiting accounts. */
+    public Optional<LocalDate> nextBillDate() {
+        return cycles.stream()
+                .filter(cycle -> cycle.waiting() > 0)
+                .map(CycleFigures::billDate)
+                .filter(run.options().lastBillDate()::isBefore)
+                .findFirst();
+    }
+
+    /** Whether the month goes by cycles, rather than in one run. */
+    public boolean isDaily() {
+        return waiting() > 0
+                || issued > 0
+                || cycles.stream().anyMatch(cycle -> !cycle.cycle().isEmpty());
+    }
+
     public long statementsWritten() {
         return written(steps, Set.of(PartitionedStep.STATEMENTS.title()));
     }
@@ -151,10 +182,23 @@ public record MonthStatus(
         }
         return switch (state.state()) {
             case UNFINISHED -> "rerun --month " + month;
-            case DRAFT -> (held() > 0 ? "rerun --month " : "close --month ") + month;
-            case CLOSED ->
-                "run --month " + month.plusMonths(1) + " --input "
-                        + ShellQuoting.quoted(run.options().input().toString());
+            case DRAFT -> nextInDraft();
+            case CLOSED -> runOf(month.plusMonths(1));
         };
+    }
+
+    private String nextInDraft() {
+        if (held() > 0) {
+            return "rerun --month " + month;
+        }
+        if (run.options().asOf() != null && issued < counts.billed()) {
+            return "issue --month " + month;
+        }
+        return nextBillDate().map(day -> runOf(month) + " --as-of " + day).orElse("close --month " + month);
+    }
+
+    private String runOf(YearMonth wanted) {
+        return "run --month " + wanted + " --input "
+                + ShellQuoting.quoted(run.options().input().toString());
     }
 }

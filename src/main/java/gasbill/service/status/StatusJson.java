@@ -1,5 +1,6 @@
 package gasbill.service.status;
 
+import gasbill.billing.ledger.CycleFigures;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.store.RunOptions;
@@ -46,6 +47,8 @@ public final class StatusJson {
                 .writeStringProperty("closed_at", time(status.state().closedAt()))
                 .writeNumberProperty("billed", status.counts().billed())
                 .writeNumberProperty("held", status.held())
+                .writeNumberProperty("waiting", status.waiting())
+                .writeNumberProperty("issued", status.issued())
                 .writeNumberProperty(
                         "flagged",
                         totals.sum(Measure.FLAGGED_ACCOUNTS, key -> true).longValueExact())
@@ -78,10 +81,21 @@ public final class StatusJson {
                         .writeStringProperty("account_id", row.accountId())
                         .writeStringProperty("message", row.message())
                         .writeEndObject());
+        json.writeEndArray().writeArrayPropertyStart("cycles");
+        status.cycles().forEach(cycle -> cycle(json, cycle));
         json.writeEndArray().writeArrayPropertyStart("steps");
         status.steps().forEach(step -> step(json, step));
         run(json.writeEndArray(), status);
         json.writeStringProperty("next", "gasbill " + status.next()).writeEndObject();
+    }
+
+    private static void cycle(JsonGenerator json, CycleFigures cycle) {
+        json.writeStartObject()
+                .writeStringProperty("cycle", cycle.cycle())
+                .writeStringProperty("bill_date", cycle.billDate().toString())
+                .writeStringProperty("state", cycle.state());
+        cycle.counts().forEach(json::writeNumberProperty);
+        json.writeEndObject();
     }
 
     private static void step(JsonGenerator json, StepHistory.Step step) {
@@ -115,6 +129,7 @@ public final class StatusJson {
                 .writeStringProperty("tariffs", Objects.toString(options.tariffs(), null))
                 .writeStringProperty("reports", Objects.toString(options.reports(), null))
                 .writeStringProperty("bill_date", Objects.toString(options.billDate(), null))
+                .writeStringProperty("as_of", Objects.toString(options.asOf(), null))
                 .writeNumberProperty("threads", options.threads())
                 .writeBooleanProperty("statements", options.statements())
                 .writeBooleanProperty("print_bundles", options.printBundles())

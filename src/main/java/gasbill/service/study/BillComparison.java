@@ -29,7 +29,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -105,10 +104,11 @@ public final class BillComparison {
             InputTable.read(
                     theirs, COLUMNS, report, row -> sorter.add(row.id("account_id"), marked(THEIRS, amount(row))));
             Refusal.ifRefused(report, "The older system's bills cannot be read:");
-            store.ranges().eachBill(month, (id, bill) -> {
-                Bill.Status status = Bill.Status.valueOf(bill.status().toUpperCase(Locale.ROOT));
-                sorter.add(id, marked(status.ordinal(), bill.newCharges()));
-            });
+            store.ranges()
+                    .eachBill(
+                            month,
+                            (id, bill) ->
+                                    sorter.add(id, marked(bill.billStatus().ordinal(), bill.newCharges())));
         }
     }
 

@@ -12,7 +12,7 @@ public record ComparedAccount(String accountId, Outcome outcome, Money ours, Mon
     public enum Outcome {
         SAME,
         DIFFERS,
-        /** The older system billed it, and we hold it as an exception. */
+        /** The older system billed it, and we hold it as an exception or it waits for its bill date. */
         HELD_HERE,
         ONLY_OURS,
         ONLY_THEIRS;
@@ -34,7 +34,7 @@ public record ComparedAccount(String accountId, Outcome outcome, Money ours, Mon
                     ? Optional.of(new ComparedAccount(id, Outcome.ONLY_OURS, ours, Money.ZERO))
                     : Optional.empty();
         }
-        if (status == Bill.Status.HELD) {
+        if (status == Bill.Status.HELD || status == Bill.Status.WAITING) {
             return Optional.of(new ComparedAccount(id, Outcome.HELD_HERE, ours, theirs));
         }
         Outcome unequal = billed ? Outcome.DIFFERS : Outcome.ONLY_THEIRS;

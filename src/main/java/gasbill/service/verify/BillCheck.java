@@ -144,7 +144,7 @@ final class BillCheck {
                             .formatted(balance.inLedger().display(), brought.display(), due.display()));
         }
         if (last != null
-                && last.status().equals(Bill.Status.BILLED.code())
+                && last.billStatus() == Bill.Status.BILLED
                 && !last.total().equals(balance.previous())) {
             fault(
                     Kind.BALANCE,

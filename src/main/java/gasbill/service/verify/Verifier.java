@@ -107,6 +107,11 @@ public final class Verifier {
         }
         long[] known = printed.build().sorted().toArray();
         statementCount = known.length;
+        store.issued()
+                .unlikeTheirBills(reference.month())
+                .forEach(id -> faults.add(
+                        FaultList.Kind.BILL,
+                        "Account " + id + ": its bill no longer has the amount due of the statement that was issued."));
         statements.findStrays(known, faults);
         statements.checkSummaries(reference.month(), faults);
         new LedgerCheck(billedMonths, reference, out, faults).check(monthTotals.totals());

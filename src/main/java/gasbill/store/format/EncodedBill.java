@@ -13,6 +13,7 @@ import gasbill.billing.invoice.Invoice;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.switching.StateSales;
+import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Origin;
 import java.time.YearMonth;
@@ -36,6 +37,7 @@ public record EncodedBill(ByteString content, ByteString notes) implements Store
         OriginTable origins = new OriginTable();
         bill.input().currentRows().forEach(row -> origins.add(row.origin()));
         var content = Stored.Bill.newBuilder()
+                .setWaitsForOthers(bill.crossAccount().waiting())
                 .setBalance(ReceivableFormat.write(bill.balance(), origins))
                 .setReceivable(ReceivableFormat.write(requireNonNull(bill.receivable())));
         var notes = Stored.Notes.newBuilder();
@@ -62,7 +64,7 @@ public record EncodedBill(ByteString content, ByteString notes) implements Store
         Stored.Notes noted = parse(Stored.Notes.parser(), notes);
         List<Origin> origins = OriginTable.read(noted.getOrigins());
         List<Origin> latest = moved.isEmpty() ? List.of() : OriginTable.read(parse(Stored.Origins.parser(), moved));
-        if (latest.size() <= origins.size()) {
+        if (isBilledOn(latest, in, noted)) {
             Collections.copy(origins, latest);
         }
         List<Restatement> months = new ArrayList<>();
@@ -72,7 +74,8 @@ public record EncodedBill(ByteString content, ByteString notes) implements Store
         Restatement own = months.remove(months.size() - 1);
         var crossAccount = new CrossAccountData(
                 Lists.map(in.getStateSalesList(), EncodedBill::read),
-                Lists.map(in.getPoolGasList(), TransportFormat::read));
+                Lists.map(in.getPoolGasList(), TransportFormat::read),
+                in.getWaitsForOthers());
         List<Invoice> creditsAndRebills = Lists.map(in.getCreditsAndRebillsList(), InvoiceFormat::read);
         return new Bill(
                 month,
@@ -88,6 +91,14 @@ public record EncodedBill(ByteString content, ByteString notes) implements Store
     @Override
     public UUID printDigest() {
         return new Digest().add(content).result();
+    }
+
+    /** An issued bill keeps the rows that it was billed on, whatever the latest input has. */
+    private static boolean isBilledOn(List<Origin> latest, Stored.Bill bill, Stored.Notes notes) {
+        int own = bill.getMonthsCount() - 1;
+        return latest.size() == bill.getMonths(own).getRowsCount()
+                && notes.getMonths(own).getFlagsList().stream()
+                        .noneMatch(flag -> flag.getKind().equals(FlagKind.CHANGED_AFTER_ISSUE.code()));
     }
 
     private static Stored.StateSales write(StateSales sales) {

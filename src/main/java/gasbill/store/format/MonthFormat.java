@@ -36,6 +36,7 @@ final class MonthFormat {
                 .setMonth(digits(stated.month()))
                 .setReason(stated.reason())
                 .setTrueUp(stated.trueUp())
+                .setWaiting(rated.waiting())
                 .setSchedule(rated.schedule())
                 .setCarriedForward(write(rated.carriedForward(), origins));
         stated.input().currentRows().forEach(row -> out.addRows(RowFormat.write(row, origins)));
@@ -63,6 +64,7 @@ final class MonthFormat {
                 in.hasBalancing() ? TransportFormat.read(in.getBalancing()) : null,
                 in.hasMinimumProgress() ? read(in.getMinimumProgress()) : null,
                 read(in.getCarriedForward(), origins),
+                in.getWaiting(),
                 Lists.map(findings.getProblemsList(), FindingFormat::read),
                 Lists.map(findings.getFlagsList(), FindingFormat::read));
         return new Restatement(month(in.getMonth()), in.getReason(), in.getTrueUp(), input, rated);

@@ -44,6 +44,7 @@ create table csv_file (
 
 -- How many accounts' bills a run added, replaced or withdrew. It is null for the runs of release 1.0.0.
 alter table run add column bills_written bigint;
+alter table run add column as_of date;
 
 -- A file that reprint could not make byte for byte as it was. Its new digest has replaced the recorded one.
 create table reprint (
@@ -56,3 +57,45 @@ create table reprint (
     version       varchar not null
 );
 create index reprint_by_month on reprint (billing_month);
+
+-- A numbered batch of statements in the outbox. A recall changes neither the row nor its counts.
+create table issue_batch (
+    billing_month ${id} not null,
+    batch         integer not null,
+    issued_by     varchar not null,
+    issued_at     timestamp with time zone not null,
+    by_mail       bigint not null,
+    by_email      bigint not null,
+    drawn         numeric(20, 2) not null, -- the sum of autopay.csv
+    primary key (billing_month, batch)
+);
+
+-- A statement that is out. The key makes issuing one twice impossible, and the row freezes its bill.
+create table issued_statement (
+    billing_month ${id} not null,
+    account_id    ${id} not null,
+    batch         integer not null,
+    cycle         varchar not null,
+    amount_due    numeric(20, 2) not null,
+    autopay       boolean not null,
+    email         varchar,                  -- null for a statement by mail
+    sent_at       timestamp with time zone,
+    refusal       varchar,                  -- why it could not be e-mailed
+    paper_batch   integer,                  -- the batch that has it on paper, if one has
+    primary key (billing_month, account_id)
+);
+
+-- A statement that was taken back.
+create table recalled_statement (
+    billing_month ${id} not null,
+    batch         integer not null,
+    account_id    ${id} not null,
+    paper_batch   integer,
+    amount_due    numeric(20, 2) not null,
+    autopay       boolean not null,
+    sent_at       timestamp with time zone,
+    recalled_by   varchar not null,
+    recalled_at   timestamp with time zone not null,
+    reason        varchar not null,
+    primary key (billing_month, batch, account_id)
+);

@@ -52,6 +52,12 @@ select b.billing_month, m.state as month_state, b.account_id, b.name, b.state, b
        b.past_due, coalesce(b.deferred, 0.00) as deferred, coalesce(b.cycle, '') as cycle
 from bill b join billing_month m on m.billing_month = b.billing_month;
 
+create view report_deliveries as
+select s.billing_month, m.state as month_state, s.account_id, s.batch, s.cycle, b.issued_by, b.issued_at, s.amount_due, s.autopay,
+       s.email, s.sent_at, s.refusal, s.paper_batch
+from issued_statement s join issue_batch b on b.billing_month = s.billing_month and b.batch = s.batch
+join billing_month m on m.billing_month = s.billing_month;
+
 create view report_receivables as
 select b.billing_month, m.state as month_state, b.account_id, case when b.closed then 'closed' else 'active' end as status,
        b.ledger_balance as balance, b.deferred, least(b.ledger_balance - b.deferred, 0.00) as credit,

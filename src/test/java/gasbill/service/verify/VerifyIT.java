@@ -104,7 +104,11 @@ class VerifyIT {
                         "delete from bill" + ROW, "Account 1000001: it has a bill in 2021-03 and none in this month"),
                 Arguments.of("delete from bill where billing_month = '2021-04'", "more faults"),
                 Arguments.of(
-                        "update bill set payments = 0" + ROW.replace("04", "03"), "Account 1000001: its balance is"),
+                        "update bill set payments = 0" + ROW.replace("04", "03"),
+                        "Account 1000001: its previous balance is"),
+                Arguments.of(
+                        "update bill set ledger_balance = 0" + ROW.replace("04", "03"),
+                        "Account 1000001: its balance is"),
                 Arguments.of(
                         "insert into finding values ('2021-04', '1000001', 9, 'flag', 'x', '', 0, 'x', 0)",
                         "Account 1000001: its rows in the finding table"),
@@ -213,7 +217,7 @@ class VerifyIT {
                 .exits(0);
         large.run("verify").exits(0);
         out = large.out("2021-03").dir();
-        edit("statements.csv", lines -> lines.set(1_049, lines.get(1_049).replace(",2021-04-21", ",2021-04-22")));
+        edit("statements.csv", lines -> lines.set(1_049, lines.get(1_049).replace(",2021-0", ",2022-0")));
 
         assertThat(large.run("verify").exits(1).out()).contains("statements.csv, line 1050");
     }

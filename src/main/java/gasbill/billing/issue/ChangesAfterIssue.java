@@ -1,0 +1,161 @@
+package gasbill.billing.issue;
+
+import gasbill.billing.Bill;
+import gasbill.billing.account.Account;
+import gasbill.billing.account.Address;
+import gasbill.billing.account.Charge;
+import gasbill.billing.account.LedgerEntry;
+import gasbill.billing.account.Payment;
+import gasbill.billing.account.Program;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.value.Flag;
+import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.Lists;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
+import gasbill.billing.value.ProblemKind;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Says how an issued bill differs from the one that today's input gives, and how to put that right next month. */
+final class ChangesAfterIssue {
+
+    private final Bill issued;
+    private final Bill again;
+    private final YearMonth next;
+    private final List<String> differences = new ArrayList<>(0);
+
+    private ChangesAfterIssue(Bill issued, Bill again) {
+        this.issued = issued;
+        this.again = again;
+        this.next = issued.month().plusMonths(1);
+    }
+
+    /** One flag, or none if the customer would be told the same today. */
+    static List<Flag> of(Bill issued, Bill again, ReferenceData reference) {
+        var changes = new ChangesAfterIssue(issued, again);
+        changes.find(reference);
+        return changes.differences.isEmpty()
+                ? List.of()
+                : List.of(new Flag(
+                        FlagKind.CHANGED_AFTER_ISSUE,
+                        "The statement was issued, so it stands. " + String.join(" ", changes.differences)
+                                + " If it has not gone out, recall it and run the month again."));
+    }
+
+    private void find(ReferenceData reference) {
+        if (again.input().address().isEmpty()
+                && again.input().problems().stream()
+                        .allMatch(problem -> problem.kind() == ProblemKind.UNKNOWN_ACCOUNT)) {
+            say("Its account is no longer in the input. Put the row back, or cancel the bill in the rebills.csv of %s."
+                    .formatted(next));
+        } else if (again.rated().isHeld()) {
+            again.rated()
+                    .problems()
+                    .forEach(problem -> say("Its input would now hold the account as %s (%s)."
+                            .formatted(problem.code(), problem.toString().replaceFirst("\\.$", ""))));
+        } else {
+            compareCharges();
+            compareTerms(reference);
+        }
+        for (LedgerEntry gone :
+                Lists.without(issued.balance().entries(), again.balance().received(), LedgerEntry::isSameRowAs)) {
+            say("It shows %s %s of %s, which no longer posts, so the next statement reverses it."
+                    .formatted(
+                            gone instanceof Payment ? "payment" : "adjustment",
+                            gone.id(),
+                            gone.amount().display()));
+        }
+    }
+
+    private void compareCharges() {
+        List<Invoice> was = issued.invoices();
+        List<Invoice> now = again.invoices();
+        if (was.size() != now.size()
+                || !Lists.without(was, now, Invoice::chargesTheSameAs).isEmpty()) {
+            Money difference =
+                    again.balance().newCharges().minus(issued.balance().newCharges());
+            say("Its charges were %s, and the input now gives %s, a difference of %s. In %s, %s."
+                    .formatted(
+                            issued.balance().newCharges().display(),
+                            again.balance().newCharges().display(),
+                            difference.display(),
+                            next,
+                            remedy()));
+        } else if (!reads(issued).equals(reads(again))) {
+            say("Its reads have changed, though not its charges. In %s, restate them in corrections.csv."
+                    .formatted(next));
+        }
+    }
+
+    private String remedy() {
+        if (!reads(issued).equals(reads(again)) || issued.rated().balancing() != null) {
+            return "restate the usage in corrections.csv";
+        }
+        if (!Lists.without(issued.input().all(Charge.class), again.input().all(Charge.class), Charge::isSameRowAs)
+                .isEmpty()) {
+            return "credit the withdrawn charge in charges.csv";
+        }
+        if (issued.rated().invoices().size() == again.rated().invoices().size()
+                && Lists.without(issued.rated().invoices(), again.rated().invoices(), Invoice::chargesTheSameAs)
+                        .isEmpty()) {
+            return "give any correction or rebill again, and forgive a late charge with a waiver in adjustments.csv";
+        }
+        return "reprice the bill in rebills.csv";
+    }
+
+    private void compareTerms(ReferenceData reference) {
+        if (!issued.balance().previous().equals(again.balance().previous())) {
+            say("Its opening balance was %s, and is now %s. Enter the difference in the charges.csv of %s."
+                    .formatted(
+                            issued.balance().previous().display(),
+                            again.balance().previous().display(),
+                            next));
+        }
+        compare("bill date", bill -> bill.dates(reference).billDate());
+        compare("due date", bill -> bill.dates(reference).dueDate());
+        compare(
+                "plan amount",
+                bill -> bill.plan().map(plan -> plan.amount().display()).orElse("none"));
+        compare(
+                "name and address",
+                bill -> bill.input().address().map(Address::onOneLine).orElse(""));
+        compare(
+                "mailing address",
+                bill -> bill.input()
+                        .account()
+                        .filter(Account::isMailedElsewhere)
+                        .map(Account::mailTo)
+                        .map(to -> to.name() + ", " + String.join(", ", to.lines()))
+                        .orElse("the service address"));
+        compare(
+                "payment",
+                bill -> bill.input().isIn(Program.Kind.AUTOPAY, bill.month()) ? "by autopay" : "left to the customer");
+    }
+
+    private void compare(String what, Function<Bill, Object> shown) {
+        if (!shown.apply(issued).equals(shown.apply(again))) {
+            say("Its %s was %s, and is now %s. The next statement follows the input."
+                    .formatted(what, shown.apply(issued), shown.apply(again)));
+        }
+    }
+
+    private static List<List<Object>> reads(Bill bill) {
+        return Lists.map(
+                bill.billedUsage(),
+                row -> List.of(
+                        row.meter(),
+                        row.period(),
+                        row.estimated(),
+                        row.therms(),
+                        Optional.ofNullable(row.reads()).map(reads -> Numbers.trimmed(reads.current()))));
+    }
+
+    private void say(String difference) {
+        differences.add(difference);
+    }
+}

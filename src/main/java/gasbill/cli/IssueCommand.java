@@ -1,0 +1,40 @@
+package gasbill.cli;
+
+import gasbill.home.Release;
+import gasbill.input.cell.CellText;
+import gasbill.service.issue.Issuing;
+import gasbill.store.IssuedStatements;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "issue",
+        description =
+                "Puts the statements that are not yet out into a numbered batch in the outbox, and freezes their bills.",
+        footer = "  gasbill issue --month 2021-03 --cycle 04")
+@SuppressWarnings("NullAway.Init")
+final class IssueCommand extends Subcommand {
+    @Mixin
+    MonthOption billed;
+
+    @Option(names = "--cycle", paramLabel = "CYCLE", order = 2, description = "Only this cycle's statements.")
+    @Nullable
+    String cycle;
+
+    @Option(
+            names = "--include-flagged",
+            order = 3,
+            description = "Also issues statements with a flag that nobody has checked.")
+    boolean includeFlagged;
+
+    @Override
+    public Integer call() {
+        var wanted = new IssuedStatements.Selection(
+                billed.month, cycle == null ? null : CellText.label(cycle.strip()), includeFlagged);
+        Issuing.Result result = Issuing.issue(where.home(), wanted, Release.user());
+        new BatchSummary(console(), where).print(result);
+        return Gasbill.DONE;
+    }
+}

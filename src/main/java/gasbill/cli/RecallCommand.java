@@ -1,0 +1,63 @@
+package gasbill.cli;
+
+import gasbill.home.Refusal;
+import gasbill.home.Release;
+import gasbill.service.issue.Recalling;
+import gasbill.store.Recalls;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "recall",
+        description =
+                "Takes back a batch or one account's statement from a draft month, so that it can be billed and issued again.",
+        footer = "  gasbill recall --month 2021-03 --batch 2 --reason \"Wrong rider rate\"")
+@SuppressWarnings("NullAway.Init")
+final class RecallCommand extends Subcommand {
+    @Mixin
+    MonthOption billed;
+
+    @Option(names = "--batch", paramLabel = "N", order = 2, description = "The batch's number.")
+    @Nullable
+    String batch;
+
+    @Option(names = "--account", paramLabel = "ID", order = 3, description = "One account, in place of a batch.")
+    @Nullable
+    String account;
+
+    @Option(
+            names = "--reason",
+            required = true,
+            paramLabel = "TEXT",
+            order = 4,
+            description = "Why. It is recorded with your name.")
+    String reason;
+
+    @Override
+    public Integer call() {
+        Recalling recalling = new Recalling(
+                where.home(), billed.month, new Recalls.Note(Release.user(), Release.now(), reason.strip()));
+        Recalls.Taken taken;
+        if (batch != null && account == null) {
+            taken = recalling.batch(numberOf(batch));
+        } else if (account != null && batch == null) {
+            taken = recalling.account(account.strip());
+        } else {
+            throw new Refusal("Say what to take back, with either --batch or --account.");
+        }
+        Recalling.inWords(billed.month, taken).forEach(console()::print);
+        console().print("Next: " + where.command("rerun --month " + billed.month));
+        return Gasbill.DONE;
+    }
+
+    /** The folder's name will do as well. Picocli would read 010 as an octal number. */
+    private int numberOf(String given) {
+        String digits = given.strip().replaceFirst("^" + billed.month + "-", "");
+        if (!digits.matches("\\d{1,9}")) {
+            throw new Refusal("'" + given + "' is no batch of " + billed.month + ". Give its number, such as 2.");
+        }
+        return Integer.parseInt(digits);
+    }
+}

@@ -1,0 +1,32 @@
+package gasbill.service.issue;
+
+import gasbill.home.HomeFolder;
+import gasbill.service.run.Metrics;
+import gasbill.service.status.MonthStatus;
+import gasbill.store.Months;
+import gasbill.store.Store;
+import java.nio.file.Files;
+import java.time.YearMonth;
+import java.util.List;
+
+/** Brings run.json and the metrics up to date once statements have been issued or recalled. */
+final class IssueStatus {
+
+    private IssueStatus() {}
+
+    static void report(HomeFolder home, Store store, YearMonth month) {
+        MonthStatus status = MonthStatus.of(home, store, month);
+        // A closed month's folder may have been archived.
+        if (Files.isDirectory(home.out(month))) {
+            status.writeTo(home);
+        }
+        List<Months.Row> months = store.months().all();
+        YearMonth latest = months.get(months.size() - 1).month();
+        Metrics.updateCycles(
+                home,
+                home.monitor(),
+                latest.equals(month)
+                        ? List.of(status)
+                        : List.of(status, MonthStatus.asLastAddedUp(home, store, latest)));
+    }
+}

@@ -1,0 +1,101 @@
+package gasbill.service.issue;
+
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
+import gasbill.home.BilledMonths;
+import gasbill.home.HomeFolder;
+import gasbill.home.Refusal;
+import gasbill.home.RunLock;
+import gasbill.service.reprint.StoredStatements;
+import gasbill.store.BillHeader;
+import gasbill.store.IssueBatches;
+import gasbill.store.IssuedStatements;
+import gasbill.store.PagedCursor;
+import gasbill.store.Store;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Issues a batch, under the run lock. It can be killed at any moment: the batch is then on record whole, or not at all. */
+public final class Issuing {
+
+    private Issuing() {}
+
+    /**
+     * @param batch empty if there was nothing to issue
+     * @param heldBack statements left out for a flag that nobody has checked
+     * @param toRunAgain recalled statements left out because their input has changed
+     */
+    public record Result(Optional<IssueBatches.Row> batch, long heldBack, long toRunAgain) {
+
+        /** What was done and what was left out, in sentences. */
+        public List<String> inWords() {
+            List<String> words = new ArrayList<>();
+            words.add(batch.map(made -> "Batch %s has %s: %s by mail and %s by e-mail."
+                            .formatted(
+                                    Outbox.nameOf(made.month(), made.number()),
+                                    Numbers.count(made.statements(), "statement"),
+                                    Numbers.grouped(made.byMail()),
+                                    Numbers.grouped(made.byEmail())))
+                    .orElse("There was nothing to issue, so no batch was made."));
+            batch.map(IssueBatches.Row::drawn)
+                    .filter(Money::isPositive)
+                    .ifPresent(drawn -> words.add("Autopay draws " + drawn.display() + "."));
+            if (heldBack > 0) {
+                words.add("It leaves out " + Numbers.count(heldBack, "statement")
+                        + " with a flag that nobody has checked.");
+            }
+            if (toRunAgain > 0) {
+                words.add("It leaves out " + Numbers.count(toRunAgain, "recalled statement")
+                        + " whose input has changed. Run the month again first.");
+            }
+            return words;
+        }
+    }
+
+    @SuppressWarnings("try")
+    public static Result issue(HomeFolder home, IssuedStatements.Selection wanted, String by) {
+        YearMonth month = wanted.month();
+        try (RunLock lock = home.lockBilled();
+                Store store = home.requireStoreToWrite()) {
+            BilledMonths billedMonths = BilledMonths.of(store, month);
+            billedMonths.requireFinished(month);
+            requireKnownCycle(wanted, store);
+            Outbox outbox = new Outbox(home, month);
+            int number = outbox.recover(store.batches().of(month));
+            PagedCursor<BillHeader> bills = store.issued().toIssue(wanted);
+            Optional<IssueBatches.Row> batch = Optional.empty();
+            if (bills.peek() != null) {
+                var writer = new BatchWriter(
+                        home, store, new StoredStatements(home, billedMonths, month, null), month, number);
+                Path folder = outbox.begin(number);
+                store.inTransaction(() -> {
+                    store.batches()
+                            .add(writer.write(folder, bills, store.issued().countToIssue(wanted), by));
+                    lock.requireHeld();
+                });
+                store.database().sync();
+                outbox.publish(number);
+                batch = Optional.of(store.batches().of(month).get(number - 1));
+            }
+            IssueStatus.report(home, store, month);
+            long toRunAgain = store.issued().countHeldBack(new IssuedStatements.Selection(month, wanted.cycle(), true));
+            return new Result(batch, store.issued().countHeldBack(wanted) - toRunAgain, toRunAgain);
+        }
+    }
+
+    private static void requireKnownCycle(IssuedStatements.Selection wanted, Store store) {
+        String cycle = wanted.cycle();
+        if (cycle != null
+                && BilledMonths.of(store, wanted.month())
+                        .reference(wanted.month())
+                        .cycles()
+                        .named(cycle)
+                        .isEmpty()) {
+            throw new Refusal(
+                    "%s has no cycle %s. See its cycles with: status --month %1$s".formatted(wanted.month(), cycle));
+        }
+    }
+}

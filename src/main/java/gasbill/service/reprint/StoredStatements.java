@@ -1,0 +1,81 @@
+package gasbill.service.reprint;
+
+import gasbill.billing.reference.ReferenceData;
+import gasbill.home.BilledMonths;
+import gasbill.home.DiskSync;
+import gasbill.home.HomeFolder;
+import gasbill.home.Refusal;
+import gasbill.job.step.RunTemplates;
+import gasbill.output.statement.StatementPaths;
+import gasbill.store.BillHeader;
+import gasbill.store.RunOptions;
+import gasbill.store.Store;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A billed month's statements, for a command that passes them on. The caller holds the run lock. */
+public final class StoredStatements {
+
+    private final Path out;
+    private final ReferenceData reference;
+    private final RunTemplates templates;
+    private final ReprintLog log;
+    private final StatementReprint reprint;
+
+    /** @param reports null for the templates that the month was last run with */
+    public StoredStatements(HomeFolder home, BilledMonths billedMonths, YearMonth month, @Nullable Path reports) {
+        Store store = billedMonths.store(month);
+        this.out = home.out(month);
+        this.reference = billedMonths.reference(month);
+        this.templates =
+                new RunTemplates(reference, billedMonths.referenceFiles(month), reportsOf(store, month, reports));
+        this.log = new ReprintLog(store, month);
+        this.reprint = new StatementReprint(store, out, templates, log);
+        templates.requireFit();
+    }
+
+    /** The folder of edited templates that was asked for, or else the one that the month was last run with. */
+    public static @Nullable Path reportsOf(Store store, YearMonth month, @Nullable Path asked) {
+        Path used = store.runs().last(month).orElseThrow().options().reports();
+        if (asked == null && used != null && !Files.isDirectory(used)) {
+            throw new Refusal(month + " was printed from the templates in " + used
+                    + ", which is gone. Put it back, or give their folder with --reports.");
+        }
+        return asked != null ? asked : used;
+    }
+
+    public ReferenceData reference() {
+        return reference;
+    }
+
+    public RunTemplates templates() {
+        return templates;
+    }
+
+    /** Prints any of these statements that is missing or damaged, even if the month was run without any. */
+    public void makeWhole(List<BillHeader> inIdOrder) {
+        reprint.reprint(inIdOrder);
+    }
+
+    public Path fileOf(String accountId) {
+        return out.resolve(StatementPaths.of(accountId));
+    }
+
+    /** Forces what was printed to the disk. */
+    public void sync() {
+        if (log.identical() + log.different() > 0) {
+            new DiskSync(out).finish();
+        }
+    }
+
+    ReprintLog log() {
+        return log;
+    }
+
+    void makeAllWhole(RunOptions lastRun) {
+        reprint.reprintAll(reference.month(), lastRun);
+    }
+}

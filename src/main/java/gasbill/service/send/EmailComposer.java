@@ -1,0 +1,99 @@
+package gasbill.service.send;
+
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.reference.Utility;
+import gasbill.home.Refusal;
+import gasbill.output.mail.EmailTemplate;
+import gasbill.output.mail.StatementEmail;
+import gasbill.output.pdf.TemplateException;
+import gasbill.service.reprint.StoredStatements;
+import gasbill.store.BillHeader;
+import gasbill.store.Emails;
+import gasbill.store.Store;
+import gasbill.store.format.Digest;
+import jakarta.mail.internet.InternetAddress;
+import jakarta.mail.util.ByteArrayDataSource;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.apache.commons.io.function.Uncheck;
+import org.jspecify.annotations.Nullable;
+
+/** Makes an issued statement's message from its stored bill and its file. */
+final class EmailComposer {
+
+    private final Store store;
+    private final ReferenceData reference;
+    private final EmailTemplate template;
+    private final InternetAddress sender;
+
+    EmailComposer(Store store, ReferenceData reference, @Nullable String from, @Nullable Path reports) {
+        this.store = store;
+        this.reference = reference;
+        this.sender = senderOf(reference.utility(), from);
+        if (reports != null && !Files.isDirectory(reports)) {
+            throw new Refusal("There is no folder " + reports + ". Give --reports the one that holds email.txt.");
+        }
+        try {
+            this.template = EmailTemplate.in(StoredStatements.reportsOf(store, reference.month(), reports));
+        } catch (TemplateException e) {
+            throw new Refusal(e.getMessage() + " Nothing was sent.");
+        }
+    }
+
+    /** Empty if the customer's address is malformed. */
+    Optional<StatementEmail> compose(Emails.Unsent unsent, StoredStatements statements) {
+        YearMonth month = reference.month();
+        BillHeader header = store.bills().header(month, unsent.accountId()).orElseThrow();
+        EmailTemplate.Text text = textOf(header);
+        return StatementEmail.address(unsent.address(), text.name()).map(to -> {
+            statements.makeWhole(List.of(header));
+            UUID id = Digest.of(
+                    month + " " + unsent.batch() + " " + unsent.issuedAt().toEpochSecond(), unsent.accountId());
+            return new StatementEmail(
+                    sender,
+                    to,
+                    id,
+                    fileName(),
+                    text,
+                    new ByteArrayDataSource(
+                            Uncheck.get(() -> Files.readAllBytes(statements.fileOf(header.id()))), "application/pdf"));
+        });
+    }
+
+    String asText(Emails.Unsent unsent) {
+        EmailTemplate.Text text = textOf(
+                store.bills().header(reference.month(), unsent.accountId()).orElseThrow());
+        return String.join(
+                "\n",
+                "From: " + sender.toUnicodeString(),
+                "To: " + unsent.address(),
+                "Subject: " + text.subject(),
+                "Attached: " + fileName(),
+                "",
+                text.body());
+    }
+
+    private EmailTemplate.Text textOf(BillHeader header) {
+        return template.fill(store.bills().load(List.of(header)).get(0), reference);
+    }
+
+    private String fileName() {
+        return "statement-" + reference.month() + ".pdf";
+    }
+
+    private static InternetAddress senderOf(Utility utility, @Nullable String from) {
+        String address = from != null ? from.strip() : utility.email();
+        if (address == null) {
+            throw new Refusal(
+                    "The month was billed with no sender's address. Give email in utility.yaml and run it again, or give --from.");
+        }
+        Utility.Letterhead letterhead = utility.letterhead();
+        return StatementEmail.address(address, letterhead == null ? "" : letterhead.name())
+                .orElseThrow(() -> new Refusal("The sender " + address
+                        + " is not an e-mail address. Give one such as billing@gas.example with --from."));
+    }
+}

@@ -1,0 +1,95 @@
+package gasbill.service.send;
+
+import gasbill.billing.reference.ReferenceData;
+import gasbill.home.BilledMonths;
+import gasbill.home.HomeFolder;
+import gasbill.home.RunLock;
+import gasbill.job.step.StopRequest;
+import gasbill.output.mail.MailServer;
+import gasbill.output.mail.StatementEmail;
+import gasbill.service.issue.Outbox;
+import gasbill.service.reprint.StoredStatements;
+import gasbill.store.Emails;
+import gasbill.store.PagedCursor;
+import gasbill.store.Store;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends what is left of a month's e-mail, under the run lock.
+ *
+ * @param from null for the address in the month's utility.yaml
+ * @param reports null for the templates that the month was last run with
+ */
+public record Sending(
+        HomeFolder home,
+        YearMonth month,
+        @Nullable String from,
+        @Nullable Path reports,
+        StopRequest stop) {
+
+    /** A server drops a connection that is silent for a few minutes. */
+    public static final double SLOWEST_RATE = 0.01;
+
+    public record Result(long sent, long refused) {}
+
+    /** @param firstMessage its headers and text, or empty if there is none */
+    public record Preview(long messages, String firstMessage) {}
+
+    /**
+     * @param server asked for only if there is something to send
+     * @param rate messages a second
+     */
+    @SuppressWarnings("try")
+    public Result send(Supplier<MailServer> server, double rate) {
+        try (RunLock lock = home.lockBilled();
+                Store store = home.requireStoreToWrite()) {
+            BilledMonths billedMonths = BilledMonths.of(store, month);
+            billedMonths.rowOf(month);
+            new Outbox(home, month).recover(store.batches().of(month));
+            Emails.Counts before = store.emails().count(month);
+            if (before.unsent() == 0) {
+                return new Result(0, 0);
+            }
+            var composer = new EmailComposer(store, billedMonths.reference(month), from, reports);
+            var statements = new StoredStatements(home, billedMonths, month, reports);
+            home.monitor().began("send", before.unsent());
+            try (var deliveries = new Deliveries(store, month, server.get(), rate, home.monitor(), () -> {
+                stop.throwIfRequested();
+                lock.requireHeld();
+            })) {
+                deliveries.sendAll(unsent -> composer.compose(unsent, statements));
+            } finally {
+                home.monitor().ended();
+                statements.sync();
+                store.database().sync();
+            }
+            Emails.Counts after = store.emails().count(month);
+            return new Result(after.sent() - before.sent(), after.refused() - before.refused());
+        }
+    }
+
+    /** Changes nothing, takes no lock and contacts no server. */
+    public Preview preview() {
+        try (Store store = home.openAsItIs().orElseThrow(home::nothingBilled)) {
+            ReferenceData reference = BilledMonths.of(store, month).reference(month);
+            if (!store.isUpgraded() || store.emails().count(month).unsent() == 0) {
+                return new Preview(0, "");
+            }
+            var composer = new EmailComposer(store, reference, from, reports);
+            PagedCursor<Emails.Unsent> rows = store.emails().unsent(month);
+            long messages = 0;
+            String first = "";
+            for (Emails.Unsent unsent = rows.nextIf(any -> true); unsent != null; unsent = rows.nextIf(any -> true)) {
+                if (StatementEmail.address(unsent.address(), "").isEmpty()) {
+                    home.monitor().warn(Deliveries.warning(unsent, Deliveries.MALFORMED));
+                } else if (messages++ == 0) {
+                    first = composer.asText(unsent);
+                }
+            }
+            return new Preview(messages, first);
+        }
+    }
+}

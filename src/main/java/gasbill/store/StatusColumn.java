@@ -1,0 +1,20 @@
+package gasbill.store;
+
+import gasbill.billing.Bill;
+import java.util.Locale;
+
+/** How the bill table spells a status. A released view reads that column, so it can never be wider than six letters. */
+final class StatusColumn {
+
+    private static final String WAITING = "wait";
+
+    private StatusColumn() {}
+
+    static String of(Bill.Status status) {
+        return status == Bill.Status.WAITING ? WAITING : status.code();
+    }
+
+    static Bill.Status read(String stored) {
+        return stored.equals(WAITING) ? Bill.Status.WAITING : Bill.Status.valueOf(stored.toUpperCase(Locale.ROOT));
+    }
+}
