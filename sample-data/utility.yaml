@@ -13,3 +13,4 @@ message: >
   This is a sample: the customer is fictional, and the rider rates and taxes are illustrative.
 settings:
   estimate-missing-reads: true
+  accrue-unbilled: true

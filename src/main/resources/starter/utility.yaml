@@ -28,6 +28,8 @@ settings:
   duplex-printing: false    # true: print bundles give an odd last page a blank back
   inclusive-period-end: false     # true: period_end is the period's last day, not the closing read's date
   estimate-missing-reads: false   # true: an account with no usage row is estimated, not held
+  accrue-unbilled: false          # true: the journal accrues gas that is delivered and not yet billed
+  decoupling-counts-unbilled: false   # true: decoupling counts the change in that accrual
   usual-therm-factor: 1           # what a meter's first therm factor is compared with
   flags:                    # which bills are flagged for review
     far-from-history: 3     # times above or below the account's history

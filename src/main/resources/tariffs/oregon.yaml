@@ -5,7 +5,7 @@ rules:
     source: Rule 21
     proration: {shortest-days: 27, longest-days: 35, standard-days: 30, prorate-short: true}
     switching: {source: Rule 21 §11, notice-days: 90, stay-months: 12}
-    corrections: {source: OAR 860-021-0135, collect-months: 24, refund-months: 36}
+    corrections: {source: OAR 860-021-0135, collect-months: 24, collect-span-months: 12, refund-months: 36}
     transportation:
       overrun:
         floor-rate: 1.00

@@ -7,6 +7,7 @@ rules:
     # A short period pays a whole month's charges, after WAC 480-90-178.
     proration: {shortest-days: 27, longest-days: 35, standard-days: 30, prorate-short: false}
     switching: {source: Sheet 116 §16, notice-days: 90}
+    corrections: {source: WAC 480-90-178, collect-months: 6}
     transportation:
       overrun:
         source: Sheet 116 §6

@@ -5,6 +5,7 @@ import gasbill.billing.account.Address;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
+import gasbill.billing.ledger.UnbilledRevenue;
 import gasbill.billing.receivable.Balance;
 import gasbill.billing.receivable.LateCharge;
 import gasbill.billing.receivable.LevelPlan;
@@ -14,6 +15,8 @@ import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.RatingResult;
 import gasbill.billing.result.Restatement;
+import gasbill.billing.value.Flag;
+import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Therms;
 import java.time.YearMonth;
@@ -38,7 +41,8 @@ public record Bill(
         List<Restatement> restatements,
         List<Invoice> creditsAndRebills,
         Balance balance,
-        @Nullable Receivable receivable) {
+        @Nullable Receivable receivable,
+        UnbilledRevenue unbilled) {
 
     public enum Status {
         /** Invoiced, and so given a statement. */
@@ -58,6 +62,43 @@ public record Bill(
     public Bill {
         restatements = List.copyOf(restatements);
         creditsAndRebills = List.copyOf(creditsAndRebills);
+    }
+
+    /** Before the month's accrual. */
+    public Bill(
+            YearMonth month,
+            AccountInput input,
+            CrossAccountData crossAccount,
+            RatingResult rated,
+            List<Restatement> restatements,
+            List<Invoice> creditsAndRebills,
+            Balance balance,
+            @Nullable Receivable receivable) {
+        this(
+                month,
+                input,
+                crossAccount,
+                rated,
+                restatements,
+                creditsAndRebills,
+                balance,
+                receivable,
+                UnbilledRevenue.NONE);
+    }
+
+    /** @param flags those of the accrual, in place of any that an earlier one raised */
+    public Bill with(UnbilledRevenue accrual, List<Flag> flags) {
+        List<Flag> others = Lists.filter(rated.flags(), flag -> flag.kind() != FlagKind.NOT_ACCRUED);
+        return new Bill(
+                month,
+                input,
+                crossAccount,
+                rated.withFlags(Lists.concat(others, flags)),
+                restatements,
+                creditsAndRebills,
+                balance,
+                receivable,
+                accrual);
     }
 
     public String id() {

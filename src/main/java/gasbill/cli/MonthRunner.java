@@ -62,6 +62,7 @@ final class MonthRunner {
     private void printFigures(MonthStatus status) {
         MonthSummary summary = new MonthSummary(console, status);
         summary.printRevenue();
+        summary.printRebills();
         summary.printDecoupling();
         if (status.waiting() > 0) {
             summary.printCycles();

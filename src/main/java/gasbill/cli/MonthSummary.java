@@ -1,6 +1,7 @@
 package gasbill.cli;
 
 import gasbill.billing.Bill;
+import gasbill.billing.ledger.RebillFigures;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.value.Money;
@@ -63,6 +64,23 @@ record MonthSummary(Console console, MonthStatus status) {
                 Numbers.grouped(totals.sum(Measure.INVOICES, keys)),
                 DisplayFormat.whole(totals.sum(Measure.THERMS, keys)),
                 revenue.display());
+    }
+
+    void printRebills() {
+        RebillFigures rebills = RebillFigures.of(status.totals());
+        if (rebills.accounts() > 0) {
+            console.section("Closed months are restated for %s: %s credited and %s rebilled, a net of %s."
+                    .formatted(
+                            Numbers.count(rebills.accounts(), "account"),
+                            rebills.credited().negate().display(),
+                            rebills.rebilled().display(),
+                            rebills.net().display()));
+            TextTable table = new TextTable("Largest changes", ">Net");
+            rebills.largest()
+                    .forEach(
+                            change -> table.row(change.accountId(), change.net().display()));
+            console.table(table);
+        }
     }
 
     void printDecoupling() {

@@ -25,7 +25,7 @@ final class SendCommand extends Subcommand {
     MonthOption billed;
 
     @Option(
-            names = "--from",
+            names = "--sender",
             paramLabel = "ADDRESS",
             order = 2,
             description = "The sender. Default: email in the month's utility.yaml.")

@@ -25,15 +25,18 @@ public final class AccountFile extends InputFile {
 
     /** Streams the rows to the sink. A fault of the whole file refuses the run, and may end the reading early. */
     public void read(Utility.Settings settings, String user, RowSink sink, InputReport report) {
-        TableReader.read(
-                TableSource.of(name(), path()),
-                kind.columnsFor(month),
-                settings,
-                new TableReader.Listener(
+        TableReader.Listener listener = kind == FileKind.REBILLS
+                ? new TableReader.Listener(
+                        (action, row) -> RebillRows.read(row, sink),
+                        (action, problem) -> report.refuse(problem),
+                        report::refuse,
+                        report::warn)
+                : new TableReader.Listener(
                         (id, row) -> sink.row(id, rowOf(row, settings.reads().inclusiveEnd(), user)),
                         sink::problem,
                         report::refuse,
-                        report::warn));
+                        report::warn);
+        TableReader.read(TableSource.of(name(), path()), kind.columnsFor(month), settings, listener);
     }
 
     private AccountRow rowOf(Row row, boolean inclusiveEnd, String user) {

@@ -33,6 +33,7 @@ public enum FileKind {
     PAYMENTS,
     ADJUSTMENTS,
     APPROVALS,
+    REBILLS,
     CORRECTIONS,
     RIDER_RATES,
     TAXES,
@@ -54,12 +55,21 @@ public enum FileKind {
     /** Whether it lies in {@code DIR/YYYY-MM}, not in {@code DIR}. */
     public boolean isMonthly() {
         return switch (this) {
-            case USAGE, DAILY, CHARGES, PAYMENTS, ADJUSTMENTS, APPROVALS, CORRECTIONS, ENTITLEMENTS, GAS_PRICES -> true;
+            case USAGE,
+                    DAILY,
+                    CHARGES,
+                    PAYMENTS,
+                    ADJUSTMENTS,
+                    APPROVALS,
+                    REBILLS,
+                    CORRECTIONS,
+                    ENTITLEMENTS,
+                    GAS_PRICES -> true;
             default -> false;
         };
     }
 
-    /** Such a file is read only if missed reads are estimated. */
+    /** Such a file is read only if missed reads or unbilled gas are estimated. */
     boolean isForEstimates() {
         return this == WEATHER;
     }
@@ -87,6 +97,7 @@ public enum FileKind {
                         text("code"),
                         text("reason"),
                         text("by").optional());
+            case REBILLS -> rebillColumns();
             case CORRECTIONS -> withUsage(Columns.of(key("account_id"), month("month"), text("reason")));
             case RIDER_RATES ->
                 Columns.of(key("rider"), text("schedule"), date("effective"), rate("rate"), text("unit"));
@@ -208,6 +219,16 @@ public enum FileKind {
                 number("amount"),
                 text("to_account").optional(),
                 text("reason").optional());
+    }
+
+    private static Columns rebillColumns() {
+        return Columns.of(
+                key("action"),
+                month("month"),
+                month("through").optional(),
+                text("account_id").optional(),
+                text("schedule").optional(),
+                text("reason"));
     }
 
     private static Columns entitlementColumns() {

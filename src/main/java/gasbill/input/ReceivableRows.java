@@ -87,7 +87,7 @@ final class ReceivableRows {
         }
     }
 
-    private static String shortText(Row row, String column) {
+    static String shortText(Row row, String column) {
         String text = row.has(column) ? row.text(column) : "";
         if (text.length() > LONGEST_TEXT) {
             throw row.fault(

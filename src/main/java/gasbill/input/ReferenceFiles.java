@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -27,6 +28,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +66,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
         }
         folder.logo().flatMap(logo -> bytesOf(logo, report::refuse)).ifPresent(bytes -> files.put(LOGO, bytes));
         Utility.Settings settings = utilityIn(files, fault -> {}).settings();
-        if (settings.reads().estimateMissing()) {
+        if (settings.reads().estimateMissing() || settings.unbilled().accrued()) {
 
             folder.file(FileKind.WEATHER)
                     .ifPresent(
@@ -78,6 +80,17 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
         SortedMap<String, byte[]> others = new TreeMap<>(files);
         others.remove(WEATHER);
         return others;
+    }
+
+    /** Whether the tariffs, rider rates and taxes are the same bytes in both, which is quicker to tell than to parse them. */
+    public boolean hasTheRatesOf(ReferenceFiles other) {
+        return Stream.concat(files.keySet().stream(), other.files.keySet().stream())
+                .filter(name -> name.startsWith(SHIPPED)
+                        || name.startsWith(ADDED)
+                        || FileKind.of(name)
+                                .filter(kind -> kind == FileKind.RIDER_RATES || kind == FileKind.TAXES)
+                                .isPresent())
+                .allMatch(name -> Arrays.equals(files.get(name), other.files.get(name)));
     }
 
     /** The rows of a file like {@code rider-rates.csv}, wherever it lies. */

@@ -36,6 +36,7 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
             phone: 800-555-0100
             emergency-phone: 800-555-0199
             website: gas.example
+            email: billing@gas.example
             message: This is a sample. The customer is fictional, and the rider rates and taxes are illustrative.
             settings:
               estimate-missing-reads: true

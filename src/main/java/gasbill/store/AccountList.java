@@ -9,10 +9,10 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowMapper;
 
 /** Reads what a list of accounts shows, always by the key and never from a bill's body. */
-public record AccountList(JdbcTemplate jdbc) {
+public record AccountList(JdbcTemplate jdbc, boolean upgraded) {
     private static final String SELECT = """
             select account_id, status, name, address, state, zip, schedule, previous_balance, payments, new_charges,
-                   coalesce(ledger_balance, previous_balance - payments + new_charges) as balance
+                   coalesce(%s, previous_balance - payments + new_charges) as balance
             from bill where billing_month = ?
             """;
 
@@ -34,7 +34,7 @@ public record AccountList(JdbcTemplate jdbc) {
             Money balance) {}
 
     public Optional<Row> find(YearMonth month, String id) {
-        return jdbc.query(SELECT + " and account_id = ?", row(month), month.toString(), id).stream()
+        return jdbc.query(select() + " and account_id = ?", row(month), month.toString(), id).stream()
                 .findFirst();
     }
 
@@ -46,11 +46,16 @@ public record AccountList(JdbcTemplate jdbc) {
     /** The next rows in id order. */
     public List<Row> after(YearMonth month, String id, int most) {
         return jdbc.query(
-                SELECT + " and account_id > ? order by billing_month, account_id limit ?",
+                select() + " and account_id > ? order by billing_month, account_id limit ?",
                 row(month),
                 month.toString(),
                 id,
                 most);
+    }
+
+    /** A dry run may read a database of release 1.0.0. */
+    private String select() {
+        return SELECT.formatted(upgraded ? "ledger_balance" : "null");
     }
 
     private static RowMapper<Row> row(YearMonth month) {

@@ -73,7 +73,7 @@ public final class Store implements AutoCloseable {
     }
 
     public AccountList accountList() {
-        return new AccountList(jdbc);
+        return new AccountList(jdbc, upgraded);
     }
 
     public LinkedAccountQueries links() {

@@ -290,11 +290,11 @@ class CorrectionTest {
     @CsvSource(textBlock = """
             # schedule, bill date, therms in place of 1,000 from 2021-03-01, the limit passed
             410, 2023-03-01, 1001,
-            410, 2023-03-02, 1001, 24 months that OAR 860-021-0135 allows to collect
+            410, 2023-03-02, 1001, collects $0.02 for days before 2021-03-02
             410, 2024-03-01,  999,
-            410, 2024-03-02,  999, 36 months that OAR 860-021-0135 allows to refund
+            410, 2024-03-02,  999, refunds $0.02 for days before 2021-03-02
             410, 2024-03-02, 1000,
-            122, 2024-03-02, 1001,
+            122, 2024-03-02,  999,
             """)
     void oregonAllowsTwoYearsToCollectAndThreeToRefund(String schedule, String billDate, String used, String limit) {
         Customer customer = office.customer(schedule).until("2021-04-01").uses("1000");

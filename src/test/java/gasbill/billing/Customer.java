@@ -19,6 +19,7 @@ import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
 import gasbill.billing.account.Predecessor;
 import gasbill.billing.account.Program;
+import gasbill.billing.account.Rebill;
 import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.Usage;
 import gasbill.billing.receivable.PostedEntry;
@@ -42,7 +43,7 @@ final class Customer {
 
     final String id;
     private final Office office;
-    private final String schedule;
+    private String schedule;
     private final List<AccountRow> changes = new ArrayList<>();
     private final Map<YearMonth, HistoryRow> history = new TreeMap<>();
     private final List<AccountRow> rows = new ArrayList<>();
@@ -289,6 +290,42 @@ final class Customer {
         var usage =
                 new Usage("", period, false, therms(quantity), null, new Origin("corrections.csv", rows.size() + 2));
         return with(new Correction(YearMonth.parse(month), "Misread meter", usage));
+    }
+
+    Customer reprices(String month, String through) {
+        return rebill(Rebill.Action.REPRICE, month, through);
+    }
+
+    Customer cancels(String month, String through) {
+        return rebill(Rebill.Action.CANCEL, month, through);
+    }
+
+    /** As a row that names a schedule, or with an empty one everyone, reaches each account. */
+    Customer isRepricedOn(String onSchedule, String month) {
+        return with(new Rebill(
+                Rebill.Action.REPRICE,
+                YearMonth.parse(month),
+                YearMonth.parse(month),
+                onSchedule,
+                false,
+                "Rate entered late",
+                new Origin("rebills.csv", 2)));
+    }
+
+    private Customer rebill(Rebill.Action action, String month, String through) {
+        return with(new Rebill(
+                action,
+                YearMonth.parse(month),
+                YearMonth.parse(through),
+                "",
+                true,
+                "Found late",
+                new Origin("rebills.csv", 2)));
+    }
+
+    Customer opensOn(String other) {
+        schedule = other;
+        return this;
     }
 
     Customer with(AccountRow row) {

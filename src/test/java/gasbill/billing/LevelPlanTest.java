@@ -147,9 +147,6 @@ class LevelPlanTest {
     }
 
     private void billMonths(int months, String therms) {
-        for (int n = 0; n < months; n++) {
-            home.uses(therms);
-            office.nextMonth();
-        }
+        office.billMonths(months, () -> home.uses(therms));
     }
 }

@@ -19,6 +19,7 @@ import gasbill.billing.value.Origin;
 import gasbill.billing.value.Timeline;
 import gasbill.input.yaml.TariffFiles;
 import gasbill.input.yaml.TariffLoader;
+import gasbill.input.yaml.UtilityLoader;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -134,21 +135,14 @@ final class Market {
     }
 
     Market estimatesMissedReads() {
-        Utility.Settings usual = Utility.Settings.DEFAULT;
-        utility = new Utility(
-                null,
-                null,
-                null,
-                null,
-                Map.of(),
-                new Utility.Settings(
-                        usual.dueDays(),
-                        false,
-                        true,
-                        false,
-                        false,
-                        new Utility.Reads(false, true, BigDecimal.ONE),
-                        usual.flags()));
+        return settings("estimate-missing-reads: true");
+    }
+
+    /** @param yaml the keys under settings in utility.yaml, with commas between them */
+    Market settings(String yaml) {
+        utility = UtilityLoader.load("utility.yaml", ("settings: {" + yaml + "}").getBytes(UTF_8), fault -> {
+            throw new AssertionError(fault);
+        });
         return this;
     }
 

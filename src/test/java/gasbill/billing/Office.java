@@ -90,6 +90,14 @@ final class Office implements BillIndex {
         billDate = month.plusMonths(1).atDay(1);
     }
 
+    /** Bills the same for some months, and closes each. */
+    void billMonths(int months, Runnable eachMonth) {
+        for (int n = 0; n < months; n++) {
+            eachMonth.run();
+            nextMonth();
+        }
+    }
+
     void skipTo(String later) {
         while (month.isBefore(YearMonth.parse(later))) {
             nextMonth();

@@ -69,6 +69,9 @@ class FormsTest {
             Map.entry(
                     FileKind.ADJUSTMENTS,
                     "0017,0042,2021-03-02,transfer,-1056.10,A-7,Moved house\nJ2,A-7,2021-03-25,write_off,20.00,,"),
+            Map.entry(
+                    FileKind.REBILLS,
+                    "reprice,2020-12,2021-02,0042,410,\"Rate, entered late\"\ncancel,2021-01,,A-7,,Moved out"),
             Map.entry(FileKind.LATE_CHARGES, "OR,2021-01-02,2.2,1060.00\nWA,2020-07-15,1,"),
             Map.entry(FileKind.CYCLES, "7,2021-03,2021-03-04,2021-03-05\nB,2021-03,2021-03-16,2021-03-17"),
             Map.entry(FileKind.WEATHER, "KMFR,2021-03-02,41.5,,\nKMFR,2021-03-23,,55,-4"),
@@ -104,7 +107,7 @@ class FormsTest {
                 dollars("2500"), "P1", new Account.SalesGas(therms("1200"), "12X"), dollars("310.25"));
 
         assertThat(clean.rows())
-                .hasSize(24)
+                .hasSize(26)
                 .containsSubsequence(
                         keyed(
                                 "0042",

@@ -59,7 +59,12 @@ class KillIT {
                         List.of("2021-03"),
                         Db.H2.home(dir.resolve("clean-large"))),
                 new Work(
-                        Input.sample(dir.resolve("long")),
+                        Input.sample(dir.resolve("long"))
+                                .write(
+                                        "2021-05/rebills.csv",
+                                        "action,month,through,account_id,reason",
+                                        "reprice,2021-03,2021-04,,Checked",
+                                        "cancel,2021-03,,1000009,Vacant"),
                         List.of("2021-03", "2021-04", "2021-05"),
                         Db.H2.home(dir.resolve("clean-long"))));
         works.forEach(work -> work.clean().run(work.command(2)).exits(0));

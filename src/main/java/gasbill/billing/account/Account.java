@@ -60,6 +60,22 @@ public record Account(
         return !mailTo().equals(MailingAddress.of(address));
     }
 
+    /** This account with the other's schedule, address and tax exemption, which is what repricing takes from today's row. */
+    public Account pricedAs(Account today) {
+        return new Account(
+                today.address,
+                today.schedule,
+                serviceStart,
+                serviceEnd,
+                today.taxExempt,
+                contract,
+                opening,
+                reading,
+                mailing,
+                email,
+                origin);
+    }
+
     /** Whether service has ended on or before the day. */
     public boolean endsBy(LocalDate day) {
         return serviceEnd != null && !serviceEnd.isAfter(day);

@@ -14,7 +14,8 @@ public sealed interface AccountRow
                 LedgerEntry,
                 Correction,
                 Approval,
-                Program {
+                Program,
+                Rebill {
 
     Origin origin();
 

@@ -1,9 +1,16 @@
 package gasbill.billing.account;
 
 import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Fraction;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param therms on the schedule, so without a transportation account's sales gas
  * @param metered all that went through the meter
  * @param baseRevenue customer charge and base
+ * @param skipped the months before its own whose reads were skipped, and that it stands for too, oldest first
  * @param total of its invoices for gas; unknown for a bill from the old system
  */
 public record PastBill(
@@ -22,8 +30,71 @@ public record PastBill(
         Therms metered,
         @Nullable Money baseRevenue,
         @Nullable Money total,
-        boolean estimated) {
+        boolean estimated,
+        List<YearMonth> skipped) {
 
     /** How many months back any rule or chart looks. */
     public static final int MONTHS_KEPT = 12;
+
+    public PastBill {
+        skipped = List.copyOf(skipped);
+    }
+
+    public PastBill(
+            YearMonth month,
+            BillingPeriod period,
+            String schedule,
+            Therms therms,
+            Therms metered,
+            @Nullable Money baseRevenue,
+            @Nullable Money total,
+            boolean estimated) {
+        this(month, period, schedule, therms, metered, baseRevenue, total, estimated, List.of());
+    }
+
+    /** For the bills of release 1.0.0, which did not say which months they stood for. */
+    public static List<PastBill> withSkippedMonths(List<PastBill> oldestFirst) {
+        List<PastBill> bills = new ArrayList<>(oldestFirst);
+        for (int n = 1; n < bills.size(); n++) {
+            PastBill last = bills.get(n - 1);
+            PastBill bill = bills.get(n);
+            if (bill.period.start().equals(last.period.end())) {
+                bills.set(
+                        n,
+                        new PastBill(
+                                bill.month,
+                                bill.period,
+                                bill.schedule,
+                                bill.therms,
+                                bill.metered,
+                                bill.baseRevenue,
+                                bill.total,
+                                bill.estimated,
+                                Stream.iterate(
+                                                last.month.plusMonths(1),
+                                                bill.month::isAfter,
+                                                month -> month.plusMonths(1))
+                                        .toList()));
+            }
+        }
+        return bills;
+    }
+
+    /** Every month that it stands for, oldest first. */
+    public List<YearMonth> months() {
+        return Lists.concat(skipped, List.of(month));
+    }
+
+    /** Shares some of its gas equally among its months. Its own takes what rounding leaves. */
+    public SortedMap<YearMonth, Therms> shared(Therms gas) {
+        Therms each = skipped.isEmpty()
+                ? gas
+                : new Therms(gas.exact()
+                        .times(Fraction.ratio(1, skipped.size() + 1L))
+                        .round(3));
+        SortedMap<YearMonth, Therms> shares = new TreeMap<>();
+        skipped.forEach(other -> shares.put(other, each));
+        shares.put(month, gas.minus(Therms.sum(skipped, other -> each)));
+        return shares;
+    }
 }

@@ -18,6 +18,7 @@ final class RowOrder {
             Correction.class,
             Approval.class,
             Program.class,
+            Rebill.class,
             HistoryRow.class);
 
     private static final Comparator<Usage> BY_DAYS =
@@ -29,6 +30,13 @@ final class RowOrder {
             Comparator.comparing(Program::kind).thenComparing(Program::start);
     private static final Comparator<Approval> BY_CODE =
             Comparator.comparing(Approval::code).thenComparing(Approval::reason).thenComparing(Approval::by);
+
+    private static final Comparator<Rebill> NAMED_FIRST = Comparator.comparing(Rebill::billsNothing)
+            .thenComparing(Rebill::month)
+            .thenComparing(Rebill::through)
+            .thenComparing(Rebill::action)
+            .thenComparing(Rebill::schedule)
+            .thenComparing(Rebill::reason);
 
     private RowOrder() {}
 
@@ -48,6 +56,8 @@ final class RowOrder {
             return BY_DATE.compare(a, b);
         } else if (one instanceof Approval a && other instanceof Approval b) {
             return BY_CODE.compare(a, b);
+        } else if (one instanceof Rebill a && other instanceof Rebill b) {
+            return NAMED_FIRST.compare(a, b);
         } else if (one instanceof ScheduleChange a && other instanceof ScheduleChange b) {
             return a.effective().compareTo(b.effective());
         } else if (one instanceof Correction a && other instanceof Correction b) {

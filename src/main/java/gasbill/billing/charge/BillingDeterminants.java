@@ -78,6 +78,10 @@ public record BillingDeterminants(
         return new BillingDeterminants(schedule, period, therms, count, factor, versions, atOpeningRates, origin);
     }
 
+    public BillingDeterminants scaledBy(Fraction other) {
+        return new BillingDeterminants(schedule, period, therms, meters, other, versions, atOpeningRates, origin);
+    }
+
     public BillingDeterminants forTherms(Therms used) {
         return new BillingDeterminants(schedule, period, used, meters, factor, versions, atOpeningRates, origin);
     }

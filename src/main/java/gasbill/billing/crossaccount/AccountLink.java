@@ -1,7 +1,6 @@
 package gasbill.billing.crossaccount;
 
 import gasbill.billing.Bill;
-import gasbill.billing.invoice.Invoice;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Therms;
@@ -36,15 +35,29 @@ public record AccountLink(String accountId, Kind kind, YearMonth forMonth, Strin
             links.add(new AccountLink(bill.id(), Kind.SWITCH, bill.month(), "", Therms.ZERO));
         }
         for (Restatement stated : bill.months()) {
+            // A restated month may have taken the account out of its pool, which then has to do without its days.
             stated.rated()
                     .poolId()
+                    .or(() -> stated.input()
+                            .account()
+                            .filter(account -> stated.month().isBefore(bill.month()))
+                            .map(account -> account.contract().poolId()))
                     .ifPresent(pool ->
                             links.add(new AccountLink(bill.id(), Kind.MEMBER, stated.month(), pool, Therms.ZERO)));
         }
-        for (Invoice invoice : bill.creditsAndRebills()) {
-            if (invoice.billsGas() && !book.isTransport(invoice.schedule())) {
-                String state = bill.addressIn(invoice.forMonth()).state();
-                links.add(new AccountLink(bill.id(), Kind.SALES_CHANGE, invoice.forMonth(), state, invoice.therms()));
+        for (Restatement stated : bill.restatements()) {
+            Therms change = Therms.sum(
+                    bill.creditsAndRebills(),
+                    invoice -> invoice.forMonth().equals(stated.month()) && !book.isTransport(invoice.schedule())
+                            ? invoice.gasBilled()
+                            : Therms.ZERO);
+            if (!change.isZero()) {
+                links.add(new AccountLink(
+                        bill.id(),
+                        Kind.SALES_CHANGE,
+                        stated.month(),
+                        bill.addressIn(stated.month()).state(),
+                        change));
             }
         }
         return links;

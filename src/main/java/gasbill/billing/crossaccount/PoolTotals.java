@@ -66,7 +66,9 @@ public final class PoolTotals {
         for (Map.Entry<String, YearMonth> member : members.entrySet()) {
             Bill bill = bills.bill(member.getValue(), member.getKey()).orElseThrow();
             RatingResult rated = bill.stated(month).rated();
-            gas = gas.plus(member.getKey(), rated.schedule(), requireNonNull(rated.balancing()));
+            if (rated.poolId().isPresent()) {
+                gas = gas.plus(member.getKey(), rated.schedule(), requireNonNull(rated.balancing()));
+            }
         }
         return gas;
     }

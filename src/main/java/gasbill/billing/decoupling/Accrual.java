@@ -3,7 +3,10 @@ package gasbill.billing.decoupling;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
+import java.math.BigDecimal;
 import java.time.YearMonth;
+import java.util.Map;
+import java.util.function.Function;
 
 /** One group's entry for one month. A positive balance is owed to the utility by its customers. */
 public record Accrual(
@@ -15,12 +18,25 @@ public record Accrual(
         Money allowed,
         Money interest) {
 
-    /** Interest runs on the opening balance and on half of the month's movement. */
+    /**
+     * Interest runs on the opening balance and on half of the month's movement.
+     *
+     * @param baselines the group's, for this month and for each skipped month that a bill stands for
+     */
     public static Accrual of(
-            String group, YearMonth month, ReferenceData.Baseline baseline, Money opening, Activity billed) {
-        Money allowed = Fraction.ratio(billed.customers(), 1)
-                .times(baseline.allowedPerCustomer())
-                .roundToCent();
+            String group,
+            YearMonth month,
+            Function<YearMonth, ReferenceData.Baseline> baselines,
+            Money opening,
+            Activity billed) {
+        ReferenceData.Baseline baseline = baselines.apply(month);
+        BigDecimal revenue = baseline.allowedPerCustomer().multiply(BigDecimal.valueOf(billed.customers()));
+        for (Map.Entry<YearMonth, Long> skipped : billed.skipped().entrySet()) {
+            BigDecimal difference =
+                    baselines.apply(skipped.getKey()).allowedPerCustomer().subtract(baseline.allowedPerCustomer());
+            revenue = revenue.add(difference.multiply(BigDecimal.valueOf(skipped.getValue())));
+        }
+        Money allowed = Fraction.of(revenue).roundToCent();
         Money movement = allowed.minus(billed.actual()).minus(billed.amortization());
         Money interest = opening.times(Fraction.ONE)
                 .plus(movement.times(Fraction.ratio(1, 2)))

@@ -53,7 +53,16 @@ public record BalancingAccounts(
         for (Map.Entry<YearMonth, ReferenceData.Baseline> each : baselines.entrySet()) {
             Activity itsActivity =
                     activity.getOrDefault(new ReferenceData.GroupMonth(group, each.getKey()), Activity.NONE);
-            Accrual asIfRight = Accrual.of(group, each.getKey(), each.getValue(), balance, itsActivity);
+            Accrual asIfRight = Accrual.of(
+                    group,
+                    each.getKey(),
+                    wanted -> baselines.getOrDefault(
+                            wanted,
+                            reference
+                                    .baselines()
+                                    .getOrDefault(new ReferenceData.GroupMonth(group, wanted), each.getValue())),
+                    balance,
+                    itsActivity);
             balance = asIfRight.closing();
             billed = billed.plus(itsActivity);
             allowed = allowed.plus(asIfRight.allowed());
@@ -64,6 +73,13 @@ public record BalancingAccounts(
             allowed = allowed.minus(entry.allowed());
             interest = interest.minus(entry.interest());
         }
-        return new Accrual(group, month, baseline, opening, billed, allowed, interest);
+        return new Accrual(
+                group,
+                month,
+                baseline,
+                opening,
+                new Activity(billed.customers(), billed.actual(), billed.amortization()),
+                allowed,
+                interest);
     }
 }

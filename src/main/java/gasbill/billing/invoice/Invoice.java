@@ -1,5 +1,6 @@
 package gasbill.billing.invoice;
 
+import gasbill.billing.account.PastBill;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
@@ -7,8 +8,9 @@ import gasbill.billing.value.Therms;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param schedule empty on a pool's invoice
  * @param period null on an invoice of other charges alone, and on a late charge
  * @param estimated whether any of its gas was estimated, by us or by the meter system
+ * @param skipped the months before its own whose reads were skipped, and that it stands for too
  * @param factor what the period scaled the monthly figures by; one unless prorated
  */
 public record Invoice(
@@ -31,7 +34,8 @@ public record Invoice(
         Therms therms,
         boolean estimated,
         Fraction factor,
-        List<Line> lines) {
+        List<Line> lines,
+        List<YearMonth> skipped) {
 
     public enum Kind {
         SERVICE("SV"),
@@ -62,6 +66,22 @@ public record Invoice(
 
     public Invoice {
         lines = List.copyOf(lines);
+        skipped = List.copyOf(skipped);
+    }
+
+    /** An invoice that stands for its own month alone. */
+    public Invoice(
+            String id,
+            Kind kind,
+            Kind subject,
+            YearMonth forMonth,
+            String schedule,
+            @Nullable BillingPeriod period,
+            Therms therms,
+            boolean estimated,
+            Fraction factor,
+            List<Line> lines) {
+        this(id, kind, subject, forMonth, schedule, period, therms, estimated, factor, lines, List.of());
     }
 
     public static Invoice of(
@@ -90,8 +110,10 @@ public record Invoice(
         return month + "-" + account + "-" + kind.suffix;
     }
 
-    public Invoice asEstimated() {
-        return new Invoice(id, kind, subject, forMonth, schedule, period, therms, true, factor, lines);
+    /** With what the account's bill for the month says of the reads behind it. */
+    public Invoice on(PastBill bill) {
+        return new Invoice(
+                id, kind, subject, forMonth, schedule, period, therms, bill.estimated(), factor, lines, bill.skipped());
     }
 
     public Money total() {
@@ -118,13 +140,16 @@ public record Invoice(
 
     /** Whether the two bill the same gas for the same money, whatever their wording. */
     public boolean chargesTheSameAs(Invoice other) {
-        return basis().equals(other.basis());
-    }
-
-    private List<Object> basis() {
-        List<String> amounts =
-                lines.stream().map(line -> line.code() + " " + line.amount()).toList();
-        return List.of(subject, schedule, Optional.ofNullable(period), therms, amounts);
+        return subject == other.subject
+                && schedule.equals(other.schedule)
+                && Objects.equals(period, other.period)
+                && therms.equals(other.therms)
+                && lines.size() == other.lines.size()
+                && IntStream.range(0, lines.size())
+                        .allMatch(n -> lines.get(n)
+                                        .amount()
+                                        .equals(other.lines.get(n).amount())
+                                && lines.get(n).code().equals(other.lines.get(n).code()));
     }
 
     /** Takes this invoice back in a later month. */
@@ -140,6 +165,7 @@ public record Invoice(
 
     private Invoice restated(YearMonth month, String account, Kind as, Therms quantity, List<Line> charges) {
         String restatedId = id(month, account, as) + "-" + forMonth + "-" + subject.suffix;
-        return new Invoice(restatedId, as, subject, forMonth, schedule, period, quantity, estimated, factor, charges);
+        return new Invoice(
+                restatedId, as, subject, forMonth, schedule, period, quantity, estimated, factor, charges, skipped);
     }
 }

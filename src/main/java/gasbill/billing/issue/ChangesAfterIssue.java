@@ -15,6 +15,7 @@ import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.ProblemKind;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,6 +125,14 @@ final class ChangesAfterIssue {
         compare(
                 "name and address",
                 bill -> bill.input().address().map(Address::onOneLine).orElse(""));
+        compare(
+                "end of service",
+                bill -> bill.input()
+                        .account()
+                        .map(Account::serviceEnd)
+                        .filter(end -> bill.billedUsage().stream().anyMatch(row -> end.isBefore(row.end())))
+                        .map(LocalDate::toString)
+                        .orElse("not inside its period"));
         compare(
                 "mailing address",
                 bill -> bill.input()

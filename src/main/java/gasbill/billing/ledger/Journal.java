@@ -41,13 +41,13 @@ public final class Journal {
         journal.postAdjustments(totals, Adjustment.Kind.WAIVER, "Late charges waived", LedgerAccount.LATE_CHARGES);
         journal.postAdjustments(totals, Adjustment.Kind.REFUND, "Credits refunded", LedgerAccount.CASH);
         accruals.forEach(journal::postDecoupling);
+        UnbilledFigures.of(totals).forEach(journal::postUnbilled);
         return List.copyOf(journal.postings);
     }
 
     private void postBilled(Totals totals, String schedule) {
         String who = schedule.isEmpty() ? "Pools" : "Schedule " + schedule;
-        LedgerAccount revenue =
-                reference.book().schedule(schedule).map(this::revenueOf).orElse(LedgerAccount.COMMERCIAL_SALES);
+        LedgerAccount revenue = revenueOf(schedule);
         totals.by(Measure.BILLED, Totals.Key::detail).keySet().stream()
                 .filter(code -> ChargeKind.ofCode(code).isRevenue())
                 .forEach(code -> post(
@@ -61,6 +61,24 @@ public final class Journal {
 
     private void postAdjustments(Totals totals, Adjustment.Kind kind, String description, LedgerAccount against) {
         post(description, LedgerAccount.RECEIVABLES, against, Money.of(totals.sum(Measure.ADJUSTMENTS, kind)));
+    }
+
+    private void postUnbilled(UnbilledFigures unbilled) {
+        String who = "Schedule " + unbilled.schedule();
+        post(
+                who + ": last month's unbilled revenue reversed",
+                revenueOf(unbilled.schedule()),
+                LedgerAccount.UNBILLED_REVENUE,
+                unbilled.reversed());
+        post(
+                who + ": unbilled revenue",
+                LedgerAccount.UNBILLED_REVENUE,
+                revenueOf(unbilled.schedule()),
+                unbilled.revenue());
+    }
+
+    private LedgerAccount revenueOf(String schedule) {
+        return reference.book().schedule(schedule).map(this::revenueOf).orElse(LedgerAccount.COMMERCIAL_SALES);
     }
 
     private LedgerAccount revenueOf(Schedule schedule) {

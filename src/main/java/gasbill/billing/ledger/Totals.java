@@ -35,6 +35,16 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
         CUSTOMERS,
         ACTUAL,
         AMORTIZATION,
+        /** Bills that stand for a skipped month too, by decoupling group and that month. */
+        SKIPPED_CUSTOMERS,
+        /** By schedule and {@link UnbilledFigures.Figure}. */
+        UNBILLED,
+        /** By {@link RebillFigures.Figure}. */
+        RESTATED,
+        /** What the credits and rebills of the few accounts with the largest came to, by account. */
+        LARGEST_CHANGES,
+        /** Accounts that had a row to reprice a schedule, by that schedule, which is empty for all. */
+        REPRICED,
         /** By status. */
         ACCOUNTS,
         FLAGGED_ACCOUNTS,
@@ -147,6 +157,12 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
             totals.sums.forEach((key, sum) -> {
                 Activity part = switch (key.measure()) {
                     case CUSTOMERS -> new Activity(sum.longValueExact(), Money.ZERO, Money.ZERO);
+                    case SKIPPED_CUSTOMERS ->
+                        new Activity(
+                                sum.longValueExact(),
+                                Money.ZERO,
+                                Money.ZERO,
+                                Map.of(YearMonth.parse(key.detail()), sum.longValueExact()));
                     case ACTUAL -> new Activity(0, Money.of(sum), Money.ZERO);
                     case AMORTIZATION -> new Activity(0, Money.ZERO, Money.of(sum));
                     default -> null;

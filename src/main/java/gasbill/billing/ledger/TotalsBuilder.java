@@ -33,13 +33,16 @@ public final class TotalsBuilder {
     private final CityTaxes taxes;
     private final Map<Totals.Key, BigDecimal> sums = new HashMap<>();
     private final NotableBalances notable = new NotableBalances();
+    private final RebillFigures.Largest largestChanges = new RebillFigures.Largest();
+    private final boolean decouplesUnbilled;
 
     /** An account counts once in a group for a month, and a credit with no rebill takes it out again. */
-    private record Customer(String group, YearMonth forMonth, boolean credited) {}
+    private record Customer(String group, YearMonth forMonth, List<YearMonth> skipped, boolean credited) {}
 
     public TotalsBuilder(ReferenceData reference) {
         this.book = reference.book();
         this.taxes = reference.taxes();
+        this.decouplesUnbilled = reference.utility().settings().unbilled().decoupled();
     }
 
     public void add(Bill bill) {
@@ -57,7 +60,7 @@ public final class TotalsBuilder {
                 Measure.TRUE_UPS,
                 month,
                 bill.creditsAndRebills(),
-                invoice -> bill.stated(invoice.forMonth()).trueUp());
+                invoice -> bill.stated(invoice.forMonth()).basis().trueUp());
         Set<Customer> customers = new HashSet<>();
         for (Invoice invoice : bill.invoices()) {
             addLines(invoice, bill);
@@ -65,25 +68,39 @@ public final class TotalsBuilder {
                 addGas(invoice, customers);
             }
         }
-        customers.forEach(customer -> add(
-                Measure.CUSTOMERS,
-                customer.forMonth(),
-                customer.group(),
-                BigDecimal.valueOf(customer.credited() ? -1 : 1)));
+        customers.forEach(this::addCustomer);
+        RebillFigures.addUp(bill, this::add);
+        UnbilledFigures.addUp(bill, this::add);
+        if (decouplesUnbilled) {
+            bill.unbilled().accrued().forEach(gas -> addUnbilledBase(month, gas, gas.base()));
+            bill.unbilled()
+                    .reversed()
+                    .forEach(gas -> addUnbilledBase(month, gas, gas.base().negate()));
+        }
     }
 
     public void add(Totals part) {
-        part.sums().forEach((key, sum) -> {
-            if (key.measure() == Measure.NOTABLE_BALANCES) {
-                notable.offer(key, sum);
-            } else {
-                sums.merge(key, sum, BigDecimal::add);
-            }
-        });
+        part.sums().forEach(this::add);
     }
 
     public Totals totals() {
-        return new Totals(Maps.over(notable.asSums(), sums));
+        return new Totals(Maps.over(largestChanges.asSums(), Maps.over(notable.asSums(), sums)));
+    }
+
+    private void addCustomer(Customer customer) {
+        BigDecimal one = BigDecimal.valueOf(customer.credited() ? -1 : 1);
+        add(Measure.CUSTOMERS, customer.forMonth(), customer.group(), one);
+        customer.skipped()
+                .forEach(month -> add(
+                        new Totals.Key(
+                                Measure.SKIPPED_CUSTOMERS, customer.forMonth(), customer.group(), month.toString()),
+                        one));
+    }
+
+    private void addUnbilledBase(YearMonth month, UnbilledGas gas, Money base) {
+        book.schedule(gas.schedule())
+                .map(schedule -> schedule.termsOn(gas.period().start()).decoupling())
+                .ifPresent(decoupling -> add(Measure.ACTUAL, month, decoupling.group(), base.toDecimal()));
     }
 
     private void addLedger(Bill bill) {
@@ -173,7 +190,7 @@ public final class TotalsBuilder {
                                 requireNonNull(invoice.period()).start())
                         .decoupling())
                 .ifPresent(decoupling -> {
-                    customers.add(new Customer(decoupling.group(), month, credit));
+                    customers.add(new Customer(decoupling.group(), month, invoice.skipped(), credit));
                     add(
                             Measure.ACTUAL,
                             month,
@@ -186,6 +203,16 @@ public final class TotalsBuilder {
                             invoice.totalOf(line -> line.isRider(decoupling.rider()))
                                     .toDecimal());
                 });
+    }
+
+    private void add(Totals.Key key, BigDecimal amount) {
+        if (key.measure() == Measure.NOTABLE_BALANCES) {
+            notable.offer(key, amount);
+        } else if (key.measure() == Measure.LARGEST_CHANGES) {
+            largestChanges.offer(key, amount);
+        } else {
+            sums.merge(key, amount, BigDecimal::add);
+        }
     }
 
     private void add(Measure measure, YearMonth month, String of, BigDecimal amount) {

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The therms that an account is likely to have used in a period, by the best method that its bills and the weather allow. */
-record UseEstimate(Fraction therms, EstimateBasis basis) {
+public record UseEstimate(Fraction therms, EstimateBasis basis) {
     private static final int LEAST_PERCENT_OF_DAYS = 90;
 
     /** The gas between two actual reads. */
@@ -28,7 +28,7 @@ record UseEstimate(Fraction therms, EstimateBasis basis) {
     }
 
     /** @param past has at least one bill */
-    static UseEstimate of(BillingPeriod period, PastBills past, Weather weather, String station) {
+    public static UseEstimate of(BillingPeriod period, PastBills past, Weather weather, String station) {
         List<ActualUse> actual = actualUse(past);
         LocalDate yearAgo = period.start().plusDays(period.days() / 2).minusYears(1);
         return byDegreeDays(period, actual, weather, station)

@@ -50,8 +50,8 @@ public record Reopening(String accountId, LocalDate closed, PastBills bills) {
                     determinants.schedule().versions().spans(period),
                     determinants.origin());
             monthly = monthly.plus(MonthlyMinimum.amount(idle, Money.ZERO));
-            annual = annual.plus(
-                    annualMinimum(book, new TimeOnSchedule(missed, idle, missed, new PastBills(asIfOpen), false)));
+            annual = annual.plus(annualMinimum(
+                    book, new TimeOnSchedule(missed, List.of(), idle, missed, new PastBills(asIfOpen), false)));
             asIfOpen.add(new PastBill(
                     missed, period, determinants.schedule().number(), Therms.ZERO, Therms.ZERO, null, null, false));
         }

@@ -63,7 +63,7 @@ public final class YearFlags {
                         "Used %s therms in the %s on record for its contract year (%s). Schedule %s is for %s therms a year."
                                 .formatted(
                                         year.therms().display(),
-                                        Numbers.count(year.earlierBills().size() + 1L, "bill"),
+                                        Numbers.count(year.monthsBilled(), "bill"),
                                         year,
                                         onSchedule.determinants().schedule().number(),
                                         threshold.display()))

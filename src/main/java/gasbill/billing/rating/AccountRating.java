@@ -48,6 +48,7 @@ import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
+import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
@@ -97,13 +98,19 @@ final class AccountRating {
             return withUsage(new MissedRead(reference, account, schedule.termsOn(month.atDay(1)), past, before.meters())
                     .estimate(hasGasDays));
         }
+        return withoutService();
+    }
+
+    /** Only the other charges, if there are any. */
+    RatingResult withoutService() {
+        String schedule = schedules.on(month.atDay(1));
         List<Line> other = OtherCharges.lines(before.chargesWith(input));
         if (other.isEmpty()) {
-            return RatingResult.idle(schedule.number(), before);
+            return RatingResult.idle(schedule, before);
         }
-        Invoice invoice = Invoice.ofOtherCharges(
-                month, input.id(), schedule.number(), CityTax.addedTo(other, account, reference));
-        return new RatingResult(schedule.number(), List.of(invoice), null, null, before.charged(), List.of(), flags);
+        Invoice invoice =
+                Invoice.ofOtherCharges(month, input.id(), schedule, CityTax.addedTo(other, account, reference));
+        return new RatingResult(schedule, List.of(invoice), null, null, before.charged(), List.of(), flags);
     }
 
     private RatingResult withUsage(List<Usage> given) {
@@ -132,8 +139,12 @@ final class AccountRating {
         BillingDeterminants determinants = BillingDeterminants.of(
                         book, schedule, period, metered.therms().minus(daily.salesGas()), metered.origin())
                 .forMeters(metered.meters());
+        List<YearMonth> skipped = new ServiceSpan(
+                        account, determinants.terms(), past, rater.history().firstMonth())
+                .skippedBy(period, month);
+        skipped.forEach(each -> requireBaseline(determinants.terms(), each));
         var onSchedule = new TimeOnSchedule(
-                month, determinants, schedules.cameOnto(period.start()), past, schedules.leavesAfter(period));
+                month, skipped, determinants, schedules.cameOnto(period.start()), past, schedules.leavesAfter(period));
 
         List<Line> baseLines = determinants.baseRevenue();
         Money baseRevenue = Money.sum(baseLines, Line::amount);
@@ -149,9 +160,7 @@ final class AccountRating {
         List<Invoice> invoices = new ArrayList<>();
         invoices.add(invoice(Invoice.Kind.SERVICE, determinants, lines));
         salesGas(determinants, daily.salesGas()).ifPresent(invoices::add);
-        if (metered.estimated()) {
-            invoices.replaceAll(Invoice::asEstimated);
-        }
+
         Money forGas = Money.sum(invoices, Invoice::total);
         var bill = new PastBill(
                 month,
@@ -161,7 +170,9 @@ final class AccountRating {
                 metered.therms(),
                 baseRevenue,
                 forGas,
-                metered.estimated());
+                metered.estimated(),
+                skipped);
+        invoices.replaceAll(invoice -> invoice.on(bill));
         ScheduleMove.into(period, schedules, past, book)
                 .flatMap(move -> switching(move, determinants))
                 .ifPresent(invoices::add);
@@ -181,6 +192,21 @@ final class AccountRating {
                 before.reachingBackTo(period.start(), account.serviceStart()).billed(bill, daily.position()),
                 List.of(),
                 flags);
+    }
+
+    private void requireBaseline(Terms terms, YearMonth skipped) {
+        Terms.Decoupling decoupling = terms.decoupling();
+        var key = decoupling == null ? null : new ReferenceData.GroupMonth(decoupling.group(), skipped);
+        if (key != null
+                && reference.baselines().containsKey(new ReferenceData.GroupMonth(key.group(), month))
+                && !reference.baselines().containsKey(key)
+                && !rater.history().reference(skipped).baselines().containsKey(key)) {
+            throw new Hold(
+                    ProblemKind.MISSING_BASELINE,
+                    Origin.of("decoupling-baseline.csv"),
+                    "The bill stands for %s too, for which decoupling group %s has no row. Add it."
+                            .formatted(skipped, key.group()));
+        }
     }
 
     private MinimumCharge monthlyMinimum(TimeOnSchedule onSchedule, Money baseRevenue) {

@@ -60,6 +60,11 @@ public record Rater(ReferenceData reference, BillHistory history, StateSalesLook
         }
     }
 
+    /** A month whose gas service was cancelled. Its other charges stand. */
+    public RatingResult cancelled(AccountInput input, CarriedForward before) {
+        return new AccountRating(this, input, input.account().orElseThrow(), before).withoutService();
+    }
+
     /** Nothing is invoiced, other charges wait for the next bill, and the month is remembered as missed. */
     public RatingResult held(AccountInput input, CarriedForward before, List<Problem> problems) {
         String schedule = input.scheduleIn(reference.month());

@@ -117,9 +117,16 @@ public final class AccountLedger {
         Balance stated = issued.balance();
         List<LedgerEntry> arrived = Lists.without(brought.entries(), stated.entries(), LedgerEntry::isSameRowAs);
         List<LedgerEntry> gone = Lists.without(stated.entries(), brought.entries(), LedgerEntry::isSameRowAs);
+        // An entry that is still in the input is taken from there, so that it stays one row with one origin.
+        List<LedgerEntry> shown = Lists.map(
+                stated.entries(),
+                entry -> brought.entries().stream()
+                        .filter(entry::isSameRowAs)
+                        .findFirst()
+                        .orElse(entry));
         var balance = new Balance(
                 stated.previous(),
-                stated.entries(),
+                shown,
                 stated.newCharges(),
                 stated.pastDue(),
                 stated.deferred(),

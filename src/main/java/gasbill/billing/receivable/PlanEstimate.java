@@ -40,7 +40,7 @@ public record PlanEstimate(YearMonth month, List<PricedMonth> bills, Money defer
     static Optional<PlanEstimate> of(AccountInput input, RatingResult rated, Money deferred, ReferenceData reference) {
         YearMonth month = reference.month();
         Collection<Therms> year = rated.carriedForward()
-                .usageByMonth(input)
+                .sharedUsageByMonth(input)
                 .subMap(month.minusMonths(MONTHS), month)
                 .values();
         return input.account().filter(account -> year.size() == MONTHS).map(account -> {

@@ -128,6 +128,23 @@ public record ReferenceData(
                 utility);
     }
 
+    /** This month at a later one's tariffs and taxes. Its own rates remain for days that the later book has none for. */
+    public ReferenceData repricedBy(ReferenceData later) {
+        return new ReferenceData(
+                month,
+                billDate,
+                later.book.orElse(book),
+                later.taxes,
+                orders,
+                prices,
+                deferredCosts,
+                baselines,
+                lateCharges,
+                cycles,
+                weather,
+                utility);
+    }
+
     /** This month as it stood, with what it lacked (a price, a schedule) taken from a later one. */
     public ReferenceData completedBy(ReferenceData later) {
         Map<LocalDate, Map<String, BigDecimal>> allPrices = new HashMap<>(prices);

@@ -43,9 +43,10 @@ public record Utility(
             boolean dayFirstDates,
             boolean duplexPrinting,
             Reads reads,
+            Unbilled unbilled,
             Thresholds flags) {
         public static final Settings DEFAULT =
-                new Settings(20, false, true, false, false, Reads.DEFAULT, Thresholds.DEFAULT);
+                new Settings(20, false, true, false, false, Reads.DEFAULT, Unbilled.NONE, Thresholds.DEFAULT);
     }
 
     /**
@@ -56,6 +57,15 @@ public record Utility(
      */
     public record Reads(boolean inclusiveEnd, boolean estimateMissing, BigDecimal usualThermFactor) {
         public static final Reads DEFAULT = new Reads(false, false, BigDecimal.ONE);
+    }
+
+    /**
+     * What is done about gas that was delivered and not yet billed at the month's end.
+     *
+     * @param decoupled whether the change in its base revenue counts as actual revenue
+     */
+    public record Unbilled(boolean accrued, boolean decoupled) {
+        public static final Unbilled NONE = new Unbilled(false, false);
     }
 
     /**

@@ -90,6 +90,13 @@ public record CarriedForward(
                 kept, meters, Objects.requireNonNullElse(position, GasPosition.CLEAR), List.of(), missed);
     }
 
+    /** As {@link #usageByMonth}, with a bill that stands for several months shared equally among them. */
+    public SortedMap<YearMonth, Therms> sharedUsageByMonth(AccountInput input) {
+        SortedMap<YearMonth, Therms> usage = usageByMonth(input);
+        bills.forEach(bill -> usage.putAll(bill.shared(bill.metered())));
+        return usage;
+    }
+
     /** Metered therms by month, from these bills and the old system's. */
     public SortedMap<YearMonth, Therms> usageByMonth(AccountInput input) {
         SortedMap<YearMonth, Therms> usage = new TreeMap<>();

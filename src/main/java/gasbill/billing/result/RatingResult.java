@@ -65,6 +65,10 @@ public record RatingResult(
         return new RatingResult(schedule, invoices, balancing, progress, carriedForward, waiting, problems, all);
     }
 
+    public RatingResult withInvoices(List<Invoice> others) {
+        return new RatingResult(schedule, others, balancing, progress, carriedForward, waiting, problems, flags);
+    }
+
     public RatingResult with(MeterHistory meters) {
         return with(carriedForward.with(meters));
     }

@@ -8,17 +8,27 @@ import gasbill.billing.value.Lists;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A closed month as it should have been. It stands in for that month in any later correction.
  *
  * @param reason why it was restated, or empty if the month only follows from an earlier one
- * @param trueUp whether a later read showed its estimate to be too high
  */
-public record Restatement(YearMonth month, String reason, boolean trueUp, AccountInput input, RatingResult rated) {
+public record Restatement(YearMonth month, String reason, Basis basis, AccountInput input, RatingResult rated) {
+
+    /**
+     * @param trueUp whether a later read showed its estimate to be too high
+     * @param cancelled whether its gas service stands cancelled
+     * @param repricedIn the month whose rates it stands priced at, or null for its own
+     */
+    public record Basis(
+            boolean trueUp, boolean cancelled, @Nullable YearMonth repricedIn) {
+        public static final Basis AS_BILLED = new Basis(false, false, null);
+    }
 
     public Restatement(YearMonth month, String reason, AccountInput input, RatingResult rated) {
-        this(month, reason, false, input, rated);
+        this(month, reason, Basis.AS_BILLED, input, rated);
     }
 
     /** The month's rows as they were billed, which is not as they were given after an estimate or a corrected read. */

@@ -9,6 +9,7 @@ import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.Pool;
 import gasbill.billing.account.Program;
+import gasbill.billing.account.Rebill;
 import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.Usage;
 import gasbill.billing.meter.MeteredUsage;
@@ -68,6 +69,9 @@ public final class RowChecks {
                 requireAccount(input, MeteredUsage.of(usage).origin());
             }
             input.all(Correction.class).forEach(correction -> requireAccount(input, correction.origin()));
+            input.all(Rebill.class).stream()
+                    .filter(row -> row.action() == Rebill.Action.CANCEL)
+                    .forEach(row -> requireAccount(input, row.origin()));
         } catch (Hold hold) {
             problems.add(hold.problem());
         }
@@ -113,7 +117,7 @@ public final class RowChecks {
             throw new Hold(
                     ProblemKind.USAGE_FOR_POOL,
                     origin,
-                    input.id() + " is a pool, which has no meter. Give the usage to its members.");
+                    input.id() + " is a pool, which has no meter. Give the row for its members.");
         }
     }
 

@@ -27,6 +27,16 @@ public record StateRules(
     public record Switching(
             String source, int noticeDays, @Nullable Integer stayMonths) {}
 
-    /** How far back a corrected bill may reach without a review. */
-    public record CorrectionLimits(String source, int collectMonths, int refundMonths) {}
+    /**
+     * How far back the law lets a bill reach. A limit that is null does not apply.
+     *
+     * @param collectMonths from the bill date, for what was under-billed
+     * @param collectSpanMonths from the last day that was under-billed
+     * @param refundMonths from the bill date, for what was over-billed
+     */
+    public record CorrectionLimits(
+            String source,
+            @Nullable Integer collectMonths,
+            @Nullable Integer collectSpanMonths,
+            @Nullable Integer refundMonths) {}
 }

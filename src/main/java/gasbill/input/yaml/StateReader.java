@@ -4,6 +4,7 @@ import gasbill.billing.tariff.Proration;
 import gasbill.billing.tariff.StateRules;
 import gasbill.billing.tariff.StateRules.CorrectionLimits;
 import gasbill.billing.tariff.StateRules.Switching;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the rules that hold for all of a state's schedules. */
 final class StateReader {
@@ -47,16 +48,19 @@ final class StateReader {
     private static Switching switching(YamlValue value, String source) {
         YamlSection keys = value.section("source", "notice-days", "stay-months");
         return new Switching(
-                keys.source(source),
-                keys.get("notice-days").whole(NumberRange.DAYS),
-                keys.get("stay-months").orNull(months -> months.whole(NumberRange.MONTHS)));
+                keys.source(source), keys.get("notice-days").whole(NumberRange.DAYS), months(keys.get("stay-months")));
     }
 
     private static CorrectionLimits corrections(YamlValue value, String source) {
-        YamlSection keys = value.section("source", "collect-months", "refund-months");
+        YamlSection keys = value.section("source", "collect-months", "collect-span-months", "refund-months");
         return new CorrectionLimits(
                 keys.source(source),
-                keys.get("collect-months").whole(NumberRange.MONTHS),
-                keys.get("refund-months").whole(NumberRange.MONTHS));
+                months(keys.get("collect-months")),
+                months(keys.get("collect-span-months")),
+                months(keys.get("refund-months")));
+    }
+
+    private static @Nullable Integer months(YamlValue value) {
+        return value.orNull(months -> months.whole(NumberRange.MONTHS));
     }
 }

@@ -99,6 +99,8 @@ public final class UtilityLoader {
                 "inclusive-period-end",
                 "estimate-missing-reads",
                 "usual-therm-factor",
+                "accrue-unbilled",
+                "decoupling-counts-unbilled",
                 "flags");
         Settings usual = Settings.DEFAULT;
         return new Settings(
@@ -112,6 +114,9 @@ public final class UtilityLoader {
                         keys.get("estimate-missing-reads").or(usual.reads().estimateMissing(), YamlValue::yes),
                         keys.get("usual-therm-factor")
                                 .or(usual.reads().usualThermFactor(), factor -> factor.number(NumberRange.FACTOR))),
+                new Utility.Unbilled(
+                        keys.get("accrue-unbilled").or(false, YamlValue::yes),
+                        keys.get("decoupling-counts-unbilled").or(false, YamlValue::yes)),
                 keys.get("flags").or(usual.flags(), UtilityLoader::thresholds));
     }
 

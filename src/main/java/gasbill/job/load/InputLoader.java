@@ -71,12 +71,15 @@ public record InputLoader(
                 checkpoint,
                 report);
         Predicate<AccountFile> isAdjustments = file -> file.kind() == FileKind.ADJUSTMENTS;
-        Map<AccountFile, Path> others =
-                files.sort(Lists.filter(folder.accountFiles(), isAdjustments.negate()), options.threads());
+        Predicate<AccountFile> isRebills = file -> file.kind() == FileKind.REBILLS;
+        Map<AccountFile, Path> others = files.sort(
+                Lists.filter(folder.accountFiles(), isAdjustments.or(isRebills).negate()), options.threads());
         List<Path> sorted = new ArrayList<>(others.values());
         sorted.add(new AdjustmentSorter(month, reference.utility().settings(), partitioned, billed, checkpoint, report)
                 .sort(Lists.filter(folder.accountFiles(), isAdjustments), others));
 
+        sorted.add(new RebillSorter(reference, partitioned, billed, checkpoint, report)
+                .sort(Lists.filter(folder.accountFiles(), isRebills)));
         AccountChecks checks = new AccountChecks(reference, billed, partitioned, report);
         long ids;
         try (checks) {

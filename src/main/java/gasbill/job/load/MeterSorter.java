@@ -2,6 +2,7 @@ package gasbill.job.load;
 
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Correction;
+import gasbill.billing.account.Rebill;
 import gasbill.billing.crossaccount.MeterUse;
 import gasbill.billing.crossaccount.SharedMeter;
 import gasbill.billing.value.Lists;
@@ -51,6 +52,10 @@ final class MeterSorter implements AutoCloseable {
     void add(AccountInput input, List<WorkEntry> entries) {
         entries.forEach(entry -> byMeter.add(entry.key(), entry.value()));
         input.all(Correction.class).forEach(row -> corrected.add(Map.entry(input.id(), row.month())));
+        input.all(Rebill.class).stream()
+                .filter(row -> row.action() == Rebill.Action.CANCEL)
+                .flatMap(row -> row.months().stream())
+                .forEach(cancelled -> corrected.add(Map.entry(input.id(), cancelled)));
     }
 
     /**

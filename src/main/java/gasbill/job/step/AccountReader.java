@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.ByteString;
 import gasbill.billing.Bill;
+import gasbill.billing.value.Lists;
 import gasbill.job.workfile.EntryReader;
 import gasbill.job.workfile.PartitionedInput;
 import gasbill.job.workfile.WorkEntry;
@@ -16,42 +17,44 @@ import gasbill.store.format.Work;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ItemStreamReader;
 
-/** Walks a partition's input, last month's bills and this month's side by side, and reads bodies only where there is work. */
+/** Walks a partition's input and its stored bills side by side, and reads bodies only where there is work. */
 final class AccountReader implements ItemStreamReader<RatingItem> {
-    private static final int PAGE = 500;
 
     private record Match(
             String id,
             UUID fingerprint,
             Work.@Nullable Input input,
             @Nullable BillHeader stored,
-            @Nullable BillHeader last) {}
+            List<BillHeader> earlier) {}
 
     private final MonthRun run;
     private final EntryReader entries;
     private final Map<String, ByteString> additions;
-    private final Bills lastBills;
+    private final List<PagedCursor<BillHeader>> earlierMonths;
     private final PagedCursor<BillHeader> lastMonth;
     private final PagedCursor<BillHeader> thisMonth;
     private final Deque<RatingItem> page = new ArrayDeque<>();
 
     AccountReader(MonthRun run, PartitionedInput.Partition partition) {
-        YearMonth before = run.month().minusMonths(1);
         this.run = run;
         this.additions = run.partitioned().additions();
-        this.lastBills = run.billedMonths().store(before).bills();
-        this.lastMonth = lastBills.headers(before, partition.ids());
+        this.earlierMonths =
+                Lists.map(run.monthsReadAhead(), month -> billsOf(month).headers(month, partition.ids()));
+        this.lastMonth = earlierMonths.get(earlierMonths.size() - 1);
         this.thisMonth = run.store().bills().headers(run.month(), partition.ids());
         this.entries = new EntryReader(run.partitioned().accounts(partition.number()));
     }
@@ -61,17 +64,29 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
         if (page.isEmpty()) {
             List<Match> matches = Stream.generate(this::next)
                     .takeWhile(Objects::nonNull)
-                    .limit(PAGE)
+                    .limit(run.billsInAChunk() / 2)
                     .toList();
-            Map<Long, StoredBill> stored = run.store().bills().bodies(headers(matches, Match::stored));
-            Map<Long, StoredBill> last = lastBills.bodies(headers(matches, Match::last));
-            Set<String> issued = run.issuedAmong(headers(matches, Match::stored));
-            matches.forEach(each -> page.add(new RatingItem(
-                    each.id(),
-                    each.fingerprint(),
-                    each.input(),
-                    with(each.stored(), stored, issued),
-                    with(each.last(), last, Set.of()))));
+            List<BillHeader> drafts =
+                    matches.stream().map(Match::stored).filter(Objects::nonNull).toList();
+            Map<Long, StoredBill> bodies = run.store().bills().bodies(drafts);
+            Set<String> issued = run.issuedAmong(drafts);
+            Map<BillHeader, StoredBill> earlier = bodiesOf(matches.stream().flatMap(each -> each.earlier().stream()));
+            for (Match each : matches) {
+                BillHeader draft = each.stored();
+                page.add(new RatingItem(
+                        each.id(),
+                        each.fingerprint(),
+                        each.input(),
+                        draft == null
+                                ? null
+                                : new RatingItem.Saved(
+                                        draft, requireNonNull(bodies.get(draft.bodyId())), issued.contains(each.id())),
+                        each.earlier().stream()
+                                .collect(Collectors.toMap(
+                                        BillHeader::month,
+                                        header -> new RatingItem.Saved(
+                                                header, requireNonNull(earlier.get(header)), false)))));
+            }
         }
         return page.poll();
     }
@@ -82,18 +97,23 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
         if (id == null) {
             return null;
         }
-        BillHeader last = lastMonth.nextIf(header -> header.id().equals(id));
+        // Every account of one month is in the next, so the earlier cursors keep in step with last month's.
+        List<BillHeader> earlier = new ArrayList<>(earlierMonths.size());
+        earlierMonths.forEach(
+                month -> Optional.ofNullable(month.nextIf(header -> header.id().equals(id)))
+                        .ifPresent(earlier::add));
         BillHeader stored = thisMonth.nextIf(header -> header.id().equals(id));
         boolean given = entry != null && entry.key().equals(id);
-        ByteString rows = given ? requireNonNull(entries.next()).value() : ByteString.EMPTY;
-        Work.Input input = InputFormat.parse(rows.concat(additions.getOrDefault(id, ByteString.EMPTY)));
+        ByteString rows = (given ? requireNonNull(entries.next()).value() : ByteString.EMPTY)
+                .concat(additions.getOrDefault(id, ByteString.EMPTY));
+        Work.Input input = InputFormat.parse(earlier.isEmpty() ? rows : rows.concat(run.rowsForEveryone()));
         UUID fingerprint = InputFormat.addTo(run.fingerprint(), input).result();
-        if (!given && last == null) {
-            return new Match(id, fingerprint, null, stored, null);
+        if (!given && earlier.isEmpty()) {
+            return new Match(id, fingerprint, null, stored, List.of());
         }
         return stored != null && isCurrent(stored, fingerprint)
-                ? new Match(id, fingerprint, null, null, null)
-                : new Match(id, fingerprint, input, stored, last);
+                ? new Match(id, fingerprint, null, null, List.of())
+                : new Match(id, fingerprint, input, stored, earlier);
     }
 
     /** The run's date is no part of a fingerprint, so that a day's run rates only the accounts whose day has come. */
@@ -105,20 +125,22 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
                         || stored.fingerprint().equals(RatingProcessor.ofIssuedBill(fingerprint)));
     }
 
+    /** A dry run's months are in two databases, so each month's bodies are asked for apart. */
+    private Map<BillHeader, StoredBill> bodiesOf(Stream<BillHeader> headers) {
+        Map<BillHeader, StoredBill> all = new IdentityHashMap<>();
+        headers.collect(Collectors.groupingBy(BillHeader::month)).forEach((month, its) -> {
+            Map<Long, StoredBill> bodies = billsOf(month).bodies(its);
+            its.forEach(header -> all.put(header, requireNonNull(bodies.get(header.bodyId()))));
+        });
+        return all;
+    }
+
+    private Bills billsOf(YearMonth month) {
+        return run.billedMonths().store(month).bills();
+    }
+
     private static @Nullable String lowest(@Nullable String id, @Nullable BillHeader header) {
         return header != null && (id == null || header.id().compareTo(id) < 0) ? header.id() : id;
-    }
-
-    private static List<BillHeader> headers(List<Match> matches, Function<Match, @Nullable BillHeader> which) {
-        return matches.stream().map(which).filter(Objects::nonNull).toList();
-    }
-
-    private static RatingItem.@Nullable Saved with(
-            @Nullable BillHeader header, Map<Long, StoredBill> bodies, Set<String> issued) {
-        return header == null
-                ? null
-                : new RatingItem.Saved(
-                        header, requireNonNull(bodies.get(header.bodyId())), issued.contains(header.id()));
     }
 
     @Override

@@ -107,7 +107,7 @@ public final class InputStep implements AutoCloseable {
         return billedMonths.store(month).statements().anyIn(month);
     }
 
-    LoadedInput input() {
+    public LoadedInput input() {
         return requireNonNull(input);
     }
 

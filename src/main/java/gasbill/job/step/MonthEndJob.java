@@ -4,9 +4,6 @@ import gasbill.billing.Bill;
 import gasbill.billing.crossaccount.AccountLink;
 import gasbill.billing.crossaccount.PoolTotals;
 import gasbill.billing.crossaccount.SalesTotals;
-import gasbill.billing.decoupling.Accrual;
-import gasbill.billing.ledger.Journal;
-import gasbill.billing.ledger.Posting;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.value.Lists;
 import gasbill.home.DiskSync;
@@ -144,18 +141,16 @@ public record MonthEndJob(
 
     private void accrueDecoupling() {
         MonthRun run = run();
-        List<Accrual> accruals = run.billedMonths().accrue(run.reference());
-        run.store().accruals().replace(run.month(), accruals);
-        run.writeCsv(LedgerFiles.DECOUPLING, LedgerFiles.decoupling(accruals));
+        run.store().accruals().replace(run.month(), run.billedMonths().accrue(run.reference()));
     }
 
     private void postLedger() {
         MonthRun run = run();
-        List<Posting> postings = Journal.of(
-                run.reference(),
-                run.store().totals().of(run.month()),
-                run.store().accruals().of(run.month()));
-        run.writeCsv(LedgerFiles.JOURNAL, LedgerFiles.journal(postings));
+        LedgerFiles.of(
+                        run.reference(),
+                        run.store().totals().of(run.month()),
+                        run.store().accruals().of(run.month()))
+                .forEach(run::writeCsv);
     }
 
     /** The other files were forced to the disk one by one. */

@@ -1,6 +1,8 @@
 package gasbill.job.step;
 
+import com.google.protobuf.ByteString;
 import gasbill.billing.Biller;
+import gasbill.billing.account.Rebill;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.home.BilledMonths;
 import gasbill.home.DiskSync;
@@ -14,14 +16,19 @@ import gasbill.store.BillHeader;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
 import gasbill.store.format.Digest;
+import gasbill.store.format.InputFormat;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** What the steps of one run share. A worker builds the same from the database and the home. */
 public final class MonthRun {
+    private static final int BILLS_IN_A_CHUNK = 1_000;
+
     private final long id;
     private final HomeFolder home;
     private final BilledMonths billedMonths;
@@ -32,6 +39,8 @@ public final class MonthRun {
     private final Biller biller;
     private final UUID context;
     private final DiskSync statementSync;
+    private final ByteString rowsForEveryone;
+    private final List<YearMonth> monthsReadAhead;
 
     public MonthRun(
             long id,
@@ -52,8 +61,20 @@ public final class MonthRun {
         this.biller = new Biller(reference, billedMonths, options.lastBillDate());
         Digest digest =
                 new Digest().add(Release.version()).add(reference.billDate().toString());
-        files.withoutWeather().forEach((name, content) -> digest.add(name).add(content));
+        // Every accrual depends on the weather, but only its last word is worth rating the month again for.
+        boolean weatherCounts = reference.utility().settings().unbilled().accrued()
+                && !options.lastBillDate().isBefore(reference.billDate());
+        (weatherCounts ? files.files() : files.withoutWeather())
+                .forEach((name, content) -> digest.add(name).add(content));
         this.context = digest.result();
+        this.rowsForEveryone = partitioned.forEveryone();
+        YearMonth firstRebilled = InputFormat.read("", InputFormat.parse(rowsForEveryone)).all(Rebill.class).stream()
+                .map(Rebill::month)
+                .min(Comparator.naturalOrder())
+                .orElse(reference.month());
+        this.monthsReadAhead = Stream.iterate(
+                        firstRebilled.minusMonths(1), reference.month()::isAfter, month -> month.plusMonths(1))
+                .toList();
         this.statementSync = new DiskSync(out().resolve(StatementPaths.FOLDER));
     }
 
@@ -104,6 +125,21 @@ public final class MonthRun {
     /** Those of these bills whose statements are out. */
     Set<String> issuedAmong(List<BillHeader> inIdOrder) {
         return store().issued().among(inIdOrder);
+    }
+
+    /** The rows of {@code rebills.csv} that name no account. */
+    ByteString rowsForEveryone() {
+        return rowsForEveryone;
+    }
+
+    /** The closed months that every account's bill needs, which end with last month. */
+    List<YearMonth> monthsReadAhead() {
+        return monthsReadAhead;
+    }
+
+    /** Each restated month makes a bill larger, so a chunk has fewer. */
+    int billsInAChunk() {
+        return Math.max(2, BILLS_IN_A_CHUNK / monthsReadAhead.size());
     }
 
     Biller biller() {

@@ -22,7 +22,7 @@ public enum PartitionedStep {
     STATEMENTS("print statements", "statement");
 
     private static final String NUMBER = "partition";
-    private static final int BILLS_IN_A_CHUNK = 1_000;
+
     private static final int STATEMENTS_IN_A_CHUNK = 500;
 
     private final String title;
@@ -95,7 +95,7 @@ public enum PartitionedStep {
             RatingProcessor rating = new RatingProcessor(run);
             return factory.chunks(
                     title,
-                    BILLS_IN_A_CHUNK,
+                    run.billsInAChunk(),
                     new AccountReader(run, partition),
                     rating::rate,
                     chunk -> rating.store(chunk.getItems()));

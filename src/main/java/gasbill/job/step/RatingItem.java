@@ -4,6 +4,8 @@ import gasbill.billing.Bill;
 import gasbill.store.BillHeader;
 import gasbill.store.format.StoredBill;
 import gasbill.store.format.Work;
+import java.time.YearMonth;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -12,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param input null if the stored bill is up to date, or if the account is to be withdrawn
  * @param draft its bill from an earlier run of this month
- * @param last its bill of the month before
+ * @param earlier its bills of the month before, and of any others that were read ahead
  */
 record RatingItem(
         String id,
         UUID fingerprint,
         Work.@Nullable Input input,
         @Nullable Saved draft,
-        @Nullable Saved last) {
+        Map<YearMonth, Saved> earlier) {
 
     /** @param issued whether its statement is out, which freezes it */
     record Saved(BillHeader header, StoredBill body, boolean issued) {

@@ -2,12 +2,15 @@ package gasbill.job.step;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.protobuf.ByteString;
 import gasbill.billing.Bill;
+import gasbill.billing.Biller;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.Program;
+import gasbill.billing.account.Rebill;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
@@ -48,19 +51,22 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
                     : new BillChange(
                             item.id(), draft.header(), null, !was.invoices().isEmpty(), false, true);
         }
-        Bill last = item.last() == null ? null : item.last().bill();
+        var history = new EarlierBills(
+                run.billedMonths(), item.id(), run.monthsReadAhead().get(0), item.earlier());
+        Biller biller = run.biller().reading(history);
+        Bill last = history.bill(run.month().minusMonths(1), item.id()).orElse(null);
         AccountInput rows = rowsOf(item.id(), input == null ? Work.Input.getDefaultInstance() : input);
         BillChange change;
         Bill now;
         if (draft == null || was == null) {
-            now = run.biller().bill(rows, last, CrossAccountData.NONE);
+            now = biller.bill(rows, last, CrossAccountData.NONE);
             change = new BillChange(
                     item.id(), null, row(now, EncodedBill.of(now), item.fingerprint()), false, false, true);
         } else if (draft.issued()) {
-            now = run.biller().keep(was, rows, last, was.crossAccount().keptFor(rows));
+            now = biller.keep(was, rows, last, was.crossAccount().keptFor(rows));
             change = replacement(draft, was, now, ofIssuedBill(item.fingerprint()));
         } else {
-            now = run.biller().bill(rows, last, was.crossAccount().keptFor(rows));
+            now = biller.bill(rows, last, was.crossAccount().keptFor(rows));
             change = replacement(draft, was, now, item.fingerprint());
         }
         if (change != null) {
@@ -90,7 +96,10 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
             return replacement(draft, was, run.biller().bill(was.input(), last, data), header.fingerprint());
         }
         // An issued bill keeps the rows that it was billed on, so today's come from the work files.
-        AccountInput given = rowsOf(id, InputFormat.parse(run.partitioned().inputOf(id)));
+        AccountInput given = rowsOf(
+                id,
+                InputFormat.parse(
+                        run.partitioned().inputOf(id).concat(last == null ? ByteString.EMPTY : run.rowsForEveryone())));
         Bill now = run.biller().keep(was, given, last, data.waiting() ? was.crossAccount() : data);
         return replacement(draft, was, now, ofIssuedBill(header.fingerprint()));
     }
@@ -108,7 +117,9 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
     /** A bill whose rows have only moved is left as it is, unless it quotes their lines. */
     private @Nullable BillChange replacement(RatingItem.Saved draft, Bill was, Bill now, UUID fingerprint) {
         EncodedBill body = EncodedBill.of(now);
-        boolean onlyMoved = body.printDigest().equals(draft.header().printDigest()) && Findings.sayTheSame(was, now);
+        boolean onlyMoved = body.printDigest().equals(draft.header().printDigest())
+                && Findings.sayTheSame(was, now)
+                && was.unbilled().equals(now.unbilled());
         if (body.equals(draft.body()) || (onlyMoved && !now.citesInputLines())) {
             return null;
         }
@@ -140,6 +151,7 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
         input.all(Adjustment.class).forEach(adjustment -> printed.append(adjustment.reason()));
         input.all(Program.class).forEach(program -> printed.append(program.name()));
         input.all(Correction.class).forEach(correction -> printed.append(correction.reason()));
+        input.all(Rebill.class).forEach(rebill -> printed.append(rebill.reason()));
         String lacking = StatementFont.lacks(printed.toString());
         return lacking.isEmpty()
                 ? input

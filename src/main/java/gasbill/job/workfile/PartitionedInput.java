@@ -60,6 +60,15 @@ public record PartitionedInput(Path dir) {
         return read("additions").stream().collect(Collectors.toMap(WorkEntry::key, WorkEntry::value));
     }
 
+    /** The rows of {@code rebills.csv} that name no account, to be joined to the input of each that has earlier bills. */
+    public void writeForEveryone(ByteString rows) {
+        write("everyone", List.of(new WorkEntry("rows", rows)));
+    }
+
+    public ByteString forEveryone() {
+        return read("everyone").get(0).value();
+    }
+
     /** All of one account's input. It reads a whole partition, and so suits only the odd account. */
     public ByteString inputOf(String id) {
         Partition its = partitions().stream()

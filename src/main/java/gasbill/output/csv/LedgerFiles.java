@@ -1,18 +1,52 @@
 package gasbill.output.csv;
 
 import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.ledger.Journal;
 import gasbill.billing.ledger.Posting;
+import gasbill.billing.ledger.Totals;
+import gasbill.billing.ledger.UnbilledFigures;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.output.file.Csv;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
-/** The two small CSV files that finance posts from. */
+/** The small CSV files that finance posts from. */
 public final class LedgerFiles {
-    public static final String DECOUPLING = "decoupling.csv";
+    private static final String DECOUPLING = "decoupling.csv";
     public static final String JOURNAL = "journal.csv";
+
+    private static final String UNBILLED = "unbilled.csv";
 
     private LedgerFiles() {}
 
-    public static byte[] decoupling(List<Accrual> accruals) {
+    /** Each file's content, by its name. */
+    public static SortedMap<String, byte[]> of(ReferenceData reference, Totals totals, List<Accrual> accruals) {
+        return new TreeMap<>(Map.of(
+                DECOUPLING,
+                decoupling(accruals),
+                JOURNAL,
+                journal(Journal.of(reference, totals, accruals)),
+                UNBILLED,
+                unbilled(totals)));
+    }
+
+    private static byte[] unbilled(Totals totals) {
+        Csv csv = Csv.withHeader("schedule,accounts,therms,revenue");
+        for (UnbilledFigures row : UnbilledFigures.of(totals)) {
+            if (row.accounts() > 0) {
+                csv.text(row.schedule())
+                        .number(row.accounts())
+                        .therms(row.therms())
+                        .money(row.revenue())
+                        .endRow();
+            }
+        }
+        return csv.bytes();
+    }
+
+    private static byte[] decoupling(List<Accrual> accruals) {
         Csv csv = Csv.withHeader(
                 "group,customers,opening_balance,allowed,actual,deferral,amortization,interest,closing_balance");
         for (Accrual entry : accruals) {
@@ -28,7 +62,7 @@ public final class LedgerFiles {
         return csv.bytes();
     }
 
-    public static byte[] journal(List<Posting> postings) {
+    private static byte[] journal(List<Posting> postings) {
         Csv csv = Csv.withHeader("entry_id,date,gl_account,description,debit,credit");
         for (Posting posting : postings) {
             csv.text(posting.entryId())

@@ -23,6 +23,14 @@ public record ExplainedFigure(String title, List<ExplanationStep> steps) {
     static List<ExplainedFigure> of(Bill bill) {
         Receivable receivable = bill.receivable();
         List<ExplainedFigure> figures = new ArrayList<>();
+        bill.unbilled()
+                .accrued()
+                .forEach(gas -> figures.add(new ExplainedFigure(
+                        "Unbilled at the month's end, for the ledger alone",
+                        List.of(new ExplanationStep(
+                                "About %s therms from %s on schedule %s"
+                                        .formatted(gas.therms().display(), gas.period(), gas.schedule()),
+                                gas.revenue().display())))));
         if (receivable == null || bill.status() != Bill.Status.BILLED) {
             return figures;
         }

@@ -10,6 +10,7 @@ import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -26,13 +27,25 @@ record InvoiceBasis(Invoice invoice, Restatement billedMonth, Proration proratio
                     "Why", "Takes back, line for line, what was billed for " + invoice.forMonth() + ". " + reason()));
         } else if (invoice.kind() == Invoice.Kind.REBILL) {
             steps.add(new ExplanationStep(
-                    "Why", "Bills " + invoice.forMonth() + " at the rates of that time. " + reason()));
+                    "Why",
+                    "Bills " + invoice.forMonth()
+                            + (billedMonth.basis().repricedIn() == null
+                                    ? " at the rates of that time. "
+                                    : " on the rate files of "
+                                            + billedMonth.basis().repricedIn() + ". ")
+                            + reason()));
         }
         BillingPeriod period = invoice.period();
         if (period == null || invoice.subject() == Invoice.Kind.SWITCHING) {
             return List.copyOf(steps);
         }
         steps.add(new ExplanationStep("Period", period + ", " + Numbers.count(period.days(), "day")));
+        if (!invoice.skipped().isEmpty()) {
+            steps.add(new ExplanationStep(
+                    "Stands for",
+                    invoice.skipped().stream().map(YearMonth::toString).collect(Collectors.joining(", "))
+                            + " too, when the meter was not read"));
+        }
         // The restated rows are not those that a credited invoice was billed on.
         if (invoice.kind() != Invoice.Kind.CREDIT) {
             if (invoice.billsGas()) {

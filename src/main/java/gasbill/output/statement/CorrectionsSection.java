@@ -3,15 +3,21 @@ package gasbill.output.statement;
 import gasbill.billing.Bill;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.result.Restatement;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
 import gasbill.output.format.DisplayFormat;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Prints each earlier month that was billed again: the reason, the change, the new charges and the credit. */
 final class CorrectionsSection {
+
+    private static final int MOST_MONTHS_IN_FULL = 2;
+    private static final int MOST_MONTHS_LISTED = 12;
 
     private final Bill bill;
     private final ChargesSection charges;
@@ -24,11 +30,59 @@ final class CorrectionsSection {
     }
 
     void add() {
-        bill.creditsAndRebills().stream()
+        List<YearMonth> months = bill.creditsAndRebills().stream()
                 .map(Invoice::forMonth)
                 .distinct()
                 .sorted()
-                .forEach(this::addMonth);
+                .toList();
+        if (months.size() <= MOST_MONTHS_IN_FULL) {
+            months.forEach(this::addMonth);
+        } else {
+            addInBrief(months);
+        }
+    }
+
+    private void addInBrief(List<YearMonth> months) {
+        rows.section("notes", "Correction to " + span(months), "");
+        String reasons = months.stream()
+                .map(month -> bill.stated(month).reason())
+                .filter(reason -> !reason.isEmpty())
+                .distinct()
+                .collect(Collectors.joining("; "));
+        rows.note("Why", reasons.isEmpty() ? indirectReason() : reasons);
+        rows.note("What changed", change(bill.creditsAndRebills()));
+        rows.section(
+                "charges",
+                "What changed in each " + (months.size() > MOST_MONTHS_LISTED ? "year" : "month"),
+                "Ask us for the lines of any month");
+        months.stream()
+                .collect(Collectors.groupingBy(
+                        month -> months.size() > MOST_MONTHS_LISTED ? month.withMonth(1) : month,
+                        TreeMap::new,
+                        Collectors.toList()))
+                .values()
+                .forEach(this::addRow);
+        charges.addSum("total", "Change for these months", Money.sum(bill.creditsAndRebills(), Invoice::total));
+    }
+
+    private void addRow(List<YearMonth> months) {
+        List<Invoice> invoices = Lists.filter(bill.creditsAndRebills(), invoice -> months.contains(invoice.forMonth()));
+        List<Invoice> rebills = ofKind(Invoice.Kind.REBILL, invoices);
+        Money was =
+                Money.sum(ofKind(Invoice.Kind.CREDIT, invoices), Invoice::total).negate();
+        rows.add("charge")
+                .with(
+                        "label",
+                        span(months) + ": was " + was.display() + ", now "
+                                + Money.sum(rebills, Invoice::total).display())
+                .with("schedule", invoices.get(invoices.size() - 1).schedule())
+                .with("quantity", DisplayFormat.therms(gas(rebills)))
+                .with("amount", Money.sum(invoices, Invoice::total).display());
+    }
+
+    private static String span(List<YearMonth> months) {
+        return DisplayFormat.month(months.get(0))
+                + (months.size() == 1 ? "" : " to " + DisplayFormat.month(months.get(months.size() - 1)));
     }
 
     private void addMonth(YearMonth month) {
@@ -42,7 +96,8 @@ final class CorrectionsSection {
         rows.section("notes", "Correction to " + DisplayFormat.month(month), "");
         rows.note("Why", corrected.map(Restatement::reason).orElseGet(this::indirectReason));
         rows.note("What changed", change(invoices));
-        if (corrected.isPresent() || !gas(invoices).isZero()) {
+        if (!gas(invoices).isZero()
+                || (corrected.isPresent() && bill.stated(month).basis().repricedIn() == null)) {
             rows.section("meters", "", "");
             UsageSection.addReadings(bill.stated(month).billedUsage(), rows);
         }
@@ -66,7 +121,9 @@ final class CorrectionsSection {
         rows.section(
                 "charges",
                 DisplayFormat.month(any.forMonth()) + " corrected: " + charges.title(any),
-                "At the rates of that time");
+                bill.stated(any.forMonth()).basis().repricedIn() == null
+                        ? "At the rates of that time"
+                        : "At the corrected rates");
         for (Invoice rebill : ofKind(Invoice.Kind.REBILL, pair)) {
             charges.addLines(rebill);
             charges.addSum("subtotal", "Corrected charges, invoice " + rebill.id(), rebill.total());
@@ -91,7 +148,8 @@ final class CorrectionsSection {
                         + change.abs().display() + ".";
         String before = charged(
                 gas(credits).negate(), Money.sum(credits, Invoice::total).negate());
-        return "We billed " + before + ". It should have been " + now + ". " + outcome;
+        return "We billed " + before
+                + (rebills.isEmpty() ? ", which is now cancelled. " : ". It should have been " + now + ". ") + outcome;
     }
 
     private static String charged(Therms therms, Money total) {

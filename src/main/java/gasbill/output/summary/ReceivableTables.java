@@ -13,7 +13,6 @@ import gasbill.output.summary.SummaryTable.Heading;
 import gasbill.output.summary.SummaryTable.Line;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The summary's tables of what customers owe. */
@@ -28,23 +27,23 @@ record ReceivableTables(MonthlyTrend trend) {
     private SummaryTable movement() {
         Totals now = trend.now();
         List<Line> lines = new ArrayList<>(List.of(
-                amount(
+                Line.of(
                         "Brought forward",
                         trend.monthsAgo(1)
                                 .map(last -> last.dollars(Measure.RECEIVABLES))
                                 .orElse(Money.ZERO)),
-                amount("Opening balances taken on", now.dollars(Measure.OPENING_BALANCES)),
-                amount("Invoiced", now.dollars(Measure.BILLED)),
-                amount("Payments", now.dollars(Measure.PAYMENTS).negate())));
+                Line.of("Opening balances taken on", now.dollars(Measure.OPENING_BALANCES)),
+                Line.of("Invoiced", now.dollars(Measure.BILLED)),
+                Line.of("Payments", now.dollars(Measure.PAYMENTS).negate())));
         now.by(Measure.ADJUSTMENTS, Totals.Key::of)
-                .forEach((kind, sum) -> lines.add(amount(titleOf(Adjustment.Kind.valueOf(kind)), Money.of(sum))));
+                .forEach((kind, sum) -> lines.add(Line.of(titleOf(Adjustment.Kind.valueOf(kind)), Money.of(sum))));
         return new SummaryTable(
                 "Receivables",
                 "The sum of all accounts' balances",
                 "Movement",
                 List.of(new Heading("Amount", FigureFormat.DOLLARS)),
                 lines,
-                amount("Carried forward", now.dollars(Measure.RECEIVABLES)));
+                Line.of("Carried forward", now.dollars(Measure.RECEIVABLES)));
     }
 
     private static String titleOf(Adjustment.Kind kind) {
@@ -70,7 +69,7 @@ record ReceivableTables(MonthlyTrend trend) {
     private static SummaryTable notable(NotableBalances.Listing listing) {
         List<Line> lines = new ArrayList<>(Lists.map(
                 listing.first(),
-                debtor -> amount(
+                debtor -> Line.of(
                         debtor.accountId()
                                 + (debtor.owed().isNegative()
                                         ? ""
@@ -78,7 +77,7 @@ record ReceivableTables(MonthlyTrend trend) {
                         debtor.owed())));
         long others = listing.accounts() - lines.size();
         if (others > 0) {
-            lines.add(amount(
+            lines.add(Line.of(
                     Numbers.count(others, "other account"),
                     listing.owed().minus(Money.sum(listing.first(), NotableBalances.Debtor::owed))));
         }
@@ -88,10 +87,6 @@ record ReceivableTables(MonthlyTrend trend) {
                 "Account",
                 List.of(new Heading("Owed", FigureFormat.DOLLARS)),
                 lines,
-                amount("Total", listing.owed()));
-    }
-
-    private static Line amount(String label, Money amount) {
-        return new Line(label, List.of(Optional.of(amount.toDecimal())));
+                Line.of("Total", listing.owed()));
     }
 }

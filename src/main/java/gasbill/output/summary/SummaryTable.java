@@ -1,9 +1,11 @@
 package gasbill.output.summary;
 
+import gasbill.billing.value.Money;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One table of the summary.
@@ -16,7 +18,16 @@ record SummaryTable(String title, String note, String subject, List<Heading> hea
     record Heading(String name, FigureFormat format) {}
 
     /** @param figures one for each heading; empty where there is nothing to compare with */
-    record Line(String label, List<Optional<BigDecimal>> figures) {}
+    record Line(String label, List<Optional<BigDecimal>> figures) {
+
+        static Line of(String label, Money... amounts) {
+            return new Line(
+                    label,
+                    Stream.of(amounts)
+                            .map(amount -> Optional.of(amount.toDecimal()))
+                            .toList());
+        }
+    }
 
     SummaryTable inOrderOf(List<String> labels) {
         return new SummaryTable(

@@ -3,10 +3,13 @@ package gasbill.output.summary;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.ledger.EstimateFigures;
+import gasbill.billing.ledger.RebillFigures;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
 import gasbill.output.summary.SummaryTable.Heading;
 import java.math.BigDecimal;
@@ -22,7 +25,12 @@ import java.util.stream.Stream;
 record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals) {
 
     List<SummaryTable> all() {
-        return Stream.of(charges(), new ReceivableTables(trend).all(), findings())
+        return Stream.of(
+                        charges(),
+                        restatements(),
+                        new UnbilledTables(trend.now(), this::schedule).all(),
+                        new ReceivableTables(trend).all(),
+                        findings())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -94,12 +102,37 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
     }
 
     private String schedule(Totals.Key key) {
-        return key.of().isEmpty()
+        return schedule(key.of());
+    }
+
+    private String schedule(String number) {
+        return number.isEmpty()
                 ? "Pools"
-                : key.of()
-                        + book.schedule(key.of())
-                                .map(known -> " " + known.name())
-                                .orElse("");
+                : number
+                        + book.schedule(number).map(known -> " " + known.name()).orElse("");
+    }
+
+    private List<SummaryTable> restatements() {
+        RebillFigures rebills = RebillFigures.of(trend.now());
+        List<SummaryTable.Line> lines = new ArrayList<>(
+                Lists.map(rebills.largest(), change -> SummaryTable.Line.of(change.accountId(), change.net())));
+        if (rebills.accounts() > lines.size()) {
+            lines.add(SummaryTable.Line.of(
+                    Numbers.count(rebills.accounts() - lines.size(), "other account"),
+                    rebills.net().minus(Money.sum(rebills.largest(), RebillFigures.Change::net))));
+        }
+        return lines.isEmpty()
+                ? List.of()
+                : List.of(new SummaryTable(
+                        "Corrections and rebills",
+                        "%s credited and %s rebilled, with tax. The largest changes come first."
+                                .formatted(
+                                        rebills.credited().negate().display(),
+                                        rebills.rebilled().display()),
+                        "Account",
+                        inDollars("Net"),
+                        lines,
+                        SummaryTable.Line.of("Total", rebills.net())));
     }
 
     private String rider(Totals.Key key) {
@@ -182,7 +215,7 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
                         .toList());
     }
 
-    private static List<Heading> inDollars(String... names) {
+    static List<Heading> inDollars(String... names) {
         return Stream.of(names)
                 .map(name -> new Heading(name, FigureFormat.DOLLARS))
                 .toList();

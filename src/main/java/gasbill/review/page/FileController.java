@@ -34,6 +34,7 @@ record FileController(PageReader pages) {
             Map.entry("summary.xlsx", "The summary's tables as a workbook"),
             Map.entry("journal.csv", "Balanced entries for the general ledger"),
             Map.entry("decoupling.csv", "Each group's roll-forward"),
+            Map.entry("unbilled.csv", "Gas delivered and not yet billed, by schedule"),
             Map.entry("invoices.csv", "A row for each invoice"),
             Map.entry("invoice-lines.csv", "A row for each charge, with its rate and sheet"),
             Map.entry("statements.csv", "Each account's balance and amount due"),

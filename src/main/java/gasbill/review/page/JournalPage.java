@@ -1,6 +1,8 @@
 package gasbill.review.page;
 
 import gasbill.billing.ledger.Posting;
+import gasbill.billing.ledger.Totals;
+import gasbill.billing.ledger.UnbilledFigures;
 import gasbill.billing.reference.LedgerAccount;
 import gasbill.billing.value.Money;
 import java.util.Comparator;
@@ -9,7 +11,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** The month's journal entries, and a trial balance of each ledger account's debits and credits. */
-record JournalPage(Paged<Entry> entries, List<LedgerTotal> trialBalance, Money debits, Money credits) {
+record JournalPage(
+        Paged<Entry> entries,
+        List<LedgerTotal> trialBalance,
+        Money debits,
+        Money credits,
+        List<UnbilledFigures> unbilled,
+        UnbilledFigures allUnbilled) {
     private static final int ENTRIES_ON_A_PAGE = 50;
 
     /** @param sides the entry's debit and then its credit */
@@ -22,7 +30,7 @@ record JournalPage(Paged<Entry> entries, List<LedgerTotal> trialBalance, Money d
 
     record LedgerTotal(String number, LedgerAccount account, Money debit, Money credit) {}
 
-    static JournalPage of(List<Posting> postings, long page) {
+    static JournalPage of(List<Posting> postings, Totals totals, long page) {
         List<Entry> entries = postings.stream()
                 .collect(Collectors.groupingBy(Posting::entryId, LinkedHashMap::new, Collectors.toList()))
                 .values()
@@ -33,7 +41,9 @@ record JournalPage(Paged<Entry> entries, List<LedgerTotal> trialBalance, Money d
                 Paged.of(page, entries, ENTRIES_ON_A_PAGE),
                 trialBalance(postings),
                 Money.sum(postings, Posting::debit),
-                Money.sum(postings, Posting::credit));
+                Money.sum(postings, Posting::credit),
+                UnbilledFigures.of(totals),
+                UnbilledFigures.total(totals));
     }
 
     private static List<LedgerTotal> trialBalance(List<Posting> postings) {

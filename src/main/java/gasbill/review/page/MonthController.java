@@ -2,6 +2,7 @@ package gasbill.review.page;
 
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.ledger.Journal;
+import gasbill.billing.ledger.Totals;
 import gasbill.review.chart.ColumnChart;
 import gasbill.review.data.SharedStore;
 import gasbill.store.Months;
@@ -57,15 +58,11 @@ record MonthController(PageReader pages) {
 
     @GetMapping(SiteUrls.MONTH + "/journal")
     ModelAndView journal(@PathVariable YearMonth month, @RequestParam(defaultValue = "1") long page) {
-        return pages.show(
-                "journal",
-                month,
-                (store, frame) -> JournalPage.of(
-                        Journal.of(
-                                frame.reference(),
-                                store.totals().of(month),
-                                store.accruals().of(month)),
-                        page));
+        return pages.show("journal", month, (store, frame) -> {
+            Totals totals = store.totals().of(month);
+            return JournalPage.of(
+                    Journal.of(frame.reference(), totals, store.accruals().of(month)), totals, page);
+        });
     }
 
     @GetMapping(SiteUrls.MONTH + "/decoupling")

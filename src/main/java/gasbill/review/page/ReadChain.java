@@ -77,7 +77,7 @@ final class ReadChain {
         if (row.estimated()) {
             return "estimated";
         }
-        if (stated.trueUp()) {
+        if (stated.basis().trueUp()) {
             return "trued up";
         }
         return stated.reason().isEmpty() ? "actual" : "corrected";

@@ -2,6 +2,7 @@ package gasbill.review.page;
 
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
+import gasbill.billing.value.Therms;
 import gasbill.output.format.DisplayFormat;
 import gasbill.review.chart.ColumnChart;
 import gasbill.store.Months;
@@ -72,5 +73,9 @@ final class TemplateFormats {
 
     public String pageOf(String link, long number) {
         return link + (link.contains("?") ? "&" : "?") + "page=" + number;
+    }
+
+    public String whole(Therms therms) {
+        return DisplayFormat.whole(therms.value());
     }
 }

@@ -2,7 +2,6 @@ package gasbill.service.reprint;
 
 import gasbill.billing.Bill;
 import gasbill.billing.decoupling.Accrual;
-import gasbill.billing.ledger.Journal;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.home.BilledMonths;
 import gasbill.job.step.RunTemplates;
@@ -49,16 +48,11 @@ record MonthFileReprint(
             writeBillFiles(billFiles);
         }
         List<Accrual> accruals = store().accruals().of(month());
-        Map.of(
-                        LedgerFiles.DECOUPLING, LedgerFiles.decoupling(accruals),
-                        LedgerFiles.JOURNAL,
-                                LedgerFiles.journal(
-                                        Journal.of(reference, store().totals().of(month()), accruals)))
-                .forEach((name, content) -> {
-                    if (names.contains(name)) {
-                        recordCsv(name, WholeFile.write(out.resolve(name), content));
-                    }
-                });
+        LedgerFiles.of(reference, store().totals().of(month()), accruals).forEach((name, content) -> {
+            if (names.contains(name)) {
+                recordCsv(name, WholeFile.write(out.resolve(name), content));
+            }
+        });
         store().summaries().of(month()).stream()
                 .filter(file -> names.contains(file.name()))
                 .forEach(this::writeSummary);

@@ -102,6 +102,7 @@ final class MonthLauncher implements AutoCloseable {
         };
         try (InputStep input = new InputStep(run.id(), home, billedMonths, month, options, this::warnOnce, openMonth)) {
             startJob(run, input);
+            RepriceNotice.of(billedMonths, input.input().reference()).forEach(monitor::warn);
             guard.run();
             store.inTransaction(() -> {
                 store.months().finish(month);

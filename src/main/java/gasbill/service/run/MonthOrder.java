@@ -13,26 +13,32 @@ import java.util.Optional;
  * Months run one after another, and a closed one never runs again.
  *
  * @param waiting how many accounts of the latest month are waiting for their bill date
+ * @param early whether the latest month was last run as of a day before its own bill date
  */
-record MonthOrder(List<Months.Row> months, long waiting) {
+record MonthOrder(List<Months.Row> months, long waiting, boolean early) {
 
-    static final MonthOrder NONE = new MonthOrder(List.of(), 0);
+    static final MonthOrder NONE = new MonthOrder(List.of(), 0, false);
 
     static MonthOrder of(Store store) {
         List<Months.Row> months = store.months().all();
-        return months.isEmpty()
-                ? NONE
-                : new MonthOrder(
-                        months,
-                        store.totals().of(months.get(months.size() - 1).month()).accounts(Bill.Status.WAITING));
+        if (months.isEmpty()) {
+            return NONE;
+        }
+        Months.Row latest = months.get(months.size() - 1);
+        boolean early = latest.state() == Months.State.DRAFT
+                && store.runs()
+                        .last(latest.month())
+                        .filter(run -> run.options().lastBillDate().isBefore(latest.billDate()))
+                        .isPresent();
+        return new MonthOrder(months, store.totals().of(latest.month()).accounts(Bill.Status.WAITING), early);
     }
 
-    /** Whether this is the latest month, and some of its accounts have yet to be billed. */
+    /** Whether this is the latest month, and some of its accounts or its last days' payments may be still to come. */
     boolean isStillToBill(YearMonth month) {
         return months.stream()
                 .reduce((earlier, later) -> later)
-                .filter(latest ->
-                        latest.month().equals(month) && (waiting > 0 || latest.state() == Months.State.UNFINISHED))
+                .filter(latest -> latest.month().equals(month)
+                        && (waiting > 0 || early || latest.state() == Months.State.UNFINISHED))
                 .isPresent();
     }
 

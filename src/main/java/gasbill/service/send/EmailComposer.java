@@ -89,11 +89,11 @@ final class EmailComposer {
         String address = from != null ? from.strip() : utility.email();
         if (address == null) {
             throw new Refusal(
-                    "The month was billed with no sender's address. Give email in utility.yaml and run it again, or give --from.");
+                    "The month was billed with no sender's address. Give email in utility.yaml and run it again, or give --sender.");
         }
         Utility.Letterhead letterhead = utility.letterhead();
         return StatementEmail.address(address, letterhead == null ? "" : letterhead.name())
                 .orElseThrow(() -> new Refusal("The sender " + address
-                        + " is not an e-mail address. Give one such as billing@gas.example with --from."));
+                        + " is not an e-mail address. Give one such as billing@gas.example with --sender."));
     }
 }

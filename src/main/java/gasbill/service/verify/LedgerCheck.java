@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.ledger.Journal;
-import gasbill.billing.ledger.Posting;
 import gasbill.billing.ledger.Totals;
+import gasbill.billing.ledger.UnbilledFigures;
 import gasbill.billing.reference.LedgerAccount;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Money;
@@ -18,7 +18,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -41,14 +40,11 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
         checkDecoupling(accruals);
         Map<String, String> recorded =
                 billedMonths.store(reference.month()).csvFiles().of(reference.month());
-        CsvMatch.whole(out.resolve(LedgerFiles.DECOUPLING), LedgerFiles.decoupling(accruals), recorded, faults);
-        CsvMatch.whole(
-                out.resolve(LedgerFiles.JOURNAL),
-                LedgerFiles.journal(Journal.of(reference, derived, accruals)),
-                recorded,
-                faults);
+        LedgerFiles.of(reference, derived, accruals)
+                .forEach((name, content) -> CsvMatch.whole(out.resolve(name), content, recorded, faults));
         checkBalanced();
         checkReceivables(derived.dollars(Totals.Measure.RECEIVABLES));
+        checkUnbilled(UnbilledFigures.total(derived).revenue());
         if (recorded.containsKey(BillFile.RECEIVABLES.fileName())) {
             checkAging(derived.dollars(Totals.Measure.RECEIVABLES));
         }
@@ -154,20 +150,33 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
         }
     }
 
-    /** Earlier months' entries are worked out from their totals, since their folders may have been archived. */
     private void checkReceivables(Money balances) {
-        Money posted = Money.ZERO;
-        for (YearMonth month : billedMonths.through(reference.month())) {
-            for (Posting posting :
-                    Journal.of(reference, billedMonths.store(month).totals().of(month), List.of())) {
-                posted = posting.account() == LedgerAccount.RECEIVABLES ? posted.plus(posting.amount()) : posted;
-            }
-        }
+        Money posted = postedTo(LedgerAccount.RECEIVABLES);
         if (!posted.equals(balances)) {
             faults.add(
                     Kind.LEDGER,
                     "Receivables in the journals so far are %s, but the accounts' balances come to %s."
                             .formatted(posted.display(), balances.display()));
         }
+    }
+
+    /** Every earlier accrual has been reversed, and only once. */
+    private void checkUnbilled(Money accrued) {
+        Money posted = postedTo(LedgerAccount.UNBILLED_REVENUE);
+        if (!posted.equals(accrued)) {
+            faults.add(
+                    Kind.LEDGER,
+                    "Unbilled revenue in the journals so far is %s, but the accounts' accruals come to %s."
+                            .formatted(posted.display(), accrued.display()));
+        }
+    }
+
+    /** Earlier months' entries are worked out from their totals, since their folders may have been archived. */
+    private Money postedTo(LedgerAccount account) {
+        return Money.sum(
+                billedMonths.through(reference.month()),
+                month -> Money.sum(
+                        Journal.of(reference, billedMonths.store(month).totals().of(month), List.of()),
+                        posting -> posting.account() == account ? posting.amount() : Money.ZERO));
     }
 }

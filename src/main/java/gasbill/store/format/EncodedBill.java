@@ -10,6 +10,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.protobuf.ByteString;
 import gasbill.billing.Bill;
 import gasbill.billing.invoice.Invoice;
+import gasbill.billing.ledger.UnbilledRevenue;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.switching.StateSales;
@@ -40,7 +41,9 @@ public record EncodedBill(ByteString content, ByteString notes) implements Store
                 .setWaitsForOthers(bill.crossAccount().waiting())
                 .setBalance(ReceivableFormat.write(bill.balance(), origins))
                 .setReceivable(ReceivableFormat.write(requireNonNull(bill.receivable())));
-        var notes = Stored.Notes.newBuilder();
+        var notes = Stored.Notes.newBuilder()
+                .addAllAccrued(Lists.map(bill.unbilled().accrued(), UnbilledFormat::write))
+                .addAllReversed(Lists.map(bill.unbilled().reversed(), UnbilledFormat::write));
         for (Restatement stated : bill.months()) {
             content.addMonths(MonthFormat.write(stated, origins));
             notes.addMonths(MonthFormat.writeFindings(stated));
@@ -85,7 +88,10 @@ public record EncodedBill(ByteString content, ByteString notes) implements Store
                 months,
                 creditsAndRebills,
                 ReceivableFormat.read(in.getBalance(), origins),
-                ReceivableFormat.read(in.getReceivable()));
+                ReceivableFormat.read(in.getReceivable()),
+                new UnbilledRevenue(
+                        Lists.map(noted.getAccruedList(), UnbilledFormat::read),
+                        Lists.map(noted.getReversedList(), UnbilledFormat::read)));
     }
 
     @Override
@@ -96,7 +102,12 @@ public record EncodedBill(ByteString content, ByteString notes) implements Store
     /** An issued bill keeps the rows that it was billed on, whatever the latest input has. */
     private static boolean isBilledOn(List<Origin> latest, Stored.Bill bill, Stored.Notes notes) {
         int own = bill.getMonthsCount() - 1;
-        return latest.size() == bill.getMonths(own).getRowsCount()
+        // The rebills that name no account stand last, and are not among the latest input's rows for this one.
+        return latest.size()
+                        == bill.getMonths(own).getRowsList().stream()
+                                .filter(row ->
+                                        !row.hasRebill() || row.getRebill().getNamed())
+                                .count()
                 && notes.getMonths(own).getFlagsList().stream()
                         .noneMatch(flag -> flag.getKind().equals(FlagKind.CHANGED_AFTER_ISSUE.code()));
     }

@@ -31,6 +31,7 @@ final class InvoiceFormat {
                 .setTherms(text(invoice.therms()))
                 .setEstimated(invoice.estimated())
                 .setFactor(text(invoice.factor()));
+        invoice.skipped().forEach(month -> out.addSkippedMonths(digits(month)));
         invoice.lines().forEach(line -> out.addLines(write(line)));
         BillingPeriod period = invoice.period();
         return (period == null ? out : out.setStart(digits(period.start())).setEnd(digits(period.end()))).build();
@@ -47,7 +48,8 @@ final class InvoiceFormat {
                 therms(in.getTherms()),
                 in.getEstimated(),
                 fraction(in.getFactor()),
-                Lists.map(in.getLinesList(), InvoiceFormat::read));
+                Lists.map(in.getLinesList(), InvoiceFormat::read),
+                Lists.map(in.getSkippedMonthsList(), ValueFormat::month));
     }
 
     private static Stored.Line.Builder write(Line line) {

@@ -35,10 +35,14 @@ final class MonthFormat {
         var out = Stored.Month.newBuilder()
                 .setMonth(digits(stated.month()))
                 .setReason(stated.reason())
-                .setTrueUp(stated.trueUp())
+                .setTrueUp(stated.basis().trueUp())
+                .setCancelled(stated.basis().cancelled())
                 .setWaiting(rated.waiting())
                 .setSchedule(rated.schedule())
                 .setCarriedForward(write(rated.carriedForward(), origins));
+        Optional.ofNullable(stated.basis().repricedIn())
+                .map(ValueFormat::digits)
+                .ifPresent(out::setRepricedIn);
         stated.input().currentRows().forEach(row -> out.addRows(RowFormat.write(row, origins)));
         out.setHistory(HistoryFormat.write(stated.input().all(HistoryRow.class)));
         rated.invoices().forEach(invoice -> out.addInvoices(InvoiceFormat.write(invoice)));
@@ -67,7 +71,13 @@ final class MonthFormat {
                 in.getWaiting(),
                 Lists.map(findings.getProblemsList(), FindingFormat::read),
                 Lists.map(findings.getFlagsList(), FindingFormat::read));
-        return new Restatement(month(in.getMonth()), in.getReason(), in.getTrueUp(), input, rated);
+        return new Restatement(
+                month(in.getMonth()),
+                in.getReason(),
+                new Restatement.Basis(
+                        in.getTrueUp(), in.getCancelled(), in.getRepricedIn() == 0 ? null : month(in.getRepricedIn())),
+                input,
+                rated);
     }
 
     private static Stored.CarriedForward write(CarriedForward carried, OriginTable origins) {
@@ -98,6 +108,7 @@ final class MonthFormat {
                 .setTherms(text(bill.therms()))
                 .setMetered(text(bill.metered()))
                 .setEstimated(bill.estimated());
+        bill.skipped().forEach(month -> out.addSkippedMonths(digits(month)));
         setIfPresent(bill.baseRevenue(), out::setBaseRevenue);
         setIfPresent(bill.total(), out::setTotal);
         return out.build();
@@ -112,7 +123,8 @@ final class MonthFormat {
                 therms(in.getMetered()),
                 moneyIf(in.hasBaseRevenue(), in.getBaseRevenue()),
                 moneyIf(in.hasTotal(), in.getTotal()),
-                in.getEstimated());
+                in.getEstimated(),
+                Lists.map(in.getSkippedMonthsList(), ValueFormat::month));
     }
 
     private static Stored.MinimumProgress write(MinimumProgress progress) {

@@ -17,6 +17,7 @@ import gasbill.billing.account.GasDay;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
 import gasbill.billing.account.Program;
+import gasbill.billing.account.Rebill;
 import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.Usage;
 import gasbill.billing.value.Money;
@@ -70,6 +71,8 @@ final class RowFormat {
                     .setMonth(digits(correction.month()))
                     .setReason(correction.reason())
                     .setUsage(MeterFormat.write(correction.usage())));
+        } else if (row instanceof Rebill rebill) {
+            return out.setRebill(RebillFormat.write(rebill));
         } else if (row instanceof Approval approval) {
             return out.setApproval(Stored.Approval.newBuilder()
                     .setCode(approval.code())
@@ -115,6 +118,7 @@ final class RowFormat {
                 Stored.Approval in = row.getApproval();
                 yield new Approval(in.getCode(), in.getReason(), in.getBy(), origin);
             }
+            case REBILL -> RebillFormat.read(row.getRebill(), origin);
             case KIND_NOT_SET ->
                 throw new IllegalArgumentException("A stored row is of no kind that this release knows");
         };

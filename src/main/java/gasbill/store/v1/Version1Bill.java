@@ -70,7 +70,7 @@ public record Version1Bill(String invoices, String lines, String detail, String 
                 in.optional(Version1Bill::balancing),
                 in.optional(Version1Bill::progress),
                 new CarriedForward(
-                        in.list(Version1Bill::pastBill),
+                        PastBill.withSkippedMonths(in.list(Version1Bill::pastBill)),
                         MeterHistory.UNKNOWN,
                         in.optional(Version1Bill::position),
                         in.list(Version1Input::charge),

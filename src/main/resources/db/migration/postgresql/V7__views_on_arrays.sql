@@ -74,7 +74,8 @@ begin
         select privilege_type, case grantee when 0 then 'public' else grantee::regrole::text end as role
         from pg_class, aclexplode(relacl) where oid = 'bill_body'::regclass
     loop
-        execute format('grant %s on stored_bill, line_terms, sorted_block, csv_file, reprint to %s', granted.privilege_type, granted.role);
+        execute format('grant %s on stored_bill, line_terms, sorted_block, csv_file, reprint, issue_batch, issued_statement, '
+            || 'recalled_statement to %s', granted.privilege_type, granted.role);
     end loop;
     for granted in
         select privilege_type, case grantee when 0 then 'public' else grantee::regrole::text end as role

@@ -1,0 +1,66 @@
+package gasbill.billing.rebill;
+
+import gasbill.billing.account.PastBill;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.tariff.RateVersion;
+import gasbill.billing.tariff.Schedule;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Numbers;
+import gasbill.billing.value.Timeline;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Tells where today's rates and taxes differ from those that a closed month stands priced at, on the days that it can
+ * have billed. Whether any bill would differ is then a matter of pricing it.
+ *
+ * @param lastBillDate the closed month's
+ */
+public record RateChanges(ReferenceData then, ReferenceData today, YearMonth month, LocalDate lastBillDate) {
+
+    public boolean reachSchedule(String number) {
+        Schedule was = then.book().schedule(number).orElse(null);
+        TariffBook book = today.book().orElse(then.book());
+        return was != null
+                && !ratesOf(was, then.book())
+                        .equals(ratesOf(book.schedule(number).orElseThrow(), book));
+    }
+
+    /** The places whose tax differs on any of the month's bill dates. */
+    public Set<ReferenceData.City> cities() {
+        List<LocalDate> billDates =
+                month.atDay(1).datesUntil(lastBillDate.plusDays(1)).toList();
+        return Stream.concat(then.taxes().rates().keySet().stream(), today.taxes().rates().keySet().stream())
+                .filter(city -> billDates.stream()
+                        .anyMatch(day -> !percentOn(day, city, then).equals(percentOn(day, city, today))))
+                .collect(Collectors.toSet());
+    }
+
+    private static Optional<BigDecimal> percentOn(LocalDate day, ReferenceData.City city, ReferenceData reference) {
+        return reference.taxes().percent(city.state(), city.name(), day).map(Numbers::trimmed);
+    }
+
+    private List<Object> ratesOf(Schedule schedule, TariffBook book) {
+        var days = new BillingPeriod(
+                month.minusMonths(PastBill.MONTHS_KEPT).atDay(1),
+                lastBillDate.isAfter(month.atDay(1)) ? lastBillDate : month.atDay(2));
+        List<Timeline.Span<RateVersion>> versions = schedule.versions().spans(days);
+        List<Object> rates = new ArrayList<>(List.of(versions, schedule.terms().spans(days)));
+        for (LocalDate day : List.of(days.start(), days.end().minusDays(1))) {
+            rates.add(List.of(book.rulesOf(schedule.state(), day).proration(), book.transportRules(schedule, day)));
+        }
+        versions.forEach(version -> version.value()
+                .riders()
+                .forEach(rider ->
+                        rates.add(book.ratesOf(rider, schedule.number()).spans(version.period()))));
+        return rates;
+    }
+}

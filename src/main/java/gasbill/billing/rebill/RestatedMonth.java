@@ -1,0 +1,241 @@
+package gasbill.billing.rebill;
+
+import gasbill.billing.account.Account;
+import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Approvals;
+import gasbill.billing.account.BilledRead;
+import gasbill.billing.account.Charge;
+import gasbill.billing.account.Correction;
+import gasbill.billing.account.GasDay;
+import gasbill.billing.account.HistoryRow;
+import gasbill.billing.account.Program;
+import gasbill.billing.account.Rebill;
+import gasbill.billing.account.ScheduleChange;
+import gasbill.billing.account.Usage;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.meter.MeteredUsage;
+import gasbill.billing.rating.Rater;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.CarriedForward;
+import gasbill.billing.result.RatingResult;
+import gasbill.billing.result.Restatement;
+import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Hold;
+import gasbill.billing.value.Lists;
+import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One closed month of one account, with what today's input asks of it. */
+final class RestatedMonth {
+
+    private final Corrections asked;
+    private final AccountInput today;
+    private final ClosedMonths closed;
+    private final YearMonth month;
+    private final Optional<Restatement> was;
+    private final AccountInput asBilled;
+    private final List<Correction> corrections;
+    private final List<Rebill> rebills;
+
+    RestatedMonth(Corrections asked, ClosedMonths closed, YearMonth month, List<Rebill> rebills) {
+        this.asked = asked;
+        this.today = asked.input();
+        this.closed = closed;
+        this.month = month;
+        this.was = closed.in(month);
+        this.asBilled = was.map(Restatement::input).orElse(AccountInput.of(today.id(), List.of()));
+        this.corrections =
+                Lists.filter(today.all(Correction.class), row -> row.month().equals(month));
+        this.rebills = Lists.filter(rebills, this::isReachedBy);
+    }
+
+    YearMonth month() {
+        return month;
+    }
+
+    /** As they stand before this restatement. */
+    List<Invoice> invoices() {
+        return was.map(stated -> stated.rated().invoices()).orElse(List.of());
+    }
+
+    /** The rows of {@code rebills.csv} that have something to do in this month. */
+    List<Rebill> rebills() {
+        return rebills;
+    }
+
+    boolean isRebilled() {
+        return !rebills.isEmpty();
+    }
+
+    boolean isCorrected() {
+        return !corrections.isEmpty();
+    }
+
+    /** @throws Hold if the month can no longer be billed */
+    Restatement rate(CarriedForward before) {
+        Restatement.Basis basis = basis();
+        AccountInput input = asked.trueUps().appliedTo(input(basis), month);
+        Rater current = asked.current();
+        ReferenceData rates = asked.rates().of(month, basis.repricedIn());
+        String cycle = input.account().map(account -> account.reading().cycle()).orElse("");
+        Rater rater = new Rater(
+                rates.billedOn(closed.billDates()
+                        .getOrDefault(month, rates.datesOf(cycle).billDate())),
+                current.history(),
+                current.sales(),
+                approvals());
+        RatingResult rated = basis.cancelled() ? rater.cancelled(input, before) : rate(rater, input, before);
+
+        // The next row may start at a wrong read even if that read held its month and was never billed.
+        List<BilledRead> former = wasBilled()
+                ? was.orElseThrow().billedReads()
+                : Lists.map(asBilled.all(Usage.class), row -> BilledRead.of(month, row));
+        // Charges that arrived after the month's statement was issued are still to be billed.
+        List<Charge> arrived =
+                wasBilled() ? was.orElseThrow().rated().carriedForward().waitingCharges() : List.of();
+        CarriedForward after = rated.carriedForward()
+                .with(rated.carriedForward().meters().replacing(former))
+                .waitingFor(arrived);
+        return new Restatement(
+                month,
+                reason(basis),
+                basis,
+                input,
+                rated.with(after).withInvoices(Lists.map(rated.invoices(), this::unlessItStands)));
+    }
+
+    private RatingResult rate(Rater rater, AccountInput input, CarriedForward before) {
+        // A month that was held for want of a read is not estimated afterwards, since a later row may cover its days.
+        List<Problem> unread = was.filter(stated -> !isCorrected()).stream()
+                .flatMap(stated -> stated.rated().problems().stream())
+                .filter(problem -> problem.kind() == ProblemKind.MISSING_USAGE)
+                .toList();
+        RatingResult rated =
+                unread.isEmpty() ? rater.rate(input, before, closed.poolGas(month)) : rater.held(input, before, unread);
+        if (rated.isHeld() && (wasBilled() || isCorrected())) {
+            Problem cause = rated.problems().get(0);
+            throw new Hold(
+                    cause.kind(),
+                    isCorrected() ? corrections.get(0).origin() : cause.origin(),
+                    "Restating %s: %s%s"
+                            .formatted(
+                                    month,
+                                    cause.message(),
+                                    isRebilled()
+                                            ? ""
+                                            : " Give corrected rows and gas days in the folder of "
+                                                    + asked.current()
+                                                            .reference()
+                                                            .month() + "."));
+        }
+        return rated;
+    }
+
+    /** A schedule's row reaches the invoices that were on it, and those that should have been. */
+    private boolean isReachedBy(Rebill row) {
+        return row.covers(month)
+                && invoices().stream()
+                        .anyMatch(invoice -> row.action() == Rebill.Action.CANCEL
+                                ? invoice.billsGas()
+                                : row.schedule().isEmpty()
+                                        || row.schedule().equals(invoice.schedule())
+                                        || row.schedule().equals(scheduleToday(invoice)));
+    }
+
+    private String scheduleToday(Invoice invoice) {
+        BillingPeriod period = invoice.period();
+        return period == null
+                ? ""
+                : today.schedules()
+                        .map(schedules -> schedules.on(period.start()))
+                        .orElse("");
+    }
+
+    /** A cancellation and a repricing stand in every later restatement, until a correction bills the month anew. */
+    private Restatement.Basis basis() {
+        Restatement.Basis last = was.map(Restatement::basis).orElse(Restatement.Basis.AS_BILLED);
+        return new Restatement.Basis(
+                asked.trueUps().months().contains(month),
+                !isCorrected() && (last.cancelled() || has(Rebill.Action.CANCEL)),
+                has(Rebill.Action.REPRICE) ? asked.current().reference().month() : last.repricedIn());
+    }
+
+    private AccountInput input(Restatement.Basis basis) {
+        AccountInput input = asBilled.withHistoryFrom(today, month);
+        if (has(Rebill.Action.REPRICE)) {
+            input = withTodaysTerms(input)
+                    .replacing(
+                            Account.class,
+                            Lists.map(
+                                    input.all(Account.class),
+                                    then -> today.account().map(then::pricedAs).orElse(then)));
+        }
+        if (isCorrected()) {
+            // A month that was never billed takes the account as it stands now, since its own rows may be what held it.
+            return withCorrectedUsage(
+                    wasBilled()
+                            ? input
+                            : withTodaysTerms(AccountInput.of(today.id(), input.rows()))
+                                    .replacing(Account.class, today.all(Account.class))
+                                    .replacing(
+                                            HistoryRow.class,
+                                            today.withHistoryFrom(input, month).all(HistoryRow.class)));
+        }
+        // Our own estimates are among the billed rows, so they are not made again on other weather.
+        return wasBilled()
+                ? input.replacing(
+                        Usage.class,
+                        basis.cancelled() ? List.of() : was.orElseThrow().billedUsage())
+                : input;
+    }
+
+    private AccountInput withTodaysTerms(AccountInput input) {
+        return input.replacing(ScheduleChange.class, today.all(ScheduleChange.class))
+                .replacing(Program.class, today.all(Program.class));
+    }
+
+    /** This month's gas days replace the old ones wherever they fall in the corrected period. */
+    private AccountInput withCorrectedUsage(AccountInput old) {
+        List<Usage> usage = Lists.map(corrections, Correction::usage);
+        BillingPeriod period = MeteredUsage.of(usage).period();
+        List<GasDay> given = Lists.filter(today.all(GasDay.class), day -> period.contains(day.day()));
+        List<GasDay> kept = Lists.filter(
+                old.all(GasDay.class),
+                day -> given.stream().noneMatch(other -> other.day().equals(day.day())));
+        return old.replacing(Usage.class, usage).replacing(GasDay.class, Lists.concat(kept, given));
+    }
+
+    private Approvals approvals() {
+        if (isCorrected()) {
+            return asked.current().approvals().andThoseOf(asBilled);
+        }
+        return wasBilled() ? Approvals.ofEverything() : Approvals.in(asBilled);
+    }
+
+    private String reason(Restatement.Basis basis) {
+        String given = Stream.concat(
+                        corrections.stream().map(Correction::reason),
+                        rebills.stream().map(Rebill::reason))
+                .distinct()
+                .collect(Collectors.joining("; "));
+        return given.isEmpty() && basis.trueUp() ? TrueUps.REASON : given;
+    }
+
+    /** An invoice that is not credited stays as it was, so that a later credit takes back just what was counted. */
+    private Invoice unlessItStands(Invoice now) {
+        return invoices().stream().filter(now::chargesTheSameAs).findFirst().orElse(now);
+    }
+
+    private boolean has(Rebill.Action action) {
+        return rebills.stream().anyMatch(row -> row.action() == action);
+    }
+
+    private boolean wasBilled() {
+        return !invoices().isEmpty();
+    }
+}

@@ -1,0 +1,54 @@
+package gasbill.input;
+
+import gasbill.billing.account.Rebill;
+import gasbill.billing.value.ProblemKind;
+import gasbill.input.table.BadRowException;
+import gasbill.input.table.Row;
+import java.time.YearMonth;
+
+/** Reads the rows of {@code rebills.csv}. A bad row holds the account that it names, and one that names none refuses the run. */
+final class RebillRows {
+
+    private RebillRows() {}
+
+    /** @param sink gets a row for a schedule or for everyone under an empty id */
+    static void read(Row row, RowSink sink) {
+        String account = row.has("account_id") ? row.id("account_id") : "";
+        try {
+            sink.row(account, rebill(row, !account.isEmpty()));
+        } catch (BadRowException e) {
+            if (account.isEmpty()) {
+                throw e;
+            }
+            sink.problem(account, e.problem());
+        }
+    }
+
+    private static Rebill rebill(Row row, boolean named) {
+        Rebill.Action action = row.oneOf("action", Rebill.Action.class);
+        YearMonth month = row.month("month");
+        YearMonth through = row.has("through") ? row.month("through") : month;
+        if (through.isBefore(month)) {
+            throw row.fault(
+                    ProblemKind.BAD_PERIOD,
+                    "through " + through + " is before month " + month + ". Correct one of them.");
+        }
+        if (action == Rebill.Action.CANCEL && (!named || row.has("schedule"))) {
+            throw row.fault(
+                    ProblemKind.BAD_REBILL,
+                    "a cancel is for all of one account's service. Give its account_id, and no schedule.");
+        }
+        if (!row.has("reason")) {
+            throw row.fault(
+                    ProblemKind.MISSING_VALUE, "reason is empty. Fill it in, since the customer's statement gives it.");
+        }
+        return new Rebill(
+                action,
+                month,
+                through,
+                row.has("schedule") ? row.code("schedule") : "",
+                named,
+                ReceivableRows.shortText(row, "reason"),
+                row.origin());
+    }
+}

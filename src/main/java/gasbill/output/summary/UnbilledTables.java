@@ -1,0 +1,68 @@
+package gasbill.output.summary;
+
+import gasbill.billing.ledger.Totals;
+import gasbill.billing.ledger.UnbilledFigures;
+import gasbill.billing.value.Lists;
+import gasbill.output.summary.SummaryTable.Heading;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * The summary's tables of gas that was delivered and not yet billed. A utility that accrues none has neither.
+ *
+ * @param names gives a schedule's number and name
+ */
+record UnbilledTables(Totals totals, UnaryOperator<String> names) {
+
+    List<SummaryTable> all() {
+        List<UnbilledFigures> schedules = UnbilledFigures.of(totals);
+        UnbilledFigures total = UnbilledFigures.total(totals);
+        List<SummaryTable> tables = new ArrayList<>();
+        if (total.accounts() > 0) {
+            tables.add(new SummaryTable(
+                    "Unbilled revenue",
+                    "Estimated from each account's last read to the month's end, and reversed next month",
+                    "Schedule",
+                    List.of(
+                            new Heading("Accounts", FigureFormat.WHOLE),
+                            new Heading("Therms", FigureFormat.WHOLE),
+                            new Heading("Revenue", FigureFormat.DOLLARS)),
+                    schedules.stream()
+                            .filter(row -> row.accounts() > 0)
+                            .map(row -> accrual(names.apply(row.schedule()), row))
+                            .toList(),
+                    accrual("Total", total)));
+        }
+        if (!total.reversed().isZero()) {
+            tables.add(new SummaryTable(
+                    "Last month's accrual",
+                    "Beside what was then billed for those days, as their share of each invoice",
+                    "Schedule",
+                    SummaryTables.inDollars("Accrued", "Still unbilled", "Billed", "Difference"),
+                    schedules.stream()
+                            .filter(row -> !row.reversed().isZero())
+                            .map(row -> outcome(names.apply(row.schedule()), row))
+                            .toList(),
+                    outcome("Total", total)));
+        }
+        return tables;
+    }
+
+    private static SummaryTable.Line accrual(String label, UnbilledFigures row) {
+        return new SummaryTable.Line(
+                label,
+                Lists.map(
+                        List.of(
+                                BigDecimal.valueOf(row.accounts()),
+                                row.therms().value(),
+                                row.revenue().toDecimal()),
+                        Optional::of));
+    }
+
+    private static SummaryTable.Line outcome(String label, UnbilledFigures row) {
+        return SummaryTable.Line.of(label, row.reversed(), row.stillUnbilled(), row.billed(), row.difference());
+    }
+}

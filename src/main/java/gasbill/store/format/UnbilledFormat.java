@@ -1,0 +1,35 @@
+package gasbill.store.format;
+
+import static gasbill.store.format.ValueFormat.digits;
+import static gasbill.store.format.ValueFormat.period;
+import static gasbill.store.format.ValueFormat.text;
+import static gasbill.store.format.ValueFormat.therms;
+
+import gasbill.billing.ledger.UnbilledGas;
+import gasbill.billing.value.Money;
+
+/** Gas that was delivered and not yet billed at a month's end. */
+final class UnbilledFormat {
+
+    private UnbilledFormat() {}
+
+    static Stored.UnbilledGas write(UnbilledGas gas) {
+        return Stored.UnbilledGas.newBuilder()
+                .setSchedule(gas.schedule())
+                .setStart(digits(gas.period().start()))
+                .setEnd(digits(gas.period().end()))
+                .setTherms(text(gas.therms()))
+                .setRevenue(gas.revenue().cents())
+                .setBase(gas.base().cents())
+                .build();
+    }
+
+    static UnbilledGas read(Stored.UnbilledGas in) {
+        return new UnbilledGas(
+                in.getSchedule(),
+                period(in.getStart(), in.getEnd()),
+                therms(in.getTherms()),
+                new Money(in.getRevenue()),
+                new Money(in.getBase()));
+    }
+}
