@@ -81,7 +81,7 @@ public record UnbilledFigures(
 
     private static Money chargedFor(BillingPeriod days, Invoice invoice) {
         BillingPeriod period = requireNonNull(invoice.period());
-        long shared = days.days() + period.days() - period.span(days).days();
+        long shared = (long) days.days() + period.days() - period.span(days).days();
         return invoice.totalOf(UnbilledGas::counts)
                 .times(Fraction.ratio(Math.max(0, shared), period.days()))
                 .roundToCent();

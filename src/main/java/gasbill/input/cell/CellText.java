@@ -5,12 +5,15 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Cleans, quotes and compares the text of cells and headers. */
 public final class CellText {
     private static final int LONGEST_QUOTED = 40;
     private static final Set<String> YES = Set.of("yes", "y", "true", "t", "1", "1.0", "x");
     private static final Set<String> NO = Set.of("no", "n", "false", "f", "0", "0.0", "");
+
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|NAME\\?|GETTING_DATA|[A-Z/0]+!|#{3,})");
 
     private CellText() {}
 
@@ -97,5 +100,22 @@ public final class CellText {
         return padded && text.matches("\\d+(\\.0)?")
                 ? new BigDecimal(text).toBigInteger().toString()
                 : text.toUpperCase(Locale.ROOT);
+    }
+
+    /** Exports write {@code ="0042"} to keep Excel from dropping the zeros. */
+    public static String unwrapped(String id) {
+        return id.startsWith("=\"") && id.endsWith("\"") && id.length() > 3 ? id.substring(2, id.length() - 1) : id;
+    }
+
+    public static boolean isExportedNull(String text) {
+        return text.equals("NULL") || text.equals("\\N");
+    }
+
+    public static boolean isSpreadsheetError(String text) {
+        return text.startsWith("#") && SPREADSHEET_ERROR.matcher(text).matches();
+    }
+
+    public static boolean isCapital(char c) {
+        return c >= 'A' && c <= 'Z';
     }
 }

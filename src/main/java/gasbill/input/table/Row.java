@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * the table catches and reports.
  */
 public final class Row {
-    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|NAME\\?|GETTING_DATA|[A-Z/0]+!|#{3,})");
     private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("\\d+[.,]0+");
 
     /** A column and its index in the file, which is -1 if the file lacks it. */
@@ -60,7 +59,7 @@ public final class Row {
 
     /** An id, with its letter case and leading zeros kept. */
     public String id(String column) {
-        String id = unwrapped(text(column));
+        String id = CellText.unwrapped(text(column));
         if (id.length() > Limits.ID_CHARS) {
             throw bad(
                     column,
@@ -81,23 +80,25 @@ public final class Row {
 
     /** The name of a cycle or a station, or empty. It never fails, and a spreadsheet's changes to a number don't count. */
     public String label(String column) {
-        String text = unwrapped(cells.get(place(column).index()));
+        String text = CellText.unwrapped(cells.get(place(column).index()));
         return text.length() > Limits.ID_CHARS || text.equalsIgnoreCase("NULL") ? "" : CellText.label(text);
     }
 
     /** Text that must never hold an account. What a spreadsheet or database leaves in place of a value is empty. */
     public String lenientText(String column) {
-        String text = unwrapped(cells.get(place(column).index()));
+        String text = CellText.unwrapped(cells.get(place(column).index()));
         if (text.length() > Limits.CELL_CHARS) {
             return text.substring(0, Limits.CELL_CHARS);
         }
-        boolean noValue = isExportedNull(text) || text.equals(FormulaResults.UNCALCULATED) || isSpreadsheetError(text);
+        boolean noValue = CellText.isExportedNull(text)
+                || text.equals(FormulaResults.UNCALCULATED)
+                || CellText.isSpreadsheetError(text);
         return noValue ? "" : text;
     }
 
     public String state(String column) {
         String state = code(column);
-        if (state.length() != 2 || !isCapital(state.charAt(0)) || !isCapital(state.charAt(1))) {
+        if (state.length() != 2 || !CellText.isCapital(state.charAt(0)) || !CellText.isCapital(state.charAt(1))) {
             throw bad(column, ProblemKind.BAD_STATE, "which is not a state. Give its two letters, such as OR.");
         }
         return state;
@@ -261,7 +262,7 @@ public final class Row {
                     column + " is a formula that was never calculated. Put its value in, or open the workbook in"
                             + " Excel and save it.");
         }
-        if (isSpreadsheetError(text)) {
+        if (CellText.isSpreadsheetError(text)) {
             throw bad(
                     column,
                     ProblemKind.SPREADSHEET_ERROR,
@@ -280,7 +281,7 @@ public final class Row {
                             + " characters. Shorten it, or look for a stray quote.");
         }
         // Databases export an empty cell as NULL. In a required column, that word may be a name.
-        return !place.column().required() && isExportedNull(text) ? "" : text;
+        return !place.column().required() && CellText.isExportedNull(text) ? "" : text;
     }
 
     private Place place(String column) {
@@ -289,22 +290,5 @@ public final class Row {
             throw new IllegalArgumentException(column + " is not among the columns declared for " + context.file());
         }
         return place;
-    }
-
-    /** Exports write {@code ="0042"} to keep Excel from dropping the zeros. */
-    static String unwrapped(String id) {
-        return id.startsWith("=\"") && id.endsWith("\"") && id.length() > 3 ? id.substring(2, id.length() - 1) : id;
-    }
-
-    private static boolean isExportedNull(String text) {
-        return text.equals("NULL") || text.equals("\\N");
-    }
-
-    private static boolean isSpreadsheetError(String text) {
-        return text.startsWith("#") && SPREADSHEET_ERROR.matcher(text).matches();
-    }
-
-    private static boolean isCapital(char c) {
-        return c >= 'A' && c <= 'Z';
     }
 }

@@ -132,7 +132,7 @@ public final class TableReader {
     }
 
     private void take(RawRow cells) {
-        String key = Row.unwrapped(cells.get(keyPlace));
+        String key = CellText.unwrapped(cells.get(keyPlace));
         if (!looksLikeAnId(key) && !isDataRow(cells, key)) {
             return;
         }
