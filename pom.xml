@@ -152,6 +152,7 @@
     <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><scope>test</scope></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit-junit6</artifactId><version>1.5.1</version><scope>test</scope></dependency>
     <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
+    <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>3.0.9</version><scope>test</scope></dependency>
     <dependency><groupId>org.apache.pdfbox</groupId><artifactId>pdfbox</artifactId><version>${pdfbox.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.verapdf</groupId><artifactId>validation-model</artifactId><version>${verapdf.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.verapdf</groupId><artifactId>core</artifactId><version>${verapdf.version}</version><scope>test</scope></dependency>

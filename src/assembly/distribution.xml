@@ -9,6 +9,7 @@
   <fileSets>
     <fileSet><directory>docs</directory></fileSet>
     <fileSet><directory>reports</directory></fileSet>
+    <fileSet><directory>schemas</directory></fileSet>
     <fileSet><directory>sample-data</directory></fileSet>
     <fileSet>
       <directory>jobs</directory>

@@ -15,8 +15,10 @@ import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.RatingResult;
 import gasbill.billing.result.Restatement;
+import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Therms;
 import java.time.YearMonth;
@@ -121,6 +123,13 @@ public record Bill(
         return lateInvoice().map(late -> Lists.concat(charges, List.of(late))).orElse(charges);
     }
 
+    /** The unit of its own month's gas. A pool has no schedule, and takes that of its members. */
+    public GasUnit unit(TariffBook book) {
+        return rated.invoices().isEmpty()
+                ? book.unitOf(rated.schedule())
+                : rated.invoices().get(0).unit();
+    }
+
     public Optional<LateCharge> lateCharge() {
         return Optional.ofNullable(receivable).map(Receivable::lateCharge);
     }
@@ -170,10 +179,10 @@ public record Bill(
         return stated(wanted).input().address().orElseThrow();
     }
 
-    /** Metered therms by month, from our bills and the old system's, for this month and the twelve before it. */
-    public SortedMap<YearMonth, Therms> usageByMonth() {
+    /** Metered gas in the present unit by month, from our bills and the old system's, for this month and the twelve before it. */
+    public SortedMap<YearMonth, Therms> usageByMonth(TariffBook book) {
         return rated.carriedForward()
-                .usageByMonth(input)
+                .usageByMonth(input, rated.schedule(), book)
                 .subMap(month.minusMonths(PastBill.MONTHS_KEPT), month.plusMonths(1));
     }
 

@@ -65,6 +65,7 @@ import picocli.CommandLine.Command;
             BackupCommand.class,
             RestoreCommand.class,
             MigrateCommand.class,
+            QuoteCommand.class,
             SimulateCommand.class,
             CompareCommand.class,
             DecouplingCommand.class,

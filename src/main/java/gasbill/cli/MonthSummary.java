@@ -1,12 +1,12 @@
 package gasbill.cli;
 
 import gasbill.billing.Bill;
+import gasbill.billing.ledger.GasTotals;
 import gasbill.billing.ledger.RebillFigures;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
-import gasbill.output.format.DisplayFormat;
 import gasbill.service.status.MonthStatus;
 import java.util.function.Predicate;
 
@@ -42,7 +42,8 @@ record MonthSummary(Console console, MonthStatus status) {
 
     void printRevenue() {
         Totals totals = status.totals();
-        TextTable table = new TextTable("Schedule", ">Invoices", ">Therms", ">Revenue");
+        TextTable table = new TextTable(
+                "Schedule", ">Invoices", ">" + GasTotals.billedIn(totals).heading(), ">Revenue");
         for (String schedule : totals.by(Measure.BILLED, Totals.Key::of).keySet()) {
             if (!schedule.isEmpty()) {
                 row(table, schedule, key -> key.of().equals(schedule), totals.revenueOf(schedule));
@@ -62,7 +63,7 @@ record MonthSummary(Console console, MonthStatus status) {
         table.row(
                 name,
                 Numbers.grouped(totals.sum(Measure.INVOICES, keys)),
-                DisplayFormat.whole(totals.sum(Measure.THERMS, keys)),
+                GasTotals.billedIn(totals).cell(GasTotals.of(totals, Measure.THERMS, keys)),
                 revenue.display());
     }
 

@@ -167,11 +167,11 @@ final class SimulateCommand extends Subcommand {
         if (accounts.isEmpty()) {
             return;
         }
-        TextTable table = new TextTable("Account", "Schedule", ">Therms", ">Billed", ">Proposed", ">Change", ">");
+        TextTable table = new TextTable("Account", "Schedule", ">Gas", ">Billed", ">Proposed", ">Change", ">");
         accounts.forEach(impact -> table.row(
                 impact.accountId(),
                 impact.schedule(),
-                impact.therms().display(),
+                impact.unit().of(impact.therms()),
                 impact.billed().display(),
                 impact.proposed().display(),
                 impact.change().display(),

@@ -3,6 +3,7 @@ package gasbill.cli;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.home.Refusal;
 import gasbill.input.InputReport;
+import gasbill.input.RiderBasisCheck;
 import gasbill.input.yaml.TariffFiles;
 import gasbill.input.yaml.TariffLoader;
 import java.nio.file.Path;
@@ -24,6 +25,7 @@ final class TariffBookOptions {
         InputReport report = new InputReport();
         Map<String, byte[]> added = tariffs == null ? Map.of() : TariffFiles.in(tariffs, report::refuse);
         TariffBook book = TariffLoader.load(TariffFiles.shipped(), added, report::refuse);
+        new RiderBasisCheck(book, report).run();
         Refusal.ifRefused(report, "The tariff files cannot be used.");
         return book;
     }

@@ -6,6 +6,7 @@ import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.input.yaml.TariffFiles;
+import gasbill.output.format.DisplayFormat;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -37,14 +38,7 @@ final class TariffsCommand {
         public Integer call() {
             TariffBook book = source.book();
             TextTable rates = new TextTable(
-                    "Schedule",
-                    "State",
-                    "Service",
-                    "Effective",
-                    ">Customer charge",
-                    "Base, a therm",
-                    ">Minimum",
-                    "Source");
+                    "Schedule", "State", "Service", "Effective", ">Customer charge", "Base", ">Minimum", "Source");
             TextTable riders = new TextTable("Schedule", "Name", "Riders of the latest version");
             for (Schedule schedule : book.schedules().values()) {
                 for (RateVersion version : schedule.versions().values()) {
@@ -55,9 +49,22 @@ final class TariffsCommand {
                             schedule.isTransport() ? "transport" : "sales",
                             version.effective().toString(),
                             customerCharge(version),
-                            base(version.blocks()),
+                            base(version.blocks(), schedule),
                             minimum == null ? "" : minimum.display(),
                             version.source());
+                    version.seasons()
+                            .forEach(season -> rates.row(
+                                    "",
+                                    "",
+                                    "",
+                                    DisplayFormat.shortMonth(
+                                                    season.months().first().getValue()) + " to "
+                                            + DisplayFormat.shortMonth(
+                                                    season.months().last().getValue()),
+                                    "",
+                                    base(season.blocks(), schedule),
+                                    "",
+                                    ""));
                 }
                 riders.row(schedule.number(), schedule.name(), riders(book, schedule));
             }
@@ -78,11 +85,13 @@ final class TariffsCommand {
             return monthly == null ? "" : dollars(monthly);
         }
 
-        private static String base(List<RateVersion.Block> blocks) {
+        private static String base(List<RateVersion.Block> blocks, Schedule schedule) {
             String first = dollars(blocks.get(0).rate());
-            return blocks.size() == 1
-                    ? first
-                    : first + " to " + dollars(blocks.get(blocks.size() - 1).rate());
+            return first
+                    + (blocks.size() == 1
+                            ? ""
+                            : " to " + dollars(blocks.get(blocks.size() - 1).rate())) + " "
+                    + schedule.unit().each();
         }
 
         private static String dollars(BigDecimal amount) {

@@ -48,6 +48,7 @@ public final class AccountFile extends InputFile {
             case PAYMENTS -> ReceivableRows.payment(row);
             case ADJUSTMENTS -> ReceivableRows.adjustment(row);
             case PROGRAMS -> ReceivableRows.program(row);
+            case QUANTITIES -> AccountRows.quantity(row);
             case HISTORY -> UsageRows.history(row, inclusiveEnd);
             case USAGE -> UsageRows.usage(row, inclusiveEnd);
             case DAILY -> UsageRows.gasDay(row);

@@ -4,19 +4,23 @@ import gasbill.billing.account.Account;
 import gasbill.billing.account.Address;
 import gasbill.billing.account.Approval;
 import gasbill.billing.account.Charge;
+import gasbill.billing.account.ContractQuantity;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.Pool;
 import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
+import gasbill.input.cell.CellText;
 import gasbill.input.table.Limits;
 import gasbill.input.table.Row;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the rows of accounts, pools, schedule changes, charges and approvals. */
+/** Reads the rows of accounts, pools, schedule changes, quantities, charges and approvals. */
 final class AccountRows {
 
     private AccountRows() {}
@@ -43,6 +47,7 @@ final class AccountRows {
                 new Account.Reading(row.label("cycle"), row.label("weather_station")),
                 MailingColumns.read(row),
                 row.lenientText("email"),
+                taxAreas(row.lenientText("tax_area")),
                 row.origin());
     }
 
@@ -54,6 +59,11 @@ final class AccountRows {
     static ScheduleChange scheduleChange(Row row) {
         return new ScheduleChange(
                 row.code("to_schedule"), row.date("notice_date"), row.date("effective_date"), row.origin());
+    }
+
+    static ContractQuantity quantity(Row row) {
+        return new ContractQuantity(
+                row.id("name").toLowerCase(Locale.ROOT), row.date("effective"), row.therms("quantity"), row.origin());
     }
 
     static Charge charge(Row row) {
@@ -76,6 +86,16 @@ final class AccountRows {
                     "which is what Excel makes of a long number. Export the file again with this column as text.");
         }
         return id;
+    }
+
+    private static List<String> taxAreas(String cell) {
+        return cell.isEmpty()
+                ? List.of()
+                : Stream.of(cell.split("\\+"))
+                        .map(String::strip)
+                        .map(CellText::label)
+                        .filter(area -> !area.isEmpty())
+                        .toList();
     }
 
     private static Address address(Row row) {

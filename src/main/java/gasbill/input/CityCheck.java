@@ -1,22 +1,24 @@
 package gasbill.input;
 
 import gasbill.billing.account.Account;
-import gasbill.billing.reference.CityTaxes;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.ReferenceData.City;
+import gasbill.billing.reference.TaxTable;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import gasbill.input.cell.CellText;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Warns of a city with no tax whose name is one letter from a city that has one. Safe for several threads. */
+/** Warns of a city with no tax whose name is one letter from a city that has one, and of a tax area that is unknown. Safe for several threads. */
 public final class CityCheck {
     private static final int REMEMBERED = 10_000;
 
-    private final CityTaxes taxed;
+    private final TaxTable taxed;
     private final Map<City, Optional<String>> warnings = new ConcurrentHashMap<>();
 
     public CityCheck(ReferenceData reference) {
@@ -24,8 +26,17 @@ public final class CityCheck {
     }
 
     public void check(Account account, InputReport report) {
-        City city = taxed.spelling(account.address().state(), account.address().city());
-        if (account.taxExempt() || taxed.rates().containsKey(city)) {
+        String state = account.address().state();
+        List<String> unknown = Lists.filter(account.taxAreas(), area -> !taxed.knows(state, area));
+        boolean byCity = unknown.size() == account.taxAreas().size();
+        unknown.forEach(area -> report.warn(new Problem(
+                ProblemKind.UNKNOWN_TAX_AREA,
+                account.origin(),
+                "taxes.csv has no area " + CellText.quoted(area) + " in " + state
+                        + (byCity ? ", so the account is taxed by its city" : "")
+                        + ". Correct tax_area, or add the area's taxes.")));
+        City city = taxed.spelling(state, account.address().city());
+        if (!byCity || account.taxExempt() || taxed.areas().contains(city)) {
             return;
         }
         if (warnings.size() >= REMEMBERED) {
@@ -37,7 +48,7 @@ public final class CityCheck {
 
     private Optional<String> warningFor(City city) {
         String letters = CellText.letters(city.name());
-        return taxed.rates().keySet().stream()
+        return taxed.areas().stream()
                 .filter(other -> other.state().equals(city.state())
                         && CellText.withinTypos(letters, CellText.letters(other.name()), 1))
                 .map(City::name)

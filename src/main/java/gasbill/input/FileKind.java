@@ -27,6 +27,7 @@ public enum FileKind {
     SCHEDULE_CHANGES,
     HISTORY,
     PROGRAMS,
+    QUANTITIES,
     USAGE,
     DAILY,
     CHARGES,
@@ -86,6 +87,7 @@ public enum FileKind {
                 Columns.of(key("account_id"), text("to_schedule"), date("notice_date"), date("effective_date"));
             case HISTORY -> historyColumns();
             case PROGRAMS -> programColumns();
+            case QUANTITIES -> Columns.of(key("account_id"), text("name"), date("effective"), number("quantity"));
             case USAGE -> withUsage(Columns.of(key("account_id")));
             case DAILY -> dailyColumns();
             case CHARGES -> Columns.of(key("account_id"), text("description"), number("amount"));
@@ -101,7 +103,7 @@ public enum FileKind {
             case CORRECTIONS -> withUsage(Columns.of(key("account_id"), month("month"), text("reason")));
             case RIDER_RATES ->
                 Columns.of(key("rider"), text("schedule"), date("effective"), rate("rate"), text("unit"));
-            case TAXES -> Columns.of(key("state"), text("city"), date("effective"), rate("percent"));
+            case TAXES -> taxColumns();
             case LATE_CHARGES ->
                 Columns.of(
                         key("state"),
@@ -174,8 +176,23 @@ public enum FileKind {
                                 "mail_state",
                                 "mail_zip",
                                 "mail_country",
-                                "email")
-                        .map(Column::recent)
+                                "email",
+                                "tax_area")
+                        .map(name -> text(name).asRecent())
+                        .toList());
+    }
+
+    private static Columns taxColumns() {
+        return Columns.of(key("state"), text("city"), date("effective"), rate("percent"))
+                .and(Stream.of(
+                                text("line_code"),
+                                text("name"),
+                                rate("per_therm"),
+                                text("of"),
+                                number("cap"),
+                                text("gross_up"),
+                                text("included"))
+                        .map(Column::asRecent)
                         .toList());
     }
 

@@ -9,6 +9,7 @@ import gasbill.input.yaml.UtilityLoader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,15 +52,22 @@ public final class InputFolder {
     /** Reports whatever the listing alone shows to be wrong. A file at fault is left out. */
     public static InputFolder open(Path dir, YearMonth month, InputReport report) {
         InputFolder folder = new InputFolder(dir, month, report);
-        if (Files.isDirectory(dir)) {
+        if (folder.exists()) {
             folder.findFiles();
-        } else {
-            folder.refuse(
-                    ProblemKind.MISSING_FOLDER,
-                    dir.toString(),
-                    "there is no such folder. Check the name of the input folder.");
         }
         return folder;
+    }
+
+    /** The rider rates, taxes and settings of a folder that needs to hold nothing else. */
+    static List<InputFile> rateFiles(Path dir, InputReport report) {
+        InputFolder folder = new InputFolder(dir, YearMonth.from(LocalDate.EPOCH), report);
+        if (folder.exists()) {
+            folder.list("").forEach(folder::take);
+        }
+        return Stream.concat(
+                        Stream.of(FileKind.RIDER_RATES, FileKind.TAXES).flatMap(kind -> folder.file(kind).stream()),
+                        Stream.ofNullable(folder.utility))
+                .toList();
     }
 
     /** A month needs a usage file once its first bill date has come. */
@@ -104,6 +112,16 @@ public final class InputFolder {
 
     Optional<InputFile> logo() {
         return Optional.ofNullable(logo);
+    }
+
+    private boolean exists() {
+        if (!Files.isDirectory(dir)) {
+            refuse(
+                    ProblemKind.MISSING_FOLDER,
+                    dir.toString(),
+                    "there is no such folder. Check the name of the input folder.");
+        }
+        return Files.isDirectory(dir);
     }
 
     private void findFiles() {

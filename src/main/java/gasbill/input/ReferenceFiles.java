@@ -1,6 +1,5 @@
 package gasbill.input;
 
-import gasbill.billing.reference.CityTaxes;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.reference.Weather;
@@ -36,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * {@link ReferenceData} years later, or on another machine.
  *
  * @param files by name in the input folder; and {@code book/NAME} for a shipped tariff, {@code tariffs/NAME} for the
- *     user's, {@code logo} for the logo, {@code weather} for the days kept of the weather
+ *     user's, {@code logo} for the logo, {@code weather} for the days kept of the weather, and {@code format}, which release 1.0.0 did not store
  * @param stored whether a month was billed on them already
  */
 public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
@@ -44,6 +43,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
     private static final String ADDED = "tariffs/";
     private static final String LOGO = "logo";
     private static final String WEATHER = "weather";
+    private static final String FORMAT = "format";
     private static final int MOST_MEGABYTES = 16;
 
     public ReferenceFiles {
@@ -56,14 +56,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
     }
 
     public static ReferenceFiles collect(InputFolder folder, @Nullable Path tariffsDir, InputReport report) {
-        SortedMap<String, byte[]> files = new TreeMap<>();
-        TariffFiles.shipped().forEach((name, bytes) -> files.put(SHIPPED + name, bytes));
-        if (tariffsDir != null) {
-            TariffFiles.in(tariffsDir, report::refuse).forEach((name, bytes) -> files.put(ADDED + name, bytes));
-        }
-        for (InputFile file : folder.referenceFiles()) {
-            bytesOf(file, report::refuse).ifPresent(bytes -> files.put(file.name(), bytes));
-        }
+        SortedMap<String, byte[]> files = withTariffs(folder.referenceFiles(), tariffsDir, report);
         folder.logo().flatMap(logo -> bytesOf(logo, report::refuse)).ifPresent(bytes -> files.put(LOGO, bytes));
         Utility.Settings settings = utilityIn(files, fault -> {}).settings();
         if (settings.reads().estimateMissing() || settings.unbilled().accrued()) {
@@ -73,6 +66,24 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
                             file -> files.put(WEATHER, WeatherFile.condense(file, folder.month(), settings, report)));
         }
         return new ReferenceFiles(files, false);
+    }
+
+    /** Only the tariffs, rider rates and taxes, for pricing a bill without a month. */
+    public static ReferenceFiles ofRates(@Nullable Path inputDir, @Nullable Path tariffsDir, InputReport report) {
+        return new ReferenceFiles(
+                withTariffs(inputDir == null ? List.of() : InputFolder.rateFiles(inputDir, report), tariffsDir, report),
+                false);
+    }
+
+    private static SortedMap<String, byte[]> withTariffs(
+            List<InputFile> input, @Nullable Path tariffsDir, InputReport report) {
+        SortedMap<String, byte[]> files = new TreeMap<>(Map.of(FORMAT, new byte[] {'2'}));
+        TariffFiles.shipped().forEach((name, bytes) -> files.put(SHIPPED + name, bytes));
+        if (tariffsDir != null) {
+            TariffFiles.in(tariffsDir, report::refuse).forEach((name, bytes) -> files.put(ADDED + name, bytes));
+        }
+        input.forEach(file -> bytesOf(file, report::refuse).ifPresent(bytes -> files.put(file.name(), bytes)));
+        return files;
     }
 
     /** The weather changes daily, and only estimated bills depend on it. */
@@ -87,6 +98,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
         return Stream.concat(files.keySet().stream(), other.files.keySet().stream())
                 .filter(name -> name.startsWith(SHIPPED)
                         || name.startsWith(ADDED)
+                        || name.equals(FORMAT)
                         || FileKind.of(name)
                                 .filter(kind -> kind == FileKind.RIDER_RATES || kind == FileKind.TAXES)
                                 .isPresent())
@@ -117,13 +129,15 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
         TariffBook book = new RiderRateRows(tables)
                 .addedTo(TariffLoader.load(List.of(under(SHIPPED), under(ADDED), tariffs), report::refuse));
         new RateJumpCheck(report).check(book);
+        new RiderBasisCheck(book, report).run();
+        TaxRows taxes = new TaxRows(tables, book);
         ReferenceRows rows = new ReferenceRows(tables);
         EntitlementRows orders = new EntitlementRows(tables, book, month);
         return new ReferenceData(
                 month,
                 billDate,
                 book,
-                new CityTaxes(rows.taxes()),
+                files.containsKey(FORMAT) ? taxes.table() : taxes.tableOfRelease1(),
                 orders.orders(),
                 orders.prices(),
                 rows.deferredCosts(),

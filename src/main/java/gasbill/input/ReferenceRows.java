@@ -1,16 +1,12 @@
 package gasbill.input;
 
-import static java.util.Objects.requireNonNull;
-
 import gasbill.billing.reference.Cycles;
 import gasbill.billing.reference.LateChargeRate;
 import gasbill.billing.reference.ReferenceData.Baseline;
-import gasbill.billing.reference.ReferenceData.City;
 import gasbill.billing.reference.ReferenceData.DeferredCost;
 import gasbill.billing.reference.ReferenceData.GroupMonth;
 import gasbill.billing.reference.ReferenceData.StateMonth;
 import gasbill.billing.value.Money;
-import gasbill.billing.value.Origin;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
 import gasbill.billing.value.Timeline;
@@ -24,37 +20,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Reads the rows of city taxes, late charges, deferred gas costs, decoupling baselines and cycles. */
+/** Reads the rows of late charges, deferred gas costs, decoupling baselines and cycles. */
 record ReferenceRows(ReferenceTables tables) {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
     private static final BigDecimal STATE_THERMS = Limits.THERMS.multiply(HUNDRED);
-
-    private record CityDay(City city, LocalDate effective) {}
-
-    private record Tax(BigDecimal percent, Origin origin) {}
-
-    Map<City, Timeline<BigDecimal>> taxes() {
-        Map<CityDay, Tax> rows = tables.read(
-                FileKind.TAXES,
-                "city and date",
-                row -> new CityDay(new City(row.state("state"), row.text("city")), row.date("effective")),
-                row -> new Tax(percentTo100(row, "percent"), row.origin()));
-        Map<City, NavigableMap<LocalDate, BigDecimal>> byCity = new HashMap<>();
-        rows.forEach((key, tax) ->
-                byCity.computeIfAbsent(key.city(), city -> new TreeMap<>()).put(key.effective(), tax.percent()));
-        Map<City, Timeline<BigDecimal>> taxes = new HashMap<>();
-        byCity.forEach((city, rates) -> taxes.put(city, new Timeline<>(rates)));
-        RateJumpCheck jumps = new RateJumpCheck(tables.report());
-        rows.forEach((key, tax) -> requireNonNull(taxes.get(key.city()))
-                .on(key.effective().minusDays(1))
-                .ifPresent(last ->
-                        jumps.check(tax.origin(), "the tax of " + key.city().name(), last, tax.percent())));
-        return taxes;
-    }
 
     Map<StateMonth, DeferredCost> deferredCosts() {
         return tables.read(

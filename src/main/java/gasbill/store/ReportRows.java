@@ -24,7 +24,7 @@ public final class ReportRows {
             int invoiceNumber,
             String code,
             String description,
-            Line.Unit unit,
+            String unit,
             BigDecimal rate,
             String source,
             @Nullable LocalDate effective) {
@@ -34,7 +34,7 @@ public final class ReportRows {
                 Integer.toString(invoiceNumber),
                 code,
                 description,
-                unit.code(),
+                unit,
                 rate.toPlainString(),
                 source,
                 Objects.toString(effective, null)
@@ -56,7 +56,7 @@ public final class ReportRows {
                         n + 1,
                         line.code(),
                         line.description(),
-                        line.unit(),
+                        line.unit().codeIn(billed.get(n).unit()),
                         line.rate(),
                         line.source(),
                         line.effective()));
@@ -90,7 +90,7 @@ public final class ReportRows {
             invoice.therms().toString(),
             invoice.total().toString(),
             invoice.forMonth().toString(),
-            Line.Unit.THERM.code(),
+            invoice.unit().code(),
             invoice.estimated() ? "yes" : null
         };
     }

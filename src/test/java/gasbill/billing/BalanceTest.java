@@ -89,7 +89,9 @@ class BalanceTest {
         home.history("2019-01", "2021-06", "50");
         for (int month = 0; month < 14; month++) {
             home.uses("100");
-            assertThat(home.billed().bill().usageByMonth()).hasSize(13).containsEntry(office.month(), therms("100"));
+            assertThat(home.billed().bill().usageByMonth(office.market.book()))
+                    .hasSize(13)
+                    .containsEntry(office.month(), therms("100"));
             office.nextMonth();
         }
 

@@ -10,6 +10,7 @@ import gasbill.billing.account.Address;
 import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.Approval;
 import gasbill.billing.account.Charge;
+import gasbill.billing.account.ContractQuantity;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.HistoryRow;
@@ -53,6 +54,7 @@ final class Customer {
     private LocalDate start = LocalDate.parse("2020-03-01");
     private LocalDate end;
     private boolean exempt;
+    private List<String> areas = List.of();
     private boolean listed = true;
     private Account.Contract contract = Account.Contract.NONE;
     private Opening opening = Opening.NONE;
@@ -105,6 +107,16 @@ final class Customer {
 
     Customer approves(String code) {
         return with(new Approval(code, "Checked on site", "Ada", new Origin("approvals.csv", 2)));
+    }
+
+    Customer inTaxAreas(String... names) {
+        areas = List.of(names);
+        return this;
+    }
+
+    Customer has(String name, String effective, String quantity) {
+        changes.add(new ContractQuantity(name, LocalDate.parse(effective), therms(quantity), ACCOUNT));
+        return this;
     }
 
     Customer taxExempt() {
@@ -358,7 +370,7 @@ final class Customer {
                             ? new Pool(address, opening, new Origin("pools.csv", 2))
                             : new Account(
                                     address, schedule, start, end, exempt, contract, opening, reading, mailing, "",
-                                    ACCOUNT));
+                                    areas, ACCOUNT));
         }
         Stream.of(changes, history.values(), rows, days.values()).forEach(all::addAll);
         return new AccountInput(id, all, badRows, List.of(), predecessor);

@@ -27,7 +27,8 @@ class DailyGasTest {
         // 900 transported: 55.00 + 124.49 − 31.21. 160 sold: 17.00 + 100.98 − 5.55.
         assertThat(billed.totals()).containsExactly("2021-03-A1-SV 148.28", "2021-03-A1-SG 112.43");
         assertThat(billed.imbalance().cumulative()).isEqualTo(Therms.ZERO);
-        assertThat(billed.bill().usageByMonth()).containsEntry(YearMonth.of(2021, 3), therms("1060"));
+        assertThat(billed.bill().usageByMonth(office.market.book()))
+                .containsEntry(YearMonth.of(2021, 3), therms("1060"));
     }
 
     @Test

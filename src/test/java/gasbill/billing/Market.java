@@ -4,11 +4,12 @@ import static gasbill.billing.value.Money.dollars;
 import static gasbill.billing.value.Therms.therms;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gasbill.billing.reference.CityTaxes;
 import gasbill.billing.reference.Cycles;
 import gasbill.billing.reference.Entitlement;
 import gasbill.billing.reference.LateChargeRate;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.reference.Tax;
+import gasbill.billing.reference.TaxTable;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.reference.Weather;
 import gasbill.billing.tariff.RiderRate;
@@ -20,6 +21,7 @@ import gasbill.billing.value.Timeline;
 import gasbill.input.yaml.TariffFiles;
 import gasbill.input.yaml.TariffLoader;
 import gasbill.input.yaml.UtilityLoader;
+import gasbill.testing.TaxFile;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -42,11 +44,19 @@ final class Market {
     private final Map<String, Timeline<LateChargeRate>> lateCharges = new HashMap<>();
     private final List<String> tariffs = new ArrayList<>();
     private final List<RiderRate> riders = new ArrayList<>();
-    private final Map<ReferenceData.City, Timeline<BigDecimal>> taxes = new HashMap<>();
+    private TaxTable taxFile;
+    private final List<Tax> taxes = new ArrayList<>();
     private final Map<ReferenceData.StateDay, Entitlement> orders = new HashMap<>();
     private final Map<LocalDate, Map<String, BigDecimal>> prices = new HashMap<>();
     private final Map<ReferenceData.StateMonth, ReferenceData.DeferredCost> costs = new HashMap<>();
     private final Map<ReferenceData.GroupMonth, ReferenceData.Baseline> baselines = new HashMap<>();
+
+    /** Adds the made-up sales schedule C of Illinois, with one version from 2020 on, and any keys that follow it. */
+    Market scheduleC(String unit, String version, String... more) {
+        return tariff(
+                "{schedule: C, name: General, state: IL, service: sales, unit: %s, versions: [{effective: 2020-01-01, %s}], %s}"
+                        .formatted(unit, version, String.join(", ", more)));
+    }
 
     /** Adds a user's tariff file. */
     Market tariff(String yaml) {
@@ -62,8 +72,17 @@ final class Market {
 
     /** In the town where every customer lives unless it is moved. */
     Market tax(String state, String effective, String percent) {
-        var rate = Timeline.of(List.of(new BigDecimal(percent)), any -> LocalDate.parse(effective));
-        taxes.merge(new ReferenceData.City(state, "Mill Town"), rate, Timeline::with);
+        taxes.add(Tax.ofCity(
+                new ReferenceData.City(state, "Mill Town"),
+                LocalDate.parse(effective),
+                new BigDecimal(percent),
+                Origin.of("taxes.csv")));
+        return this;
+    }
+
+    /** In place of any other taxes. Each row has the cells of {@link TaxFile}. */
+    Market taxFile(String... rows) {
+        taxFile = TaxFile.of(rows).table();
         return this;
     }
 
@@ -162,7 +181,7 @@ final class Market {
                 month,
                 billDate,
                 book(),
-                new CityTaxes(taxes),
+                taxFile == null ? new TaxTable(taxes) : taxFile,
                 Map.copyOf(orders),
                 Map.copyOf(prices),
                 Map.copyOf(costs),

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Program;
 import gasbill.billing.ledger.UnbilledFigures;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Money;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -28,7 +29,7 @@ class UnbilledRevenueTest {
         home.uses("2021-03-15", "2021-04-15", "62");
         UnbilledFigures april = UnbilledFigures.total(office.totals());
 
-        assertThat(april.therms()).isEqualTo(therms("32"));
+        assertThat(april.gas().in(GasUnit.THERM)).isEqualTo(therms("32"));
         assertThat(accrued()).isEqualTo(dollars("-1.69"));
         // 17 of the 31 days of 10.50 + 41.94 − 0.36.
         assertThat(april.billed()).isEqualTo(dollars("28.56"));
@@ -40,7 +41,7 @@ class UnbilledRevenueTest {
         office.nextMonth();
         UnbilledFigures april = UnbilledFigures.total(office.totals());
 
-        assertThat(april.therms()).isEqualTo(therms("94"));
+        assertThat(april.gas().in(GasUnit.THERM)).isEqualTo(therms("94"));
         assertThat(april.stillUnbilled()).isEqualTo(dollars("28.76"));
     }
 
@@ -50,7 +51,8 @@ class UnbilledRevenueTest {
         assertThat(accrued()).isEqualTo(dollars("23.01"));
 
         home.until("2021-03-20");
-        assertThat(UnbilledFigures.total(office.totals()).therms()).isEqualTo(therms("10"));
+        assertThat(UnbilledFigures.total(office.totals()).gas().in(GasUnit.THERM))
+                .isEqualTo(therms("10"));
         home.until("2021-03-15");
         assertThat(UnbilledFigures.of(office.totals())).isEmpty();
     }

@@ -66,7 +66,8 @@ class FolderCommandsTest {
     @Test
     void theListShowsRatesAndWhichRidersHaveTheirs() {
         assertThat(gasbill("tariffs list").out())
-                .containsPattern("456 +OR +transport +2021-01-16 +\\$300.00 +\\$0.15890 to \\$0.03121 +\\$2,725.78")
+                .containsPattern(
+                        "456 +OR +transport +2021-01-16 +\\$300.00 +\\$0.15890 to \\$0.03121 a therm +\\$2,725.78")
                 .containsPattern("439 .* 474 475\\* 476 477");
     }
 

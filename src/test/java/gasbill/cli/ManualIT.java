@@ -54,6 +54,11 @@ class ManualIT {
     }
 
     @Test
+    void theWorkedTariffGivesThePrintedBill() throws Exception {
+        assertThat(follow(Path.of("docs/tariffs.md"))).isPositive();
+    }
+
+    @Test
     void theLauncherSaysWhenJavaIsMissingOrTooOld() throws Exception {
         Path java = Files.createDirectories(installed.resolve("old/bin")).resolve("java");
         Files.writeString(java, "#!/bin/sh\necho 'openjdk version \"1.8.0_292\"' >&2\n");

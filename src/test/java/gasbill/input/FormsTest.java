@@ -20,8 +20,10 @@ import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.Usage;
 import gasbill.billing.reference.Entitlement;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.reference.Tax;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Origin;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -31,6 +33,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -42,8 +45,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FormsTest {
     private static final Map<FileKind, String> CLEAN = Map.ofEntries(
             Map.entry(FileKind.ACCOUNTS, """
-                    0042,"Zoë O’Test, Jr.",1 Example St,La Grande,OR,97850,410,2015-11-01,2021-03-20,yes,,,,,,-1234.50,,,07,KMFR,"Test, Bo",PO Box 7,Boston,MA,02101,,zoe@mail.example
-                    A-7,Example Mill,2 Sample Rd,Spokane,WA,99201,116,2019-01-15,,,2500.00,P1,1200,12X,310.25,,-4000,2021-04-15,,,,,,,,,"""),
+                    0042,"Zoë O’Test, Jr.",1 Example St,La Grande,OR,97850,410,2015-11-01,2021-03-20,yes,,,,,,-1234.50,,,07,KMFR,"Test, Bo",PO Box 7,Boston,MA,02101,,zoe@mail.example,La Grande+Transit
+                    A-7,Example Mill,2 Sample Rd,Spokane,WA,99201,116,2019-01-15,,,2500.00,P1,1200,12X,310.25,,-4000,2021-04-15,,,,,,,,,,"""),
             Map.entry(FileKind.POOLS, """
                     P1,Example Marketing,3 Test Plaza,Spokane,WA,99201,10.10,-75.5,2021-04-15
                     P2,Müller Gas,4 Test Plaza,Boston,MA,02101,,,"""),
@@ -76,7 +79,10 @@ class FormsTest {
             Map.entry(FileKind.CYCLES, "7,2021-03,2021-03-04,2021-03-05\nB,2021-03,2021-03-16,2021-03-17"),
             Map.entry(FileKind.WEATHER, "KMFR,2021-03-02,41.5,,\nKMFR,2021-03-23,,55,-4"),
             Map.entry(FileKind.RIDER_RATES, "461,410,2021-02-01,-0.01234,per_therm\n462,410,2021-01-16,2.35,percent"),
-            Map.entry(FileKind.TAXES, "OR,La Grande,2020-01-02,5.666\nWA,Spokane,2020-07-15,6"),
+            Map.entry(
+                    FileKind.TAXES,
+                    "OR,La Grande,2020-01-02,5.666,,,,,,,\nWA,*,2020-07-15,6,ST,\"State tax, gas\",0.024,base minimum,1500.00,yes,yes"),
+            Map.entry(FileKind.QUANTITIES, "0042,demand,2021-01-02,1173.781\nA-7,storage,2020-07-15,0"),
             Map.entry(FileKind.DECOUPLING_BASELINE, "1,2021-03,56.1858,4.6,-1581.75\nG2,2021-03,1871.59,6,"),
             Map.entry(FileKind.DEFERRED_GAS_COSTS, "OR,2021-03,-5996.27,\nWA,2021-03,713612.27,13549709"),
             Map.entry(FileKind.ENTITLEMENTS, "OR,2021-03-02,overrun,1,yes,,\nWA,2021-03-23,underrun,,,5,yes"),
@@ -107,7 +113,7 @@ class FormsTest {
                 dollars("2500"), "P1", new Account.SalesGas(therms("1200"), "12X"), dollars("310.25"));
 
         assertThat(clean.rows())
-                .hasSize(26)
+                .hasSize(28)
                 .containsSubsequence(
                         keyed(
                                 "0042",
@@ -122,6 +128,7 @@ class FormsTest {
                                         new Account.Reading("7", "KMFR"),
                                         new MailingAddress("Test, Bo", "PO Box 7", "Boston", "MA", "02101", ""),
                                         "zoe@mail.example",
+                                        List.of("LA GRANDE", "TRANSIT"),
                                         at("accounts.csv", 2))),
                         keyed(
                                 "A-7",
@@ -136,6 +143,7 @@ class FormsTest {
                                         Account.Reading.NONE,
                                         MailingAddress.NONE,
                                         "",
+                                        List.of(),
                                         at("accounts.csv", 3))),
                         keyed(
                                 "P2",
@@ -198,7 +206,9 @@ class FormsTest {
     void cleanReferenceFilesGiveTheirRecords() {
         ReferenceData reference = clean.reference();
 
-        assertThat(reference.taxPercent("OR", "la grande")).contains(number("5.666"));
+        assertThat(reference.taxes().due("OR", "la grande", List.of(), day("2021-04-01")))
+                .extracting(Tax::percent)
+                .containsExactly(number("5.666"));
         assertThat(reference.book().ratesOf("462", "410").values())
                 .containsExactly(new RiderRate(
                         "462", "410", day("2021-01-16"), number("2.35"), RiderRate.Unit.PERCENT, "rider-rates.csv"));
@@ -230,7 +240,12 @@ class FormsTest {
         ReferenceData of = read.reference();
         Stream<?> reference = Stream.of(
                         of.book().riderRates(),
-                        of.taxes().rates(),
+                        of.taxes().areas().stream()
+                                .collect(Collectors.toMap(
+                                        area -> area,
+                                        area -> Lists.map(
+                                                of.taxes().in(area, LocalDate.MAX),
+                                                tax -> List.of(tax.label(), tax.effective(), tax.figures())))),
                         of.baselines(),
                         of.deferredCosts(),
                         of.orders(),

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -169,7 +170,12 @@ class InputFolderTest {
         var reference = new ReferenceFiles(stored).read(Folder.MARCH, LocalDate.of(2021, 4, 1), report);
 
         assertThat(report.refusals()).isEmpty();
-        assertThat(reference.taxPercent("OR", "Bend").orElseThrow()).isEqualTo("3");
+        assertThat(reference
+                        .taxes()
+                        .due("OR", "Bend", List.of(), LocalDate.MAX)
+                        .get(0)
+                        .percent())
+                .isEqualTo("3");
         assertThat(reference.book().schedule("410").orElseThrow().name()).isEqualTo("Homes");
     }
 

@@ -4,6 +4,7 @@ import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Therms;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param contract terms that only a few large accounts have
  * @param mailing the mailing address as it was given, which may be incomplete
  * @param email the text as it was given, which may be no address, or empty
+ * @param taxAreas those that it names in place of its city
  */
 public record Account(
         Address address,
@@ -26,6 +28,7 @@ public record Account(
         Reading reading,
         MailingAddress mailing,
         String email,
+        List<String> taxAreas,
         Origin origin)
         implements AccountRow {
 
@@ -60,7 +63,7 @@ public record Account(
         return !mailTo().equals(MailingAddress.of(address));
     }
 
-    /** This account with the other's schedule, address and tax exemption, which is what repricing takes from today's row. */
+    /** This account with the other's schedule, address and taxes, which is what repricing takes from today's row. */
     public Account pricedAs(Account today) {
         return new Account(
                 today.address,
@@ -73,6 +76,7 @@ public record Account(
                 reading,
                 mailing,
                 email,
+                today.taxAreas,
                 origin);
     }
 

@@ -15,6 +15,7 @@ public sealed interface AccountRow
                 Correction,
                 Approval,
                 Program,
+                ContractQuantity,
                 Rebill {
 
     Origin origin();

@@ -1,5 +1,7 @@
 package gasbill.billing.account;
 
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.Lists;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +31,11 @@ public record PastBills(List<PastBill> all) {
         }
         ours.forEach(bill -> byMonth.put(bill.month(), bill));
         return new PastBills(List.copyOf(byMonth.headMap(month).values()));
+    }
+
+    /** Those whose gas can be set beside that of the schedule. */
+    public PastBills inUnitOf(String schedule, TariffBook book) {
+        return new PastBills(Lists.filter(all, bill -> book.haveOneUnit(bill.schedule(), schedule)));
     }
 
     public Optional<PastBill> last() {

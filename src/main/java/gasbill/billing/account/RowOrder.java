@@ -18,6 +18,7 @@ final class RowOrder {
             Correction.class,
             Approval.class,
             Program.class,
+            ContractQuantity.class,
             Rebill.class,
             HistoryRow.class);
 
@@ -28,6 +29,8 @@ final class RowOrder {
             .thenComparing(LedgerEntry::effect, Comparator.reverseOrder());
     private static final Comparator<Program> BY_START =
             Comparator.comparing(Program::kind).thenComparing(Program::start);
+    private static final Comparator<ContractQuantity> BY_NAME =
+            Comparator.comparing(ContractQuantity::name).thenComparing(ContractQuantity::effective);
     private static final Comparator<Approval> BY_CODE =
             Comparator.comparing(Approval::code).thenComparing(Approval::reason).thenComparing(Approval::by);
 
@@ -54,6 +57,8 @@ final class RowOrder {
             return BY_START.compare(a, b);
         } else if (one instanceof LedgerEntry a && other instanceof LedgerEntry b) {
             return BY_DATE.compare(a, b);
+        } else if (one instanceof ContractQuantity a && other instanceof ContractQuantity b) {
+            return BY_NAME.compare(a, b);
         } else if (one instanceof Approval a && other instanceof Approval b) {
             return BY_CODE.compare(a, b);
         } else if (one instanceof Rebill a && other instanceof Rebill b) {

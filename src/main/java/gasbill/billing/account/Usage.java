@@ -54,8 +54,11 @@ public record Usage(
         }
 
         public Therms therms() {
-            return new Therms(
-                    advance().multiply(multiplier).multiply(thermFactor).setScale(3, RoundingMode.HALF_UP));
+            return new Therms(unrounded().setScale(3, RoundingMode.HALF_UP));
+        }
+
+        public BigDecimal unrounded() {
+            return advance().multiply(multiplier).multiply(thermFactor);
         }
 
         public Reads between(BigDecimal from, BigDecimal to) {
@@ -98,6 +101,13 @@ public record Usage(
     /** The part of the reads' gas that an estimate without reads has billed already. */
     public Therms billedOnEstimate() {
         return reads == null ? Therms.ZERO : reads.therms().minus(therms);
+    }
+
+    /** The gas without the rounding of its reads to three decimals. */
+    public Therms unrounded() {
+        return reads == null
+                ? therms
+                : new Therms(reads.unrounded()).minus(billedOnEstimate()).above(Therms.ZERO);
     }
 
     /** A row that names no meter may be of any. */

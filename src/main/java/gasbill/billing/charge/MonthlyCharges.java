@@ -26,7 +26,7 @@ public final class MonthlyCharges {
         if (minimum != null) {
             lines.add(minimum);
         }
-        lines.addAll(Riders.lines(book, determinants, Money.sum(lines, Line::amount)));
+        lines.addAll(Riders.lines(book, determinants, lines));
         return lines;
     }
 }

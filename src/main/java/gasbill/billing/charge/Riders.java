@@ -3,6 +3,7 @@ package gasbill.billing.charge;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.tariff.RateVersion;
+import gasbill.billing.tariff.RiderBasis;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
@@ -22,7 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The adjustments that a schedule's version lists: by the therm, by the month, or as a percent of the rest. */
+/** The adjustments that a schedule's version lists: by the therm, by the month, or as a percent of other lines. */
 public final class Riders {
     private Riders() {}
 
@@ -54,73 +55,119 @@ public final class Riders {
         return missing;
     }
 
-    /** @param charges the rounded customer charge, base and minimum */
-    public static List<Line> lines(TariffBook book, BillingDeterminants determinants, Money charges) {
-        List<Timeline.Span<RiderRate>> rates = ratesInForce(book, determinants);
-        List<Line> lines = new ArrayList<>();
-        for (Timeline.Span<RiderRate> span : rates) {
-            RiderRate.Unit unit = span.value().unit();
-            if (unit == RiderRate.Unit.PER_MONTH) {
-                lines.add(line(book, determinants, span, determinants.factor(), Line.Unit.MONTH));
-            } else if (unit == RiderRate.Unit.PER_THERM
-                    && !determinants.therms().isZero()) {
-                lines.add(line(book, determinants, span, determinants.therms().exact(), Line.Unit.THERM));
+    /** The days on which a rider is listed, on one basis. */
+    private record Listing(BillingPeriod days, RiderBasis basis) {}
+
+    /** A rider at one rate, and how the period is shared between that rate and the rider's others. */
+    private record InForce(RiderRate rate, BillingPeriod days, RiderBasis basis, DaySplit split) {}
+
+    /** @param charges the customer charge, base and minimum */
+    static List<Line> lines(TariffBook book, BillingDeterminants determinants, List<Line> charges) {
+        List<InForce> riders = inForce(book, determinants);
+        List<Line> lines = new ArrayList<>(charges);
+        for (InForce rider : riders) {
+            if (rider.rate().unit() == RiderRate.Unit.PER_MONTH) {
+                lines.add(line(book, determinants, rider, determinants.factor(), Line.Unit.MONTH));
+            } else if (rider.rate().unit() == RiderRate.Unit.PER_THERM) {
+                Fraction gas = gasOf(rider, determinants);
+                if (gas.isPositive()) {
+                    lines.add(line(book, determinants, rider, gas, Line.Unit.THERM));
+                }
             }
         }
-        Fraction dollars =
-                Fraction.of(charges.plus(Money.sum(lines, Line::amount)).toDecimal());
-        for (Timeline.Span<RiderRate> span : rates) {
-            if (span.value().unit() == RiderRate.Unit.PERCENT) {
-                lines.add(line(book, determinants, span, dollars, Line.Unit.DOLLAR));
+        Money usual = Money.sum(lines, Line::amount);
+        for (InForce rider : riders) {
+            if (rider.rate().unit() == RiderRate.Unit.PERCENT) {
+                List<String> named = rider.basis().of();
+                Money dollars = named.isEmpty()
+                        ? usual
+                        : Money.sum(lines, line -> named.contains(line.code()) ? line.amount() : Money.ZERO);
+                lines.add(line(book, determinants, rider, Fraction.of(dollars.toDecimal()), Line.Unit.DOLLAR));
             }
         }
-        return lines;
+        return lines.subList(charges.size(), lines.size());
+    }
+
+    private static Fraction gasOf(InForce rider, BillingDeterminants determinants) {
+        String name = rider.basis().per();
+        Fraction quantity = name.isEmpty()
+                ? determinants.therms().exact()
+                : determinants.quantities().get(name);
+        if (quantity == null) {
+            throw new Hold(
+                    ProblemKind.MISSING_QUANTITY,
+                    Origin.of("quantities.csv"),
+                    "Rider %s is charged on the quantity %s, and the account has none for %s. Add a row effective on or before that day; if it is zero, say so with 0."
+                            .formatted(
+                                    rider.rate().rider(),
+                                    name,
+                                    determinants.period().start()));
+        }
+        return quantity;
     }
 
     private static Line line(
-            TariffBook book,
-            BillingDeterminants determinants,
-            Timeline.Span<RiderRate> span,
-            Fraction quantity,
-            Line.Unit unit) {
-        RiderRate rate = span.value();
-        return Line.of(
+            TariffBook book, BillingDeterminants determinants, InForce rider, Fraction quantity, Line.Unit unit) {
+        RiderRate rate = rider.rate();
+        String name = book.riderName(determinants.schedule().state(), rate.rider());
+        var source = new Line.Source(rate.source(), rate.effective());
+        DaySplit split = rider.split();
+        Line line = unit == Line.Unit.THERM
+                ? Line.of(
                         ChargeKind.RIDER,
-                        book.riderName(determinants.schedule().state(), rate.rider()),
+                        split.describe(name, rider.days()),
+                        split.quantity(quantity, rider.days()),
+                        unit,
+                        rate.rate(),
+                        split.share(rider.days()),
+                        source)
+                : Line.of(
+                        ChargeKind.RIDER,
+                        name,
                         quantity,
                         unit,
                         unit == Line.Unit.DOLLAR ? rate.rate().movePointLeft(2) : rate.rate(),
-                        determinants.shareOf(span.period()),
-                        new Line.Source(rate.source(), rate.effective()))
-                .forRider(rate.rider());
+                        determinants.shareOf(rider.days()),
+                        source);
+        return line.forRider(rate.rider());
     }
 
-    private static List<Timeline.Span<RiderRate>> ratesInForce(TariffBook book, BillingDeterminants determinants) {
-        List<Timeline.Span<RiderRate>> rates = new ArrayList<>();
+    private static List<InForce> inForce(TariffBook book, BillingDeterminants determinants) {
+        List<InForce> inForce = new ArrayList<>();
         String schedule = determinants.schedule().number();
-        listedPeriods(determinants).forEach((rider, periods) -> {
-            Timeline<RiderRate> timeline = book.ratesOf(rider, schedule);
-            for (BillingPeriod period : periods) {
-                RiderRate opening = timeline.on(period.start())
-                        .orElseThrow(() -> new Hold(new Missing(rider, schedule, period.start()).problem()));
-                rates.addAll(
-                        determinants.atOpeningRates()
-                                ? List.of(new Timeline.Span<>(period, opening))
-                                : timeline.spans(period));
+        listings(determinants).forEach((rider, listings) -> {
+            Timeline<RiderRate> rates = book.ratesOf(rider, schedule);
+            // The split reads its parts only once all of them have been added.
+            List<BillingPeriod> parts = new ArrayList<>(2);
+            DaySplit split = determinants.split(parts);
+            for (Listing listing : listings) {
+                BillingPeriod days = listing.days();
+                RiderRate opening = rates.on(days.start())
+                        .orElseThrow(() -> new Hold(new Missing(rider, schedule, days.start()).problem()));
+                for (Timeline.Span<RiderRate> span : determinants.atOpeningRates()
+                        ? List.of(new Timeline.Span<>(days, opening))
+                        : rates.spans(days)) {
+                    parts.add(span.period());
+                    inForce.add(new InForce(span.value(), span.period(), listing.basis(), split));
+                }
             }
         });
-        return rates;
+        return inForce;
     }
 
-    /** A new version of the schedule splits no rider that both versions list. */
-    private static Map<String, Deque<BillingPeriod>> listedPeriods(BillingDeterminants determinants) {
-        Map<String, Deque<BillingPeriod>> listed = new LinkedHashMap<>();
+    /** A new version or season splits no rider that stays listed on the same basis. */
+    private static Map<String, Deque<Listing>> listings(BillingDeterminants determinants) {
+        Map<String, Deque<Listing>> listed = new LinkedHashMap<>();
         for (Timeline.Span<RateVersion> span : determinants.versions()) {
             for (String rider : span.value().riders()) {
-                Deque<BillingPeriod> periods = listed.computeIfAbsent(rider, key -> new ArrayDeque<>(1));
-                boolean continues = !periods.isEmpty()
-                        && periods.getLast().end().equals(span.period().start());
-                periods.add(continues ? periods.removeLast().span(span.period()) : span.period());
+                Deque<Listing> listings = listed.computeIfAbsent(rider, key -> new ArrayDeque<>(1));
+                RiderBasis basis = span.value().basisOf(rider);
+                Listing last = listings.peekLast();
+                boolean continues = last != null
+                        && last.days().end().equals(span.period().start())
+                        && last.basis().uncited().equals(basis.uncited());
+                listings.add(new Listing(
+                        continues ? listings.removeLast().days().span(span.period()) : span.period(), basis));
             }
         }
         return listed;

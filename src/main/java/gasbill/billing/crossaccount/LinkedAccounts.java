@@ -1,11 +1,14 @@
 package gasbill.billing.crossaccount;
 
+import static java.util.Objects.requireNonNull;
+
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Address;
 import gasbill.billing.account.Predecessor;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.tariff.Schedule;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import java.util.ArrayList;
@@ -23,6 +26,7 @@ import java.util.stream.Stream;
 public final class LinkedAccounts {
     private final ReferenceData reference;
     private final Map<String, Optional<String>> poolStates = new HashMap<>();
+    private final Map<String, Schedule> memberSchedules = new HashMap<>();
     private final Map<String, Account> members = new TreeMap<>();
     private final Map<List<String>, List<Predecessor>> closedAt = new HashMap<>();
     private final Map<String, Account> opened = new TreeMap<>();
@@ -47,6 +51,7 @@ public final class LinkedAccounts {
         }
         if (account.contract().poolId() != null && schedule.isTransport()) {
             members.put(input.id(), account);
+            memberSchedules.put(input.id(), schedule);
         }
         if (schedule.termsOn(reference.billDate()).reopeningMonths() != null) {
             opened.put(input.id(), account);
@@ -76,6 +81,26 @@ public final class LinkedAccounts {
                                 account.origin(),
                                 "Pool " + pool
                                         + " has members in more than one state, and orders differ by state. Give each state its own pool."));
+            }
+        });
+        return problems;
+    }
+
+    /** The members whose gas cannot be added to that of their pool's first. */
+    public List<Problem> mixedPools() {
+        List<Problem> problems = new ArrayList<>();
+        Map<String, String> firstMembers = new HashMap<>();
+        members.forEach((id, account) -> {
+            String pool = requireNonNull(account.contract().poolId());
+            String first = firstMembers.computeIfAbsent(pool, none -> id);
+            GasUnit unit = requireNonNull(memberSchedules.get(id)).unit();
+            GasUnit poolUnit = requireNonNull(memberSchedules.get(first)).unit();
+            if (unit != poolUnit) {
+                problems.add(new Problem(
+                        ProblemKind.MIXED_UNITS,
+                        account.origin(),
+                        "Pool %s would add this account's %s to the %s of account %s. Give each unit its own pool."
+                                .formatted(pool, unit.plural(), poolUnit.plural(), first)));
             }
         });
         return problems;

@@ -4,12 +4,15 @@ import gasbill.billing.Bill;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.switching.StateSales;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Therms;
 import java.time.YearMonth;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Adds up a state's sales in a month for the switching charges that ask, with later corrections to that month. */
 public final class SalesTotals {
@@ -43,12 +46,16 @@ public final class SalesTotals {
     private StateSales of(String state, YearMonth month) {
         Therms therms = Therms.ZERO;
         long held = 0;
+        Set<GasUnit> units = EnumSet.noneOf(GasUnit.class);
         for (BillIndex.Sales sales : billed.computeIfAbsent(month, bills::sales)) {
             if (sales.state().equals(state)) {
                 therms = therms.plus(sales.therms());
                 boolean onSales =
                         !sales.schedule().isEmpty() && !reference.book().isTransport(sales.schedule());
                 held += onSales ? sales.held() : 0;
+                if (!sales.therms().isZero()) {
+                    units.add(reference.book().unitOf(sales.schedule()));
+                }
             }
         }
         for (YearMonth later = month.plusMonths(1); !later.isAfter(reference.month()); later = later.plusMonths(1)) {
@@ -58,6 +65,8 @@ public final class SalesTotals {
                 }
             }
         }
-        return new StateSales(state, month, therms, held);
+        return units.size() > 1
+                ? new StateSales(state, month, Therms.ZERO, held, true)
+                : new StateSales(state, month, therms, held);
     }
 }

@@ -31,10 +31,13 @@ public final class ZipTaxes {
 
     /** @return whether the account would owe a tax if its city had one */
     public boolean countAndLacksTax(Account account) {
+        if (!account.taxAreas().isEmpty()) {
+            return false;
+        }
         Address address = account.address();
         Count count = zips.computeIfAbsent(zipOf(address), zip -> new Count());
         count.all++;
-        if (reference.taxPercent(address.state(), address.city()).isPresent()) {
+        if (reference.taxesCity(address.state(), address.city())) {
             count.taxedByCity.merge(address.city(), 1L, Long::sum);
             return false;
         }

@@ -24,12 +24,28 @@ public enum ChargeKind {
     TAX;
 
     private static final String RIDER_PREFIX = "rider_";
+    private static final String TAX_PREFIX = "tax_";
 
     private final String code = name().toLowerCase(Locale.ROOT);
 
     /** Reads a line's code, such as {@code base} or {@code rider_461}. */
     public static ChargeKind ofCode(String code) {
+        if (code.startsWith(TAX_PREFIX)) {
+            return TAX;
+        }
         return code.startsWith(RIDER_PREFIX) ? RIDER : valueOf(code.toUpperCase(Locale.ROOT));
+    }
+
+    /** A line's code as Gasbill spells it, from one in any letter case. */
+    public static String spelling(String code) {
+        String lower = code.toLowerCase(Locale.ROOT);
+        int own = lower.startsWith(RIDER_PREFIX) || lower.startsWith(TAX_PREFIX) ? lower.indexOf('_') : lower.length();
+        return lower.substring(0, own) + lower.substring(own).toUpperCase(Locale.ROOT);
+    }
+
+    /** The code of one rider's or one tax's lines. */
+    public String codeOf(String which) {
+        return which.isEmpty() ? code : code + "_" + which;
     }
 
     /** The rider that a rider's line code names: 461 for {@code rider_461}. */

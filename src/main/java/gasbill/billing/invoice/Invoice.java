@@ -3,6 +3,7 @@ package gasbill.billing.invoice;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Fraction;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
 import java.time.YearMonth;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param estimated whether any of its gas was estimated, by us or by the meter system
  * @param skipped the months before its own whose reads were skipped, and that it stands for too
  * @param factor what the period scaled the monthly figures by; one unless prorated
+ * @param includedTaxes about how much of its rates is tax, which is disclosed and never charged
  */
 public record Invoice(
         String id,
@@ -35,7 +37,9 @@ public record Invoice(
         boolean estimated,
         Fraction factor,
         List<Line> lines,
-        List<YearMonth> skipped) {
+        List<YearMonth> skipped,
+        GasUnit unit,
+        List<Line> includedTaxes) {
 
     public enum Kind {
         SERVICE("SV"),
@@ -67,9 +71,10 @@ public record Invoice(
     public Invoice {
         lines = List.copyOf(lines);
         skipped = List.copyOf(skipped);
+        includedTaxes = List.copyOf(includedTaxes);
     }
 
-    /** An invoice that stands for its own month alone. */
+    /** An invoice in therms that stands for its own month alone. */
     public Invoice(
             String id,
             Kind kind,
@@ -81,7 +86,20 @@ public record Invoice(
             boolean estimated,
             Fraction factor,
             List<Line> lines) {
-        this(id, kind, subject, forMonth, schedule, period, therms, estimated, factor, lines, List.of());
+        this(
+                id,
+                kind,
+                subject,
+                forMonth,
+                schedule,
+                period,
+                therms,
+                estimated,
+                factor,
+                lines,
+                List.of(),
+                GasUnit.THERM,
+                List.of());
     }
 
     public static Invoice of(
@@ -113,7 +131,42 @@ public record Invoice(
     /** With what the account's bill for the month says of the reads behind it. */
     public Invoice on(PastBill bill) {
         return new Invoice(
-                id, kind, subject, forMonth, schedule, period, therms, bill.estimated(), factor, lines, bill.skipped());
+                id,
+                kind,
+                subject,
+                forMonth,
+                schedule,
+                period,
+                therms,
+                bill.estimated(),
+                factor,
+                lines,
+                bill.skipped(),
+                unit,
+                includedTaxes);
+    }
+
+    public Invoice in(GasUnit other) {
+        return new Invoice(
+                id,
+                kind,
+                subject,
+                forMonth,
+                schedule,
+                period,
+                therms,
+                estimated,
+                factor,
+                lines,
+                skipped,
+                other,
+                includedTaxes);
+    }
+
+    public Invoice taxed(List<Line> charged, List<Line> included) {
+        return new Invoice(
+                id, kind, subject, forMonth, schedule, period, therms, estimated, factor, charged, skipped, unit,
+                included);
     }
 
     public Money total() {
@@ -166,6 +219,18 @@ public record Invoice(
     private Invoice restated(YearMonth month, String account, Kind as, Therms quantity, List<Line> charges) {
         String restatedId = id(month, account, as) + "-" + forMonth + "-" + subject.suffix;
         return new Invoice(
-                restatedId, as, subject, forMonth, schedule, period, quantity, estimated, factor, charges, skipped);
+                restatedId,
+                as,
+                subject,
+                forMonth,
+                schedule,
+                period,
+                quantity,
+                estimated,
+                factor,
+                charges,
+                skipped,
+                unit,
+                List.of());
     }
 }

@@ -1,8 +1,10 @@
 package gasbill.billing.invoice;
 
+import gasbill.billing.reference.Tax;
 import gasbill.billing.tariff.RateVersion;
 import gasbill.billing.tariff.Terms;
 import gasbill.billing.value.Fraction;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Money;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -35,12 +37,14 @@ public record Line(
      * @param rider the rider's code, or empty on any other line
      * @param block the rate block of a base line, counted from 1, or 0 on any other line
      * @param gasDay the day of a daily penalty
+     * @param tax null on any other line, and for the plain tax of the account's own city
      */
-    public record Detail(String rider, int block, @Nullable LocalDate gasDay) {
-        public static final Detail NONE = new Detail("", 0, null);
+    public record Detail(String rider, int block, @Nullable LocalDate gasDay, Tax.@Nullable Label tax) {
+        public static final Detail NONE = new Detail("", 0, null, null);
     }
 
     public enum Unit {
+        /** The quantity is gas, in the invoice's unit. */
         THERM,
         MONTH,
         DAY,
@@ -59,6 +63,11 @@ public record Line(
 
         public String code() {
             return code;
+        }
+
+        /** As files and views spell it on an invoice in the given unit. */
+        public String codeIn(GasUnit gas) {
+            return this == THERM ? gas.code() : code;
         }
     }
 
@@ -118,15 +127,19 @@ public record Line(
     }
 
     public Line forRider(String rider) {
-        return with(new Detail(rider, 0, null));
+        return with(new Detail(rider, 0, null, null));
     }
 
     public Line inBlock(int block) {
-        return with(new Detail("", block, null));
+        return with(new Detail("", block, null, null));
     }
 
     public Line onGasDay(LocalDate day) {
-        return with(new Detail("", 0, day));
+        return with(new Detail("", 0, day, null));
+    }
+
+    public Line forTax(Tax.Label tax) {
+        return with(new Detail("", 0, null, tax));
     }
 
     private Line with(Detail other) {
@@ -135,7 +148,8 @@ public record Line(
 
     /** The code that files and views give the line, such as {@code base} or {@code rider_461}. */
     public String code() {
-        return kind == ChargeKind.RIDER ? kind.code() + "_" + detail.rider() : kind.code();
+        Tax.Label tax = detail.tax();
+        return kind.codeOf(tax == null ? detail.rider() : tax.code());
     }
 
     public boolean isRider(String rider) {

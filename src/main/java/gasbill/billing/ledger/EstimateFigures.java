@@ -1,11 +1,10 @@
 package gasbill.billing.ledger;
 
 import gasbill.billing.value.Money;
-import gasbill.billing.value.Therms;
 import java.util.List;
 
 /** A month's estimated bills, or its true-ups, as finance sees them. */
-public record EstimateFigures(String name, long bills, Therms therms, Money dollars) {
+public record EstimateFigures(String name, long bills, GasTotals gas, Money dollars) {
 
     public static List<EstimateFigures> of(Totals totals) {
         return List.of(
@@ -17,7 +16,7 @@ public record EstimateFigures(String name, long bills, Therms therms, Money doll
         return new EstimateFigures(
                 name,
                 totals.sum(measure, Totals.Figure.BILLS).longValueExact(),
-                new Therms(totals.sum(measure, Totals.Figure.THERMS)),
+                GasTotals.of(totals, measure, key -> key.of().equals(Totals.Figure.THERMS.name())),
                 Money.of(totals.sum(measure, Totals.Figure.DOLLARS)));
     }
 }

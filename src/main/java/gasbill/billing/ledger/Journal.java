@@ -31,9 +31,9 @@ public final class Journal {
                 LedgerAccount.OPENING_BALANCES,
                 totals.dollars(Measure.OPENING_BALANCES));
         totals.by(Measure.BILLED, Totals.Key::of).keySet().forEach(schedule -> journal.postBilled(totals, schedule));
-        totals.by(Measure.TAX, key -> key.detail() + ", " + key.of())
-                .forEach((city, tax) -> journal.post(
-                        "City tax, " + city, LedgerAccount.RECEIVABLES, LedgerAccount.TAXES_PAYABLE, Money.of(tax)));
+        totals.by(Measure.TAX, TaxKeys::name)
+                .forEach((name, tax) ->
+                        journal.post(name, LedgerAccount.RECEIVABLES, LedgerAccount.TAXES_PAYABLE, Money.of(tax)));
         journal.post(
                 "Payments received", LedgerAccount.CASH, LedgerAccount.RECEIVABLES, totals.dollars(Measure.PAYMENTS));
         journal.postAdjustments(

@@ -25,11 +25,11 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
     public enum Measure {
         /** Dollars, by schedule (empty for pools) and line code. */
         BILLED,
-        /** By schedule. */
+        /** By schedule and unit. */
         THERMS,
         /** Invoices for gas, by schedule. */
         INVOICES,
-        /** Dollars, by state and city. */
+        /** Dollars, by state and tax, as {@link TaxKeys} writes them. */
         TAX,
         /** By decoupling group, as are the next two. */
         CUSTOMERS,
@@ -39,6 +39,8 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
         SKIPPED_CUSTOMERS,
         /** By schedule and {@link UnbilledFigures.Figure}. */
         UNBILLED,
+        /** By schedule and unit. */
+        UNBILLED_GAS,
         /** By {@link RebillFigures.Figure}. */
         RESTATED,
         /** What the credits and rebills of the few accounts with the largest came to, by account. */
@@ -53,7 +55,7 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
         /** Counts, by code. */
         EXCEPTIONS,
         FLAGS,
-        /** By {@link Figure}, as is the next. */
+        /** By {@link Figure} and, for gas, its unit. So is the next. */
         ESTIMATES,
         TRUE_UPS,
         PAYMENTS,

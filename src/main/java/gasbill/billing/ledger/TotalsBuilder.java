@@ -11,12 +11,12 @@ import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.receivable.Aging;
-import gasbill.billing.reference.CityTaxes;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.reference.Tax;
+import gasbill.billing.reference.TaxTable;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Maps;
 import gasbill.billing.value.Money;
-import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -24,13 +24,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
 /** Adds bills up into {@link Totals}. One thread uses it at a time. */
 public final class TotalsBuilder {
     private final TariffBook book;
-    private final CityTaxes taxes;
+    private final TaxTable taxes;
     private final Map<Totals.Key, BigDecimal> sums = new HashMap<>();
     private final NotableBalances notable = new NotableBalances();
     private final RebillFigures.Largest largestChanges = new RebillFigures.Largest();
@@ -149,11 +150,10 @@ public final class TotalsBuilder {
         counted.removeIf(wanted.negate());
         if (!counted.isEmpty()) {
             add(measure, month, Totals.Figure.BILLS.name(), BigDecimal.ONE);
-            add(
-                    measure,
-                    month,
-                    Totals.Figure.THERMS.name(),
-                    Therms.sum(counted, Invoice::gasBilled).value());
+            GasTotals.of(counted)
+                    .byUnit()
+                    .forEach((unit, gas) -> add(
+                            new Totals.Key(measure, month, Totals.Figure.THERMS.name(), unit.stored()), gas.value()));
             add(
                     measure,
                     month,
@@ -171,11 +171,11 @@ public final class TotalsBuilder {
                     BigDecimal::add);
             if (line.kind() == ChargeKind.TAX) {
                 Address address = bill.addressIn(invoice.forMonth());
-                var city = taxes.spelling(address.state(), address.city());
-                sums.merge(
-                        new Totals.Key(Measure.TAX, invoice.forMonth(), city.state(), city.name()),
-                        amount,
-                        BigDecimal::add);
+                Tax.Label tax = Objects.requireNonNullElseGet(
+                        line.detail().tax(),
+                        () -> new Tax.Label(
+                                taxes.spelling(address.state(), address.city()).name(), "", ""));
+                sums.merge(TaxKeys.of(invoice.forMonth(), address.state(), tax), amount, BigDecimal::add);
             }
         }
     }
@@ -183,7 +183,13 @@ public final class TotalsBuilder {
     private void addGas(Invoice invoice, Set<Customer> customers) {
         YearMonth month = invoice.forMonth();
         boolean credit = invoice.kind() == Invoice.Kind.CREDIT;
-        add(Measure.THERMS, month, invoice.schedule(), invoice.therms().value());
+        add(
+                new Totals.Key(
+                        Measure.THERMS,
+                        month,
+                        invoice.schedule(),
+                        invoice.unit().stored()),
+                invoice.therms().value());
         add(Measure.INVOICES, month, invoice.schedule(), BigDecimal.valueOf(credit ? -1 : 1));
         book.schedule(invoice.schedule())
                 .map(schedule -> schedule.termsOn(

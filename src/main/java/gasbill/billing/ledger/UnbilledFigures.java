@@ -8,7 +8,6 @@ import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
-import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -26,7 +25,7 @@ import java.util.function.Predicate;
 public record UnbilledFigures(
         String schedule,
         long accounts,
-        Therms therms,
+        GasTotals gas,
         Money revenue,
         Money reversed,
         Money billed,
@@ -35,7 +34,6 @@ public record UnbilledFigures(
     /** The database stores these names. */
     public enum Figure {
         ACCOUNTS,
-        THERMS,
         REVENUE,
         REVERSED,
         BILLED,
@@ -64,7 +62,13 @@ public record UnbilledFigures(
                 (gas, figure) -> new Totals.Key(Totals.Measure.UNBILLED, bill.month(), gas.schedule(), figure.name());
         for (UnbilledGas gas : bill.unbilled().accrued()) {
             sums.accept(key.apply(gas, Figure.ACCOUNTS), BigDecimal.ONE);
-            sums.accept(key.apply(gas, Figure.THERMS), gas.therms().value());
+            sums.accept(
+                    new Totals.Key(
+                            Totals.Measure.UNBILLED_GAS,
+                            bill.month(),
+                            gas.schedule(),
+                            gas.unit().stored()),
+                    gas.therms().value());
             sums.accept(key.apply(gas, Figure.REVENUE), gas.revenue().toDecimal());
         }
         for (UnbilledGas gas : bill.unbilled().reversed()) {
@@ -94,7 +98,7 @@ public record UnbilledFigures(
         return new UnbilledFigures(
                 name,
                 sum.apply(Figure.ACCOUNTS).longValueExact(),
-                new Therms(sum.apply(Figure.THERMS)),
+                GasTotals.of(totals, Totals.Measure.UNBILLED_GAS, key -> schedules.test(key.of())),
                 Money.of(sum.apply(Figure.REVENUE)),
                 Money.of(sum.apply(Figure.REVERSED)),
                 Money.of(sum.apply(Figure.BILLED)),

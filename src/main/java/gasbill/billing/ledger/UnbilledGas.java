@@ -3,6 +3,7 @@ package gasbill.billing.ledger;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
 
@@ -12,7 +13,8 @@ import gasbill.billing.value.Therms;
  * @param revenue customer charge, base and riders, less any discount
  * @param base the part of that which decoupling counts
  */
-public record UnbilledGas(String schedule, BillingPeriod period, Therms therms, Money revenue, Money base) {
+public record UnbilledGas(
+        String schedule, BillingPeriod period, Therms therms, GasUnit unit, Money revenue, Money base) {
 
     /** Whether lines of this kind are part of the revenue. */
     static boolean counts(Line line) {

@@ -94,8 +94,7 @@ public record UnbilledRevenue(List<UnbilledGas> accrued, List<UnbilledGas> rever
             return List.of();
         }
         var period = new BillingPeriod(start, end);
-        Therms used = new Therms(UseEstimate.of(
-                        period, past, reference.weather(), account.reading().weatherStation())
+        Therms used = new Therms(UseEstimate.of(period, past, schedule, account, reference)
                 .therms()
                 .round(3));
         int meters = Math.max(1, carried.meters().inPlace().size());
@@ -129,13 +128,15 @@ public record UnbilledRevenue(List<UnbilledGas> accrued, List<UnbilledGas> rever
                         therms,
                         input.account().orElseThrow().origin())
                 .forMeters(meters)
+                .forQuantitiesOf(input)
                 .scaledBy(Fraction.ratio(period.days(), DAYS_IN_A_MONTH));
         List<Line> lines = MonthlyCharges.lines(reference.book(), determinants, determinants.baseRevenue(), null);
         Discount.line(input, reference.month(), lines).ifPresent(lines::add);
         return new UnbilledGas(
                 schedule.number(),
                 period,
-                therms,
+                determinants.therms(),
+                schedule.unit(),
                 Money.sum(lines, Line::amount),
                 Money.sum(lines, line -> line.kind().isDecoupled() ? line.amount() : Money.ZERO));
     }

@@ -27,10 +27,10 @@ public final class MeterReads {
     private final List<BilledRead> revised = new ArrayList<>(0);
 
     /** @param given in order of their days */
-    public MeterReads(YearMonth month, List<Usage> given, MeterHistory history, BigDecimal usualFactor) {
+    public MeterReads(YearMonth month, List<Usage> given, MeterHistory history, ReadChecks checks) {
         this.month = month;
         this.history = history;
-        this.checks = new ReadChecks(usualFactor);
+        this.checks = checks;
         given.forEach(row ->
                 add(row, chains.computeIfAbsent(row.meter(), meter -> new ArrayList<>(history.of(meter)))));
         if (history.reads().size() > 1) {

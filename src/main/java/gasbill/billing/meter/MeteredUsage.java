@@ -1,6 +1,7 @@
 package gasbill.billing.meter;
 
 import gasbill.billing.account.Usage;
+import gasbill.billing.tariff.Schedule;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Origin;
@@ -19,7 +20,13 @@ import java.util.List;
  * @param origin the first row
  */
 public record MeteredUsage(
-        BillingPeriod period, boolean hasDays, Therms therms, int meters, boolean estimated, Origin origin) {
+        BillingPeriod period,
+        boolean hasDays,
+        Therms therms,
+        int meters,
+        boolean estimated,
+        List<Usage> rows,
+        Origin origin) {
 
     /** @throws Hold if one meter's rows overlap, or the rows leave days out */
     public static MeteredUsage of(List<Usage> rows) {
@@ -44,12 +51,23 @@ public record MeteredUsage(
                 Therms.sum(rows, Usage::therms),
                 meters,
                 rows.stream().anyMatch(Usage::estimated),
+                rows,
                 first.origin());
     }
 
     /** The same gas over fewer days, where another meter's bill has covered the first ones. */
     MeteredUsage from(LocalDate start) {
-        return new MeteredUsage(new BillingPeriod(start, period.end()), hasDays, therms, meters, estimated, origin);
+        return new MeteredUsage(
+                new BillingPeriod(start, period.end()), hasDays, therms, meters, estimated, rows, origin);
+    }
+
+    /** A schedule that rounds the period's gas is given it exactly, so that it is rounded only once. */
+    public Therms billableOn(Schedule schedule) {
+        boolean rounds = schedule.versions()
+                .on(period.start())
+                .filter(version -> version.rounding().usage() != null)
+                .isPresent();
+        return rounds ? Therms.sum(rows, Usage::unrounded) : therms;
     }
 
     private static void requireAnotherMeter(Usage earlier, Usage later) {

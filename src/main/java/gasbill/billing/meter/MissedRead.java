@@ -9,7 +9,7 @@ import gasbill.billing.account.PastBills;
 import gasbill.billing.account.Usage;
 import gasbill.billing.reference.Cycles;
 import gasbill.billing.reference.ReferenceData;
-import gasbill.billing.tariff.Terms;
+import gasbill.billing.tariff.Schedule;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Hold;
@@ -23,7 +23,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An account that is in service and has no usage row. It is estimated if the utility wants that, and otherwise held. */
-public record MissedRead(ReferenceData reference, Account account, Terms terms, PastBills past, MeterHistory meters) {
+public record MissedRead(
+        ReferenceData reference, Account account, Schedule schedule, PastBills past, MeterHistory meters) {
     /** WAC 480-90-178 allows no more. */
     private static final int MOST_IN_A_ROW = 4;
 
@@ -36,14 +37,20 @@ public record MissedRead(ReferenceData reference, Account account, Terms terms, 
         refuseIf(!reference.utility().settings().reads().estimateMissing(), "");
         refuseIf(past.all().isEmpty(), "it has no bill on record");
         PastBill last = past.last().orElseThrow();
+        refuseIf(
+                !reference.book().haveOneUnit(last.schedule(), schedule.number()), "its last bill was in another unit");
         BillingPeriod period = periodAfter(last);
         refuseIf(account.endsBy(period.end()), "this would be its final bill");
         refuseIf(hasGasDays, "its gas is measured by the day");
         refuseIf(past.estimatesInARow() >= MOST_IN_A_ROW, "its last " + MOST_IN_A_ROW + " bills were estimated");
-        refuseIf(PeriodChecks.restedBetween(last.month(), reference.month(), terms), "this is its season's first bill");
+        refuseIf(
+                PeriodChecks.restedBetween(
+                        last.month(),
+                        reference.month(),
+                        schedule.termsOn(reference.month().atDay(1))),
+                "this is its season's first bill");
 
-        UseEstimate use = UseEstimate.of(
-                period, past, reference.weather(), account.reading().weatherStation());
+        UseEstimate use = UseEstimate.of(period, past, schedule, account, reference);
         List<Usage> inPlace = meters.inPlace().stream()
                 .filter(read -> read.month().equals(last.month()))
                 .map(BilledRead::row)

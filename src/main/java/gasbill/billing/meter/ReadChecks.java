@@ -4,6 +4,7 @@ import gasbill.billing.account.BilledRead;
 import gasbill.billing.account.Usage;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
@@ -20,10 +21,12 @@ public final class ReadChecks {
     private static final BigDecimal WORTH_A_FLAG = new BigDecimal("0.2");
 
     private final BigDecimal usualFactor;
+    private final GasUnit unit;
     private final List<Problem> holds = new ArrayList<>(0);
     private final List<Flag> flags = new ArrayList<>(0);
 
-    public ReadChecks(BigDecimal usualFactor) {
+    public ReadChecks(BigDecimal usualFactor, GasUnit unit) {
+        this.unit = unit;
         this.usualFactor = usualFactor;
     }
 
@@ -38,7 +41,8 @@ public final class ReadChecks {
     /** @param last null for a meter that has given no reads before */
     public void compareFactors(Usage row, Usage.@Nullable Reads last) {
         Usage.Reads reads = row.reads();
-        if (reads == null) {
+        // The usual factor is for therms, so a first factor in another unit has nothing to be set against.
+        if (reads == null || (last == null && unit != GasUnit.THERM)) {
             return;
         }
         BigDecimal factor = reads.thermFactor();
@@ -105,8 +109,7 @@ public final class ReadChecks {
         hold(
                 ProblemKind.DOUBTFUL_ROLLOVER,
                 row,
-                "%s, which as a rollover would be %s therms. Correct the read"
-                        .formatted(figures, reads.therms().display()));
+                "%s, which as a rollover would be %s. Correct the read".formatted(figures, unit.of(reads.therms())));
     }
 
     /** @param last the meter's row that ends where this one starts */

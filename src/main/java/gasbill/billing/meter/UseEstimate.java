@@ -2,13 +2,19 @@ package gasbill.billing.meter;
 
 import static java.util.Objects.requireNonNull;
 
+import gasbill.billing.account.Account;
 import gasbill.billing.account.EstimateBasis;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.PastBills;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Weather;
+import gasbill.billing.tariff.Schedule;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Fraction;
+import gasbill.billing.value.GasUnit;
+import gasbill.billing.value.Hold;
 import gasbill.billing.value.Numbers;
+import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -27,20 +33,31 @@ public record UseEstimate(Fraction therms, EstimateBasis basis) {
         }
     }
 
-    /** @param past has at least one bill */
-    public static UseEstimate of(BillingPeriod period, PastBills past, Weather weather, String station) {
-        List<ActualUse> actual = actualUse(past);
+    /** @throws Hold if none of the bills is in the schedule's unit */
+    public static UseEstimate of(
+            BillingPeriod period, PastBills past, Schedule schedule, Account account, ReferenceData reference) {
+        GasUnit unit = schedule.unit();
+        PastBills alike = past.inUnitOf(schedule.number(), reference.book());
+        if (alike.all().isEmpty()) {
+            throw new Hold(
+                    ProblemKind.MIXED_UNITS,
+                    account.origin(),
+                    "It has no bill in " + unit.plural() + " to estimate from.");
+        }
+        List<ActualUse> actual = actualUse(alike);
         LocalDate yearAgo = period.start().plusDays(period.days() / 2).minusYears(1);
-        return byDegreeDays(period, actual, weather, station)
+        return byDegreeDays(
+                        period, actual, reference.weather(), account.reading().weatherStation(), unit)
                 .or(() -> actual.stream()
                         .filter(use -> use.period().contains(yearAgo))
                         .findFirst()
-                        .map(use -> byDailyUse(period, use, EstimateBasis.Method.YEAR_AGO)))
-                .orElseGet(() -> byDailyUse(period, actual.get(actual.size() - 1), EstimateBasis.Method.LAST_BILL));
+                        .map(use -> byDailyUse(period, use, EstimateBasis.Method.YEAR_AGO, unit)))
+                .orElseGet(
+                        () -> byDailyUse(period, actual.get(actual.size() - 1), EstimateBasis.Method.LAST_BILL, unit));
     }
 
     private static Optional<UseEstimate> byDegreeDays(
-            BillingPeriod period, List<ActualUse> actual, Weather weather, String station) {
+            BillingPeriod period, List<ActualUse> actual, Weather weather, String station, GasUnit unit) {
         int[] tenths = weather.tenthsIn(period, station);
         if (!covers(tenths, period)) {
             return Optional.empty();
@@ -57,32 +74,32 @@ public record UseEstimate(Fraction therms, EstimateBasis basis) {
             BigDecimal therms = fit.baseLoad()
                     .multiply(BigDecimal.valueOf(period.days()))
                     .add(fit.thermsPerDegreeDay().multiply(degreeDays));
-            String arithmetic =
-                    "%s therms a day × %s + %s therms × %s degree days below %s °F = %s therms%s, by a line fitted to %s"
-                            .formatted(
-                                    fit.baseLoad().toPlainString(),
-                                    Numbers.count(period.days(), "day"),
-                                    fit.thermsPerDegreeDay().toPlainString(),
-                                    Numbers.grouped(degreeDays),
-                                    fit.baseTemperature(),
-                                    new Therms(therms).display(),
-                                    therms.signum() < 0 ? ", taken as none" : "",
-                                    Numbers.count(bills.size(), "bill"));
+            String arithmetic = "%s a day × %s + %s × %s degree days below %s °F = %s%s, by a line fitted to %s"
+                    .formatted(
+                            unit.of(fit.baseLoad()),
+                            Numbers.count(period.days(), "day"),
+                            unit.of(fit.thermsPerDegreeDay()),
+                            Numbers.grouped(degreeDays),
+                            fit.baseTemperature(),
+                            unit.of(new Therms(therms)),
+                            therms.signum() < 0 ? ", taken as none" : "",
+                            Numbers.count(bills.size(), "bill"));
             return new UseEstimate(
                     Fraction.of(therms).max(Fraction.ZERO),
                     new EstimateBasis(EstimateBasis.Method.DEGREE_DAYS, arithmetic));
         });
     }
 
-    private static UseEstimate byDailyUse(BillingPeriod period, ActualUse use, EstimateBasis.Method method) {
+    private static UseEstimate byDailyUse(
+            BillingPeriod period, ActualUse use, EstimateBasis.Method method, GasUnit unit) {
         Fraction therms = use.perDay().times(BigDecimal.valueOf(period.days()));
-        String arithmetic = "%s therms from %s × %s/%s days = %s therms"
+        String arithmetic = "%s from %s × %s/%s days = %s"
                 .formatted(
-                        use.therms().display(),
+                        unit.of(use.therms()),
                         use.period(),
                         period.days(),
                         use.period().days(),
-                        Numbers.grouped(therms.shown(3)));
+                        unit.of(therms.shown(3)));
         return new UseEstimate(therms, new EstimateBasis(method, arithmetic));
     }
 

@@ -9,7 +9,6 @@ import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.tariff.Terms;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Fraction;
-import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
 import java.time.YearMonth;
 
@@ -37,7 +36,7 @@ final class AnnualMinimum {
             return new MinimumCharge(null, progress);
         }
         String description =
-                "Annual minimum: " + Numbers.grouped(required.shown(3)) + " therms less " + used.display() + " used";
+                "Annual minimum: " + onSchedule.unit().of(required.shown(3)) + " less " + used.display() + " used";
         Line.Source source = Line.Source.of(onSchedule.determinants().terms());
         return new MinimumCharge(
                 Line.perTherm(ChargeKind.ANNUAL_MINIMUM, description, deficiency, minimum.rate(), source), progress);

@@ -5,6 +5,7 @@ import gasbill.billing.account.PastBills;
 import gasbill.billing.charge.BillingDeterminants;
 import gasbill.billing.tariff.Season;
 import gasbill.billing.tariff.Terms;
+import gasbill.billing.value.GasUnit;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.List;
@@ -78,5 +79,9 @@ public record TimeOnSchedule(
 
     private MinimumYear yearEnding(Month last, YearMonth within) {
         return season(new Season(last.plus(1), last), within);
+    }
+
+    public GasUnit unit() {
+        return determinants.schedule().unit();
     }
 }

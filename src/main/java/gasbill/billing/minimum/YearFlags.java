@@ -42,11 +42,11 @@ public final class YearFlags {
                 .filter(year -> onSchedule.leaving() && !year.endsNow())
                 .flatMap(year -> flag(
                         FlagKind.LEFT_BEFORE_YEAR_END,
-                        "Leaves schedule %s before its year (%s) ends, with %s therms used. %s"
+                        "Leaves schedule %s before its year (%s) ends, with %s used. %s"
                                 .formatted(
                                         onSchedule.determinants().schedule().number(),
                                         year,
-                                        year.therms().display(),
+                                        onSchedule.unit().of(year.therms()),
                                         outcome)));
     }
 
@@ -60,13 +60,13 @@ public final class YearFlags {
         return year.endsNow() && needed.exceeds(year.therms().exact())
                 ? flag(
                         FlagKind.BELOW_ELIGIBILITY,
-                        "Used %s therms in the %s on record for its contract year (%s). Schedule %s is for %s therms a year."
+                        "Used %s in the %s on record for its contract year (%s). Schedule %s is for %s a year."
                                 .formatted(
-                                        year.therms().display(),
+                                        onSchedule.unit().of(year.therms()),
                                         Numbers.count(year.monthsBilled(), "bill"),
                                         year,
                                         onSchedule.determinants().schedule().number(),
-                                        threshold.display()))
+                                        onSchedule.unit().of(threshold)))
                 : Optional.empty();
     }
 
@@ -77,9 +77,9 @@ public final class YearFlags {
                 ? Optional.empty()
                 : flag(
                         FlagKind.OUT_OF_SEASON,
-                        "Used %s therms outside schedule %s's season."
+                        "Used %s outside schedule %s's season."
                                 .formatted(
-                                        determinants.therms().display(),
+                                        onSchedule.unit().of(determinants.therms()),
                                         determinants.schedule().number()));
     }
 
@@ -94,6 +94,7 @@ public final class YearFlags {
         String amount;
         try {
             amount = book.schedule(number)
+                    .filter(other -> other.unit() == onSchedule.unit())
                     .map(other -> "That is "
                             + difference(book, onSchedule.yearOf(minimum), other)
                                     .display()
@@ -110,9 +111,14 @@ public final class YearFlags {
 
     private static Money difference(TariffBook book, MinimumYear year, Schedule other) {
         BillingDeterminants now = year.onSchedule().determinants();
-        BiFunction<BillingPeriod, Therms, Money> extra =
-                (period, therms) -> cost(book, BillingDeterminants.of(book, other, period, therms, now.origin()))
-                        .minus(cost(book, BillingDeterminants.of(book, now.schedule(), period, therms, now.origin())));
+        BiFunction<BillingPeriod, Therms, Money> extra = (period, therms) -> cost(
+                        book,
+                        BillingDeterminants.of(book, other, period, therms, now.origin())
+                                .forQuantities(now.quantities()))
+                .minus(cost(
+                        book,
+                        BillingDeterminants.of(book, now.schedule(), period, therms, now.origin())
+                                .forQuantities(now.quantities())));
         return Money.sum(year.earlierBills(), bill -> extra.apply(bill.period(), bill.therms()))
                 .plus(extra.apply(now.period(), now.therms()));
     }

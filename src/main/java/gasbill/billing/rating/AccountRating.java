@@ -11,11 +11,11 @@ import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.ScheduleHistory;
 import gasbill.billing.account.Usage;
 import gasbill.billing.charge.BillingDeterminants;
-import gasbill.billing.charge.CityTax;
 import gasbill.billing.charge.Discount;
 import gasbill.billing.charge.MonthlyCharges;
 import gasbill.billing.charge.MonthlyMinimum;
 import gasbill.billing.charge.OtherCharges;
+import gasbill.billing.charge.Taxes;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
@@ -23,6 +23,7 @@ import gasbill.billing.meter.MeterReads;
 import gasbill.billing.meter.MeteredUsage;
 import gasbill.billing.meter.MissedRead;
 import gasbill.billing.meter.PeriodChecks;
+import gasbill.billing.meter.ReadChecks;
 import gasbill.billing.meter.ServiceSpan;
 import gasbill.billing.meter.TrueUp;
 import gasbill.billing.minimum.AccumulatingMinimum;
@@ -95,8 +96,7 @@ final class AccountRating {
         if (service.needsUsageIn(month)) {
             boolean hasGasDays = !input.all(GasDay.class).isEmpty()
                     || DailyGas.isNeeded(account, schedule, month.atDay(1), reference);
-            return withUsage(new MissedRead(reference, account, schedule.termsOn(month.atDay(1)), past, before.meters())
-                    .estimate(hasGasDays));
+            return withUsage(new MissedRead(reference, account, schedule, past, before.meters()).estimate(hasGasDays));
         }
         return withoutService();
     }
@@ -109,7 +109,7 @@ final class AccountRating {
             return RatingResult.idle(schedule, before);
         }
         Invoice invoice =
-                Invoice.ofOtherCharges(month, input.id(), schedule, CityTax.addedTo(other, account, reference));
+                taxed(Invoice.ofOtherCharges(month, input.id(), schedule, other).in(book.unitOf(schedule)));
         return new RatingResult(schedule, List.of(invoice), null, null, before.charged(), List.of(), flags);
     }
 
@@ -118,7 +118,9 @@ final class AccountRating {
                 month,
                 given,
                 before.meters(),
-                reference.utility().settings().reads().usualThermFactor());
+                new ReadChecks(
+                        reference.utility().settings().reads().usualThermFactor(),
+                        book.unitOf(input.scheduleIn(month))));
         List<Problem> doubts = rater.approvals().unapproved(reads.checks().holds());
         if (!doubts.isEmpty()) {
             return rater.held(input, before, doubts);
@@ -137,8 +139,9 @@ final class AccountRating {
         flags.addAll(PeriodChecks.of(metered, account, schedule.termsOn(period.start()), past, month));
         DailyGas daily = DailyGas.of(input, account, schedule, metered, before.gasOr(account.opening()), reference);
         BillingDeterminants determinants = BillingDeterminants.of(
-                        book, schedule, period, metered.therms().minus(daily.salesGas()), metered.origin())
-                .forMeters(metered.meters());
+                        book, schedule, period, metered.billableOn(schedule).above(daily.salesGas()), metered.origin())
+                .forMeters(metered.meters())
+                .forQuantitiesOf(input);
         List<YearMonth> skipped = new ServiceSpan(
                         account, determinants.terms(), past, rater.history().firstMonth())
                 .skippedBy(period, month);
@@ -181,7 +184,11 @@ final class AccountRating {
         flags.addAll(YearFlags.of(book, onSchedule, yearly));
         flags.addAll(new ScheduleFlags(reference, rater.history(), input, account, before, schedules)
                 .of(onSchedule, daily.position()));
-        flags.addAll(new HistoryFlags(reference.utility().settings().flags(), bill, past)
+        flags.addAll(new HistoryFlags(
+                        reference.utility().settings().flags(),
+                        bill,
+                        past.inUnitOf(schedule.number(), book),
+                        schedule.unit())
                 .of(determinants.terms(), Money.sum(invoices, Invoice::total)));
         MinimumProgress progress = yearly.progress() != null ? yearly.progress() : monthly.progress();
         return new RatingResult(
@@ -244,9 +251,20 @@ final class AccountRating {
                     account.origin(),
                     "sales_schedule " + schedule.number() + " is for transportation. Name a sales schedule.");
         }
+        if (schedule.unit() != transported.schedule().unit()) {
+            throw new Hold(
+                    ProblemKind.MIXED_UNITS,
+                    account.origin(),
+                    "sales_schedule %s bills in %s, but the account's gas is in %s. Name a schedule in that unit."
+                            .formatted(
+                                    schedule.number(),
+                                    schedule.unit().plural(),
+                                    transported.schedule().unit().plural()));
+        }
         BillingDeterminants determinants = BillingDeterminants.of(
                         book, schedule, transported.period(), therms, transported.origin())
-                .forMeters(transported.meters());
+                .forMeters(transported.meters())
+                .forQuantitiesOf(input);
         return Optional.of(invoice(Invoice.Kind.SALES_GAS, determinants, MonthlyCharges.lines(book, determinants)));
     }
 
@@ -254,27 +272,23 @@ final class AccountRating {
         flags.addAll(move.flags(schedules, book));
         return new SwitchingCharge(reference, rater.history().firstMonth(), rater.sales()::ask)
                 .line(move, determinants.therms(), past, flags::add)
-                .map(line -> CityTax.addedTo(List.of(line), account, reference))
-                .map(lines -> Invoice.of(
-                        month,
-                        input.id(),
-                        Invoice.Kind.SWITCHING,
-                        move.to().number(),
-                        determinants.period(),
-                        Therms.ZERO,
-                        Fraction.ONE,
-                        lines));
+                .map(line -> taxed(Invoice.of(
+                                month,
+                                input.id(),
+                                Invoice.Kind.SWITCHING,
+                                move.to().number(),
+                                determinants.period(),
+                                Therms.ZERO,
+                                Fraction.ONE,
+                                List.of(line))
+                        .in(move.salesUnit())));
     }
 
     private Invoice invoice(Invoice.Kind kind, BillingDeterminants determinants, List<Line> lines) {
-        return Invoice.of(
-                month,
-                input.id(),
-                kind,
-                determinants.schedule().number(),
-                determinants.period(),
-                determinants.therms(),
-                determinants.factor(),
-                CityTax.addedTo(lines, account, reference));
+        return taxed(determinants.invoice(month, input.id(), kind, lines));
+    }
+
+    private Invoice taxed(Invoice invoice) {
+        return Taxes.addedTo(invoice, account, reference);
     }
 }

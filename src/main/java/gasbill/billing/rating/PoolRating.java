@@ -8,6 +8,7 @@ import gasbill.billing.charge.OtherCharges;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.BillHistory;
 import gasbill.billing.result.CarriedForward;
 import gasbill.billing.result.RatingResult;
 import gasbill.billing.tariff.Schedule;
@@ -18,6 +19,7 @@ import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Fraction;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
@@ -27,7 +29,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A pool's month: its members' days balanced as one, and billed untaxed to the agent. */
-record PoolRating(ReferenceData reference, AccountInput input, Pool pool, CarriedForward before) {
+record PoolRating(ReferenceData reference, BillHistory history, AccountInput input, Pool pool, CarriedForward before) {
 
     RatingResult rate(@Nullable PoolGas gas) {
         YearMonth month = reference.month();
@@ -55,7 +57,8 @@ record PoolRating(ReferenceData reference, AccountInput input, Pool pool, Carrie
                 gas.days().get(0).day(),
                 gas.days().get(gas.days().size() - 1).day().plusDays(1));
         Therms used = Therms.sum(gas.days(), Balancing.Day::used);
-        Invoice invoice = Invoice.of(month, input.id(), Invoice.Kind.POOL, "", period, used, Fraction.ONE, lines);
+        Invoice invoice = Invoice.of(month, input.id(), Invoice.Kind.POOL, "", period, used, Fraction.ONE, lines)
+                .in(schedule.unit());
         var bill = new PastBill(month, period, "", used, used, null, invoice.total(), false);
         CarriedForward after = before.billed(bill, balanced.position());
         return new RatingResult("", List.of(invoice), balanced.balancing(), null, after, List.of(), balanced.flags())
@@ -71,9 +74,15 @@ record PoolRating(ReferenceData reference, AccountInput input, Pool pool, Carrie
         return justEmptied && !imbalance.isZero()
                 ? List.of(new Flag(
                         FlagKind.IMBALANCE_LEFT_BEHIND,
-                        "The pool has no members this month, and keeps an imbalance of %s therms until it has some again."
-                                .formatted(imbalance.display())))
+                        "The pool has no members this month, and keeps an imbalance of %s until it has some again."
+                                .formatted(lastUnit().of(imbalance))))
                 : List.of();
+    }
+
+    private GasUnit lastUnit() {
+        return history.bill(reference.month().minusMonths(1), input.id())
+                .map(last -> last.unit(reference.book()))
+                .orElse(GasUnit.THERM);
     }
 
     /** Members on different read cycles split a gas day between two bills, and each part meets its order alone. */

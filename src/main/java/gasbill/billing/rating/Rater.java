@@ -43,7 +43,7 @@ public record Rater(ReferenceData reference, BillHistory history, StateSalesLook
             }
 
             return input.pool()
-                    .map(pool -> new PoolRating(reference, input, pool, before).rate(poolGas))
+                    .map(pool -> new PoolRating(reference, history, input, pool, before).rate(poolGas))
                     .orElseGet(() -> RatingResult.idle("", before));
         } catch (Hold hold) {
             return held(input, before, List.of(hold.problem()));

@@ -2,18 +2,18 @@ package gasbill.billing.rebill;
 
 import gasbill.billing.account.PastBill;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.reference.Tax;
+import gasbill.billing.reference.TaxTable;
 import gasbill.billing.tariff.RateVersion;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.BillingPeriod;
-import gasbill.billing.value.Numbers;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Timeline;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,18 +34,19 @@ public record RateChanges(ReferenceData then, ReferenceData today, YearMonth mon
                         .equals(ratesOf(book.schedule(number).orElseThrow(), book));
     }
 
-    /** The places whose tax differs on any of the month's bill dates. */
+    /** The areas whose taxes differ on any of the month's bill dates. */
     public Set<ReferenceData.City> cities() {
         List<LocalDate> billDates =
                 month.atDay(1).datesUntil(lastBillDate.plusDays(1)).toList();
-        return Stream.concat(then.taxes().rates().keySet().stream(), today.taxes().rates().keySet().stream())
+        return Stream.concat(then.taxes().areas().stream(), today.taxes().areas().stream())
                 .filter(city -> billDates.stream()
-                        .anyMatch(day -> !percentOn(day, city, then).equals(percentOn(day, city, today))))
+                        .anyMatch(day -> !taxesOn(day, city, then).equals(taxesOn(day, city, today))))
                 .collect(Collectors.toSet());
     }
 
-    private static Optional<BigDecimal> percentOn(LocalDate day, ReferenceData.City city, ReferenceData reference) {
-        return reference.taxes().percent(city.state(), city.name(), day).map(Numbers::trimmed);
+    private static List<Object> taxesOn(LocalDate day, ReferenceData.City area, ReferenceData reference) {
+        TaxTable taxes = reference.taxes();
+        return Lists.map(taxes.in(taxes.spelling(area.state(), area.name()), day), Tax::figures);
     }
 
     private List<Object> ratesOf(Schedule schedule, TariffBook book) {

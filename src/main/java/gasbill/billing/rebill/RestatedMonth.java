@@ -5,6 +5,7 @@ import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Approvals;
 import gasbill.billing.account.BilledRead;
 import gasbill.billing.account.Charge;
+import gasbill.billing.account.ContractQuantity;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.HistoryRow;
@@ -196,7 +197,8 @@ final class RestatedMonth {
 
     private AccountInput withTodaysTerms(AccountInput input) {
         return input.replacing(ScheduleChange.class, today.all(ScheduleChange.class))
-                .replacing(Program.class, today.all(Program.class));
+                .replacing(Program.class, today.all(Program.class))
+                .replacing(ContractQuantity.class, today.all(ContractQuantity.class));
     }
 
     /** This month's gas days replace the old ones wherever they fall in the corrected period. */

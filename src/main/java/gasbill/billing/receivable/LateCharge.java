@@ -38,7 +38,12 @@ public record LateCharge(
                     boolean charged =
                             !exempt && rate.appliesTo(pastDue) && line.amount().isPositive();
                     return new LateCharge(
-                            rate, exempt, charged ? Invoice.ofLateCharge(month, input.id(), schedule, line) : null);
+                            rate,
+                            exempt,
+                            charged
+                                    ? Invoice.ofLateCharge(month, input.id(), schedule, line)
+                                            .in(reference.book().unitOf(schedule))
+                                    : null);
                 });
     }
 

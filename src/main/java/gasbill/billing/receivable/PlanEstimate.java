@@ -3,9 +3,10 @@ package gasbill.billing.receivable;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.charge.BillingDeterminants;
-import gasbill.billing.charge.CityTax;
 import gasbill.billing.charge.Discount;
 import gasbill.billing.charge.MonthlyCharges;
+import gasbill.billing.charge.Taxes;
+import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.RatingResult;
@@ -15,9 +16,10 @@ import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.YearMonth;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 
 /**
  * The working behind a level plan's amount.
@@ -39,20 +41,20 @@ public record PlanEstimate(YearMonth month, List<PricedMonth> bills, Money defer
     /** Empty unless all twelve months are on record. */
     static Optional<PlanEstimate> of(AccountInput input, RatingResult rated, Money deferred, ReferenceData reference) {
         YearMonth month = reference.month();
-        Collection<Therms> year = rated.carriedForward()
-                .sharedUsageByMonth(input)
-                .subMap(month.minusMonths(MONTHS), month)
-                .values();
+        SortedMap<YearMonth, Therms> year = rated.carriedForward()
+                .sharedUsageByMonth(input, rated.schedule(), reference.book())
+                .subMap(month.minusMonths(MONTHS), month);
         return input.account().filter(account -> year.size() == MONTHS).map(account -> {
             Schedule schedule = reference.book().require(rated.schedule(), account.origin());
-            BillingDeterminants normalMonth = BillingDeterminants.ofNormalMonth(
-                            reference.book(), schedule, reference.billDate(), Therms.ZERO, account.origin())
-                    .forMeters(Math.max(
-                            1, rated.carriedForward().meters().inPlace().size()));
-            List<PricedMonth> bills = year.stream()
-                    .map(therms ->
-                            new PricedMonth(therms, price(normalMonth.forTherms(therms), input, account, reference)))
-                    .toList();
+            int meters = Math.max(1, rated.carriedForward().meters().inPlace().size());
+            List<PricedMonth> bills = new ArrayList<>();
+            year.forEach((season, therms) -> {
+                BillingDeterminants normalMonth = BillingDeterminants.ofNormalMonth(
+                        reference.book(), schedule, reference.billDate(), season, therms, account.origin());
+                bills.add(new PricedMonth(
+                        therms,
+                        price(normalMonth.forMeters(meters).forQuantitiesOf(input), input, account, reference)));
+            });
             return new PlanEstimate(month, bills, deferred);
         });
     }
@@ -61,7 +63,11 @@ public record PlanEstimate(YearMonth month, List<PricedMonth> bills, Money defer
             BillingDeterminants determinants, AccountInput input, Account account, ReferenceData reference) {
         List<Line> lines = MonthlyCharges.lines(reference.book(), determinants);
         Discount.line(input, reference.month(), lines).ifPresent(lines::add);
-        return Money.sum(CityTax.addedTo(lines, account, reference), Line::amount);
+        return Taxes.addedTo(
+                        determinants.invoice(reference.month(), input.id(), Invoice.Kind.SERVICE, lines),
+                        account,
+                        reference)
+                .total();
     }
 
     public Money year() {

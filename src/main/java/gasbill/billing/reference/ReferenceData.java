@@ -27,7 +27,7 @@ public record ReferenceData(
         YearMonth month,
         LocalDate billDate,
         TariffBook book,
-        CityTaxes taxes,
+        TaxTable taxes,
         Map<StateDay, Entitlement> orders,
         Map<LocalDate, Map<String, BigDecimal>> prices,
         Map<StateMonth, DeferredCost> deferredCosts,
@@ -90,9 +90,9 @@ public record ReferenceData(
         return Optional.ofNullable(lateCharges.get(state)).flatMap(rates -> rates.on(billDate));
     }
 
-    /** The city's rate on the bill date. */
-    public Optional<BigDecimal> taxPercent(String state, String city) {
-        return taxes.percent(state, city, billDate);
+    /** Whether the city has a tax of its own to charge on the bill date. */
+    public boolean taxesCity(String state, String city) {
+        return taxes.in(taxes.spelling(state, city), billDate).stream().anyMatch(tax -> !tax.included());
     }
 
     public Optional<Entitlement> orderOn(String state, LocalDate day) {

@@ -6,6 +6,8 @@ import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.MeterHistory;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.PastBill;
+import gasbill.billing.account.PastBills;
+import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.transport.GasPosition;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Therms;
@@ -91,17 +93,22 @@ public record CarriedForward(
     }
 
     /** As {@link #usageByMonth}, with a bill that stands for several months shared equally among them. */
-    public SortedMap<YearMonth, Therms> sharedUsageByMonth(AccountInput input) {
-        SortedMap<YearMonth, Therms> usage = usageByMonth(input);
-        bills.forEach(bill -> usage.putAll(bill.shared(bill.metered())));
+    public SortedMap<YearMonth, Therms> sharedUsageByMonth(AccountInput input, String schedule, TariffBook book) {
+        SortedMap<YearMonth, Therms> usage = usageByMonth(input, schedule, book);
+        new PastBills(bills).inUnitOf(schedule, book).all().forEach(bill -> usage.putAll(bill.shared(bill.metered())));
         return usage;
     }
 
-    /** Metered therms by month, from these bills and the old system's. */
-    public SortedMap<YearMonth, Therms> usageByMonth(AccountInput input) {
+    /** Metered gas by month, from those of these bills and the old system's that are in the schedule's unit. */
+    public SortedMap<YearMonth, Therms> usageByMonth(AccountInput input, String schedule, TariffBook book) {
         SortedMap<YearMonth, Therms> usage = new TreeMap<>();
-        input.all(HistoryRow.class).forEach(row -> usage.put(row.month(), row.therms()));
-        bills.forEach(bill -> usage.put(bill.month(), bill.metered()));
+        input.schedules()
+                .map(schedules ->
+                        PastBills.of(bills, input.all(HistoryRow.class), schedules, YearMonth.from(LocalDate.MAX)))
+                .orElse(new PastBills(bills))
+                .inUnitOf(schedule, book)
+                .all()
+                .forEach(bill -> usage.put(bill.month(), bill.metered()));
         return usage;
     }
 }

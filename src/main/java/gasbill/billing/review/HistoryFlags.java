@@ -9,6 +9,7 @@ import gasbill.billing.tariff.Terms;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Fraction;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import java.math.BigDecimal;
@@ -18,7 +19,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Bills that are possible but unusual for the account. */
-public record HistoryFlags(Utility.Thresholds thresholds, PastBill bill, PastBills past) {
+public record HistoryFlags(Utility.Thresholds thresholds, PastBill bill, PastBills past, GasUnit unit) {
 
     /** @param total all that the month invoiced, other charges included */
     public List<Flag> of(Terms terms, Money total) {
@@ -57,8 +58,8 @@ public record HistoryFlags(Utility.Thresholds thresholds, PastBill bill, PastBil
                         bill.metered().exact(), usual, thresholds.leastTherms().exact())
                 .map(nearest -> new Flag(
                         FlagKind.UNUSUAL_USE,
-                        "Used %s therms, where its history suggests about %s."
-                                .formatted(bill.metered().display(), Numbers.grouped(nearest.round(0)))));
+                        "Used %s, where its history suggests about %s."
+                                .formatted(unit.of(bill.metered()), Numbers.grouped(nearest.round(0)))));
     }
 
     /** Only bills on the same schedule compare: one that leaves sales loses its gas cost. */

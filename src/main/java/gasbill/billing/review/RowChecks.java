@@ -4,6 +4,7 @@ import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Approvals;
+import gasbill.billing.account.ContractQuantity;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.LedgerEntry;
@@ -60,6 +61,12 @@ public final class RowChecks {
                 HistoryRow::month,
                 ProblemKind.DUPLICATE_HISTORY,
                 "The bill for",
+                problems);
+        repeats(
+                input.all(ContractQuantity.class),
+                row -> row.name() + " from " + row.effective(),
+                ProblemKind.DUPLICATE_QUANTITY,
+                "The quantity",
                 problems);
         overlappingPrograms(input.all(Program.class), problems);
         try {

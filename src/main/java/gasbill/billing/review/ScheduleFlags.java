@@ -18,6 +18,7 @@ import gasbill.billing.tariff.Terms;
 import gasbill.billing.transport.GasPosition;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.GasUnit;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -42,8 +43,8 @@ public record ScheduleFlags(
                 && !left.imbalance().isZero()) {
             flags.add(new Flag(
                     FlagKind.IMBALANCE_LEFT_BEHIND,
-                    "An imbalance of %s therms is no longer carried. Settle it with the customer through charges.csv."
-                            .formatted(left.imbalance().display())));
+                    "An imbalance of %s is no longer carried. Settle it with the customer through charges.csv."
+                            .formatted(unitLeft(onSchedule).of(left.imbalance()))));
         }
         reopening(onSchedule)
                 .flatMap(reopening -> reopening.flag(reference.book(), onSchedule.month(), onSchedule.determinants()))
@@ -67,6 +68,15 @@ public record ScheduleFlags(
                             + " does not provide for."));
         }
         return flags;
+    }
+
+    /** An imbalance arose on the schedule of the last bill. */
+    private GasUnit unitLeft(TimeOnSchedule onSchedule) {
+        return onSchedule
+                .past()
+                .last()
+                .map(last -> reference.book().unitOf(last.schedule()))
+                .orElse(onSchedule.unit());
     }
 
     private boolean wasOnTransportation(LocalDate day) {

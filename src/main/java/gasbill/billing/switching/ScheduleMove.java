@@ -10,6 +10,7 @@ import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.GasUnit;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -79,5 +80,10 @@ public record ScheduleMove(Schedule from, Schedule to, ScheduleChange change) {
                         FlagKind.SWITCHED_TOO_SOON,
                         "Switched on %s, after an earlier switch on %s. %s asks for a stay of %s months."
                                 .formatted(change.effective(), earlier.effective(), rules.source(), stay)));
+    }
+
+    /** The unit of whichever of the two schedules sells gas. */
+    public GasUnit salesUnit() {
+        return from.isTransport() ? to.unit() : from.unit();
     }
 }

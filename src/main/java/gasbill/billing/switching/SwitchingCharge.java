@@ -7,6 +7,7 @@ import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.tariff.StateRules;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Origin;
@@ -47,7 +48,8 @@ public record SwitchingCharge(
         }
         String source = rules == null ? COSTS : rules.source();
         if (move.from().isTransport()) {
-            return share(state, reference.month(), thermsNow, source, flags).map(DeferralShare::onJoiningSales);
+            return share(state, reference.month(), thermsNow, move.salesUnit(), source, flags)
+                    .map(DeferralShare::onJoiningSales);
         }
         PastBill last = past.last()
                 .orElseThrow(() -> new Hold(
@@ -55,11 +57,12 @@ public record SwitchingCharge(
                         move.change().origin(),
                         "The charge for leaving sales needs the account's last bill on schedule %s, before %s. Add it to history.csv."
                                 .formatted(move.from().number(), reference.month())));
-        return share(state, last.month(), last.therms(), source, flags).map(DeferralShare::onLeavingSales);
+        return share(state, last.month(), last.therms(), move.salesUnit(), source, flags)
+                .map(DeferralShare::onLeavingSales);
     }
 
     private Optional<DeferralShare> share(
-            String state, YearMonth month, Therms account, String source, Consumer<Flag> flags) {
+            String state, YearMonth month, Therms account, GasUnit unit, String source, Consumer<Flag> flags) {
         ReferenceData.DeferredCost deferred = reference.deferredCosts().get(new ReferenceData.StateMonth(state, month));
         if (deferred == null) {
             throw new Hold(
@@ -81,8 +84,8 @@ public record SwitchingCharge(
             // Not a hold: a sum from before a rerun can be too low, and holding the account would keep it so.
             flags.accept(new Flag(
                     FlagKind.SWITCH_NOT_CHARGED,
-                    "The sales billed in %s for %s are less than this one account's %s therms. Give total_sales_therms."
-                            .formatted(state, month, account.display())));
+                    "The sales billed in %s for %s are less than this one account's %s. Give total_sales_therms."
+                            .formatted(state, month, unit.of(account))));
             return Optional.empty();
         }
         return Optional.ofNullable(all).map(total -> new DeferralShare(month, account, total, deferred.cost(), source));
@@ -98,6 +101,13 @@ public record SwitchingCharge(
                             .formatted(state, month));
         }
         StateSales billed = sales.apply(state, month);
+        if (billed.mixedUnits()) {
+            throw new Hold(
+                    ProblemKind.MIXED_UNITS,
+                    deferred.origin(),
+                    "The sales of %s for %s were billed in several units, so they cannot be added up. Give total_sales_therms, in the unit of this account's sales schedule."
+                            .formatted(state, month));
+        }
         if (billed.held() > 0) {
             flags.accept(new Flag(
                     FlagKind.SWITCHING_ON_PARTIAL_SALES,

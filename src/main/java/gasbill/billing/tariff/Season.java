@@ -15,6 +15,10 @@ public record Season(Month first, Month last) {
         return month.minusMonths(monthsFromFirst(month.getMonth()));
     }
 
+    public boolean overlaps(Season other) {
+        return monthsFromFirst(other.first) < length() || other.monthsFromFirst(first) < other.length();
+    }
+
     public int length() {
         return monthsFromFirst(last) + 1;
     }

@@ -1,5 +1,6 @@
 package gasbill.billing.tariff;
 
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Maps;
 import gasbill.billing.value.Origin;
@@ -52,6 +53,16 @@ public record TariffBook(
 
     public boolean isTransport(String number) {
         return schedule(number).filter(Schedule::isTransport).isPresent();
+    }
+
+    /** Therms for a schedule that the book lacks, and for a pool, which has none. */
+    public GasUnit unitOf(String number) {
+        Schedule schedule = schedules.get(number);
+        return schedule == null ? GasUnit.THERM : schedule.unit();
+    }
+
+    public boolean haveOneUnit(String schedule, String other) {
+        return schedule.equals(other) || unitOf(schedule) == unitOf(other);
     }
 
     /** A state's first rules also stand for earlier days. */

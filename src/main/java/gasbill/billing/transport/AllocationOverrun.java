@@ -4,6 +4,7 @@ import gasbill.billing.account.GasDay;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.tariff.Terms;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.ProblemKind;
@@ -18,7 +19,7 @@ import java.util.StringJoiner;
 final class AllocationOverrun {
     private AllocationOverrun() {}
 
-    static Optional<Line> line(GasDay day, Terms terms) {
+    static Optional<Line> line(GasDay day, Terms terms, GasUnit unit) {
         Therms allocation = day.allocation();
         if (allocation == null) {
             throw new Hold(
@@ -46,18 +47,18 @@ final class AllocationOverrun {
             inHigherSteps = above;
         }
         Optional<Line> line =
-                steps.size() <= 1 ? steps.stream().findFirst() : Optional.of(together(description, steps, terms));
+                steps.size() <= 1 ? steps.stream().findFirst() : Optional.of(together(description, steps, terms, unit));
         return line.map(penalty -> penalty.onGasDay(day.day()));
     }
 
     /** A day's penalty is one line, so that it is rounded once. */
-    private static Line together(String description, List<Line> steps, Terms terms) {
+    private static Line together(String description, List<Line> steps, Terms terms, GasUnit unit) {
         BigDecimal dollars = BigDecimal.ZERO;
         StringJoiner parts = new StringJoiner(" and ", description + ": ", "");
         for (Line step : steps) {
             BigDecimal therms = step.quantity().dividend();
             dollars = dollars.add(therms.multiply(step.rate()));
-            parts.add(Numbers.grouped(therms) + " therms at " + Numbers.price(step.rate()));
+            parts.add(unit.of(therms) + " at " + Numbers.price(step.rate()));
         }
         return Line.lumpSum(ChargeKind.OVERRUN, parts.toString(), dollars, Line.Source.of(terms));
     }

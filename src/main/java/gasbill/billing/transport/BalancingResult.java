@@ -31,7 +31,7 @@ public record BalancingResult(
             List<Balancing.Day> days, GasPosition before, Schedule schedule, ReferenceData reference) {
         TransportRules monthly =
                 reference.book().transportRules(schedule, days.get(0).day()).orElseThrow();
-        Underruns underruns = new Underruns(before.toRemove());
+        Underruns underruns = new Underruns(before.toRemove(), schedule.unit());
         List<Balancing.Day> shown = new ArrayList<>();
         List<Line> lines = new ArrayList<>();
         for (Balancing.Day day : days) {
@@ -41,7 +41,7 @@ public record BalancingResult(
             underruns.notRemoved(day, rules.underrun()).ifPresent(penalties::add);
             reference
                     .orderOn(schedule.state(), day.day(), Entitlement.Kind.OVERRUN)
-                    .flatMap(order -> Overrun.line(day, order, rules.overrun(), reference))
+                    .flatMap(order -> Overrun.line(day, order, rules.overrun(), schedule.unit(), reference))
                     .ifPresent(penalties::add);
             reference
                     .orderOn(schedule.state(), day.day(), Entitlement.Kind.UNDERRUN)
@@ -52,7 +52,7 @@ public record BalancingResult(
         }
         Balancing.Imbalance imbalance = MonthlyImbalance.of(days, before, monthly.imbalance(), reference);
         LocalDate periodEnd = days.get(days.size() - 1).day().plusDays(1);
-        MonthlyImbalance.line(imbalance, before, periodEnd).ifPresent(lines::add);
+        MonthlyImbalance.line(imbalance, before, periodEnd, schedule.unit()).ifPresent(lines::add);
         return new BalancingResult(
                 new Balancing(shown, null, imbalance),
                 lines,
@@ -77,7 +77,7 @@ public record BalancingResult(
         for (GasDay day : days.days()) {
             Optional<Line> penalty = reference
                     .orderOn(schedule.state(), day.day(), Entitlement.Kind.OVERRUN)
-                    .flatMap(order -> AllocationOverrun.line(day, schedule.termsOn(day.day())));
+                    .flatMap(order -> AllocationOverrun.line(day, schedule.termsOn(day.day()), schedule.unit()));
             shown.add(Balancing.Day.of(day.day(), day.allocation(), day.therms(), Therms.ZERO)
                     .under(
                             reference.orderOn(schedule.state(), day.day()),

@@ -39,7 +39,7 @@ public record DailyGas(Therms salesGas, @Nullable BalancingResult balanced, List
         }
         Account.SalesGas contract = schedule.isTransport() ? account.contract().salesGas() : null;
         boolean balances = reference.book().transportRules(schedule, start).isPresent();
-        GasDays days = GasDays.of(input.all(GasDay.class), metered, reference.month());
+        GasDays days = GasDays.of(input.all(GasDay.class), metered, schedule.unit(), reference.month());
         Therms dailySales = contract == null ? Therms.ZERO : contract.dailyTherms();
         String poolId = account.contract().poolId();
         BalancingResult balanced = null;
@@ -51,7 +51,7 @@ public record DailyGas(Therms salesGas, @Nullable BalancingResult balanced, List
             balanced = BalancingResult.allocation(days, schedule, reference);
         }
         List<Flag> flags = new ArrayList<>(balanced == null ? List.of() : balanced.flags());
-        days.curtailmentFlag(dailySales, reference, schedule.state()).ifPresent(flags::add);
+        days.curtailmentFlag(dailySales, reference, schedule).ifPresent(flags::add);
         strayDays(input, metered).ifPresent(flags::add);
         return new DailyGas(days.salesGas(dailySales), balanced, flags);
     }

@@ -4,8 +4,10 @@ import gasbill.billing.account.GasDay;
 import gasbill.billing.meter.MeteredUsage;
 import gasbill.billing.reference.Entitlement;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.tariff.Schedule;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.ProblemKind;
@@ -22,7 +24,7 @@ import java.util.stream.Collectors;
 public record GasDays(List<GasDay> days) {
 
     /** Rows for days outside the period are passed over. */
-    public static GasDays of(List<GasDay> rows, MeteredUsage metered, YearMonth month) {
+    public static GasDays of(List<GasDay> rows, MeteredUsage metered, GasUnit unit, YearMonth month) {
         SortedMap<LocalDate, GasDay> byDay = new TreeMap<>();
         for (GasDay row : rows) {
             GasDay twin = metered.period().contains(row.day()) ? byDay.put(row.day(), row) : null;
@@ -43,17 +45,17 @@ public record GasDays(List<GasDay> days) {
             throw new Hold(
                     ProblemKind.MISSING_GAS_DAY,
                     Origin.of(month, "daily.csv"),
-                    "There is no row for " + which + ". Add one for each day, with 0 therms if none were used.");
+                    "There is no row for " + which + ". Add one for each day, with 0 if no gas was used.");
         }
         Therms sum = Therms.sum(byDay.values(), GasDay::therms);
         if (!sum.equals(metered.therms())) {
             throw new Hold(
                     ProblemKind.DAYS_DO_NOT_ADD_UP,
                     metered.origin(),
-                    "The gas days of %s add up to %s therms in daily.csv, but the period has %s. Correct one or the other."
+                    "The gas days of %s add up to %s in daily.csv, but the period has %s. Correct one or the other."
                             .formatted(
                                     metered.period(),
-                                    sum.display(),
+                                    unit.of(sum),
                                     metered.therms().display()));
         }
         return new GasDays(List.copyOf(byDay.values()));
@@ -73,21 +75,23 @@ public record GasDays(List<GasDay> days) {
     }
 
     /** A curtailment carries no charge, so gas taken during one, sales gas aside, is only flagged. */
-    public Optional<Flag> curtailmentFlag(Therms dailySales, ReferenceData reference, String state) {
+    public Optional<Flag> curtailmentFlag(Therms dailySales, ReferenceData reference, Schedule schedule) {
         List<GasDay> taken = days.stream()
                 .filter(day -> day.therms().exceeds(dailySales))
                 .filter(day -> reference
-                        .orderOn(state, day.day(), Entitlement.Kind.CURTAILMENT)
+                        .orderOn(schedule.state(), day.day(), Entitlement.Kind.CURTAILMENT)
                         .isPresent())
                 .toList();
         return taken.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Flag(
                         FlagKind.USE_DURING_CURTAILMENT,
-                        "Used %s therms during a curtailment, on %s."
+                        "Used %s during a curtailment, on %s."
                                 .formatted(
-                                        Therms.sum(taken, day -> day.therms().minus(dailySales))
-                                                .display(),
+                                        schedule.unit()
+                                                .of(Therms.sum(
+                                                        taken,
+                                                        day -> day.therms().minus(dailySales))),
                                         taken.stream()
                                                 .map(day -> day.day().toString())
                                                 .collect(Collectors.joining(", ")))));

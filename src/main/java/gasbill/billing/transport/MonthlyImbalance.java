@@ -6,6 +6,7 @@ import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.tariff.TransportRules;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -31,14 +32,14 @@ final class MonthlyImbalance {
                 before.imbalance(), nominated, cumulative, percent, deadline, rules.rate(), rules.source());
     }
 
-    static Optional<Line> line(Balancing.Imbalance imbalance, GasPosition before, LocalDate periodEnd) {
+    static Optional<Line> line(Balancing.Imbalance imbalance, GasPosition before, LocalDate periodEnd, GasUnit unit) {
         LocalDate deadline = before.deadline();
         if (deadline == null || imbalance.deadline() == null || !periodEnd.isAfter(deadline)) {
             return Optional.empty();
         }
         return Optional.of(Line.perTherm(
                 ChargeKind.IMBALANCE,
-                "Imbalance beyond the " + imbalance.tolerance().display() + " therms allowed",
+                "Imbalance beyond the " + unit.of(imbalance.tolerance()) + " allowed",
                 imbalance.beyondTolerance().exact(),
                 imbalance.rate(),
                 new Line.Source(imbalance.source(), null)));

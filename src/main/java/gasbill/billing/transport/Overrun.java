@@ -5,11 +5,13 @@ import gasbill.billing.invoice.Line;
 import gasbill.billing.reference.Entitlement;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.tariff.TransportRules;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,27 +21,40 @@ import java.util.Optional;
 
 /** Gas used beyond the nomination and its tolerance, on a day with an overrun order. */
 final class Overrun {
-    private static final int THERMS_IN_AN_MMBTU = 10;
+    private static final int PRICE_DIGITS = 12;
 
     private Overrun() {}
 
     static Optional<Line> line(
-            Balancing.Day day, Entitlement order, TransportRules.Overrun rules, ReferenceData reference) {
+            Balancing.Day day, Entitlement order, TransportRules.Overrun rules, GasUnit unit, ReferenceData reference) {
         Therms allowed = day.nominated().plus(day.nominated().percent(order.overrunTolerance(rules)));
         Therms excess = day.used().above(allowed);
         if (excess.isZero()) {
             return Optional.empty();
         }
-        BigDecimal market = highestMidpoint(day.day(), rules, reference)
-                .divide(BigDecimal.valueOf(THERMS_IN_AN_MMBTU))
+        BigDecimal market = marketPrice(day.day(), rules, unit, reference)
                 .multiply(rules.marketPercent().movePointLeft(2));
         return Optional.of(Line.perTherm(
                         ChargeKind.OVERRUN,
-                        "Overrun on " + day.day() + ", above " + allowed.display() + " therms",
+                        "Overrun on " + day.day() + ", above " + unit.of(allowed),
                         excess.exact(),
                         market.max(rules.floorRate()),
                         new Line.Source(rules.source(), null))
                 .onGasDay(day.day()));
+    }
+
+    private static BigDecimal marketPrice(
+            LocalDate day, TransportRules.Overrun rules, GasUnit unit, ReferenceData reference) {
+        if (rules.points().isEmpty()) {
+            return BigDecimal.ZERO;
+        }
+        BigDecimal inAnMmbtu = unit.inAnMmbtu()
+                .orElseThrow(() -> new Hold(
+                        ProblemKind.MIXED_UNITS,
+                        Origin.of(reference.month(), "gas-prices.csv"),
+                        "The overrun on %s is priced by the MMBtu, but the gas is in %s. Give the schedule an overrun with a floor-rate alone."
+                                .formatted(day, unit.plural())));
+        return highestMidpoint(day, rules, reference).divide(inAnMmbtu, new MathContext(PRICE_DIGITS));
     }
 
     private static BigDecimal highestMidpoint(LocalDate day, TransportRules.Overrun rules, ReferenceData reference) {

@@ -4,6 +4,7 @@ import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.reference.Entitlement;
 import gasbill.billing.tariff.TransportRules;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -14,8 +15,10 @@ import java.util.Optional;
 /** Gas nominated and not taken under an underrun order, followed day by day until it is off the system. */
 final class Underruns {
     private final Deque<GasPosition.Underrun> toRemove;
+    private final GasUnit unit;
 
-    Underruns(List<GasPosition.Underrun> broughtForward) {
+    Underruns(List<GasPosition.Underrun> broughtForward, GasUnit unit) {
+        this.unit = unit;
         toRemove = new ArrayDeque<>(broughtForward);
     }
 
@@ -45,12 +48,7 @@ final class Underruns {
         if (order.removeIn72Hours() && rules.removal() != null && !shortfall.isZero()) {
             toRemove.addLast(new GasPosition.Underrun(day.day(), shortfall));
         }
-        return line(
-                day,
-                "Underrun on " + day.day() + ", below " + required.display() + " therms",
-                shortfall,
-                rules.rate(),
-                rules);
+        return line(day, "Underrun on " + day.day() + ", below " + unit.of(required), shortfall, rules.rate(), rules);
     }
 
     List<GasPosition.Underrun> carriedForward() {

@@ -3,7 +3,7 @@ package gasbill.billing.value;
 import java.math.BigDecimal;
 import java.util.function.Function;
 
-/** A quantity of gas. Negative only as a difference, such as an imbalance or a credited invoice. */
+/** A quantity of gas, in its schedule's {@link GasUnit}. Negative only as a difference, such as an imbalance or a credited invoice. */
 public record Therms(BigDecimal value) {
     public static final Therms ZERO = new Therms(BigDecimal.ZERO);
 

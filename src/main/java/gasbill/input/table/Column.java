@@ -53,7 +53,7 @@ public record Column(String name, Type type, boolean required, boolean recent) {
         return new Column(name, type, false, false);
     }
 
-    public static Column recent(String name) {
-        return new Column(name, Type.TEXT, false, true);
+    public Column asRecent() {
+        return new Column(name, type, false, true);
     }
 }

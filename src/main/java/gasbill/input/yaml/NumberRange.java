@@ -13,10 +13,12 @@ record NumberRange(BigDecimal least, BigDecimal most, int decimals, String unit)
     static final NumberRange CHARGE = of("0", "1000000", 10, "dollars");
     static final NumberRange MONEY = of("0", "1000000000", 2, "dollars");
     static final NumberRange THERMS = of("0", "10000000000", 3, "therms");
+    static final NumberRange DAILY_THERMS = of("0", "1000000000", 6, "therms");
     static final NumberRange PERCENT = of("0", "100", 10, "percent");
     static final NumberRange MARKUP = of("0", "10000", 10, "percent");
     static final NumberRange MULTIPLE = of("1", "1000", 10, "a multiple");
     static final NumberRange FACTOR = of("0.001", "1000", 10, "therms for each unit");
+    static final NumberRange DECIMALS = of("0", "6", 0, "a number");
     static final NumberRange DAYS = of("0", "730", 0, "days");
     static final NumberRange MONTHS = of("1", "240", 0, "months");
 

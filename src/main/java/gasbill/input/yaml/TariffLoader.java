@@ -7,6 +7,7 @@ import gasbill.billing.tariff.ServiceType;
 import gasbill.billing.tariff.StateRules;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.tariff.Terms;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Timeline;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -31,12 +33,15 @@ public final class TariffLoader {
             return top.hasKey("schedule") || top.hasKey("versions") || top.hasKey("terms") || top.hasKey("service");
         }
 
-        /** States come first, then the files that can introduce a schedule, then those that add to one. */
+        /** States come first, then the files that can introduce a schedule, with its unit or without, then those that add to one. */
         int loadOrder() {
             if (!isSchedule()) {
                 return 0;
             }
-            return top.hasKey("name") && top.hasKey("state") && top.hasKey("service") ? 1 : 2;
+            if (top.hasKey("name") && top.hasKey("state") && top.hasKey("service")) {
+                return top.hasKey("unit") ? 1 : 2;
+            }
+            return 3;
         }
     }
 
@@ -103,8 +108,8 @@ public final class TariffLoader {
     }
 
     private void addSchedule(YamlFile file, YamlValue top) {
-        YamlSection keys =
-                top.section("schedule", "name", "state", "service", "versions", "terms", "rider-rates", "rider-names");
+        YamlSection keys = top.section(
+                "schedule", "name", "state", "service", "unit", "versions", "terms", "rider-rates", "rider-names");
         String number = keys.get("schedule").code();
         Schedule base = heading(number, keys, schedules.get(number));
         ScheduleReader reader = new ScheduleReader(number, taxSchedules.get(base.state()));
@@ -116,6 +121,7 @@ public final class TariffLoader {
         TermsReader termsReader = new TermsReader(base);
         Timeline<Terms> terms =
                 base.terms().with(dated(keys.get("terms"), "terms of " + number, termsReader::terms, Terms::effective));
+        checkGroups(base, terms, keys.get("terms"));
         List<RiderRate> rates = new ArrayList<>();
         for (YamlValue item : keys.get("rider-rates").items()) {
             RiderRate rate = reader.riderRate(item);
@@ -124,17 +130,20 @@ public final class TariffLoader {
         }
         Map<String, String> names = names(keys.get("rider-names"));
         if (file.isValid()) {
-            schedules.put(number, new Schedule(number, base.name(), base.state(), base.service(), versions, terms));
+            schedules.put(
+                    number,
+                    new Schedule(number, base.name(), base.state(), base.service(), base.unit(), versions, terms));
             riderRates.addAll(rates);
             riderNames.computeIfAbsent(base.state(), none -> new HashMap<>()).putAll(names);
         }
     }
 
-    /** A known schedule keeps its state and service, because its past bills rest on them. */
+    /** A known schedule keeps its state, service and unit, because its past bills rest on them. */
     private static Schedule heading(String number, YamlSection keys, @Nullable Schedule known) {
         YamlValue name = keys.get("name");
         YamlValue state = keys.get("state");
         YamlValue service = keys.get("service");
+        YamlValue unit = keys.get("unit");
         if (number.isEmpty()) {
             List.of(name, state, service).forEach(YamlValue::suppressFaults);
         }
@@ -144,6 +153,7 @@ public final class TariffLoader {
                     name.text(),
                     state.state(),
                     service.oneOf(ServiceType.class),
+                    unit.or(GasUnit.THERM, value -> value.oneOf(GasUnit.class)),
                     Timeline.empty(),
                     Timeline.empty());
         }
@@ -155,13 +165,41 @@ public final class TariffLoader {
             service.fault("contradicts the book, where " + number + " is "
                     + (known.isTransport() ? "transport" : "sales") + remedy);
         }
+        if (unit.isPresent() && unit.oneOf(GasUnit.class) != known.unit()) {
+            unit.fault("contradicts the book, where " + number + " is in "
+                    + known.unit().plural() + remedy);
+        }
         return new Schedule(
                 number,
                 name.or(known.name(), YamlValue::text),
                 known.state(),
                 known.service(),
+                known.unit(),
                 known.versions(),
                 known.terms());
+    }
+
+    private void checkGroups(Schedule schedule, Timeline<Terms> terms, YamlValue where) {
+        for (Schedule other : new TreeMap<>(schedules).values()) {
+            if (other.unit() != schedule.unit()) {
+                groupsOf(terms)
+                        .filter(group -> groupsOf(other.terms()).anyMatch(group::equals))
+                        .findFirst()
+                        .ifPresent(group -> where.fault(
+                                "put gas in %s into decoupling group %s, where schedule %s bills %s. Give each unit a group of its own."
+                                        .formatted(
+                                                schedule.unit().plural(),
+                                                group,
+                                                other.number(),
+                                                other.unit().plural())));
+            }
+        }
+    }
+
+    private static Stream<String> groupsOf(Timeline<Terms> terms) {
+        return terms.values().stream()
+                .flatMap(each -> Stream.ofNullable(each.decoupling()))
+                .map(Terms.Decoupling::group);
     }
 
     private <T> Timeline<T> dated(

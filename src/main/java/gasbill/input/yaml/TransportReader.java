@@ -1,6 +1,5 @@
 package gasbill.input.yaml;
 
-import gasbill.billing.tariff.Season;
 import gasbill.billing.tariff.TransportRules;
 import gasbill.billing.tariff.TransportRules.Imbalance;
 import gasbill.billing.tariff.TransportRules.Overrun;
@@ -10,13 +9,9 @@ import gasbill.billing.tariff.TransportRules.SeasonalTolerance;
 import gasbill.billing.tariff.TransportRules.Stage;
 import gasbill.billing.tariff.TransportRules.Underrun;
 import java.math.BigDecimal;
-import java.time.Month;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /** Reads the balancing rules of a state or of one transportation schedule. */
@@ -88,25 +83,13 @@ final class TransportReader {
         return new Imbalance(
                 keys.source(source),
                 keys.get("percent").number(NumberRange.PERCENT),
-                seasons(keys.get("seasons")),
+                keys.get("seasons")
+                        .seasons(
+                                "percent",
+                                (months, percent) ->
+                                        new SeasonalTolerance(months, percent.number(NumberRange.PERCENT))),
                 keys.get("notice-by-day").whole(NumberRange.of("1", "31", 0, "a day of the month")),
                 keys.get("cure-days").whole(NumberRange.DAYS),
                 keys.get("rate").number(NumberRange.RATE));
-    }
-
-    private static List<SeasonalTolerance> seasons(YamlValue list) {
-        List<SeasonalTolerance> seasons = new ArrayList<>();
-        Set<Month> covered = EnumSet.noneOf(Month.class);
-        for (YamlValue item : list.items()) {
-            YamlSection keys = item.section("from", "to", "percent");
-            Season season = keys.season();
-            for (int i = 0; i < season.length(); i++) {
-                if (!covered.add(season.first().plus(i))) {
-                    item.fault("overlaps an earlier season. Give each month one tolerance.");
-                }
-            }
-            seasons.add(new SeasonalTolerance(season, keys.get("percent").number(NumberRange.PERCENT)));
-        }
-        return List.copyOf(seasons);
     }
 }

@@ -1,6 +1,8 @@
 package gasbill.input.yaml;
 
+import gasbill.billing.tariff.Season;
 import gasbill.billing.value.Money;
+import gasbill.billing.value.Origin;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +61,10 @@ final class YamlValue {
 
     int line() {
         return line;
+    }
+
+    Origin origin() {
+        return new Origin(file.name(), line);
     }
 
     String place() {
@@ -112,6 +119,10 @@ final class YamlValue {
                         .anyMatch(entry -> YamlSection.keyOf(entry).equals(key));
     }
 
+    boolean hasKeys() {
+        return node instanceof MappingNode;
+    }
+
     boolean isList() {
         return node instanceof SequenceNode;
     }
@@ -127,6 +138,22 @@ final class YamlValue {
             expected("a list, as [a, b] or with a dash before each item");
         }
         return items;
+    }
+
+    /** A list of seasons that may not overlap, each with its months and one more key. */
+    <T> List<T> seasons(String key, BiFunction<Season, YamlValue, T> read) {
+        List<Season> earlier = new ArrayList<>();
+        List<T> seasons = new ArrayList<>();
+        for (YamlValue item : items()) {
+            YamlSection keys = item.section("from", "to", key);
+            Season season = keys.season();
+            if (earlier.stream().anyMatch(season::overlaps)) {
+                item.fault("overlaps an earlier season. Put each month in one season at most.");
+            }
+            earlier.add(season);
+            seasons.add(read.apply(season, keys.get(key)));
+        }
+        return List.copyOf(seasons);
     }
 
     /** The text as written, line breaks included. */

@@ -4,6 +4,7 @@ import com.google.protobuf.ByteString;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Approval;
+import gasbill.billing.account.ContractQuantity;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.Program;
 import gasbill.billing.crossaccount.LinkedAccounts;
@@ -41,6 +42,7 @@ final class AccountChecks implements AutoCloseable {
     private final InputReport report;
     private final CityCheck cities;
     private final RatesNeeded rates;
+    private final QuantityCheck quantities;
     private final LinkedAccounts linked;
     private final Map<String, AccountInput> unknown = new LinkedHashMap<>();
     private final Additions additions;
@@ -61,6 +63,7 @@ final class AccountChecks implements AutoCloseable {
         this.report = report;
         this.cities = new CityCheck(reference);
         this.rates = new RatesNeeded(reference);
+        this.quantities = new QuantityCheck(reference.book(), report);
         this.linked = new LinkedAccounts(reference);
     }
 
@@ -111,6 +114,7 @@ final class AccountChecks implements AutoCloseable {
         input.account().ifPresent(account -> {
             accounts++;
             cities.check(account, report);
+            quantities.see(input);
             requireCycle(account);
             untaxed.see(input.id(), account);
             meters.add(input, byMeter);
@@ -118,8 +122,7 @@ final class AccountChecks implements AutoCloseable {
                 rates.see(input, account);
             }
             if (problems.isEmpty() && billed == null) {
-                ReadDoubts.report(
-                        input, reference.month(), reference.utility().settings().reads(), report);
+                ReadDoubts.report(input, reference, report);
             }
         });
         return true;
@@ -151,6 +154,8 @@ final class AccountChecks implements AutoCloseable {
     /** To be called after {@link #close}. Reports the missing rates, and returns what is to be added to the accounts' input. */
     Map<String, ByteString> finish(PartitionedInput partitioned) {
         rates.report(report);
+        quantities.finish();
+        linked.mixedPools().forEach(report::refuse);
         linked.poolProblems().forEach(additions::hold);
         linked.predecessors().forEach((id, earlier) -> additions.of(id).add(earlier));
         meters.report(billed, additions, report);
@@ -190,6 +195,12 @@ final class AccountChecks implements AutoCloseable {
                             ProblemKind.PROGRAM_WITHOUT_ACCOUNT,
                             program.origin(),
                             "The row's account is not in accounts.csv, so its program is not used. Correct the id, or remove the row."));
+        } else if (input.rows().get(0) instanceof ContractQuantity quantity) {
+            report.warn(
+                    new Problem(
+                            ProblemKind.UNUSED_QUANTITY,
+                            quantity.origin(),
+                            "The row's account is not in accounts.csv, so its quantity is not used. Correct the id, or remove the row."));
         } else if (!strayHistoryReported) {
             strayHistoryReported = true;
             report.warn(new Problem(

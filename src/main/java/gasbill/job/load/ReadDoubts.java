@@ -6,6 +6,8 @@ import gasbill.billing.account.Charge;
 import gasbill.billing.account.MeterHistory;
 import gasbill.billing.account.Usage;
 import gasbill.billing.meter.MeterReads;
+import gasbill.billing.meter.ReadChecks;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.review.ChargeFlags;
 import gasbill.billing.value.Hold;
@@ -19,7 +21,9 @@ import java.util.List;
 final class ReadDoubts {
     private ReadDoubts() {}
 
-    static void report(AccountInput input, YearMonth month, Utility.Reads settings, InputReport report) {
+    static void report(AccountInput input, ReferenceData reference, InputReport report) {
+        YearMonth month = reference.month();
+        Utility.Reads settings = reference.utility().settings().reads();
         ChargeFlags.repeatedCharges(input)
                 .forEach(flag -> report.doubt(
                         input.id(),
@@ -30,7 +34,13 @@ final class ReadDoubts {
         List<Usage> rows = input.all(Usage.class);
         List<Problem> holds;
         try {
-            holds = new MeterReads(month, rows, MeterHistory.NONE, settings.usualThermFactor())
+            holds = new MeterReads(
+                            month,
+                            rows,
+                            MeterHistory.NONE,
+                            new ReadChecks(
+                                    settings.usualThermFactor(),
+                                    reference.book().unitOf(input.scheduleIn(month))))
                     .checks()
                     .holds();
         } catch (Hold hold) {

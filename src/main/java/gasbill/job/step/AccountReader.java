@@ -127,7 +127,7 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
 
     /** A dry run's months are in two databases, so each month's bodies are asked for apart. */
     private Map<BillHeader, StoredBill> bodiesOf(Stream<BillHeader> headers) {
-        Map<BillHeader, StoredBill> all = new IdentityHashMap<>();
+        var all = new IdentityHashMap<BillHeader, StoredBill>();
         headers.collect(Collectors.groupingBy(BillHeader::month)).forEach((month, its) -> {
             Map<Long, StoredBill> bodies = billsOf(month).bodies(its);
             its.forEach(header -> all.put(header, requireNonNull(bodies.get(header.bodyId()))));

@@ -13,7 +13,7 @@ public enum BillFile {
             "statements.csv",
             "account_id,previous_balance,payments,new_charges,amount_due,due_date,file,bill_date,adjustments,balance,past_due,deferred"),
     RECEIVABLES("receivables.csv", "account_id,status,balance,deferred,credit,current,days_31_60,days_61_90,over_90"),
-    IMBALANCES("imbalances.csv", "account_id,nominated_therms,cumulative_therms,tolerance_therms,deadline"),
+    IMBALANCES("imbalances.csv", "account_id,nominated_therms,cumulative_therms,tolerance_therms,deadline,unit"),
     EXCEPTIONS("exceptions.csv", "account_id,code,file,line,message"),
     FLAGS("flags.csv", "account_id,code,message");
 

@@ -34,7 +34,7 @@ public record BillRows(ReferenceData reference, UnaryOperator<String> statementF
             case LINES -> BillRows::lines;
             case STATEMENTS -> this::statement;
             case RECEIVABLES -> BillRows::receivable;
-            case IMBALANCES -> BillRows::imbalance;
+            case IMBALANCES -> this::imbalance;
             case EXCEPTIONS -> BillRows::exceptions;
             case FLAGS -> BillRows::flags;
         };
@@ -51,7 +51,7 @@ public record BillRows(ReferenceData reference, UnaryOperator<String> statementF
             csv.date(bill.dates(reference).billDate())
                     .money(invoice.total())
                     .text(invoice.forMonth().toString())
-                    .text(Line.Unit.THERM.code())
+                    .text(invoice.unit().code())
                     .text(invoice.estimated() ? "yes" : "")
                     .endRow();
         }
@@ -65,7 +65,7 @@ public record BillRows(ReferenceData reference, UnaryOperator<String> statementF
                 csv.number(line.rate())
                         .money(line.amount())
                         .text(line.source())
-                        .text(line.unit().code())
+                        .text(line.unit().codeIn(invoice.unit()))
                         .endRow();
             }
         }
@@ -99,7 +99,7 @@ public record BillRows(ReferenceData reference, UnaryOperator<String> statementF
         });
     }
 
-    private static void imbalance(Csv csv, Bill bill) {
+    private void imbalance(Csv csv, Bill bill) {
         Balancing balancing = bill.rated().balancing();
         Balancing.Imbalance imbalance = balancing == null ? null : balancing.imbalance();
         if (imbalance != null) {
@@ -107,7 +107,9 @@ public record BillRows(ReferenceData reference, UnaryOperator<String> statementF
                     .therms(imbalance.nominated())
                     .therms(imbalance.cumulative())
                     .therms(imbalance.tolerance());
-            csv.date(imbalance.deadline()).endRow();
+            csv.date(imbalance.deadline())
+                    .text(bill.unit(reference.book()).code())
+                    .endRow();
         }
     }
 

@@ -6,6 +6,7 @@ import gasbill.billing.ledger.Posting;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.UnbilledFigures;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.value.GasUnit;
 import gasbill.output.file.Csv;
 import java.util.List;
 import java.util.Map;
@@ -33,13 +34,15 @@ public final class LedgerFiles {
     }
 
     private static byte[] unbilled(Totals totals) {
-        Csv csv = Csv.withHeader("schedule,accounts,therms,revenue");
+        Csv csv = Csv.withHeader("schedule,accounts,therms,revenue,unit");
         for (UnbilledFigures row : UnbilledFigures.of(totals)) {
             if (row.accounts() > 0) {
+                GasUnit unit = row.gas().units().get(0);
                 csv.text(row.schedule())
                         .number(row.accounts())
-                        .therms(row.therms())
+                        .therms(row.gas().in(unit))
                         .money(row.revenue())
+                        .text(unit.code())
                         .endRow();
             }
         }

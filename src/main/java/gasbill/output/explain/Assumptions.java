@@ -47,11 +47,11 @@ final class Assumptions {
                 switch (line.kind()) {
                     case RIDER ->
                         line.unit() == Line.Unit.DOLLAR
-                                ? "A percent rider applies to the customer charge, base, minimum and the other riders."
+                                ? "A percent rider that names no lines applies to the customer charge, base, minimum and the other riders."
                                 : null;
                     case MINIMUM -> "Only the customer charge and base count toward a minimum. Riders do not.";
                     case ANNUAL_MINIMUM ->
-                        "An annual minimum falls on the year's last bill. Required therms are scaled for a year"
+                        "An annual minimum falls on the year's last bill. The gas required is scaled for a year"
                                 + " of fewer than twelve bills; a seasonal minimum is not.";
                     case OVERRUN, UNDERRUN ->
                         "An order covers a whole state for a gas day, and paying its penalty does not clear the imbalance.";
@@ -59,7 +59,10 @@ final class Assumptions {
                         "The first bill out of tolerance is the notice, and every bill after its deadline is charged.";
                     case SWITCHING ->
                         "The share is for the last month on sales when leaving them, and the first when joining.";
-                    case TAX -> "The city's rate on the bill date applies to all the invoice's other lines.";
+                    case TAX ->
+                        line.detail().tax() == null
+                                ? "The city's rate on the bill date applies to all the invoice's other lines."
+                                : "Each tax is at its rate on the bill date, on the lines that its row names or else on all charges.";
                     case DISCOUNT -> "A discount applies to the customer charge, base, minimum and riders, before tax.";
                     case LATE_CHARGE ->
                         "Only a statement with other charges carries a late charge, and it is not taxed.";

@@ -6,8 +6,8 @@ import gasbill.billing.receivable.LevelPlan;
 import gasbill.billing.receivable.PastDue;
 import gasbill.billing.receivable.PlanEstimate;
 import gasbill.billing.receivable.Receivable;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Money;
-import gasbill.output.format.DisplayFormat;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +20,7 @@ import java.util.Optional;
  */
 public record ExplainedFigure(String title, List<ExplanationStep> steps) {
 
-    static List<ExplainedFigure> of(Bill bill) {
+    static List<ExplainedFigure> of(Bill bill, GasUnit unit) {
         Receivable receivable = bill.receivable();
         List<ExplainedFigure> figures = new ArrayList<>();
         bill.unbilled()
@@ -28,8 +28,8 @@ public record ExplainedFigure(String title, List<ExplanationStep> steps) {
                 .forEach(gas -> figures.add(new ExplainedFigure(
                         "Unbilled at the month's end, for the ledger alone",
                         List.of(new ExplanationStep(
-                                "About %s therms from %s on schedule %s"
-                                        .formatted(gas.therms().display(), gas.period(), gas.schedule()),
+                                "About %s from %s on schedule %s"
+                                        .formatted(gas.unit().of(gas.therms()), gas.period(), gas.schedule()),
                                 gas.revenue().display())))));
         if (receivable == null || bill.status() != Bill.Status.BILLED) {
             return figures;
@@ -40,12 +40,13 @@ public record ExplainedFigure(String title, List<ExplanationStep> steps) {
         bill.plan().ifPresent(plan -> {
             figures.add(deferred(bill, receivable, plan));
             Optional.ofNullable(plan.basis())
-                    .ifPresent(basis -> figures.add(estimate("Plan amount, as worked out in " + basis.month(), basis)));
+                    .ifPresent(basis ->
+                            figures.add(estimate("Plan amount, as worked out in " + basis.month(), basis, unit)));
             String verdict = plan.announced().isPresent()
                     ? "applies from the next statement"
                     : "is within 5%, and changes nothing";
             Optional.ofNullable(plan.review())
-                    .ifPresent(review -> figures.add(estimate("Plan review, which " + verdict, review)));
+                    .ifPresent(review -> figures.add(estimate("Plan review, which " + verdict, review, unit)));
         });
         if (!bill.balance().laterEntries().isEmpty()) {
             figures.add(later(bill.balance()));
@@ -83,11 +84,11 @@ public record ExplainedFigure(String title, List<ExplanationStep> steps) {
                         step("Deferred now", deferred)));
     }
 
-    private static ExplainedFigure estimate(String title, PlanEstimate estimate) {
+    private static ExplainedFigure estimate(String title, PlanEstimate estimate, GasUnit unit) {
         List<ExplanationStep> steps = new ArrayList<>();
         YearMonth month = estimate.month().minusMonths(estimate.bills().size());
         for (PlanEstimate.PricedMonth bill : estimate.bills()) {
-            steps.add(step(month + ": " + DisplayFormat.therms(bill.therms()) + " as a normal month", bill.total()));
+            steps.add(step(month + ": " + unit.of(bill.therms()) + " as a normal month", bill.total()));
             month = month.plusMonths(1);
         }
         steps.add(step("The twelve bills, at the rates and tax of the bill date", estimate.year()));

@@ -1,12 +1,15 @@
 package gasbill.output.explain;
 
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Address;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
+import gasbill.billing.reference.Tax;
 import gasbill.billing.value.Fraction;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Numbers;
 import gasbill.output.format.DisplayFormat;
 import java.math.BigDecimal;
@@ -14,6 +17,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One charge as arithmetic.
@@ -25,7 +29,7 @@ public record ExplainedLine(Line line, String arithmetic, String source) {
     private static final int DECIMALS = 8;
 
     /** Explains each line of an invoice, given the input of the month that the invoice bills. */
-    static List<ExplainedLine> of(Invoice invoice, AccountInput input) {
+    public static List<ExplainedLine> of(Invoice invoice, AccountInput input) {
         List<Charge> rows = input.all(Charge.class);
         // Other charges are billed in order: those held over from earlier months, and then this month's rows.
         long otherLines = invoice.lines().stream()
@@ -41,19 +45,21 @@ public record ExplainedLine(Line line, String arithmetic, String source) {
                         : rows.get(row).origin().toString();
                 row++;
             }
-            explained.add(new ExplainedLine(line, arithmetic(line), source));
+            explained.add(new ExplainedLine(line, arithmetic(line, invoice.unit()), source));
         }
         return List.copyOf(explained);
     }
 
-    private static String arithmetic(Line line) {
+    static String arithmetic(Line line, GasUnit unit) {
         Fraction exact = line.billedQuantity().times(line.rate());
         String share = line.share().equals(Fraction.ONE) ? "" : " × " + line.share() + " of the days";
         String rounding = isExactTo(exact, 2)
                 ? ""
                 : Numbers.price(truncated(exact)) + (isExactTo(exact, DECIMALS) ? "" : "...") + ", rounded to ";
         String result = rounding + line.amount().display();
-        return line.unit() == Line.Unit.EACH ? "A single amount of " + result : product(line) + share + " = " + result;
+        return line.unit() == Line.Unit.EACH
+                ? "A single amount of " + result
+                : product(line, unit) + share + " = " + result;
     }
 
     public String description() {
@@ -64,30 +70,36 @@ public record ExplainedLine(Line line, String arithmetic, String source) {
         return line.amount().display();
     }
 
-    private static String product(Line line) {
+    private static String product(Line line, GasUnit unit) {
         Fraction quantity = line.quantity();
         String price = Numbers.price(line.rate());
         return switch (line.unit()) {
-            case THERM -> counted(quantity, "therm") + " × " + price;
-            case DAY -> counted(quantity, "day") + " × " + price;
+            case THERM -> counted(quantity, unit.symbol(), unit.plural()) + " × " + price;
+            case DAY -> counted(quantity, "day", "days") + " × " + price;
             case MONTH ->
-                (isExactTo(quantity, 0) ? counted(quantity, "month") : quantity + " of a month") + " × " + price;
+                (isExactTo(quantity, 0) ? counted(quantity, "month", "months") : quantity + " of a month") + " × "
+                        + price;
             case DOLLAR ->
-                quantity.roundToCent().display() + " × "
-                        + DisplayFormat.percent(line.rate().movePointRight(2));
+                dollars(quantity) + " × " + DisplayFormat.percent(line.rate().movePointRight(2));
             case SHARE ->
-                "%s therms ÷ %s of all sales × %s"
-                        .formatted(Numbers.grouped(quantity.dividend()), Numbers.grouped(quantity.divisor()), price);
+                "%s ÷ %s of all sales × %s"
+                        .formatted(unit.of(quantity.dividend()), Numbers.grouped(quantity.divisor()), price);
             case EACH -> price;
         };
     }
 
-    private static String counted(Fraction quantity, String noun) {
+    private static String counted(Fraction quantity, String one, String many) {
         BigDecimal shown = truncated(quantity);
         return Numbers.grouped(shown)
                 + (isExactTo(quantity, DECIMALS) ? " " : "... ")
-                + noun
-                + (shown.abs().compareTo(BigDecimal.ONE) == 0 ? "" : "s");
+                + (shown.abs().compareTo(BigDecimal.ONE) == 0 ? one : many);
+    }
+
+    /** Only a tax that is due on itself has dollars that are no whole cents. */
+    private static String dollars(Fraction quantity) {
+        return isExactTo(quantity, 2)
+                ? quantity.roundToCent().display()
+                : Numbers.price(truncated(quantity)) + "... with the tax in it";
     }
 
     /** Truncates rather than rounds, so that the digits shown never suggest the other cent. */
@@ -99,12 +111,20 @@ public record ExplainedLine(Line line, String arithmetic, String source) {
         return figure.round(decimals).multiply(figure.divisor()).compareTo(figure.dividend()) == 0;
     }
 
+    private static String areaOf(Tax.@Nullable Label tax, Address place) {
+        if (tax == null) {
+            return place.city() + ", ";
+        }
+        return tax.area().equals(Tax.STATEWIDE) ? "all of " : tax.area() + ", ";
+    }
+
     private static String source(Line line, AccountInput input) {
 
         if (line.kind() == ChargeKind.TAX) {
+            Tax.Label tax = line.detail().tax();
             return line.source()
                     + input.address()
-                            .map(place -> ", for " + place.city() + ", " + place.state())
+                            .map(place -> ", for " + areaOf(tax, place) + place.state())
                             .orElse("");
         }
         if (line.source().equals("accounts.csv")) {

@@ -42,7 +42,7 @@ public record Explanation(
                         .map(invoice -> ExplainedInvoice.of(invoice, bill, reference))
                         .toList(),
                 balance(bill),
-                ExplainedFigure.of(bill),
+                ExplainedFigure.of(bill, bill.unit(reference.book())),
                 bill.rated().problems(),
                 bill.rated().flags());
     }

@@ -7,6 +7,7 @@ import gasbill.billing.result.Restatement;
 import gasbill.billing.tariff.Proration;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
@@ -56,6 +57,10 @@ record InvoiceBasis(Invoice invoice, Restatement billedMonth, Proration proratio
         if (invoice.billsGas()) {
             steps.add(new ExplanationStep("Factor", factor(period)));
         }
+        invoice.includedTaxes()
+                .forEach(tax -> steps.add(new ExplanationStep(
+                        "In the rates",
+                        tax.description() + ", not charged again: " + ExplainedLine.arithmetic(tax, invoice.unit()))));
         return List.copyOf(steps);
     }
 
@@ -95,17 +100,20 @@ record InvoiceBasis(Invoice invoice, Restatement billedMonth, Proration proratio
             steps.add(new ExplanationStep(
                     "Together",
                     rows.stream().map(row -> row.therms().display()).collect(Collectors.joining(" + ")) + " = "
-                            + metered.display() + " therms"));
+                            + invoice.unit().of(metered)));
         }
         if (sharesTheMeter()) {
             steps.add(new ExplanationStep(
-                    "Therms",
-                    "%s metered - %s %s = %s therms on this invoice"
+                    invoice.unit().heading(),
+                    "%s metered - %s %s = %s on this invoice"
                             .formatted(
                                     metered.display(),
                                     metered.minus(invoice.therms()).display(),
                                     invoice.subject() == Invoice.Kind.SALES_GAS ? "transported" : "of sales gas",
-                                    invoice.therms().display())));
+                                    invoice.unit().of(invoice.therms()))));
+        } else if (!metered.equals(invoice.therms())) {
+            steps.add(new ExplanationStep(
+                    "Rounded", "The schedule rounds this to " + invoice.unit().of(invoice.therms())));
         }
         return steps;
     }
@@ -117,7 +125,7 @@ record InvoiceBasis(Invoice invoice, Restatement billedMonth, Proration proratio
     private String therms(Usage row) {
         Usage.Reads reads = row.reads();
         if (reads == null) {
-            return row.therms().display() + " therms" + (isAsGiven(row) ? ", as given" : "");
+            return invoice.unit().of(row.therms()) + (isAsGiven(row) ? ", as given" : "");
         }
         String rollover = reads.rolledOver()
                 ? " + " + Numbers.grouped(reads.advance().add(reads.prior()).subtract(reads.current()))
@@ -126,9 +134,8 @@ record InvoiceBasis(Invoice invoice, Restatement billedMonth, Proration proratio
         String multiplier = reads.multiplier().compareTo(BigDecimal.ONE) == 0
                 ? ""
                 : " × multiplier " + Numbers.grouped(reads.multiplier());
-        BigDecimal exact =
-                Numbers.trimmed(reads.advance().multiply(reads.multiplier()).multiply(reads.thermFactor()));
-        return "Read %s - %s%s = %s units; %s%s × therm factor %s = %s%s therms%s"
+        BigDecimal exact = Numbers.trimmed(reads.unrounded());
+        return "Read %s - %s%s = %s units; %s%s × %s %s = %s%s%s"
                 .formatted(
                         reads.current().toPlainString(),
                         reads.prior().toPlainString(),
@@ -136,9 +143,10 @@ record InvoiceBasis(Invoice invoice, Restatement billedMonth, Proration proratio
                         Numbers.grouped(reads.advance()),
                         Numbers.grouped(reads.advance()),
                         multiplier,
+                        invoice.unit() == GasUnit.THERM ? "therm factor" : "factor",
                         reads.thermFactor().toPlainString(),
                         exact.compareTo(reads.therms().value()) == 0 ? "" : Numbers.grouped(exact) + ", rounded to ",
-                        reads.therms().display(),
+                        invoice.unit().of(reads.therms()),
                         row.billedOnEstimate().isZero()
                                 ? ""
                                 : ", less " + row.billedOnEstimate().display() + " billed on an estimate = "
@@ -151,7 +159,7 @@ record InvoiceBasis(Invoice invoice, Restatement billedMonth, Proration proratio
                 .map(Balancing::imbalance)
                 .map(gas -> new ExplanationStep(
                         "Imbalance",
-                        "%s brought forward + %s nominated - %s transported = %s therms, with %s allowed either way%s"
+                        "%s brought forward + %s nominated - %s transported = %s, with %s allowed either way%s"
                                 .formatted(
                                         gas.broughtForward().display(),
                                         gas.nominated().display(),
@@ -159,7 +167,7 @@ record InvoiceBasis(Invoice invoice, Restatement billedMonth, Proration proratio
                                                 .plus(gas.nominated())
                                                 .minus(gas.cumulative())
                                                 .display(),
-                                        gas.cumulative().display(),
+                                        invoice.unit().of(gas.cumulative()),
                                         gas.tolerance().display(),
                                         gas.deadline() == null ? "" : ". The deadline is " + gas.deadline())));
     }

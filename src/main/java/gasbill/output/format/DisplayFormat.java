@@ -2,7 +2,6 @@ package gasbill.output.format;
 
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Numbers;
-import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -60,10 +59,6 @@ public final class DisplayFormat {
         LocalDate end = period.end();
         String firstYear = start.getYear() == end.getYear() ? "" : ", " + start.getYear();
         return day(start) + firstYear + " – " + day(end) + ", " + end.getYear();
-    }
-
-    public static String therms(Therms therms) {
-        return count(therms.exact().shown(3), "therm");
     }
 
     public static String count(BigDecimal number, String noun) {

@@ -7,6 +7,7 @@ import gasbill.billing.invoice.Line;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Fraction;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.output.format.DisplayFormat;
@@ -52,7 +53,7 @@ final class ChargesSection {
             rows.add("charge")
                     .with("label", line.description() + daysCovered(line, invoice))
                     .with("schedule", schedule(line, invoice))
-                    .with("quantity", quantity(line))
+                    .with("quantity", quantity(line, invoice.unit()))
                     .with("rate", rate(line))
                     .with("amount", line.amount().display());
         }
@@ -110,10 +111,10 @@ final class ChargesSection {
         return cited.find() ? cited.group().replace("Schedule ", "") : otherwise;
     }
 
-    private static String quantity(Line line) {
+    private static String quantity(Line line, GasUnit unit) {
         Fraction quantity = line.billedQuantity();
         return switch (line.unit()) {
-            case THERM -> DisplayFormat.count(quantity.shown(3), "therm");
+            case THERM -> unit.of(quantity.shown(3));
             case MONTH -> months(quantity.shown(3));
             case DAY -> DisplayFormat.count(quantity.shown(3), "day");
             case DOLLAR -> quantity.roundToCent().display();
@@ -126,7 +127,7 @@ final class ChargesSection {
         return Numbers.grouped(months) + (months.abs().compareTo(BigDecimal.ONE) > 0 ? " months" : " month");
     }
 
-    private static String rate(Line line) {
+    static String rate(Line line) {
         return switch (line.unit()) {
             case THERM -> Numbers.price(line.rate(), THERM_RATE_DECIMALS);
             case MONTH, DAY, SHARE -> Numbers.price(line.rate());

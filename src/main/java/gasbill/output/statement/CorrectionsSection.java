@@ -2,10 +2,10 @@ package gasbill.output.statement;
 
 import gasbill.billing.Bill;
 import gasbill.billing.invoice.Invoice;
+import gasbill.billing.ledger.GasTotals;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
-import gasbill.billing.value.Therms;
 import gasbill.output.format.DisplayFormat;
 import java.time.YearMonth;
 import java.util.List;
@@ -76,7 +76,9 @@ final class CorrectionsSection {
                         span(months) + ": was " + was.display() + ", now "
                                 + Money.sum(rebills, Invoice::total).display())
                 .with("schedule", invoices.get(invoices.size() - 1).schedule())
-                .with("quantity", DisplayFormat.therms(gas(rebills)))
+                .with(
+                        "quantity",
+                        rebills.isEmpty() ? "Cancelled" : GasTotals.of(rebills).inWords())
                 .with("amount", Money.sum(invoices, Invoice::total).display());
     }
 
@@ -96,10 +98,13 @@ final class CorrectionsSection {
         rows.section("notes", "Correction to " + DisplayFormat.month(month), "");
         rows.note("Why", corrected.map(Restatement::reason).orElseGet(this::indirectReason));
         rows.note("What changed", change(invoices));
-        if (!gas(invoices).isZero()
+        if (!GasTotals.of(invoices).isZero()
                 || (corrected.isPresent() && bill.stated(month).basis().repricedIn() == null)) {
             rows.section("meters", "", "");
-            UsageSection.addReadings(bill.stated(month).billedUsage(), rows);
+            UsageSection.addReadings(
+                    bill.stated(month).billedUsage(),
+                    invoices.get(invoices.size() - 1).unit(),
+                    rows);
         }
         invoices.stream()
                 .map(Invoice::subject)
@@ -137,7 +142,7 @@ final class CorrectionsSection {
     private static String change(List<Invoice> invoices) {
         List<Invoice> credits = ofKind(Invoice.Kind.CREDIT, invoices);
         List<Invoice> rebills = ofKind(Invoice.Kind.REBILL, invoices);
-        String now = charged(gas(rebills), Money.sum(rebills, Invoice::total));
+        String now = charged(GasTotals.of(rebills), Money.sum(rebills, Invoice::total));
         if (credits.isEmpty()) {
             return "This was not billed at the time. It comes to " + now + ".";
         }
@@ -147,17 +152,13 @@ final class CorrectionsSection {
                 : (change.isNegative() ? "This statement credits you" : "This statement adds") + " "
                         + change.abs().display() + ".";
         String before = charged(
-                gas(credits).negate(), Money.sum(credits, Invoice::total).negate());
+                GasTotals.of(credits), Money.sum(credits, Invoice::total).negate());
         return "We billed " + before
                 + (rebills.isEmpty() ? ", which is now cancelled. " : ". It should have been " + now + ". ") + outcome;
     }
 
-    private static String charged(Therms therms, Money total) {
-        return total.display() + (therms.isZero() ? "" : " for " + DisplayFormat.therms(therms));
-    }
-
-    private static Therms gas(List<Invoice> invoices) {
-        return Therms.sum(invoices, Invoice::gasBilled);
+    private static String charged(GasTotals gas, Money total) {
+        return total.display() + (gas.isZero() ? "" : " for " + gas.inWords());
     }
 
     private static List<Invoice> ofKind(Invoice.Kind kind, List<Invoice> invoices) {

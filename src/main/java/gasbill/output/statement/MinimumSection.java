@@ -4,6 +4,7 @@ import gasbill.billing.Bill;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.minimum.MinimumProgress;
 import gasbill.billing.value.Fraction;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
 import gasbill.output.format.DisplayFormat;
@@ -14,20 +15,22 @@ final class MinimumSection {
 
     private MinimumSection() {}
 
-    static void add(Bill bill, MinimumProgress progress, StatementRows rows) {
+    static void add(Bill bill, MinimumProgress progress, GasUnit unit, StatementRows rows) {
         boolean seasonal = progress.measure() == MinimumProgress.Measure.SEASON_DOLLARS;
         String span = DisplayFormat.month(progress.first()) + " to " + DisplayFormat.month(progress.last());
         rows.section("notes", seasonal ? "Your seasonal minimum" : "Your annual minimum", "");
         BigDecimal required = progress.required();
         String against = progress.reached().compareTo(required) > 0 ? ", past the minimum of " : " of ";
         rows.add("progress")
-                .with("label", inUnits(progress, progress.reached()) + against + inUnits(progress, required))
+                .with(
+                        "label",
+                        inUnits(progress, unit, progress.reached()) + against + inUnits(progress, unit, required))
                 .with("share", required.signum() > 0 ? progress.reached().doubleValue() / required.doubleValue() : 1d)
                 .with("dates", span)
-                .with("text", outlook(bill, progress));
+                .with("text", outlook(bill, progress, unit));
     }
 
-    private static String outlook(Bill bill, MinimumProgress progress) {
+    private static String outlook(Bill bill, MinimumProgress progress, GasUnit unit) {
         BigDecimal gap = progress.required().subtract(progress.reached());
         boolean stillOpen = bill.month().isBefore(progress.last()) && !HeaderSection.isFinal(bill);
         if (progress.measure() == MinimumProgress.Measure.ACCUMULATING_DOLLARS) {
@@ -40,23 +43,21 @@ final class MinimumSection {
             return "You have reached the minimum" + (stillOpen ? " as it stands now." : ".");
         }
         BigDecimal rate = progress.rate();
-        String atRate = rate == null ? "" : " at " + Numbers.price(rate) + " a therm";
+        String atRate = rate == null ? "" : " at " + Numbers.price(rate) + " " + unit.each();
         if (!stillOpen) {
-            return "You ended " + inUnits(progress, gap) + " short"
+            return "You ended " + inUnits(progress, unit, gap) + " short"
                     + (ChargesSection.hasCharge(bill, ChargeKind.ANNUAL_MINIMUM)
                             ? ", which this statement charges" + atRate + "."
                             : ".");
         }
-        return "You have " + inUnits(progress, gap) + (rate == null ? " of delivery charges" : "")
+        return "You have " + inUnits(progress, unit, gap) + (rate == null ? " of delivery charges" : "")
                 + " to go. Whatever is still short will be charged" + atRate + " on your "
                 + DisplayFormat.month(progress.last()) + " bill: " + dollars(rate == null ? gap : gap.multiply(rate))
                 + " if you used no more gas.";
     }
 
-    private static String inUnits(MinimumProgress progress, BigDecimal amount) {
-        return progress.measure() == MinimumProgress.Measure.THERMS
-                ? DisplayFormat.therms(new Therms(amount))
-                : dollars(amount);
+    private static String inUnits(MinimumProgress progress, GasUnit unit, BigDecimal amount) {
+        return progress.measure() == MinimumProgress.Measure.THERMS ? unit.of(new Therms(amount)) : dollars(amount);
     }
 
     private static String dollars(BigDecimal amount) {

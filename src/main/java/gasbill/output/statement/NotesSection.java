@@ -13,8 +13,8 @@ import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
-import gasbill.output.format.DisplayFormat;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Adds notes on what a customer would otherwise phone to ask about, such as proration and decoupling. */
 final class NotesSection {
@@ -34,6 +34,7 @@ final class NotesSection {
             addProration(invoice);
         }
         addDecoupling(invoice);
+        addIncludedTaxes(invoice);
         for (Line line : invoice.lines()) {
             if (line.kind() == ChargeKind.SWITCHING) {
                 addSwitching(line, invoice);
@@ -64,8 +65,25 @@ final class NotesSection {
                 .filter(row -> !row.billedOnEstimate().isZero())
                 .forEach(row -> rows.note(
                         "Reading",
-                        "The readings include " + DisplayFormat.therms(row.billedOnEstimate())
+                        "The readings include " + bill.unit(reference.book()).of(row.billedOnEstimate())
                                 + " that were billed on an estimate, and are not billed again."));
+    }
+
+    private void addIncludedTaxes(Invoice invoice) {
+        String taxes = invoice.includedTaxes().stream()
+                .filter(tax -> !tax.amount().isZero())
+                .map(tax -> "%s at %s%s, about %s"
+                        .formatted(
+                                tax.description(),
+                                ChargesSection.rate(tax),
+                                tax.unit() == Line.Unit.THERM
+                                        ? " " + invoice.unit().each()
+                                        : "",
+                                tax.amount().display()))
+                .collect(Collectors.joining("; "));
+        if (!taxes.isEmpty()) {
+            rows.note("In our rates", "These charges already include " + taxes + ".");
+        }
     }
 
     private void addProration(Invoice invoice) {
@@ -118,6 +136,6 @@ final class NotesSection {
                         + line.amount().abs().display() + " once: your share of "
                         + Numbers.price(line.rate().abs()) + " in deferred gas costs, for your "
                         + new Therms(share.dividend()).abs().display() + " of the "
-                        + DisplayFormat.therms(new Therms(share.divisor())) + " that we sold in the month.");
+                        + invoice.unit().of(new Therms(share.divisor())) + " that we sold in the month.");
     }
 }

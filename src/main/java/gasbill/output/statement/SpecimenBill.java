@@ -84,6 +84,7 @@ final class SpecimenBill {
                 Account.Reading.NONE,
                 MailingAddress.NONE,
                 "",
+                List.of(),
                 NOWHERE);
         return AccountInput.of(ID, List.of(account, new Usage("M1", period(month), true, DAILY, null, NOWHERE)));
     }

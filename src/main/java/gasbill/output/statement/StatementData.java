@@ -6,6 +6,7 @@ import gasbill.billing.invoice.Invoice;
 import gasbill.billing.minimum.MinimumProgress;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.transport.Balancing;
+import gasbill.billing.value.GasUnit;
 import gasbill.output.pdf.CompiledTemplate;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +29,7 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
         Map<String, Object> parameters = new HashMap<>(64);
         parameters.putAll(letterhead);
         HeaderSection.put(bill, reference, parameters);
-        UsageSection.putChart(bill, parameters);
+        UsageSection.putChart(bill, reference.book(), parameters);
         StatementRows rows = rows(bill, reference);
         addUndeclared(bill, parameters, declared, rows);
         return new StatementData(parameters, rows.list());
@@ -76,7 +77,8 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
     private static StatementRows rows(Bill bill, ReferenceData reference) {
         StatementRows rows = new StatementRows();
         rows.section("meters", "", "");
-        UsageSection.addReadings(bill.billedUsage(), rows);
+        GasUnit unit = bill.unit(reference.book());
+        UsageSection.addReadings(bill.billedUsage(), unit, rows);
 
         NotesSection notes = new NotesSection(bill, reference, rows);
         addCharges(bill, new ChargesSection(reference.book(), rows), notes, rows);
@@ -84,11 +86,11 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
 
         MinimumProgress progress = bill.rated().progress();
         if (progress != null) {
-            MinimumSection.add(bill, progress, rows);
+            MinimumSection.add(bill, progress, unit, rows);
         }
         Balancing balancing = bill.rated().balancing();
         if (balancing != null) {
-            GasDaysSection.add(bill, balancing, rows);
+            GasDaysSection.add(bill, balancing, unit, rows);
         }
         return rows;
     }

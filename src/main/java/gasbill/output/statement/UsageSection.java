@@ -4,8 +4,10 @@ import gasbill.billing.Bill;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
+import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Fraction;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
 import gasbill.output.format.DisplayFormat;
@@ -27,8 +29,10 @@ final class UsageSection {
 
     private UsageSection() {}
 
-    /** Puts nothing for a pool, or in a month with no reading. */
-    static void putChart(Bill bill, Map<String, Object> parameters) {
+    /** Puts only the unit for a pool, and in a month with no reading. */
+    static void putChart(Bill bill, TariffBook book, Map<String, Object> parameters) {
+        GasUnit unit = bill.unit(book);
+        parameters.put("unit", unit.plural());
         List<Usage> usage = bill.billedUsage();
         if (usage.isEmpty()) {
             return;
@@ -43,18 +47,20 @@ final class UsageSection {
                 .orElse(1);
         BigDecimal daily =
                 therms.exact().times(Fraction.ratio(1, days)).shown(therms.exceeds(WHOLE_AVERAGE_ABOVE) ? 0 : 1);
-        Map<YearMonth, Therms> byMonth = bill.usageByMonth();
-        parameters.put("used", DisplayFormat.count(therms.exact().round(0), "therm"));
+        Map<YearMonth, Therms> byMonth = bill.usageByMonth(book);
+        parameters.put("used", unit.of(unit.rounded(therms)));
         parameters.put(
                 "usedDaily", "in " + Numbers.count(days, "day") + ", about " + Numbers.grouped(daily) + " a day");
-        parameters.put("usedBefore", comparisons(bill.month(), byMonth));
-        parameters.put("chart", columns(bill.month(), byMonth));
+        parameters.put("usedBefore", comparisons(bill.month(), byMonth, unit));
+        parameters.put("chart", columns(bill.month(), byMonth, unit));
     }
 
-    static void addReadings(List<Usage> usage, StatementRows rows) {
+    static void addReadings(List<Usage> usage, GasUnit unit, StatementRows rows) {
         for (Usage meter : usage) {
             String estimated = meter.estimated() ? " (est.)" : "";
             StatementRows.Row row = rows.add("meter")
+                    .with("label", unit.heading())
+                    .with("rate", unit == GasUnit.THERM ? "Therm factor" : "Factor")
                     .with("meter", meter.meter().isEmpty() ? "–" : meter.meter())
                     .with(
                             "dates",
@@ -85,19 +91,18 @@ final class UsageSection {
                 + (multiplied ? " × " + dials(reads.multiplier()) : "");
     }
 
-    private static String comparisons(YearMonth month, Map<YearMonth, Therms> byMonth) {
+    private static String comparisons(YearMonth month, Map<YearMonth, Therms> byMonth, GasUnit unit) {
         List<String> lines = new ArrayList<>();
         for (YearMonth earlier : List.of(month.minusMonths(1), month.minusYears(1))) {
             Therms therms = byMonth.get(earlier);
             if (therms != null) {
-                lines.add(DisplayFormat.month(earlier) + ": "
-                        + DisplayFormat.count(therms.exact().round(0), "therm"));
+                lines.add(DisplayFormat.month(earlier) + ": " + unit.of(unit.rounded(therms)));
             }
         }
         return String.join("\n", lines);
     }
 
-    private static List<ChartColumn> columns(YearMonth last, Map<YearMonth, Therms> byMonth) {
+    private static List<ChartColumn> columns(YearMonth last, Map<YearMonth, Therms> byMonth, GasUnit unit) {
         List<ChartColumn> columns = new ArrayList<>();
         for (int back = PastBill.MONTHS_KEPT; back >= 0; back--) {
             YearMonth month = last.minusMonths(back);
@@ -107,17 +112,16 @@ final class UsageSection {
                     dated ? " '" + String.valueOf(month.getYear() % 100 + 100).substring(1) : "";
             columns.add(new ChartColumn(
                     DisplayFormat.shortMonth(month.getMonthValue()) + year,
-                    therms == null ? "" : caption(therms),
+                    therms == null ? "" : caption(unit.rounded(therms)),
                     therms == null ? 0 : therms.value().doubleValue(),
                     back == 0));
         }
         return columns;
     }
 
-    private static String caption(Therms therms) {
-        BigDecimal whole = therms.exact().round(0);
-        return whole.compareTo(ABBREVIATED_FROM) < 0
-                ? Numbers.grouped(whole)
-                : Numbers.grouped(whole.movePointLeft(3).setScale(0, RoundingMode.HALF_UP)) + "k";
+    private static String caption(BigDecimal gas) {
+        return gas.compareTo(ABBREVIATED_FROM) < 0
+                ? Numbers.grouped(gas)
+                : Numbers.grouped(gas.movePointLeft(3).setScale(0, RoundingMode.HALF_UP)) + "k";
     }
 }

@@ -2,11 +2,13 @@ package gasbill.output.summary;
 
 import gasbill.billing.Bill;
 import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.ledger.GasTotals;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.reference.Cycles;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Numbers;
 import gasbill.output.format.DisplayFormat;
 import gasbill.output.pdf.PdfExporter;
@@ -39,9 +41,12 @@ public final class Summary {
         parameters.put("utility", letterhead == null ? "Gas utility" : letterhead.name());
         parameters.put("month", DisplayFormat.month(reference.month()));
         parameters.put("dates", dates(reference));
-        parameters.put("headlines", headlines(trend));
+        // The first page has room for one unit. The tables have them all.
+        GasUnit unit = GasTotals.billedIn(trend.now()).units().get(0);
+        parameters.put("unit", unit.heading());
+        parameters.put("headlines", headlines(trend, unit));
         parameters.put("revenueChart", trend.chart(Summary::revenue));
-        parameters.put("thermsChart", trend.chart(Summary::therms));
+        parameters.put("thermsChart", trend.chart(month -> gas(month, unit)));
     }
 
     /** Returns a text to fingerprint, which changes whenever either file would under the same template. */
@@ -65,15 +70,15 @@ public final class Summary {
                 .orElse("Billed " + reference.billDate() + " · due " + reference.dueDate());
     }
 
-    private static List<String> headlines(MonthlyTrend trend) {
+    private static List<String> headlines(MonthlyTrend trend, GasUnit unit) {
         Totals now = trend.now();
         return List.of(
                 "Revenue, before tax",
                 FigureFormat.DOLLARS.text(revenue(now)),
                 sinceLastMonth(trend, Summary::revenue),
-                "Therms",
-                FigureFormat.WHOLE.text(therms(now)),
-                sinceLastMonth(trend, Summary::therms),
+                unit.heading(),
+                FigureFormat.WHOLE.text(gas(now, unit)),
+                sinceLastMonth(trend, month -> gas(month, unit)),
                 "Statements",
                 Numbers.grouped(now.accounts(Bill.Status.BILLED)),
                 waiting(now) + Numbers.grouped(now.accounts(Bill.Status.HELD)) + " held, "
@@ -99,7 +104,7 @@ public final class Summary {
         return totals.dollars(Measure.BILLED).minus(totals.dollars(Measure.TAX)).toDecimal();
     }
 
-    private static BigDecimal therms(Totals totals) {
-        return totals.sum(Measure.THERMS, key -> true);
+    private static BigDecimal gas(Totals totals, GasUnit unit) {
+        return GasTotals.billedIn(totals).in(unit).value();
     }
 }

@@ -3,10 +3,13 @@ package gasbill.output.summary;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.ledger.EstimateFigures;
+import gasbill.billing.ledger.GasTotals;
 import gasbill.billing.ledger.RebillFigures;
+import gasbill.billing.ledger.TaxKeys;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
@@ -26,6 +29,8 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
 
     List<SummaryTable> all() {
         return Stream.of(
+                        List.of(revenue()),
+                        gas(),
                         charges(),
                         restatements(),
                         new UnbilledTables(trend.now(), this::schedule).all(),
@@ -35,15 +40,28 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
                 .toList();
     }
 
+    private SummaryTable revenue() {
+        return trend.table(
+                "Revenue by schedule",
+                "Before tax, with this month's corrections. A dash: nothing to compare with.",
+                "Schedule",
+                Measure.BILLED,
+                where(ChargeKind::isRevenue, this::schedule));
+    }
+
+    private List<SummaryTable> gas() {
+        return Lists.map(
+                GasTotals.billedIn(trend.now()).units(),
+                unit -> trend.table(
+                        unit.heading() + " by schedule",
+                        "Sold and transported",
+                        "Schedule",
+                        Measure.THERMS,
+                        key -> GasUnit.ofCode(key.detail()) == unit ? schedule(key) : MonthlyTrend.LEFT_OUT));
+    }
+
     private List<SummaryTable> charges() {
         return List.of(
-                trend.table(
-                        "Revenue by schedule",
-                        "Before tax, with this month's corrections. A dash: nothing to compare with.",
-                        "Schedule",
-                        Measure.BILLED,
-                        where(ChargeKind::isRevenue, this::schedule)),
-                trend.table("Therms by schedule", "Sold and transported", "Schedule", Measure.THERMS, this::schedule),
                 trend.table(
                         "Invoiced by kind of charge",
                         "The total is that of invoices.csv",
@@ -58,10 +76,10 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
                         where(kind -> kind == ChargeKind.RIDER, this::rider)),
                 trend.table(
                         "Taxes by city",
-                        "Collected for the cities, and payable to them",
+                        "Collected for each city, area or state, and payable to it",
                         "City",
                         Measure.TAX,
-                        key -> key.detail() + ", " + key.of()),
+                        TaxKeys::shortName),
                 decoupling(),
                 trend.table(
                         "Switching charges",
@@ -187,32 +205,44 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
 
     private SummaryTable estimates() {
         List<EstimateFigures> kinds = EstimateFigures.of(trend.now());
+        List<GasUnit> units = Stream.concat(
+                        GasTotals.billedIn(trend.now()).units().stream(),
+                        kinds.stream().flatMap(kind -> kind.gas().byUnit().keySet().stream()))
+                .distinct()
+                .toList();
         return new SummaryTable(
                 "Estimates and true-ups",
                 "A true-up credits and rebills an estimate that proved too high. Dollars include tax.",
                 "Kind",
-                List.of(
-                        new Heading("Bills", FigureFormat.WHOLE),
-                        new Heading("Therms", FigureFormat.WHOLE),
-                        new Heading("Dollars", FigureFormat.DOLLARS)),
+                aroundGas("Bills", units, "Dollars"),
                 kinds.stream()
                         .filter(kind -> kind.bills() > 0)
-                        .map(kind -> estimates(kind.name(), List.of(kind)))
+                        .map(kind -> estimates(kind.name(), List.of(kind), units))
                         .toList(),
-                estimates("Total", kinds));
+                estimates("Total", kinds, units));
     }
 
-    private static SummaryTable.Line estimates(String label, List<EstimateFigures> kinds) {
-        return new SummaryTable.Line(
+    private static SummaryTable.Line estimates(String label, List<EstimateFigures> kinds, List<GasUnit> units) {
+        return aroundGas(
                 label,
-                Stream.of(
-                                BigDecimal.valueOf(kinds.stream()
-                                        .mapToLong(EstimateFigures::bills)
-                                        .sum()),
-                                Therms.sum(kinds, EstimateFigures::therms).value(),
-                                Money.sum(kinds, EstimateFigures::dollars).toDecimal())
-                        .map(Optional::of)
-                        .toList());
+                kinds.stream().mapToLong(EstimateFigures::bills).sum(),
+                Lists.map(units, unit -> Therms.sum(kinds, kind -> kind.gas().in(unit))),
+                Money.sum(kinds, EstimateFigures::dollars));
+    }
+
+    /** A count, a column for each unit of gas, and dollars. */
+    static List<Heading> aroundGas(String count, List<GasUnit> units, String dollars) {
+        List<Heading> headings = new ArrayList<>(List.of(new Heading(count, FigureFormat.WHOLE)));
+        units.forEach(unit -> headings.add(new Heading(unit.heading(), FigureFormat.WHOLE)));
+        headings.addAll(inDollars(dollars));
+        return headings;
+    }
+
+    static SummaryTable.Line aroundGas(String label, long count, List<Therms> gas, Money dollars) {
+        List<BigDecimal> figures = new ArrayList<>(List.of(BigDecimal.valueOf(count)));
+        gas.forEach(each -> figures.add(each.value()));
+        figures.add(dollars.toDecimal());
+        return new SummaryTable.Line(label, Lists.map(figures, Optional::of));
     }
 
     static List<Heading> inDollars(String... names) {

@@ -3,11 +3,8 @@ package gasbill.output.summary;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.UnbilledFigures;
 import gasbill.billing.value.Lists;
-import gasbill.output.summary.SummaryTable.Heading;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
@@ -26,15 +23,12 @@ record UnbilledTables(Totals totals, UnaryOperator<String> names) {
                     "Unbilled revenue",
                     "Estimated from each account's last read to the month's end, and reversed next month",
                     "Schedule",
-                    List.of(
-                            new Heading("Accounts", FigureFormat.WHOLE),
-                            new Heading("Therms", FigureFormat.WHOLE),
-                            new Heading("Revenue", FigureFormat.DOLLARS)),
+                    SummaryTables.aroundGas("Accounts", total.gas().units(), "Revenue"),
                     schedules.stream()
                             .filter(row -> row.accounts() > 0)
-                            .map(row -> accrual(names.apply(row.schedule()), row))
+                            .map(row -> accrual(names.apply(row.schedule()), row, total))
                             .toList(),
-                    accrual("Total", total)));
+                    accrual("Total", total, total)));
         }
         if (!total.reversed().isZero()) {
             tables.add(new SummaryTable(
@@ -51,15 +45,9 @@ record UnbilledTables(Totals totals, UnaryOperator<String> names) {
         return tables;
     }
 
-    private static SummaryTable.Line accrual(String label, UnbilledFigures row) {
-        return new SummaryTable.Line(
-                label,
-                Lists.map(
-                        List.of(
-                                BigDecimal.valueOf(row.accounts()),
-                                row.therms().value(),
-                                row.revenue().toDecimal()),
-                        Optional::of));
+    private static SummaryTable.Line accrual(String label, UnbilledFigures row, UnbilledFigures total) {
+        return SummaryTables.aroundGas(
+                label, row.accounts(), Lists.map(total.gas().units(), row.gas()::in), row.revenue());
     }
 
     private static SummaryTable.Line outcome(String label, UnbilledFigures row) {

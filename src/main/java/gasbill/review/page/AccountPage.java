@@ -2,6 +2,8 @@ package gasbill.review.page;
 
 import gasbill.billing.Bill;
 import gasbill.billing.account.Address;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.home.BilledMonths;
@@ -34,6 +36,7 @@ record AccountPage(
         String id,
         @Nullable Address address,
         String schedule,
+        GasUnit unit,
         @Nullable Explanation bill,
         boolean hasStatement,
         List<ReviewQueue.Item> findings,
@@ -51,6 +54,7 @@ record AccountPage(
 
     static AccountPage of(HomeFolder home, Store store, PageFrame frame, String id, long page) {
         YearMonth month = frame.month();
+        TariffBook book = frame.reference().book();
         Optional<Bill> bill = store.bills().find(month, id);
         List<Bills.Replaced> replaced = store.bills().replaced(month, id);
         List<AccountList.Row> history = frame.months().stream()
@@ -67,20 +71,21 @@ record AccountPage(
                 id,
                 known.flatMap(each -> each.input().address()).orElse(null),
                 known.map(each -> each.rated().schedule()).orElse(""),
+                known.map(each -> each.unit(book)).orElse(GasUnit.THERM),
                 bill.map(each -> Explanation.of(each, frame.reference())).orElse(null),
                 FileController.statementOf(home, store, month, id).isPresent(),
                 store.reviewQueue().of(month, id),
                 store.reviewQueue().reopened(month, id),
-                bill.flatMap(AccountPage::usage).orElse(null),
-                ReadChain.of(BilledMonths.of(store, month), id, month),
+                bill.flatMap(each -> usage(each, book)).orElse(null),
+                ReadChain.of(BilledMonths.of(store, month), id, month, book),
                 months,
                 LedgerLine.of(BilledMonths.of(store, month), id, Lists.map(months.rows(), AccountList.Row::month)),
                 replacements(store, frame, replaced, bill));
     }
 
-    private static Optional<ColumnChart> usage(Bill bill) {
+    private static Optional<ColumnChart> usage(Bill bill, TariffBook book) {
         SortedMap<YearMonth, BigDecimal> therms = new TreeMap<>();
-        bill.usageByMonth().forEach((month, used) -> therms.put(month, used.value()));
+        bill.usageByMonth(book).forEach((month, used) -> therms.put(month, used.value()));
         return therms.isEmpty() ? Optional.empty() : Optional.of(ColumnChart.of(therms, ""));
     }
 

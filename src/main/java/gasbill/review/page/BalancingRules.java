@@ -4,6 +4,7 @@ import static gasbill.output.format.DisplayFormat.percent;
 
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.tariff.TransportRules;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Numbers;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -22,29 +23,32 @@ record BalancingRules(String state, LocalDate effective, List<Topic> topics) {
     record Topic(String name, String source, List<Provision> provisions) {}
 
     /** Returns each state's rules, the newest first. Rules that have no balancing have no topics. */
-    static List<BalancingRules> of(TariffBook book) {
+    static List<BalancingRules> of(TariffBook book, GasUnit unit) {
         return new TreeMap<>(book.states())
                 .entrySet().stream()
                         .flatMap(state -> state.getValue().entries().descendingMap().values().stream()
                                 .map(rules -> new BalancingRules(
-                                        state.getKey(), rules.effective(), topics(rules.transportation()))))
+                                        state.getKey(), rules.effective(), topics(rules.transportation(), unit))))
                         .toList();
     }
 
-    private static List<Topic> topics(@Nullable TransportRules rules) {
+    private static List<Topic> topics(@Nullable TransportRules rules, GasUnit unit) {
         return rules == null
                 ? List.of()
-                : List.of(overrun(rules.overrun()), underrun(rules.underrun()), imbalance(rules.imbalance()));
+                : List.of(
+                        overrun(rules.overrun(), unit),
+                        underrun(rules.underrun(), unit),
+                        imbalance(rules.imbalance(), unit));
     }
 
-    private static Topic overrun(TransportRules.Overrun overrun) {
+    private static Topic overrun(TransportRules.Overrun overrun, GasUnit unit) {
         List<Provision> all = new ArrayList<>();
         if (overrun.points().isEmpty()) {
-            all.add(new Provision("Penalty", perTherm(overrun.floorRate())));
+            all.add(new Provision("Penalty", price(overrun.floorRate(), unit)));
         } else {
             all.add(new Provision(
                     "Penalty",
-                    "The greater of " + perTherm(overrun.floorRate()) + " and " + percent(overrun.marketPercent())
+                    "The greater of " + price(overrun.floorRate(), unit) + " and " + percent(overrun.marketPercent())
                             + " of the day's highest midpoint price"));
             all.add(new Provision(
                     "Pricing points",
@@ -65,19 +69,19 @@ record BalancingRules(String state, LocalDate effective, List<Topic> topics) {
         return new Topic("Overrun", overrun.source(), all);
     }
 
-    private static Topic underrun(TransportRules.Underrun underrun) {
+    private static Topic underrun(TransportRules.Underrun underrun, GasUnit unit) {
         List<Provision> all = new ArrayList<>();
-        all.add(new Provision("Penalty", perTherm(underrun.rate())));
+        all.add(new Provision("Penalty", price(underrun.rate(), unit)));
         TransportRules.Removal removal = underrun.removal();
         if (removal != null) {
             all.add(new Provision(
                     "Gas not removed",
-                    perTherm(removal.rate()) + " for each day after " + Numbers.count(removal.days(), "day")));
+                    price(removal.rate(), unit) + " for each day after " + Numbers.count(removal.days(), "day")));
         }
         return new Topic("Underrun", underrun.source(), all);
     }
 
-    private static Topic imbalance(TransportRules.Imbalance imbalance) {
+    private static Topic imbalance(TransportRules.Imbalance imbalance, GasUnit unit) {
         List<Provision> all = new ArrayList<>();
         all.add(new Provision("Tolerance", ofNominations(imbalance.percent())));
         imbalance
@@ -87,7 +91,7 @@ record BalancingRules(String state, LocalDate effective, List<Topic> topics) {
         all.add(new Provision("Notice", "By day " + imbalance.noticeByDay() + " of the next month"));
         all.add(new Provision(
                 "Time to cure", Numbers.count(imbalance.cureDays(), "day") + " from the notice's bill date"));
-        all.add(new Provision("Penalty", perTherm(imbalance.rate()) + " beyond the tolerance after that"));
+        all.add(new Provision("Penalty", price(imbalance.rate(), unit) + " beyond the tolerance after that"));
         return new Topic("Imbalance", imbalance.source(), all);
     }
 
@@ -95,7 +99,7 @@ record BalancingRules(String state, LocalDate effective, List<Topic> topics) {
         return percent(tolerance) + " of the month's nominations";
     }
 
-    private static String perTherm(BigDecimal rate) {
-        return Numbers.price(rate) + " a therm";
+    private static String price(BigDecimal rate, GasUnit unit) {
+        return Numbers.price(rate) + " " + unit.each();
     }
 }

@@ -3,6 +3,7 @@ package gasbill.review.page;
 import gasbill.billing.Bill;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.ledger.EstimateFigures;
+import gasbill.billing.ledger.GasTotals;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.value.Money;
@@ -13,6 +14,7 @@ import gasbill.store.Store;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -29,12 +31,13 @@ record OverviewPage(
         List<Charge> charges,
         List<EstimateFigures> estimates,
         ColumnChart invoiced,
+        GasTotals gas,
         long waiting) {
 
     /** @param change the percent change from last month, or empty where there is no figure to compare with */
     record Figure(String name, String value, String change) {}
 
-    record ScheduleRow(String number, long invoices, String therms, Money revenue, Money before, String change) {}
+    record ScheduleRow(String number, long invoices, GasTotals gas, Money revenue, Money before, String change) {}
 
     record Charge(String name, Money amount) {}
 
@@ -68,18 +71,24 @@ record OverviewPage(
                 charges(now),
                 EstimateFigures.of(now),
                 ColumnChart.of(invoiced, "$"),
+                GasTotals.billedIn(now),
                 now.accounts(Bill.Status.WAITING));
     }
 
     private static List<Figure> figures(Totals now, Totals before) {
         Function<Totals, BigDecimal> statements = totals -> BigDecimal.valueOf(totals.accounts(Bill.Status.BILLED));
-        Function<Totals, BigDecimal> therms = totals -> totals.sum(Measure.THERMS, key -> true);
-        return List.of(
-                dollars("Invoiced", now.dollars(Measure.BILLED), before.dollars(Measure.BILLED)),
-                whole("Statements", statements.apply(now), statements.apply(before)),
-                whole("Therms", therms.apply(now), therms.apply(before)),
-                dollars("Payments", now.dollars(Measure.PAYMENTS), before.dollars(Measure.PAYMENTS)),
-                dollars("Receivables", now.dollars(Measure.RECEIVABLES), before.dollars(Measure.RECEIVABLES)));
+        List<Figure> figures = new ArrayList<>();
+        figures.add(dollars("Invoiced", now.dollars(Measure.BILLED), before.dollars(Measure.BILLED)));
+        figures.add(whole("Statements", statements.apply(now), statements.apply(before)));
+        GasTotals gas = GasTotals.billedIn(now);
+        gas.units()
+                .forEach(unit -> figures.add(whole(
+                        unit.heading(),
+                        gas.in(unit).value(),
+                        GasTotals.billedIn(before).in(unit).value())));
+        figures.add(dollars("Payments", now.dollars(Measure.PAYMENTS), before.dollars(Measure.PAYMENTS)));
+        figures.add(dollars("Receivables", now.dollars(Measure.RECEIVABLES), before.dollars(Measure.RECEIVABLES)));
+        return figures;
     }
 
     private static Figure dollars(String name, Money now, Money before) {
@@ -98,8 +107,7 @@ record OverviewPage(
                         number,
                         now.sum(Measure.INVOICES, key -> key.of().equals(number))
                                 .longValueExact(),
-                        DisplayFormat.whole(
-                                now.sum(Measure.THERMS, key -> key.of().equals(number))),
+                        GasTotals.of(now, Measure.THERMS, key -> key.of().equals(number)),
                         now.revenueOf(number),
                         before.revenueOf(number),
                         change(
@@ -111,7 +119,11 @@ record OverviewPage(
 
     private static List<Charge> charges(Totals totals) {
         return totals
-                .by(Measure.BILLED, key -> key.chargeKind() == ChargeKind.RIDER ? "riders" : key.detail())
+                .by(
+                        Measure.BILLED,
+                        key -> key.chargeKind() == ChargeKind.RIDER
+                                ? "riders"
+                                : key.chargeKind().code())
                 .entrySet()
                 .stream()
                 .map(kind -> new Charge(kind.getKey(), Money.of(kind.getValue())))

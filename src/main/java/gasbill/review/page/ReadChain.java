@@ -6,6 +6,8 @@ import gasbill.billing.rebill.ClosedMonths;
 import gasbill.billing.result.BillHistory;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.Restatement;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
 import java.time.LocalDate;
@@ -32,10 +34,11 @@ final class ReadChain {
             String prior,
             String current,
             Therms therms,
+            GasUnit unit,
             String kind,
             boolean broken) {}
 
-    static List<Link> of(BillHistory history, String id, YearMonth last) {
+    static List<Link> of(BillHistory history, String id, YearMonth last, TariffBook book) {
         YearMonth first = last.minusMonths(PastBill.MONTHS_KEPT - 1L);
         ClosedMonths months = ClosedMonths.read(history, id, first, last.plusMonths(1), CrossAccountData.NONE);
         SortedMap<String, List<Link>> byMeter = new TreeMap<>();
@@ -43,7 +46,10 @@ final class ReadChain {
             months.in(month)
                     .ifPresent(stated -> stated.billedUsage()
                             .forEach(row -> add(
-                                    stated, row, byMeter.computeIfAbsent(row.meter(), meter -> new ArrayList<>()))));
+                                    stated,
+                                    row,
+                                    book.unitOf(stated.rated().schedule()),
+                                    byMeter.computeIfAbsent(row.meter(), meter -> new ArrayList<>()))));
         }
         return byMeter.values().stream()
                 .sorted(Comparator.comparing(links -> links.get(0).start()))
@@ -51,7 +57,7 @@ final class ReadChain {
                 .toList();
     }
 
-    private static void add(Restatement stated, Usage row, List<Link> links) {
+    private static void add(Restatement stated, Usage row, GasUnit unit, List<Link> links) {
         Usage.Reads reads = row.reads();
         String prior = reads == null ? "" : Numbers.trimmed(reads.prior()).toPlainString();
         String current = reads == null ? "" : Numbers.trimmed(reads.current()).toPlainString();
@@ -69,6 +75,7 @@ final class ReadChain {
                 prior,
                 current,
                 row.therms(),
+                unit,
                 kindOf(stated, row),
                 broken));
     }

@@ -1,10 +1,12 @@
 package gasbill.review.page;
 
 import gasbill.billing.tariff.RateVersion;
+import gasbill.billing.tariff.RiderBasis;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.tariff.Terms;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
@@ -47,48 +49,61 @@ record TariffPage(
                 .filter(rate -> rate.schedule().equals(schedule.number()))
                 .sorted(Comparator.comparing(RiderRate::rider)
                         .thenComparing(RiderRate::effective, Comparator.reverseOrder()))
-                .map(rate -> new Rider(rate, book.riderName(schedule.state(), rate.rider()), price(rate)))
+                .map(rate -> new Rider(rate, book.riderName(schedule.state(), rate.rider()), price(rate, schedule)))
                 .toList();
         return new TariffPage(
                 book.schedules().values(),
                 schedule,
                 schedule.versions().entries().descendingMap().values().stream()
-                        .map(TariffPage::rates)
+                        .map(version -> rates(version, schedule.unit()))
                         .toList(),
                 schedule.terms().entries().descendingMap().values().stream()
-                        .map(TariffPage::provisions)
+                        .map(terms -> provisions(terms, schedule.unit()))
                         .toList(),
                 Paged.of(page, riders, Paged.SIZE),
-                BalancingRules.of(book));
+                BalancingRules.of(book, schedule.unit()));
     }
 
-    private static Rates rates(RateVersion version) {
+    private static Rates rates(RateVersion version, GasUnit unit) {
         List<Provision> charges = new ArrayList<>();
         add(charges, "Customer charge", version.customerCharge(), rate -> Numbers.price(rate) + " a month");
         add(charges, "Customer charge", version.customerChargePerDay(), rate -> Numbers.price(rate) + " a day");
-        String which = "First ";
-        for (RateVersion.Block block : version.blocks()) {
-            Therms width = block.therms();
-            String rest = version.blocks().size() == 1 ? "All therms" : "All further therms";
-            charges.add(
-                    new Provision(width == null ? rest : which + width.display() + " therms", perTherm(block.rate())));
-            which = "Next ";
-        }
+        addBlocks(charges, version.blocks(), "", unit);
+        version.seasons()
+                .forEach(season -> addBlocks(charges, season.blocks(), ", " + Provision.months(season.months()), unit));
+        add(charges, "Gas used is rounded to", version.rounding().usage(), TariffPage::decimals);
+        add(charges, "Block widths are rounded to", version.rounding().block(), TariffPage::decimals);
+        add(charges, "Split quantities are rounded to", version.rounding().split(), TariffPage::decimals);
         add(charges, "Minimum", version.minimum(), minimum -> minimum.display() + " a month");
         return new Rates(version.effective(), version.source(), charges);
     }
 
-    private static Rates provisions(Terms terms) {
+    private static void addBlocks(List<Provision> charges, List<RateVersion.Block> blocks, String when, GasUnit unit) {
+        String which = "First ";
+        for (RateVersion.Block block : blocks) {
+            Therms width = block.therms();
+            String rest = (blocks.size() == 1 ? "All " : "All further ") + unit.plural();
+            String name = width == null ? rest : which + unit.of(width) + (block.byTheDay() ? " a day" : "");
+            charges.add(new Provision(name + when, price(block.rate(), unit)));
+            which = "Next ";
+        }
+    }
+
+    private static String decimals(int places) {
+        return places == 0 ? "Whole numbers" : Numbers.count(places, "decimal");
+    }
+
+    private static Rates provisions(Terms terms, GasUnit unit) {
         List<Provision> all = new ArrayList<>();
         add(
                 all,
                 "Decoupling",
                 terms.decoupling(),
                 group -> "Group " + group.group() + ", amortized by rider " + group.rider());
-        add(all, "Annual minimum", terms.annualMinimum(), TariffPage::inWords);
+        add(all, "Annual minimum", terms.annualMinimum(), minimum -> inWords(minimum, unit));
         add(all, "Seasonal minimum", terms.seasonalMinimum(), Money::display);
         add(all, "Season", terms.season(), Provision::months);
-        add(all, "Eligibility", terms.eligibilityTherms(), therms -> therms.display() + " therms a year");
+        add(all, "Eligibility", terms.eligibilityTherms(), therms -> unit.of(therms) + " a year");
         add(all, "Notice to leave", terms.noticeToLeaveDays(), days -> days + " days");
         add(
                 all,
@@ -104,20 +119,20 @@ record TariffPage(
         terms.allocationOverrun()
                 .forEach(step -> all.add(new Provision(
                         "Overrun above " + step.abovePercent().toPlainString() + "% of allocation",
-                        Numbers.price(step.rate()) + " a therm")));
+                        Numbers.price(step.rate()) + " " + unit.each())));
         return new Rates(terms.effective(), terms.source(), all);
     }
 
-    private static String inWords(Terms.AnnualMinimum minimum) {
+    private static String inWords(Terms.AnnualMinimum minimum, GasUnit unit) {
         Terms.PeakMultiple peak = minimum.peak();
-        return Numbers.price(minimum.rate()) + " a therm short of "
+        return Numbers.price(minimum.rate()) + " " + unit.each() + " short of "
                 + minimum.therms().display()
                 + (peak == null ? "" : " or, if more, " + peak.times().toPlainString() + " times the peak month");
     }
 
     /** Writes a rate with at least five decimals, as the tariff sheets print it. */
-    private static String perTherm(BigDecimal rate) {
-        return Numbers.dollars(rate, SHEET_DECIMALS) + " a therm";
+    private static String price(BigDecimal rate, GasUnit unit) {
+        return Numbers.dollars(rate, SHEET_DECIMALS) + " " + unit.each();
     }
 
     private static <T> void add(List<Provision> to, String name, @Nullable T value, Function<T, String> inWords) {
@@ -126,11 +141,17 @@ record TariffPage(
         }
     }
 
-    private static String price(RiderRate rate) {
+    private static String price(RiderRate rate, Schedule schedule) {
+        RiderBasis basis =
+                schedule.versions().onOrFirst(rate.effective()).orElseThrow().basisOf(rate.rider());
         return switch (rate.unit()) {
-            case PER_THERM -> perTherm(rate.rate());
+            case PER_THERM -> price(rate.rate(), schedule.unit()) + (basis.per().isEmpty() ? "" : " of " + basis.per());
             case PER_MONTH -> Numbers.price(rate.rate()) + " a month";
-            case PERCENT -> rate.rate().toPlainString() + "%";
+            case PERCENT ->
+                rate.rate().toPlainString() + "%"
+                        + (basis.of().isEmpty()
+                                ? ""
+                                : " of " + String.join(", ", basis.of()).replace('_', ' '));
         };
     }
 }

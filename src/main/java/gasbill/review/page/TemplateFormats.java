@@ -2,7 +2,6 @@ package gasbill.review.page;
 
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
-import gasbill.billing.value.Therms;
 import gasbill.output.format.DisplayFormat;
 import gasbill.review.chart.ColumnChart;
 import gasbill.store.Months;
@@ -73,9 +72,5 @@ final class TemplateFormats {
 
     public String pageOf(String link, long number) {
         return link + (link.contains("?") ? "&" : "?") + "page=" + number;
-    }
-
-    public String whole(Therms therms) {
-        return DisplayFormat.whole(therms.value());
     }
 }

@@ -136,8 +136,13 @@ final class RepriceNotice {
                     continue;
                 }
                 long step = invoices.getOrDefault(schedule, BigDecimal.ZERO).longValue() / TRIES_FOR_A_GROUP + 1;
-                boolean due = (repriced.contains(schedule) && seen.merge(schedule, 1L, Long::sum) % step == 0)
-                        || retaxed.getOrDefault(schedule, Set.of()).stream()
+                Set<ReferenceData.City> areas = retaxed.getOrDefault(schedule, Set.of());
+                // An account's row does not show its tax areas, so a change in its state has it tried at even steps
+                // too.
+                boolean reached = repriced.contains(schedule)
+                        || areas.stream().anyMatch(area -> area.state().equals(row.state()));
+                boolean due = (reached && seen.merge(schedule, 1L, Long::sum) % step == 0)
+                        || areas.stream()
                                 .anyMatch(city -> isIn(city, row)
                                         && seen.merge(List.of(schedule, city), 1L, Long::sum) <= TRIES_FOR_A_GROUP);
                 if (due && comesOutOtherwise(row.id(), month)) {

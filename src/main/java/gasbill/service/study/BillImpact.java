@@ -1,13 +1,14 @@
 package gasbill.service.study;
 
 import gasbill.billing.value.Fraction;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.util.Optional;
 
 /** One account's invoices for the month's own service, tax included, as billed and on the proposed rates. */
-public record BillImpact(String accountId, String schedule, Therms therms, Money billed, Money proposed) {
+public record BillImpact(String accountId, String schedule, Therms therms, GasUnit unit, Money billed, Money proposed) {
 
     public Money change() {
         return proposed.minus(billed);

@@ -6,6 +6,7 @@ import gasbill.home.Folders;
 import gasbill.home.Refusal;
 import gasbill.input.InputReport;
 import gasbill.input.ReferenceFiles;
+import gasbill.input.RiderBasisCheck;
 import gasbill.input.yaml.TariffFiles;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,6 +47,7 @@ public record ProposedRates(
             book = book.withRiderRates(
                     ReferenceFiles.riderRates(file, month.utility().settings(), report));
         }
+        new RiderBasisCheck(book, report).run();
         Refusal.ifRefused(report, "The proposed rates cannot be read:");
         return book;
     }

@@ -31,7 +31,7 @@ import java.util.Optional;
 /** Rates a billed month's accounts again on proposed rates, with the run's own biller. It only reads the store. */
 public final class Simulation {
     private static final int PAGE = 500;
-    private static final String COLUMNS = "account_id,schedule,therms,billed,proposed,change,percent,problem";
+    private static final String COLUMNS = "account_id,schedule,therms,billed,proposed,change,percent,problem,unit";
 
     /** From when the proposed rates count. */
     public enum Timing {
@@ -115,6 +115,9 @@ public final class Simulation {
                     each.accountId(),
                     each.billed().schedule(),
                     Therms.sum(billed, Invoice::gasBilled),
+                    billed.isEmpty()
+                            ? biller.reference().book().unitOf(each.billed().schedule())
+                            : billed.get(0).unit(),
                     Money.sum(billed, Invoice::total),
                     Money.sum(proposed, Invoice::total));
             csv.text(impact.accountId())
@@ -124,7 +127,12 @@ public final class Simulation {
             if (each.proposed().isHeld()) {
                 String why = each.proposed().problems().get(0).message();
                 impacts.addUnrated(each.accountId(), why);
-                csv.text("").text("").text("").text(why).endRow();
+                csv.text("")
+                        .text("")
+                        .text("")
+                        .text(why)
+                        .text(impact.unit().code())
+                        .endRow();
                 continue;
             }
             impacts.add(impact, billed, proposed);
@@ -133,7 +141,7 @@ public final class Simulation {
             }
             csv.money(impact.proposed()).money(impact.change());
             impact.percent().ifPresentOrElse(csv::number, () -> csv.text(""));
-            csv.text("").endRow();
+            csv.text("").text(impact.unit().code()).endRow();
         }
         try {
             file.out().write(csv.bytes());

@@ -38,11 +38,12 @@ public final class TariffChanges {
                             now.name(),
                             now.state(),
                             now.service(),
+                            now.unit(),
                             compare(
                                     "Rates of schedule " + number,
                                     was.map(Schedule::versions),
                                     now.versions(),
-                                    TariffChanges::figures),
+                                    RateVersion::uncited),
                             compare(
                                     "Terms of schedule " + number,
                                     was.map(Schedule::terms),
@@ -103,18 +104,6 @@ public final class TariffChanges {
                         now.on(latest.isAfter(monthEnd) ? latest : monthEnd).stream()
                                 .toList(),
                         value -> LocalDate.EPOCH);
-    }
-
-    /** Leaves out the source, since a version that differs only in its source charges the same. */
-    private static Object figures(RateVersion version) {
-        return new RateVersion(
-                version.effective(),
-                "",
-                version.customerCharge(),
-                version.customerChargePerDay(),
-                version.blocks(),
-                version.minimum(),
-                version.riders());
     }
 
     private static boolean isListed(TariffBook.RiderOn on, TariffBook book) {

@@ -17,6 +17,7 @@ import gasbill.billing.account.Pool;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Therms;
+import java.util.List;
 import java.util.Objects;
 
 /** The rows of {@code accounts.csv} and {@code pools.csv}. */
@@ -36,6 +37,7 @@ final class AccountFormat {
                 .setCycle(account.reading().cycle())
                 .setWeatherStation(account.reading().weatherStation())
                 .setEmail(account.email())
+                .addAllTaxAreas(account.taxAreas())
                 .setPoolId(Objects.toString(contract.poolId(), ""));
         setIfPresent(contract.minimum(), out::setContractMinimum);
         setIfPresent(contract.reservation(), out::setReservation);
@@ -66,6 +68,7 @@ final class AccountFormat {
                 new Account.Reading(in.getCycle(), in.getWeatherStation()),
                 read(in.getMailing()),
                 in.getEmail(),
+                List.copyOf(in.getTaxAreasList()),
                 origin);
     }
 

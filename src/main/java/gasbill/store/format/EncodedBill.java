@@ -118,10 +118,12 @@ public record EncodedBill(ByteString content, ByteString notes) implements Store
                 .setMonth(digits(sales.month()))
                 .setTherms(text(sales.therms()))
                 .setHeld(sales.held())
+                .setMixedUnits(sales.mixedUnits())
                 .build();
     }
 
     private static StateSales read(Stored.StateSales in) {
-        return new StateSales(in.getState(), month(in.getMonth()), thermsOrNull(in.getTherms()), in.getHeld());
+        return new StateSales(
+                in.getState(), month(in.getMonth()), thermsOrNull(in.getTherms()), in.getHeld(), in.getMixedUnits());
     }
 }

@@ -11,7 +11,9 @@ import static gasbill.store.format.ValueFormat.therms;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
+import gasbill.billing.reference.Tax;
 import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import java.math.BigDecimal;
@@ -30,9 +32,11 @@ final class InvoiceFormat {
                 .setSchedule(invoice.schedule())
                 .setTherms(text(invoice.therms()))
                 .setEstimated(invoice.estimated())
+                .setUnit(invoice.unit().stored())
                 .setFactor(text(invoice.factor()));
         invoice.skipped().forEach(month -> out.addSkippedMonths(digits(month)));
         invoice.lines().forEach(line -> out.addLines(write(line)));
+        invoice.includedTaxes().forEach(line -> out.addIncludedTaxes(write(line)));
         BillingPeriod period = invoice.period();
         return (period == null ? out : out.setStart(digits(period.start())).setEnd(digits(period.end()))).build();
     }
@@ -49,11 +53,13 @@ final class InvoiceFormat {
                 in.getEstimated(),
                 fraction(in.getFactor()),
                 Lists.map(in.getLinesList(), InvoiceFormat::read),
-                Lists.map(in.getSkippedMonthsList(), ValueFormat::month));
+                Lists.map(in.getSkippedMonthsList(), ValueFormat::month),
+                GasUnit.ofCode(in.getUnit()),
+                Lists.map(in.getIncludedTaxesList(), InvoiceFormat::read));
     }
 
     private static Stored.Line.Builder write(Line line) {
-        return Stored.Line.newBuilder()
+        var out = Stored.Line.newBuilder()
                 .setKind(line.kind().code())
                 .setRider(line.detail().rider())
                 .setBlock(line.detail().block())
@@ -66,12 +72,24 @@ final class InvoiceFormat {
                 .setAmount(line.amount().cents())
                 .setSource(line.source())
                 .setEffective(digits(line.effective()));
+        Tax.Label tax = line.detail().tax();
+        return tax == null
+                ? out
+                : out.setTax(Stored.TaxLabel.newBuilder()
+                        .setArea(tax.area())
+                        .setCode(tax.code())
+                        .setName(tax.name()));
     }
 
     private static Line read(Stored.Line in) {
+        Stored.TaxLabel tax = in.getTax();
         return new Line(
                 ChargeKind.ofCode(in.getKind()),
-                new Line.Detail(in.getRider(), in.getBlock(), dateOrNull(in.getGasDay())),
+                new Line.Detail(
+                        in.getRider(),
+                        in.getBlock(),
+                        dateOrNull(in.getGasDay()),
+                        in.hasTax() ? new Tax.Label(tax.getArea(), tax.getCode(), tax.getName()) : null),
                 in.getDescription(),
                 fraction(in.getQuantity()),
                 Line.Unit.ofCode(in.getUnit()),

@@ -12,6 +12,7 @@ import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.Approval;
 import gasbill.billing.account.Charge;
+import gasbill.billing.account.ContractQuantity;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.Payment;
@@ -71,6 +72,11 @@ final class RowFormat {
                     .setMonth(digits(correction.month()))
                     .setReason(correction.reason())
                     .setUsage(MeterFormat.write(correction.usage())));
+        } else if (row instanceof ContractQuantity quantity) {
+            return out.setQuantity(Stored.ContractQuantity.newBuilder()
+                    .setName(quantity.name())
+                    .setEffective(digits(quantity.effective()))
+                    .setQuantity(text(quantity.quantity())));
         } else if (row instanceof Rebill rebill) {
             return out.setRebill(RebillFormat.write(rebill));
         } else if (row instanceof Approval approval) {
@@ -117,6 +123,10 @@ final class RowFormat {
             case APPROVAL -> {
                 Stored.Approval in = row.getApproval();
                 yield new Approval(in.getCode(), in.getReason(), in.getBy(), origin);
+            }
+            case QUANTITY -> {
+                Stored.ContractQuantity in = row.getQuantity();
+                yield new ContractQuantity(in.getName(), date(in.getEffective()), therms(in.getQuantity()), origin);
             }
             case REBILL -> RebillFormat.read(row.getRebill(), origin);
             case KIND_NOT_SET ->

@@ -6,6 +6,7 @@ import static gasbill.store.format.ValueFormat.text;
 import static gasbill.store.format.ValueFormat.therms;
 
 import gasbill.billing.ledger.UnbilledGas;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Money;
 
 /** Gas that was delivered and not yet billed at a month's end. */
@@ -19,6 +20,7 @@ final class UnbilledFormat {
                 .setStart(digits(gas.period().start()))
                 .setEnd(digits(gas.period().end()))
                 .setTherms(text(gas.therms()))
+                .setUnit(gas.unit().stored())
                 .setRevenue(gas.revenue().cents())
                 .setBase(gas.base().cents())
                 .build();
@@ -29,6 +31,7 @@ final class UnbilledFormat {
                 in.getSchedule(),
                 period(in.getStart(), in.getEnd()),
                 therms(in.getTherms()),
+                GasUnit.ofCode(in.getUnit()),
                 new Money(in.getRevenue()),
                 new Money(in.getBase()));
     }

@@ -19,6 +19,7 @@ import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
+import java.util.List;
 
 /** An account's input. Each row starts with a letter that says which kind it is. */
 final class Version1Input {
@@ -65,6 +66,7 @@ final class Version1Input {
                         Account.Reading.NONE,
                         MailingAddress.NONE,
                         "",
+                        List.of(),
                         in.origin());
             case "U" -> usage(in);
             case "P" -> payment(in);

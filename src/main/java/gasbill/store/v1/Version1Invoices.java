@@ -72,16 +72,16 @@ final class Version1Invoices {
     /** Version 1 kept a line's block and gas day only in its description. */
     private static Line.Detail detail(String code, String description, List<Line> above) {
         return switch (ChargeKind.ofCode(code)) {
-            case RIDER -> new Line.Detail(ChargeKind.riderOf(code), 0, null);
+            case RIDER -> new Line.Detail(ChargeKind.riderOf(code), 0, null, null);
             case BASE -> {
                 int blockAbove = LATER_BLOCK.matcher(description).find()
                         ? above.get(above.size() - 1).detail().block()
                         : 0;
-                yield new Line.Detail("", blockAbove + 1, null);
+                yield new Line.Detail("", blockAbove + 1, null, null);
             }
             case OVERRUN, UNDERRUN -> {
                 Matcher day = DATE.matcher(description);
-                yield new Line.Detail("", 0, day.find() ? LocalDate.parse(day.group()) : null);
+                yield new Line.Detail("", 0, day.find() ? LocalDate.parse(day.group()) : null, null);
             }
             default -> Line.Detail.NONE;
         };

@@ -9,6 +9,7 @@ import gasbill.billing.tariff.Proration;
 import gasbill.billing.tariff.RateVersion;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Problem;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -113,8 +114,7 @@ class TariffLoaderTest {
     void theManualsExamplesLoad() throws IOException {
         TariffBook book = book(Tariffs.examplesIn("tariffs.md"));
 
-        assertThat(book.schedules().get("G-7").termsOn(DAY).annualMinimum().rate())
-                .isEqualTo("0.20000");
+        assertThat(book.unitOf("R-1")).isEqualTo(GasUnit.CCF);
         assertThat(book.rulesOf("ID", DAY).transportation().underrun().source()).isEqualTo("Rule 9");
     }
 

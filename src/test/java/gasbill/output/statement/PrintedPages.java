@@ -8,15 +8,16 @@ import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.ReaderException;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.oned.Code128Reader;
-import gasbill.billing.reference.CityTaxes;
 import gasbill.billing.reference.Cycles;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.reference.TaxTable;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.reference.Weather;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.ServiceType;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.tariff.Terms;
+import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Timeline;
 import gasbill.input.yaml.UtilityLoader;
 import gasbill.output.pdf.Templates;
@@ -90,13 +91,22 @@ public final class PrintedPages {
                 null);
         Timeline<Terms> decoupled = Timeline.of(List.of(terms), Terms::effective);
         Map<String, Schedule> schedules = Map.of(
-                "410", new Schedule("410", "Residential Service", "OR", ServiceType.SALES, Timeline.empty(), decoupled),
+                "410",
+                        new Schedule(
+                                "410",
+                                "Residential Service",
+                                "OR",
+                                ServiceType.SALES,
+                                GasUnit.THERM,
+                                Timeline.empty(),
+                                decoupled),
                 "456",
                         new Schedule(
                                 "456",
                                 "Transportation",
                                 "OR",
                                 ServiceType.TRANSPORT,
+                                GasUnit.THERM,
                                 Timeline.empty(),
                                 Timeline.empty()));
         var book = new TariffBook(schedules, Map.of(), Map.of(), Map.of());
@@ -104,7 +114,7 @@ public final class PrintedPages {
                 SampleBills.MARCH,
                 LocalDate.of(2021, 4, 1),
                 book,
-                new CityTaxes(Map.of()),
+                new TaxTable(List.of()),
                 Map.of(),
                 Map.of(),
                 Map.of(),

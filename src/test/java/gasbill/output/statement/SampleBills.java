@@ -189,6 +189,7 @@ public final class SampleBills {
                     Account.Reading.NONE,
                     mailing,
                     "",
+                    List.of(),
                     ROW));
         }
         Money charges = Money.sum(invoices, Invoice::total).plus(Money.sum(creditsAndRebills, Invoice::total));

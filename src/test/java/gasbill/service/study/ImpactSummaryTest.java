@@ -4,6 +4,7 @@ import static gasbill.billing.value.Money.dollars;
 import static gasbill.billing.value.Therms.therms;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.billing.value.GasUnit;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +16,7 @@ class ImpactSummaryTest {
     private final ImpactSummary impacts = new ImpactSummary();
 
     private static BillImpact impact(String id, String therms, String billed, String proposed) {
-        return new BillImpact(id, "410", therms(therms), dollars(billed), dollars(proposed));
+        return new BillImpact(id, "410", therms(therms), GasUnit.THERM, dollars(billed), dollars(proposed));
     }
 
     @ParameterizedTest

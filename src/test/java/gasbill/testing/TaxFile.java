@@ -1,0 +1,37 @@
+package gasbill.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gasbill.billing.reference.TaxTable;
+import gasbill.billing.value.Lists;
+import gasbill.input.InputReport;
+import gasbill.input.ReferenceFiles;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A taxes.csv as a run reads it, with an empty tariff book. */
+public record TaxFile(TaxTable table, List<String> refusals) {
+    private static final String HEADER =
+            "state,city,effective,percent,line_code,name,per_therm,of,cap,gross_up,included";
+
+    public static TaxFile of(String... rows) {
+        return read(Map.of("format", new byte[] {'2'}), rows);
+    }
+
+    public static TaxFile storedByRelease1(String... rows) {
+        return read(Map.of(), rows);
+    }
+
+    private static TaxFile read(Map<String, byte[]> others, String... rows) {
+        var files = new TreeMap<>(others);
+        files.put("taxes.csv", (HEADER + "\n" + String.join("\n", rows) + "\n").getBytes(UTF_8));
+        InputReport report = new InputReport();
+        TaxTable table = new ReferenceFiles(files)
+                .read(YearMonth.of(2021, 3), LocalDate.of(2021, 4, 1), report)
+                .taxes();
+        return new TaxFile(table, Lists.map(report.refusals(), Object::toString));
+    }
+}
