@@ -91,7 +91,7 @@ public record IssuedStatements(JdbcTemplate jdbc, Bills bills) {
     /** How many statements the selection leaves out for their flags. */
     public long countHeldBack(Selection wanted) {
         return count(
-                "bill b where billing_month = ? and account_id in (select account_id from finding where billing_month = ?) and "
+                "(select distinct account_id as id from finding where billing_month = ?) found join bill b on b.account_id = found.id where billing_month = ? and "
                         + inCycle(wanted) + " and " + NOT_ISSUED + " and " + HELD_BACK,
                 wanted.month().toString(),
                 wanted.month().toString(),
@@ -142,11 +142,7 @@ public record IssuedStatements(JdbcTemplate jdbc, Bills bills) {
 
     /** Hands over a batch's paper statements in the order of their ZIP codes, a page at a time. */
     public void onPaper(YearMonth month, int batch, Consumer<List<BillHeader>> pages) {
-        bills.inZipOrder(
-                month,
-                "account_id in (select account_id from issued_statement where billing_month = '%s' and paper_batch = %s)"
-                        .formatted(month, batch),
-                pages);
+        bills.inZipOrder(month, "exists (" + ITS_ROW + " and s.paper_batch = " + batch + ")", pages);
     }
 
     /** The first few accounts whose bill no longer asks for what its statement did. */

@@ -91,8 +91,8 @@ public record Recalls(JdbcTemplate jdbc) {
                 value);
         // No input has this fingerprint, so the next run bills these accounts again.
         jdbc.update(
-                "update bill set fingerprint = ? where billing_month = ? and account_id in (select account_id" + rows
-                        + ")",
+                "update bill set fingerprint = ? where billing_month = ? and exists (select 1" + rows
+                        + " and account_id = bill.account_id)",
                 UUID.randomUUID(),
                 key,
                 key,
