@@ -93,6 +93,14 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
         return others;
     }
 
+    /** Whether one of these files has the orders or prices of gas days. */
+    public static boolean isAboutGasDays(String name) {
+        return !name.startsWith(ADDED)
+                && FileKind.of(name.substring(name.indexOf('/') + 1))
+                        .filter(kind -> kind == FileKind.ENTITLEMENTS || kind == FileKind.GAS_PRICES)
+                        .isPresent();
+    }
+
     /** Whether the tariffs, rider rates and taxes are the same bytes in both, which is quicker to tell than to parse them. */
     public boolean hasTheRatesOf(ReferenceFiles other) {
         return Stream.concat(files.keySet().stream(), other.files.keySet().stream())

@@ -52,6 +52,20 @@ class DraftsIT {
     }
 
     @Test
+    void aNewPriceReachesTheAccountsThatHaveGasDays() {
+        home.bill(MARCH, input, "--no-statements").exits(0);
+        input.replace("2021-03/gas-prices.csv", "2021-03-09,Sumas,8.60", "2021-03-09,Sumas,10.00");
+
+        home.run("rerun", "--month", MARCH).exits(0);
+
+        // 308.03 and 41.27 therms, at 150% of $1.00.
+        assertThat(home.out(MARCH).rows("invoice-lines.csv", "3000008"))
+                .anyMatch(line -> line.get("amount").equals("462.05"));
+        assertThat(home.out(MARCH).rows("invoice-lines.csv", "POOL-1"))
+                .anyMatch(line -> line.get("amount").equals("61.91"));
+    }
+
+    @Test
     void aRerunBillsTheHeldRatesTheChangedAndWithdrawsTheRemoved() throws Exception {
         input.replace(USAGE, "3409,3474", "3409,lots").replace(USAGE, "6680,6734", "6680,6834");
         assertThat(home.bill(MARCH, input).exits(3).out())

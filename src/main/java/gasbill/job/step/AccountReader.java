@@ -107,7 +107,7 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
         ByteString rows = (given ? requireNonNull(entries.next()).value() : ByteString.EMPTY)
                 .concat(additions.getOrDefault(id, ByteString.EMPTY));
         Work.Input input = InputFormat.parse(earlier.isEmpty() ? rows : rows.concat(run.rowsForEveryone()));
-        UUID fingerprint = InputFormat.addTo(run.fingerprint(), input).result();
+        UUID fingerprint = run.fingerprintOf(input);
         if (!given && earlier.isEmpty()) {
             return new Match(id, fingerprint, null, stored, List.of());
         }

@@ -17,6 +17,7 @@ import gasbill.store.RunOptions;
 import gasbill.store.Store;
 import gasbill.store.format.Digest;
 import gasbill.store.format.InputFormat;
+import gasbill.store.format.Work;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.Comparator;
@@ -38,6 +39,7 @@ public final class MonthRun {
     private final RunTemplates templates;
     private final Biller biller;
     private final UUID context;
+    private final UUID gasDayContext;
     private final DiskSync statementSync;
     private final ByteString rowsForEveryone;
     private final List<YearMonth> monthsReadAhead;
@@ -64,9 +66,14 @@ public final class MonthRun {
         // Every accrual depends on the weather, but only its last word is worth rating the month again for.
         boolean weatherCounts = reference.utility().settings().unbilled().accrued()
                 && !options.lastBillDate().isBefore(reference.billDate());
+        // Orders and prices arrive every day, and few accounts depend on them.
+        Digest gasDays = new Digest();
         (weatherCounts ? files.files() : files.withoutWeather())
-                .forEach((name, content) -> digest.add(name).add(content));
+                .forEach((name, content) -> (ReferenceFiles.isAboutGasDays(name) ? gasDays : digest)
+                        .add(name)
+                        .add(content));
         this.context = digest.result();
+        this.gasDayContext = gasDays.result();
         this.rowsForEveryone = partitioned.forEveryone();
         YearMonth firstRebilled = InputFormat.read("", InputFormat.parse(rowsForEveryone)).all(Rebill.class).stream()
                 .map(Rebill::month)
@@ -146,11 +153,15 @@ public final class MonthRun {
         return biller;
     }
 
-    /**
-     * Starts a digest of all that an account's bill is computed from, to which its rows are then added. Last month's bill
-     * is left out, since a closed month never changes.
-     */
+    /** Starts a digest with what every bill is computed from. */
     Digest fingerprint() {
         return new Digest().add(context);
+    }
+
+    /** A digest of all that an account's bill is computed from. Last month's bill is left out, since a closed month never changes. */
+    UUID fingerprintOf(Work.Input input) {
+        return InputFormat.addTo(
+                        InputFormat.mayHaveGasDays(input) ? fingerprint().add(gasDayContext) : fingerprint(), input)
+                .result();
     }
 }

@@ -11,10 +11,18 @@ import gasbill.billing.value.Lists;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** Collects part of an account's input for a work file. Parts that were written apart can be joined end to end. */
 public final class InputFormat {
+
+    private static final Set<Stored.Row.KindCase> REACH_GAS_DAYS = EnumSet.of(
+            Stored.Row.KindCase.GAS_DAY,
+            Stored.Row.KindCase.POOL,
+            Stored.Row.KindCase.CORRECTION,
+            Stored.Row.KindCase.REBILL);
 
     private final Work.Input.Builder out = Work.Input.newBuilder();
     private final List<Origin> origins = new ArrayList<>();
@@ -89,6 +97,16 @@ public final class InputFormat {
         return in.getRowsList().stream()
                 .map(InputFormat::kindOf)
                 .anyMatch(kind -> kind == Stored.Row.KindCase.ACCOUNT || kind == Stored.Row.KindCase.POOL);
+    }
+
+    /** Whether its bill can depend on the orders and prices of gas days, this month's or those that a restated one lacked. */
+    public static boolean mayHaveGasDays(Work.Input in) {
+        for (ByteString row : in.getRowsList()) {
+            if (REACH_GAS_DAYS.contains(kindOf(row))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isCharge(ByteString row) {
