@@ -1,4 +1,4 @@
-# A fictional utility. docs/utility.md lists every key.
+# A fictional utility. docs/input.md lists every key.
 name: Juniper Valley Gas
 address:
   - PO Box 4100

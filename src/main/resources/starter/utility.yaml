@@ -14,7 +14,7 @@ email:              # the address that statements are e-mailed from
 # message: Call 811 before you dig.
 
 # Your general ledger's account numbers, where they differ from the FERC chart.
-# docs/utility.md lists all of them.
+# docs/input.md lists all of them.
 ledger:
   # cash: "131"
   # receivables: "142"

@@ -22,7 +22,7 @@ class UtilityLoaderTest {
 
     @Test
     void theManualsExampleLoads() throws IOException {
-        Utility utility = load(Tariffs.examplesIn("utility.md")[0]);
+        Utility utility = load(Tariffs.examplesIn("input.md")[0]);
 
         assertThat(utility.letterhead())
                 .isEqualTo(new Letterhead(
