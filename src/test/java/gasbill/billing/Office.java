@@ -1,6 +1,7 @@
 package gasbill.billing;
 
 import gasbill.billing.account.Address;
+import gasbill.billing.account.MeterHistory;
 import gasbill.billing.crossaccount.AccountLink;
 import gasbill.billing.crossaccount.BillIndex;
 import gasbill.billing.crossaccount.PoolTotals;
@@ -11,6 +12,7 @@ import gasbill.billing.ledger.Journal;
 import gasbill.billing.ledger.Posting;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.TotalsBuilder;
+import gasbill.billing.receivable.Balance;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.tariff.Schedule;
@@ -96,6 +98,24 @@ final class Office implements BillIndex {
             eachMonth.run();
             nextMonth();
         }
+    }
+
+    /** Leaves the closed months as release 1.0.0 stored them: with no memory of debts or meters. */
+    void forgetWhatRelease1Lacked() {
+        bills.values()
+                .forEach(stored -> stored.replaceAll((id, bill) -> {
+                    Balance was = bill.balance();
+                    return new Bill(
+                            bill.month(),
+                            bill.input(),
+                            bill.crossAccount(),
+                            bill.rated().with(MeterHistory.UNKNOWN),
+                            bill.restatements(),
+                            bill.creditsAndRebills(),
+                            new Balance(
+                                    was.previous(), was.entries(), was.newCharges(), was.stated(), was.openingPosted()),
+                            null);
+                }));
     }
 
     void skipTo(String later) {

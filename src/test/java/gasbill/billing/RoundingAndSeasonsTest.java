@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.tariff.RiderRate;
+import gasbill.billing.tariff.Season;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Origin;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.List;
 import java.util.Set;
 import net.jqwik.api.ForAll;
@@ -90,6 +92,15 @@ class RoundingAndSeasonsTest {
                         .billed()
                         .amounts("base"))
                 .containsExactly("30.00", "10.00");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"MARCH, MAY, true", "OCTOBER, NOVEMBER, true", "JANUARY, JANUARY, true", "APRIL, OCTOBER, false"})
+    void seasonsOverlapIfTheyShareAMonth(Month from, Month to, boolean overlaps) {
+        var winter = new Season(Month.NOVEMBER, Month.MARCH);
+
+        assertThat(List.of(winter.overlaps(new Season(from, to)), new Season(from, to).overlaps(winter)))
+                .containsOnly(overlaps);
     }
 
     @Test

@@ -3,6 +3,7 @@ package gasbill.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.value.Lists;
+import gasbill.billing.value.Money;
 import gasbill.output.statement.StatementPaths;
 import gasbill.review.Site;
 import gasbill.review.Visitor;
@@ -22,6 +23,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,21 +103,17 @@ class UpgradedMonthsIT {
     @EnumSource(Db.class)
     void theDraftRunsAgainToTheSameFiguresAndKeepsItsMarks(Db db) {
         TestHome home = release.home(db);
+        Set<String> widened = Set.of("invoices.csv", "statements.csv", "imbalances.csv");
         Map<String, String> csvBefore = home.out(DRAFT).digests();
-        csvBefore
-                .keySet()
-                .removeIf(
-                        file -> !file.endsWith(".csv") || file.equals("invoices.csv") || file.equals("statements.csv"));
-        List<Map<String, String>> statements = home.out(DRAFT).rows("statements.csv");
-        List<Map<String, String>> invoices = home.out(DRAFT).rows("invoices.csv");
+        csvBefore.keySet().removeIf(file -> !file.endsWith(".csv") || widened.contains(file));
+        Map<String, List<Map<String, String>>> rowsBefore =
+                widened.stream().collect(Collectors.toMap(file -> file, home.out(DRAFT)::rows));
 
         home.bill(DRAFT, release.input()).exits(3);
 
         assertThat(home.out(DRAFT).digests()).containsAllEntriesOf(csvBefore);
-        assertThat(home.out(DRAFT).rows("invoices.csv"))
-                .zipSatisfy(invoices, (now, was) -> assertThat(now).containsAllEntriesOf(was));
-        assertThat(home.out(DRAFT).rows("statements.csv"))
-                .zipSatisfy(statements, (now, was) -> assertThat(now).containsAllEntriesOf(was));
+        rowsBefore.forEach((file, rows) -> assertThat(home.out(DRAFT).rows(file))
+                .zipSatisfy(rows, (now, was) -> assertThat(now).containsAllEntriesOf(was)));
         assertThat(home.count("replaced_bill")).isEqualTo(1);
         assertThat(home.<List<ReviewQueue.Item>>read(
                         store -> store.reviewQueue().of(YearMonth.parse(DRAFT), "1000003")))
@@ -151,6 +153,43 @@ class UpgradedMonthsIT {
         home.out("2021-06").assertSameAs(fresh.out("2021-06"), "summary.pdf", "summary.xlsx");
         assertThat(home.out("2021-03").digests()).isEqualTo(march);
         assertThat(home.out("2021-04").digests()).isEqualTo(april);
+        home.run("verify").exits(0);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Db.class)
+    void repricingTheReleasesMonthsChangesOnlyWhatTheNewRateReaches(Db db) throws IOException {
+        TestHome home = release.home(db);
+        Input input = withJune()
+                .append("rider-rates.csv", "493,410,2021-01-17,1.35,per_month")
+                .write(
+                        "2021-06/rebills.csv",
+                        "action,month,through,account_id,reason",
+                        "reprice,2021-03,2021-05,,Entered late");
+        String lastRead = new Output(input.dir())
+                .rows(DRAFT + "/usage.csv", "1000001")
+                .get(0)
+                .get("period_end");
+        input.append("2021-06/usage.csv", "1000001," + lastRead + ",2021-06-16,30");
+
+        home.bill("2021-06", input).exits(3);
+
+        List<Map<String, String>> lines = home.out("2021-06").rows("invoice-lines.csv", "1000001");
+        for (String code : List.of("base", "rider_493")) {
+            assertThat(Money.sum(
+                            lines,
+                            row -> row.get("code").equals(code)
+                                            && !row.get("invoice_id").equals("2021-06-1000001-SV")
+                                    ? Money.dollars(row.get("amount"))
+                                    : Money.ZERO))
+                    .isEqualTo(Money.dollars(code.equals("base") ? "0.00" : "3.00"));
+        }
+        try (PDDocument statement = Loader.loadPDF(
+                home.out("2021-06").dir().resolve(StatementPaths.of("1000001")).toFile())) {
+            assertThat(statement.getNumberOfPages()).isOne();
+            assertThat(new PDFTextStripper().getText(statement))
+                    .contains("Entered late", "March 2021: was $66.62, now $67.6");
+        }
         home.run("verify").exits(0);
     }
 
