@@ -11,7 +11,6 @@ import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
-import gasbill.input.cell.CellText;
 import gasbill.input.table.Limits;
 import gasbill.input.table.Row;
 import java.time.LocalDate;
@@ -93,7 +92,7 @@ final class AccountRows {
                 ? List.of()
                 : Stream.of(cell.split("\\+"))
                         .map(String::strip)
-                        .map(CellText::label)
+                        .map(area -> area.toUpperCase(Locale.ROOT))
                         .filter(area -> !area.isEmpty())
                         .toList();
     }

@@ -3,6 +3,8 @@ package gasbill.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.output.statement.StatementPaths;
+import gasbill.review.Site;
+import gasbill.review.Visitor;
 import gasbill.testing.Cli;
 import gasbill.testing.Db;
 import gasbill.testing.Input;
@@ -92,6 +94,16 @@ class OtherUtilityIT {
                                 .out()))
                 .allSatisfy(text -> assertThat(text).contains("ccf").doesNotContainIgnoringCase("therm"));
         home.run("verify").exits(0);
+        try (Site site = Visitor.open(home)) {
+            Visitor visitor = new Visitor(site.address());
+            assertThat(List.of("", "/account?id=A", "/journal"))
+                    .allSatisfy(page -> assertThat(visitor.read("/" + MONTH + page))
+                            .contains("ccf")
+                            .doesNotContainIgnoringCase("therm"));
+            assertThat(visitor.read("/" + MONTH + "/tariffs?schedule=G"))
+                    .contains("$2.00000 per ccf of demand", "$1.00 a therm")
+                    .doesNotContain("$1.00 per ccf");
+        }
     }
 
     @Test

@@ -54,6 +54,24 @@ public record Account(
     /** Gas that a transportation customer buys from the utility, counted first through the meter each day. */
     public record SalesGas(Therms dailyTherms, String schedule) {}
 
+    /** For a bill that is never issued, such as a quote. */
+    public static Account madeUp(
+            Address address, String schedule, LocalDate serviceStart, List<String> taxAreas, Origin origin) {
+        return new Account(
+                address,
+                schedule,
+                serviceStart,
+                null,
+                false,
+                Contract.NONE,
+                Opening.NONE,
+                Reading.NONE,
+                MailingAddress.NONE,
+                "",
+                taxAreas,
+                origin);
+    }
+
     /** Where the statement is posted. */
     public MailingAddress mailTo() {
         return mailing.orElse(address);

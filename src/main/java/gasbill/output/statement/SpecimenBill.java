@@ -7,8 +7,6 @@ import gasbill.billing.Bill;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Address;
-import gasbill.billing.account.MailingAddress;
-import gasbill.billing.account.Opening;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.ChargeKind;
@@ -73,19 +71,7 @@ final class SpecimenBill {
 
     private static AccountInput input(YearMonth month) {
         Address address = new Address("Specimen Works", "1 Example Street", "Sampleton", "OR", "97000");
-        Account account = new Account(
-                address,
-                "",
-                month.atDay(1),
-                null,
-                false,
-                Account.Contract.NONE,
-                Opening.NONE,
-                Account.Reading.NONE,
-                MailingAddress.NONE,
-                "",
-                List.of(),
-                NOWHERE);
+        Account account = Account.madeUp(address, "", month.atDay(1), List.of(), NOWHERE);
         return AccountInput.of(ID, List.of(account, new Usage("M1", period(month), true, DAILY, null, NOWHERE)));
     }
 

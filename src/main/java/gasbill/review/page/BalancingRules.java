@@ -2,6 +2,7 @@ package gasbill.review.page;
 
 import static gasbill.output.format.DisplayFormat.percent;
 
+import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.tariff.TransportRules;
 import gasbill.billing.value.GasUnit;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,13 +25,24 @@ record BalancingRules(String state, LocalDate effective, List<Topic> topics) {
     record Topic(String name, String source, List<Provision> provisions) {}
 
     /** Returns each state's rules, the newest first. Rules that have no balancing have no topics. */
-    static List<BalancingRules> of(TariffBook book, GasUnit unit) {
+    static List<BalancingRules> of(TariffBook book, Schedule shown) {
         return new TreeMap<>(book.states())
                 .entrySet().stream()
                         .flatMap(state -> state.getValue().entries().descendingMap().values().stream()
                                 .map(rules -> new BalancingRules(
-                                        state.getKey(), rules.effective(), topics(rules.transportation(), unit))))
+                                        state.getKey(),
+                                        rules.effective(),
+                                        topics(rules.transportation(), unitIn(state.getKey(), book, shown)))))
                         .toList();
+    }
+
+    /** A state's rates are in the unit of the schedule that they apply to. */
+    private static GasUnit unitIn(String state, TariffBook book, Schedule shown) {
+        return Stream.concat(Stream.of(shown), book.schedules().values().stream())
+                .filter(schedule -> schedule.isTransport() && schedule.state().equals(state))
+                .map(Schedule::unit)
+                .findFirst()
+                .orElse(shown.unit());
     }
 
     private static List<Topic> topics(@Nullable TransportRules rules, GasUnit unit) {

@@ -61,7 +61,7 @@ record TariffPage(
                         .map(terms -> provisions(terms, schedule.unit()))
                         .toList(),
                 Paged.of(page, riders, Paged.SIZE),
-                BalancingRules.of(book, schedule.unit()));
+                BalancingRules.of(book, schedule));
     }
 
     private static Rates rates(RateVersion version, GasUnit unit) {

@@ -5,8 +5,6 @@ import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Address;
 import gasbill.billing.account.ContractQuantity;
-import gasbill.billing.account.MailingAddress;
-import gasbill.billing.account.Opening;
 import gasbill.billing.charge.BillingDeterminants;
 import gasbill.billing.charge.MonthlyCharges;
 import gasbill.billing.charge.Taxes;
@@ -86,19 +84,8 @@ public record Quote(
 
     private AccountInput rows(Schedule known) {
         List<AccountRow> rows = new ArrayList<>();
-        rows.add(new Account(
-                new Address("", "", city, known.state(), ""),
-                known.number(),
-                period.start(),
-                null,
-                false,
-                Account.Contract.NONE,
-                Opening.NONE,
-                Account.Reading.NONE,
-                MailingAddress.NONE,
-                "",
-                taxAreas,
-                ASKED));
+        rows.add(Account.madeUp(
+                new Address("", "", city, known.state(), ""), known.number(), period.start(), taxAreas, ASKED));
         quantities.forEach((name, quantity) ->
                 rows.add(new ContractQuantity(name.toLowerCase(Locale.ROOT), period.start(), quantity, ASKED)));
         return AccountInput.of("quote", rows);
