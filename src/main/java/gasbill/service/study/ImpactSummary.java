@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 /** Adds up a simulation's results, in memory that does not grow with the accounts. It is not thread-safe. */
 public final class ImpactSummary {
     private static final int LISTED = 10;
-    private static final BigDecimal MAX_HOME_THERMS = BigDecimal.valueOf(5_000);
+    private static final BigDecimal MAX_HOME_USE = BigDecimal.valueOf(5_000);
     private static final Comparator<BillImpact> HARDEST_FIRST =
             Comparator.comparing(BillImpact::change).reversed().thenComparing(BillImpact::accountId);
 
@@ -67,7 +67,7 @@ public final class ImpactSummary {
         }
     }
 
-    /** The homes whose use rounds to one number of therms. */
+    /** The homes whose use rounds to the same figure: a whole therm, or a tenth of a larger unit such as the Mcf. */
     private record UsageGroup(long count, BillImpact first) {}
 
     private final SortedMap<String, Revenue> revenue = new TreeMap<>();
@@ -93,7 +93,7 @@ public final class ImpactSummary {
     void addHome(BillImpact impact) {
         homes.computeIfAbsent(impact.schedule(), schedule -> new TreeMap<>())
                 .merge(
-                        impact.therms().exact().round(0).min(MAX_HOME_THERMS),
+                        impact.unit().rounded(impact.therms()).min(MAX_HOME_USE),
                         new UsageGroup(1, impact),
                         (some, one) -> new UsageGroup(some.count() + 1, some.first()));
     }
@@ -124,9 +124,7 @@ public final class ImpactSummary {
 
     /** Returns a real account with the median use, for each residential schedule. */
     public List<BillImpact> typicalHomes() {
-        return homes.values().stream()
-                .map(byTherms -> median(byTherms.values()))
-                .toList();
+        return homes.values().stream().map(byUse -> median(byUse.values())).toList();
     }
 
     /** Counts the accounts that the proposed rates would hold. The other figures leave them out. */
