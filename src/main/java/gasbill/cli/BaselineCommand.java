@@ -67,7 +67,7 @@ final class BaselineCommand extends Subcommand {
             required = true,
             paramLabel = "PERCENT",
             order = 5,
-            converter = DecouplingCommand.Percent.class,
+            converter = Converters.Percent.class,
             description = "A year's interest on the balance.")
     BigDecimal interest;
 

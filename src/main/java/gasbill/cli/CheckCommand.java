@@ -20,6 +20,9 @@ import picocli.CommandLine.Mixin;
 @SuppressWarnings("NullAway.Init")
 final class CheckCommand extends Subcommand {
     @Mixin
+    MonthOption billed;
+
+    @Mixin
     InputOptions source;
 
     @Override
@@ -35,7 +38,7 @@ final class CheckCommand extends Subcommand {
         Path work = Folders.temporary();
         LoadedInput input;
         try {
-            input = new InputLoader(source.month, options, work, null, () -> {}).read(report);
+            input = new InputLoader(billed.month, options, work, null, () -> {}).read(report);
         } finally {
             Folders.delete(work);
         }
@@ -48,7 +51,7 @@ final class CheckCommand extends Subcommand {
         console()
                 .print("%s: %s read, and %s."
                         .formatted(
-                                source.month,
+                                billed.month,
                                 Numbers.count(input.accounts(), "account"),
                                 report.holds().isEmpty()
                                         ? "the files are fit to bill"

@@ -100,9 +100,6 @@ final class CompareCommand extends Subcommand {
                         account.difference().display()));
         console().section(heading + ", largest first");
         console().table(table);
-        long unlisted = total.accounts() - total.largest().size();
-        if (unlisted > 0) {
-            console().print("  and " + Numbers.grouped(unlisted) + " more");
-        }
+        console().more("  ", total.accounts() - total.largest().size());
     }
 }

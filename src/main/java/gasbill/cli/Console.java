@@ -1,5 +1,6 @@
 package gasbill.cli;
 
+import gasbill.billing.value.Numbers;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -43,6 +44,13 @@ final class Console {
 
     void table(TextTable table) {
         table.lines().forEach(this::print);
+    }
+
+    /** Ends a list that was cut short. It prints nothing unless some items were left out. */
+    void more(String indent, long leftOut) {
+        if (leftOut > 0) {
+            print(indent + "and " + Numbers.grouped(leftOut) + " more");
+        }
     }
 
     void note(String line) {

@@ -1,14 +1,17 @@
 package gasbill.cli;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import picocli.CommandLine;
 
-/** Reads months and dates from the command line. */
+/** Reads months, dates and percents from the command line. */
 final class Converters {
     static final String CURRENT = "current";
+
+    private static final int MAX_DECIMALS = 6;
 
     private Converters() {}
 
@@ -33,6 +36,18 @@ final class Converters {
         } catch (DateTimeParseException e) {
             throw new CommandLine.TypeConversionException(
                     "'" + text + "' is not a date. Write it as 2021-04-01, or say today.");
+        }
+    }
+
+    /** Reads a percent written as {@code 4.5} or {@code 4.5%}. */
+    static final class Percent implements CommandLine.ITypeConverter<BigDecimal> {
+        @Override
+        public BigDecimal convert(String text) {
+            if (!text.matches("(100|\\d\\d?(\\.\\d{1," + MAX_DECIMALS + "})?)%?")) {
+                throw new CommandLine.TypeConversionException(
+                        "'" + text + "' is not a percent from 0 to 100. Write it as 4.5.");
+            }
+            return new BigDecimal(text.replace("%", ""));
         }
     }
 }

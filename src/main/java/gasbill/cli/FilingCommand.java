@@ -49,7 +49,7 @@ final class FilingCommand extends Subcommand {
             names = "--cap",
             paramLabel = "PERCENT",
             order = 4,
-            converter = DecouplingCommand.Percent.class,
+            converter = Converters.Percent.class,
             description = "The most that a rise may add to a group's revenue. Default: 3")
     BigDecimal cap = BigDecimal.valueOf(3);
 

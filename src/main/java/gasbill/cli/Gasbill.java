@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.home.Refusal;
 import gasbill.home.Release;
-import gasbill.input.cell.CellText;
 import gasbill.job.step.DatabaseFailures;
 import gasbill.job.step.StopRequest;
 import gasbill.service.run.RunMarker;
@@ -18,9 +17,6 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -102,7 +98,7 @@ public final class Gasbill {
                 .setExpandAtFiles(false)
                 .setDefaultValueProvider(new EnvironmentDefaults(System.getenv()))
                 .setExecutionStrategy(Gasbill::execute)
-                .setParameterExceptionHandler(Gasbill::badUsage)
+                .setParameterExceptionHandler(UsageErrors::report)
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command));
         return line.setOut(new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true))
                 .setErr(new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true));
@@ -120,45 +116,6 @@ public final class Gasbill {
         } catch (Error failure) {
             return failed(failure, parsed.commandSpec().commandLine());
         }
-    }
-
-    private static int badUsage(CommandLine.ParameterException fault, String[] args) {
-        CommandLine command = fault.getCommandLine();
-        Console console = new Console(command);
-        console.error(Secrets.masked(String.valueOf(fault.getMessage())));
-        List<String> slips =
-                Stream.concat(commandSlip(fault), optionSlips(command, args)).toList();
-        slips.forEach(console::note);
-        if (slips.isEmpty()) {
-            CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
-        }
-        console.note("See: " + command.getCommandSpec().qualifiedName() + " --help");
-        return REFUSED;
-    }
-
-    /** Picocli compares pairs of letters, and a short name with two swapped has none left. */
-    private static Stream<String> commandSlip(CommandLine.ParameterException fault) {
-        if (!(fault instanceof CommandLine.UnmatchedArgumentException unmatched)) {
-            return Stream.empty();
-        }
-        return unmatched.getUnmatched().stream()
-                .limit(1)
-                .flatMap(word -> fault.getCommandLine().getSubcommands().values().stream()
-                        .filter(known -> CellText.withinTypos(word, known.getCommandName(), 1)))
-                .map(known -> "Did you mean " + known.getCommandSpec().qualifiedName() + "?");
-    }
-
-    /** Picocli suggests nothing for an option whose misspelling leaves a required one missing. */
-    private static Stream<String> optionSlips(CommandLine command, String[] args) {
-        SortedSet<String> known =
-                new TreeSet<>(command.getCommandSpec().optionsMap().keySet());
-        return Stream.of(args)
-                .map(word -> word.split("=", 2)[0])
-                .filter(word -> word.startsWith("--") && !known.contains(word))
-                .flatMap(word -> known.stream()
-                        .filter(option -> CellText.withinTypos(word, option, 2))
-                        .limit(1)
-                        .map(option -> "There is no " + word + ". Did you mean " + option + "?"));
     }
 
     private static int failed(Throwable failure, CommandLine command) {

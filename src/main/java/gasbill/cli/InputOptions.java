@@ -1,21 +1,12 @@
 package gasbill.cli;
 
 import java.nio.file.Path;
-import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Which month to read, and from where. */
+/** The options that name the input folder and any added tariff files. */
 @SuppressWarnings("NullAway.Init")
 final class InputOptions {
-    @Option(
-            names = "--month",
-            required = true,
-            paramLabel = "YYYY-MM",
-            order = 1,
-            description = "The month, or the word current or previous.")
-    YearMonth month;
-
     @Option(
             names = "--input",
             required = true,

@@ -3,7 +3,7 @@ package gasbill.cli;
 import java.time.YearMonth;
 import picocli.CommandLine.Option;
 
-/** The option of a command that works on one month that has been run. */
+/** The option of a command that works on one month. */
 @SuppressWarnings("NullAway.Init")
 final class MonthOption {
     @Option(

@@ -109,10 +109,7 @@ record MonthSummary(Console console, MonthStatus status) {
             group.first()
                     .forEach(row -> console.print(
                             "    account " + row.accountId() + ", " + row.origin() + ": " + row.message()));
-            if (group.count() > group.first().size()) {
-                console.print("    and "
-                        + Numbers.grouped(group.count() - group.first().size()) + " more");
-            }
+            console.more("    ", group.count() - group.first().size());
         }
     }
 }

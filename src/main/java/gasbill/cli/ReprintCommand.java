@@ -34,7 +34,7 @@ final class ReprintCommand extends Subcommand {
     @Override
     public Integer call() {
         ReprintLog log = Reprint.run(where.home(), new Reprint.Request(billed.month, account, reports));
-        if (log.identical() + log.different() == 0) {
+        if (log.isEmpty()) {
             console().print("Nothing was missing or damaged.");
         }
         if (log.identical() > 0) {
@@ -47,12 +47,7 @@ final class ReprintCommand extends Subcommand {
                                     + " with the stored figures, but not byte for byte: the templates or the release differ, or no digest had been recorded.");
             console().print("Each new digest is recorded as a reprint.");
             log.firstDifferent().forEach(file -> console().print("  " + file));
-            if (log.different() > log.firstDifferent().size()) {
-                console()
-                        .print("  and "
-                                + Numbers.grouped(
-                                        log.different() - log.firstDifferent().size()) + " more");
-            }
+            console().more("  ", log.different() - log.firstDifferent().size());
         }
         console().print("Files: " + where.home().out(billed.month));
         return Gasbill.DONE;

@@ -21,6 +21,9 @@ import picocli.CommandLine.Option;
 @SuppressWarnings("NullAway.Init")
 final class RunCommand extends Subcommand {
     @Mixin
+    MonthOption billed;
+
+    @Mixin
     InputOptions source;
 
     @Option(
@@ -102,7 +105,7 @@ final class RunCommand extends Subcommand {
                 !noStatements,
                 printBundles,
                 distributed);
-        var request = new MonthEnd.Request(source.month, through, isCurrentMonth(), store -> options);
+        var request = new MonthEnd.Request(billed.month, through, isCurrentMonth(), store -> options);
         return dryRun ? billing.dryRun(request) : billing.run(request);
     }
 
@@ -114,7 +117,7 @@ final class RunCommand extends Subcommand {
     }
 
     private void requireConsistent() {
-        YearMonth month = source.month;
+        YearMonth month = billed.month;
         refuseIf(
                 !Files.isDirectory(source.input),
                 "The input folder " + source.input + " does not exist. Check --input, or make one with init.");

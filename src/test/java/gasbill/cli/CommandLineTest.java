@@ -51,7 +51,7 @@ class CommandLineTest {
                 .get(1)
                 .getCommand();
 
-        assertThat(run.source.month).isEqualTo(YearMonth.of(2021, 3));
+        assertThat(run.billed.month).isEqualTo(YearMonth.of(2021, 3));
         assertThat(run.source.input).isEqualTo(Path.of("typed"));
         assertThat(run.noStatements).isTrue();
     }

@@ -52,6 +52,10 @@ public final class ReprintLog {
         }
     }
 
+    public boolean isEmpty() {
+        return identical + different == 0;
+    }
+
     public long identical() {
         return identical;
     }

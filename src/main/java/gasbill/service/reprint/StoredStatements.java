@@ -66,7 +66,7 @@ public final class StoredStatements {
 
     /** Forces what was printed to the disk. */
     public void sync() {
-        if (log.identical() + log.different() > 0) {
+        if (!log.isEmpty()) {
             new DiskSync(out).finish();
         }
     }
