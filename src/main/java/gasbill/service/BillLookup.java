@@ -20,10 +20,16 @@ public final class BillLookup {
 
     /** @throws Refusal naming the likely account, where the id has lost its zeros or its letter case */
     public static Bill require(Store store, YearMonth month, String id) {
-        return store.bills()
-                .find(month, id)
-                .orElseThrow(() ->
-                        new Refusal("There is no account %s in %s. %s".formatted(id, month, advice(store, month, id))));
+        return store.bills().find(month, id).orElseThrow(() -> unknown(store, month, id));
+    }
+
+    /** Refuses an unknown id in the same way, but does not decode the stored bill. */
+    public static BillHeader requireHeader(Store store, YearMonth month, String id) {
+        return store.bills().header(month, id).orElseThrow(() -> unknown(store, month, id));
+    }
+
+    private static Refusal unknown(Store store, YearMonth month, String id) {
+        return new Refusal("There is no account %s in %s. %s".formatted(id, month, advice(store, month, id)));
     }
 
     private static String advice(Store store, YearMonth month, String id) {

@@ -6,6 +6,7 @@ import gasbill.home.DiskSync;
 import gasbill.home.HomeFolder;
 import gasbill.home.Refusal;
 import gasbill.home.RunLock;
+import gasbill.service.BillLookup;
 import gasbill.service.status.MonthStatus;
 import gasbill.service.verify.Verification;
 import gasbill.service.verify.Verifier;
@@ -74,9 +75,7 @@ public final class Reprint {
     }
 
     private static BillHeader billOf(Store store, YearMonth month, String account) {
-        BillHeader bill = store.bills()
-                .header(month, account)
-                .orElseThrow(() -> new Refusal(month + " has no account " + account + ". Check --account."));
+        BillHeader bill = BillLookup.requireHeader(store, month, account.strip());
         if (bill.status() != Bill.Status.BILLED) {
             throw new Refusal("Account %s was %s in %s, so it has no statement."
                     .formatted(account, bill.status().code(), month));

@@ -76,7 +76,7 @@ class ReprintIT {
         assertThat(home.run("reprint", "--month", "2021-03", "--account", "9")
                         .exits(2)
                         .err())
-                .contains("has no account 9");
+                .contains("There is no account 9");
     }
 
     @Test
