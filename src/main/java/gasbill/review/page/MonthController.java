@@ -3,6 +3,7 @@ package gasbill.review.page;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.ledger.Journal;
 import gasbill.billing.ledger.Totals;
+import gasbill.billing.value.Lists;
 import gasbill.review.chart.ColumnChart;
 import gasbill.review.data.SharedStore;
 import gasbill.store.Months;
@@ -114,10 +115,8 @@ record MonthController(PageReader pages) {
     private static RunDetail detail(Store store, PageFrame frame, Runs.Row run) {
         boolean dead =
                 run.outcome() == Runs.Outcome.RUNNING && !frame.snapshot().running();
-        return new RunDetail(
-                run,
-                dead ? Runs.Outcome.KILLED : run.outcome(),
-                store.steps().of(run.id()),
-                store.runs().inputs(run.id()));
+        Runs.Outcome outcome = dead ? Runs.Outcome.KILLED : run.outcome();
+        List<StepHistory.Step> steps = Lists.map(store.steps().of(run.id()), step -> step.inRunThatIs(outcome));
+        return new RunDetail(run, outcome, steps, store.runs().inputs(run.id()));
     }
 }
