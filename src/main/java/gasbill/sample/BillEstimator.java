@@ -30,7 +30,7 @@ final class BillEstimator {
         RateVersion version = schedule.versions().onOrFirst(day).orElseThrow();
         this.schedule = schedule;
         this.terms = schedule.termsOn(day);
-        this.inSeason = terms.season() == null || terms.season().contains(month);
+        this.inSeason = terms.inSeason(month);
         this.customerCharge = dollars(version.customerCharge()) + 30 * dollars(version.customerChargePerDay());
         this.blocks = version.blocks();
         Map<RiderRate.Unit, Double> riders = new EnumMap<>(RiderRate.Unit.class);

@@ -1,6 +1,7 @@
 package gasbill.service;
 
 import gasbill.billing.Bill;
+import gasbill.billing.ledger.Totals;
 import gasbill.billing.value.Numbers;
 import gasbill.home.BilledMonths;
 import gasbill.home.DiskSync;
@@ -59,7 +60,8 @@ public final class MonthClosing {
                 throw new Refusal("%s is already closed: %s signed it at %s."
                         .formatted(month, row.closedBy(), signedAt.toInstant()));
             }
-            long waiting = store.totals().of(month).accounts(Bill.Status.WAITING);
+            Totals totals = store.totals().of(month);
+            long waiting = totals.accounts(Bill.Status.WAITING);
             if (waiting > 0) {
                 throw new Refusal(
                         "%s was not closed: it has %s waiting for a bill date. Run it again on its last bill date, or without --as-of."
@@ -67,7 +69,7 @@ public final class MonthClosing {
             }
             Verification verdict = Verifier.verify(home, store, month);
             List<String> reasons = new ArrayList<>(verdict.faults());
-            long stillHeld = store.totals().of(month).accounts(Bill.Status.HELD);
+            long stillHeld = totals.accounts(Bill.Status.HELD);
             if (stillHeld > 0 && held == Held.REFUSE) {
                 reasons.add(heldReason(row, stillHeld));
             }

@@ -67,6 +67,7 @@ record AccountPage(
                         () -> replaced.stream().map(Bills.Replaced::bill).reduce((older, newer) -> newer))
                 .or(() -> store.bills().find(history.get(0).month(), id));
         Paged<AccountList.Row> months = Paged.of(page, history, MONTHS_ON_A_PAGE);
+        BilledMonths billedMonths = BilledMonths.of(store, month);
         return new AccountPage(
                 id,
                 known.flatMap(each -> each.input().address()).orElse(null),
@@ -77,9 +78,9 @@ record AccountPage(
                 store.reviewQueue().of(month, id),
                 store.reviewQueue().reopened(month, id),
                 bill.flatMap(each -> usage(each, book)).orElse(null),
-                ReadChain.of(BilledMonths.of(store, month), id, month, book),
+                ReadChain.of(billedMonths, id, month, book),
                 months,
-                LedgerLine.of(BilledMonths.of(store, month), id, Lists.map(months.rows(), AccountList.Row::month)),
+                LedgerLine.of(billedMonths, id, Lists.map(months.rows(), AccountList.Row::month)),
                 replacements(store, frame, replaced, bill));
     }
 

@@ -62,7 +62,7 @@ public final class Issuing {
                 Store store = home.requireStoreToWrite()) {
             BilledMonths billedMonths = BilledMonths.of(store, month);
             billedMonths.requireFinished(month);
-            requireKnownCycle(wanted, store);
+            requireKnownCycle(wanted, billedMonths);
             Outbox outbox = new Outbox(home, month);
             int number = outbox.recover(store.batches().of(month));
             PagedCursor<BillHeader> bills = store.issued().toIssue(wanted);
@@ -86,14 +86,10 @@ public final class Issuing {
         }
     }
 
-    private static void requireKnownCycle(IssuedStatements.Selection wanted, Store store) {
+    private static void requireKnownCycle(IssuedStatements.Selection wanted, BilledMonths billedMonths) {
         String cycle = wanted.cycle();
         if (cycle != null
-                && BilledMonths.of(store, wanted.month())
-                        .reference(wanted.month())
-                        .cycles()
-                        .named(cycle)
-                        .isEmpty()) {
+                && billedMonths.reference(wanted.month()).cycles().named(cycle).isEmpty()) {
             throw new Refusal(
                     "%s has no cycle %s. See its cycles with: status --month %1$s".formatted(wanted.month(), cycle));
         }
