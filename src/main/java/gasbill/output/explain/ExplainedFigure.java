@@ -27,10 +27,10 @@ public record ExplainedFigure(String title, List<ExplanationStep> steps) {
                 .accrued()
                 .forEach(gas -> figures.add(new ExplainedFigure(
                         "Unbilled at the month's end, for the ledger alone",
-                        List.of(new ExplanationStep(
+                        List.of(ExplanationStep.of(
                                 "About %s from %s on schedule %s"
                                         .formatted(gas.unit().of(gas.therms()), gas.period(), gas.schedule()),
-                                gas.revenue().display())))));
+                                gas.revenue())))));
         if (receivable == null || bill.status() != Bill.Status.BILLED) {
             return figures;
         }
@@ -56,14 +56,14 @@ public record ExplainedFigure(String title, List<ExplanationStep> steps) {
 
     private static ExplainedFigure pastDue(PastDue pastDue) {
         List<ExplanationStep> steps = new ArrayList<>(List.of(
-                step("Fallen due by the bill date", pastDue.fallenDue()),
-                step("Payments and adjustments, other than debts moved in", pastDue.entries())));
+                ExplanationStep.of("Fallen due by the bill date", pastDue.fallenDue()),
+                ExplanationStep.of("Payments and adjustments, other than debts moved in", pastDue.entries())));
         if (!pastDue.credited().isZero()) {
-            steps.add(step(
+            steps.add(ExplanationStep.of(
                     "Credited by this statement's corrections",
                     pastDue.credited().negate()));
         }
-        steps.add(step("Past due", pastDue.amount()));
+        steps.add(ExplanationStep.of("Past due", pastDue.amount()));
         return new ExplainedFigure("Past due", steps);
     }
 
@@ -72,39 +72,36 @@ public record ExplainedFigure(String title, List<ExplanationStep> steps) {
         return new ExplainedFigure(
                 "Level plan",
                 List.of(
-                        step("Deferred on the last statement", receivable.lastDeferred()),
-                        step(
+                        ExplanationStep.of("Deferred on the last statement", receivable.lastDeferred()),
+                        ExplanationStep.of(
                                 "New charges, other than a late charge",
                                 deferred.plus(plan.amount()).minus(receivable.lastDeferred())),
-                        step(
+                        ExplanationStep.of(
                                 plan.basis() == null
                                         ? "Less the plan amount, as programs.csv gives it"
                                         : "Less the plan amount",
                                 plan.amount().negate()),
-                        step("Deferred now", deferred)));
+                        ExplanationStep.of("Deferred now", deferred)));
     }
 
     private static ExplainedFigure estimate(String title, PlanEstimate estimate, GasUnit unit) {
         List<ExplanationStep> steps = new ArrayList<>();
         YearMonth month = estimate.month().minusMonths(estimate.bills().size());
         for (PlanEstimate.PricedMonth bill : estimate.bills()) {
-            steps.add(step(month + ": " + unit.of(bill.therms()) + " as a normal month", bill.total()));
+            steps.add(ExplanationStep.of(month + ": " + unit.of(bill.therms()) + " as a normal month", bill.total()));
             month = month.plusMonths(1);
         }
-        steps.add(step("The twelve bills, at the rates and tax of the bill date", estimate.year()));
-        steps.add(step("Deferred until then", estimate.deferred()));
-        steps.add(step("A twelfth of both, rounded up to a whole dollar", estimate.amount()));
+        steps.add(ExplanationStep.of("The twelve bills, at the rates and tax of the bill date", estimate.year()));
+        steps.add(ExplanationStep.of("Deferred until then", estimate.deferred()));
+        steps.add(ExplanationStep.of("A twelfth of both, rounded up to a whole dollar", estimate.amount()));
         return new ExplainedFigure(title, steps);
     }
 
     private static ExplainedFigure later(Balance balance) {
-        List<ExplanationStep> steps = new ArrayList<>(List.of(step("Balance on the statement", balance.total())));
-        balance.laterEntries().forEach(entry -> steps.add(Explanation.entry(entry)));
-        steps.add(step("Balance in the ledger", balance.inLedger()));
+        List<ExplanationStep> steps =
+                new ArrayList<>(List.of(ExplanationStep.of("Balance on the statement", balance.total())));
+        balance.laterEntries().forEach(entry -> steps.add(ExplanationStep.of(entry)));
+        steps.add(ExplanationStep.of("Balance in the ledger", balance.inLedger()));
         return new ExplainedFigure("Waiting for the next statement", steps);
-    }
-
-    private static ExplanationStep step(String label, Money amount) {
-        return new ExplanationStep(label, amount.display());
     }
 }

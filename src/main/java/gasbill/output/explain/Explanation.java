@@ -2,8 +2,6 @@ package gasbill.output.explain;
 
 import gasbill.billing.Bill;
 import gasbill.billing.account.Address;
-import gasbill.billing.account.Adjustment;
-import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.receivable.Balance;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Flag;
@@ -64,29 +62,19 @@ public record Explanation(
     private static List<ExplanationStep> balance(Bill bill) {
         Balance balance = bill.balance();
         List<ExplanationStep> steps = new ArrayList<>();
-        steps.add(new ExplanationStep(
-                balance.stated() ? "Previous balance" : "Opening balance",
-                balance.previous().display()));
-        balance.entries().forEach(entry -> steps.add(entry(entry)));
-        steps.add(new ExplanationStep("New charges", balance.newCharges().display()));
+        steps.add(ExplanationStep.of(balance.stated() ? "Previous balance" : "Opening balance", balance.previous()));
+        balance.entries().forEach(entry -> steps.add(ExplanationStep.of(entry)));
+        steps.add(ExplanationStep.of("New charges", balance.newCharges()));
         if (bill.status() != Bill.Status.BILLED) {
-            steps.add(new ExplanationStep("Balance carried", balance.total().display()));
+            steps.add(ExplanationStep.of("Balance carried", balance.total()));
             return List.copyOf(steps);
         }
         if (!balance.deferred().isZero()) {
-            steps.add(new ExplanationStep("Balance", balance.total().display()));
-            steps.add(new ExplanationStep(
-                    "Less the level plan's deferred balance",
-                    balance.deferred().negate().display()));
+            steps.add(ExplanationStep.of("Balance", balance.total()));
+            steps.add(ExplanationStep.of(
+                    "Less the level plan's deferred balance", balance.deferred().negate()));
         }
-        steps.add(new ExplanationStep("Amount due", balance.amountDue().display()));
+        steps.add(ExplanationStep.of("Amount due", balance.amountDue()));
         return List.copyOf(steps);
-    }
-
-    static ExplanationStep entry(LedgerEntry entry) {
-        String what = entry instanceof Adjustment adjustment ? adjustment.inWords() + ", adjustment" : "Payment";
-        return new ExplanationStep(
-                "%s %s on %s (%s)".formatted(what, entry.id(), entry.date(), entry.origin()),
-                entry.effect().display());
     }
 }

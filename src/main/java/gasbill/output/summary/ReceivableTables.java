@@ -41,7 +41,7 @@ record ReceivableTables(MonthlyTrend trend) {
                 "Receivables",
                 "The sum of all accounts' balances",
                 "Movement",
-                List.of(new Heading("Amount", FigureFormat.DOLLARS)),
+                Heading.inDollars("Amount"),
                 lines,
                 Line.of("Carried forward", now.dollars(Measure.RECEIVABLES)));
     }
@@ -85,7 +85,7 @@ record ReceivableTables(MonthlyTrend trend) {
                 listing.kind().title(),
                 listing.kind().note() + ". receivables.csv has each one.",
                 "Account",
-                List.of(new Heading("Owed", FigureFormat.DOLLARS)),
+                Heading.inDollars("Owed"),
                 lines,
                 Line.of("Total", listing.owed()));
     }

@@ -1,7 +1,11 @@
 package gasbill.output.summary;
 
+import gasbill.billing.value.GasUnit;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
+import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +19,22 @@ import java.util.stream.Stream;
  */
 record SummaryTable(String title, String note, String subject, List<Heading> headings, List<Line> lines, Line total) {
 
-    record Heading(String name, FigureFormat format) {}
+    record Heading(String name, FigureFormat format) {
+
+        static List<Heading> inDollars(String... names) {
+            return Stream.of(names)
+                    .map(name -> new Heading(name, FigureFormat.DOLLARS))
+                    .toList();
+        }
+
+        /** Returns the headings of a count, a column for each unit of gas, and an amount. */
+        static List<Heading> withGas(String count, List<GasUnit> units, String dollars) {
+            List<Heading> headings = new ArrayList<>(List.of(new Heading(count, FigureFormat.WHOLE)));
+            units.forEach(unit -> headings.add(new Heading(unit.heading(), FigureFormat.WHOLE)));
+            headings.addAll(inDollars(dollars));
+            return headings;
+        }
+    }
 
     /** @param figures one for each heading; empty where there is nothing to compare with */
     record Line(String label, List<Optional<BigDecimal>> figures) {
@@ -26,6 +45,14 @@ record SummaryTable(String title, String note, String subject, List<Heading> hea
                     Stream.of(amounts)
                             .map(amount -> Optional.of(amount.toDecimal()))
                             .toList());
+        }
+
+        /** Returns a line that fits {@link Heading#withGas}. */
+        static Line withGas(String label, long count, List<Therms> gas, Money dollars) {
+            List<BigDecimal> figures = new ArrayList<>(List.of(BigDecimal.valueOf(count)));
+            gas.forEach(each -> figures.add(each.value()));
+            figures.add(dollars.toDecimal());
+            return new Line(label, Lists.map(figures, Optional::of));
         }
     }
 

@@ -15,6 +15,7 @@ import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
 import gasbill.output.summary.SummaryTable.Heading;
+import gasbill.output.summary.SummaryTable.Line;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -132,10 +133,10 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
 
     private List<SummaryTable> restatements() {
         RebillFigures rebills = RebillFigures.of(trend.now());
-        List<SummaryTable.Line> lines = new ArrayList<>(
-                Lists.map(rebills.largest(), change -> SummaryTable.Line.of(change.accountId(), change.net())));
+        List<Line> lines =
+                new ArrayList<>(Lists.map(rebills.largest(), change -> Line.of(change.accountId(), change.net())));
         if (rebills.accounts() > lines.size()) {
-            lines.add(SummaryTable.Line.of(
+            lines.add(Line.of(
                     Numbers.count(rebills.accounts() - lines.size(), "other account"),
                     rebills.net().minus(Money.sum(rebills.largest(), RebillFigures.Change::net))));
         }
@@ -148,9 +149,9 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
                                         rebills.credited().negate().display(),
                                         rebills.rebilled().display()),
                         "Account",
-                        inDollars("Net"),
+                        Heading.inDollars("Net"),
                         lines,
-                        SummaryTable.Line.of("Total", rebills.net())));
+                        Line.of("Total", rebills.net())));
     }
 
     private String rider(Totals.Key key) {
@@ -175,7 +176,8 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
 
     private SummaryTable decoupling() {
         List<Heading> headings = new ArrayList<>(List.of(new Heading("Customers", FigureFormat.WHOLE)));
-        headings.addAll(inDollars("Opening", "Allowed", "Actual", "Deferral", "Amortization", "Interest", "Closing"));
+        headings.addAll(
+                Heading.inDollars("Opening", "Allowed", "Actual", "Deferral", "Amortization", "Interest", "Closing"));
         return new SummaryTable(
                 "Decoupling",
                 "Opening + deferral - amortization + interest. A positive balance is owed by customers.",
@@ -187,7 +189,7 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
                 rollForward("Total", accruals));
     }
 
-    private static SummaryTable.Line rollForward(String label, List<Accrual> entries) {
+    private static Line rollForward(String label, List<Accrual> entries) {
         Stream<BigDecimal> customers = Stream.of(BigDecimal.valueOf(
                 entries.stream().mapToLong(entry -> entry.billed().customers()).sum()));
         Stream<BigDecimal> dollars = Stream.<Function<Accrual, Money>>of(
@@ -199,7 +201,7 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
                         Accrual::interest,
                         Accrual::closing)
                 .map(figure -> Money.sum(entries, figure).toDecimal());
-        return new SummaryTable.Line(
+        return new Line(
                 label, Stream.concat(customers, dollars).map(Optional::of).toList());
     }
 
@@ -214,7 +216,7 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
                 "Estimates and true-ups",
                 "A true-up credits and rebills an estimate that proved too high. Dollars include tax.",
                 "Kind",
-                aroundGas("Bills", units, "Dollars"),
+                Heading.withGas("Bills", units, "Dollars"),
                 kinds.stream()
                         .filter(kind -> kind.bills() > 0)
                         .map(kind -> estimates(kind.name(), List.of(kind), units))
@@ -222,32 +224,11 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
                 estimates("Total", kinds, units));
     }
 
-    private static SummaryTable.Line estimates(String label, List<EstimateFigures> kinds, List<GasUnit> units) {
-        return aroundGas(
+    private static Line estimates(String label, List<EstimateFigures> kinds, List<GasUnit> units) {
+        return Line.withGas(
                 label,
                 kinds.stream().mapToLong(EstimateFigures::bills).sum(),
                 Lists.map(units, unit -> Therms.sum(kinds, kind -> kind.gas().in(unit))),
                 Money.sum(kinds, EstimateFigures::dollars));
-    }
-
-    /** A count, a column for each unit of gas, and dollars. */
-    static List<Heading> aroundGas(String count, List<GasUnit> units, String dollars) {
-        List<Heading> headings = new ArrayList<>(List.of(new Heading(count, FigureFormat.WHOLE)));
-        units.forEach(unit -> headings.add(new Heading(unit.heading(), FigureFormat.WHOLE)));
-        headings.addAll(inDollars(dollars));
-        return headings;
-    }
-
-    static SummaryTable.Line aroundGas(String label, long count, List<Therms> gas, Money dollars) {
-        List<BigDecimal> figures = new ArrayList<>(List.of(BigDecimal.valueOf(count)));
-        gas.forEach(each -> figures.add(each.value()));
-        figures.add(dollars.toDecimal());
-        return new SummaryTable.Line(label, Lists.map(figures, Optional::of));
-    }
-
-    static List<Heading> inDollars(String... names) {
-        return Stream.of(names)
-                .map(name -> new Heading(name, FigureFormat.DOLLARS))
-                .toList();
     }
 }

@@ -3,6 +3,8 @@ package gasbill.output.summary;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.UnbilledFigures;
 import gasbill.billing.value.Lists;
+import gasbill.output.summary.SummaryTable.Heading;
+import gasbill.output.summary.SummaryTable.Line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -23,7 +25,7 @@ record UnbilledTables(Totals totals, UnaryOperator<String> names) {
                     "Unbilled revenue",
                     "Estimated from each account's last read to the month's end, and reversed next month",
                     "Schedule",
-                    SummaryTables.aroundGas("Accounts", total.gas().units(), "Revenue"),
+                    Heading.withGas("Accounts", total.gas().units(), "Revenue"),
                     schedules.stream()
                             .filter(row -> row.accounts() > 0)
                             .map(row -> accrual(names.apply(row.schedule()), row, total))
@@ -35,7 +37,7 @@ record UnbilledTables(Totals totals, UnaryOperator<String> names) {
                     "Last month's accrual",
                     "Beside what was then billed for those days, as their share of each invoice",
                     "Schedule",
-                    SummaryTables.inDollars("Accrued", "Still unbilled", "Billed", "Difference"),
+                    Heading.inDollars("Accrued", "Still unbilled", "Billed", "Difference"),
                     schedules.stream()
                             .filter(row -> !row.reversed().isZero())
                             .map(row -> outcome(names.apply(row.schedule()), row))
@@ -45,12 +47,11 @@ record UnbilledTables(Totals totals, UnaryOperator<String> names) {
         return tables;
     }
 
-    private static SummaryTable.Line accrual(String label, UnbilledFigures row, UnbilledFigures total) {
-        return SummaryTables.aroundGas(
-                label, row.accounts(), Lists.map(total.gas().units(), row.gas()::in), row.revenue());
+    private static Line accrual(String label, UnbilledFigures row, UnbilledFigures total) {
+        return Line.withGas(label, row.accounts(), Lists.map(total.gas().units(), row.gas()::in), row.revenue());
     }
 
-    private static SummaryTable.Line outcome(String label, UnbilledFigures row) {
-        return SummaryTable.Line.of(label, row.reversed(), row.stillUnbilled(), row.billed(), row.difference());
+    private static Line outcome(String label, UnbilledFigures row) {
+        return Line.of(label, row.reversed(), row.stillUnbilled(), row.billed(), row.difference());
     }
 }
