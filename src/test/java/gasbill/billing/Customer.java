@@ -11,25 +11,21 @@ import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.Approval;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.ContractQuantity;
-import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.MailingAddress;
 import gasbill.billing.account.Opening;
-import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
 import gasbill.billing.account.Predecessor;
 import gasbill.billing.account.Program;
 import gasbill.billing.account.Rebill;
 import gasbill.billing.account.ScheduleChange;
-import gasbill.billing.account.Usage;
 import gasbill.billing.receivable.PostedEntry;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -249,13 +245,11 @@ final class Customer {
     }
 
     Customer pays(String amount) {
-        return with(new Payment(
-                "P" + rows.size(), office.month().atDay(10), dollars(amount), new Origin("payments.csv", 2)));
+        return paysOn(office.month().atDay(10).toString(), amount);
     }
 
     Customer paysOn(String day, String amount) {
-        return with(
-                new Payment("P" + rows.size(), LocalDate.parse(day), dollars(amount), new Origin("payments.csv", 2)));
+        return with(Rows.payment("P" + rows.size(), day, amount));
     }
 
     /** On the 20th, as is a transfer. */
@@ -268,29 +262,15 @@ final class Customer {
     }
 
     private Customer post(Adjustment.Kind kind, String amount, Customer to) {
-        var row = new Adjustment(
-                "J" + rows.size(),
-                office.month().atDay(20),
-                kind,
-                dollars(amount),
-                to == null ? "" : to.id,
-                false,
-                "",
-                new Origin("adjustments.csv", 2));
+        Adjustment row =
+                Rows.adjustment("J" + rows.size(), office.month().atDay(20), kind, amount, to == null ? "" : to.id);
         new PostedEntry(id, row).sides().forEach(side -> (side.accountId().equals(id) ? this : to).with(side.entry()));
         return this;
     }
 
     /** @param figure a plan's amount or a discount's percent, or null */
     Customer joins(Program.Kind kind, String start, String end, String figure) {
-        changes.add(new Program(
-                kind,
-                YearMonth.parse(start),
-                end == null ? null : YearMonth.parse(end),
-                kind == Program.Kind.LEVEL_PLAN && figure != null ? dollars(figure) : null,
-                kind == Program.Kind.DISCOUNT ? new BigDecimal(figure) : null,
-                "",
-                new Origin("programs.csv", changes.size() + 2)));
+        changes.add(Rows.program(kind, start, end, figure, changes.size() + 2));
         return this;
     }
 
@@ -299,40 +279,20 @@ final class Customer {
     }
 
     Customer corrects(String month, BillingPeriod period, String quantity) {
-        var usage =
-                new Usage("", period, false, therms(quantity), null, new Origin("corrections.csv", rows.size() + 2));
-        return with(new Correction(YearMonth.parse(month), "Misread meter", usage));
+        return with(Rows.correction(month, period, quantity, rows.size() + 2));
     }
 
     Customer reprices(String month, String through) {
-        return rebill(Rebill.Action.REPRICE, month, through);
+        return with(Rows.rebill(Rebill.Action.REPRICE, month, through));
     }
 
     Customer cancels(String month, String through) {
-        return rebill(Rebill.Action.CANCEL, month, through);
+        return with(Rows.rebill(Rebill.Action.CANCEL, month, through));
     }
 
     /** As a row that names a schedule, or with an empty one everyone, reaches each account. */
     Customer isRepricedOn(String onSchedule, String month) {
-        return with(new Rebill(
-                Rebill.Action.REPRICE,
-                YearMonth.parse(month),
-                YearMonth.parse(month),
-                onSchedule,
-                false,
-                "Rate entered late",
-                new Origin("rebills.csv", 2)));
-    }
-
-    private Customer rebill(Rebill.Action action, String month, String through) {
-        return with(new Rebill(
-                action,
-                YearMonth.parse(month),
-                YearMonth.parse(through),
-                "",
-                true,
-                "Found late",
-                new Origin("rebills.csv", 2)));
+        return with(Rows.repriceOfSchedule(onSchedule, month));
     }
 
     Customer opensOn(String other) {

@@ -1,12 +1,19 @@
 package gasbill.billing;
 
+import static gasbill.billing.value.Money.dollars;
 import static gasbill.billing.value.Therms.therms;
 
+import gasbill.billing.account.Adjustment;
+import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
+import gasbill.billing.account.Payment;
+import gasbill.billing.account.Program;
+import gasbill.billing.account.Rebill;
 import gasbill.billing.account.Usage;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Therms;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 
@@ -34,5 +41,52 @@ final class Rows {
         Therms planned = scheduled == null ? null : therms(scheduled);
         return new GasDay(
                 LocalDate.parse(day), therms(used), planned, planned, therms(removed), new Origin("daily.csv", 2));
+    }
+
+    static Payment payment(String id, String day, String amount) {
+        return new Payment(id, LocalDate.parse(day), dollars(amount), new Origin("payments.csv", 2));
+    }
+
+    static Adjustment adjustment(String id, LocalDate day, Adjustment.Kind kind, String amount, String toAccount) {
+        return new Adjustment(id, day, kind, dollars(amount), toAccount, false, "", new Origin("adjustments.csv", 2));
+    }
+
+    static Program program(Program.Kind kind, String start, String end, String figure, int line) {
+        return new Program(
+                kind,
+                YearMonth.parse(start),
+                end == null ? null : YearMonth.parse(end),
+                kind == Program.Kind.LEVEL_PLAN && figure != null ? dollars(figure) : null,
+                kind == Program.Kind.DISCOUNT ? new BigDecimal(figure) : null,
+                "",
+                new Origin("programs.csv", line));
+    }
+
+    static Correction correction(String month, BillingPeriod period, String quantity, int line) {
+        var usage = new Usage("", period, false, therms(quantity), null, new Origin("corrections.csv", line));
+        return new Correction(YearMonth.parse(month), "Misread meter", usage);
+    }
+
+    static Rebill rebill(Rebill.Action action, String month, String through) {
+        return new Rebill(
+                action,
+                YearMonth.parse(month),
+                YearMonth.parse(through),
+                "",
+                true,
+                "Found late",
+                new Origin("rebills.csv", 2));
+    }
+
+    static Rebill repriceOfSchedule(String schedule, String month) {
+        YearMonth repriced = YearMonth.parse(month);
+        return new Rebill(
+                Rebill.Action.REPRICE,
+                repriced,
+                repriced,
+                schedule,
+                false,
+                "Rate entered late",
+                new Origin("rebills.csv", 2));
     }
 }
