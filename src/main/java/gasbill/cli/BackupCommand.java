@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "backup",
-        description = "Saves the embedded database as a zip file. The files in out/ are not in it.",
+        description = "Saves the embedded database as a zip file. The files in out/ and outbox/ are not in it.",
         footer = "  gasbill backup gasbill-2021-03.zip")
 @SuppressWarnings("NullAway.Init")
 final class BackupCommand extends Subcommand {
@@ -23,8 +23,8 @@ final class BackupCommand extends Subcommand {
         List<Months.Row> months = new Backups(where.home()).save(file);
         console().print("Saved " + Numbers.count(months.size(), "month") + " in " + file + ", and read it back.");
         console()
-                .print("Copy " + where.dir.resolve("out")
-                        + " too: only this release can reprint its files byte for byte.");
+                .print("Copy " + where.dir.resolve("out") + " and "
+                        + where.home().outbox() + " too: only this release can reprint a month's files byte for byte.");
         return Gasbill.DONE;
     }
 }

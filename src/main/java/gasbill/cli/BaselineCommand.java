@@ -35,7 +35,8 @@ final class BaselineCommand extends Subcommand {
             required = true,
             paramLabel = "FILE",
             order = 1,
-            description = "schedule, normalized_revenue, basic_charge_revenue, average_customers")
+            description =
+                    "The rate case's revenue, with the columns schedule, normalized_revenue, basic_charge_revenue and average_customers.")
     Path revenue;
 
     @Option(
@@ -43,7 +44,7 @@ final class BaselineCommand extends Subcommand {
             required = true,
             paramLabel = "FILE",
             order = 2,
-            description = "group, month, therms: the twelve months of the test year")
+            description = "The use in each of the test year's twelve months, with the columns group, month and therms.")
     Path therms;
 
     @Option(
@@ -58,7 +59,7 @@ final class BaselineCommand extends Subcommand {
             names = "--through",
             paramLabel = "YYYY-MM",
             order = 4,
-            description = "The last. Default: twelve months in all.")
+            description = "The last month that the baseline is for. Default: twelve months in all.")
     @Nullable
     YearMonth through;
 
@@ -68,7 +69,7 @@ final class BaselineCommand extends Subcommand {
             paramLabel = "PERCENT",
             order = 5,
             converter = Converters.Percent.class,
-            description = "A year's interest on the balance.")
+            description = "The annual interest rate on the decoupling balance.")
     BigDecimal interest;
 
     @Mixin
@@ -86,7 +87,8 @@ final class BaselineCommand extends Subcommand {
     public Integer call() {
         YearMonth last = through == null ? from.plusMonths(11) : through;
         if (last.isBefore(from) || !last.isBefore(from.plusMonths(MAX_MONTHS))) {
-            throw new Refusal("--through is " + last + ". Give a month from " + from + " to ten years on.");
+            throw new Refusal(
+                    "--through is " + last + ". Give a month within the ten years that start with " + from + ".");
         }
         List<YearMonth> months = Stream.iterate(from, month -> !month.isAfter(last), month -> month.plusMonths(1))
                 .toList();

@@ -42,8 +42,8 @@ final class CheckCommand extends Subcommand {
         } finally {
             Folders.delete(work);
         }
-        print("These refuse the run:", report.refusals());
-        print("These hold accounts:", report.holds());
+        print("A run would be refused for these faults:", report.refusals());
+        print("A run would hold accounts for these faults:", report.holds());
         print("These may be right, but check them:", Lists.concat(report.warnings(), report.doubts()));
         if (report.refused()) {
             return Gasbill.REFUSED;
@@ -56,7 +56,9 @@ final class CheckCommand extends Subcommand {
                                 report.holds().isEmpty()
                                         ? "the files are fit to bill"
                                         : "all but those above are fit to bill"));
-        console().print("What depends on earlier months shows in a run with --dry-run.");
+        console()
+                .print(
+                        "Faults that depend on earlier months are not checked here. To find them, use run with --dry-run.");
         return report.holds().isEmpty() ? Gasbill.DONE : Gasbill.HELD;
     }
 

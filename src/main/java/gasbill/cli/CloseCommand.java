@@ -20,14 +20,14 @@ final class CloseCommand extends Subcommand {
             names = "--by",
             paramLabel = "NAME",
             order = 2,
-            description = "Who signs. Default: the operating-system user.")
+            description = "The name of the person who signs the month off. Default: the operating-system user.")
     @Nullable
     String by;
 
     @Option(
             names = "--allow-held",
             order = 3,
-            description = "Closes though accounts are held. They can be billed later, in corrections.csv.")
+            description = "Closes the month even if accounts are held. They can be billed later, in corrections.csv.")
     boolean allowHeld;
 
     @Override

@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "compare",
         description =
-                "Sets a month's charges beside an older system's bills, and lists the differences, largest first.",
+                "Compares a month's charges with an older system's bills, and lists the differences, largest first.",
         footer = "  gasbill compare --month 2021-03 old-bills.csv")
 @SuppressWarnings("NullAway.Init")
 final class CompareCommand extends Subcommand {
@@ -27,14 +27,16 @@ final class CompareCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "FILE",
-            description = "account_id, and amount or total: the month's new charges, tax included.")
+            description =
+                    "The older system's bills. The columns are account_id and either amount or total, which is the month's new charges with tax.")
     Path theirs;
 
     @Option(
             names = "--out",
             paramLabel = "FILE",
             order = 2,
-            description = "The CSV of every account. Default: HOME/studies/comparison-YYYY-MM.csv")
+            description =
+                    "The CSV file to write, with a row for each account. Default: HOME/studies/comparison-YYYY-MM.csv")
     @Nullable
     Path out;
 
@@ -45,7 +47,7 @@ final class CompareCommand extends Subcommand {
         try (Store store = where.home().requireStore()) {
             comparison = BillComparison.write(store, billed.month, theirs, file);
         }
-        console().heading(billed.month + " beside " + theirs);
+        console().heading(billed.month + " compared with " + theirs);
         TextTable totals = new TextTable("", ">Accounts", ">Ours", ">Theirs", ">Difference");
         for (ComparedAccount.Outcome outcome : ComparedAccount.Outcome.values()) {
             addTotal(totals, words(outcome), comparison.total(outcome));
@@ -61,8 +63,8 @@ final class CompareCommand extends Subcommand {
         comparison.idHints().forEach(console()::print);
         if (comparison.repeatedRows() > 0) {
             console()
-                    .print("Added to an earlier row of the same account: "
-                            + Numbers.count(comparison.repeatedRows(), "row") + ".");
+                    .print("The file repeats an account in " + Numbers.count(comparison.repeatedRows(), "row")
+                            + ". Each account's amounts were added together.");
         }
         console().print("Every account is in " + file);
         return Gasbill.DONE;

@@ -15,14 +15,19 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "explain",
-        description = "Shows each line's arithmetic, and the sheet or input row that it comes from.",
+        description = "Shows each line's arithmetic, and the tariff sheet or input row that it comes from.",
         footer = "  gasbill explain --month 2021-04 --account 1000001")
 @SuppressWarnings("NullAway.Init")
 final class ExplainCommand extends Subcommand {
     @Mixin
     MonthOption billed;
 
-    @Option(names = "--account", required = true, paramLabel = "ID", order = 2, description = "The account or pool.")
+    @Option(
+            names = "--account",
+            required = true,
+            paramLabel = "ID",
+            order = 2,
+            description = "The id of the account or pool.")
     String account;
 
     @Override
@@ -52,7 +57,7 @@ final class ExplainCommand extends Subcommand {
                         .map(flag -> flag.code() + ": " + flag.message())
                         .toList());
         printList(
-                "Assumed, where the sheets are silent",
+                "Assumptions made where the tariff sheets are silent",
                 explanation.invoices().stream()
                         .flatMap(invoice -> invoice.assumptions().stream())
                         .distinct()

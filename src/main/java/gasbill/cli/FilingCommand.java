@@ -26,7 +26,10 @@ import picocli.CommandLine.Parameters;
         footer = "  gasbill decoupling filing --effective 2021-11-01 sample-data/decoupling/filing.csv")
 @SuppressWarnings("NullAway.Init")
 final class FilingCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "group, balance, forecast_therms, revenue, present_rate")
+    @Parameters(
+            paramLabel = "FILE",
+            description =
+                    "The filing's figures, with the columns group, balance, forecast_therms, revenue and present_rate.")
     Path input;
 
     @Option(
@@ -34,7 +37,7 @@ final class FilingCommand extends Subcommand {
             required = true,
             paramLabel = "YYYY-MM-DD",
             order = 1,
-            description = "When the new rates take effect.")
+            description = "The day on which the new rates take effect.")
     LocalDate effective;
 
     @Option(
@@ -50,7 +53,7 @@ final class FilingCommand extends Subcommand {
             paramLabel = "PERCENT",
             order = 4,
             converter = Converters.Percent.class,
-            description = "The most that a rise may add to a group's revenue. Default: 3")
+            description = "The most that a rate increase may add to a group's revenue, as a percent. Default: 3")
     BigDecimal cap = BigDecimal.valueOf(3);
 
     @Mixin

@@ -23,7 +23,8 @@ import picocli.CommandLine.Command;
 /** The root command, and the one place that turns an outcome into an exit code. */
 @Command(
         name = "gasbill",
-        description = "Bills a gas utility's month: usage in; invoices, ledger entries and statements out.",
+        description =
+                "Bills a gas utility's month. It reads usage, and writes invoices, ledger entries and statements.",
         mixinStandardHelpOptions = true,
         versionProvider = Gasbill.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
@@ -34,10 +35,10 @@ import picocli.CommandLine.Command;
         footer = "  gasbill demo",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
-            "0:done",
-            "1:failed; running it again resumes",
-            "2:refused, with nothing changed",
-            "3:done, with accounts held as exceptions"
+            "0:The command finished.",
+            "1:The command failed. Running it again resumes it.",
+            "2:The command was refused, and nothing was changed.",
+            "3:The command finished, but some accounts are held as exceptions."
         },
         subcommands = {
             CompletionCommand.class,

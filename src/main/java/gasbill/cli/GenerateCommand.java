@@ -18,7 +18,12 @@ import picocli.CommandLine.Parameters;
         footer = "  gasbill generate --accounts 5000 --month 2021-03 --through 2021-05 --seed 1 rehearsal")
 @SuppressWarnings("NullAway.Init")
 final class GenerateCommand extends Subcommand {
-    @Option(names = "--accounts", required = true, paramLabel = "N", order = 1, description = "How many accounts.")
+    @Option(
+            names = "--accounts",
+            required = true,
+            paramLabel = "N",
+            order = 1,
+            description = "The number of accounts to make up.")
     long accounts;
 
     @Option(names = "--month", required = true, paramLabel = "YYYY-MM", order = 2, description = "The first month.")

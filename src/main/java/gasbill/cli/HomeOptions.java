@@ -23,14 +23,16 @@ final class HomeOptions {
             names = "--home",
             paramLabel = "DIR",
             order = 90,
-            description = "Holds out/, the log and the embedded database. Default: ./gasbill-home")
+            description =
+                    "The folder that holds the output, the log and the embedded database. Default: ./gasbill-home")
     Path dir = Path.of(DEFAULT_HOME);
 
     @Option(
             names = "--db",
             paramLabel = "JDBC_URL",
             order = 91,
-            description = "PostgreSQL in place of the embedded database, with GASBILL_DB_USER and GASBILL_DB_PASSWORD.")
+            description =
+                    "Uses this PostgreSQL database in place of the embedded one. The login comes from GASBILL_DB_USER and GASBILL_DB_PASSWORD.")
     @Nullable
     String db;
 
@@ -38,7 +40,7 @@ final class HomeOptions {
             names = "--db-timeout",
             paramLabel = "SECONDS",
             order = 92,
-            description = "Fails when PostgreSQL is silent for this long. Default: 300")
+            description = "Fails if PostgreSQL does not answer for this long. Default: 300")
     int dbTimeout = Math.toIntExact(DatabaseUrl.USUAL_TIMEOUT.toSeconds());
 
     @Spec(Spec.Target.MIXEE)

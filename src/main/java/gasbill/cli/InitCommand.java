@@ -28,7 +28,7 @@ final class InitCommand extends Subcommand {
             split = ",",
             paramLabel = "NUMBER",
             order = 1,
-            description = "The schedules that you bill. Default: all in the book")
+            description = "The schedules that you bill. Default: all those in the tariff book.")
     @Nullable
     List<String> numbers;
 

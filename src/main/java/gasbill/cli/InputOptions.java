@@ -19,7 +19,7 @@ final class InputOptions {
             names = "--tariffs",
             paramLabel = "DIR",
             order = 3,
-            description = "Tariff files to add to the shipped book.")
+            description = "A folder of tariff files to add to the shipped tariff book.")
     @Nullable
     Path tariffs;
 

@@ -12,14 +12,18 @@ import picocli.CommandLine.Option;
 @Command(
         name = "issue",
         description =
-                "Puts the statements that are not yet out into a numbered batch in the outbox, and freezes their bills.",
+                "Puts the statements that have not yet been issued into a numbered batch in the outbox, and freezes their bills.",
         footer = "  gasbill issue --month 2021-03 --cycle 04")
 @SuppressWarnings("NullAway.Init")
 final class IssueCommand extends Subcommand {
     @Mixin
     MonthOption billed;
 
-    @Option(names = "--cycle", paramLabel = "CYCLE", order = 2, description = "Only this cycle's statements.")
+    @Option(
+            names = "--cycle",
+            paramLabel = "CYCLE",
+            order = 2,
+            description = "Issues only this billing cycle's statements.")
     @Nullable
     String cycle;
 

@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "migrate",
         description =
-                "Brings the database of an earlier release up to date. Other commands do so unasked, if they can.",
+                "Brings the database of an earlier release up to date. Other commands do so automatically, if they can.",
         footer = "  gasbill migrate --home /srv/gasbill")
 final class MigrateCommand extends Subcommand {
 

@@ -21,12 +21,17 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "quote",
-        description = "Prices one bill from the tariffs alone, with no home or accounts.",
+        description = "Prices one bill from the tariffs alone, with no home folder or accounts.",
         footer =
                 "  gasbill quote --schedule 410 --from 2021-02-08 --to 2021-03-10 --quantity 50 --input sample-data --city Medford")
 @SuppressWarnings("NullAway.Init")
 final class QuoteCommand extends Subcommand {
-    @Option(names = "--schedule", required = true, paramLabel = "S", order = 1, description = "The schedule.")
+    @Option(
+            names = "--schedule",
+            required = true,
+            paramLabel = "S",
+            order = 1,
+            description = "The rate schedule, such as 410.")
     String schedule;
 
     @Option(
@@ -57,7 +62,8 @@ final class QuoteCommand extends Subcommand {
             names = "--with",
             paramLabel = "NAME=N",
             order = 5,
-            description = "Another quantity, such as demand=120. It may be repeated.")
+            description =
+                    "Another quantity that a rider is charged on, such as demand=120. The option may be repeated.")
     Map<String, String> others = new LinkedHashMap<>();
 
     @Option(
@@ -77,14 +83,14 @@ final class QuoteCommand extends Subcommand {
             split = "\\+",
             splitSynopsisLabel = "+",
             order = 8,
-            description = "Tax areas in place of the city.")
+            description = "The tax areas whose taxes apply in place of the city's.")
     List<String> taxAreas = new ArrayList<>();
 
     @Option(
             names = "--bill-date",
             paramLabel = "DATE",
             order = 9,
-            description = "Decides the tax rates. Default: the day of --to")
+            description = "The bill date, which decides the tax rates. Default: the day of --to")
     @Nullable
     LocalDate billDate;
 

@@ -19,11 +19,15 @@ final class RecallCommand extends Subcommand {
     @Mixin
     MonthOption billed;
 
-    @Option(names = "--batch", paramLabel = "N", order = 2, description = "The batch's number.")
+    @Option(names = "--batch", paramLabel = "N", order = 2, description = "The number of the batch to take back.")
     @Nullable
     String batch;
 
-    @Option(names = "--account", paramLabel = "ID", order = 3, description = "One account, in place of a batch.")
+    @Option(
+            names = "--account",
+            paramLabel = "ID",
+            order = 3,
+            description = "Takes back only this account's statement, in place of a batch.")
     @Nullable
     String account;
 
@@ -32,7 +36,7 @@ final class RecallCommand extends Subcommand {
             required = true,
             paramLabel = "TEXT",
             order = 4,
-            description = "Why. It is recorded with your name.")
+            description = "The reason for the recall. It is recorded with your name.")
     String reason;
 
     @Override
@@ -56,7 +60,7 @@ final class RecallCommand extends Subcommand {
     private int numberOf(String given) {
         String digits = given.strip().replaceFirst("^" + billed.month + "-", "");
         if (!digits.matches("\\d{1,9}")) {
-            throw new Refusal("'" + given + "' is no batch of " + billed.month + ". Give its number, such as 2.");
+            throw new Refusal("'" + given + "' is not a batch of " + billed.month + ". Give its number, such as 2.");
         }
         return Integer.parseInt(digits);
     }

@@ -19,7 +19,7 @@ final class ReprintCommand extends Subcommand {
     @Mixin
     MonthOption billed;
 
-    @Option(names = "--account", paramLabel = "ID", order = 2, description = "Only this account's statement.")
+    @Option(names = "--account", paramLabel = "ID", order = 2, description = "Reprints only this account's statement.")
     @Nullable
     String account;
 
@@ -27,7 +27,7 @@ final class ReprintCommand extends Subcommand {
             names = "--reports",
             paramLabel = "DIR",
             order = 3,
-            description = "Edited templates. Default: those that the month was last run with.")
+            description = "A folder of edited templates. Default: the one that the month was last run with.")
     @Nullable
     Path reports;
 
@@ -45,7 +45,7 @@ final class ReprintCommand extends Subcommand {
                     .print(
                             "Wrote " + Numbers.count(log.different(), "file")
                                     + " with the stored figures, but not byte for byte: the templates or the release differ, or no digest had been recorded.");
-            console().print("Each new digest is recorded as a reprint.");
+            console().print("The new digest of each of these files is recorded as a reprint:");
             log.firstDifferent().forEach(file -> console().print("  " + file));
             console().more("  ", log.different() - log.firstDifferent().size());
         }

@@ -17,10 +17,13 @@ import picocli.CommandLine.Parameters;
         footer = "  gasbill restore gasbill-2021-03.zip")
 @SuppressWarnings("NullAway.Init")
 final class RestoreCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "A file that backup wrote.")
+    @Parameters(paramLabel = "FILE", description = "A file that the backup command wrote.")
     Path file;
 
-    @Option(names = "--replace", order = 1, description = "Goes on though the home has a database, which is set aside.")
+    @Option(
+            names = "--replace",
+            order = 1,
+            description = "Restores even if the home folder has a database. That database is set aside, not deleted.")
     boolean replace;
 
     @Override
@@ -33,8 +36,9 @@ final class RestoreCommand extends Subcommand {
         Backups.Restored restored = backups.restore(file);
         console().print("Restored " + Numbers.count(restored.months().size(), "month") + " from " + file + ".");
         restored.setAside()
-                .ifPresent(dir ->
-                        console().print("What it replaced is in " + dir + ". Closed months' files are as they were."));
+                .ifPresent(dir -> console()
+                        .print("What the restore replaced was moved to " + dir
+                                + ". The files of closed months were left in place."));
         for (Months.Row row : restored.months()) {
             if (row.state() != Months.State.CLOSED) {
                 console()

@@ -31,14 +31,19 @@ import picocli.CommandLine.Option;
             "  gasbill review --users users.txt --trusted-proxy 127.0.0.1"
         })
 final class ReviewCommand extends Subcommand {
-    @Option(names = "--port", paramLabel = "N", order = 1, description = "Default: 8080. With 0, any that is free.")
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            order = 1,
+            description = "The port to listen on, or 0 for any free port. Default: 8080")
     int port = 8080;
 
     @Option(
             names = "--address",
             paramLabel = "ADDRESS",
             order = 2,
-            description = "Where to listen. Default: 127.0.0.1. Any but loopback needs --users.")
+            description =
+                    "The address to listen on. One that other machines can reach needs --users. Default: 127.0.0.1")
     String address = "127.0.0.1";
 
     @Option(names = "--users", paramLabel = "FILE", order = 3, description = "Admits only the users in this file.")
@@ -50,7 +55,7 @@ final class ReviewCommand extends Subcommand {
             paramLabel = "NAME",
             order = 4,
             description =
-                    "Only adds a user to that file, or changes a password. Reads it from the terminal or standard input.")
+                    "Adds a user to the --users file or changes a password, and does not start the site. The password is read from the terminal or standard input.")
     @Nullable
     String newUser;
 
@@ -60,7 +65,7 @@ final class ReviewCommand extends Subcommand {
             paramLabel = "ADDRESS",
             order = 5,
             description =
-                    "The IP address or network of a proxy that adds HTTPS, whose X-Forwarded headers are then believed.")
+                    "The IP address or network of a proxy that adds HTTPS, whose X-Forwarded headers the site then trusts.")
     List<String> trustedProxies = new ArrayList<>();
 
     @Override

@@ -16,7 +16,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "run",
-        description = "Bills a month, or resumes or refreshes it.",
+        description =
+                "Bills a month. Running it again resumes an unfinished month, or brings a draft up to date with its input.",
         footer = "  gasbill run --month 2021-03 --input sample-data")
 @SuppressWarnings("NullAway.Init")
 final class RunCommand extends Subcommand {
@@ -30,7 +31,7 @@ final class RunCommand extends Subcommand {
             names = "--through",
             paramLabel = "YYYY-MM",
             order = 10,
-            description = "Bills each month up to this one, passing over those that are closed.")
+            description = "Bills each month up to this one, skipping those that are closed.")
     @Nullable
     YearMonth through;
 
@@ -38,7 +39,8 @@ final class RunCommand extends Subcommand {
             names = "--bill-date",
             paramLabel = "YYYY-MM-DD",
             order = 11,
-            description = "Default: the first day of the next month.")
+            description =
+                    "The date on the bills of accounts that have no cycle. Default: the first day of the next month.")
     @Nullable
     LocalDate billDate;
 
@@ -46,7 +48,8 @@ final class RunCommand extends Subcommand {
             names = "--as-of",
             paramLabel = "YYYY-MM-DD",
             order = 9,
-            description = "Bills only the accounts whose bill date has come by this day, or by today. The rest wait.")
+            description =
+                    "Bills only the accounts whose bill date has come by this day, which may be the word today. The other accounts wait.")
     @Nullable
     LocalDate asOf;
 
@@ -54,7 +57,7 @@ final class RunCommand extends Subcommand {
             names = "--reports",
             paramLabel = "DIR",
             order = 12,
-            description = "Edited templates to use in place of the shipped ones.")
+            description = "A folder of edited templates to use in place of the shipped ones.")
     @Nullable
     Path reports;
 
@@ -129,8 +132,8 @@ final class RunCommand extends Subcommand {
                 "One --bill-date cannot serve several months. Run them one at a time.");
         refuseIf(
                 billDate != null && (billDate.isBefore(month.atDay(1)) || billDate.getYear() > 9999),
-                "--bill-date " + billDate + " is no date for a bill of " + month
-                        + ". Give one in that month or later.");
+                "--bill-date " + billDate + " cannot be a bill date for " + month
+                        + ". Give a date in that month or later.");
         refuseIf(printBundles && noStatements, "--print-bundles needs statements. Leave out --no-statements.");
         refuseIf(
                 distributed && where.db == null, "--distributed needs a PostgreSQL that the workers share. Give --db.");

@@ -28,7 +28,7 @@ final class SendCommand extends Subcommand {
             names = "--sender",
             paramLabel = "ADDRESS",
             order = 2,
-            description = "The sender. Default: email in the month's utility.yaml.")
+            description = "The sender's e-mail address. Default: email in the month's utility.yaml.")
     @Nullable
     String from;
 
@@ -44,7 +44,7 @@ final class SendCommand extends Subcommand {
             names = "--rate",
             paramLabel = "N",
             order = 4,
-            description = "At most this many messages a second, such as 0.5 or 20. Default: no limit.")
+            description = "Sends at most this many messages a second, such as 0.5 or 20. Default: no limit.")
     double rate = Double.POSITIVE_INFINITY;
 
     @Option(

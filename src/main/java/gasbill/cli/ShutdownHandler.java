@@ -24,7 +24,7 @@ final class ShutdownHandler {
             before.put(signal, Signals.register(signal, () -> {
                 stop.request();
                 deadline.schedule(halt(console), TimeUnit.SECONDS.toMillis(SECONDS_TO_STOP));
-                console.note("Stopping at the end of the chunk in hand.");
+                console.note("Stopping as soon as the work under way has been saved.");
             }));
         }
         try {

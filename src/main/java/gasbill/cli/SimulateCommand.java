@@ -25,7 +25,7 @@ final class SimulateCommand extends Subcommand {
             names = "--tariffs",
             paramLabel = "DIR",
             order = 2,
-            description = "Proposed tariff files, a rider-rates.csv, or both.")
+            description = "A folder with proposed tariff files, a rider-rates.csv, or both.")
     @Nullable
     Path tariffs;
 
@@ -33,7 +33,7 @@ final class SimulateCommand extends Subcommand {
             names = "--rider-rates",
             paramLabel = "FILE",
             order = 3,
-            description = "Proposed rider rates, in the columns of rider-rates.csv.")
+            description = "A file of proposed rider rates, in the columns of rider-rates.csv.")
     @Nullable
     Path riderRates;
 
@@ -47,7 +47,8 @@ final class SimulateCommand extends Subcommand {
             names = "--out",
             paramLabel = "FILE",
             order = 5,
-            description = "The CSV of every account. Default: HOME/studies/simulation-YYYY-MM.csv")
+            description =
+                    "The CSV file to write, with a row for each account. Default: HOME/studies/simulation-YYYY-MM.csv")
     @Nullable
     Path out;
 

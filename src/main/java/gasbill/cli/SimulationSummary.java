@@ -84,8 +84,8 @@ record SimulationSummary(Console console, YearMonth month, Simulation.Timing tim
 
     private void printSpread(ImpactSummary impacts) {
         if (impacts.accounts(ImpactSummary.Band.UNCHANGED) == impacts.accounts()) {
-            console.section(
-                    "No change: all of " + Numbers.count(impacts.accounts(), "bill") + " come to the same cent.");
+            console.section("No change: every bill is the same to the cent ("
+                    + Numbers.count(impacts.accounts(), "bill") + ").");
             return;
         }
         TextTable table = new TextTable("Bill", ">Accounts", "");

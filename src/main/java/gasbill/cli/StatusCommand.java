@@ -27,11 +27,11 @@ final class StatusCommand extends Subcommand {
             names = "--month",
             paramLabel = "YYYY-MM",
             order = 1,
-            description = "One month. Default: all, with the latest in detail.")
+            description = "Shows only this month. Default: all months, with the latest in detail.")
     @Nullable
     YearMonth month;
 
-    @Option(names = "--json", order = 2, description = "The same for machines.")
+    @Option(names = "--json", order = 2, description = "Prints the status as JSON, for scripts.")
     boolean json;
 
     @Override

@@ -17,7 +17,7 @@ final class TariffBookOptions {
             names = "--tariffs",
             paramLabel = "DIR",
             order = 80,
-            description = "Tariff files to add to the shipped book.")
+            description = "A folder of tariff files to add to the shipped tariff book.")
     @Nullable
     Path tariffs;
 

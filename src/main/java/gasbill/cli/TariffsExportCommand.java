@@ -11,7 +11,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "export",
-        description = "Writes the shipped tariff files, to read, or to edit and give back with --tariffs.",
+        description =
+                "Writes the shipped tariff files to a folder. You can edit them, and then use them with --tariffs.",
         footer = "  gasbill tariffs export my-tariffs")
 @SuppressWarnings("NullAway.Init")
 final class TariffsExportCommand extends Subcommand {

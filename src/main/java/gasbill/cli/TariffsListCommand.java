@@ -36,7 +36,7 @@ final class TariffsListCommand extends Subcommand {
         console().print("");
         console().table(riders);
         console().print("");
-        console().print("* Its rate is in the book. The other riders need a row in rider-rates.csv.");
+        console().print("* This rider's rate is in the tariff book. The other riders need a row in rider-rates.csv.");
         return Gasbill.DONE;
     }
 

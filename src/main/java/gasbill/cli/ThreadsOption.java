@@ -12,7 +12,7 @@ final class ThreadsOption {
             names = "--threads",
             paramLabel = "N",
             order = 20,
-            description = "Threads to bill on. Default: one for each core, up to 8.")
+            description = "The number of threads to bill on. Default: one for each core, up to 8.")
     @Nullable
     Integer count;
 

@@ -16,10 +16,14 @@ import picocli.CommandLine.Option;
 @Command(
         name = "verify",
         description =
-                "Derives the totals again, and checks invoices, balances, journal and files against each other. Exits 1 on a fault.",
+                "Derives the totals again, and checks invoices, balances, journal and files against each other. The exit code is 1 if it finds a fault.",
         footer = "  gasbill verify --month 2021-03")
 final class VerifyCommand extends Subcommand {
-    @Option(names = "--month", paramLabel = "YYYY-MM", order = 1, description = "One month. Default: all.")
+    @Option(
+            names = "--month",
+            paramLabel = "YYYY-MM",
+            order = 1,
+            description = "Verifies only this month. Default: all months.")
     @Nullable
     YearMonth month;
 
@@ -39,9 +43,7 @@ final class VerifyCommand extends Subcommand {
                 print(verdict);
                 long reprints = store.reprints().countFiles(each);
                 if (reprints > 0) {
-                    console()
-                            .print("  Reprinted with other bytes than at first: " + Numbers.count(reprints, "file")
-                                    + ".");
+                    console().print("  A reprint changed the bytes of " + Numbers.count(reprints, "file") + ".");
                 }
                 sound &= verdict.isSound();
             }
@@ -51,7 +53,7 @@ final class VerifyCommand extends Subcommand {
             console().print("To write a missing or damaged file again: " + where.command("reprint --month YYYY-MM"));
             console()
                     .print(
-                            "A rerun of a draft adds up its totals again. Restore any other fault of the database from a backup.");
+                            "If a draft's totals are wrong, rerun it. For any other fault in the database, restore a backup.");
         }
         return sound ? Gasbill.DONE : Gasbill.FAILED;
     }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "worker",
         description =
-                "Takes partitions of any run --distributed with the same home and PostgreSQL, until it is stopped.",
+                "Bills part of the accounts for any run --distributed that has the same home folder and PostgreSQL, until it is stopped.",
         footer = "  gasbill worker --home /srv/gasbill --db jdbc:postgresql://localhost/gasbill")
 @SuppressWarnings("NullAway.Init")
 final class WorkerCommand extends Subcommand {

@@ -41,7 +41,7 @@ public record Backups(HomeFolder home) {
     public Backups {
         if (home.postgres() != null) {
             throw new Refusal(
-                    "backup and restore serve the embedded database. For PostgreSQL, use pg_dump and pg_restore.");
+                    "The backup and restore commands work only on the embedded database. For PostgreSQL, use pg_dump and pg_restore.");
         }
     }
 

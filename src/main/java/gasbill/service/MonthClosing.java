@@ -50,7 +50,7 @@ public final class MonthClosing {
     @SuppressWarnings("try")
     public static Closed close(HomeFolder home, YearMonth month, String by, Held held) {
         if (by.isBlank()) {
-            throw new Refusal("A month is signed by somebody. Give a name.");
+            throw new Refusal("The sign-off records who closed the month. Give a name.");
         }
         try (Store store = home.requireStore();
                 RunLock lock = RunLock.take(home)) {

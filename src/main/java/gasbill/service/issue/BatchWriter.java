@@ -76,7 +76,7 @@ final class BatchWriter {
         statements.sync();
         DiskSync.names(folder.resolve("print"));
         if (withoutEmail > 0) {
-            monitor.warn("Paperless, but with no email in accounts.csv and so by mail: "
+            monitor.warn("A paperless account with no email in accounts.csv gets its statement by mail. This batch has "
                     + Numbers.count(withoutEmail, "account") + ", such as " + String.join(", ", firstWithoutEmail)
                     + ".");
         }

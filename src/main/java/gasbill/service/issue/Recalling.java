@@ -58,7 +58,7 @@ public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note) {
         return recall(
                 store -> store.recalls()
                         .takeAccount(month, BillLookup.require(store, month, id).id(), note),
-                "Account " + id + " has no statement that is out for " + month + ", so there is nothing to recall.");
+                "Account " + id + " has no issued statement for " + month + ", so there is nothing to recall.");
     }
 
     /** What was done, and what the operator still has to do, in sentences. */
@@ -76,8 +76,8 @@ public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note) {
                     + ", since the next batch asks for each again.");
         }
         if (taken.emailed() > 0) {
-            words.add("Already e-mailed, so that the customer will get a second statement: "
-                    + Numbers.grouped(taken.emailed()) + ".");
+            words.add("E-mail has already gone out for " + Numbers.count(taken.emailed(), "statement")
+                    + ", so those customers will get a second one.");
         }
         return words;
     }

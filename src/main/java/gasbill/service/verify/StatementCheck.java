@@ -56,7 +56,7 @@ record StatementCheck(Store store, Path out, RunOptions lastRun) {
                     .filter(file ->
                             file.toLowerCase(Locale.ROOT).endsWith(".pdf") && Arrays.binarySearch(known, key(file)) < 0)
                     .forEach(file -> faults.add(
-                            Kind.STATEMENT, file + " is the statement of no bill. Move it out of the folder."));
+                            Kind.STATEMENT, file + " does not belong to any bill. Move it out of the folder."));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -67,8 +67,8 @@ public final class Verifier {
         Runs.Row run = store.runs().last(month).orElseThrow();
         Verification verdict = new Verifier(home, store, run).verify();
         if (store.runs().last(month).orElseThrow().id() != run.id()) {
-            throw new Refusal(
-                    "A run took up " + month + " while it was being verified. Verify it again when that has ended.");
+            throw new Refusal("A run of " + month
+                    + " started while it was being verified. Verify it again when the run has ended.");
         }
         return verdict;
     }

@@ -61,7 +61,7 @@ class ReprintIT {
         assertThat(home.count("reprint where file = '" + STATEMENT + "' and old_digest <> new_digest"))
                 .isOne();
         assertThat(home.run("verify", "--month", "2021-03").exits(1).out())
-                .contains("has 1 fault", "1000002.pdf is missing", "Reprinted with other bytes than at first: 1 file");
+                .contains("has 1 fault", "1000002.pdf is missing", "A reprint changed the bytes of 1 file");
     }
 
     @Test

@@ -146,7 +146,7 @@ class StudiesIT {
         assertThat(simulate(month, "--tariffs", book, "--as-if-in-force")
                         .exits(0)
                         .out())
-                .contains("are the ones that the month was billed on", "No change: all of");
+                .contains("are the ones that the month was billed on", "No change: every bill");
         assertThat(new Output(home.dir().resolve("studies")).rows("simulation-" + month + ".csv"))
                 .hasSameSizeAs(home.out(month).rows("statements.csv"))
                 .allSatisfy(row -> assertThat(row).containsEntry("change", "0.00"));

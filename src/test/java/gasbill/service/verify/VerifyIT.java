@@ -201,7 +201,7 @@ class VerifyIT {
     void aStrayStatement() throws IOException {
         Files.copy(out.resolve(StatementPaths.of("1000001")), out.resolve("statements/1000001.PDF"));
 
-        assertThat(faults()).contains("statements/1000001.PDF is the statement of no bill");
+        assertThat(faults()).contains("statements/1000001.PDF does not belong to any bill");
     }
 
     @Test
