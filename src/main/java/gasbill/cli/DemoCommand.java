@@ -53,7 +53,10 @@ final class DemoCommand extends Subcommand {
         return exitCode;
     }
 
-    /** A second demo starts after the months that the first one closed, since a run warns of each that it passes over. */
+    /**
+     * A second demo starts after the months that the first one closed, since a run warns of each closed month that it
+     * skips.
+     */
     private YearMonth firstOpenMonth(Path sample) {
         try (Store store = where.home().openToRead().orElse(null)) {
             if (store == null) {

@@ -105,7 +105,7 @@ public final class Gasbill {
                 .setErr(new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true));
     }
 
-    /** Picocli hands only exceptions to its handler, and running out of memory deserves the same words. */
+    /** Picocli hands only exceptions to its handler, so an error such as running out of memory is caught here. */
     private static int execute(CommandLine.ParseResult parsed) {
         try {
             List<CommandLine> commands = parsed.asCommandLineList();

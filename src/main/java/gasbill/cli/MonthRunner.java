@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** What {@code run}, {@code rerun} and {@code demo} share: runs the months, prints each one's summary, and picks the exit code. */
+/**
+ * Runs the months for {@code run}, {@code rerun} and {@code demo}, prints each one's summary, and picks the exit code.
+ */
 final class MonthRunner {
     private final Console console;
     private final HomeOptions where;

@@ -56,7 +56,7 @@ final class RecallCommand extends Subcommand {
         return Gasbill.DONE;
     }
 
-    /** The folder's name will do as well. Picocli would read 010 as an octal number. */
+    /** Accepts the name of the batch's folder too. The option is text because picocli would read 010 as octal. */
     private int numberOf(String given) {
         String digits = given.strip().replaceFirst("^" + billed.month + "-", "");
         if (!digits.matches("\\d{1,9}")) {

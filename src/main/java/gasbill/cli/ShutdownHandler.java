@@ -12,7 +12,10 @@ import org.jline.utils.Signals;
 
 /** Turns SIGTERM and Ctrl-C into a request to stop at the chunk's end, in place of Java's usual shutdown. */
 final class ShutdownHandler {
-    /** Schedulers commonly allow 30 seconds. Halting is as safe as a kill, and an interrupt ends no socket read. */
+    /**
+     * Schedulers commonly allow 30 seconds. After this long the process halts, since an interrupt cannot end a socket
+     * read.
+     */
     private static final int SECONDS_TO_STOP = 20;
 
     private ShutdownHandler() {}

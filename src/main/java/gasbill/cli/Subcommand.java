@@ -14,7 +14,10 @@ abstract class Subcommand implements Callable<Integer> {
     @Mixin
     HomeOptions where;
 
-    /** False for a command that must not open the database unasked, or that does this itself under the run lock. */
+    /**
+     * Whether to report a killed run before the command starts. A command declines if it must not open the database, or
+     * if it reports the run itself under the run lock.
+     */
     boolean reportsKilledRun() {
         return true;
     }

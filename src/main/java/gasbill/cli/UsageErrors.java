@@ -25,7 +25,7 @@ final class UsageErrors {
         return Gasbill.REFUSED;
     }
 
-    /** Picocli compares pairs of letters, and a short name with two swapped has none left. */
+    /** Picocli suggests by shared pairs of letters, so it misses a short name with two letters swapped. */
     private static Stream<String> commandSuggestions(CommandLine.ParameterException fault) {
         if (!(fault instanceof CommandLine.UnmatchedArgumentException unmatched)) {
             return Stream.empty();

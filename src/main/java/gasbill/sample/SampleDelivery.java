@@ -15,7 +15,7 @@ record SampleDelivery(SampleCustomer customer) {
 
     private static final long FIRST_ACCESSIBLE = 51;
 
-    /** In the order of {@link #COLUMNS}. */
+    /** Returns the account's cells, in the order of {@link #COLUMNS}. */
     List<String> cells() {
         String email = isPaperless() ? "customer" + customer.id + "@mail.example" : "";
         SeededRandom random = customer.random.of("mailing");

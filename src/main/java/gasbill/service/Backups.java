@@ -35,7 +35,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 public record Backups(HomeFolder home) {
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT);
 
-    /** @param setAside where what it replaced was put, if it replaced anything */
+    /** @param setAside the folder that holds the replaced database and files, if there were any */
     public record Restored(List<Months.Row> months, Optional<Path> setAside) {}
 
     public Backups {

@@ -39,7 +39,7 @@ public final class BillLookup {
                 .mapToObj(zeros -> "0".repeat(zeros) + bare)
                 .filter(padded -> store.bills().header(month, padded).isPresent())
                 .forEach(mangled::offer);
-        // Only a short id of digits alone is settled by those look-ups. For any other, all ids are gone through.
+        // Only a short id of digits alone is settled by those look-ups. Any other needs a scan of all ids.
         if (!bare.matches("\\d{1,15}")) {
             PagedCursor<BillHeader> headers = store.bills().headers(month, IdRange.ALL);
             while (headers.peek() != null) {

@@ -23,7 +23,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** Finance's sign-off. It changes the month's row in the database, and none of its files. */
+/** Closes a month with finance's sign-off. That changes the month's row in the database, and none of its files. */
 public final class MonthClosing {
     private MonthClosing() {}
 

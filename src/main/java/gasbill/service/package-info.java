@@ -1,4 +1,4 @@
-/** What people do with billed months: run, verify, close, study and back them up. */
+/** What people do with billed months: run, issue, send, verify, close, reprint, study and back them up. */
 @NullMarked
 package gasbill.service;
 

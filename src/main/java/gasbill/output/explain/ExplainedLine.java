@@ -95,7 +95,7 @@ public record ExplainedLine(Line line, String arithmetic, String source) {
                 + (shown.abs().compareTo(BigDecimal.ONE) == 0 ? one : many);
     }
 
-    /** Only a tax that is due on itself has dollars that are no whole cents. */
+    /** Only a grossed-up tax is charged on an amount that is not in whole cents. */
     private static String dollars(Fraction quantity) {
         return isExactTo(quantity, 2)
                 ? quantity.roundToCent().display()

@@ -55,7 +55,7 @@ record ReceivableTables(MonthlyTrend trend) {
         };
     }
 
-    /** A table with four figures has a bar beside each row, which makes this one its own chart. */
+    /** Aging needs no chart, since the template draws a bar beside each row of a table with four figures. */
     private SummaryTable aging() {
         return trend.table(
                         "Aging",

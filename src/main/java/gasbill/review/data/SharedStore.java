@@ -18,7 +18,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 
 /**
- * The site's way to the database, which never stands in a run's way.
+ * Gives the site the database without ever blocking a run.
  *
  * <p>The embedded database belongs to whoever opens it first, and a run is slow unless that is the run. So the site
  * keeps it open only while nobody holds the run lock. While somebody does, it joins that process for each piece of work.
@@ -64,7 +64,7 @@ public final class SharedStore implements AutoCloseable {
         }
     }
 
-    /** Whether the embedded database is another's for now. */
+    /** Whether another command holds the run lock, and so needs the embedded database. */
     boolean isWantedByRun() {
         return home.postgres() == null && RunLock.holder(home).isPresent();
     }
@@ -125,7 +125,7 @@ public final class SharedStore implements AutoCloseable {
         }
     }
 
-    /** Waits for the work in hand, since closing under it would fail a request for nothing. */
+    /** Closes the store once the requests that are using it have ended, so that none of them fails. */
     private void letGo() {
         inUse.writeLock().lock();
         try {

@@ -17,7 +17,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Finance's sign-off. */
+/** Serves the page on which finance signs off and closes a month. */
 @Controller
 final class CloseController {
     private final PageReader pages;

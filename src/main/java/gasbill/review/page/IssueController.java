@@ -26,7 +26,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The month's cycles and batches, where statements are issued and recalled. */
+/** Serves the page of a month's cycles and batches, where statements are issued and recalled. */
 @Controller
 final class IssueController {
     private static final String PAGE = "issue";

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import org.slf4j.LoggerFactory;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Runs what may outlast a request, such as closing a month, behind a page that refreshes itself. A month has one at a time. */
+/** Runs a slow action, such as closing a month, while its page refreshes itself. A month has one action at a time. */
 final class LongActions {
     private static final Duration REQUEST_WAIT = Duration.ofSeconds(2);
 

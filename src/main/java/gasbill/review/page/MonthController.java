@@ -23,7 +23,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The pages that show a month as a whole. */
+/** Serves the pages that show a month as a whole. */
 @Controller
 record MonthController(PageReader pages) {
     private static final int MONTHS_ON_A_PAGE = 12;

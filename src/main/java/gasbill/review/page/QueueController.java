@@ -23,7 +23,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The queue of flags and exceptions, and reviewers' marks on them. */
+/** Serves the queue of flags and exceptions, and records reviewers' marks on them. */
 @Controller
 record QueueController(PageReader pages) {
     private static final int LONGEST_NOTE = 500;

@@ -60,7 +60,7 @@ record ReceivablesPage(
                         .collect(Collectors.toMap(AccountList.Row::id, AccountList.Row::name)));
     }
 
-    /** In cents. */
+    /** Returns the amount of the largest band, in cents. */
     public long largestBand() {
         return aging.stream()
                 .mapToLong(band -> band.dollars().abs().cents())

@@ -16,7 +16,9 @@ import java.time.YearMonth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A billed month's statements, for a command that passes them on. The caller holds the run lock. */
+/**
+ * Gives a command a billed month's statement files, and reprints any that is damaged. The caller holds the run lock.
+ */
 public final class StoredStatements {
 
     private final Path out;

@@ -91,7 +91,7 @@ final class Deliveries implements AutoCloseable {
     }
 
     private void record(Emails.Unsent unsent, Mailer.Answer answer) {
-        // Until the server has taken some message, one that it forbids says nothing against its address.
+        // Until the server has taken some message, a rejection may be the sender's fault and not the address's.
         Mailer.Outcome forbidden = anySent ? Mailer.Outcome.REFUSED : Mailer.Outcome.DEFERRED;
         Mailer.Outcome outcome = answer.outcome() == Mailer.Outcome.FORBIDDEN ? forbidden : answer.outcome();
         switch (outcome) {

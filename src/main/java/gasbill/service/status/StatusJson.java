@@ -20,7 +20,7 @@ import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
 
-/** A month's status for machines. The names are written out, since scripts rely on them. */
+/** Writes a month's status as JSON. The names are written out, since scripts rely on them. */
 public final class StatusJson {
     private StatusJson() {}
 

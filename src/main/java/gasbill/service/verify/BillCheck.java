@@ -28,7 +28,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Checks one range of accounts: each body against itself, the rows beside it, and the month before. */
+/**
+ * Checks each stored bill in a range of accounts against its own arithmetic, its rows in other tables, and last month's
+ * bill.
+ */
 final class BillCheck {
     private final Store store;
     private final ReferenceData reference;

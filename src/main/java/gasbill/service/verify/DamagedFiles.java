@@ -21,13 +21,13 @@ public final class DamagedFiles {
 
     private DamagedFiles() {}
 
-    /** Names the first few, and is empty if there is none. A month whose statements were moved away whole has no damaged ones. */
+    /** Describes the first few damaged files. Statements are not checked if their whole folder has been moved away. */
     public static List<String> of(HomeFolder home, Store store, YearMonth month) {
         Path out = home.out(month);
         FaultList faults = new FaultList();
         Map<String, String> csvFiles = store.csvFiles().of(month);
         if (!csvFiles.keySet().containsAll(CsvMatch.FIRST_COLUMNS.keySet())) {
-            // Release 1.0.0 recorded no digests of them.
+            // Release 1.0.0 recorded no digests of CSV files, so they are compared with the stored bills.
             Verifier.verify(home, store, month).damagedFiles().stream()
                     .filter(name -> name.endsWith(".csv") && !csvFiles.containsKey(name))
                     .forEach(name -> faults.addFile(name, " is missing, or is not what the stored bills give."));

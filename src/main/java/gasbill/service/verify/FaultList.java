@@ -37,7 +37,7 @@ final class FaultList {
         add(Kind.FILE, name + change);
     }
 
-    /** Those of the month's own folder, and so no statements. */
+    /** Returns the names of the damaged CSV and summary files. Statements are not among them. */
     Set<String> damagedFiles() {
         return Set.copyOf(damagedFiles);
     }

@@ -104,7 +104,7 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
                         Numbers.trimmed(entry.baseline().interestPercent()).toPlainString());
     }
 
-    /** From the file itself, since that is what finance posts. */
+    /** Reads the journal from its file, since the file is what finance posts. */
     private void checkBalanced() {
         Map<String, BigDecimal> entries = new TreeMap<>();
 
@@ -128,7 +128,7 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
         });
     }
 
-    /** From the file itself, since that is what collections works from. */
+    /** Reads the aging from its file, since the file is what collections works from. */
     private void checkAging(Money balances) {
         String name = BillFile.RECEIVABLES.fileName();
         List<String> columns = BillFile.RECEIVABLES.columns();
@@ -160,7 +160,7 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
         }
     }
 
-    /** Every earlier accrual has been reversed, and only once. */
+    /** Checks that every earlier accrual has been reversed exactly once. */
     private void checkUnbilled(Money accrued) {
         Money posted = postedTo(LedgerAccount.UNBILLED_REVENUE);
         if (!posted.equals(accrued)) {

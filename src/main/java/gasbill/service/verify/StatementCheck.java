@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks the statements and the summary against the digests recorded when they were written. */
 record StatementCheck(Store store, Path out, RunOptions lastRun) {
 
-    /** @return a key for each file that is accounted for: eight bytes apiece let millions be remembered */
+    /** @return a key for each statement that belongs to a bill. A key is eight bytes, so millions fit in memory. */
     LongStream check(List<BillHeader> headers, FaultList faults) {
         Map<String, Statements.Row> recorded = store.statements().of(headers);
         LongStream.Builder known = LongStream.builder();
@@ -68,7 +68,7 @@ record StatementCheck(Store store, Path out, RunOptions lastRun) {
                 : RecordedFile.changeTo(out.resolve(file), recorded.fileDigest(), recorded.fileSize());
     }
 
-    /** Those that the last run recorded. */
+    /** Checks the summary files that the last run recorded. */
     void checkSummaries(YearMonth month, FaultList faults) {
         store.summaries()
                 .of(month)

@@ -1,6 +1,5 @@
 /**
- * Finance's checks on a billed month: deriving everything again from the stored bills and setting it beside the tables
- * and files, and the sign-off that rests on that.
+ * Verifies a billed month: derives everything again from the stored bills, and compares it with the tables and files.
  */
 @NullMarked
 package gasbill.service.verify;
