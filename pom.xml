@@ -10,7 +10,7 @@
 
   <groupId>gasbill</groupId>
   <artifactId>gasbill</artifactId>
-  <version>2.0.0-SNAPSHOT</version>
+  <version>2.0.0</version>
   <name>Gasbill</name>
   <description>A gas utility's month-end billing job</description>
 
@@ -101,6 +101,8 @@
     <!-- Output -->
     <dependency><groupId>net.sf.jasperreports</groupId><artifactId>jasperreports</artifactId><version>${jasperreports.version}</version></dependency>
     <dependency><groupId>net.sf.jasperreports</groupId><artifactId>jasperreports-pdf</artifactId><version>${jasperreports.version}</version></dependency>
+    <!-- Only for the benchmark's baseline, which prints in JasperReports' own font. -->
+    <dependency><groupId>net.sf.jasperreports</groupId><artifactId>jasperreports-fonts</artifactId><version>${jasperreports.version}</version><scope>runtime</scope></dependency>
     <!-- Only for its font files: Roboto, under the Apache licence. -->
     <dependency><groupId>com.formdev</groupId><artifactId>flatlaf-fonts-roboto</artifactId><version>2.137</version></dependency>
     <dependency><groupId>net.sf.jasperreports</groupId><artifactId>jasperreports-jdt</artifactId><version>${jasperreports.version}</version></dependency>

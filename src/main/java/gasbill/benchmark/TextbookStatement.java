@@ -12,63 +12,44 @@ import net.sf.jasperreports.engine.JasperExportManager;
 import net.sf.jasperreports.engine.JasperFillManager;
 import net.sf.jasperreports.engine.JasperPrint;
 import net.sf.jasperreports.engine.JasperReport;
-import net.sf.jasperreports.engine.SimpleJasperReportsContext;
 import net.sf.jasperreports.engine.design.JRDesignBand;
 import net.sf.jasperreports.engine.design.JRDesignExpression;
 import net.sf.jasperreports.engine.design.JRDesignParameter;
 import net.sf.jasperreports.engine.design.JRDesignSection;
 import net.sf.jasperreports.engine.design.JRDesignTextField;
 import net.sf.jasperreports.engine.design.JasperDesign;
-import net.sf.jasperreports.engine.fonts.FontFamily;
-import net.sf.jasperreports.engine.fonts.SimpleFontFace;
-import net.sf.jasperreports.engine.fonts.SimpleFontFamily;
 
-/** A one-page statement that JasperReports fills and exports with nothing tuned, in an embedded font. */
+/** A one-page statement that JasperReports fills and exports with nothing tuned, in its own embedded font. */
 final class TextbookStatement {
-    private static final String FONTS = "com/formdev/flatlaf/fonts/roboto/Roboto-";
-    private static final int CELLS_IN_A_ROW = 5;
-    private static final int CELL_WIDTH = 105;
+
+    private static final int CELLS_IN_A_ROW = 4;
+    private static final int CELL_WIDTH = 130;
     private static final int ROW_HEIGHT = 16;
 
-    private final SimpleJasperReportsContext context = new SimpleJasperReportsContext();
     private final JasperReport report;
 
     TextbookStatement() throws JRException {
-        var font = new SimpleFontFamily(context);
-        font.setName("Roboto");
-        font.setNormalFace(face("Regular"));
-        font.setBoldFace(face("Bold"));
-        font.setPdfEncoding("Identity-H");
-        font.setPdfEmbedded(true);
-        context.setExtensions(FontFamily.class, List.of(font));
-        var design = new JasperDesign(context);
+        var design = new JasperDesign();
         design.setName("statement");
-        design.setTitle(band(6));
+        design.setTitle(band(5));
         ((JRDesignSection) design.getDetailSection()).addBand(band(1));
-        design.setSummary(band(4));
+        design.setSummary(band(5));
         var account = new JRDesignParameter();
         account.setName("account");
         account.setValueClass(Integer.class);
         design.addParameter(account);
-        report = JasperCompileManager.getInstance(context).compile(design);
+        report = JasperCompileManager.compileReport(design);
     }
 
     List<Path> print(Path dir, int accounts) throws JRException {
         List<Path> files = new ArrayList<>();
         for (int account = 0; account < accounts; account++) {
-            JasperPrint filled = JasperFillManager.getInstance(context)
-                    .fill(report, new HashMap<>(Map.of("account", account)), new JREmptyDataSource(TextbookJob.LINES));
+            JasperPrint filled = JasperFillManager.fillReport(
+                    report, new HashMap<>(Map.of("account", account)), new JREmptyDataSource(TextbookJob.LINES));
             files.add(dir.resolve(account + ".pdf"));
-            JasperExportManager.getInstance(context)
-                    .exportToPdfFile(filled, files.get(account).toString());
+            JasperExportManager.exportReportToPdfFile(filled, files.get(account).toString());
         }
         return files;
-    }
-
-    private SimpleFontFace face(String weight) {
-        var face = new SimpleFontFace(context);
-        face.setTtf(FONTS + weight + ".ttf");
-        return face;
     }
 
     private static JRDesignBand band(int rows) {
@@ -80,7 +61,7 @@ final class TextbookStatement {
             cell.setY(n / CELLS_IN_A_ROW * ROW_HEIGHT);
             cell.setWidth(CELL_WIDTH);
             cell.setHeight(ROW_HEIGHT);
-            cell.setFontName("Roboto");
+            cell.setFontName("DejaVu Sans");
             cell.setBold(n % 3 == 0);
             cell.setExpression(
                     new JRDesignExpression("\"Gas charge \" + ($P{account} + $V{REPORT_COUNT} + " + n + ")"));
