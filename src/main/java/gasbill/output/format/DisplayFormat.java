@@ -12,14 +12,19 @@ import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Formats dates and quantities for statements, the summary and the site, whatever the machine's locale. */
 public final class DisplayFormat {
 
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM u", Locale.US);
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("MMMM d, u", Locale.US);
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("MMM d", Locale.US);
+
     private static final DateTimeFormatter WEEKDAY = DateTimeFormatter.ofPattern("EEE, MMM d", Locale.US);
+
+    private static final List<String> SHORT_MONTHS = Stream.of(Month.values())
+            .map(month -> month.getDisplayName(TextStyle.SHORT, Locale.US))
+            .toList();
 
     private DisplayFormat() {}
 
@@ -30,7 +35,7 @@ public final class DisplayFormat {
 
     /** {@code Mar}. */
     public static String shortMonth(int month) {
-        return Month.of(month).getDisplayName(TextStyle.SHORT, Locale.US);
+        return SHORT_MONTHS.get(month - 1);
     }
 
     /** {@code Mar 2021}. */
@@ -45,7 +50,7 @@ public final class DisplayFormat {
 
     /** {@code Mar 8}. */
     public static String day(LocalDate day) {
-        return DAY.format(day);
+        return shortMonth(day.getMonthValue()) + " " + day.getDayOfMonth();
     }
 
     /** {@code Mon, Mar 8}. */

@@ -46,20 +46,12 @@ enum FontFace {
         return font.obtain();
     }
 
-    char printed(char letter) {
-        return font().has(letter) ? letter : REPLACEMENT;
-    }
-
-    /** The letter's width in thousandths of the font size. */
-    int width(char letter) {
-        return font().width(printed(letter));
-    }
-
     /** The text's width in points. */
     float width(String text, float size) {
+        FontFile file = font();
         int width = 0;
         for (int at = 0; at < text.length(); at++) {
-            width += width(text.charAt(at));
+            width += file.width(text.charAt(at));
         }
         return width * size / 1000;
     }

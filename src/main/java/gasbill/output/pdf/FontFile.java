@@ -47,7 +47,8 @@ final class FontFile {
             CmapLookup unicode = font.getUnicodeCmapLookup();
             for (int letter = 0; letter < glyphs.length; letter++) {
                 glyphs[letter] = (char) unicode.getGlyphId(letter);
-                widths[letter] = (short) thousandths(font.getAdvanceWidth(glyphs[letter]));
+                int glyph = glyphs[letter] == 0 ? unicode.getGlyphId(FontFace.REPLACEMENT) : glyphs[letter];
+                widths[letter] = (short) thousandths(font.getAdvanceWidth(glyph));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -58,7 +59,12 @@ final class FontFile {
         return letter < glyphs.length && glyphs[letter] != 0;
     }
 
-    /** The letter's width in thousandths of the font size. */
+    /** The letter itself, or the replacement mark if the font lacks it. */
+    char printed(char letter) {
+        return has(letter) ? letter : FontFace.REPLACEMENT;
+    }
+
+    /** The width of what is printed for the letter, in thousandths of the font size. */
     int width(int letter) {
         return widths[letter];
     }

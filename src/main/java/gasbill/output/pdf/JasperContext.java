@@ -1,5 +1,7 @@
 package gasbill.output.pdf;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import net.sf.jasperreports.engine.JasperReportsContext;
 import net.sf.jasperreports.engine.SimpleJasperReportsContext;
 import net.sf.jasperreports.engine.util.JRTextMeasurerUtil;
@@ -18,6 +20,13 @@ final class JasperContext {
         var context = new SimpleJasperReportsContext();
         context.setProperty(JRTextMeasurerUtil.PROPERTY_TEXT_MEASURER_FACTORY, TextMeasurer.class.getName());
         context.setProperty(ClassicPdfProducer.PROPERTY_USE_SAVED_LINE_BREAKS, "true");
-        return context;
+        Map<String, String> properties = new LinkedHashMap<>(context.getProperties());
+        // Every fill asks for all the properties, which the stock context would copy each time.
+        return new SimpleJasperReportsContext(context) {
+            @Override
+            public Map<String, String> getProperties() {
+                return properties;
+            }
+        };
     }
 }

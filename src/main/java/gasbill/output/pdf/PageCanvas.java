@@ -52,8 +52,9 @@ final class PageCanvas {
         // A tenth of a point is finer than a printer's dot, and compresses better.
         at(Math.round(x * 10) / 10f, Math.round(baseline * 10) / 10f).ascii("Td(");
         BitSet used = letters.computeIfAbsent(face, unused -> new BitSet());
+        FontFile font = face.font();
         for (int i = 0; i < line.length(); i++) {
-            char letter = face.printed(line.charAt(i));
+            char letter = font.printed(line.charAt(i));
             used.set(letter);
             out.letter(letter);
         }

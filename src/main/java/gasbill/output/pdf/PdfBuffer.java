@@ -6,8 +6,8 @@ import java.util.zip.Deflater;
 /** A growing byte buffer for PDF syntax. It takes no locks and creates no strings, since every statement uses it. */
 final class PdfBuffer {
 
-    /** Level 4 takes little longer than level 1, and keeps a home's statement under 20 KB. */
-    private static final int QUICK_LEVEL = 4;
+    /** Level 2 is as quick as level 1, and keeps a home's statement under 20 KB. */
+    private static final int QUICK_LEVEL = 2;
 
     // A new deflater clears 256 KB, which costs as much as compressing a page.
     private static final ThreadLocal<Deflater> QUICK = ThreadLocal.withInitial(() -> new Deflater(QUICK_LEVEL));
@@ -68,7 +68,10 @@ final class PdfBuffer {
 
     /** Writes one letter of a PDF string, in two bytes. */
     PdfBuffer letter(char letter) {
-        return escaped(letter >> 8).escaped(letter & 0xFF);
+        reserve(4);
+        putEscaped(letter >> 8);
+        putEscaped(letter & 0xFF);
+        return this;
     }
 
     byte[] toArray() {
@@ -103,12 +106,11 @@ final class PdfBuffer {
         return packed.toArray();
     }
 
-    private PdfBuffer escaped(int value) {
-        return switch (value) {
-            case '(', ')', '\\' -> add('\\').add(value);
-            case '\r' -> add('\\').add('r');
-            default -> add(value);
-        };
+    private void putEscaped(int value) {
+        if (value == '(' || value == ')' || value == '\\' || value == '\r') {
+            bytes[size++] = '\\';
+        }
+        bytes[size++] = (byte) (value == '\r' ? 'r' : value);
     }
 
     private void digits(int value) {

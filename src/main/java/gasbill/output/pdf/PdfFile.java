@@ -11,7 +11,7 @@ final class PdfFile {
 
     static final String DEFLATED = "/Filter/FlateDecode";
 
-    private final PdfBuffer file = new PdfBuffer(16 * 1024).ascii("%PDF-1.4\n%\u00E2\u00E3\u00CF\u00D3\n");
+    private final PdfBuffer file = new PdfBuffer(20 * 1024).ascii("%PDF-1.4\n%\u00E2\u00E3\u00CF\u00D3\n");
     private final List<Integer> starts = new ArrayList<>();
     private final Map<ByteBuffer, String> shared = new HashMap<>();
 

@@ -55,6 +55,7 @@ final class WrappedText implements JRMeasuredText {
 
     /** Returns where the next line begins, given where this one does. */
     private int nextLine(int start, float width) {
+        FontFile font = frame.face().font();
         float room = width * 1000 / frame.size();
         int afterSpace = start;
         for (int at = start; at < text.length(); at++) {
@@ -62,7 +63,7 @@ final class WrappedText implements JRMeasuredText {
             if (letter == '\n') {
                 return at + 1;
             }
-            room -= frame.face().width(letter);
+            room -= font.width(letter);
             if (letter == ' ') {
                 afterSpace = at + 1;
             } else if (room < 0) {

@@ -3,7 +3,6 @@ package gasbill.store.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.protobuf.ByteString;
-import com.google.protobuf.UnsafeByteOperations;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.UUID;
@@ -33,15 +32,15 @@ public final class Digest {
         return this;
     }
 
+    /** The length goes in too, so that where one part ends counts. */
     public Digest add(byte[] part) {
-        return add(UnsafeByteOperations.unsafeWrap(part));
+        sha256.update(ByteBuffer.allocate(Integer.BYTES).putInt(part.length).array());
+        sha256.update(part);
+        return this;
     }
 
-    /** The length goes in too, so that where one part ends counts. */
     public Digest add(ByteString part) {
-        sha256.update(ByteBuffer.allocate(Integer.BYTES).putInt(part.size()).array());
-        sha256.update(part.toByteArray());
-        return this;
+        return add(part.toByteArray());
     }
 
     public UUID result() {
