@@ -1,6 +1,6 @@
 package gasbill.store.format;
 
-import static gasbill.store.format.ValueFormat.dateOrNull;
+import gasbill.store.format.Stored;
 import static gasbill.store.format.ValueFormat.digits;
 import static gasbill.store.format.ValueFormat.fraction;
 import static gasbill.store.format.ValueFormat.month;
@@ -8,17 +8,12 @@ import static gasbill.store.format.ValueFormat.period;
 import static gasbill.store.format.ValueFormat.text;
 import static gasbill.store.format.ValueFormat.therms;
 
-import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
-import gasbill.billing.invoice.Line;
-import gasbill.billing.reference.Tax;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Lists;
-import gasbill.billing.value.Money;
-import java.math.BigDecimal;
 
-/** Invoices and their lines. */
+/** Converts invoices to and from their stored form. */
 final class InvoiceFormat {
 
     private InvoiceFormat() {}
@@ -35,8 +30,8 @@ final class InvoiceFormat {
                 .setUnit(invoice.unit().stored())
                 .setFactor(text(invoice.factor()));
         invoice.skipped().forEach(month -> out.addSkippedMonths(digits(month)));
-        invoice.lines().forEach(line -> out.addLines(write(line)));
-        invoice.includedTaxes().forEach(line -> out.addIncludedTaxes(write(line)));
+        out.addAllLines(LineFormat.write(invoice.lines()))
+                .addAllIncludedTaxes(LineFormat.write(invoice.includedTaxes()));
         BillingPeriod period = invoice.period();
         return (period == null ? out : out.setStart(digits(period.start())).setEnd(digits(period.end()))).build();
     }
@@ -52,51 +47,9 @@ final class InvoiceFormat {
                 therms(in.getTherms()),
                 in.getEstimated(),
                 fraction(in.getFactor()),
-                Lists.map(in.getLinesList(), InvoiceFormat::read),
+                LineFormat.read(in.getLinesList()),
                 Lists.map(in.getSkippedMonthsList(), ValueFormat::month),
                 GasUnit.ofCode(in.getUnit()),
-                Lists.map(in.getIncludedTaxesList(), InvoiceFormat::read));
-    }
-
-    private static Stored.Line.Builder write(Line line) {
-        var out = Stored.Line.newBuilder()
-                .setKind(line.kind().code())
-                .setRider(line.detail().rider())
-                .setBlock(line.detail().block())
-                .setGasDay(digits(line.detail().gasDay()))
-                .setDescription(line.description())
-                .setQuantity(text(line.quantity()))
-                .setUnit(line.unit().code())
-                .setRate(text(line.rate()))
-                .setShare(text(line.share()))
-                .setAmount(line.amount().cents())
-                .setSource(line.source())
-                .setEffective(digits(line.effective()));
-        Tax.Label tax = line.detail().tax();
-        return tax == null
-                ? out
-                : out.setTax(Stored.TaxLabel.newBuilder()
-                        .setArea(tax.area())
-                        .setCode(tax.code())
-                        .setName(tax.name()));
-    }
-
-    private static Line read(Stored.Line in) {
-        Stored.TaxLabel tax = in.getTax();
-        return new Line(
-                ChargeKind.ofCode(in.getKind()),
-                new Line.Detail(
-                        in.getRider(),
-                        in.getBlock(),
-                        dateOrNull(in.getGasDay()),
-                        in.hasTax() ? new Tax.Label(tax.getArea(), tax.getCode(), tax.getName()) : null),
-                in.getDescription(),
-                fraction(in.getQuantity()),
-                Line.Unit.ofCode(in.getUnit()),
-                new BigDecimal(in.getRate()),
-                fraction(in.getShare()),
-                new Money(in.getAmount()),
-                in.getSource(),
-                dateOrNull(in.getEffective()));
+                LineFormat.read(in.getIncludedTaxesList()));
     }
 }
