@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,6 +27,9 @@ import java.util.stream.Stream;
 record TaxRows(ReferenceTables tables, TariffBook book) {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
     private static final Pattern CODE = Pattern.compile("[A-Z0-9][A-Z0-9._/-]{0,19}");
+
+    private static final Predicate<String> NO_DIGIT = text -> text.chars().noneMatch(Character::isDigit);
+    private static final Predicate<String> NEITHER_YES_NOR_NO = text -> !CellText.isYesOrNo(text);
 
     private record Key(ReferenceData.City area, String code, LocalDate effective) {}
 
@@ -71,7 +75,9 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
         String code = row.has("line_code") ? row.code("line_code") : "";
         if (!code.isEmpty() && !CODE.matcher(code).matches()) {
             throw row.bad(
-                    "line_code", ProblemKind.BAD_TAX, "which is no code. Give up to 20 letters, digits and dashes.");
+                    "line_code",
+                    ProblemKind.BAD_TAX,
+                    "which is not a line code. Give up to 20 letters, digits and dashes.");
         }
         return code;
     }
@@ -82,7 +88,7 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
 
     private Tax tax(Row row) {
         ReferenceData.City area = area(row);
-        BigDecimal perTherm = row.optional("per_therm", Row::rate);
+        BigDecimal perTherm = isNote(row, "per_therm", NO_DIGIT) ? null : row.optional("per_therm", Row::rate);
         if (perTherm != null && perTherm.signum() < 0) {
             throw row.negative("per_therm");
         }
@@ -95,7 +101,7 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
                         "but only a percent has one. Leave it empty, or give the percent.");
             }
         }
-        boolean grossUp = row.yes("gross_up");
+        boolean grossUp = !isNote(row, "gross_up", NEITHER_YES_NOR_NO) && row.yes("gross_up");
         if (grossUp && (percent == null || percent.compareTo(HUNDRED) == 0)) {
             throw row.bad(
                     "gross_up",
@@ -112,10 +118,24 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
                 percent,
                 perTherm,
                 of,
-                row.optional("cap", AccountRows::price),
+                isNote(row, "cap", NO_DIGIT) ? null : row.optional("cap", AccountRows::price),
                 grossUp,
-                row.yes("included"),
+                !isNote(row, "included", NEITHER_YES_NOR_NO) && row.yes("included"),
                 row.origin());
+    }
+
+    /** Release 1.0.0 ignored these columns, so a row that it could have billed may hold the user's own words in them. */
+    private boolean isNote(Row row, String column, Predicate<String> looksLikeNote) {
+        boolean note =
+                row.has(column) && row.has("percent") && !row.has("line_code") && looksLikeNote.test(row.text(column));
+        if (note) {
+            tables.warn(
+                    ProblemKind.UNREAD_NOTE,
+                    row.origin(),
+                    "%s is %s, which is taken for a note and not used. Correct it, or rename the column if it is your own."
+                            .formatted(column, CellText.quoted(row.text(column))));
+        }
+        return note;
     }
 
     /** What a tax of the state may name, other than taxes. */
@@ -143,7 +163,7 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
                 .findFirst()
                 .ifPresent(code -> refuse(
                         tax,
-                        "of names " + CellText.quoted(code) + ", which is no line that " + tax.state()
+                        "of names " + CellText.quoted(code) + ", which is not a line that " + tax.state()
                                 + " bills. Give charges, or line codes such as base, rider_461 or tax_CITY."));
     }
 

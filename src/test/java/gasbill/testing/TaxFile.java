@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** A taxes.csv as a run reads it, with an empty tariff book. */
-public record TaxFile(TaxTable table, List<String> refusals) {
+public record TaxFile(TaxTable table, List<String> refusals, List<String> warnings) {
     private static final String HEADER =
             "state,city,effective,percent,line_code,name,per_therm,of,cap,gross_up,included";
 
@@ -32,6 +32,7 @@ public record TaxFile(TaxTable table, List<String> refusals) {
         TaxTable table = new ReferenceFiles(files)
                 .read(YearMonth.of(2021, 3), LocalDate.of(2021, 4, 1), report)
                 .taxes();
-        return new TaxFile(table, Lists.map(report.refusals(), Object::toString));
+        return new TaxFile(
+                table, Lists.map(report.refusals(), Object::toString), Lists.map(report.warnings(), Object::toString));
     }
 }

@@ -65,12 +65,16 @@ public final class CellText {
     }
 
     public static boolean isYes(String text) {
-        String word = text.toLowerCase(Locale.ROOT);
-        if (!NO.contains(word) && !YES.contains(word)) {
+        if (!isYesOrNo(text)) {
             throw new BadCellException(
                     ProblemKind.BAD_YES_OR_NO, "which is neither yes nor no. Write yes, or leave it empty.");
         }
-        return YES.contains(word);
+        return YES.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    public static boolean isYesOrNo(String text) {
+        String word = text.toLowerCase(Locale.ROOT);
+        return YES.contains(word) || NO.contains(word);
     }
 
     /** Whether at most so many typos (a letter added, dropped or changed, or two swapped) turn one into the other. */
