@@ -41,17 +41,7 @@ public record AccountInput(
     }
 
     public <T extends AccountRow> List<T> all(Class<T> kind) {
-        List<T> found = new ArrayList<>();
-        boolean wantsHistory = kind.isAssignableFrom(HistoryRow.class);
-        for (AccountRow row : rows) {
-            if (kind.isInstance(row)) {
-                found.add(kind.cast(row));
-            } else if (!wantsHistory && row instanceof HistoryRow) {
-                // History stands last, and is most of the rows.
-                break;
-            }
-        }
-        return found;
+        return Lists.only(kind, rows);
     }
 
     /** The rows that this month's files gave. History is left out, since it may be carried from earlier months. */

@@ -10,6 +10,7 @@ import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Hold;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
@@ -22,6 +23,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The adjustments that a schedule's version lists: by the therm, by the month, or as a percent of other lines. */
 public final class Riders {
@@ -58,38 +60,39 @@ public final class Riders {
     /** The days on which a rider is listed, on one basis. */
     private record Listing(BillingPeriod days, RiderBasis basis) {}
 
-    /** A rider at one rate, and how the period is shared between that rate and the rider's others. */
-    private record InForce(RiderRate rate, BillingPeriod days, RiderBasis basis, DaySplit split) {}
+    /** The days on which a rider is charged at one rate, on one basis. */
+    private record Part(RiderRate rate, BillingPeriod days, RiderBasis basis) {}
 
     /** @param charges the customer charge, base and minimum */
     static List<Line> lines(TariffBook book, BillingDeterminants determinants, List<Line> charges) {
-        List<InForce> riders = inForce(book, determinants);
         List<Line> lines = new ArrayList<>(charges);
-        for (InForce rider : riders) {
-            if (rider.rate().unit() == RiderRate.Unit.PER_MONTH) {
-                lines.add(line(book, determinants, rider, determinants.factor(), Line.Unit.MONTH));
-            } else if (rider.rate().unit() == RiderRate.Unit.PER_THERM) {
-                Fraction gas = gasOf(rider, determinants);
-                if (gas.isPositive()) {
-                    lines.add(line(book, determinants, rider, gas, Line.Unit.THERM));
+        List<Part> percents = new ArrayList<>(1);
+        listings(determinants).forEach((rider, listings) -> {
+            List<Part> parts = partsOf(book, determinants, rider, listings);
+            for (Part part : parts) {
+                if (part.rate().unit() == RiderRate.Unit.PER_THERM) {
+                    onGas(book, determinants, part, determinants.split(Lists.map(parts, Part::days)))
+                            .ifPresent(lines::add);
+                } else if (part.rate().unit() == RiderRate.Unit.PER_MONTH) {
+                    lines.add(byDays(book, determinants, part, determinants.factor(), Line.Unit.MONTH));
+                } else {
+                    percents.add(part);
                 }
             }
-        }
+        });
         Money usual = Money.sum(lines, Line::amount);
-        for (InForce rider : riders) {
-            if (rider.rate().unit() == RiderRate.Unit.PERCENT) {
-                List<String> named = rider.basis().of();
-                Money dollars = named.isEmpty()
-                        ? usual
-                        : Money.sum(lines, line -> named.contains(line.code()) ? line.amount() : Money.ZERO);
-                lines.add(line(book, determinants, rider, Fraction.of(dollars.toDecimal()), Line.Unit.DOLLAR));
-            }
+        for (Part part : percents) {
+            List<String> named = part.basis().of();
+            Money dollars = named.isEmpty()
+                    ? usual
+                    : Money.sum(lines, line -> named.contains(line.code()) ? line.amount() : Money.ZERO);
+            lines.add(byDays(book, determinants, part, Fraction.of(dollars.toDecimal()), Line.Unit.DOLLAR));
         }
         return lines.subList(charges.size(), lines.size());
     }
 
-    private static Fraction gasOf(InForce rider, BillingDeterminants determinants) {
-        String name = rider.basis().per();
+    private static Fraction gasOf(Part part, BillingDeterminants determinants) {
+        String name = part.basis().per();
         Fraction quantity = name.isEmpty()
                 ? determinants.therms().exact()
                 : determinants.quantities().get(name);
@@ -99,60 +102,65 @@ public final class Riders {
                     Origin.of("quantities.csv"),
                     "Rider %s is charged on the quantity %s, and the account has none for %s. Add a row effective on or before that day; if it is zero, say so with 0."
                             .formatted(
-                                    rider.rate().rider(),
+                                    part.rate().rider(),
                                     name,
                                     determinants.period().start()));
         }
         return quantity;
     }
 
-    private static Line line(
-            TariffBook book, BillingDeterminants determinants, InForce rider, Fraction quantity, Line.Unit unit) {
-        RiderRate rate = rider.rate();
-        String name = book.riderName(determinants.schedule().state(), rate.rider());
-        var source = new Line.Source(rate.source(), rate.effective());
-        DaySplit split = rider.split();
-        Line line = unit == Line.Unit.THERM
-                ? Line.of(
+    private static Optional<Line> onGas(TariffBook book, BillingDeterminants determinants, Part part, DaySplit split) {
+        Fraction gas = gasOf(part, determinants);
+        if (!gas.isPositive()) {
+            return Optional.empty();
+        }
+        RiderRate rate = part.rate();
+        return Optional.of(Line.of(
                         ChargeKind.RIDER,
-                        split.describe(name, rider.days()),
-                        split.quantity(quantity, rider.days()),
-                        unit,
+                        split.describe(nameOf(book, determinants, rate), part.days()),
+                        split.quantity(gas, part.days()),
+                        Line.Unit.THERM,
                         rate.rate(),
-                        split.share(rider.days()),
-                        source)
-                : Line.of(
+                        split.share(part.days()),
+                        new Line.Source(rate.source(), rate.effective()))
+                .forRider(rate.rider()));
+    }
+
+    /** A line of months or of dollars, which is always shared exactly by days. */
+    private static Line byDays(
+            TariffBook book, BillingDeterminants determinants, Part part, Fraction quantity, Line.Unit unit) {
+        RiderRate rate = part.rate();
+        return Line.of(
                         ChargeKind.RIDER,
-                        name,
+                        nameOf(book, determinants, rate),
                         quantity,
                         unit,
                         unit == Line.Unit.DOLLAR ? rate.rate().movePointLeft(2) : rate.rate(),
-                        determinants.shareOf(rider.days()),
-                        source);
-        return line.forRider(rate.rider());
+                        determinants.shareOf(part.days()),
+                        new Line.Source(rate.source(), rate.effective()))
+                .forRider(rate.rider());
     }
 
-    private static List<InForce> inForce(TariffBook book, BillingDeterminants determinants) {
-        List<InForce> inForce = new ArrayList<>();
+    private static String nameOf(TariffBook book, BillingDeterminants determinants, RiderRate rate) {
+        return book.riderName(determinants.schedule().state(), rate.rider());
+    }
+
+    private static List<Part> partsOf(
+            TariffBook book, BillingDeterminants determinants, String rider, Deque<Listing> listings) {
         String schedule = determinants.schedule().number();
-        listings(determinants).forEach((rider, listings) -> {
-            Timeline<RiderRate> rates = book.ratesOf(rider, schedule);
-            // The split reads its parts only once all of them have been added.
-            List<BillingPeriod> parts = new ArrayList<>(2);
-            DaySplit split = determinants.split(parts);
-            for (Listing listing : listings) {
-                BillingPeriod days = listing.days();
-                RiderRate opening = rates.on(days.start())
-                        .orElseThrow(() -> new Hold(new Missing(rider, schedule, days.start()).problem()));
-                for (Timeline.Span<RiderRate> span : determinants.atOpeningRates()
-                        ? List.of(new Timeline.Span<>(days, opening))
-                        : rates.spans(days)) {
-                    parts.add(span.period());
-                    inForce.add(new InForce(span.value(), span.period(), listing.basis(), split));
-                }
+        Timeline<RiderRate> rates = book.ratesOf(rider, schedule);
+        List<Part> parts = new ArrayList<>(1);
+        for (Listing listing : listings) {
+            BillingPeriod days = listing.days();
+            RiderRate opening = rates.on(days.start())
+                    .orElseThrow(() -> new Hold(new Missing(rider, schedule, days.start()).problem()));
+            if (determinants.atOpeningRates()) {
+                parts.add(new Part(opening, days, listing.basis()));
+            } else {
+                rates.spans(days).forEach(span -> parts.add(new Part(span.value(), span.period(), listing.basis())));
             }
-        });
-        return inForce;
+        }
+        return parts;
     }
 
     /** A new version or season splits no rider that stays listed on the same basis. */

@@ -2,6 +2,8 @@ package gasbill.billing.invoice;
 
 import gasbill.billing.reference.LedgerAccount;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * What an invoice line charges for, and how the rest of billing treats it. No switch here has a default, so the compiler
@@ -28,6 +30,10 @@ public enum ChargeKind {
 
     private final String code = name().toLowerCase(Locale.ROOT);
 
+    /** Each line's code is asked for several times, and there are few riders and taxes. */
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Map<String, String> codes = new ConcurrentHashMap<>();
+
     /** Reads a line's code, such as {@code base} or {@code rider_461}. */
     public static ChargeKind ofCode(String code) {
         if (code.startsWith(TAX_PREFIX)) {
@@ -45,7 +51,7 @@ public enum ChargeKind {
 
     /** The code of one rider's or one tax's lines. */
     public String codeOf(String which) {
-        return which.isEmpty() ? code : code + "_" + which;
+        return which.isEmpty() ? code : codes.computeIfAbsent(which, key -> code + "_" + key);
     }
 
     /** The rider that a rider's line code names: 461 for {@code rider_461}. */

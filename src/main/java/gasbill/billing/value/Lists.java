@@ -30,6 +30,17 @@ public final class Lists {
         return kept;
     }
 
+    /** The items of one kind. */
+    public static <T> List<T> only(Class<T> kind, List<?> items) {
+        List<T> found = new ArrayList<>();
+        for (Object item : items) {
+            if (kind.isInstance(item)) {
+                found.add(kind.cast(item));
+            }
+        }
+        return found;
+    }
+
     public static <T, R> List<R> map(List<T> items, Function<T, R> mapper) {
         List<R> mapped = new ArrayList<>(items.size());
         for (T item : items) {
