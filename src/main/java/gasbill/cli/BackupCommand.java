@@ -24,7 +24,8 @@ final class BackupCommand extends Subcommand {
         console().print("Saved " + Numbers.count(months.size(), "month") + " in " + file + ", and read it back.");
         console()
                 .print("Copy " + where.dir.resolve("out") + " and "
-                        + where.home().outbox() + " too: only this release can reprint a month's files byte for byte.");
+                        + where.home().outbox()
+                        + " too: only the release that wrote a month's files can reprint them byte for byte.");
         return Gasbill.DONE;
     }
 }

@@ -86,6 +86,11 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
         return files;
     }
 
+    /** The days of the weather that are kept, which are none if nothing is estimated or accrued. */
+    public byte[] weather() {
+        return files.getOrDefault(WEATHER, new byte[0]);
+    }
+
     /** The weather changes daily, and only estimated bills depend on it. */
     public SortedMap<String, byte[]> withoutWeather() {
         SortedMap<String, byte[]> others = new TreeMap<>(files);

@@ -88,8 +88,7 @@ public final class MonthClosing {
 
     /** H2's file may not survive a power cut in the next run. The month stays closed even if the backup fails. */
     private static Closed backUp(HomeFolder home, Store store, Verification verdict) {
-        List<Months.Row> months = store.months().all();
-        YearMonth latest = months.get(months.size() - 1).month();
+        YearMonth latest = store.months().latest().orElseThrow().month();
         if (home.postgres() != null
                 || !BilledMonths.of(store, latest)
                         .reference(latest)

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param counts false if only line numbers have moved, or the run has already counted this account
  */
 public record BillChange(
-        String id, @Nullable BillHeader was, @Nullable BillRow now, boolean keepOld, boolean issued, boolean counts) {
+        String id, @Nullable BillHeader was, @Nullable BillRow now, boolean keepOld, boolean issued, boolean counts)
+        implements BillUpdate {
 
     /** Whether a statement printed from the old bill is now wrong. */
     public boolean outdatesStatement() {

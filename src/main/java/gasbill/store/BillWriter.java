@@ -18,13 +18,15 @@ public record BillWriter(JdbcTemplate jdbc) {
             "billing_month, account_id, body_id, status, fingerprint, print_digest, name, address, state, zip, schedule, sales_therms, previous_balance, payments, new_charges, "
                     + LedgerColumns.NAMES);
 
-    public void write(YearMonth month, long runId, List<? extends BillChange> changes) {
+    public void write(YearMonth month, long runId, List<? extends BillUpdate> updates) {
         String key = month.toString();
+        confirm(key, Lists.only(BillUpdate.Confirmation.class, updates));
+        List<BillChange> changes = Lists.only(BillChange.class, updates);
         remove(
                 key,
                 runId,
                 changes.stream().filter(change -> change.was() != null).toList());
-        List<? extends BillChange> added =
+        List<BillChange> added =
                 changes.stream().filter(change -> change.now() != null).toList();
         if (!added.isEmpty()) {
             add(key, runId, added);
@@ -35,7 +37,13 @@ public record BillWriter(JdbcTemplate jdbc) {
         }
     }
 
-    private void remove(String month, long runId, List<? extends BillChange> changes) {
+    private void confirm(String month, List<BillUpdate.Confirmation> confirmed) {
+        jdbc.batchUpdate(
+                "update bill set fingerprint = ? where billing_month = ? and account_id = ?",
+                Lists.map(confirmed, each -> new Object[] {each.fingerprint(), month, each.id()}));
+    }
+
+    private void remove(String month, long runId, List<BillChange> changes) {
         List<Object[]> keys = new ArrayList<>();
         List<Object[]> statements = new ArrayList<>();
         List<Object[]> kept = new ArrayList<>();
@@ -64,7 +72,7 @@ public record BillWriter(JdbcTemplate jdbc) {
 
     private record Numbered(String id, long bodyId, BillRow row) {}
 
-    private void add(String month, long runId, List<? extends BillChange> changes) {
+    private void add(String month, long runId, List<BillChange> changes) {
         long bodyId =
                 IDS_IN_A_BLOCK * requireNonNull(jdbc.queryForObject("select nextval('bill_body_block')", Long.class));
         List<Numbered> bills = new ArrayList<>();

@@ -45,6 +45,10 @@ public record Months(JdbcTemplate jdbc) {
                         row.getObject(5, OffsetDateTime.class)));
     }
 
+    public Optional<Row> latest() {
+        return all().stream().reduce((earlier, later) -> later);
+    }
+
     public Optional<Row> find(YearMonth month) {
         return all().stream().filter(row -> row.month().equals(month)).findFirst();
     }

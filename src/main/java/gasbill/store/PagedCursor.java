@@ -32,6 +32,11 @@ public final class PagedCursor<T> {
         return page.peekFirst();
     }
 
+    /** Moves past the next row, and gives null at the end. */
+    public @Nullable T next() {
+        return nextIf(any -> true);
+    }
+
     /** Moves past the next row if it is the one wanted. */
     public @Nullable T nextIf(Predicate<T> wanted) {
         T next = peek();

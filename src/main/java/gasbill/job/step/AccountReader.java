@@ -25,7 +25,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,7 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
 
     private record Match(
             String id,
-            UUID fingerprint,
+            Fingerprint fingerprint,
             Work.@Nullable Input input,
             @Nullable BillHeader stored,
             List<BillHeader> earlier) {}
@@ -107,7 +106,7 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
         ByteString rows = (given ? requireNonNull(entries.next()).value() : ByteString.EMPTY)
                 .concat(additions.getOrDefault(id, ByteString.EMPTY));
         Work.Input input = InputFormat.parse(earlier.isEmpty() ? rows : rows.concat(run.rowsForEveryone()));
-        UUID fingerprint = run.fingerprintOf(input);
+        Fingerprint fingerprint = run.fingerprintOf(input);
         if (!given && earlier.isEmpty()) {
             return new Match(id, fingerprint, null, stored, List.of());
         }
@@ -117,12 +116,10 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
     }
 
     /** The run's date is no part of a fingerprint, so that a day's run rates only the accounts whose day has come. */
-    private boolean isCurrent(BillHeader stored, UUID fingerprint) {
+    private boolean isCurrent(BillHeader stored, Fingerprint fingerprint) {
         LocalDate billDate = stored.billDate();
         boolean waits = billDate != null && billDate.isAfter(run.options().lastBillDate());
-        return waits == (stored.status() == Bill.Status.WAITING)
-                && (stored.fingerprint().equals(fingerprint)
-                        || stored.fingerprint().equals(RatingProcessor.ofIssuedBill(fingerprint)));
+        return waits == (stored.status() == Bill.Status.WAITING) && fingerprint.matches(stored.fingerprint());
     }
 
     /** A dry run's months are in two databases, so each month's bodies are asked for apart. */

@@ -76,7 +76,7 @@ final class CsvExport implements Closeable {
     private static List<BillHeader> nextPage(PagedCursor<BillHeader> headers) {
         List<BillHeader> page = new ArrayList<>();
         do {
-            page.add(requireNonNull(headers.nextIf(any -> true)));
+            page.add(requireNonNull(headers.next()));
         } while (headers.peek() != null
                 && !ExportPages.ends(page.get(page.size() - 1).id(), page.size()));
         return page;

@@ -79,7 +79,9 @@ public final class InputStep implements AutoCloseable {
                 .filter(entry -> !entry.closing().isZero())
                 .map(Accrual::group)
                 .toList();
-        Baselines.require(withBalance, loaded.reference(), report);
+        if (!report.refused()) {
+            Baselines.require(withBalance, loaded.reference(), report);
+        }
         report.warnings().forEach(warning -> warnings.accept(warning.toString()));
         Refusal.ifRefused(report, month + " was not run, and nothing was changed. Fix these and run the same command:");
 

@@ -40,6 +40,7 @@ public final class MonthRun {
     private final Biller biller;
     private final UUID context;
     private final UUID gasDayContext;
+    private final UUID weather;
     private final DiskSync statementSync;
     private final ByteString rowsForEveryone;
     private final List<YearMonth> monthsReadAhead;
@@ -74,6 +75,7 @@ public final class MonthRun {
                         .add(content));
         this.context = digest.result();
         this.gasDayContext = gasDays.result();
+        this.weather = new Digest().add(files.weather()).result();
         this.rowsForEveryone = partitioned.forEveryone();
         YearMonth firstRebilled = InputFormat.read("", InputFormat.parse(rowsForEveryone)).all(Rebill.class).stream()
                 .map(Rebill::month)
@@ -159,9 +161,13 @@ public final class MonthRun {
     }
 
     /** A digest of all that an account's bill is computed from. Last month's bill is left out, since a closed month never changes. */
-    UUID fingerprintOf(Work.Input input) {
-        return InputFormat.addTo(
-                        InputFormat.mayHaveGasDays(input) ? fingerprint().add(gasDayContext) : fingerprint(), input)
-                .result();
+    Fingerprint fingerprintOf(Work.Input input) {
+        Digest shared = InputFormat.mayHaveGasDays(input) ? fingerprint().add(gasDayContext) : fingerprint();
+        return new Fingerprint(InputFormat.addTo(shared, input).result(), weather);
+    }
+
+    /** For a bill that is stored already, and now gets other accounts' data. */
+    Fingerprint fingerprintOf(BillHeader stored) {
+        return new Fingerprint(stored.fingerprint(), weather);
     }
 }

@@ -6,7 +6,6 @@ import gasbill.store.format.StoredBill;
 import gasbill.store.format.Work;
 import java.time.YearMonth;
 import java.util.Map;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 record RatingItem(
         String id,
-        UUID fingerprint,
+        Fingerprint fingerprint,
         Work.@Nullable Input input,
         @Nullable Saved draft,
         Map<YearMonth, Saved> earlier) {

@@ -1,7 +1,5 @@
 package gasbill.job.step;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.protobuf.ByteString;
 import gasbill.billing.Bill;
 import gasbill.billing.Biller;
@@ -14,21 +12,21 @@ import gasbill.billing.account.Rebill;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.Lists;
 import gasbill.output.pdf.StatementFont;
 import gasbill.output.statement.StatementPaths;
 import gasbill.store.BillChange;
 import gasbill.store.BillHeader;
 import gasbill.store.BillRow;
+import gasbill.store.BillUpdate;
 import gasbill.store.Bills;
 import gasbill.store.Findings;
-import gasbill.store.format.Digest;
 import gasbill.store.format.EncodedBill;
 import gasbill.store.format.InputFormat;
 import gasbill.store.format.Work;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +39,7 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
 
     /** Uses what the stored bill knew of other accounts, which the pool and switching steps then bring up to date. */
     @Nullable
-    BillChange rate(RatingItem item) {
+    BillUpdate rate(RatingItem item) {
         RatingItem.Saved draft = item.draft();
         Bill was = draft == null ? null : draft.bill();
         Work.Input input = item.input();
@@ -56,28 +54,19 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
         Biller biller = run.biller().reading(history);
         Bill last = history.bill(run.month().minusMonths(1), item.id()).orElse(null);
         AccountInput rows = rowsOf(item.id(), input == null ? Work.Input.getDefaultInstance() : input);
-        BillChange change;
-        Bill now;
+        CrossAccountData others =
+                was == null ? CrossAccountData.NONE : was.crossAccount().keptFor(rows);
+        boolean issued = draft != null && draft.issued();
+        Bill now = was != null && issued ? biller.keep(was, rows, last, others) : biller.bill(rows, last, others);
+        BillRow row = row(now, issued ? item.fingerprint().ofIssuedBill() : item.fingerprint());
+        pages.add(now, row);
         if (draft == null || was == null) {
-            now = biller.bill(rows, last, CrossAccountData.NONE);
-            change = new BillChange(
-                    item.id(), null, row(now, EncodedBill.of(now), item.fingerprint()), false, false, true);
-        } else if (draft.issued()) {
-            now = biller.keep(was, rows, last, was.crossAccount().keptFor(rows));
-            change = replacement(draft, was, now, ofIssuedBill(item.fingerprint()));
-        } else {
-            now = biller.bill(rows, last, was.crossAccount().keptFor(rows));
-            change = replacement(draft, was, now, item.fingerprint());
+            return new BillChange(item.id(), null, row, false, false, true);
         }
-        if (change != null) {
-            pages.add(now, requireNonNull(change.now()));
-        }
-        return change;
-    }
-
-    /** An issued bill is not the one that its input gives, so it never has that input's own fingerprint. */
-    static UUID ofIssuedBill(UUID fingerprint) {
-        return new Digest().add(fingerprint).add("issued").result();
+        BillChange change = replacement(draft, was, now, row);
+        return change != null || row.fingerprint().equals(draft.header().fingerprint())
+                ? change
+                : new BillUpdate.Confirmation(item.id(), row.fingerprint());
     }
 
     /** Bills an account again with fresh data about the others. */
@@ -93,7 +82,8 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
                 !run.issuedAmong(List.of(header)).isEmpty());
         CrossAccountData data = others.apply(was);
         if (!draft.issued()) {
-            return replacement(draft, was, run.biller().bill(was.input(), last, data), header.fingerprint());
+            Bill now = run.biller().bill(was.input(), last, data);
+            return replacement(draft, was, now, row(now, run.fingerprintOf(header)));
         }
         // An issued bill keeps the rows that it was billed on, so today's come from the work files.
         AccountInput given = rowsOf(
@@ -101,23 +91,23 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
                 InputFormat.parse(
                         run.partitioned().inputOf(id).concat(last == null ? ByteString.EMPTY : run.rowsForEveryone())));
         Bill now = run.biller().keep(was, given, last, data.waiting() ? was.crossAccount() : data);
-        return replacement(draft, was, now, ofIssuedBill(header.fingerprint()));
+        return replacement(draft, was, now, row(now, run.fingerprintOf(header).ofIssuedBill()));
     }
 
     /** A statement goes before its invoice does, so that no kill can leave one without the other. */
-    void store(List<? extends BillChange> changes) throws IOException {
-        for (BillChange change : changes) {
+    void store(List<? extends BillUpdate> updates) throws IOException {
+        for (BillChange change : Lists.only(BillChange.class, updates)) {
             if (change.outdatesStatement()) {
                 Files.deleteIfExists(run.out().resolve(StatementPaths.of(change.id())));
             }
         }
-        run.store().billWriter().write(run.month(), run.id(), changes);
+        run.store().billWriter().write(run.month(), run.id(), updates);
     }
 
     /** A bill whose rows have only moved is left as it is, unless it quotes their lines. */
-    private @Nullable BillChange replacement(RatingItem.Saved draft, Bill was, Bill now, UUID fingerprint) {
-        EncodedBill body = EncodedBill.of(now);
-        boolean onlyMoved = body.printDigest().equals(draft.header().printDigest())
+    private @Nullable BillChange replacement(RatingItem.Saved draft, Bill was, Bill now, BillRow row) {
+        EncodedBill body = row.body();
+        boolean onlyMoved = row.printDigest().equals(draft.header().printDigest())
                 && Findings.sayTheSame(was, now)
                 && was.unbilled().equals(now.unbilled());
         if (body.equals(draft.body()) || (onlyMoved && !now.citesInputLines())) {
@@ -126,15 +116,13 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
         boolean keepOld = !was.crossAccount().awaitsSales()
                 && !body.read(now.month(), now.id()).invoices().containsAll(was.invoices());
         boolean counts = !onlyMoved && !run.store().bills().wasWrittenBy(run.id(), draft.header());
-        return new BillChange(now.id(), draft.header(), row(now, body, fingerprint), keepOld, draft.issued(), counts);
+        return new BillChange(now.id(), draft.header(), row, keepOld, draft.issued(), counts);
     }
 
-    /** A bill that quotes lines or depends on the weather gets a fingerprint that no input has, so every run looks at it again. */
-    private BillRow row(Bill bill, EncodedBill body, UUID fingerprint) {
-        UUID stored = bill.citesInputLines() || bill.isOurEstimate()
-                ? new Digest().add(fingerprint).add(body.notes()).result()
-                : fingerprint;
-        return BillRow.of(bill, body, stored, run.reference().book());
+    private BillRow row(Bill bill, Fingerprint fingerprint) {
+        EncodedBill body = EncodedBill.of(bill);
+        return BillRow.of(
+                bill, body, fingerprint.of(bill, body), run.reference().book());
     }
 
     private static AccountInput rowsOf(String id, Work.Input input) {

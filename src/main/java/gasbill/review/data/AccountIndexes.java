@@ -7,7 +7,6 @@ import gasbill.store.Pause;
 import gasbill.store.Store;
 import java.time.Duration;
 import java.time.YearMonth;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -115,10 +114,7 @@ public final class AccountIndexes implements AutoCloseable {
     }
 
     private Optional<MonthSnapshot> latest(Store store) {
-        return store.months().all().stream()
-                .map(Months.Row::month)
-                .max(Comparator.naturalOrder())
-                .map(month -> MonthSnapshot.of(home, store, month));
+        return store.months().latest().map(Months.Row::month).map(month -> MonthSnapshot.of(home, store, month));
     }
 
     @Override

@@ -37,11 +37,9 @@ record MonthController(PageReader pages) {
 
     @GetMapping("/")
     ModelAndView latest() {
-        List<Months.Row> months = pages.shared().use(store -> store.months().all());
-        if (months.isEmpty()) {
-            throw new SharedStore.NothingBilled();
-        }
-        return SiteUrls.redirect(SiteUrls.page(months.get(months.size() - 1).month(), ""));
+        Months.Row latest =
+                pages.shared().use(store -> store.months().latest()).orElseThrow(SharedStore.NothingBilled::new);
+        return SiteUrls.redirect(SiteUrls.page(latest.month(), ""));
     }
 
     @GetMapping("/login")

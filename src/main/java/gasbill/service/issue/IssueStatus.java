@@ -3,7 +3,6 @@ package gasbill.service.issue;
 import gasbill.home.HomeFolder;
 import gasbill.service.run.Metrics;
 import gasbill.service.status.MonthStatus;
-import gasbill.store.Months;
 import gasbill.store.Store;
 import java.nio.file.Files;
 import java.time.YearMonth;
@@ -20,8 +19,7 @@ final class IssueStatus {
         if (Files.isDirectory(home.out(month))) {
             status.writeTo(home);
         }
-        List<Months.Row> months = store.months().all();
-        YearMonth latest = months.get(months.size() - 1).month();
+        YearMonth latest = store.months().latest().orElseThrow().month();
         Metrics.updateCycles(
                 home,
                 home.monitor(),

@@ -53,7 +53,7 @@ record MonthOrder(List<Months.Row> months, long waiting, boolean early) {
         if (isClosed(month)) {
             throw new Refusal(
                     month
-                            + " is closed, and a closed month never changes. Restate a bill in a later month's corrections.csv.");
+                            + " is closed, and a closed month never changes. Restate a bill in a later month's corrections.csv or rebills.csv.");
         }
         Months.Row latest = months.get(months.size() - 1);
         YearMonth next = latest.month().plusMonths(1);

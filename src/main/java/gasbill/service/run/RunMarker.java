@@ -76,8 +76,8 @@ public final class RunMarker {
     }
 
     private static void report(HomeFolder home, Store store, BooleanSupplier stillUnreported) {
-        Optional<MonthStatus> latest = store.months().all().stream()
-                .reduce((earlier, later) -> later)
+        Optional<MonthStatus> latest = store.months()
+                .latest()
                 .filter(month -> month.state() != Months.State.CLOSED)
                 .map(month -> MonthStatus.of(home, store, month.month()));
         Metrics metrics = new Metrics(home, new ProgressMonitor() {});

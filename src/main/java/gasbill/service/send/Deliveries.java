@@ -59,7 +59,7 @@ final class Deliveries implements AutoCloseable {
         Iterator<Integer> waits = BACK_OFF_SECONDS.iterator();
         while (true) {
             PagedCursor<Emails.Unsent> rows = emails.unsent(month);
-            for (Emails.Unsent unsent = rows.nextIf(any -> true); unsent != null; unsent = rows.nextIf(any -> true)) {
+            for (Emails.Unsent unsent = rows.next(); unsent != null; unsent = rows.next()) {
                 record(
                         unsent,
                         composer.apply(unsent)

@@ -55,8 +55,9 @@ public record Sending(
             }
             var composer = new EmailComposer(store, billedMonths.reference(month), from, reports);
             var statements = new StoredStatements(home, billedMonths, month, reports);
+            MailServer mailServer = server.get();
             home.monitor().began("send", before.unsent());
-            try (var deliveries = new Deliveries(store, month, server.get(), rate, home.monitor(), () -> {
+            try (var deliveries = new Deliveries(store, month, mailServer, rate, home.monitor(), () -> {
                 stop.throwIfRequested();
                 lock.requireHeld();
             })) {
@@ -82,7 +83,7 @@ public record Sending(
             PagedCursor<Emails.Unsent> rows = store.emails().unsent(month);
             long messages = 0;
             String first = "";
-            for (Emails.Unsent unsent = rows.nextIf(any -> true); unsent != null; unsent = rows.nextIf(any -> true)) {
+            for (Emails.Unsent unsent = rows.next(); unsent != null; unsent = rows.next()) {
                 if (StatementEmail.address(unsent.address(), "").isEmpty()) {
                     home.monitor().warn(Deliveries.warning(unsent, Deliveries.MALFORMED));
                 } else if (messages++ == 0) {
