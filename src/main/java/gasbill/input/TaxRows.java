@@ -28,9 +28,6 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
     private static final Pattern CODE = Pattern.compile("[A-Z0-9][A-Z0-9._/-]{0,19}");
 
-    private static final Predicate<String> NO_DIGIT = text -> text.chars().noneMatch(Character::isDigit);
-    private static final Predicate<String> NEITHER_YES_NOR_NO = text -> !CellText.isYesOrNo(text);
-
     private record Key(ReferenceData.City area, String code, LocalDate effective) {}
 
     TaxTable table() {
@@ -88,11 +85,12 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
 
     private Tax tax(Row row) {
         ReferenceData.City area = area(row);
-        BigDecimal perTherm = isNote(row, "per_therm", NO_DIGIT) ? null : row.optional("per_therm", Row::rate);
+        BigDecimal perTherm =
+                isNote(row, "per_therm", TaxRows::hasDigits) ? null : row.optional("per_therm", Row::rate);
         if (perTherm != null && perTherm.signum() < 0) {
             throw row.negative("per_therm");
         }
-        BigDecimal percent = perTherm == null || row.has("percent") ? ReferenceRows.percentTo100(row, "percent") : null;
+        BigDecimal percent = perTherm == null || hasPercent(row) ? ReferenceRows.percentTo100(row, "percent") : null;
         for (String column : percent == null ? List.of("of", "cap") : List.<String>of()) {
             if (row.has(column)) {
                 throw row.bad(
@@ -101,7 +99,7 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
                         "but only a percent has one. Leave it empty, or give the percent.");
             }
         }
-        boolean grossUp = !isNote(row, "gross_up", NEITHER_YES_NOR_NO) && row.yes("gross_up");
+        boolean grossUp = !isNote(row, "gross_up", CellText::isYesOrNo) && row.yes("gross_up");
         if (grossUp && (percent == null || percent.compareTo(HUNDRED) == 0)) {
             throw row.bad(
                     "gross_up",
@@ -118,16 +116,16 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
                 percent,
                 perTherm,
                 of,
-                isNote(row, "cap", NO_DIGIT) ? null : row.optional("cap", AccountRows::price),
+                isNote(row, "cap", TaxRows::hasDigits) ? null : row.optional("cap", AccountRows::price),
                 grossUp,
-                !isNote(row, "included", NEITHER_YES_NOR_NO) && row.yes("included"),
+                !isNote(row, "included", CellText::isYesOrNo) && row.yes("included"),
                 row.origin());
     }
 
     /** Release 1.0.0 ignored these columns, so a row that it could have billed may hold the user's own words in them. */
-    private boolean isNote(Row row, String column, Predicate<String> looksLikeNote) {
+    private boolean isNote(Row row, String column, Predicate<String> looksLikeAValue) {
         boolean note =
-                row.has(column) && row.has("percent") && !row.has("line_code") && looksLikeNote.test(row.text(column));
+                row.has(column) && hasPercent(row) && !row.has("line_code") && !looksLikeAValue.test(row.text(column));
         if (note) {
             tables.warn(
                     ProblemKind.UNREAD_NOTE,
@@ -136,6 +134,15 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
                             .formatted(column, CellText.quoted(row.text(column))));
         }
         return note;
+    }
+
+    /** The column is required, but a tax by the therm leaves it empty, which a database exports as NULL. */
+    private static boolean hasPercent(Row row) {
+        return row.has("percent") && !CellText.isExportedNull(row.text("percent"));
+    }
+
+    private static boolean hasDigits(String text) {
+        return text.chars().anyMatch(Character::isDigit);
     }
 
     /** What a tax of the state may name, other than taxes. */

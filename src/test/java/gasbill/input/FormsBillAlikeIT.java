@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.cli.Gasbill;
+import gasbill.testing.Input;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -19,9 +20,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The sample utility, saved in every form, gives the very bytes that its clean files give. */
+/** The sample utility with every kind of file that it lacks, saved in every form, gives the very bytes that its clean files give. */
 class FormsBillAlikeIT {
-    private static final Path SAMPLE = Path.of("sample-data");
+    @TempDir
+    static Path sample;
 
     private static Map<String, String> clean;
 
@@ -71,20 +73,53 @@ class FormsBillAlikeIT {
 
     @BeforeAll
     static void billTheCleanFiles(@TempDir Path home) throws IOException {
-        clean = billed(SAMPLE, home);
+        Input.sample(sample)
+                .write("tariffs/d.yaml", """
+        schedule: D
+        name: Illustrative demand service
+        state: OR
+        service: sales
+        versions:
+          - {effective: 2020-01-01, customer-charge: 10, blocks: [{rate: 0.50}], riders: [{code: DEM, per: demand}]}
+        rider-rates: [{rider: DEM, effective: 2020-01-01, rate: 2, unit: per_therm}]""")
+                .append(
+                        "accounts.csv",
+                        "9000001,Ada Example,1 Sample St,Medford,OR,97501,D,2021-05-01" + ",".repeat(16))
+                .append("2021-05/usage.csv", "9000001,M9,2021-05-01,2021-05-31,,,100,110,10.41,4,")
+                .write("quantities.csv", "account_id,name,effective,quantity", "9000001,demand,2021-01-01,1250.5")
+                .write(
+                        "taxes.csv",
+                        "state,city,effective,percent,line_code,name,per_therm,of,cap,gross_up,included",
+                        "OR,Medford,2020-01-01,3,CITY,City tax,,charges,1500.00,yes,",
+                        "OR,Ashland,2020-01-01,,GAS,Gas tax,0.024,,,,")
+                .write(
+                        "2021-05/approvals.csv",
+                        "account_id,code,reason,by",
+                        "9000001,doubtful_factor,High pressure,Dana")
+                .write(
+                        "2021-05/rebills.csv",
+                        "action,month,through,account_id,schedule,reason",
+                        "cancel,2021-03,2021-03,1000009,,Vacant")
+                .write(
+                        "2021-05/corrections.csv",
+                        "account_id,month,reason,meter_id,period_start,period_end,prior_read,current_read,therm_factor",
+                        "1000001,2021-04,Misread,M865271,2021-03-16,2021-04-16,6734,6780,1.038");
+        clean = billed(sample, home);
     }
 
     @Test
     void theCleanRunHasBillsToCompare() {
-        assertThat(clean.get("2021-05/invoice-lines.csv")).contains("customer_charge", "tax");
+        assertThat(clean.get("2021-05/invoice-lines.csv"))
+                .contains("customer_charge", "tax_CITY", "tax_GAS", "rider_DEM", "late_charge");
+        assertThat(clean.get("2021-05/invoices.csv")).contains("1000009,credit", "1000001,rebill");
     }
 
     @ParameterizedTest
     @MethodSource("combinations")
     void billsAsTheCleanFilesDo(List<Form> forms, @TempDir Path input, @TempDir Path home) throws IOException {
         Folder folder = Folder.empty(input);
-        files(SAMPLE, ".yaml").forEach((name, text) -> folder.with(name, "\uFEFF" + text.replace("\n", "\r\n")));
-        files(SAMPLE, ".csv").forEach((name, text) -> {
+        files(sample, ".yaml").forEach((name, text) -> folder.with(name, "\uFEFF" + text.replace("\n", "\r\n")));
+        files(sample, ".csv").forEach((name, text) -> {
             if (FileKind.of(name.substring(name.indexOf('/') + 1)).isPresent()) {
                 Saved file = new Saved(name, text);
                 forms.forEach(form -> form.apply(file));
@@ -108,6 +143,7 @@ class FormsBillAlikeIT {
                         "--through=2021-05",
                         "--no-statements",
                         "--input=" + input,
+                        "--tariffs=" + sample.resolve("tariffs"),
                         "--home=" + home);
 
         assertThat(exit).as(console::toString).isZero();
