@@ -8,12 +8,11 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** An account's bills on record before a month, ours and the old system's, oldest first. */
+/** An account's bills on record, ours and the old system's, oldest first. */
 public record PastBills(List<PastBill> all) {
 
     /** Where both systems have a bill for one month, ours stands. */
-    public static PastBills of(
-            List<PastBill> ours, List<HistoryRow> history, ScheduleHistory schedules, YearMonth month) {
+    public static PastBills of(List<PastBill> ours, List<HistoryRow> history, ScheduleHistory schedules) {
         SortedMap<YearMonth, PastBill> byMonth = new TreeMap<>();
         for (HistoryRow row : history) {
             String schedule = schedules.on(row.period().start());
@@ -30,7 +29,11 @@ public record PastBills(List<PastBill> all) {
                             false));
         }
         ours.forEach(bill -> byMonth.put(bill.month(), bill));
-        return new PastBills(List.copyOf(byMonth.headMap(month).values()));
+        return new PastBills(List.copyOf(byMonth.values()));
+    }
+
+    public PastBills before(YearMonth month) {
+        return new PastBills(Lists.filter(all, bill -> bill.month().isBefore(month)));
     }
 
     /** Those whose gas can be set beside that of the schedule. */

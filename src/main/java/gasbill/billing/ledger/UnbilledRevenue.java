@@ -78,7 +78,8 @@ public record UnbilledRevenue(List<UnbilledGas> accrued, List<UnbilledGas> rever
         YearMonth month = reference.month();
         Account account = input.account().orElseThrow();
         ScheduleHistory schedules = input.schedules().orElseThrow();
-        PastBills past = PastBills.of(carried.bills(), input.all(HistoryRow.class), schedules, month.plusMonths(1));
+        PastBills past = PastBills.of(carried.bills(), input.all(HistoryRow.class), schedules)
+                .before(month.plusMonths(1));
         PastBill last = past.last().orElse(null);
         if (last == null) {
             return List.of();

@@ -80,7 +80,8 @@ final class AccountRating {
         this.account = account;
         this.before = before;
         this.schedules = ScheduleHistory.of(account, input.all(ScheduleChange.class));
-        this.past = PastBills.of(before.bills(), input.all(HistoryRow.class), schedules, month);
+        this.past = PastBills.of(before.bills(), input.all(HistoryRow.class), schedules)
+                .before(month);
     }
 
     RatingResult rate() {

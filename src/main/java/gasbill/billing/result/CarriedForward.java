@@ -103,8 +103,7 @@ public record CarriedForward(
     public SortedMap<YearMonth, Therms> usageByMonth(AccountInput input, String schedule, TariffBook book) {
         SortedMap<YearMonth, Therms> usage = new TreeMap<>();
         input.schedules()
-                .map(schedules ->
-                        PastBills.of(bills, input.all(HistoryRow.class), schedules, YearMonth.from(LocalDate.MAX)))
+                .map(schedules -> PastBills.of(bills, input.all(HistoryRow.class), schedules))
                 .orElse(new PastBills(bills))
                 .inUnitOf(schedule, book)
                 .all()

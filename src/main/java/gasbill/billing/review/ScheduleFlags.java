@@ -104,10 +104,10 @@ public record ScheduleFlags(
                 .flatMap(bill -> bill.input()
                         .schedules()
                         .map(its -> PastBills.of(
-                                bill.rated().carriedForward().bills(),
-                                bill.input().all(HistoryRow.class),
-                                its,
-                                month)))
+                                        bill.rated().carriedForward().bills(),
+                                        bill.input().all(HistoryRow.class),
+                                        its)
+                                .before(month)))
                 .orElse(new PastBills(List.of()));
     }
 }

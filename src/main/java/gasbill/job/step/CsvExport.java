@@ -2,7 +2,6 @@ package gasbill.job.step;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.protobuf.ByteString;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.ledger.TotalsBuilder;
@@ -10,7 +9,7 @@ import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Money;
 import gasbill.home.ParallelTasks;
 import gasbill.output.csv.BillFile;
-import gasbill.output.file.WholeFile;
+import gasbill.output.csv.BillFileWriter;
 import gasbill.store.BillHeader;
 import gasbill.store.IdRange;
 import gasbill.store.PagedCursor;
@@ -21,10 +20,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.LongConsumer;
 
 /** Writes the per-account CSV files and derives the month's totals, in one pass over the stored bills. */
@@ -33,13 +29,14 @@ final class CsvExport implements Closeable {
     private final MonthRun run;
     private final ExportPages pages;
     private final TotalsBuilder monthTotals;
-    private final Map<BillFile, WholeFile> files = new EnumMap<>(BillFile.class);
+    private final BillFileWriter files;
     private long accounts;
 
-    CsvExport(MonthRun run) {
+    CsvExport(MonthRun run) throws IOException {
         this.run = run;
         this.pages = new ExportPages(run);
         this.monthTotals = new TotalsBuilder(run.reference());
+        this.files = new BillFileWriter(run.out(), List.of(BillFile.values()));
     }
 
     /**
@@ -47,11 +44,7 @@ final class CsvExport implements Closeable {
      * @param progress told of each page of bills, and throws if the work is to stop
      */
     void write(long accountsDue, LongConsumer progress) throws IOException {
-        for (BillFile file : BillFile.values()) {
-            WholeFile out = new WholeFile(run.out().resolve(file.fileName()));
-            files.put(file, out);
-            out.out().write(file.header());
-        }
+
         PagedCursor<BillHeader> headers = run.store().bills().headers(run.month(), IdRange.ALL);
         int threads = run.options().threads();
         try (ParallelTasks<Work.Page> parallel =
@@ -66,11 +59,7 @@ final class CsvExport implements Closeable {
         Totals totals = monthTotals.totals();
         requireWhole(totals, accountsDue);
         run.store().totals().replace(run.month(), totals);
-        for (Map.Entry<BillFile, WholeFile> file : files.entrySet()) {
-            run.store()
-                    .csvFiles()
-                    .put(run.month(), file.getKey().fileName(), file.getValue().commit());
-        }
+        files.commit((name, sha256) -> run.store().csvFiles().put(run.month(), name, sha256));
     }
 
     private static List<BillHeader> nextPage(PagedCursor<BillHeader> headers) {
@@ -84,9 +73,8 @@ final class CsvExport implements Closeable {
 
     private void take(Work.Page page, LongConsumer progress) {
         try {
-            Iterator<ByteString> rows = page.getCsvRowsList().iterator();
-            for (WholeFile file : files.values()) {
-                rows.next().writeTo(file.out());
+            for (BillFile kind : BillFile.values()) {
+                page.getCsvRows(kind.ordinal()).writeTo(files.out(kind));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -113,9 +101,7 @@ final class CsvExport implements Closeable {
     }
 
     @Override
-    public void close() throws IOException {
-        for (WholeFile file : files.values()) {
-            file.close();
-        }
+    public void close() {
+        files.close();
     }
 }

@@ -6,7 +6,6 @@ import gasbill.job.workfile.EntryReader;
 import gasbill.job.workfile.EntryWriter;
 import gasbill.job.workfile.WorkEntry;
 import gasbill.output.csv.BillRows;
-import gasbill.output.statement.StatementPaths;
 import gasbill.store.BillHeader;
 import gasbill.store.BillRow;
 import gasbill.store.format.Digest;
@@ -36,7 +35,7 @@ final class ExportPages {
 
     ExportPages(MonthRun run) {
         this.run = run;
-        this.rows = new BillRows(run.reference(), run.options().statements() ? StatementPaths::of : id -> "");
+        this.rows = new BillRows(run.reference(), run.options().statements());
         this.dir = Folders.create(run.partitioned().dir().resolveSibling("pages"));
         this.rated = new ExportPageBuilder(rows);
         this.ratedName = emptyName();

@@ -4,17 +4,10 @@ import com.google.protobuf.ByteString;
 import gasbill.billing.Bill;
 import gasbill.billing.Biller;
 import gasbill.billing.account.AccountInput;
-import gasbill.billing.account.Adjustment;
-import gasbill.billing.account.Charge;
-import gasbill.billing.account.Correction;
-import gasbill.billing.account.Program;
-import gasbill.billing.account.Rebill;
 import gasbill.billing.result.CrossAccountData;
-import gasbill.billing.value.Flag;
-import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Lists;
-import gasbill.output.pdf.StatementFont;
 import gasbill.output.statement.StatementPaths;
+import gasbill.output.statement.UnprintableLetters;
 import gasbill.store.BillChange;
 import gasbill.store.BillHeader;
 import gasbill.store.BillRow;
@@ -126,26 +119,6 @@ record RatingProcessor(MonthRun run, ExportPages pages) {
     }
 
     private static AccountInput rowsOf(String id, Work.Input input) {
-        return withFontFlag(InputFormat.read(id, input));
-    }
-
-    private static AccountInput withFontFlag(AccountInput input) {
-        StringBuilder printed = new StringBuilder(input.id());
-        input.address()
-                .ifPresent(address ->
-                        printed.append(address.name()).append(address.street()).append(address.city()));
-        input.mailTo().ifPresent(to -> printed.append(to.name()).append(String.join("", to.lines())));
-        input.all(Charge.class).forEach(charge -> printed.append(charge.description()));
-        input.all(Adjustment.class).forEach(adjustment -> printed.append(adjustment.reason()));
-        input.all(Program.class).forEach(program -> printed.append(program.name()));
-        input.all(Correction.class).forEach(correction -> printed.append(correction.reason()));
-        input.all(Rebill.class).forEach(rebill -> printed.append(rebill.reason()));
-        String lacking = StatementFont.lacks(printed.toString());
-        return lacking.isEmpty()
-                ? input
-                : input.with(new Flag(
-                        FlagKind.UNPRINTABLE_LETTER,
-                        "The statement's font has no " + lacking
-                                + ", so a replacement mark is printed. Give a spelling in other letters."));
+        return UnprintableLetters.flaggedIn(InputFormat.read(id, input));
     }
 }

@@ -11,16 +11,16 @@ import gasbill.billing.transport.Balancing;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Problem;
 import gasbill.output.file.Csv;
+import gasbill.output.statement.StatementPaths;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.UnaryOperator;
 
 /**
  * Writes bills as the rows of each {@link BillFile}.
  *
- * @param statementFile an account's PDF, relative to the month's folder; empty where none are printed
+ * @param printed whether the bills have statement files to name
  */
-public record BillRows(ReferenceData reference, UnaryOperator<String> statementFile) {
+public record BillRows(ReferenceData reference, boolean printed) {
 
     public byte[] of(BillFile file, List<Bill> bills) {
         Csv csv = new Csv();
@@ -80,7 +80,9 @@ public record BillRows(ReferenceData reference, UnaryOperator<String> statementF
                     .money(balance.newCharges())
                     .money(balance.amountDue());
             BillDates dates = bill.dates(reference);
-            csv.date(dates.dueDate()).text(statementFile.apply(bill.id())).date(dates.billDate());
+            csv.date(dates.dueDate())
+                    .text(printed ? StatementPaths.of(bill.id()) : "")
+                    .date(dates.billDate());
             csv.money(balance.adjusted())
                     .money(balance.total())
                     .money(balance.pastDue())

@@ -6,8 +6,8 @@ import java.util.zip.Deflater;
 /** A growing byte buffer for PDF syntax. It takes no locks and creates no strings, since every statement uses it. */
 final class PdfBuffer {
 
-    /** Level 2 is as quick as level 1, and keeps a home's statement under 20 KB. */
-    private static final int QUICK_LEVEL = 2;
+    /** Level 3 takes little longer than level 1, and keeps a home's statement under 20 KB. */
+    private static final int QUICK_LEVEL = 3;
 
     // A new deflater clears 256 KB, which costs as much as compressing a page.
     private static final ThreadLocal<Deflater> QUICK = ThreadLocal.withInitial(() -> new Deflater(QUICK_LEVEL));

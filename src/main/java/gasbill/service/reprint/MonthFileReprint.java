@@ -7,10 +7,10 @@ import gasbill.home.BilledMonths;
 import gasbill.job.step.RunTemplates;
 import gasbill.job.step.SummaryWriter;
 import gasbill.output.csv.BillFile;
+import gasbill.output.csv.BillFileWriter;
 import gasbill.output.csv.BillRows;
 import gasbill.output.csv.LedgerFiles;
 import gasbill.output.file.WholeFile;
-import gasbill.output.statement.StatementPaths;
 import gasbill.output.summary.Summary;
 import gasbill.store.BillHeader;
 import gasbill.store.IdRange;
@@ -23,12 +23,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.YearMonth;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.commons.io.IOUtils;
 
 /** Writes a month's CSV files and its summary again. */
 record MonthFileReprint(
@@ -59,28 +56,18 @@ record MonthFileReprint(
     }
 
     private void writeBillFiles(List<BillFile> kinds) {
-        BillRows rows = new BillRows(reference, lastRun.statements() ? StatementPaths::of : id -> "");
+        BillRows rows = new BillRows(reference, lastRun.statements());
         PagedCursor<BillHeader> headers = store().bills().headers(month(), IdRange.ALL);
-        Map<BillFile, WholeFile> files = new EnumMap<>(BillFile.class);
-        try {
-            for (BillFile kind : kinds) {
-                WholeFile file = new WholeFile(out.resolve(kind.fileName()));
-                files.put(kind, file);
-                file.out().write(kind.header());
-            }
+        try (var files = new BillFileWriter(out, kinds)) {
             while (headers.peek() != null) {
                 List<Bill> bills = store().bills().load(headers.next(PAGE));
-                for (Map.Entry<BillFile, WholeFile> file : files.entrySet()) {
-                    file.getValue().out().write(rows.of(file.getKey(), bills));
+                for (BillFile kind : kinds) {
+                    files.out(kind).write(rows.of(kind, bills));
                 }
             }
-            for (Map.Entry<BillFile, WholeFile> file : files.entrySet()) {
-                recordCsv(file.getKey().fileName(), file.getValue().commit());
-            }
+            files.commit(this::recordCsv);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        } finally {
-            files.values().forEach(IOUtils::closeQuietly);
         }
     }
 

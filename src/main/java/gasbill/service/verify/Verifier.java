@@ -12,7 +12,6 @@ import gasbill.home.ParallelTasks;
 import gasbill.home.Refusal;
 import gasbill.output.csv.BillFile;
 import gasbill.output.csv.BillRows;
-import gasbill.output.statement.StatementPaths;
 import gasbill.store.BillHeader;
 import gasbill.store.IdRange;
 import gasbill.store.PagedCursor;
@@ -52,7 +51,7 @@ public final class Verifier {
         this.billedMonths = BilledMonths.of(store, run.month());
         this.reference = billedMonths.reference(run.month());
         this.out = home.out(run.month());
-        this.rows = new BillRows(reference, run.options().statements() ? StatementPaths::of : id -> "");
+        this.rows = new BillRows(reference, run.options().statements());
         this.statements = new StatementCheck(store, out, run.options());
         this.monthTotals = new TotalsBuilder(reference);
     }
