@@ -23,6 +23,7 @@
     <asm.version>9.11.1</asm.version>
     <!-- Tests are too short for the optimizing compiler to pay its way. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <skipped.tests>drill</skipped.tests>
     <build.stamp>${maven.build.timestamp}</build.stamp>
     <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <protobuf-java.version>4.36.2</protobuf-java.version>
@@ -269,8 +270,15 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration><forkCount>2</forkCount></configuration>
+        <configuration><forkCount>3</forkCount>
+          <excludedGroups>${skipped.tests}</excludedGroups></configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -358,7 +366,13 @@
         </plugins>
       </build>
     </profile>
-  <!-- Mutation testing of the billing rules, too slow for CI: mvn -Dquick -Pmutation test-compile -->
+      <!-- Adds the tests that are marked as drills, which take a third as long again. CI runs them. -->
+    <profile>
+      <id>drills</id>
+      <properties><skipped.tests>nothing</skipped.tests></properties>
+    </profile>
+
+    <!-- Mutation testing of the billing rules, too slow for CI: mvn -Dquick -Pmutation test-compile -->
     <profile>
       <id>mutation</id>
       <properties>

@@ -4,12 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.testing.Db;
 import gasbill.testing.Input;
-import gasbill.testing.Launcher;
 import gasbill.testing.Result;
 import gasbill.testing.TestHome;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,14 +16,13 @@ class DemoIT {
     Path dir;
 
     @Test
-    void aSecondDemoGivesNoWarningAndNorDoesOneAfterTheLastMonthIsClosed() throws IOException {
-        Launcher launcher = Launcher.installIn(dir);
-        Map<String, String> quick = Map.of("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
-        launcher.run(quick, "demo").exits(0);
+    void aSecondDemoGivesNoWarningAndNorDoesOneAfterTheLastMonthIsClosed() {
+        TestHome home = Db.H2.home(dir);
+        home.start("demo").await().exits(0);
 
-        Result second = launcher.run(quick, "demo").exits(0);
-        launcher.run(quick, "close", "--month", "2021-05").exits(0);
-        Result third = launcher.run(quick, "demo").exits(0);
+        Result second = home.start("demo").await().exits(0);
+        home.run("close", "--month", "2021-05").exits(0);
+        Result third = home.start("demo").await().exits(0);
 
         assertThat(second.out()).contains("Nothing changed", "Open a home's statement");
         assertThat(third.out()).contains("billed and closed", "Open a home's statement");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.home.Folders;
 import gasbill.output.statement.StatementPaths;
+import gasbill.testing.Jar;
 import gasbill.testing.Result;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,10 +14,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Follows the README and the tutorial as a reader would, through the launcher of the unpacked distribution. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ManualIT {
     private static final Pattern BLOCK = Pattern.compile("([^\\n]*)\\n\\n```(\\w*)\\n(.*?)```", Pattern.DOTALL);
     private static final Pattern FILE_NAMED = Pattern.compile("`([^`]+)`:$");
@@ -35,7 +40,9 @@ class ManualIT {
         shell("tar -xzf '" + target + "'/gasbill-*.tar.gz --strip-components 1").exits(0);
     }
 
+    /** This comes first, since the demo leaves the archive from which the later commands start quickly. */
     @Test
+    @Order(1)
     void theReadmesCommandsWork() throws Exception {
         assertThat(follow(Path.of("README.md"))).isGreaterThanOrEqualTo(2);
 
@@ -124,7 +131,7 @@ class ManualIT {
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
         shell.environment().put("LC_ALL", "C");
-        shell.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        shell.environment().put("JAVA_OPTS", Jar.QUICK_START);
         int exitCode = shell.start().waitFor();
         return new Result(exitCode, Files.readString(out), Files.readString(err));
     }

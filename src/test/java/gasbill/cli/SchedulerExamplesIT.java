@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.home.Folders;
 import gasbill.testing.Cli;
+import gasbill.testing.Drill;
 import gasbill.testing.Input;
 import gasbill.testing.Jar;
 import gasbill.testing.MailBox;
@@ -30,6 +31,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Installs the distribution by the install page's commands, and bills last month with each scheduler's own command. */
+@Drill
 class SchedulerExamplesIT {
     private static final String KUBERNETES = "/opt/gasbill/jobs/kubernetes/";
 

@@ -75,7 +75,7 @@ record ScratchServer(Path root) {
         shell.environment().clear();
         shell.environment().put("PATH", "/usr/bin:/bin");
         shell.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        shell.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        shell.environment().put("JAVA_OPTS", Jar.QUICK_START);
         shell.environment().putAll(variables);
         return Jar.of(shell);
     }

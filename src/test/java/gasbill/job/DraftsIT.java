@@ -136,6 +136,22 @@ class DraftsIT {
     }
 
     @Test
+    void aBillThatARateChangeLeavesAloneTakesTheNewFingerprintAndKeepsItsBody() {
+        String fingerprints = "select fingerprint from bill where account_id like '1%' order by account_id";
+        String bodies = "select body_id from bill order by account_id";
+        home.bill(MARCH, input, "--no-statements").exits(0);
+        List<Map<String, Object>> bodiesBefore = home.query(bodies);
+        input.append("taxes.csv", "OR,Nowhere,2020-01-01,1");
+        TestHome clean = Db.H2.home(dir.resolve("clean"));
+        clean.bill(MARCH, input, "--no-statements").exits(0);
+
+        assertThat(home.run("rerun", "--month", MARCH).exits(0).out()).contains("Nothing changed");
+
+        assertThat(home.query(fingerprints)).isNotEmpty().isEqualTo(clean.query(fingerprints));
+        assertThat(home.query(bodies)).isEqualTo(bodiesBefore);
+    }
+
+    @Test
     void aLaterCycleIsPickedUpByRunningTheDraftAgain() {
         List<String> rows = input.lines(USAGE);
         input.write(USAGE, rows.stream().filter(row -> !row.startsWith("2")).toArray(String[]::new));

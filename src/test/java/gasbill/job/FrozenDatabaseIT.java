@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import gasbill.store.Database;
 import gasbill.store.connection.DatabaseUrl;
 import gasbill.testing.Db;
+import gasbill.testing.Drill;
 import gasbill.testing.FreezingProxy;
 import gasbill.testing.Jar;
 import gasbill.testing.Postgres;
@@ -24,6 +25,7 @@ import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** A server that keeps its connections open and answers nothing. Without the timeouts, these tests would never end. */
+@Drill
 class FrozenDatabaseIT {
     @TempDir
     static Path shared;

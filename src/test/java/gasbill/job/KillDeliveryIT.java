@@ -7,6 +7,7 @@ import gasbill.home.Folders;
 import gasbill.store.Pause;
 import gasbill.testing.Await;
 import gasbill.testing.Db;
+import gasbill.testing.Drill;
 import gasbill.testing.Input;
 import gasbill.testing.Jar;
 import gasbill.testing.MailBox;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Kills {@code issue} and {@code send} again and again. {@code -Dkills=100} runs more. */
+@Drill
 class KillDeliveryIT {
     private static final int KILLS = Integer.getInteger("kills", 4);
     private static final int KILLS_IN_A_HOME = 4;

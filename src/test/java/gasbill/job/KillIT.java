@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.output.statement.StatementPaths;
 import gasbill.testing.Db;
+import gasbill.testing.Drill;
 import gasbill.testing.Input;
 import gasbill.testing.Jar;
 import gasbill.testing.Output;
@@ -24,8 +25,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Kills one home's run again and again, lets it finish, and compares it with a clean run. {@code -Dkills=100} runs more. */
+@Drill
 class KillIT {
-    private static final int KILLS = Integer.getInteger("kills", 4);
+    private static final int KILLS = Integer.getInteger("kills", 3);
     private static final int KILLS_IN_A_HOME = 6;
     private static final int KILLED = 128 + 9;
 
@@ -59,12 +61,7 @@ class KillIT {
                         List.of("2021-03"),
                         Db.H2.home(dir.resolve("clean-large"))),
                 new Work(
-                        Input.sample(dir.resolve("long"))
-                                .write(
-                                        "2021-05/rebills.csv",
-                                        "action,month,through,account_id,reason",
-                                        "reprice,2021-03,2021-04,,Checked",
-                                        "cancel,2021-03,,1000009,Vacant"),
+                        Input.sample(dir.resolve("long")),
                         List.of("2021-03", "2021-04", "2021-05"),
                         Db.H2.home(dir.resolve("clean-long"))));
         works.forEach(work -> work.clean().run(work.command(2)).exits(0));

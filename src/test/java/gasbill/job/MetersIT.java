@@ -36,6 +36,22 @@ class MetersIT {
         home = Db.H2.home(dir.resolve("home"));
     }
 
+    @Test
+    void aRerunRevisesAnEstimateWhenOnlyTheWeatherHasChanged() {
+        home.bill("2021-03", input, "--through", "2021-04", "--no-statements").exits(0);
+        BigDecimal before = new BigDecimal(
+                home.out("2021-04").rows("invoices.csv", "1000016").get(0).get("therms"));
+        input.replace("weather.csv", "2021-03-20,65,40", "2021-03-20,25,0");
+
+        home.run("rerun", "--month", "2021-04").exits(0);
+
+        assertThat(new BigDecimal(home.out("2021-04")
+                        .rows("invoices.csv", "1000016")
+                        .get(0)
+                        .get("therms")))
+                .isGreaterThan(before);
+    }
+
     @ParameterizedTest
     @EnumSource(Db.class)
     void aMeterThatAClosedMonthBilledToAnotherAccountHoldsUntilThatIsCorrected(Db db) {

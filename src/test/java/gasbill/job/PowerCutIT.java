@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.output.statement.StatementPaths;
 import gasbill.testing.Db;
+import gasbill.testing.Drill;
 import gasbill.testing.Input;
 import gasbill.testing.Jar;
 import gasbill.testing.TestHome;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a power cut can leave: files of the right size with nothing in them. The manual has the trial on a real disk image. */
+@Drill
 class PowerCutIT {
     @TempDir
     static Path shared;

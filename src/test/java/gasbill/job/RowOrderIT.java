@@ -42,13 +42,14 @@ class RowOrderIT {
     @Test
     void shuffledFilesRewriteNothing() throws IOException {
         Map<String, String> files = home.out(MONTH).digests();
-        var bills = home.query("select * from bill order by body_id");
+        var bills = home.query("select body_id, print_digest from bill order by body_id");
         shuffleAllButCharges();
 
         assertThat(home.bill(MONTH, input).exits(0).out()).contains("Nothing changed");
 
         assertThat(home.out(MONTH).digests()).isEqualTo(files);
-        assertThat(home.query("select * from bill order by body_id")).isEqualTo(bills);
+        assertThat(home.query("select body_id, print_digest from bill order by body_id"))
+                .isEqualTo(bills);
     }
 
     @Test

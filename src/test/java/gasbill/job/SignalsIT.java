@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gasbill.home.Release;
 import gasbill.testing.Await;
 import gasbill.testing.Db;
+import gasbill.testing.Drill;
 import gasbill.testing.Jar;
 import gasbill.testing.Postgres;
 import gasbill.testing.Result;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.JsonNode;
 
 /** What other processes can do to a run: signal it, launch beside it, or take its database away. */
+@Drill
 class SignalsIT {
     @TempDir
     static Path shared;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gasbill.home.Release;
 import gasbill.testing.Await;
 import gasbill.testing.Db;
+import gasbill.testing.Drill;
 import gasbill.testing.Input;
 import gasbill.testing.Jar;
 import gasbill.testing.Result;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Distributed runs, each of which must end as a local one does. */
+@Drill
 class WorkersIT {
     @TempDir
     static Path shared;

@@ -7,6 +7,7 @@ import gasbill.store.H2File;
 import gasbill.store.Store;
 import gasbill.testing.Await;
 import gasbill.testing.Db;
+import gasbill.testing.Drill;
 import gasbill.testing.Input;
 import gasbill.testing.Jar;
 import gasbill.testing.Result;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The site and a run, each a process of its own, on the one embedded database. */
+@Drill
 class OpenDuringRunIT {
 
     @Test

@@ -14,12 +14,9 @@ import java.util.Map;
 
 /** The packaged jar, running as a process of its own. Closing it kills it. */
 public final class Jar implements AutoCloseable {
-    private static final List<String> QUICK_START = List.of(
-            "-XX:TieredStopAtLevel=1",
-            "-XX:SharedArchiveFile=target/gasbill.jsa",
-            "-Xlog:disable",
-            "-XX:+UseSerialGC",
-            "-Xmx512m");
+    /** For JAVA_OPTS. A test's process lives for seconds, so the optimizing compiler and a large heap only cost time. */
+    public static final String QUICK_START =
+            "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
 
     private final Process process;
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -42,7 +39,8 @@ public final class Jar implements AutoCloseable {
     public static Jar startWith(Map<String, String> variables, List<String> javaOptions, Object... words) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(QUICK_START);
+        command.addAll(List.of(QUICK_START.split(" ")));
+        command.addAll(List.of("-XX:SharedArchiveFile=target/gasbill.jsa", "-Xlog:disable"));
         command.addAll(javaOptions);
         command.addAll(List.of("-jar", System.getProperty("gasbill.jar", "target/gasbill.jar")));
         Arrays.stream(words).map(String::valueOf).forEach(command::add);
