@@ -37,9 +37,7 @@ record ReferenceTables(
         if (source != null) {
             InputTable.read(source, columns.apply(kind), settings, report, row -> {
                 if (lines.size() == MOST_ROWS) {
-                    throw row.fault(
-                            ProblemKind.FILE_TOO_LARGE,
-                            "the file passes the limit of " + Numbers.count(MOST_ROWS, "row") + ". Remove old ones.");
+                    throw row.pastLimit(Numbers.count(MOST_ROWS, "row"), "Remove old ones.");
                 }
                 K key = keyOf.apply(row);
                 Integer first = lines.putIfAbsent(key, row.origin().line());

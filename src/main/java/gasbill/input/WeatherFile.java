@@ -6,6 +6,7 @@ import gasbill.billing.account.PastBill;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.reference.Weather;
 import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
@@ -31,6 +32,7 @@ import org.apache.commons.csv.CSVPrinter;
 final class WeatherFile {
     private static final int MONTHS_BACK = PastBill.MONTHS_KEPT + 4;
     private static final int MONTHS_AHEAD = 2;
+    private static final int MOST_STATIONS = 500;
     private static final Pattern BEFORE_1900 = Pattern.compile("1[78]\\d\\d-");
     private static final BigDecimal HALF = new BigDecimal("0.5");
     private static final BigDecimal HOTTEST = BigDecimal.valueOf(135);
@@ -101,6 +103,9 @@ final class WeatherFile {
         }
         LocalDate day = row.date("date");
         Station station = stations.computeIfAbsent(row.label("station"), name -> new Station());
+        if (stations.size() > MOST_STATIONS) {
+            throw row.pastLimit(Numbers.count(MOST_STATIONS, "station"), "Keep the stations that accounts.csv names.");
+        }
         if (!row.has("tavg") && !(row.has("tmax") && row.has("tmin"))) {
             return;
         }

@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The limits on sizes. Those on numbers and periods are with the other row problems. */
 class LimitsIT {
@@ -104,6 +107,27 @@ class LimitsIT {
                 .singleElement()
                 .asString()
                 .contains("line 100002: the file passes the limit of 100,000 rows");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        2021-03/adjustments.csv | adjustment_id,account_id,date,kind,amount | J%d,7,2021-03-05,waiver,1 | 100000 | 100,000 rows
+        2021-03/approvals.csv   | account_id,code,reason                    | %d,doubtful_factor,Seen   | 100000 | 100,000 rows
+        weather.csv             | station,date,tavg                         | S%d,2021-03-01,50         | 500    | 500 stations
+        """)
+    void aFileThatIsHeldInMemoryIsReadOnlyAsFarAsItsLimit(
+            String file, String header, String row, int limit, String said) {
+        String rows = IntStream.range(0, limit + 10)
+                .mapToObj(row::formatted)
+                .collect(Collectors.joining("\n", header + "\n", "\n"));
+        Folder folder = Folder.least(dir)
+                .with("utility.yaml", "settings: {estimate-missing-reads: true}")
+                .with(file, rows);
+
+        assertThat(folder.read().refusals())
+                .singleElement()
+                .asString()
+                .contains(file + ", line " + (limit + 2), "limit of " + said);
     }
 
     private static byte[] zip(String xml) throws IOException {

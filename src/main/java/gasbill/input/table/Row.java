@@ -195,6 +195,12 @@ public final class Row {
         return new BadRowException(new Problem(kind, origin(), message));
     }
 
+    /** The exception that ends the reading at a row that takes its file past a limit. The limit is like {@code 5 rows}. */
+    public RuntimeException pastLimit(String limit, String remedy) {
+        return new BadFileException(
+                ProblemKind.FILE_TOO_LARGE, cells.line(), "the file passes the limit of " + limit + ". " + remedy);
+    }
+
     /** The exception for one bad cell. The message continues {@code therms is "x", }. */
     public BadRowException bad(String column, ProblemKind kind, String message) {
         return fault(kind, column + " is " + CellText.quoted(cell(place(column))) + ", " + message);

@@ -7,10 +7,7 @@ import gasbill.billing.receivable.EntryPosting;
 import gasbill.billing.receivable.PostedEntry;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Lists;
-import gasbill.billing.value.Numbers;
-import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
-import gasbill.billing.value.ProblemKind;
 import gasbill.home.BilledMonths;
 import gasbill.input.AccountFile;
 import gasbill.input.FileKind;
@@ -48,9 +45,6 @@ record AdjustmentSorter(
         Runnable checkpoint,
         InputReport report) {
 
-    /** The rows are held in memory. */
-    private static final int MOST_ROWS = 100_000;
-
     /** An id that one of these files names has a ledger. */
     private static final Set<FileKind> LEDGER_FILES = Set.of(FileKind.ACCOUNTS, FileKind.POOLS, FileKind.PAYMENTS);
 
@@ -78,15 +72,7 @@ record AdjustmentSorter(
                 new RowSink() {
                     @Override
                     public void row(String id, AccountRow row) {
-                        if (rows.size() < MOST_ROWS) {
-                            rows.add(new PostedEntry(id, (Adjustment) row));
-                        } else {
-                            report.refuse(new Problem(
-                                    ProblemKind.TOO_MANY_ROWS,
-                                    Origin.of(file.name()),
-                                    "it passes the limit of " + Numbers.count(MOST_ROWS, "row")
-                                            + ". Leave some for the next month."));
-                        }
+                        rows.add(new PostedEntry(id, (Adjustment) row));
                     }
 
                     @Override
