@@ -1,5 +1,7 @@
 package gasbill.store;
 
+import static java.util.Objects.requireNonNull;
+
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
@@ -18,6 +20,8 @@ import org.springframework.jdbc.core.JdbcTemplate;
 
 /** An open pool of connections. */
 public final class Database implements AutoCloseable {
+    private static final long SMALL_FILE = 64 << 20;
+
     private final DataSource pool;
     private final Vendor vendor;
 
@@ -84,11 +88,27 @@ public final class Database implements AutoCloseable {
         }
     }
 
+    /**
+     * Whether over half of what the embedded database's file holds is dead. H2 reuses a
+     * stretch of the file only once every page in it is dead, and a day's run replaces a few bills in nearly all of them.
+     */
+    public boolean isSparse() {
+        return vendor == Vendor.H2 && h2Figure("info.FILE_SIZE") > SMALL_FILE && h2Figure("info.CHUNKS_FILL_RATE") < 50;
+    }
+
     /** Without statistics of a new month, PostgreSQL would scan all of it for each page that is read. */
     public void analyze(String table) {
         if (vendor == Vendor.POSTGRESQL) {
             new JdbcTemplate(pool).execute("analyze " + table + " (billing_month)");
         }
+    }
+
+    private long h2Figure(String name) {
+        return requireNonNull(new JdbcTemplate(pool)
+                .queryForObject(
+                        "select setting_value from information_schema.settings where setting_name = ?",
+                        Long.class,
+                        name));
     }
 
     @Override

@@ -11,8 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.Set;
 import java.util.function.LongConsumer;
@@ -34,6 +38,8 @@ public record H2File(Path home) {
     /** Without the write delay of zero, a kill loses committed rows. */
     private static final String SETTINGS =
             ";WRITE_DELAY=0;LOCK_TIMEOUT=60000;MAX_COMPACT_TIME=0;ANALYZE_AUTO=0;TRACE_LEVEL_FILE=0";
+
+    private static final String SHARED = ";IFEXISTS=TRUE;AUTO_SERVER=TRUE";
 
     private static final Set<Integer> DAMAGE = Set.of(ErrorCode.FILE_CORRUPTED_1, ErrorCode.FILE_VERSION_ERROR_1);
     private static final Set<Integer> STORE_DAMAGE = Set.of(
@@ -82,7 +88,7 @@ public record H2File(Path home) {
         if (exists() && path().toFile().length() == 0) {
             throw new Damaged();
         }
-        return Database.h2(url(NAME) + ";IFEXISTS=TRUE;AUTO_SERVER=TRUE", connections);
+        return Database.h2(url(NAME) + SHARED, connections);
     }
 
     /**
@@ -134,6 +140,26 @@ public record H2File(Path home) {
             return before;
         } finally {
             Files.deleteIfExists(copy());
+        }
+    }
+
+    /**
+     * Has H2 copy what is live into a new file, which takes the old one's place only when it is whole. The caller holds
+     * the run lock, and has closed its own connections.
+     */
+    public void compact() throws SQLException, IOException {
+        PosixFileAttributeView posix = Files.getFileAttributeView(path(), PosixFileAttributeView.class);
+        Set<PosixFilePermission> permissions =
+                posix == null ? Set.of() : posix.readAttributes().permissions();
+        try (Connection connection = DriverManager.getConnection(url(NAME) + SHARED, "sa", "");
+                Statement statement = connection.createStatement()) {
+            // A reader that would not let go of the file must not have it closed under it.
+            if (!connection.unwrap(JdbcConnection.class).getSession().isRemote()) {
+                statement.execute("shutdown compact");
+            }
+        }
+        if (posix != null) {
+            posix.setPermissions(permissions);
         }
     }
 

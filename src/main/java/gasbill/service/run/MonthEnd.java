@@ -1,6 +1,7 @@
 package gasbill.service.run;
 
 import gasbill.home.BilledMonths;
+import gasbill.home.DiskSync;
 import gasbill.home.Folders;
 import gasbill.home.HomeFolder;
 import gasbill.home.ProgressMonitor;
@@ -10,11 +11,14 @@ import gasbill.job.step.DatabaseFailures;
 import gasbill.job.step.MonthEndJob;
 import gasbill.job.step.StopRequest;
 import gasbill.service.status.MonthStatus;
+import gasbill.store.H2File;
 import gasbill.store.Pause;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
 import gasbill.store.connection.PostgresPool;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.YearMonth;
 import java.util.ArrayDeque;
@@ -88,14 +92,35 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
 
     @SuppressWarnings("try")
     private void runLocked(Request request, Deque<YearMonth> left, Metrics metrics, RunMarker marker) {
-        try (RunLock lock = RunLock.take(home);
-                Store store = home.openToWrite(MonthLauncher.MOST_CONNECTIONS);
-                MonthLauncher launcher = new MonthLauncher(
-                        home, store, monitor, stop, lock::requireHeld, MonthEndJob::build, metrics::note)) {
-            marker.takeOver(store);
-            runMonths(request, left, store, launcher);
-            metrics.writeDone();
-            marker.remove();
+        try (RunLock lock = RunLock.take(home)) {
+            boolean sparse;
+            try (Store store = home.openToWrite(MonthLauncher.MOST_CONNECTIONS);
+                    MonthLauncher launcher = new MonthLauncher(
+                            home, store, monitor, stop, lock::requireHeld, MonthEndJob::build, metrics::note)) {
+                marker.takeOver(store);
+                runMonths(request, left, store, launcher);
+                sparse = store.database().isSparse();
+                metrics.writeDone();
+                marker.remove();
+            }
+            if (sparse) {
+                compactDatabase();
+            }
+        }
+    }
+
+    /** The run's work is done and on the disk, so a failure here is only a warning. */
+    private void compactDatabase() {
+        H2File file = new H2File(home.dir());
+        monitor.began("compact the database", 0);
+        try {
+            file.compact();
+            DiskSync.names(home.dir());
+        } catch (SQLException | IOException e) {
+            monitor.warn("The database could not be compacted, and the next run will try again. "
+                    + DatabaseFailures.describe(e));
+        } finally {
+            monitor.ended();
         }
     }
 

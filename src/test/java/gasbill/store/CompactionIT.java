@@ -1,0 +1,38 @@
+package gasbill.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gasbill.testing.Db;
+import gasbill.testing.Input;
+import gasbill.testing.TestHome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CompactionIT {
+    private static final String MONTH = "2021-03";
+
+    @Test
+    void aRunShrinksAFileThatIsMostlyDeadAndLosesNothing(@TempDir Path dir) throws IOException {
+        TestHome home = Db.H2.home(dir);
+        home.bill(MONTH, new Input(Path.of("sample-data")), "--no-statements").exits(0);
+        Path file = Files.setPosixFilePermissions(new H2File(dir).path(), PosixFilePermissions.fromString("rw-------"));
+        home.execute("create table ballast as select x, secure_rand(10000) as content from system_range(1, 8000)");
+home.run("rerun", "--month", MONTH).exits(0);
+        assertThat(home.run("rerun", "--month", MONTH).exits(0).err()).doesNotContain("compact");
+        home.execute("delete from ballast where mod(x, 10) > 0");
+
+        assertThat(home.run("rerun", "--month", MONTH).exits(0).err())
+                .contains("compact the database")
+                .doesNotContain("could not");
+
+        // 800 rows of 10 KB are left, of the 8,000 that the file held.
+        assertThat(Files.size(file)).isBetween(8_000_000L, 16_000_000L);
+        assertThat(Files.getPosixFilePermissions(file)).isEqualTo(PosixFilePermissions.fromString("rw-------"));
+        assertThat(home.count("ballast")).isEqualTo(800);
+        home.run("verify").exits(0);
+    }
+}
