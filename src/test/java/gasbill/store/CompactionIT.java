@@ -21,7 +21,7 @@ class CompactionIT {
         home.bill(MONTH, new Input(Path.of("sample-data")), "--no-statements").exits(0);
         Path file = Files.setPosixFilePermissions(new H2File(dir).path(), PosixFilePermissions.fromString("rw-------"));
         home.execute("create table ballast as select x, secure_rand(10000) as content from system_range(1, 8000)");
-home.run("rerun", "--month", MONTH).exits(0);
+        home.run("rerun", "--month", MONTH).exits(0);
         assertThat(home.run("rerun", "--month", MONTH).exits(0).err()).doesNotContain("compact");
         home.execute("delete from ballast where mod(x, 10) > 0");
 

@@ -1,6 +1,5 @@
 package gasbill.store.format;
 
-import gasbill.store.format.Stored;
 import static gasbill.store.format.ValueFormat.dateOrNull;
 import static gasbill.store.format.ValueFormat.digits;
 import static gasbill.store.format.ValueFormat.fraction;
