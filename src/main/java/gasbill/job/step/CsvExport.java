@@ -2,6 +2,7 @@ package gasbill.job.step;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.protobuf.ByteString;
 import gasbill.billing.ledger.Totals;
 import gasbill.billing.ledger.Totals.Measure;
 import gasbill.billing.ledger.TotalsBuilder;
@@ -20,6 +21,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.LongConsumer;
 
@@ -73,8 +75,9 @@ final class CsvExport implements Closeable {
 
     private void take(Work.Page page, LongConsumer progress) {
         try {
+            Iterator<ByteString> rows = page.getCsvRowsList().iterator();
             for (BillFile kind : BillFile.values()) {
-                page.getCsvRows(kind.ordinal()).writeTo(files.out(kind));
+                rows.next().writeTo(files.out(kind));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
