@@ -277,8 +277,11 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration><forkCount>3</forkCount>
-          <excludedGroups>${skipped.tests}</excludedGroups></configuration>
+        <configuration>
+          <!-- A test often waits for another process, so three keep two cores busy. -->
+          <forkCount>3</forkCount>
+          <excludedGroups>${skipped.tests}</excludedGroups>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -366,7 +369,7 @@
         </plugins>
       </build>
     </profile>
-      <!-- Adds the tests that are marked as drills, which take a third as long again. CI runs them. -->
+    <!-- Adds the tests that are marked as drills, which take several minutes. CI runs them. -->
     <profile>
       <id>drills</id>
       <properties><skipped.tests>nothing</skipped.tests></properties>

@@ -89,8 +89,8 @@ public final class Database implements AutoCloseable {
     }
 
     /**
-     * Whether over half of what the embedded database's file holds is dead. H2 reuses a
-     * stretch of the file only once every page in it is dead, and a day's run replaces a few bills in nearly all of them.
+     * Whether over half of what the embedded database's file holds is dead. H2 reuses a stretch of the file only once
+     * every page in it is dead, and a day's run replaces a few bills in nearly every stretch.
      */
     public boolean isSparse() {
         return vendor == Vendor.H2 && h2Figure("info.FILE_SIZE") > SMALL_FILE && h2Figure("info.CHUNKS_FILL_RATE") < 50;

@@ -195,7 +195,7 @@ public final class Row {
         return new BadRowException(new Problem(kind, origin(), message));
     }
 
-    /** The exception that ends the reading at a row that takes its file past a limit. The limit is like {@code 5 rows}. */
+    /** The exception that ends the reading at a row that takes its file past a limit, such as {@code 5 rows}. */
     public RuntimeException pastLimit(String limit, String remedy) {
         return new BadFileException(
                 ProblemKind.FILE_TOO_LARGE, cells.line(), "the file passes the limit of " + limit + ". " + remedy);
