@@ -154,7 +154,7 @@ public record H2File(Path home) {
         try (Connection connection = DriverManager.getConnection(url(NAME) + SHARED, "sa", "");
                 Statement statement = connection.createStatement()) {
             // A reader that would not let go of the file must not have it closed under it.
-            if (!connection.unwrap(JdbcConnection.class).getSession().isRemote()) {
+            if (!isRemote(connection)) {
                 statement.execute("shutdown compact");
             }
         }
@@ -198,10 +198,14 @@ public record H2File(Path home) {
 
     private static boolean isServedByAnother(Database database) {
         try (Connection connection = database.dataSource().getConnection()) {
-            return connection.unwrap(JdbcConnection.class).getSession().isRemote();
+            return isRemote(connection);
         } catch (SQLException e) {
             return true;
         }
+    }
+
+    private static boolean isRemote(Connection connection) throws SQLException {
+        return connection.unwrap(JdbcConnection.class).getSession().isRemote();
     }
 
     private String url(String name) {

@@ -14,6 +14,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TaxRowsTest {
+    private static final Tax PLAIN_CITY_TAX = Tax.ofCity(
+            new ReferenceData.City("OR", "Bend"),
+            LocalDate.of(2020, 1, 1),
+            new BigDecimal("3"),
+            new Origin("taxes.csv", 2));
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -49,11 +54,7 @@ class TaxRowsTest {
                 .asString()
                 .contains("taxes.csv, line 2", column, "taken for a note");
         assertThat(file.table().due("OR", "Bend", List.of(), LocalDate.of(2021, 4, 1)))
-                .containsExactly(Tax.ofCity(
-                        new ReferenceData.City("OR", "Bend"),
-                        LocalDate.of(2020, 1, 1),
-                        new BigDecimal("3"),
-                        new Origin("taxes.csv", 2)));
+                .containsExactly(PLAIN_CITY_TAX);
     }
 
     @Test
@@ -76,10 +77,6 @@ class TaxRowsTest {
 
         assertThat(file.refusals()).isEmpty();
         assertThat(file.table().due("OR", "Bend", List.of(), LocalDate.of(2021, 4, 1)))
-                .containsExactly(Tax.ofCity(
-                        new ReferenceData.City("OR", "Bend"),
-                        LocalDate.of(2020, 1, 1),
-                        new BigDecimal("3"),
-                        new Origin("taxes.csv", 2)));
+                .containsExactly(PLAIN_CITY_TAX);
     }
 }

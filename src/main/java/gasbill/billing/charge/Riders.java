@@ -122,7 +122,7 @@ public final class Riders {
                         Line.Unit.THERM,
                         rate.rate(),
                         split.share(part.days()),
-                        new Line.Source(rate.source(), rate.effective()))
+                        Line.Source.of(rate))
                 .forRider(rate.rider()));
     }
 
@@ -137,7 +137,7 @@ public final class Riders {
                         unit,
                         unit == Line.Unit.DOLLAR ? rate.rate().movePointLeft(2) : rate.rate(),
                         determinants.shareOf(part.days()),
-                        new Line.Source(rate.source(), rate.effective()))
+                        Line.Source.of(rate))
                 .forRider(rate.rider());
     }
 

@@ -2,6 +2,7 @@ package gasbill.billing.invoice;
 
 import gasbill.billing.reference.Tax;
 import gasbill.billing.tariff.RateVersion;
+import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.tariff.Terms;
 import gasbill.billing.value.Fraction;
 import gasbill.billing.value.GasUnit;
@@ -76,6 +77,10 @@ public record Line(
 
         public static Source of(RateVersion version) {
             return new Source(version.source(), version.effective());
+        }
+
+        public static Source of(RiderRate rate) {
+            return new Source(rate.source(), rate.effective());
         }
 
         public static Source of(Terms terms) {
