@@ -3,7 +3,7 @@ package gasbill.billing;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.issue.IssuedBill;
-import gasbill.billing.ledger.UnbilledRevenue;
+import gasbill.billing.journal.UnbilledRevenue;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.rebill.PastRates;
 import gasbill.billing.reference.ReferenceData;

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.home.HomeFolder;
 import gasbill.home.Refusal;
-import gasbill.review.Site;
-import gasbill.review.SiteAccess;
-import gasbill.review.TrustedProxies;
-import gasbill.review.Users;
+import gasbill.site.Site;
+import gasbill.site.SiteAccess;
+import gasbill.site.TrustedProxies;
+import gasbill.site.Users;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

@@ -5,7 +5,7 @@ import gasbill.billing.crossaccount.AccountLink;
 import gasbill.billing.crossaccount.BillIndex;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.decoupling.BalancingAccounts;
-import gasbill.billing.ledger.Totals;
+import gasbill.billing.journal.Totals;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.input.InputReport;
 import gasbill.input.ReferenceFiles;

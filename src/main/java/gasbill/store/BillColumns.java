@@ -2,7 +2,7 @@ package gasbill.store;
 
 import gasbill.billing.Bill;
 import gasbill.billing.account.Address;
-import gasbill.billing.receivable.Balance;
+import gasbill.billing.ledger.Balance;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;

@@ -2,9 +2,9 @@ package gasbill.store;
 
 import gasbill.billing.Bill;
 import gasbill.billing.account.MailingAddress;
-import gasbill.billing.receivable.Aging;
-import gasbill.billing.receivable.Balance;
-import gasbill.billing.receivable.Receivable;
+import gasbill.billing.ledger.Aging;
+import gasbill.billing.ledger.Balance;
+import gasbill.billing.ledger.Receivable;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import java.sql.ResultSet;

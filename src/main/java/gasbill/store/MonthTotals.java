@@ -1,6 +1,6 @@
 package gasbill.store;
 
-import gasbill.billing.ledger.Totals;
+import gasbill.billing.journal.Totals;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;

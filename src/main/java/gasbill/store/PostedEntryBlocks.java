@@ -1,7 +1,7 @@
 package gasbill.store;
 
 import com.google.protobuf.ByteString;
-import gasbill.billing.receivable.PostedEntry;
+import gasbill.billing.ledger.PostedEntry;
 import gasbill.store.format.PostedEntryFormat;
 import gasbill.store.format.Stored;
 import gasbill.store.v1.Version1Tables;

@@ -4,8 +4,8 @@ import static gasbill.billing.value.Money.dollars;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Adjustment;
-import gasbill.billing.ledger.NotableBalances;
-import gasbill.billing.receivable.Aging;
+import gasbill.billing.journal.NotableBalances;
+import gasbill.billing.ledger.Aging;
 import java.time.YearMonth;
 import java.util.List;
 import org.junit.jupiter.api.Test;

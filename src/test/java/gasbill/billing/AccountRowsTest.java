@@ -17,7 +17,7 @@ import gasbill.billing.account.Program;
 import gasbill.billing.account.Rebill;
 import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.Usage;
-import gasbill.billing.review.CarriedFlags;
+import gasbill.billing.flag.CarriedFlags;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;

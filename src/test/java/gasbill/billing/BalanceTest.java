@@ -5,8 +5,8 @@ import static gasbill.billing.value.Therms.therms;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.HistoryRow;
-import gasbill.billing.ledger.Totals;
-import gasbill.billing.receivable.Balance;
+import gasbill.billing.journal.Totals;
+import gasbill.billing.ledger.Balance;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;

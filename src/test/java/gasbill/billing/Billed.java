@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
+import gasbill.billing.ledger.Aging;
 import gasbill.billing.minimum.MinimumProgress;
-import gasbill.billing.receivable.Aging;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.Money;

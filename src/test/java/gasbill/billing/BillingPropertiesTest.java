@@ -7,7 +7,7 @@ import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
-import gasbill.billing.ledger.Posting;
+import gasbill.billing.journal.Posting;
 import gasbill.billing.reference.LedgerAccount;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.value.Fraction;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.HistoryRow;
-import gasbill.billing.ledger.Totals;
+import gasbill.billing.journal.Totals;
 import java.math.BigDecimal;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -20,7 +20,7 @@ import gasbill.billing.account.Predecessor;
 import gasbill.billing.account.Program;
 import gasbill.billing.account.Rebill;
 import gasbill.billing.account.ScheduleChange;
-import gasbill.billing.receivable.PostedEntry;
+import gasbill.billing.ledger.PostedEntry;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;

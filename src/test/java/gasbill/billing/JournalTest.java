@@ -3,9 +3,9 @@ package gasbill.billing;
 import static gasbill.billing.value.Money.dollars;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.billing.ledger.Posting;
-import gasbill.billing.ledger.Totals;
-import gasbill.billing.ledger.TotalsBuilder;
+import gasbill.billing.journal.Posting;
+import gasbill.billing.journal.Totals;
+import gasbill.billing.journal.TotalsBuilder;
 import gasbill.billing.reference.LedgerAccount;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Money;

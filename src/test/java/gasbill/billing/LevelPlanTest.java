@@ -4,9 +4,9 @@ import static gasbill.billing.value.Money.dollars;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Program;
-import gasbill.billing.ledger.Posting;
-import gasbill.billing.receivable.LevelPlan;
-import gasbill.billing.receivable.PlanEstimate;
+import gasbill.billing.journal.Posting;
+import gasbill.billing.ledger.LevelPlan;
+import gasbill.billing.ledger.PlanEstimate;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.value.Money;
 import java.time.YearMonth;

@@ -4,7 +4,7 @@ import static gasbill.billing.value.Money.dollars;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Program;
-import gasbill.billing.ledger.Posting;
+import gasbill.billing.journal.Posting;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

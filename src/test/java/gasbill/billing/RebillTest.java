@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.Program;
 import gasbill.billing.account.Rebill;
-import gasbill.billing.ledger.RebillFigures;
+import gasbill.billing.journal.RebillFigures;
 import gasbill.billing.rebill.RateChanges;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.tariff.RiderRate;

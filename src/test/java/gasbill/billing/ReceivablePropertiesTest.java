@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.Program;
-import gasbill.billing.ledger.Totals;
-import gasbill.billing.receivable.Aging;
-import gasbill.billing.receivable.Balance;
+import gasbill.billing.journal.Totals;
+import gasbill.billing.ledger.Aging;
+import gasbill.billing.ledger.Balance;
 import gasbill.billing.reference.LedgerAccount;
 import gasbill.billing.value.Money;
 import java.time.YearMonth;

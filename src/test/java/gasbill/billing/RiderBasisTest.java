@@ -3,7 +3,7 @@ package gasbill.billing;
 import static gasbill.billing.value.Money.dollars;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.billing.ledger.UnbilledFigures;
+import gasbill.billing.journal.UnbilledFigures;
 import gasbill.billing.tariff.RiderRate;
 import org.junit.jupiter.api.Test;
 

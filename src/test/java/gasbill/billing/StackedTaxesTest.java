@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Line;
-import gasbill.billing.ledger.Posting;
+import gasbill.billing.journal.Posting;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

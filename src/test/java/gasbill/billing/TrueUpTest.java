@@ -3,7 +3,7 @@ package gasbill.billing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Usage;
-import gasbill.billing.ledger.Totals;
+import gasbill.billing.journal.Totals;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Therms;
 import org.junit.jupiter.api.BeforeEach;

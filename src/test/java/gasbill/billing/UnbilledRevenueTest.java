@@ -5,7 +5,7 @@ import static gasbill.billing.value.Therms.therms;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Program;
-import gasbill.billing.ledger.UnbilledFigures;
+import gasbill.billing.journal.UnbilledFigures;
 import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Money;
 import org.junit.jupiter.api.BeforeEach;

@@ -3,7 +3,7 @@ package gasbill.billing;
 import static gasbill.billing.value.Money.dollars;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.billing.ledger.CycleFigures;
+import gasbill.billing.journal.CycleFigures;
 import gasbill.billing.value.Lists;
 import java.util.List;
 import java.util.Map;

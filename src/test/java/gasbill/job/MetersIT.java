@@ -3,8 +3,8 @@ package gasbill.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.home.Release;
-import gasbill.review.Site;
-import gasbill.review.Visitor;
+import gasbill.site.Site;
+import gasbill.site.Visitor;
 import gasbill.testing.Db;
 import gasbill.testing.Input;
 import gasbill.testing.Result;

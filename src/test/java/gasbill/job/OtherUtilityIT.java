@@ -3,8 +3,8 @@ package gasbill.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.output.statement.StatementPaths;
-import gasbill.review.Site;
-import gasbill.review.Visitor;
+import gasbill.site.Site;
+import gasbill.site.Visitor;
 import gasbill.testing.Cli;
 import gasbill.testing.Db;
 import gasbill.testing.Input;

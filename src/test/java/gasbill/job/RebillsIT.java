@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
-import gasbill.review.Site;
-import gasbill.review.Visitor;
+import gasbill.site.Site;
+import gasbill.site.Visitor;
 import gasbill.testing.Db;
 import gasbill.testing.Input;
 import gasbill.testing.Output;

@@ -2,8 +2,8 @@ package gasbill.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.review.Site;
-import gasbill.review.Visitor;
+import gasbill.site.Site;
+import gasbill.site.Visitor;
 import gasbill.testing.Db;
 import gasbill.testing.Input;
 import gasbill.testing.Output;

@@ -2,8 +2,8 @@ package gasbill.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.review.Users;
-import gasbill.review.Visitor;
+import gasbill.site.Users;
+import gasbill.site.Visitor;
 import gasbill.testing.Await;
 import gasbill.testing.Db;
 import gasbill.testing.Input;

@@ -1,4 +1,4 @@
-/** A month's totals, derived afresh from its bills, and the journal entries that post them. */
+/** What an account owes: which payments post, and the balance that its statement shows. */
 @NullMarked
 package gasbill.billing.ledger;
 

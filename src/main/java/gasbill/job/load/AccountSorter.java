@@ -2,7 +2,7 @@ package gasbill.job.load;
 
 import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.HistoryRow;
-import gasbill.billing.receivable.EntryPosting;
+import gasbill.billing.ledger.EntryPosting;
 import gasbill.billing.value.Problem;
 import gasbill.input.RowSink;
 import gasbill.job.workfile.ExternalSorter;

@@ -2,8 +2,8 @@ package gasbill.job.load;
 
 import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Payment;
-import gasbill.billing.receivable.EntryPosting;
-import gasbill.billing.receivable.PostedEntry;
+import gasbill.billing.ledger.EntryPosting;
+import gasbill.billing.ledger.PostedEntry;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Problem;
 import gasbill.input.RowSink;

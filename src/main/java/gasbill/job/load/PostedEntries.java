@@ -1,6 +1,6 @@
 package gasbill.job.load;
 
-import gasbill.billing.receivable.PostedEntry;
+import gasbill.billing.ledger.PostedEntry;
 import gasbill.home.BilledMonths;
 import gasbill.store.PostedEntryBlocks;
 import gasbill.store.SortedBlocks;

@@ -3,9 +3,9 @@ package gasbill.job.step;
 import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.ByteString;
-import gasbill.billing.ledger.Totals;
-import gasbill.billing.ledger.Totals.Measure;
-import gasbill.billing.ledger.TotalsBuilder;
+import gasbill.billing.journal.Totals;
+import gasbill.billing.journal.Totals.Measure;
+import gasbill.billing.journal.TotalsBuilder;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Money;
 import gasbill.home.ParallelTasks;

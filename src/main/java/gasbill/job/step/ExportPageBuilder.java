@@ -2,7 +2,7 @@ package gasbill.job.step;
 
 import com.google.protobuf.UnsafeByteOperations;
 import gasbill.billing.Bill;
-import gasbill.billing.ledger.TotalsBuilder;
+import gasbill.billing.journal.TotalsBuilder;
 import gasbill.output.csv.BillFile;
 import gasbill.output.csv.BillRows;
 import gasbill.output.file.Csv;

@@ -1,6 +1,6 @@
 package gasbill.job.step;
 
-import gasbill.billing.ledger.Totals;
+import gasbill.billing.journal.Totals;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
 import gasbill.home.Refusal;

@@ -1,10 +1,10 @@
 package gasbill.output.csv;
 
 import gasbill.billing.decoupling.Accrual;
-import gasbill.billing.ledger.Journal;
-import gasbill.billing.ledger.Posting;
-import gasbill.billing.ledger.Totals;
-import gasbill.billing.ledger.UnbilledFigures;
+import gasbill.billing.journal.Journal;
+import gasbill.billing.journal.Posting;
+import gasbill.billing.journal.Totals;
+import gasbill.billing.journal.UnbilledFigures;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.GasUnit;
 import gasbill.output.file.Csv;

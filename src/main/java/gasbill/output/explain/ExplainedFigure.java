@@ -1,11 +1,11 @@
 package gasbill.output.explain;
 
 import gasbill.billing.Bill;
-import gasbill.billing.receivable.Balance;
-import gasbill.billing.receivable.LevelPlan;
-import gasbill.billing.receivable.PastDue;
-import gasbill.billing.receivable.PlanEstimate;
-import gasbill.billing.receivable.Receivable;
+import gasbill.billing.ledger.Balance;
+import gasbill.billing.ledger.LevelPlan;
+import gasbill.billing.ledger.PastDue;
+import gasbill.billing.ledger.PlanEstimate;
+import gasbill.billing.ledger.Receivable;
 import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Money;
 import java.time.YearMonth;

@@ -2,7 +2,7 @@ package gasbill.output.explain;
 
 import gasbill.billing.Bill;
 import gasbill.billing.account.Address;
-import gasbill.billing.receivable.Balance;
+import gasbill.billing.ledger.Balance;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.Problem;

@@ -2,7 +2,7 @@ package gasbill.output.statement;
 
 import gasbill.billing.Bill;
 import gasbill.billing.invoice.Invoice;
-import gasbill.billing.ledger.GasTotals;
+import gasbill.billing.journal.GasTotals;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;

@@ -7,7 +7,7 @@ import gasbill.billing.account.MailingAddress;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.issue.Delivery;
-import gasbill.billing.receivable.Balance;
+import gasbill.billing.ledger.Balance;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.value.BillingPeriod;

@@ -2,8 +2,8 @@ package gasbill.output.summary;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.billing.ledger.Totals;
-import gasbill.billing.ledger.Totals.Measure;
+import gasbill.billing.journal.Totals;
+import gasbill.billing.journal.Totals.Measure;
 import gasbill.output.format.DisplayFormat;
 import gasbill.output.pdf.ChartColumn;
 import gasbill.output.summary.SummaryTable.Heading;

@@ -1,10 +1,10 @@
 package gasbill.output.summary;
 
 import gasbill.billing.account.Adjustment;
-import gasbill.billing.ledger.NotableBalances;
-import gasbill.billing.ledger.Totals;
-import gasbill.billing.ledger.Totals.Measure;
-import gasbill.billing.receivable.Aging;
+import gasbill.billing.journal.NotableBalances;
+import gasbill.billing.journal.Totals;
+import gasbill.billing.journal.Totals.Measure;
+import gasbill.billing.ledger.Aging;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;

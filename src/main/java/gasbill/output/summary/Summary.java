@@ -2,9 +2,9 @@ package gasbill.output.summary;
 
 import gasbill.billing.Bill;
 import gasbill.billing.decoupling.Accrual;
-import gasbill.billing.ledger.GasTotals;
-import gasbill.billing.ledger.Totals;
-import gasbill.billing.ledger.Totals.Measure;
+import gasbill.billing.journal.GasTotals;
+import gasbill.billing.journal.Totals;
+import gasbill.billing.journal.Totals.Measure;
 import gasbill.billing.reference.Cycles;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;

@@ -2,12 +2,12 @@ package gasbill.output.summary;
 
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.invoice.ChargeKind;
-import gasbill.billing.ledger.EstimateFigures;
-import gasbill.billing.ledger.GasTotals;
-import gasbill.billing.ledger.RebillFigures;
-import gasbill.billing.ledger.TaxKeys;
-import gasbill.billing.ledger.Totals;
-import gasbill.billing.ledger.Totals.Measure;
+import gasbill.billing.journal.EstimateFigures;
+import gasbill.billing.journal.GasTotals;
+import gasbill.billing.journal.RebillFigures;
+import gasbill.billing.journal.TaxKeys;
+import gasbill.billing.journal.Totals;
+import gasbill.billing.journal.Totals.Measure;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Lists;

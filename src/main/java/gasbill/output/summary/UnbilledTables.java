@@ -1,7 +1,7 @@
 package gasbill.output.summary;
 
-import gasbill.billing.ledger.Totals;
-import gasbill.billing.ledger.UnbilledFigures;
+import gasbill.billing.journal.Totals;
+import gasbill.billing.journal.UnbilledFigures;
 import gasbill.billing.value.Lists;
 import gasbill.output.summary.SummaryTable.Heading;
 import gasbill.output.summary.SummaryTable.Line;

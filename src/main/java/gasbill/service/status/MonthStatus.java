@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.billing.Bill;
 import gasbill.billing.decoupling.Accrual;
-import gasbill.billing.ledger.CycleFigures;
-import gasbill.billing.ledger.Totals;
-import gasbill.billing.ledger.Totals.Measure;
+import gasbill.billing.journal.CycleFigures;
+import gasbill.billing.journal.Totals;
+import gasbill.billing.journal.Totals.Measure;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Lists;
 import gasbill.home.BilledMonths;

@@ -1,8 +1,8 @@
 package gasbill.service.status;
 
-import gasbill.billing.ledger.CycleFigures;
-import gasbill.billing.ledger.Totals;
-import gasbill.billing.ledger.Totals.Measure;
+import gasbill.billing.journal.CycleFigures;
+import gasbill.billing.journal.Totals;
+import gasbill.billing.journal.Totals.Measure;
 import gasbill.store.RunOptions;
 import gasbill.store.Runs;
 import gasbill.store.StepHistory;

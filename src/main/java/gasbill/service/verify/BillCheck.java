@@ -6,7 +6,7 @@ import gasbill.billing.Bill;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
-import gasbill.billing.receivable.Balance;
+import gasbill.billing.ledger.Balance;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;

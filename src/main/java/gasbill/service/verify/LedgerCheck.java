@@ -3,9 +3,9 @@ package gasbill.service.verify;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.billing.decoupling.Accrual;
-import gasbill.billing.ledger.Journal;
-import gasbill.billing.ledger.Totals;
-import gasbill.billing.ledger.UnbilledFigures;
+import gasbill.billing.journal.Journal;
+import gasbill.billing.journal.Totals;
+import gasbill.billing.journal.UnbilledFigures;
 import gasbill.billing.reference.LedgerAccount;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Money;

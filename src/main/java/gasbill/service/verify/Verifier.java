@@ -3,8 +3,8 @@ package gasbill.service.verify;
 import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.Bill;
-import gasbill.billing.ledger.Totals;
-import gasbill.billing.ledger.TotalsBuilder;
+import gasbill.billing.journal.Totals;
+import gasbill.billing.journal.TotalsBuilder;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.home.BilledMonths;
 import gasbill.home.HomeFolder;

@@ -10,7 +10,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.protobuf.ByteString;
 import gasbill.billing.Bill;
 import gasbill.billing.invoice.Invoice;
-import gasbill.billing.ledger.UnbilledRevenue;
+import gasbill.billing.journal.UnbilledRevenue;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.switching.StateSales;

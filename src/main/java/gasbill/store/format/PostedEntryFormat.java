@@ -4,7 +4,7 @@ import static gasbill.store.format.ValueFormat.parse;
 
 import com.google.protobuf.ByteString;
 import gasbill.billing.account.LedgerEntry;
-import gasbill.billing.receivable.PostedEntry;
+import gasbill.billing.ledger.PostedEntry;
 import gasbill.billing.value.Origin;
 import java.util.ArrayList;
 import java.util.List;

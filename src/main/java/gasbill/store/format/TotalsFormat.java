@@ -4,7 +4,7 @@ import static gasbill.store.format.ValueFormat.digits;
 import static gasbill.store.format.ValueFormat.month;
 import static gasbill.store.format.ValueFormat.text;
 
-import gasbill.billing.ledger.Totals;
+import gasbill.billing.journal.Totals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -5,7 +5,7 @@ import static gasbill.store.format.ValueFormat.period;
 import static gasbill.store.format.ValueFormat.text;
 import static gasbill.store.format.ValueFormat.therms;
 
-import gasbill.billing.ledger.UnbilledGas;
+import gasbill.billing.journal.UnbilledGas;
 import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Money;
 

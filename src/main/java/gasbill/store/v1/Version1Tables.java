@@ -2,7 +2,7 @@ package gasbill.store.v1;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.billing.receivable.PostedEntry;
+import gasbill.billing.ledger.PostedEntry;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;

@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.HistoryRow;
-import gasbill.billing.receivable.LevelPlan;
-import gasbill.billing.receivable.PlanEstimate;
+import gasbill.billing.ledger.LevelPlan;
+import gasbill.billing.ledger.PlanEstimate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

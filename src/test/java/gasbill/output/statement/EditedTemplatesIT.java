@@ -13,7 +13,7 @@ import gasbill.billing.account.Program;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
-import gasbill.billing.ledger.Totals;
+import gasbill.billing.journal.Totals;
 import gasbill.output.pdf.TemplateException;
 import gasbill.output.pdf.Templates;
 import gasbill.output.summary.Summary;

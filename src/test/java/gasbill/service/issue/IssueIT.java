@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.home.Folders;
 import gasbill.home.Release;
-import gasbill.review.Site;
-import gasbill.review.Visitor;
+import gasbill.site.Site;
+import gasbill.site.Visitor;
 import gasbill.testing.Await;
 import gasbill.testing.DailyOffice;
 import gasbill.testing.Db;

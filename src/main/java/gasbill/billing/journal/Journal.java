@@ -1,0 +1,128 @@
+package gasbill.billing.journal;
+
+import gasbill.billing.account.Adjustment;
+import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.invoice.ChargeKind;
+import gasbill.billing.journal.Totals.Measure;
+import gasbill.billing.reference.LedgerAccount;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.tariff.Schedule;
+import gasbill.billing.tariff.Terms;
+import gasbill.billing.value.Money;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A month's summarized double entries, dated its last day. */
+public final class Journal {
+    private final ReferenceData reference;
+    private final List<Posting> postings = new ArrayList<>();
+
+    private Journal(ReferenceData reference) {
+        this.reference = reference;
+    }
+
+    public static List<Posting> of(ReferenceData reference, Totals totals, List<Accrual> accruals) {
+        Journal journal = new Journal(reference);
+        journal.post(
+                "Opening balances",
+                LedgerAccount.RECEIVABLES,
+                LedgerAccount.OPENING_BALANCES,
+                totals.dollars(Measure.OPENING_BALANCES));
+        totals.by(Measure.BILLED, Totals.Key::of).keySet().forEach(schedule -> journal.postBilled(totals, schedule));
+        totals.by(Measure.TAX, TaxKeys::name)
+                .forEach((name, tax) ->
+                        journal.post(name, LedgerAccount.RECEIVABLES, LedgerAccount.TAXES_PAYABLE, Money.of(tax)));
+        journal.post(
+                "Payments received", LedgerAccount.CASH, LedgerAccount.RECEIVABLES, totals.dollars(Measure.PAYMENTS));
+        journal.postAdjustments(
+                totals, Adjustment.Kind.WRITE_OFF, "Debts written off", LedgerAccount.UNCOLLECTIBLE_ACCOUNTS);
+        journal.postAdjustments(totals, Adjustment.Kind.WAIVER, "Late charges waived", LedgerAccount.LATE_CHARGES);
+        journal.postAdjustments(totals, Adjustment.Kind.REFUND, "Credits refunded", LedgerAccount.CASH);
+        accruals.forEach(journal::postDecoupling);
+        UnbilledFigures.of(totals).forEach(journal::postUnbilled);
+        return List.copyOf(journal.postings);
+    }
+
+    private void postBilled(Totals totals, String schedule) {
+        String who = schedule.isEmpty() ? "Pools" : "Schedule " + schedule;
+        LedgerAccount revenue = revenueOf(schedule);
+        totals.by(Measure.BILLED, Totals.Key::detail).keySet().stream()
+                .filter(code -> ChargeKind.ofCode(code).isRevenue())
+                .forEach(code -> post(
+                        who + ": " + code.replace('_', ' '),
+                        LedgerAccount.RECEIVABLES,
+                        ChargeKind.ofCode(code).ledgerAccount(revenue),
+                        Money.of(totals.sum(
+                                Measure.BILLED,
+                                key -> key.of().equals(schedule) && key.detail().equals(code)))));
+    }
+
+    private void postAdjustments(Totals totals, Adjustment.Kind kind, String description, LedgerAccount against) {
+        post(description, LedgerAccount.RECEIVABLES, against, Money.of(totals.sum(Measure.ADJUSTMENTS, kind)));
+    }
+
+    private void postUnbilled(UnbilledFigures unbilled) {
+        String who = "Schedule " + unbilled.schedule();
+        post(
+                who + ": last month's unbilled revenue reversed",
+                revenueOf(unbilled.schedule()),
+                LedgerAccount.UNBILLED_REVENUE,
+                unbilled.reversed());
+        post(
+                who + ": unbilled revenue",
+                LedgerAccount.UNBILLED_REVENUE,
+                revenueOf(unbilled.schedule()),
+                unbilled.revenue());
+    }
+
+    private LedgerAccount revenueOf(String schedule) {
+        return reference.book().schedule(schedule).map(this::revenueOf).orElse(LedgerAccount.COMMERCIAL_SALES);
+    }
+
+    private LedgerAccount revenueOf(Schedule schedule) {
+        if (schedule.isTransport()) {
+            return LedgerAccount.TRANSPORTATION;
+        }
+        return schedule.termsOn(reference.month().atDay(1)).revenueClass() == Terms.RevenueClass.RESIDENTIAL
+                ? LedgerAccount.RESIDENTIAL_SALES
+                : LedgerAccount.COMMERCIAL_SALES;
+    }
+
+    /** The balance is an asset while customers owe it, and a liability while it is owed to them. */
+    private void postDecoupling(Accrual accrual) {
+        String group = "Decoupling group " + accrual.group() + ": ";
+        LedgerAccount was = balanceAccount(accrual.opening());
+        LedgerAccount now = balanceAccount(accrual.closing());
+        if (was != now) {
+            post(group + "balance changed sides", now, was, accrual.opening());
+        }
+        post(group + "deferral", now, LedgerAccount.DECOUPLING_REVENUE, accrual.deferral());
+        post(
+                group + "amortization",
+                LedgerAccount.DECOUPLING_REVENUE,
+                now,
+                accrual.billed().amortization());
+        LedgerAccount interest =
+                accrual.interest().isNegative() ? LedgerAccount.INTEREST_EXPENSE : LedgerAccount.INTEREST_INCOME;
+        post(group + "interest", now, interest, accrual.interest());
+    }
+
+    private static LedgerAccount balanceAccount(Money balance) {
+        return balance.isNegative() ? LedgerAccount.DECOUPLING_LIABILITY : LedgerAccount.DECOUPLING_ASSET;
+    }
+
+    /** A negative amount swaps the two sides. */
+    private void post(String description, LedgerAccount debit, LedgerAccount credit, Money amount) {
+        if (amount.isNegative()) {
+            post(description, credit, debit, amount.negate());
+        } else if (!amount.isZero()) {
+            String id = String.format(Locale.ROOT, "%s-J%03d", reference.month(), postings.size() / 2 + 1);
+            LocalDate date = reference.month().atEndOfMonth();
+            postings.add(new Posting(id, date, debit, reference.utility().numberOf(debit), description, amount));
+            postings.add(
+                    new Posting(id, date, credit, reference.utility().numberOf(credit), description, amount.negate()));
+        }
+    }
+}

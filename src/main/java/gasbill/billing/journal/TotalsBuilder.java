@@ -1,0 +1,227 @@
+package gasbill.billing.journal;
+
+import static java.util.Objects.requireNonNull;
+
+import gasbill.billing.Bill;
+import gasbill.billing.account.Address;
+import gasbill.billing.account.Adjustment;
+import gasbill.billing.account.Payment;
+import gasbill.billing.invoice.ChargeKind;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.invoice.Line;
+import gasbill.billing.journal.Totals.Measure;
+import gasbill.billing.ledger.Aging;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.reference.Tax;
+import gasbill.billing.reference.TaxTable;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.Maps;
+import gasbill.billing.value.Money;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Adds bills up into {@link Totals}. One thread uses it at a time. */
+public final class TotalsBuilder {
+    private final TariffBook book;
+    private final TaxTable taxes;
+    private final Map<Totals.Key, BigDecimal> sums = new HashMap<>();
+    private final NotableBalances notable = new NotableBalances();
+    private final RebillFigures.Largest largestChanges = new RebillFigures.Largest();
+    private final boolean decouplesUnbilled;
+
+    /** An account counts once in a group for a month, and a credit with no rebill takes it out again. */
+    private record Customer(String group, YearMonth forMonth, List<YearMonth> skipped, boolean credited) {}
+
+    public TotalsBuilder(ReferenceData reference) {
+        this.book = reference.book();
+        this.taxes = reference.taxes();
+        this.decouplesUnbilled = reference.utility().settings().unbilled().decoupled();
+    }
+
+    public void add(Bill bill) {
+        YearMonth month = bill.month();
+        add(Measure.ACCOUNTS, month, bill.status().code(), BigDecimal.ONE);
+        addLedger(bill);
+        CycleFigures.keyOf(bill).ifPresent(key -> sums.merge(key, BigDecimal.ONE, BigDecimal::add));
+        bill.rated().problems().forEach(problem -> add(Measure.EXCEPTIONS, month, problem.code(), BigDecimal.ONE));
+        bill.rated().flags().forEach(flag -> add(Measure.FLAGS, month, flag.code(), BigDecimal.ONE));
+        if (!bill.rated().flags().isEmpty()) {
+            add(Measure.FLAGGED_ACCOUNTS, month, "", BigDecimal.ONE);
+        }
+        addFigures(Measure.ESTIMATES, month, bill.rated().invoices(), Invoice::estimated);
+        addFigures(
+                Measure.TRUE_UPS,
+                month,
+                bill.creditsAndRebills(),
+                invoice -> bill.stated(invoice.forMonth()).basis().trueUp());
+        Set<Customer> customers = new HashSet<>();
+        for (Invoice invoice : bill.invoices()) {
+            addLines(invoice, bill);
+            if (invoice.billsGas()) {
+                addGas(invoice, customers);
+            }
+        }
+        customers.forEach(this::addCustomer);
+        RebillFigures.addUp(bill, this::add);
+        UnbilledFigures.addUp(bill, this::add);
+        if (decouplesUnbilled) {
+            bill.unbilled().accrued().forEach(gas -> addUnbilledBase(month, gas, gas.base()));
+            bill.unbilled()
+                    .reversed()
+                    .forEach(gas -> addUnbilledBase(month, gas, gas.base().negate()));
+        }
+    }
+
+    public void add(Totals part) {
+        part.sums().forEach(this::add);
+    }
+
+    public Totals totals() {
+        return new Totals(Maps.over(largestChanges.asSums(), Maps.over(notable.asSums(), sums)));
+    }
+
+    private void addCustomer(Customer customer) {
+        BigDecimal one = BigDecimal.valueOf(customer.credited() ? -1 : 1);
+        add(Measure.CUSTOMERS, customer.forMonth(), customer.group(), one);
+        customer.skipped()
+                .forEach(month -> add(
+                        new Totals.Key(
+                                Measure.SKIPPED_CUSTOMERS, customer.forMonth(), customer.group(), month.toString()),
+                        one));
+    }
+
+    private void addUnbilledBase(YearMonth month, UnbilledGas gas, Money base) {
+        book.schedule(gas.schedule())
+                .map(schedule -> schedule.termsOn(gas.period().start()).decoupling())
+                .ifPresent(decoupling -> add(Measure.ACTUAL, month, decoupling.group(), base.toDecimal()));
+    }
+
+    private void addLedger(Bill bill) {
+        YearMonth month = bill.month();
+        add(
+                Measure.PAYMENTS,
+                month,
+                "",
+                Money.sum(bill.input().all(Payment.class), Payment::amount).toDecimal());
+        for (Adjustment adjustment : bill.input().all(Adjustment.class)) {
+            if (adjustment.kind() != Adjustment.Kind.TRANSFER) {
+                add(
+                        Measure.ADJUSTMENTS,
+                        month,
+                        adjustment.kind().name(),
+                        adjustment.effect().toDecimal());
+            }
+        }
+        add(Measure.OPENING_BALANCES, month, "", bill.balance().openingPosted().toDecimal());
+        add(Measure.RECEIVABLES, month, "", bill.balance().inLedger().toDecimal());
+        Aging.of(bill).ifPresent(aging -> addAging(bill, aging));
+    }
+
+    private void addAging(Bill bill, Aging aging) {
+        aging.bands().forEach((band, amount) -> {
+            if (!amount.isZero()) {
+                add(Measure.AGING, bill.month(), band.name(), amount.toDecimal());
+                add(Measure.AGED_ACCOUNTS, bill.month(), band.name(), BigDecimal.ONE);
+            }
+        });
+        for (NotableBalances.Kind kind : NotableBalances.Kind.values()) {
+            if (kind.includes(aging)) {
+                add(
+                        Measure.NOTABLE_DOLLARS,
+                        bill.month(),
+                        kind.name(),
+                        aging.owed().toDecimal());
+                add(Measure.NOTABLE_ACCOUNTS, bill.month(), kind.name(), BigDecimal.ONE);
+                notable.offer(kind, new NotableBalances.Debtor(bill.id(), aging.owed(), aging.oldestDebt()));
+            }
+        }
+    }
+
+    private void addFigures(Measure measure, YearMonth month, List<Invoice> invoices, Predicate<Invoice> wanted) {
+        List<Invoice> counted = new ArrayList<>(invoices);
+        counted.removeIf(wanted.negate());
+        if (!counted.isEmpty()) {
+            add(measure, month, Totals.Figure.BILLS.name(), BigDecimal.ONE);
+            GasTotals.of(counted)
+                    .byUnit()
+                    .forEach((unit, gas) -> add(
+                            new Totals.Key(measure, month, Totals.Figure.THERMS.name(), unit.stored()), gas.value()));
+            add(
+                    measure,
+                    month,
+                    Totals.Figure.DOLLARS.name(),
+                    Money.sum(counted, Invoice::total).toDecimal());
+        }
+    }
+
+    private void addLines(Invoice invoice, Bill bill) {
+        for (Line line : invoice.lines()) {
+            BigDecimal amount = line.amount().toDecimal();
+            sums.merge(
+                    new Totals.Key(Measure.BILLED, invoice.forMonth(), invoice.schedule(), line.code()),
+                    amount,
+                    BigDecimal::add);
+            if (line.kind() == ChargeKind.TAX) {
+                Address address = bill.addressIn(invoice.forMonth());
+                Tax.Label tax = Objects.requireNonNullElseGet(
+                        line.detail().tax(),
+                        () -> new Tax.Label(
+                                taxes.spelling(address.state(), address.city()).name(), "", ""));
+                sums.merge(TaxKeys.of(invoice.forMonth(), address.state(), tax), amount, BigDecimal::add);
+            }
+        }
+    }
+
+    private void addGas(Invoice invoice, Set<Customer> customers) {
+        YearMonth month = invoice.forMonth();
+        boolean credit = invoice.kind() == Invoice.Kind.CREDIT;
+        add(
+                new Totals.Key(
+                        Measure.THERMS,
+                        month,
+                        invoice.schedule(),
+                        invoice.unit().stored()),
+                invoice.therms().value());
+        add(Measure.INVOICES, month, invoice.schedule(), BigDecimal.valueOf(credit ? -1 : 1));
+        book.schedule(invoice.schedule())
+                .map(schedule -> schedule.termsOn(
+                                requireNonNull(invoice.period()).start())
+                        .decoupling())
+                .ifPresent(decoupling -> {
+                    customers.add(new Customer(decoupling.group(), month, invoice.skipped(), credit));
+                    add(
+                            Measure.ACTUAL,
+                            month,
+                            decoupling.group(),
+                            invoice.totalOf(line -> line.kind().isDecoupled()).toDecimal());
+                    add(
+                            Measure.AMORTIZATION,
+                            month,
+                            decoupling.group(),
+                            invoice.totalOf(line -> line.isRider(decoupling.rider()))
+                                    .toDecimal());
+                });
+    }
+
+    private void add(Totals.Key key, BigDecimal amount) {
+        if (key.measure() == Measure.NOTABLE_BALANCES) {
+            notable.offer(key, amount);
+        } else if (key.measure() == Measure.LARGEST_CHANGES) {
+            largestChanges.offer(key, amount);
+        } else {
+            sums.merge(key, amount, BigDecimal::add);
+        }
+    }
+
+    private void add(Measure measure, YearMonth month, String of, BigDecimal amount) {
+        sums.merge(new Totals.Key(measure, month, of, ""), amount, BigDecimal::add);
+    }
+}

@@ -1,0 +1,52 @@
+package gasbill.billing.ledger;
+
+import gasbill.billing.Bill;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.value.Flag;
+import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.Money;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Finds the credited bills that had drawn a late charge, which the customer may now be owed back. */
+final class LateChargesDrawn {
+
+    private LateChargesDrawn() {}
+
+    /** @param newestFirst the account's earlier bills, which are read only if a month is credited */
+    static List<Flag> flags(List<Invoice> creditsAndRebills, Stream<Bill> newestFirst) {
+        SortedMap<YearMonth, Money> credited = new TreeMap<>();
+        creditsAndRebills.forEach(invoice -> credited.merge(invoice.forMonth(), invoice.total(), Money::plus));
+        credited.values().removeIf(change -> !change.isNegative());
+        if (credited.isEmpty()) {
+            return List.of();
+        }
+
+        List<Flag> flags = new ArrayList<>();
+        // A past due amount is made up of the newest bills before it.
+        Money overdue = Money.ZERO;
+        YearMonth chargedIn = credited.firstKey();
+        for (Bill bill : newestFirst
+                .takeWhile(each -> !each.month().isBefore(credited.firstKey()))
+                .toList()) {
+            if (overdue.isPositive() && credited.containsKey(bill.month())) {
+                flags.add(
+                        0,
+                        new Flag(
+                                FlagKind.CREDIT_AFTER_LATE_CHARGE,
+                                "The bill of %s is credited, and it drew a late charge in %s. To forgive that, enter a waiver in adjustments.csv."
+                                        .formatted(bill.month(), chargedIn)));
+            }
+            overdue = overdue.minus(bill.balance().newCharges());
+            if (bill.lateInvoice().isPresent()) {
+                overdue = overdue.max(bill.balance().pastDue());
+                chargedIn = bill.month();
+            }
+        }
+        return flags;
+    }
+}

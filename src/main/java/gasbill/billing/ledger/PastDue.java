@@ -1,0 +1,35 @@
+package gasbill.billing.ledger;
+
+import gasbill.billing.account.Adjustment;
+import gasbill.billing.account.LedgerEntry;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.value.Money;
+import java.util.List;
+
+/**
+ * The part of a statement's balance that should have been paid by its date.
+ *
+ * @param fallenDue the last statement's amount due if its due date has passed, and otherwise its past due amount; never more than its balance
+ * @param entries what this statement's payments and adjustments add, leaving out a debt that was transferred in
+ * @param credited the net credit from this statement's corrections, or zero
+ */
+public record PastDue(Money fallenDue, Money entries, Money credited) {
+
+    /** @param brought the month before its charges, with the last statement's past due and deferred amounts */
+    static PastDue of(
+            Balance brought, boolean dueDatePassed, List<LedgerEntry> shown, List<Invoice> creditsAndRebills) {
+        Money asked = dueDatePassed ? brought.previous().minus(brought.deferred()) : brought.pastDue();
+        return new PastDue(
+                asked.min(brought.previous()),
+                Money.sum(
+                        shown,
+                        entry -> entry instanceof Adjustment transfer && transfer.bringsDebtIn()
+                                ? Money.ZERO
+                                : entry.effect()),
+                Money.sum(creditsAndRebills, Invoice::total).negate().max(Money.ZERO));
+    }
+
+    public Money amount() {
+        return fallenDue.plus(entries).minus(credited).max(Money.ZERO);
+    }
+}

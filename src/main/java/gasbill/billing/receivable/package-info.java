@@ -1,5 +1,0 @@
-/** What an account owes: which payments post, and the balance that its statement shows. */
-@NullMarked
-package gasbill.billing.receivable;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package gasbill.site.page;
+
+import gasbill.billing.Bill;
+import gasbill.billing.account.Address;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.GasUnit;
+import gasbill.billing.value.Lists;
+import gasbill.billing.value.Money;
+import gasbill.home.BilledMonths;
+import gasbill.home.HomeFolder;
+import gasbill.output.explain.ExplainedInvoice;
+import gasbill.output.explain.Explanation;
+import gasbill.site.chart.ColumnChart;
+import gasbill.store.AccountList;
+import gasbill.store.Bills;
+import gasbill.store.ReviewQueue;
+import gasbill.store.Runs;
+import gasbill.store.Store;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One account's month, with its history.
+ *
+ * @param bill null where the month has none, as after a rerun withdrew it
+ * @param usage null for an account that has no reads, and for a pool
+ * @param replaced the bills that reruns replaced, newest first
+ */
+record AccountPage(
+        String id,
+        @Nullable Address address,
+        String schedule,
+        GasUnit unit,
+        @Nullable Explanation bill,
+        boolean hasStatement,
+        List<ReviewQueue.Item> findings,
+        List<ReviewQueue.Reopened> reopened,
+        @Nullable ColumnChart usage,
+        List<ReadChain.Link> reads,
+        Paged<AccountList.Row> history,
+        List<LedgerLine> ledger,
+        List<Replaced> replaced) {
+
+    private static final int MONTHS_ON_A_PAGE = 12;
+
+    /** @param change the next bill's new charges less this one's */
+    record Replaced(Runs.Row run, List<ExplainedInvoice> invoices, Money was, Money change) {}
+
+    static AccountPage of(HomeFolder home, Store store, PageFrame frame, String id, long page) {
+        YearMonth month = frame.month();
+        TariffBook book = frame.reference().book();
+        Optional<Bill> bill = store.bills().find(month, id);
+        List<Bills.Replaced> replaced = store.bills().replaced(month, id);
+        List<AccountList.Row> history = frame.months().stream()
+                .flatMap(each -> store.accountList().find(each.month(), id).stream())
+                .toList();
+        if (history.isEmpty() && replaced.isEmpty()) {
+            throw PageReader.notFound("No month has an account with that id.");
+        }
+        Optional<Bill> known = bill.or(
+                        () -> replaced.stream().map(Bills.Replaced::bill).reduce((older, newer) -> newer))
+                .or(() -> store.bills().find(history.get(0).month(), id));
+        Paged<AccountList.Row> months = Paged.of(page, history, MONTHS_ON_A_PAGE);
+        BilledMonths billedMonths = BilledMonths.of(store, month);
+        return new AccountPage(
+                id,
+                known.flatMap(each -> each.input().address()).orElse(null),
+                known.map(each -> each.rated().schedule()).orElse(""),
+                known.map(each -> each.unit(book)).orElse(GasUnit.THERM),
+                bill.map(each -> Explanation.of(each, frame.reference())).orElse(null),
+                FileController.statementOf(home, store, month, id).isPresent(),
+                store.reviewQueue().of(month, id),
+                store.reviewQueue().reopened(month, id),
+                bill.flatMap(each -> usage(each, book)).orElse(null),
+                ReadChain.of(billedMonths, id, month, book),
+                months,
+                LedgerLine.of(billedMonths, id, Lists.map(months.rows(), AccountList.Row::month)),
+                replacements(store, frame, replaced, bill));
+    }
+
+    private static Optional<ColumnChart> usage(Bill bill, TariffBook book) {
+        SortedMap<YearMonth, BigDecimal> therms = new TreeMap<>();
+        bill.usageByMonth(book).forEach((month, used) -> therms.put(month, used.value()));
+        return therms.isEmpty() ? Optional.empty() : Optional.of(ColumnChart.of(therms, ""));
+    }
+
+    private static List<Replaced> replacements(
+            Store store, PageFrame frame, List<Bills.Replaced> oldestFirst, Optional<Bill> now) {
+        List<Replaced> newestFirst = new ArrayList<>();
+        Money next = now.map(bill -> bill.balance().newCharges()).orElse(Money.ZERO);
+        for (int at = oldestFirst.size() - 1; at >= 0; at--) {
+            Bills.Replaced old = oldestFirst.get(at);
+            Money was = old.bill().balance().newCharges();
+            newestFirst.add(new Replaced(
+                    store.runs().get(old.runId()),
+                    Explanation.of(old.bill(), frame.reference()).invoices(),
+                    was,
+                    next.minus(was)));
+            next = was;
+        }
+        return newestFirst;
+    }
+}

@@ -1,0 +1,67 @@
+package gasbill.site.page;
+
+import gasbill.billing.Bill;
+import gasbill.billing.account.Adjustment;
+import gasbill.billing.account.LedgerEntry;
+import gasbill.billing.value.Money;
+import gasbill.home.BilledMonths;
+import gasbill.output.explain.ExplainedInvoice;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * One entry of an account's ledger.
+ *
+ * @param month the billing month that booked it
+ * @param balance after the entry
+ */
+record LedgerLine(YearMonth month, LocalDate date, String description, Money amount, Money balance) {
+
+    /** The entries of these months, newest first. Within a month they are in the order of their dates. */
+    static List<LedgerLine> of(BilledMonths billedMonths, String id, List<YearMonth> newestFirst) {
+        List<LedgerLine> lines = new ArrayList<>();
+        for (YearMonth month : newestFirst) {
+            billedMonths.bill(month, id).ifPresent(bill -> {
+                Money balance = bill.balance().inLedger();
+                for (Entry entry : entriesOf(bill, billedMonths)) {
+                    lines.add(new LedgerLine(month, entry.date(), entry.description(), entry.amount(), balance));
+                    balance = balance.minus(entry.amount());
+                }
+            });
+        }
+        return lines;
+    }
+
+    private record Entry(LocalDate date, String description, Money amount) {}
+
+    private static List<Entry> entriesOf(Bill bill, BilledMonths billedMonths) {
+        List<Entry> entries = new ArrayList<>();
+        if (!bill.balance().openingPosted().isZero()) {
+            entries.add(new Entry(
+                    bill.month().atDay(1), "Opening balance", bill.balance().openingPosted()));
+        }
+        bill.input()
+                .all(LedgerEntry.class)
+                .forEach(entry -> entries.add(new Entry(entry.date(), describe(entry), entry.effect())));
+        LocalDate billDate = bill.receivable() == null
+                ? billedMonths.rowOf(bill.month()).billDate()
+                : bill.receivable().dates().billDate();
+        bill.invoices()
+                .forEach(invoice ->
+                        entries.add(new Entry(billDate, ExplainedInvoice.subject(invoice), invoice.total())));
+        entries.sort(Comparator.comparing(Entry::date));
+        Collections.reverse(entries);
+        return entries;
+    }
+
+    private static String describe(LedgerEntry entry) {
+        if (entry instanceof Adjustment adjustment) {
+            return adjustment.inWords() + (adjustment.reason().isEmpty() ? "" : ": " + adjustment.reason());
+        }
+        return (entry.amount().isNegative() ? "Returned payment " : "Payment ") + entry.id();
+    }
+}

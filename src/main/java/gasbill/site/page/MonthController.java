@@ -1,0 +1,120 @@
+package gasbill.site.page;
+
+import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.journal.Journal;
+import gasbill.billing.journal.Totals;
+import gasbill.billing.value.Lists;
+import gasbill.site.chart.ColumnChart;
+import gasbill.site.data.SharedStore;
+import gasbill.store.Months;
+import gasbill.store.Runs;
+import gasbill.store.StepHistory;
+import gasbill.store.Store;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Serves the pages that show a month as a whole. */
+@Controller
+record MonthController(PageReader pages) {
+    private static final int MONTHS_ON_A_PAGE = 12;
+    private static final int RUNS_ON_A_PAGE = 10;
+
+    record DecouplingGroup(String name, Accrual latest, ColumnChart balances, List<Accrual> entries) {}
+
+    record DecouplingPage(Paged<YearMonth> months, List<DecouplingGroup> groups) {}
+
+    record RunDetail(Runs.Row run, Runs.Outcome outcome, List<StepHistory.Step> steps, Map<String, String> inputs) {}
+
+    @GetMapping("/")
+    ModelAndView latest() {
+        Months.Row latest =
+                pages.shared().use(store -> store.months().latest()).orElseThrow(SharedStore.NothingBilled::new);
+        return SiteUrls.redirect(SiteUrls.page(latest.month(), ""));
+    }
+
+    @GetMapping("/login")
+    ModelAndView login() {
+        return new ModelAndView("login");
+    }
+
+    @GetMapping(SiteUrls.MONTH)
+    ModelAndView overview(@PathVariable YearMonth month) {
+        return pages.show("overview", month, (store, frame) -> {
+            pages.indexes().warm(frame.snapshot());
+            return OverviewPage.of(store, frame);
+        });
+    }
+
+    @GetMapping(SiteUrls.MONTH + "/journal")
+    ModelAndView journal(@PathVariable YearMonth month, @RequestParam(defaultValue = "1") long page) {
+        return pages.show("journal", month, (store, frame) -> {
+            Totals totals = store.totals().of(month);
+            return JournalPage.of(
+                    Journal.of(frame.reference(), totals, store.accruals().of(month)), totals, page);
+        });
+    }
+
+    @GetMapping(SiteUrls.MONTH + "/decoupling")
+    ModelAndView decoupling(@PathVariable YearMonth month, @RequestParam(defaultValue = "1") long page) {
+        return pages.show("decoupling", month, (store, frame) -> {
+            Paged<YearMonth> months = Paged.of(page, frame.monthsSoFar(), MONTHS_ON_A_PAGE);
+            Map<String, List<Accrual>> groups = months.rows().stream()
+                    .flatMap(each -> store.accruals().of(each).stream())
+                    .collect(Collectors.groupingBy(Accrual::group, TreeMap::new, Collectors.toList()));
+            return new DecouplingPage(
+                    months, groups.values().stream().map(MonthController::group).toList());
+        });
+    }
+
+    @GetMapping(SiteUrls.MONTH + "/receivables")
+    ModelAndView receivables(@PathVariable YearMonth month) {
+        return pages.show("receivables", month, ReceivablesPage::of);
+    }
+
+    @GetMapping(SiteUrls.MONTH + "/tariffs")
+    ModelAndView tariffs(
+            @PathVariable YearMonth month,
+            @RequestParam(defaultValue = "") String schedule,
+            @RequestParam(defaultValue = "1") long page) {
+        return pages.show(
+                "tariffs",
+                month,
+                (store, frame) -> TariffPage.of(frame.reference().book(), schedule, page));
+    }
+
+    @GetMapping(SiteUrls.MONTH + "/runs")
+    ModelAndView runs(@PathVariable YearMonth month, @RequestParam(defaultValue = "1") long page) {
+        return pages.show(
+                "runs",
+                month,
+                (store, frame) -> Paged.of(page, store.runs().of(month), RUNS_ON_A_PAGE)
+                        .map(runs -> runs.stream()
+                                .map(run -> detail(store, frame, run))
+                                .toList()));
+    }
+
+    private static DecouplingGroup group(List<Accrual> newestFirst) {
+        SortedMap<YearMonth, BigDecimal> balances = new TreeMap<>();
+        newestFirst.forEach(entry -> balances.put(entry.month(), entry.closing().toDecimal()));
+        Accrual latest = newestFirst.get(0);
+        return new DecouplingGroup(latest.group(), latest, ColumnChart.of(balances, "$"), newestFirst);
+    }
+
+    private static RunDetail detail(Store store, PageFrame frame, Runs.Row run) {
+        boolean dead =
+                run.outcome() == Runs.Outcome.RUNNING && !frame.snapshot().running();
+        Runs.Outcome outcome = dead ? Runs.Outcome.KILLED : run.outcome();
+        List<StepHistory.Step> steps = Lists.map(store.steps().of(run.id()), step -> step.inRunThatIs(outcome));
+        return new RunDetail(run, outcome, steps, store.runs().inputs(run.id()));
+    }
+}
