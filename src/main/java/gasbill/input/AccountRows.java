@@ -1,5 +1,10 @@
 package gasbill.input;
 
+import static gasbill.input.table.Column.date;
+import static gasbill.input.table.Column.key;
+import static gasbill.input.table.Column.number;
+import static gasbill.input.table.Column.text;
+
 import gasbill.billing.account.Account;
 import gasbill.billing.account.Address;
 import gasbill.billing.account.Approval;
@@ -11,6 +16,7 @@ import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
+import gasbill.input.table.Columns;
 import gasbill.input.table.Limits;
 import gasbill.input.table.Row;
 import java.time.LocalDate;
@@ -22,7 +28,22 @@ import org.jspecify.annotations.Nullable;
 /** Reads the rows of accounts, pools, schedule changes, quantities, charges and approvals. */
 final class AccountRows {
 
+    private static final Columns ADDRESS =
+            Columns.of(text("name"), text("address"), text("city"), text("state"), text("zip"));
+    private static final Columns OPENING = Columns.of()
+            .andOptional(number("opening_balance"), number("opening_imbalance"), date("opening_imbalance_deadline"));
+
     private AccountRows() {}
+
+    static final Columns ACCOUNTS = Columns.of(key("account_id"))
+            .and(ADDRESS)
+            .and(text("schedule"), date("service_start"))
+            .andOptional(date("service_end"), text("tax_exempt"), number("contract_minimum"), text("pool_id"))
+            .andOptional(number("daily_sales_therms"), text("sales_schedule"), number("reservation_charge"))
+            .and(OPENING)
+            .andLenient(text("cycle"), text("weather_station"))
+            .and(MailingColumns.COLUMNS)
+            .andLenient(text("email"), text("tax_area"));
 
     static Account account(Row row) {
         unroundedId(row, "account_id");
@@ -50,29 +71,41 @@ final class AccountRows {
                 row.origin());
     }
 
+    static final Columns POOLS = Columns.of(key("pool_id")).and(ADDRESS).and(OPENING);
+
     static Pool pool(Row row) {
         unroundedId(row, "pool_id");
         return new Pool(address(row), opening(row), row.origin());
     }
+
+    static final Columns SCHEDULE_CHANGES =
+            Columns.of(key("account_id"), text("to_schedule"), date("notice_date"), date("effective_date"));
 
     static ScheduleChange scheduleChange(Row row) {
         return new ScheduleChange(
                 row.code("to_schedule"), row.date("notice_date"), row.date("effective_date"), row.origin());
     }
 
+    static final Columns QUANTITIES =
+            Columns.of(key("account_id"), text("name"), date("effective"), number("quantity"));
+
     static ContractQuantity quantity(Row row) {
         return new ContractQuantity(
                 row.id("name").toLowerCase(Locale.ROOT), row.date("effective"), row.therms("quantity"), row.origin());
     }
 
+    static final Columns CHARGES = Columns.of(key("account_id"), text("description"), number("amount"));
+
     static Charge charge(Row row) {
         return new Charge(row.text("description"), row.money("amount"), row.origin());
     }
 
-    /** @param user who approves where the row names nobody */
-    static Approval approval(Row row, String user) {
+    static final Columns APPROVALS =
+            Columns.of(key("account_id"), text("code"), text("reason")).andOptional(text("by"));
+
+    static Approval approval(Row row, RowReader.Options options) {
         String code = row.text("code").toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
-        return new Approval(code, row.text("reason"), row.has("by") ? row.text("by") : user, row.origin());
+        return new Approval(code, row.text("reason"), row.has("by") ? row.text("by") : options.user(), row.origin());
     }
 
     /** Refuses an id that Excel has rounded. This file defines the id, so no other file can show the damage. */

@@ -1,5 +1,11 @@
 package gasbill.input;
 
+import static gasbill.input.table.Column.date;
+import static gasbill.input.table.Column.key;
+import static gasbill.input.table.Column.number;
+import static gasbill.input.table.Column.rate;
+import static gasbill.input.table.Column.text;
+
 import gasbill.billing.reference.Entitlement;
 import gasbill.billing.reference.ReferenceData.StateDay;
 import gasbill.billing.tariff.Schedule;
@@ -7,6 +13,7 @@ import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.tariff.TransportRules;
 import gasbill.billing.value.ProblemKind;
 import gasbill.input.cell.CellText;
+import gasbill.input.table.Columns;
 import gasbill.input.table.Row;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -28,6 +35,10 @@ record EntitlementRows(ReferenceTables tables, TariffBook book, YearMonth month)
 
     private record Price(String spelling, BigDecimal midpoint) {}
 
+    static final Columns ORDERS = Columns.of(key("state"), date("gas_day"), text("kind"))
+            .andOptional(number("stage"), text("short_notice"), rate("tolerance_percent"), text("remove_in_72_hours"))
+            .datedBy("gas_day");
+
     Map<StateDay, Entitlement> orders() {
         return tables.read(
                 FileKind.ENTITLEMENTS,
@@ -35,6 +46,9 @@ record EntitlementRows(ReferenceTables tables, TariffBook book, YearMonth month)
                 row -> new StateDay(row.state("state"), row.date("gas_day")),
                 this::order);
     }
+
+    static final Columns PRICES =
+            Columns.of(date("gas_day"), key("point"), rate("midpoint")).datedBy("gas_day");
 
     Map<LocalDate, Map<String, BigDecimal>> prices() {
         Map<LocalDate, Map<String, BigDecimal>> prices = new HashMap<>();

@@ -97,7 +97,7 @@ public final class InputFolder {
     List<InputFile> referenceFiles() {
         Stream<InputFile> small = tables.entrySet().stream()
                 .filter(each ->
-                        !each.getKey().isAboutAccounts() && !each.getKey().isForEstimates())
+                        each.getKey().reader().isEmpty() && !each.getKey().isForEstimates())
                 .flatMap(each -> each.getValue().stream());
         return Stream.concat(small, Stream.ofNullable(utility)).toList();
     }
@@ -144,7 +144,7 @@ public final class InputFolder {
         findLogo();
         unread.forEach(this::warnUnread);
         require(FileKind.ACCOUNTS);
-        dropRepeatedUsage();
+        tables.forEach(this::dropRepeated);
     }
 
     /** An input folder may be named for its month too, so the name alone does not tell. */
@@ -192,12 +192,12 @@ public final class InputFolder {
         }
         List<InputFile> ofKind = tables.computeIfAbsent(kind, any -> new ArrayList<>());
         Optional<InputFile> twin = ofKind.stream()
-                .filter(other -> kind != FileKind.USAGE || stem(other).equals(stem(file)))
+                .filter(other -> !kind.allowsMany() || stem(other).equals(stem(file)))
                 .findFirst();
         if (twin.isPresent()) {
             refuseSecond(file, twin.get());
         } else if (isReadable(file)) {
-            ofKind.add(kind.isAboutAccounts() ? new AccountFile(file.name(), file.path(), kind, month) : file);
+            ofKind.add(kind.reader().isPresent() ? new AccountFile(file.name(), file.path(), kind, month) : file);
         }
         return true;
     }
@@ -258,16 +258,15 @@ public final class InputFolder {
         }
     }
 
-    private void dropRepeatedUsage() {
-        List<InputFile> usage = tables.get(FileKind.USAGE);
-        if (usage == null || usage.size() == 1) {
+    private void dropRepeated(FileKind kind, List<InputFile> files) {
+        if (files.size() == 1) {
             return;
         }
         Map<String, InputFile> byContent = new HashMap<>();
-        for (InputFile file : List.copyOf(usage)) {
+        for (InputFile file : List.copyOf(files)) {
             InputFile same = byContent.putIfAbsent(file.sha256(), file);
-            if (same != null && hasRows(file)) {
-                usage.remove(file);
+            if (same != null && hasRows(kind, file)) {
+                files.remove(file);
                 refuse(
                         ProblemKind.DUPLICATE_FILE,
                         file.name(),
@@ -276,10 +275,10 @@ public final class InputFolder {
         }
     }
 
-    /** The files of two read cycles with no rows are identical, which does no harm. */
-    private static boolean hasRows(InputFile usage) {
+    /** Two files with no rows are identical, which does no harm. */
+    private static boolean hasRows(FileKind kind, InputFile file) {
         boolean[] found = {false};
-        InputTable.read(usage.path(), FileKind.USAGE.columns(), new InputReport(), row -> found[0] = true);
+        InputTable.read(file.path(), kind.columns(), new InputReport(), row -> found[0] = true);
         return found[0];
     }
 

@@ -1,14 +1,20 @@
 package gasbill.input;
 
+import static gasbill.input.table.Column.text;
+
 import gasbill.billing.account.MailingAddress;
 import gasbill.input.cell.CellText;
+import gasbill.input.table.Columns;
 import gasbill.input.table.Row;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads an account's mailing address. Release 1.0.0 ignored these columns, so nothing in them is a fault of the row. */
+/**
+ * Reads an account's mailing address. Earlier input may have used these columns for its own notes, so nothing in them
+ * is a fault of the row.
+ */
 final class MailingColumns {
 
     private static final Set<String> UNITED_STATES = Set.of("us", "usa", "unitedstates", "unitedstatesofamerica");
@@ -22,6 +28,10 @@ final class MailingColumns {
     private static final Pattern ZIP_PLUS_FOUR = Pattern.compile("(\\d{5}) ?(\\d{4})");
 
     private MailingColumns() {}
+
+    static final Columns COLUMNS = Columns.of()
+            .andLenient(text("mail_name"), text("mail_address"), text("mail_city"))
+            .andLenient(text("mail_state"), text("mail_zip"), text("mail_country"));
 
     static MailingAddress read(Row row) {
         String country = row.lenientText("mail_country");

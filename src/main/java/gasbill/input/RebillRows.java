@@ -1,21 +1,29 @@
 package gasbill.input;
 
+import static gasbill.input.table.Column.key;
+import static gasbill.input.table.Column.month;
+import static gasbill.input.table.Column.text;
+
 import gasbill.billing.account.Rebill;
+import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import gasbill.input.table.BadRowException;
+import gasbill.input.table.Columns;
 import gasbill.input.table.Row;
 import java.time.YearMonth;
 
 /** Reads the rows of {@code rebills.csv}. A bad row holds the account that it names, and one that names none refuses the run. */
-final class RebillRows {
+final class RebillRows implements RowReader {
+    static final Columns COLUMNS = Columns.of(key("action"), month("month"))
+            .andOptional(month("through"), text("account_id"), text("schedule"))
+            .and(text("reason"));
 
-    private RebillRows() {}
-
-    /** @param sink gets a row for a schedule or for everyone under an empty id */
-    static void read(Row row, RowSink sink) {
+    /** The sink gets a row for a schedule or for everyone under an empty id. */
+    @Override
+    public void deliver(String action, Row row, Options options, RowSink sink) {
         String account = row.has("account_id") ? row.id("account_id") : "";
         try {
-            sink.row(account, rebill(row, !account.isEmpty()));
+            sink.row(account, read(row, options));
         } catch (BadRowException e) {
             if (account.isEmpty()) {
                 throw e;
@@ -24,7 +32,14 @@ final class RebillRows {
         }
     }
 
-    private static Rebill rebill(Row row, boolean named) {
+    @Override
+    public void reject(String action, Problem problem, RowSink sink, InputReport report) {
+        report.refuse(problem);
+    }
+
+    @Override
+    public Rebill read(Row row, Options options) {
+        boolean named = row.has("account_id");
         Rebill.Action action = row.oneOf("action", Rebill.Action.class);
         YearMonth month = row.month("month");
         YearMonth through = row.has("through") ? row.month("through") : month;

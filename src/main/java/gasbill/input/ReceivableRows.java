@@ -1,10 +1,18 @@
 package gasbill.input;
 
+import static gasbill.input.table.Column.date;
+import static gasbill.input.table.Column.key;
+import static gasbill.input.table.Column.month;
+import static gasbill.input.table.Column.number;
+import static gasbill.input.table.Column.rate;
+import static gasbill.input.table.Column.text;
+
 import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Program;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.ProblemKind;
+import gasbill.input.table.Columns;
 import gasbill.input.table.Row;
 import java.time.YearMonth;
 
@@ -16,10 +24,18 @@ final class ReceivableRows {
 
     private ReceivableRows() {}
 
+    static final Columns PAYMENTS = Columns.of(text("payment_id"), key("account_id"), date("date"), number("amount"))
+            .datedBy("date");
+
     static Payment payment(Row row) {
         return new Payment(
                 AccountRows.unroundedId(row, "payment_id"), row.date("date"), row.money("amount"), row.origin());
     }
+
+    static final Columns ADJUSTMENTS = Columns.of(text("adjustment_id"), key("account_id"))
+            .and(date("date"), text("kind"), number("amount"))
+            .andOptional(text("to_account"), text("reason"))
+            .datedBy("date");
 
     static Adjustment adjustment(Row row) {
         Adjustment.Kind kind = row.oneOf("kind", Adjustment.Kind.class);
@@ -57,6 +73,9 @@ final class ReceivableRows {
         }
         return row.id("to_account");
     }
+
+    static final Columns PROGRAMS = Columns.of(key("account_id"), text("program"), month("start"))
+            .andOptional(month("end"), number("amount"), rate("percent"), text("name"));
 
     static Program program(Row row) {
         Program.Kind kind = row.oneOf("program", Program.Kind.class);

@@ -1,5 +1,11 @@
 package gasbill.input;
 
+import static gasbill.input.table.Column.date;
+import static gasbill.input.table.Column.key;
+import static gasbill.input.table.Column.month;
+import static gasbill.input.table.Column.number;
+import static gasbill.input.table.Column.rate;
+
 import gasbill.billing.reference.Cycles;
 import gasbill.billing.reference.LateChargeRate;
 import gasbill.billing.reference.ReferenceData.Baseline;
@@ -10,6 +16,7 @@ import gasbill.billing.value.Money;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
 import gasbill.billing.value.Timeline;
+import gasbill.input.table.Columns;
 import gasbill.input.table.Limits;
 import gasbill.input.table.Row;
 import java.math.BigDecimal;
@@ -27,6 +34,9 @@ record ReferenceRows(ReferenceTables tables) {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
     private static final BigDecimal STATE_THERMS = Limits.THERMS.multiply(HUNDRED);
 
+    static final Columns DEFERRED_COSTS =
+            Columns.of(key("state"), month("month"), number("deferred_cost")).andOptional(number("total_sales_therms"));
+
     Map<StateMonth, DeferredCost> deferredCosts() {
         return tables.read(
                 FileKind.DEFERRED_GAS_COSTS,
@@ -38,6 +48,10 @@ record ReferenceRows(ReferenceTables tables) {
                         row.origin()));
     }
 
+    static final Columns BASELINES = Columns.of(key("group"), month("month"))
+            .and(rate("allowed_per_customer"), rate("interest_percent"))
+            .andOptional(number("opening_balance"));
+
     Map<GroupMonth, Baseline> baselines() {
         return tables.read(
                 FileKind.DECOUPLING_BASELINE,
@@ -45,6 +59,9 @@ record ReferenceRows(ReferenceTables tables) {
                 row -> new GroupMonth(row.code("group"), row.month("month")),
                 ReferenceRows::baseline);
     }
+
+    static final Columns LATE_CHARGES =
+            Columns.of(key("state"), date("effective"), rate("percent")).andOptional(number("exempt_below"));
 
     /** By state. */
     Map<String, Timeline<LateChargeRate>> lateCharges() {
@@ -63,6 +80,8 @@ record ReferenceRows(ReferenceTables tables) {
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, state -> Timeline.of(state.getValue(), LateChargeRate::effective)));
     }
+
+    static final Columns CYCLES = Columns.of(key("cycle"), month("month"), date("read_date"), date("bill_date"));
 
     Cycles cycles(YearMonth month) {
         var rows = tables.read(

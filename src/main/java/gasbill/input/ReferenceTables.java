@@ -19,7 +19,6 @@ record ReferenceTables(
         Function<FileKind, Columns> columns,
         Utility.Settings settings,
         InputReport report) {
-    private static final int MOST_ROWS = 100_000;
 
     void warn(ProblemKind kind, Origin origin, String message) {
         report.warn(new Problem(kind, origin, message));
@@ -36,8 +35,8 @@ record ReferenceTables(
         TableSource source = sources.get(kind);
         if (source != null) {
             InputTable.read(source, columns.apply(kind), settings, report, row -> {
-                if (lines.size() == MOST_ROWS) {
-                    throw row.pastLimit(Numbers.count(MOST_ROWS, "row"), "Remove old ones.");
+                if (lines.size() == kind.mostRows()) {
+                    throw row.pastLimit(Numbers.count(kind.mostRows(), "row"), "Remove old ones.");
                 }
                 K key = keyOf.apply(row);
                 Integer first = lines.putIfAbsent(key, row.origin().line());

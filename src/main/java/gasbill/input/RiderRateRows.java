@@ -1,10 +1,16 @@
 package gasbill.input;
 
+import static gasbill.input.table.Column.date;
+import static gasbill.input.table.Column.key;
+import static gasbill.input.table.Column.rate;
+import static gasbill.input.table.Column.text;
+
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.ProblemKind;
+import gasbill.input.table.Columns;
 import gasbill.input.table.Row;
 import java.time.LocalDate;
 import java.util.List;
@@ -16,6 +22,9 @@ record RiderRateRows(ReferenceTables tables) {
     private record Key(String rider, String schedule, LocalDate effective) {}
 
     private record RateRow(RiderRate rate, Origin origin) {}
+
+    static final Columns COLUMNS =
+            Columns.of(key("rider"), text("schedule"), date("effective"), rate("rate"), text("unit"));
 
     List<RiderRate> rates() {
         return read().stream().map(RateRow::rate).toList();
@@ -38,11 +47,11 @@ record RiderRateRows(ReferenceTables tables) {
                         FileKind.RIDER_RATES,
                         "rider, schedule and date",
                         row -> new Key(row.code("rider"), row.code("schedule"), row.date("effective")),
-                        row -> new RateRow(rate(row), row.origin()))
+                        row -> new RateRow(riderRate(row), row.origin()))
                 .values());
     }
 
-    private static RiderRate rate(Row row) {
+    private static RiderRate riderRate(Row row) {
         RiderRate.Unit unit = row.oneOf("unit", RiderRate.Unit.class);
         return new RiderRate(
                 row.code("rider"),

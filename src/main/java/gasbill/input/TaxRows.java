@@ -1,5 +1,11 @@
 package gasbill.input;
 
+import static gasbill.input.table.Column.date;
+import static gasbill.input.table.Column.key;
+import static gasbill.input.table.Column.number;
+import static gasbill.input.table.Column.rate;
+import static gasbill.input.table.Column.text;
+
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Tax;
@@ -9,6 +15,7 @@ import gasbill.billing.value.Hold;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import gasbill.input.cell.CellText;
+import gasbill.input.table.Columns;
 import gasbill.input.table.Row;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -29,6 +36,10 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
     private static final Pattern CODE = Pattern.compile("[A-Z0-9][A-Z0-9._/-]{0,19}");
 
     private record Key(ReferenceData.City area, String code, LocalDate effective) {}
+
+    static final Columns COLUMNS = Columns.of(key("state"), text("city"), date("effective"), rate("percent"))
+            .andLenient(text("line_code"), text("name"), rate("per_therm"), text("of"))
+            .andLenient(number("cap"), text("gross_up"), text("included"));
 
     TaxTable table() {
         Collection<Tax> rows = tables.read(
@@ -122,7 +133,7 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
                 row.origin());
     }
 
-    /** Release 1.0.0 ignored these columns, so a row that it could have billed may hold the user's own words in them. */
+    /** Earlier input may have kept its own notes in these columns, on a row with a percent and no line code. */
     private boolean isNote(Row row, String column, Predicate<String> looksLikeAValue) {
         boolean note =
                 row.has(column) && hasPercent(row) && !row.has("line_code") && !looksLikeAValue.test(row.text(column));

@@ -1,5 +1,12 @@
 package gasbill.input;
 
+import static gasbill.input.table.Column.date;
+import static gasbill.input.table.Column.key;
+import static gasbill.input.table.Column.month;
+import static gasbill.input.table.Column.number;
+import static gasbill.input.table.Column.rate;
+import static gasbill.input.table.Column.text;
+
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.HistoryRow;
@@ -8,11 +15,13 @@ import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
+import gasbill.input.table.Columns;
 import gasbill.input.table.Limits;
 import gasbill.input.table.Row;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.List;
 
 /** Reads the rows of usage, corrections, history and daily gas. */
 final class UsageRows {
@@ -22,10 +31,18 @@ final class UsageRows {
 
     private UsageRows() {}
 
-    static Usage usage(Row row, boolean inclusiveEnd) {
+    private static final Columns READ = Columns.of(
+                    text("meter_id").optional(), date("period_start"), date("period_end"))
+            .andOptional(text("estimated"), number("therms"), number("prior_read"), number("current_read"))
+            .andOptional(rate("therm_factor"), number("dials"), number("multiplier"))
+            .withEither(List.of("therms"), List.of("prior_read", "current_read", "therm_factor"));
+
+    static final Columns USAGE = Columns.of(key("account_id")).and(READ).datedByPeriod("period_start", "period_end");
+
+    static Usage usage(Row row, RowReader.Options options) {
         String meter = row.has("meter_id") ? row.id("meter_id") : "";
         LocalDate start = row.date("period_start");
-        LocalDate end = end(row, start, inclusiveEnd);
+        LocalDate end = end(row, start, options.inclusiveEnd());
         boolean estimated = row.yes("estimated");
         boolean noReads = !row.has("prior_read") && !row.has("current_read");
         if (noReads && !row.has("therms")) {
@@ -43,13 +60,21 @@ final class UsageRows {
         return new Usage(meter, start, end, estimated, therms(row, reads), reads, null, row.origin());
     }
 
-    static Correction correction(Row row, boolean inclusiveEnd) {
-        return new Correction(row.month("month"), row.text("reason"), usage(row, inclusiveEnd));
+    /** A correction's dates may be of any month. */
+    static final Columns CORRECTIONS =
+            Columns.of(key("account_id"), month("month"), text("reason")).and(READ);
+
+    static Correction correction(Row row, RowReader.Options options) {
+        return new Correction(row.month("month"), row.text("reason"), usage(row, options));
     }
 
-    static HistoryRow history(Row row, boolean inclusiveEnd) {
+    static final Columns HISTORY = Columns.of(key("account_id"), month("month"))
+            .and(date("period_start"), date("period_end"), number("therms"))
+            .andOptional(number("base_revenue"));
+
+    static HistoryRow history(Row row, RowReader.Options options) {
         LocalDate start = row.date("period_start");
-        LocalDate end = end(row, start, inclusiveEnd);
+        LocalDate end = end(row, start, options.inclusiveEnd());
         if (end.equals(start)) {
             throw row.fault(
                     ProblemKind.BAD_PERIOD,
@@ -62,6 +87,10 @@ final class UsageRows {
                 row.optional("base_revenue", Row::money),
                 row.origin());
     }
+
+    static final Columns DAILY = Columns.of(key("account_id"), date("gas_day"), number("therms"))
+            .andOptional(number("nomination"), number("allocation"), number("underrun_removed"))
+            .datedBy("gas_day");
 
     static GasDay gasDay(Row row) {
         return new GasDay(

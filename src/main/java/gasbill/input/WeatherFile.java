@@ -1,5 +1,8 @@
 package gasbill.input;
 
+import static gasbill.input.table.Column.date;
+import static gasbill.input.table.Column.rate;
+import static gasbill.input.table.Column.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.billing.account.PastBill;
@@ -10,6 +13,7 @@ import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
+import gasbill.input.table.Columns;
 import gasbill.input.table.Row;
 import gasbill.input.table.TableSource;
 import java.io.IOException;
@@ -19,6 +23,7 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
@@ -66,8 +71,7 @@ final class WeatherFile {
     /** The wanted days as a small file of the same kind, to be stored with the month. */
     static byte[] condense(InputFile file, YearMonth month, Utility.Settings settings, InputReport report) {
         WeatherFile weather = new WeatherFile(month);
-        InputTable.read(
-                TableSource.of(file.name(), file.path()), FileKind.WEATHER.columns(), settings, report, weather::add);
+        InputTable.read(TableSource.of(file.name(), file.path()), COLUMNS, settings, report, weather::add);
         weather.stations.forEach((name, station) -> {
             if (station.looksLikeCelsius()) {
                 report.refuse(new Problem(
@@ -95,6 +99,10 @@ final class WeatherFile {
         }
         return new Weather(stations);
     }
+
+    static final Columns COLUMNS = Columns.of(text("station").optional(), date("date"))
+            .andOptional(rate("tavg"), rate("tmax"), rate("tmin"))
+            .withEither(List.of("tavg"), List.of("tmax", "tmin"));
 
     private void add(Row row) {
         // A station's record may go back further than any date of a bill can.

@@ -102,4 +102,9 @@ public record Account(
     public boolean endsBy(LocalDate day) {
         return serviceEnd != null && !serviceEnd.isAfter(day);
     }
+
+    @Override
+    public RowKind rowKind() {
+        return RowKind.ACCOUNT;
+    }
 }

@@ -30,7 +30,7 @@ public record AccountInput(
 
     public AccountInput {
         AccountRow[] ordered = rows.toArray(AccountRow[]::new);
-        Arrays.sort(ordered, RowOrder::compare);
+        Arrays.sort(ordered, RowKind::compare);
         rows = List.of(ordered);
         problems = List.copyOf(problems);
         flags = List.copyOf(flags);

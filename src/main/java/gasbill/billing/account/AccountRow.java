@@ -18,6 +18,8 @@ public sealed interface AccountRow
                 ContractQuantity,
                 Rebill {
 
+    RowKind rowKind();
+
     Origin origin();
 
     /** Whether the row only describes an account, so that it is no fault where there is none to bill. */

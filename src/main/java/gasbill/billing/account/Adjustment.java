@@ -80,4 +80,9 @@ public record Adjustment(
                         + otherAccount;
         };
     }
+
+    @Override
+    public RowKind rowKind() {
+        return RowKind.ADJUSTMENT;
+    }
 }

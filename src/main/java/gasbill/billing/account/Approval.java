@@ -12,4 +12,9 @@ public record Approval(String code, String reason, String by, Origin origin) imp
     public boolean billsNothing() {
         return true;
     }
+
+    @Override
+    public RowKind rowKind() {
+        return RowKind.APPROVAL;
+    }
 }

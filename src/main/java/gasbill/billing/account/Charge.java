@@ -9,4 +9,9 @@ public record Charge(String description, Money amount, Origin origin) implements
     public boolean isSameRowAs(Charge other) {
         return description.equals(other.description) && amount.equals(other.amount);
     }
+
+    @Override
+    public RowKind rowKind() {
+        return RowKind.CHARGE;
+    }
 }

@@ -14,4 +14,9 @@ public record ContractQuantity(String name, LocalDate effective, Therms quantity
     public boolean billsNothing() {
         return true;
     }
+
+    @Override
+    public RowKind rowKind() {
+        return RowKind.QUANTITY;
+    }
 }

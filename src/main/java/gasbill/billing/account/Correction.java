@@ -10,4 +10,9 @@ public record Correction(YearMonth month, String reason, Usage usage) implements
     public Origin origin() {
         return usage.origin();
     }
+
+    @Override
+    public RowKind rowKind() {
+        return RowKind.CORRECTION;
+    }
 }

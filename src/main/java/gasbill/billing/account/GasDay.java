@@ -17,4 +17,9 @@ public record GasDay(
         @Nullable Therms allocation,
         Therms underrunRemoved,
         Origin origin)
-        implements AccountRow {}
+        implements AccountRow {
+    @Override
+    public RowKind rowKind() {
+        return RowKind.GAS_DAY;
+    }
+}

@@ -25,4 +25,9 @@ public record HistoryRow(
         long monthsAgo = month.until(billed, ChronoUnit.MONTHS);
         return monthsAgo >= 1 && monthsAgo <= PastBill.MONTHS_KEPT;
     }
+
+    @Override
+    public RowKind rowKind() {
+        return RowKind.HISTORY;
+    }
 }

@@ -21,4 +21,9 @@ public record Payment(String id, LocalDate date, Money amount, Origin origin) im
     public boolean repeats(LedgerEntry other) {
         return other instanceof Payment && amount.equals(other.amount());
     }
+
+    @Override
+    public RowKind rowKind() {
+        return RowKind.PAYMENT;
+    }
 }

@@ -58,4 +58,9 @@ public record Program(
     public boolean billsNothing() {
         return true;
     }
+
+    @Override
+    public RowKind rowKind() {
+        return RowKind.PROGRAM;
+    }
 }

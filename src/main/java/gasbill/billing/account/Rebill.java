@@ -65,4 +65,9 @@ public record Rebill(
     public boolean billsNothing() {
         return !named;
     }
+
+    @Override
+    public RowKind rowKind() {
+        return RowKind.REBILL;
+    }
 }

@@ -5,4 +5,9 @@ import java.time.LocalDate;
 
 /** A row of {@code schedule-changes.csv}. */
 public record ScheduleChange(String toSchedule, LocalDate notice, LocalDate effective, Origin origin)
-        implements AccountRow {}
+        implements AccountRow {
+    @Override
+    public RowKind rowKind() {
+        return RowKind.SCHEDULE_CHANGE;
+    }
+}

@@ -132,4 +132,9 @@ public record Usage(
     public Usage at(Origin other) {
         return new Usage(meter, start, end, estimated, therms, reads, basis, other);
     }
+
+    @Override
+    public RowKind rowKind() {
+        return RowKind.USAGE;
+    }
 }

@@ -60,7 +60,7 @@ public record Tax(
         of = List.copyOf(of);
     }
 
-    /** A city's percent of all charges, which is all that release 1.0.0 knew. */
+    /** The simplest tax, which is a city's percent of all charges. */
     public static Tax ofCity(ReferenceData.City city, LocalDate effective, BigDecimal percent, Origin origin) {
         return new Tax(
                 city.state(),

@@ -32,7 +32,7 @@ public enum GasUnit {
         return code;
     }
 
-    /** The therm is stored as nothing, since release 1.0.0 knew no other unit. */
+    /** The therm is stored as nothing, so a stored line that names no unit is in therms. */
     public String stored() {
         return this == THERM ? "" : code;
     }

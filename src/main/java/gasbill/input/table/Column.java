@@ -4,9 +4,10 @@ package gasbill.input.table;
  * A column that is read from a file.
  *
  * @param required whether it must be in the header
- * @param recent whether release 1.0.0 ignored it, so that nothing about it may refuse a file
+ * @param lenient whether earlier input may have used the name for its own notes, so that nothing about the column may
+ *     refuse a file
  */
-public record Column(String name, Type type, boolean required, boolean recent) {
+public record Column(String name, Type type, boolean required, boolean lenient) {
 
     /** What the cells hold. The type says which cells can show a file's date order or decimal mark. */
     public enum Type {
@@ -53,7 +54,7 @@ public record Column(String name, Type type, boolean required, boolean recent) {
         return new Column(name, type, false, false);
     }
 
-    public Column asRecent() {
+    Column asLenient() {
         return new Column(name, type, false, true);
     }
 }

@@ -1,5 +1,6 @@
 package gasbill.input.table;
 
+import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -8,12 +9,20 @@ import org.jspecify.annotations.Nullable;
  * The columns of one kind of file.
  *
  * @param choices sets of optional columns, of which the header must have at least one whole
- * @param folderMonth null unless the dates of the file belong to one month
+ * @param dated null unless the dates of the file belong to one month
+ * @param month the month that is billed, or null if the file is read without one
  */
 public record Columns(
         List<Column> all,
         List<List<String>> choices,
-        @Nullable FolderMonth folderMonth) {
+        @Nullable Dated dated,
+        @Nullable YearMonth month) {
+
+    /**
+     * @param dateColumn the column whose dates are expected in or near the month
+     * @param startColumn where that date ends a billing period, the column that starts it
+     */
+    public record Dated(String dateColumn, @Nullable String startColumn) {}
 
     public Columns {
         if (all.stream().filter(column -> column.type() == Column.Type.KEY).count() > 1) {
@@ -22,26 +31,50 @@ public record Columns(
     }
 
     public static Columns of(Column... columns) {
-        return new Columns(List.of(columns), List.of(), null);
+        return new Columns(List.of(columns), List.of(), null, null);
     }
 
-    public Columns and(List<Column> more) {
-        return new Columns(Stream.concat(all.stream(), more.stream()).toList(), choices, folderMonth);
+    public Columns and(Column... more) {
+        return and(Stream.of(more), choices);
+    }
+
+    /** Adds the other's columns, and its choices if it has any. */
+    public Columns and(Columns other) {
+        return and(other.all.stream(), other.choices.isEmpty() ? choices : other.choices);
+    }
+
+    public Columns andOptional(Column... more) {
+        return and(Stream.of(more).map(Column::optional), choices);
+    }
+
+    public Columns andLenient(Column... more) {
+        return and(Stream.of(more).map(Column::asLenient), choices);
+    }
+
+    private Columns and(Stream<Column> more, List<List<String>> newChoices) {
+        return new Columns(Stream.concat(all.stream(), more).toList(), newChoices, dated, month);
     }
 
     public Columns withEither(List<String> these, List<String> those) {
-        return new Columns(all, List.of(these, those), folderMonth);
+        return new Columns(all, List.of(these, those), dated, month);
     }
 
-    Columns only(boolean recent) {
-        return new Columns(
-                all.stream().filter(column -> column.recent() == recent).toList(),
-                recent ? List.of() : choices,
-                folderMonth);
+    public Columns datedBy(String dateColumn) {
+        return new Columns(all, choices, new Dated(dateColumn, null), month);
     }
 
-    public Columns datedIn(FolderMonth month) {
-        return new Columns(all, choices, month);
+    public Columns datedByPeriod(String startColumn, String endColumn) {
+        return new Columns(all, choices, new Dated(endColumn, startColumn), month);
+    }
+
+    public Columns in(YearMonth billed) {
+        return new Columns(all, choices, dated, billed);
+    }
+
+    Columns only(boolean lenient) {
+        List<Column> kept =
+                all.stream().filter(column -> column.lenient() == lenient).toList();
+        return new Columns(kept, lenient ? List.of() : choices, dated, month);
     }
 
     public List<String> names() {

@@ -24,7 +24,8 @@ final class DateOrderCheck {
     private static final int LONGEST_USUAL_PERIOD = 70;
     private static final int REMEMBERED = 10_000;
 
-    private final FolderMonth folder;
+    private final YearMonth month;
+    private final Columns.Dated dated;
     private final boolean dayFirst;
     private final int datePlace;
     private final int startPlace;
@@ -33,11 +34,12 @@ final class DateOrderCheck {
     private final Map<String, Interpretations<LocalDate>> parsed = new HashMap<>();
     private @Nullable RawRow firstMisfit;
 
-    DateOrderCheck(FolderMonth folder, Header header, boolean dayFirst) {
-        this.folder = folder;
+    DateOrderCheck(YearMonth month, Columns.Dated dated, Header header, boolean dayFirst) {
+        this.month = month;
+        this.dated = dated;
         this.dayFirst = dayFirst;
-        this.datePlace = header.placeOf(folder.dateColumn());
-        this.startPlace = folder.startColumn() == null ? -1 : header.placeOf(folder.startColumn());
+        this.datePlace = header.placeOf(dated.dateColumn());
+        this.startPlace = dated.startColumn() == null ? -1 : header.placeOf(dated.startColumn());
         this.assumed = new Fit(dayFirst);
         this.other = new Fit(!dayFirst);
     }
@@ -67,7 +69,7 @@ final class DateOrderCheck {
                     "no date shows the file's order, and only %s first fits %s: %s would be read as %s, not %s."
                                     .formatted(
                                             dayFirst ? "month" : "day",
-                                            folder.month(),
+                                            month,
                                             CellText.quoted(text),
                                             assumed.read(parse(text)),
                                             other.read(parse(text)))
@@ -96,7 +98,7 @@ final class DateOrderCheck {
 
         /** @return whether the date is in or near the month */
         boolean add(Interpretations<LocalDate> start, Interpretations<LocalDate> date) {
-            long monthsOff = Math.abs(YearMonth.from(read(date)).until(folder.month(), ChronoUnit.MONTHS));
+            long monthsOff = Math.abs(YearMonth.from(read(date)).until(month, ChronoUnit.MONTHS));
             long days = read(start).until(read(date), ChronoUnit.DAYS);
             inMonth += monthsOff == 0 ? 1 : 0;
             near += monthsOff <= NEAR_MONTHS ? 1 : 0;

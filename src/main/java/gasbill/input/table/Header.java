@@ -77,7 +77,7 @@ final class Header {
         return faults(file, columns.only(false));
     }
 
-    /** The same faults in the columns that an earlier release ignored. */
+    /** The same faults in the lenient columns, which never refuse a file. */
     List<Problem> warnings(String file) {
         return faults(file, columns.only(true));
     }

@@ -6,6 +6,7 @@ import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import gasbill.input.cell.CellText;
 import java.io.IOException;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,10 +59,11 @@ public final class TableReader {
         ConventionSearch search = new ConventionSearch(layout, columns);
         this.context = new Row.Context(
                 file, places, new DateReader(layout.grid(), settings, search), new NumberReader(layout.grid(), search));
-        FolderMonth month = columns.folderMonth();
-        this.dateOrder = month == null || source.isStored()
+        Columns.Dated dated = columns.dated();
+        YearMonth month = columns.month();
+        this.dateOrder = dated == null || month == null || source.isStored()
                 ? null
-                : new DateOrderCheck(month, layout.header(), settings.dayFirstDates());
+                : new DateOrderCheck(month, dated, layout.header(), settings.dayFirstDates());
     }
 
     /** After a fault, the rows already passed on are not to be used. */

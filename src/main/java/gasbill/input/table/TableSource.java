@@ -36,8 +36,8 @@ public final class TableSource {
     }
 
     /**
-     * A file that a month was billed on, perhaps by a release that checked less. It can no longer be corrected, so its
-     * date order and its formulas' results are taken as they were then.
+     * A file that a month was billed on. It can no longer be corrected, so its date order and its formulas' results
+     * are taken as they were then.
      */
     public static TableSource stored(String name, byte[] bytes) {
         return new TableSource(name, null, bytes, true);

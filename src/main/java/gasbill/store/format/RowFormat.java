@@ -41,51 +41,59 @@ final class RowFormat {
 
     static Stored.Row.Builder write(AccountRow row) {
         Stored.Row.Builder out = Stored.Row.newBuilder();
-        if (row instanceof Account account) {
-            return out.setAccount(AccountFormat.write(account));
-        } else if (row instanceof Usage usage) {
-            return out.setUsage(MeterFormat.write(usage));
-        } else if (row instanceof Payment payment) {
-            return out.setPayment(LedgerRowFormat.write(payment));
-        } else if (row instanceof Adjustment adjustment) {
-            return out.setAdjustment(LedgerRowFormat.write(adjustment));
-        } else if (row instanceof Program program) {
-            return out.setProgram(LedgerRowFormat.write(program));
-        } else if (row instanceof GasDay day) {
-            return out.setGasDay(Stored.GasDay.newBuilder()
-                    .setDay(digits(day.day()))
-                    .setTherms(text(day.therms()))
-                    .setNomination(text(day.nomination()))
-                    .setAllocation(text(day.allocation()))
-                    .setUnderrunRemoved(text(day.underrunRemoved())));
-        } else if (row instanceof Charge charge) {
-            return out.setCharge(Stored.Charge.newBuilder()
-                    .setDescription(charge.description())
-                    .setAmount(charge.amount().cents()));
-        } else if (row instanceof ScheduleChange change) {
-            return out.setScheduleChange(Stored.ScheduleChange.newBuilder()
-                    .setToSchedule(change.toSchedule())
-                    .setNotice(digits(change.notice()))
-                    .setEffective(digits(change.effective())));
-        } else if (row instanceof Correction correction) {
-            return out.setCorrection(Stored.Correction.newBuilder()
-                    .setMonth(digits(correction.month()))
-                    .setReason(correction.reason())
-                    .setUsage(MeterFormat.write(correction.usage())));
-        } else if (row instanceof ContractQuantity quantity) {
-            return out.setQuantity(Stored.ContractQuantity.newBuilder()
-                    .setName(quantity.name())
-                    .setEffective(digits(quantity.effective()))
-                    .setQuantity(text(quantity.quantity())));
-        } else if (row instanceof Rebill rebill) {
-            return out.setRebill(RebillFormat.write(rebill));
-        } else if (row instanceof Approval approval) {
-            return out.setApproval(Stored.Approval.newBuilder()
-                    .setCode(approval.code())
-                    .setReason(approval.reason())
-                    .setBy(approval.by()));
-        }
-        return out.setPool(AccountFormat.write((Pool) row));
+        return switch (row.rowKind()) {
+            case ACCOUNT -> out.setAccount(AccountFormat.write((Account) row));
+            case POOL -> out.setPool(AccountFormat.write((Pool) row));
+            case USAGE -> out.setUsage(MeterFormat.write((Usage) row));
+            case PAYMENT -> out.setPayment(LedgerRowFormat.write((Payment) row));
+            case ADJUSTMENT -> out.setAdjustment(LedgerRowFormat.write((Adjustment) row));
+            case PROGRAM -> out.setProgram(LedgerRowFormat.write((Program) row));
+            case REBILL -> out.setRebill(RebillFormat.write((Rebill) row));
+            case GAS_DAY -> {
+                GasDay day = (GasDay) row;
+                yield out.setGasDay(Stored.GasDay.newBuilder()
+                        .setDay(digits(day.day()))
+                        .setTherms(text(day.therms()))
+                        .setNomination(text(day.nomination()))
+                        .setAllocation(text(day.allocation()))
+                        .setUnderrunRemoved(text(day.underrunRemoved())));
+            }
+            case CHARGE -> {
+                Charge charge = (Charge) row;
+                yield out.setCharge(Stored.Charge.newBuilder()
+                        .setDescription(charge.description())
+                        .setAmount(charge.amount().cents()));
+            }
+            case SCHEDULE_CHANGE -> {
+                ScheduleChange change = (ScheduleChange) row;
+                yield out.setScheduleChange(Stored.ScheduleChange.newBuilder()
+                        .setToSchedule(change.toSchedule())
+                        .setNotice(digits(change.notice()))
+                        .setEffective(digits(change.effective())));
+            }
+            case CORRECTION -> {
+                Correction correction = (Correction) row;
+                yield out.setCorrection(Stored.Correction.newBuilder()
+                        .setMonth(digits(correction.month()))
+                        .setReason(correction.reason())
+                        .setUsage(MeterFormat.write(correction.usage())));
+            }
+            case QUANTITY -> {
+                ContractQuantity quantity = (ContractQuantity) row;
+                yield out.setQuantity(Stored.ContractQuantity.newBuilder()
+                        .setName(quantity.name())
+                        .setEffective(digits(quantity.effective()))
+                        .setQuantity(text(quantity.quantity())));
+            }
+            case APPROVAL -> {
+                Approval approval = (Approval) row;
+                yield out.setApproval(Stored.Approval.newBuilder()
+                        .setCode(approval.code())
+                        .setReason(approval.reason())
+                        .setBy(approval.by()));
+            }
+            case HISTORY -> throw new IllegalArgumentException("History is stored as a whole, by HistoryFormat");
+        };
     }
 
     static AccountRow read(Stored.Row row, Origin origin) {
