@@ -102,8 +102,6 @@
     <!-- Output -->
     <dependency><groupId>net.sf.jasperreports</groupId><artifactId>jasperreports</artifactId><version>${jasperreports.version}</version></dependency>
     <dependency><groupId>net.sf.jasperreports</groupId><artifactId>jasperreports-pdf</artifactId><version>${jasperreports.version}</version></dependency>
-    <!-- Only for the benchmark's baseline, which prints in JasperReports' own font. -->
-    <dependency><groupId>net.sf.jasperreports</groupId><artifactId>jasperreports-fonts</artifactId><version>${jasperreports.version}</version><scope>runtime</scope></dependency>
     <!-- Only for its font files: Roboto, under the Apache licence. -->
     <dependency><groupId>com.formdev</groupId><artifactId>flatlaf-fonts-roboto</artifactId><version>2.137</version></dependency>
     <dependency><groupId>net.sf.jasperreports</groupId><artifactId>jasperreports-jdt</artifactId><version>${jasperreports.version}</version></dependency>
@@ -157,6 +155,8 @@
     <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
     <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>3.0.9</version><scope>test</scope></dependency>
     <dependency><groupId>org.apache.pdfbox</groupId><artifactId>pdfbox</artifactId><version>${pdfbox.version}</version><scope>test</scope></dependency>
+    <!-- Only for the benchmark's baseline, which prints in JasperReports' own font. -->
+    <dependency><groupId>net.sf.jasperreports</groupId><artifactId>jasperreports-fonts</artifactId><version>${jasperreports.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.verapdf</groupId><artifactId>validation-model</artifactId><version>${verapdf.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.verapdf</groupId><artifactId>core</artifactId><version>${verapdf.version}</version><scope>test</scope></dependency>
     <!-- veraPDF needs the javax JAXB, in place of the Jakarta one that Spring Boot manages. -->

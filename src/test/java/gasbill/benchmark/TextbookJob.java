@@ -1,5 +1,7 @@
 package gasbill.benchmark;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -9,6 +11,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.slf4j.LoggerFactory;
 
 /** Prints how many accounts a second this stack writes when it is used by the book, on one thread. */
 public final class TextbookJob {
@@ -24,6 +27,8 @@ public final class TextbookJob {
     /** Takes an empty folder to work in, and prints the rate without statements and then with them. */
     public static void main(String[] args) throws Exception {
         System.setProperty("java.awt.headless", "true");
+        // Unconfigured, Logback prints every debug message, which would slow the baseline and flatter Gasbill.
+        ((Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME)).setLevel(Level.OFF);
         Path dir = Path.of(args[0]);
         double toStore = secondsEach(INVOICES, () -> store(dir, INVOICES));
         var statement = new TextbookStatement();
