@@ -1,6 +1,9 @@
 package gasbill.release;
 
+import static gasbill.release.Texts.matches;
+import static gasbill.release.Texts.textOf;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import gasbill.site.Users;
 import gasbill.site.Visitor;
@@ -8,158 +11,92 @@ import gasbill.testing.Await;
 import gasbill.testing.Db;
 import gasbill.testing.Input;
 import gasbill.testing.Jar;
-import gasbill.testing.Launcher;
+import gasbill.testing.MailBox;
 import gasbill.testing.Output;
-import gasbill.testing.Postgres;
 import gasbill.testing.Result;
 import gasbill.testing.TestHome;
-import java.io.File;
+import jakarta.mail.MessagingException;
+import jakarta.mail.Multipart;
+import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.ResultSetMetaData;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.UUID;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
-import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Whatever release 1.0.0 offered to scripts and people is still there. The lists in src/test/releases/1.0.0/interface
- * never change. To check them against that release itself, give its jar with {@code -Dgasbill.jar}.
+ * Whatever a release offered to scripts and people in a billed home is still there. The lists in each release's folder
+ * {@code interface} never change. To check a release's lists against that release itself, give its jar with
+ * {@code -Dgasbill.jar}.
  */
+@ParameterizedClass
+@EnumSource(names = {"V1", "V2"})
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class InterfaceIT {
 
     private static final Path DECOUPLING = Path.of("sample-data/decoupling");
     private static final String PASSWORD = "a long enough password";
 
+    @Parameter
+    private OldRelease release;
+
     private Path dir;
     private Path input;
+    private Path reports;
     private TestHome home;
 
     /** Bills the release's own input on its own templates. May ends as a draft, with one account held. */
-    @BeforeAll
-    void bill(@TempDir Path temporary) throws IOException {
+    @BeforeParameterizedClassInvocation(injectArguments = false)
+    void bill(@TempDir Path temporary) {
         dir = temporary;
-        Release1.unpackIn(dir);
-        input = dir.resolve("input");
+        input = release.unpackIn(dir).input().dir();
+        reports = dir.resolve("reports");
         home = Db.H2.home(dir.resolve("home"));
-        gasbill(
-                        "run --month 2021-03 --through 2021-05 --print-bundles --input ? --reports ?",
-                        input,
-                        dir.resolve("reports"))
-                .exits(3);
-    }
-
-    @Test
-    void everyCommandStillHasItsOptions() throws IOException {
-        listed("commands.txt").forEach((command, options) -> {
-            Object[] words = Stream.of((command + " --help").split(" ")).skip(1).toArray();
-            String help = Jar.start(words).await().exits(0).out();
-
-            assertThat(help).contains("Usage: " + command);
-            assertThat(matches("(?m)(?:^ {2}|^ {6}|(?<=-\\w), )(--?[\\w-]+)", help))
-                    .as(command)
-                    .containsAll(options);
-        });
-    }
-
-    @Test
-    void everyOptionStillComesFromItsVariable() throws IOException {
-        String classPath =
-                System.getProperty("gasbill.jar", "target/gasbill.jar") + File.pathSeparator + "target/test-classes";
-        ProcessBuilder process = new ProcessBuilder(
-                System.getProperty("java.home") + "/bin/java", "-cp", classPath, OptionDefaults.class.getName());
-        Map<String, String> variableOf = new TreeMap<>();
-        listed("variables.txt").forEach((variable, option) -> {
-            process.environment().put(variable, variable);
-            variableOf.put(option.get(0), variable);
-        });
-
-        List<String> defaults = Jar.of(process).await().exits(0).out().lines().toList();
-
-        listed("commands.txt")
-                .forEach((command, options) -> options.stream()
-                        .filter(variableOf::containsKey)
-                        .forEach(option ->
-                                assertThat(defaults).contains(command + " " + option + "=" + variableOf.get(option))));
-    }
-
-    @Test
-    void variablesAloneRunAMonthOnPostgresqlWhoseViewsKeepTheirColumns() throws Exception {
-        String url = Postgres.shared().freshDatabase();
-        String role = roleThatNeedsAPassword(url);
-        Map<String, String> variables = Map.of(
-                "GASBILL_DB",
-                url.replaceAll("\\?.*", ""),
-                "GASBILL_DB_USER",
-                role,
-                "GASBILL_DB_PASSWORD",
-                PASSWORD,
-                "GASBILL_HOME",
-                dir.resolve("postgresql-home").toString(),
-                "GASBILL_MONTH",
-                "2021-03",
-                "GASBILL_INPUT",
-                input.toString(),
-                "GASBILL_NO_STATEMENTS",
-                "yes");
-
-        Jar.startWith(variables, List.of(), "run").await().exits(0);
-
-        assertThat(new Output(dir.resolve("postgresql-home/out/2021-03")).rows("statements.csv"))
-                .isNotEmpty()
-                .allSatisfy(row -> assertThat(row.get("file")).isEmpty());
-        try (Connection database = DriverManager.getConnection(url)) {
-            assertViews(database);
+        if (release.issuesStatements()) {
+            billIssueAndRecall();
+        } else {
+            gasbill("run --month 2021-03 --through 2021-05 --print-bundles --input ? --reports ?", input, reports)
+                    .exits(3);
         }
     }
 
-    @Test
-    void noColorStillTurnsColourOff() {
-        Map<String, String> forced = Map.of("CLICOLOR_FORCE", "1");
-        Map<String, String> off = Map.of("CLICOLOR_FORCE", "1", "NO_COLOR", "1");
-
-        assertThat(Jar.startWith(forced, List.of(), "nonsense").await().exits(2).err())
-                .contains("\u001b[");
-        assertThat(Jar.startWith(off, List.of(), "nonsense").await().exits(2).err())
-                .doesNotContain("\u001b[");
-    }
-
-    @Test
-    void theLauncherStillReadsJavaHomeAndJavaOpts() throws IOException {
-        Launcher launcher = Launcher.installIn(dir.resolve("installed"));
-
-        assertThat(launcher.run(Map.of("JAVA_HOME", "nowhere"), "--version")
-                        .exits(2)
-                        .err())
-                .contains("nowhere/bin/java");
-        assertThat(launcher.run(Map.of("JAVA_OPTS", "-Xmx64m -XX:+PrintCommandLineFlags"), "--version")
-                        .exits(0)
-                        .out())
-                .contains("MaxHeapSize=" + 64 * 1024 * 1024);
+    /** The input gains an approval, and e-mail for a customer on autopay, one in credit and one who is past due. */
+    private void billIssueAndRecall() {
+        Input edited = new Input(input)
+                .replace("2021-05/usage.csv", ",122,180,", ",123,180,")
+                .write("2021-05/approvals.csv", "account_id,code,reason", "1000006,read_does_not_follow,Seen on site")
+                .append(
+                        "programs.csv",
+                        "1000005,paperless,2021-05",
+                        "1000016,paperless,2021-05",
+                        "1000018,paperless,2021-05");
+        edited.write(
+                "accounts.csv",
+                edited.lines("accounts.csv").stream()
+                        .map(row -> row.replaceFirst("^(10000(?:05|16|18))(,.*,)(,\\d)$", "$1$2$1@mail.example$3"))
+                        .toArray(String[]::new));
+        gasbill("run --month 2021-03 --input ? --reports ?", dir.resolve("days/1"), reports)
+                .exits(0);
+        gasbill("close --month 2021-03").exits(0);
+        gasbill("run --month 2021-04 --input ? --reports ?", input, reports).exits(3);
+        gasbill("run --month 2021-05 --as-of 2021-06-01 --print-bundles --input ? --reports ?", input, reports)
+                .exits(3);
+        gasbill("issue --month 2021-05 --include-flagged").exits(0);
+        gasbill("recall --month 2021-05 --account 1000004 --reason Torn").exits(0);
     }
 
     @Test
@@ -176,10 +113,10 @@ class InterfaceIT {
                         DECOUPLING.resolve("therms.csv"))
                 .exits(0);
 
-        listed("files.txt")
+        release.listed("files.txt")
                 .keySet()
                 .forEach(file -> assertThat(home.dir().resolve(file)).isNotEmptyFile());
-        listed("columns.txt")
+        release.listed("columns.txt")
                 .forEach((file, columns) -> assertThat(
                                 new Input(home.dir()).lines(file).get(0).split(","))
                         .as(file)
@@ -190,7 +127,7 @@ class InterfaceIT {
     void runJsonKeepsItsKeysAndTheirTypes() throws IOException {
         JsonNode json = JsonMapper.shared().readTree(home.out("2021-05").dir().resolve("run.json"));
 
-        listed("run-json.txt")
+        release.listed("run-json.txt")
                 .forEach((key, type) ->
                         assertThat(json.at(key).getNodeType().name()).as(key).isEqualToIgnoringCase(type.get(0)));
     }
@@ -199,7 +136,7 @@ class InterfaceIT {
     void everyMetricKeepsItsLabels() throws IOException {
         List<String> samples = Files.readAllLines(home.dir().resolve("gasbill.prom"));
 
-        listed("metrics.txt")
+        release.listed("metrics.txt")
                 .forEach((metric, labels) -> assertThat(samples)
                         .filteredOn(line -> line.matches(metric + "[ {].*"))
                         .as(metric)
@@ -209,11 +146,8 @@ class InterfaceIT {
     }
 
     @Test
-    void theViewsOnH2KeepTheirColumns() throws Exception {
-        try (Connection database = DriverManager.getConnection(
-                "jdbc:h2:file:" + home.dir().resolve("gasbill") + ";IFEXISTS=TRUE", "sa", "")) {
-            assertViews(database);
-        }
+    void theViewsOnH2KeepTheirColumns() throws IOException {
+        new Views(home).assertColumnsOf(release);
     }
 
     /** The site gets a copy of the home, since its forms change the month. */
@@ -222,7 +156,7 @@ class InterfaceIT {
         TestHome copy = Db.H2.home(dir.resolve("site-home"));
         FileSystemUtils.copyRecursively(home.dir(), copy.dir());
         Users.add(dir.resolve("users"), "dana", PASSWORD);
-        Map<String, List<String>> routes = listed("routes.txt");
+        Map<String, List<String>> routes = release.listed("routes.txt");
         try (Jar site = copy.start("review", "--port", 0, "--users", dir.resolve("users"))) {
             Visitor dana = new Visitor(Visitor.addressOf(site));
             dana.submit("/login", "/login", "username", "dana", "password", PASSWORD);
@@ -238,6 +172,54 @@ class InterfaceIT {
                 }
             });
         }
+
+        assertThat(copy.start("status", "--month", "2021-05", "--json")
+                        .await()
+                        .json()
+                        .at("/closed_by")
+                        .asString())
+                .isEqualTo("dana");
+        if (release.issuesStatements()) {
+            assertThat(new Output(copy.dir().resolve("outbox/2021-05-002")).rows("manifest.csv"))
+                    .extracting(row -> row.get("account_id"))
+                    .containsExactly("1000001", "1000004");
+        }
+    }
+
+    @Test
+    void everyFieldOfTheEmailIsStillFilledAndTheVariablesStillNameTheServer() throws IOException, MessagingException {
+        assumeTrue(release.issuesStatements(), "The release sent no e-mail.");
+        Map<String, List<String>> fields = release.listed("email.txt");
+        Input templates = new Input(reports).copyTo(dir.resolve("email-reports"));
+        fields.keySet().forEach(field -> templates.append("email.txt", "%1$s={{%1$s}}".formatted(field)));
+        List<String> lines = new ArrayList<>();
+
+        try (MailBox server = new MailBox("smtp")) {
+            server.addLogin("billing", PASSWORD);
+            Map<String, String> variables = Map.of(
+                    "GASBILL_SMTP_URL",
+                    server.url(),
+                    "GASBILL_SMTP_USER",
+                    "billing",
+                    "GASBILL_SMTP_PASSWORD",
+                    PASSWORD);
+            Jar.startWith(variables, List.of(), home.words("send", "--month", "2021-05", "--reports", templates.dir()))
+                    .await()
+                    .exits(0);
+            for (MimeMessage message : server.messages()) {
+                assertThat(message.getSubject()).isEqualTo("Your May 2021 gas statement from Juniper Valley Gas");
+                lines.addAll(((Multipart) message.getContent())
+                        .getBodyPart(0)
+                        .getContent()
+                        .toString()
+                        .lines()
+                        .toList());
+            }
+        }
+
+        fields.forEach((field, words) -> assertThat(lines)
+                .as(field)
+                .anyMatch(line -> line.matches(field + "=.+") && words.stream().allMatch(line::contains)));
     }
 
     @Test
@@ -250,17 +232,27 @@ class InterfaceIT {
                 .allSatisfy(row -> assertThat(textOf(now.resolve(row.get("file"))))
                         .isEqualToIgnoringWhitespace(textOf(then.dir().resolve(row.get("file")))));
         assertThat(textOf(now.resolve("summary.pdf")))
-                .contains(matches("(\\$[\\d,]+\\.\\d\\d)", textOf(then.dir().resolve("summary.pdf"))));
+                .contains(Texts.dollarsIn(then.dir().resolve("summary.pdf")));
     }
 
-    /** Posts only the fields that 1.0.0's form had, and the session's token. */
-    private static HttpResponse<String> post(Visitor visitor, String path, List<String> fields) {
-        String page = path.endsWith("/close") || path.equals("/login") ? path : "/2021-05/account?id=1000003";
-        Map<String, String> form =
-                visitor.form(page, path, "username", "dana", "password", PASSWORD, "note", "Asked", "held", "allow");
+    /** Posts only the fields that the release's form had, and the session's token. Then waits for the work to end. */
+    private HttpResponse<String> post(Visitor visitor, String path, List<String> fields) {
+        String held = home.out("2021-05").rows("exceptions.csv").get(0).get("account_id");
+        String page = switch (path) {
+            case "/login", "/2021-05/close", "/2021-05/issue" -> path;
+            case "/2021-05/recall" -> "/2021-05/issue";
+            default -> "/2021-05/account?id=" + held;
+        };
+        Map<String, String> form = visitor.form(page, path, "username", "dana", "password", PASSWORD);
+        form.putAll(Map.of("note", "Asked", "held", "allow", "cycle", "2", "flagged", "true"));
+        form.putAll(Map.of("batch", "1", "account", "1000001", "reason", "Torn"));
         form.keySet().removeIf(name -> !name.equals("_csrf") && !fields.contains(name));
         assertThat(form.keySet()).containsAll(fields);
-        return visitor.post(path, form);
+        HttpResponse<String> response = visitor.post(path, form);
+        Await.until(
+                "the end of " + path,
+                () -> visitor.get(page).headers().firstValue("Refresh").isEmpty());
+        return response;
     }
 
     private static String kindOf(HttpResponse<String> response) {
@@ -271,40 +263,6 @@ class InterfaceIT {
         };
     }
 
-    private static void assertViews(Connection database) throws IOException, SQLException {
-        for (var view : listed("views.txt").entrySet()) {
-            try (var query = database.createStatement();
-                    var rows = query.executeQuery("select * from " + view.getKey())) {
-                ResultSetMetaData columns = rows.getMetaData();
-                List<String> names = new ArrayList<>();
-                for (int column = 1; column <= columns.getColumnCount(); column++) {
-                    names.add(columns.getColumnLabel(column).toLowerCase(Locale.ROOT));
-                }
-                assertThat(names).as(view.getKey()).startsWith(view.getValue().toArray(String[]::new));
-                assertThat(rows.next()).as("a row in " + view.getKey()).isTrue();
-            }
-        }
-    }
-
-    /** The tests' server trusts every other role. */
-    private static String roleThatNeedsAPassword(String url) throws IOException {
-        String role = "clerk_" + UUID.randomUUID().toString().replace("-", "");
-        JdbcTemplate admin = new JdbcTemplate(new DriverManagerDataSource(url));
-        admin.execute("create role " + role + " login password '" + PASSWORD + "'");
-        admin.execute("grant all on schema public to " + role);
-        Path rules = Path.of(admin.queryForObject("show hba_file", String.class));
-        Files.writeString(rules, "host all " + role + " all md5\n" + Files.readString(rules));
-        admin.execute("select pg_reload_conf()");
-        Await.until("the server to ask for a password", () -> {
-            try (Connection admitted = DriverManager.getConnection(url.replaceAll("\\?.*", ""), role, "wrong")) {
-                return false;
-            } catch (SQLException refused) {
-                return true;
-            }
-        });
-        return role;
-    }
-
     /** Runs the jar on the billed home. Each {@code ?} stands for the next path. */
     private Result gasbill(String command, Path... paths) {
         Iterator<Path> next = List.of(paths).iterator();
@@ -312,33 +270,5 @@ class InterfaceIT {
                         .map(word -> word.equals("?") ? next.next() : word)
                         .toArray())
                 .await();
-    }
-
-    /** Reads a list whose lines are a name, a colon and some words. */
-    private static Map<String, List<String>> listed(String file) throws IOException {
-        Map<String, List<String>> entries = new LinkedHashMap<>();
-        for (String line :
-                Files.readAllLines(Release1.FOLDER.resolve("interface").resolve(file))) {
-            if (!line.startsWith("#")) {
-                String[] parts = (line + ":").split(":", -1);
-                entries.put(parts[0], matches("(\\S+)", parts[1]));
-            }
-        }
-        assertThat(entries).as(file).isNotEmpty();
-        return entries;
-    }
-
-    private static List<String> matches(String pattern, String text) {
-        return Pattern.compile(pattern)
-                .matcher(text)
-                .results()
-                .map(match -> match.group(1))
-                .toList();
-    }
-
-    private static String textOf(Path pdf) throws IOException {
-        try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
-            return new PDFTextStripper().getText(document);
-        }
     }
 }

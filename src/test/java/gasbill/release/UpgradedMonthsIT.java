@@ -2,27 +2,22 @@ package gasbill.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.output.statement.StatementPaths;
 import gasbill.site.Site;
 import gasbill.site.Visitor;
-import gasbill.store.ReviewQueue;
 import gasbill.testing.Db;
 import gasbill.testing.Input;
 import gasbill.testing.Output;
 import gasbill.testing.Result;
 import gasbill.testing.TestHome;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.pdfbox.Loader;
@@ -41,62 +36,11 @@ class UpgradedMonthsIT {
     @TempDir
     Path dir;
 
-    private Release1 release;
+    private OldRelease.Unpacked release;
 
     @BeforeEach
     void unpack() {
-        release = Release1.unpackIn(dir);
-    }
-
-    @ParameterizedTest
-    @EnumSource(Db.class)
-    void everyMonthVerifiesAndExplains(Db db) {
-        TestHome home = release.home(db);
-
-        assertThat(home.run("verify").exits(0).out())
-                .contains("2021-03 is verified", "2021-04 is verified", "2021-05 is verified");
-        for (String month : List.of("2021-03", "2021-04", DRAFT)) {
-            for (Map<String, String> invoice : home.out(month).rows("invoices.csv")) {
-                assertThat(home.run("explain", "--month", month, "--account", invoice.get("account_id"))
-                                .exits(0)
-                                .out())
-                        .contains(invoice.get("invoice_id"));
-            }
-        }
-        assertThat(home.run("status").exits(0).out()).contains("by Finance", "by the next month's run", "draft");
-    }
-
-    @ParameterizedTest
-    @EnumSource(Db.class)
-    void theViewsShowWhatTheyShowedBefore(Db db) {
-        TestHome home = release.home(db);
-
-        for (String view : List.of("report_invoices", "report_invoice_lines", "report_balances", "report_decoupling")) {
-            List<Map<String, String>> before = new Output(dir.resolve("views")).rows(view + ".csv");
-            List<String> columns = List.copyOf(before.get(0).keySet());
-            assertThat(cells(home.query("select * from " + view), columns))
-                    .as(view)
-                    .containsExactlyInAnyOrderElementsOf(cells(before, columns));
-        }
-    }
-
-    @ParameterizedTest
-    @EnumSource(Db.class)
-    void theSiteShowsEveryAccountAndItsMarks(Db db) {
-        TestHome home = release.home(db);
-
-        try (Site site = Visitor.open(home)) {
-            Visitor visitor = new Visitor(site.address());
-            for (String month : List.of("2021-03", "2021-04", DRAFT)) {
-                home.out(month)
-                        .rows("invoices.csv")
-                        .forEach(invoice -> assertThat(
-                                        visitor.read("/" + month + "/account?id=" + invoice.get("account_id")))
-                                .contains(invoice.get("invoice_id")));
-            }
-            assertThat(visitor.read("/2021-04/account?id=1000002")).contains("The read is on its way");
-            assertThat(visitor.read("/2021-05/account?id=1000001")).contains("Checked too soon");
-        }
+        release = OldRelease.V1.unpackIn(dir);
     }
 
     @ParameterizedTest
@@ -114,12 +58,14 @@ class UpgradedMonthsIT {
         assertThat(home.out(DRAFT).digests()).containsAllEntriesOf(csvBefore);
         rowsBefore.forEach((file, rows) -> assertThat(home.out(DRAFT).rows(file))
                 .zipSatisfy(rows, (now, was) -> assertThat(now).containsAllEntriesOf(was)));
-        assertThat(home.count("replaced_bill")).isEqualTo(1);
-        assertThat(home.<List<ReviewQueue.Item>>read(
-                        store -> store.reviewQueue().of(YearMonth.parse(DRAFT), "1000003")))
-                .singleElement()
-                .satisfies(item -> assertThat(item.mark().note()).isEqualTo("Asked the meter shop"));
         assertThat(home.bill(DRAFT, release.input()).exits(3).out()).contains("Nothing changed");
+        try (Site site = Visitor.open(home)) {
+            Visitor visitor = new Visitor(site.address());
+            assertThat(visitor.read("/2021-05/account?id=1000005")).containsOnlyOnce("changed by");
+            assertThat(visitor.read("/2021-05/account?id=1000002")).doesNotContain("Replaced by a rerun");
+            assertThat(visitor.read("/2021-05/account?id=1000001")).contains("reopened", "Checked too soon");
+            assertThat(visitor.read("/2021-05/queue?show=checked")).contains("Asked the meter shop");
+        }
     }
 
     @ParameterizedTest
@@ -247,19 +193,5 @@ class UpgradedMonthsIT {
         return release.input()
                 .write("2021-06/usage.csv", "account_id,period_start,period_end,therms")
                 .append("decoupling-baseline.csv", "1,2021-06,20.00,4.5,", "2,2021-06,300.00,4.5,");
-    }
-
-    /** H2 drops a decimal's trailing zeros where PostgreSQL keeps them. */
-    private static List<List<String>> cells(List<? extends Map<String, ?>> rows, List<String> columns) {
-        return Lists.map(
-                rows,
-                row -> Lists.map(columns, column -> {
-                    String text = row.get(column) instanceof BigDecimal number
-                            ? number.toPlainString()
-                            : Objects.toString(row.get(column), "");
-                    return text.matches("-?\\d+\\.\\d+")
-                            ? new BigDecimal(text).stripTrailingZeros().toPlainString()
-                            : text;
-                }));
     }
 }
