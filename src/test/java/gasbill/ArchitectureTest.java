@@ -1,8 +1,6 @@
 package gasbill;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noCodeUnits;
@@ -17,7 +15,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import gasbill.billing.Bill;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -102,22 +99,17 @@ class ArchitectureTest {
                 .check(product);
     }
 
-    /** Each stage of billing may read an earlier month's {@link Bill}, which is made of the stages' own results. */
     @Test
     void noPackagesFormACycle() {
-        slices().matching("gasbill.(**)")
-                .should()
-                .beFreeOfCycles()
-                .ignoreDependency(resideInAPackage(BILLING), belongToAnyOf(Bill.class))
-                .check(product);
+        slices().matching("gasbill.(**)").should().beFreeOfCycles().check(product);
     }
 
     @Test
-    void billingsOwnFolderHoldsOnlyTheBillAndTheBiller() {
+    void billingsOwnFolderHoldsOnlyTheBiller() {
         assertThat(topLevelClasses()
                         .filter(type -> type.getPackageName().equals("gasbill.billing"))
                         .map(JavaClass::getSimpleName))
-                .containsExactlyInAnyOrder("Bill", "Biller");
+                .containsExactlyInAnyOrder("Biller", "MonthRating");
     }
 
     @Test

@@ -1,21 +1,32 @@
 package gasbill.billing;
 
+import static java.util.Objects.requireNonNull;
+
+import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.invoice.Invoice;
-import gasbill.billing.issue.IssuedBill;
-import gasbill.billing.journal.UnbilledRevenue;
+import gasbill.billing.issue.ArrivalsAfterIssue;
+import gasbill.billing.issue.ChangesAfterIssue;
+import gasbill.billing.ledger.AccountLedger;
+import gasbill.billing.ledger.Statement;
 import gasbill.billing.month.AccountMonth;
+import gasbill.billing.month.AccountState;
+import gasbill.billing.month.BillHistory;
 import gasbill.billing.rebill.PastRates;
+import gasbill.billing.reference.DailyInput;
 import gasbill.billing.reference.ReferenceData;
-import gasbill.billing.result.BillHistory;
+import gasbill.billing.result.Bill;
 import gasbill.billing.result.CrossAccountData;
+import gasbill.billing.unbilled.UnbilledRevenue;
+import gasbill.billing.value.Flag;
 import java.time.LocalDate;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Consumer;
 
-/** Bills one account or pool for one month. The same arguments always give the same bill. */
+/** Takes one account or pool through one month. The same arguments always give the same result. */
 public final class Biller {
-
     private final ReferenceData reference;
     private final BillHistory history;
     private final PastRates pastRates;
@@ -42,55 +53,115 @@ public final class Biller {
         return reference;
     }
 
-    /** The same biller, with a quicker way to the same closed months. */
-    public Biller reading(BillHistory same) {
-        return new Biller(reference, same, pastRates, asOf);
+    /**
+     * @param cached a quicker way to the same closed months
+     * @param consulted is told of each kind of daily input that the result depends on
+     */
+    public Biller forAccount(BillHistory cached, Consumer<DailyInput> consulted) {
+        return new Biller(reference.consultedBy(consulted), cached, pastRates, asOf);
     }
 
     /**
-     * @param last the account's bill of the month before, if it was known then
+     * Rates the account if its day has come, posts its entries and draws up its statement.
+     *
      * @param crossAccount what is known so far of other accounts
      */
-    public Bill bill(AccountInput given, @Nullable Bill last, CrossAccountData crossAccount) {
-        AccountMonth month = monthOf(given, last, crossAccount);
+    public AccountMonth bill(AccountInput given, AccountState last, CrossAccountData crossAccount) {
+        MonthRating rating = ratingOf(given, last, crossAccount);
         // An id that is no account has no bill date to wait for, and a mistyped one should be mended at once.
-        boolean listed = given.address().isPresent()
-                || (last != null && last.input().address().isPresent());
-        boolean waits = crossAccount.waiting() || (listed && month.billDate().isAfter(asOf));
-        return withAccrual(waits ? month.waiting() : month.bill(), last);
+        boolean listed = given.address().isPresent() || last.wasListed();
+        boolean waits = crossAccount.waiting() || (listed && rating.billDate().isAfter(asOf));
+        MonthRating.Outcome rated = waits ? rating.waiting() : rating.rate();
+        Bill bill = rated.bill();
+        AccountInput standing = bill.input().standing();
+        AccountLedger ledger = ledgerOf(bill, standing, given.all(LedgerEntry.class), last);
+        Statement statement = bill.status() == Bill.Status.BILLED ? ledger.statementFor(bill) : null;
+        return notingLines(new AccountMonth(
+                bill,
+                statement,
+                statement == null ? ledger.withoutStatement() : ledger.after(statement),
+                standing,
+                List.of(),
+                accrual(bill, standing, last),
+                rated.flags()));
     }
 
-    /** Keeps a bill that has been issued, and takes in only what no statement has shown yet. */
-    public Bill keep(Bill issued, AccountInput given, @Nullable Bill last, CrossAccountData crossAccount) {
-        IssuedBill frozen = new IssuedBill(issued, last, reference, history);
-        return withAccrual(
-                frozen.given(
-                        given,
-                        monthOf(frozen.withoutArrivals(given), last, crossAccount)
-                                .bill()),
-                last);
+    /** Keeps an issued statement and its bill. Entries still post, charges wait for the next bill, and any other change is flagged. */
+    public AccountMonth keep(
+            AccountMonth issued, AccountInput given, AccountState last, CrossAccountData crossAccount) {
+        Statement statement = requireNonNull(issued.statement());
+        Bill bill = issued.bill();
+        var arrivals = new ArrivalsAfterIssue(statement, given);
+        AccountInput shown = arrivals.leftOut();
+        MonthRating.Outcome again = ratingOf(shown, last, crossAccount).rate();
+        Statement today = ledgerOf(again.bill(), shown, shown.all(LedgerEntry.class), last)
+                .statementFor(again.bill());
+        List<LedgerEntry> entries = given.all(LedgerEntry.class);
+        Optional<Flag> change = ChangesAfterIssue.of(
+                statement,
+                today,
+                ledgerOf(bill, issued.standing(), entries, last).withdrawnFrom(statement));
+        change.ifPresent(flag -> reference.consulted().accept(DailyInput.ENTRIES));
+        // What no statement shows, such as a coming end of service, may still change.
+        AccountInput standing = change.isPresent()
+                ? issued.standing()
+                : issued.standing().replacing(Account.class, given.all(Account.class));
+        return notingLines(new AccountMonth(
+                bill,
+                statement,
+                ledgerOf(bill, standing, entries, last).after(statement),
+                standing,
+                arrivals.charges(),
+                accrual(bill, standing, last),
+                change.map(flag -> arrivals.flagsWith(issued.billFlags(), flag)).orElse(again.flags())));
+    }
+
+    /** Posts other entries to a month whose other input is unchanged. Nothing is rated. */
+    public AccountMonth post(AccountMonth draft, List<LedgerEntry> entries, AccountState last) {
+        AccountLedger ledger = ledgerOf(draft.bill(), draft.standing(), entries, last);
+        Statement statement = draft.statement() == null ? null : ledger.statementFor(draft.bill());
+        return draft.with(statement, statement == null ? ledger.withoutStatement() : ledger.after(statement));
+    }
+
+    /** As {@link #post}, under an issued statement. Empty if an entry that it shows is gone, which {@link #keep} has to flag. */
+    public Optional<AccountMonth> postAfterIssue(AccountMonth issued, List<LedgerEntry> entries, AccountState last) {
+        Statement statement = requireNonNull(issued.statement());
+        AccountLedger ledger = ledgerOf(issued.bill(), issued.standing(), entries, last);
+        return ledger.withdrawnFrom(statement).isEmpty()
+                ? Optional.of(issued.with(statement, ledger.after(statement)))
+                : Optional.empty();
     }
 
     /** The credits and rebills that the input's rebills and corrections alone come to, and none if they cannot be made. */
-    public List<Invoice> creditsAndRebills(AccountInput given, @Nullable Bill last, CrossAccountData crossAccount) {
-        return monthOf(given, last, crossAccount).creditsAndRebills();
+    public List<Invoice> creditsAndRebills(AccountInput given, AccountState last, CrossAccountData crossAccount) {
+        return ratingOf(given, last, crossAccount).creditsAndRebills();
     }
 
-    private AccountMonth monthOf(AccountInput given, @Nullable Bill last, CrossAccountData crossAccount) {
-        return new AccountMonth(
-                reference, history, pastRates, given, reference.datesOf(cycleOf(given, last)), last, crossAccount);
+    private MonthRating ratingOf(AccountInput given, AccountState last, CrossAccountData crossAccount) {
+        return new MonthRating(reference, history, pastRates, given, last, crossAccount);
     }
 
-    private Bill withAccrual(Bill bill, @Nullable Bill last) {
-        return UnbilledRevenue.addedTo(bill, last, reference, history.firstMonth());
+    private AccountLedger ledgerOf(Bill bill, AccountInput account, List<LedgerEntry> entries, AccountState last) {
+        return new AccountLedger(reference.billedOn(bill.dates().billDate()), last.receivable(), account, entries);
     }
 
-    /** An account whose own row is unreadable or gone stays in the cycle that it was in. */
-    private String cycleOf(AccountInput input, @Nullable Bill last) {
-        return input.account()
-                .map(account -> account.reading().cycle())
-                .orElseGet(() -> last == null || input.pool().isPresent()
-                        ? ""
-                        : last.dates(reference).cycle());
+    private UnbilledRevenue accrual(Bill bill, AccountInput standing, AccountState last) {
+        // An account whose own row is unreadable this month is still in service.
+        AccountInput account = standing.account().isEmpty() && bill.rated().isHeld()
+                ? last.standing().withHistoryFrom(standing, bill.month())
+                : standing;
+        return reference.utility().settings().unbilled().accrued()
+                        && !bill.rated().waiting()
+                        && account.account().isPresent()
+                ? UnbilledRevenue.of(
+                        account, bill.rated().carriedForward(), last.accrued(), reference, history.firstMonth())
+                : new UnbilledRevenue(List.of(), last.accrued(), List.of());
+    }
+
+    private AccountMonth notingLines(AccountMonth month) {
+        if (month.citesLines()) {
+            reference.consulted().accept(DailyInput.LINE_NUMBERS);
+        }
+        return month;
     }
 }

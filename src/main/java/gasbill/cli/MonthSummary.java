@@ -1,10 +1,10 @@
 package gasbill.cli;
 
-import gasbill.billing.Bill;
 import gasbill.billing.journal.GasTotals;
 import gasbill.billing.journal.RebillFigures;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.Totals.Measure;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.service.status.MonthStatus;

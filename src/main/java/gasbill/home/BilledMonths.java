@@ -1,11 +1,11 @@
 package gasbill.home;
 
-import gasbill.billing.Bill;
 import gasbill.billing.crossaccount.AccountLink;
 import gasbill.billing.crossaccount.BillIndex;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.decoupling.BalancingAccounts;
 import gasbill.billing.journal.Totals;
+import gasbill.billing.month.AccountMonth;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.input.InputReport;
 import gasbill.input.ReferenceFiles;
@@ -57,8 +57,8 @@ public final class BilledMonths implements BillIndex {
     }
 
     @Override
-    public Optional<Bill> bill(YearMonth month, String id) {
-        return store(month).bills().find(month, id);
+    public Optional<AccountMonth> find(YearMonth month, String id) {
+        return store(month).records().find(month, id);
     }
 
     @Override
@@ -73,13 +73,14 @@ public final class BilledMonths implements BillIndex {
 
     @Override
     public ReferenceData reference(YearMonth month) {
-        return references.computeIfAbsent(month, key -> {
-            Months.Row row = rowOf(key);
-            InputReport report = new InputReport();
-            ReferenceData reference = referenceFiles(key).read(key, row.billDate(), report);
-            Refusal.ifRefused(report, "The rates stored with " + key + " cannot be read.");
-            return reference;
-        });
+        return references.computeIfAbsent(month, key -> referenceOf(rowOf(key), referenceFiles(key)));
+    }
+
+    static ReferenceData referenceOf(Months.Row month, ReferenceFiles files) {
+        InputReport report = new InputReport();
+        ReferenceData reference = files.read(month.month(), month.billDate(), report);
+        Refusal.ifRefused(report, "The rates stored with " + month.month() + " cannot be read.");
+        return reference;
     }
 
     /** @throws Refusal unless a run has taken the month to its end */

@@ -1,16 +1,17 @@
 package gasbill.home;
 
 import gasbill.store.Database;
-import gasbill.store.H2File;
-import gasbill.store.Schema;
 import gasbill.store.Store;
 import gasbill.store.connection.DatabaseUrl;
+import gasbill.store.schema.H2File;
+import gasbill.store.schema.Schema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.YearMonth;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,17 +90,34 @@ public record HomeFolder(Path dir, @Nullable DatabaseUrl postgres, ProgressMonit
 
     /** Upgrades the database if it has to, and otherwise takes no lock. Empty if no run has used this home yet. */
     public Optional<Store> openToRead() {
-        Optional<Store> store = openAsItIs();
-        if (store.isEmpty() || store.get().isUpgraded()) {
-            return store;
-        }
-        store.get().close();
-        new Upgrade(this, monitor).underLock();
-        return openAsItIs();
+        return open(outdated -> {
+            outdated.close();
+            new Upgrade(this, monitor).underLock();
+            return openIfCurrent();
+        });
     }
 
-    /** For a dry run, which never upgrades. Empty if no run has used this home yet. */
-    public Optional<Store> openAsItIs() {
+    /** For a dry run, which changes nothing. A database of an earlier release is read through an upgraded copy in the scratch folder. */
+    public Optional<Store> openUnchanged(Path scratch) {
+        return open(outdated -> {
+            try (outdated) {
+                return Optional.of(new Store(new Upgrade(this, monitor)
+                        .copyTo(new H2File(scratch), outdated)
+                        .open(READER_CONNECTIONS)));
+            }
+        });
+    }
+
+    /** Empty if no run has used this home yet, or if its database has to be upgraded first. */
+    public Optional<Store> openIfCurrent() {
+        return open(outdated -> {
+            outdated.close();
+            return Optional.empty();
+        });
+    }
+
+    /** @param ifOutdated takes over a database of an earlier release */
+    private Optional<Store> open(Function<Database, Optional<Store>> ifOutdated) {
         H2File file = new H2File(dir);
         if (postgres == null && !file.exists()) {
             return Optional.empty();
@@ -109,14 +127,15 @@ public record HomeFolder(Path dir, @Nullable DatabaseUrl postgres, ProgressMonit
         }
         Database database =
                 postgres == null ? file.open(READER_CONNECTIONS) : Database.postgres(postgres, READER_CONNECTIONS);
-        Store store = null;
         try {
-            store = isBilled(database) ? new Store(database) : null;
-            return Optional.ofNullable(store);
-        } finally {
-            if (store == null) {
+            if (!isBilled(database)) {
                 database.close();
+                return Optional.empty();
             }
+            return Schema.isCurrent(database) ? Optional.of(new Store(database)) : ifOutdated.apply(database);
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
         }
     }
 
@@ -135,7 +154,9 @@ public record HomeFolder(Path dir, @Nullable DatabaseUrl postgres, ProgressMonit
     /** For the holder of the run lock, which readers of the embedded database then make way for. */
     public Store requireStoreToWrite() {
         if (postgres != null) {
-            openAsItIs().orElseThrow(this::nothingBilled).close();
+            open(outdated -> Optional.of(new Store(outdated)))
+                    .orElseThrow(this::nothingBilled)
+                    .close();
         }
         return openToWrite(WRITER_CONNECTIONS);
     }

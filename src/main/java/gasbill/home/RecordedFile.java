@@ -5,9 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.time.Instant;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -34,24 +31,18 @@ public final class RecordedFile {
         }
     }
 
-    /** Does not read the file. The time of a file's last change, unlike that of its last write, cannot be set. */
-    public static boolean isUntouchedSince(Path file, long size, Instant time) {
+    /** For a CSV file, which is recorded by its SHA-256. */
+    public static Optional<String> changeTo(Path file, String sha256) {
         try {
-            Map<String, Object> attributes = Files.readAttributes(file, "unix:size,ctime");
-            return Long.valueOf(size).equals(attributes.get("size"))
-                    && attributes.get("ctime") instanceof FileTime changed
-                    && changed.toInstant().isBefore(time);
-        } catch (IOException | UnsupportedOperationException unknown) {
-            return false;
+            return sha256Of(file).equals(sha256) ? Optional.empty() : Optional.of(CHANGED);
+        } catch (IOException e) {
+            return Optional.of(MISSING);
         }
     }
 
-    /** For a CSV file, which is recorded by its SHA-256. */
-    public static Optional<String> changeTo(Path file, String sha256) {
+    public static String sha256Of(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return DigestUtils.sha256Hex(in).equals(sha256) ? Optional.empty() : Optional.of(CHANGED);
-        } catch (IOException e) {
-            return Optional.of(MISSING);
+            return DigestUtils.sha256Hex(in);
         }
     }
 }

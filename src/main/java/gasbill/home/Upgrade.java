@@ -1,18 +1,28 @@
 package gasbill.home;
 
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.reference.Tax;
+import gasbill.input.FileKind;
+import gasbill.input.ReferenceFiles;
+import gasbill.input.table.Column;
+import gasbill.input.table.Columns;
 import gasbill.store.Database;
-import gasbill.store.H2File;
-import gasbill.store.Schema;
+import gasbill.store.Months;
 import gasbill.store.connection.DatabaseUnfit;
 import gasbill.store.connection.DatabaseUrl;
 import gasbill.store.connection.SqlStates;
+import gasbill.store.schema.H2File;
+import gasbill.store.schema.Schema;
+import gasbill.store.schema.UpgradeSupport;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
 
 /** Brings the database of an earlier release up to date. It can be killed and repeated, since it changes all or nothing. */
-record Upgrade(HomeFolder home, ProgressMonitor monitor) {
+record Upgrade(HomeFolder home, ProgressMonitor monitor) implements UpgradeSupport {
 
     private static final String OUTDATED = "The database is from an earlier release, and ";
 
@@ -35,11 +45,13 @@ record Upgrade(HomeFolder home, ProgressMonitor monitor) {
     /** The caller holds the run lock, and has the database closed. */
     void run(long bills) {
         monitor.began("Upgrading the database from an earlier release.", 0);
+        // Release 1.0.0 did not force its statements to the disk.
+        new DiskSync(home.dir().resolve("out")).finish();
         monitor.began("upgrade bills", bills);
         DatabaseUrl postgres = home.postgres();
         try {
             if (postgres == null) {
-                Path before = new H2File(home.dir()).upgrade(monitor::advanced);
+                Path before = new H2File(home.dir()).upgrade(this);
                 DiskSync.names(home.dir());
                 monitor.ended();
                 monitor.began(
@@ -48,7 +60,7 @@ record Upgrade(HomeFolder home, ProgressMonitor monitor) {
                         0);
             } else {
                 try (Database database = Database.postgres(postgres, 3)) {
-                    Schema.migrate(database, monitor::advanced);
+                    Schema.migrate(database, this);
                 }
             }
         } catch (IOException e) {
@@ -61,6 +73,47 @@ record Upgrade(HomeFolder home, ProgressMonitor monitor) {
         } finally {
             monitor.ended();
         }
+    }
+
+    /** Leaves the database as it is. */
+    H2File copyTo(H2File copy, Database outdated) {
+        monitor.began(
+                "The database is from an earlier release, so an upgraded copy of it is made and then thrown away.", 0);
+        monitor.began("upgrade bills", Schema.billsToUpgrade(outdated));
+        try {
+            copy.createFrom(outdated, this);
+            return copy;
+        } finally {
+            monitor.ended();
+        }
+    }
+
+    @Override
+    public ReferenceData read(Months.Row month, SortedMap<String, byte[]> files) {
+        return BilledMonths.referenceOf(month, new ReferenceFiles(files));
+    }
+
+    /** That release read four columns of taxes.csv, and knew no tax of a whole state. */
+    @Override
+    public SortedMap<String, byte[]> withCityTaxesAlone(SortedMap<String, byte[]> files) {
+        Columns columns =
+                Columns.of(Column.key("state"), Column.text("city"), Column.date("effective"), Column.rate("percent"));
+        return new ReferenceFiles(files)
+                .rewriting(
+                        FileKind.TAXES,
+                        columns,
+                        row -> row.text("city").equals(Tax.STATEWIDE)
+                                ? List.of()
+                                : List.of(
+                                        row.state("state"),
+                                        row.text("city"),
+                                        row.date("effective"),
+                                        row.percent("percent").toPlainString()));
+    }
+
+    @Override
+    public void advanced(long bills) {
+        monitor.advanced(bills);
     }
 
     private static RuntimeException failed(RuntimeException failure) {

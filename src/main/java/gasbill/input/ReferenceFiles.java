@@ -1,13 +1,19 @@
 package gasbill.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.reference.Weather;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
+import gasbill.input.table.Column;
+import gasbill.input.table.Columns;
+import gasbill.input.table.Row;
 import gasbill.input.table.TableSource;
 import gasbill.input.yaml.TariffFiles;
 import gasbill.input.yaml.TariffLoader;
@@ -18,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -27,7 +34,9 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  * {@link ReferenceData} years later, or on another machine.
  *
  * @param files by name in the input folder; and {@code book/NAME} for a shipped tariff, {@code tariffs/NAME} for the
- *     user's, {@code logo} for the logo, {@code weather} for the days kept of the weather, and {@code format}, which release 1.0.0 did not store
+ *     user's, {@code logo} for the logo, and {@code weather} for the days kept of the weather
  * @param stored whether a month was billed on them already
  */
 public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
@@ -43,7 +52,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
     private static final String ADDED = "tariffs/";
     private static final String LOGO = "logo";
     private static final String WEATHER = "weather";
-    private static final String FORMAT = "format";
+
     private static final int MOST_MEGABYTES = 16;
 
     public ReferenceFiles {
@@ -77,7 +86,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
 
     private static SortedMap<String, byte[]> withTariffs(
             List<InputFile> input, @Nullable Path tariffsDir, InputReport report) {
-        SortedMap<String, byte[]> files = new TreeMap<>(Map.of(FORMAT, new byte[] {'2'}));
+        SortedMap<String, byte[]> files = new TreeMap<>();
         TariffFiles.shipped().forEach((name, bytes) -> files.put(SHIPPED + name, bytes));
         if (tariffsDir != null) {
             TariffFiles.in(tariffsDir, report::refuse).forEach((name, bytes) -> files.put(ADDED + name, bytes));
@@ -111,7 +120,6 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
         return Stream.concat(files.keySet().stream(), other.files.keySet().stream())
                 .filter(name -> name.startsWith(SHIPPED)
                         || name.startsWith(ADDED)
-                        || name.equals(FORMAT)
                         || FileKind.of(name)
                                 .filter(kind -> kind == FileKind.RIDER_RATES || kind == FileKind.TAXES)
                                 .isPresent())
@@ -122,6 +130,29 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
     public static List<RiderRate> riderRates(Path file, Utility.Settings settings, InputReport report) {
         Map<FileKind, TableSource> sources = Map.of(FileKind.RIDER_RATES, TableSource.of(file.toString(), file));
         return new RiderRateRows(new ReferenceTables(sources, FileKind::columns, settings, report)).rates();
+    }
+
+    /**
+     * These files with one table written again as plain CSV.
+     *
+     * @param cells gives a row's new cells in the order of the columns, or none to leave it out
+     */
+    public SortedMap<String, byte[]> rewriting(FileKind kind, Columns columns, Function<Row, List<Object>> cells) {
+        TableSource source = tableSources().get(kind);
+        if (source == null) {
+            return files;
+        }
+        List<String> lines = new ArrayList<>(List.of(String.join(",", Lists.map(columns.all(), Column::name))));
+        InputTable.read(
+                source,
+                columns,
+                utilityIn(files, fault -> {}).settings(),
+                new InputReport(),
+                row -> lines.add(CSVFormat.DEFAULT.format(cells.apply(row).toArray())));
+        SortedMap<String, byte[]> rewritten = new TreeMap<>(files);
+        rewritten.keySet().removeIf(name -> FileKind.of(name).equals(Optional.of(kind)) && !name.contains("/"));
+        rewritten.put(kind.fileName(), (String.join("\n", lines) + "\n").getBytes(UTF_8));
+        return rewritten;
     }
 
     public Optional<byte[]> logo() {
@@ -150,7 +181,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
                 month,
                 billDate,
                 book,
-                files.containsKey(FORMAT) ? taxes.table() : taxes.tableOfRelease1(),
+                taxes.table(),
                 orders.orders(),
                 orders.prices(),
                 rows.deferredCosts(),
@@ -158,7 +189,8 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
                 rows.lateCharges(),
                 rows.cycles(month),
                 files.containsKey(WEATHER) ? WeatherFile.read(files.get(WEATHER)) : Weather.NONE,
-                utility);
+                utility,
+                daily -> {});
     }
 
     static Optional<byte[]> bytesOf(InputFile file, Consumer<Problem> faults) {

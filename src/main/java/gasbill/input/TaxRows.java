@@ -62,19 +62,6 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
         return table;
     }
 
-    /** As release 1.0.0 read the file, so that the months that it billed keep their taxes. */
-    TaxTable tableOfRelease1() {
-        Collection<Tax> rows = tables.read(
-                        FileKind.TAXES,
-                        "city and date",
-                        row -> new Key(area(row), "", row.date("effective")),
-                        TaxRows::cityTax)
-                .values();
-        return new TaxTable(rows.stream()
-                .filter(tax -> !tax.label().area().equals(Tax.STATEWIDE))
-                .toList());
-    }
-
     private static ReferenceData.City area(Row row) {
         return new ReferenceData.City(row.state("state"), row.text("city"));
     }
@@ -88,10 +75,6 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
                     "which is not a line code. Give up to 20 letters, digits and dashes.");
         }
         return code;
-    }
-
-    private static Tax cityTax(Row row) {
-        return Tax.ofCity(area(row), row.date("effective"), ReferenceRows.percentTo100(row, "percent"), row.origin());
     }
 
     private Tax tax(Row row) {

@@ -10,12 +10,12 @@ import gasbill.home.Release;
 import gasbill.home.RunLock;
 import gasbill.job.step.DatabaseFailures;
 import gasbill.store.Database;
-import gasbill.store.H2File;
 import gasbill.store.Months;
-import gasbill.store.Schema;
 import gasbill.store.Store;
 import gasbill.store.connection.DatabaseUnavailable;
 import gasbill.store.connection.DatabaseUnfit;
+import gasbill.store.schema.H2File;
+import gasbill.store.schema.Schema;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -145,6 +145,8 @@ public record Backups(HomeFolder home) {
             if (!Schema.exists(database)) {
                 throw unfit(file, "its database is not Gasbill's");
             }
+            // A backup of an earlier release is fit, and one of a later release is refused.
+            Schema.isCurrent(database);
             return new Store(database).months().all();
         } catch (DatabaseUnavailable | DatabaseUnfit | H2File.Damaged e) {
             throw unfit(file, DatabaseFailures.describe(e).replaceFirst("\\.$", ""));

@@ -1,9 +1,9 @@
 package gasbill.service;
 
-import gasbill.billing.Bill;
+import gasbill.billing.month.AccountMonth;
 import gasbill.home.Refusal;
 import gasbill.input.MangledIds;
-import gasbill.store.BillHeader;
+import gasbill.store.AccountHeader;
 import gasbill.store.IdRange;
 import gasbill.store.PagedCursor;
 import gasbill.store.Store;
@@ -11,7 +11,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Finds the bill of an id as somebody typed it. */
+/** Finds the month of an id as somebody typed it. */
 public final class BillLookup {
     private static final int MOST_ZEROS = 20;
     private static final int PAGE = 1_000;
@@ -19,13 +19,13 @@ public final class BillLookup {
     private BillLookup() {}
 
     /** @throws Refusal naming the likely account, where the id has lost its zeros or its letter case */
-    public static Bill require(Store store, YearMonth month, String id) {
-        return store.bills().find(month, id).orElseThrow(() -> unknown(store, month, id));
+    public static AccountMonth require(Store store, YearMonth month, String id) {
+        return store.records().find(month, id).orElseThrow(() -> unknown(store, month, id));
     }
 
     /** Refuses an unknown id in the same way, but does not decode the stored bill. */
-    public static BillHeader requireHeader(Store store, YearMonth month, String id) {
-        return store.bills().header(month, id).orElseThrow(() -> unknown(store, month, id));
+    public static AccountHeader requireHeader(Store store, YearMonth month, String id) {
+        return store.headers().find(month, id).orElseThrow(() -> unknown(store, month, id));
     }
 
     private static Refusal unknown(Store store, YearMonth month, String id) {
@@ -37,11 +37,11 @@ public final class BillLookup {
         String bare = id.replaceFirst("^0+(?=.)", "");
         IntStream.rangeClosed(0, MOST_ZEROS)
                 .mapToObj(zeros -> "0".repeat(zeros) + bare)
-                .filter(padded -> store.bills().header(month, padded).isPresent())
+                .filter(padded -> store.headers().find(month, padded).isPresent())
                 .forEach(mangled::offer);
         // Only a short id of digits alone is settled by those look-ups. Any other needs a scan of all ids.
         if (!bare.matches("\\d{1,15}")) {
-            PagedCursor<BillHeader> headers = store.bills().headers(month, IdRange.ALL);
+            PagedCursor<AccountHeader> headers = store.headers().of(month, IdRange.ALL);
             while (headers.peek() != null) {
                 headers.next(PAGE).forEach(header -> mangled.offer(header.id()));
             }

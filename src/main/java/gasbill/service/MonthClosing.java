@@ -1,7 +1,7 @@
 package gasbill.service;
 
-import gasbill.billing.Bill;
 import gasbill.billing.journal.Totals;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Numbers;
 import gasbill.home.BilledMonths;
 import gasbill.home.DiskSync;

@@ -1,6 +1,6 @@
 package gasbill.store;
 
-import gasbill.billing.Bill;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Money;
 import java.time.YearMonth;
 import java.util.List;
@@ -8,12 +8,12 @@ import java.util.Optional;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowMapper;
 
-/** Reads what a list of accounts shows, always by the key and never from a bill's body. */
-public record AccountList(JdbcTemplate jdbc, boolean upgraded) {
+/** Reads what a list of accounts shows, always by the key and never from a stored bill. */
+public record AccountList(JdbcTemplate jdbc) {
     private static final String SELECT = """
             select account_id, status, name, address, state, zip, schedule, previous_balance, payments, new_charges,
-                   coalesce(%s, previous_balance - payments + new_charges) as balance
-            from bill where billing_month = ?
+                   ledger_balance
+            from account_month where billing_month = ?
             """;
 
     /** @param address street and city
@@ -34,7 +34,7 @@ public record AccountList(JdbcTemplate jdbc, boolean upgraded) {
             Money balance) {}
 
     public Optional<Row> find(YearMonth month, String id) {
-        return jdbc.query(select() + " and account_id = ?", row(month), month.toString(), id).stream()
+        return jdbc.query(SELECT + " and account_id = ?", row(month), month.toString(), id).stream()
                 .findFirst();
     }
 
@@ -46,16 +46,11 @@ public record AccountList(JdbcTemplate jdbc, boolean upgraded) {
     /** The next rows in id order. */
     public List<Row> after(YearMonth month, String id, int most) {
         return jdbc.query(
-                select() + " and account_id > ? order by billing_month, account_id limit ?",
+                SELECT + " and account_id > ? order by billing_month, account_id limit ?",
                 row(month),
                 month.toString(),
                 id,
                 most);
-    }
-
-    /** A dry run may read a database of release 1.0.0. */
-    private String select() {
-        return SELECT.formatted(upgraded ? "ledger_balance" : "null");
     }
 
     private static RowMapper<Row> row(YearMonth month) {
@@ -71,6 +66,6 @@ public record AccountList(JdbcTemplate jdbc, boolean upgraded) {
                 Money.of(row.getBigDecimal("previous_balance")),
                 Money.of(row.getBigDecimal("payments")),
                 Money.of(row.getBigDecimal("new_charges")),
-                Money.of(row.getBigDecimal("balance")));
+                Money.of(row.getBigDecimal("ledger_balance")));
     }
 }

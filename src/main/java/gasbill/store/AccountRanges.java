@@ -1,9 +1,5 @@
 package gasbill.store;
 
-import gasbill.billing.value.Money;
-import gasbill.billing.value.Therms;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.YearMonth;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,25 +10,25 @@ import java.util.function.BiConsumer;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowCallbackHandler;
 
-/** Reads what is stored beside the bills' bodies, for a range of accounts at a time. */
+/** Reads the columns and findings that stand beside the encoded records, for a range of accounts at a time. */
 public record AccountRanges(JdbcTemplate jdbc) {
     private static final int PAGE = 1_000;
 
     /** In id order. */
-    public Map<String, BillColumns> bills(YearMonth month, IdRange range) {
-        Map<String, BillColumns> bills = new LinkedHashMap<>();
-        each("bill", month, range, row -> bills.put(row.getString("account_id"), columns(row)));
+    public Map<String, AccountColumns> columns(YearMonth month, IdRange range) {
+        Map<String, AccountColumns> bills = new LinkedHashMap<>();
+        each("account_month", month, range, row -> bills.put(row.getString("account_id"), AccountColumns.read(row)));
         return bills;
     }
 
     /** The whole month in id order, a page at a time. */
-    public void eachBill(YearMonth month, BiConsumer<String, BillColumns> bills) {
-        PagedCursor<Map.Entry<String, BillColumns>> rows = new PagedCursor<>(
+    public void eachAccount(YearMonth month, BiConsumer<String, AccountColumns> bills) {
+        PagedCursor<Map.Entry<String, AccountColumns>> rows = new PagedCursor<>(
                 PAGE,
                 last -> jdbc.query(
-                        "select * from bill where billing_month = ? and account_id > ? order by billing_month, account_id limit "
+                        "select * from account_month where billing_month = ? and account_id > ? order by billing_month, account_id limit "
                                 + PAGE,
-                        (row, n) -> Map.entry(row.getString("account_id"), columns(row)),
+                        (row, n) -> Map.entry(row.getString("account_id"), AccountColumns.read(row)),
                         month.toString(),
                         last.map(Map.Entry::getKey).orElse("")));
         while (rows.peek() != null) {
@@ -49,21 +45,6 @@ public record AccountRanges(JdbcTemplate jdbc) {
                 row -> findings.computeIfAbsent(row.getString("account_id"), id -> new HashSet<>())
                         .add(Findings.row(row, 0)));
         return findings;
-    }
-
-    private static BillColumns columns(ResultSet row) throws SQLException {
-        return new BillColumns(
-                row.getString("status"),
-                row.getString("name"),
-                row.getString("address"),
-                row.getString("state"),
-                row.getString("zip"),
-                row.getString("schedule"),
-                new Therms(row.getBigDecimal("sales_therms")),
-                Money.of(row.getBigDecimal("previous_balance")),
-                Money.of(row.getBigDecimal("payments")),
-                Money.of(row.getBigDecimal("new_charges")),
-                LedgerColumns.read(row));
     }
 
     private void each(String table, YearMonth month, IdRange range, RowCallbackHandler rows) {

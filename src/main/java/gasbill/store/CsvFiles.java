@@ -1,22 +1,25 @@
 package gasbill.store;
 
 import java.time.YearMonth;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowCallbackHandler;
 
-/** The SHA-256 that each of a month's CSV files had when it was written. Release 1.0.0 recorded none. */
+/** The CSV files that were written for each month. */
 public record CsvFiles(JdbcTemplate jdbc) {
+    /**
+     * @param sha256 empty where none is on record
+     * @param leastColumns how many columns a file with no digest must have
+     */
+    public record Row(String sha256, int leastColumns) {}
 
     /** By file name. */
-    public Map<String, String> of(YearMonth month) {
-        return jdbc
-                .query(
-                        "select name, sha256 from csv_file where billing_month = ?",
-                        (row, n) -> Map.entry(row.getString(1), row.getString(2)),
-                        month.toString())
-                .stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    public SortedMap<String, Row> of(YearMonth month) {
+        SortedMap<String, Row> files = new TreeMap<>();
+        RowCallbackHandler add = row -> files.put(row.getString(1), new Row(row.getString(2), row.getInt(3)));
+        jdbc.query("select name, sha256, least_columns from csv_file where billing_month = ?", add, month.toString());
+        return files;
     }
 
     public void put(YearMonth month, String name, String sha256) {

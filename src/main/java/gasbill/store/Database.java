@@ -11,6 +11,7 @@ import gasbill.store.connection.DatabaseUrl;
 import gasbill.store.connection.PostgresPool;
 import gasbill.store.connection.PostgresSchema;
 import java.io.Closeable;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -30,14 +31,15 @@ public final class Database implements AutoCloseable {
         H2("varchar", "decfloat", "varchar array array"),
         POSTGRESQL("varchar collate \"C\"", "numeric", "text[][]");
 
-        final String id;
-        final String exact;
-        final String table;
+        @SuppressWarnings("ImmutableEnumChecker")
+        private final Map<String, String> placeholders;
 
         Vendor(String id, String exact, String table) {
-            this.id = id;
-            this.exact = exact;
-            this.table = table;
+            this.placeholders = Map.of("id", id, "exact", exact, "table", table);
+        }
+
+        public Map<String, String> placeholders() {
+            return placeholders;
         }
     }
 
@@ -51,7 +53,7 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    static Database h2(String url, int connections) {
+    public static Database h2(String url, int connections) {
         HikariConfig config = new HikariConfig();
         config.setDriverClassName("org.h2.Driver");
         config.setJdbcUrl(url);
@@ -69,7 +71,7 @@ public final class Database implements AutoCloseable {
     }
 
     /** Empty for the embedded database. */
-    Optional<PostgresSchema> postgresSchema() {
+    public Optional<PostgresSchema> postgresSchema() {
         return pool instanceof PostgresPool postgres ? Optional.of(postgres.schema()) : Optional.empty();
     }
 

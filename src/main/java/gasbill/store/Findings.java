@@ -1,11 +1,11 @@
 package gasbill.store;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.PastBill;
-import gasbill.billing.value.Flag;
+import gasbill.billing.month.AccountMonth;
+import gasbill.billing.result.Bill;
+import gasbill.billing.value.Message;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
-import gasbill.billing.value.Problem;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.YearMonth;
@@ -13,10 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Function;
 import org.springframework.jdbc.core.JdbcTemplate;
 
-/** Each bill's exceptions and flags, copied out of its body so that they can be listed and counted. */
+/** Each account's exceptions and flags, copied out of its encoded month so that they can be listed and counted. */
 public record Findings(JdbcTemplate jdbc) {
 
     public enum Kind {
@@ -31,50 +30,60 @@ public record Findings(JdbcTemplate jdbc) {
     /**
      * @param n its place among the account's findings
      * @param origin has an empty file for a flag
+     * @param wording the message without line numbers, by which a reviewer's mark names the finding
      * @param dollars the month's charges, or for a held account its last bill
      */
-    public record Row(String accountId, int n, Kind kind, String code, Origin origin, String message, Money dollars) {}
+    public record Row(
+            String accountId,
+            int n,
+            Kind kind,
+            String code,
+            Origin origin,
+            String message,
+            String wording,
+            Money dollars) {}
 
-    public static List<Row> rowsOf(Bill bill) {
+    public static List<Row> rowsOf(AccountMonth month) {
         List<Row> rows = new ArrayList<>(0);
-        for (Problem problem : bill.rated().problems()) {
-            rows.add(new Row(
-                    bill.id(),
-                    rows.size(),
-                    Kind.EXCEPTION,
-                    problem.code(),
-                    problem.origin(),
-                    problem.message(),
-                    atStake(bill)));
-        }
-        for (Flag flag : bill.rated().flags()) {
-            rows.add(new Row(
-                    bill.id(), rows.size(), Kind.FLAG, flag.code(), Origin.of(""), flag.message(), atStake(bill)));
-        }
+        month.problems()
+                .forEach(problem ->
+                        rows.add(next(rows, month, Kind.EXCEPTION, problem.code(), problem.origin(), problem.text())));
+        month.flags().forEach(flag -> rows.add(next(rows, month, Kind.FLAG, flag.code(), Origin.of(""), flag.text())));
         return rows;
     }
 
-    /** Whether two bills' findings differ in nothing but where the input rows stand. */
-    public static boolean sayTheSame(Bill one, Bill other) {
-        Function<Row, String> wording = row -> row.code() + " " + Origin.withoutLines(row.message());
-        return rowsOf(one).stream()
-                .map(wording)
-                .sorted()
-                .toList()
-                .equals(rowsOf(other).stream().map(wording).sorted().toList());
+    /** Findings that differ only in the lines that they cite are numbered, so that each has a mark of its own. */
+    private static Row next(
+            List<Row> earlier, AccountMonth month, Kind kind, String code, Origin origin, Message text) {
+        long alike = text.citations().isEmpty()
+                ? 0
+                : earlier.stream()
+                        .filter(row -> row.code().equals(code) && row.wording().startsWith(text.wording()))
+                        .count();
+        return new Row(
+                month.id(),
+                earlier.size(),
+                kind,
+                code,
+                origin,
+                text.toString(),
+                alike == 0 ? text.wording() : text.wording() + " " + (alike + 1),
+                atStake(month));
     }
 
-    private static Money atStake(Bill bill) {
-        List<PastBill> past = bill.rated().carriedForward().bills();
+    private static Money atStake(AccountMonth month) {
+        List<PastBill> past = month.bill().rated().carriedForward().bills();
         Money last = past.isEmpty() ? null : past.get(past.size() - 1).total();
-        return bill.status() == Bill.Status.BILLED
-                ? bill.balance().newCharges().abs()
-                : Objects.requireNonNullElse(last, bill.balance().inLedger()).abs();
+        return month.status() == Bill.Status.BILLED
+                ? month.balance().newCharges().abs()
+                : Objects.requireNonNullElse(last, month.ledger().closing().balance())
+                        .abs();
     }
 
     void insert(String month, List<Row> rows) {
         jdbc.batchUpdate(
-                Sql.insert("finding", "billing_month, account_id, n, kind, code, file, line, message, dollars"),
+                Sql.insert(
+                        "finding", "billing_month, account_id, n, kind, code, file, line, message, wording, dollars"),
                 rows.stream()
                         .map(row -> new Object[] {
                             month,
@@ -85,6 +94,7 @@ public record Findings(JdbcTemplate jdbc) {
                             row.origin().file(),
                             row.origin().line(),
                             row.message(),
+                            row.wording(),
                             row.dollars().toDecimal()
                         })
                         .toList());
@@ -109,6 +119,7 @@ public record Findings(JdbcTemplate jdbc) {
                 row.getString("code"),
                 new Origin(row.getString("file"), row.getInt("line")),
                 row.getString("message"),
+                row.getString("wording"),
                 Money.of(row.getBigDecimal("dollars")));
     }
 }

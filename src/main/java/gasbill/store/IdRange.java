@@ -10,4 +10,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record IdRange(String after, @Nullable String through) {
     public static final IdRange ALL = new IdRange("", null);
+
+    public boolean contains(String id) {
+        return id.compareTo(after) > 0 && (through == null || id.compareTo(through) <= 0);
+    }
 }

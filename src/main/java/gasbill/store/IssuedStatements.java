@@ -16,7 +16,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowCallbackHandler;
 
 /** The statements that are out, and those that are ready to go. */
-public record IssuedStatements(JdbcTemplate jdbc, Bills bills) {
+public record IssuedStatements(JdbcTemplate jdbc) {
 
     public static final int PAGE = 250;
     private static final String ITS_ROW =
@@ -29,7 +29,7 @@ public record IssuedStatements(JdbcTemplate jdbc, Bills bills) {
             exists (select 1 from finding f where f.billing_month = b.billing_month and f.account_id = b.account_id
                 and (f.code = 'changed_after_issue' or (not ? and not exists (
                     select 1 from review_mark m where m.billing_month = f.billing_month and m.account_id = f.account_id
-                    and m.code = f.code and m.message = f.message and m.reopened_by is null))))
+                    and m.code = f.code and m.message = f.wording and m.reopened_by is null))))
             """;
 
     /** @param email null for a statement by mail */
@@ -50,7 +50,7 @@ public record IssuedStatements(JdbcTemplate jdbc, Bills bills) {
     public record Selection(YearMonth month, @Nullable String cycle, boolean includeFlagged) {}
 
     /** Those of these bills that have been issued. */
-    public Set<String> among(List<BillHeader> inIdOrder) {
+    public Set<String> among(List<AccountHeader> inIdOrder) {
         return inIdOrder.isEmpty()
                 ? Set.of()
                 : Set.copyOf(jdbc.query(
@@ -62,26 +62,19 @@ public record IssuedStatements(JdbcTemplate jdbc, Bills bills) {
     }
 
     /** In id order: those that are selected, and those that could not be e-mailed and are not yet on paper. */
-    public PagedCursor<BillHeader> toIssue(Selection wanted) {
+    public PagedCursor<AccountHeader> toIssue(Selection wanted) {
         String selected = inCycle(wanted) + " and " + NOT_ISSUED + " and not " + HELD_BACK;
         String condition = countNeedingPaper(wanted.month()) == 0
                 ? selected
                 : "(" + selected + " or exists (" + ITS_ROW + " and " + NEEDS_PAPER + "))";
-        return new PagedCursor<>(
-                PAGE,
-                last -> bills.after(
-                        wanted.month(),
-                        last.map(BillHeader::id).orElse(""),
-                        PAGE,
-                        condition,
-                        Objects.toString(wanted.cycle(), ""),
-                        wanted.includeFlagged()));
+        return new AccountHeaders(jdbc)
+                .where(wanted.month(), "", condition, Objects.toString(wanted.cycle(), ""), wanted.includeFlagged());
     }
 
     /** For showing progress. */
     public long countToIssue(Selection wanted) {
         return count(
-                        "bill b where billing_month = ? and " + inCycle(wanted) + " and " + NOT_ISSUED,
+                        "account_month b where billing_month = ? and " + inCycle(wanted) + " and " + NOT_ISSUED,
                         wanted.month().toString(),
                         Objects.toString(wanted.cycle(), ""))
                 - countHeldBack(wanted)
@@ -91,7 +84,7 @@ public record IssuedStatements(JdbcTemplate jdbc, Bills bills) {
     /** How many statements the selection leaves out for their flags. */
     public long countHeldBack(Selection wanted) {
         return count(
-                "(select distinct account_id as id from finding where billing_month = ?) found join bill b on b.account_id = found.id where billing_month = ? and "
+                "(select distinct account_id as id from finding where billing_month = ?) found join account_month b on b.account_id = found.id where billing_month = ? and "
                         + inCycle(wanted) + " and " + NOT_ISSUED + " and " + HELD_BACK,
                 wanted.month().toString(),
                 wanted.month().toString(),
@@ -141,8 +134,8 @@ public record IssuedStatements(JdbcTemplate jdbc, Bills bills) {
     }
 
     /** Hands over a batch's paper statements in the order of their ZIP codes, a page at a time. */
-    public void onPaper(YearMonth month, int batch, Consumer<List<BillHeader>> pages) {
-        bills.inZipOrder(month, "exists (" + ITS_ROW + " and s.paper_batch = " + batch + ")", pages);
+    public void onPaper(YearMonth month, int batch, Consumer<List<AccountHeader>> pages) {
+        new AccountHeaders(jdbc).inZipOrder(month, "exists (" + ITS_ROW + " and s.paper_batch = " + batch + ")", pages);
     }
 
     /** The first few accounts whose bill no longer asks for what its statement did. */

@@ -50,7 +50,7 @@ public record LinkedAccountQueries(JdbcTemplate jdbc) {
                 """
                 select state, schedule, sum(sales_therms), count(*) filter (where status = 'held'),
                     count(*) filter (where status = 'wait')
-                from bill where billing_month = ? group by state, schedule
+                from account_month where billing_month = ? group by state, schedule
                 """,
                 (row, n) -> new BillIndex.Sales(
                         row.getString(1),

@@ -60,6 +60,11 @@ public record Months(JdbcTemplate jdbc) {
                 "insert into billing_month (billing_month, state, bill_date) values (?, 'unfinished', ?)",
                 key,
                 billDate);
+        replaceReferenceFiles(month, referenceFiles);
+    }
+
+    public void replaceReferenceFiles(YearMonth month, SortedMap<String, byte[]> referenceFiles) {
+        String key = month.toString();
         jdbc.update("delete from reference_file where billing_month = ?", key);
         referenceFiles.forEach((name, content) ->
                 jdbc.update(Sql.insert("reference_file", "billing_month, name, content"), key, name, content));

@@ -7,18 +7,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Walks an ordered table a page at a time, with no query left open between pages. */
 public final class PagedCursor<T> {
     private final int pageSize;
+    private final ToIntFunction<T> weight;
     private final Function<Optional<T>, List<T>> pageAfter;
     private final Deque<T> page = new ArrayDeque<>();
     private Optional<T> lastFetched = Optional.empty();
     private boolean exhausted;
 
-    PagedCursor(int pageSize, Function<Optional<T>, List<T>> pageAfter) {
+    public PagedCursor(int pageSize, Function<Optional<T>, List<T>> pageAfter) {
+        this(pageSize, row -> 1, pageAfter);
+    }
+
+    /** @param weight how many ordinary rows a row counts as */
+    PagedCursor(int pageSize, ToIntFunction<T> weight, Function<Optional<T>, List<T>> pageAfter) {
         this.pageSize = pageSize;
+        this.weight = weight;
         this.pageAfter = pageAfter;
     }
 
@@ -43,10 +51,10 @@ public final class PagedCursor<T> {
         return next != null && wanted.test(next) ? page.removeFirst() : null;
     }
 
-    /** Up to this many rows; none at the end. */
+    /** Up to this many ordinary rows, and none at the end. */
     public List<T> next(int most) {
         List<T> rows = new ArrayList<>();
-        while (rows.size() < most && peek() != null) {
+        for (int taken = 0; taken < most && peek() != null; taken += weight.applyAsInt(rows.get(rows.size() - 1))) {
             rows.add(page.removeFirst());
         }
         return rows;

@@ -10,7 +10,6 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.UUID;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** The statements that were taken back, and by whom. */
@@ -82,18 +81,18 @@ public record Recalls(JdbcTemplate jdbc) {
                 key,
                 value));
         jdbc.update(
-                "insert into recalled_statement select billing_month, batch, account_id, paper_batch, amount_due, autopay, sent_at, ?, ?, ?"
+                "insert into recalled_statement select billing_month, batch, account_id, paper_batch, amount_due, autopay, sent_at, ?, ?, ?, sequence"
                         + rows,
                 note.by(),
                 note.at(),
                 note.reason(),
                 key,
                 value);
-        // No input has this fingerprint, so the next run bills these accounts again.
+
         jdbc.update(
-                "update bill set fingerprint = ? where billing_month = ? and exists (select 1" + rows
-                        + " and account_id = bill.account_id)",
-                UUID.randomUUID(),
+                "update account_month set fingerprint = ? where billing_month = ? and exists (select 1" + rows
+                        + " and account_id = account_month.account_id)",
+                Fingerprint.UNMATCHED.bill(),
                 key,
                 key,
                 value);

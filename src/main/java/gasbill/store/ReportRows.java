@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bill's invoices and lines as the text that the SQL views read, since a view cannot decode the bill itself. The
+ * A statement's invoices and lines as the text that the SQL views read, since a view cannot decode a bill. The
  * views pick each cell by its place, so a new one goes at the end of its row.
  */
 public final class ReportRows {
@@ -67,15 +67,14 @@ public final class ReportRows {
     }
 
     /** Whether these have every stored cell. The stored rows may lack the cells that a later release added. */
-    public boolean agreeWith(BillBodies.Cells stored) {
+    public boolean agreeWith(ViewArrays.Cells stored) {
         return startWith(invoices, stored.invoices())
-                && startWith(termCells(), stored.terms())
+                && startWith(cellsOf(terms), stored.terms())
                 && quantities.equals(stored.quantities())
                 && amounts.equals(stored.amounts());
     }
 
-    @Nullable
-    String[][] termCells() {
+    static @Nullable String[][] cellsOf(List<LineTerms> terms) {
         return terms.stream().map(LineTerms::cells).toArray(String[][]::new);
     }
 

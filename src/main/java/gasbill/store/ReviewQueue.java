@@ -1,6 +1,5 @@
 package gasbill.store;
 
-import gasbill.billing.value.Origin;
 import gasbill.store.format.Digest;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -16,7 +15,7 @@ public record ReviewQueue(JdbcTemplate jdbc) {
     private static final String MARKED = """
              from finding f left join review_mark m
             on m.billing_month = f.billing_month and m.account_id = f.account_id
-            and m.code = f.code and m.message = f.message and m.reopened_by is null
+            and m.code = f.code and m.message = f.wording and m.reopened_by is null
             where f.billing_month = ?
             """;
     private static final String ITEMS = "select f.*, m.note, m.checked_by, m.checked_at" + MARKED;
@@ -46,7 +45,7 @@ public record ReviewQueue(JdbcTemplate jdbc) {
 
         /** Names the finding in a form, so that a mark never lands on one that a rerun has changed since. */
         public String key() {
-            return Digest.of(finding.code(), finding.message()).toString();
+            return Digest.of(finding.code(), finding.wording()).toString();
         }
     }
 
@@ -128,14 +127,14 @@ public record ReviewQueue(JdbcTemplate jdbc) {
                 key,
                 id,
                 finding.code(),
-                finding.message(),
+                finding.wording(),
                 mark.note(),
                 mark.by(),
                 mark.at(),
                 key,
                 id,
                 finding.code(),
-                finding.message(),
+                finding.wording(),
                 key);
     }
 
@@ -150,39 +149,8 @@ public record ReviewQueue(JdbcTemplate jdbc) {
                 month.toString(),
                 finding.accountId(),
                 finding.code(),
-                finding.message(),
+                finding.wording(),
                 month.toString());
-    }
-
-    /** A mark names its finding by the message, so it takes the new one where only a line number in it has changed. */
-    void followMovedLines(String month, List<Findings.Row> findings) {
-        for (Findings.Row finding : findings) {
-            String wording = Origin.withoutLines(finding.message());
-            if (!wording.equals(finding.message())) {
-                String marks = " where billing_month = ? and account_id = ? and code = ?";
-                jdbc
-                        .queryForList(
-                                "select distinct message from review_mark" + marks,
-                                String.class,
-                                month,
-                                finding.accountId(),
-                                finding.code())
-                        .stream()
-                        .filter(marked ->
-                                marked != null && Origin.withoutLines(marked).equals(wording))
-                        .filter(marked -> findings.stream()
-                                .noneMatch(other -> other.accountId().equals(finding.accountId())
-                                        && other.message().equals(marked)))
-                        .limit(1)
-                        .forEach(marked -> jdbc.update(
-                                "update review_mark set message = ?" + marks + " and message = ?",
-                                finding.message(),
-                                month,
-                                finding.accountId(),
-                                finding.code(),
-                                marked));
-            }
-        }
     }
 
     private static Item item(ResultSet row, int n) throws SQLException {

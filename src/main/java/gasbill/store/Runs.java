@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.sql.ResultSet;
-import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -85,10 +84,9 @@ public record Runs(JdbcTemplate jdbc) {
                 (name, sha256) -> jdbc.update(Sql.insert("run_input", "run_id, name, sha256"), run.id(), name, sha256));
     }
 
-    /** Empty for a run of release 1.0.0, which kept only the counts of its steps. */
-    public Optional<Long> billsWritten(long id) {
-        return Optional.ofNullable(
-                jdbc.queryForObject("select bills_written from run where run_id = ?", Long.class, id));
+    /** How many accounts the run has added, changed or withdrawn. */
+    public long billsWritten(long id) {
+        return requireNonNull(jdbc.queryForObject("select bills_written from run where run_id = ?", Long.class, id));
     }
 
     public void end(long id, OffsetDateTime at, Outcome outcome, @Nullable String failure) {
@@ -139,21 +137,13 @@ public record Runs(JdbcTemplate jdbc) {
                         path(row.getString("tariffs_dir")),
                         path(row.getString("reports_dir")),
                         row.getObject("bill_date", LocalDate.class),
-                        asOf(row),
+                        row.getObject("as_of", LocalDate.class),
                         row.getInt("threads"),
                         row.getBoolean("statements"),
                         row.getBoolean("print_bundles"),
                         row.getBoolean("distributed")),
                 Outcome.valueOf(row.getString("outcome").toUpperCase(Locale.ROOT)),
                 row.getString("failure"));
-    }
-
-    /** A dry run may read a database of release 1.0.0, whose table lacks the last columns. */
-    private static @Nullable LocalDate asOf(ResultSet row) throws SQLException {
-        ResultSetMetaData columns = row.getMetaData();
-        return columns.getColumnName(columns.getColumnCount()).equalsIgnoreCase("failure")
-                ? null
-                : row.getObject("as_of", LocalDate.class);
     }
 
     private static @Nullable Path path(@Nullable String text) {

@@ -1,9 +1,9 @@
 package gasbill.store;
 
-import gasbill.billing.Bill;
+import gasbill.billing.result.Bill;
 import java.util.Locale;
 
-/** How the bill table spells a status. A released view reads that column, so it can never be wider than six letters. */
+/** How the account_month table spells a status. A released view reads that column, so it can never be wider than six letters. */
 final class StatusColumn {
 
     private static final String WAITING = "wait";

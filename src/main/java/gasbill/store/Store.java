@@ -10,18 +10,13 @@ public final class Store implements AutoCloseable {
     private final Database database;
     private final JdbcTemplate jdbc;
     private final PlatformTransactionManager transactions;
-    private final boolean upgraded;
 
-    /** The database must be of this release, unless only a dry run reads it. */
+    /** The database must be of this release. */
     public Store(Database database) {
         this.database = database;
-        this.upgraded = Schema.isCurrent(database);
+
         this.jdbc = new JdbcTemplate(database.dataSource());
         this.transactions = new JdbcTransactionManager(database.dataSource());
-    }
-
-    public boolean isUpgraded() {
-        return upgraded;
     }
 
     public Database database() {
@@ -48,16 +43,24 @@ public final class Store implements AutoCloseable {
         return new StepHistory(jdbc);
     }
 
-    public Bills bills() {
-        return new Bills(jdbc, upgraded);
+    public AccountHeaders headers() {
+        return new AccountHeaders(jdbc);
     }
 
-    public BillBodies bodies() {
-        return new BillBodies(jdbc);
+    public AccountRecords records() {
+        return new AccountRecords(jdbc);
     }
 
-    public BillWriter billWriter() {
-        return new BillWriter(jdbc);
+    public LedgerEntries ledger() {
+        return new LedgerEntries(jdbc);
+    }
+
+    public ViewArrays viewArrays() {
+        return new ViewArrays(jdbc);
+    }
+
+    public AccountWriter writer() {
+        return new AccountWriter(jdbc);
     }
 
     public Findings findings() {
@@ -73,19 +76,15 @@ public final class Store implements AutoCloseable {
     }
 
     public AccountList accountList() {
-        return new AccountList(jdbc, upgraded);
+        return new AccountList(jdbc);
     }
 
     public LinkedAccountQueries links() {
         return new LinkedAccountQueries(jdbc);
     }
 
-    public PostedEntryBlocks posted(SortedBlocks.Kind kind) {
-        return new PostedEntryBlocks(jdbc, kind, upgraded);
-    }
-
-    public SortedBlocks blocks(SortedBlocks.Kind kind) {
-        return new SortedBlocks(jdbc, kind);
+    public IdIndex index(IdIndex.Kind kind) {
+        return new IdIndex(jdbc, kind);
     }
 
     public Reprints reprints() {
@@ -96,8 +95,8 @@ public final class Store implements AutoCloseable {
         return new CsvFiles(jdbc);
     }
 
-    public Statements statements() {
-        return new Statements(jdbc);
+    public PrintedStatements printed() {
+        return new PrintedStatements(jdbc);
     }
 
     public IssueBatches batches() {
@@ -105,7 +104,7 @@ public final class Store implements AutoCloseable {
     }
 
     public IssuedStatements issued() {
-        return new IssuedStatements(jdbc, bills());
+        return new IssuedStatements(jdbc);
     }
 
     public Emails emails() {

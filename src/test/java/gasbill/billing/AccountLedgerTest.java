@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Adjustment;
 import gasbill.billing.journal.NotableBalances;
-import gasbill.billing.ledger.Aging;
+import gasbill.billing.result.Bill;
 import java.time.YearMonth;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -24,7 +24,7 @@ class AccountLedgerTest {
         office.skipTo(month);
 
         assertThat(home.billed().aging()).containsExactly(band + " 77.57");
-        assertThat(Aging.of(home.billed().bill()).orElseThrow().oldestDebt()).isEqualTo(YearMonth.of(2021, 4));
+        assertThat(home.billed().account().aging().orElseThrow().oldestDebt()).isEqualTo(YearMonth.of(2021, 4));
     }
 
     @ParameterizedTest

@@ -18,6 +18,7 @@ import gasbill.billing.account.Rebill;
 import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.Usage;
 import gasbill.billing.flag.CarriedFlags;
+import gasbill.billing.month.AccountState;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
@@ -146,11 +147,12 @@ class AccountRowsTest {
         AccountInput doubted = home.input()
                 .with(new Flag(FlagKind.DOUBTFUL_CITY, "Where?"))
                 .with(new Flag(FlagKind.SHARED_METER, "Whose?"));
-        Bill held = office.customer("410").billed().bill();
+        AccountState held = office.customer("410").billed().account().state();
 
-        assertThat(CarriedFlags.evenIfHeld(doubted, null)).hasSize(2);
+        assertThat(CarriedFlags.evenIfHeld(doubted, AccountState.before(office.month(), home.id)))
+                .hasSize(2);
         assertThat(CarriedFlags.evenIfHeld(doubted, held)).hasSize(2);
-        assertThat(CarriedFlags.evenIfHeld(doubted, home.billed().bill()))
+        assertThat(CarriedFlags.evenIfHeld(doubted, home.billed().account().state()))
                 .extracting(Flag::code)
                 .containsExactly("shared_meter");
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Therms;
+import gasbill.store.legacy.Version1Month;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -63,7 +64,7 @@ class AfterRelease1Test {
         List<PastBill> bills =
                 List.of(bill("2021-01", "2020-12-15"), bill("2021-04", "2021-01-15"), bill("2021-06", "2021-05-15"));
 
-        assertThat(PastBill.withSkippedMonths(bills))
+        assertThat(Version1Month.withSkippedMonths(bills))
                 .extracting(bill -> bill.skipped().toString())
                 .containsExactly("[]", "[2021-02, 2021-03]", "[]");
     }

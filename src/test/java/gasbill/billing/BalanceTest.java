@@ -24,7 +24,7 @@ class BalanceTest {
                 .isEqualTo("82.57");
         office.nextMonth();
         assertThat(home.uses("100").pays("200.00").billed().amountDue()).isEqualTo("-39.86");
-        assertThat(home.billed().bill().balance().previous()).isEqualTo(dollars("82.57"));
+        assertThat(home.billed().account().balance().previous()).isEqualTo(dollars("82.57"));
     }
 
     @Test
@@ -35,7 +35,7 @@ class BalanceTest {
         assertThat(home.billed().amountDue()).isEqualTo("37.57");
         office.nextMonth();
 
-        Balance balance = home.uses("100").pays("10.00").billed().bill().balance();
+        Balance balance = home.uses("100").pays("10.00").billed().account().balance();
 
         assertThat(balance.previous()).isEqualTo(dollars("137.57"));
         assertThat(balance.paid()).isEqualTo(dollars("110.00"));
@@ -51,7 +51,7 @@ class BalanceTest {
 
         assertThat(home.openingBalance("70.00").uses("100").billed().amountDue())
                 .isEqualTo("147.57");
-        assertThat(home.billed().bill().balance().openingPosted()).isEqualTo(dollars("10.00"));
+        assertThat(home.billed().account().ledger().openingPosted()).isEqualTo(dollars("10.00"));
         office.nextMonth();
         home.openingBalance("999.00");
         office.nextMonth();

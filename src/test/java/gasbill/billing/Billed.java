@@ -4,16 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
-import gasbill.billing.ledger.Aging;
 import gasbill.billing.minimum.MinimumProgress;
+import gasbill.billing.month.AccountMonth;
+import gasbill.billing.result.Bill;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Problem;
 import java.util.List;
+import java.util.Optional;
 
 /** A bill read as an analyst would: amounts as text, and flags and exceptions by their codes. */
-record Billed(Bill bill) {
+record Billed(AccountMonth account) {
+    Bill bill() {
+        return account.bill();
+    }
 
     /** The sum of the lines with this code, over all of the month's invoices. */
     String amount(String code) {
@@ -37,8 +42,8 @@ record Billed(Bill bill) {
 
     /** Fails for a held account, so that "no such charge" is never true by accident. */
     List<Invoice> invoices() {
-        assertThat(bill.rated().problems()).as("exceptions").isEmpty();
-        return bill.invoices();
+        assertThat(account.problems()).as("exceptions").isEmpty();
+        return account.invoices();
     }
 
     /** Each as its id and total. */
@@ -60,24 +65,26 @@ record Billed(Bill bill) {
     }
 
     String amountDue() {
-        return bill.balance().amountDue().toString();
+        return account.balance().amountDue().toString();
     }
 
     String pastDue() {
-        return bill.balance().pastDue().toString();
+        return account.balance().pastDue().toString();
     }
 
     String deferred() {
-        return bill.balance().deferred().toString();
+        return account.balance().deferred().toString();
     }
 
     String planAmount() {
-        return bill.plan().map(plan -> plan.amount().toString()).orElse("none");
+        return Optional.ofNullable(bill().plan())
+                .map(plan -> plan.amount().toString())
+                .orElse("none");
     }
 
     /** Each band that is not zero, as its name and amount. */
     List<String> aging() {
-        return Aging.of(bill).stream()
+        return account.aging().stream()
                 .flatMap(aging -> aging.bands().entrySet().stream())
                 .filter(band -> !band.getValue().isZero())
                 .map(band -> band.getKey() + " " + band.getValue())
@@ -85,32 +92,32 @@ record Billed(Bill bill) {
     }
 
     Balancing.Imbalance imbalance() {
-        return bill.rated().balancing().imbalance();
+        return bill().rated().balancing().imbalance();
     }
 
     MinimumProgress progress() {
-        return bill.rated().progress();
+        return bill().rated().progress();
     }
 
     Bill.Status status() {
-        return bill.status();
+        return account.status();
     }
 
     List<String> flags() {
-        assertThat(bill.rated().problems()).as("exceptions").isEmpty();
-        return bill.rated().flags().stream().map(Flag::code).toList();
+        assertThat(account.problems()).as("exceptions").isEmpty();
+        return account.flags().stream().map(Flag::code).toList();
     }
 
     /** The message of the one flag with this code. */
     String flag(String code) {
         assertThat(flags()).containsOnlyOnce(code);
-        return bill.rated().flags().get(flags().indexOf(code)).message();
+        return account.flags().get(flags().indexOf(code)).message();
     }
 
     /** The file, line and message of the one exception, which must have this code. */
     String exception(String code) {
-        assertThat(bill.rated().problems()).extracting(Problem::code).containsExactly(code);
-        assertThat(bill.invoices()).isEmpty();
-        return bill.rated().problems().get(0).toString();
+        assertThat(account.problems()).extracting(Problem::code).containsExactly(code);
+        assertThat(account.invoices()).isEmpty();
+        return account.problems().get(0).toString();
     }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.journal.Totals;
+import gasbill.billing.result.Bill;
 import java.math.BigDecimal;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -51,10 +51,12 @@ class DeliveryTest {
         Office office = new Office("2021-03");
         Customer home = office.customer("410").uses("50");
 
-        assertThat(Delivery.of(home.billed().bill())).isEqualTo(new Delivery(null, false, false));
+        assertThat(Delivery.of(home.billed().account().statement())).isEqualTo(new Delivery(null, false, false));
         home.joins(Program.Kind.AUTOPAY, "2021-03", null, null).joins(Program.Kind.PAPERLESS, "2021-03", null, null);
-        assertThat(Delivery.of(home.billed().bill())).isEqualTo(new Delivery(null, true, true));
-        assertThat(Delivery.of(home.pays("44.03").billed().bill()).autopay()).isFalse();
+        assertThat(Delivery.of(home.billed().account().statement())).isEqualTo(new Delivery(null, true, true));
+        assertThat(Delivery.of(home.pays("44.03").billed().account().statement())
+                        .autopay())
+                .isFalse();
         assertThat(home.input().mailTo()).map(MailingAddress::city).contains("Mill Town");
         assertThat(office.pool("P").input().mailTo()).map(MailingAddress::city).contains("Mill Town");
     }

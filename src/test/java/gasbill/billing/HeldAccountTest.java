@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.HistoryRow;
+import gasbill.billing.month.AccountMonth;
+import gasbill.billing.month.AccountState;
+import gasbill.billing.result.Bill;
 import gasbill.billing.result.CrossAccountData;
-import gasbill.billing.result.RatingResult;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Origin;
@@ -191,12 +193,11 @@ class HeldAccountTest {
         AccountInput sound = office.customer("410").uses("47").input();
         var problem = new Problem(ProblemKind.ofCode(code), new Origin(file, 7), "Unreadable.");
         var faulty = new AccountInput(sound.id(), sound.rows(), List.of(problem), List.of(), null);
-        Bill held = biller.bill(faulty, null, CrossAccountData.NONE);
+        AccountState held = firstMonthOf(faulty, biller).state();
 
         assertThat(List.of(sound, faulty))
-                .allSatisfy(next -> assertThat(biller.bill(next, held, CrossAccountData.NONE)
-                                .rated()
-                                .flags())
+                .allSatisfy(next -> assertThat(
+                                biller.bill(next, held, CrossAccountData.NONE).flags())
                         .filteredOn(flag -> flag.code().equals("row_not_posted")
                                 && flag.message().startsWith(file + ", line 7"))
                         .hasSize(flagged ? 1 : 0));
@@ -209,14 +210,14 @@ class HeldAccountTest {
         AccountInput used = office.customer("410").unlisted().uses("47").input();
         AccountInput nothing = AccountInput.of(paid.id(), List.of());
 
-        Bill next = biller.bill(nothing, biller.bill(paid, null, CrossAccountData.NONE), CrossAccountData.NONE);
+        AccountState next = biller.bill(nothing, firstMonthOf(paid, biller).state(), CrossAccountData.NONE)
+                .state();
 
-        assertThat(biller.bill(nothing, next, CrossAccountData.NONE).rated().flags())
+        assertThat(biller.bill(nothing, next, CrossAccountData.NONE).flags())
                 .singleElement()
                 .satisfies(flag ->
                         assertThat(flag.code() + flag.message()).startsWith("payment_without_account$5.00 was paid"));
-        assertThat(biller.bill(nothing, biller.bill(used, null, CrossAccountData.NONE), CrossAccountData.NONE)
-                        .rated()
+        assertThat(biller.bill(nothing, firstMonthOf(used, biller).state(), CrossAccountData.NONE)
                         .flags())
                 .isEmpty();
     }
@@ -229,11 +230,10 @@ class HeldAccountTest {
         AccountInput input = office.customer("410").uses("47").input().with(flag);
         var unreadable = new AccountInput(input.id(), input.rows(), List.of(problem), input.flags(), null);
 
-        assertThat(biller.bill(input, null, CrossAccountData.NONE).rated().flags())
-                .containsExactly(flag);
-        assertThat(biller.bill(unreadable, null, CrossAccountData.NONE).rated())
-                .returns(List.of(flag), RatingResult::flags)
-                .returns(List.of(problem), RatingResult::problems);
+        assertThat(firstMonthOf(input, biller).flags()).containsExactly(flag);
+        assertThat(firstMonthOf(unreadable, biller))
+                .returns(List.of(flag), AccountMonth::flags)
+                .returns(List.of(problem), AccountMonth::problems);
     }
 
     @ParameterizedTest
@@ -280,5 +280,9 @@ class HeldAccountTest {
 
         assertThat(closed.billed().flags()).isEmpty();
         assertThat(unopened.billed().flags()).isEmpty();
+    }
+
+    private AccountMonth firstMonthOf(AccountInput input, Biller biller) {
+        return biller.bill(input, AccountState.before(office.month(), input.id()), CrossAccountData.NONE);
     }
 }

@@ -8,7 +8,9 @@ import gasbill.billing.account.Payment;
 import gasbill.billing.account.Program;
 import gasbill.billing.account.Usage;
 import gasbill.billing.journal.Totals;
-import gasbill.billing.ledger.Balance;
+import gasbill.billing.ledger.Statement;
+import gasbill.billing.month.AccountMonth;
+import gasbill.billing.value.Money;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -69,33 +71,21 @@ class IssuePropertiesTest {
         List<Customer> homes = new ArrayList<>();
         Office office = officeWith(homes, seed, new ArrayList<>());
         office.issue();
-        List<Object> issued = shown(homes.get(0).billed().bill());
+        Statement issued = homes.get(0).billed().account().statement();
 
         for (Edit edit : edits) {
             edit.change.accept(homes.get(0));
-            Bill bill = homes.get(0).billed().bill();
+            AccountMonth account = homes.get(0).billed().account();
 
-            assertThat(shown(bill)).isEqualTo(issued);
+            assertThat(account.statement()).isEqualTo(issued);
             assertThat(office.totals().dollars(Totals.Measure.RECEIVABLES))
                     .isEqualTo(office.totals().receivablesFrom(new Totals(Map.of())));
-            assertThat(bill.input().all(LedgerEntry.class))
-                    .isEqualTo(homes.get(0).input().all(LedgerEntry.class));
+            List<LedgerEntry> given = homes.get(0).input().all(LedgerEntry.class);
+            assertThat(account.ledger().entries().subList(0, given.size())).isEqualTo(given);
+            // Any others are withdrawn entries, each with its reversal.
+            assertThat(Money.sum(account.ledger().entries(), LedgerEntry::effect))
+                    .isEqualTo(Money.sum(given, LedgerEntry::effect));
         }
-    }
-
-    private static List<Object> shown(Bill bill) {
-        Balance balance = bill.balance();
-        return List.of(
-                bill.status(),
-                bill.invoices(),
-                bill.billedUsage(),
-                bill.receivable().dates(),
-                bill.input().address(),
-                bill.plan(),
-                balance.previous(),
-                balance.entries(),
-                balance.amountDue(),
-                balance.pastDue());
     }
 
     /** @param arrivals gains, for each cycle, the payment that comes in after its bill date */

@@ -107,15 +107,19 @@ class IssuedBillTest {
         home.until("2021-04-20");
 
         assertThat(home.billed().flags()).doesNotContain(CHANGED);
-        assertThat(home.billed().bill().input().account().orElseThrow().serviceEnd())
+        assertThat(home.billed().account().standing().account().orElseThrow().serviceEnd())
                 .isEqualTo("2021-04-20");
+        assertThat(home.billed().bill().input().account().orElseThrow().serviceEnd())
+                .isNull();
     }
 
     @Test
     void aCreditBalanceIsNeverDrawn() {
         home.joins(Program.Kind.AUTOPAY, "2021-01", null, null);
 
-        assertThat(Delivery.of(home.billed().bill()).autopay()).isTrue();
-        assertThat(Delivery.of(home.pays("77.57").billed().bill()).autopay()).isFalse();
+        assertThat(Delivery.of(home.billed().account().statement()).autopay()).isTrue();
+        assertThat(Delivery.of(home.pays("77.57").billed().account().statement())
+                        .autopay())
+                .isFalse();
     }
 }

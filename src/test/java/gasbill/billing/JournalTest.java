@@ -8,6 +8,7 @@ import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.TotalsBuilder;
 import gasbill.billing.reference.LedgerAccount;
 import gasbill.billing.reference.Utility;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Money;
 import java.time.LocalDate;
 import java.util.ArrayList;

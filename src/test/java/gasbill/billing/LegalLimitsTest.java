@@ -66,7 +66,7 @@ class LegalLimitsTest {
                 .corrects("2022-02", "120");
 
         assertThat(Lists.filter(
-                        Lists.map(shop.billed().bill().rated().flags(), Flag::message),
+                        Lists.map(shop.billed().account().flags(), Flag::message),
                         message -> message.startsWith("The bill")))
                 .satisfiesExactly(
                         collected -> assertThat(collected).contains("collects $10.00 for days before 2022-02-01"),

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Program;
 import gasbill.billing.journal.Posting;
-import gasbill.billing.ledger.LevelPlan;
-import gasbill.billing.ledger.PlanEstimate;
+import gasbill.billing.result.LevelPlan;
+import gasbill.billing.result.PlanEstimate;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.value.Money;
 import java.time.YearMonth;
@@ -39,7 +39,7 @@ class LevelPlanTest {
         onPlan().joins(Program.Kind.DISCOUNT, "2021-03", null, "20").uses("200");
 
         // 87.57 less 17.51 is 70.06, and with 7.01 of tax 77.07.
-        assertThat(home.billed().bill().plan().orElseThrow().basis().year()).isEqualTo(dollars("924.84"));
+        assertThat(home.billed().bill().plan().basis().year()).isEqualTo(dollars("924.84"));
     }
 
     @Test
@@ -49,12 +49,12 @@ class LevelPlanTest {
 
         // (9 × 77.57 + 3 × 144.63 + 199.89 deferred) ÷ 12 = 110.99
         assertThat(home.uses("100").billed().planAmount()).isEqualTo("78.00");
-        assertThat(home.billed().bill().plan().orElseThrow().announced())
+        assertThat(home.billed().bill().plan().announced())
                 .map(PlanEstimate::amount)
                 .contains(dollars("111"));
         office.nextMonth();
         assertThat(home.uses("100").billed().planAmount()).isEqualTo("111.00");
-        assertThat(home.billed().bill().plan().orElseThrow().review()).isNull();
+        assertThat(home.billed().bill().plan().review()).isNull();
     }
 
     @ParameterizedTest

@@ -189,7 +189,8 @@ final class Market {
                 Map.copyOf(lateCharges),
                 new Cycles(cycles, !cycles.isEmpty()),
                 weather,
-                utility);
+                utility,
+                daily -> {});
     }
 
     private static TariffBook load(List<String> tariffs) {

@@ -20,7 +20,6 @@ import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -54,10 +53,10 @@ class MonthFiguresTest {
                         "CLOSED 1 77.57 [A2]",
                         "CREDIT 1 -5.97 [A3]");
         assertThat(office.run().values().stream()
-                        .flatMap(bill -> Aging.of(bill).stream())
+                        .flatMap(account -> account.aging().stream())
                         .map(Aging::status))
                 .containsExactly("active", "closed", "closed");
-        assertThat(totals.isAged()).isTrue();
+        assertThat(totals.dollars(Totals.Measure.AGING)).isEqualTo(totals.dollars(Totals.Measure.RECEIVABLES));
     }
 
     @Test
@@ -77,13 +76,6 @@ class MonthFiguresTest {
     }
 
     @Test
-    void aBalanceThatWasNeverAgedIsNotTakenForNone() {
-        var key = new Totals.Key(Totals.Measure.RECEIVABLES, office.month(), "", "");
-
-        assertThat(new Totals(Map.of(key, BigDecimal.ONE)).isAged()).isFalse();
-    }
-
-    @Test
     void flagsAndEstimatesAreCounted() {
         office.market.estimatesMissedReads();
         Customer idle = office.customer("410").uses("50");
@@ -98,17 +90,6 @@ class MonthFiguresTest {
         assertThat(estimates.bills()).isOne();
         assertThat(estimates.gas().cell(estimates.gas())).isEqualTo("30");
         assertThat(estimates.dollars()).isEqualTo(Money.dollars("30.62"));
-        assertThat(office.run().values()).extracting(Bill::isOurEstimate).containsExactly(false, true);
-    }
-
-    @Test
-    void onlyABillThatCanQuoteItsRowsCitesTheirLines() {
-        office.customer("410").uses("50").pays("10.00");
-        office.customer("410");
-        office.customer("410").until("2021-01-01").pays("10.00");
-        office.customer("410").until("2021-01-01");
-
-        assertThat(office.run().values()).extracting(Bill::citesInputLines).containsExactly(false, true, true, false);
     }
 
     @Test
@@ -130,7 +111,7 @@ class MonthFiguresTest {
                 .pays("10.00")
                 .adjusted(Adjustment.Kind.WRITE_OFF, "4.00")
                 .billed()
-                .bill()
+                .account()
                 .balance();
 
         assertThat(balance.payments()).extracting(Payment::amount).containsExactly(Money.dollars("10.00"));

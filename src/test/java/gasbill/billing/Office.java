@@ -1,6 +1,10 @@
 package gasbill.billing;
 
+import com.google.protobuf.ByteString;
+import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Address;
+import gasbill.billing.account.HistoryRow;
+import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.MeterHistory;
 import gasbill.billing.crossaccount.AccountLink;
 import gasbill.billing.crossaccount.BillIndex;
@@ -12,31 +16,46 @@ import gasbill.billing.journal.Journal;
 import gasbill.billing.journal.Posting;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.TotalsBuilder;
-import gasbill.billing.ledger.Balance;
+import gasbill.billing.month.AccountMonth;
+import gasbill.billing.month.AccountState;
+import gasbill.billing.reference.DailyInput;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.Bill;
 import gasbill.billing.result.CrossAccountData;
+import gasbill.billing.result.Restatement;
 import gasbill.billing.tariff.Schedule;
+import gasbill.billing.value.Lists;
+import gasbill.store.format.EncodedAccount;
+import gasbill.store.format.HistoryFormat;
+import gasbill.store.format.InputFormat;
+import gasbill.store.format.Work;
+import gasbill.store.legacy.Version1Month;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** A billing office in memory: it bills its customers through {@link Biller}, a month at a time, as the job does. */
+/** A billing office in memory: it bills its customers through {@link Biller}, a month at a time, as the job does. Every
+ * result goes through the stored format and back. */
 final class Office implements BillIndex {
     final Market market = new Market();
     private final YearMonth first;
     private final List<Customer> customers = new ArrayList<>();
-    private final Map<YearMonth, Map<String, Bill>> bills = new TreeMap<>();
+    private final Map<YearMonth, Map<String, AccountMonth>> bills = new TreeMap<>();
     private final Map<YearMonth, ReferenceData> references = new HashMap<>();
     private final List<Accrual> booked = new ArrayList<>();
-    private final Map<String, Bill> issued = new HashMap<>();
+    private final Map<YearMonth, Map<String, EncodedAccount>> stored = new HashMap<>();
+    private final Map<String, AccountMonth> issued = new HashMap<>();
     private LocalDate asOf = LocalDate.MAX;
     private YearMonth month;
     private LocalDate billDate;
@@ -100,22 +119,30 @@ final class Office implements BillIndex {
         }
     }
 
-    /** Leaves the closed months as release 1.0.0 stored them: with no memory of debts or meters. */
+    /** Upgrades the closed months from what release 1.0.0 would have stored, which had no memory of debts or meters. */
     void forgetWhatRelease1Lacked() {
-        bills.values()
-                .forEach(stored -> stored.replaceAll((id, bill) -> {
-                    Balance was = bill.balance();
-                    return new Bill(
-                            bill.month(),
-                            bill.input(),
-                            bill.crossAccount(),
-                            bill.rated().with(MeterHistory.UNKNOWN),
-                            bill.restatements(),
-                            bill.creditsAndRebills(),
-                            new Balance(
-                                    was.previous(), was.entries(), was.newCharges(), was.stated(), was.openingPosted()),
-                            null);
-                }));
+        bills.forEach((closed, accounts) -> accounts.replaceAll((id, was) -> {
+            Bill bill = was.bill();
+            var own = new Restatement(
+                    closed,
+                    "",
+                    bill.input().replacing(LedgerEntry.class, was.ledger().entries()),
+                    bill.rated().with(MeterHistory.NONE));
+            AccountMonth completed = new Version1Month(
+                            own, bill.crossAccount(), bill.restatements(), bill.creditsAndRebills())
+                    .completed(
+                            find(closed.minusMonths(1), id)
+                                    .map(AccountMonth::state)
+                                    .orElse(AccountState.before(closed, id)),
+                            earlier -> find(earlier, id),
+                            reference(closed));
+            return store(
+                    completed,
+                    EncodedAccount.of(
+                            completed,
+                            ByteString.EMPTY,
+                            storedIn(closed.minusMonths(1)).getOrDefault(id, EncodedAccount.NONE)));
+        }));
     }
 
     void skipTo(String later) {
@@ -125,9 +152,9 @@ final class Office implements BillIndex {
     }
 
     /** Runs the draft: accounts first, then whatever depends on other accounts. */
-    Map<String, Bill> run() {
+    Map<String, AccountMonth> run() {
         references.put(month, market.reference(month, billDate));
-        Map<String, Bill> draft = new LinkedHashMap<>();
+        Map<String, AccountMonth> draft = new LinkedHashMap<>();
         bills.put(month, draft);
         customers.forEach(customer -> draft.put(customer.id, bill(customer, CrossAccountData.NONE)));
         rebill(AccountLink.Kind.POOL, new PoolTotals(this, month)::dataFor);
@@ -137,30 +164,83 @@ final class Office implements BillIndex {
     }
 
     private void rebill(AccountLink.Kind kind, Function<Bill, CrossAccountData> others) {
-        Map<String, Bill> draft = bills.get(month);
+        Map<String, AccountMonth> draft = bills.get(month);
         for (AccountLink link : links(month, kind)) {
-            Bill was = draft.get(link.accountId());
+            AccountMonth was = draft.get(link.accountId());
             Customer customer = customers.stream()
                     .filter(each -> each.id.equals(was.id()))
                     .findFirst()
                     .orElseThrow();
-            draft.put(was.id(), bill(customer, others.apply(was)));
+            draft.put(was.id(), bill(customer, others.apply(was.bill())));
         }
     }
 
-    Bill bill(Customer customer, CrossAccountData crossAccount) {
-        Bill last = bill(month.minusMonths(1), customer.id).orElse(null);
+    AccountMonth bill(Customer customer, CrossAccountData crossAccount) {
+        return bill(customer, crossAccount, daily -> {});
+    }
+
+    /** The kinds of daily input that the customer's month depends on. */
+    Set<DailyInput> consultedBy(Customer customer) {
+        Set<DailyInput> consulted = EnumSet.noneOf(DailyInput.class);
+        bill(customer, run().get(customer.id).bill().crossAccount(), consulted::add);
+        return consulted;
+    }
+
+    /** Posts today's entries to a month that was billed before they came. */
+    AccountMonth post(Customer customer, AccountMonth draft) {
+        List<LedgerEntry> entries = customer.input().all(LedgerEntry.class);
         Biller biller = new Biller(market.reference(month, billDate), this, asOf);
-        Bill out = issued.get(customer.id);
-        return out == null
-                ? biller.bill(customer.input(), last, crossAccount)
-                : biller.keep(
-                        out,
-                        customer.input(),
-                        last,
-                        crossAccount.poolGas().isEmpty() && crossAccount.sales().isEmpty()
-                                ? out.crossAccount()
-                                : crossAccount);
+        return issued.containsKey(customer.id)
+                ? biller.postAfterIssue(draft, entries, stateOf(customer.id)).orElse(null)
+                : biller.post(draft, entries, stateOf(customer.id));
+    }
+
+    private AccountMonth bill(Customer customer, CrossAccountData crossAccount, Consumer<DailyInput> consulted) {
+        EncodedAccount last = storedIn(month.minusMonths(1)).getOrDefault(customer.id, EncodedAccount.NONE);
+        InputFormat rows = new InputFormat();
+        List<HistoryRow> given = customer.input().all(HistoryRow.class);
+        given.forEach(rows::add);
+        Work.Input file = InputFormat.parse(rows.toBytes());
+        ByteString history = HistoryFormat.carried(InputFormat.historyOf(file), last.history(), month);
+        AccountInput input = customer.input()
+                .replacing(
+                        HistoryRow.class,
+                        Lists.concat(
+                                given,
+                                Lists.without(
+                                        InputFormat.read(customer.id, file, history, month)
+                                                .all(HistoryRow.class),
+                                        given,
+                                        (kept, row) -> kept.month().equals(row.month()))));
+        Biller biller = new Biller(market.reference(month, billDate), this, asOf).forAccount(this, consulted);
+        AccountMonth out = issued.get(customer.id);
+        if (out == null) {
+            AccountMonth billed = biller.bill(input, stateOf(customer.id), crossAccount);
+            return store(billed, EncodedAccount.of(billed, history, last));
+        }
+        AccountMonth kept = biller.keep(
+                out,
+                input,
+                stateOf(customer.id),
+                crossAccount.poolGas().isEmpty() && crossAccount.sales().isEmpty()
+                        ? out.bill().crossAccount()
+                        : crossAccount);
+        return store(kept, storedIn(month).get(customer.id).withClosingOf(kept));
+    }
+
+    private AccountState stateOf(String id) {
+        YearMonth before = month.minusMonths(1);
+        EncodedAccount last = storedIn(before).get(id);
+        return last == null ? AccountState.before(month, id) : last.readState(before, id);
+    }
+
+    private AccountMonth store(AccountMonth account, EncodedAccount encoded) {
+        storedIn(account.month()).put(account.id(), encoded);
+        return encoded.read(account.month(), account.id(), account.ledger().entries());
+    }
+
+    private Map<String, EncodedAccount> storedIn(YearMonth billed) {
+        return stored.computeIfAbsent(billed, any -> new HashMap<>());
     }
 
     Totals totals() {
@@ -206,7 +286,7 @@ final class Office implements BillIndex {
     }
 
     private Stream<Bill> billsOf(YearMonth billed) {
-        return bills.getOrDefault(billed, Map.of()).values().stream();
+        return bills.getOrDefault(billed, Map.of()).values().stream().map(AccountMonth::bill);
     }
 
     @Override
@@ -215,7 +295,7 @@ final class Office implements BillIndex {
     }
 
     @Override
-    public Optional<Bill> bill(YearMonth billed, String id) {
+    public Optional<AccountMonth> find(YearMonth billed, String id) {
         return Optional.ofNullable(bills.getOrDefault(billed, Map.of()).get(id));
     }
 

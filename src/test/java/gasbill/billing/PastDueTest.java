@@ -67,7 +67,7 @@ class PastDueTest {
         Customer plant = office.customer("116").uses("1000");
         office.nextMonth();
 
-        assertThat(plant.uses("1000").billed().bill().balance().pastDue().isPositive())
+        assertThat(plant.uses("1000").billed().account().balance().pastDue().isPositive())
                 .isTrue();
         assertThat(plant.billed().lines("late_charge")).isEmpty();
     }
@@ -150,9 +150,9 @@ class PastDueTest {
                 .paysOn("2021-03-20", "2.00")
                 .billed();
 
-        assertThat(march.bill().receivable().dates().dueDate()).isEqualTo("2021-04-08");
+        assertThat(march.bill().dates().dueDate()).isEqualTo("2021-04-08");
         assertThat(march.amountDue()).isEqualTo("84.33");
-        assertThat(march.bill().balance().inLedger()).isEqualTo(dollars("82.33"));
+        assertThat(march.account().ledger().closing().balance()).isEqualTo(dollars("82.33"));
         assertThat(march.flags()).isEmpty();
         office.nextMonth();
         office.market.cycle("7", "2021-04-16", "2021-04-19");
@@ -160,7 +160,7 @@ class PastDueTest {
         // The correction is taxed as of March 19: 44.03 + 4.40.
         home.uses("2021-03-16", "2021-04-16", "100").corrects("2021-03", Rows.period("2021-02-16", "2021-03-16"), "50");
         assertThat(home.billed().totals()).contains("2021-04-A1-RB-2021-03-SV 48.43");
-        assertThat(home.billed().bill().balance().paid()).isEqualTo(dollars("2.00"));
+        assertThat(home.billed().account().balance().paid()).isEqualTo(dollars("2.00"));
     }
 
     private Customer inApril() {

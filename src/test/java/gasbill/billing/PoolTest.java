@@ -4,6 +4,8 @@ import static gasbill.billing.value.Therms.therms;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.crossaccount.LinkedAccounts;
+import gasbill.billing.month.AccountMonth;
+import gasbill.billing.result.Bill;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.transport.PoolGas;
 import java.util.List;
@@ -96,7 +98,7 @@ class PoolTest {
         assertThat(firstRun.poolGas()).hasSize(1);
         assertThat(firstRun.keptFor(pool.input())).isEqualTo(firstRun);
 
-        Bill rerun = office.bill(pool.unlisted(), firstRun.keptFor(pool.input()));
+        AccountMonth rerun = office.bill(pool.unlisted(), firstRun.keptFor(pool.input()));
 
         assertThat(rerun.status()).isEqualTo(Bill.Status.IDLE);
         assertThat(rerun).isEqualTo(office.bill(pool, CrossAccountData.NONE));

@@ -61,7 +61,9 @@ class RebillPropertiesTest {
 
         List<Money> outcome() {
             return Lists.concat(
-                    Lists.map(all, each -> each.billed().bill().balance().inLedger()),
+                    Lists.map(
+                            all,
+                            each -> each.billed().account().ledger().closing().balance()),
                     Lists.map(office.accruals(), Accrual::closing));
         }
     }

@@ -6,8 +6,9 @@ import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.Program;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.ledger.Aging;
-import gasbill.billing.ledger.Balance;
+import gasbill.billing.month.AccountMonth;
 import gasbill.billing.reference.LedgerAccount;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Money;
 import java.time.YearMonth;
 import java.util.EnumSet;
@@ -53,11 +54,14 @@ class ReceivablePropertiesTest {
                     office.journal(),
                     side -> side.account() == LedgerAccount.RECEIVABLES ? side.amount() : Money.ZERO));
 
-            assertThat(Money.sum(office.run().values(), bill -> bill.balance().inLedger()))
+            assertThat(Money.sum(
+                            office.run().values(),
+                            account -> account.ledger().closing().balance()))
                     .isEqualTo(receivables);
-            for (Bill bill : office.run().values()) {
-                Aging.of(bill).ifPresent(aging -> {
-                    assertThat(aging.balance()).isEqualTo(bill.balance().inLedger());
+            for (AccountMonth account : office.run().values()) {
+                account.aging().ifPresent(aging -> {
+                    assertThat(aging.balance())
+                            .isEqualTo(account.ledger().closing().balance());
                     assertThat(aging.in(Aging.Band.CREDIT))
                             .isEqualTo(aging.owed().min(Money.ZERO));
                     assertThat(EnumSet.range(Aging.Band.CURRENT, Aging.Band.OVER_90))
@@ -78,12 +82,14 @@ class ReceivablePropertiesTest {
         for (MonthOfEvents events : months) {
             play(events, office, onPlan, other);
             play(events, office, offPlan, other);
-            Bill planned = onPlan.billed().bill();
-            Balance plain = offPlan.billed().bill().balance();
+            AccountMonth planned = onPlan.billed().account();
+            AccountMonth plain = offPlan.billed().account();
 
-            assertThat(planned.balance().inLedger()).isEqualTo(plain.inLedger());
+            assertThat(planned.ledger().closing().balance())
+                    .isEqualTo(plain.ledger().closing().balance());
             if (planned.status() == Bill.Status.BILLED && office.month().isAfter(YearMonth.of(2021, 8))) {
-                assertThat(planned.balance().amountDue()).isEqualTo(plain.amountDue());
+                assertThat(planned.balance().amountDue())
+                        .isEqualTo(plain.balance().amountDue());
             }
             office.nextMonth();
         }

@@ -175,11 +175,11 @@ class ReviewFlagsTest {
                 .billed();
 
         assertThat(away.flags()).isEmpty();
-        assertThat(away.bill().balance().newCharges())
+        assertThat(away.account().balance().newCharges())
                 .isEqualTo(office.customer("420")
                         .uses("100")
                         .billed()
-                        .bill()
+                        .account()
                         .balance()
                         .newCharges());
     }

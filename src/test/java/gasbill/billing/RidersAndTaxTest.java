@@ -6,6 +6,7 @@ import static gasbill.billing.tariff.RiderRate.Unit.PER_THERM;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.invoice.Line;
+import gasbill.billing.result.Bill;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

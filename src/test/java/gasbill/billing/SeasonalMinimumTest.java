@@ -3,6 +3,7 @@ package gasbill.billing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.minimum.MinimumProgress;
+import gasbill.billing.result.Bill;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;

@@ -145,7 +145,8 @@ class SwitchingTest {
                         new StateSales("OR", YearMonth.of(2021, 2), therms("5000"), 0)),
                 List.of());
 
-        assertThat(office.bill(mill, others).crossAccount().awaitsSales()).isTrue();
+        assertThat(office.bill(mill, others).bill().crossAccount().awaitsSales())
+                .isTrue();
         assertThat(mill.billed().bill().crossAccount().awaitsSales()).isFalse();
     }
 

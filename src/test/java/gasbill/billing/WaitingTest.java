@@ -4,6 +4,7 @@ import static gasbill.billing.value.Money.dollars;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.journal.CycleFigures;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Lists;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,7 @@ class WaitingTest {
                 .billed();
 
         assertThat(waiting.status()).isEqualTo(Bill.Status.WAITING);
-        assertThat(waiting.bill().balance().inLedger()).isEqualTo(dollars("30"));
+        assertThat(waiting.account().ledger().closing().balance()).isEqualTo(dollars("30"));
     }
 
     @Test

@@ -69,14 +69,4 @@ class TaxRowsTest {
                 .asString()
                 .contains("line 4", "tax_ST applies to tax_CITY (line 2)");
     }
-
-    @Test
-    void aMonthOfRelease1KeepsTheTaxesThatItRead() {
-        TaxFile file =
-                TaxFile.storedByRelease1("OR,Bend,2020-01-01,3,X,Fee,,notes,none,,yes", "OR,*,2020-01-01,1,,,,,,,");
-
-        assertThat(file.refusals()).isEmpty();
-        assertThat(file.table().due("OR", "Bend", List.of(), LocalDate.of(2021, 4, 1)))
-                .containsExactly(PLAIN_CITY_TAX);
-    }
 }

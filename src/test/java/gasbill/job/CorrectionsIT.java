@@ -128,7 +128,7 @@ class CorrectionsIT {
                 home.out(MARCH).digests(),
                 home.out(APRIL).digests(),
                 home.query(
-                        "select b.*, cast(content as varchar) as body from bill b join stored_bill s on s.body_id = b.body_id where billing_month < '2021-05' order by b.body_id"),
+                        "select b.*, cast(content as varchar) as body from account_month b join account_bill s on s.bill_id = b.bill_id where b.billing_month < '2021-05' order by b.bill_id"),
                 home.query("select * from decoupling_entry where billing_month < '2021-05' order by 1, 2"));
     }
 

@@ -122,7 +122,7 @@ class DailyRunIT {
         daily.out("2021-05").assertSameAs(clean.out("2021-05"));
         assertThat(daily.count("report_deliveries"))
                 .isEqualTo(clean.out("2021-05").rows("statements.csv").size());
-        assertThat(daily.count("replaced_bill")).isZero();
+        assertThat(daily.count("replaced_statement")).isZero();
         daily.run("close", "--month", "2021-05").exits(0);
     }
 }

@@ -137,8 +137,8 @@ class DraftsIT {
 
     @Test
     void aBillThatARateChangeLeavesAloneTakesTheNewFingerprintAndKeepsItsBody() {
-        String fingerprints = "select fingerprint from bill where account_id like '1%' order by account_id";
-        String bodies = "select body_id from bill order by account_id";
+        String fingerprints = "select fingerprint from account_month where account_id like '1%' order by account_id";
+        String bodies = "select bill_id from account_month order by account_id";
         home.bill(MARCH, input, "--no-statements").exits(0);
         List<Map<String, Object>> bodiesBefore = home.query(bodies);
         input.append("taxes.csv", "OR,Nowhere,2020-01-01,1");
@@ -218,8 +218,8 @@ class DraftsIT {
     }
 
     private List<BigDecimal> replacedTherms(String account) {
-        return home.read(store -> store.bills().replaced(YearMonth.parse(MARCH), account)).stream()
-                .flatMap(replaced -> replaced.bill().invoices().stream())
+        return home.read(store -> store.records().replaced(YearMonth.parse(MARCH), account)).stream()
+                .flatMap(replaced -> replaced.statement().invoices().stream())
                 .map(invoice -> invoice.therms().value())
                 .toList();
     }

@@ -40,7 +40,8 @@ class FailuresIT {
     @EnumSource(Db.class)
     void aChunkThatFailsHalfWayIsRolledBackAndTheRestartBillsTheRest(Db db) {
         TestHome home = db.home(dir);
-        home.execute("alter table bill add constraint injected check (account_id <> '" + march.account(375) + "')");
+        home.execute(
+                "alter table account_month add constraint injected check (account_id <> '" + march.account(375) + "')");
 
         Result failed = home.run(march.command("--threads", 1)).exits(1);
 
@@ -48,8 +49,8 @@ class FailuresIT {
                 .containsIgnoringCase("injected")
                 .contains("Run the same command again")
                 .doesNotContain("\tat ");
-        assertThat(home.count("bill")).isEqualTo(250);
-        assertThat(home.count("stored_bill")).isEqualTo(250);
+        assertThat(home.count("account_month")).isEqualTo(250);
+        assertThat(home.count("account_bill")).isEqualTo(250);
         JsonNode rating = March.step(March.status(home), "rate accounts");
         assertThat(rating.get("status").asString()).isEqualTo("failed");
         assertThat(rating.get("chunks_done").asInt()).isEqualTo(1);
@@ -64,13 +65,13 @@ class FailuresIT {
                         "gasbill_run_outcome{outcome=\"failed\"} 1",
                         "gasbill_step_chunks_failed{month=\"2021-03\",step=\"rate accounts\"} 1");
 
-        home.execute("alter table bill drop constraint injected");
+        home.execute("alter table account_month drop constraint injected");
         home.run(march.command("--threads", 3)).exits(0);
 
         assertThat(March.step(March.status(home), "rate accounts")
                         .get("written")
                         .asLong())
-                .isEqualTo(home.count("bill") - 250);
+                .isEqualTo(home.count("account_month") - 250);
         march.assertSameIn(home);
     }
 
@@ -108,7 +109,7 @@ class FailuresIT {
                 .hasMessageContaining("Java ran out of memory");
 
         assertThat(March.status(home).at("/run/failure").asString()).contains("-Xmx");
-        assertThat(home.count("bill")).isZero();
+        assertThat(home.count("account_month")).isZero();
         home.run(march.command()).exits(0);
         march.assertSameIn(home);
     }
@@ -120,7 +121,7 @@ class FailuresIT {
         TestHome home = new TestHome(dir, plain.url() + "&password=" + secret);
         TestHome inUserInfo = new TestHome(dir, plain.url().replace("//", "//postgres:" + secret + "@"));
         TestHome missing = new TestHome(dir, home.url().replace("/test_", "/missing_"));
-        home.execute("alter table statement add constraint injected check (file_size < 0)");
+        home.execute("alter table statement_file add constraint injected check (file_size < 0)");
 
         List<Object> seen = new ArrayList<>(List.of(
                 home.run(march.command()).exits(1),

@@ -76,7 +76,9 @@ class KillDailyMonthIT {
             home.out(MAY).assertSameAs(clean.out(MAY));
             assertThat(issuedIn(home))
                     .containsExactlyInAnyOrderElementsOf(amountsDue(clean.out(MAY), "statements.csv"));
-            assertThat(home.count("replaced_bill")).as("bills billed twice").isZero();
+            assertThat(home.count("replaced_statement"))
+                    .as("bills billed twice")
+                    .isZero();
             home.run("verify").exits(0);
             System.out.println(db + ": " + homes + " homes equal to a clean run, after " + (KILLS - killsLeft())
                     + " kills " + kills);

@@ -95,7 +95,9 @@ class KillIT {
             home.run(work.command(2)).exits(0);
             work.months()
                     .forEach(month -> home.out(month).assertSameAs(work.clean().out(month)));
-            assertThat(home.count("replaced_bill")).as("bills billed twice").isZero();
+            assertThat(home.count("replaced_statement"))
+                    .as("bills billed twice")
+                    .isZero();
             home.run("verify").exits(0);
             System.out.println(db + ": " + count + " kills, " + (homes + 1)
                     + " homes finished and equal to a clean run; " + kills);
@@ -129,8 +131,9 @@ class KillIT {
         for (String month : work.months()) {
             Set<String> files = statements(home, month).keySet();
             if (!files.isEmpty()) {
-                assertThat(home.query("select account_id from bill where status = 'billed' and billing_month = '"
-                                + month + "'"))
+                assertThat(home.query(
+                                "select account_id from account_month where status = 'billed' and billing_month = '"
+                                        + month + "'"))
                         .extracting(row -> StatementPaths.of((String) row.get("account_id")))
                         .containsAll(files);
             }

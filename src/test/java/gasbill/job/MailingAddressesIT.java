@@ -2,7 +2,7 @@ package gasbill.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.billing.Bill;
+import gasbill.billing.result.Bill;
 import gasbill.testing.Db;
 import gasbill.testing.Input;
 import gasbill.testing.Output;
@@ -42,8 +42,10 @@ class MailingAddressesIT {
                 .extracting(row -> row.get("code"))
                 .containsExactly("unusable_mailing_address");
         assertThat(out.rows("print/manifest.csv", "1000009").get(0)).containsEntry("zip", "97601");
-        Bill stored = home.read(
-                store -> store.bills().find(YearMonth.of(2021, 3), "1000003").orElseThrow());
+        Bill stored = home.read(store -> store.records()
+                .find(YearMonth.of(2021, 3), "1000003")
+                .orElseThrow()
+                .bill());
         assertThat(stored.input().account().orElseThrow().email()).isEqualTo("lan.nguyen@mail.example");
     }
 }

@@ -20,7 +20,6 @@ enum Moment {
     LAUNCH(", version ", 300),
     LOAD(step("load payments"), 80),
     METERS(step("load meters"), 80),
-    LINE_NUMBERS(step("load line numbers"), 80),
     RATE(step("rate accounts"), 1_200),
     POOLS(step("settle pools"), 60),
     SWITCHING(step("switching charges"), 40),

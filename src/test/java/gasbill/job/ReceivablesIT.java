@@ -150,7 +150,7 @@ class ReceivablesIT {
                         "receivables.csv",
                         "1000001,active,66.62,0.00,0.00,66.62",
                         "1000001,active,66.62,0.00,0.00,56.62");
-        home.execute("update bill set over_90 = 5 where account_id = '1000002'");
+        home.execute("update account_month set over_90 = 5 where account_id = '1000002'");
 
         assertThat(home.run("verify").exits(1).out())
                 .contains("receivables.csv, line 2", "its bands come to", "bill.over_90 is 5.00");

@@ -42,13 +42,13 @@ class RowOrderIT {
     @Test
     void shuffledFilesRewriteNothing() throws IOException {
         Map<String, String> files = home.out(MONTH).digests();
-        var bills = home.query("select body_id, print_digest from bill order by body_id");
+        var bills = home.query("select bill_id, print_digest from account_month order by bill_id");
         shuffleAllButCharges();
 
         assertThat(home.bill(MONTH, input).exits(0).out()).contains("Nothing changed");
 
         assertThat(home.out(MONTH).digests()).isEqualTo(files);
-        assertThat(home.query("select body_id, print_digest from bill order by body_id"))
+        assertThat(home.query("select bill_id, print_digest from account_month order by bill_id"))
                 .isEqualTo(bills);
     }
 
@@ -82,14 +82,14 @@ class RowOrderIT {
     }
 
     @Test
-    void explainGivesTheLineThatARowStandsOnToday() {
-        assertThat(explain("1000001")).contains(USAGE + ", line 2");
+    void explainNamesARowsFileAndNoLineThatAMoveWouldOutdate() {
+        String before = explain("1000001");
         String row = input.lines(USAGE).get(1);
+
         input.remove(USAGE, row).append(USAGE, row);
 
         assertThat(home.bill(MONTH, input).exits(0).out()).contains("Nothing changed");
-        assertThat(explain("1000001"))
-                .contains(USAGE + ", line " + input.lines(USAGE).size());
+        assertThat(explain("1000001")).isEqualTo(before).contains("(" + USAGE + ")");
     }
 
     @Test

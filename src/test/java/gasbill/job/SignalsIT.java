@@ -53,7 +53,7 @@ class SignalsIT {
         assertThat(status.at("/run/outcome").asString()).isEqualTo("stopped");
         assertThat(status.get("steps"))
                 .allMatch(step -> step.get("chunks_failed").asInt() == 0);
-        assertThat(home.count("bill"))
+        assertThat(home.count("account_month"))
                 .isEqualTo(March.step(status, "rate accounts").get("written").asLong());
 
         Jar printing = Moment.STATEMENTS.reach(home, march.command("--threads", 1));
@@ -62,7 +62,7 @@ class SignalsIT {
         printing.terminate().await().exits(1);
         assertThat(home.out(March.MONTH).digests().keySet().stream().filter(file -> file.startsWith("statements/")))
                 .isNotEmpty()
-                .hasSize((int) home.count("statement"));
+                .hasSize((int) home.count("statement_file"));
 
         Moment.STATEMENTS.reach(home, march.command()).kill();
         Path runJson = home.out(March.MONTH).dir().resolve("run.json");
@@ -71,7 +71,7 @@ class SignalsIT {
                 .containsPattern("2021-03 +unfinished")
                 .containsPattern("rate accounts +completed")
                 .contains(": killed", "Next: gasbill rerun --month 2021-03")
-                .contains("Billed so far: " + home.count("bill where status = 'billed'") + " accounts")
+                .contains("Billed so far: " + home.count("account_month where status = 'billed'") + " accounts")
                 .doesNotContain("A run is active");
         assertThat(runJson).content().contains("\"outcome\": \"killed\"").doesNotContain("running", "\"billed\": 0");
         assertThat(dir.resolve("gasbill.prom")).content().contains("gasbill_run_outcome{outcome=\"killed\"} 1");

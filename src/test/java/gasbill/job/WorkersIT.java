@@ -53,7 +53,7 @@ class WorkersIT {
     void aKilledWorkersPartitionIsTakenUpByOneThatJoinedLate() throws Exception {
         Jar manager = start(march.command("--distributed")).awaitText("Waiting for a worker");
         Jar second;
-        try (Connection gate = gateOn("statement")) {
+        try (Connection gate = gateOn("statement_file")) {
             Jar first = start("worker", "--threads", 1).awaitText("print statements:");
             second = start("worker", "--threads", 1).awaitText("print statements:");
             first.kill();
@@ -82,7 +82,7 @@ class WorkersIT {
                 .awaitText("Waiting for a worker");
         Jar worker;
         CompletableFuture<Result> next;
-        try (Connection gate = gateOn("stored_bill")) {
+        try (Connection gate = gateOn("account_bill")) {
             worker = start("worker", "--threads", 1);
             Await.until("the worker's first write", () -> home.count("pg_locks where not granted") > 0);
             manager.kill();
@@ -100,8 +100,8 @@ class WorkersIT {
         march.assertSameIn(home);
         assertThat(worker.err()).containsOnlyOnce("rate accounts:");
 
-        home.execute(
-                "alter table bill add constraint injected check (account_id <> '" + march.account(1) + "') not valid");
+        home.execute("alter table account_month add constraint injected check (account_id <> '" + march.account(1)
+                + "') not valid");
         assertThat(start("run", "--month", March.MONTH, "--input", wrong.dir(), "--distributed")
                         .await()
                         .exits(1)

@@ -3,8 +3,8 @@ package gasbill.site;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.home.RunLock;
-import gasbill.store.H2File;
 import gasbill.store.Store;
+import gasbill.store.schema.H2File;
 import gasbill.testing.Await;
 import gasbill.testing.Db;
 import gasbill.testing.Drill;

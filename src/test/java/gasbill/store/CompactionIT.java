@@ -2,6 +2,7 @@ package gasbill.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.store.schema.H2File;
 import gasbill.testing.Db;
 import gasbill.testing.Input;
 import gasbill.testing.TestHome;

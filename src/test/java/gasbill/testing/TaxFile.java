@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** A taxes.csv as a run reads it, with an empty tariff book. */
@@ -18,16 +19,14 @@ public record TaxFile(TaxTable table, List<String> refusals, List<String> warnin
             "state,city,effective,percent,line_code,name,per_therm,of,cap,gross_up,included";
 
     public static TaxFile of(String... rows) {
-        return read(Map.of("format", new byte[] {'2'}), rows);
+        return of(filesWith(rows));
     }
 
-    public static TaxFile storedByRelease1(String... rows) {
-        return read(Map.of(), rows);
+    public static SortedMap<String, byte[]> filesWith(String... rows) {
+        return new TreeMap<>(Map.of("taxes.csv", (HEADER + "\n" + String.join("\n", rows) + "\n").getBytes(UTF_8)));
     }
 
-    private static TaxFile read(Map<String, byte[]> others, String... rows) {
-        var files = new TreeMap<>(others);
-        files.put("taxes.csv", (HEADER + "\n" + String.join("\n", rows) + "\n").getBytes(UTF_8));
+    public static TaxFile of(SortedMap<String, byte[]> files) {
         InputReport report = new InputReport();
         TaxTable table = new ReferenceFiles(files)
                 .read(YearMonth.of(2021, 3), LocalDate.of(2021, 4, 1), report)

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,6 +122,39 @@ public record AccountInput(
         history.removeIf(row -> !row.countsIn(month));
 
         return replacing(HistoryRow.class, history);
+    }
+
+    /** What a bill keeps of this input. Entries belong to the ledger, and flags to the account's month. */
+    public AccountInput forBill(boolean held) {
+        return new AccountInput(
+                id,
+                Lists.filter(rows, row -> !(row instanceof LedgerEntry)),
+                held ? problems : List.of(),
+                List.of(),
+                predecessor);
+    }
+
+    /** The rows that describe the account whether or not it has anything to bill, with the problems of any row. */
+    public AccountInput standing() {
+        return new AccountInput(id, Lists.filter(rows, AccountInput::isStanding), problems, List.of(), null);
+    }
+
+    public boolean isAllStanding() {
+        return rows.stream().allMatch(AccountInput::isStanding);
+    }
+
+    private static boolean isStanding(AccountRow row) {
+        return row instanceof HistoryRow
+                || row instanceof Account
+                || row instanceof Pool
+                || row instanceof ScheduleChange
+                || row instanceof Rebill
+                || row.billsNothing();
+    }
+
+    public AccountInput without(Predicate<AccountRow> unwanted) {
+        List<AccountRow> kept = Lists.filter(rows, unwanted.negate());
+        return kept.size() == rows.size() ? this : new AccountInput(id, kept, problems, flags, predecessor);
     }
 
     public AccountInput withProblems(List<Problem> others) {

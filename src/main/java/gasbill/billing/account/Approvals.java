@@ -3,6 +3,7 @@ package gasbill.billing.account;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Lists;
+import gasbill.billing.value.Message;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import java.util.ArrayList;
@@ -46,7 +47,7 @@ public final class Approvals {
     public List<Problem> unapproved(List<Problem> problems) {
         List<Problem> holding = new ArrayList<>(0);
         for (Problem problem : problems) {
-            if (!problem.kind().canBeApproved() || !lets(problem.code(), problem.message())) {
+            if (!problem.kind().canBeApproved() || !lets(problem.code(), problem.text())) {
                 holding.add(problem);
             }
         }
@@ -59,7 +60,7 @@ public final class Approvals {
             return raised;
         }
         List<Flag> all = new ArrayList<>(raised);
-        all.removeIf(flag -> flag.kind().canBeApproved() && lets(flag.code(), flag.message()));
+        all.removeIf(flag -> flag.kind().canBeApproved() && lets(flag.code(), flag.text()));
         all.addAll(flags);
         given.stream()
                 .filter(approval -> !used.contains(approval.code()))
@@ -69,19 +70,21 @@ public final class Approvals {
         return all;
     }
 
-    private boolean lets(String code, String finding) {
+    private boolean lets(String code, Message finding) {
         for (Approval approval : given) {
             if (approval.code().equals(code)) {
                 used.add(code);
                 // The rest of the finding gives a remedy or an outcome, which no longer applies.
                 flags.add(new Flag(
                         FlagKind.APPROVED,
-                        "%s approved %s: %s (%s)"
-                                .formatted(
-                                        approval.by(),
-                                        code,
-                                        approval.reason(),
-                                        finding.split("\\.( |$)|, and was posted", 2)[0])));
+                        Message.format(
+                                "%s approved %s: %s (%s)",
+                                approval.by(),
+                                code,
+                                approval.reason(),
+                                finding.cutTo(finding.wording()
+                                        .split("\\.( |$)|, and was posted", 2)[0]
+                                        .length()))));
                 return true;
             }
         }

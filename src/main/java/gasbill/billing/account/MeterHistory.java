@@ -15,11 +15,10 @@ import java.util.TreeMap;
  * What an account remembers of its meters: its last bill's rows, and each meter's rows back to its last actual read.
  *
  * @param reads oldest first
- * @param known false in a bill of release 1.0.0, whose reads have to be looked up in its earlier bills
+ *
  */
-public record MeterHistory(List<BilledRead> reads, boolean known) {
-    public static final MeterHistory NONE = new MeterHistory(List.of(), true);
-    public static final MeterHistory UNKNOWN = new MeterHistory(List.of(), false);
+public record MeterHistory(List<BilledRead> reads) {
+    public static final MeterHistory NONE = new MeterHistory(List.of());
 
     public MeterHistory {
         reads = List.copyOf(reads);
@@ -40,7 +39,7 @@ public record MeterHistory(List<BilledRead> reads, boolean known) {
                 backToActual.add(read.row().meter());
             }
         }
-        return new MeterHistory(List.copyOf(kept), true);
+        return new MeterHistory(List.copyOf(kept));
     }
 
     public List<BilledRead> in(YearMonth month) {
@@ -73,17 +72,15 @@ public record MeterHistory(List<BilledRead> reads, boolean known) {
     /** Notes each closing read that restating a month has changed. */
     public MeterHistory replacing(List<BilledRead> asBilled) {
         List<BilledRead> last = lastRows();
-        return new MeterHistory(
-                Lists.map(
-                        reads,
-                        read -> asBilled.stream()
-                                .filter(old -> last.contains(read)
-                                        && old.month().equals(read.month())
-                                        && old.row().mayBeOf(read.row().meter()))
-                                .reduce((earlier, later) -> later)
-                                .map(read::replacing)
-                                .orElse(read)),
-                known);
+        return new MeterHistory(Lists.map(
+                reads,
+                read -> asBilled.stream()
+                        .filter(old -> last.contains(read)
+                                && old.month().equals(read.month())
+                                && old.row().mayBeOf(read.row().meter()))
+                        .reduce((earlier, later) -> later)
+                        .map(read::replacing)
+                        .orElse(read)));
     }
 
     private List<BilledRead> lastRows() {

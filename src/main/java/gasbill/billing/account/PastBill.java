@@ -6,11 +6,9 @@ import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,34 +48,6 @@ public record PastBill(
             @Nullable Money total,
             boolean estimated) {
         this(month, period, schedule, therms, metered, baseRevenue, total, estimated, List.of());
-    }
-
-    /** For the bills of release 1.0.0, which did not say which months they stood for. */
-    public static List<PastBill> withSkippedMonths(List<PastBill> oldestFirst) {
-        List<PastBill> bills = new ArrayList<>(oldestFirst);
-        for (int n = 1; n < bills.size(); n++) {
-            PastBill last = bills.get(n - 1);
-            PastBill bill = bills.get(n);
-            if (bill.period.start().equals(last.period.end())) {
-                bills.set(
-                        n,
-                        new PastBill(
-                                bill.month,
-                                bill.period,
-                                bill.schedule,
-                                bill.therms,
-                                bill.metered,
-                                bill.baseRevenue,
-                                bill.total,
-                                bill.estimated,
-                                Stream.iterate(
-                                                last.month.plusMonths(1),
-                                                bill.month::isAfter,
-                                                month -> month.plusMonths(1))
-                                        .toList()));
-            }
-        }
-        return bills;
     }
 
     /** Every month that it stands for, oldest first. */

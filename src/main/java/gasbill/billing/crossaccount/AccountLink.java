@@ -1,6 +1,6 @@
 package gasbill.billing.crossaccount;
 
-import gasbill.billing.Bill;
+import gasbill.billing.result.Bill;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Therms;

@@ -1,6 +1,6 @@
 package gasbill.billing.crossaccount;
 
-import gasbill.billing.result.BillHistory;
+import gasbill.billing.month.BillHistory;
 import gasbill.billing.value.Therms;
 import java.time.YearMonth;
 import java.util.List;

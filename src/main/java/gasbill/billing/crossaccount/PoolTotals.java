@@ -2,7 +2,7 @@ package gasbill.billing.crossaccount;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.billing.Bill;
+import gasbill.billing.result.Bill;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.RatingResult;
 import gasbill.billing.transport.PoolGas;
@@ -48,8 +48,11 @@ public final class PoolTotals {
     public CrossAccountData dataFor(Bill pool) {
         List<PoolGas> months = new ArrayList<>();
         boolean waiting = monthsOf(pool.id()).getOrDefault(pool.month(), Collections.emptySortedMap()).keySet().stream()
-                .anyMatch(member ->
-                        bills.bill(pool.month(), member).orElseThrow().rated().waiting());
+                .anyMatch(member -> bills.find(pool.month(), member)
+                        .orElseThrow()
+                        .bill()
+                        .rated()
+                        .waiting());
         if (waiting) {
             return new CrossAccountData(List.of(), List.of(), true);
         }
@@ -64,7 +67,8 @@ public final class PoolTotals {
     private PoolGas sum(YearMonth month, SortedMap<String, YearMonth> members) {
         PoolGas gas = PoolGas.none(month);
         for (Map.Entry<String, YearMonth> member : members.entrySet()) {
-            Bill bill = bills.bill(member.getValue(), member.getKey()).orElseThrow();
+            Bill bill =
+                    bills.find(member.getValue(), member.getKey()).orElseThrow().bill();
             RatingResult rated = bill.stated(month).rated();
             if (rated.poolId().isPresent()) {
                 gas = gas.plus(member.getKey(), rated.schedule(), requireNonNull(rated.balancing()));

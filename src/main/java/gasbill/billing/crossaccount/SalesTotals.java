@@ -1,7 +1,7 @@
 package gasbill.billing.crossaccount;
 
-import gasbill.billing.Bill;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.Bill;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.switching.StateSales;
 import gasbill.billing.value.GasUnit;

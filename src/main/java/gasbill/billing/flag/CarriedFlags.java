@@ -1,17 +1,20 @@
 package gasbill.billing.flag;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Approvals;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.Rebill;
-import gasbill.billing.result.BillHistory;
+import gasbill.billing.month.AccountState;
+import gasbill.billing.month.BillHistory;
+import gasbill.billing.result.Bill;
 import gasbill.billing.result.RatingResult;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Lists;
+import gasbill.billing.value.Message;
+import gasbill.billing.value.Money;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import java.time.LocalDate;
@@ -22,7 +25,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** What earlier months left unfinished, so that closing over a held or removed account loses nothing unseen. */
 public final class CarriedFlags {
@@ -30,11 +32,9 @@ public final class CarriedFlags {
 
     private CarriedFlags() {}
 
-    public static List<Flag> of(AccountInput input, RatingResult rated, @Nullable Bill last, BillHistory history) {
+    public static List<Flag> of(AccountInput input, RatingResult rated, AccountState last, BillHistory history) {
         List<Flag> flags = new ArrayList<>(evenIfHeld(input, last));
-        if (last == null) {
-            return flags;
-        }
+        Money balance = last.receivable().balance();
         if (input.address().isPresent()) {
             String remedy = input.pool().isPresent()
                     ? "Bill or restate a member's month in corrections.csv."
@@ -43,52 +43,57 @@ public final class CarriedFlags {
                 flags.add(new Flag(
                         FlagKind.UNBILLED_MONTH, "Held in " + missed + " and not billed for it since. " + remedy));
             }
-            flags.addAll(lostCorrections(input, last, history));
-            flags.addAll(lostRebills(input, last, history));
+            if (last.held()) {
+                List<Bill> held = history.heldThrough(last);
+                flags.addAll(lostCorrections(input, held));
+                flags.addAll(lostRebills(input, held));
+            }
             billedAfterServiceEnd(input, rated, last, history).ifPresent(flags::add);
-        } else if (last.balance().stated()
+        } else if (last.hasHadStatement()
                 && !input.all(Rebill.class).isEmpty()
                 && wasBilledIn(input.all(Rebill.class), rated)) {
             flags.add(
                     new Flag(
                             FlagKind.CORRECTION_NOT_APPLIED,
                             "rebills.csv may reach this id's bills, but it is no longer an account. To reprice them, put its row back in accounts.csv."));
-        } else if (last.input().address().isPresent() && !isSettled(last)) {
+        } else if (last.wasListed() && !isSettled(last)) {
             flags.add(new Flag(
                     FlagKind.ACCOUNT_REMOVED,
                     "No longer in the input, though it was in service or has a balance (%s). The balance is carried."
-                            .formatted(last.balance().inLedger().display())));
-        } else if (last.input().address().isEmpty()
-                && !last.balance().stated()
-                && !last.balance().inLedger().isZero()
-                && !last.balance().paid().isZero()) {
+                            .formatted(balance.display())));
+        } else if (!last.wasListed()
+                && !last.hasHadStatement()
+                && !balance.isZero()
+                && !last.receivable().sinceLastStatement().paid().isZero()) {
             flags.add(new Flag(
                     FlagKind.PAYMENT_WITHOUT_ACCOUNT,
                     "%s was paid to this id, which is no account. Add the account, or move the money with a transfer in adjustments.csv."
-                            .formatted(last.balance().inLedger().negate().display())));
+                            .formatted(balance.negate().display())));
         }
         return flags;
     }
 
     /** What reading the input found, and last month's money that never reached the balance. */
-    public static List<Flag> evenIfHeld(AccountInput input, @Nullable Bill last) {
-        if (last == null || last.input().problems().isEmpty()) {
+    public static List<Flag> evenIfHeld(AccountInput input, AccountState last) {
+        if (last.standing().problems().isEmpty()) {
             return inputFlags(input, last);
         }
-        List<Flag> unposted = Approvals.in(last.input()).unapproved(last.input().problems()).stream()
+        List<Flag> unposted = Approvals.in(last.standing())
+                .unapproved(last.standing().problems())
+                .stream()
                 .filter(CarriedFlags::keptMoneyOut)
                 .map(problem -> new Flag(
                         FlagKind.ROW_NOT_POSTED,
-                        "%s was still at fault when %s closed, so its amount was never posted. Give it again, if you have not."
-                                .formatted(problem.origin(), last.month())))
+                        Message.format(
+                                "%s was still at fault when %s closed, so its amount was never posted. Give it again, if you have not.",
+                                problem.origin(), last.month())))
                 .toList();
         return Lists.concat(inputFlags(input, last), unposted);
     }
 
     /** A city is doubted on the account's first bill only. */
-    private static List<Flag> inputFlags(AccountInput input, @Nullable Bill last) {
-        boolean billedBefore = last != null && (last.balance().stated() || last.status() == Bill.Status.BILLED);
-        return billedBefore && !input.flags().isEmpty()
+    private static List<Flag> inputFlags(AccountInput input, AccountState last) {
+        return last.hasHadStatement() && !input.flags().isEmpty()
                 ? input.flags().stream()
                         .filter(flag -> flag.kind() != FlagKind.DOUBTFUL_CITY)
                         .toList()
@@ -101,13 +106,10 @@ public final class CarriedFlags {
     }
 
     /** The rows are not carried along, since they may be what held the account. */
-    private static List<Flag> lostCorrections(AccountInput input, Bill last, BillHistory history) {
+    private static List<Flag> lostCorrections(AccountInput input, List<Bill> newestFirst) {
         SortedMap<YearMonth, YearMonth> lastGivenIn = new TreeMap<>();
-        history.backFrom(last)
-                .takeWhile(bill -> bill.rated().isHeld())
-                .forEach(held -> held.input()
-                        .all(Correction.class)
-                        .forEach(row -> lastGivenIn.putIfAbsent(row.month(), held.month())));
+        newestFirst.forEach(held ->
+                held.input().all(Correction.class).forEach(row -> lastGivenIn.putIfAbsent(row.month(), held.month())));
         input.all(Correction.class).forEach(givenAgain -> lastGivenIn.remove(givenAgain.month()));
         return lastGivenIn.entrySet().stream()
                 .map(lost -> new Flag(
@@ -117,9 +119,8 @@ public final class CarriedFlags {
                 .toList();
     }
 
-    private static List<Flag> lostRebills(AccountInput input, Bill last, BillHistory history) {
-        return history.backFrom(last)
-                .takeWhile(bill -> bill.rated().isHeld())
+    private static List<Flag> lostRebills(AccountInput input, List<Bill> newestFirst) {
+        return newestFirst.stream()
                 .flatMap(held -> held.input().all(Rebill.class).stream()
                         .filter(row -> input.all(Rebill.class).stream()
                                 .noneMatch(again -> again.action() == row.action()
@@ -140,7 +141,7 @@ public final class CarriedFlags {
 
     /** An end of service that was known when those days were billed was flagged then. */
     private static Optional<Flag> billedAfterServiceEnd(
-            AccountInput input, RatingResult rated, Bill last, BillHistory history) {
+            AccountInput input, RatingResult rated, AccountState last, BillHistory history) {
         LocalDate end = input.account().map(Account::serviceEnd).orElse(null);
         List<PastBill> beyond = end == null
                 ? List.of()
@@ -153,9 +154,9 @@ public final class CarriedFlags {
             return Optional.empty();
         }
         PastBill latest = beyond.get(beyond.size() - 1);
-        boolean known = history.bill(latest.month(), input.id())
-                .flatMap(bill -> bill.input().account())
-                .filter(then -> end.equals(then.serviceEnd()))
+        boolean known = history.find(latest.month(), input.id())
+                .flatMap(then -> then.standing().account())
+                .filter(row -> end.equals(row.serviceEnd()))
                 .isPresent();
         return known
                 ? Optional.empty()
@@ -181,9 +182,9 @@ public final class CarriedFlags {
                                         id);
     }
 
-    private static boolean isSettled(Bill last) {
-        return last.balance().inLedger().isZero()
-                && last.input()
+    private static boolean isSettled(AccountState last) {
+        return last.receivable().balance().isZero()
+                && last.standing()
                         .account()
                         .filter(account -> account.serviceEnd() == null)
                         .isEmpty();

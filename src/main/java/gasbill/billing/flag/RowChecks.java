@@ -17,6 +17,7 @@ import gasbill.billing.meter.MeteredUsage;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Hold;
+import gasbill.billing.value.Message;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
@@ -113,8 +114,9 @@ public final class RowChecks {
                 problems.add(new Problem(
                         ProblemKind.DUPLICATE_PROGRAM,
                         later.origin(),
-                        "The %s at %s also covers %s. End one row before the other starts."
-                                .formatted(later.kind().code(), earlier.origin(), later.start())));
+                        Message.format(
+                                "The %s at %s also covers %s. End one row before the other starts.",
+                                later.kind().code(), earlier.origin(), later.start())));
             }
         }
     }
@@ -157,8 +159,9 @@ public final class RowChecks {
                 problems.add(new Problem(
                         kind,
                         row.origin(),
-                        "%s %s is also given at %s. Remove one of the rows."
-                                .formatted(what, key.apply(row), first.origin())));
+                        Message.format(
+                                "%s %s is also given at %s. Remove one of the rows.",
+                                what, key.apply(row), first.origin())));
             }
         }
     }

@@ -9,8 +9,9 @@ import gasbill.billing.account.Predecessor;
 import gasbill.billing.account.ScheduleHistory;
 import gasbill.billing.minimum.Reopening;
 import gasbill.billing.minimum.TimeOnSchedule;
+import gasbill.billing.month.AccountMonth;
+import gasbill.billing.month.BillHistory;
 import gasbill.billing.reference.ReferenceData;
-import gasbill.billing.result.BillHistory;
 import gasbill.billing.result.CarriedForward;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
@@ -100,7 +101,8 @@ public record ScheduleFlags(
     }
 
     private PastBills billsOf(Predecessor earlier, YearMonth month) {
-        return history.bill(month.minusMonths(1), earlier.accountId())
+        return history.find(month.minusMonths(1), earlier.accountId())
+                .map(AccountMonth::bill)
                 .flatMap(bill -> bill.input()
                         .schedules()
                         .map(its -> PastBills.of(

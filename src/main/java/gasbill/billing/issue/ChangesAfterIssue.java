@@ -1,6 +1,5 @@
 package gasbill.billing.issue;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.Address;
 import gasbill.billing.account.Charge;
@@ -8,10 +7,12 @@ import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Program;
 import gasbill.billing.invoice.Invoice;
-import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.ledger.Statement;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Lists;
+import gasbill.billing.value.Message;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.ProblemKind;
@@ -23,12 +24,12 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Says how an issued bill differs from the one that today's input gives, and how to put that right next month. */
-final class ChangesAfterIssue {
+public final class ChangesAfterIssue {
 
     private final Bill issued;
     private final Bill again;
     private final YearMonth next;
-    private final List<String> differences = new ArrayList<>(0);
+    private final List<Message> differences = new ArrayList<>(0);
 
     private ChangesAfterIssue(Bill issued, Bill again) {
         this.issued = issued;
@@ -36,19 +37,24 @@ final class ChangesAfterIssue {
         this.next = issued.month().plusMonths(1);
     }
 
-    /** One flag, or none if the customer would be told the same today. */
-    static List<Flag> of(Bill issued, Bill again, ReferenceData reference) {
-        var changes = new ChangesAfterIssue(issued, again);
-        changes.find(reference);
-        return changes.differences.isEmpty()
-                ? List.of()
-                : List.of(new Flag(
+    /**
+     * Empty if the customer would be told the same today.
+     *
+     * @param withdrawn the entries that the issued statement shows, and that no longer post
+     */
+    public static Optional<Flag> of(Statement issued, Statement today, List<LedgerEntry> withdrawn) {
+        var changes = new ChangesAfterIssue(issued.bill(), today.bill());
+        changes.find(issued, today, withdrawn);
+        return changes.differences.stream()
+                .reduce((first, second) -> Message.format("%s %s", first, second))
+                .map(all -> new Flag(
                         FlagKind.CHANGED_AFTER_ISSUE,
-                        "The statement was issued, so it stands. " + String.join(" ", changes.differences)
-                                + " If it has not gone out, recall it and run the month again."));
+                        Message.format(
+                                "The statement was issued, so it stands. %s If it has not gone out, recall it and run the month again.",
+                                all)));
     }
 
-    private void find(ReferenceData reference) {
+    private void find(Statement shown, Statement today, List<LedgerEntry> withdrawn) {
         if (again.input().address().isEmpty()
                 && again.input().problems().stream()
                         .allMatch(problem -> problem.kind() == ProblemKind.UNKNOWN_ACCOUNT)) {
@@ -57,14 +63,14 @@ final class ChangesAfterIssue {
         } else if (again.rated().isHeld()) {
             again.rated()
                     .problems()
-                    .forEach(problem -> say("Its input would now hold the account as %s (%s)."
-                            .formatted(problem.code(), problem.toString().replaceFirst("\\.$", ""))));
+                    .forEach(problem -> differences.add(Message.format(
+                            "Its input would now hold the account as %s (%s).",
+                            problem.code(), withoutFullStop(problem.located()))));
         } else {
-            compareCharges();
-            compareTerms(reference);
+            compareCharges(shown, today);
+            compareTerms(shown.balance().previous(), today.balance().previous());
         }
-        for (LedgerEntry gone :
-                Lists.without(issued.balance().entries(), again.balance().received(), LedgerEntry::isSameRowAs)) {
+        for (LedgerEntry gone : withdrawn) {
             say("It shows %s %s of %s, which no longer posts, so the next statement reverses it."
                     .formatted(
                             gone instanceof Payment ? "payment" : "adjustment",
@@ -73,17 +79,17 @@ final class ChangesAfterIssue {
         }
     }
 
-    private void compareCharges() {
-        List<Invoice> was = issued.invoices();
-        List<Invoice> now = again.invoices();
+    private void compareCharges(Statement shown, Statement today) {
+        List<Invoice> was = shown.invoices();
+        List<Invoice> now = today.invoices();
         if (was.size() != now.size()
                 || !Lists.without(was, now, Invoice::chargesTheSameAs).isEmpty()) {
             Money difference =
-                    again.balance().newCharges().minus(issued.balance().newCharges());
+                    today.balance().newCharges().minus(shown.balance().newCharges());
             say("Its charges were %s, and the input now gives %s, a difference of %s. In %s, %s."
                     .formatted(
-                            issued.balance().newCharges().display(),
-                            again.balance().newCharges().display(),
+                            shown.balance().newCharges().display(),
+                            today.balance().newCharges().display(),
                             difference.display(),
                             next,
                             remedy()));
@@ -109,19 +115,18 @@ final class ChangesAfterIssue {
         return "reprice the bill in rebills.csv";
     }
 
-    private void compareTerms(ReferenceData reference) {
-        if (!issued.balance().previous().equals(again.balance().previous())) {
+    private void compareTerms(Money opening, Money openingToday) {
+        if (!opening.equals(openingToday)) {
             say("Its opening balance was %s, and is now %s. Enter the difference in the charges.csv of %s."
-                    .formatted(
-                            issued.balance().previous().display(),
-                            again.balance().previous().display(),
-                            next));
+                    .formatted(opening.display(), openingToday.display(), next));
         }
-        compare("bill date", bill -> bill.dates(reference).billDate());
-        compare("due date", bill -> bill.dates(reference).dueDate());
+        compare("bill date", bill -> bill.dates().billDate());
+        compare("due date", bill -> bill.dates().dueDate());
         compare(
                 "plan amount",
-                bill -> bill.plan().map(plan -> plan.amount().display()).orElse("none"));
+                bill -> Optional.ofNullable(bill.plan())
+                        .map(plan -> plan.amount().display())
+                        .orElse("none"));
         compare(
                 "name and address",
                 bill -> bill.input().address().map(Address::onOneLine).orElse(""));
@@ -165,6 +170,12 @@ final class ChangesAfterIssue {
     }
 
     private void say(String difference) {
-        differences.add(difference);
+        differences.add(Message.of(difference));
+    }
+
+    private static Message withoutFullStop(Message sentence) {
+        return sentence.wording().endsWith(".")
+                ? sentence.cutTo(sentence.wording().length() - 1)
+                : sentence;
     }
 }

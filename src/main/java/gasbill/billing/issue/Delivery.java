@@ -1,8 +1,9 @@
 package gasbill.billing.issue;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.Program;
+import gasbill.billing.ledger.Statement;
+import gasbill.billing.result.Bill;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,13 +15,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record Delivery(@Nullable String email, boolean lacksEmail, boolean autopay) {
 
-    public static Delivery of(Bill bill) {
+    public static Delivery of(Statement statement) {
+        Bill bill = statement.bill();
         boolean paperless = bill.input().isIn(Program.Kind.PAPERLESS, bill.month());
         String email = bill.input().account().map(Account::email).orElse("");
         return new Delivery(
                 paperless && !email.isEmpty() ? email : null,
                 paperless && email.isEmpty(),
                 bill.input().isIn(Program.Kind.AUTOPAY, bill.month())
-                        && bill.balance().amountDue().isPositive());
+                        && statement.balance().amountDue().isPositive());
     }
 }

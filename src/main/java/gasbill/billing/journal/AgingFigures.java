@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 /** One band of a month's receivables, as finance sees it. */
 public record AgingFigures(Aging.Band band, long accounts, Money dollars) {
 
-    /** Empty where nothing is owed, and for a month of release 1.0.0. */
+    /** Empty where nothing is owed. */
     public static List<AgingFigures> of(Totals totals) {
         return totals.by(Totals.Measure.AGING, Totals.Key::of).isEmpty()
                 ? List.of()

@@ -1,7 +1,7 @@
 package gasbill.billing.journal;
 
-import gasbill.billing.Bill;
-import gasbill.billing.ledger.Receivable;
+import gasbill.billing.reference.BillDates;
+import gasbill.billing.result.Bill;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -20,12 +20,12 @@ import java.util.TreeMap;
  */
 public record CycleFigures(String cycle, LocalDate billDate, long waiting, long billed, long held, long issued) {
 
-    /** Empty for a bill of release 1.0.0, which had no cycle. */
+    /** Empty for an account that has nothing to bill. */
     static Optional<Totals.Key> keyOf(Bill bill) {
-        return Optional.ofNullable(bill.receivable())
-                .map(Receivable::dates)
-                .filter(dates -> bill.status() != Bill.Status.IDLE)
-                .map(dates -> new Totals.Key(
+        BillDates dates = bill.dates();
+        return bill.status() == Bill.Status.IDLE
+                ? Optional.empty()
+                : Optional.of(new Totals.Key(
                         Totals.Measure.CYCLES,
                         bill.month(),
                         dates.cycle(),

@@ -1,8 +1,8 @@
 package gasbill.billing.journal;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.Rebill;
 import gasbill.billing.invoice.Invoice;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Money;
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -79,8 +79,8 @@ public record RebillFigures(long accounts, Money credited, Money rebilled, List<
                                 new Totals.Key(Totals.Measure.REPRICED, month, row.schedule(), ""), BigDecimal.ONE));
             }
         }
-        // Release 1.0.0 kept no such totals.
-        if (bill.creditsAndRebills().isEmpty() || bill.receivable() == null) {
+
+        if (bill.creditsAndRebills().isEmpty()) {
             return;
         }
         Function<Figure, Totals.Key> key =

@@ -3,7 +3,7 @@ package gasbill.billing.journal;
 import gasbill.billing.reference.Tax;
 import java.time.YearMonth;
 
-/** How the totals tell one tax from another. A plain city tax is known by its city alone, as in release 1.0.0. */
+/** How the totals tell one tax from another. A plain city tax is known by its city alone. */
 public final class TaxKeys {
     private static final char BEFORE_TITLE = '\t';
 

@@ -1,9 +1,9 @@
 package gasbill.billing.journal;
 
-import gasbill.billing.Bill;
 import gasbill.billing.decoupling.Activity;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
@@ -114,11 +114,6 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
 
     public long accounts(Bill.Status status) {
         return sum(Measure.ACCOUNTS, key -> key.of().equals(status.code())).longValueExact();
-    }
-
-    /** False for a month of release 1.0.0 in which anything was owed. */
-    public boolean isAged() {
-        return dollars(Measure.AGING).equals(dollars(Measure.RECEIVABLES));
     }
 
     public long flags(FlagKind kind) {

@@ -2,7 +2,6 @@ package gasbill.billing.journal;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.Address;
 import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.Payment;
@@ -11,10 +10,16 @@ import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.journal.Totals.Measure;
 import gasbill.billing.ledger.Aging;
+import gasbill.billing.ledger.LedgerMonth;
+import gasbill.billing.month.AccountMonth;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Tax;
 import gasbill.billing.reference.TaxTable;
+import gasbill.billing.result.Bill;
 import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.unbilled.UnbilledGas;
+import gasbill.billing.value.Flag;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Maps;
 import gasbill.billing.value.Money;
 import java.math.BigDecimal;
@@ -46,14 +51,16 @@ public final class TotalsBuilder {
         this.decouplesUnbilled = reference.utility().settings().unbilled().decoupled();
     }
 
-    public void add(Bill bill) {
+    public void add(AccountMonth account) {
+        Bill bill = account.bill();
+        List<Flag> flags = account.flags();
         YearMonth month = bill.month();
         add(Measure.ACCOUNTS, month, bill.status().code(), BigDecimal.ONE);
-        addLedger(bill);
+        addLedger(account);
         CycleFigures.keyOf(bill).ifPresent(key -> sums.merge(key, BigDecimal.ONE, BigDecimal::add));
         bill.rated().problems().forEach(problem -> add(Measure.EXCEPTIONS, month, problem.code(), BigDecimal.ONE));
-        bill.rated().flags().forEach(flag -> add(Measure.FLAGS, month, flag.code(), BigDecimal.ONE));
-        if (!bill.rated().flags().isEmpty()) {
+        flags.forEach(flag -> add(Measure.FLAGS, month, flag.code(), BigDecimal.ONE));
+        if (!flags.isEmpty()) {
             add(Measure.FLAGGED_ACCOUNTS, month, "", BigDecimal.ONE);
         }
         addFigures(Measure.ESTIMATES, month, bill.rated().invoices(), Invoice::estimated);
@@ -63,7 +70,7 @@ public final class TotalsBuilder {
                 bill.creditsAndRebills(),
                 invoice -> bill.stated(invoice.forMonth()).basis().trueUp());
         Set<Customer> customers = new HashSet<>();
-        for (Invoice invoice : bill.invoices()) {
+        for (Invoice invoice : account.invoices()) {
             addLines(invoice, bill);
             if (invoice.billsGas()) {
                 addGas(invoice, customers);
@@ -71,10 +78,10 @@ public final class TotalsBuilder {
         }
         customers.forEach(this::addCustomer);
         RebillFigures.addUp(bill, this::add);
-        UnbilledFigures.addUp(bill, this::add);
+        UnbilledFigures.addUp(bill, account.unbilled(), this::add);
         if (decouplesUnbilled) {
-            bill.unbilled().accrued().forEach(gas -> addUnbilledBase(month, gas, gas.base()));
-            bill.unbilled()
+            account.unbilled().accrued().forEach(gas -> addUnbilledBase(month, gas, gas.base()));
+            account.unbilled()
                     .reversed()
                     .forEach(gas -> addUnbilledBase(month, gas, gas.base().negate()));
         }
@@ -104,14 +111,16 @@ public final class TotalsBuilder {
                 .ifPresent(decoupling -> add(Measure.ACTUAL, month, decoupling.group(), base.toDecimal()));
     }
 
-    private void addLedger(Bill bill) {
-        YearMonth month = bill.month();
+    private void addLedger(AccountMonth account) {
+        YearMonth month = account.month();
+        LedgerMonth ledger = account.ledger();
         add(
                 Measure.PAYMENTS,
                 month,
                 "",
-                Money.sum(bill.input().all(Payment.class), Payment::amount).toDecimal());
-        for (Adjustment adjustment : bill.input().all(Adjustment.class)) {
+                Money.sum(Lists.only(Payment.class, ledger.entries()), Payment::amount)
+                        .toDecimal());
+        for (Adjustment adjustment : Lists.only(Adjustment.class, ledger.entries())) {
             if (adjustment.kind() != Adjustment.Kind.TRANSFER) {
                 add(
                         Measure.ADJUSTMENTS,
@@ -120,9 +129,9 @@ public final class TotalsBuilder {
                         adjustment.effect().toDecimal());
             }
         }
-        add(Measure.OPENING_BALANCES, month, "", bill.balance().openingPosted().toDecimal());
-        add(Measure.RECEIVABLES, month, "", bill.balance().inLedger().toDecimal());
-        Aging.of(bill).ifPresent(aging -> addAging(bill, aging));
+        add(Measure.OPENING_BALANCES, month, "", ledger.openingPosted().toDecimal());
+        add(Measure.RECEIVABLES, month, "", ledger.closing().balance().toDecimal());
+        account.aging().ifPresent(aging -> addAging(account.bill(), aging));
     }
 
     private void addAging(Bill bill, Aging aging) {

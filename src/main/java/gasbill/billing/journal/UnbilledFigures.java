@@ -2,8 +2,10 @@ package gasbill.billing.journal;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.billing.Bill;
 import gasbill.billing.invoice.Invoice;
+import gasbill.billing.result.Bill;
+import gasbill.billing.unbilled.UnbilledGas;
+import gasbill.billing.unbilled.UnbilledRevenue;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Lists;
@@ -57,10 +59,10 @@ public record UnbilledFigures(
     }
 
     /** @param sums is given each of the bill's figures, under its key */
-    static void addUp(Bill bill, BiConsumer<Totals.Key, BigDecimal> sums) {
+    static void addUp(Bill bill, UnbilledRevenue unbilled, BiConsumer<Totals.Key, BigDecimal> sums) {
         BiFunction<UnbilledGas, Figure, Totals.Key> key =
                 (gas, figure) -> new Totals.Key(Totals.Measure.UNBILLED, bill.month(), gas.schedule(), figure.name());
-        for (UnbilledGas gas : bill.unbilled().accrued()) {
+        for (UnbilledGas gas : unbilled.accrued()) {
             sums.accept(key.apply(gas, Figure.ACCOUNTS), BigDecimal.ONE);
             sums.accept(
                     new Totals.Key(
@@ -71,7 +73,7 @@ public record UnbilledFigures(
                     gas.therms().value());
             sums.accept(key.apply(gas, Figure.REVENUE), gas.revenue().toDecimal());
         }
-        for (UnbilledGas gas : bill.unbilled().reversed()) {
+        for (UnbilledGas gas : unbilled.reversed()) {
             List<Invoice> billed = Lists.filter(
                     bill.rated().invoices(),
                     invoice -> invoice.billsGas() && invoice.schedule().equals(gas.schedule()));

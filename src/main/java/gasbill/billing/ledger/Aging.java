@@ -1,6 +1,6 @@
 package gasbill.billing.ledger;
 
-import gasbill.billing.Bill;
+import gasbill.billing.account.AccountInput;
 import gasbill.billing.value.Money;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -54,15 +54,13 @@ public record Aging(Map<Band, Money> bands, YearMonth oldestDebt, boolean closed
         }
     }
 
-    /** Empty where nothing is owed or deferred, and for a bill of release 1.0.0. */
-    public static Optional<Aging> of(Bill bill) {
-        Receivable receivable = bill.receivable();
-        Money inLedger = bill.balance().inLedger();
-        Money deferred = bill.balance().deferred();
-        if (receivable == null || (inLedger.isZero() && deferred.isZero())) {
+    /** Empty where nothing is owed or deferred. */
+    public static Optional<Aging> of(Receivable receivable, YearMonth month, AccountInput standing) {
+        Money inLedger = receivable.balance();
+        Money deferred = receivable.last().deferred();
+        if (inLedger.isZero() && deferred.isZero()) {
             return Optional.empty();
         }
-        YearMonth month = bill.month();
         Map<Band, Money> bands = new EnumMap<>(Band.class);
         bands.put(Band.DEFERRED, deferred);
         Money left = inLedger.minus(deferred);
@@ -78,11 +76,10 @@ public record Aging(Map<Band, Money> bands, YearMonth oldestDebt, boolean closed
         if (left.isPositive()) {
             oldest = Collections.min(List.of(oldest, month.minusMonths(MONTHS_OVER_90)));
         }
-        boolean closed = bill.input()
-                .account()
+        boolean closed = standing.account()
                 .map(account -> account.endsBy(month.plusMonths(1).atDay(1)))
-                .orElseGet(() -> bill.input().pool().isEmpty()
-                        && (bill.input().problems().isEmpty() || !receivable.everListed()));
+                .orElseGet(
+                        () -> standing.pool().isEmpty() && (standing.problems().isEmpty() || !receivable.everListed()));
         return Optional.of(new Aging(bands, oldest, closed));
     }
 

@@ -46,8 +46,4 @@ public record Debts(List<Debt> newestFirst) {
         }
         return new Debts(newestFirst.subList(0, kept));
     }
-
-    Money total() {
-        return Money.sum(newestFirst, Debt::amount);
-    }
 }

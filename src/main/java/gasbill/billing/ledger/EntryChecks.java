@@ -3,7 +3,6 @@ package gasbill.billing.ledger;
 import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.Payment;
-import gasbill.billing.reference.BillDates;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
@@ -11,17 +10,9 @@ import gasbill.billing.value.Money;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 
 /** Goes through a month's payments and adjustments by date, and flags those that look wrong beside the balance of their day. */
 final class EntryChecks {
-
-    static final Set<FlagKind> KINDS = Set.of(
-            FlagKind.DATED_AFTER_BILLING,
-            FlagKind.LARGE_PAYMENT,
-            FlagKind.PAYMENT_AFTER_WRITE_OFF,
-            FlagKind.WRITE_OFF_ABOVE_DEBT,
-            FlagKind.REFUND_ABOVE_CREDIT);
 
     private static final int LARGE_PAYMENT_TIMES = 10;
     private static final Money LARGE_CREDIT = Money.dollars("500");
@@ -33,22 +24,22 @@ final class EntryChecks {
     private final Money lastAmountDue;
     private Money writtenOff;
 
-    /** @param brought the month before its charges, with the entries in it */
+    /** @param afterEntries the balance after the entries, and before the month's invoices */
     EntryChecks(
             ReferenceData reference,
-            BillDates dates,
-            Balance brought,
+            LastStatement last,
+            Money afterEntries,
             Money writtenOff,
             List<LedgerEntry> entries,
             Money newCharges) {
-        this.lastAmountDue = brought.previous().minus(brought.deferred());
+        this.lastAmountDue = last.amountDue();
         this.writtenOff = writtenOff;
-        Money balance = brought.inLedger().minus(Money.sum(entries, LedgerEntry::effect));
+        Money balance = afterEntries.minus(Money.sum(entries, LedgerEntry::effect));
         List<LedgerEntry> inOrder = new ArrayList<>(entries);
         inOrder.sort(BY_DATE);
         for (LedgerEntry entry : inOrder) {
             balance = balance.plus(entry.effect());
-            Money left = entry.date().isBefore(dates.billDate()) ? balance : balance.plus(newCharges);
+            Money left = entry.date().isBefore(reference.billDate()) ? balance : balance.plus(newCharges);
             if (entry instanceof Adjustment adjustment) {
                 check(adjustment, left);
             } else if (entry.amount().isPositive()) {

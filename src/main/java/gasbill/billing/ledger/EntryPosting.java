@@ -5,6 +5,7 @@ import gasbill.billing.account.Payment;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Lists;
+import gasbill.billing.value.Message;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import java.util.ArrayList;
@@ -84,15 +85,14 @@ public record EntryPosting(
     }
 
     private static Problem conflict(LedgerEntry entry, PostedEntry other) {
-        String message =
-                "%s id %s is also that of %s for account %s (%s). Give each %s its own id, or remove the wrong row."
-                        .formatted(
-                                nameOf(entry),
-                                entry.id(),
-                                other.entry().amount().display(),
-                                other.accountId(),
-                                other.entry().origin(),
-                                nameOf(entry).toLowerCase(Locale.ROOT));
+        Message message = Message.format(
+                "%s id %s is also that of %s for account %s (%s). Give each %s its own id, or remove the wrong row.",
+                nameOf(entry),
+                entry.id(),
+                other.entry().amount().display(),
+                other.accountId(),
+                other.entry().origin(),
+                nameOf(entry).toLowerCase(Locale.ROOT));
         return new Problem(
                 entry instanceof Payment ? ProblemKind.PAYMENT_ID_REUSED : ProblemKind.ADJUSTMENT_ID_REUSED,
                 entry.origin(),
@@ -102,8 +102,9 @@ public record EntryPosting(
     private static Flag repeat(LedgerEntry entry, LedgerEntry first) {
         return new Flag(
                 entry instanceof Payment ? FlagKind.REPEATED_PAYMENT : FlagKind.REPEATED_ADJUSTMENT,
-                "%s %s (%s) repeats %s, and was posted only once."
-                        .formatted(nameOf(entry), entry.id(), entry.origin(), first.origin()));
+                Message.format(
+                        "%s %s (%s) repeats %s, and was posted only once.",
+                        nameOf(entry), entry.id(), entry.origin(), first.origin()));
     }
 
     private static String nameOf(LedgerEntry entry) {

@@ -15,12 +15,10 @@ import java.util.List;
  */
 public record PastDue(Money fallenDue, Money entries, Money credited) {
 
-    /** @param brought the month before its charges, with the last statement's past due and deferred amounts */
-    static PastDue of(
-            Balance brought, boolean dueDatePassed, List<LedgerEntry> shown, List<Invoice> creditsAndRebills) {
-        Money asked = dueDatePassed ? brought.previous().minus(brought.deferred()) : brought.pastDue();
+    static PastDue of(Money fallenDue, List<LedgerEntry> shown, List<Invoice> creditsAndRebills) {
+
         return new PastDue(
-                asked.min(brought.previous()),
+                fallenDue,
                 Money.sum(
                         shown,
                         entry -> entry instanceof Adjustment transfer && transfer.bringsDebtIn()

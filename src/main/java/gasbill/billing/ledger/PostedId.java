@@ -22,7 +22,7 @@ final class PostedId {
     /** The rows that were undone, and the returns that undid them, each with the day from which it may be given again. */
     private final Map<Part, Undone> undone = new HashMap<>();
 
-    /** How many returned parts have not been paid again. Other parts of a split check do not stand in their way. */
+    /** How many returned parts have not been paid again. The parts of a split check share an id, and are not duplicates. */
     private int returned;
 
     private record Part(String accountId, Money amount) {

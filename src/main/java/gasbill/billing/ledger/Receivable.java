@@ -1,28 +1,40 @@
 package gasbill.billing.ledger;
 
-import gasbill.billing.reference.BillDates;
+import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.value.Money;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.time.YearMonth;
+import java.util.List;
 
 /**
- * What an account's ledger knows at a month's end, beyond its {@link Balance}.
+ * Where an account's ledger stands at a month's end. It sums up every earlier entry and statement, so that no rule has
+ * to read them.
  *
- * @param lastDueDate of this month's statement, or else of the last; null before the first
- * @param pastDue how this month's statement came to its past due amount; null without one, and on the first
- * @param lateCharge null without a statement, and where no rate is in force
- * @param plan null off a level plan
- * @param lastDeferred the deferred balance that the month began with
+ * @param since the account's first month with us
+ * @param unshown the entries that wait for a statement
  * @param writtenOff what was written off and has not been paid since
  * @param everListed whether the id has ever been an account or a pool
  */
 public record Receivable(
-        BillDates dates,
-        @Nullable LocalDate lastDueDate,
-        @Nullable PastDue pastDue,
-        @Nullable LateCharge lateCharge,
-        @Nullable LevelPlan plan,
-        Money lastDeferred,
+        YearMonth since,
+        LastStatement last,
+        List<LedgerEntry> unshown,
         Debts debts,
         Money writtenOff,
-        boolean everListed) {}
+        boolean everListed) {
+    public Receivable {
+        unshown = List.copyOf(unshown);
+    }
+
+    public static Receivable opened(YearMonth month) {
+        return new Receivable(month, LastStatement.opening(Money.ZERO), List.of(), Debts.NONE, Money.ZERO, false);
+    }
+
+    public Money balance() {
+        return last.balance().plus(Money.sum(unshown, LedgerEntry::effect));
+    }
+
+    /** The figures for a month that has no statement. */
+    public Balance sinceLastStatement() {
+        return new Balance(last.balance(), unshown, Money.ZERO, last.pastDue(), last.deferred());
+    }
+}

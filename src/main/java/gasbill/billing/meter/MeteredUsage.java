@@ -4,6 +4,7 @@ import gasbill.billing.account.Usage;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Hold;
+import gasbill.billing.value.Message;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
@@ -75,8 +76,9 @@ public record MeteredUsage(
             throw new Hold(
                     ProblemKind.OVERLAPPING_USAGE,
                     later.origin(),
-                    "The period %s overlaps %s (%s). Remove one row or correct its dates. If the rows are of two meters, give each its meter_id."
-                            .formatted(later.period(), earlier.period(), earlier.origin()));
+                    Message.format(
+                            "The period %s overlaps %s (%s). Remove one row or correct its dates. If the rows are of two meters, give each its meter_id.",
+                            later.period(), earlier.period(), earlier.origin()));
         }
     }
 

@@ -1,4 +1,4 @@
-/** Takes one account through a month: its restatements, its rating, its ledger and its flags. */
+/** An account's month as a whole, and the state that it leaves for the next. */
 @NullMarked
 package gasbill.billing.month;
 

@@ -7,8 +7,8 @@ import gasbill.billing.account.Pool;
 import gasbill.billing.charge.OtherCharges;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
+import gasbill.billing.month.BillHistory;
 import gasbill.billing.reference.ReferenceData;
-import gasbill.billing.result.BillHistory;
 import gasbill.billing.result.CarriedForward;
 import gasbill.billing.result.RatingResult;
 import gasbill.billing.tariff.Schedule;
@@ -80,8 +80,8 @@ record PoolRating(ReferenceData reference, BillHistory history, AccountInput inp
     }
 
     private GasUnit lastUnit() {
-        return history.bill(reference.month().minusMonths(1), input.id())
-                .map(last -> last.unit(reference.book()))
+        return history.find(reference.month().minusMonths(1), input.id())
+                .map(last -> last.bill().unit(reference.book()))
                 .orElse(GasUnit.THERM);
     }
 

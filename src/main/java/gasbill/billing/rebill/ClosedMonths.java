@@ -1,6 +1,7 @@
 package gasbill.billing.rebill;
 
-import gasbill.billing.result.BillHistory;
+import gasbill.billing.month.BillHistory;
+import gasbill.billing.result.Bill;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.transport.PoolGas;
@@ -22,11 +23,10 @@ public record ClosedMonths(
         Map<YearMonth, PoolGas> poolGas = new HashMap<>();
         Map<YearMonth, LocalDate> billDates = new HashMap<>();
         for (YearMonth month = from; month.isBefore(until); month = month.plusMonths(1)) {
-            history.bill(month, id).ifPresent(bill -> {
-                billDates.put(
-                        bill.month(),
-                        bill.dates(history.reference(bill.month())).billDate());
-                bill.months().forEach(stated -> months.put(stated.month(), stated));
+            history.find(month, id).ifPresent(closed -> {
+                Bill bill = closed.bill();
+                billDates.put(bill.month(), bill.dates().billDate());
+                closed.months().forEach(stated -> months.put(stated.month(), stated));
                 bill.crossAccount().poolGas().forEach(gas -> poolGas.put(gas.month(), gas));
             });
         }

@@ -1,14 +1,11 @@
 package gasbill.billing.rebill;
 
-import static java.util.Objects.requireNonNull;
-
-import gasbill.billing.Bill;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.Rebill;
 import gasbill.billing.invoice.Invoice;
+import gasbill.billing.month.AccountState;
 import gasbill.billing.rating.Rater;
-import gasbill.billing.result.BillHistory;
 import gasbill.billing.result.CarriedForward;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.Restatement;
@@ -23,7 +20,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Restates closed months by rating them again, from the earliest that a correction, a true-up or a rebill asks for.
@@ -39,14 +35,16 @@ public record Corrections(
             List<Invoice> creditsAndRebills,
             List<Flag> flags) {}
 
-    /** What a month starts from when nothing is restated. */
-    public static CarriedForward carriedFrom(@Nullable Bill last, BillHistory history) {
-        return last == null ? CarriedForward.NEW : RecalledReads.after(last.ownMonth(), last, history);
-    }
-
-    /** @param unchanged what the month starts from if nothing is restated */
-    public Outcome apply(@Nullable Bill last, CarriedForward unchanged) {
+    public Outcome apply(AccountState last) {
+        CarriedForward unchanged = last.carriedForward();
         YearMonth month = current.reference().month();
+        if (input.all(Correction.class).isEmpty()
+                && input.all(Rebill.class).isEmpty()
+                && trueUps.months().isEmpty()
+                && input.pool().isEmpty()
+                && !last.held()) {
+            return new Outcome(unchanged, List.of(), List.of(), List.of());
+        }
         input.all(Correction.class).forEach(this::requireClosedMonth);
         // An id that is no longer an account can be sent no statement.
         List<Rebill> rebills = input.address().isPresent() ? input.all(Rebill.class) : List.of();
@@ -68,7 +66,7 @@ public record Corrections(
             return new Outcome(unchanged, List.of(), List.of(), unused);
         }
         CarriedForward start = closed.in(months.get(0).month().minusMonths(1))
-                .map(was -> RecalledReads.after(was, requireNonNull(last), current.history()))
+                .map(was -> was.rated().carriedForward())
                 .orElse(CarriedForward.NEW);
         return restate(months, start, new ArrayList<>(unused));
     }
@@ -90,7 +88,7 @@ public record Corrections(
     }
 
     /** The earliest month whose gas has changed, or else the month in hand. */
-    private YearMonth firstCorrected(@Nullable Bill last) {
+    private YearMonth firstCorrected(AccountState last) {
         return Stream.concat(
                         Stream.concat(
                                 input.all(Correction.class).stream().map(Correction::month), trueUps.months().stream()),
@@ -101,11 +99,9 @@ public record Corrections(
     }
 
     /** A held pool could not take up its members' days, corrected ones included, so it tries them again. */
-    private Stream<PoolGas> stillWaiting(@Nullable Bill last) {
-        return current.history()
-                .backFrom(last)
-                .takeWhile(
-                        bill -> bill.rated().isHeld() && bill.input().account().isEmpty())
+    private Stream<PoolGas> stillWaiting(AccountState last) {
+        return current.history().heldThrough(last).stream()
+                .takeWhile(bill -> bill.input().account().isEmpty())
                 .flatMap(bill -> bill.crossAccount().poolGas().stream());
     }
 

@@ -1,7 +1,7 @@
 package gasbill.billing.rebill;
 
+import gasbill.billing.month.BillHistory;
 import gasbill.billing.reference.ReferenceData;
-import gasbill.billing.result.BillHistory;
 import java.time.YearMonth;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

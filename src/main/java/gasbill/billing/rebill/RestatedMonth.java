@@ -23,6 +23,7 @@ import gasbill.billing.result.Restatement;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Lists;
+import gasbill.billing.value.Message;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import java.time.YearMonth;
@@ -86,7 +87,8 @@ final class RestatedMonth {
         String cycle = input.account().map(account -> account.reading().cycle()).orElse("");
         Rater rater = new Rater(
                 rates.billedOn(closed.billDates()
-                        .getOrDefault(month, rates.datesOf(cycle).billDate())),
+                                .getOrDefault(month, rates.datesOf(cycle).billDate()))
+                        .consultedBy(current.reference().consulted()),
                 current.history(),
                 current.sales(),
                 approvals());
@@ -103,11 +105,12 @@ final class RestatedMonth {
                 .with(rated.carriedForward().meters().replacing(former))
                 .waitingFor(arrived);
         return new Restatement(
-                month,
-                reason(basis),
-                basis,
-                input,
-                rated.with(after).withInvoices(Lists.map(rated.invoices(), this::unlessItStands)));
+                        month,
+                        reason(basis),
+                        basis,
+                        input,
+                        rated.with(after).withInvoices(Lists.map(rated.invoices(), this::unlessItStands)))
+                .forBill();
     }
 
     private RatingResult rate(Rater rater, AccountInput input, CarriedForward before) {
@@ -123,16 +126,14 @@ final class RestatedMonth {
             throw new Hold(
                     cause.kind(),
                     isCorrected() ? corrections.get(0).origin() : cause.origin(),
-                    "Restating %s: %s%s"
-                            .formatted(
-                                    month,
-                                    cause.message(),
-                                    isRebilled()
-                                            ? ""
-                                            : " Give corrected rows and gas days in the folder of "
-                                                    + asked.current()
-                                                            .reference()
-                                                            .month() + "."));
+                    Message.format(
+                            "Restating %s: %s%s",
+                            month,
+                            cause.text(),
+                            isRebilled()
+                                    ? ""
+                                    : " Give corrected rows and gas days in the folder of "
+                                            + asked.current().reference().month() + "."));
         }
         return rated;
     }

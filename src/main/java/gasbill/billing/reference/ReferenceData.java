@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param billDate the month's own, unless {@link #billedOn} gave an account's
  * @param lateCharges by state
  * @param prices dollars for each MMBtu, by gas day and then by the point as the file spells it
+ * @param consulted is told whenever the weather, the orders or the prices are asked for
  */
 public record ReferenceData(
         YearMonth month,
@@ -35,7 +37,8 @@ public record ReferenceData(
         Map<String, Timeline<LateChargeRate>> lateCharges,
         Cycles cycles,
         Weather weather,
-        Utility utility) {
+        Utility utility,
+        Consumer<DailyInput> consulted) {
 
     /** Letter case and spacing don't count. */
     public record City(String state, String name) {
@@ -57,6 +60,24 @@ public record ReferenceData(
 
     /** @param openingBalance zero if not given; read for a group's first month only */
     public record Baseline(BigDecimal allowedPerCustomer, BigDecimal interestPercent, Money openingBalance) {}
+
+    @Override
+    public Map<StateDay, Entitlement> orders() {
+        consulted.accept(DailyInput.GAS_DAYS);
+        return orders;
+    }
+
+    @Override
+    public Map<LocalDate, Map<String, BigDecimal>> prices() {
+        consulted.accept(DailyInput.GAS_DAYS);
+        return prices;
+    }
+
+    @Override
+    public Weather weather() {
+        consulted.accept(DailyInput.WEATHER);
+        return weather;
+    }
 
     public LocalDate dueDate() {
         return billDate.plusDays(utility.settings().dueDays());
@@ -96,7 +117,7 @@ public record ReferenceData(
     }
 
     public Optional<Entitlement> orderOn(String state, LocalDate day) {
-        return Optional.ofNullable(orders.get(new StateDay(state, day)));
+        return Optional.ofNullable(orders().get(new StateDay(state, day)));
     }
 
     public Optional<Entitlement> orderOn(String state, LocalDate day, Entitlement.Kind kind) {
@@ -104,15 +125,19 @@ public record ReferenceData(
     }
 
     public ReferenceData withBook(TariffBook other) {
-        return with(billDate, other);
+        return with(billDate, other, consulted);
     }
 
     /** For rating one account, whose bill has this date. */
     public ReferenceData billedOn(LocalDate day) {
-        return with(day, book);
+        return with(day, book, consulted);
     }
 
-    private ReferenceData with(LocalDate day, TariffBook tariffs) {
+    public ReferenceData consultedBy(Consumer<DailyInput> listener) {
+        return with(billDate, book, listener);
+    }
+
+    private ReferenceData with(LocalDate day, TariffBook tariffs, Consumer<DailyInput> consulted) {
         return new ReferenceData(
                 month,
                 day,
@@ -125,7 +150,8 @@ public record ReferenceData(
                 lateCharges,
                 cycles,
                 weather,
-                utility);
+                utility,
+                consulted);
     }
 
     /** This month at a later one's tariffs and taxes. Its own rates remain for days that the later book has none for. */
@@ -142,7 +168,8 @@ public record ReferenceData(
                 lateCharges,
                 cycles,
                 weather,
-                utility);
+                utility,
+                consulted);
     }
 
     /** This month as it stood, with what it lacked (a price, a schedule) taken from a later one. */
@@ -161,6 +188,7 @@ public record ReferenceData(
                 lateCharges,
                 cycles,
                 weather,
-                utility);
+                utility,
+                consulted);
     }
 }

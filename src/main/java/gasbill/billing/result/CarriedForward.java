@@ -62,7 +62,9 @@ public record CarriedForward(
     }
 
     public CarriedForward waitingFor(List<Charge> charges) {
-        return new CarriedForward(bills, meters, gas, Lists.concat(waitingCharges, charges), missed);
+        return charges.isEmpty()
+                ? this
+                : new CarriedForward(bills, meters, gas, Lists.concat(waitingCharges, charges), missed);
     }
 
     public CarriedForward missing(YearMonth month) {

@@ -1,7 +1,5 @@
 package gasbill.billing.result;
 
-import gasbill.billing.Bill;
-import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.MeterHistory;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.minimum.MinimumProgress;
@@ -77,21 +75,10 @@ public record RatingResult(
         return new RatingResult(schedule, invoices, balancing, progress, other, waiting, problems, flags);
     }
 
-    /** A held member whose own row is unreadable must still hold the pool that it was in. */
-    public RatingResult stillInPoolOf(AccountInput input, @Nullable Bill last) {
-        Optional<String> pool = last == null || input.account().isPresent()
-                ? Optional.empty()
-                : last.rated().poolId();
-        return pool.map(id -> new RatingResult(
-                        schedule,
-                        invoices,
-                        Balancing.heldMemberOf(id),
-                        progress,
-                        carriedForward,
-                        waiting,
-                        problems,
-                        flags))
-                .orElse(this);
+    /** For a member that is held or waiting, and so has no gas days to give its pool. */
+    public RatingResult inPool(String poolId) {
+        return new RatingResult(
+                schedule, invoices, Balancing.heldMemberOf(poolId), progress, carriedForward, waiting, problems, flags);
     }
 
     /** The pool that the account belongs to this month. */

@@ -3,7 +3,6 @@ package gasbill.billing.result;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.BilledRead;
 import gasbill.billing.account.Usage;
-import gasbill.billing.invoice.Invoice;
 import gasbill.billing.value.Lists;
 import java.time.YearMonth;
 import java.util.Comparator;
@@ -33,11 +32,7 @@ public record Restatement(YearMonth month, String reason, Basis basis, AccountIn
 
     /** The month's rows as they were billed, which is not as they were given after an estimate or a corrected read. */
     public List<BilledRead> billedReads() {
-        List<BilledRead> remembered = rated.carriedForward().meters().in(month);
-        // Release 1.0.0 remembered none, and billed the rows as they were given.
-        return remembered.isEmpty() && rated.invoices().stream().anyMatch(Invoice::billsGas)
-                ? Lists.map(input.all(Usage.class), row -> BilledRead.of(month, row))
-                : remembered;
+        return rated.carriedForward().meters().in(month);
     }
 
     /** The same rows, each with the place in the input of the row that it came from. */
@@ -52,5 +47,10 @@ public record Restatement(YearMonth month, String reason, Basis basis, AccountIn
                                 row -> !row.start().equals(read.row().start())))
                         .map(row -> read.row().at(row.origin()))
                         .orElse(read.row()));
+    }
+
+    /** What a bill keeps of a restated month. Its entries are in the ledger, and its flags were its own month's. */
+    public Restatement forBill() {
+        return new Restatement(month, reason, basis, input.forBill(rated.isHeld()), rated.withFlags(List.of()));
     }
 }

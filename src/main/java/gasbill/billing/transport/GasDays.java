@@ -9,6 +9,7 @@ import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Hold;
+import gasbill.billing.value.Message;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
@@ -32,7 +33,8 @@ public record GasDays(List<GasDay> days) {
                 throw new Hold(
                         ProblemKind.DUPLICATE_GAS_DAY,
                         row.origin(),
-                        "Gas day %s is also given at %s. Remove one of the rows.".formatted(row.day(), twin.origin()));
+                        Message.format(
+                                "Gas day %s is also given at %s. Remove one of the rows.", row.day(), twin.origin()));
             }
         }
         List<LocalDate> missing = metered.period().dates().stream()

@@ -10,6 +10,10 @@ public final class Hold extends RuntimeException {
         this(new Problem(kind, origin, message));
     }
 
+    public Hold(ProblemKind kind, Origin origin, Message message) {
+        this(new Problem(kind, origin, message));
+    }
+
     public Hold(Problem problem) {
         super(problem.message(), null, false, false);
         this.problem = problem;

@@ -28,7 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Looks at each account's rows together as they go by, and keeps the little that needs all accounts to have been seen. */
+/** Checks each account's rows as they go by, and gathers what the checks that span accounts need. */
 final class AccountChecks implements AutoCloseable {
     /** This is far more than a year of daily rows, and fewer than the lines that H2 can hold for one bill. */
     private static final int MOST_ROWS = 50_000;
@@ -71,7 +71,7 @@ final class AccountChecks implements AutoCloseable {
     Optional<AccountInput> read(WorkEntry entry) {
         Work.Input input = InputFormat.parse(entry.value());
         if (entry.value().size() > LONGEST_ACCOUNT
-                || input.getRowsCount() + input.getHistory().getMonthsCount() > MOST_ROWS) {
+                || input.getRowsCount() + input.getEntriesCount() + input.getHistoryLinesCount() > MOST_ROWS) {
             report.refuse(
                     new Problem(
                             ProblemKind.TOO_MANY_ROWS,
@@ -80,7 +80,7 @@ final class AccountChecks implements AutoCloseable {
                                     + " has tens of thousands of rows. Check that the account_id column of each file holds account ids."));
             return Optional.empty();
         }
-        return Optional.of(InputFormat.readToCheck(entry.key(), input));
+        return Optional.of(InputFormat.readToCheck(entry.key(), input, reference.month()));
     }
 
     /** @return whether the id has anything to bill, post or hold */
@@ -183,6 +183,10 @@ final class AccountChecks implements AutoCloseable {
     }
 
     private void warnOfStrayRow(AccountInput input) {
+        if (input.rows().isEmpty()) {
+            // The id has only history that is too old or too new to count.
+            return;
+        }
         if (input.rows().get(0) instanceof Approval approval) {
             report.warn(new Problem(
                     ProblemKind.APPROVAL_WITHOUT_ACCOUNT,

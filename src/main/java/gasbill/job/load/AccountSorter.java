@@ -1,14 +1,15 @@
 package gasbill.job.load;
 
 import gasbill.billing.account.AccountRow;
-import gasbill.billing.account.HistoryRow;
+import gasbill.billing.account.Adjustment;
 import gasbill.billing.ledger.EntryPosting;
+import gasbill.billing.ledger.PostedEntry;
 import gasbill.billing.value.Problem;
 import gasbill.input.RowSink;
 import gasbill.job.workfile.ExternalSorter;
+import gasbill.output.statement.UnprintableLetters;
 import gasbill.store.format.InputFormat;
 import java.nio.file.Path;
-import java.time.YearMonth;
 
 /** Sorts a file's rows by account, joining those of one account that stand together. */
 final class AccountSorter implements RowSink, AutoCloseable {
@@ -16,24 +17,22 @@ final class AccountSorter implements RowSink, AutoCloseable {
     private static final int RUNS_BETWEEN_CHECKPOINTS = 10_000;
 
     private final ExternalSorter sorter;
-    private final YearMonth month;
+
     private final Runnable checkpoint;
     private String id = "";
     private InputFormat run = new InputFormat();
     private int inRun;
     private long runs;
 
-    AccountSorter(Path dir, YearMonth month, Runnable checkpoint) {
-        this.month = month;
+    AccountSorter(Path dir, Runnable checkpoint) {
+
         this.checkpoint = checkpoint;
         this.sorter = new ExternalSorter(dir);
     }
 
     @Override
     public void row(String account, AccountRow row) {
-        if (!(row instanceof HistoryRow history) || history.countsIn(month)) {
-            runOf(account).add(row);
-        }
+        runOf(account).add(row);
     }
 
     @Override
@@ -43,7 +42,14 @@ final class AccountSorter implements RowSink, AutoCloseable {
 
     /** Hands each account its part of what became of one id's rows. */
     void add(EntryPosting posting) {
-        posting.posted().forEach(posted -> posted.sides().forEach(side -> row(side.accountId(), side.entry())));
+        for (PostedEntry posted : posting.posted()) {
+            for (PostedEntry side : posted.sides()) {
+                row(side.accountId(), side.entry());
+                if (side.entry() instanceof Adjustment adjustment) {
+                    UnprintableLetters.in(adjustment.reason()).ifPresent(runOf(side.accountId())::add);
+                }
+            }
+        }
         posting.holds().forEach(hold -> problem(hold.getKey(), hold.getValue()));
         posting.flags().forEach(flag -> runOf(flag.getKey()).add(flag.getValue()));
     }

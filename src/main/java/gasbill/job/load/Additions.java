@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** What could be said of an account only once all had been read. It is reported, and joined to the account's input. */
+/** Findings from the checks that span accounts, by account id. Each is reported, and joined to its account's input. */
 final class Additions {
     private final InputReport report;
     private final Map<String, InputFormat> byAccount = new TreeMap<>();

@@ -5,6 +5,7 @@ import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Adjustment;
 import gasbill.billing.ledger.EntryPosting;
 import gasbill.billing.ledger.PostedEntry;
+import gasbill.billing.month.AccountMonth;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Problem;
@@ -17,7 +18,7 @@ import gasbill.job.workfile.EntryWriter;
 import gasbill.job.workfile.PartitionedInput;
 import gasbill.job.workfile.SortedMerge;
 import gasbill.job.workfile.WorkEntry;
-import gasbill.store.SortedBlocks;
+import gasbill.store.IdIndex;
 import gasbill.store.format.PostedEntryFormat;
 import java.nio.file.Path;
 import java.time.YearMonth;
@@ -54,8 +55,8 @@ record AdjustmentSorter(
      */
     Path sort(List<AccountFile> files, Map<AccountFile, Path> others) {
         Path sorted = partitioned.dir().resolve("adjustments-by-account");
-        try (AccountSorter accounts = new AccountSorter(sorted, month, checkpoint);
-                EntryWriter postedById = new EntryWriter(partitioned.entries(SortedBlocks.Kind.ADJUSTMENTS))) {
+        try (AccountSorter accounts = new AccountSorter(sorted, checkpoint);
+                EntryWriter postedById = new EntryWriter(partitioned.entries(IdIndex.Kind.ADJUSTMENTS))) {
             List<PostedEntry> rows = new ArrayList<>();
             files.forEach(file -> read(file, rows, accounts));
             if (!rows.isEmpty() && !report.refused()) {
@@ -115,16 +116,17 @@ record AdjustmentSorter(
     /** A mistyped id that was only held last month is no account to move money to. */
     private boolean hadLedger(String id) {
         return billed != null
-                && billed.bill(month.minusMonths(1), id)
-                        .filter(last -> last.balance().stated()
-                                || last.input().address().isPresent()
-                                || !last.balance().inLedger().isZero())
+                && billed.find(month.minusMonths(1), id)
+                        .map(AccountMonth::state)
+                        .filter(last -> last.hasHadStatement()
+                                || last.wasListed()
+                                || !last.receivable().balance().isZero())
                         .isPresent();
     }
 
     private void post(SortedMap<String, List<PostedEntry>> byId, AccountSorter accounts, EntryWriter postedById) {
-        Map<String, List<PostedEntry>> earlier = PostedEntries.before(month, billed, SortedBlocks.Kind.ADJUSTMENTS)
-                .among(List.copyOf(byId.keySet()));
+        Map<String, List<PostedEntry>> earlier =
+                PostedEntries.before(month, billed, IdIndex.Kind.ADJUSTMENTS).among(List.copyOf(byId.keySet()));
         byId.forEach((id, rows) -> {
             EntryPosting posting = EntryPosting.of(rows, earlier.getOrDefault(id, List.of()), (account, code) -> false);
             accounts.add(posting);

@@ -1,6 +1,5 @@
 package gasbill.job.load;
 
-import com.google.protobuf.ByteString;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Lists;
@@ -12,14 +11,12 @@ import gasbill.input.FileKind;
 import gasbill.input.InputFolder;
 import gasbill.input.InputReport;
 import gasbill.input.ReferenceFiles;
-import gasbill.job.workfile.EntryWriter;
 import gasbill.job.workfile.PartitionWriter;
 import gasbill.job.workfile.PartitionedInput;
 import gasbill.job.workfile.SortedMerge;
 import gasbill.job.workfile.WorkEntry;
+import gasbill.store.IdIndex;
 import gasbill.store.RunOptions;
-import gasbill.store.SortedBlocks;
-import gasbill.store.format.OriginTable;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -47,7 +44,7 @@ public record InputLoader(
     private static final int PAGE = 200;
     private static final int PAGES_AHEAD = 16;
 
-    private record Decoded(WorkEntry entry, AccountInput input, ByteString origins, List<WorkEntry> byMeter) {}
+    private record Decoded(WorkEntry entry, AccountInput input, List<WorkEntry> byMeter) {}
 
     /** The result is whole only if the report is not refused. */
     public LoadedInput read(InputReport report) {
@@ -63,11 +60,10 @@ public record InputLoader(
                 .forEach(Folders::delete);
         PartitionedInput partitioned = new PartitionedInput(Folders.create(work.resolve("run-" + UUID.randomUUID())));
         SortedFiles files = new SortedFiles(
-                month,
                 reference.utility().settings(),
                 work.resolve("sorted"),
                 partitioned,
-                PostedEntries.before(month, billed, SortedBlocks.Kind.PAYMENTS),
+                PostedEntries.before(month, billed, IdIndex.Kind.PAYMENTS),
                 checkpoint,
                 report);
         Predicate<AccountFile> isAdjustments = file -> file.kind() == FileKind.ADJUSTMENTS;
@@ -94,12 +90,10 @@ public record InputLoader(
         long bytesEach = sorted.stream().mapToLong(Folders::size).sum() / Math.max(PARTITIONS, 4L * options.threads());
         try (SortedMerge merge = new SortedMerge(sorted, AccountChecks.LONGEST_ACCOUNT);
                 PartitionWriter out = new PartitionWriter(partitioned, bytesEach);
-                EntryWriter origins = new EntryWriter(partitioned.entries(SortedBlocks.Kind.ORIGINS));
                 ParallelTasks<List<Decoded>> decoding = new ParallelTasks<>(options.threads(), PAGES_AHEAD, page -> {
                     for (Decoded account : page) {
                         if (checks.check(account.input(), account.byMeter())) {
                             out.write(account.entry());
-                            origins.write(new WorkEntry(account.entry().key(), account.origins()));
                         }
                     }
                 })) {
@@ -108,8 +102,7 @@ public record InputLoader(
                 decoding.submit(() -> page.stream()
                         .flatMap(entry -> checks
                                 .read(entry)
-                                .map(input -> new Decoded(
-                                        entry, input, OriginTable.of(input), MeterSorter.entriesOf(input, month)))
+                                .map(input -> new Decoded(entry, input, MeterSorter.entriesOf(input, month)))
                                 .stream())
                         .toList());
                 checkpoint.run();

@@ -15,7 +15,7 @@ import gasbill.job.workfile.ExternalSorter;
 import gasbill.job.workfile.PartitionedInput;
 import gasbill.job.workfile.SortedMerge;
 import gasbill.job.workfile.WorkEntry;
-import gasbill.store.SortedBlocks;
+import gasbill.store.IdIndex;
 import gasbill.store.format.MeterFormat;
 import java.nio.file.Path;
 import java.time.YearMonth;
@@ -30,7 +30,7 @@ final class MeterSorter implements AutoCloseable {
     /** More accounts than this under one id in a month are a placeholder such as UNKNOWN, and not a meter. */
     private static final int MOST_ACCOUNTS = 50;
 
-    static final int LONGEST_ENTRY = 1 << 20;
+    private static final int LONGEST_ENTRY = 1 << 20;
 
     private final YearMonth month;
     private final PartitionedInput partitioned;
@@ -64,9 +64,9 @@ final class MeterSorter implements AutoCloseable {
      * @param billed null for checking input without the database
      */
     void report(@Nullable BilledMonths billed, Additions additions, InputReport report) {
+        EarlierMeters earlier = new EarlierMeters(billed, month);
         try (SortedMerge merge = new SortedMerge(List.of(folder()), LONGEST_ENTRY);
-                EarlierMeters earlier = new EarlierMeters(billed, month, partitioned.dir());
-                EntryWriter out = new EntryWriter(partitioned.entries(SortedBlocks.Kind.METERS))) {
+                EntryWriter out = new EntryWriter(partitioned.entries(IdIndex.Kind.METERS))) {
             for (WorkEntry meter = merge.next(); meter != null; meter = merge.next()) {
                 List<MeterUse> uses = MeterFormat.readUses(meter.value());
                 if (uses.size() > MOST_ACCOUNTS

@@ -1,29 +1,35 @@
 package gasbill.job.load;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.protobuf.ByteString;
 import gasbill.billing.ledger.PostedEntry;
 import gasbill.home.BilledMonths;
-import gasbill.store.PostedEntryBlocks;
-import gasbill.store.SortedBlocks;
+import gasbill.store.IdIndex;
+import gasbill.store.format.PostedEntryFormat;
+import gasbill.store.format.Stored;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The payments or adjustments of the closed months, for telling a repeat. Where ids rise over time, none of them is ever read. */
-record PostedEntries(List<PostedEntryBlocks.Block> blocks) {
+record PostedEntries(List<IdIndex.Block> blocks, Function<IdIndex.Block, Stored.Block> reader) {
 
     /** @param billed null for checking input without the database */
-    static PostedEntries before(YearMonth month, @Nullable BilledMonths billed, SortedBlocks.Kind kind) {
+    static PostedEntries before(YearMonth month, @Nullable BilledMonths billed, IdIndex.Kind kind) {
         return new PostedEntries(
                 billed == null
                         ? List.of()
                         : billed.before(month).stream()
-                                .flatMap(earlier -> billed.store(earlier).posted(kind).of(earlier).stream())
-                                .toList());
+                                .flatMap(earlier -> billed.store(earlier).index(kind).blocks(earlier).stream())
+                                .toList(),
+                block -> requireNonNull(billed).store(block.month()).index(kind).read(block));
     }
 
     /** Tells one set of closed months from another. */
@@ -36,11 +42,11 @@ record PostedEntries(List<PostedEntryBlocks.Block> blocks) {
     /** Finds the rows that were posted under any of the ids, oldest first. */
     Map<String, List<PostedEntry>> among(List<String> sortedIds) {
         Map<String, List<PostedEntry>> found = new HashMap<>();
-        for (PostedEntryBlocks.Block block : blocks) {
+        for (IdIndex.Block block : blocks) {
             int at = Collections.binarySearch(sortedIds, block.firstId());
             int next = at < 0 ? -at - 1 : at;
             if (next < sortedIds.size() && sortedIds.get(next).compareTo(block.lastId()) <= 0) {
-                block.entries().get().stream()
+                PostedEntryFormat.read(ByteString.copyFrom(reader.apply(block).getValuesList())).stream()
                         .filter(posted -> Collections.binarySearch(
                                         sortedIds, posted.entry().id())
                                 >= 0)

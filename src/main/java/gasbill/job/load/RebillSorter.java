@@ -38,7 +38,7 @@ record RebillSorter(
     Path sort(List<AccountFile> files) {
         Path sorted = partitioned.dir().resolve("rebills-by-account");
         List<Rebill> forEveryone = new ArrayList<>();
-        try (AccountSorter accounts = new AccountSorter(sorted, reference.month(), checkpoint)) {
+        try (AccountSorter accounts = new AccountSorter(sorted, checkpoint)) {
             files.forEach(file -> file.read(
                     reference.utility().settings(),
                     "",

@@ -17,10 +17,10 @@ import gasbill.job.workfile.EntryWriter;
 import gasbill.job.workfile.ExternalSorter;
 import gasbill.job.workfile.PartitionedInput;
 import gasbill.job.workfile.SortedMerge;
-import gasbill.store.SortedBlocks;
+import gasbill.store.IdIndex;
 import gasbill.store.format.Digest;
+import gasbill.store.format.EncodedAccount;
 import java.nio.file.Path;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,13 +34,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Sorts each account file by account. A file that was sorted for an earlier run and has not changed is not read again,
- * which is most of what makes a rerun quick.
+ * Sorts each account file by account. A file whose digest is unchanged is not parsed again, in this month or a later one.
  *
  * @param cache holds a folder for each sorted file
  */
 record SortedFiles(
-        YearMonth month,
         Utility.Settings settings,
         Path cache,
         PartitionedInput partitioned,
@@ -77,8 +75,7 @@ record SortedFiles(
 
     private Path sort(AccountFile file, Optional<AccountFile> approvals) {
         String name = Digest.of(
-                        Release.version(),
-                        month.toString(),
+                        Release.version() + " " + EncodedAccount.FORMAT,
                         settings.dayFirstDates() + " " + settings.reads().inclusiveEnd(),
                         isPayments(file)
                                 ? posted.summary()
@@ -95,7 +92,7 @@ record SortedFiles(
         }
         Folders.delete(kept);
         Path fresh = partitioned.dir().resolve(name);
-        try (AccountSorter rows = new AccountSorter(fresh.resolve(BY_ACCOUNT), month, checkpoint)) {
+        try (AccountSorter rows = new AccountSorter(fresh.resolve(BY_ACCOUNT), checkpoint)) {
             if (isPayments(file)) {
                 try (ExternalSorter byId = new ExternalSorter(fresh.resolve(POSTED));
                         PaymentSorter payments = new PaymentSorter(
@@ -140,7 +137,7 @@ record SortedFiles(
     private void copyPayments(List<Path> sorted) {
         try (SortedMerge payments = new SortedMerge(
                         sorted.stream().map(dir -> dir.resolve(POSTED)).toList(), Integer.MAX_VALUE);
-                EntryWriter out = new EntryWriter(partitioned.entries(SortedBlocks.Kind.PAYMENTS))) {
+                EntryWriter out = new EntryWriter(partitioned.entries(IdIndex.Kind.PAYMENTS))) {
             Stream.generate(payments::next).takeWhile(Objects::nonNull).forEach(out::write);
         }
     }

@@ -6,8 +6,8 @@ import gasbill.home.ParallelTasks;
 import gasbill.output.statement.FilledStatement;
 import gasbill.output.statement.PrintBundles;
 import gasbill.output.statement.StatementRenderer;
-import gasbill.store.BillHeader;
-import gasbill.store.Bills;
+import gasbill.store.AccountHeader;
+import gasbill.store.AccountRecords;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -27,8 +27,12 @@ public final class BundleFiles {
     /** The folder appears whole or not at all. */
     static void write(MonthRun run, LongConsumer progress) {
         Path partial = StatementFiles.partialFolder(run).resolve("print");
-        Bills bills = run.store().bills();
-        write(partial, run.templates().renderer(), bills, pages -> bills.inZipOrder(run.month(), pages), progress);
+        write(
+                partial,
+                run.templates().renderer(),
+                run.store().records(),
+                pages -> run.store().headers().inZipOrder(run.month(), pages),
+                progress);
         Folders.move(partial, folder(run));
         Folders.delete(StatementFiles.partialFolder(run));
     }
@@ -41,8 +45,8 @@ public final class BundleFiles {
     public static void write(
             Path folder,
             StatementRenderer renderer,
-            Bills bills,
-            Consumer<Consumer<List<BillHeader>>> source,
+            AccountRecords records,
+            Consumer<Consumer<List<AccountHeader>>> source,
             LongConsumer progress) {
         try (PrintBundles bundles = new PrintBundles(folder, renderer);
                 ParallelTasks<List<FilledStatement>> filling = ParallelTasks.onAllCores(filled -> {
@@ -51,8 +55,9 @@ public final class BundleFiles {
                 })) {
             source.accept(page -> {
                 for (int from = 0; from < page.size(); from += BILLS_IN_A_TASK) {
-                    List<BillHeader> some = page.subList(from, Math.min(page.size(), from + BILLS_IN_A_TASK));
-                    filling.submit(() -> Lists.map(bills.load(some), renderer::fill));
+                    List<AccountHeader> some = page.subList(from, Math.min(page.size(), from + BILLS_IN_A_TASK));
+                    filling.submit(() ->
+                            Lists.map(records.statements(some), account -> renderer.fill(account.readStatement())));
                 }
             });
             filling.finish();

@@ -1,10 +1,10 @@
 package gasbill.job.step;
 
 import gasbill.home.Refusal;
-import gasbill.store.H2File;
 import gasbill.store.connection.DatabaseUnavailable;
 import gasbill.store.connection.DatabaseUnfit;
 import gasbill.store.connection.PostgresPool;
+import gasbill.store.schema.H2File;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.SocketException;

@@ -106,7 +106,7 @@ public final class InputStep implements AutoCloseable {
     }
 
     boolean hasStatements() {
-        return billedMonths.store(month).statements().anyIn(month);
+        return billedMonths.store(month).printed().anyIn(month);
     }
 
     public LoadedInput input() {

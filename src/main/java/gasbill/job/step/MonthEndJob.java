@@ -1,18 +1,26 @@
 package gasbill.job.step;
 
-import gasbill.billing.Bill;
+import static java.util.Objects.requireNonNull;
+
+import com.google.protobuf.ByteString;
 import gasbill.billing.crossaccount.AccountLink;
 import gasbill.billing.crossaccount.PoolTotals;
 import gasbill.billing.crossaccount.SalesTotals;
+import gasbill.billing.result.Bill;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.value.Lists;
 import gasbill.home.DiskSync;
 import gasbill.home.Folders;
+import gasbill.home.RecordedFile;
+import gasbill.job.workfile.EntryReader;
 import gasbill.output.csv.LedgerFiles;
-import gasbill.store.SortedBlocks;
+import gasbill.store.IdIndex;
+import gasbill.store.format.Digest;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -41,9 +49,6 @@ public record MonthEndJob(
     private static final String POOLS = "settle pools";
     private static final String SWITCHING = "switching charges";
 
-    /** Release 1.0.0 counted the bills that a run wrote only in these steps. */
-    public static final Set<String> BILLING_STEPS = Set.of(PartitionedStep.RATE.title(), POOLS, SWITCHING);
-
     private static final int LINKED_IN_A_CHUNK = 50;
 
     public Job build() {
@@ -62,16 +67,15 @@ public record MonthEndJob(
     private SimpleJobBuilder throughLedger() {
         SimpleJobBuilder job = new JobBuilder(NAME, factory.repository())
                 .start(factory.withoutTransaction(InputStep.NAME, () -> input.load(factory.monitor(), factory.stop())))
-                .next(storeBlocks("load payments", SortedBlocks.Kind.PAYMENTS))
-                .next(storeBlocks("load adjustments", SortedBlocks.Kind.ADJUSTMENTS))
-                .next(storeBlocks("load meters", SortedBlocks.Kind.METERS))
-                .next(storeBlocks("load line numbers", SortedBlocks.Kind.ORIGINS))
+                .next(index("load payments", IdIndex.Kind.PAYMENTS))
+                .next(index("load adjustments", IdIndex.Kind.ADJUSTMENTS))
+                .next(index("load meters", IdIndex.Kind.METERS))
                 .next(partitioned(PartitionedStep.RATE))
-                .next(rebill(
+                .next(rateLinked(
                         POOLS,
                         AccountLink.Kind.POOL,
                         () -> new PoolTotals(run().billedMonths(), run().month())::dataFor))
-                .next(rebill(
+                .next(rateLinked(
                         SWITCHING,
                         AccountLink.Kind.SWITCH,
                         () -> new SalesTotals(run().billedMonths(), run().reference())::dataFor));
@@ -89,10 +93,22 @@ public record MonthEndJob(
         return input.run();
     }
 
-    private Step storeBlocks(String name, SortedBlocks.Kind kind) {
-        return factory.late(name, execution -> {
-            BlockLoad load = new BlockLoad(run(), kind);
-            return factory.chunks(name, BlockLoad.BLOCKS_IN_A_CHUNK, load, load::ifChanged, load);
+    /** Later months tell a repeated payment or a shared meter by these indexes. One whose digest is unchanged is left as it is. */
+    private Step index(String name, IdIndex.Kind kind) {
+        return factory.task(name, () -> {
+            Path sorted = run().partitioned().entries(kind);
+            IdIndex index = run().store().index(kind);
+            UUID digest = Digest.of(RecordedFile.sha256Of(sorted));
+            if (!index.has(run().month(), digest)) {
+                try (EntryReader entries = new EntryReader(sorted)) {
+                    index.replace(
+                            run().month(),
+                            digest,
+                            entries.stream()
+                                    .map(entry -> Map.entry(entry.key(), entry.value()))
+                                    .iterator());
+                }
+            }
         });
     }
 
@@ -112,17 +128,19 @@ public record MonthEndJob(
                         .build()));
     }
 
-    /** Bills again the few accounts that depend on others, now that those are rated. */
-    private Step rebill(String name, AccountLink.Kind kind, Supplier<Function<Bill, CrossAccountData>> gathered) {
+    /** Rates again the few accounts that depend on others, now that those are rated. */
+    private Step rateLinked(String name, AccountLink.Kind kind, Supplier<Function<Bill, CrossAccountData>> gathered) {
         return factory.late(name, execution -> {
-            List<String> ids = Lists.map(run().billedMonths().links(run().month(), kind), AccountLink::accountId);
+            MonthRun run = run();
+            List<String> ids = Lists.map(run.billedMonths().links(run.month(), kind), AccountLink::accountId);
+            Map<String, ByteString> rows = run.partitioned().inputsOf(ids);
             Function<Bill, CrossAccountData> others = gathered.get();
-            RatingProcessor rating = new RatingProcessor(run());
+            RatingProcessor rating = new RatingProcessor(run);
             return factory.chunks(
                     name,
                     LINKED_IN_A_CHUNK,
                     new ListItemReader<>(ids),
-                    id -> rating.rebill(id, others),
+                    id -> rating.rateLinked(RatingItem.fetch(run, id, requireNonNull(rows.get(id))), others),
                     chunk -> rating.store(chunk.getItems()));
         });
     }

@@ -7,23 +7,18 @@ import gasbill.billing.reference.ReferenceData;
 import gasbill.home.BilledMonths;
 import gasbill.home.DiskSync;
 import gasbill.home.HomeFolder;
-import gasbill.home.Release;
 import gasbill.input.ReferenceFiles;
 import gasbill.job.workfile.PartitionedInput;
 import gasbill.output.file.WholeFile;
 import gasbill.output.statement.StatementPaths;
-import gasbill.store.BillHeader;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
-import gasbill.store.format.Digest;
 import gasbill.store.format.InputFormat;
 import gasbill.store.format.Work;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Stream;
 
 /** What the steps of one run share. A worker builds the same from the database and the home. */
@@ -38,9 +33,7 @@ public final class MonthRun {
     private final PartitionedInput partitioned;
     private final RunTemplates templates;
     private final Biller biller;
-    private final UUID context;
-    private final UUID gasDayContext;
-    private final UUID weather;
+    private final Fingerprints fingerprints;
     private final DiskSync statementSync;
     private final ByteString rowsForEveryone;
     private final List<YearMonth> monthsReadAhead;
@@ -62,25 +55,15 @@ public final class MonthRun {
         this.partitioned = partitioned;
         this.templates = templates;
         this.biller = new Biller(reference, billedMonths, options.lastBillDate());
-        Digest digest =
-                new Digest().add(Release.version()).add(reference.billDate().toString());
-        // Every accrual depends on the weather, but only its last word is worth rating the month again for.
-        boolean weatherCounts = reference.utility().settings().unbilled().accrued()
-                && !options.lastBillDate().isBefore(reference.billDate());
-        // Orders and prices arrive every day, and few accounts depend on them.
-        Digest gasDays = new Digest();
-        (weatherCounts ? files.files() : files.withoutWeather())
-                .forEach((name, content) -> (ReferenceFiles.isAboutGasDays(name) ? gasDays : digest)
-                        .add(name)
-                        .add(content));
-        this.context = digest.result();
-        this.gasDayContext = gasDays.result();
-        this.weather = new Digest().add(files.weather()).result();
+        this.fingerprints = new Fingerprints(files, reference.billDate(), options.lastBillDate());
         this.rowsForEveryone = partitioned.forEveryone();
-        YearMonth firstRebilled = InputFormat.read("", InputFormat.parse(rowsForEveryone)).all(Rebill.class).stream()
-                .map(Rebill::month)
-                .min(Comparator.naturalOrder())
-                .orElse(reference.month());
+        YearMonth firstRebilled =
+                InputFormat.readToCheck("", InputFormat.parse(rowsForEveryone), reference.month())
+                        .all(Rebill.class)
+                        .stream()
+                        .map(Rebill::month)
+                        .min(Comparator.naturalOrder())
+                        .orElse(reference.month());
         this.monthsReadAhead = Stream.iterate(
                         firstRebilled.minusMonths(1), reference.month()::isAfter, month -> month.plusMonths(1))
                 .toList();
@@ -131,16 +114,6 @@ public final class MonthRun {
         return statementSync;
     }
 
-    /** Those of these bills whose statements are out. */
-    Set<String> issuedAmong(List<BillHeader> inIdOrder) {
-        return store().issued().among(inIdOrder);
-    }
-
-    /** The rows of {@code rebills.csv} that name no account. */
-    ByteString rowsForEveryone() {
-        return rowsForEveryone;
-    }
-
     /** The closed months that every account's bill needs, which end with last month. */
     List<YearMonth> monthsReadAhead() {
         return monthsReadAhead;
@@ -155,19 +128,12 @@ public final class MonthRun {
         return biller;
     }
 
-    /** Starts a digest with what every bill is computed from. */
-    Digest fingerprint() {
-        return new Digest().add(context);
+    Fingerprints fingerprints() {
+        return fingerprints;
     }
 
-    /** A digest of all that an account's bill is computed from. Last month's bill is left out, since a closed month never changes. */
-    Fingerprint fingerprintOf(Work.Input input) {
-        Digest shared = InputFormat.mayHaveGasDays(input) ? fingerprint().add(gasDayContext) : fingerprint();
-        return new Fingerprint(InputFormat.addTo(shared, input).result(), weather);
-    }
-
-    /** For a bill that is stored already, and now gets other accounts' data. */
-    Fingerprint fingerprintOf(BillHeader stored) {
-        return new Fingerprint(stored.fingerprint(), weather);
+    /** @param billedBefore whether the account has earlier months, which the rows of {@code rebills.csv} for everyone then reach */
+    Work.Input inputOf(ByteString rows, boolean billedBefore) {
+        return InputFormat.parse(billedBefore ? rows.concat(rowsForEveryone) : rows);
     }
 }

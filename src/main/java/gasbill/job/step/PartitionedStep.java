@@ -18,8 +18,8 @@ import org.springframework.core.task.SimpleAsyncTaskExecutor;
 
 /** The two steps that are cut by account, and that run alike on local threads and on workers. */
 public enum PartitionedStep {
-    RATE("rate accounts", "bill"),
-    STATEMENTS("print statements", "statement");
+    RATE("rate accounts", "account_month"),
+    STATEMENTS("print statements", "statement_file");
 
     private static final String NUMBER = "partition";
 
@@ -97,7 +97,7 @@ public enum PartitionedStep {
                     title,
                     run.billsInAChunk(),
                     new AccountReader(run, partition),
-                    rating::rate,
+                    rating::process,
                     chunk -> rating.store(chunk.getItems()));
         }
         StatementFiles files = new StatementFiles(run, partition, factory.monitor()::advanced);

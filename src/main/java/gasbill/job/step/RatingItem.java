@@ -1,32 +1,112 @@
 package gasbill.job.step;
 
-import gasbill.billing.Bill;
-import gasbill.store.BillHeader;
-import gasbill.store.format.StoredBill;
+import com.google.protobuf.ByteString;
+import gasbill.billing.value.Lists;
+import gasbill.store.AccountHeader;
+import gasbill.store.AccountRecords;
+import gasbill.store.StoredAccount;
 import gasbill.store.format.Work;
 import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The item that the rating step reads: an account's input and its stored bills.
+ * The item that the rating step reads: an account's input and what is stored of it.
  *
- * @param input null if the stored bill is up to date, or if the account is to be withdrawn
- * @param draft its bill from an earlier run of this month
- * @param earlier its bills of the month before, and of any others that were read ahead
+ * @param draft its month as an earlier run left it
+ * @param issued whether that month's statement is out, which freezes it and its bill
+ * @param last its state at the end of the month before
+ * @param fetchedAhead the closed months that a rebill for everyone restates
  */
 record RatingItem(
         String id,
-        Fingerprint fingerprint,
-        Work.@Nullable Input input,
-        @Nullable Saved draft,
-        Map<YearMonth, Saved> earlier) {
+        Need need,
+        Work.Input input,
+        @Nullable StoredAccount draft,
+        boolean issued,
+        @Nullable StoredAccount last,
+        Map<YearMonth, StoredAccount> fetchedAhead) {
+    enum Need {
+        NOTHING,
+        /** Only its payments or adjustments have changed. */
+        POSTING,
+        RATING,
+        /** It has left the input, and had no earlier month. */
+        WITHDRAWAL
+    }
 
-    /** @param issued whether its statement is out, which freezes it */
-    record Saved(BillHeader header, StoredBill body, boolean issued) {
-
-        Bill bill() {
-            return body.read(header.month(), header.id());
+    /**
+     * An account that has been matched with its rows in the database, and whose records have not been fetched.
+     *
+     * @param earlier its rows for the months that are read ahead, oldest first
+     */
+    record Match(
+            String id,
+            Need need,
+            Work.Input input,
+            @Nullable AccountHeader draft,
+            List<AccountHeader> earlier) {
+        /** How many months its stored bills state between them. */
+        int size() {
+            int months = draft == null ? 0 : draft.monthsStated();
+            for (AccountHeader header : earlier) {
+                months += header.monthsStated();
+            }
+            return need == Need.NOTHING ? 1 : Math.max(1, months);
         }
+    }
+
+    /** Fetches the records of accounts that are in id order, with one query for each table and month. */
+    static List<RatingItem> fetch(MonthRun run, List<Match> matches) {
+        List<Match> due = Lists.filter(matches, match -> match.need() != Need.NOTHING);
+        List<AccountHeader> draftHeaders =
+                due.stream().map(Match::draft).filter(Objects::nonNull).toList();
+        Map<String, StoredAccount> drafts = byId(run.store().records().whole(draftHeaders));
+        Set<String> issued = run.store().issued().among(draftHeaders);
+        boolean restates = run.monthsReadAhead().size() > 1;
+        // A dry run's months are in two databases, so each month is fetched apart.
+        Map<YearMonth, Map<String, StoredAccount>> earlier = new HashMap<>();
+        due.stream()
+                .flatMap(match -> match.earlier().stream())
+                .collect(Collectors.groupingBy(AccountHeader::month))
+                .forEach((month, headers) -> {
+                    AccountRecords records = run.billedMonths().store(month).records();
+                    earlier.put(month, byId(restates ? records.whole(headers) : records.states(headers)));
+                });
+        YearMonth lastMonth = run.month().minusMonths(1);
+        return Lists.map(matches, match -> {
+            Map<YearMonth, StoredAccount> its = new HashMap<>(2);
+            earlier.forEach((month, accounts) ->
+                    Optional.ofNullable(accounts.get(match.id())).ifPresent(stored -> its.put(month, stored)));
+            return new RatingItem(
+                    match.id(),
+                    match.need(),
+                    match.input(),
+                    drafts.get(match.id()),
+                    issued.contains(match.id()),
+                    its.get(lastMonth),
+                    restates ? its : Map.of());
+        });
+    }
+
+    /** Fetches one account of the draft, to be rated on these rows. */
+    static RatingItem fetch(MonthRun run, String id, ByteString rows) {
+        List<AccountHeader> earlier = run.monthsReadAhead().stream()
+                .flatMap(month -> run.billedMonths().store(month).headers().find(month, id).stream())
+                .toList();
+        AccountHeader draft = run.store().headers().find(run.month(), id).orElseThrow();
+        return fetch(run, List.of(new Match(id, Need.RATING, run.inputOf(rows, !earlier.isEmpty()), draft, earlier)))
+                .get(0);
+    }
+
+    private static Map<String, StoredAccount> byId(List<StoredAccount> accounts) {
+        return accounts.stream()
+                .collect(Collectors.toMap(stored -> stored.header().id(), stored -> stored));
     }
 }

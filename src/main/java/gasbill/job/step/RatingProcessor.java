@@ -1,124 +1,165 @@
 package gasbill.job.step;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.protobuf.ByteString;
-import gasbill.billing.Bill;
 import gasbill.billing.Biller;
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.LedgerEntry;
+import gasbill.billing.month.AccountMonth;
+import gasbill.billing.month.AccountState;
+import gasbill.billing.reference.DailyInput;
+import gasbill.billing.result.Bill;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.value.Lists;
 import gasbill.output.statement.StatementPaths;
 import gasbill.output.statement.UnprintableLetters;
-import gasbill.store.BillChange;
-import gasbill.store.BillHeader;
-import gasbill.store.BillRow;
-import gasbill.store.BillUpdate;
-import gasbill.store.Bills;
+import gasbill.store.AccountChange;
+import gasbill.store.AccountColumns;
+import gasbill.store.EncodedMonth;
 import gasbill.store.Findings;
-import gasbill.store.format.EncodedBill;
+import gasbill.store.Fingerprint;
+import gasbill.store.StoredAccount;
+import gasbill.store.format.EncodedAccount;
+import gasbill.store.format.HistoryFormat;
 import gasbill.store.format.InputFormat;
-import gasbill.store.format.Work;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Bills accounts and stores those whose bill came out differently. A held account is a result like any other. */
-record RatingProcessor(MonthRun run, ExportPages pages) {
-
-    RatingProcessor(MonthRun run) {
-        this(run, new ExportPages(run));
-    }
-
-    /** Uses what the stored bill knew of other accounts, which the pool and switching steps then bring up to date. */
+/** Takes each account through the month, and stores what came out differently. A held account is a result like any other. */
+record RatingProcessor(MonthRun run) {
+    /** Uses what the draft knew of other accounts, which the pool and switching steps then bring up to date. */
     @Nullable
-    BillUpdate rate(RatingItem item) {
-        RatingItem.Saved draft = item.draft();
-        Bill was = draft == null ? null : draft.bill();
-        Work.Input input = item.input();
-        if (input == null && (draft == null || !draft.issued())) {
-            return draft == null || was == null
-                    ? null
-                    : new BillChange(
-                            item.id(), draft.header(), null, !was.invoices().isEmpty(), false, true);
+    AccountChange process(RatingItem item) {
+        if (item.need() == RatingItem.Need.NOTHING) {
+            return null;
         }
-        var history = new EarlierBills(
-                run.billedMonths(), item.id(), run.monthsReadAhead().get(0), item.earlier());
-        Biller biller = run.biller().reading(history);
-        Bill last = history.bill(run.month().minusMonths(1), item.id()).orElse(null);
-        AccountInput rows = rowsOf(item.id(), input == null ? Work.Input.getDefaultInstance() : input);
-        CrossAccountData others =
-                was == null ? CrossAccountData.NONE : was.crossAccount().keptFor(rows);
-        boolean issued = draft != null && draft.issued();
-        Bill now = was != null && issued ? biller.keep(was, rows, last, others) : biller.bill(rows, last, others);
-        BillRow row = row(now, issued ? item.fingerprint().ofIssuedBill() : item.fingerprint());
-        pages.add(now, row);
-        if (draft == null || was == null) {
-            return new BillChange(item.id(), null, row, false, false, true);
+        StoredAccount draft = item.draft();
+        AccountMonth was = draft == null ? null : draft.read();
+        if (item.need() == RatingItem.Need.WITHDRAWAL && !item.issued()) {
+            return new AccountChange(item.id(), null, draft, null, was != null && was.statement() != null, true);
         }
-        BillChange change = replacement(draft, was, now, row);
-        return change != null || row.fingerprint().equals(draft.header().fingerprint())
-                ? change
-                : new BillUpdate.Confirmation(item.id(), row.fingerprint());
+        AccountState last = stateBefore(item);
+        if (item.need() == RatingItem.Need.POSTING && draft != null && was != null) {
+            List<LedgerEntry> entries = InputFormat.readEntries(item.input());
+            Optional<AccountMonth> posted = item.issued()
+                    ? run.biller().postAfterIssue(was, entries, last)
+                    : Optional.of(run.biller().post(was, entries, last));
+            if (posted.isPresent()) {
+                AccountMonth now = posted.get();
+                return change(
+                        item,
+                        was,
+                        now,
+                        item.issued()
+                                ? draft.encoded().withClosingOf(now)
+                                : draft.encoded().withLedgerOf(now),
+                        draft.header().fingerprint().consulted());
+            }
+        }
+        return rate(
+                item,
+                was,
+                last,
+                rows -> was == null
+                        ? CrossAccountData.NONE
+                        : was.bill().crossAccount().keptFor(rows));
     }
 
-    /** Bills an account again with fresh data about the others. */
+    /** Rates an account again with fresh data about the others. */
     @Nullable
-    BillChange rebill(String id, Function<Bill, CrossAccountData> others) {
-        Bills bills = run.store().bills();
-        BillHeader header = bills.header(run.month(), id).orElseThrow();
-        Bill was = bills.find(run.month(), id).orElseThrow();
-        Bill last = run.billedMonths().bill(run.month().minusMonths(1), id).orElse(null);
-        var draft = new RatingItem.Saved(
-                header,
-                bills.body(header.bodyId()),
-                !run.issuedAmong(List.of(header)).isEmpty());
-        CrossAccountData data = others.apply(was);
-        if (!draft.issued()) {
-            Bill now = run.biller().bill(was.input(), last, data);
-            return replacement(draft, was, now, row(now, run.fingerprintOf(header)));
-        }
-        // An issued bill keeps the rows that it was billed on, so today's come from the work files.
-        AccountInput given = rowsOf(
-                id,
-                InputFormat.parse(
-                        run.partitioned().inputOf(id).concat(last == null ? ByteString.EMPTY : run.rowsForEveryone())));
-        Bill now = run.biller().keep(was, given, last, data.waiting() ? was.crossAccount() : data);
-        return replacement(draft, was, now, row(now, run.fingerprintOf(header).ofIssuedBill()));
+    AccountChange rateLinked(RatingItem item, Function<Bill, CrossAccountData> others) {
+        AccountMonth was = requireNonNull(item.draft()).read();
+        CrossAccountData data = others.apply(was.bill());
+        return rate(
+                item,
+                was,
+                stateBefore(item),
+                rows -> item.issued() && data.waiting() ? was.bill().crossAccount() : data);
     }
 
-    /** A statement goes before its invoice does, so that no kill can leave one without the other. */
-    void store(List<? extends BillUpdate> updates) throws IOException {
-        for (BillChange change : Lists.only(BillChange.class, updates)) {
+    /** A statement's file goes before its invoice does, so that no kill can leave one without the other. */
+    void store(List<? extends AccountChange> changes) throws IOException {
+        for (AccountChange change : changes) {
             if (change.outdatesStatement()) {
                 Files.deleteIfExists(run.out().resolve(StatementPaths.of(change.id())));
             }
         }
-        run.store().billWriter().write(run.month(), run.id(), updates);
+        run.store().writer().write(run.month(), run.id(), changes);
     }
 
-    /** A bill whose rows have only moved is left as it is, unless it quotes their lines. */
-    private @Nullable BillChange replacement(RatingItem.Saved draft, Bill was, Bill now, BillRow row) {
-        EncodedBill body = row.body();
-        boolean onlyMoved = row.printDigest().equals(draft.header().printDigest())
-                && Findings.sayTheSame(was, now)
-                && was.unbilled().equals(now.unbilled());
-        if (body.equals(draft.body()) || (onlyMoved && !now.citesInputLines())) {
+    private @Nullable AccountChange rate(
+            RatingItem item,
+            @Nullable AccountMonth was,
+            AccountState last,
+            Function<AccountInput, CrossAccountData> others) {
+        EncodedAccount lastMonth = StoredAccount.encodedOrNone(item.last());
+        ByteString history =
+                HistoryFormat.carried(InputFormat.historyOf(item.input()), lastMonth.history(), run.month());
+        AccountInput rows =
+                UnprintableLetters.flaggedIn(InputFormat.read(item.id(), item.input(), history, run.month()));
+        Set<DailyInput> consulted = EnumSet.noneOf(DailyInput.class);
+        Biller biller = run.biller().forAccount(new AccountHistory(run.billedMonths(), item), consulted::add);
+        if (item.issued()) {
+            AccountMonth now = biller.keep(requireNonNull(was), rows, last, others.apply(rows));
+            return change(item, was, now, requireNonNull(item.draft()).encoded().withClosingOf(now), consulted);
+        }
+        AccountMonth now = biller.bill(rows, last, others.apply(rows));
+        return change(item, was, now, EncodedAccount.of(now, history, lastMonth), consulted);
+    }
+
+    /** Null if the database already has all of it. */
+    private @Nullable AccountChange change(
+            RatingItem item,
+            @Nullable AccountMonth was,
+            AccountMonth now,
+            EncodedAccount encoded,
+            Set<DailyInput> consulted) {
+        StoredAccount draft = item.draft();
+        Fingerprint fingerprint = run.fingerprints().of(item.input(), consulted);
+        EncodedMonth row = EncodedMonth.of(
+                now,
+                encoded,
+                fingerprint,
+                item.input().getHasAccount(),
+                run.reference().book());
+        if (draft == null || was == null) {
+            return new AccountChange(item.id(), item.last(), null, row, false, true);
+        }
+        if (encoded.equals(draft.encoded()) && fingerprint.equals(draft.header().fingerprint())) {
             return null;
         }
-        boolean keepOld = !was.crossAccount().awaitsSales()
-                && !body.read(now.month(), now.id()).invoices().containsAll(was.invoices());
-        boolean counts = !onlyMoved && !run.store().bills().wasWrittenBy(run.id(), draft.header());
-        return new BillChange(now.id(), draft.header(), row, keepOld, draft.issued(), counts);
+        boolean restated = (was.statement() != null || now.statement() != null)
+                && !row.printDigest().equals(draft.header().printDigest());
+        // Decoding gives the new invoices' numbers the form that the old ones have.
+        boolean keepOld = restated
+                && !was.bill().crossAccount().awaitsSales()
+                && !encoded.read(run.month(), item.id(), List.of()).invoices().containsAll(was.invoices());
+        boolean changed = restated
+                || !row.columns().equals(AccountColumns.of(was, run.reference().book()))
+                || !wordingOf(row.findings()).equals(wordingOf(Findings.rowsOf(was)))
+                || !now.unbilled().equals(was.unbilled());
+        return new AccountChange(
+                item.id(),
+                item.last(),
+                draft,
+                row,
+                keepOld,
+                changed && draft.header().runId() != run.id());
     }
 
-    private BillRow row(Bill bill, Fingerprint fingerprint) {
-        EncodedBill body = EncodedBill.of(bill);
-        return BillRow.of(
-                bill, body, fingerprint.of(bill, body), run.reference().book());
+    private AccountState stateBefore(RatingItem item) {
+        StoredAccount last = item.last();
+        return last == null ? AccountState.before(run.month(), item.id()) : last.readState();
     }
 
-    private static AccountInput rowsOf(String id, Work.Input input) {
-        return UnprintableLetters.flaggedIn(InputFormat.read(id, input));
+    private static Set<String> wordingOf(List<Findings.Row> findings) {
+        return Set.copyOf(Lists.map(findings, finding -> finding.code() + " " + finding.wording()));
     }
 }

@@ -1,31 +1,27 @@
 package gasbill.job.step;
 
-import static java.util.Objects.requireNonNull;
-
-import gasbill.billing.Bill;
+import gasbill.billing.ledger.Statement;
+import gasbill.billing.result.Bill;
 import gasbill.home.RecordedFile;
 import gasbill.home.Release;
 import gasbill.job.workfile.PartitionedInput;
 import gasbill.output.statement.StatementPaths;
-import gasbill.store.BillHeader;
+import gasbill.store.AccountHeader;
 import gasbill.store.PagedCursor;
+import gasbill.store.PrintedStatements;
 import gasbill.store.Reprints;
 import gasbill.store.Runs;
-import gasbill.store.Statements;
+import gasbill.store.StoredAccount;
 import gasbill.store.format.Digest;
-import gasbill.store.format.StoredBill;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.LongConsumer;
@@ -39,18 +35,22 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
 
     private static final int PAGE = 250;
 
-    record Wanted(BillHeader header, StoredBill body, Statements.@Nullable Row recorded, boolean issued) {}
+    record Wanted(StoredAccount account, PrintedStatements.@Nullable Row recorded, boolean issued) {
+        AccountHeader header() {
+            return account.header();
+        }
+    }
 
-    record Rendered(Statements.Row row, Statements.@Nullable Row replaced, boolean issued) {}
+    record Rendered(PrintedStatements.Row row, PrintedStatements.@Nullable Row replaced, boolean issued) {}
 
     private final MonthRun run;
-    private final PagedCursor<BillHeader> headers;
+    private final PagedCursor<AccountHeader> headers;
     private final LongConsumer passedOver;
     private final String look;
     private final Path partial;
 
-    /** When the run before this one reported success, if it did. */
-    private final Optional<Instant> syncedAt;
+    /** Whether the run before this one reported success, and so had forced its files to the disk. */
+    private final boolean synced;
 
     private final Deque<Wanted> page = new ArrayDeque<>();
 
@@ -58,14 +58,13 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
     StatementFiles(MonthRun run, PartitionedInput.Partition partition, LongConsumer passedOver) {
         this.passedOver = passedOver;
         this.run = run;
-        this.headers = run.store().bills().headers(run.month(), partition.ids());
+        this.headers = run.store().headers().of(run.month(), partition.ids());
         this.look = run.templates().look();
-        this.syncedAt = run.store().runs().of(run.month()).stream()
+        this.synced = run.store().runs().of(run.month()).stream()
                 .filter(earlier -> earlier.id() < run.id())
                 .findFirst()
                 .filter(earlier -> earlier.outcome() == Runs.Outcome.DONE)
-                .map(Runs.Row::endedAt)
-                .map(OffsetDateTime::toInstant);
+                .isPresent();
         this.partial = partialFolder(run).resolve(UUID.randomUUID().toString()).resolve("statement");
     }
 
@@ -76,7 +75,7 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
             for (Wanted outdated = files.read(); outdated != null; outdated = files.read()) {
                 Files.deleteIfExists(files.fileOf(outdated.header()));
                 run.store()
-                        .statements()
+                        .printed()
                         .delete(run.month(), List.of(outdated.header().id()));
             }
         }
@@ -89,25 +88,26 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
     @Override
     public @Nullable Wanted read() {
         while (page.isEmpty() && headers.peek() != null) {
-            List<BillHeader> next = headers.next(PAGE);
-            Map<String, Statements.Row> recorded = run.store().statements().of(next);
-            Set<String> issued = run.issuedAmong(next);
-            List<BillHeader> due = next.stream()
+            List<AccountHeader> next = headers.next(PAGE);
+            Map<String, PrintedStatements.Row> recorded = run.store().printed().of(next);
+            Set<String> issued = run.store().issued().among(next);
+            List<AccountHeader> due = next.stream()
                     .filter(header -> isDue(header, recorded.get(header.id()), issued.contains(header.id())))
                     .toList();
-            Map<Long, StoredBill> bodies = run.store().bills().bodies(due);
-            due.forEach(header -> page.add(new Wanted(
-                    header,
-                    requireNonNull(bodies.get(header.bodyId())),
-                    recorded.get(header.id()),
-                    issued.contains(header.id()))));
+            run.store()
+                    .records()
+                    .statements(due)
+                    .forEach(account -> page.add(new Wanted(
+                            account,
+                            recorded.get(account.header().id()),
+                            issued.contains(account.header().id()))));
             passedOver.accept(next.size() - due.size());
         }
         return page.poll();
     }
 
     /** An issued statement is rendered again only if its file is lost. */
-    private boolean isDue(BillHeader header, Statements.@Nullable Row recorded, boolean issued) {
+    private boolean isDue(AccountHeader header, PrintedStatements.@Nullable Row recorded, boolean issued) {
         return header.status() == Bill.Status.BILLED
                 && (recorded == null
                         || (!issued && !recorded.digest().equals(digest(header)))
@@ -115,16 +115,16 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
     }
 
     /** A power cut can leave a file of the right size with other bytes in it, so only a synced one is taken on trust. */
-    private boolean isIntact(Path file, Statements.Row recorded) {
-        return syncedAt.filter(time -> RecordedFile.isUntouchedSince(file, recorded.fileSize(), time))
-                        .isPresent()
-                || RecordedFile.changeTo(file, recorded.fileDigest(), recorded.fileSize())
+    private boolean isIntact(Path file, PrintedStatements.Row recorded) {
+        return synced
+                ? file.toFile().length() == recorded.fileSize()
+                : RecordedFile.changeTo(file, recorded.fileDigest(), recorded.fileSize())
                         .isEmpty();
     }
 
     Rendered render(Wanted wanted) throws IOException {
-        BillHeader header = wanted.header();
-        byte[] pdf = pdfOf(wanted.body().read(header.month(), header.id()));
+        AccountHeader header = wanted.header();
+        byte[] pdf = pdfOf(wanted.account().readStatement());
         Path file = fileOf(header);
         try {
             place(pdf, file);
@@ -134,14 +134,14 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
             place(pdf, file);
         }
         return new Rendered(
-                new Statements.Row(
+                new PrintedStatements.Row(
                         header.id(), digest(header), new Digest().add(pdf).result(), pdf.length),
                 wanted.recorded(),
                 wanted.issued());
     }
 
     void record(List<? extends Rendered> rendered) {
-        Statements statements = run.store().statements();
+        PrintedStatements statements = run.store().printed();
         statements.delete(
                 run.month(),
                 rendered.stream()
@@ -156,8 +156,8 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
     }
 
     private void recordReprint(Rendered issued) {
-        Statements.Row was = issued.replaced();
-        Statements.Row now = issued.row();
+        PrintedStatements.Row was = issued.replaced();
+        PrintedStatements.Row now = issued.row();
         if (was != null && !was.fileDigest().equals(now.fileDigest())) {
             run.store()
                     .reprints()
@@ -173,12 +173,13 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
         }
     }
 
-    private byte[] pdfOf(Bill bill) {
+    private byte[] pdfOf(Statement statement) {
         try {
-            return run.templates().renderer().render(bill);
+            return run.templates().renderer().render(statement);
         } catch (RuntimeException e) {
             throw new JobFailure(
-                    "The statement of account " + bill.id() + " could not be rendered: " + e.getMessage(), e);
+                    "The statement of account " + statement.accountId() + " could not be rendered: " + e.getMessage(),
+                    e);
         }
     }
 
@@ -187,11 +188,11 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    private Path fileOf(BillHeader header) {
+    private Path fileOf(AccountHeader header) {
         return run.out().resolve(StatementPaths.of(header.id()));
     }
 
-    private UUID digest(BillHeader header) {
-        return Statements.digestOf(header, look);
+    private UUID digest(AccountHeader header) {
+        return PrintedStatements.digestOf(header, look);
     }
 }

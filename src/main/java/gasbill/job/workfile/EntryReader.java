@@ -3,7 +3,6 @@ package gasbill.job.workfile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
 import gasbill.home.Folders;
 import java.io.BufferedInputStream;
@@ -16,14 +15,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a work file in order. A damaged one is deleted, so that the next run makes it afresh. */
+/** Reads a work file in order. A damaged one's folder is deleted, so that the next run makes it afresh. */
 public final class EntryReader implements Closeable {
     private final Path file;
-    private final Path spoiled;
+
     private final InputStream in;
     private final long size;
     private @Nullable WorkEntry next;
@@ -37,12 +35,6 @@ public final class EntryReader implements Closeable {
     }
 
     public EntryReader(Path file) {
-        this(file, requireNonNull(file.toAbsolutePath().getParent()));
-    }
-
-    /** @param spoiled what is to be removed if the file is damaged */
-    private EntryReader(Path file, Path spoiled) {
-        this.spoiled = spoiled;
         this.file = file;
         try {
             size = Files.size(file);
@@ -51,15 +43,6 @@ public final class EntryReader implements Closeable {
             throw new UncheckedIOException(e);
         }
         next = read();
-    }
-
-    /** Reads a file of one entry that can be made again. Empty if the file is missing or damaged. */
-    public static Optional<ByteString> onlyValueOf(Path file) {
-        try (EntryReader reader = new EntryReader(file, file)) {
-            return Optional.ofNullable(reader.next()).map(WorkEntry::value);
-        } catch (UncheckedIOException missingOrDamaged) {
-            return Optional.empty();
-        }
     }
 
     /** The next entry without moving past it, or null at the end. */
@@ -77,10 +60,11 @@ public final class EntryReader implements Closeable {
 
     /** Up to this many entries, and none at the end. */
     public List<WorkEntry> next(int most) {
-        return Stream.generate(this::next)
-                .takeWhile(Objects::nonNull)
-                .limit(most)
-                .toList();
+        return stream().limit(most).toList();
+    }
+
+    public Stream<WorkEntry> stream() {
+        return Stream.generate(this::next).takeWhile(Objects::nonNull);
     }
 
     private @Nullable WorkEntry read() {
@@ -114,7 +98,7 @@ public final class EntryReader implements Closeable {
 
     private IOException damaged() {
         close();
-        Folders.delete(spoiled);
+        Folders.delete(requireNonNull(file.toAbsolutePath().getParent()));
         return new Damaged(file);
     }
 

@@ -1,16 +1,15 @@
 package gasbill.job.workfile;
 
 import com.google.protobuf.ByteString;
+import gasbill.store.IdIndex;
 import gasbill.store.IdRange;
-import gasbill.store.SortedBlocks;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * One run's checked input: each account's rows together, cut into partitions by id. Workers read it from the shared home.
@@ -24,8 +23,8 @@ public record PartitionedInput(Path dir) {
         return dir.resolve("accounts-" + partition);
     }
 
-    /** The entries that are to be stored in blocks, in the order of their keys. */
-    public Path entries(SortedBlocks.Kind kind) {
+    /** The entries of one of the month's indexes by id, in the order of their keys. */
+    public Path entries(IdIndex.Kind kind) {
         return dir.resolve(kind.name().toLowerCase(Locale.ROOT));
     }
 
@@ -47,7 +46,7 @@ public record PartitionedInput(Path dir) {
         return partitions;
     }
 
-    /** The little that could be said of an account only once all had been read, to be joined to its input. */
+    /** Findings from the checks that span accounts, by account id. */
     public void writeAdditions(Map<String, ByteString> byId) {
         write(
                 "additions",
@@ -69,21 +68,19 @@ public record PartitionedInput(Path dir) {
         return read("everyone").get(0).value();
     }
 
-    /** All of one account's input. It reads a whole partition, and so suits only the odd account. */
-    public ByteString inputOf(String id) {
-        Partition its = partitions().stream()
-                .filter(each -> each.ids().after().compareTo(id) < 0)
-                .reduce((earlier, later) -> later)
-                .orElseThrow();
-        try (EntryReader in = new EntryReader(accounts(its.number()))) {
-            return Stream.generate(in::next)
-                    .takeWhile(Objects::nonNull)
-                    .filter(entry -> entry.key().equals(id))
-                    .findFirst()
-                    .map(WorkEntry::value)
-                    .orElse(ByteString.EMPTY)
-                    .concat(additions().getOrDefault(id, ByteString.EMPTY));
+    /** All the input of a few accounts, by id. It reads each partition that has one of them. */
+    public Map<String, ByteString> inputsOf(List<String> ids) {
+        Map<String, ByteString> inputs = new HashMap<>();
+        ids.forEach(id -> inputs.put(id, ByteString.EMPTY));
+        for (Partition partition : partitions()) {
+            if (ids.stream().anyMatch(partition.ids()::contains)) {
+                try (EntryReader in = new EntryReader(accounts(partition.number()))) {
+                    in.stream().forEach(entry -> inputs.replace(entry.key(), entry.value()));
+                }
+            }
         }
+        additions().forEach((id, added) -> inputs.computeIfPresent(id, (key, rows) -> rows.concat(added)));
+        return inputs;
     }
 
     private void write(String name, List<WorkEntry> entries) {

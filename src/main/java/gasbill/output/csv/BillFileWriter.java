@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import gasbill.output.file.WholeFile;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /** Writes some of a month's per-account CSV files side by side. None is replaced until it is committed. */
 public final class BillFileWriter implements Closeable {
@@ -20,8 +20,9 @@ public final class BillFileWriter implements Closeable {
     public BillFileWriter(Path folder, Collection<BillFile> kinds) throws IOException {
         try {
             for (BillFile kind : kinds) {
-                files.put(kind, new WholeFile(folder.resolve(kind.fileName())));
-                out(kind).write(kind.header());
+                WholeFile file = new WholeFile(folder.resolve(kind.fileName()));
+                files.put(kind, file);
+                file.out().write(kind.header());
             }
         } catch (IOException e) {
             close();
@@ -29,8 +30,9 @@ public final class BillFileWriter implements Closeable {
         }
     }
 
-    public OutputStream out(BillFile kind) {
-        return requireNonNull(files.get(kind)).out();
+    /** Rows of a file that is not being written are passed over. */
+    public void write(Map<BillFile, byte[]> rows) {
+        files.forEach((kind, file) -> Uncheck.run(() -> file.out().write(requireNonNull(rows.get(kind)))));
     }
 
     /** @param written told each file's name and SHA-256 as soon as it is in place */

@@ -1,36 +1,56 @@
 package gasbill.output.csv;
 
-import gasbill.billing.Bill;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.ledger.Aging;
 import gasbill.billing.ledger.Balance;
+import gasbill.billing.month.AccountMonth;
 import gasbill.billing.reference.BillDates;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.Bill;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Problem;
 import gasbill.output.file.Csv;
 import gasbill.output.statement.StatementPaths;
-import java.util.List;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /**
- * Writes bills as the rows of each {@link BillFile}.
+ * Writes accounts' months as the rows of each {@link BillFile}.
  *
  * @param printed whether the bills have statement files to name
  */
 public record BillRows(ReferenceData reference, boolean printed) {
 
-    public byte[] of(BillFile file, List<Bill> bills) {
-        Csv csv = new Csv();
-        bills.forEach(bill -> add(file, bill, csv));
-        return csv.bytes();
+    /** The rows of every file for some accounts, which are added in id order. */
+    public final class Sheets {
+        private final Map<BillFile, Csv> files = new EnumMap<>(BillFile.class);
+
+        private Sheets() {
+            Stream.of(BillFile.values()).forEach(file -> files.put(file, new Csv()));
+        }
+
+        public void add(AccountMonth account) {
+            files.forEach((file, csv) -> rowsOf(file).accept(csv, account));
+        }
+
+        public Map<BillFile, byte[]> bytes() {
+            Map<BillFile, byte[]> rows = new EnumMap<>(BillFile.class);
+            files.forEach((file, csv) -> rows.put(file, csv.bytes()));
+            return rows;
+        }
     }
 
-    public void add(BillFile file, Bill bill, Csv csv) {
-        BiConsumer<Csv, Bill> rows = switch (file) {
-            case INVOICES -> this::invoices;
+    public Sheets newSheets() {
+        return new Sheets();
+    }
+
+    private BiConsumer<Csv, AccountMonth> rowsOf(BillFile file) {
+        return switch (file) {
+            case INVOICES -> BillRows::invoices;
             case LINES -> BillRows::lines;
             case STATEMENTS -> this::statement;
             case RECEIVABLES -> BillRows::receivable;
@@ -38,17 +58,19 @@ public record BillRows(ReferenceData reference, boolean printed) {
             case EXCEPTIONS -> BillRows::exceptions;
             case FLAGS -> BillRows::flags;
         };
-        rows.accept(csv, bill);
     }
 
-    private void invoices(Csv csv, Bill bill) {
-        for (Invoice invoice : bill.invoices()) {
+    private static void invoices(Csv csv, AccountMonth account) {
+        for (Invoice invoice : account.invoices()) {
             BillingPeriod period = invoice.period();
-            csv.text(invoice.id()).text(bill.id()).text(invoice.kind().code()).text(invoice.schedule());
+            csv.text(invoice.id())
+                    .text(account.id())
+                    .text(invoice.kind().code())
+                    .text(invoice.schedule());
             csv.date(period == null ? null : period.start())
                     .date(period == null ? null : period.end())
                     .therms(invoice.therms());
-            csv.date(bill.dates(reference).billDate())
+            csv.date(account.bill().dates().billDate())
                     .money(invoice.total())
                     .text(invoice.forMonth().toString())
                     .text(invoice.unit().code())
@@ -57,10 +79,10 @@ public record BillRows(ReferenceData reference, boolean printed) {
         }
     }
 
-    private static void lines(Csv csv, Bill bill) {
-        for (Invoice invoice : bill.invoices()) {
+    private static void lines(Csv csv, AccountMonth account) {
+        for (Invoice invoice : account.invoices()) {
             for (Line line : invoice.lines()) {
-                csv.text(invoice.id()).text(bill.id()).text(line.code()).text(line.description());
+                csv.text(invoice.id()).text(account.id()).text(line.code()).text(line.description());
                 csv.number(line.reportedQuantity());
                 csv.number(line.rate())
                         .money(line.amount())
@@ -71,17 +93,17 @@ public record BillRows(ReferenceData reference, boolean printed) {
         }
     }
 
-    private void statement(Csv csv, Bill bill) {
-        if (bill.status() == Bill.Status.BILLED) {
-            Balance balance = bill.balance();
-            csv.text(bill.id())
+    private void statement(Csv csv, AccountMonth account) {
+        if (account.status() == Bill.Status.BILLED) {
+            Balance balance = account.balance();
+            csv.text(account.id())
                     .money(balance.previous())
                     .money(balance.paid())
                     .money(balance.newCharges())
                     .money(balance.amountDue());
-            BillDates dates = bill.dates(reference);
+            BillDates dates = account.bill().dates();
             csv.date(dates.dueDate())
-                    .text(printed ? StatementPaths.of(bill.id()) : "")
+                    .text(printed ? StatementPaths.of(account.id()) : "")
                     .date(dates.billDate());
             csv.money(balance.adjusted())
                     .money(balance.total())
@@ -91,9 +113,9 @@ public record BillRows(ReferenceData reference, boolean printed) {
         }
     }
 
-    private static void receivable(Csv csv, Bill bill) {
-        Aging.of(bill).ifPresent(aging -> {
-            csv.text(bill.id()).text(aging.status()).money(aging.balance());
+    private static void receivable(Csv csv, AccountMonth account) {
+        account.aging().ifPresent(aging -> {
+            csv.text(account.id()).text(aging.status()).money(aging.balance());
             for (Aging.Band band : Aging.Band.values()) {
                 csv.money(aging.in(band));
             }
@@ -101,34 +123,33 @@ public record BillRows(ReferenceData reference, boolean printed) {
         });
     }
 
-    private void imbalance(Csv csv, Bill bill) {
-        Balancing balancing = bill.rated().balancing();
+    private void imbalance(Csv csv, AccountMonth account) {
+        Balancing balancing = account.bill().rated().balancing();
         Balancing.Imbalance imbalance = balancing == null ? null : balancing.imbalance();
         if (imbalance != null) {
-            csv.text(bill.id())
+            csv.text(account.id())
                     .therms(imbalance.nominated())
                     .therms(imbalance.cumulative())
                     .therms(imbalance.tolerance());
             csv.date(imbalance.deadline())
-                    .text(bill.unit(reference.book()).code())
+                    .text(account.bill().unit(reference.book()).code())
                     .endRow();
         }
     }
 
-    private static void exceptions(Csv csv, Bill bill) {
-        for (Problem problem : bill.rated().problems()) {
+    private static void exceptions(Csv csv, AccountMonth account) {
+        for (Problem problem : account.problems()) {
             int line = problem.origin().line();
-            csv.text(bill.id()).text(problem.code()).text(problem.origin().file());
+            csv.text(account.id()).text(problem.code()).text(problem.origin().file());
             csv.text(line == 0 ? "" : Integer.toString(line))
                     .text(problem.message())
                     .endRow();
         }
     }
 
-    private static void flags(Csv csv, Bill bill) {
-        bill.rated()
-                .flags()
-                .forEach(flag -> csv.text(bill.id())
+    private static void flags(Csv csv, AccountMonth account) {
+        account.flags()
+                .forEach(flag -> csv.text(account.id())
                         .text(flag.code())
                         .text(flag.message())
                         .endRow());

@@ -1,11 +1,11 @@
 package gasbill.output.explain;
 
-import gasbill.billing.Bill;
-import gasbill.billing.ledger.Balance;
-import gasbill.billing.ledger.LevelPlan;
 import gasbill.billing.ledger.PastDue;
-import gasbill.billing.ledger.PlanEstimate;
 import gasbill.billing.ledger.Receivable;
+import gasbill.billing.ledger.Statement;
+import gasbill.billing.month.AccountMonth;
+import gasbill.billing.result.LevelPlan;
+import gasbill.billing.result.PlanEstimate;
 import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Money;
 import java.time.YearMonth;
@@ -20,10 +20,10 @@ import java.util.Optional;
  */
 public record ExplainedFigure(String title, List<ExplanationStep> steps) {
 
-    static List<ExplainedFigure> of(Bill bill, GasUnit unit) {
-        Receivable receivable = bill.receivable();
+    static List<ExplainedFigure> of(AccountMonth account, GasUnit unit) {
+        Statement statement = account.statement();
         List<ExplainedFigure> figures = new ArrayList<>();
-        bill.unbilled()
+        account.unbilled()
                 .accrued()
                 .forEach(gas -> figures.add(new ExplainedFigure(
                         "Unbilled at the month's end, for the ledger alone",
@@ -31,14 +31,14 @@ public record ExplainedFigure(String title, List<ExplanationStep> steps) {
                                 "About %s from %s on schedule %s"
                                         .formatted(gas.unit().of(gas.therms()), gas.period(), gas.schedule()),
                                 gas.revenue())))));
-        if (receivable == null || bill.status() != Bill.Status.BILLED) {
+        if (statement == null) {
             return figures;
         }
-        Optional.ofNullable(receivable.pastDue())
+        Optional.ofNullable(statement.pastDue())
                 .filter(pastDue -> pastDue.amount().isPositive())
                 .ifPresent(pastDue -> figures.add(pastDue(pastDue)));
-        bill.plan().ifPresent(plan -> {
-            figures.add(deferred(bill, receivable, plan));
+        Optional.ofNullable(statement.bill().plan()).ifPresent(plan -> {
+            figures.add(deferred(statement, plan));
             Optional.ofNullable(plan.basis())
                     .ifPresent(basis ->
                             figures.add(estimate("Plan amount, as worked out in " + basis.month(), basis, unit)));
@@ -48,8 +48,8 @@ public record ExplainedFigure(String title, List<ExplanationStep> steps) {
             Optional.ofNullable(plan.review())
                     .ifPresent(review -> figures.add(estimate("Plan review, which " + verdict, review, unit)));
         });
-        if (!bill.balance().laterEntries().isEmpty()) {
-            figures.add(later(bill.balance()));
+        if (!account.ledger().closing().unshown().isEmpty()) {
+            figures.add(later(account.ledger().closing()));
         }
         return List.copyOf(figures);
     }
@@ -67,15 +67,15 @@ public record ExplainedFigure(String title, List<ExplanationStep> steps) {
         return new ExplainedFigure("Past due", steps);
     }
 
-    private static ExplainedFigure deferred(Bill bill, Receivable receivable, LevelPlan plan) {
-        Money deferred = bill.balance().deferred();
+    private static ExplainedFigure deferred(Statement statement, LevelPlan plan) {
+        Money deferred = statement.balance().deferred();
         return new ExplainedFigure(
                 "Level plan",
                 List.of(
-                        ExplanationStep.of("Deferred on the last statement", receivable.lastDeferred()),
+                        ExplanationStep.of("Deferred on the last statement", statement.lastDeferred()),
                         ExplanationStep.of(
                                 "New charges, other than a late charge",
-                                deferred.plus(plan.amount()).minus(receivable.lastDeferred())),
+                                deferred.plus(plan.amount()).minus(statement.lastDeferred())),
                         ExplanationStep.of(
                                 plan.basis() == null
                                         ? "Less the plan amount, as programs.csv gives it"
@@ -97,11 +97,11 @@ public record ExplainedFigure(String title, List<ExplanationStep> steps) {
         return new ExplainedFigure(title, steps);
     }
 
-    private static ExplainedFigure later(Balance balance) {
-        List<ExplanationStep> steps =
-                new ArrayList<>(List.of(ExplanationStep.of("Balance on the statement", balance.total())));
-        balance.laterEntries().forEach(entry -> steps.add(ExplanationStep.of(entry)));
-        steps.add(ExplanationStep.of("Balance in the ledger", balance.inLedger()));
+    private static ExplainedFigure later(Receivable closing) {
+        List<ExplanationStep> steps = new ArrayList<>(List.of(
+                ExplanationStep.of("Balance on the statement", closing.last().balance())));
+        closing.unshown().forEach(entry -> steps.add(ExplanationStep.of(entry)));
+        steps.add(ExplanationStep.of("Balance in the ledger", closing.balance()));
         return new ExplainedFigure("Waiting for the next statement", steps);
     }
 }

@@ -1,12 +1,14 @@
 package gasbill.output.explain;
 
-import gasbill.billing.Bill;
 import gasbill.billing.invoice.Invoice;
+import gasbill.billing.ledger.Statement;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.Bill;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.tariff.Proration;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Lists;
 import java.time.LocalDate;
 import java.util.List;
 
@@ -24,11 +26,12 @@ public record ExplainedInvoice(
         List<ExplainedLine> lines,
         List<String> assumptions) {
 
-    static ExplainedInvoice of(Invoice invoice, Bill bill, ReferenceData reference) {
-        Restatement billedMonth = bill.months().stream()
-                .filter(month -> month.month().equals(invoice.forMonth()))
-                .findFirst()
-                .orElseThrow();
+    public static List<ExplainedInvoice> allOn(Statement statement, ReferenceData reference) {
+        return Lists.map(statement.invoices(), invoice -> of(invoice, statement.bill(), reference));
+    }
+
+    private static ExplainedInvoice of(Invoice invoice, Bill bill, ReferenceData reference) {
+        Restatement billedMonth = bill.stated(invoice.forMonth());
         Schedule schedule = reference.book().schedule(invoice.schedule()).orElse(null);
         InvoiceBasis basis = new InvoiceBasis(
                 invoice,

@@ -1,14 +1,16 @@
 package gasbill.output.explain;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.Address;
 import gasbill.billing.ledger.Balance;
+import gasbill.billing.month.AccountMonth;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.Problem;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One account's or pool's month, figure by figure.
@@ -30,42 +32,44 @@ public record Explanation(
         List<Flag> flags) {
 
     /** @param reference the tariffs and dates that the bill's own month was billed with */
-    public static Explanation of(Bill bill, ReferenceData reference) {
+    public static Explanation of(AccountMonth account, ReferenceData reference) {
+        Bill bill = account.bill();
         return new Explanation(
                 bill.id(),
                 bill.month(),
                 bill.input().address().map(Address::onOneLine).orElse(""),
-                status(bill, reference),
-                bill.invoices().stream()
-                        .map(invoice -> ExplainedInvoice.of(invoice, bill, reference))
-                        .toList(),
-                balance(bill),
-                ExplainedFigure.of(bill, bill.unit(reference.book())),
-                bill.rated().problems(),
-                bill.rated().flags());
+                status(bill),
+                Optional.ofNullable(account.statement())
+                        .map(statement -> ExplainedInvoice.allOn(statement, reference))
+                        .orElse(List.of()),
+                balance(account),
+                ExplainedFigure.of(account, bill.unit(reference.book())),
+                account.problems(),
+                account.flags());
     }
 
-    private static String status(Bill bill, ReferenceData reference) {
+    private static String status(Bill bill) {
         return switch (bill.status()) {
             case BILLED ->
-                "Billed on " + bill.dates(reference).billDate() + ", with payment due on "
-                        + bill.dates(reference).dueDate() + ".";
+                "Billed on " + bill.dates().billDate() + ", with payment due on "
+                        + bill.dates().dueDate() + ".";
             case HELD -> "Held as an exception, and not billed. Its balance and payments are carried.";
             case WAITING ->
                 bill.crossAccount().waiting()
                         ? "Waiting for the accounts that its bill depends on."
-                        : "Waiting for its bill date, " + bill.dates(reference).billDate() + ".";
+                        : "Waiting for its bill date, " + bill.dates().billDate() + ".";
             case IDLE -> "Nothing was due: service had ended, had not begun, or was out of season.";
         };
     }
 
-    private static List<ExplanationStep> balance(Bill bill) {
-        Balance balance = bill.balance();
+    private static List<ExplanationStep> balance(AccountMonth account) {
+        Balance balance = account.balance();
+        boolean statedBefore = account.ledger().closing().last().number() > (account.statement() == null ? 0 : 1);
         List<ExplanationStep> steps = new ArrayList<>();
-        steps.add(ExplanationStep.of(balance.stated() ? "Previous balance" : "Opening balance", balance.previous()));
+        steps.add(ExplanationStep.of(statedBefore ? "Previous balance" : "Opening balance", balance.previous()));
         balance.entries().forEach(entry -> steps.add(ExplanationStep.of(entry)));
         steps.add(ExplanationStep.of("New charges", balance.newCharges()));
-        if (bill.status() != Bill.Status.BILLED) {
+        if (account.statement() == null) {
             steps.add(ExplanationStep.of("Balance carried", balance.total()));
             return List.copyOf(steps);
         }

@@ -5,12 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
 import com.samskivert.mustache.Template;
-import gasbill.billing.Bill;
 import gasbill.billing.account.Address;
 import gasbill.billing.issue.Delivery;
+import gasbill.billing.ledger.Statement;
 import gasbill.billing.reference.BillDates;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Money;
 import gasbill.output.format.DisplayFormat;
 import gasbill.output.pdf.TemplateException;
@@ -100,11 +101,12 @@ public final class EmailTemplate {
         }
     }
 
-    public Text fill(Bill bill, ReferenceData reference) {
+    public Text fill(Statement statement, ReferenceData reference) {
+        Bill bill = statement.bill();
         Address address = bill.input().address().orElseThrow();
-        BillDates dates = bill.dates(reference);
-        Money due = bill.balance().amountDue();
-        Money pastDue = bill.balance().pastDue().min(due);
+        BillDates dates = statement.dates();
+        Money due = statement.balance().amountDue();
+        Money pastDue = statement.balance().pastDue().min(due);
         Utility.Letterhead utility = Objects.requireNonNullElse(
                 reference.utility().letterhead(),
                 new Utility.Letterhead("your gas utility", List.of(), "", "", "", ""));
@@ -126,7 +128,7 @@ public final class EmailTemplate {
         values.put("amountDue", due.display());
         values.put("credit", due.isNegative() ? due.negate().display() : "");
         values.put("pastDue", pastDue.isPositive() ? pastDue.display() : "");
-        values.put("autopay", Delivery.of(bill).autopay() ? "yes" : "");
+        values.put("autopay", Delivery.of(statement).autopay() ? "yes" : "");
         values.replaceAll((name, value) -> onOneLine(value));
         return new Text(onOneLine(address.name()), subject.execute(values), body.execute(values));
     }

@@ -1,19 +1,20 @@
 package gasbill.output.statement;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.Payment;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.ledger.Balance;
 import gasbill.billing.ledger.LateCharge;
-import gasbill.billing.ledger.LevelPlan;
+import gasbill.billing.ledger.Statement;
 import gasbill.billing.reference.LateChargeRate;
+import gasbill.billing.result.LevelPlan;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.output.format.DisplayFormat;
+import java.util.Optional;
 
 /** Adds notes on the account's money: its payments, its adjustments, its level plan and what paying late costs. */
-record AccountSection(Bill bill, StatementRows rows) {
+record AccountSection(Statement statement, StatementRows rows) {
 
     /** The account summary has room to name one ordinary payment, so any others are listed in a note. */
     static boolean listsPayments(Balance balance) {
@@ -21,7 +22,7 @@ record AccountSection(Bill bill, StatementRows rows) {
     }
 
     void add() {
-        Balance balance = bill.balance();
+        Balance balance = statement.balance();
         if (listsPayments(balance)) {
             rows.note("Payments", String.join("; ", Lists.map(balance.payments(), AccountSection::payment)) + ".");
         }
@@ -30,8 +31,8 @@ record AccountSection(Bill bill, StatementRows rows) {
                     "Adjustments",
                     String.join("; ", Lists.map(balance.adjustments(), AccountSection::adjustment)) + ".");
         }
-        bill.plan().ifPresentOrElse(this::addPlan, this::addPlanEnd);
-        bill.lateCharge().ifPresent(late -> rows.note("Paying late", conditions(late)));
+        Optional.ofNullable(statement.bill().plan()).ifPresentOrElse(this::addPlan, this::addPlanEnd);
+        Optional.ofNullable(statement.lateCharge()).ifPresent(late -> rows.note("Paying late", conditions(late)));
     }
 
     private static String payment(Payment payment) {
@@ -50,10 +51,11 @@ record AccountSection(Bill bill, StatementRows rows) {
     }
 
     private void addPlan(LevelPlan plan) {
-        Money deferred = bill.balance().deferred();
-        Money charges = bill.balance()
+        Money deferred = statement.balance().deferred();
+        Money charges = statement
+                .balance()
                 .newCharges()
-                .minus(bill.lateInvoice().map(Invoice::total).orElse(Money.ZERO));
+                .minus(statement.lateInvoice().map(Invoice::total).orElse(Money.ZERO));
         String standing = deferred.isNegative()
                 ? "Your plan is now " + deferred.abs().display() + " ahead, which goes toward later bills."
                 : "Your deferred balance is now " + deferred.display()
@@ -72,8 +74,7 @@ record AccountSection(Bill bill, StatementRows rows) {
     }
 
     private void addPlanEnd() {
-        Money settled =
-                bill.receivable() == null ? Money.ZERO : bill.receivable().lastDeferred();
+        Money settled = statement.lastDeferred();
         if (!settled.isZero()) {
             rows.note(
                     "Level plan",

@@ -1,9 +1,9 @@
 package gasbill.output.statement;
 
-import gasbill.billing.Bill;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
+import gasbill.billing.result.Bill;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Fraction;

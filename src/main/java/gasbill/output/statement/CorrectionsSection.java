@@ -1,8 +1,8 @@
 package gasbill.output.statement;
 
-import gasbill.billing.Bill;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.journal.GasTotals;
+import gasbill.billing.result.Bill;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;

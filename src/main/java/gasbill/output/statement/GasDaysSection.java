@@ -1,8 +1,8 @@
 package gasbill.output.statement;
 
-import gasbill.billing.Bill;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
+import gasbill.billing.result.Bill;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.transport.Balancing.Day;
 import gasbill.billing.transport.Balancing.Imbalance;

@@ -1,6 +1,5 @@
 package gasbill.output.statement;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.Address;
 import gasbill.billing.account.MailingAddress;
@@ -8,7 +7,8 @@ import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.issue.Delivery;
 import gasbill.billing.ledger.Balance;
-import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.ledger.Statement;
+import gasbill.billing.result.Bill;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Money;
@@ -28,7 +28,8 @@ final class HeaderSection {
 
     private HeaderSection() {}
 
-    static void put(Bill bill, ReferenceData reference, Map<String, Object> parameters) {
+    static void put(Statement statement, Map<String, Object> parameters) {
+        Bill bill = statement.bill();
         MailingAddress to = bill.input()
                 .mailTo()
                 .orElseThrow(() -> new IllegalArgumentException("Account " + bill.id() + " has no address"));
@@ -39,11 +40,11 @@ final class HeaderSection {
         bill.input()
                 .account()
                 .ifPresent(account -> parameters.put("serviceAddress", serviceAddress(account.address(), to)));
-        parameters.put("billDate", DisplayFormat.date(bill.dates(reference).billDate()));
+        parameters.put("billDate", DisplayFormat.date(statement.dates().billDate()));
         parameters.put("period", period(bill).map(DisplayFormat::period).orElse(DisplayFormat.month(bill.month())));
         parameters.put("marks", DisplayFormat.dotted(marks(bill)));
-        putBalance(bill.balance(), bill.dates(reference).dueDate(), parameters);
-        putPayment(bill, parameters);
+        putBalance(statement.balance(), statement.dates().dueDate(), parameters);
+        putPayment(statement, parameters);
     }
 
     /** The customer is named too where the statement goes to somebody else. */
@@ -53,12 +54,12 @@ final class HeaderSection {
     }
 
     /** An amount that will be drawn is not payable, so that a template that knows nothing of autopay asks for no check. */
-    private static void putPayment(Bill bill, Map<String, Object> parameters) {
-        Money due = bill.balance().amountDue();
-        boolean drawn = Delivery.of(bill).autopay();
+    private static void putPayment(Statement statement, Map<String, Object> parameters) {
+        Money due = statement.balance().amountDue();
+        boolean drawn = Delivery.of(statement).autopay();
         parameters.put("autopay", drawn);
         parameters.put("payable", due.isPositive() && !drawn);
-        ScanLine.of(bill.id(), due).ifPresent(line -> {
+        ScanLine.of(statement.accountId(), due).ifPresent(line -> {
             parameters.put("scanLine", line.printed());
             parameters.put("barCode", line.encoded());
         });
@@ -133,7 +134,8 @@ final class HeaderSection {
         if (bill.rated().invoices().stream().anyMatch(Invoice::isProrated)) {
             marks.add("Prorated bill");
         }
-        bill.plan().ifPresent(plan -> marks.add("Level plan: " + plan.amount().display() + " a month"));
+        Optional.ofNullable(bill.plan())
+                .ifPresent(plan -> marks.add("Level plan: " + plan.amount().display() + " a month"));
         if (isFinal(bill)) {
             marks.add("Final bill");
         }

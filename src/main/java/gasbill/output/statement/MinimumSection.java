@@ -1,8 +1,8 @@
 package gasbill.output.statement;
 
-import gasbill.billing.Bill;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.minimum.MinimumProgress;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Fraction;
 import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Numbers;

@@ -1,12 +1,13 @@
 package gasbill.output.statement;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.EstimateBasis;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
+import gasbill.billing.ledger.Statement;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.Bill;
 import gasbill.billing.tariff.Terms;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Fraction;
@@ -19,12 +20,14 @@ import java.util.stream.Collectors;
 /** Adds notes on what a customer would otherwise phone to ask about, such as proration and decoupling. */
 final class NotesSection {
 
+    private final Statement statement;
     private final Bill bill;
     private final ReferenceData reference;
     private final StatementRows rows;
 
-    NotesSection(Bill bill, ReferenceData reference, StatementRows rows) {
-        this.bill = bill;
+    NotesSection(Statement statement, ReferenceData reference, StatementRows rows) {
+        this.statement = statement;
+        this.bill = statement.bill();
         this.reference = reference;
         this.rows = rows;
     }
@@ -44,7 +47,7 @@ final class NotesSection {
 
     void addGeneral() {
         addEstimates(bill.billedUsage());
-        new AccountSection(bill, rows).add();
+        new AccountSection(statement, rows).add();
         rows.section("notes", "", "");
         String message = reference.utility().message();
         if (message != null && !message.isBlank()) {

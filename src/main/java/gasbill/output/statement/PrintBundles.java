@@ -1,6 +1,6 @@
 package gasbill.output.statement;
 
-import gasbill.billing.Bill;
+import gasbill.billing.ledger.Statement;
 import gasbill.output.file.Csv;
 import gasbill.output.file.WholeFile;
 import gasbill.output.pdf.PdfExporter;
@@ -50,8 +50,8 @@ public final class PrintBundles implements AutoCloseable {
         }
     }
 
-    public void add(Bill bill) {
-        add(renderer.fill(bill));
+    public void add(Statement statement) {
+        add(renderer.fill(statement));
     }
 
     /** Adds what {@link StatementRenderer#fill} returned. */

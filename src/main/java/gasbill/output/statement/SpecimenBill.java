@@ -3,17 +3,20 @@ package gasbill.output.statement;
 import static gasbill.billing.value.Money.dollars;
 import static gasbill.billing.value.Therms.therms;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Address;
+import gasbill.billing.account.MeterHistory;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.ledger.Balance;
+import gasbill.billing.ledger.Statement;
 import gasbill.billing.minimum.MinimumProgress;
+import gasbill.billing.reference.BillDates;
+import gasbill.billing.result.Bill;
 import gasbill.billing.result.CarriedForward;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.RatingResult;
@@ -37,7 +40,7 @@ final class SpecimenBill {
 
     private SpecimenBill() {}
 
-    static Bill bill(YearMonth month) {
+    static Statement statement(YearMonth month) {
         YearMonth before = month.minusMonths(1);
         Invoice earlier = invoice(before);
         MinimumProgress progress = new MinimumProgress(
@@ -47,26 +50,31 @@ final class SpecimenBill {
                 BigDecimal.TEN,
                 BigDecimal.ONE,
                 BigDecimal.ONE);
+        MeterHistory meters = MeterHistory.NONE
+                .after(before, input(before).all(Usage.class))
+                .after(month, input(month).all(Usage.class));
         RatingResult rated = new RatingResult(
-                "", List.of(invoice(month)), balancing(month), progress, CarriedForward.NEW, List.of(), List.of());
+                "",
+                List.of(invoice(month)),
+                balancing(month),
+                progress,
+                CarriedForward.NEW.with(meters),
+                List.of(),
+                List.of());
         Payment payment = new Payment("1", month.atDay(1), dollars("10"), NOWHERE);
-        return new Bill(
+        var bill = new Bill(
                 month,
                 input(month),
+                new BillDates(
+                        "", month.plusMonths(1).atDay(1), month.plusMonths(1).atDay(21)),
                 CrossAccountData.NONE,
                 rated,
                 List.of(new Restatement(before, "Misread meter", input(before), rated)),
                 List.of(earlier.creditedIn(month, ID), earlier.rebilledIn(month, ID)),
-                new Balance(
-                        dollars("20"),
-                        List.of(payment),
-                        invoice(month).total(),
-                        dollars("10"),
-                        dollars("5"),
-                        List.of(),
-                        true,
-                        Money.ZERO),
                 null);
+        var balance =
+                new Balance(dollars("20"), List.of(payment), invoice(month).total(), dollars("10"), dollars("5"));
+        return new Statement(2, bill, balance, null, null, Money.ZERO);
     }
 
     private static AccountInput input(YearMonth month) {

@@ -1,10 +1,11 @@
 package gasbill.output.statement;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.Account;
 import gasbill.billing.invoice.Invoice;
+import gasbill.billing.ledger.Statement;
 import gasbill.billing.minimum.MinimumProgress;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.Bill;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.value.GasUnit;
 import gasbill.output.pdf.CompiledTemplate;
@@ -15,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import net.sf.jasperreports.engine.JasperPrint;
 
-/** One bill as the template takes it: parameters for the fixed parts, and rows for the parts that flow. */
+/** One statement as the template takes it: parameters for the fixed parts, and rows for the parts that flow. */
 record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) {
 
     /** A statement with more rows seldom fits one page with roomy spacing, so close spacing is tried first. */
@@ -25,17 +26,19 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
     private static final int MAX_TIGHT_ROWS = 32;
 
     /** @param declared the parameters that the template declares */
-    static StatementData of(Bill bill, ReferenceData reference, Map<String, Object> letterhead, Set<String> declared) {
+    static StatementData of(
+            Statement statement, ReferenceData reference, Map<String, Object> letterhead, Set<String> declared) {
+        Bill bill = statement.bill();
         Map<String, Object> parameters = new HashMap<>(64);
         parameters.putAll(letterhead);
-        HeaderSection.put(bill, reference, parameters);
+        HeaderSection.put(statement, parameters);
         UsageSection.putChart(bill, reference.book(), parameters);
-        StatementRows rows = rows(bill, reference);
+        StatementRows rows = rows(statement, reference);
         addUndeclared(bill, parameters, declared, rows);
         return new StatementData(parameters, rows.list());
     }
 
-    /** A template of release 1.0.0 has no place for these facts, so it gets them as notes. */
+    /** A template that has no place for one of these facts gets it as a note. */
     private static void addUndeclared(
             Bill bill, Map<String, Object> parameters, Set<String> declared, StatementRows rows) {
         rows.section("notes", "", "");
@@ -74,14 +77,15 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
         return template.fill(parameters, rows);
     }
 
-    private static StatementRows rows(Bill bill, ReferenceData reference) {
+    private static StatementRows rows(Statement statement, ReferenceData reference) {
+        Bill bill = statement.bill();
         StatementRows rows = new StatementRows();
         rows.section("meters", "", "");
         GasUnit unit = bill.unit(reference.book());
         UsageSection.addReadings(bill.billedUsage(), unit, rows);
 
-        NotesSection notes = new NotesSection(bill, reference, rows);
-        addCharges(bill, new ChargesSection(reference.book(), rows), notes, rows);
+        NotesSection notes = new NotesSection(statement, reference, rows);
+        addCharges(statement, new ChargesSection(reference.book(), rows), notes, rows);
         notes.addGeneral();
 
         MinimumProgress progress = bill.rated().progress();
@@ -96,9 +100,11 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
     }
 
     /** A late charge is one line under the other charges, so that a home's statement keeps to one page. */
-    private static void addCharges(Bill bill, ChargesSection charges, NotesSection notes, StatementRows rows) {
+    private static void addCharges(
+            Statement statement, ChargesSection charges, NotesSection notes, StatementRows rows) {
+        Bill bill = statement.bill();
         List<Invoice> own = bill.rated().invoices();
-        Optional<Invoice> late = bill.lateInvoice();
+        Optional<Invoice> late = statement.lateInvoice();
         if (own.size() == 1 && bill.creditsAndRebills().isEmpty()) {
             charges.addInvoice(
                     own.get(0),
@@ -106,7 +112,7 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
                     late.isPresent() ? "Total of this invoice" : "Total new charges");
             late.ifPresent(invoice -> {
                 charges.addLines(invoice);
-                charges.addSum("total", "Total new charges", bill.balance().newCharges());
+                charges.addSum("total", "Total new charges", statement.balance().newCharges());
             });
             notes.addAbout(own.get(0));
             return;
@@ -117,6 +123,6 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
         }
         new CorrectionsSection(bill, charges, rows).add();
         late.ifPresent(charges::addLines);
-        charges.addSum("grandTotal", "Total new charges", bill.balance().newCharges());
+        charges.addSum("grandTotal", "Total new charges", statement.balance().newCharges());
     }
 }

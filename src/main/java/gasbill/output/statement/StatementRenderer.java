@@ -1,8 +1,9 @@
 package gasbill.output.statement;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.Program;
+import gasbill.billing.ledger.Statement;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.Bill;
 import gasbill.output.format.DisplayFormat;
 import gasbill.output.pdf.CompiledTemplate;
 import gasbill.output.pdf.PdfExporter;
@@ -36,16 +37,20 @@ public final class StatementRenderer {
     }
 
     /** Returns the PDF of a billed account or pool, which is tagged if the account is in the accessible program. */
-    public byte[] render(Bill bill) {
+    public byte[] render(Statement statement) {
+        Bill bill = statement.bill();
         String title = "Gas statement " + bill.id() + ", " + DisplayFormat.month(bill.month());
         return bill.input().isIn(Program.Kind.ACCESSIBLE, bill.month())
-                ? PdfExporter.exportTagged(title, layOut(bill))
-                : PdfExporter.export(title, List.of(layOut(bill)));
+                ? PdfExporter.exportTagged(title, layOut(statement))
+                : PdfExporter.export(title, List.of(layOut(statement)));
     }
 
     /** Does the slower part of adding a bill to {@link PrintBundles}, so that several threads can share it. */
-    public FilledStatement fill(Bill bill) {
-        return new FilledStatement(bill.id(), bill.input().mailTo().orElseThrow(), layOut(bill, printsDuplex()));
+    public FilledStatement fill(Statement statement) {
+        return new FilledStatement(
+                statement.accountId(),
+                statement.bill().input().mailTo().orElseThrow(),
+                layOut(statement, printsDuplex()));
     }
 
     /**
@@ -57,7 +62,7 @@ public final class StatementRenderer {
         CompiledTemplate shipped = Templates.shipped().get(TEMPLATE);
         requireKnown("parameter", template.parameters(), shipped.parameters());
         requireKnown("field", template.fields(), shipped.fields());
-        Bill specimen = SpecimenBill.bill(reference.month());
+        Statement specimen = SpecimenBill.statement(reference.month());
         try {
             render(specimen);
         } catch (TemplateException e) {
@@ -71,12 +76,12 @@ public final class StatementRenderer {
         return reference.utility().settings().duplexPrinting();
     }
 
-    JasperPrint layOut(Bill bill) {
-        return layOut(bill, false);
+    JasperPrint layOut(Statement statement) {
+        return layOut(statement, false);
     }
 
-    private JasperPrint layOut(Bill bill, boolean duplex) {
-        StatementData data = StatementData.of(bill, reference, letterhead, declared);
+    private JasperPrint layOut(Statement statement, boolean duplex) {
+        StatementData data = StatementData.of(statement, reference, letterhead, declared);
         data.parameters().put(CompiledTemplate.DUPLEX, duplex);
         JasperPrint print = data.layOut(template);
         if (print.getPages().isEmpty()) {

@@ -45,15 +45,13 @@ record MonthlyTrend(YearMonth month, Map<YearMonth, Totals> totals) {
         SortedSet<String> names = new TreeSet<>();
         Map<Integer, SortedMap<String, BigDecimal>> sums = new HashMap<>();
         for (int ago : List.of(0, 1, 12)) {
-            // Release 1.0.0 aged nothing, which is not the same as nothing owed.
-            monthsAgo(ago)
-                    .filter(then -> ago == 0 || measure != Measure.AGING || then.isAged())
-                    .ifPresent(then -> {
-                        SortedMap<String, BigDecimal> named = then.by(measure, name);
-                        named.remove(LEFT_OUT);
-                        names.addAll(named.keySet());
-                        sums.put(ago, named);
-                    });
+
+            monthsAgo(ago).ifPresent(then -> {
+                SortedMap<String, BigDecimal> named = then.by(measure, name);
+                named.remove(LEFT_OUT);
+                names.addAll(named.keySet());
+                sums.put(ago, named);
+            });
         }
         return new SummaryTable(
                 title,

@@ -1,6 +1,5 @@
 package gasbill.output.summary;
 
-import gasbill.billing.Bill;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.journal.GasTotals;
 import gasbill.billing.journal.Totals;
@@ -8,6 +7,7 @@ import gasbill.billing.journal.Totals.Measure;
 import gasbill.billing.reference.Cycles;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Numbers;
 import gasbill.output.format.DisplayFormat;

@@ -1,7 +1,7 @@
 package gasbill.service.issue;
 
-import gasbill.billing.Bill;
 import gasbill.billing.issue.Delivery;
+import gasbill.billing.ledger.Statement;
 import gasbill.billing.reference.BillDates;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
@@ -14,11 +14,12 @@ import gasbill.output.file.Csv;
 import gasbill.output.file.WholeFile;
 import gasbill.output.statement.StatementPaths;
 import gasbill.service.reprint.StoredStatements;
-import gasbill.store.BillHeader;
+import gasbill.store.AccountHeader;
 import gasbill.store.IssueBatches;
 import gasbill.store.IssuedStatements;
 import gasbill.store.PagedCursor;
 import gasbill.store.Store;
+import gasbill.store.StoredAccount;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -50,7 +51,7 @@ final class BatchWriter {
         this.number = number;
     }
 
-    IssueBatches.Row write(Path folder, PagedCursor<BillHeader> bills, long count, String by) {
+    IssueBatches.Row write(Path folder, PagedCursor<AccountHeader> bills, long count, String by) {
         ProgressMonitor monitor = home.monitor();
         try (WholeFile manifest = new WholeFile(folder.resolve("manifest.csv"));
                 WholeFile autopay = new WholeFile(folder.resolve("autopay.csv"))) {
@@ -60,7 +61,7 @@ final class BatchWriter {
                             .bytes());
             autopay.out().write(Csv.withHeader("account_id,amount,date").bytes());
             while (bills.peek() != null) {
-                List<BillHeader> page = bills.next(IssuedStatements.PAGE);
+                List<AccountHeader> page = bills.next(IssuedStatements.PAGE);
                 list(page, manifest.out(), autopay.out());
                 monitor.advanced(page.size());
             }
@@ -83,50 +84,52 @@ final class BatchWriter {
         return new IssueBatches.Row(month, number, by, Release.now(), byMail, byEmail, drawn);
     }
 
-    private void list(List<BillHeader> page, OutputStream manifest, OutputStream autopay) throws IOException {
+    private void list(List<AccountHeader> page, OutputStream manifest, OutputStream autopay) throws IOException {
         statements.makeWhole(page);
         Set<String> notEmailed = store.issued().among(page);
         List<IssuedStatements.Row> rows = new ArrayList<>();
         Csv listed = new Csv();
         Csv draws = new Csv();
-        for (Bill bill : store.bills().load(page)) {
-            BillDates dates = bill.dates(statements.reference());
-            Money due = bill.balance().amountDue();
+        for (StoredAccount account : store.records().statements(page)) {
+            Statement statement = account.readStatement();
+            String id = statement.accountId();
+            BillDates dates = statement.dates();
+            Money due = statement.balance().amountDue();
             // The first batch of a statement that could not be e-mailed has already asked for its autopay.
-            Delivery delivery = notEmailed.contains(bill.id()) ? new Delivery(null, false, false) : Delivery.of(bill);
-            if (notEmailed.contains(bill.id())) {
-                store.issued().putOnPaper(month, bill.id(), number);
+            Delivery delivery = notEmailed.contains(id) ? new Delivery(null, false, false) : Delivery.of(statement);
+            if (notEmailed.contains(id)) {
+                store.issued().putOnPaper(month, id, number);
             } else {
-                rows.add(new IssuedStatements.Row(
-                        bill.id(), number, dates.cycle(), due, delivery.autopay(), delivery.email()));
+                rows.add(
+                        new IssuedStatements.Row(id, number, dates.cycle(), due, delivery.autopay(), delivery.email()));
             }
-            listed.text(bill.id())
+            listed.text(id)
                     .text(delivery.email() == null ? "mail" : "email")
                     .date(dates.billDate())
                     .money(due)
-                    .text(StatementPaths.of(bill.id()))
+                    .text(StatementPaths.of(id))
                     .endRow();
             if (delivery.autopay()) {
-                draws.text(bill.id()).money(due).date(dates.dueDate()).endRow();
+                draws.text(id).money(due).date(dates.dueDate()).endRow();
             }
-            count(bill, delivery);
+            count(id, due, delivery);
         }
         store.issued().insert(month, rows);
         manifest.write(listed.bytes());
         autopay.write(draws.bytes());
     }
 
-    private void count(Bill bill, Delivery delivery) {
+    private void count(String id, Money due, Delivery delivery) {
         if (delivery.email() == null) {
             byMail++;
         } else {
             byEmail++;
         }
         if (delivery.autopay()) {
-            drawn = drawn.plus(bill.balance().amountDue());
+            drawn = drawn.plus(due);
         }
         if (delivery.lacksEmail() && withoutEmail++ < 5) {
-            firstWithoutEmail.add(bill.id());
+            firstWithoutEmail.add(id);
         }
     }
 
@@ -137,7 +140,7 @@ final class BatchWriter {
         BundleFiles.write(
                 folder,
                 statements.templates().renderer(),
-                store.bills(),
+                store.records(),
                 pages -> store.issued().onPaper(month, number, pages),
                 monitor::advanced);
     }

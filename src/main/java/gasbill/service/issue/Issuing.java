@@ -7,7 +7,7 @@ import gasbill.home.HomeFolder;
 import gasbill.home.Refusal;
 import gasbill.home.RunLock;
 import gasbill.service.reprint.StoredStatements;
-import gasbill.store.BillHeader;
+import gasbill.store.AccountHeader;
 import gasbill.store.IssueBatches;
 import gasbill.store.IssuedStatements;
 import gasbill.store.PagedCursor;
@@ -65,7 +65,7 @@ public final class Issuing {
             requireKnownCycle(wanted, billedMonths);
             Outbox outbox = new Outbox(home, month);
             int number = outbox.recover(store.batches().of(month));
-            PagedCursor<BillHeader> bills = store.issued().toIssue(wanted);
+            PagedCursor<AccountHeader> bills = store.issued().toIssue(wanted);
             Optional<IssueBatches.Row> batch = Optional.empty();
             if (bills.peek() != null) {
                 var writer = new BatchWriter(

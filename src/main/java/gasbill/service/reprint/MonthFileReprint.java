@@ -1,6 +1,5 @@
 package gasbill.service.reprint;
 
-import gasbill.billing.Bill;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.home.BilledMonths;
@@ -12,7 +11,8 @@ import gasbill.output.csv.BillRows;
 import gasbill.output.csv.LedgerFiles;
 import gasbill.output.file.WholeFile;
 import gasbill.output.summary.Summary;
-import gasbill.store.BillHeader;
+import gasbill.store.AccountHeader;
+import gasbill.store.CsvFiles;
 import gasbill.store.IdRange;
 import gasbill.store.PagedCursor;
 import gasbill.store.RunOptions;
@@ -24,6 +24,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -57,13 +58,12 @@ record MonthFileReprint(
 
     private void writeBillFiles(List<BillFile> kinds) {
         BillRows rows = new BillRows(reference, lastRun.statements());
-        PagedCursor<BillHeader> headers = store().bills().headers(month(), IdRange.ALL);
+        PagedCursor<AccountHeader> headers = store().headers().of(month(), IdRange.ALL);
         try (var files = new BillFileWriter(out, kinds)) {
             while (headers.peek() != null) {
-                List<Bill> bills = store().bills().load(headers.next(PAGE));
-                for (BillFile kind : kinds) {
-                    files.out(kind).write(rows.of(kind, bills));
-                }
+                BillRows.Sheets sheets = rows.newSheets();
+                store().records().figures(headers.next(PAGE)).forEach(account -> sheets.add(account.read()));
+                files.write(sheets.bytes());
             }
             files.commit(this::recordCsv);
         } catch (IOException e) {
@@ -74,7 +74,10 @@ record MonthFileReprint(
     private void recordCsv(String name, String sha256) {
         log.add(
                 name,
-                store().csvFiles().of(month()).get(name),
+                Optional.ofNullable(store().csvFiles().of(month()).get(name))
+                        .map(CsvFiles.Row::sha256)
+                        .filter(digest -> !digest.isEmpty())
+                        .orElse(null),
                 sha256,
                 () -> store().csvFiles().put(month(), name, sha256));
     }

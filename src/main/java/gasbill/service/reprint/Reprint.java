@@ -1,6 +1,6 @@
 package gasbill.service.reprint;
 
-import gasbill.billing.Bill;
+import gasbill.billing.result.Bill;
 import gasbill.home.BilledMonths;
 import gasbill.home.DiskSync;
 import gasbill.home.HomeFolder;
@@ -10,7 +10,7 @@ import gasbill.service.BillLookup;
 import gasbill.service.status.MonthStatus;
 import gasbill.service.verify.Verification;
 import gasbill.service.verify.Verifier;
-import gasbill.store.BillHeader;
+import gasbill.store.AccountHeader;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
 import java.nio.file.Files;
@@ -74,8 +74,8 @@ public final class Reprint {
         }
     }
 
-    private static BillHeader billOf(Store store, YearMonth month, String account) {
-        BillHeader bill = BillLookup.requireHeader(store, month, account.strip());
+    private static AccountHeader billOf(Store store, YearMonth month, String account) {
+        AccountHeader bill = BillLookup.requireHeader(store, month, account.strip());
         if (bill.status() != Bill.Status.BILLED) {
             throw new Refusal("Account %s was %s in %s, so it has no statement."
                     .formatted(account, bill.status().code(), month));

@@ -7,7 +7,7 @@ import gasbill.home.HomeFolder;
 import gasbill.home.Refusal;
 import gasbill.job.step.RunTemplates;
 import gasbill.output.statement.StatementPaths;
-import gasbill.store.BillHeader;
+import gasbill.store.AccountHeader;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
 import java.nio.file.Files;
@@ -58,7 +58,7 @@ public final class StoredStatements {
     }
 
     /** Prints any of these statements that is missing or damaged, even if the month was run without any. */
-    public void makeWhole(List<BillHeader> inIdOrder) {
+    public void makeWhole(List<AccountHeader> inIdOrder) {
         reprint.reprint(inIdOrder);
     }
 

@@ -11,11 +11,11 @@ import gasbill.job.step.DatabaseFailures;
 import gasbill.job.step.MonthEndJob;
 import gasbill.job.step.StopRequest;
 import gasbill.service.status.MonthStatus;
-import gasbill.store.H2File;
 import gasbill.store.Pause;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
 import gasbill.store.connection.PostgresPool;
+import gasbill.store.schema.H2File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.sql.SQLException;
@@ -161,7 +161,8 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
     /** Runs the same job in a scratch home that is then thrown away. It only reads the real one, and takes no lock. */
     public void dryRun(Request request) {
         HomeFolder scratch = new HomeFolder(Folders.temporary(), null);
-        try (Store real = home.openAsItIs().orElse(null);
+        try (Store real = home.openUnchanged(Folders.create(scratch.dir().resolve("upgraded")))
+                        .orElse(null);
                 Store store = scratch.openToWrite(MonthLauncher.MOST_CONNECTIONS);
                 MonthLauncher launcher = new MonthLauncher(
                         scratch, store, monitor, stop, () -> {}, MonthEndJob::buildDryRun, status -> {})) {

@@ -1,10 +1,9 @@
 package gasbill.service.run;
 
-import gasbill.billing.Bill;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Numbers;
 import gasbill.home.BilledMonths;
-import gasbill.home.DiskSync;
 import gasbill.home.HomeFolder;
 import gasbill.home.ProgressMonitor;
 import gasbill.home.Refusal;
@@ -18,7 +17,6 @@ import gasbill.job.step.JobFailure;
 import gasbill.job.step.MonthEndJob;
 import gasbill.job.step.StepFactory;
 import gasbill.job.step.StopRequest;
-import gasbill.output.statement.StatementPaths;
 import gasbill.service.status.MonthStatus;
 import gasbill.service.verify.DamagedFiles;
 import gasbill.store.RunOptions;
@@ -142,8 +140,6 @@ final class MonthLauncher implements AutoCloseable {
                             .formatted(draft),
                     damaged);
         }
-        // Release 1.0.0 did not sync statements.
-        new DiskSync(home.out(draft).resolve(StatementPaths.FOLDER)).finish();
     }
 
     private void begin(Runs.Row run, LoadedInput input, MonthOrder order) {

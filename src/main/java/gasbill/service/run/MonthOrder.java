@@ -1,6 +1,6 @@
 package gasbill.service.run;
 
-import gasbill.billing.Bill;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Numbers;
 import gasbill.home.Refusal;
 import gasbill.store.Months;

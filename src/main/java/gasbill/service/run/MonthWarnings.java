@@ -1,8 +1,9 @@
 package gasbill.service.run;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.PastBill;
+import gasbill.billing.month.AccountMonth;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Numbers;
 import gasbill.service.status.MonthStatus;
@@ -51,7 +52,8 @@ final class MonthWarnings {
         List<Findings.Row> gaps = store.findings().first(month, Findings.Kind.FLAG, FlagKind.GAP.code(), GAPS_SAMPLED);
         return 2
                         * gaps.stream()
-                                .flatMap(gap -> store.bills().find(month, gap.accountId()).stream())
+                                .flatMap(gap -> store.records().find(month, gap.accountId()).stream())
+                                .map(AccountMonth::bill)
                                 .filter(MonthWarnings::startsADayLate)
                                 .count()
                 > gaps.size();

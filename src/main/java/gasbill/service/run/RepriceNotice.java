@@ -2,14 +2,15 @@ package gasbill.service.run;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.billing.Bill;
 import gasbill.billing.Biller;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Rebill;
 import gasbill.billing.journal.CycleFigures;
 import gasbill.billing.journal.Totals;
+import gasbill.billing.month.AccountState;
 import gasbill.billing.rebill.RateChanges;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
@@ -158,8 +159,9 @@ final class RepriceNotice {
     }
 
     private boolean comesOutOtherwise(String id, YearMonth month) {
-        Bill draft = billed.bill(today.month(), id).orElseThrow();
-        Bill last = billed.bill(today.month().minusMonths(1), id).orElseThrow();
+        Bill draft = billed.find(today.month(), id).orElseThrow().bill();
+        AccountState last =
+                billed.find(today.month().minusMonths(1), id).orElseThrow().state();
         List<Rebill> rows = Lists.concat(
                 draft.input().all(Rebill.class),
                 List.of(new Rebill(Rebill.Action.REPRICE, month, month, "", false, "", Origin.of("rebills.csv"))));

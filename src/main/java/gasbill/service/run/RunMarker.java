@@ -45,8 +45,8 @@ public final class RunMarker {
                 return;
             }
             new Metrics(home, new ProgressMonitor() {}).writeKilled();
-            try (Store store = home.openAsItIs().orElse(null)) {
-                if (store != null && store.isUpgraded()) {
+            try (Store store = home.openIfCurrent().orElse(null)) {
+                if (store != null) {
                     report(
                             home,
                             store,

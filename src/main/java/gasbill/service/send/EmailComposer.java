@@ -7,7 +7,7 @@ import gasbill.output.mail.EmailTemplate;
 import gasbill.output.mail.StatementEmail;
 import gasbill.output.pdf.TemplateException;
 import gasbill.service.reprint.StoredStatements;
-import gasbill.store.BillHeader;
+import gasbill.store.AccountHeader;
 import gasbill.store.Emails;
 import gasbill.store.Store;
 import gasbill.store.format.Digest;
@@ -47,7 +47,7 @@ final class EmailComposer {
     /** Empty if the customer's address is malformed. */
     Optional<StatementEmail> compose(Emails.Unsent unsent, StoredStatements statements) {
         YearMonth month = reference.month();
-        BillHeader header = store.bills().header(month, unsent.accountId()).orElseThrow();
+        AccountHeader header = store.headers().find(month, unsent.accountId()).orElseThrow();
         EmailTemplate.Text text = textOf(header);
         return StatementEmail.address(unsent.address(), text.name()).map(to -> {
             statements.makeWhole(List.of(header));
@@ -66,7 +66,7 @@ final class EmailComposer {
 
     String asText(Emails.Unsent unsent) {
         EmailTemplate.Text text = textOf(
-                store.bills().header(reference.month(), unsent.accountId()).orElseThrow());
+                store.headers().find(reference.month(), unsent.accountId()).orElseThrow());
         return String.join(
                 "\n",
                 "From: " + sender.toUnicodeString(),
@@ -77,8 +77,8 @@ final class EmailComposer {
                 text.body());
     }
 
-    private EmailTemplate.Text textOf(BillHeader header) {
-        return template.fill(store.bills().load(List.of(header)).get(0), reference);
+    private EmailTemplate.Text textOf(AccountHeader header) {
+        return template.fill(store.records().statements(List.of(header)).get(0).readStatement(), reference);
     }
 
     private String fileName() {

@@ -2,6 +2,7 @@ package gasbill.service.send;
 
 import gasbill.billing.reference.ReferenceData;
 import gasbill.home.BilledMonths;
+import gasbill.home.Folders;
 import gasbill.home.HomeFolder;
 import gasbill.home.RunLock;
 import gasbill.job.step.StopRequest;
@@ -74,9 +75,10 @@ public record Sending(
 
     /** Changes nothing, takes no lock and contacts no server. */
     public Preview preview() {
-        try (Store store = home.openAsItIs().orElseThrow(home::nothingBilled)) {
+        Path scratch = Folders.temporary();
+        try (Store store = home.openUnchanged(scratch).orElseThrow(home::nothingBilled)) {
             ReferenceData reference = BilledMonths.of(store, month).reference(month);
-            if (!store.isUpgraded() || store.emails().count(month).unsent() == 0) {
+            if (store.emails().count(month).unsent() == 0) {
                 return new Preview(0, "");
             }
             var composer = new EmailComposer(store, reference, from, reports);
@@ -91,6 +93,8 @@ public record Sending(
                 }
             }
             return new Preview(messages, first);
+        } finally {
+            Folders.delete(scratch);
         }
     }
 }

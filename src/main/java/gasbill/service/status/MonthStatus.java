@@ -2,21 +2,20 @@ package gasbill.service.status;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gasbill.billing.Bill;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.journal.CycleFigures;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.Totals.Measure;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Lists;
 import gasbill.home.BilledMonths;
 import gasbill.home.DiskSync;
 import gasbill.home.HomeFolder;
 import gasbill.home.RunLock;
-import gasbill.job.step.MonthEndJob;
 import gasbill.job.step.PartitionedStep;
 import gasbill.output.file.WholeFile;
-import gasbill.store.Bills;
+import gasbill.store.AccountHeaders;
 import gasbill.store.Findings;
 import gasbill.store.Months;
 import gasbill.store.Runs;
@@ -28,7 +27,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +41,7 @@ public record MonthStatus(
         YearMonth month,
         Months.Row state,
         Totals totals,
-        Bills.Counts counts,
+        AccountHeaders.Counts counts,
         List<CycleFigures> cycles,
         long issued,
         List<Accrual> decoupling,
@@ -67,7 +65,7 @@ public record MonthStatus(
     public static MonthStatus of(HomeFolder home, Store store, YearMonth month) {
         MonthStatus status = asLastAddedUp(home, store, month);
         return status.state.state() == Months.State.UNFINISHED
-                ? status.with(store.bills().count(month), status.outcome, status.failure)
+                ? status.with(store.headers().count(month), status.outcome, status.failure)
                 : status;
     }
 
@@ -88,14 +86,13 @@ public record MonthStatus(
         Runs.Row run = unlocked ? store.runs().get(seen.id()) : seen;
         Runs.Outcome outcome = unlocked && run.outcome() == Runs.Outcome.RUNNING ? Runs.Outcome.KILLED : run.outcome();
         List<StepHistory.Step> steps = Lists.map(store.steps().of(run.id()), step -> step.inRunThatIs(outcome));
-        long billsWritten =
-                store.runs().billsWritten(run.id()).orElseGet(() -> written(steps, MonthEndJob.BILLING_STEPS));
+        long billsWritten = store.runs().billsWritten(run.id());
         Map<String, Long> issued = store.issued().countByCycle(month);
         return new MonthStatus(
                 month,
                 state,
                 totals,
-                new Bills.Counts(
+                new AccountHeaders.Counts(
                         totals.accounts(Bill.Status.BILLED),
                         totals.accounts(Bill.Status.HELD),
                         totals.dollars(Measure.BILLED)),
@@ -116,7 +113,7 @@ public record MonthStatus(
         return with(counts, ended, cause);
     }
 
-    private MonthStatus with(Bills.Counts counted, Runs.Outcome ended, @Nullable String cause) {
+    private MonthStatus with(AccountHeaders.Counts counted, Runs.Outcome ended, @Nullable String cause) {
         return new MonthStatus(
                 month,
                 state,
@@ -165,12 +162,8 @@ public record MonthStatus(
     }
 
     public long statementsWritten() {
-        return written(steps, Set.of(PartitionedStep.STATEMENTS.title()));
-    }
-
-    private static long written(List<StepHistory.Step> steps, Set<String> names) {
         return steps.stream()
-                .filter(step -> names.contains(step.name()))
+                .filter(step -> step.name().equals(PartitionedStep.STATEMENTS.title()))
                 .mapToLong(StepHistory.Step::written)
                 .sum();
     }

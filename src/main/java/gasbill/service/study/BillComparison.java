@@ -1,7 +1,7 @@
 package gasbill.service.study;
 
 import com.google.protobuf.ByteString;
-import gasbill.billing.Bill;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.ProblemKind;
 import gasbill.home.BilledMonths;
@@ -105,10 +105,9 @@ public final class BillComparison {
                     theirs, COLUMNS, report, row -> sorter.add(row.id("account_id"), marked(THEIRS, amount(row))));
             Refusal.ifRefused(report, "The older system's bills cannot be read:");
             store.ranges()
-                    .eachBill(
+                    .eachAccount(
                             month,
-                            (id, bill) ->
-                                    sorter.add(id, marked(bill.billStatus().ordinal(), bill.newCharges())));
+                            (id, bill) -> sorter.add(id, marked(bill.status().ordinal(), bill.newCharges())));
         }
     }
 

@@ -1,6 +1,6 @@
 package gasbill.service.study;
 
-import gasbill.billing.Bill;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Money;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,10 +1,11 @@
 package gasbill.service.study;
 
-import gasbill.billing.Bill;
 import gasbill.billing.Biller;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
+import gasbill.billing.month.AccountState;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.Bill;
 import gasbill.billing.result.RatingResult;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.tariff.Terms;
@@ -14,7 +15,7 @@ import gasbill.home.BilledMonths;
 import gasbill.home.ParallelTasks;
 import gasbill.output.file.Csv;
 import gasbill.output.file.WholeFile;
-import gasbill.store.BillHeader;
+import gasbill.store.AccountHeader;
 import gasbill.store.IdRange;
 import gasbill.store.PagedCursor;
 import gasbill.store.Store;
@@ -67,17 +68,18 @@ public final class Simulation {
     /** Writes a row for each billed account, in id order. */
     public ImpactSummary run(Path csv) {
         ImpactSummary impacts = new ImpactSummary();
-        PagedCursor<BillHeader> headers = store.bills().headers(month, IdRange.ALL);
-        PagedCursor<BillHeader> before = store.bills().headers(month.minusMonths(1), IdRange.ALL);
+        PagedCursor<AccountHeader> headers = store.headers().of(month, IdRange.ALL);
+        PagedCursor<AccountHeader> before = store.headers().of(month.minusMonths(1), IdRange.ALL);
         try (WholeFile file = new WholeFile(csv);
                 ParallelTasks<List<Rerated>> pages = ParallelTasks.onAllCores(page -> report(page, impacts, file))) {
             file.out().write(Csv.withHeader(COLUMNS).bytes());
             while (headers.peek() != null) {
-                List<BillHeader> now = new ArrayList<>();
-                List<BillHeader> last = new ArrayList<>();
-                for (BillHeader header : headers.next(PAGE)) {
+                List<AccountHeader> now = new ArrayList<>();
+                List<AccountHeader> last = new ArrayList<>();
+                for (AccountHeader header : headers.next(PAGE)) {
                     // Every account of one month is in the next, so the two cursors keep in step.
-                    BillHeader itsLast = before.nextIf(earlier -> earlier.id().equals(header.id()));
+                    AccountHeader itsLast =
+                            before.nextIf(earlier -> earlier.id().equals(header.id()));
                     if (header.status() == Bill.Status.BILLED) {
                         now.add(header);
                         Optional.ofNullable(itsLast).ifPresent(last::add);
@@ -94,14 +96,21 @@ public final class Simulation {
     }
 
     /** Credits and rebills are left out, since they are at the rates of their own time. */
-    private List<Rerated> rerate(List<BillHeader> now, List<BillHeader> last) {
-        Map<String, Bill> lastById = new HashMap<>();
-        store.bills().load(last).forEach(bill -> lastById.put(bill.id(), bill));
-        return store.bills().load(now).stream()
+    private List<Rerated> rerate(List<AccountHeader> now, List<AccountHeader> last) {
+        Map<String, AccountState> lastById = new HashMap<>();
+        store.records()
+                .states(last)
+                .forEach(stored -> lastById.put(stored.header().id(), stored.readState()));
+        return store.records().statements(now).stream()
+                .map(stored -> stored.readStatement().bill())
                 .map(bill -> new Rerated(
                         bill.id(),
                         bill.rated(),
-                        biller.bill(bill.input(), lastById.get(bill.id()), bill.crossAccount())
+                        biller.bill(
+                                        bill.input(),
+                                        lastById.getOrDefault(bill.id(), AccountState.before(month, bill.id())),
+                                        bill.crossAccount())
+                                .bill()
                                 .rated()))
                 .toList();
     }

@@ -2,35 +2,35 @@ package gasbill.service.verify;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.ledger.Balance;
+import gasbill.billing.month.AccountMonth;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.service.verify.FaultList.Kind;
-import gasbill.store.BillBodies;
-import gasbill.store.BillColumns;
-import gasbill.store.BillHeader;
+import gasbill.store.AccountColumns;
+import gasbill.store.AccountHeader;
 import gasbill.store.Findings;
 import gasbill.store.IdRange;
 import gasbill.store.ReportRows;
 import gasbill.store.Store;
-import gasbill.store.format.StoredBill;
+import gasbill.store.StoredAccount;
+import gasbill.store.ViewArrays;
 import java.math.BigDecimal;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks each stored bill in a range of accounts against its own arithmetic, its rows in other tables, and last month's
- * bill.
+ * Checks each stored month in a range of accounts against its own arithmetic, its rows in other tables, and the month before.
  */
 final class BillCheck {
     private final Store store;
@@ -43,55 +43,57 @@ final class BillCheck {
         this.faults = faults;
     }
 
-    /** @return those bills that can be read at all */
-    List<Bill> check(List<BillHeader> headers, IdRange range) {
+    /** @param readable is given each account that can be read at all */
+    void check(List<AccountHeader> headers, IdRange range, Consumer<AccountMonth> readable) {
         YearMonth month = reference.month();
-        Map<Long, StoredBill> bodies = store.bills().bodies(headers);
-        Map<Long, BillBodies.Cells> inViews = store.bodies().shownInViews(headers);
-        Map<String, BillColumns> rows = store.ranges().bills(month, range);
-        Map<String, BillColumns> before = store.ranges().bills(month.minusMonths(1), range);
+        Map<Long, ViewArrays.Cells> inViews = store.viewArrays().of(headers);
+        Map<String, AccountColumns> rows = store.ranges().columns(month, range);
+        Map<String, AccountColumns> before = store.ranges().columns(month.minusMonths(1), range);
         Map<String, Set<Findings.Row>> findings = store.ranges().findings(month, range);
-        List<Bill> bills = new ArrayList<>();
-        for (BillHeader header : headers) {
-            BillColumns last = before.remove(header.id());
+        for (StoredAccount stored : store.records().whole(headers)) {
+            AccountHeader header = stored.header();
+            AccountColumns last = before.remove(header.id());
             Set<Findings.Row> itsFindings = Objects.requireNonNullElse(findings.remove(header.id()), Set.of());
-            StoredBill body = bodies.get(header.bodyId());
-            Bill bill = body == null ? null : read(header, body);
-            if (body == null || bill == null) {
-                fault(Kind.BILL, header.id(), "its stored body is missing or cannot be read.");
+            AccountMonth account = read(stored);
+            if (account == null) {
+                fault(Kind.BILL, header.id(), "a stored record of its month is missing or cannot be read.");
                 continue;
             }
-            if (!body.printDigest().equals(header.printDigest())) {
-                fault(Kind.BILL, bill.id(), "its stored body no longer has the digest that it was stored with.");
+            if (!stored.encoded().printDigest().equals(header.printDigest())) {
+                fault(
+                        Kind.BILL,
+                        account.id(),
+                        "its bill or statement no longer has the digest that it was stored with.");
             }
-            checkInvoices(bill, inViews.get(header.bodyId()));
-            checkRows(bill, requireNonNull(rows.get(header.id())), itsFindings);
-            checkBalance(bill, last);
-            bills.add(bill);
+            if (account.statement() != null) {
+                checkInvoices(account, inViews.get(header.records().statement()));
+            }
+            checkRows(account, requireNonNull(rows.get(header.id())), itsFindings);
+            checkBalance(account, last);
+            readable.accept(account);
         }
         before.keySet()
                 .forEach(id -> fault(
                         Kind.BALANCE, id, "it has a bill in " + month.minusMonths(1) + " and none in this month."));
         findings.keySet().forEach(id -> fault(Kind.BILL, id, "it has rows in the finding table and no bill."));
-        return bills;
     }
 
-    private static @Nullable Bill read(BillHeader header, StoredBill body) {
+    private static @Nullable AccountMonth read(StoredAccount stored) {
         try {
-            return body.read(header.month(), header.id());
+            return stored.read();
         } catch (RuntimeException damaged) {
             return null;
         }
     }
 
-    private void checkInvoices(Bill bill, BillBodies.@Nullable Cells inViews) {
-        for (Invoice invoice : bill.invoices()) {
+    private void checkInvoices(AccountMonth account, ViewArrays.@Nullable Cells inViews) {
+        for (Invoice invoice : account.invoices()) {
             for (Line line : invoice.lines()) {
                 BigDecimal worked = line.billedQuantity().times(line.rate()).round(2);
                 if (worked.compareTo(line.amount().toDecimal()) != 0) {
                     fault(
                             Kind.BILL,
-                            bill.id(),
+                            account.id(),
                             "the %s line of invoice %s is %s, but its quantity and rate give %s."
                                     .formatted(
                                             line.code(),
@@ -101,57 +103,59 @@ final class BillCheck {
                 }
             }
         }
-        if (inViews == null || !new ReportRows(bill.invoices()).agreeWith(inViews)) {
-            fault(Kind.BILL, bill.id(), "the invoices and lines that the views show are not the bill's.");
+        if (inViews == null || !new ReportRows(account.invoices()).agreeWith(inViews)) {
+            fault(Kind.BILL, account.id(), "the invoices and lines that the views show are not the bill's.");
         }
-        Money invoiced = Money.sum(bill.invoices(), Invoice::total);
-        if (!invoiced.equals(bill.balance().newCharges())) {
+        Money invoiced = Money.sum(account.invoices(), Invoice::total);
+        if (!invoiced.equals(account.balance().newCharges())) {
             fault(
                     Kind.BILL,
-                    bill.id(),
+                    account.id(),
                     "its new charges are %s, but its invoices come to %s."
-                            .formatted(bill.balance().newCharges().display(), invoiced.display()));
+                            .formatted(account.balance().newCharges().display(), invoiced.display()));
         }
     }
 
-    private void checkRows(Bill bill, BillColumns stored, Set<Findings.Row> findings) {
-        BillColumns columns = BillColumns.of(bill, reference.book());
+    private void checkRows(AccountMonth account, AccountColumns stored, Set<Findings.Row> findings) {
+        AccountColumns columns = AccountColumns.of(account, reference.book());
         if (!columns.equals(stored)) {
-            columns.values().forEach((column, value) -> {
-                Object found = stored.values().get(column);
-                if (!value.equals(found)) {
+            columns.byName().forEach((column, value) -> {
+                Object found = stored.byName().get(column);
+                if (value instanceof BigDecimal number
+                        ? number.compareTo((BigDecimal) found) != 0
+                        : !value.equals(found)) {
                     fault(
                             Kind.BILL,
-                            bill.id(),
+                            account.id(),
                             value instanceof String
-                                    ? "bill." + column + " is not what the bill's body says."
-                                    : "bill.%s is %s, but the bill's body gives %s.".formatted(column, found, value));
+                                    ? "account_month." + column + " is not what its records say."
+                                    : "account_month.%s is %s, but its records give %s."
+                                            .formatted(column, found, value));
                 }
             });
         }
-        if (!findings.equals(Set.copyOf(Findings.rowsOf(bill)))) {
-            fault(Kind.BILL, bill.id(), "its rows in the finding table are not the bill's exceptions and flags.");
+        if (!findings.equals(Set.copyOf(Findings.rowsOf(account)))) {
+            fault(Kind.BILL, account.id(), "its rows in the finding table are not the bill's exceptions and flags.");
         }
     }
 
-    private void checkBalance(Bill bill, @Nullable BillColumns last) {
-        Balance balance = bill.balance();
-        Money brought = last == null ? Money.ZERO : last.inLedger();
-        Money entries = Money.sum(bill.input().all(LedgerEntry.class), LedgerEntry::effect);
-        Money due = brought.plus(balance.openingPosted()).plus(entries).plus(balance.newCharges());
-        if (!due.equals(balance.inLedger())) {
+    private void checkBalance(AccountMonth account, @Nullable AccountColumns last) {
+        Balance balance = account.balance();
+        Money closing = account.ledger().closing().balance();
+        Money brought = last == null ? Money.ZERO : last.ledgerBalance();
+        Money entries = Money.sum(account.ledger().entries(), LedgerEntry::effect);
+        Money due = brought.plus(account.ledger().openingPosted()).plus(entries).plus(balance.newCharges());
+        if (!due.equals(closing)) {
             fault(
                     Kind.BALANCE,
-                    bill.id(),
+                    account.id(),
                     "its balance is %s, but last month's %s with this month's payments and charges gives %s."
-                            .formatted(balance.inLedger().display(), brought.display(), due.display()));
+                            .formatted(closing.display(), brought.display(), due.display()));
         }
-        if (last != null
-                && last.billStatus() == Bill.Status.BILLED
-                && !last.total().equals(balance.previous())) {
+        if (last != null && last.status() == Bill.Status.BILLED && !last.total().equals(balance.previous())) {
             fault(
                     Kind.BALANCE,
-                    bill.id(),
+                    account.id(),
                     "its previous balance is %s, but its last statement ended at %s."
                             .formatted(
                                     balance.previous().display(), last.total().display()));

@@ -3,6 +3,7 @@ package gasbill.service.verify;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.home.RecordedFile;
+import gasbill.store.CsvFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -27,29 +28,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class CsvMatch implements AutoCloseable {
 
-    /** How many columns release 1.0.0 wrote. Later ones follow them, and only a recorded digest can vouch for those. */
-    static final Map<String, Integer> FIRST_COLUMNS = Map.of(
-            "invoices.csv",
-            10,
-            "invoice-lines.csv",
-            9,
-            "statements.csv",
-            7,
-            "imbalances.csv",
-            5,
-            "exceptions.csv",
-            5,
-            "flags.csv",
-            3,
-            "decoupling.csv",
-            9,
-            "journal.csv",
-            6);
-
     private final Path file;
     private final String name;
     private final List<String> columns;
-    private final @Nullable String sha256;
+    private final CsvFiles.Row recorded;
     private final FaultList faults;
     private List<String> header = List.of();
     private @Nullable CSVParser parser;
@@ -57,25 +39,24 @@ final class CsvMatch implements AutoCloseable {
 
     /**
      * @param columns those that this release writes
-     * @param sha256 null where none was recorded
+     * @param recorded null for a kind of file that is newer than the month, and so was never written
      */
-    CsvMatch(Path file, List<String> columns, @Nullable String sha256, FaultList faults) {
+    CsvMatch(Path file, List<String> columns, CsvFiles.@Nullable Row recorded, FaultList faults) {
         this.file = file;
         this.name = String.valueOf(file.getFileName());
         this.columns = columns;
-        this.sha256 = sha256;
+        this.recorded = recorded == null ? new CsvFiles.Row("", 1) : recorded;
         this.faults = faults;
-        // A kind of file that is newer than the month was never written.
-        if (sha256 != null || FIRST_COLUMNS.containsKey(name)) {
+        if (recorded != null) {
             reading(this::open);
         }
     }
 
     /** @param content starts with its header */
-    static void whole(Path file, byte[] content, Map<String, String> sha256ByName, FaultList faults) {
+    static void whole(Path file, byte[] content, Map<String, CsvFiles.Row> recorded, FaultList faults) {
         List<CSVRecord> wanted = parse(content);
-        try (CsvMatch match = new CsvMatch(
-                file, wanted.get(0).toList(), sha256ByName.get(String.valueOf(file.getFileName())), faults)) {
+        try (CsvMatch match =
+                new CsvMatch(file, wanted.get(0).toList(), recorded.get(String.valueOf(file.getFileName())), faults)) {
             match.expect(wanted.subList(1, wanted.size()));
             match.expectEnd();
         }
@@ -128,15 +109,15 @@ final class CsvMatch implements AutoCloseable {
                 CSVFormat.DEFAULT.builder().setIgnoreEmptyLines(false).get());
         rows = parser.iterator();
         header = rows.hasNext() ? rows.next().toList() : List.of();
-        if (header.size() < FIRST_COLUMNS.getOrDefault(name, 1) || Collections.indexOfSubList(columns, header) != 0) {
+        if (header.size() < recorded.leastColumns() || Collections.indexOfSubList(columns, header) != 0) {
             differs(1, header.isEmpty() ? "the file ends" : "it has " + quoted(header), quoted(columns));
         }
     }
 
     /** Without a digest, the one change that the rows cannot show is the loss of the last line break. */
     private boolean isAsWritten() throws IOException {
-        if (sha256 != null) {
-            return RecordedFile.changeTo(file, sha256).isEmpty();
+        if (!recorded.sha256().isEmpty()) {
+            return RecordedFile.changeTo(file, recorded.sha256()).isEmpty();
         }
         try (InputStream in = Files.newInputStream(file)) {
             in.skipNBytes(Files.size(file) - 1);

@@ -4,7 +4,8 @@ import gasbill.home.HomeFolder;
 import gasbill.home.ParallelTasks;
 import gasbill.home.RecordedFile;
 import gasbill.output.statement.StatementPaths;
-import gasbill.store.BillHeader;
+import gasbill.store.AccountHeader;
+import gasbill.store.CsvFiles;
 import gasbill.store.IdRange;
 import gasbill.store.PagedCursor;
 import gasbill.store.Store;
@@ -13,7 +14,7 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 
 /** Finds the files of a month that are not as they were written. It reads no bills, so it is quicker than {@link Verifier}. */
 public final class DamagedFiles {
@@ -25,24 +26,28 @@ public final class DamagedFiles {
     public static List<String> of(HomeFolder home, Store store, YearMonth month) {
         Path out = home.out(month);
         FaultList faults = new FaultList();
-        Map<String, String> csvFiles = store.csvFiles().of(month);
-        if (!csvFiles.keySet().containsAll(CsvMatch.FIRST_COLUMNS.keySet())) {
-            // Release 1.0.0 recorded no digests of CSV files, so they are compared with the stored bills.
-            Verifier.verify(home, store, month).damagedFiles().stream()
-                    .filter(name -> name.endsWith(".csv") && !csvFiles.containsKey(name))
-                    .forEach(name -> faults.addFile(name, " is missing, or is not what the stored bills give."));
-        }
-        new TreeMap<>(csvFiles)
-                .forEach((name, sha256) -> RecordedFile.changeTo(out.resolve(name), sha256)
-                        .ifPresent(change -> faults.addFile(name, change)));
+        Map<String, CsvFiles.Row> csvFiles = store.csvFiles().of(month);
+        // A file with no digest on record can only be compared with the stored bills.
+        Set<String> unlikeTheBills =
+                csvFiles.values().stream().anyMatch(file -> file.sha256().isEmpty())
+                        ? Verifier.verify(home, store, month).damagedFiles()
+                        : Set.of();
+        csvFiles.forEach((name, file) -> {
+            if (!file.sha256().isEmpty()) {
+                RecordedFile.changeTo(out.resolve(name), file.sha256())
+                        .ifPresent(change -> faults.addFile(name, change));
+            } else if (unlikeTheBills.contains(name)) {
+                faults.addFile(name, " is missing, or is not what the stored bills give.");
+            }
+        });
         StatementCheck statements = new StatementCheck(
                 store, out, store.runs().last(month).orElseThrow().options());
         statements.checkSummaries(month, faults);
         if (Files.isDirectory(out.resolve(StatementPaths.FOLDER))) {
-            PagedCursor<BillHeader> headers = store.bills().headers(month, IdRange.ALL);
+            PagedCursor<AccountHeader> headers = store.headers().of(month, IdRange.ALL);
             try (ParallelTasks<FaultList> pages = ParallelTasks.onAllCores(faults::addAll)) {
                 while (headers.peek() != null) {
-                    List<BillHeader> page = headers.next(PAGE);
+                    List<AccountHeader> page = headers.next(PAGE);
                     pages.submit(() -> {
                         FaultList found = new FaultList();
                         statements.check(page, found).close();

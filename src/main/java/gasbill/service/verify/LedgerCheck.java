@@ -14,6 +14,7 @@ import gasbill.home.BilledMonths;
 import gasbill.output.csv.BillFile;
 import gasbill.output.csv.LedgerFiles;
 import gasbill.service.verify.FaultList.Kind;
+import gasbill.store.CsvFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -38,15 +39,30 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
         checkTotals(derived);
         List<Accrual> accruals = billedMonths.accrue(reference);
         checkDecoupling(accruals);
-        Map<String, String> recorded =
+        Map<String, CsvFiles.Row> recorded =
                 billedMonths.store(reference.month()).csvFiles().of(reference.month());
         LedgerFiles.of(reference, derived, accruals)
                 .forEach((name, content) -> CsvMatch.whole(out.resolve(name), content, recorded, faults));
         checkBalanced();
+        checkEntries(derived);
         checkReceivables(derived.dollars(Totals.Measure.RECEIVABLES));
         checkUnbilled(UnbilledFigures.total(derived).revenue());
         if (recorded.containsKey(BillFile.RECEIVABLES.fileName())) {
             checkAging(derived.dollars(Totals.Measure.RECEIVABLES));
+        }
+    }
+
+    /** Checks the rows that {@code report_ledger} shows, which may belong to no account. */
+    private void checkEntries(Totals derived) {
+        Money rows = billedMonths.store(reference.month()).ledger().sumOf(reference.month());
+        Money posted = derived.dollars(Totals.Measure.OPENING_BALANCES)
+                .plus(derived.dollars(Totals.Measure.ADJUSTMENTS))
+                .minus(derived.dollars(Totals.Measure.PAYMENTS));
+        if (!rows.equals(posted)) {
+            faults.add(
+                    Kind.LEDGER,
+                    "ledger_entry comes to %s, but the journal posts %s of opening balances, payments and adjustments."
+                            .formatted(rows.display(), posted.display()));
         }
     }
 

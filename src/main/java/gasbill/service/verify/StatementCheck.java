@@ -1,12 +1,12 @@
 package gasbill.service.verify;
 
-import gasbill.billing.Bill;
+import gasbill.billing.result.Bill;
 import gasbill.home.RecordedFile;
 import gasbill.output.statement.StatementPaths;
 import gasbill.service.verify.FaultList.Kind;
-import gasbill.store.BillHeader;
+import gasbill.store.AccountHeader;
+import gasbill.store.PrintedStatements;
 import gasbill.store.RunOptions;
-import gasbill.store.Statements;
 import gasbill.store.Store;
 import gasbill.store.format.Digest;
 import java.io.IOException;
@@ -27,11 +27,11 @@ import org.jspecify.annotations.Nullable;
 record StatementCheck(Store store, Path out, RunOptions lastRun) {
 
     /** @return a key for each statement that belongs to a bill. A key is eight bytes, so millions fit in memory. */
-    LongStream check(List<BillHeader> headers, FaultList faults) {
-        Map<String, Statements.Row> recorded = store.statements().of(headers);
+    LongStream check(List<AccountHeader> headers, FaultList faults) {
+        Map<String, PrintedStatements.Row> recorded = store.printed().of(headers);
         LongStream.Builder known = LongStream.builder();
-        for (BillHeader header : headers) {
-            Statements.Row row = recorded.get(header.id());
+        for (AccountHeader header : headers) {
+            PrintedStatements.Row row = recorded.get(header.id());
             // A run without statements leaves those of an earlier run that are still right.
             if (header.status() == Bill.Status.BILLED && (row != null || lastRun.statements())) {
                 String file = StatementPaths.of(header.id());
@@ -62,9 +62,9 @@ record StatementCheck(Store store, Path out, RunOptions lastRun) {
         }
     }
 
-    private Optional<String> faultOf(String file, Statements.@Nullable Row recorded) {
+    private Optional<String> faultOf(String file, PrintedStatements.@Nullable Row recorded) {
         return recorded == null
-                ? Optional.of(" has no row in the statement table.")
+                ? Optional.of(" has no row in the statement_file table.")
                 : RecordedFile.changeTo(out.resolve(file), recorded.fileDigest(), recorded.fileSize());
     }
 

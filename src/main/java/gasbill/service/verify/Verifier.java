@@ -2,7 +2,6 @@ package gasbill.service.verify;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.billing.Bill;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.TotalsBuilder;
 import gasbill.billing.reference.ReferenceData;
@@ -12,7 +11,8 @@ import gasbill.home.ParallelTasks;
 import gasbill.home.Refusal;
 import gasbill.output.csv.BillFile;
 import gasbill.output.csv.BillRows;
-import gasbill.store.BillHeader;
+import gasbill.store.AccountHeader;
+import gasbill.store.CsvFiles;
 import gasbill.store.IdRange;
 import gasbill.store.PagedCursor;
 import gasbill.store.Runs;
@@ -91,7 +91,7 @@ public final class Verifier {
     }
 
     private void checkAll() {
-        Map<String, String> recorded = store.csvFiles().of(reference.month());
+        Map<String, CsvFiles.Row> recorded = store.csvFiles().of(reference.month());
         try {
             for (BillFile file : BillFile.values()) {
                 files.put(
@@ -118,12 +118,12 @@ public final class Verifier {
 
     /** The ranges adjoin and the last has no end, so that a row which belongs to no bill is still seen. */
     private void readBills() {
-        PagedCursor<BillHeader> headers = store.bills().headers(reference.month(), IdRange.ALL);
+        PagedCursor<AccountHeader> headers = store.headers().of(reference.month(), IdRange.ALL);
         try (ParallelTasks<Page> pages = ParallelTasks.onAllCores(this::take)) {
             String through = "";
             while (through != null) {
                 String after = through;
-                List<BillHeader> next = headers.next(PAGE);
+                List<AccountHeader> next = headers.next(PAGE);
                 through = headers.peek() == null
                         ? null
                         : next.get(next.size() - 1).id();
@@ -134,15 +134,16 @@ public final class Verifier {
         }
     }
 
-    private Page page(List<BillHeader> headers, IdRange range) {
+    private Page page(List<AccountHeader> headers, IdRange range) {
         FaultList found = new FaultList();
-        List<Bill> read = new BillCheck(store, reference, found).check(headers, range);
-        Map<BillFile, List<CSVRecord>> text = new EnumMap<>(BillFile.class);
-        for (BillFile file : BillFile.values()) {
-            text.put(file, CsvMatch.parse(rows.of(file, read)));
-        }
+        BillRows.Sheets sheets = rows.newSheets();
         TotalsBuilder part = new TotalsBuilder(reference);
-        read.forEach(part::add);
+        new BillCheck(store, reference, found).check(headers, range, account -> {
+            sheets.add(account);
+            part.add(account);
+        });
+        Map<BillFile, List<CSVRecord>> text = new EnumMap<>(BillFile.class);
+        sheets.bytes().forEach((file, content) -> text.put(file, CsvMatch.parse(content)));
         return new Page(found, text, part.totals(), headers.size(), statements.check(headers, found));
     }
 

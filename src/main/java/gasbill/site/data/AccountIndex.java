@@ -1,6 +1,6 @@
 package gasbill.site.data;
 
-import gasbill.billing.Bill;
+import gasbill.billing.result.Bill;
 import gasbill.store.AccountList;
 import java.text.Normalizer;
 import java.util.AbstractList;

@@ -1,7 +1,8 @@
 package gasbill.site.page;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.Address;
+import gasbill.billing.month.AccountMonth;
+import gasbill.billing.result.Bill;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Lists;
@@ -12,7 +13,7 @@ import gasbill.output.explain.ExplainedInvoice;
 import gasbill.output.explain.Explanation;
 import gasbill.site.chart.ColumnChart;
 import gasbill.store.AccountList;
-import gasbill.store.Bills;
+import gasbill.store.AccountRecords;
 import gasbill.store.ReviewQueue;
 import gasbill.store.Runs;
 import gasbill.store.Store;
@@ -55,17 +56,18 @@ record AccountPage(
     static AccountPage of(HomeFolder home, Store store, PageFrame frame, String id, long page) {
         YearMonth month = frame.month();
         TariffBook book = frame.reference().book();
-        Optional<Bill> bill = store.bills().find(month, id);
-        List<Bills.Replaced> replaced = store.bills().replaced(month, id);
+        Optional<AccountMonth> account = store.records().find(month, id);
+        Optional<Bill> bill = account.map(AccountMonth::bill);
+        List<AccountRecords.Replaced> replaced = store.records().replaced(month, id);
         List<AccountList.Row> history = frame.months().stream()
                 .flatMap(each -> store.accountList().find(each.month(), id).stream())
                 .toList();
         if (history.isEmpty() && replaced.isEmpty()) {
             throw PageReader.notFound("No month has an account with that id.");
         }
-        Optional<Bill> known = bill.or(
-                        () -> replaced.stream().map(Bills.Replaced::bill).reduce((older, newer) -> newer))
-                .or(() -> store.bills().find(history.get(0).month(), id));
+        Optional<Bill> known = bill.or(() ->
+                        replaced.stream().map(old -> old.statement().bill()).reduce((older, newer) -> newer))
+                .or(() -> store.records().find(history.get(0).month(), id).map(AccountMonth::bill));
         Paged<AccountList.Row> months = Paged.of(page, history, MONTHS_ON_A_PAGE);
         BilledMonths billedMonths = BilledMonths.of(store, month);
         return new AccountPage(
@@ -73,7 +75,7 @@ record AccountPage(
                 known.flatMap(each -> each.input().address()).orElse(null),
                 known.map(each -> each.rated().schedule()).orElse(""),
                 known.map(each -> each.unit(book)).orElse(GasUnit.THERM),
-                bill.map(each -> Explanation.of(each, frame.reference())).orElse(null),
+                account.map(each -> Explanation.of(each, frame.reference())).orElse(null),
                 FileController.statementOf(home, store, month, id).isPresent(),
                 store.reviewQueue().of(month, id),
                 store.reviewQueue().reopened(month, id),
@@ -81,7 +83,7 @@ record AccountPage(
                 ReadChain.of(billedMonths, id, month, book),
                 months,
                 LedgerLine.of(billedMonths, id, Lists.map(months.rows(), AccountList.Row::month)),
-                replacements(store, frame, replaced, bill));
+                replacements(store, frame, replaced, account));
     }
 
     private static Optional<ColumnChart> usage(Bill bill, TariffBook book) {
@@ -91,15 +93,15 @@ record AccountPage(
     }
 
     private static List<Replaced> replacements(
-            Store store, PageFrame frame, List<Bills.Replaced> oldestFirst, Optional<Bill> now) {
+            Store store, PageFrame frame, List<AccountRecords.Replaced> oldestFirst, Optional<AccountMonth> now) {
         List<Replaced> newestFirst = new ArrayList<>();
-        Money next = now.map(bill -> bill.balance().newCharges()).orElse(Money.ZERO);
+        Money next = now.map(account -> account.balance().newCharges()).orElse(Money.ZERO);
         for (int at = oldestFirst.size() - 1; at >= 0; at--) {
-            Bills.Replaced old = oldestFirst.get(at);
-            Money was = old.bill().balance().newCharges();
+            AccountRecords.Replaced old = oldestFirst.get(at);
+            Money was = old.statement().balance().newCharges();
             newestFirst.add(new Replaced(
                     store.runs().get(old.runId()),
-                    Explanation.of(old.bill(), frame.reference()).invoices(),
+                    ExplainedInvoice.allOn(old.statement(), frame.reference()),
                     was,
                     next.minus(was)));
             next = was;

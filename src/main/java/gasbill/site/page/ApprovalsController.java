@@ -53,11 +53,11 @@ record ApprovalsController(PageReader pages) {
         Stream.concat(approved, held)
                 .map(Findings.Row::accountId)
                 .distinct()
-                .flatMap(id -> store.bills().find(month, id).stream())
-                .forEach(bill -> bill.input()
+                .flatMap(id -> store.records().find(month, id).stream())
+                .forEach(account -> account.standing()
                         .all(Approval.class)
                         .forEach(row ->
-                                rows.putIfAbsent(List.of(bill.id(), row.code()), List.of(row.reason(), row.by()))));
+                                rows.putIfAbsent(List.of(account.id(), row.code()), List.of(row.reason(), row.by()))));
         for (ReviewQueue.Item item : checked) {
             Findings.Row finding = item.finding();
             ReviewQueue.Mark mark = requireNonNull(item.mark());

@@ -1,7 +1,7 @@
 package gasbill.site.page;
 
-import gasbill.billing.Bill;
 import gasbill.billing.journal.Totals;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Money;
 import gasbill.service.MonthClosing;
 import jakarta.servlet.http.HttpServletResponse;

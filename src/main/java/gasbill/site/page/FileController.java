@@ -71,9 +71,9 @@ record FileController(PageReader pages) {
 
     /** Returns the account's statement, if it was rendered from the bill as that now stands. */
     static Optional<Path> statementOf(HomeFolder home, Store store, YearMonth month, String id) {
-        return store.bills()
-                .header(month, id)
-                .filter(header -> !store.statements().of(List.of(header)).isEmpty())
+        return store.headers()
+                .find(month, id)
+                .filter(header -> !store.printed().of(List.of(header)).isEmpty())
                 .map(header -> home.out(header.month()).resolve(StatementPaths.of(header.id())))
                 .filter(FileController::isPlainFile);
     }

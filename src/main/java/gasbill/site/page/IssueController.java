@@ -1,8 +1,8 @@
 package gasbill.site.page;
 
-import gasbill.billing.Bill;
 import gasbill.billing.journal.CycleFigures;
 import gasbill.billing.journal.Totals;
+import gasbill.billing.result.Bill;
 import gasbill.home.Release;
 import gasbill.service.issue.Issuing;
 import gasbill.service.issue.Outbox;

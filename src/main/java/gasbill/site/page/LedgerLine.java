@@ -1,8 +1,8 @@
 package gasbill.site.page;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.LedgerEntry;
+import gasbill.billing.month.AccountMonth;
 import gasbill.billing.value.Money;
 import gasbill.home.BilledMonths;
 import gasbill.output.explain.ExplainedInvoice;
@@ -25,9 +25,9 @@ record LedgerLine(YearMonth month, LocalDate date, String description, Money amo
     static List<LedgerLine> of(BilledMonths billedMonths, String id, List<YearMonth> newestFirst) {
         List<LedgerLine> lines = new ArrayList<>();
         for (YearMonth month : newestFirst) {
-            billedMonths.bill(month, id).ifPresent(bill -> {
-                Money balance = bill.balance().inLedger();
-                for (Entry entry : entriesOf(bill, billedMonths)) {
+            billedMonths.find(month, id).ifPresent(account -> {
+                Money balance = account.ledger().closing().balance();
+                for (Entry entry : entriesOf(account)) {
                     lines.add(new LedgerLine(month, entry.date(), entry.description(), entry.amount(), balance));
                     balance = balance.minus(entry.amount());
                 }
@@ -38,19 +38,19 @@ record LedgerLine(YearMonth month, LocalDate date, String description, Money amo
 
     private record Entry(LocalDate date, String description, Money amount) {}
 
-    private static List<Entry> entriesOf(Bill bill, BilledMonths billedMonths) {
+    private static List<Entry> entriesOf(AccountMonth account) {
         List<Entry> entries = new ArrayList<>();
-        if (!bill.balance().openingPosted().isZero()) {
+        if (!account.ledger().openingPosted().isZero()) {
             entries.add(new Entry(
-                    bill.month().atDay(1), "Opening balance", bill.balance().openingPosted()));
+                    account.month().atDay(1),
+                    "Opening balance",
+                    account.ledger().openingPosted()));
         }
-        bill.input()
-                .all(LedgerEntry.class)
+        account.ledger()
+                .entries()
                 .forEach(entry -> entries.add(new Entry(entry.date(), describe(entry), entry.effect())));
-        LocalDate billDate = bill.receivable() == null
-                ? billedMonths.rowOf(bill.month()).billDate()
-                : bill.receivable().dates().billDate();
-        bill.invoices()
+        LocalDate billDate = account.bill().dates().billDate();
+        account.invoices()
                 .forEach(invoice ->
                         entries.add(new Entry(billDate, ExplainedInvoice.subject(invoice), invoice.total())));
         entries.sort(Comparator.comparing(Entry::date));

@@ -1,11 +1,11 @@
 package gasbill.site.page;
 
-import gasbill.billing.Bill;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.journal.EstimateFigures;
 import gasbill.billing.journal.GasTotals;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.Totals.Measure;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.output.format.DisplayFormat;

@@ -2,8 +2,8 @@ package gasbill.site.page;
 
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.Usage;
+import gasbill.billing.month.BillHistory;
 import gasbill.billing.rebill.ClosedMonths;
-import gasbill.billing.result.BillHistory;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.tariff.TariffBook;

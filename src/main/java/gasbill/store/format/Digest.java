@@ -43,6 +43,7 @@ public final class Digest {
         return add(part.toByteArray());
     }
 
+    /** Starts afresh afterwards. */
     public UUID result() {
         ByteBuffer bytes = ByteBuffer.wrap(sha256.digest());
         return new UUID(bytes.getLong(), bytes.getLong());

@@ -6,23 +6,28 @@ import static gasbill.store.format.ValueFormat.digits;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Predecessor;
+import gasbill.billing.result.Restatement;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Lists;
+import gasbill.billing.value.Message;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Problems and flags, and what else loading found out about an account. */
-final class FindingFormat {
+public final class FindingFormat {
 
     private FindingFormat() {}
 
-    static Stored.Findings.Builder write(AccountInput input) {
+    static Stored.Findings.Builder write(Restatement stated) {
+        AccountInput input = stated.input();
         var out = Stored.Findings.newBuilder();
+        stated.rated().problems().forEach(problem -> out.addProblems(write(problem)));
         input.problems().forEach(problem -> out.addInputProblems(write(problem)));
-        input.flags().forEach(flag -> out.addInputFlags(write(flag)));
+
         Predecessor earlier = input.predecessor();
         return earlier == null ? out : out.setPredecessor(write(earlier));
     }
@@ -49,22 +54,51 @@ final class FindingFormat {
                 .setKind(problem.code())
                 .setFile(problem.origin().file())
                 .setLine(problem.origin().line())
-                .setMessage(problem.message())
+                .setWording(problem.text().wording())
+                .addAllCitations(write(problem.text()))
                 .build();
     }
 
     static Problem read(Stored.Problem in) {
-        return new Problem(ProblemKind.ofCode(in.getKind()), new Origin(in.getFile(), in.getLine()), in.getMessage());
+        return new Problem(
+                ProblemKind.ofCode(in.getKind()),
+                new Origin(in.getFile(), in.getLine()),
+                read(in.getWording(), in.getCitationsList()));
     }
 
     static Stored.Flag write(Flag flag) {
         return Stored.Flag.newBuilder()
                 .setKind(flag.code())
-                .setMessage(flag.message())
+                .setWording(flag.text().wording())
+                .addAllCitations(write(flag.text()))
                 .build();
     }
 
     static Flag read(Stored.Flag in) {
-        return new Flag(FlagKind.ofCode(in.getKind()), in.getMessage());
+        return new Flag(FlagKind.ofCode(in.getKind()), read(in.getWording(), in.getCitationsList()));
+    }
+
+    private static List<Stored.Citation> write(Message text) {
+        return Lists.map(
+                text.citations(),
+                cited -> Stored.Citation.newBuilder()
+                        .setAt(cited.at())
+                        .setLine(cited.line())
+                        .build());
+    }
+
+    private static Message read(String wording, List<Stored.Citation> citations) {
+        return new Message(
+                wording, Lists.map(citations, cited -> new Message.Citation(cited.getAt(), cited.getLine())));
+    }
+
+    public static List<Origin> read(Stored.Origins in) {
+        List<Origin> origins = new ArrayList<>(in.getLinesCount());
+        String file = "";
+        for (int n = 0; n < in.getLinesCount(); n++) {
+            file = in.getFiles(n).isEmpty() ? file : in.getFiles(n);
+            origins.add(new Origin(file, in.getLines(n)));
+        }
+        return origins;
     }
 }

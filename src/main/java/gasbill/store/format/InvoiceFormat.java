@@ -13,7 +13,7 @@ import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Lists;
 
 /** Converts invoices to and from their stored form. */
-final class InvoiceFormat {
+public final class InvoiceFormat {
 
     private InvoiceFormat() {}
 
@@ -35,7 +35,7 @@ final class InvoiceFormat {
         return (period == null ? out : out.setStart(digits(period.start())).setEnd(digits(period.end()))).build();
     }
 
-    static Invoice read(Stored.Invoice in) {
+    public static Invoice read(Stored.Invoice in) {
         return new Invoice(
                 in.getId(),
                 Invoice.Kind.ofCode(in.getKind()),

@@ -19,18 +19,25 @@ import gasbill.billing.result.CarriedForward;
 import gasbill.billing.result.RatingResult;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.value.Lists;
-import gasbill.billing.value.Origin;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** One month that a bill states: its input and how that was rated. */
-final class MonthFormat {
+public final class MonthFormat {
 
     private MonthFormat() {}
 
-    static Stored.Month write(Restatement stated, OriginTable origins) {
+    /** A restated month, which has its own history and what it carried forward. */
+    static Stored.Month write(Restatement stated) {
+        return writeOwn(stated)
+                .setHistory(HistoryFormat.write(stated.input().all(HistoryRow.class)))
+                .setCarriedForward(write(stated.rated().carriedForward()))
+                .build();
+    }
+
+    /** A bill's own month, whose history and state are stored apart. */
+    static Stored.Month.Builder writeOwn(Restatement stated) {
         RatingResult rated = stated.rated();
         var out = Stored.Month.newBuilder()
                 .setMonth(digits(stated.month()))
@@ -39,35 +46,32 @@ final class MonthFormat {
                 .setCancelled(stated.basis().cancelled())
                 .setWaiting(rated.waiting())
                 .setSchedule(rated.schedule())
-                .setCarriedForward(write(rated.carriedForward(), origins));
+                .setFindings(FindingFormat.write(stated));
         Optional.ofNullable(stated.basis().repricedIn())
                 .map(ValueFormat::digits)
                 .ifPresent(out::setRepricedIn);
-        stated.input().currentRows().forEach(row -> out.addRows(RowFormat.write(row, origins)));
-        out.setHistory(HistoryFormat.write(stated.input().all(HistoryRow.class)));
+        stated.input().currentRows().forEach(row -> out.addRows(RowFormat.stored(row)));
         rated.invoices().forEach(invoice -> out.addInvoices(InvoiceFormat.write(invoice)));
         Optional.ofNullable(rated.balancing()).map(TransportFormat::write).ifPresent(out::setBalancing);
         Optional.ofNullable(rated.progress()).map(MonthFormat::write).ifPresent(out::setMinimumProgress);
-        return out.build();
+        return out;
     }
 
-    static Stored.Findings writeFindings(Restatement stated) {
-        Stored.Findings.Builder out = FindingFormat.write(stated.input());
-        stated.rated().problems().forEach(problem -> out.addProblems(FindingFormat.write(problem)));
-        stated.rated().flags().forEach(flag -> out.addFlags(FindingFormat.write(flag)));
-        return out.build();
+    public static Restatement read(String id, Stored.Month in) {
+        return read(id, in, in.getHistory(), read(in.getCarriedForward()));
     }
 
-    static Restatement read(String id, Stored.Month in, Stored.Findings findings, List<Origin> origins) {
-        List<AccountRow> rows = new ArrayList<>(Lists.map(in.getRowsList(), row -> RowFormat.read(row, origins)));
-        rows.addAll(HistoryFormat.read(in.getHistory()));
+    static Restatement read(String id, Stored.Month in, Stored.History history, CarriedForward carried) {
+        Stored.Findings findings = in.getFindings();
+        List<AccountRow> rows = RowFormat.readAll(AccountRow.class, in.getRowsList());
+        rows.addAll(HistoryFormat.read(history, month(in.getMonth())));
         AccountInput input = FindingFormat.read(findings, id, rows);
         var rated = new RatingResult(
                 in.getSchedule(),
                 Lists.map(in.getInvoicesList(), InvoiceFormat::read),
                 in.hasBalancing() ? TransportFormat.read(in.getBalancing()) : null,
                 in.hasMinimumProgress() ? read(in.getMinimumProgress()) : null,
-                read(in.getCarriedForward(), origins),
+                carried,
                 in.getWaiting(),
                 Lists.map(findings.getProblemsList(), FindingFormat::read),
                 Lists.map(findings.getFlagsList(), FindingFormat::read));
@@ -80,22 +84,22 @@ final class MonthFormat {
                 rated);
     }
 
-    private static Stored.CarriedForward write(CarriedForward carried, OriginTable origins) {
+    static Stored.CarriedForward write(CarriedForward carried) {
         var out = Stored.CarriedForward.newBuilder();
         carried.bills().forEach(bill -> out.addBills(write(bill)));
         Optional.ofNullable(carried.gas()).map(TransportFormat::write).ifPresent(out::setGas);
-        carried.waitingCharges().forEach(charge -> out.addWaitingCharges(RowFormat.write(charge, origins)));
+        carried.waitingCharges().forEach(charge -> out.addWaitingCharges(RowFormat.stored(charge)));
         carried.meters().reads().forEach(read -> out.addReads(MeterFormat.write(read)));
         carried.missed().forEach(month -> out.addMissedMonths(digits(month)));
         return out.build();
     }
 
-    private static CarriedForward read(Stored.CarriedForward in, List<Origin> origins) {
+    static CarriedForward read(Stored.CarriedForward in) {
         return new CarriedForward(
                 Lists.map(in.getBillsList(), MonthFormat::read),
-                new MeterHistory(Lists.map(in.getReadsList(), MeterFormat::read), true),
+                new MeterHistory(Lists.map(in.getReadsList(), MeterFormat::read)),
                 in.hasGas() ? TransportFormat.read(in.getGas()) : null,
-                Lists.map(in.getWaitingChargesList(), row -> (Charge) RowFormat.read(row, origins)),
+                RowFormat.readAll(Charge.class, in.getWaitingChargesList()),
                 Lists.map(in.getMissedMonthsList(), ValueFormat::month));
     }
 

@@ -18,14 +18,16 @@ public final class PostedEntryFormat {
         return Stored.PostedEntries.newBuilder()
                 .addAccountIds(posted.accountId())
                 .addEntries(RowFormat.write(posted.entry()))
-                .setOrigins(OriginTable.write(List.of(posted.entry().origin())))
+                .setOrigins(Stored.Origins.newBuilder()
+                        .addFiles(posted.entry().origin().file())
+                        .addLines(posted.entry().origin().line()))
                 .build()
                 .toByteString();
     }
 
     public static List<PostedEntry> read(ByteString joined) {
         Stored.PostedEntries in = parse(Stored.PostedEntries.parser(), joined);
-        List<Origin> origins = OriginTable.read(in.getOrigins());
+        List<Origin> origins = FindingFormat.read(in.getOrigins());
         List<PostedEntry> entries = new ArrayList<>(origins.size());
         for (int n = 0; n < origins.size(); n++) {
             entries.add(new PostedEntry(

@@ -21,23 +21,15 @@ import gasbill.billing.account.Program;
 import gasbill.billing.account.Rebill;
 import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.Usage;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import java.util.List;
 
 /** Input rows other than history. */
-final class RowFormat {
+public final class RowFormat {
 
     private RowFormat() {}
-
-    /** As part of a stored bill. */
-    static Stored.Row write(AccountRow row, OriginTable origins) {
-        return write(row).setOrigin(origins.add(row.origin())).build();
-    }
-
-    static AccountRow read(Stored.Row in, List<Origin> origins) {
-        return read(in, origins.get(in.getOrigin() - 1));
-    }
 
     static Stored.Row.Builder write(AccountRow row) {
         Stored.Row.Builder out = Stored.Row.newBuilder();
@@ -140,5 +132,14 @@ final class RowFormat {
             case KIND_NOT_SET ->
                 throw new IllegalArgumentException("A stored row is of no kind that this release knows");
         };
+    }
+
+    /** A stored row keeps its file and not its line, so that it does not change when it moves. */
+    static Stored.Row stored(AccountRow row) {
+        return write(row).setFile(row.origin().file()).build();
+    }
+
+    public static <T extends AccountRow> List<T> readAll(Class<T> kind, List<Stored.Row> rows) {
+        return Lists.map(rows, row -> kind.cast(read(row, Origin.of(row.getFile()))));
     }
 }

@@ -18,7 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Gas days, imbalances and pools' sums. */
-final class TransportFormat {
+public final class TransportFormat {
 
     private TransportFormat() {}
 
@@ -46,7 +46,7 @@ final class TransportFormat {
                 .build();
     }
 
-    static PoolGas read(Stored.PoolGas in) {
+    public static PoolGas read(Stored.PoolGas in) {
         return new PoolGas(
                 month(in.getMonth()),
                 in.getSchedule(),

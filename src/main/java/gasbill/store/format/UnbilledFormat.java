@@ -5,12 +5,12 @@ import static gasbill.store.format.ValueFormat.period;
 import static gasbill.store.format.ValueFormat.text;
 import static gasbill.store.format.ValueFormat.therms;
 
-import gasbill.billing.journal.UnbilledGas;
+import gasbill.billing.unbilled.UnbilledGas;
 import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Money;
 
 /** Gas that was delivered and not yet billed at a month's end. */
-final class UnbilledFormat {
+public final class UnbilledFormat {
 
     private UnbilledFormat() {}
 
@@ -26,7 +26,7 @@ final class UnbilledFormat {
                 .build();
     }
 
-    static UnbilledGas read(Stored.UnbilledGas in) {
+    public static UnbilledGas read(Stored.UnbilledGas in) {
         return new UnbilledGas(
                 in.getSchedule(),
                 period(in.getStart(), in.getEnd()),

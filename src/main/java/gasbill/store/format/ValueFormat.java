@@ -19,51 +19,51 @@ public final class ValueFormat {
 
     private ValueFormat() {}
 
-    static int digits(@Nullable LocalDate date) {
+    public static int digits(@Nullable LocalDate date) {
         return date == null ? 0 : date.getYear() * 10_000 + date.getMonthValue() * 100 + date.getDayOfMonth();
     }
 
-    static int digits(YearMonth month) {
+    public static int digits(YearMonth month) {
         return month.getYear() * 100 + month.getMonthValue();
     }
 
-    static LocalDate date(int digits) {
+    public static LocalDate date(int digits) {
         return LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100);
     }
 
-    static @Nullable LocalDate dateOrNull(int digits) {
+    public static @Nullable LocalDate dateOrNull(int digits) {
         return digits == 0 ? null : date(digits);
     }
 
-    static YearMonth month(int digits) {
+    public static YearMonth month(int digits) {
         return YearMonth.of(digits / 100, digits % 100);
     }
 
-    static BillingPeriod period(int start, int end) {
+    public static BillingPeriod period(int start, int end) {
         return new BillingPeriod(date(start), date(end));
     }
 
-    static String text(@Nullable BigDecimal decimal) {
+    public static String text(@Nullable BigDecimal decimal) {
         return decimal == null ? "" : Numbers.plain(decimal);
     }
 
-    static String text(@Nullable Therms therms) {
+    public static String text(@Nullable Therms therms) {
         return therms == null ? "" : text(therms.value());
     }
 
-    static String text(Fraction fraction) {
+    public static String text(Fraction fraction) {
         return fraction.equals(Fraction.ONE) ? "" : fraction.toString();
     }
 
-    static Therms therms(String text) {
+    public static Therms therms(String text) {
         return Therms.therms(text);
     }
 
-    static @Nullable Therms thermsOrNull(String text) {
+    public static @Nullable Therms thermsOrNull(String text) {
         return text.isEmpty() ? null : therms(text);
     }
 
-    static Fraction fraction(String text) {
+    public static Fraction fraction(String text) {
         int slash = text.indexOf('/');
         if (slash < 0) {
             return text.isEmpty() ? Fraction.ONE : Fraction.of(new BigDecimal(text));
@@ -71,11 +71,11 @@ public final class ValueFormat {
         return new Fraction(new BigDecimal(text.substring(0, slash)), new BigDecimal(text.substring(slash + 1)));
     }
 
-    static @Nullable Money moneyIf(boolean present, long cents) {
+    public static @Nullable Money moneyIf(boolean present, long cents) {
         return present ? new Money(cents) : null;
     }
 
-    static void setIfPresent(@Nullable Money money, LongConsumer field) {
+    public static void setIfPresent(@Nullable Money money, LongConsumer field) {
         if (money != null) {
             field.accept(money.cents());
         }

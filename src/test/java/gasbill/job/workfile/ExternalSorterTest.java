@@ -4,6 +4,7 @@ import static com.google.protobuf.ByteString.copyFromUtf8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.protobuf.ByteString;
 import gasbill.home.Folders;
 import gasbill.store.IdRange;
 import java.io.IOException;
@@ -56,20 +57,20 @@ class ExternalSorterTest {
 
     @Test
     void aFileOfOneEntryThatIsCutShortOrAlteredIsNotUsed() throws IOException {
-        Path file = dir.resolve("page");
+        Path file = Files.createDirectory(dir.resolve("sorted")).resolve("page");
         try (EntryWriter out = new EntryWriter(file)) {
             out.write(new WorkEntry("page", copyFromUtf8("47 therms")));
         }
         byte[] whole = Files.readAllBytes(file);
-        assertThat(EntryReader.onlyValueOf(file)).contains(copyFromUtf8("47 therms"));
+        assertThat(valuesOf(file, whole)).containsExactly(copyFromUtf8("47 therms"));
 
         // The last eight bytes only pad the end mark.
         for (int at = 0; at < whole.length - Long.BYTES; at++) {
             byte[] altered = whole.clone();
             altered[at]++;
-            assertThat(EntryReader.onlyValueOf(Files.write(file, altered))).isEmpty();
-            assertThat(EntryReader.onlyValueOf(Files.write(file, Arrays.copyOf(whole, at))))
-                    .isEmpty();
+            for (byte[] damaged : List.of(altered, Arrays.copyOf(whole, at))) {
+                assertThatThrownBy(() -> valuesOf(file, damaged)).hasCauseInstanceOf(EntryReader.Damaged.class);
+            }
         }
     }
 
@@ -96,5 +97,12 @@ class ExternalSorterTest {
 
         assertThat(partitioned.partitions().stream().map(PartitionedInput.Partition::ids))
                 .containsExactly(new IdRange("", "1249"), new IdRange("1249", "1499"), new IdRange("1499", null));
+    }
+
+    private static List<ByteString> valuesOf(Path file, byte[] content) throws IOException {
+        Files.createDirectories(file.getParent());
+        try (EntryReader entries = new EntryReader(Files.write(file, content))) {
+            return entries.stream().map(WorkEntry::value).toList();
+        }
     }
 }

@@ -41,7 +41,7 @@ class EmbeddedFontTest {
     @Test
     void eachLetterOfAStatementHasTheOutlineThatTheFontGivesIt() throws IOException {
         String name = "Łukasz Nguyễn Şahin Ωμέγα Иванов";
-        byte[] pdf = PrintedPages.RENDERER.render(SampleBills.home().named(name).bill());
+        byte[] pdf = PrintedPages.RENDERER.render(SampleBills.home().named(name).statement());
 
         try (PDDocument document = Loader.loadPDF(pdf);
                 TrueTypeFont roboto = original(FontFace.REGULAR)) {

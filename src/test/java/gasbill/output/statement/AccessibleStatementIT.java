@@ -5,8 +5,8 @@ import static gasbill.output.statement.PrintedPages.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.Program;
+import gasbill.billing.ledger.Statement;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,7 +39,7 @@ class AccessibleStatementIT {
     /** Shows that the other tests would notice a file that does not conform. */
     @Test
     void veraPdfFailsAPlainStatement() throws Exception {
-        assertThat(TaggedPages.faults(RENDERER.render(SampleBills.home().bill())))
+        assertThat(TaggedPages.faults(RENDERER.render(SampleBills.home().statement())))
                 .anyMatch(fault -> fault.contains("Artifact"));
     }
 
@@ -81,8 +81,9 @@ class AccessibleStatementIT {
 
     @Test
     void theSameBillGivesTheSameBytesOnAnyThread() {
-        List<Bill> bills =
-                bills().map(bill -> bill.in(Program.Kind.ACCESSIBLE).bill()).toList();
+        List<Statement> bills = bills().map(
+                        bill -> bill.in(Program.Kind.ACCESSIBLE).statement())
+                .toList();
         List<byte[]> first = bills.stream().map(RENDERER::render).toList();
 
         IntStream.range(0, 20)
@@ -94,6 +95,6 @@ class AccessibleStatementIT {
 
     private static byte[] accessible(SampleBills bill, byte[] logo) {
         return PrintedPages.renderer(PrintedPages.SHIPPED, logo)
-                .render(bill.in(Program.Kind.ACCESSIBLE).bill());
+                .render(bill.in(Program.Kind.ACCESSIBLE).statement());
     }
 }

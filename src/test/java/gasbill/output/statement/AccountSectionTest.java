@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.HistoryRow;
-import gasbill.billing.ledger.LevelPlan;
-import gasbill.billing.ledger.PlanEstimate;
+import gasbill.billing.result.LevelPlan;
+import gasbill.billing.result.PlanEstimate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -77,7 +77,7 @@ class AccountSectionTest {
         busy.payments.add(
                 new Adjustment("J2", MARCH.atDay(21), Adjustment.Kind.WAIVER, dollars("1.50"), "", false, "", ROW));
 
-        assertThat(PrintedPages.pages(PrintedPages.RENDERER.render(busy.bill())))
+        assertThat(PrintedPages.pages(PrintedPages.RENDERER.render(busy.statement())))
                 .isOne();
     }
 

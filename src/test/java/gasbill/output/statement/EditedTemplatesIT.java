@@ -7,13 +7,13 @@ import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.MailingAddress;
 import gasbill.billing.account.Program;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.journal.Totals;
+import gasbill.billing.ledger.Statement;
 import gasbill.output.pdf.TemplateException;
 import gasbill.output.pdf.Templates;
 import gasbill.output.summary.Summary;
@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class EditedTemplatesIT {
 
-    private final Bill home = SampleBills.home().bill();
+    private final Statement home = SampleBills.home().statement();
 
     @TempDir
     Path folder;
@@ -66,12 +66,14 @@ class EditedTemplatesIT {
         StatementRenderer renderer = PrintedPages.renderer(old, PrintedPages.logo(114, 114));
         renderer.trial();
         var summary = new Summary(
-                PrintedPages.reference(PrintedPages.UTILITY), Map.of(home.month(), new Totals(Map.of())), List.of());
+                PrintedPages.reference(PrintedPages.UTILITY),
+                Map.of(SampleBills.MARCH, new Totals(Map.of())),
+                List.of());
 
         assertThat(text(renderer.render(home))).contains("Amount due $61.22", "Purchased gas cost 461", "47 Mar '21");
         SampleBills away = SampleBills.home().in(Program.Kind.AUTOPAY).in(Program.Kind.ACCESSIBLE);
         away.mailing = new MailingAddress("", "PO Box 7", "Bend", "OR", "97701", "");
-        byte[] tagged = renderer.render(away.bill());
+        byte[] tagged = renderer.render(away.statement());
         assertThat(text(tagged))
                 .contains("Ada Sample PO Box 7 Bend, OR 97701", "Service at 12 Example Lane")
                 .contains("Do not pay. We will draw $61.22 from your bank account on April 21, 2021.")
@@ -91,7 +93,7 @@ class EditedTemplatesIT {
     void whatOnlyJasperReportsCanDrawStillGivesTheSameBytesEachTime() throws Exception {
         String ellipse = "<element kind=\"ellipse\" x=\"300\" y=\"100\" width=\"20\" height=\"20\"/></title>";
         StatementRenderer renderer = PrintedPages.renderer(edited("</title>", ellipse), null);
-        Bill bill = SampleBills.home().named("Łukasz Nguyễn").bill();
+        Statement bill = SampleBills.home().named("Łukasz Nguyễn").statement();
 
         byte[] pdf = renderer.render(bill);
 
@@ -110,7 +112,7 @@ class EditedTemplatesIT {
                 </element></title>""";
 
         byte[] pdf = PrintedPages.renderer(edited("</title>", frame), null)
-                .render(SampleBills.home().in(Program.Kind.ACCESSIBLE).bill());
+                .render(SampleBills.home().in(Program.Kind.ACCESSIBLE).statement());
 
         assertThat(TaggedPages.faults(pdf)).isEmpty();
         assertThat(TaggedPages.outline(pdf)).contains("P[Framed]");
@@ -125,17 +127,17 @@ class EditedTemplatesIT {
         for (int fees = 0; fees < 70; fees++) {
             List<SampleBills> kinds = List.of(
                     SampleBills.home(), SampleBills.transportation(), SampleBills.corrected(), SampleBills.pool());
-            Bill bill = withFees(kinds.get(fees % kinds.size()), fees);
+            Statement bill = withFees(kinds.get(fees % kinds.size()), fees);
             assertThat(renderer.render(bill)).as("%d fees", fees).isEqualTo(RENDERER.render(bill));
         }
     }
 
     /** Each further fee moves the page breaks down by a row. */
-    private static Bill withFees(SampleBills bill, int fees) {
+    private static Statement withFees(SampleBills bill, int fees) {
         Line fee = SampleBills.line(ChargeKind.OTHER, "A fee, ".repeat(1 + fees % 3 * 9), "1", Line.Unit.EACH, "5");
         bill.invoices.add(
                 bill.invoice(Invoice.Kind.OTHER, "", "0", nCopies(fees, fee).toArray(Line[]::new)));
-        return bill.bill();
+        return bill.statement();
     }
 
     @ParameterizedTest

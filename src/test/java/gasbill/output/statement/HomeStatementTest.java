@@ -11,12 +11,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.MailingAddress;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
+import gasbill.billing.ledger.Statement;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Fraction;
@@ -68,7 +68,7 @@ class HomeStatementTest {
 
     @Test
     void seventeenLinesAndALogoStillTakeOnePageAndAboutTwentyKilobytes() {
-        Bill bill = SampleBills.rateChange().named("Łukasz Nguyễn Şahin").bill();
+        Statement bill = SampleBills.rateChange().named("Łukasz Nguyễn Şahin").statement();
 
         byte[] pdf = PrintedPages.renderer(PrintedPages.SHIPPED, PrintedPages.logo(900, 900))
                 .render(bill);
@@ -170,7 +170,7 @@ class HomeStatementTest {
     void withoutALetterheadThePlaceholderIsObvious() {
         var renderer = new StatementRenderer(PrintedPages.SHIPPED, PrintedPages.reference(Utility.UNKNOWN), null);
 
-        assertThat(text(renderer.render(home.bill()))).contains("[Your utility's name]", "utility.yaml");
+        assertThat(text(renderer.render(home.statement()))).contains("[Your utility's name]", "utility.yaml");
     }
 
     @Test
@@ -182,9 +182,9 @@ class HomeStatementTest {
         ImageIO.write(photograph, "bmp", file);
 
         byte[] pdf =
-                PrintedPages.renderer(PrintedPages.SHIPPED, file.toByteArray()).render(home.bill());
+                PrintedPages.renderer(PrintedPages.SHIPPED, file.toByteArray()).render(home.statement());
 
-        assertThat(pdf.length - RENDERER.render(home.bill()).length).isBetween(500, 3000);
+        assertThat(pdf.length - RENDERER.render(home.statement()).length).isBetween(500, 3000);
     }
 
     @Test
@@ -196,12 +196,12 @@ class HomeStatementTest {
 
     @Test
     void aStatementIsTheSameWhateverWasPrintedBeforeOrBesideIt() {
-        List<Bill> bills = List.of(
-                home.bill(),
-                SampleBills.transportation().bill(),
-                SampleBills.rateChange().named("Long name ".repeat(30)).bill(),
-                SampleBills.pool().bill(),
-                SampleBills.corrected().bill());
+        List<Statement> bills = List.of(
+                home.statement(),
+                SampleBills.transportation().statement(),
+                SampleBills.rateChange().named("Long name ".repeat(30)).statement(),
+                SampleBills.pool().statement(),
+                SampleBills.corrected().statement());
         List<byte[]> fresh = bills.stream()
                 .map(bill -> PrintedPages.renderer(Templates.shipped(), null).render(bill))
                 .toList();

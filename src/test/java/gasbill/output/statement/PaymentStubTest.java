@@ -47,7 +47,7 @@ class PaymentStubTest {
 
     @Test
     void theBarCodeReadsBackFromThePage() throws Exception {
-        byte[] pdf = RENDERER.render(home.bill());
+        byte[] pdf = RENDERER.render(home.statement());
 
         assertThat(text(pdf)).contains("1000001 00000006122 4");
         assertThat(barCode(pdf)).isEqualTo("1000001000000061224");
@@ -57,14 +57,14 @@ class PaymentStubTest {
     void theWidestBarCodeStaysClearOfThePanel() throws Exception {
         home.id = "ABCDEFGHIJ-klmnopq_r";
 
-        assertThat(barCode(RENDERER.render(home.bill()))).matches("ABCDEFGHIJ-klmnopq_r00000006122\\d");
+        assertThat(barCode(RENDERER.render(home.statement()))).matches("ABCDEFGHIJ-klmnopq_r00000006122\\d");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"123456789012345678901", "Müller-7", "A 7"})
     void anIdThatNoBarCodeCanCarryGetsAStubWithoutOne(String id) {
         home.id = id;
-        byte[] pdf = RENDERER.render(home.bill());
+        byte[] pdf = RENDERER.render(home.statement());
 
         assertThat(text(pdf)).contains("Account number " + id + " Due date").doesNotContain("00000006122");
         assertThatThrownBy(() -> barCode(pdf)).isInstanceOf(NotFoundException.class);
@@ -73,7 +73,7 @@ class PaymentStubTest {
     /** The amount of $9,597.00 gives 5 + 9 + 1 + 9, and the id 1 + 6 + 1 + 4, which is 36. */
     @Test
     void aLongStatementHasItsStubOnTheFirstPageOnly() throws Exception {
-        byte[] pdf = RENDERER.render(SampleBills.transportation().bill());
+        byte[] pdf = RENDERER.render(SampleBills.transportation().statement());
 
         assertThat(barCode(pdf)).isEqualTo("4560001000009597004");
         assertThat(textOfPage(pdf, 1)).contains("Amount enclosed", "Continued");
@@ -96,7 +96,7 @@ class PaymentStubTest {
         assertThat(lowestFee(pages.get(1))).isGreaterThan(672);
 
         List<JRPrintPage> duplex =
-                PrintedPages.duplexRenderer().fill(home.bill()).print.getPages();
+                PrintedPages.duplexRenderer().fill(home.statement()).print.getPages();
 
         assertThat(lowestFee(duplex.get(1))).isLessThan(672);
         assertThat(lowestFee(duplex.get(2))).isGreaterThan(672);

@@ -22,9 +22,9 @@ class PrintBundlesTest {
     @Test
     void theManifestSaysWhereEachStatementStarts() throws IOException {
         try (var bundles = new PrintBundles(folder, RENDERER, 2)) {
-            bundles.add(SampleBills.transportation().bill());
-            bundles.add(SampleBills.home().named("Łukasz Sample").bill());
-            bundles.add(SampleBills.home().bill());
+            bundles.add(SampleBills.transportation().statement());
+            bundles.add(SampleBills.home().named("Łukasz Sample").statement());
+            bundles.add(SampleBills.home().statement());
             bundles.finish();
         }
 
@@ -42,13 +42,13 @@ class PrintBundlesTest {
     @Test
     void aRunThatStopsLeavesNoManifestAndNoBundleOfTheRunBefore() {
         try (var bundles = new PrintBundles(folder, RENDERER, 1)) {
-            bundles.add(SampleBills.home().bill());
-            bundles.add(SampleBills.home().bill());
+            bundles.add(SampleBills.home().statement());
+            bundles.add(SampleBills.home().statement());
             bundles.finish();
         }
 
         try (var bundles = new PrintBundles(folder, RENDERER, 1)) {
-            bundles.add(SampleBills.home().bill());
+            bundles.add(SampleBills.home().statement());
         }
 
         assertThat(folder.toFile().list()).containsExactly("bundle-00001.pdf");
@@ -61,7 +61,7 @@ class PrintBundlesTest {
         abroad.mailing = new MailingAddress("", "4 Rue Exemple", "Paris", "", "75001", "France");
         List<FilledStatement> filled = Stream.of(SampleBills.home(), SampleBills.transportation(), abroad)
                 .parallel()
-                .map(bill -> renderer.fill(bill.bill()))
+                .map(bill -> renderer.fill(bill.statement()))
                 .toList();
 
         try (var bundles = new PrintBundles(folder, renderer, 3)) {

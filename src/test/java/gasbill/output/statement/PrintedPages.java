@@ -68,7 +68,7 @@ public final class PrintedPages {
     }
 
     public static JasperPrint filled(SampleBills bill, byte[] logo) {
-        return renderer(SHIPPED, logo).layOut(bill.bill());
+        return renderer(SHIPPED, logo).layOut(bill.statement());
     }
 
     static ReferenceData reference(Utility utility) {
@@ -122,11 +122,12 @@ public final class PrintedPages {
                 Map.of(),
                 Cycles.NONE,
                 Weather.NONE,
-                utility);
+                utility,
+                daily -> {});
     }
 
     static String text(SampleBills bill) {
-        return text(RENDERER.render(bill.bill()));
+        return text(RENDERER.render(bill.statement()));
     }
 
     /** In the order drawn, with every run of white space as one space. */

@@ -3,7 +3,6 @@ package gasbill.output.statement;
 import static gasbill.billing.value.Money.dollars;
 import static gasbill.billing.value.Therms.therms;
 
-import gasbill.billing.Bill;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
@@ -11,6 +10,7 @@ import gasbill.billing.account.Address;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.MailingAddress;
+import gasbill.billing.account.MeterHistory;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
@@ -22,15 +22,15 @@ import gasbill.billing.invoice.Invoice.Kind;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.invoice.Line.Unit;
 import gasbill.billing.ledger.Balance;
-import gasbill.billing.ledger.Debts;
 import gasbill.billing.ledger.LateCharge;
-import gasbill.billing.ledger.LevelPlan;
-import gasbill.billing.ledger.Receivable;
+import gasbill.billing.ledger.Statement;
 import gasbill.billing.minimum.MinimumProgress;
 import gasbill.billing.reference.BillDates;
 import gasbill.billing.reference.LateChargeRate;
+import gasbill.billing.result.Bill;
 import gasbill.billing.result.CarriedForward;
 import gasbill.billing.result.CrossAccountData;
+import gasbill.billing.result.LevelPlan;
 import gasbill.billing.result.RatingResult;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.transport.Balancing;
@@ -133,7 +133,11 @@ public final class SampleBills {
         YearMonth february = MARCH.minusMonths(1);
         var period = new BillingPeriod(february.atDay(1), MARCH.atDay(1));
         var input = AccountInput.of(home.id, List.of(new Usage("G-204417", period, false, therms("62"), null, ROW)));
-        home.restatements.add(new Restatement(february, "The meter was misread", input, home.rated()));
+        home.restatements.add(new Restatement(
+                february,
+                "The meter was misread",
+                input,
+                home.rated().with(MeterHistory.NONE.after(february, input.all(Usage.class)))));
         home.creditsAndRebills.add(flatInvoice(february, period, "80").creditedIn(MARCH, home.id));
         home.creditsAndRebills.add(flatInvoice(february, period, "62").rebilledIn(MARCH, home.id));
         return home;
@@ -174,7 +178,7 @@ public final class SampleBills {
         return home;
     }
 
-    public Bill bill() {
+    public Statement statement() {
         List<AccountRow> all = new ArrayList<>(rows);
         if (rows.stream().noneMatch(Pool.class::isInstance)) {
             LocalDate start = LocalDate.of(2019, 1, 1);
@@ -195,26 +199,18 @@ public final class SampleBills {
         Money charges = Money.sum(invoices, Invoice::total).plus(Money.sum(creditsAndRebills, Invoice::total));
         Money deferred = plan == null ? Money.ZERO : lastDeferred.plus(charges).minus(plan.amount());
         var balance = new Balance(
-                previous,
-                payments,
-                late == null ? charges : charges.plus(late.amount()),
-                pastDue,
-                deferred,
-                List.of(),
-                true,
-                Money.ZERO);
+                previous, payments, late == null ? charges : charges.plus(late.amount()), pastDue, deferred);
         var dates = new BillDates("", PERIOD.end(), PERIOD.end().plusDays(20));
-        var receivable =
-                new Receivable(dates, dates.dueDate(), null, late, plan, lastDeferred, Debts.NONE, Money.ZERO, true);
-        return new Bill(
+        var bill = new Bill(
                 MARCH,
                 AccountInput.of(id, all),
+                dates,
                 CrossAccountData.NONE,
                 rated(),
                 restatements,
                 creditsAndRebills,
-                balance,
-                receivable);
+                plan);
+        return new Statement(2, bill, balance, null, late, lastDeferred);
     }
 
     /** Last month's $61.20 is unpaid, and 2% of it is $1.22. */
@@ -289,7 +285,15 @@ public final class SampleBills {
     }
 
     private RatingResult rated() {
-        return new RatingResult("410", invoices, balancing, progress, CarriedForward.NEW, List.of(), List.of());
+        return new RatingResult(
+                "410",
+                invoices,
+                balancing,
+                progress,
+                CarriedForward.NEW.with(
+                        MeterHistory.NONE.after(MARCH, AccountInput.of(id, rows).all(Usage.class))),
+                List.of(),
+                List.of());
     }
 
     /** From this month backwards. */

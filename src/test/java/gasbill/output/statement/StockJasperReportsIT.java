@@ -4,7 +4,7 @@ import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import gasbill.billing.Bill;
+import gasbill.billing.ledger.Statement;
 import gasbill.output.pdf.Templates;
 import java.io.File;
 import java.io.IOException;
@@ -29,7 +29,7 @@ class StockJasperReportsIT {
 
     @Test
     void theStatementOpensAndFillsAndGasbillPrintsTheSavedCopyAlike() throws Exception {
-        Bill bill = SampleBills.transportation().bill();
+        Statement bill = SampleBills.transportation().statement();
         StatementData data = StatementData.of(
                 bill,
                 PrintedPages.reference(PrintedPages.UTILITY),

@@ -95,12 +95,12 @@ class StudiesIT {
                 .map(row -> BilledMonths.of(store, row.month()).reference(row.month()))
                 .flatMap(reference ->
                         store
-                                .bills()
-                                .load(store.bills()
-                                        .headers(reference.month(), IdRange.ALL)
+                                .records()
+                                .whole(store.headers()
+                                        .of(reference.month(), IdRange.ALL)
                                         .next(100))
                                 .stream()
-                                .map(bill -> Explanation.of(bill, reference)))
+                                .map(stored -> Explanation.of(stored.read(), reference)))
                 .flatMap(explanation -> explanation.invoices().stream())
                 .flatMap(invoice -> invoice.lines().stream())
                 .toList());

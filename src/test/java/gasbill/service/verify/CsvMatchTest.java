@@ -3,6 +3,7 @@ package gasbill.service.verify;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.store.CsvFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,14 +23,13 @@ class CsvMatchTest {
 
     @Test
     void aFileFromBeforeAColumnWasAddedStillAgrees() throws IOException {
-        assertThat(faultsOf(WRITTEN, Map.of())).isEmpty();
-        assertThat(faultsOf(WRITTEN, Map.of("flags.csv", DigestUtils.sha256Hex(WRITTEN))))
-                .isEmpty();
+        assertThat(faultsOf(WRITTEN, "")).isEmpty();
+        assertThat(faultsOf(WRITTEN, DigestUtils.sha256Hex(WRITTEN))).isEmpty();
     }
 
     @Test
     void aChangedCellOfSuchAFileIsFound() throws IOException {
-        assertThat(faultsOf(WRITTEN.replace("None", "Some"), Map.of()))
+        assertThat(faultsOf(WRITTEN.replace("None", "Some"), ""))
                 .singleElement()
                 .asString()
                 .startsWith("flags.csv, line 2");
@@ -37,7 +37,7 @@ class CsvMatchTest {
 
     @Test
     void aColumnThatEveryReleaseWroteMayNotBeCutOff() throws IOException {
-        assertThat(faultsOf("account_id,code\n1,zero_usage\n", Map.of()))
+        assertThat(faultsOf("account_id,code\n1,zero_usage\n", ""))
                 .singleElement()
                 .asString()
                 .startsWith("flags.csv, line 1");
@@ -45,13 +45,17 @@ class CsvMatchTest {
 
     @Test
     void theDigestShowsThatANewColumnWasCutOff() throws IOException {
-        assertThat(faultsOf(WRITTEN, Map.of("flags.csv", DigestUtils.sha256Hex(WITH_NEW_COLUMN))))
+        assertThat(faultsOf(WRITTEN, DigestUtils.sha256Hex(WITH_NEW_COLUMN)))
                 .containsExactly("flags.csv has changed since it was written.");
     }
 
-    private List<String> faultsOf(String onDisk, Map<String, String> recorded) throws IOException {
+    private List<String> faultsOf(String onDisk, String sha256) throws IOException {
         FaultList faults = new FaultList();
-        CsvMatch.whole(Files.writeString(dir.resolve("flags.csv"), onDisk), WITH_NEW_COLUMN, recorded, faults);
+        CsvMatch.whole(
+                Files.writeString(dir.resolve("flags.csv"), onDisk),
+                WITH_NEW_COLUMN,
+                Map.of("flags.csv", new CsvFiles.Row(sha256, 3)),
+                faults);
         return faults.lines();
     }
 }

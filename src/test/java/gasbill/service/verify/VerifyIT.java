@@ -31,8 +31,7 @@ import org.springframework.util.FileSystemUtils;
 /** Each test tampers with its own copy of one billed home. */
 class VerifyIT {
     private static final String MONTH = "2021-04";
-    private static final String BODY =
-            " where body_id = (select body_id from bill where billing_month = '2021-04' and account_id = '1000001')";
+
     private static final String ROW = " where billing_month = '2021-04' and account_id = '1000001'";
 
     @TempDir
@@ -84,38 +83,53 @@ class VerifyIT {
     void aLineWhoseWordingWasChanged() {
         changeBaseLine(line -> line.setDescription("Gas"));
 
-        assertThat(faults()).contains("Account 1000001: its stored body no longer has the digest");
+        assertThat(faults()).contains("Account 1000001: its bill or statement no longer has the digest");
     }
 
     static Stream<Arguments> changedRows() {
         return Stream.of(
                 Arguments.of(
-                        "update stored_bill set amounts = trim_array(amounts, 1)" + BODY,
+                        "update account_statement set amounts = trim_array(amounts, 1)" + ROW,
                         "Account 1000001: the invoices and lines that the views show"),
                 Arguments.of(
-                        "update stored_bill set content = X'78'" + BODY,
-                        "Account 1000001: its stored body is missing or cannot be read"),
+                        "update account_bill set content = X'78'" + ROW,
+                        "Account 1000001: a stored record of its month is missing or cannot be read"),
+                Arguments.of(
+                        "delete from account_statement" + ROW,
+                        "Account 1000001: a stored record of its month is missing"),
+                Arguments.of("delete from account_history", "Account 1000001: a stored record of its month is missing"),
+                Arguments.of("delete from ledger_entry" + ROW, "Account 1000001: its balance is"),
+                Arguments.of("update ledger_entry set account_id = 'ZZZ'" + ROW, "Account 1000001: its balance is"),
+                Arguments.of(
+                        "insert into ledger_entry values ('2021-04', 'ZZZ', 0, '2021-04', 'P', date '2021-04-02', 'payment', -5, '', '', false, '')",
+                        "ledger_entry comes to"),
                 Arguments.of("delete from line_terms", "the invoices and lines that the views show"),
-                Arguments.of("delete from stored_bill" + BODY, "Account 1000001: its stored body is missing"),
-                Arguments.of("update bill set new_charges = 1" + ROW, "Account 1000001: bill.new_charges is 1.00"),
-                Arguments.of("update bill set name = 'Another'" + ROW, "Account 1000001: bill.name is not"),
-                Arguments.of("update bill set status = 'lost'" + ROW, "a value that no run writes"),
                 Arguments.of(
-                        "delete from bill" + ROW, "Account 1000001: it has a bill in 2021-03 and none in this month"),
-                Arguments.of("delete from bill where billing_month = '2021-04'", "more faults"),
+                        "delete from account_bill" + ROW, "Account 1000001: a stored record of its month is missing"),
                 Arguments.of(
-                        "update bill set payments = 0" + ROW.replace("04", "03"),
+                        "update account_month set new_charges = 1" + ROW,
+                        "Account 1000001: account_month.new_charges is 1.00"),
+                Arguments.of(
+                        "update account_month set name = 'Another'" + ROW,
+                        "Account 1000001: account_month.name is not"),
+                Arguments.of("update account_month set status = 'lost'" + ROW, "a value that no run writes"),
+                Arguments.of(
+                        "delete from account_month" + ROW,
+                        "Account 1000001: it has a bill in 2021-03 and none in this month"),
+                Arguments.of("delete from account_month where billing_month = '2021-04'", "more faults"),
+                Arguments.of(
+                        "update account_month set payments = 0" + ROW.replace("04", "03"),
                         "Account 1000001: its previous balance is"),
                 Arguments.of(
-                        "update bill set ledger_balance = 0" + ROW.replace("04", "03"),
+                        "update account_month set ledger_balance = 0" + ROW.replace("04", "03"),
                         "Account 1000001: its balance is"),
                 Arguments.of(
-                        "insert into finding values ('2021-04', '1000001', 9, 'flag', 'x', '', 0, 'x', 0)",
+                        "insert into finding values ('2021-04', '1000001', 9, 'flag', 'x', '', 0, 'x', 0, 'x')",
                         "Account 1000001: its rows in the finding table"),
                 Arguments.of(
-                        "insert into finding values ('2021-04', 'ZZZ', 0, 'flag', 'x', '', 0, 'x', 0)",
+                        "insert into finding values ('2021-04', 'ZZZ', 0, 'flag', 'x', '', 0, 'x', 0, 'x')",
                         "Account ZZZ: it has rows in the finding table and no bill"),
-                Arguments.of("delete from statement" + ROW, "1000001.pdf has no row in the statement table"),
+                Arguments.of("delete from statement_file" + ROW, "1000001.pdf has no row in the statement_file table"),
                 Arguments.of(
                         "update month_total set total = 7 where billing_month = '2021-04' and measure = 'THERMS' and subject = '410'",
                         "month_total has 7 for THERMS 410"),
@@ -229,12 +243,12 @@ class VerifyIT {
     }
 
     private void changeBaseLine(Consumer<Stored.Line.Builder> change) {
-        byte[] content = (byte[]) home.query("select content as \"content\" from stored_bill" + BODY)
+        byte[] content = (byte[]) home.query("select content as \"content\" from account_bill" + ROW)
                 .get(0)
                 .get("content");
         Stored.Bill.Builder bill = ValueFormat.parse(Stored.Bill.parser(), ByteString.copyFrom(content)).toBuilder();
         change.accept(bill.getMonthsBuilder(0).getInvoicesBuilder(0).getLinesBuilder(1));
-        home.execute("update stored_bill set content = X'"
-                + HexFormat.of().formatHex(bill.build().toByteArray()) + "'" + BODY);
+        home.execute("update account_bill set content = X'"
+                + HexFormat.of().formatHex(bill.build().toByteArray()) + "'" + ROW);
     }
 }

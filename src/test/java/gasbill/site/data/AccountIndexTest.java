@@ -2,7 +2,7 @@ package gasbill.site.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.billing.Bill;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Money;
 import gasbill.store.AccountList;
 import java.time.YearMonth;

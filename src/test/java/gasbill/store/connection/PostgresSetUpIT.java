@@ -29,7 +29,7 @@ class PostgresSetUpIT {
     @Test
     void aSecondUtilityInAnEarlierSchemaOfThePathLeavesTheFirstAlone() {
         march(home("one", url)).exits(0);
-        var before = admin.queryForList("select * from public.bill order by body_id");
+        var before = admin.queryForList("select * from public.account_month order by bill_id");
         admin.execute("create schema two");
         TestHome second = home("two", url + "&currentSchema=two,public");
 
@@ -44,7 +44,7 @@ class PostgresSetUpIT {
                 .await()
                 .exits(0);
 
-        assertThat(admin.queryForList("select * from public.bill order by body_id"))
+        assertThat(admin.queryForList("select * from public.account_month order by bill_id"))
                 .isEqualTo(before);
         assertThat(admin.queryForObject("select count(*) from public.run", Integer.class))
                 .isOne();

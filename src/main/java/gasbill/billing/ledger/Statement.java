@@ -1,0 +1,53 @@
+package gasbill.billing.ledger;
+
+import gasbill.billing.account.LedgerEntry;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.reference.BillDates;
+import gasbill.billing.result.Bill;
+import gasbill.billing.value.Lists;
+import gasbill.billing.value.Money;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a customer was asked to pay on a date: a bill, and the entries since the last statement. Once it is issued, it
+ * never changes.
+ *
+ * @param number counts the account's statements from 1
+ * @param pastDue how it came to its past due amount; null on the first
+ * @param lateCharge null where no rate is in force
+ * @param lastDeferred the deferred balance of the statement before
+ */
+public record Statement(
+        int number,
+        Bill bill,
+        Balance balance,
+        @Nullable PastDue pastDue,
+        @Nullable LateCharge lateCharge,
+        Money lastDeferred) {
+
+    public String accountId() {
+        return bill.id();
+    }
+
+    public BillDates dates() {
+        return bill.dates();
+    }
+
+    public Optional<Invoice> lateInvoice() {
+        return Optional.ofNullable(lateCharge).map(LateCharge::invoice);
+    }
+
+    /** The bill's invoices, and then any late charge. */
+    public List<Invoice> invoices() {
+        return lateInvoice()
+                .map(late -> Lists.concat(bill.invoices(), List.of(late)))
+                .orElseGet(bill::invoices);
+    }
+
+    /** The entries that it shows, and that are not among these. */
+    public List<LedgerEntry> shownBeyond(List<LedgerEntry> posted) {
+        return Lists.without(balance.entries(), posted, LedgerEntry::isSameRowAs);
+    }
+}

@@ -1,0 +1,134 @@
+package gasbill.billing.result;
+
+import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Address;
+import gasbill.billing.account.PastBill;
+import gasbill.billing.account.Usage;
+import gasbill.billing.invoice.Invoice;
+import gasbill.billing.reference.BillDates;
+import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.value.GasUnit;
+import gasbill.billing.value.Lists;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Therms;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One period's usage, priced, and the account's meters, minimums and imbalance after it. It knows nothing of payments,
+ * and never changes once its statement is issued or its month closes.
+ *
+ * @param input the rows that it was rated on
+ * @param creditsAndRebills the invoices that the restatements led to
+ * @param plan the level plan as it stands after this bill, or null off one
+ */
+public record Bill(
+        YearMonth month,
+        AccountInput input,
+        BillDates dates,
+        CrossAccountData crossAccount,
+        RatingResult rated,
+        List<Restatement> restatements,
+        List<Invoice> creditsAndRebills,
+        @Nullable LevelPlan plan) {
+
+    public enum Status {
+        /** Invoiced, and so given a statement. */
+        BILLED,
+        HELD,
+        /** Its bill date has not come, or that of an account that it depends on. */
+        WAITING,
+        /** Nothing was due: service has ended, not begun, or is out of season. */
+        IDLE;
+
+        private final String code = name().toLowerCase(Locale.ROOT);
+
+        /** As files and the database spell it. */
+        public String code() {
+            return code;
+        }
+    }
+
+    public Bill {
+        restatements = List.copyOf(restatements);
+        creditsAndRebills = List.copyOf(creditsAndRebills);
+    }
+
+    public String id() {
+        return input.id();
+    }
+
+    public Status status() {
+        if (rated.isHeld()) {
+            return Status.HELD;
+        }
+        if (rated.waiting()) {
+            return Status.WAITING;
+        }
+        return rated.invoices().isEmpty() && creditsAndRebills.isEmpty() ? Status.IDLE : Status.BILLED;
+    }
+
+    /** Whether nothing was rated, so that the account's state is as its last bill left it, and this one is not stored. */
+    public boolean isBlank() {
+        return status() == Status.WAITING
+                || (status() == Status.IDLE
+                        && restatements.isEmpty()
+                        && crossAccount.poolGas().isEmpty()
+                        && input.isAllStanding());
+    }
+
+    /** Its own invoices, and then its credits and rebills. */
+    public List<Invoice> invoices() {
+        return Lists.concat(rated.invoices(), creditsAndRebills);
+    }
+
+    public Money charges() {
+        return Money.sum(invoices(), Invoice::total);
+    }
+
+    /** The unit of its own month's gas. A pool has no schedule, and takes that of its members. */
+    public GasUnit unit(TariffBook book) {
+        return rated.invoices().isEmpty()
+                ? book.unitOf(rated.schedule())
+                : rated.invoices().get(0).unit();
+    }
+
+    /** Every month that this bill states: those that it restates, and then its own. */
+    public List<Restatement> months() {
+        return Lists.concat(restatements, List.of(ownMonth()));
+    }
+
+    public Restatement ownMonth() {
+        return new Restatement(month, "", input, rated);
+    }
+
+    /** The rows that its own month was billed on. */
+    public List<Usage> billedUsage() {
+        return ownMonth().billedUsage();
+    }
+
+    /** The one of those months that is asked for. */
+    public Restatement stated(YearMonth wanted) {
+        return wanted.equals(month)
+                ? ownMonth()
+                : restatements.stream()
+                        .filter(each -> each.month().equals(wanted))
+                        .findFirst()
+                        .orElseThrow();
+    }
+
+    /** Where the account was in one of those months, which decides whose tax it paid. */
+    public Address addressIn(YearMonth wanted) {
+        return stated(wanted).input().address().orElseThrow();
+    }
+
+    /** Metered gas in the present unit by month, from our bills and the old system's, for this month and the twelve before it. */
+    public SortedMap<YearMonth, Therms> usageByMonth(TariffBook book) {
+        return rated.carriedForward()
+                .usageByMonth(input, rated.schedule(), book)
+                .subMap(month.minusMonths(PastBill.MONTHS_KEPT), month.plusMonths(1));
+    }
+}

@@ -1,0 +1,61 @@
+package gasbill.store;
+
+import gasbill.billing.result.Bill;
+import gasbill.store.format.EncodedAccount;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One account's month added, replaced or withdrawn.
+ *
+ * @param last the month before, or null for a new id
+ * @param was null for an account that is new to the month
+ * @param now null for one that is withdrawn
+ * @param keepOld whether the old statement had invoices that the new one lacks, and so is kept for audit
+ * @param counts whether the run counts the account as changed. It does not if only line numbers have moved, or if it already has.
+ */
+public record AccountChange(
+        String id,
+        @Nullable StoredAccount last,
+        @Nullable StoredAccount was,
+        @Nullable EncodedMonth now,
+        boolean keepOld,
+        boolean counts) {
+
+    /** Whether a statement that was printed from the old records is now wrong. */
+    public boolean outdatesStatement() {
+        return was != null
+                && was.header().status() == Bill.Status.BILLED
+                && (now == null || !now.printDigest().equals(was.header().printDigest()));
+    }
+
+    RecordIds lastIds() {
+        return last == null ? RecordIds.NONE : last.header().records();
+    }
+
+    RecordIds oldIds() {
+        return was == null ? lastIds() : was.header().records();
+    }
+
+    /** A record that is unchanged keeps its row, so an issued bill is never written again. Each other one takes the fresh id. */
+    RecordIds newIds(long fresh) {
+        RecordIds before = lastIds();
+        if (now == null) {
+            return before;
+        }
+        EncodedAccount next = now.encoded();
+        EncodedAccount old = StoredAccount.encodedOrNone(was);
+        boolean sameBill = next.bill().equals(old.bill()) && next.state().equals(old.state());
+        boolean sameStatement = sameBill && next.statement().equals(old.statement());
+        long bill = sameBill ? oldIds().bill() : fresh;
+        long statement = sameStatement ? oldIds().statement() : fresh;
+        long history = next.history().equals(old.history()) ? oldIds().history() : fresh;
+        if (next.history().equals(StoredAccount.encodedOrNone(last).history())) {
+            history = before.history();
+        }
+        return new RecordIds(
+                next.bill().isEmpty() ? before.bill() : bill,
+                before.bills() + (next.bill().isEmpty() ? 0 : 1),
+                next.statement().isEmpty() ? before.statement() : statement,
+                next.history().isEmpty() ? 0 : history);
+    }
+}

@@ -1,0 +1,28 @@
+package gasbill.store;
+
+import com.google.protobuf.ByteString;
+import gasbill.billing.result.Bill;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.UUID;
+
+/**
+ * An account's row for a month. It tells whether the account needs work, and names its bill, statement and history.
+ *
+ * @param printDigest of all that its statement shows
+ * @param listed whether the latest input has a good row for it in {@code accounts.csv}
+ * @param monthsStated how many months its bill states, which tells how large it is
+ * @param runId the last run that changed it, or 0 for one of an earlier release
+ */
+public record AccountHeader(
+        YearMonth month,
+        String id,
+        Bill.Status status,
+        LocalDate billDate,
+        Fingerprint fingerprint,
+        UUID printDigest,
+        boolean listed,
+        int monthsStated,
+        long runId,
+        RecordIds records,
+        ByteString content) {}

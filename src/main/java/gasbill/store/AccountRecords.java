@@ -1,0 +1,138 @@
+package gasbill.store;
+
+import com.google.protobuf.ByteString;
+import gasbill.billing.account.LedgerEntry;
+import gasbill.billing.ledger.Statement;
+import gasbill.billing.month.AccountMonth;
+import gasbill.billing.result.Bill;
+import gasbill.billing.value.Lists;
+import gasbill.store.format.EncodedAccount;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowCallbackHandler;
+
+/** Fetches the bills, statements, history and entries of some accounts, with one query for each table. */
+public record AccountRecords(JdbcTemplate jdbc) {
+    private enum Part {
+        BILL,
+        STATE,
+        STATEMENT,
+        HISTORY,
+        ENTRIES
+    }
+
+    /** A statement whose invoices a rerun replaced or withdrew. */
+    public record Replaced(Statement statement, long runId) {}
+
+    /** For accounts of one month, in id order. */
+    public List<StoredAccount> whole(List<AccountHeader> headers) {
+        return fetch(headers, EnumSet.allOf(Part.class));
+    }
+
+    /** As {@link #whole}, without the meters and past bills, which no CSV file or total needs. */
+    public List<StoredAccount> figures(List<AccountHeader> headers) {
+        return fetch(headers, EnumSet.of(Part.BILL, Part.STATEMENT, Part.ENTRIES));
+    }
+
+    /** Only what the next month starts from. */
+    public List<StoredAccount> states(List<AccountHeader> headers) {
+        return fetch(headers, EnumSet.of(Part.STATE, Part.HISTORY));
+    }
+
+    /** Only what a printed statement shows, for billed accounts in any order. */
+    public List<StoredAccount> statements(List<AccountHeader> headers) {
+        return fetch(headers, EnumSet.complementOf(EnumSet.of(Part.ENTRIES)));
+    }
+
+    public Optional<AccountMonth> find(YearMonth month, String id) {
+        return new AccountHeaders(jdbc)
+                .find(month, id)
+                .map(header -> whole(List.of(header)).get(0).read());
+    }
+
+    /** Oldest first. */
+    public List<Replaced> replaced(YearMonth month, String id) {
+        return jdbc.query(
+                "select bill, state, statement, run_id from replaced_statement where billing_month = ? and account_id = ? order by statement_id",
+                (row, n) -> new Replaced(
+                        new EncodedAccount(
+                                        ByteString.EMPTY,
+                                        Sql.bytes(row, 1),
+                                        Sql.bytes(row, 2),
+                                        Sql.bytes(row, 3),
+                                        ByteString.EMPTY)
+                                .readStatement(id),
+                        row.getLong(4)),
+                month.toString(),
+                id);
+    }
+
+    private List<StoredAccount> fetch(List<AccountHeader> headers, Set<Part> parts) {
+        if (headers.isEmpty()) {
+            return List.of();
+        }
+        String month = headers.get(0).month().toString();
+        // The latest bill may be an earlier month's, of which only the state counts.
+        String content =
+                parts.contains(Part.BILL) ? "case when billing_month = '" + month + "' then content end" : "null";
+        var bills = rows(
+                "select bill_id, " + content + ", " + (parts.contains(Part.STATE) ? "state" : "null")
+                        + " from account_bill where bill_id",
+                headers,
+                header -> parts.contains(Part.STATE) || header.status() != Bill.Status.WAITING
+                        ? header.records().bill()
+                        : 0);
+        var statements = rows(
+                "select statement_id, content, null from account_statement where statement_id",
+                headers,
+                header -> parts.contains(Part.STATEMENT) && header.status() == Bill.Status.BILLED
+                        ? header.records().statement()
+                        : 0);
+        var histories = rows(
+                "select history_id, content, null from account_history where history_id",
+                headers,
+                header -> parts.contains(Part.HISTORY) ? header.records().history() : 0);
+        Map<String, List<LedgerEntry>> entries =
+                parts.contains(Part.ENTRIES) ? new LedgerEntries(jdbc).of(headers) : Map.of();
+        List<StoredAccount> accounts = new ArrayList<>(headers.size());
+        for (int n = 0; n < headers.size(); n++) {
+            AccountHeader header = headers.get(n);
+            Cells bill = bills.get(n);
+            Cells statement = statements.get(n);
+            Cells history = histories.get(n);
+            accounts.add(new StoredAccount(
+                    header,
+                    new EncodedAccount(
+                            header.content(), bill.content(), bill.state(), statement.content(), history.content()),
+                    entries.getOrDefault(header.id(), List.of()),
+                    bill.found() && statement.found() && history.found()));
+        }
+        return accounts;
+    }
+
+    private record Cells(ByteString content, ByteString state, boolean found) {
+        static final Cells UNWANTED = new Cells(ByteString.EMPTY, ByteString.EMPTY, true);
+        static final Cells MISSING = new Cells(ByteString.EMPTY, ByteString.EMPTY, false);
+    }
+
+    /** @param idOf gives 0 for an account that needs no row */
+    private List<Cells> rows(String select, List<AccountHeader> headers, Function<AccountHeader, Long> idOf) {
+        List<Long> ids = Lists.map(headers, idOf);
+        Long[] wanted = Lists.filter(ids, id -> id != 0).toArray(Long[]::new);
+        Map<Long, Cells> found = new HashMap<>(Map.of(0L, Cells.UNWANTED));
+        if (wanted.length > 0) {
+            RowCallbackHandler add =
+                    row -> found.put(row.getLong(1), new Cells(Sql.bytes(row, 2), Sql.bytes(row, 3), true));
+            jdbc.query(select + " = any (?)", add, (Object) wanted);
+        }
+        return Lists.map(ids, id -> found.getOrDefault(id, Cells.MISSING));
+    }
+}

@@ -1,0 +1,228 @@
+package gasbill.store.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.protobuf.ByteString;
+import gasbill.billing.account.HistoryRow;
+import gasbill.billing.month.AccountMonth;
+import gasbill.billing.month.AccountState;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.store.AccountChange;
+import gasbill.store.AccountHeader;
+import gasbill.store.AccountHeaders;
+import gasbill.store.AccountRecords;
+import gasbill.store.AccountWriter;
+import gasbill.store.EncodedMonth;
+import gasbill.store.Fingerprint;
+import gasbill.store.IdRange;
+import gasbill.store.Months;
+import gasbill.store.PagedCursor;
+import gasbill.store.Sql;
+import gasbill.store.StoredAccount;
+import gasbill.store.format.EncodedAccount;
+import gasbill.store.format.HistoryFormat;
+import gasbill.store.legacy.Version1Tables;
+import gasbill.store.legacy.Version2Bill;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.function.BiFunction;
+import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowCallbackHandler;
+
+/** Migration 10 splits each bill of an earlier release into its bill, statement and ledger entries, a month at a time. */
+final class MonthUpgrade {
+    private static final int PAGE = 200;
+
+    private final JdbcTemplate jdbc;
+    private final ReferenceData reference;
+    private final YearMonth month;
+    private final @Nullable Version1Extras version1;
+    private final AccountRecords records;
+    private final AccountWriter writer;
+
+    private record OldRow(String id, long bodyId) {}
+
+    private MonthUpgrade(JdbcTemplate jdbc, ReferenceData reference, boolean ofVersion1) {
+        this.jdbc = jdbc;
+        this.reference = reference;
+        this.month = reference.month();
+        this.version1 = ofVersion1 ? new Version1Extras(jdbc, reference) : null;
+        this.records = new AccountRecords(jdbc);
+        this.writer = new AccountWriter(jdbc);
+    }
+
+    /** Oldest first, since each month starts from the state that the one before left. */
+    static void ofEveryMonth(JdbcTemplate jdbc, Runnable checkpoint, UpgradeSupport support) {
+        Months months = new Months(jdbc);
+        for (Months.Row row : months.all()) {
+            SortedMap<String, byte[]> files = months.referenceFiles(row.month());
+            // Release 2.0.0 stored a file of this name with each month that it ran.
+            boolean ofVersion1 = !files.containsKey("format");
+            if (ofVersion1) {
+                files = support.withCityTaxesAlone(files);
+                months.replaceReferenceFiles(row.month(), files);
+            }
+            new MonthUpgrade(jdbc, support.read(row, files), ofVersion1).run(bills -> {
+                checkpoint.run();
+                support.advanced(bills);
+            });
+        }
+        Version1Extras.countBillsWritten(jdbc);
+    }
+
+    private void run(LongConsumer progress) {
+        PagedCursor<OldRow> rows = new PagedCursor<>(
+                PAGE,
+                last -> jdbc.query(
+                        "select account_id, body_id from bill where billing_month = ? and account_id > ? order by billing_month, account_id limit "
+                                + PAGE,
+                        (row, n) -> new OldRow(row.getString(1), row.getLong(2)),
+                        month.toString(),
+                        last.map(OldRow::id).orElse("")));
+        PagedCursor<AccountHeader> lastMonth = new AccountHeaders(jdbc).of(month.minusMonths(1), IdRange.ALL);
+        while (rows.peek() != null) {
+            List<OldRow> page = rows.next(PAGE);
+            String through = page.get(page.size() - 1).id();
+            List<AccountHeader> before = Stream.generate(
+                            () -> lastMonth.nextIf(header -> header.id().compareTo(through) <= 0))
+                    .takeWhile(Objects::nonNull)
+                    .toList();
+            upgrade(
+                    page,
+                    records.states(before).stream()
+                            .collect(Collectors.toMap(last -> last.header().id(), last -> last)));
+            progress.accept(page.size());
+        }
+        upgradeReplaced();
+        moveMarks();
+        if (version1 != null) {
+            version1.finish();
+        }
+    }
+
+    private void upgrade(List<OldRow> page, Map<String, StoredAccount> lastMonth) {
+        Map<Long, BiFunction<String, AccountState, AccountMonth>> bodies = bodies(page);
+        List<AccountChange> changes = new ArrayList<>();
+        for (OldRow row : page) {
+            StoredAccount last = lastMonth.get(row.id());
+            EncodedAccount before = StoredAccount.encodedOrNone(last);
+            AccountMonth account = read(row, bodies, last);
+            if (account != null) {
+                ByteString history = HistoryFormat.carried(
+                        HistoryFormat.write(account.standing().all(HistoryRow.class))
+                                .toByteString(),
+                        before.history(),
+                        month);
+                changes.add(new AccountChange(
+                        row.id(),
+                        last,
+                        null,
+                        EncodedMonth.of(
+                                account,
+                                EncodedAccount.of(account, history, before),
+                                Fingerprint.UNMATCHED,
+                                account.standing().account().isPresent(),
+                                reference.book()),
+                        false,
+                        false));
+            }
+            if (account == null) {
+                keepDamaged(row);
+            } else if (version1 != null) {
+                version1.add(account);
+            }
+        }
+        writer.write(month, 0, changes);
+    }
+
+    /** One damaged bill must not keep every other month from being opened. */
+    private @Nullable AccountMonth read(
+            OldRow row,
+            Map<Long, BiFunction<String, AccountState, AccountMonth>> bodies,
+            @Nullable StoredAccount last) {
+        try {
+            return requireNonNull(bodies.get(row.bodyId()), "it has no body")
+                    .apply(
+                            row.id(),
+                            last == null || last.header().content().isEmpty()
+                                    ? AccountState.before(month, row.id())
+                                    : last.readState());
+        } catch (RuntimeException damaged) {
+            LoggerFactory.getLogger(MonthUpgrade.class)
+                    .warn("The bill of account {} in {} cannot be read", row.id(), month, damaged);
+            return null;
+        }
+    }
+
+    /** The row keeps its figures and has no content, so that verifying its month names it. */
+    private void keepDamaged(OldRow row) {
+        jdbc.update("""
+                insert into account_month
+                select billing_month, account_id, fingerprint, 0, fingerprint, print_digest, true, 1, 0, 0, 0, 0, 0, status, name, address, state, zip,
+                       coalesce(mail_zip, zip), schedule, coalesce(cycle, ''), coalesce(bill_date, ?), sales_therms, previous_balance, payments,
+                       coalesce(adjustments, 0), new_charges, coalesce(past_due, 0), coalesce(deferred, 0),
+                       coalesce(ledger_balance, previous_balance - payments + new_charges), coalesce(days_31_60, 0), coalesce(days_61_90, 0),
+                       coalesce(over_90, 0), coalesce(closed, false), ?
+                from bill where billing_month = ? and account_id = ?
+                """, reference.billDate(), new byte[0], month.toString(), row.id());
+    }
+
+    private void upgradeReplaced() {
+        record Replaced(OldRow row, long runId) {}
+        for (Replaced old : jdbc.query(
+                "select account_id, body_id, run_id from replaced_bill where billing_month = ?",
+                (row, n) -> new Replaced(new OldRow(row.getString(1), row.getLong(2)), row.getLong(3)),
+                month.toString())) {
+            AccountMonth account = read(old.row(), bodies(List.of(old.row())), null);
+            if (account != null) {
+                writer.keepReplaced(
+                        month,
+                        account.id(),
+                        old.row().bodyId(),
+                        old.runId(),
+                        EncodedAccount.of(account, ByteString.EMPTY, EncodedAccount.NONE));
+            }
+        }
+    }
+
+    /** A mark named its finding by the whole message. */
+    private void moveMarks() {
+        String itsFinding =
+                " from finding f where f.billing_month = review_mark.billing_month and f.account_id = review_mark.account_id"
+                        + " and f.code = review_mark.code and f.message = review_mark.message";
+        jdbc.update(
+                "update review_mark set message = (select min(f.wording)" + itsFinding
+                        + ") where billing_month = ? and exists (select 1" + itsFinding + ")",
+                month.toString());
+    }
+
+    /** By body id. A draft that release 2.0.0 began to run again can have bills of both formats. */
+    private Map<Long, BiFunction<String, AccountState, AccountMonth>> bodies(List<OldRow> rows) {
+        Long[] ids = rows.stream().map(OldRow::bodyId).toArray(Long[]::new);
+        Map<Long, BiFunction<String, AccountState, AccountMonth>> bodies = new HashMap<>();
+        RowCallbackHandler add =
+                row -> bodies.put(row.getLong(1), new Version2Bill(Sql.bytes(row, 2), Sql.bytes(row, 3))::read);
+        jdbc.query(
+                "select body_id, content, notes from stored_bill where body_id = any (?) and format = 2", add, (Object)
+                        ids);
+        if (bodies.size() < ids.length) {
+            new Version1Tables(jdbc)
+                    .bills(ids)
+                    .forEach((bodyId, bill) -> bodies.put(
+                            bodyId,
+                            (id, last) -> bill.read(month, id)
+                                    .completed(last, earlier -> records.find(earlier, id), reference)));
+        }
+        return bodies;
+    }
+}

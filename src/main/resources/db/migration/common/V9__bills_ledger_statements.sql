@@ -1,0 +1,129 @@
+-- Format version 3. src/main/proto/stored.proto describes the binary columns. Migration 10 fills these tables from the
+-- old ones, and migration 11 points the views at them.
+
+-- One row for each account or pool in each month: where it stands at the month's end, and which records are its latest.
+-- The key makes billing twice impossible. AccountHeader and AccountColumns say what the columns hold.
+create table account_month (
+    billing_month    ${id} not null,
+    account_id       ${id} not null,
+    fingerprint      uuid not null,
+    consulted        integer not null,
+    entries_digest   uuid not null,
+    print_digest     uuid not null,
+    listed           boolean not null,
+    months_stated    integer not null,
+    run_id           bigint not null,
+    bill_id          bigint not null,
+    bills            integer not null,
+    statement_id     bigint not null,
+    history_id       bigint not null,
+    status           varchar(6) not null, -- billed, held, wait or idle
+    name             varchar not null,
+    address          varchar not null,
+    state            varchar not null,
+    zip              ${id} not null,
+    mail_zip         ${id} not null,
+    schedule         varchar not null,
+    cycle            varchar not null,
+    bill_date        date not null,
+    sales_therms     ${exact} not null,
+    previous_balance numeric(20, 2) not null,
+    payments         numeric(20, 2) not null,
+    adjustments      numeric(20, 2) not null,
+    new_charges      numeric(20, 2) not null,
+    past_due         numeric(20, 2) not null,
+    deferred         numeric(20, 2) not null,
+    ledger_balance   numeric(20, 2) not null,
+    days_31_60       numeric(20, 2) not null,
+    days_61_90       numeric(20, 2) not null,
+    over_90          numeric(20, 2) not null,
+    closed           boolean not null,
+    content          bytea not null,
+    primary key (billing_month, account_id)
+);
+
+-- An account's bills and statements are numbered in order, and each names the one before, or 0. The month is a label and
+-- no key. A row is never updated: a draft's is replaced under a new id.
+create table account_bill (
+    bill_id       bigint primary key,
+    billing_month ${id} not null,
+    account_id    ${id} not null,
+    number        integer not null,
+    previous_id   bigint not null,
+    content       bytea not null,
+    state         bytea not null -- all that the next bill reads
+);
+
+-- The arrays repeat the invoices and their lines for the views, since a row for each line is five times slower to write.
+-- They are empty in a statement that has no invoice.
+create table account_statement (
+    statement_id  bigint primary key,
+    billing_month ${id} not null,
+    account_id    ${id} not null,
+    number        integer not null,
+    previous_id   bigint not null,
+    bill_id       bigint not null, -- the account's latest bill, or 0
+    content       bytea not null,
+    invoices      ${table} not null,
+    terms_id      bigint not null,
+    quantities    varchar array not null,
+    amounts       varchar array not null
+);
+
+-- An account's rows of history.csv. Every later month names the same row, until the file says something else.
+create table account_history (
+    history_id bigint primary key,
+    content    bytea not null
+);
+
+-- Payments, adjustments and opening balances. A transfer has a row in each of its accounts.
+create table ledger_entry (
+    billing_month ${id} not null, -- the month of its folder
+    account_id    ${id} not null,
+    n             integer not null,
+    books_month   ${id} not null,
+    entry_id      varchar not null,
+    entry_date    date not null,
+    kind          varchar not null,
+    amount        numeric(20, 2) not null, -- what it adds to the balance
+    file          varchar not null,
+    other_account varchar not null,
+    incoming      boolean not null,
+    reason        varchar not null,
+    primary key (billing_month, account_id, n)
+);
+
+-- A statement whose invoices a rerun replaced or withdrew, with its bill.
+create table replaced_statement (
+    billing_month ${id} not null,
+    account_id    ${id} not null,
+    statement_id  bigint not null,
+    run_id        bigint not null,
+    bill          bytea not null,
+    state         bytea not null,
+    statement     bytea not null,
+    primary key (billing_month, account_id, statement_id)
+);
+
+-- Migration 10 makes these again from the bills. A reviewer's mark now holds its finding's wording.
+delete from finding;
+delete from bill_link;
+delete from line_terms;
+alter table finding add column wording varchar not null;
+
+delete from sorted_block where kind = 'origins';
+drop index sorted_block_by_key;
+alter table sorted_block add column digest uuid; -- of the month's whole index of this kind
+
+-- A file with an empty digest is checked by its rows alone, and must have this many columns.
+alter table csv_file add column least_columns integer default 1 not null;
+
+alter table statement rename to statement_file;
+
+-- Migration 10 sorts the meters of a month of release 1.0.0 here, and migration 11 drops the table.
+create table meter_sort (
+    meter_id ${id} not null,
+    n        bigint not null,
+    content  bytea not null,
+    primary key (meter_id, n)
+);

@@ -1,0 +1,84 @@
+-- The report_ views are a promise to finance's own tools: columns may be added, and none is renamed or removed.
+-- A view is replaced and never dropped, so that its grants survive. ReportRows gives the order of each array's cells.
+
+create or replace view report_invoices as
+select b.billing_month, m.state as month_state, t.invoices[n][1] as invoice_id, b.account_id,
+       t.invoices[n][2] collate "C" as kind, t.invoices[n][3] as schedule,
+       t.invoices[n][4]::date as period_start, t.invoices[n][5]::date as period_end, t.invoices[n][6]::numeric as therms,
+       b.bill_date, t.invoices[n][7]::numeric(20, 2) as total, t.invoices[n][8] as for_month,
+       t.invoices[n][9] as unit, t.invoices[n][10] as estimated
+from account_month b
+join billing_month m on m.billing_month = b.billing_month
+join account_statement t on t.statement_id = b.statement_id and b.status = 'billed'
+cross join generate_series(1, array_length(t.invoices, 1)) as n;
+
+create or replace view report_invoice_lines as
+select b.billing_month, m.state as month_state, t.invoices[l.lines[n][1]::integer][1] as invoice_id,
+       b.account_id, n::bigint as line_no, l.lines[n][2] as code, l.lines[n][3] as description,
+       round(t.quantities[n]::numeric, case l.lines[n][4] when 'share' then 12 else 6 end) as quantity,
+       l.lines[n][4] collate "C" as unit, l.lines[n][5]::numeric as rate, t.amounts[n]::numeric(20, 2) as amount,
+       l.lines[n][6] as source, l.lines[n][7]::date as effective
+from account_month b
+join billing_month m on m.billing_month = b.billing_month
+join account_statement t on t.statement_id = b.statement_id and b.status = 'billed'
+join line_terms l on l.terms_id = t.terms_id
+cross join generate_series(1, array_length(l.lines, 1)) as n;
+
+create or replace view report_balances as
+select b.billing_month, m.state as month_state, b.account_id, b.name, b.state, b.zip, b.schedule, b.status,
+       b.previous_balance, b.payments, b.new_charges,
+       b.previous_balance - b.payments + b.new_charges + b.adjustments - b.deferred as amount_due,
+       b.bill_date, b.adjustments::numeric as adjustments,
+       b.previous_balance - b.payments + b.new_charges + b.adjustments as balance,
+       b.past_due, b.deferred::numeric as deferred, b.cycle
+from account_month b join billing_month m on m.billing_month = b.billing_month;
+
+create or replace view report_receivables as
+select b.billing_month, m.state as month_state, b.account_id, case when b.closed then 'closed' else 'active' end as status,
+       b.ledger_balance as balance, b.deferred, least(b.ledger_balance - b.deferred, 0.00) as credit,
+       greatest(b.ledger_balance - b.deferred, 0.00) - b.days_31_60 - b.days_61_90 - b.over_90 as current,
+       b.days_31_60, b.days_61_90, b.over_90
+from account_month b join billing_month m on m.billing_month = b.billing_month
+where b.ledger_balance <> 0 or b.deferred <> 0;
+
+create view report_ledger as
+select account_id, entry_id, entry_date as date, books_month, kind, amount from ledger_entry
+union all
+select account_id, invoice_id, bill_date, billing_month, kind, total from report_invoices;
+
+-- The sequence tells apart an account's statements of one month.
+alter table statement_file add column sequence integer default 1 not null;
+alter table statement_file drop constraint statement_pkey;
+alter table statement_file add primary key (billing_month, account_id, sequence);
+alter table issued_statement add column sequence integer default 1 not null;
+alter table issued_statement drop constraint issued_statement_pkey;
+alter table issued_statement add primary key (billing_month, account_id, sequence);
+alter table recalled_statement add column sequence integer default 1 not null;
+alter table recalled_statement drop constraint recalled_statement_pkey;
+alter table recalled_statement add primary key (billing_month, batch, account_id, sequence);
+
+-- A role that could use the old bills, such as the review site's, gets the same rights on the tables that follow them.
+-- One that could read the balances can read the ledger.
+do $$
+declare
+    granted record;
+begin
+    for granted in
+        select privilege_type, case grantee when 0 then 'public' else grantee::regrole::text end as role
+        from pg_class, aclexplode(relacl) where oid = 'bill'::regclass
+    loop
+        execute format('grant %s on account_month, account_bill, account_statement, account_history, ledger_entry, '
+            || 'replaced_statement to %s', granted.privilege_type, granted.role);
+    end loop;
+    for granted in
+        select privilege_type, case grantee when 0 then 'public' else grantee::regrole::text end as role
+        from pg_class, aclexplode(relacl) where oid = 'report_balances'::regclass
+    loop
+        execute format('grant %s on report_ledger to %s', granted.privilege_type, granted.role);
+    end loop;
+end $$;
+
+-- A bill can be just over the size at which PostgreSQL would compress it, which costs more than writing it whole.
+alter table account_bill set (toast_tuple_target = 8160);
+
+drop table bill, stored_bill, bill_body, replaced_bill, payment_block, meter_sort;
