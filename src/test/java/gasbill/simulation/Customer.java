@@ -1,0 +1,65 @@
+package gasbill.simulation;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the input says of one account. Events change it, and amounts are in cents. */
+final class Customer {
+    final String id;
+    final Cycle cycle;
+    final LocalDate serviceStart;
+    final Read firstRead;
+    final long openingBalance;
+
+    /** It is the last possible date until the customer moves out. */
+    LocalDate serviceEnd = LocalDate.MAX;
+
+    Program levelPlan = Program.NONE;
+    Program autopay = Program.NONE;
+
+    /** The open month's rows of usage. A second row is always a copy of the first. */
+    final List<Usage> usage = new ArrayList<>();
+
+    /** The open month's other charges. */
+    final List<Long> charges = new ArrayList<>();
+
+    /** The open month's payments and adjustments, with a row that was sent twice here twice. */
+    final List<Entry> entries = new ArrayList<>();
+
+    Customer(String id, Cycle cycle, LocalDate serviceStart, Read firstRead, long openingBalance) {
+        this.id = id;
+        this.cycle = cycle;
+        this.serviceStart = serviceStart;
+        this.firstRead = firstRead;
+        this.openingBalance = openingBalance;
+    }
+
+    boolean hasLeftBy(LocalDate date) {
+        return !serviceEnd.isAfter(date);
+    }
+
+    void clearMonth() {
+        usage.clear();
+        charges.clear();
+        entries.clear();
+    }
+
+    record Read(LocalDate date, long dial) {}
+
+    record Usage(Read prior, Read current) {}
+
+    /** Both months are included. Only a level plan has an amount. */
+    record Program(YearMonth start, YearMonth end, long amount) {
+        static final Program NONE = new Program(YearMonth.of(2000, 1), YearMonth.of(2000, 1), 0);
+
+        static Program from(YearMonth start, long amount) {
+            return new Program(start, start.plusYears(10), amount);
+        }
+
+        boolean covers(YearMonth month) {
+            return !month.isBefore(start) && !month.isAfter(end);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package gasbill.simulation;
+
+import java.util.List;
+
+/** A made-up schedule with prices in cents. It is simple because the rule tests cover pricing. */
+final class Tariff {
+    static final long CUSTOMER_CHARGE = 900;
+    static final long PER_THERM = 75;
+    static final long LATE_PERCENT = 2;
+    static final long LATE_EXEMPT_BELOW = 2_000;
+    static final int DUE_DAYS = 20;
+
+    private Tariff() {}
+
+    static long customerCharge(long days) {
+        return days >= 27 && days <= 35 ? CUSTOMER_CHARGE : Cents.share(CUSTOMER_CHARGE, days, 30);
+    }
+
+    static long lateCharge(long pastDue) {
+        return pastDue < LATE_EXEMPT_BELOW ? 0 : Cents.share(pastDue, LATE_PERCENT, 100);
+    }
+
+    static List<String> yaml() {
+        return List.of(
+                "schedule: G",
+                "name: General",
+                "state: IL",
+                "service: sales",
+                "versions:",
+                "  - effective: 2020-01-01",
+                "    customer-charge: " + Cents.dollars(CUSTOMER_CHARGE),
+                "    blocks: [{rate: " + Cents.dollars(PER_THERM) + "}]",
+                "    riders: [GAS]");
+    }
+}
