@@ -1,0 +1,83 @@
+package gasbill.simulation;
+
+import gasbill.simulation.Customer.Program;
+import java.time.LocalDate;
+import java.util.List;
+
+/** Customers come, go and change their programs, and the files that list them are written anew. */
+record AccountEvents(Office office, MeterEvents meters) {
+    List<Runnable> events() {
+        return List.of(this::move, this::changePlan, this::changeAutopay, this::reorderRows, this::fileRate);
+    }
+
+    void enrolFirstCustomers() {
+        for (AccountModel account : office.accounts) {
+            if (office.chance(20)) {
+                account.customer.levelPlan = newPlan();
+            }
+            if (office.chance(30)) {
+                account.customer.autopay = Program.from(office.month(), 0);
+            }
+        }
+    }
+
+    /** One customer leaves today, and another comes to the same cycle with a new meter. */
+    private void move() {
+        LocalDate today = office.today();
+        if (office.chance(60)) {
+            return;
+        }
+        office.happen("move out", account -> isSettledIn(account.customer), leaving -> {
+            Cycle cycle = leaving.customer.cycle;
+            leaving.customer.serviceEnd = today;
+            AccountModel coming = office.open(cycle, today, today, 0);
+            office.note("move in", coming.customer.id);
+            if (today.isBefore(cycle.readDate(office.month()))) {
+                leaving.customer.usage.clear();
+                meters.planRead(leaving, office.between(0, 8));
+                meters.planRead(coming, office.between(0, 8));
+            }
+        });
+    }
+
+    private boolean isSettledIn(Customer customer) {
+        return customer.serviceStart.isBefore(office.today()) && customer.serviceEnd.equals(LocalDate.MAX);
+    }
+
+    private void changePlan() {
+        office.happen("level plan changed", account -> true, account -> {
+            Customer customer = account.customer;
+            customer.levelPlan = customer.levelPlan.covers(office.month()) ? ended(customer.levelPlan) : newPlan();
+        });
+    }
+
+    private void changeAutopay() {
+        office.happen("autopay changed", account -> true, account -> {
+            Customer customer = account.customer;
+            customer.autopay =
+                    customer.autopay.covers(office.month()) ? ended(customer.autopay) : Program.from(office.month(), 0);
+        });
+    }
+
+    /** The plan gives its amount, because working one out needs a year of history. */
+    private Program newPlan() {
+        return Program.from(office.month(), 100L * office.between(40, 80));
+    }
+
+    private Program ended(Program program) {
+        return new Program(program.start(), office.month(), program.amount());
+    }
+
+    private void reorderRows() {
+        if (office.chance(15)) {
+            office.note("rows reordered", ++office.shuffles);
+        }
+    }
+
+    /** A rate for a later year changes no bill, but it makes the run look at every account again. */
+    private void fileRate() {
+        if (office.chance(8)) {
+            office.note("rate filed", ++office.rateFilings);
+        }
+    }
+}

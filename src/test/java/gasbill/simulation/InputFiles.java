@@ -1,0 +1,144 @@
+package gasbill.simulation;
+
+import static gasbill.simulation.Cents.dollars;
+
+import gasbill.simulation.Customer.Program;
+import gasbill.testing.Input;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes the office's rows as an input folder. */
+record InputFiles(Office office, Input input) {
+    Path tariffs() {
+        return input.dir().resolve("tariffs");
+    }
+
+    void write() {
+        writeRates();
+        writeAccounts();
+        writeMonth(office.month());
+    }
+
+    private void writeRates() {
+        input.write("tariffs/g.yaml", Tariff.yaml().toArray(String[]::new));
+        input.write(
+                "utility.yaml",
+                "name: Example Gas",
+                "settings: {estimate-missing-reads: true, due-days: " + Tariff.DUE_DAYS + "}");
+        input.write(
+                "late-charges.csv",
+                "state,effective,percent,exempt_below",
+                row("IL", "2020-01-01", Tariff.LATE_PERCENT, dollars(Tariff.LATE_EXEMPT_BELOW)));
+        write(
+                "rider-rates.csv",
+                "rider,schedule,effective,rate,unit",
+                IntStream.rangeClosed(0, office.rateFilings)
+                        .mapToObj(n -> row(
+                                "GAS,G",
+                                LocalDate.of(n == 0 ? 2020 : 2022, 1, 1).plusDays(n),
+                                dollars(n),
+                                "per_therm")));
+        write(
+                "cycles.csv",
+                "cycle,month,read_date,bill_date",
+                Stream.iterate(
+                                Office.FIRST_MONTH,
+                                month -> !month.isAfter(office.month()),
+                                month -> month.plusMonths(1))
+                        .flatMap(month -> Stream.of(Cycle.values())
+                                .map(cycle -> row(cycle, month, cycle.readDate(month), cycle.billDate(month)))));
+    }
+
+    private void writeAccounts() {
+        writeEach(
+                "accounts.csv",
+                "account_id,name,address,city,state,zip,schedule,service_start,service_end,opening_balance,cycle",
+                customer -> Stream.of(row(
+                        customer.id,
+                        "Sample Customer " + customer.id,
+                        customer.id + " Example St,Elm,IL,60001,G",
+                        customer.serviceStart,
+                        customer.serviceEnd.equals(LocalDate.MAX) ? "" : customer.serviceEnd,
+                        dollars(customer.openingBalance),
+                        customer.cycle)));
+        writeEach(
+                "programs.csv",
+                "account_id,program,start,end,amount",
+                customer -> Stream.concat(
+                        program(customer, "level_plan", customer.levelPlan),
+                        program(customer, "autopay", customer.autopay)));
+    }
+
+    private static Stream<String> program(Customer customer, String name, Program program) {
+        String amount = program.amount() == 0 ? "" : dollars(program.amount());
+        return program.equals(Program.NONE)
+                ? Stream.of()
+                : Stream.of(row(customer.id, name, program.start(), program.end(), amount));
+    }
+
+    private void writeMonth(YearMonth month) {
+        writeEach(
+                month + "/usage.csv",
+                "account_id,meter_id,period_start,period_end,prior_read,current_read,therm_factor,dials",
+                customer -> customer.usage.stream()
+                        .map(usage -> row(
+                                customer.id,
+                                "M" + customer.id,
+                                usage.prior().date(),
+                                usage.current().date(),
+                                usage.prior().dial(),
+                                usage.current().dial(),
+                                "1,5")));
+        writeEach(
+                month + "/charges.csv",
+                "account_id,description,amount",
+                customer -> customer.charges.stream().map(amount -> row(customer.id, "Service call", dollars(amount))));
+        writeEach(
+                month + "/payments.csv",
+                "payment_id,account_id,date,amount",
+                customer -> customer.entries.stream()
+                        .filter(Entry::isPayment)
+                        .map(entry -> row(entry.id(), customer.id, entry.date(), dollars(-entry.amount()))));
+        writeEach(
+                month + "/adjustments.csv",
+                "adjustment_id,account_id,date,kind,amount,to_account",
+                customer -> customer.entries.stream()
+                        .filter(entry -> !entry.isPayment() && entry.kind() != Entry.Kind.TRANSFER_IN)
+                        .map(entry -> row(
+                                entry.id(),
+                                customer.id,
+                                entry.date(),
+                                entry.kind().code,
+                                dollars(entry.kind() == Entry.Kind.REFUND ? entry.amount() : -entry.amount()),
+                                entry.otherAccount())));
+    }
+
+    private void writeEach(String file, String header, Function<Customer, Stream<String>> rows) {
+        write(
+                file,
+                header,
+                office.accounts.stream().map(account -> account.customer).flatMap(rows));
+    }
+
+    /** The same rows keep their order until the next shuffle, so that a file can also stay unchanged. */
+    private void write(String file, String header, Stream<String> rows) {
+        List<String> lines = rows.collect(Collectors.toCollection(ArrayList::new));
+        Collections.shuffle(lines, new Random(office.shuffles));
+        lines.add(0, header);
+        input.write(file, lines.toArray(String[]::new));
+    }
+
+    private static String row(Object... cells) {
+        return Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(","));
+    }
+}
