@@ -4,6 +4,7 @@ import gasbill.simulation.Entry.Kind;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
 final class MoneyEvents {
     private final Office office;
 
-    /** A payment has one mishap at most, since a second would reuse its id and hold the account. */
+    /** A payment is left alone once it is repeated or returned, since a change would reuse its id and hold it. */
     private final Set<String> disturbed = new HashSet<>();
 
     MoneyEvents(Office office) {
@@ -28,6 +29,7 @@ final class MoneyEvents {
                 this::returnPayment,
                 this::adjust,
                 this::withdrawAdjustment,
+                this::withdrawShownEntry,
                 this::transfer,
                 this::charge);
     }
@@ -68,6 +70,7 @@ final class MoneyEvents {
 
     private void editPayment() {
         disturb("payment edited", (account, payment) -> {
+            disturbed.remove(payment.id());
             account.customer.entries.remove(payment);
             account.customer.entries.add(
                     office.chance(50)
@@ -82,6 +85,7 @@ final class MoneyEvents {
                 (account, payment) -> office.pick(other -> other != account).ifPresent(other -> {
                     account.customer.entries.remove(payment);
                     other.customer.entries.add(payment);
+                    disturbed.remove(payment.id());
                 }));
     }
 
@@ -121,6 +125,23 @@ final class MoneyEvents {
                 "adjustment withdrawn",
                 account -> account.customer.entries.stream().anyMatch(MoneyEvents::isOneSided),
                 account -> account.customer.entries.removeIf(MoneyEvents::isOneSided));
+    }
+
+    /** The other events seldom take back a row that an issued statement showed, so this one looks for it. */
+    private void withdrawShownEntry() {
+        office.happen(
+                "entry withdrawn after issue",
+                account -> firstShownRow(account).isPresent(),
+                account ->
+                        account.customer.entries.remove(firstShownRow(account).orElseThrow()));
+    }
+
+    private Optional<Entry> firstShownRow(AccountModel account) {
+        return account.statement().filter(statement -> account.isIssued()).stream()
+                .flatMap(statement -> statement.entries().stream())
+                .filter(account.customer.entries::contains)
+                .filter(entry -> entry.otherAccount().isEmpty() && !disturbed.contains(entry.id()))
+                .findFirst();
     }
 
     private static boolean isOneSided(Entry entry) {

@@ -36,6 +36,7 @@ class SimulationIT {
                             "rows reordered",
                             "rate filed",
                             "read changed after issue",
+                            "entry withdrawn after issue",
                             "held at the month's end",
                             "true-up",
                             "late charge",
