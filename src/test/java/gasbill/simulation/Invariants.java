@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gasbill.simulation.Entry.Kind;
 import gasbill.testing.Output;
 import gasbill.testing.TestHome;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +48,7 @@ record Invariants(Office office, TestHome home, FixedFiles fixed) {
         checkStatements(out);
         checkLateCharges(out);
         checkBalances(out);
+        checkLedger();
         checkJournal(out);
         checkIssued();
         fixed.check();
@@ -143,6 +146,37 @@ record Invariants(Office office, TestHome home, FixedFiles fixed) {
                 "ledger balances",
                 AccountModel::ledgerBalance,
                 sums(out.rows("receivables.csv").stream(), "account_id", "balance"));
+    }
+
+    /** Each payment and adjustment is in the ledger once, in its month's books, and the rows add up to the balance. */
+    private void checkLedger() {
+        Set<String> kinds = Stream.of(Kind.values()).map(kind -> kind.code).collect(Collectors.toSet());
+        Map<String, Long> balances = new HashMap<>();
+        Map<String, List<String>> entries = new HashMap<>();
+        for (Map<String, Object> row : home.query("select * from report_ledger")) {
+            String id = row.get("account_id").toString();
+            long amount = Cents.of(row.get("amount"));
+            balances.merge(id, amount, Long::sum);
+            if (kinds.contains(row.get("kind").toString())) {
+                entries.computeIfAbsent(id, none -> new ArrayList<>())
+                        .add(words(row.get("books_month"), row.get("date"), row.get("kind"), dollars(amount)));
+            }
+        }
+        entries.values().forEach(Collections::sort);
+        agree("ledger entries", expected(account -> !account.postings().isEmpty(), Invariants::entriesOf), entries);
+        agreeApartFromZeros("sums of the ledger", AccountModel::ledgerBalance, balances);
+    }
+
+    /** Ids are left out, because a return or a reversal may share the id of the entry that it undoes. */
+    private static List<String> entriesOf(AccountModel account) {
+        return account.postings().stream()
+                .map(posted -> words(
+                        posted.month(),
+                        posted.entry().date(),
+                        posted.entry().kind().code,
+                        dollars(posted.entry().amount())))
+                .sorted()
+                .toList();
     }
 
     /** The month's books hold the cash and the write-offs of its own folder, and of no other. */
