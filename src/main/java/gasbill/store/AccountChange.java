@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One account's month added, replaced or withdrawn.
  *
- * @param last the month before, or null for a new id
+ * @param last the month before, or null for a new id and where a dry run reads that month from another database
  * @param was null for an account that is new to the month
  * @param now null for one that is withdrawn
  * @param keepOld whether the old statement had invoices that the new one lacks, and so is kept for audit
@@ -46,6 +46,9 @@ public record AccountChange(
         EncodedAccount old = StoredAccount.encodedOrNone(was);
         boolean sameBill = next.bill().equals(old.bill()) && next.state().equals(old.state());
         boolean sameStatement = sameBill && next.statement().equals(old.statement());
+        // A state with no bill is stored only if the month before is in another database.
+        boolean hasBillRow = !next.bill().isEmpty()
+                || !next.state().equals(StoredAccount.encodedOrNone(last).state());
         long bill = sameBill ? oldIds().bill() : fresh;
         long statement = sameStatement ? oldIds().statement() : fresh;
         long history = next.history().equals(old.history()) ? oldIds().history() : fresh;
@@ -53,7 +56,7 @@ public record AccountChange(
             history = before.history();
         }
         return new RecordIds(
-                next.bill().isEmpty() ? before.bill() : bill,
+                hasBillRow ? bill : before.bill(),
                 before.bills() + (next.bill().isEmpty() ? 0 : 1),
                 next.statement().isEmpty() ? before.statement() : statement,
                 next.history().isEmpty() ? 0 : history);

@@ -94,6 +94,11 @@ public final class MonthRun {
         return billedMonths.store(month());
     }
 
+    /** False in a dry run's first month, whose records can't name those of the real database. */
+    boolean hasLastMonthBeside() {
+        return store().equals(billedMonths.store(month().minusMonths(1)));
+    }
+
     public PartitionedInput partitioned() {
         return partitioned;
     }

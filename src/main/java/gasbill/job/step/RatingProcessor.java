@@ -129,8 +129,9 @@ record RatingProcessor(MonthRun run) {
                 fingerprint,
                 item.input().getHasAccount(),
                 run.reference().book());
+        StoredAccount last = run.hasLastMonthBeside() ? item.last() : null;
         if (draft == null || was == null) {
-            return new AccountChange(item.id(), item.last(), null, row, false, true);
+            return new AccountChange(item.id(), last, null, row, false, true);
         }
         if (encoded.equals(draft.encoded()) && fingerprint.equals(draft.header().fingerprint())) {
             return null;
@@ -146,12 +147,7 @@ record RatingProcessor(MonthRun run) {
                 || !wordingOf(row.findings()).equals(wordingOf(Findings.rowsOf(was)))
                 || !now.unbilled().equals(was.unbilled());
         return new AccountChange(
-                item.id(),
-                item.last(),
-                draft,
-                row,
-                keepOld,
-                changed && draft.header().runId() != run.id());
+                item.id(), last, draft, row, keepOld, changed && draft.header().runId() != run.id());
     }
 
     private AccountState stateBefore(RatingItem item) {
