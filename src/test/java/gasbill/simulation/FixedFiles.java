@@ -52,10 +52,6 @@ final class FixedFiles {
         folders.put(out, out.digests());
     }
 
-    void forgetStatements() {
-        statements.clear();
-    }
-
     void check() {
         folders.forEach((folder, digests) -> {
             Map<String, String> now = folder.digests();

@@ -63,8 +63,8 @@ record MeterEvents(Office office) {
 
     /** The copy holds the account until somebody removes it. */
     private void repeatRead() {
-        // An issued account gets no faulty row. Its flag would cite a line, and verify fails once that row has moved.
-        office.happen("read twice", account -> account.customer.usage.size() == 1 && !account.isIssued(), account -> {
+
+        office.happen("read twice", account -> account.customer.usage.size() == 1, account -> {
             List<Usage> rows = account.customer.usage;
             rows.add(rows.get(0));
             office.plan(office.today().plusDays(office.between(1, 12)), () -> {

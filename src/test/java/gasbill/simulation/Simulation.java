@@ -127,12 +127,7 @@ final class Simulation {
     }
 
     private boolean restore() {
-        boolean restored = operator.restore();
-        if (restored) {
-            // A run with --no-statements does not print an issued PDF again after a restore has moved it away.
-            fixed.forgetStatements();
-        }
-        return restored;
+        return operator.restore();
     }
 
     /** The processor's draws come back as payments on the due date, even if the statement is recalled meanwhile. */

@@ -68,15 +68,19 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
         this.partial = partialFolder(run).resolve(UUID.randomUUID().toString()).resolve("statement");
     }
 
-    /** For a run that prints none, so that an earlier run's statement is either still right or gone. */
+    /** For a run that prints none, so that an earlier run's statement is either still right or gone. An issued one is never gone. */
     static void discardOutdated(MonthRun run) throws IOException {
         for (PartitionedInput.Partition partition : run.partitioned().partitions()) {
             StatementFiles files = new StatementFiles(run, partition, count -> {});
             for (Wanted outdated = files.read(); outdated != null; outdated = files.read()) {
-                Files.deleteIfExists(files.fileOf(outdated.header()));
-                run.store()
-                        .printed()
-                        .delete(run.month(), List.of(outdated.header().id()));
+                if (outdated.issued()) {
+                    files.record(List.of(files.render(outdated)));
+                } else {
+                    Files.deleteIfExists(files.fileOf(outdated.header()));
+                    run.store()
+                            .printed()
+                            .delete(run.month(), List.of(outdated.header().id()));
+                }
             }
         }
     }
