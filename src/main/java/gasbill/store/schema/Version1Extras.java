@@ -123,6 +123,7 @@ final class Version1Extras {
                         columns);
             }
         });
+        jdbc.update("update billing_month set aged = false where billing_month = ?", month.toString());
         indexPayments();
         indexMeters();
     }

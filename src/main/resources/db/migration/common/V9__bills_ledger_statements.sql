@@ -118,6 +118,9 @@ alter table sorted_block add column digest uuid; -- of the month's whole index o
 -- A file with an empty digest is checked by its rows alone, and must have this many columns.
 alter table csv_file add column least_columns integer default 1 not null;
 
+-- A month of release 1.0.0 has no receivables.csv, so the views show no aging or past due amount for it either.
+alter table billing_month add column aged boolean default true not null;
+
 alter table statement rename to statement_file;
 
 -- Migration 10 sorts the meters of a month of release 1.0.0 here, and migration 11 drops the table.

@@ -11,9 +11,9 @@ select b.billing_month, m.state as month_state, t.invoices[n.x][1] as invoice_id
        t.invoices[n.x][9] as unit, t.invoices[n.x][10] as estimated
 from account_month b
 left join billing_month m on m.billing_month = b.billing_month
-left join account_statement t on t.statement_id = b.statement_id and b.status = 'billed'
+left join account_statement t on t.statement_id = b.statement_id
 left join system_range(1, 65536) n on n.x <= cardinality(t.invoices)
-where n.x is not null;
+where b.status = 'billed' and n.x is not null;
 
 create or replace view report_invoice_lines as
 select b.billing_month, m.state as month_state, t.invoices[cast(l.lines[n.x][1] as integer)][1] as invoice_id,
@@ -23,10 +23,10 @@ select b.billing_month, m.state as month_state, t.invoices[cast(l.lines[n.x][1] 
        cast(l.lines[n.x][7] as date) as effective
 from account_month b
 left join billing_month m on m.billing_month = b.billing_month
-left join account_statement t on t.statement_id = b.statement_id and b.status = 'billed'
+left join account_statement t on t.statement_id = b.statement_id
 left join line_terms l on l.terms_id = t.terms_id
 left join system_range(1, 65536) n on n.x <= cardinality(l.lines)
-where n.x is not null;
+where b.status = 'billed' and n.x is not null;
 
 create or replace view report_balances as
 select b.billing_month, m.state as month_state, b.account_id, b.name, b.state, b.zip, b.schedule, b.status,
@@ -34,7 +34,7 @@ select b.billing_month, m.state as month_state, b.account_id, b.name, b.state, b
        b.previous_balance - b.payments + b.new_charges + b.adjustments - b.deferred as amount_due,
        b.bill_date, b.adjustments,
        b.previous_balance - b.payments + b.new_charges + b.adjustments as balance,
-       b.past_due, b.deferred, b.cycle
+       case when m.aged then b.past_due end as past_due, b.deferred, b.cycle
 from account_month b join billing_month m on m.billing_month = b.billing_month;
 
 create or replace view report_receivables as
@@ -43,7 +43,7 @@ select b.billing_month, m.state as month_state, b.account_id, case when b.closed
        greatest(b.ledger_balance - b.deferred, 0.00) - b.days_31_60 - b.days_61_90 - b.over_90 as current,
        b.days_31_60, b.days_61_90, b.over_90
 from account_month b join billing_month m on m.billing_month = b.billing_month
-where b.ledger_balance <> 0 or b.deferred <> 0;
+where m.aged and (b.ledger_balance <> 0 or b.deferred <> 0);
 
 create view report_ledger as
 select account_id, entry_id, entry_date as date, books_month, kind, amount from ledger_entry

@@ -30,7 +30,7 @@ select b.billing_month, m.state as month_state, b.account_id, b.name, b.state, b
        b.previous_balance - b.payments + b.new_charges + b.adjustments - b.deferred as amount_due,
        b.bill_date, b.adjustments::numeric as adjustments,
        b.previous_balance - b.payments + b.new_charges + b.adjustments as balance,
-       b.past_due, b.deferred::numeric as deferred, b.cycle
+       (case when m.aged then b.past_due end)::numeric(20, 2) as past_due, b.deferred::numeric as deferred, b.cycle
 from account_month b join billing_month m on m.billing_month = b.billing_month;
 
 create or replace view report_receivables as
@@ -39,7 +39,7 @@ select b.billing_month, m.state as month_state, b.account_id, case when b.closed
        greatest(b.ledger_balance - b.deferred, 0.00) - b.days_31_60 - b.days_61_90 - b.over_90 as current,
        b.days_31_60, b.days_61_90, b.over_90
 from account_month b join billing_month m on m.billing_month = b.billing_month
-where b.ledger_balance <> 0 or b.deferred <> 0;
+where m.aged and (b.ledger_balance <> 0 or b.deferred <> 0);
 
 create view report_ledger as
 select account_id, entry_id, entry_date as date, books_month, kind, amount from ledger_entry
