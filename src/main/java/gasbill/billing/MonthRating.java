@@ -2,7 +2,6 @@ package gasbill.billing;
 
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Approvals;
-import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.flag.AccountReuse;
 import gasbill.billing.flag.CarriedFlags;
@@ -73,8 +72,7 @@ final class MonthRating {
         if (!listed) {
             reference.consulted().accept(DailyInput.ENTRIES);
         }
-        this.input = given.without(row ->
-                row instanceof HistoryRow past ? !past.countsIn(month.month()) : listed && row instanceof LedgerEntry);
+        this.input = (listed ? given.replacing(LedgerEntry.class, List.of()) : given).withHistoryFor(month.month());
     }
 
     LocalDate billDate() {

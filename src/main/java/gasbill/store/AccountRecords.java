@@ -84,20 +84,25 @@ public record AccountRecords(JdbcTemplate jdbc) {
         String content =
                 parts.contains(Part.BILL) ? "case when billing_month = '" + month + "' then content end" : "null";
         var bills = rows(
-                "select bill_id, " + content + ", " + (parts.contains(Part.STATE) ? "state" : "null")
-                        + " from account_bill where bill_id",
+                "account_bill",
+                "bill_id",
+                content + ", " + (parts.contains(Part.STATE) ? "state" : "null"),
                 headers,
                 header -> parts.contains(Part.STATE) || header.status() != Bill.Status.WAITING
                         ? header.records().bill()
                         : 0);
         var statements = rows(
-                "select statement_id, content, null from account_statement where statement_id",
+                "account_statement",
+                "statement_id",
+                "content, null",
                 headers,
                 header -> parts.contains(Part.STATEMENT) && header.status() == Bill.Status.BILLED
                         ? header.records().statement()
                         : 0);
         var histories = rows(
-                "select history_id, content, null from account_history where history_id",
+                "account_history",
+                "history_id",
+                "content, null",
                 headers,
                 header -> parts.contains(Part.HISTORY) ? header.records().history() : 0);
         Map<String, List<LedgerEntry>> entries =
@@ -124,14 +129,20 @@ public record AccountRecords(JdbcTemplate jdbc) {
     }
 
     /** @param idOf gives 0 for an account that needs no row */
-    private List<Cells> rows(String select, List<AccountHeader> headers, Function<AccountHeader, Long> idOf) {
+    private List<Cells> rows(
+            String table, String key, String cells, List<AccountHeader> headers, Function<AccountHeader, Long> idOf) {
         List<Long> ids = Lists.map(headers, idOf);
         Long[] wanted = Lists.filter(ids, id -> id != 0).toArray(Long[]::new);
         Map<Long, Cells> found = new HashMap<>(Map.of(0L, Cells.UNWANTED));
         if (wanted.length > 0) {
             RowCallbackHandler add =
                     row -> found.put(row.getLong(1), new Cells(Sql.bytes(row, 2), Sql.bytes(row, 3), true));
-            jdbc.query(select + " = any (?)", add, (Object) wanted);
+            // H2 would test each row against the whole of a list in "= any (?)".
+            jdbc.query(
+                    "select " + key + ", " + cells + " from unnest(cast(? as bigint array)) wanted (id) join " + table
+                            + " on " + key + " = wanted.id",
+                    add,
+                    (Object) wanted);
         }
         return Lists.map(ids, id -> found.getOrDefault(id, Cells.MISSING));
     }

@@ -58,7 +58,9 @@ class AccountRowsTest {
         List<AccountRow> reversed = new ArrayList<>(ordered);
         Collections.reverse(reversed);
 
-        assertThat(AccountInput.of("A", reversed).rows()).isEqualTo(ordered);
+        AccountInput input = AccountInput.of("A", reversed);
+        assertThat(input.rows()).isEqualTo(ordered.subList(0, ordered.size() - 3));
+        assertThat(input.history()).isEqualTo(ordered.subList(ordered.size() - 3, ordered.size()));
     }
 
     @ParameterizedTest

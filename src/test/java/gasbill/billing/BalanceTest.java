@@ -4,7 +4,6 @@ import static gasbill.billing.value.Money.dollars;
 import static gasbill.billing.value.Therms.therms;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.billing.account.HistoryRow;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.ledger.Balance;
 import java.time.LocalDate;
@@ -97,7 +96,7 @@ class BalanceTest {
 
         assertThat(home.uses("100").billed().bill().rated().carriedForward().bills())
                 .hasSize(13);
-        assertThat(home.billed().bill().input().all(HistoryRow.class))
+        assertThat(home.billed().bill().input().history())
                 .extracting(row -> row.month().toString())
                 .containsExactly("2021-05", "2021-06");
     }

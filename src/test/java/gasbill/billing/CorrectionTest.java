@@ -5,7 +5,6 @@ import static gasbill.billing.value.Therms.therms;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.GasDay;
-import gasbill.billing.account.HistoryRow;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.result.Bill;
 import java.math.BigDecimal;
@@ -200,7 +199,7 @@ class CorrectionTest {
         office.nextMonth();
         home.withoutHistory().history("2021-02", "2021-02", "80").uses("50");
 
-        assertThat(home.billed().bill().input().all(HistoryRow.class))
+        assertThat(home.billed().bill().input().history())
                 .extracting(row -> row.month().toString())
                 .containsExactly("2021-01", "2021-02");
     }

@@ -3,7 +3,6 @@ package gasbill.billing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.AccountInput;
-import gasbill.billing.account.HistoryRow;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.month.AccountState;
 import gasbill.billing.result.Bill;
@@ -135,7 +134,7 @@ class HeldAccountTest {
         assertThat(twice.with(twice.input().account().orElseThrow()).billed().exception("duplicate_account"))
                 .contains("Id A1");
         assertThat(changed.billed().exception("duplicate_change")).contains("line 3", "2021-01-01", "line 2");
-        assertThat(old.with(old.input().all(HistoryRow.class).get(1)).billed().exception("duplicate_history"))
+        assertThat(old.with(old.input().history().get(1)).billed().exception("duplicate_history"))
                 .contains("2021-02");
     }
 

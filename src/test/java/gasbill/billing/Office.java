@@ -198,20 +198,18 @@ final class Office implements BillIndex {
     private AccountMonth bill(Customer customer, CrossAccountData crossAccount, Consumer<DailyInput> consulted) {
         EncodedAccount last = storedIn(month.minusMonths(1)).getOrDefault(customer.id, EncodedAccount.NONE);
         InputFormat rows = new InputFormat();
-        List<HistoryRow> given = customer.input().all(HistoryRow.class);
+        List<HistoryRow> given = customer.input().history();
         given.forEach(rows::add);
         Work.Input file = InputFormat.parse(rows.toBytes());
         ByteString history = HistoryFormat.carried(InputFormat.historyOf(file), last.history(), month);
         AccountInput input = customer.input()
-                .replacing(
-                        HistoryRow.class,
-                        Lists.concat(
+                .withHistory(Lists.concat(
+                        given,
+                        Lists.without(
+                                InputFormat.read(customer.id, file, history, month)
+                                        .history(),
                                 given,
-                                Lists.without(
-                                        InputFormat.read(customer.id, file, history, month)
-                                                .all(HistoryRow.class),
-                                        given,
-                                        (kept, row) -> kept.month().equals(row.month()))));
+                                (kept, row) -> kept.month().equals(row.month()))));
         Biller biller = new Biller(market.reference(month, billDate), this, asOf).forAccount(this, consulted);
         AccountMonth out = issued.get(customer.id);
         if (out == null) {

@@ -6,50 +6,57 @@ import gasbill.billing.value.Problem;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that one month's input says of one account or pool.
  *
  * @param rows its good rows, which are put in order by kind and date
+ * @param history the old system's bills, oldest first, which may have been given in an earlier month
  * @param problems its bad rows; any one holds the account
  * @param flags what reading the input found worth a look
  */
 public record AccountInput(
         String id,
         List<AccountRow> rows,
+        List<HistoryRow> history,
         List<Problem> problems,
         List<Flag> flags,
         @Nullable Predecessor predecessor) {
-
     public AccountInput {
-        AccountRow[] ordered = rows.toArray(AccountRow[]::new);
-        Arrays.sort(ordered, RowKind::compare);
-        rows = List.of(ordered);
+        rows = inOrder(rows);
+        history = inOrder(history);
         problems = List.copyOf(problems);
         flags = List.copyOf(flags);
+    }
+
+    /** Takes the history from among the rows. */
+    public AccountInput(
+            String id,
+            List<AccountRow> rows,
+            List<Problem> problems,
+            List<Flag> flags,
+            @Nullable Predecessor predecessor) {
+        this(
+                id,
+                Lists.filter(rows, row -> !(row instanceof HistoryRow)),
+                Lists.only(HistoryRow.class, rows),
+                problems,
+                flags,
+                predecessor);
     }
 
     public static AccountInput of(String id, List<? extends AccountRow> rows) {
         return new AccountInput(id, List.copyOf(rows), List.of(), List.of(), null);
     }
 
+    /** The rows of one kind other than history. */
     public <T extends AccountRow> List<T> all(Class<T> kind) {
         return Lists.only(kind, rows);
-    }
-
-    /** The rows that this month's files gave. History is left out, since it may be carried from earlier months. */
-    public List<AccountRow> currentRows() {
-        List<AccountRow> current = new ArrayList<>(rows);
-        current.removeIf(HistoryRow.class::isInstance);
-        return current;
     }
 
     public Optional<Account> account() {
@@ -93,7 +100,7 @@ public record AccountInput(
         List<AccountRow> kept = new ArrayList<>(rows);
         kept.removeIf(kind::isInstance);
         kept.addAll(replacements);
-        return new AccountInput(id, kept, problems, flags, predecessor);
+        return new AccountInput(id, kept, history, problems, flags, predecessor);
     }
 
     public Optional<ScheduleHistory> schedules() {
@@ -102,26 +109,29 @@ public record AccountInput(
 
     /** The schedule that the month's usage falls on, or with no usage the one in force; empty without an account. */
     public String scheduleIn(YearMonth month) {
-        LocalDate start = all(Usage.class).stream()
-                .map(usage -> usage.period().start())
-                .min(Comparator.naturalOrder())
-                .orElse(month.atDay(1));
+        // The earliest usage is first.
+        LocalDate start = first(Usage.class).map(Usage::start).orElse(month.atDay(1));
         return schedules().map(schedules -> schedules.on(start)).orElse("");
     }
 
     /** Keeps the history that a month can need, and takes any month that it lacks from another input. */
     public AccountInput withHistoryFrom(AccountInput other, YearMonth month) {
-        List<HistoryRow> history = all(HistoryRow.class);
-        Set<YearMonth> months = new HashSet<>();
-        history.forEach(row -> months.add(row.month()));
-        for (HistoryRow row : other.all(HistoryRow.class)) {
-            if (months.add(row.month())) {
-                history.add(row);
-            }
-        }
-        history.removeIf(row -> !row.countsIn(month));
+        List<HistoryRow> both = new ArrayList<>(history);
+        Set<YearMonth> months = new HashSet<>(Lists.map(history, HistoryRow::month));
+        both.addAll(Lists.filter(other.history, row -> months.add(row.month())));
+        return withHistory(both).withHistoryFor(month);
+    }
 
-        return replacing(HistoryRow.class, history);
+    /** Keeps the history that a month can need. */
+    public AccountInput withHistoryFor(YearMonth month) {
+        boolean allCount = history.isEmpty()
+                || (history.get(0).countsIn(month)
+                        && history.get(history.size() - 1).countsIn(month));
+        return allCount ? this : withHistory(Lists.filter(history, row -> row.countsIn(month)));
+    }
+
+    public AccountInput withHistory(List<HistoryRow> other) {
+        return new AccountInput(id, rows, other, problems, flags, predecessor);
     }
 
     /** What a bill keeps of this input. Entries belong to the ledger, and flags to the account's month. */
@@ -129,6 +139,7 @@ public record AccountInput(
         return new AccountInput(
                 id,
                 Lists.filter(rows, row -> !(row instanceof LedgerEntry)),
+                history,
                 held ? problems : List.of(),
                 List.of(),
                 predecessor);
@@ -136,7 +147,7 @@ public record AccountInput(
 
     /** The rows that describe the account whether or not it has anything to bill, with the problems of any row. */
     public AccountInput standing() {
-        return new AccountInput(id, Lists.filter(rows, AccountInput::isStanding), problems, List.of(), null);
+        return new AccountInput(id, Lists.filter(rows, AccountInput::isStanding), history, problems, List.of(), null);
     }
 
     public boolean isAllStanding() {
@@ -144,25 +155,19 @@ public record AccountInput(
     }
 
     private static boolean isStanding(AccountRow row) {
-        return row instanceof HistoryRow
-                || row instanceof Account
+        return row instanceof Account
                 || row instanceof Pool
                 || row instanceof ScheduleChange
                 || row instanceof Rebill
                 || row.billsNothing();
     }
 
-    public AccountInput without(Predicate<AccountRow> unwanted) {
-        List<AccountRow> kept = Lists.filter(rows, unwanted.negate());
-        return kept.size() == rows.size() ? this : new AccountInput(id, kept, problems, flags, predecessor);
-    }
-
     public AccountInput withProblems(List<Problem> others) {
-        return new AccountInput(id, rows, others, flags, predecessor);
+        return new AccountInput(id, rows, history, others, flags, predecessor);
     }
 
     public AccountInput with(Flag flag) {
-        return new AccountInput(id, rows, problems, Lists.concat(flags, List.of(flag)), predecessor);
+        return new AccountInput(id, rows, history, problems, Lists.concat(flags, List.of(flag)), predecessor);
     }
 
     private <T extends AccountRow> Optional<T> first(Class<T> kind) {
@@ -172,5 +177,15 @@ public record AccountInput(
             }
         }
         return Optional.empty();
+    }
+
+    /** Rows nearly always come in order, and are then not sorted. */
+    private static <T extends AccountRow> List<T> inOrder(List<T> rows) {
+        for (int n = 1; n < rows.size(); n++) {
+            if (RowKind.compare(rows.get(n - 1), rows.get(n)) > 0) {
+                return rows.stream().sorted(RowKind::compare).toList();
+            }
+        }
+        return List.copyOf(rows);
     }
 }

@@ -15,7 +15,6 @@ import java.util.TreeMap;
  * What an account remembers of its meters: its last bill's rows, and each meter's rows back to its last actual read.
  *
  * @param reads oldest first
- *
  */
 public record MeterHistory(List<BilledRead> reads) {
     public static final MeterHistory NONE = new MeterHistory(List.of());

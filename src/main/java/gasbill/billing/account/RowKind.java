@@ -44,7 +44,7 @@ public enum RowKind {
 
     /** The sort is stable, so these rows keep their order. Charges are printed in it. */
     private static Comparator<AccountRow> asGiven() {
-        return (one, other) -> 0;
+        return comparing(AccountRow::rowKind);
     }
 
     private static Comparator<Usage> byDays() {

@@ -23,9 +23,7 @@ import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -57,12 +55,7 @@ public final class RowChecks {
                 ProblemKind.DUPLICATE_CHANGE,
                 "A change effective",
                 problems);
-        repeats(
-                input.all(HistoryRow.class),
-                HistoryRow::month,
-                ProblemKind.DUPLICATE_HISTORY,
-                "The bill for",
-                problems);
+        repeats(input.history(), HistoryRow::month, ProblemKind.DUPLICATE_HISTORY, "The bill for", problems);
         repeats(
                 input.all(ContractQuantity.class),
                 row -> row.name() + " from " + row.effective(),
@@ -88,7 +81,7 @@ public final class RowChecks {
 
     /** For an id that no account or pool has. History, a program or an approval alone bills nothing, so it is no fault. */
     public static Optional<Problem> unknownAccount(AccountInput input, String remedy) {
-        return input.currentRows().stream()
+        return input.rows().stream()
                 .filter(row -> !row.billsNothing())
                 .min(Comparator.comparing(row -> !(row instanceof Usage)))
                 .map(row -> new Problem(
@@ -101,7 +94,7 @@ public final class RowChecks {
     public static boolean hasOnlyMoney(AccountInput input) {
         return input.address().isEmpty()
                 && !input.all(LedgerEntry.class).isEmpty()
-                && input.currentRows().stream().allMatch(row -> row instanceof LedgerEntry || row.billsNothing())
+                && input.rows().stream().allMatch(row -> row instanceof LedgerEntry || row.billsNothing())
                 && input.problems().stream().allMatch(problem -> problem.kind() == ProblemKind.UNKNOWN_ACCOUNT);
     }
 
@@ -152,10 +145,14 @@ public final class RowChecks {
 
     private static <T extends AccountRow> void repeats(
             List<T> rows, Function<T, Object> key, ProblemKind kind, String what, List<Problem> problems) {
-        Map<Object, T> seen = new HashMap<>();
-        for (T row : rows) {
-            T first = seen.putIfAbsent(key.apply(row), row);
-            if (first != null) {
+        // Rows with one key stand together, since an account's rows are in order.
+        int firstWithKey = 0;
+        for (int n = 1; n < rows.size(); n++) {
+            T first = rows.get(firstWithKey);
+            T row = rows.get(n);
+            if (!key.apply(row).equals(key.apply(first))) {
+                firstWithKey = n;
+            } else {
                 problems.add(new Problem(
                         kind,
                         row.origin(),

@@ -2,7 +2,6 @@ package gasbill.billing.flag;
 
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
-import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.PastBills;
 import gasbill.billing.account.Predecessor;
@@ -107,7 +106,7 @@ public record ScheduleFlags(
                         .schedules()
                         .map(its -> PastBills.of(
                                         bill.rated().carriedForward().bills(),
-                                        bill.input().all(HistoryRow.class),
+                                        bill.input().history(),
                                         its)
                                 .before(month)))
                 .orElse(new PastBills(List.of()));

@@ -147,6 +147,11 @@ public record Line(
         return with(new Detail("", 0, null, tax));
     }
 
+    /** The same charge on another quantity, whose amount is already known. */
+    public Line with(Fraction otherQuantity, Money otherAmount) {
+        return new Line(kind, detail, description, otherQuantity, unit, rate, share, otherAmount, source, effective);
+    }
+
     private Line with(Detail other) {
         return new Line(kind, other, description, quantity, unit, rate, share, amount, source, effective);
     }
@@ -162,7 +167,6 @@ public record Line(
     }
 
     public Line negate() {
-        return new Line(
-                kind, detail, description, quantity.negate(), unit, rate, share, amount.negate(), source, effective);
+        return with(quantity.negate(), amount.negate());
     }
 }

@@ -4,7 +4,6 @@ import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.BilledRead;
 import gasbill.billing.account.GasDay;
-import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.PastBills;
 import gasbill.billing.account.ScheduleChange;
@@ -80,8 +79,7 @@ final class AccountRating {
         this.account = account;
         this.before = before;
         this.schedules = ScheduleHistory.of(account, input.all(ScheduleChange.class));
-        this.past = PastBills.of(before.bills(), input.all(HistoryRow.class), schedules)
-                .before(month);
+        this.past = PastBills.of(before.bills(), input.history(), schedules).before(month);
     }
 
     RatingResult rate() {

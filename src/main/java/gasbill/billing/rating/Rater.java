@@ -48,7 +48,7 @@ public record Rater(ReferenceData reference, BillHistory history, StateSalesLook
         } catch (Hold hold) {
             return held(input, before, List.of(hold.problem()));
         } catch (Money.TooLarge tooLarge) {
-            List<AccountRow> rows = input.currentRows();
+            List<AccountRow> rows = input.rows();
             Origin origin = rows.get(rows.size() - 1).origin();
             return held(
                     input,

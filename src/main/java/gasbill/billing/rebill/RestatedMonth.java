@@ -8,7 +8,6 @@ import gasbill.billing.account.Charge;
 import gasbill.billing.account.ContractQuantity;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
-import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.Program;
 import gasbill.billing.account.Rebill;
 import gasbill.billing.account.ScheduleChange;
@@ -184,9 +183,8 @@ final class RestatedMonth {
                             ? input
                             : withTodaysTerms(AccountInput.of(today.id(), input.rows()))
                                     .replacing(Account.class, today.all(Account.class))
-                                    .replacing(
-                                            HistoryRow.class,
-                                            today.withHistoryFrom(input, month).all(HistoryRow.class)));
+                                    .withHistory(
+                                            today.withHistoryFrom(input, month).history()));
         }
         // Our own estimates are among the billed rows, so they are not made again on other weather.
         return wasBilled()

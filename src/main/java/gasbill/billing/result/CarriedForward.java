@@ -2,7 +2,6 @@ package gasbill.billing.result;
 
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Charge;
-import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.MeterHistory;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.PastBill;
@@ -105,7 +104,7 @@ public record CarriedForward(
     public SortedMap<YearMonth, Therms> usageByMonth(AccountInput input, String schedule, TariffBook book) {
         SortedMap<YearMonth, Therms> usage = new TreeMap<>();
         input.schedules()
-                .map(schedules -> PastBills.of(bills, input.all(HistoryRow.class), schedules))
+                .map(schedules -> PastBills.of(bills, input.history(), schedules))
                 .orElse(new PastBills(bills))
                 .inUnitOf(schedule, book)
                 .all()

@@ -2,7 +2,6 @@ package gasbill.billing.unbilled;
 
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
-import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.PastBills;
 import gasbill.billing.account.Program;
@@ -63,8 +62,8 @@ public record UnbilledRevenue(List<UnbilledGas> accrued, List<UnbilledGas> rever
         YearMonth month = reference.month();
         Account account = input.account().orElseThrow();
         ScheduleHistory schedules = input.schedules().orElseThrow();
-        PastBills past = PastBills.of(carried.bills(), input.all(HistoryRow.class), schedules)
-                .before(month.plusMonths(1));
+        PastBills past =
+                PastBills.of(carried.bills(), input.history(), schedules).before(month.plusMonths(1));
         PastBill last = past.last().orElse(null);
         if (last == null) {
             return List.of();

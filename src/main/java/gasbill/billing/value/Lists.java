@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** Joins, filters and maps short lists, at a fraction of the cost of a stream. */
 public final class Lists {
@@ -33,7 +32,8 @@ public final class Lists {
     /** The items of one kind. */
     public static <T> List<T> only(Class<T> kind, List<?> items) {
         List<T> found = new ArrayList<>();
-        for (Object item : items) {
+        for (int n = 0; n < items.size(); n++) {
+            Object item = items.get(n);
             if (kind.isInstance(item)) {
                 found.add(kind.cast(item));
             }
@@ -53,10 +53,13 @@ public final class Lists {
     public static <T> List<T> without(List<T> items, List<T> others, BiPredicate<T, T> match) {
         List<T> left = new ArrayList<>(items);
         for (T other : others) {
-            IntStream.range(0, left.size())
-                    .filter(n -> match.test(left.get(n), other))
-                    .findFirst()
-                    .ifPresent(left::remove);
+            int n = 0;
+            while (n < left.size() && !match.test(left.get(n), other)) {
+                n++;
+            }
+            if (n < left.size()) {
+                left.remove(n);
+            }
         }
         return left;
     }

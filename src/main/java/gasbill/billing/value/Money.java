@@ -32,16 +32,20 @@ public record Money(long cents) implements Comparable<Money> {
     }
 
     public static <T> Money sum(Iterable<T> items, Function<T, Money> amount) {
-        Money sum = ZERO;
+        long sum = 0;
         for (T item : items) {
-            sum = sum.plus(amount.apply(item));
+            sum = added(sum, amount.apply(item).cents);
         }
-        return sum;
+        return new Money(sum);
     }
 
     public Money plus(Money other) {
+        return new Money(added(cents, other.cents));
+    }
+
+    private static long added(long one, long other) {
         try {
-            return new Money(Math.addExact(cents, other.cents));
+            return Math.addExact(one, other);
         } catch (ArithmeticException overflow) {
             throw new TooLarge();
         }

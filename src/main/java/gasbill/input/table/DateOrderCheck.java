@@ -25,7 +25,6 @@ final class DateOrderCheck {
     private static final int REMEMBERED = 10_000;
 
     private final YearMonth month;
-    private final Columns.Dated dated;
     private final boolean dayFirst;
     private final int datePlace;
     private final int startPlace;
@@ -36,7 +35,6 @@ final class DateOrderCheck {
 
     DateOrderCheck(YearMonth month, Columns.Dated dated, Header header, boolean dayFirst) {
         this.month = month;
-        this.dated = dated;
         this.dayFirst = dayFirst;
         this.datePlace = header.placeOf(dated.dateColumn());
         this.startPlace = dated.startColumn() == null ? -1 : header.placeOf(dated.startColumn());

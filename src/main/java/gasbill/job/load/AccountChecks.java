@@ -184,10 +184,8 @@ final class AccountChecks implements AutoCloseable {
 
     private void warnOfStrayRow(AccountInput input) {
         if (input.rows().isEmpty()) {
-            // The id has only history that is too old or too new to count.
-            return;
-        }
-        if (input.rows().get(0) instanceof Approval approval) {
+            warnOfStrayHistory(input);
+        } else if (input.rows().get(0) instanceof Approval approval) {
             report.warn(new Problem(
                     ProblemKind.APPROVAL_WITHOUT_ACCOUNT,
                     approval.origin(),
@@ -205,11 +203,15 @@ final class AccountChecks implements AutoCloseable {
                             ProblemKind.UNUSED_QUANTITY,
                             quantity.origin(),
                             "The row's account is not in accounts.csv, so its quantity is not used. Correct the id, or remove the row."));
-        } else if (!strayHistoryReported) {
+        }
+    }
+
+    private void warnOfStrayHistory(AccountInput input) {
+        if (!strayHistoryReported && !input.history().isEmpty()) {
             strayHistoryReported = true;
             report.warn(new Problem(
                     ProblemKind.HISTORY_WITHOUT_ACCOUNT,
-                    input.rows().get(0).origin(),
+                    input.history().get(0).origin(),
                     "Account " + input.id()
                             + " is not in accounts.csv, so its history is not used, nor that of any other such id."));
         }

@@ -63,7 +63,7 @@ final class MonthWarnings {
         LocalDate dayBefore = bill.billedUsage().get(0).start().minusDays(1);
         return Stream.concat(
                         bill.rated().carriedForward().bills().stream().map(PastBill::period),
-                        bill.input().all(HistoryRow.class).stream().map(HistoryRow::period))
+                        bill.input().history().stream().map(HistoryRow::period))
                 .anyMatch(period -> period.end().equals(dayBefore));
     }
 }

@@ -129,9 +129,13 @@ public record EncodedAccount(
     }
 
     private static AccountInput standingOf(String id, Stored.AccountMonth in, List<HistoryRow> past) {
-        List<AccountRow> rows = RowFormat.readAll(AccountRow.class, in.getStandingList());
-        rows.addAll(past);
-        return new AccountInput(id, rows, Lists.map(in.getInputProblemsList(), FindingFormat::read), List.of(), null);
+        return new AccountInput(
+                id,
+                RowFormat.readAll(AccountRow.class, in.getStandingList()),
+                past,
+                Lists.map(in.getInputProblemsList(), FindingFormat::read),
+                List.of(),
+                null);
     }
 
     private static ByteString statementOf(AccountMonth month) {
@@ -149,7 +153,7 @@ public record EncodedAccount(
                 .setPoolId(Objects.toString(left.poolId(), ""))
                 .setReceivable(ReceivableFormat.write(left.receivable()))
                 .setOpeningPosted(month.ledger().openingPosted().cents());
-        left.standing().currentRows().forEach(row -> out.addStanding(RowFormat.stored(row)));
+        left.standing().rows().forEach(row -> out.addStanding(RowFormat.stored(row)));
         left.standing().problems().forEach(problem -> out.addInputProblems(FindingFormat.write(problem)));
         left.carriedForward().waitingCharges().forEach(charge -> out.addWaitingCharges(RowFormat.stored(charge)));
         month.unbilled().accrued().forEach(gas -> out.addAccrued(UnbilledFormat.write(gas)));

@@ -5,6 +5,7 @@ import static gasbill.store.format.ValueFormat.digits;
 
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
+import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.Predecessor;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.value.Flag;
@@ -32,11 +33,12 @@ public final class FindingFormat {
         return earlier == null ? out : out.setPredecessor(write(earlier));
     }
 
-    static AccountInput read(Stored.Findings in, String id, List<AccountRow> rows) {
+    static AccountInput read(Stored.Findings in, String id, List<AccountRow> rows, List<HistoryRow> history) {
         Stored.Predecessor earlier = in.getPredecessor();
         return new AccountInput(
                 id,
                 rows,
+                history,
                 Lists.map(in.getInputProblemsList(), FindingFormat::read),
                 Lists.map(in.getInputFlagsList(), FindingFormat::read),
                 in.hasPredecessor() ? new Predecessor(earlier.getAccountId(), date(earlier.getClosed())) : null);

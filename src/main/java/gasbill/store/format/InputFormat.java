@@ -93,8 +93,7 @@ public final class InputFormat {
     private static AccountInput read(String id, Work.Input in, List<HistoryRow> history) {
         List<AccountRow> rows = rowsOf(in.getRowsList(), in.getRowLinesList());
         rows.addAll(rowsOf(in.getEntriesList(), in.getEntryLinesList()));
-        rows.addAll(history);
-        return FindingFormat.read(in.getFindings(), id, rows);
+        return FindingFormat.read(in.getFindings(), id, rows, history);
     }
 
     private static List<HistoryRow> citedHistory(Work.Input in, YearMonth month) {

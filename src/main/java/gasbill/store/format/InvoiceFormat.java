@@ -29,8 +29,8 @@ public final class InvoiceFormat {
                 .setUnit(invoice.unit().stored())
                 .setFactor(text(invoice.factor()));
         invoice.skipped().forEach(month -> out.addSkippedMonths(digits(month)));
-        out.addAllLines(LineFormat.write(invoice.lines()))
-                .addAllIncludedTaxes(LineFormat.write(invoice.includedTaxes()));
+        LineFormat.writeTo(out, invoice.lines());
+        out.addAllIncludedTaxes(LineFormat.write(invoice.includedTaxes()));
         BillingPeriod period = invoice.period();
         return (period == null ? out : out.setStart(digits(period.start())).setEnd(digits(period.end()))).build();
     }
@@ -46,7 +46,7 @@ public final class InvoiceFormat {
                 therms(in.getTherms()),
                 in.getEstimated(),
                 fraction(in.getFactor()),
-                LineFormat.read(in.getLinesList()),
+                LineFormat.readFrom(in),
                 Lists.map(in.getSkippedMonthsList(), ValueFormat::month),
                 GasUnit.ofCode(in.getUnit()),
                 LineFormat.read(in.getIncludedTaxesList()));

@@ -5,20 +5,62 @@ import static gasbill.store.format.ValueFormat.digits;
 import static gasbill.store.format.ValueFormat.fraction;
 import static gasbill.store.format.ValueFormat.text;
 
+import com.google.protobuf.ByteString;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.reference.Tax;
+import gasbill.billing.value.Fraction;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ConcurrentLruCache;
 
 /** Converts an invoice's lines to and from their stored form, which leaves out what a line shares with the one before. */
 final class LineFormat {
 
+    private static final int TERMS_REMEMBERED = 1_024;
+    private static final ConcurrentLruCache<List<Line>, ByteString> ENCODED_TERMS = new ConcurrentLruCache<>(
+            TERMS_REMEMBERED,
+            terms -> Stored.LineTerms.newBuilder()
+                    .addAllLines(write(terms))
+                    .build()
+                    .toByteString());
+    private static final ConcurrentLruCache<ByteString, List<Line>> DECODED_TERMS = new ConcurrentLruCache<>(
+            TERMS_REMEMBERED,
+            terms -> read(ValueFormat.parse(Stored.LineTerms.parser(), terms).getLinesList()));
+
     private LineFormat() {}
+
+    static void writeTo(Stored.Invoice.Builder invoice, List<Line> lines) {
+        invoice.setLineTerms(ENCODED_TERMS.get(Lists.map(lines, line -> line.with(Fraction.ONE, Money.ZERO))));
+        Fraction before = null;
+        for (Line line : lines) {
+            invoice.addQuantities(
+                            line.quantity().equals(before)
+                                    ? ""
+                                    : line.quantity().toString())
+                    .addAmounts(line.amount().cents());
+            before = line.quantity();
+        }
+    }
+
+    static List<Line> readFrom(Stored.Invoice invoice) {
+        if (invoice.getWholeLinesCount() > 0) {
+            return read(invoice.getWholeLinesList());
+        }
+        List<Line> lines = new ArrayList<>(invoice.getAmountsCount());
+        Fraction quantity = Fraction.ONE;
+        for (Line terms : DECODED_TERMS.get(invoice.getLineTerms())) {
+            String text = invoice.getQuantities(lines.size());
+            quantity = text.isEmpty() ? quantity : fraction(text);
+            lines.add(terms.with(quantity, new Money(invoice.getAmounts(lines.size()))));
+        }
+        return lines;
+    }
 
     static List<Stored.Line> write(List<Line> lines) {
         List<Stored.Line> stored = new ArrayList<>(lines.size());

@@ -11,7 +11,6 @@ import static gasbill.store.format.ValueFormat.therms;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Charge;
-import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.MeterHistory;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.minimum.MinimumProgress;
@@ -20,7 +19,6 @@ import gasbill.billing.result.RatingResult;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.value.Lists;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Optional;
 
 /** One month that a bill states: its input and how that was rated. */
@@ -31,7 +29,7 @@ public final class MonthFormat {
     /** A restated month, which has its own history and what it carried forward. */
     static Stored.Month write(Restatement stated) {
         return writeOwn(stated)
-                .setHistory(HistoryFormat.write(stated.input().all(HistoryRow.class)))
+                .setHistory(HistoryFormat.write(stated.input().history()))
                 .setCarriedForward(write(stated.rated().carriedForward()))
                 .build();
     }
@@ -50,7 +48,7 @@ public final class MonthFormat {
         Optional.ofNullable(stated.basis().repricedIn())
                 .map(ValueFormat::digits)
                 .ifPresent(out::setRepricedIn);
-        stated.input().currentRows().forEach(row -> out.addRows(RowFormat.stored(row)));
+        stated.input().rows().forEach(row -> out.addRows(RowFormat.stored(row)));
         rated.invoices().forEach(invoice -> out.addInvoices(InvoiceFormat.write(invoice)));
         Optional.ofNullable(rated.balancing()).map(TransportFormat::write).ifPresent(out::setBalancing);
         Optional.ofNullable(rated.progress()).map(MonthFormat::write).ifPresent(out::setMinimumProgress);
@@ -63,9 +61,11 @@ public final class MonthFormat {
 
     static Restatement read(String id, Stored.Month in, Stored.History history, CarriedForward carried) {
         Stored.Findings findings = in.getFindings();
-        List<AccountRow> rows = RowFormat.readAll(AccountRow.class, in.getRowsList());
-        rows.addAll(HistoryFormat.read(history, month(in.getMonth())));
-        AccountInput input = FindingFormat.read(findings, id, rows);
+        AccountInput input = FindingFormat.read(
+                findings,
+                id,
+                RowFormat.readAll(AccountRow.class, in.getRowsList()),
+                HistoryFormat.read(history, month(in.getMonth())));
         var rated = new RatingResult(
                 in.getSchedule(),
                 Lists.map(in.getInvoicesList(), InvoiceFormat::read),

@@ -3,7 +3,6 @@ package gasbill.store.schema;
 import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.ByteString;
-import gasbill.billing.account.HistoryRow;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.month.AccountState;
 import gasbill.billing.reference.ReferenceData;
@@ -119,10 +118,7 @@ final class MonthUpgrade {
             AccountMonth account = read(row, bodies, last);
             if (account != null) {
                 ByteString history = HistoryFormat.carried(
-                        HistoryFormat.write(account.standing().all(HistoryRow.class))
-                                .toByteString(),
-                        before.history(),
-                        month);
+                        HistoryFormat.write(account.standing().history()).toByteString(), before.history(), month);
                 changes.add(new AccountChange(
                         row.id(),
                         last,

@@ -285,13 +285,15 @@ public final class SampleBills {
     }
 
     private RatingResult rated() {
+        List<Usage> billed = invoices.stream().anyMatch(Invoice::billsGas)
+                ? AccountInput.of(id, rows).all(Usage.class)
+                : List.of();
         return new RatingResult(
                 "410",
                 invoices,
                 balancing,
                 progress,
-                CarriedForward.NEW.with(
-                        MeterHistory.NONE.after(MARCH, AccountInput.of(id, rows).all(Usage.class))),
+                CarriedForward.NEW.with(MeterHistory.NONE.after(MARCH, billed)),
                 List.of(),
                 List.of());
     }

@@ -68,7 +68,7 @@ class VerifyIT {
     @Test
     void aLineWhoseAmountWasChanged() {
         // 59.166 therms at $0.67642 are $40.02.
-        changeBaseLine(line -> line.setAmount(3002));
+        changeInvoice(invoice -> invoice.setAmounts(1, 3002));
 
         assertThat(faults())
                 .contains(
@@ -81,7 +81,11 @@ class VerifyIT {
 
     @Test
     void aLineWhoseWordingWasChanged() {
-        changeBaseLine(line -> line.setDescription("Gas"));
+        changeInvoice(invoice -> {
+            var terms = ValueFormat.parse(Stored.LineTerms.parser(), invoice.getLineTerms()).toBuilder();
+            terms.getLinesBuilder(1).setDescription("Gas");
+            invoice.setLineTerms(terms.build().toByteString());
+        });
 
         assertThat(faults()).contains("Account 1000001: its bill or statement no longer has the digest");
     }
@@ -242,12 +246,12 @@ class VerifyIT {
         Files.writeString(out.resolve(file), String.join("\n", lines) + "\n");
     }
 
-    private void changeBaseLine(Consumer<Stored.Line.Builder> change) {
+    private void changeInvoice(Consumer<Stored.Invoice.Builder> change) {
         byte[] content = (byte[]) home.query("select content as \"content\" from account_bill" + ROW)
                 .get(0)
                 .get("content");
         Stored.Bill.Builder bill = ValueFormat.parse(Stored.Bill.parser(), ByteString.copyFrom(content)).toBuilder();
-        change.accept(bill.getMonthsBuilder(0).getInvoicesBuilder(0).getLinesBuilder(1));
+        change.accept(bill.getMonthsBuilder(0).getInvoicesBuilder(0));
         home.execute("update account_bill set content = X'"
                 + HexFormat.of().formatHex(bill.build().toByteArray()) + "'" + ROW);
     }

@@ -30,20 +30,18 @@ class BillFormatTest {
         Statement read = StatementFormat.read(StatementFormat.write(sample), read(BillFormat.write(bill), bill));
 
         assertThat(read.invoices()).isEqualTo(sample.invoices());
-        assertThat(read.bill().input().currentRows())
-                .extracting(AccountRow::origin)
-                .containsOnly(Origin.of("test.csv"));
+        assertThat(read.bill().input().rows()).extracting(AccountRow::origin).containsOnly(Origin.of("test.csv"));
         // The sample has history of its own month too, which no bill can use.
-        assertThat(read.bill().input().all(HistoryRow.class))
+        assertThat(read.bill().input().history())
                 .extracting(HistoryRow::therms)
-                .isEqualTo(bill.input().all(HistoryRow.class).stream()
+                .isEqualTo(bill.input().history().stream()
                         .filter(row -> row.countsIn(bill.month()))
                         .map(HistoryRow::therms)
                         .toList());
-        assertThat(read.bill().input().currentRows())
+        assertThat(read.bill().input().rows())
                 .usingRecursiveComparison()
                 .ignoringFieldsOfTypes(Origin.class)
-                .isEqualTo(bill.input().currentRows());
+                .isEqualTo(bill.input().rows());
         assertThat(read)
                 .usingRecursiveComparison()
                 .ignoringFieldsOfTypes(Origin.class, AccountInput.class)
@@ -54,11 +52,10 @@ class BillFormatTest {
     void aFieldThatWasNotStoredTakesItsDefault() {
         Bill bill = SampleBills.home().statement().bill();
         var older = BillFormat.write(bill).toBuilder();
-        older.getMonthsBuilder(0)
-                .getInvoicesBuilder(0)
-                .getLinesBuilder(1)
-                .clearShare()
-                .clearEffective();
+        Stored.Invoice.Builder invoice = older.getMonthsBuilder(0).getInvoicesBuilder(0);
+        var terms = ValueFormat.parse(Stored.LineTerms.parser(), invoice.getLineTerms()).toBuilder();
+        terms.getLinesBuilder(1).clearShare().clearEffective();
+        invoice.setLineTerms(terms.build().toByteString());
 
         Line line = read(older.build(), bill).invoices().get(0).lines().get(1);
 
@@ -72,6 +69,6 @@ class BillFormatTest {
                 original.id(),
                 content,
                 BillFormat.writeState(original),
-                HistoryFormat.write(original.input().all(HistoryRow.class)));
+                HistoryFormat.write(original.input().history()));
     }
 }
