@@ -1,4 +1,4 @@
-/** A bill that has left the building: what it keeps, and what is said when its input changes. */
+/** How a statement is delivered, and what is said when its input changes after it was issued. */
 @NullMarked
 package gasbill.billing.issue;
 

@@ -1,4 +1,4 @@
-/** What an account owes: which payments post, and the balance that its statement shows. */
+/** What an account owes: which entries post, its debts by age, and the statement that sets them beside its bill. */
 @NullMarked
 package gasbill.billing.ledger;
 

@@ -1,4 +1,4 @@
-/** What rating gives and later months read: the result, what is carried forward, and the closed months. */
+/** A bill: what rating gave, the months that it restates, and what it carries forward. */
 @NullMarked
 package gasbill.billing.result;
 

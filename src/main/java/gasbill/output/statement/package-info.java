@@ -1,5 +1,5 @@
 /**
- * The customer's statement. This package puts a {@code Bill} into words and rows, and {@code reports/statement.jrxml}
+ * The customer's statement. This package puts a {@code Statement} into words and rows, and {@code reports/statement.jrxml}
  * lays them out. It only displays: every amount was worked out by the billing rules.
  */
 @NullMarked

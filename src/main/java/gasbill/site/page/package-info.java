@@ -1,5 +1,5 @@
 /**
- * The site's pages. A controller reads one record for a page, and the template of the same name in {@code review/} shows it.
+ * The site's pages. A controller reads one record for a page, and the template of the same name in {@code site/} shows it.
  */
 @NullMarked
 package gasbill.site.page;

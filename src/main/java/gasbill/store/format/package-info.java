@@ -1,4 +1,4 @@
-/** Turns bills and input rows into the Protocol Buffers messages of {@code src/main/proto}, and back. */
+/** Turns bills, statements, ledgers and input rows into the Protocol Buffers messages of {@code src/main/proto}, and back. */
 @NullMarked
 package gasbill.store.format;
 
