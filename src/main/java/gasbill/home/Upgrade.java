@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.SortedMap;
 
@@ -114,6 +115,12 @@ record Upgrade(HomeFolder home, ProgressMonitor monitor) implements UpgradeSuppo
     @Override
     public void advanced(long bills) {
         monitor.advanced(bills);
+    }
+
+    @Override
+    public void foundDamaged(YearMonth month, String accountId) {
+        monitor.warn("The bill of account " + accountId + " in " + month
+                + " is damaged, so only its balance is kept. To keep all of it, restore a backup and upgrade that.");
     }
 
     private static RuntimeException failed(RuntimeException failure) {

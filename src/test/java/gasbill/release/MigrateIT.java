@@ -2,6 +2,7 @@ package gasbill.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.billing.month.AccountState;
 import gasbill.home.RunLock;
 import gasbill.store.Pause;
 import gasbill.testing.Db;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.YearMonth;
 import java.util.Random;
 import java.util.UUID;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +40,48 @@ class MigrateIT {
                 .isEqualTo(second.out())
                 .contains("up to date, with " + release.months().size() + " months");
         assertThat(second.err()).isEmpty();
+    }
+
+    /** Release 1.0.0 billed the first account in all three months, and 2.0.0 last billed the second in April. */
+    @ParameterizedTest
+    @CsvSource({
+        "V1, 1000001, 2021-03, bill_body set detail = 'x'",
+        "V2, 3000002, 2021-04, stored_bill set content = X'FF'"
+    })
+    void aDamagedBillIsNamedAndLeavesTheLaterMonthsAsTheyWere(
+            OldRelease release, String account, String month, String damage) {
+        OldRelease.Unpacked files = release.unpackIn(dir.resolve("damaged"));
+        OldRelease.Unpacked wholeFiles = release.unpackIn(dir.resolve("whole"));
+        TestHome home = files.home(Db.H2);
+        TestHome whole = wholeFiles.home(Db.H2);
+        OldRelease.untouched(home)
+                .update(
+                        "update " + damage
+                                + " where body_id = (select body_id from bill where account_id = ? and billing_month = ?)",
+                        account,
+                        month);
+        String later =
+                "select billing_month, previous_balance, ledger_balance from account_month where account_id = '%s' and billing_month > '%s' order by 1"
+                        .formatted(account, month);
+        String openings = "ledger_entry where kind = 'opening_balance' and account_id = '%s' and billing_month > '%s'"
+                .formatted(account, month);
+
+        assertThat(home.run("migrate").exits(0).err())
+                .contains("account " + account + " in " + month)
+                .containsOnlyOnce("is damaged");
+
+        whole.run("migrate").exits(0);
+        assertThat(home.query(later)).isNotEmpty().isEqualTo(whole.query(later));
+        assertThat(home.count(openings)).isZero();
+        assertThat(stateAfter(home, account).hasHadStatement()).isTrue();
+        assertThat(home.run("verify", "--month", month).exits(1).out()).contains(account);
+    }
+
+    private static AccountState stateAfter(TestHome home, String account) {
+        return home.read(store -> store.records()
+                .find(YearMonth.of(2021, 5), account)
+                .orElseThrow()
+                .state());
     }
 
     @ParameterizedTest

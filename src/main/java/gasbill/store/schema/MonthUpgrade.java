@@ -28,9 +28,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.BiFunction;
-import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,11 +48,20 @@ final class MonthUpgrade {
     private final @Nullable Version1Extras version1;
     private final AccountRecords records;
     private final AccountWriter writer;
+    private final DamagedBills damaged;
+    private final UpgradeSupport support;
 
     private record OldRow(String id, long bodyId) {}
 
-    private MonthUpgrade(JdbcTemplate jdbc, ReferenceData reference, boolean ofVersion1) {
+    private MonthUpgrade(
+            JdbcTemplate jdbc,
+            ReferenceData reference,
+            boolean ofVersion1,
+            DamagedBills damaged,
+            UpgradeSupport support) {
         this.jdbc = jdbc;
+        this.damaged = damaged;
+        this.support = support;
         this.reference = reference;
         this.month = reference.month();
         this.version1 = ofVersion1 ? new Version1Extras(jdbc, reference) : null;
@@ -63,6 +72,7 @@ final class MonthUpgrade {
     /** Oldest first, since each month starts from the state that the one before left. */
     static void ofEveryMonth(JdbcTemplate jdbc, Runnable checkpoint, UpgradeSupport support) {
         Months months = new Months(jdbc);
+        DamagedBills damaged = new DamagedBills(jdbc);
         for (Months.Row row : months.all()) {
             SortedMap<String, byte[]> files = months.referenceFiles(row.month());
             // Release 2.0.0 stored a file of this name with each month that it ran.
@@ -71,15 +81,12 @@ final class MonthUpgrade {
                 files = support.withCityTaxesAlone(files);
                 months.replaceReferenceFiles(row.month(), files);
             }
-            new MonthUpgrade(jdbc, support.read(row, files), ofVersion1).run(bills -> {
-                checkpoint.run();
-                support.advanced(bills);
-            });
+            new MonthUpgrade(jdbc, support.read(row, files), ofVersion1, damaged, support).run(checkpoint);
         }
         Version1Extras.countBillsWritten(jdbc);
     }
 
-    private void run(LongConsumer progress) {
+    private void run(Runnable checkpoint) {
         PagedCursor<OldRow> rows = new PagedCursor<>(
                 PAGE,
                 last -> jdbc.query(
@@ -100,7 +107,8 @@ final class MonthUpgrade {
                     page,
                     records.states(before).stream()
                             .collect(Collectors.toMap(last -> last.header().id(), last -> last)));
-            progress.accept(page.size());
+            checkpoint.run();
+            support.advanced(page.size());
         }
         upgradeReplaced();
         moveMarks();
@@ -115,8 +123,12 @@ final class MonthUpgrade {
         for (OldRow row : page) {
             StoredAccount last = lastMonth.get(row.id());
             EncodedAccount before = StoredAccount.encodedOrNone(last);
-            AccountMonth account = read(row, bodies, last);
-            if (account != null) {
+            AccountState state = stateBefore(row.id(), last);
+            AccountMonth account = read(row, bodies, state);
+            if (account == null) {
+                damaged.keep(reference, row.id(), state);
+                support.foundDamaged(month, row.id());
+            } else {
                 ByteString history = HistoryFormat.carried(
                         HistoryFormat.write(account.standing().history()).toByteString(), before.history(), month);
                 changes.add(new AccountChange(
@@ -131,46 +143,29 @@ final class MonthUpgrade {
                                 reference.book()),
                         false,
                         false));
-            }
-            if (account == null) {
-                keepDamaged(row);
-            } else if (version1 != null) {
-                version1.add(account);
+                if (version1 != null) {
+                    version1.add(account);
+                }
             }
         }
         writer.write(month, 0, changes);
     }
 
-    /** One damaged bill must not keep every other month from being opened. */
-    private @Nullable AccountMonth read(
-            OldRow row,
-            Map<Long, BiFunction<String, AccountState, AccountMonth>> bodies,
-            @Nullable StoredAccount last) {
-        try {
-            return requireNonNull(bodies.get(row.bodyId()), "it has no body")
-                    .apply(
-                            row.id(),
-                            last == null || last.header().content().isEmpty()
-                                    ? AccountState.before(month, row.id())
-                                    : last.readState());
-        } catch (RuntimeException damaged) {
-            LoggerFactory.getLogger(MonthUpgrade.class)
-                    .warn("The bill of account {} in {} cannot be read", row.id(), month, damaged);
-            return null;
-        }
+    private AccountState stateBefore(String id, @Nullable StoredAccount last) {
+        return damaged.stateBefore(month, id)
+                .orElseGet(() -> last == null ? AccountState.before(month, id) : last.readState());
     }
 
-    /** The row keeps its figures and has no content, so that verifying its month names it. */
-    private void keepDamaged(OldRow row) {
-        jdbc.update("""
-                insert into account_month
-                select billing_month, account_id, fingerprint, 0, fingerprint, print_digest, true, 1, 0, 0, 0, 0, 0, status, name, address, state, zip,
-                       coalesce(mail_zip, zip), schedule, coalesce(cycle, ''), coalesce(bill_date, ?), sales_therms, previous_balance, payments,
-                       coalesce(adjustments, 0), new_charges, coalesce(past_due, 0), coalesce(deferred, 0),
-                       coalesce(ledger_balance, previous_balance - payments + new_charges), coalesce(days_31_60, 0), coalesce(days_61_90, 0),
-                       coalesce(over_90, 0), coalesce(closed, false), ?
-                from bill where billing_month = ? and account_id = ?
-                """, reference.billDate(), new byte[0], month.toString(), row.id());
+    /** One damaged bill must not keep every other month from being opened. */
+    private @Nullable AccountMonth read(
+            OldRow row, Map<Long, BiFunction<String, AccountState, AccountMonth>> bodies, AccountState last) {
+        try {
+            return requireNonNull(bodies.get(row.bodyId()), "it has no body").apply(row.id(), last);
+        } catch (RuntimeException cause) {
+            LoggerFactory.getLogger(MonthUpgrade.class)
+                    .warn("The bill of account {} in {} cannot be read", row.id(), month, cause);
+            return null;
+        }
     }
 
     private void upgradeReplaced() {
@@ -179,7 +174,10 @@ final class MonthUpgrade {
                 "select account_id, body_id, run_id from replaced_bill where billing_month = ?",
                 (row, n) -> new Replaced(new OldRow(row.getString(1), row.getLong(2)), row.getLong(3)),
                 month.toString())) {
-            AccountMonth account = read(old.row(), bodies(List.of(old.row())), null);
+            AccountMonth account = read(
+                    old.row(),
+                    bodies(List.of(old.row())),
+                    AccountState.before(month, old.row().id()));
             if (account != null) {
                 writer.keepReplaced(
                         month,
@@ -217,7 +215,12 @@ final class MonthUpgrade {
                     .forEach((bodyId, bill) -> bodies.put(
                             bodyId,
                             (id, last) -> bill.read(month, id)
-                                    .completed(last, earlier -> records.find(earlier, id), reference)));
+                                    .completed(
+                                            last,
+                                            earlier -> damaged.has(earlier, id)
+                                                    ? Optional.empty()
+                                                    : records.find(earlier, id),
+                                            reference)));
         }
         return bodies;
     }

@@ -2,6 +2,7 @@ package gasbill.store.schema;
 
 import gasbill.billing.reference.ReferenceData;
 import gasbill.store.Months;
+import java.time.YearMonth;
 import java.util.SortedMap;
 
 /** What an upgrade needs from outside the store, which cannot read rate files. */
@@ -21,4 +22,7 @@ public interface UpgradeSupport {
 
     /** Told of each page of bills that has been upgraded. */
     default void advanced(long bills) {}
+
+    /** Told of each bill that cannot be read, of which only the figures are kept. */
+    default void foundDamaged(YearMonth month, String accountId) {}
 }
