@@ -42,7 +42,7 @@ public final class HistoryFormat {
 
     /**
      * The history to keep with a month. A month that today's file lacks is taken from what was stored, so the file is
-     * needed only once.
+     * needed only once. A row that was still in the future when it was stored never counted, and is not carried.
      *
      * @return what was stored, if that says the same
      */
@@ -51,15 +51,17 @@ public final class HistoryFormat {
             return stored;
         }
         Stored.History only = parse(Stored.History.parser(), given.isEmpty() ? stored : given);
+        YearMonth last = month.minusMonths(1);
         if ((given.isEmpty() || stored.isEmpty())
                 && isAscending(only)
-                && only.getMonths(0) >= digits(oldestIn(month))) {
+                && only.getMonths(0) >= digits(oldestIn(month))
+                && (stored.isEmpty() || only.getMonths(only.getMonthsCount() - 1) < digits(last))) {
             return given.isEmpty() ? stored : given;
         }
         List<HistoryRow> before = unexpired(stored, month);
         List<HistoryRow> merged = unexpired(given, month);
         Set<YearMonth> months = new HashSet<>(Lists.map(merged, HistoryRow::month));
-        merged.addAll(Lists.filter(before, row -> months.add(row.month())));
+        merged.addAll(Lists.filter(before, row -> row.month().isBefore(last) && months.add(row.month())));
         merged.sort(Comparator.comparing(HistoryRow::month));
         return merged.equals(before) && !merged.isEmpty()
                 ? stored

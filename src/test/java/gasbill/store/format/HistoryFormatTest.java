@@ -46,6 +46,16 @@ class HistoryFormatTest {
                 .isEqualTo(ByteString.EMPTY);
     }
 
+    @Test
+    void aRowThatWasNotYetPastWhenItWasStoredGoesWithTheFile() {
+        ByteString storedInMarch = history("2021-02 20", "2021-03 30", "2021-06 60");
+
+        assertThat(HistoryFormat.carried(ByteString.EMPTY, storedInMarch, APRIL))
+                .isEqualTo(history("2021-02 20"));
+        assertThat(HistoryFormat.carried(history("2021-01 10"), storedInMarch, APRIL))
+                .isEqualTo(history("2021-01 10", "2021-02 20"));
+    }
+
     /** Each row is a month and its therms. */
     private static ByteString history(String... rows) {
         return HistoryFormat.write(Lists.map(List.of(rows), row -> {
