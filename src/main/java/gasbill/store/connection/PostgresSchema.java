@@ -84,7 +84,7 @@ public record PostgresSchema(String name, List<String> behind) {
     public Optional<String> billedBehind(JdbcTemplate jdbc) {
         return behind.stream()
                 .filter(other -> !jdbc.queryForList(
-                                "select 1 from pg_tables where schemaname = ? and tablename = 'bill_body'", other)
+                                "select 1 from pg_tables where schemaname = ? and tablename = 'billing_month'", other)
                         .isEmpty())
                 .findFirst();
     }

@@ -18,6 +18,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 
 /** A run keeps to one schema, and each fault in the database's set-up is refused with SQL that mends it. */
 class PostgresSetUpIT {
+    private static final String EVERY_ROW = "select cast(m as text) from public.account_month m order by account_id";
     private static final Input SAMPLE = new Input(Path.of("sample-data"));
 
     @TempDir
@@ -29,7 +30,7 @@ class PostgresSetUpIT {
     @Test
     void aSecondUtilityInAnEarlierSchemaOfThePathLeavesTheFirstAlone() {
         march(home("one", url)).exits(0);
-        var before = admin.queryForList("select * from public.account_month order by bill_id");
+        var before = admin.queryForList(EVERY_ROW);
         admin.execute("create schema two");
         TestHome second = home("two", url + "&currentSchema=two,public");
 
@@ -44,11 +45,10 @@ class PostgresSetUpIT {
                 .await()
                 .exits(0);
 
-        assertThat(admin.queryForList("select * from public.account_month order by bill_id"))
-                .isEqualTo(before);
+        assertThat(admin.queryForList(EVERY_ROW)).isEqualTo(before);
         assertThat(admin.queryForObject("select count(*) from public.run", Integer.class))
                 .isOne();
-        assertThat(admin.queryForObject("select count(*) from two.bill", Integer.class))
+        assertThat(admin.queryForObject("select count(*) from two.account_month", Integer.class))
                 .isGreaterThanOrEqualTo(60);
     }
 
