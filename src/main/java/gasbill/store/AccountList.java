@@ -38,7 +38,7 @@ public record AccountList(JdbcTemplate jdbc) {
                 .findFirst();
     }
 
-    /** In the same order, without those that have no bill. */
+    /** In the same order, without those that the month lacks. */
     public List<Row> of(YearMonth month, List<String> ids) {
         return ids.stream().flatMap(id -> find(month, id).stream()).toList();
     }

@@ -49,7 +49,7 @@ public record IssuedStatements(JdbcTemplate jdbc) {
      */
     public record Selection(YearMonth month, @Nullable String cycle, boolean includeFlagged) {}
 
-    /** Those of these bills that have been issued. */
+    /** Those of these accounts whose statements have been issued. */
     public Set<String> among(List<AccountHeader> inIdOrder) {
         return inIdOrder.isEmpty()
                 ? Set.of()

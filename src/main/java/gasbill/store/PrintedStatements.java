@@ -11,15 +11,15 @@ import org.springframework.jdbc.core.JdbcTemplate;
 /** What each statement was rendered from, and what its file held. */
 public record PrintedStatements(JdbcTemplate jdbc) {
 
-    /** @param digest of the bill and the look that it was rendered from */
+    /** @param digest of the statement and the look that it was rendered from */
     public record Row(String accountId, UUID digest, UUID fileDigest, long fileSize) {}
 
-    /** @param look changes with whatever a statement shows that is not in its bill */
-    public static UUID digestOf(AccountHeader bill, String look) {
-        return Digest.of(look, bill.printDigest().toString());
+    /** @param look changes with whatever a statement shows that is not in its records */
+    public static UUID digestOf(AccountHeader account, String look) {
+        return Digest.of(look, account.printDigest().toString());
     }
 
-    /** By account, from the first of these bills to the last. */
+    /** By account, from the first of these accounts to the last. */
     public Map<String, Row> of(List<AccountHeader> inIdOrder) {
         Map<String, Row> rows = new HashMap<>();
         if (!inIdOrder.isEmpty()) {

@@ -127,8 +127,12 @@ class CorrectionsIT {
         return List.of(
                 home.out(MARCH).digests(),
                 home.out(APRIL).digests(),
-                home.query(
-                        "select b.*, cast(content as varchar) as body from account_month b join account_bill s on s.bill_id = b.bill_id where b.billing_month < '2021-05' order by b.bill_id"),
+                home.query("""
+                select m.account_id, m.fingerprint, m.run_id, m.bill_id, m.statement_id, m.ledger_balance,
+                       cast(m.content as varchar) as month_content, cast(b.content as varchar) as bill_content
+                from account_month m join account_bill b on b.bill_id = m.bill_id
+                where m.billing_month < '2021-05' order by m.billing_month, m.account_id
+                """),
                 home.query("select * from decoupling_entry where billing_month < '2021-05' order by 1, 2"));
     }
 

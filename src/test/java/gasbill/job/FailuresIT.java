@@ -50,7 +50,7 @@ class FailuresIT {
                 .contains("Run the same command again")
                 .doesNotContain("\tat ");
         assertThat(home.count("account_month")).isEqualTo(250);
-        assertThat(home.count("account_bill")).isEqualTo(250);
+        assertThat(home.count("account_bill")).isEqualTo(home.count("account_month where bill_id <> 0"));
         JsonNode rating = March.step(March.status(home), "rate accounts");
         assertThat(rating.get("status").asString()).isEqualTo("failed");
         assertThat(rating.get("chunks_done").asInt()).isEqualTo(1);

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -56,14 +55,14 @@ class PowerCutIT {
     }
 
     @Test
-    void aRerunFindsADamagedStatementOfTheSameSizeAndAge() throws IOException {
+    void verifyFindsADamagedStatementOfTheSameSizeAndReprintMendsIt() throws IOException {
         TestHome home = Db.H2.home(dir);
         home.run(march.command()).exits(0);
         Path file = home.out(March.MONTH).dir().resolve(StatementPaths.of(march.account(7)));
         blank(file);
-        Files.setLastModifiedTime(file, FileTime.fromMillis(0));
 
-        assertThat(home.run(march.command()).exits(0).out()).contains("Wrote 0 bills and 1 statement");
+        assertThat(home.run("verify").exits(1).out()).contains(StatementPaths.of(march.account(7)));
+        home.run("reprint", "--month", March.MONTH).exits(0);
         march.assertSameIn(home);
     }
 

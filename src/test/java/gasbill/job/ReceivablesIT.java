@@ -153,7 +153,7 @@ class ReceivablesIT {
         home.execute("update account_month set over_90 = 5 where account_id = '1000002'");
 
         assertThat(home.run("verify").exits(1).out())
-                .contains("receivables.csv, line 2", "its bands come to", "bill.over_90 is 5.00");
+                .contains("receivables.csv, line 2", "its bands come to", "account_month.over_90 is 5.00");
     }
 
     @Test

@@ -59,7 +59,7 @@ public final class RunTemplates {
         return renderer;
     }
 
-    /** Changes with whatever a statement shows that is not in its bill. */
+    /** Changes with whatever a statement shows that is not in its records. */
     public String look() {
         Utility utility = reference.utility();
         Digest digest = new Digest()

@@ -28,7 +28,7 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ItemReader;
 
-/** Renders one partition's statements: those whose bill or look has changed, or whose file is not as it was left. */
+/** Renders one partition's statements: those whose content or look has changed, or whose file is lost or found damaged. */
 final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
     /** Beside the months' folders, so that a file moves into place within one file system. */
     private static final String PARTIAL = ".partial";

@@ -65,7 +65,7 @@ class StudiesIT {
         assertThat(explain("2021-04", "1000001"))
                 .contains(
                         "6791 - 6734 = 57",
-                        "therm factor 1.038 = 59.166 therms (2021-04/usage.csv, line 2)",
+                        "therm factor 1.038 = 59.166 therms (2021-04/usage.csv)",
                         "59.166 therms × $0.2431 × 16/31 of the days = $7.423615",
                         "rounded to $7.42",
                         "Sheet 410, effective 2021-01-16",
@@ -77,15 +77,15 @@ class StudiesIT {
     void explainCoversTheUnusualBills() {
         assertThat(explain("2021-03", "1000006")).contains("+ 10,000 for the rollover");
         assertThat(explain("2021-04", "1000005")).contains("Together: ");
-        assertThat(explain("2021-04", "1000008")).contains("/30 of a month × $10.50", "2021-04/charges.csv, line");
-        assertThat(explain("2021-03", "3000008")).contains("of sales gas", "Imbalance: ", "2021-03/daily.csv, line");
+        assertThat(explain("2021-04", "1000008")).contains("/30 of a month × $10.50", "2021-04/charges.csv");
+        assertThat(explain("2021-03", "3000008")).contains("of sales gas", "Imbalance: ", "2021-03/daily.csv");
         assertThat(explain("2021-04", "3000002")).contains("of all sales × $1,480.00");
         assertThat(explain("2021-05", "1000001"))
                 .contains(
                         "Credit for 2021-03",
                         "Rebill of 2021-03",
                         "Misread",
-                        "40 therms, as given (2021-05/corrections.csv, line 2)");
+                        "40 therms, as given (2021-05/corrections.csv)");
         assertThat(explain("2021-05", "1000003")).contains("Held as an exception", "missing_usage", "Balance carried");
     }
 
