@@ -5,7 +5,10 @@ import gasbill.billing.ledger.Statement;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.month.AccountState;
 import gasbill.store.format.EncodedAccount;
+import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +31,16 @@ public record StoredAccount(AccountHeader header, EncodedAccount encoded, List<L
 
     public static EncodedAccount encodedOrNone(@Nullable StoredAccount stored) {
         return stored == null ? EncodedAccount.NONE : stored.encoded;
+    }
+
+    /** What a month starts from: the state that the month before left, or a new account's. */
+    public static AccountState stateBefore(YearMonth month, String id, @Nullable StoredAccount last) {
+        return last == null ? AccountState.before(month, id) : last.readState();
+    }
+
+    public static Map<String, StoredAccount> byId(List<StoredAccount> accounts) {
+        return accounts.stream()
+                .collect(Collectors.toMap(stored -> stored.header().id(), stored -> stored));
     }
 
     private EncodedAccount intact() {

@@ -67,7 +67,8 @@ record RatingItem(
         List<Match> due = Lists.filter(matches, match -> match.need() != Need.NOTHING);
         List<AccountHeader> draftHeaders =
                 due.stream().map(Match::draft).filter(Objects::nonNull).toList();
-        Map<String, StoredAccount> drafts = byId(run.store().records().whole(draftHeaders));
+        Map<String, StoredAccount> drafts =
+                StoredAccount.byId(run.store().records().whole(draftHeaders));
         Set<String> issued = run.store().issued().among(draftHeaders);
         boolean restates = run.monthsReadAhead().size() > 1;
         // A dry run's months are in two databases, so each month is fetched apart.
@@ -77,7 +78,7 @@ record RatingItem(
                 .collect(Collectors.groupingBy(AccountHeader::month))
                 .forEach((month, headers) -> {
                     AccountRecords records = run.billedMonths().store(month).records();
-                    earlier.put(month, byId(restates ? records.whole(headers) : records.states(headers)));
+                    earlier.put(month, StoredAccount.byId(restates ? records.whole(headers) : records.states(headers)));
                 });
         YearMonth lastMonth = run.month().minusMonths(1);
         return Lists.map(matches, match -> {
@@ -103,10 +104,5 @@ record RatingItem(
         AccountHeader draft = run.store().headers().find(run.month(), id).orElseThrow();
         return fetch(run, List.of(new Match(id, Need.RATING, run.inputOf(rows, !earlier.isEmpty()), draft, earlier)))
                 .get(0);
-    }
-
-    private static Map<String, StoredAccount> byId(List<StoredAccount> accounts) {
-        return accounts.stream()
-                .collect(Collectors.toMap(stored -> stored.header().id(), stored -> stored));
     }
 }

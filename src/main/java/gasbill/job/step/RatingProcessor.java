@@ -151,8 +151,7 @@ record RatingProcessor(MonthRun run) {
     }
 
     private AccountState stateBefore(RatingItem item) {
-        StoredAccount last = item.last();
-        return last == null ? AccountState.before(run.month(), item.id()) : last.readState();
+        return StoredAccount.stateBefore(run.month(), item.id(), item.last());
     }
 
     private static Set<String> wordingOf(List<Findings.Row> findings) {

@@ -3,7 +3,6 @@ package gasbill.service.study;
 import gasbill.billing.Biller;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
-import gasbill.billing.month.AccountState;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.Bill;
 import gasbill.billing.result.RatingResult;
@@ -19,12 +18,12 @@ import gasbill.store.AccountHeader;
 import gasbill.store.IdRange;
 import gasbill.store.PagedCursor;
 import gasbill.store.Store;
+import gasbill.store.StoredAccount;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -97,10 +96,7 @@ public final class Simulation {
 
     /** Credits and rebills are left out, since they are at the rates of their own time. */
     private List<Rerated> rerate(List<AccountHeader> now, List<AccountHeader> last) {
-        Map<String, AccountState> lastById = new HashMap<>();
-        store.records()
-                .states(last)
-                .forEach(stored -> lastById.put(stored.header().id(), stored.readState()));
+        Map<String, StoredAccount> lastById = StoredAccount.byId(store.records().states(last));
         return store.records().statements(now).stream()
                 .map(stored -> stored.readStatement().bill())
                 .map(bill -> new Rerated(
@@ -108,7 +104,7 @@ public final class Simulation {
                         bill.rated(),
                         biller.bill(
                                         bill.input(),
-                                        lastById.getOrDefault(bill.id(), AccountState.before(month, bill.id())),
+                                        StoredAccount.stateBefore(month, bill.id(), lastById.get(bill.id())),
                                         bill.crossAccount())
                                 .bill()
                                 .rated()))

@@ -31,7 +31,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -103,10 +102,7 @@ final class MonthUpgrade {
                             () -> lastMonth.nextIf(header -> header.id().compareTo(through) <= 0))
                     .takeWhile(Objects::nonNull)
                     .toList();
-            upgrade(
-                    page,
-                    records.states(before).stream()
-                            .collect(Collectors.toMap(last -> last.header().id(), last -> last)));
+            upgrade(page, StoredAccount.byId(records.states(before)));
             checkpoint.run();
             support.advanced(page.size());
         }
@@ -152,8 +148,7 @@ final class MonthUpgrade {
     }
 
     private AccountState stateBefore(String id, @Nullable StoredAccount last) {
-        return damaged.stateBefore(month, id)
-                .orElseGet(() -> last == null ? AccountState.before(month, id) : last.readState());
+        return damaged.stateBefore(month, id).orElseGet(() -> StoredAccount.stateBefore(month, id, last));
     }
 
     /** One damaged bill must not keep every other month from being opened. */
