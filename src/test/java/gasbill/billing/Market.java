@@ -21,6 +21,7 @@ import gasbill.billing.value.Timeline;
 import gasbill.input.yaml.TariffFiles;
 import gasbill.input.yaml.TariffLoader;
 import gasbill.input.yaml.UtilityLoader;
+import gasbill.testing.CityTax;
 import gasbill.testing.TaxFile;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -72,7 +73,7 @@ final class Market {
 
     /** In the town where every customer lives unless it is moved. */
     Market tax(String state, String effective, String percent) {
-        taxes.add(Tax.ofCity(
+        taxes.add(CityTax.of(
                 new ReferenceData.City(state, "Mill Town"),
                 LocalDate.parse(effective),
                 new BigDecimal(percent),

@@ -3,8 +3,8 @@ package gasbill.home;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.reference.ReferenceData;
-import gasbill.billing.reference.Tax;
 import gasbill.billing.value.Origin;
+import gasbill.testing.CityTax;
 import gasbill.testing.TaxFile;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ class UpgradeTest {
 
         assertThat(file.refusals()).isEmpty();
         assertThat(file.table().due("OR", "Bend", List.of(), LocalDate.of(2021, 4, 1)))
-                .containsExactly(Tax.ofCity(
+                .containsExactly(CityTax.of(
                         new ReferenceData.City("OR", "Bend"),
                         LocalDate.of(2020, 1, 1),
                         new BigDecimal("3"),

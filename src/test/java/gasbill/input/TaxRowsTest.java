@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Tax;
 import gasbill.billing.value.Origin;
+import gasbill.testing.CityTax;
 import gasbill.testing.TaxFile;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -14,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TaxRowsTest {
-    private static final Tax PLAIN_CITY_TAX = Tax.ofCity(
+    private static final Tax PLAIN_CITY_TAX = CityTax.of(
             new ReferenceData.City("OR", "Bend"),
             LocalDate.of(2020, 1, 1),
             new BigDecimal("3"),

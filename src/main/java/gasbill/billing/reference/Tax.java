@@ -60,21 +60,6 @@ public record Tax(
         of = List.copyOf(of);
     }
 
-    /** The simplest tax, which is a city's percent of all charges. */
-    public static Tax ofCity(ReferenceData.City city, LocalDate effective, BigDecimal percent, Origin origin) {
-        return new Tax(
-                city.state(),
-                new Label(city.name(), "", ""),
-                effective,
-                percent,
-                null,
-                List.of(CHARGES),
-                null,
-                false,
-                false,
-                origin);
-    }
-
     public ReferenceData.City area() {
         return new ReferenceData.City(state, label.area());
     }
