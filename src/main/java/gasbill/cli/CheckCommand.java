@@ -33,7 +33,16 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         RunOptions options = new RunOptions(
-                source.inputDir(), source.tariffs, null, null, null, ParallelTasks.usualThreads(), false, false, false);
+                source.inputDir(),
+                source.tariffs,
+                null,
+                null,
+                null,
+                ParallelTasks.usualThreads(),
+                false,
+                false,
+                false,
+                false);
         InputReport report = new InputReport();
         Path work = Folders.temporary();
         LoadedInput input;

@@ -29,7 +29,7 @@ final class DemoCommand extends Subcommand {
     public Integer call() {
         Path sample = sampleData();
         RunOptions options =
-                new RunOptions(sample, null, null, null, null, ParallelTasks.usualThreads(), true, false, false);
+                new RunOptions(sample, null, null, null, null, ParallelTasks.usualThreads(), true, false, false, false);
         YearMonth first = firstOpenMonth(sample);
         int exitCode = Gasbill.DONE;
         if (first.isAfter(LAST)) {

@@ -24,6 +24,9 @@ final class RerunCommand extends Subcommand {
     @Option(names = "--dry-run", order = 24, description = "Prints the summary and exceptions, and stores nothing.")
     boolean dryRun;
 
+    @Mixin
+    RemovalsOption removals;
+
     @Override
     boolean reportsKilledRun() {
         return false;
@@ -38,7 +41,7 @@ final class RerunCommand extends Subcommand {
         var request = new MonthEnd.Request(month, null, store -> {
             RunOptions last =
                     store.runs().last(month).orElseThrow(this::neverRun).options();
-            return last.withThreads(threads.orElse(last.threads()));
+            return last.repeated(threads.orElse(last.threads()), removals.allowed);
         });
         MonthRunner billing = new MonthRunner(console(), where);
         return dryRun ? billing.dryRun(request) : billing.run(request);

@@ -82,6 +82,9 @@ final class RunCommand extends Subcommand {
     @Option(names = "--dry-run", order = 24, description = "Prints the summary and exceptions, and stores nothing.")
     boolean dryRun;
 
+    @Mixin
+    RemovalsOption removals;
+
     @Override
     boolean reportsKilledRun() {
         return false;
@@ -107,7 +110,8 @@ final class RunCommand extends Subcommand {
                 threads.orElse(ParallelTasks.usualThreads()),
                 !noStatements,
                 printBundles,
-                distributed);
+                distributed,
+                removals.allowed);
         var request = new MonthEnd.Request(billed.month, through, isCurrentMonth(), store -> options);
         return dryRun ? billing.dryRun(request) : billing.run(request);
     }

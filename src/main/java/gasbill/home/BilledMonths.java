@@ -22,23 +22,39 @@ import java.util.stream.Stream;
 /** Reads the months that have been billed. A dry run keeps its own months in a scratch store, and reads the earlier ones from the real one. */
 public final class BilledMonths implements BillIndex {
     private final Function<YearMonth, Store> stores;
+    private final Function<YearMonth, Store> lastRuns;
     private final YearMonth firstMonth;
     private final Map<YearMonth, ReferenceData> references = new ConcurrentHashMap<>();
 
-    public BilledMonths(Function<YearMonth, Store> stores, YearMonth firstMonth) {
+    private BilledMonths(Function<YearMonth, Store> stores, Function<YearMonth, Store> lastRuns, YearMonth firstMonth) {
         this.stores = stores;
+        this.lastRuns = lastRuns;
         this.firstMonth = firstMonth;
+    }
+
+    /** For a dry run that starts with this month. */
+    public static BilledMonths tried(Store real, Store scratch, YearMonth first) {
+        return new BilledMonths(
+                month -> month.isBefore(first) ? real : scratch,
+                month -> month.isAfter(first) ? scratch : real,
+                of(real, first).firstMonth);
     }
 
     /** @param inHand the first month, if the store has none yet */
     public static BilledMonths of(Store store, YearMonth inHand) {
         return new BilledMonths(
                 month -> store,
+                month -> store,
                 store.months().all().stream().map(Months.Row::month).findFirst().orElse(inHand));
     }
 
     public Store store(YearMonth month) {
         return stores.apply(month);
+    }
+
+    /** The store that has the month as its last run left it, which in a dry run is the real one. */
+    public Store lastRunOf(YearMonth month) {
+        return lastRuns.apply(month);
     }
 
     /** From the first month up to, but without, this one. */

@@ -25,8 +25,8 @@ public enum FileKind {
     USAGE(Place.MONTH, Count.MANY, Size.ANY, UsageRows.USAGE, UsageRows::usage),
     DAILY(Place.MONTH, Count.ONE, Size.ANY, UsageRows.DAILY, UsageRows::gasDay),
     CHARGES(Place.MONTH, Count.ONE, Size.ANY, AccountRows.CHARGES, AccountRows::charge),
-    PAYMENTS(Place.MONTH, Count.ONE, Size.ANY, ReceivableRows.PAYMENTS, ReceivableRows::payment),
-    ADJUSTMENTS(Place.MONTH, Count.ONE, Size.IN_MEMORY, ReceivableRows.ADJUSTMENTS, ReceivableRows::adjustment),
+    PAYMENTS(Place.MONTH, Count.MANY, Size.ANY, ReceivableRows.PAYMENTS, ReceivableRows::payment),
+    ADJUSTMENTS(Place.MONTH, Count.MANY, Size.IN_MEMORY, ReceivableRows.ADJUSTMENTS, ReceivableRows::adjustment),
     APPROVALS(Place.MONTH, Count.ONE, Size.IN_MEMORY, AccountRows.APPROVALS, AccountRows::approval),
     REBILLS(Place.MONTH, Count.ONE, Size.ANY, RebillRows.COLUMNS, new RebillRows()),
     CORRECTIONS(Place.MONTH, Count.ONE, Size.ANY, UsageRows.CORRECTIONS, UsageRows::correction),
@@ -98,6 +98,16 @@ public enum FileKind {
         return count == Count.MANY;
     }
 
+    /** Whether its rows are ledger entries. Each has an id that posts once, so such files may overlap. */
+    public boolean hasEntries() {
+        return this == PAYMENTS || this == ADJUSTMENTS;
+    }
+
+    /** Whether the file has this kind's own name, with nothing added. */
+    boolean isExactly(String fileName) {
+        return stemOf(fileName).equals(CellText.letters(name()));
+    }
+
     long mostRows() {
         return size == Size.IN_MEMORY ? MOST_ROWS_IN_MEMORY : Long.MAX_VALUE;
     }
@@ -122,13 +132,17 @@ public enum FileKind {
 
     /** The kind of a file with this name, wherever it lies. Letter case and punctuation don't count. */
     static Optional<FileKind> of(String fileName) {
-        Matcher name = TABLE_FILE.matcher(fileName);
-        String stem = name.matches() ? CellText.letters(name.group(1)) : "";
+        String stem = stemOf(fileName);
         return Arrays.stream(values()).filter(kind -> kind.isCalled(stem)).findFirst();
     }
 
     private boolean isCalled(String stem) {
         String own = CellText.letters(name());
         return allowsMany() ? stem.startsWith(own) : stem.equals(own);
+    }
+
+    private static String stemOf(String fileName) {
+        Matcher name = TABLE_FILE.matcher(fileName);
+        return name.matches() ? CellText.letters(name.group(1)) : "";
     }
 }

@@ -58,6 +58,13 @@ public final class InputFolder {
         return folder;
     }
 
+    /** The files in one month's own folder, by kind. A folder that is gone has none. */
+    public static Map<FileKind, List<InputFile>> filesOf(Path dir, YearMonth month) {
+        InputFolder folder = new InputFolder(dir, month, new InputReport());
+        folder.list(month + "/").forEach(folder::take);
+        return folder.tables;
+    }
+
     /** The rider rates, taxes and settings of a folder that needs to hold nothing else. */
     static List<InputFile> rateFiles(Path dir, InputReport report) {
         InputFolder folder = new InputFolder(dir, YearMonth.from(LocalDate.EPOCH), report);
@@ -192,7 +199,9 @@ public final class InputFolder {
         }
         List<InputFile> ofKind = tables.computeIfAbsent(kind, any -> new ArrayList<>());
         Optional<InputFile> twin = ofKind.stream()
-                .filter(other -> !kind.allowsMany() || stem(other).equals(stem(file)))
+                .filter(other -> !kind.allowsMany()
+                        || (stem(other).equals(stem(file))
+                                && (!kind.hasEntries() || kind.isExactly(nameOf(file.path())))))
                 .findFirst();
         if (twin.isPresent()) {
             refuseSecond(file, twin.get());
@@ -259,7 +268,7 @@ public final class InputFolder {
     }
 
     private void dropRepeated(FileKind kind, List<InputFile> files) {
-        if (files.size() == 1) {
+        if (files.size() == 1 || kind.hasEntries()) {
             return;
         }
         Map<String, InputFile> byContent = new HashMap<>();

@@ -11,25 +11,61 @@ import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Program;
 import gasbill.billing.value.Money;
+import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
+import gasbill.input.cell.CellText;
 import gasbill.input.table.Columns;
 import gasbill.input.table.Row;
 import java.time.YearMonth;
+import java.util.regex.Pattern;
 
 /** Reads the rows of payments, adjustments and programs. */
 final class ReceivableRows {
 
-    /** A statement prints these texts, and a run holds all the month's adjustments in memory. */
+    /** A statement prints these texts. */
     private static final int LONGEST_TEXT = 200;
+
+    private static final int LONGEST_METHOD = 40;
+    private static final Pattern WORD_WITH_DIGITS = Pattern.compile("(?<!\\S)\\S*\\d\\S*\\s*");
 
     private ReceivableRows() {}
 
     static final Columns PAYMENTS = Columns.of(text("payment_id"), key("account_id"), date("date"), number("amount"))
+            .andLenient(text("status"), text("method"))
             .datedBy("date");
 
     static Payment payment(Row row) {
+        Money amount = row.money("amount");
+        boolean notice = PaymentStatus.of(row) == PaymentStatus.RETURNED && !amount.isNegative();
         return new Payment(
-                AccountRows.unroundedId(row, "payment_id"), row.date("date"), row.money("amount"), row.origin());
+                AccountRows.unroundedId(row, "payment_id"),
+                row.date("date"),
+                notice ? amount.negate() : amount,
+                method(row),
+                notice,
+                row.origin());
+    }
+
+    /** Whether the payment's status says that no money moved. A status that is not known is warned of, and its row posts. */
+    static boolean isUnpaid(Row row, InputReport report) {
+        PaymentStatus status = PaymentStatus.of(row);
+        if (status == PaymentStatus.UNKNOWN) {
+            report.warn(new Problem(
+                    ProblemKind.UNKNOWN_STATUS,
+                    row.origin(),
+                    "the status " + CellText.quoted(row.lenientText("status"))
+                            + " is not known, so the payment posts. If no money moved, write failed."));
+        }
+        return status == PaymentStatus.UNPAID;
+    }
+
+    /** A word with digits is the number of a check or a card, which Gasbill does not keep. */
+    private static String method(Row row) {
+        String text = row.lenientText("method");
+        String words = text.isEmpty()
+                ? text
+                : WORD_WITH_DIGITS.matcher(text).replaceAll("").strip();
+        return words.substring(0, Math.min(words.length(), LONGEST_METHOD));
     }
 
     static final Columns ADJUSTMENTS = Columns.of(text("adjustment_id"), key("account_id"))

@@ -1,7 +1,9 @@
 package gasbill.store;
 
 import com.google.protobuf.ByteString;
+import gasbill.billing.account.AccountInput;
 import gasbill.billing.result.Bill;
+import gasbill.store.format.EncodedAccount;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.UUID;
@@ -25,4 +27,9 @@ public record AccountHeader(
         int monthsStated,
         long runId,
         RecordIds records,
-        ByteString content) {}
+        ByteString content) {
+    /** The rows that described the account in the month. */
+    public AccountInput standing() {
+        return EncodedAccount.standingIn(id, content);
+    }
+}

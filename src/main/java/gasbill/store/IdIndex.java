@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /**
@@ -83,5 +84,14 @@ public record IdIndex(JdbcTemplate jdbc, Kind kind) {
                     digest,
                     block.build().toByteArray());
         }
+    }
+
+    /** The month's whole index in the order of its keys, read a block at a time. */
+    public Iterator<Map.Entry<String, ByteString>> entries(YearMonth month) {
+        return blocks(month).stream()
+                .map(this::read)
+                .flatMap(block -> IntStream.range(0, block.getKeysCount())
+                        .mapToObj(n -> Map.entry(block.getKeys(n), block.getValues(n))))
+                .iterator();
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param billDate null for the first day of the next month
  * @param asOf the last bill date that has come, or null for all
+ * @param allowRemovals whether the run goes on though many entries or accounts have left the input; it is never stored
  */
 public record RunOptions(
         Path input,
@@ -20,7 +21,8 @@ public record RunOptions(
         int threads,
         boolean statements,
         boolean printBundles,
-        boolean distributed) {
+        boolean distributed,
+        boolean allowRemovals) {
 
     public LocalDate billDateOf(YearMonth month) {
         return billDate != null ? billDate : month.plusMonths(1).atDay(1);
@@ -31,15 +33,27 @@ public record RunOptions(
     }
 
     public RunOptions withBillDate(@Nullable LocalDate date) {
-        return new RunOptions(input, tariffs, reports, date, asOf, threads, statements, printBundles, distributed);
+        return new RunOptions(
+                input, tariffs, reports, date, asOf, threads, statements, printBundles, distributed, allowRemovals);
     }
 
-    public RunOptions withThreads(int count) {
-        return new RunOptions(input, tariffs, reports, billDate, asOf, count, statements, printBundles, distributed);
+    /** For a rerun, which may differ from the last run in these two. */
+    public RunOptions repeated(int count, boolean allowingRemovals) {
+        return new RunOptions(
+                input,
+                tariffs,
+                reports,
+                billDate,
+                asOf,
+                count,
+                statements,
+                printBundles,
+                distributed,
+                allowingRemovals);
     }
 
     /** For a dry run, which prints nothing and needs no workers. */
     public RunOptions ratingOnly() {
-        return new RunOptions(input, tariffs, reports, billDate, asOf, threads, false, false, false);
+        return new RunOptions(input, tariffs, reports, billDate, asOf, threads, false, false, false, allowRemovals);
     }
 }

@@ -141,7 +141,8 @@ public record Runs(JdbcTemplate jdbc) {
                         row.getInt("threads"),
                         row.getBoolean("statements"),
                         row.getBoolean("print_bundles"),
-                        row.getBoolean("distributed")),
+                        row.getBoolean("distributed"),
+                        false),
                 Outcome.valueOf(row.getString("outcome").toUpperCase(Locale.ROOT)),
                 row.getString("failure"));
     }

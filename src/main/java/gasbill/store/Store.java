@@ -55,6 +55,14 @@ public final class Store implements AutoCloseable {
         return new LedgerEntries(jdbc);
     }
 
+    public TakenBackEntries takenBack() {
+        return new TakenBackEntries(jdbc);
+    }
+
+    public OldRows oldRows() {
+        return new OldRows(jdbc);
+    }
+
     public ViewArrays viewArrays() {
         return new ViewArrays(jdbc);
     }

@@ -21,7 +21,7 @@ final class Watcher implements ProgressMonitor {
 
     /** Runs March in this process. */
     static void whileRating(TestHome home, Input input, Runnable action) {
-        RunOptions options = new RunOptions(input.dir(), null, null, null, null, 1, true, false, false);
+        RunOptions options = new RunOptions(input.dir(), null, null, null, null, 1, true, false, false, false);
         new MonthEnd(home.home(), new Watcher(action), new StopRequest(), status -> {})
                 .run(new MonthEnd.Request(YearMonth.of(2021, 3), null, store -> options));
     }

@@ -38,6 +38,11 @@ public record Adjustment(
     }
 
     @Override
+    public String code() {
+        return kind.code();
+    }
+
+    @Override
     public Money effect() {
         return switch (kind) {
             case WRITE_OFF, WAIVER -> amount.negate();

@@ -8,6 +8,14 @@ public sealed interface LedgerEntry extends AccountRow permits Payment, Adjustme
 
     String id();
 
+    /** What the rows that may be one entry have in common. */
+    default String key() {
+        return id();
+    }
+
+    /** Its kind as files spell it: {@code payment}, or that of the adjustment. */
+    String code();
+
     LocalDate date();
 
     /** As its file gives it. */
@@ -24,6 +32,6 @@ public sealed interface LedgerEntry extends AccountRow permits Payment, Adjustme
 
     /** Whether the two are one row, wherever it stands in its file. */
     default boolean isSameRowAs(LedgerEntry other) {
-        return id().equals(other.id()) && date().equals(other.date()) && repeats(other);
+        return date().equals(other.date()) && repeats(other) && key().equals(other.key());
     }
 }

@@ -28,7 +28,7 @@ import java.util.regex.Pattern;
 
 /** What earlier months left unfinished, so that closing over a held or removed account loses nothing unseen. */
 public final class CarriedFlags {
-    private static final Pattern MONEY_FILE = Pattern.compile("(?i)/(payments|adjustments|charges)\\.");
+    private static final Pattern MONEY_FILE = Pattern.compile("(?i)/(payments|adjustments|charges\\.)");
 
     private CarriedFlags() {}
 
@@ -85,7 +85,7 @@ public final class CarriedFlags {
                 .map(problem -> new Flag(
                         FlagKind.ROW_NOT_POSTED,
                         Message.format(
-                                "%s was still at fault when %s closed, so its amount was never posted. Give it again, if you have not.",
+                                "%s was still at fault when %s closed, so its amount was not posted then. Give it again, if you have not.",
                                 problem.origin(), last.month())))
                 .toList();
         return Lists.concat(inputFlags(input, last), unposted);

@@ -11,10 +11,12 @@ import gasbill.billing.value.ProblemKind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,32 +26,67 @@ import org.jspecify.annotations.Nullable;
  * @param posted the rows that enter their accounts' balances
  * @param holds each with the id of the account that it holds
  * @param flags each with the id of the account that it flags
+ * @param leftOut the notices of a return for which no payment stands
  */
 public record EntryPosting(
-        List<PostedEntry> posted, List<Map.Entry<String, Problem>> holds, List<Map.Entry<String, Flag>> flags) {
+        List<PostedEntry> posted,
+        List<Map.Entry<String, Problem>> holds,
+        List<Map.Entry<String, Flag>> flags,
+        List<PostedEntry> leftOut) {
 
-    /** On one date, returns come first. The order of the file decides nothing. */
+    /** On one date, returns come first and notices of a return last. The order of the file decides nothing. */
     private static final Comparator<PostedEntry> EARLIEST_FIRST = Comparator.comparing(
                     (PostedEntry row) -> row.entry().date())
+            .thenComparing(PostedEntry::isReturnNotice)
             .thenComparing(row -> row.entry().amount())
             .thenComparing(PostedEntry::accountId);
 
     /**
-     * @param sameId the month's rows that have one id
-     * @param earlier the rows that closed months posted under that id, oldest first
+     * @param sameKey the month's rows whose ids differ at most in leading zeros
+     * @param earlier the rows that closed months posted under those ids, oldest first
      * @param approved whether an account has an approval for a code, which lets a payment post all the same
      */
     public static EntryPosting of(
-            List<PostedEntry> sameId, List<PostedEntry> earlier, BiPredicate<String, String> approved) {
-        if (sameId.size() == 1 && earlier.isEmpty()) {
-            return new EntryPosting(sameId, List.of(), List.of());
+            List<PostedEntry> sameKey, List<PostedEntry> earlier, BiPredicate<String, String> approved) {
+        if (sameKey.size() == 1 && earlier.isEmpty() && !sameKey.get(0).isReturnNotice()) {
+            return new EntryPosting(sameKey, List.of(), List.of(), List.of());
         }
-        List<PostedEntry> rows = sameId.stream().sorted(EARLIEST_FIRST).toList();
+        var posting = new EntryPosting(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        List<PostedEntry> all = Lists.concat(earlier, sameKey);
+        Map<String, List<PostedEntry>> byId = new LinkedHashMap<>();
+        boolean oneId = all.stream().map(row -> row.entry().id()).distinct().count() == 1;
+        Function<PostedEntry, String> idOf = row -> oneId ? "" : idMeantBy(row, all);
+        sameKey.forEach(row ->
+                byId.computeIfAbsent(idOf.apply(row), id -> new ArrayList<>()).add(row));
+        byId.forEach((id, rows) ->
+                posting.post(rows, Lists.filter(earlier, row -> idOf.apply(row).equals(id)), approved));
+        return posting;
+    }
+
+    /** Ids that differ in leading zeros are one only where a row gives an earlier one again, or returns it. */
+    private static String idMeantBy(PostedEntry row, List<PostedEntry> all) {
+        return all.stream()
+                .filter(other -> row.entry().amount().isNegative() && row.undoes(other))
+                .findFirst()
+                .or(() -> all.stream().filter(row::isSameRowAs).findFirst())
+                .orElse(row)
+                .entry()
+                .id();
+    }
+
+    private void post(List<PostedEntry> sameId, List<PostedEntry> earlier, BiPredicate<String, String> approved) {
         PostedId id = new PostedId();
         earlier.forEach(id::post);
+        List<PostedEntry> rows = new ArrayList<>();
         Map<PostedEntry, PostedEntry> repeats = new HashMap<>();
         Map<PostedEntry, PostedEntry> conflicts = new HashMap<>();
-        for (PostedEntry row : rows) {
+        for (PostedEntry given : sameId.stream().sorted(EARLIEST_FIRST).toList()) {
+            PostedEntry row = given.isReturnNotice() ? id.returnFor(given).orElse(null) : given;
+            if (row == null) {
+                leftOut.add(given);
+                continue;
+            }
+            rows.add(row);
             id.repeatedBy(row).ifPresent(first -> repeats.put(row, first));
             if (!repeats.containsKey(row)) {
                 id.contradictedBy(row).ifPresent(other -> conflicts.put(row, other));
@@ -59,9 +96,7 @@ public record EntryPosting(
         // A row that came first is as doubtful as the one that contradicts it.
         Lists.filter(rows, row -> !conflicts.isEmpty() && id.stands(row))
                 .forEach(row -> id.contradictedBy(row).ifPresent(other -> conflicts.putIfAbsent(row, other)));
-        var posting = new EntryPosting(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        rows.forEach(row -> posting.add(row, conflicts.get(row), repeats.get(row), approved));
-        return posting;
+        rows.forEach(row -> add(row, conflicts.get(row), repeats.get(row), approved));
     }
 
     private void add(

@@ -2,9 +2,14 @@ package gasbill.billing.ledger;
 
 import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.LedgerEntry;
+import gasbill.billing.account.Payment;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -39,5 +44,31 @@ public record PostedEntry(String accountId, LedgerEntry entry) {
                         entry.origin(),
                         "Account %s is not in accounts.csv, so adjustment %s was not posted. Correct the id, or add the account."
                                 .formatted(id, entry.id())));
+    }
+
+    /** Whether the two are one row of one account, whichever files they are in. */
+    public boolean isSameRowAs(PostedEntry other) {
+        return accountId.equals(other.accountId) && entry.isSameRowAs(other.entry);
+    }
+
+    public boolean isReturnNotice() {
+        return entry instanceof Payment payment && payment.returnNotice();
+    }
+
+    public String file() {
+        return entry.origin().file();
+    }
+
+    /** Files may overlap, so a row counts only as often as the file that has it most often gives it. */
+    public static List<PostedEntry> withoutOverlap(List<PostedEntry> fileByFile) {
+        if (fileByFile.size() < 2) {
+            return fileByFile;
+        }
+        Map<String, List<PostedEntry>> byFile = new LinkedHashMap<>();
+        fileByFile.forEach(row ->
+                byFile.computeIfAbsent(row.file(), file -> new ArrayList<>()).add(row));
+        List<PostedEntry> once = new ArrayList<>();
+        byFile.values().forEach(rows -> once.addAll(Lists.without(rows, once, PostedEntry::isSameRowAs)));
+        return once;
     }
 }

@@ -98,4 +98,30 @@ final class PostedId {
                 byAccount.computeIfAbsent(row.accountId(), id -> new LinkedHashSet<>()),
                 byDate.computeIfAbsent(row.entry().date(), date -> new LinkedHashSet<>()));
     }
+
+    /** The return that a notice calls for, which is empty unless a payment stands under the id on the notice's date. */
+    Optional<PostedEntry> returnFor(PostedEntry notice) {
+        Payment reported = (Payment) notice.entry();
+        List<PostedEntry> paid = byDate.headMap(reported.date().plusDays(1)).values().stream()
+                .flatMap(Set::stream)
+                .filter(row -> row.entry().amount().isPositive())
+                .toList();
+        Optional<Money> onItsAccount = paid.stream()
+                .filter(row -> row.accountId().equals(notice.accountId()))
+                .map(row -> row.entry().effect())
+                .findFirst();
+        if (onItsAccount.isEmpty() && (paid.isEmpty() || returned > 0)) {
+            return Optional.empty();
+        }
+        // A notice for the wrong account contradicts the payment, and so holds that account.
+        return Optional.of(new PostedEntry(
+                notice.accountId(),
+                new Payment(
+                        reported.id(),
+                        reported.date(),
+                        onItsAccount.orElse(reported.amount()),
+                        reported.method(),
+                        false,
+                        reported.origin())));
+    }
 }

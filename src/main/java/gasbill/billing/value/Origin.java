@@ -1,6 +1,7 @@
 package gasbill.billing.value;
 
 import java.time.YearMonth;
+import java.util.Optional;
 
 /**
  * The input row that something came from.
@@ -22,5 +23,13 @@ public record Origin(String file, int line) {
     @Override
     public String toString() {
         return line == 0 ? file : file + BEFORE_LINE + line;
+    }
+
+    /** The month whose folder holds the file, if one does. */
+    public Optional<YearMonth> folder() {
+        int slash = file.indexOf('/');
+        return slash == "YYYY-MM".length()
+                ? Optional.of(YearMonth.of(Integer.parseInt(file, 0, 4, 10), Integer.parseInt(file, 5, slash, 10)))
+                : Optional.empty();
     }
 }

@@ -77,6 +77,7 @@ public enum ProblemKind {
     BAD_YES_OR_NO,
     CELL_TOO_LONG,
     CITY_NEAR_TAXED,
+    CLOSED_MONTH_CHANGED,
     CUT_OFF,
     DOUBTFUL_CITY,
     DUPLICATE_COLUMN,
@@ -87,6 +88,7 @@ public enum ProblemKind {
     HISTORY_WITHOUT_ACCOUNT,
     INCOMPLETE_ORDER,
     INCOMPLETE_RATE_CASE,
+    LATE_ROWS,
     MANGLED_ID,
 
     MISSING_COLUMN,
@@ -115,6 +117,7 @@ public enum ProblemKind {
     REPEATED_CHARGE,
     ROW_ABOVE_HEADER,
     ROW_TOO_LONG,
+    ROWS_LEFT_OUT,
     SPREADSHEET_ERROR,
     THERMS_DISAGREE,
     TOO_MANY_CELLS,
@@ -123,13 +126,16 @@ public enum ProblemKind {
     TWO_AMOUNTS,
     TWO_TABLES,
     UNKNOWN_PRICE_POINT,
+    UNKNOWN_STATUS,
     UNKNOWN_TAX_AREA,
     UNREAD_FILE,
     UNREAD_NOTE,
     UNREADABLE_FILE,
     UNUSED_ORDER,
     UNUSED_QUANTITY,
-    UNUSED_RIDER_RATE;
+    UNUSED_RIDER_RATE,
+    WRONG_FILE,
+    WRONG_TOTAL;
 
     private final String code = name().toLowerCase(Locale.ROOT);
 

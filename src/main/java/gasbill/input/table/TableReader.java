@@ -1,5 +1,7 @@
 package gasbill.input.table;
 
+import static java.util.Objects.requireNonNull;
+
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
@@ -10,6 +12,7 @@ import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -42,9 +45,16 @@ public final class TableReader {
     private final String keyName;
     private final int keyPlace;
     private final @Nullable DateOrderCheck dateOrder;
+    private final @Nullable ControlTotals totals;
 
     private TableReader(
-            TableSource source, Columns columns, TableLayout layout, Utility.Settings settings, Listener listener) {
+            TableSource source,
+            Columns columns,
+            TableLayout layout,
+            Utility.Settings settings,
+            Listener listener,
+            @Nullable ControlTotals totals) {
+        this.totals = totals;
         this.file = source.name();
         this.columns = columns;
         this.layout = layout;
@@ -68,13 +78,35 @@ public final class TableReader {
 
     /** After a fault, the rows already passed on are not to be used. */
     public static void read(TableSource source, Columns columns, Utility.Settings settings, Listener listener) {
+        read(source, columns, settings, listener, null);
+    }
+
+    /** Whether the file can be read, and has no header with the required columns. */
+    public static boolean lacksColumns(TableSource source, Columns columns) {
+        try {
+            return !TableLayout.find(source, columns).header().hasAllRequired();
+        } catch (BadFileException e) {
+            return Set.of(ProblemKind.EMPTY_FILE, ProblemKind.MISSING_HEADER)
+                    .contains(e.in(source.name()).kind());
+        } catch (IOException reportedWhenRead) {
+            return false;
+        }
+    }
+
+    /** @param totals for a file of money, whose totals rows are checked and not refused */
+    public static void read(
+            TableSource source,
+            Columns columns,
+            Utility.Settings settings,
+            Listener listener,
+            @Nullable ControlTotals totals) {
         try {
             TableLayout layout = TableLayout.find(source, columns);
             List<Problem> faults = layout.header().faults(source.name());
             faults.forEach(listener.faults());
             layout.header().warnings(source.name()).forEach(listener.warnings());
             if (faults.isEmpty()) {
-                new TableReader(source, columns, layout, settings, listener).readRows();
+                new TableReader(source, columns, layout, settings, listener, totals).readRows();
             }
         } catch (BadFileException e) {
             listener.faults().accept(e.in(source.name()));
@@ -107,6 +139,9 @@ public final class TableReader {
         if (dateOrder != null) {
             dateOrder.finish();
         }
+        if (totals != null) {
+            totals.faults().forEach(listener.faults());
+        }
     }
 
     /** Reports a last row that is, or may be, cut short. */
@@ -135,6 +170,9 @@ public final class TableReader {
 
     private void take(RawRow cells) {
         String key = CellText.unwrapped(cells.get(keyPlace));
+        if (totals != null && !isEntry(cells, key, totals)) {
+            return;
+        }
         if (!looksLikeAnId(key) && !isDataRow(cells, key)) {
             return;
         }
@@ -151,6 +189,27 @@ public final class TableReader {
         if (dateOrder != null && context.dates().isOrderAssumed()) {
             dateOrder.add(cells);
         }
+    }
+
+    /** Whether a row of a file of money is to be passed on. A totals row is not, nor one that posts nothing. */
+    private boolean isEntry(RawRow cells, String key, ControlTotals sums) {
+        int idPlace = layout.header().placeOf(columns.all().get(0).name());
+        int datePlace = layout.header().placeOf(requireNonNull(columns.dated()).dateColumn());
+        String id = cells.get(idPlace);
+        boolean lacksDate = cells.get(datePlace).chars().noneMatch(Character::isDigit);
+        boolean isTotals = (!looksLikeAnId(id) && isTotalsLabel(id))
+                || (!looksLikeAnId(key) && isTotalsLabel(key))
+                || ((key.isEmpty() || (lacksDate && !looksLikeAnId(id)))
+                        && cells.stream().anyMatch(TableReader::isTotalsLabel));
+        if (!isTotals) {
+            return (!looksLikeAnId(key) && isAnotherHeader(cells)) || sums.add(new Row(context, cells));
+        }
+        try {
+            sums.state(new Row(context, cells), cells, layout.header(), Set.of(idPlace, keyPlace, datePlace));
+        } catch (BadRowException e) {
+            listener.faults().accept(e.problem());
+        }
+        return false;
     }
 
     /** Nearly every key passes this cheap test, which spares it the checks of {@link #isDataRow}. */

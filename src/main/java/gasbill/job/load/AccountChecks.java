@@ -46,6 +46,7 @@ final class AccountChecks implements AutoCloseable {
     private final LinkedAccounts linked;
     private final Map<String, AccountInput> unknown = new LinkedHashMap<>();
     private final Additions additions;
+    private final WrongFiles wrongFiles = new WrongFiles();
     private final MeterSorter meters;
     private final UntaxedAccounts untaxed;
     private final @Nullable BilledMonths billed;
@@ -92,6 +93,7 @@ final class AccountChecks implements AutoCloseable {
                     Origin.of("accounts.csv"),
                     "Account id " + input.id() + " has a symbol such as an emoji. Use letters and digits."));
         }
+        wrongFiles.see(input);
         List<Problem> problems = RowChecks.of(input, reference.book());
         boolean listed = input.address().isPresent();
         if (!listed && input.problems().isEmpty()) {
@@ -153,6 +155,7 @@ final class AccountChecks implements AutoCloseable {
 
     /** To be called after {@link #close}. Reports the missing rates, and returns what is to be added to the accounts' input. */
     Map<String, ByteString> finish(PartitionedInput partitioned) {
+        wrongFiles.report(report);
         rates.report(report);
         quantities.finish();
         linked.mixedPools().forEach(report::refuse);

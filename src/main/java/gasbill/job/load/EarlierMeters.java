@@ -9,7 +9,6 @@ import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.value.Lists;
 import gasbill.home.BilledMonths;
-import gasbill.job.workfile.WorkEntry;
 import gasbill.store.IdIndex;
 import gasbill.store.format.MeterFormat;
 import java.time.LocalDate;
@@ -17,11 +16,8 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The meters of closed months. Each month's are walked once, so meters must be asked for in the order of their ids. */
@@ -34,23 +30,7 @@ final class EarlierMeters {
     private final YearMonth month;
     private final List<YearMonth> newestFirst = new ArrayList<>();
 
-    private final Map<YearMonth, Cursor> cursors = new HashMap<>();
-
-    private static final class Cursor {
-        private final Iterator<WorkEntry> entries;
-        private @Nullable WorkEntry next;
-
-        Cursor(Stream<WorkEntry> entries) {
-            this.entries = entries.iterator();
-        }
-
-        List<MeterUse> usesOf(String meter) {
-            while ((next == null || next.key().compareTo(meter) < 0) && entries.hasNext()) {
-                next = entries.next();
-            }
-            return next != null && next.key().equals(meter) ? MeterFormat.readUses(next.value()) : List.of();
-        }
-    }
+    private final Map<YearMonth, IndexCursor> cursors = new HashMap<>();
 
     /** @param billed null where there is no database */
     EarlierMeters(@Nullable BilledMonths billed, YearMonth month) {
@@ -72,8 +52,8 @@ final class EarlierMeters {
                     && !from.isBefore(earlier.plusMonths(1).atDay(DAYS_INTO_NEXT_MONTH))) {
                 break;
             }
-            uses.addAll(cursors.computeIfAbsent(earlier, key -> new Cursor(entriesOf(key)))
-                    .usesOf(meter));
+            uses.addAll(MeterFormat.readUses(
+                    cursors.computeIfAbsent(earlier, this::cursorOf).take(meter)));
         }
         return uses;
     }
@@ -86,11 +66,8 @@ final class EarlierMeters {
                 .orElse(List.of());
     }
 
-    private Stream<WorkEntry> entriesOf(YearMonth earlier) {
-        IdIndex index = requireNonNull(billed).store(earlier).index(IdIndex.Kind.METERS);
-        return index.blocks(earlier).stream()
-                .map(index::read)
-                .flatMap(block -> IntStream.range(0, block.getKeysCount())
-                        .mapToObj(n -> new WorkEntry(block.getKeys(n), block.getValues(n))));
+    private IndexCursor cursorOf(YearMonth earlier) {
+        return new IndexCursor(
+                requireNonNull(billed).store(earlier).index(IdIndex.Kind.METERS).entries(earlier));
     }
 }

@@ -1,8 +1,14 @@
 package gasbill.job.load;
 
+import static java.util.Objects.requireNonNull;
+
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.AccountRow;
+import gasbill.billing.account.Approval;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Lists;
+import gasbill.billing.value.Maps;
+import gasbill.billing.value.Problem;
 import gasbill.home.BilledMonths;
 import gasbill.home.Folders;
 import gasbill.home.ParallelTasks;
@@ -11,19 +17,27 @@ import gasbill.input.FileKind;
 import gasbill.input.InputFolder;
 import gasbill.input.InputReport;
 import gasbill.input.ReferenceFiles;
+import gasbill.input.RowSink;
 import gasbill.job.workfile.PartitionWriter;
 import gasbill.job.workfile.PartitionedInput;
 import gasbill.job.workfile.SortedMerge;
 import gasbill.job.workfile.WorkEntry;
-import gasbill.store.IdIndex;
 import gasbill.store.RunOptions;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +58,9 @@ public record InputLoader(
     private static final int PAGE = 200;
     private static final int PAGES_AHEAD = 16;
 
+    /** An id that one of these files names has a ledger. */
+    private static final List<FileKind> LEDGER_FILES = List.of(FileKind.ACCOUNTS, FileKind.POOLS, FileKind.PAYMENTS);
+
     private record Decoded(WorkEntry entry, AccountInput input, List<WorkEntry> byMeter) {}
 
     /** The result is whole only if the report is not refused. */
@@ -59,30 +76,98 @@ public record InputLoader(
                 .filter(dir -> dir.getFileName().toString().startsWith("run-"))
                 .forEach(Folders::delete);
         PartitionedInput partitioned = new PartitionedInput(Folders.create(work.resolve("run-" + UUID.randomUUID())));
-        SortedFiles files = new SortedFiles(
-                reference.utility().settings(),
-                work.resolve("sorted"),
-                partitioned,
-                PostedEntries.before(month, billed, IdIndex.Kind.PAYMENTS),
-                checkpoint,
-                report);
-        Predicate<AccountFile> isAdjustments = file -> file.kind() == FileKind.ADJUSTMENTS;
-        Predicate<AccountFile> isRebills = file -> file.kind() == FileKind.REBILLS;
-        Map<AccountFile, Path> others = files.sort(
-                Lists.filter(folder.accountFiles(), isAdjustments.or(isRebills).negate()), options.threads());
-        List<Path> sorted = new ArrayList<>(others.values());
-        sorted.add(new AdjustmentSorter(month, reference.utility().settings(), partitioned, billed, checkpoint, report)
-                .sort(Lists.filter(folder.accountFiles(), isAdjustments), others));
-
+        SortedFiles files =
+                new SortedFiles(reference.utility().settings(), work.resolve("sorted"), partitioned.dir(), checkpoint);
+        ClosedFolders closed = new ClosedFolders(options.input(), month, billed, report);
+        TakenBack takenBack = new TakenBack();
+        Function<FileKind, EntrySorter> entries =
+                kind -> new EntrySorter(this, kind, folder, closed, files, takenBack, report);
+        var paymentRules = new EntrySorter.Rules(approvedIn(folder, reference), payment -> Optional.empty());
+        Map<FileKind, List<Path>> byKind =
+                sort(folder, files, () -> entries.apply(FileKind.PAYMENTS).post(paymentRules, partitioned), report);
+        EntrySorter adjustments = entries.apply(FileKind.ADJUSTMENTS);
+        Set<String> noLedger = Ledgers.lackedBy(
+                adjustments.accountsNamed(),
+                LEDGER_FILES.stream()
+                        .flatMap(kind -> byKind.getOrDefault(kind, List.of()).stream())
+                        .toList(),
+                billed,
+                month);
+        List<Path> sorted = new ArrayList<>();
+        byKind.values().forEach(sorted::addAll);
+        sorted.addAll(adjustments.post(
+                new EntrySorter.Rules(Set.of(), row -> row.unknownSide(id -> !noLedger.contains(id))), partitioned));
         sorted.add(new RebillSorter(reference, partitioned, billed, checkpoint, report)
-                .sort(Lists.filter(folder.accountFiles(), isRebills)));
+                .sort(filesOf(folder, FileKind.REBILLS)));
+        files.discardUnused();
+        Optional<String> lostAccounts = filesOf(folder, FileKind.ACCOUNTS).stream()
+                .findFirst()
+                .flatMap(file -> billed == null || report.refused()
+                        ? Optional.empty()
+                        : LostAccounts.inWords(
+                                file, requireNonNull(byKind.get(file.kind())).get(0), billed, month));
         AccountChecks checks = new AccountChecks(reference, billed, partitioned, report);
         long ids;
         try (checks) {
             ids = partition(sorted, partitioned, checks);
         }
         partitioned.writeAdditions(checks.finish(partitioned));
-        return new LoadedInput(referenceFiles, reference, folder.digests(), partitioned, ids, checks.accounts());
+        return new LoadedInput(
+                referenceFiles,
+                reference,
+                new TreeMap<>(Maps.over(folder.digests(), closed.digests())),
+                partitioned,
+                ids,
+                checks.accounts(),
+                takenBack,
+                lostAccounts,
+                closed);
+    }
+
+    /** Sorts the files by account on all threads, apart from the adjustments and the rebills, which come after. */
+    private Map<FileKind, List<Path>> sort(
+            InputFolder folder, SortedFiles sorter, Supplier<List<Path>> payments, InputReport report) {
+        List<AccountFile> files = Lists.filter(
+                folder.accountFiles(), file -> !file.kind().hasEntries() && file.kind() != FileKind.REBILLS);
+        Map<String, List<Path>> sorted = new HashMap<>();
+        try (ParallelTasks<Map<String, List<Path>>> parallel =
+                new ParallelTasks<>(options.threads(), files.size() + 1, sorted::putAll)) {
+            parallel.submit(() -> Map.of("", payments.get()));
+            // The largest go first, so that no thread is left with one at the end.
+            files.stream()
+                    .sorted(Comparator.comparingLong(
+                            file -> -file.path().toFile().length()))
+                    .forEach(file -> parallel.submit(() -> Map.of(
+                            file.name(), List.of(sorter.sort(file, report).byAccount()))));
+            parallel.finish();
+        }
+        Map<FileKind, List<Path>> byKind = new EnumMap<>(FileKind.class);
+        byKind.put(FileKind.PAYMENTS, requireNonNull(sorted.get("")));
+        files.forEach(file -> byKind.merge(file.kind(), requireNonNull(sorted.get(file.name())), Lists::concat));
+        return byKind;
+    }
+
+    /** Each approval's account and code. The file's faults are reported when it is sorted. */
+    private static Set<List<String>> approvedIn(InputFolder folder, ReferenceData reference) {
+        Set<List<String>> approved = new LinkedHashSet<>();
+        RowSink sink = new RowSink() {
+            @Override
+            public void row(String account, AccountRow row) {
+                approved.add(List.of(account, ((Approval) row).code()));
+            }
+
+            @Override
+            public void problem(String account, Problem problem) {
+                // A bad row approves nothing.
+            }
+        };
+        filesOf(folder, FileKind.APPROVALS)
+                .forEach(file -> file.read(reference.utility().settings(), "", sink, new InputReport()));
+        return approved;
+    }
+
+    private static List<AccountFile> filesOf(InputFolder folder, FileKind kind) {
+        return Lists.filter(folder.accountFiles(), file -> file.kind() == kind);
     }
 
     /** Other threads decode the accounts, while this one merges, checks and writes them. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The payments or adjustments of the closed months, for telling a repeat. Where ids rise over time, none of them is ever read. */
@@ -39,21 +40,29 @@ record PostedEntries(List<IdIndex.Block> blocks, Function<IdIndex.Block, Stored.
                 .collect(Collectors.joining("\n"));
     }
 
-    /** Finds the rows that were posted under any of the ids, oldest first. */
+    /** Finds the rows that were posted under any of the keys, oldest first. */
     Map<String, List<PostedEntry>> among(List<String> sortedIds) {
         Map<String, List<PostedEntry>> found = new HashMap<>();
         for (IdIndex.Block block : blocks) {
             int at = Collections.binarySearch(sortedIds, block.firstId());
             int next = at < 0 ? -at - 1 : at;
             if (next < sortedIds.size() && sortedIds.get(next).compareTo(block.lastId()) <= 0) {
-                PostedEntryFormat.read(ByteString.copyFrom(reader.apply(block).getValuesList())).stream()
+                rowsOf(block).stream()
                         .filter(posted -> Collections.binarySearch(
-                                        sortedIds, posted.entry().id())
+                                        sortedIds, posted.entry().key())
                                 >= 0)
-                        .forEach(posted -> found.computeIfAbsent(posted.entry().id(), id -> new ArrayList<>())
+                        .forEach(posted -> found.computeIfAbsent(posted.entry().key(), id -> new ArrayList<>())
                                 .add(posted));
             }
         }
         return found;
+    }
+
+    Stream<PostedEntry> since(YearMonth first) {
+        return blocks.stream().filter(block -> !block.month().isBefore(first)).flatMap(block -> rowsOf(block).stream());
+    }
+
+    private List<PostedEntry> rowsOf(IdIndex.Block block) {
+        return PostedEntryFormat.read(ByteString.copyFrom(reader.apply(block).getValuesList()));
     }
 }

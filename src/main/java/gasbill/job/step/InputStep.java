@@ -16,6 +16,7 @@ import gasbill.job.workfile.EntryReader;
 import gasbill.store.RunOptions;
 import java.io.UncheckedIOException;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -85,9 +86,15 @@ public final class InputStep implements AutoCloseable {
         report.warnings().forEach(warning -> warnings.accept(warning.toString()));
         Refusal.ifRefused(report, month + " was not run, and nothing was changed. Fix these and run the same command:");
 
+        requireRemovalsMeant(loaded);
         RunTemplates templates = new RunTemplates(loaded.reference(), loaded.referenceFiles(), options.reports());
         templates.requireFit();
         openMonth.accept(loaded);
+        if (!loaded.takenBack().inWords().isEmpty()) {
+            warnings.accept("The run takes back what has left the input. "
+                    + String.join(" ", loaded.takenBack().inWords()));
+        }
+        loaded.lostAccounts().ifPresent(warnings);
         run = new MonthRun(
                 runId,
                 home,
@@ -99,6 +106,19 @@ public final class InputStep implements AutoCloseable {
                 templates);
         BundleFiles.discard(run);
         return loaded.ids();
+    }
+
+    private void requireRemovalsMeant(LoadedInput loaded) {
+        List<String> removals = new ArrayList<>(loaded.lostAccounts().stream().toList());
+        if (loaded.takenBack().looksAccidental()) {
+            removals.addAll(loaded.takenBack().inWords());
+        }
+        if (!removals.isEmpty() && !options.allowRemovals()) {
+            throw new Refusal(
+                    month
+                            + " was not run, and nothing was changed, because rows have left the input. If a file was overwritten or cut short, put its rows back. If they are meant to go, run again with --allow-removals.",
+                    removals);
+        }
     }
 
     RunOptions options() {

@@ -13,9 +13,11 @@ import gasbill.home.DiskSync;
 import gasbill.home.Folders;
 import gasbill.home.RecordedFile;
 import gasbill.job.workfile.EntryReader;
+import gasbill.job.workfile.WorkEntry;
 import gasbill.output.csv.LedgerFiles;
 import gasbill.store.IdIndex;
 import gasbill.store.format.Digest;
+import gasbill.store.format.PostedEntryFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,6 +52,7 @@ public record MonthEndJob(
     private static final String SWITCHING = "switching charges";
 
     private static final int LINKED_IN_A_CHUNK = 50;
+    private static final int ROWS_IN_A_BATCH = 1_000;
 
     public Job build() {
         SimpleJobBuilder job = throughLedger().next(factory.task("summarize", () -> SummaryWriter.write(run())));
@@ -108,8 +111,25 @@ public record MonthEndJob(
                                     .map(entry -> Map.entry(entry.key(), entry.value()))
                                     .iterator());
                 }
+                if (kind != IdIndex.Kind.METERS) {
+                    recordTakenBack(kind);
+                }
             }
         });
+    }
+
+    /** In the transaction that replaces the index, so that each entry is recorded once, however often the run is killed. */
+    private void recordTakenBack(IdIndex.Kind kind) {
+        try (EntryReader gone = new EntryReader(run().partitioned().takenBack(kind))) {
+            while (gone.peek() != null) {
+                run().store()
+                        .takenBack()
+                        .add(
+                                run().id(),
+                                PostedEntryFormat.read(
+                                        ByteString.copyFrom(Lists.map(gone.next(ROWS_IN_A_BATCH), WorkEntry::value))));
+            }
+        }
     }
 
     private Step partitioned(PartitionedStep step) {

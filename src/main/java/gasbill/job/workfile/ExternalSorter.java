@@ -45,6 +45,17 @@ public final class ExternalSorter implements Closeable {
         return Files.exists(dir.resolve(LAST + (Folders.list(dir).size() - 1)));
     }
 
+    /** Starts a folder for entries that are already in order. */
+    public static EntryWriter forSorted(Path dir) {
+        new EntryWriter(Folders.create(dir).resolve(LAST + 1)).close();
+        return new EntryWriter(onlyFileIn(dir));
+    }
+
+    /** The file that {@link #forSorted} wrote. */
+    public static Path onlyFileIn(Path dir) {
+        return dir.resolve("0");
+    }
+
     private void spill() {
         batch.sort((a, b) -> a.key().compareTo(b.key()));
         try (EntryWriter out = new EntryWriter(dir.resolve(String.format(Locale.ROOT, "%06d", files++)))) {

@@ -28,6 +28,11 @@ public record PartitionedInput(Path dir) {
         return dir.resolve(kind.name().toLowerCase(Locale.ROOT));
     }
 
+    /** The payments or adjustments that the month's last run posted, and that this one takes back. */
+    public Path takenBack(IdIndex.Kind kind) {
+        return dir.resolve(kind.code() + "-taken-back");
+    }
+
     /** The last id of each partition but the last. */
     public void writeBounds(List<String> lastIds) {
         write(

@@ -48,12 +48,16 @@ public final class SortedMerge implements Closeable {
         return !sources.isEmpty();
     }
 
+    public String nextKey() {
+        return sources.element().key();
+    }
+
     /** Null at the end. */
     public @Nullable WorkEntry next() {
         if (sources.isEmpty()) {
             return null;
         }
-        String key = sources.element().key();
+        String key = nextKey();
         List<ByteString> parts = new ArrayList<>();
         long size = 0;
         while (!sources.isEmpty() && sources.element().key().equals(key)) {

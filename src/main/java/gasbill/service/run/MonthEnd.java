@@ -183,11 +183,8 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
             RunOptions options =
                     request.options().apply(real == null ? store : real).ratingOnly();
             for (YearMonth month : months) {
-                BilledMonths billedMonths = real == null
-                        ? BilledMonths.of(store, first)
-                        : new BilledMonths(
-                                each -> each.isBefore(first) ? real : store,
-                                BilledMonths.of(real, first).firstMonth());
+                BilledMonths billedMonths =
+                        real == null ? BilledMonths.of(store, first) : BilledMonths.tried(real, store, first);
                 finished.accept(launcher.run(month, options, billedMonths, MonthOrder.NONE));
             }
         } finally {

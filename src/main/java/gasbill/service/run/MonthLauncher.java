@@ -158,6 +158,7 @@ final class MonthLauncher implements AutoCloseable {
                             input.reference().billDate(),
                             input.referenceFiles().files());
             store.runs().begin(run, input.digests());
+            input.closedFolders().firstSeen().forEach(store.oldRows()::put);
         });
         LOG.info("Run {} of {} by {}, version {}, on {}", run.id(), month, run.by(), run.version(), home);
     }

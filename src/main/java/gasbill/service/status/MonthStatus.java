@@ -21,6 +21,7 @@ import gasbill.store.Months;
 import gasbill.store.Runs;
 import gasbill.store.StepHistory;
 import gasbill.store.Store;
+import gasbill.store.TakenBackEntries;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -52,6 +53,7 @@ public record MonthStatus(
         @Nullable String failure,
         List<StepHistory.Step> steps,
         long billsWritten,
+        TakenBackEntries.Sum takenBack,
         SortedMap<String, String> inputs) {
 
     public static final String FILE = "run.json";
@@ -106,6 +108,7 @@ public record MonthStatus(
                 run.failure(),
                 steps,
                 billsWritten,
+                store.takenBack().of(run.id()),
                 store.runs().inputs(run.id()));
     }
 
@@ -129,6 +132,7 @@ public record MonthStatus(
                 cause,
                 steps,
                 billsWritten,
+                takenBack,
                 inputs);
     }
 

@@ -123,7 +123,10 @@ public final class StatusJson {
                 .writeStringProperty("started_at", time(run.startedAt()))
                 .writeStringProperty("ended_at", time(run.endedAt()))
                 .writeNumberProperty("bills_written", status.billsWritten())
-                .writeNumberProperty("statements_written", status.statementsWritten());
+                .writeNumberProperty("statements_written", status.statementsWritten())
+                .writeNumberProperty("entries_taken_back", status.takenBack().entries())
+                .writeNumberProperty(
+                        "dollars_taken_back", status.takenBack().amount().toDecimal());
         json.writeObjectPropertyStart("options")
                 .writeStringProperty("input", options.input().toString())
                 .writeStringProperty("tariffs", Objects.toString(options.tariffs(), null))

@@ -93,6 +93,10 @@ public record EncodedAccount(
         return stateOf(month, in, standingOf(id, in, List.of()), ReceivableFormat.read(in.getReceivable()));
     }
 
+    public static AccountInput standingIn(String id, ByteString content) {
+        return standingOf(id, parse(Stored.AccountMonth.parser(), content), List.of());
+    }
+
     /** Needs all but the content. */
     public Statement readStatement(String id) {
         return readStatement(readBill(id, parse(Stored.History.parser(), history)));

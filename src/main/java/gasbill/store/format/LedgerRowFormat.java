@@ -23,11 +23,19 @@ final class LedgerRowFormat {
         return Stored.Payment.newBuilder()
                 .setId(payment.id())
                 .setDate(digits(payment.date()))
-                .setAmount(payment.amount().cents());
+                .setAmount(payment.amount().cents())
+                .setMethod(payment.method())
+                .setReturnNotice(payment.returnNotice());
     }
 
     static Payment read(Stored.Payment in, Origin origin) {
-        return new Payment(in.getId(), date(in.getDate()), new Money(in.getAmount()), origin);
+        return new Payment(
+                in.getId(),
+                date(in.getDate()),
+                new Money(in.getAmount()),
+                in.getMethod(),
+                in.getReturnNotice(),
+                origin);
     }
 
     static Stored.Adjustment.Builder write(Adjustment adjustment) {

@@ -111,6 +111,7 @@ final class MonthUpgrade {
         if (version1 != null) {
             version1.finish();
         }
+        IndexBuilder.rekeyPayments(jdbc, month);
     }
 
     private void upgrade(List<OldRow> page, Map<String, StoredAccount> lastMonth) {

@@ -13,7 +13,6 @@ import gasbill.store.CsvFiles;
 import gasbill.store.Fingerprint;
 import gasbill.store.IdIndex;
 import gasbill.store.MonthTotals;
-import gasbill.store.PagedCursor;
 import gasbill.store.Sql;
 import gasbill.store.StepHistory;
 import gasbill.store.format.MeterFormat;
@@ -21,20 +20,15 @@ import gasbill.store.format.PostedEntryFormat;
 import gasbill.store.legacy.Version1Tables;
 import java.math.BigDecimal;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Gives a month of release 1.0.0 what later months keep beside their bills: more totals, indexes by id, and a list of files. */
 final class Version1Extras {
-    private static final int PAGE = 1_000;
 
     /** The month's other totals stay as they were stored, so that verifying still checks them. */
     private static final Set<Totals.Measure> LACKING = EnumSet.of(
@@ -69,14 +63,12 @@ final class Version1Extras {
     private final JdbcTemplate jdbc;
     private final YearMonth month;
     private final TotalsBuilder totals;
-    private final List<Object[]> meters = new ArrayList<>();
-    private long meterRows;
-
-    private record MeterRow(String meter, long n, ByteString use) {}
+    private final IndexBuilder meters;
 
     Version1Extras(JdbcTemplate jdbc, ReferenceData reference) {
         this.jdbc = jdbc;
         this.month = reference.month();
+        this.meters = new IndexBuilder(jdbc);
         this.totals = new TotalsBuilder(reference);
     }
 
@@ -96,12 +88,7 @@ final class Version1Extras {
     void add(AccountMonth account) {
         totals.add(account);
         MeterUse.in(account.bill().input(), month)
-                .forEach(use -> meters.add(new Object[] {
-                    use.row().meter(), meterRows++, MeterFormat.write(use).toByteArray()
-                }));
-        if (meters.size() >= PAGE) {
-            spillMeters();
-        }
+                .forEach(use -> meters.add(use.row().meter(), MeterFormat.write(use)));
     }
 
     void finish() {
@@ -125,7 +112,7 @@ final class Version1Extras {
         });
         jdbc.update("update billing_month set aged = false where billing_month = ?", month.toString());
         indexPayments();
-        indexMeters();
+        meters.write(month, IdIndex.Kind.METERS);
     }
 
     private void indexPayments() {
@@ -139,42 +126,5 @@ final class Version1Extras {
                 .map(posted -> Map.entry(posted.entry().id(), PostedEntryFormat.write(posted)))
                 .iterator();
         new IdIndex(jdbc, IdIndex.Kind.PAYMENTS).replace(month, Fingerprint.UNMATCHED.bill(), payments);
-    }
-
-    /** The database sorts the meters, so that memory stays flat. */
-    private void spillMeters() {
-        jdbc.batchUpdate(Sql.insert("meter_sort", "meter_id, n, content"), meters);
-        meters.clear();
-    }
-
-    private void indexMeters() {
-        spillMeters();
-        PagedCursor<MeterRow> rows = new PagedCursor<>(
-                PAGE,
-                last -> jdbc.query(
-                        "select meter_id, n, content from meter_sort where meter_id >= ? and (meter_id > ? or n > ?) order by meter_id, n limit "
-                                + PAGE,
-                        (row, n) -> new MeterRow(row.getString(1), row.getLong(2), Sql.bytes(row, 3)),
-                        last.map(MeterRow::meter).orElse(""),
-                        last.map(MeterRow::meter).orElse(""),
-                        last.map(MeterRow::n).orElse(-1L)));
-        new IdIndex(jdbc, IdIndex.Kind.METERS)
-                .replace(
-                        month,
-                        Fingerprint.UNMATCHED.bill(),
-                        Stream.generate(rows::next)
-                                .takeWhile(Objects::nonNull)
-                                .map(first -> joined(first, rows))
-                                .iterator());
-        jdbc.update("delete from meter_sort");
-    }
-
-    private static Map.Entry<String, ByteString> joined(MeterRow first, PagedCursor<MeterRow> rows) {
-        ByteString uses = first.use();
-        for (MeterRow next = rows.peek(); next != null && next.meter().equals(first.meter()); next = rows.peek()) {
-            uses = uses.concat(next.use());
-            rows.next();
-        }
-        return Map.entry(first.meter(), uses);
     }
 }

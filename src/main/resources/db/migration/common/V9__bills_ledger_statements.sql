@@ -93,6 +93,27 @@ create table ledger_entry (
     primary key (billing_month, account_id, n)
 );
 
+-- A payment or an adjustment that a run took back, because its row had changed or gone.
+create table taken_back (
+    run_id     bigint not null references run,
+    account_id ${id} not null,
+    entry_id   varchar not null,
+    entry_date date not null,
+    kind       varchar not null,
+    amount     numeric(20, 2) not null, -- as its row gave it
+    file       varchar not null
+);
+create index taken_back_by_run on taken_back (run_id);
+
+-- A row that lay unposted in the folder of an earlier release's month. The first run to look there records them.
+create table old_row (
+    billing_month ${id} not null,
+    digest        uuid not null,
+    primary key (billing_month, digest)
+);
+alter table billing_month add column old_rows_known boolean default true not null;
+update billing_month set old_rows_known = false;
+
 -- A statement whose invoices a rerun replaced or withdrew, with its bill.
 create table replaced_statement (
     billing_month ${id} not null,
@@ -123,10 +144,10 @@ alter table billing_month add column aged boolean default true not null;
 
 alter table statement rename to statement_file;
 
--- Migration 10 sorts the meters of a month of release 1.0.0 here, and migration 11 drops the table.
-create table meter_sort (
-    meter_id ${id} not null,
-    n        bigint not null,
-    content  bytea not null,
-    primary key (meter_id, n)
+-- Migration 10 sorts a month's meters and payments here, and migration 11 drops the table.
+create table index_sort (
+    id      ${id} not null,
+    n       bigint not null,
+    content bytea not null,
+    primary key (id, n)
 );

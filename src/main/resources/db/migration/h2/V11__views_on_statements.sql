@@ -50,6 +50,12 @@ select account_id, entry_id, entry_date as date, books_month, kind, amount from 
 union all
 select account_id, invoice_id, bill_date, billing_month, kind, total from report_invoices;
 
+create view report_taken_back as
+select r.billing_month, t.run_id, r.started_at, r.run_by, t.account_id, t.entry_id, t.entry_date as date, t.kind, t.amount,
+       t.file
+from taken_back t
+join run r on r.run_id = t.run_id;
+
 -- The sequence tells apart an account's statements of one month.
 alter table statement_file add column sequence integer default 1 not null;
 alter table statement_file drop primary key;
@@ -61,4 +67,4 @@ alter table recalled_statement add column sequence integer default 1 not null;
 alter table recalled_statement drop primary key;
 alter table recalled_statement add primary key (billing_month, batch, account_id, sequence);
 
-drop table bill, stored_bill, bill_body, replaced_bill, payment_block, meter_sort;
+drop table bill, stored_bill, bill_body, replaced_bill, payment_block, index_sort;

@@ -46,6 +46,12 @@ select account_id, entry_id, entry_date as date, books_month, kind, amount from 
 union all
 select account_id, invoice_id, bill_date, billing_month, kind, total from report_invoices;
 
+create view report_taken_back as
+select r.billing_month, t.run_id, r.started_at, r.run_by, t.account_id, t.entry_id, t.entry_date as date, t.kind, t.amount,
+       t.file
+from taken_back t
+join run r on r.run_id = t.run_id;
+
 -- The sequence tells apart an account's statements of one month.
 alter table statement_file add column sequence integer default 1 not null;
 alter table statement_file drop constraint statement_pkey;
@@ -68,17 +74,17 @@ begin
         from pg_class, aclexplode(relacl) where oid = 'bill'::regclass
     loop
         execute format('grant %s on account_month, account_bill, account_statement, account_history, ledger_entry, '
-            || 'replaced_statement to %s', granted.privilege_type, granted.role);
+            || 'replaced_statement, taken_back, old_row to %s', granted.privilege_type, granted.role);
     end loop;
     for granted in
         select privilege_type, case grantee when 0 then 'public' else grantee::regrole::text end as role
         from pg_class, aclexplode(relacl) where oid = 'report_balances'::regclass
     loop
-        execute format('grant %s on report_ledger to %s', granted.privilege_type, granted.role);
+        execute format('grant %s on report_ledger, report_taken_back to %s', granted.privilege_type, granted.role);
     end loop;
 end $$;
 
 -- A bill can be just over the size at which PostgreSQL would compress it, which costs more than writing it whole.
 alter table account_bill set (toast_tuple_target = 8160);
 
-drop table bill, stored_bill, bill_body, replaced_bill, payment_block, meter_sort;
+drop table bill, stored_bill, bill_body, replaced_bill, payment_block, index_sort;
