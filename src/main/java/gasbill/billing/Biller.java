@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.LedgerEntry;
+import gasbill.billing.account.Program;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.issue.ArrivalsAfterIssue;
 import gasbill.billing.issue.ChangesAfterIssue;
 import gasbill.billing.ledger.AccountLedger;
+import gasbill.billing.ledger.OnRecord;
 import gasbill.billing.ledger.Statement;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.month.AccountState;
@@ -20,10 +22,12 @@ import gasbill.billing.result.Bill;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.unbilled.UnbilledRevenue;
 import gasbill.billing.value.Flag;
+import gasbill.billing.value.Lists;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Takes one account or pool through one month. The same arguments always give the same result. */
 public final class Biller {
@@ -31,6 +35,7 @@ public final class Biller {
     private final BillHistory history;
     private final PastRates pastRates;
     private final LocalDate asOf;
+    private final OnRecord onRecord;
 
     /** For a month whose bill dates have all come. */
     public Biller(ReferenceData reference, BillHistory history) {
@@ -39,10 +44,12 @@ public final class Biller {
 
     /** @param asOf the last bill date that has come */
     public Biller(ReferenceData reference, BillHistory history, LocalDate asOf) {
-        this(reference, history, new PastRates(reference, history), asOf);
+        this(reference, history, new PastRates(reference, history), asOf, OnRecord.NOTHING);
     }
 
-    private Biller(ReferenceData reference, BillHistory history, PastRates pastRates, LocalDate asOf) {
+    private Biller(
+            ReferenceData reference, BillHistory history, PastRates pastRates, LocalDate asOf, OnRecord onRecord) {
+        this.onRecord = onRecord;
         this.reference = reference;
         this.history = history;
         this.pastRates = pastRates;
@@ -57,8 +64,8 @@ public final class Biller {
      * @param cached a quicker way to the same closed months
      * @param consulted is told of each kind of daily input that the result depends on
      */
-    public Biller forAccount(BillHistory cached, Consumer<DailyInput> consulted) {
-        return new Biller(reference.consultedBy(consulted), cached, pastRates, asOf);
+    public Biller forAccount(BillHistory cached, OnRecord recorded, Consumer<DailyInput> consulted) {
+        return new Biller(reference.consultedBy(consulted), cached, pastRates, asOf, recorded);
     }
 
     /**
@@ -79,7 +86,7 @@ public final class Biller {
         return notingLines(new AccountMonth(
                 bill,
                 statement,
-                statement == null ? ledger.withoutStatement() : ledger.after(statement),
+                statement == null ? ledger.withoutStatement(bill) : ledger.after(statement),
                 standing,
                 List.of(),
                 accrual(bill, standing, last),
@@ -103,9 +110,11 @@ public final class Biller {
                 ledgerOf(bill, issued.standing(), entries, last).withdrawnFrom(statement));
         change.ifPresent(flag -> reference.consulted().accept(DailyInput.ENTRIES));
         // What no statement shows, such as a coming end of service, may still change.
-        AccountInput standing = change.isPresent()
-                ? issued.standing()
-                : issued.standing().replacing(Account.class, given.all(Account.class));
+        AccountInput standing = withAutopayOf(
+                given,
+                change.isPresent()
+                        ? issued.standing()
+                        : issued.standing().replacing(Account.class, given.all(Account.class)));
         return notingLines(new AccountMonth(
                 bill,
                 statement,
@@ -120,7 +129,8 @@ public final class Biller {
     public AccountMonth post(AccountMonth draft, List<LedgerEntry> entries, AccountState last) {
         AccountLedger ledger = ledgerOf(draft.bill(), draft.standing(), entries, last);
         Statement statement = draft.statement() == null ? null : ledger.statementFor(draft.bill());
-        return draft.with(statement, statement == null ? ledger.withoutStatement() : ledger.after(statement));
+        return draft.with(
+                statement, statement == null ? ledger.withoutStatement(draft.bill()) : ledger.after(statement));
     }
 
     /** As {@link #post}, under an issued statement. Empty if an entry that it shows is gone, which {@link #keep} has to flag. */
@@ -137,12 +147,28 @@ public final class Biller {
         return ratingOf(given, last, crossAccount).creditsAndRebills();
     }
 
+    /** A customer may end autopay between a statement and its draw. */
+    private static AccountInput withAutopayOf(AccountInput given, AccountInput standing) {
+        Predicate<Program> autopay = program -> program.kind() == Program.Kind.AUTOPAY;
+        return standing.replacing(
+                Program.class,
+                Lists.concat(
+                        Lists.filter(standing.all(Program.class), autopay.negate()),
+                        Lists.filter(given.all(Program.class), autopay)));
+    }
+
     private MonthRating ratingOf(AccountInput given, AccountState last, CrossAccountData crossAccount) {
         return new MonthRating(reference, history, pastRates, given, last, crossAccount);
     }
 
     private AccountLedger ledgerOf(Bill bill, AccountInput account, List<LedgerEntry> entries, AccountState last) {
-        return new AccountLedger(reference.billedOn(bill.dates().billDate()), last.receivable(), account, entries);
+        return new AccountLedger(
+                reference.billedOn(bill.dates().billDate()),
+                last.receivable(),
+                account,
+                entries,
+                onRecord,
+                () -> history.backFrom(last).map(AccountMonth::ledger));
     }
 
     private UnbilledRevenue accrual(Bill bill, AccountInput standing, AccountState last) {

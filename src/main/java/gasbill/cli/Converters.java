@@ -1,5 +1,6 @@
 package gasbill.cli;
 
+import gasbill.home.Release;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -15,7 +16,7 @@ final class Converters {
 
     private Converters() {}
 
-    /** The words {@code current}, {@code previous} and {@code today} are the only places where the clock decides anything. */
+    /** The clock decides nothing in a bill, unless through the words {@code current}, {@code previous} and {@code today}. */
     static YearMonth month(String text) {
         if (text.equalsIgnoreCase(CURRENT) || text.equalsIgnoreCase("previous")) {
             return YearMonth.now(ZoneId.systemDefault()).minusMonths(text.equalsIgnoreCase(CURRENT) ? 0 : 1);
@@ -29,7 +30,7 @@ final class Converters {
 
     static LocalDate date(String text) {
         if (text.equalsIgnoreCase("today")) {
-            return LocalDate.now(ZoneId.systemDefault());
+            return Release.today();
         }
         try {
             return LocalDate.parse(text);

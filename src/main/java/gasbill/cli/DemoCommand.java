@@ -42,7 +42,7 @@ final class DemoCommand extends Subcommand {
         }
         console().print("");
         Issuing.Result issued =
-                Issuing.issue(where.home(), new IssuedStatements.Selection(LAST, null, false), Release.user());
+                Issuing.issue(where.home(), new IssuedStatements.Selection(LAST, null, false), null, Release.user());
         new BatchSummary(console(), where).print(issued);
         console()
                 .section("Open a home's statement: " + where.home().out(LAST).resolve(StatementPaths.of(HOME_ACCOUNT)));

@@ -53,6 +53,7 @@ import picocli.CommandLine.Command;
             ReviewCommand.class,
             IssueCommand.class,
             SendCommand.class,
+            DrawCommand.class,
             RecallCommand.class,
             ExplainCommand.class,
             VerifyCommand.class,

@@ -4,6 +4,7 @@ import gasbill.home.Release;
 import gasbill.input.cell.CellText;
 import gasbill.service.issue.Issuing;
 import gasbill.store.IssuedStatements;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,11 +34,19 @@ final class IssueCommand extends Subcommand {
             description = "Also issues statements with a flag that nobody has checked.")
     boolean includeFlagged;
 
+    @Option(
+            names = "--date",
+            paramLabel = "YYYY-MM-DD",
+            order = 4,
+            description = "The mailing date. Default: today, or the last run's --as-of if that is later.")
+    @Nullable
+    LocalDate date;
+
     @Override
     public Integer call() {
         var wanted = new IssuedStatements.Selection(
                 billed.month, cycle == null ? null : CellText.label(cycle.strip()), includeFlagged);
-        Issuing.Result result = Issuing.issue(where.home(), wanted, Release.user());
+        Issuing.Result result = Issuing.issue(where.home(), wanted, date, Release.user());
         new BatchSummary(console(), where).print(result);
         return Gasbill.DONE;
     }

@@ -67,7 +67,7 @@ final class StatusCommand extends Subcommand {
     }
 
     private void printMonths(List<MonthStatus> months) {
-        TextTable table = new TextTable("Month", "State", ">Billed", ">Held", ">Invoiced", "Closed");
+        TextTable table = new TextTable("Month", "State", ">Billed", ">Held", ">Invoiced", "Closed", "Fixed");
         for (MonthStatus status : months) {
             Months.Row state = status.state();
             OffsetDateTime closedAt = state.closedAt();
@@ -80,7 +80,8 @@ final class StatusCommand extends Subcommand {
                     closedAt == null
                             ? ""
                             : closedAt.toInstant() + " by "
-                                    + Objects.requireNonNullElse(state.closedBy(), "the next month's run"));
+                                    + Objects.requireNonNullElse(state.closedBy(), "the next month's run"),
+                    String.join(" and ", status.fixed()));
         }
         console().table(table);
     }

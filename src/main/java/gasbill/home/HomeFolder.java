@@ -37,6 +37,11 @@ public record HomeFolder(Path dir, @Nullable DatabaseUrl postgres, ProgressMonit
         return dir.resolve("outbox");
     }
 
+    /** Holds a copy of each list of draws, outside the database, so that no restore can forget one. */
+    public Path draws() {
+        return dir.resolve("draws");
+    }
+
     /** Sorted input and half-written files. Nothing in it is needed once a run has ended. */
     public Path work() {
         return dir.resolve("work");

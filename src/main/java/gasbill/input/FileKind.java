@@ -33,7 +33,7 @@ public enum FileKind {
 
     RIDER_RATES(Place.DIR, Size.IN_MEMORY, RiderRateRows.COLUMNS),
     TAXES(Place.DIR, Size.IN_MEMORY, TaxRows.COLUMNS),
-    LATE_CHARGES(Place.DIR, Size.IN_MEMORY, ReferenceRows.LATE_CHARGES),
+    LATE_CHARGES(Place.DIR, Size.IN_MEMORY, LateChargeRows.COLUMNS),
     DECOUPLING_BASELINE(Place.DIR, Size.IN_MEMORY, ReferenceRows.BASELINES),
     DEFERRED_GAS_COSTS(Place.DIR, Size.IN_MEMORY, ReferenceRows.DEFERRED_COSTS),
     ENTITLEMENTS(Place.MONTH, Size.IN_MEMORY, EntitlementRows.ORDERS),

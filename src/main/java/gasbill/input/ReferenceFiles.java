@@ -186,7 +186,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
                 orders.prices(),
                 rows.deferredCosts(),
                 rows.baselines(),
-                rows.lateCharges(),
+                new LateChargeRows(rows.tables()).rates(),
                 rows.cycles(month),
                 files.containsKey(WEATHER) ? WeatherFile.read(files.get(WEATHER)) : Weather.NONE,
                 utility,

@@ -7,7 +7,6 @@ import static gasbill.input.table.Column.number;
 import static gasbill.input.table.Column.rate;
 
 import gasbill.billing.reference.Cycles;
-import gasbill.billing.reference.LateChargeRate;
 import gasbill.billing.reference.ReferenceData.Baseline;
 import gasbill.billing.reference.ReferenceData.DeferredCost;
 import gasbill.billing.reference.ReferenceData.GroupMonth;
@@ -15,7 +14,6 @@ import gasbill.billing.reference.ReferenceData.StateMonth;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
-import gasbill.billing.value.Timeline;
 import gasbill.input.table.Columns;
 import gasbill.input.table.Limits;
 import gasbill.input.table.Row;
@@ -23,13 +21,10 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
-/** Reads the rows of late charges, deferred gas costs, decoupling baselines and cycles. */
+/** Reads the rows of deferred gas costs, decoupling baselines and cycles. */
 record ReferenceRows(ReferenceTables tables) {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
     private static final BigDecimal STATE_THERMS = Limits.THERMS.multiply(HUNDRED);
@@ -58,27 +53,6 @@ record ReferenceRows(ReferenceTables tables) {
                 "group and month",
                 row -> new GroupMonth(row.code("group"), row.month("month")),
                 ReferenceRows::baseline);
-    }
-
-    static final Columns LATE_CHARGES =
-            Columns.of(key("state"), date("effective"), rate("percent")).andOptional(number("exempt_below"));
-
-    /** By state. */
-    Map<String, Timeline<LateChargeRate>> lateCharges() {
-        Map<String, List<LateChargeRate>> byState = new HashMap<>();
-        tables.read(
-                        FileKind.LATE_CHARGES,
-                        "state and date",
-                        row -> Map.entry(row.state("state"), row.date("effective")),
-                        row -> new LateChargeRate(
-                                percentTo100(row, "percent"),
-                                row.has("exempt_below") ? AccountRows.price(row, "exempt_below") : Money.ZERO,
-                                row.date("effective")))
-                .forEach((key, rate) -> byState.computeIfAbsent(key.getKey(), state -> new ArrayList<>())
-                        .add(rate));
-        return byState.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, state -> Timeline.of(state.getValue(), LateChargeRate::effective)));
     }
 
     static final Columns CYCLES = Columns.of(key("cycle"), month("month"), date("read_date"), date("bill_date"));

@@ -1,6 +1,7 @@
 package gasbill.service;
 
 import gasbill.billing.journal.Totals;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.Bill;
 import gasbill.billing.value.Numbers;
 import gasbill.home.BilledMonths;
@@ -9,10 +10,14 @@ import gasbill.home.HomeFolder;
 import gasbill.home.Refusal;
 import gasbill.home.Release;
 import gasbill.home.RunLock;
+import gasbill.input.InputFile;
+import gasbill.input.InputFolder;
 import gasbill.job.step.DatabaseFailures;
+import gasbill.service.status.MonthStatus;
 import gasbill.service.verify.Verification;
 import gasbill.service.verify.Verifier;
 import gasbill.store.Months;
+import gasbill.store.Runs;
 import gasbill.store.Store;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,10 +25,14 @@ import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** Closes a month with finance's sign-off. That changes the month's row in the database, and none of its files. */
+/** Closes a month with finance's sign-off. That changes the month's row in the database, and no file but its run.json. */
 public final class MonthClosing {
     private MonthClosing() {}
 
@@ -82,29 +91,57 @@ public final class MonthClosing {
             lock.requireHeld();
             store.months().close(month, by.strip(), Release.now());
             store.database().sync();
+            MonthStatus.rewrite(home, store, month);
+            unreadMoney(store, month).ifPresent(home.monitor()::warn);
             return backUp(home, store, verdict);
         }
     }
 
-    /** H2's file may not survive a power cut in the next run. The month stays closed even if the backup fails. */
     private static Closed backUp(HomeFolder home, Store store, Verification verdict) {
         YearMonth latest = store.months().latest().orElseThrow().month();
-        if (home.postgres() != null
-                || !BilledMonths.of(store, latest)
-                        .reference(latest)
-                        .utility()
-                        .settings()
-                        .backupOnClose()) {
+        if (!wantsBackup(home, BilledMonths.of(store, latest).reference(latest))) {
             return new Closed(verdict, null, null);
         }
+        String failure = tryBackup(home, store).orElse(null);
+        return new Closed(verdict, failure == null ? home.lastCloseBackup() : null, failure);
+    }
+
+    /** H2's file may not survive a power cut in the next run. */
+    public static boolean wantsBackup(HomeFolder home, ReferenceData latest) {
+        return home.postgres() == null && latest.utility().settings().backupOnClose();
+    }
+
+    /** @return why it failed, if it did. The month stays closed all the same. */
+    public static Optional<String> tryBackup(HomeFolder home, Store store) {
         try {
             new Backups(home).write(store.database(), home.lastCloseBackup());
-            return new Closed(verdict, home.lastCloseBackup(), null);
+            return Optional.empty();
         } catch (IOException | RuntimeException e) {
             LoggerFactory.getLogger(MonthClosing.class).error("The backup after closing failed", e);
-            return new Closed(
-                    verdict, null, "The month is closed, but its backup failed. " + DatabaseFailures.describe(e));
+            return Optional.of("The month is closed, but its backup failed. " + DatabaseFailures.describe(e));
         }
+    }
+
+    /** The figures agree with one another, but not with a bank file that no run has read. */
+    private static Optional<String> unreadMoney(Store store, YearMonth month) {
+        List<Runs.Row> runs = Stream.of(month, month.plusMonths(1), month.plusMonths(2))
+                .flatMap(each -> store.runs().last(each).stream())
+                .toList();
+        Set<String> read = runs.stream()
+                .flatMap(run -> store.runs().inputs(run.id()).values().stream())
+                .collect(Collectors.toSet());
+        List<String> unread =
+                InputFolder.filesOf(runs.get(runs.size() - 1).options().input(), month).entrySet().stream()
+                        .filter(kind -> kind.getKey().hasEntries())
+                        .flatMap(kind -> kind.getValue().stream())
+                        .filter(file -> !read.contains(file.sha256()))
+                        .map(InputFile::name)
+                        .toList();
+        return unread.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "No run has read %s as it now is. Its new rows are not in the signed books, and a later month's run will post them."
+                                .formatted(String.join(" or ", unread)));
     }
 
     private static String heldReason(Months.Row month, long held) {

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  *
  * @param address street and city
  * @param mailZip the key by which printed statements are sorted
- * @param ledgerBalance at the month's end
+ * @param ledgerBalance in the month's books, before the next month has added to them
  * @param aged the parts of it that are 31 to 60, 61 to 90 and over 90 days old, from which the views derive the rest
  */
 public record AccountColumns(
@@ -63,7 +63,7 @@ public record AccountColumns(
         Address place = bill.input().address().orElse(NOBODY);
         Balance balance = month.balance();
         Receivable closing = month.ledger().closing();
-        Optional<Aging> aging = month.aging();
+        Optional<Aging> aging = month.books().aging();
         return new AccountColumns(
                 bill.status(),
                 place.name(),
@@ -81,7 +81,7 @@ public record AccountColumns(
                 balance.newCharges(),
                 closing.last().pastDue(),
                 balance.deferred(),
-                closing.balance(),
+                aging.map(Aging::balance).orElse(Money.ZERO),
                 Lists.map(AGED, band -> aging.map(bands -> bands.in(band)).orElse(Money.ZERO)),
                 aging.filter(Aging::closed).isPresent());
     }

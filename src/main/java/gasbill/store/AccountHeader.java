@@ -2,6 +2,7 @@ package gasbill.store;
 
 import com.google.protobuf.ByteString;
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.ledger.Receivable;
 import gasbill.billing.result.Bill;
 import gasbill.store.format.EncodedAccount;
 import java.time.LocalDate;
@@ -28,6 +29,11 @@ public record AccountHeader(
         long runId,
         RecordIds records,
         ByteString content) {
+    /** Where the account's ledger stands at the month's end. */
+    public Receivable receivable() {
+        return EncodedAccount.receivableIn(content);
+    }
+
     /** The rows that described the account in the month. */
     public AccountInput standing() {
         return EncodedAccount.standingIn(id, content);

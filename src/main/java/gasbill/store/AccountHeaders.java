@@ -26,6 +26,21 @@ public record AccountHeaders(JdbcTemplate jdbc) {
 
     public record Counts(long billed, long held, Money invoiced) {}
 
+    /** Some of a month's accounts. The pages' ranges adjoin and the last has no end, so every id is in one. */
+    public record Page(YearMonth month, List<AccountHeader> headers, IdRange range) {}
+
+    /** Hands over at least one page. */
+    public void eachPage(YearMonth month, int size, Consumer<Page> pages) {
+        PagedCursor<AccountHeader> headers = of(month, IdRange.ALL);
+        String through = "";
+        while (through != null) {
+            String after = through;
+            List<AccountHeader> next = headers.next(size);
+            through = headers.peek() == null ? null : next.get(next.size() - 1).id();
+            pages.accept(new Page(month, next, new IdRange(after, through)));
+        }
+    }
+
     /** Goes through the month's accounts, for a month that has no totals yet. */
     public Counts count(YearMonth month) {
         return requireNonNull(jdbc.queryForObject(

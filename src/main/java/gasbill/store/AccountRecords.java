@@ -1,9 +1,10 @@
 package gasbill.store;
 
 import com.google.protobuf.ByteString;
-import gasbill.billing.account.LedgerEntry;
+import gasbill.billing.ledger.BookedEntry;
 import gasbill.billing.ledger.Statement;
 import gasbill.billing.month.AccountMonth;
+import gasbill.billing.month.MonthPage;
 import gasbill.billing.result.Bill;
 import gasbill.billing.value.Lists;
 import gasbill.store.format.EncodedAccount;
@@ -40,6 +41,14 @@ public record AccountRecords(JdbcTemplate jdbc) {
     /** As {@link #whole}, without the meters and past bills, which no CSV file or total needs. */
     public List<StoredAccount> figures(List<AccountHeader> headers) {
         return fetch(headers, EnumSet.of(Part.BILL, Part.STATEMENT, Part.ENTRIES));
+    }
+
+    /** Some accounts' figures, with the books of every id in their range. */
+    public MonthPage page(AccountHeaders.Page page) {
+        return MonthPage.of(
+                page.month(),
+                Lists.map(figures(page.headers()), StoredAccount::read),
+                new LedgerEntries(jdbc).postedLater(page.month(), page.range()));
     }
 
     /** Only what the next month starts from. */
@@ -105,7 +114,7 @@ public record AccountRecords(JdbcTemplate jdbc) {
                 "content, null",
                 headers,
                 header -> parts.contains(Part.HISTORY) ? header.records().history() : 0);
-        Map<String, List<LedgerEntry>> entries =
+        Map<String, List<BookedEntry>> entries =
                 parts.contains(Part.ENTRIES) ? new LedgerEntries(jdbc).of(headers) : Map.of();
         List<StoredAccount> accounts = new ArrayList<>(headers.size());
         for (int n = 0; n < headers.size(); n++) {

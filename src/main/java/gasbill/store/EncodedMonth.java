@@ -39,6 +39,6 @@ public record EncodedMonth(
                 new ReportRows(month.invoices()),
                 LedgerEntries.rowsOf(month),
                 Findings.rowsOf(month),
-                AccountLink.of(month.bill(), book));
+                AccountLink.of(month, book));
     }
 }

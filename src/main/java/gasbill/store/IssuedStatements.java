@@ -71,6 +71,10 @@ public record IssuedStatements(JdbcTemplate jdbc) {
                 .where(wanted.month(), "", condition, Objects.toString(wanted.cycle(), ""), wanted.includeFlagged());
     }
 
+    public List<String> firstNotIssued(YearMonth month, int most) {
+        return Lists.map(new AccountHeaders(jdbc).where(month, "", NOT_ISSUED).next(most), AccountHeader::id);
+    }
+
     /** For showing progress. */
     public long countToIssue(Selection wanted) {
         return count(

@@ -79,7 +79,7 @@ public record Months(JdbcTemplate jdbc) {
     /** Finance may still sign a month that the next one closed, but nobody signs twice. */
     public void close(YearMonth month, @Nullable String by, OffsetDateTime at) {
         jdbc.update(
-                "update billing_month set state = 'closed', closed_by = ?, closed_at = ? where billing_month = ? and closed_by is null",
+                "update billing_month set state = 'closed', books_open = false, closed_by = ?, closed_at = ? where billing_month = ? and closed_by is null",
                 by,
                 at,
                 month.toString());

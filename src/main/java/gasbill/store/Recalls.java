@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gasbill.billing.value.Money;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.util.List;
@@ -25,15 +26,18 @@ public record Recalls(JdbcTemplate jdbc) {
     /** The statements of one batch that one recall took back. */
     public record Group(int batch, long statements, String firstAccount, Note note) {}
 
-    /** @param batches those that the statements were in */
+    /**
+     * @param autopay how many draws the recall came in time to cancel
+     * @param batches those that the statements were in
+     */
     public record Taken(long statements, long emailed, long autopay, SortedSet<Integer> batches) {}
 
-    public Taken takeBatch(YearMonth month, int batch, Note note) {
-        return take(month, "? in (batch, paper_batch)", batch, note);
+    public Taken takeBatch(YearMonth month, int batch, Note note, LocalDate day) {
+        return take(month, "? in (batch, paper_batch)", batch, note, day);
     }
 
-    public Taken takeAccount(YearMonth month, String accountId, Note note) {
-        return take(month, "account_id = ?", accountId, note);
+    public Taken takeAccount(YearMonth month, String accountId, Note note, LocalDate day) {
+        return take(month, "account_id = ?", accountId, note, day);
     }
 
     /** In id order. */
@@ -65,7 +69,8 @@ public record Recalls(JdbcTemplate jdbc) {
                 month.toString());
     }
 
-    private Taken take(YearMonth month, String condition, Object value, Note note) {
+    /** @param day a draw whose date has come by then may have been taken, and so stays on record */
+    private Taken take(YearMonth month, String condition, Object value, Note note, LocalDate day) {
         String key = month.toString();
         String rows = " from issued_statement where billing_month = ? and " + condition;
         SortedSet<Integer> batches = new TreeSet<>(jdbc.query(
@@ -75,9 +80,17 @@ public record Recalls(JdbcTemplate jdbc) {
                 value,
                 key,
                 value));
+        String accounts = " where billing_month = ? and account_id in (select account_id" + rows + ")";
+        int cancelled = jdbc.update(
+                "update draw set cancelled = true" + accounts + " and ahead and not cancelled and draw_date > ?",
+                key,
+                key,
+                value,
+                day);
+        jdbc.update("delete from draw_due" + accounts, key, key, value);
         Taken taken = requireNonNull(jdbc.queryForObject(
-                "select count(*), count(sent_at), count(*) filter (where autopay)" + rows,
-                (row, n) -> new Taken(row.getLong(1), row.getLong(2), row.getLong(3), batches),
+                "select count(*), count(sent_at)" + rows,
+                (row, n) -> new Taken(row.getLong(1), row.getLong(2), cancelled, batches),
                 key,
                 value));
         jdbc.update(

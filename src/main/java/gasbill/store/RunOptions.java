@@ -28,6 +28,11 @@ public record RunOptions(
         return billDate != null ? billDate : month.plusMonths(1).atDay(1);
     }
 
+    /** Whether a day is over a week after today, and so more likely mistyped than meant. */
+    public static boolean isFarAhead(LocalDate day, LocalDate today) {
+        return day.isAfter(today.plusWeeks(1));
+    }
+
     public LocalDate lastBillDate() {
         return asOf != null ? asOf : LocalDate.MAX;
     }

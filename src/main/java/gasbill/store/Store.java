@@ -59,6 +59,14 @@ public final class Store implements AutoCloseable {
         return new TakenBackEntries(jdbc);
     }
 
+    public OpenBooks openBooks() {
+        return new OpenBooks(jdbc);
+    }
+
+    public Draws draws() {
+        return new Draws(jdbc);
+    }
+
     public OldRows oldRows() {
         return new OldRows(jdbc);
     }

@@ -1,6 +1,6 @@
 package gasbill.store;
 
-import gasbill.billing.account.LedgerEntry;
+import gasbill.billing.ledger.BookedEntry;
 import gasbill.billing.ledger.Statement;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.month.AccountState;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param whole false if a row that the header names is missing
  */
-public record StoredAccount(AccountHeader header, EncodedAccount encoded, List<LedgerEntry> entries, boolean whole) {
+public record StoredAccount(AccountHeader header, EncodedAccount encoded, List<BookedEntry> entries, boolean whole) {
     public AccountMonth read() {
         return intact().read(header.month(), header.id(), entries);
     }

@@ -24,7 +24,8 @@ class AccountLedgerTest {
         office.skipTo(month);
 
         assertThat(home.billed().aging()).containsExactly(band + " 77.57");
-        assertThat(home.billed().account().aging().orElseThrow().oldestDebt()).isEqualTo(YearMonth.of(2021, 4));
+        assertThat(home.billed().account().books().aging().orElseThrow().oldestDebt())
+                .isEqualTo(YearMonth.of(2021, 4));
     }
 
     @ParameterizedTest

@@ -84,7 +84,7 @@ record Billed(AccountMonth account) {
 
     /** Each band that is not zero, as its name and amount. */
     List<String> aging() {
-        return account.aging().stream()
+        return account.books().aging().stream()
                 .flatMap(aging -> aging.bands().entrySet().stream())
                 .filter(band -> !band.getValue().isZero())
                 .map(band -> band.getKey() + " " + band.getValue())

@@ -42,7 +42,7 @@ final class Market {
     Utility utility = Utility.UNKNOWN;
     Weather weather = Weather.NONE;
     private final Map<String, Cycles.Cycle> cycles = new HashMap<>();
-    private final Map<String, Timeline<LateChargeRate>> lateCharges = new HashMap<>();
+    private final Map<LateChargeRate.Customers, Timeline<LateChargeRate>> lateCharges = new HashMap<>();
     private final List<String> tariffs = new ArrayList<>();
     private final List<RiderRate> riders = new ArrayList<>();
     private TaxTable taxFile;
@@ -88,8 +88,20 @@ final class Market {
     }
 
     Market lateCharge(String effective, String percent, String exemptBelow) {
-        var rate = new LateChargeRate(new BigDecimal(percent), dollars(exemptBelow), LocalDate.parse(effective));
-        lateCharges.merge("OR", Timeline.of(List.of(rate), LateChargeRate::effective), Timeline::with);
+        return lateCharge(
+                new LateChargeRate(new BigDecimal(percent), dollars(exemptBelow), false, LocalDate.parse(effective)),
+                true,
+                false);
+    }
+
+    /** @param homes true for residential schedules, and false for the others */
+    Market lateCharge(LateChargeRate rate, boolean... homes) {
+        for (boolean each : homes) {
+            lateCharges.merge(
+                    new LateChargeRate.Customers("OR", each),
+                    Timeline.of(List.of(rate), LateChargeRate::effective),
+                    Timeline::with);
+        }
         return this;
     }
 

@@ -53,7 +53,7 @@ class MonthFiguresTest {
                         "CLOSED 1 77.57 [A2]",
                         "CREDIT 1 -5.97 [A3]");
         assertThat(office.run().values().stream()
-                        .flatMap(account -> account.aging().stream())
+                        .flatMap(account -> account.books().aging().stream())
                         .map(Aging::status))
                 .containsExactly("active", "closed", "closed");
         assertThat(totals.dollars(Totals.Measure.AGING)).isEqualTo(totals.dollars(Totals.Measure.RECEIVABLES));

@@ -10,14 +10,19 @@ import gasbill.billing.crossaccount.AccountLink;
 import gasbill.billing.crossaccount.BillIndex;
 import gasbill.billing.crossaccount.PoolTotals;
 import gasbill.billing.crossaccount.SalesTotals;
+import gasbill.billing.crossaccount.TransferredDebts;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.decoupling.BalancingAccounts;
 import gasbill.billing.journal.Journal;
 import gasbill.billing.journal.Posting;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.TotalsBuilder;
+import gasbill.billing.ledger.BookedEntry;
+import gasbill.billing.ledger.Draw;
+import gasbill.billing.ledger.OnRecord;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.month.AccountState;
+import gasbill.billing.month.MonthPage;
 import gasbill.billing.reference.DailyInput;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.Bill;
@@ -56,6 +61,9 @@ final class Office implements BillIndex {
     private final List<Accrual> booked = new ArrayList<>();
     private final Map<YearMonth, Map<String, EncodedAccount>> stored = new HashMap<>();
     private final Map<String, AccountMonth> issued = new HashMap<>();
+    private final Map<String, List<BookedEntry>> entries = new HashMap<>();
+    private final Map<String, List<Draw>> draws = new HashMap<>();
+    private boolean lastBooksOpen;
     private LocalDate asOf = LocalDate.MAX;
     private YearMonth month;
     private LocalDate billDate;
@@ -101,12 +109,24 @@ final class Office implements BillIndex {
                 .forEach(bill -> issued.put(bill.id(), bill));
     }
 
+    /** Finance signs last month's books, as the month in hand has them now. */
+    void signLastBooks() {
+        run();
+        lastBooksOpen = false;
+    }
+
+    void list(Customer customer, Draw draw) {
+        draws.merge(customer.id, List.of(draw), Lists::concat);
+    }
+
     /** Closes the month in hand. */
     void nextMonth() {
         booked.addAll(accruals());
         customers.forEach(Customer::clearMonth);
         market.clearMonth();
         issued.clear();
+        entries.clear();
+        lastBooksOpen = market.utility.settings().payments().booksByDate();
         month = month.plusMonths(1);
         billDate = month.plusMonths(1).atDay(1);
     }
@@ -159,7 +179,9 @@ final class Office implements BillIndex {
         customers.forEach(customer -> draft.put(customer.id, bill(customer, CrossAccountData.NONE)));
         rebill(AccountLink.Kind.POOL, new PoolTotals(this, month)::dataFor);
         rebill(AccountLink.Kind.SWITCH, new SalesTotals(this, reference(month))::dataFor);
+        ageTransfers();
         issued.replaceAll((id, bill) -> draft.get(id));
+        draft.forEach((id, account) -> entries.put(id, account.ledger().booked()));
         return draft;
     }
 
@@ -173,6 +195,20 @@ final class Office implements BillIndex {
                     .orElseThrow();
             draft.put(was.id(), bill(customer, others.apply(was.bill())));
         }
+    }
+
+    private void ageTransfers() {
+        for (AccountLink link : links(month, AccountLink.Kind.TRANSFER)) {
+            String id = link.accountId();
+            var posted = new OnRecord(
+                    lastBooksOpen, bills.get(month).get(id).ledger().booked(), List.of());
+            entries.put(id, new TransferredDebts(this, month).aged(posted));
+        }
+        rebill(AccountLink.Kind.TRANSFER, Bill::crossAccount);
+    }
+
+    private OnRecord onRecord(String id) {
+        return new OnRecord(lastBooksOpen, entries.getOrDefault(id, List.of()), draws.getOrDefault(id, List.of()));
     }
 
     AccountMonth bill(Customer customer, CrossAccountData crossAccount) {
@@ -189,7 +225,8 @@ final class Office implements BillIndex {
     /** Posts today's entries to a month that was billed before they came. */
     AccountMonth post(Customer customer, AccountMonth draft) {
         List<LedgerEntry> entries = customer.input().all(LedgerEntry.class);
-        Biller biller = new Biller(market.reference(month, billDate), this, asOf);
+        Biller biller = new Biller(market.reference(month, billDate), this, asOf)
+                .forAccount(this, onRecord(customer.id), daily -> {});
         return issued.containsKey(customer.id)
                 ? biller.postAfterIssue(draft, entries, stateOf(customer.id)).orElse(null)
                 : biller.post(draft, entries, stateOf(customer.id));
@@ -210,7 +247,8 @@ final class Office implements BillIndex {
                                         .history(),
                                 given,
                                 (kept, row) -> kept.month().equals(row.month()))));
-        Biller biller = new Biller(market.reference(month, billDate), this, asOf).forAccount(this, consulted);
+        Biller biller = new Biller(market.reference(month, billDate), this, asOf)
+                .forAccount(this, onRecord(customer.id), consulted);
         AccountMonth out = issued.get(customer.id);
         if (out == null) {
             AccountMonth billed = biller.bill(input, stateOf(customer.id), crossAccount);
@@ -234,7 +272,7 @@ final class Office implements BillIndex {
 
     private AccountMonth store(AccountMonth account, EncodedAccount encoded) {
         storedIn(account.month()).put(account.id(), encoded);
-        return encoded.read(account.month(), account.id(), account.ledger().entries());
+        return encoded.read(account.month(), account.id(), account.ledger().booked());
     }
 
     private Map<String, EncodedAccount> storedIn(YearMonth billed) {
@@ -257,16 +295,28 @@ final class Office implements BillIndex {
         return Journal.of(reference(month), totalsOf(month), accruals);
     }
 
+    /** With what the month after has put in its books. */
+    MonthPage page(YearMonth billed) {
+        Map<String, List<BookedEntry>> later = new HashMap<>();
+        bills.getOrDefault(billed.plusMonths(1), Map.of())
+                .forEach((id, next) -> later.put(
+                        id,
+                        Lists.filter(
+                                next.ledger().booked(), entry -> entry.books().equals(billed))));
+        later.values().removeIf(List::isEmpty);
+        return MonthPage.of(billed, List.copyOf(bills.get(billed).values()), later);
+    }
+
     private Totals totalsOf(YearMonth billed) {
         var tally = new TotalsBuilder(reference(billed));
-        bills.get(billed).values().forEach(tally::add);
+        tally.add(page(billed));
         return tally.totals();
     }
 
     @Override
     public List<AccountLink> links(YearMonth billed, AccountLink.Kind kind) {
-        return billsOf(billed)
-                .flatMap(bill -> AccountLink.of(bill, market.book()).stream())
+        return bills.getOrDefault(billed, Map.of()).values().stream()
+                .flatMap(account -> AccountLink.of(account, market.book()).stream())
                 .filter(link -> link.kind() == kind)
                 .toList();
     }

@@ -59,7 +59,7 @@ class ReceivablePropertiesTest {
                             account -> account.ledger().closing().balance()))
                     .isEqualTo(receivables);
             for (AccountMonth account : office.run().values()) {
-                account.aging().ifPresent(aging -> {
+                account.books().aging().ifPresent(aging -> {
                     assertThat(aging.balance())
                             .isEqualTo(account.ledger().closing().balance());
                     assertThat(aging.in(Aging.Band.CREDIT))

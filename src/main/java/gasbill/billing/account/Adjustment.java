@@ -70,6 +70,15 @@ public record Adjustment(
         return new Adjustment(id, date, kind, amount, accountId, true, reason, origin);
     }
 
+    /** An entry that Gasbill makes with a statement, and that so comes from no file. */
+    public static Adjustment ofOwn(String id, LocalDate date, Kind kind, Money amount, String reason) {
+        return new Adjustment(id, date, kind, amount, "", false, reason, Origin.of(""));
+    }
+
+    public boolean isOwn() {
+        return origin.file().isEmpty();
+    }
+
     public boolean bringsDebtIn() {
         return incoming && amount.isPositive();
     }

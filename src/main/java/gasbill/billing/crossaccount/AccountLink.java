@@ -1,5 +1,7 @@
 package gasbill.billing.crossaccount;
 
+import gasbill.billing.ledger.BookedEntry;
+import gasbill.billing.month.AccountMonth;
 import gasbill.billing.result.Bill;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.tariff.TariffBook;
@@ -23,11 +25,17 @@ public record AccountLink(String accountId, Kind kind, YearMonth forMonth, Strin
         /** A switching charge that needs its state's sales. */
         SWITCH,
         /** A correction that changed a closed month's sales. */
-        SALES_CHANGE
+        SALES_CHANGE,
+        /** An account that is given another's debt, and so needs its age. */
+        TRANSFER
     }
 
-    public static List<AccountLink> of(Bill bill, TariffBook book) {
+    public static List<AccountLink> of(AccountMonth month, TariffBook book) {
+        Bill bill = month.bill();
         List<AccountLink> links = new ArrayList<>(0);
+        if (month.ledger().entries().stream().anyMatch(BookedEntry::bringsDebtIn)) {
+            links.add(new AccountLink(bill.id(), Kind.TRANSFER, bill.month(), "", Therms.ZERO));
+        }
         if (bill.input().pool().isPresent()) {
             links.add(new AccountLink(bill.id(), Kind.POOL, bill.month(), "", Therms.ZERO));
         }

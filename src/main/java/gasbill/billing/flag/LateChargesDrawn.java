@@ -42,7 +42,7 @@ public final class LateChargesDrawn {
                         0,
                         new Flag(
                                 FlagKind.CREDIT_AFTER_LATE_CHARGE,
-                                "The bill of %s is credited, and it drew a late charge in %s. To forgive that, enter a waiver in adjustments.csv."
+                                "The bill of %s is credited, and it drew a late charge in %s. Gasbill waives what is no longer owed of a charge of the last twelve months. To forgive more, enter a waiver in adjustments.csv."
                                         .formatted(earlier.month(), chargedIn)));
             }
             overdue = overdue.minus(earlier.balance().newCharges());

@@ -20,9 +20,6 @@ public record Delivery(@Nullable String email, boolean lacksEmail, boolean autop
         boolean paperless = bill.input().isIn(Program.Kind.PAPERLESS, bill.month());
         String email = bill.input().account().map(Account::email).orElse("");
         return new Delivery(
-                paperless && !email.isEmpty() ? email : null,
-                paperless && email.isEmpty(),
-                bill.input().isIn(Program.Kind.AUTOPAY, bill.month())
-                        && statement.balance().amountDue().isPositive());
+                paperless && !email.isEmpty() ? email : null, paperless && email.isEmpty(), statement.isDrawn());
     }
 }

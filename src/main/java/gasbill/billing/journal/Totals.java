@@ -62,6 +62,13 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
         /** What they add to receivables, by kind. A transfer adds nothing, and is left out. */
         ADJUSTMENTS,
         OPENING_BALANCES,
+        /** Dollars and then entries, as {@link CashFigures} reads them. */
+        CASH,
+        CASH_ENTRIES,
+        /** What the month's entries add to last month's books. */
+        BACKDATED,
+        /** What next month's entries add to this month's books. */
+        POSTED_LATER,
         /** Dollars and then accounts, by aging band. */
         AGING,
         AGED_ACCOUNTS,
@@ -141,6 +148,8 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
     /** What the accounts' balances must come to, given the month before. */
     public Money receivablesFrom(Totals before) {
         return before.dollars(Measure.RECEIVABLES)
+                .minus(before.dollars(Measure.POSTED_LATER))
+                .plus(dollars(Measure.BACKDATED))
                 .plus(dollars(Measure.OPENING_BALANCES))
                 .plus(dollars(Measure.BILLED))
                 .plus(dollars(Measure.ADJUSTMENTS))

@@ -4,14 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.account.Address;
 import gasbill.billing.account.Adjustment;
+import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.Payment;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.journal.Totals.Measure;
+import gasbill.billing.ledger.AccountBooks;
 import gasbill.billing.ledger.Aging;
-import gasbill.billing.ledger.LedgerMonth;
 import gasbill.billing.month.AccountMonth;
+import gasbill.billing.month.MonthPage;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Tax;
 import gasbill.billing.reference.TaxTable;
@@ -51,12 +53,22 @@ public final class TotalsBuilder {
         this.decouplesUnbilled = reference.utility().settings().unbilled().decoupled();
     }
 
+    /** For a month to whose books the next has not added. */
     public void add(AccountMonth account) {
+        addBill(account);
+        addBooks(account.books());
+    }
+
+    public void add(MonthPage page) {
+        page.accounts().forEach(this::addBill);
+        page.books().forEach(this::addBooks);
+    }
+
+    private void addBill(AccountMonth account) {
         Bill bill = account.bill();
         List<Flag> flags = account.flags();
         YearMonth month = bill.month();
         add(Measure.ACCOUNTS, month, bill.status().code(), BigDecimal.ONE);
-        addLedger(account);
         CycleFigures.keyOf(bill).ifPresent(key -> sums.merge(key, BigDecimal.ONE, BigDecimal::add));
         bill.rated().problems().forEach(problem -> add(Measure.EXCEPTIONS, month, problem.code(), BigDecimal.ONE));
         flags.forEach(flag -> add(Measure.FLAGS, month, flag.code(), BigDecimal.ONE));
@@ -111,17 +123,17 @@ public final class TotalsBuilder {
                 .ifPresent(decoupling -> add(Measure.ACTUAL, month, decoupling.group(), base.toDecimal()));
     }
 
-    private void addLedger(AccountMonth account) {
-        YearMonth month = account.month();
-        LedgerMonth ledger = account.ledger();
+    private void addBooks(AccountBooks books) {
+        YearMonth month = books.month();
         add(
                 Measure.PAYMENTS,
                 month,
                 "",
-                Money.sum(Lists.only(Payment.class, ledger.entries()), Payment::amount)
+                Money.sum(Lists.only(Payment.class, books.entries()), Payment::amount)
                         .toDecimal());
-        for (Adjustment adjustment : Lists.only(Adjustment.class, ledger.entries())) {
-            if (adjustment.kind() != Adjustment.Kind.TRANSFER) {
+        for (LedgerEntry entry : books.entries()) {
+            CashFigures.addUp(month, entry, this::add);
+            if (entry instanceof Adjustment adjustment && adjustment.kind() != Adjustment.Kind.TRANSFER) {
                 add(
                         Measure.ADJUSTMENTS,
                         month,
@@ -129,27 +141,33 @@ public final class TotalsBuilder {
                         adjustment.effect().toDecimal());
             }
         }
-        add(Measure.OPENING_BALANCES, month, "", ledger.openingPosted().toDecimal());
-        add(Measure.RECEIVABLES, month, "", ledger.closing().balance().toDecimal());
-        account.aging().ifPresent(aging -> addAging(account.bill(), aging));
+        if (!books.backdated().isZero()) {
+            add(Measure.BACKDATED, month, "", books.backdated().toDecimal());
+        }
+        books.postedLater()
+                .forEach(entry ->
+                        add(Measure.POSTED_LATER, month, "", entry.effect().toDecimal()));
+        add(Measure.OPENING_BALANCES, month, "", books.openingPosted().toDecimal());
+        add(Measure.RECEIVABLES, month, "", books.balance().toDecimal());
+        books.aging().ifPresent(aging -> addAging(books, aging));
     }
 
-    private void addAging(Bill bill, Aging aging) {
+    private void addAging(AccountBooks books, Aging aging) {
         aging.bands().forEach((band, amount) -> {
             if (!amount.isZero()) {
-                add(Measure.AGING, bill.month(), band.name(), amount.toDecimal());
-                add(Measure.AGED_ACCOUNTS, bill.month(), band.name(), BigDecimal.ONE);
+                add(Measure.AGING, books.month(), band.name(), amount.toDecimal());
+                add(Measure.AGED_ACCOUNTS, books.month(), band.name(), BigDecimal.ONE);
             }
         });
         for (NotableBalances.Kind kind : NotableBalances.Kind.values()) {
             if (kind.includes(aging)) {
                 add(
                         Measure.NOTABLE_DOLLARS,
-                        bill.month(),
+                        books.month(),
                         kind.name(),
                         aging.owed().toDecimal());
-                add(Measure.NOTABLE_ACCOUNTS, bill.month(), kind.name(), BigDecimal.ONE);
-                notable.offer(kind, new NotableBalances.Debtor(bill.id(), aging.owed(), aging.oldestDebt()));
+                add(Measure.NOTABLE_ACCOUNTS, books.month(), kind.name(), BigDecimal.ONE);
+                notable.offer(kind, new NotableBalances.Debtor(books.id(), aging.owed(), aging.oldestDebt()));
             }
         }
     }

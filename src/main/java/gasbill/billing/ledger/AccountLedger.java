@@ -1,35 +1,50 @@
 package gasbill.billing.ledger;
 
 import gasbill.billing.account.AccountInput;
-import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.Opening;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.Bill;
 import gasbill.billing.result.LevelPlan;
+import gasbill.billing.value.Flag;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Takes one account's ledger through a month. It posts the month's entries and draws up the statement, and rates nothing. */
 public final class AccountLedger {
     private final ReferenceData reference;
     private final Receivable brought;
-    private final boolean listed;
+    private final AccountInput account;
     private final List<LedgerEntry> entries;
     private final LastStatement last;
-    private final List<LedgerEntry> unshown;
+    private final OnRecord onRecord;
+    private final Supplier<Stream<LedgerMonth>> earlier;
 
     /**
      * @param reference with the account's own bill date
      * @param brought last month's closing figures
      * @param account the rows that describe the account. Until its first statement, the opening balance follows them.
+     * @param earlier the account's earlier months, newest first, which are seldom read
      */
-    public AccountLedger(ReferenceData reference, Receivable brought, AccountInput account, List<LedgerEntry> entries) {
+    public AccountLedger(
+            ReferenceData reference,
+            Receivable brought,
+            AccountInput account,
+            List<LedgerEntry> entries,
+            OnRecord onRecord,
+            Supplier<Stream<LedgerMonth>> earlier) {
         this.reference = reference;
         this.brought = brought;
-        this.listed = account.address().isPresent();
+        this.account = account;
+        this.onRecord = onRecord;
+        this.earlier = earlier;
         this.entries = entries;
         this.last = brought.last().exists()
                 ? brought.last()
@@ -37,12 +52,16 @@ public final class AccountLedger {
                         .map(Opening::balance)
                         .map(LastStatement::opening)
                         .orElse(brought.last());
-        this.unshown = Lists.concat(brought.unshown(), entries);
+    }
+
+    /** For a ledger that has nothing on record but last month's closing figures. */
+    public AccountLedger(ReferenceData reference, Receivable brought, AccountInput account, List<LedgerEntry> entries) {
+        this(reference, brought, account, entries, OnRecord.NOTHING, Stream::empty);
     }
 
     /** The balance after the month's entries, and before its invoices. */
     public Money balance() {
-        return last.balance().plus(Money.sum(unshown, LedgerEntry::effect));
+        return balanceBefore().plus(Money.sum(entries, LedgerEntry::effect));
     }
 
     /** Whether money alone may post to the id though it is no account: it was one once, or nothing is left on it. */
@@ -53,14 +72,22 @@ public final class AccountLedger {
     /** The statement shows each entry that is dated on or before its bill date. */
     public Statement statementFor(Bill bill) {
         LocalDate billDate = bill.dates().billDate();
-        List<LedgerEntry> shown = Lists.filter(unshown, entry -> !entry.date().isAfter(billDate));
+        Predicate<LedgerEntry> inTime = entry -> !entry.date().isAfter(billDate);
+        List<LedgerEntry> waivers =
+                groundsAfter(Lists.filter(entries, inTime), bill).waiversWith(bill);
+        List<LedgerEntry> shown = Lists.concat(Lists.filter(unshownWith(recoveries(bill)), inTime), waivers);
         PastDue working =
                 last.exists() ? PastDue.of(last.fallenDueBy(billDate), shown, bill.creditsAndRebills()) : null;
         Money pastDue = working == null ? Money.ZERO : working.amount();
         // Only a statement that has other charges carries a late charge.
         LateCharge late = bill.invoices().isEmpty()
                 ? null
-                : LateCharge.on(pastDue, bill.input(), bill.rated().schedule(), reference)
+                : LateCharge.on(
+                                pastDue,
+                                working == null ? Money.ZERO : working.leftOf(last.pastDue()),
+                                bill.input(),
+                                bill.rated().schedule(),
+                                reference)
                         .orElse(null);
         Money charges = bill.charges();
         LevelPlan plan = bill.plan();
@@ -73,44 +100,125 @@ public final class AccountLedger {
 
     /** The entries that an issued statement shows, and whose rows have since left the input. */
     public List<LedgerEntry> withdrawnFrom(Statement issued) {
-        return issued.shownBeyond(unshown);
+        return issued.shownBeyond(Lists.concat(unshownWith(recoveries(issued.bill())), waiversMadeWith(issued)));
     }
 
-    public LedgerMonth withoutStatement() {
-        return close(last, unshown, entries, Money.ZERO);
+    /** A closed account gets no further statement, so what it is owed of a late charge is waived at once. */
+    public LedgerMonth withoutStatement(Bill bill) {
+        Recoveries recoveries = recoveries(bill);
+        LateChargeGrounds grounds = groundsAfter(entries, bill);
+        boolean closed = bill.status() == Bill.Status.IDLE
+                && account.account()
+                        .map(row -> row.endsBy(bill.dates().billDate()))
+                        .orElse(true);
+        List<LedgerEntry> waivers = closed ? grounds.waiversWith(bill) : List.of();
+        return close(
+                null,
+                recoveries,
+                Lists.concat(unshownWith(recoveries), waivers),
+                waivers,
+                grounds.afterWaivers(waivers));
     }
 
     /** A withdrawn entry stays in the ledger, and a new one reverses it. That waits for the next statement, as do any that came too late. */
     public LedgerMonth after(Statement statement) {
-        List<LedgerEntry> withdrawn = withdrawnFrom(statement);
+        Recoveries recoveries = recoveries(statement.bill());
+        List<LedgerEntry> unshown = unshownWith(recoveries);
+        List<LedgerEntry> waivers = waiversMadeWith(statement);
+        List<LedgerEntry> withdrawn = statement.shownBeyond(Lists.concat(unshown, waivers));
         List<LedgerEntry> reversals = Lists.map(withdrawn, LedgerEntry::reversed);
         List<LedgerEntry> later = Lists.without(unshown, statement.balance().entries(), LedgerEntry::isSameRowAs);
+        List<LedgerEntry> tooLate = Lists.filter(entries, later::contains);
+        LateChargeGrounds grounds = groundsAfter(
+                        Lists.filter(entries, entry -> !later.contains(entry)), statement.bill())
+                .afterWaivers(waivers)
+                .with(statement, last)
+                .afterPayments(tooLate)
+                .afterWaivers(tooLate);
         return close(
-                LastStatement.of(statement),
+                statement,
+                recoveries,
                 Lists.concat(later, reversals),
-                Lists.concat(entries, Lists.concat(withdrawn, reversals)),
-                statement.balance().newCharges());
+                Lists.concat(waivers, Lists.concat(withdrawn, reversals)),
+                grounds);
     }
 
+    /**
+     * @param waiting what no statement has shown
+     * @param added what posts besides the month's entries and their recoveries
+     */
     private LedgerMonth close(
-            LastStatement latest, List<LedgerEntry> waiting, List<LedgerEntry> posted, Money newCharges) {
+            @Nullable Statement statement,
+            Recoveries recoveries,
+            List<LedgerEntry> waiting,
+            List<LedgerEntry> added,
+            LateChargeGrounds grounds) {
+        YearMonth month = reference.month();
+        LastStatement latest = statement == null ? last : last.followedBy(statement);
         Money openingPosted = last.balance().minus(brought.last().balance());
-        var checks = new EntryChecks(reference, last, balance(), brought.writtenOff(), entries, newCharges);
-        Debts debts = brought.debts().plus(brought.since().atDay(1), openingPosted);
-        for (LedgerEntry entry : entries) {
-            if (entry instanceof Adjustment transfer && transfer.bringsDebtIn()) {
-                debts = debts.plus(transfer.date(), transfer.amount());
-            }
-        }
-        Money newlyAsked = newCharges.plus(last.deferred()).minus(latest.deferred());
-        Money owed = latest.amountDue().plus(Money.sum(waiting, LedgerEntry::effect));
+        List<LedgerEntry> posted = Lists.concat(Lists.concat(entries, recoveries.made()), added);
+        List<BookedEntry> booked =
+                new Booking(month, reference.utility().settings().payments().booksByDate(), onRecord).of(posted);
+        List<BookedEntry> all = Lists.concat(booked, brought.unbooked());
+        List<BookedEntry> unbooked = Lists.filter(all, entry -> entry.books().isAfter(month));
+        Money owedInBooks = latest.amountDue()
+                .plus(Money.sum(waiting, LedgerEntry::effect))
+                .minus(Money.sum(unbooked, BookedEntry::effect));
+        Debts debts = brought.debts()
+                .plus(brought.since().atDay(1), openingPosted)
+                .plusBroughtBy(Lists.filter(all, entry -> !entry.books().isAfter(month)))
+                .plus(reference.billDate(), statement == null ? Money.ZERO : statement.newlyAsked());
+        var checks = new EntryChecks(
+                reference,
+                last,
+                balanceBefore(),
+                brought.writeOffs().unpaid(),
+                entries,
+                recoveries.made(),
+                statement == null ? Money.ZERO : statement.balance().newCharges());
         var closing = new Receivable(
                 brought.since(),
                 latest,
                 waiting,
-                debts.plus(reference.billDate(), newlyAsked).keptAfter(reference.month(), owed),
-                checks.writtenOff(),
-                brought.everListed() || listed);
-        return new LedgerMonth(openingPosted, posted, closing, checks.flags());
+                unbooked,
+                debts.keptAfter(month, owedInBooks),
+                recoveries.closing(checks.writtenOff()),
+                grounds.keptIn(month),
+                brought.lastPaidAfter(entries),
+                brought.everListed() || account.address().isPresent());
+        List<Flag> flags = Lists.concat(
+                Lists.concat(checks.flags(), LookAlikes.flags(month, entries, brought, earlier)),
+                Draw.tooLarge(onRecord.draws(), entries, Lists.concat(entries, brought.unshown()), closing, statement));
+        return new LedgerMonth(
+                openingPosted,
+                booked,
+                Lists.filter(brought.unbooked(), entry -> entry.books().equals(month)),
+                closing,
+                flags);
+    }
+
+    private Money balanceBefore() {
+        return last.balance().plus(Money.sum(brought.unshown(), LedgerEntry::effect));
+    }
+
+    private Recoveries recoveries(Bill bill) {
+        return new Recoveries(brought.writeOffs(), balanceBefore(), entries, bill, account);
+    }
+
+    private List<LedgerEntry> unshownWith(Recoveries recoveries) {
+        return Lists.concat(Lists.concat(brought.unshown(), entries), recoveries.made());
+    }
+
+    private LateChargeGrounds groundsAfter(List<LedgerEntry> posted, Bill bill) {
+        return brought.lateCharges()
+                .keptIn(bill.month())
+                .afterPayments(posted)
+                .after(bill)
+                .afterWaivers(posted);
+    }
+
+    /** These stand once the statement is issued, whatever becomes of their grounds. */
+    private List<LedgerEntry> waiversMadeWith(Statement statement) {
+        return Lists.without(statement.ownWaivers(), brought.unshown(), LedgerEntry::isSameRowAs);
     }
 }

@@ -1,6 +1,5 @@
 package gasbill.billing.ledger;
 
-import gasbill.billing.account.AccountInput;
 import gasbill.billing.value.Money;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -20,7 +19,7 @@ import java.util.Optional;
 public record Aging(Map<Band, Money> bands, YearMonth oldestDebt, boolean closed) {
 
     /** A debt of this many months before is always over 90 days old. */
-    private static final int MONTHS_OVER_90 = 3;
+    static final int MONTHS_OVER_90 = 3;
 
     /** In the order of the columns of {@code receivables.csv}. */
     public enum Band {
@@ -55,9 +54,7 @@ public record Aging(Map<Band, Money> bands, YearMonth oldestDebt, boolean closed
     }
 
     /** Empty where nothing is owed or deferred. */
-    public static Optional<Aging> of(Receivable receivable, YearMonth month, AccountInput standing) {
-        Money inLedger = receivable.balance();
-        Money deferred = receivable.last().deferred();
+    static Optional<Aging> of(Money inLedger, Money deferred, Debts debts, YearMonth month, boolean closed) {
         if (inLedger.isZero() && deferred.isZero()) {
             return Optional.empty();
         }
@@ -65,7 +62,7 @@ public record Aging(Map<Band, Money> bands, YearMonth oldestDebt, boolean closed
         bands.put(Band.DEFERRED, deferred);
         Money left = inLedger.minus(deferred);
         YearMonth oldest = month;
-        for (Debts.Debt debt : receivable.debts().newestFirst()) {
+        for (Debts.Debt debt : debts.newestFirst()) {
             if (left.isPositive()) {
                 bands.merge(Band.of(debt.date(), month), debt.amount().min(left), Money::plus);
                 left = left.minus(debt.amount().min(left));
@@ -76,10 +73,7 @@ public record Aging(Map<Band, Money> bands, YearMonth oldestDebt, boolean closed
         if (left.isPositive()) {
             oldest = Collections.min(List.of(oldest, month.minusMonths(MONTHS_OVER_90)));
         }
-        boolean closed = standing.account()
-                .map(account -> account.endsBy(month.plusMonths(1).atDay(1)))
-                .orElseGet(
-                        () -> standing.pool().isEmpty() && (standing.problems().isEmpty() || !receivable.everListed()));
+
         return Optional.of(new Aging(bands, oldest, closed));
     }
 

@@ -33,6 +33,47 @@ public record Debts(List<Debt> newestFirst) {
         return new Debts(all);
     }
 
+    Debts plus(Debts others) {
+        Debts all = this;
+        for (Debt debt : others.newestFirst) {
+            all = all.plus(debt.date(), debt.amount());
+        }
+        return all;
+    }
+
+    /** These, and those that the entries bring in. A transfer that was reversed brings none. */
+    Debts plusBroughtBy(List<BookedEntry> entries) {
+        Debts all = this;
+        for (BookedEntry booked : entries) {
+            if (!booked.debts().newestFirst.isEmpty()
+                    && entries.stream()
+                            .noneMatch(other ->
+                                    other.entry().isSameRowAs(booked.entry().reversed()))) {
+                all = all.plus(booked.debts());
+            }
+        }
+        return all;
+    }
+
+    /**
+     * The oldest part of what is owed.
+     *
+     * @param longAgo the date for what these debts do not explain
+     */
+    Debts oldest(Money amount, Money owed, LocalDate longAgo) {
+        Money newer = owed.minus(amount).max(Money.ZERO);
+        Money left = owed.min(amount);
+        Debts oldest = NONE;
+        for (Debt debt : newestFirst) {
+            Money stays = debt.amount().min(newer);
+            Money moves = debt.amount().minus(stays).min(left);
+            oldest = oldest.plus(debt.date(), moves);
+            newer = newer.minus(stays);
+            left = left.minus(moves);
+        }
+        return oldest.plus(longAgo, left);
+    }
+
     /** A paid debt is kept until it is over 90 days old, since a returned payment would bring it back at its age. */
     Debts keptAfter(YearMonth month, Money owed) {
         Money left = owed;

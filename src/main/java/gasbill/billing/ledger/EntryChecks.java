@@ -6,6 +6,7 @@ import gasbill.billing.account.Payment;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,25 +18,26 @@ final class EntryChecks {
     private static final int LARGE_PAYMENT_TIMES = 10;
     private static final Money LARGE_CREDIT = Money.dollars("500");
     /** On one day, a write-off or a refund settles what the other entries leave. */
-    private static final Comparator<LedgerEntry> BY_DATE =
+    static final Comparator<LedgerEntry> BY_DATE =
             Comparator.comparing(LedgerEntry::date).thenComparingInt(EntryChecks::turnInTheDay);
 
     private final List<Flag> flags = new ArrayList<>(0);
     private final Money lastAmountDue;
     private Money writtenOff;
 
-    /** @param afterEntries the balance after the entries, and before the month's invoices */
+    /** @param before the balance before the month's entries and invoices */
     EntryChecks(
             ReferenceData reference,
             LastStatement last,
-            Money afterEntries,
+            Money before,
             Money writtenOff,
             List<LedgerEntry> entries,
+            List<LedgerEntry> recoveries,
             Money newCharges) {
         this.lastAmountDue = last.amountDue();
         this.writtenOff = writtenOff;
-        Money balance = afterEntries.minus(Money.sum(entries, LedgerEntry::effect));
-        List<LedgerEntry> inOrder = new ArrayList<>(entries);
+        Money balance = before;
+        List<LedgerEntry> inOrder = new ArrayList<>(Lists.concat(entries, recoveries));
         inOrder.sort(BY_DATE);
         for (LedgerEntry entry : inOrder) {
             balance = balance.plus(entry.effect());
@@ -43,15 +45,13 @@ final class EntryChecks {
             if (entry instanceof Adjustment adjustment) {
                 check(adjustment, left);
             } else if (entry.amount().isPositive()) {
-                check((Payment) entry, left);
+                check(
+                        (Payment) entry,
+                        left,
+                        recoveries.stream().anyMatch(own -> own.date().equals(entry.date())));
             }
-            if (entry.date().isAfter(reference.month().atEndOfMonth())
-                    && entry.date().isAfter(reference.lastBillDate())) {
-                flag(
-                        FlagKind.DATED_AFTER_BILLING,
-                        entry,
-                        "is dated after the month's last bill date, " + reference.lastBillDate()
-                                + ". It is in the ledger, and waits for a later statement.");
+            if (!recoveries.contains(entry)) {
+                checkDate(entry, reference);
             }
         }
     }
@@ -65,7 +65,23 @@ final class EntryChecks {
         return writtenOff;
     }
 
-    private void check(Payment payment, Money left) {
+    private void checkDate(LedgerEntry entry, ReferenceData reference) {
+        if (reference.utility().settings().payments().booksByDate() && Booking.isFarAhead(entry)) {
+            flag(
+                    FlagKind.DATED_AFTER_BILLING,
+                    entry,
+                    "is dated over two months after its folder's month, so it is booked by its folder. Check its date, since no statement shows it until then.");
+        } else if (entry.date().isAfter(reference.month().atEndOfMonth())
+                && entry.date().isAfter(reference.lastBillDate())) {
+            flag(
+                    FlagKind.DATED_AFTER_BILLING,
+                    entry,
+                    "is dated after the month's last bill date, " + reference.lastBillDate()
+                            + ". It is in the ledger, and waits for a later statement.");
+        }
+    }
+
+    private void check(Payment payment, Money left, boolean recovered) {
         if (payment.amount().cents() > LARGE_PAYMENT_TIMES * lastAmountDue.cents()
                 && left.negate().exceeds(LARGE_CREDIT)) {
             flag(
@@ -74,7 +90,7 @@ final class EntryChecks {
                     "is over ten times the last amount due, %s, and leaves a credit of %s. Check its amount and account."
                             .formatted(lastAmountDue.display(), left.negate().display()));
         }
-        if (writtenOff.isPositive()) {
+        if (writtenOff.isPositive() && !recovered) {
             flag(
                     FlagKind.PAYMENT_AFTER_WRITE_OFF,
                     payment,

@@ -9,25 +9,35 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number 0 before the first
  * @param dueDate null before the first
+ * @param missed the latest due date before its own bill date, or null if there was none
+ * @param drawn whether autopay is to pay it
  */
 public record LastStatement(
         int number,
         Money balance,
         Money pastDue,
         Money deferred,
-        @Nullable LocalDate dueDate) {
+        @Nullable LocalDate dueDate,
+        @Nullable LocalDate missed,
+        boolean drawn) {
     public static LastStatement opening(Money balance) {
-        return new LastStatement(0, balance, Money.ZERO, Money.ZERO, null);
+        return new LastStatement(0, balance, Money.ZERO, Money.ZERO, null, null, false);
     }
 
-    public static LastStatement of(Statement statement) {
+    public LastStatement followedBy(Statement statement) {
         Balance shown = statement.balance();
         return new LastStatement(
                 statement.number(),
                 shown.total(),
                 shown.pastDue(),
                 shown.deferred(),
-                statement.dates().dueDate());
+                statement.dates().dueDate(),
+                missedBy(statement.dates().billDate()),
+                statement.isDrawn());
+    }
+
+    public LastStatement withFigures(int count, Money total, Money overdue, Money notAsked) {
+        return new LastStatement(count, total, overdue, notAsked, dueDate, missed, drawn);
     }
 
     public boolean exists() {
@@ -38,8 +48,20 @@ public record LastStatement(
         return balance.minus(deferred);
     }
 
-    /** Its amount due if its due date is before the day, and otherwise its past due amount. */
+    /** Its amount due if it has fallen due before the day, and otherwise its past due amount. */
     Money fallenDueBy(LocalDate day) {
-        return (dueDate == null || dueDate.isBefore(day) ? amountDue() : pastDue).min(balance);
+        return (isDueBefore(day) ? amountDue() : pastDue).min(balance);
+    }
+
+    /** The latest due date that has passed by the day. */
+    @Nullable
+    LocalDate missedBy(LocalDate day) {
+        return isDueBefore(day) ? dueDate : missed;
+    }
+
+    /** A draw takes some days to come back as a payment. */
+    boolean isDueBefore(LocalDate day) {
+        return dueDate == null
+                || dueDate.plusDays(drawn ? Draw.DAYS_PENDING : 0).isBefore(day);
     }
 }

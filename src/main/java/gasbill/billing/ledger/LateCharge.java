@@ -21,20 +21,19 @@ import org.jspecify.annotations.Nullable;
 public record LateCharge(
         LateChargeRate rate, boolean exempt, @Nullable Invoice invoice) {
 
-    /** Empty where the account's state has no rate on the bill date. */
-    static Optional<LateCharge> on(Money pastDue, AccountInput input, String schedule, ReferenceData reference) {
+    /**
+     * Empty where the account has no rate on the bill date.
+     *
+     * @param carried the part of the past due amount that was past due on the last statement too
+     */
+    static Optional<LateCharge> on(
+            Money pastDue, Money carried, AccountInput input, String schedule, ReferenceData reference) {
         YearMonth month = reference.month();
         return input.address()
-                .flatMap(address -> reference.lateChargeRate(address.state()))
+                .flatMap(address -> reference.lateChargeRate(address.state(), schedule))
                 .map(rate -> {
-                    boolean exempt =
-                            input.isIn(Program.Kind.DISCOUNT, month) || input.isIn(Program.Kind.LATE_EXEMPT, month);
-                    Line line = Line.percentOf(
-                            ChargeKind.LATE_CHARGE,
-                            "Late payment charge",
-                            pastDue,
-                            rate.percent(),
-                            new Line.Source("late-charges.csv", rate.effective()));
+                    boolean exempt = spares(input, month);
+                    Line line = lineOn(rate.sparesNewArrears() ? carried : pastDue, rate);
                     boolean charged =
                             !exempt && rate.appliesTo(pastDue) && line.amount().isPositive();
                     return new LateCharge(
@@ -45,6 +44,19 @@ public record LateCharge(
                                             .in(reference.book().unitOf(schedule))
                                     : null);
                 });
+    }
+
+    static boolean spares(AccountInput input, YearMonth month) {
+        return input.isIn(Program.Kind.DISCOUNT, month) || input.isIn(Program.Kind.LATE_EXEMPT, month);
+    }
+
+    static Line lineOn(Money overdue, LateChargeRate rate) {
+        return Line.percentOf(
+                ChargeKind.LATE_CHARGE,
+                "Late payment charge",
+                overdue,
+                rate.percent(),
+                new Line.Source("late-charges.csv", rate.effective()));
     }
 
     public Money amount() {

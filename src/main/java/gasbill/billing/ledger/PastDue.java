@@ -1,6 +1,5 @@
 package gasbill.billing.ledger;
 
-import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.value.Money;
@@ -19,15 +18,16 @@ public record PastDue(Money fallenDue, Money entries, Money credited) {
 
         return new PastDue(
                 fallenDue,
-                Money.sum(
-                        shown,
-                        entry -> entry instanceof Adjustment transfer && transfer.bringsDebtIn()
-                                ? Money.ZERO
-                                : entry.effect()),
+                Money.sum(shown, entry -> BookedEntry.bringsDebtIn(entry) ? Money.ZERO : entry.effect()),
                 Money.sum(creditsAndRebills, Invoice::total).negate().max(Money.ZERO));
     }
 
     public Money amount() {
         return fallenDue.plus(entries).minus(credited).max(Money.ZERO);
+    }
+
+    /** What is left of an earlier past due amount. Payments clear the oldest debt first. */
+    public Money leftOf(Money earlier) {
+        return amount().minus(fallenDue.minus(earlier).max(Money.ZERO)).max(Money.ZERO);
     }
 }

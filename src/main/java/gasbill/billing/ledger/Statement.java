@@ -1,6 +1,8 @@
 package gasbill.billing.ledger;
 
+import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.LedgerEntry;
+import gasbill.billing.account.Program;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.reference.BillDates;
 import gasbill.billing.result.Bill;
@@ -33,6 +35,24 @@ public record Statement(
 
     public BillDates dates() {
         return bill.dates();
+    }
+
+    /** Whether autopay is to pay it, which it never does for a credit balance. */
+    public boolean isDrawn() {
+        return bill.input().isIn(Program.Kind.AUTOPAY, bill.month())
+                && balance.amountDue().isPositive();
+    }
+
+    /** What it asks for that the statement before did not. */
+    public Money newlyAsked() {
+        return balance.newCharges().plus(lastDeferred).minus(balance.deferred());
+    }
+
+    /** The waivers that Gasbill made with it. */
+    List<LedgerEntry> ownWaivers() {
+        return Lists.filter(
+                balance.entries(),
+                entry -> entry instanceof Adjustment own && own.kind() == Adjustment.Kind.WAIVER && own.isOwn());
     }
 
     public Optional<Invoice> lateInvoice() {

@@ -4,7 +4,7 @@ import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Charge;
 import gasbill.billing.invoice.Invoice;
-import gasbill.billing.ledger.Aging;
+import gasbill.billing.ledger.AccountBooks;
 import gasbill.billing.ledger.Balance;
 import gasbill.billing.ledger.LedgerMonth;
 import gasbill.billing.ledger.Statement;
@@ -17,7 +17,6 @@ import gasbill.billing.value.Lists;
 import gasbill.billing.value.Problem;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,9 +62,9 @@ public record AccountMonth(
         return statement == null ? ledger.closing().sinceLastStatement() : statement.balance();
     }
 
-    /** Empty where nothing is owed or deferred. */
-    public Optional<Aging> aging() {
-        return Aging.of(ledger.closing(), month(), standing);
+    /** Its part of the month's books, before the next month has added to them. */
+    public AccountBooks books() {
+        return AccountBooks.of(month(), ledger, standing, List.of());
     }
 
     /** Why the account is held. */

@@ -1,6 +1,7 @@
 package gasbill.billing.reference;
 
 import gasbill.billing.tariff.TariffBook;
+import gasbill.billing.tariff.Terms;
 import gasbill.billing.value.Maps;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
@@ -21,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * Everything but the accounts that one month is billed against.
  *
  * @param billDate the month's own, unless {@link #billedOn} gave an account's
- * @param lateCharges by state
  * @param prices dollars for each MMBtu, by gas day and then by the point as the file spells it
  * @param consulted is told whenever the weather, the orders or the prices are asked for
  */
@@ -34,7 +34,7 @@ public record ReferenceData(
         Map<LocalDate, Map<String, BigDecimal>> prices,
         Map<StateMonth, DeferredCost> deferredCosts,
         Map<GroupMonth, Baseline> baselines,
-        Map<String, Timeline<LateChargeRate>> lateCharges,
+        Map<LateChargeRate.Customers, Timeline<LateChargeRate>> lateCharges,
         Cycles cycles,
         Weather weather,
         Utility utility,
@@ -106,9 +106,16 @@ public record ReferenceData(
                 .reduce(billDate, BinaryOperator.maxBy(LocalDate::compareTo));
     }
 
-    /** The state's rate on the bill date. */
-    public Optional<LateChargeRate> lateChargeRate(String state) {
-        return Optional.ofNullable(lateCharges.get(state)).flatMap(rates -> rates.on(billDate));
+    /** The rate on the bill date for a state's accounts on a schedule. */
+    public Optional<LateChargeRate> lateChargeRate(String state, String schedule) {
+        if (lateCharges.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean home = book.schedule(schedule)
+                .filter(known -> known.termsOn(billDate).revenueClass() == Terms.RevenueClass.RESIDENTIAL)
+                .isPresent();
+        return Optional.ofNullable(lateCharges.get(new LateChargeRate.Customers(state, home)))
+                .flatMap(rates -> rates.on(billDate));
     }
 
     /** Whether the city has a tax of its own to charge on the bill date. */

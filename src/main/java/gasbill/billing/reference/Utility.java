@@ -42,11 +42,22 @@ public record Utility(
             boolean backupOnClose,
             boolean dayFirstDates,
             boolean duplexPrinting,
+            Payments payments,
             Reads reads,
             Unbilled unbilled,
             Thresholds flags) {
-        public static final Settings DEFAULT =
-                new Settings(20, false, true, false, false, Reads.DEFAULT, Unbilled.NONE, Thresholds.DEFAULT);
+        public static final Settings DEFAULT = new Settings(
+                20, false, true, false, false, Payments.DEFAULT, Reads.DEFAULT, Unbilled.NONE, Thresholds.DEFAULT);
+    }
+
+    /**
+     * How money is booked and drawn.
+     *
+     * @param booksByDate whether an entry is booked in the month of its date, and a month's books stay open until it is signed
+     * @param drawOnDueDate whether autopay draws are listed when they fall due, and not with their batch
+     */
+    public record Payments(boolean booksByDate, boolean drawOnDueDate) {
+        public static final Payments DEFAULT = new Payments(false, false);
     }
 
     /**

@@ -96,6 +96,8 @@ public final class UtilityLoader {
                 "backup-on-close",
                 "day-first-dates",
                 "duplex-printing",
+                "books-by-date",
+                "draw-on-due-date",
                 "inclusive-period-end",
                 "estimate-missing-reads",
                 "usual-therm-factor",
@@ -109,6 +111,9 @@ public final class UtilityLoader {
                 keys.get("backup-on-close").or(usual.backupOnClose(), YamlValue::yes),
                 keys.get("day-first-dates").or(usual.dayFirstDates(), YamlValue::yes),
                 keys.get("duplex-printing").or(usual.duplexPrinting(), YamlValue::yes),
+                new Utility.Payments(
+                        keys.get("books-by-date").or(false, YamlValue::yes),
+                        keys.get("draw-on-due-date").or(false, YamlValue::yes)),
                 new Utility.Reads(
                         keys.get("inclusive-period-end").or(usual.reads().inclusiveEnd(), YamlValue::yes),
                         keys.get("estimate-missing-reads").or(usual.reads().estimateMissing(), YamlValue::yes),

@@ -14,7 +14,6 @@ import gasbill.home.Folders;
 import gasbill.home.RecordedFile;
 import gasbill.job.workfile.EntryReader;
 import gasbill.job.workfile.WorkEntry;
-import gasbill.output.csv.LedgerFiles;
 import gasbill.store.IdIndex;
 import gasbill.store.format.Digest;
 import gasbill.store.format.PostedEntryFormat;
@@ -51,11 +50,14 @@ public record MonthEndJob(
     private static final String POOLS = "settle pools";
     private static final String SWITCHING = "switching charges";
 
+    private static final String TRANSFERS = "age transfers";
     private static final int LINKED_IN_A_CHUNK = 50;
     private static final int ROWS_IN_A_BATCH = 1_000;
 
     public Job build() {
-        SimpleJobBuilder job = throughLedger().next(factory.task("summarize", () -> SummaryWriter.write(run())));
+        SimpleJobBuilder job = throughLedger()
+                .next(factory.task("last month's books", this::updateLastBooks))
+                .next(factory.task("summarize", () -> MonthFiles.of(run()).writeSummary()));
         if (input.options().printBundles()) {
             job.next(shown(factory.task("bundle for print", () -> BundleFiles.write(run(), this::advance))));
         }
@@ -81,7 +83,8 @@ public record MonthEndJob(
                 .next(rateLinked(
                         SWITCHING,
                         AccountLink.Kind.SWITCH,
-                        () -> new SalesTotals(run().billedMonths(), run().reference())::dataFor));
+                        () -> new SalesTotals(run().billedMonths(), run().reference())::dataFor))
+                .next(ageTransfers());
         if (input.options().statements()) {
             job.next(partitioned(PartitionedStep.STATEMENTS));
         } else if (input.hasStatements()) {
@@ -89,7 +92,7 @@ public record MonthEndJob(
         }
         return job.next(shown(factory.task("export", this::export)))
                 .next(factory.task("accrue decoupling", this::accrueDecoupling))
-                .next(factory.task("post ledger", this::postLedger));
+                .next(factory.task("post ledger", () -> MonthFiles.of(run()).writeLedgerFiles()));
     }
 
     private MonthRun run() {
@@ -165,11 +168,27 @@ public record MonthEndJob(
         });
     }
 
+    /** Posts again the few accounts that were given a debt, now that its age in the other account is known. */
+    private Step ageTransfers() {
+        return factory.late(TRANSFERS, execution -> {
+            MonthRun run = run();
+            RatingProcessor rating = new RatingProcessor(run);
+            List<String> ids = Lists.filter(
+                    Lists.map(run.billedMonths().links(run.month(), AccountLink.Kind.TRANSFER), AccountLink::accountId),
+                    rating::hasDebtsToAge);
+            Map<String, ByteString> rows = run.partitioned().inputsOf(ids);
+            return factory.chunks(
+                    TRANSFERS,
+                    LINKED_IN_A_CHUNK,
+                    new ListItemReader<>(ids),
+                    id -> rating.ageDebts(RatingItem.fetch(run, id, requireNonNull(rows.get(id)))),
+                    chunk -> rating.store(chunk.getItems()));
+        });
+    }
+
     private void export() throws IOException {
         Folders.delete(StatementFiles.partialFolder(run()));
-        try (CsvExport export = new CsvExport(run())) {
-            export.write(input.input().accounts(), this::advance);
-        }
+        MonthFiles.of(run()).export(input.input().accounts(), this::advance);
     }
 
     private void advance(long bills) {
@@ -182,13 +201,10 @@ public record MonthEndJob(
         run.store().accruals().replace(run.month(), run.billedMonths().accrue(run.reference()));
     }
 
-    private void postLedger() {
-        MonthRun run = run();
-        LedgerFiles.of(
-                        run.reference(),
-                        run.store().totals().of(run.month()),
-                        run.store().accruals().of(run.month()))
-                .forEach(run::writeCsv);
+    private void updateLastBooks() throws IOException {
+        if (run().lastBooksOpen()) {
+            MonthFiles.updateLastBooks(run(), factory.stop()::throwIfRequested);
+        }
     }
 
     /** The other files were forced to the disk one by one. */

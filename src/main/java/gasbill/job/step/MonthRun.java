@@ -9,9 +9,9 @@ import gasbill.home.DiskSync;
 import gasbill.home.HomeFolder;
 import gasbill.input.ReferenceFiles;
 import gasbill.job.workfile.PartitionedInput;
-import gasbill.output.file.WholeFile;
 import gasbill.output.statement.StatementPaths;
 import gasbill.store.RunOptions;
+import gasbill.store.Runs;
 import gasbill.store.Store;
 import gasbill.store.format.InputFormat;
 import gasbill.store.format.Work;
@@ -37,6 +37,7 @@ public final class MonthRun {
     private final DiskSync statementSync;
     private final ByteString rowsForEveryone;
     private final List<YearMonth> monthsReadAhead;
+    private final boolean lastBooksOpen;
 
     public MonthRun(
             long id,
@@ -67,6 +68,8 @@ public final class MonthRun {
         this.monthsReadAhead = Stream.iterate(
                         firstRebilled.minusMonths(1), reference.month()::isAfter, month -> month.plusMonths(1))
                 .toList();
+        YearMonth last = reference.month().minusMonths(1);
+        this.lastBooksOpen = billedMonths.store(last).openBooks().has(last);
         this.statementSync = new DiskSync(out().resolve(StatementPaths.FOLDER));
     }
 
@@ -111,8 +114,22 @@ public final class MonthRun {
         return templates;
     }
 
-    void writeCsv(String name, byte[] content) {
-        store().csvFiles().put(month(), name, WholeFile.write(out().resolve(name), content));
+    HomeFolder home() {
+        return home;
+    }
+
+    /** Whether last month's books still take entries. */
+    boolean lastBooksOpen() {
+        return lastBooksOpen;
+    }
+
+    /** False if the month's run before this one was cut off, and so may not have forced its files to the disk. */
+    boolean followsFinishedRun() {
+        return store().runs().of(month()).stream()
+                .filter(earlier -> earlier.id() < id)
+                .findFirst()
+                .filter(earlier -> earlier.outcome() != Runs.Outcome.DONE)
+                .isEmpty();
     }
 
     DiskSync statementSync() {

@@ -1,6 +1,7 @@
 package gasbill.job.step;
 
 import com.google.protobuf.ByteString;
+import gasbill.billing.ledger.Draw;
 import gasbill.billing.value.Lists;
 import gasbill.store.AccountHeader;
 import gasbill.store.AccountRecords;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param issued whether that month's statement is out, which freezes it and its bill
  * @param last its state at the end of the month before
  * @param fetchedAhead the closed months that a rebill for everyone restates
+ * @param draws those of this month's statement and last month's
  */
 record RatingItem(
         String id,
@@ -31,7 +33,8 @@ record RatingItem(
         @Nullable StoredAccount draft,
         boolean issued,
         @Nullable StoredAccount last,
-        Map<YearMonth, StoredAccount> fetchedAhead) {
+        Map<YearMonth, StoredAccount> fetchedAhead,
+        List<Draw> draws) {
     enum Need {
         NOTHING,
         /** Only its payments or adjustments have changed. */
@@ -81,6 +84,15 @@ record RatingItem(
                     earlier.put(month, StoredAccount.byId(restates ? records.whole(headers) : records.states(headers)));
                 });
         YearMonth lastMonth = run.month().minusMonths(1);
+        Map<String, List<Draw>> draws = due.isEmpty()
+                ? Map.of()
+                : run.billedMonths()
+                        .lastRunOf(run.month())
+                        .draws()
+                        .of(
+                                List.of(lastMonth, run.month()),
+                                due.get(0).id(),
+                                due.get(due.size() - 1).id());
         return Lists.map(matches, match -> {
             Map<YearMonth, StoredAccount> its = new HashMap<>(2);
             earlier.forEach((month, accounts) ->
@@ -92,7 +104,8 @@ record RatingItem(
                     drafts.get(match.id()),
                     issued.contains(match.id()),
                     its.get(lastMonth),
-                    restates ? its : Map.of());
+                    restates ? its : Map.of(),
+                    draws.getOrDefault(match.id(), List.of()));
         });
     }
 

@@ -6,6 +6,9 @@ import com.google.protobuf.ByteString;
 import gasbill.billing.Biller;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.LedgerEntry;
+import gasbill.billing.crossaccount.TransferredDebts;
+import gasbill.billing.ledger.BookedEntry;
+import gasbill.billing.ledger.OnRecord;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.month.AccountState;
 import gasbill.billing.reference.DailyInput;
@@ -27,14 +30,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Takes each account through the month, and stores what came out differently. A held account is a result like any other. */
 record RatingProcessor(MonthRun run) {
-    /** Uses what the draft knew of other accounts, which the pool and switching steps then bring up to date. */
+    /** Uses what the draft knew of other accounts, which the later steps then bring up to date. */
     @Nullable
     AccountChange process(RatingItem item) {
         if (item.need() == RatingItem.Need.NOTHING) {
@@ -42,34 +44,27 @@ record RatingProcessor(MonthRun run) {
         }
         StoredAccount draft = item.draft();
         AccountMonth was = draft == null ? null : draft.read();
-        if (item.need() == RatingItem.Need.WITHDRAWAL && !item.issued()) {
+        OnRecord onRecord = onRecord(item);
+        boolean signed = onRecord.booked().stream().anyMatch(entry -> onRecord.isSigned(entry, run.month()));
+        if (item.need() == RatingItem.Need.WITHDRAWAL && !item.issued() && !signed) {
             return new AccountChange(item.id(), null, draft, null, was != null && was.statement() != null, true);
         }
-        AccountState last = stateBefore(item);
-        if (item.need() == RatingItem.Need.POSTING && draft != null && was != null) {
-            List<LedgerEntry> entries = InputFormat.readEntries(item.input());
-            Optional<AccountMonth> posted = item.issued()
-                    ? run.biller().postAfterIssue(was, entries, last)
-                    : Optional.of(run.biller().post(was, entries, last));
-            if (posted.isPresent()) {
-                AccountMonth now = posted.get();
-                return change(
-                        item,
-                        was,
-                        now,
-                        item.issued()
-                                ? draft.encoded().withClosingOf(now)
-                                : draft.encoded().withLedgerOf(now),
-                        draft.header().fingerprint().consulted());
-            }
-        }
-        return rate(
-                item,
-                was,
-                last,
-                rows -> was == null
-                        ? CrossAccountData.NONE
-                        : was.bill().crossAccount().keptFor(rows));
+        return item.need() == RatingItem.Need.POSTING && was != null
+                ? post(item, was, onRecord)
+                : rate(item, was, onRecord, keptBy(was));
+    }
+
+    boolean hasDebtsToAge(String id) {
+        List<BookedEntry> booked =
+                run.store().ledger().between(run.month(), id, id).getOrDefault(id, List.of());
+        return !aged(new OnRecord(run.lastBooksOpen(), booked, List.of()))
+                .booked()
+                .equals(booked);
+    }
+
+    @Nullable
+    AccountChange ageDebts(RatingItem item) {
+        return post(item, requireNonNull(item.draft()).read(), aged(onRecord(item)));
     }
 
     /** Rates an account again with fresh data about the others. */
@@ -80,7 +75,7 @@ record RatingProcessor(MonthRun run) {
         return rate(
                 item,
                 was,
-                stateBefore(item),
+                onRecord(item),
                 rows -> item.issued() && data.waiting() ? was.bill().crossAccount() : data);
     }
 
@@ -94,18 +89,39 @@ record RatingProcessor(MonthRun run) {
         run.store().writer().write(run.month(), run.id(), changes);
     }
 
+    /** Rates nothing, unless an entry that an issued statement shows has gone. */
+    private @Nullable AccountChange post(RatingItem item, AccountMonth was, OnRecord onRecord) {
+        StoredAccount draft = requireNonNull(item.draft());
+        Biller biller = run.biller().forAccount(new AccountHistory(run.billedMonths(), item), onRecord, daily -> {});
+        List<LedgerEntry> entries = InputFormat.readEntries(item.input());
+        AccountMonth now = item.issued()
+                ? biller.postAfterIssue(was, entries, stateBefore(item)).orElse(null)
+                : biller.post(was, entries, stateBefore(item));
+        return now == null
+                ? rate(item, was, onRecord, keptBy(was))
+                : change(
+                        item,
+                        was,
+                        now,
+                        item.issued()
+                                ? draft.encoded().withClosingOf(now)
+                                : draft.encoded().withLedgerOf(now),
+                        draft.header().fingerprint().consulted());
+    }
+
     private @Nullable AccountChange rate(
             RatingItem item,
             @Nullable AccountMonth was,
-            AccountState last,
+            OnRecord onRecord,
             Function<AccountInput, CrossAccountData> others) {
+        AccountState last = stateBefore(item);
         EncodedAccount lastMonth = StoredAccount.encodedOrNone(item.last());
         ByteString history =
                 HistoryFormat.carried(InputFormat.historyOf(item.input()), lastMonth.history(), run.month());
         AccountInput rows =
                 UnprintableLetters.flaggedIn(InputFormat.read(item.id(), item.input(), history, run.month()));
         Set<DailyInput> consulted = EnumSet.noneOf(DailyInput.class);
-        Biller biller = run.biller().forAccount(new AccountHistory(run.billedMonths(), item), consulted::add);
+        Biller biller = run.biller().forAccount(new AccountHistory(run.billedMonths(), item), onRecord, consulted::add);
         if (item.issued()) {
             AccountMonth now = biller.keep(requireNonNull(was), rows, last, others.apply(rows));
             return change(item, was, now, requireNonNull(item.draft()).encoded().withClosingOf(now), consulted);
@@ -133,7 +149,9 @@ record RatingProcessor(MonthRun run) {
         if (draft == null || was == null) {
             return new AccountChange(item.id(), last, null, row, false, true);
         }
-        if (encoded.equals(draft.encoded()) && fingerprint.equals(draft.header().fingerprint())) {
+        if (encoded.equals(draft.encoded())
+                && hasSameAges(was, now)
+                && fingerprint.equals(draft.header().fingerprint())) {
             return null;
         }
         boolean restated = (was.statement() != null || now.statement() != null)
@@ -148,6 +166,28 @@ record RatingProcessor(MonthRun run) {
                 || !now.unbilled().equals(was.unbilled());
         return new AccountChange(
                 item.id(), last, draft, row, keepOld, changed && draft.header().runId() != run.id());
+    }
+
+    private static boolean hasSameAges(AccountMonth was, AccountMonth now) {
+        return Lists.map(was.ledger().booked(), BookedEntry::debts)
+                .equals(Lists.map(now.ledger().booked(), BookedEntry::debts));
+    }
+
+    private static Function<AccountInput, CrossAccountData> keptBy(@Nullable AccountMonth was) {
+        return rows ->
+                was == null ? CrossAccountData.NONE : was.bill().crossAccount().keptFor(rows);
+    }
+
+    private OnRecord onRecord(RatingItem item) {
+        StoredAccount draft = item.draft();
+        return new OnRecord(run.lastBooksOpen(), draft == null ? List.of() : draft.entries(), item.draws());
+    }
+
+    private OnRecord aged(OnRecord receiver) {
+        return new OnRecord(
+                receiver.lastBooksOpen(),
+                new TransferredDebts(run.billedMonths(), run.month()).aged(receiver),
+                receiver.draws());
     }
 
     private AccountState stateBefore(RatingItem item) {

@@ -10,7 +10,6 @@ import gasbill.store.AccountHeader;
 import gasbill.store.PagedCursor;
 import gasbill.store.PrintedStatements;
 import gasbill.store.Reprints;
-import gasbill.store.Runs;
 import gasbill.store.StoredAccount;
 import gasbill.store.format.Digest;
 import java.io.IOException;
@@ -60,11 +59,7 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
         this.run = run;
         this.headers = run.store().headers().of(run.month(), partition.ids());
         this.look = run.templates().look();
-        this.synced = run.store().runs().of(run.month()).stream()
-                .filter(earlier -> earlier.id() < run.id())
-                .findFirst()
-                .filter(earlier -> earlier.outcome() == Runs.Outcome.DONE)
-                .isPresent();
+        this.synced = run.followsFinishedRun();
         this.partial = partialFolder(run).resolve(UUID.randomUUID().toString()).resolve("statement");
     }
 

@@ -39,17 +39,17 @@ public final class SummaryWriter {
         return Digest.of(Release.version(), templates.digest(Summary.TEMPLATE), summary.contents());
     }
 
-    static void write(MonthRun run) {
-        Summary summary = summaryOf(run.billedMonths(), run.reference());
-        Templates templates = run.templates().compiled();
+    static void write(BilledMonths billedMonths, ReferenceData reference, Templates templates, Path out) {
+        Summary summary = summaryOf(billedMonths, reference);
         UUID digest = digestOf(summary, templates);
-        write(run, Summary.PDF, digest, () -> summary.pdf(templates));
-        write(run, Summary.WORKBOOK, digest, summary::workbook);
+        SummaryFiles recorded = billedMonths.store(reference.month()).summaries();
+        write(recorded, reference.month(), out.resolve(Summary.PDF), digest, () -> summary.pdf(templates));
+        write(recorded, reference.month(), out.resolve(Summary.WORKBOOK), digest, summary::workbook);
     }
 
-    private static void write(MonthRun run, String name, UUID digest, Supplier<byte[]> maker) {
-        Path file = run.out().resolve(name);
-        boolean upToDate = run.store().summaries().of(run.month()).stream()
+    private static void write(SummaryFiles recorded, YearMonth month, Path file, UUID digest, Supplier<byte[]> maker) {
+        String name = String.valueOf(file.getFileName());
+        boolean upToDate = recorded.of(month).stream()
                 .anyMatch(row -> row.name().equals(name)
                         && row.digest().equals(digest)
                         && RecordedFile.changeTo(file, row.fileDigest(), row.fileSize())
@@ -57,12 +57,9 @@ public final class SummaryWriter {
         if (!upToDate) {
             byte[] content = maker.get();
             WholeFile.write(file, content);
-            run.store()
-                    .summaries()
-                    .put(
-                            run.month(),
-                            new SummaryFiles.Row(
-                                    name, digest, new Digest().add(content).result(), content.length));
+            recorded.put(
+                    month,
+                    new SummaryFiles.Row(name, digest, new Digest().add(content).result(), content.length));
         }
     }
 }

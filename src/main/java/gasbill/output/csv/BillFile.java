@@ -13,9 +13,13 @@ public enum BillFile {
             "statements.csv",
             "account_id,previous_balance,payments,new_charges,amount_due,due_date,file,bill_date,adjustments,balance,past_due,deferred"),
     RECEIVABLES("receivables.csv", "account_id,status,balance,deferred,credit,current,days_31_60,days_61_90,over_90"),
+    ENTRIES("entries.csv", "entry_id,account_id,date,kind,amount,file"),
     IMBALANCES("imbalances.csv", "account_id,nominated_therms,cumulative_therms,tolerance_therms,deadline,unit"),
     EXCEPTIONS("exceptions.csv", "account_id,code,file,line,message"),
     FLAGS("flags.csv", "account_id,code,message");
+
+    /** The files that follow the month's books, and not its bills. */
+    public static final List<BillFile> OF_THE_BOOKS = List.of(RECEIVABLES, ENTRIES);
 
     private final String fileName;
     private final String header;

@@ -1,10 +1,13 @@
 package gasbill.output.csv;
 
+import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
+import gasbill.billing.ledger.AccountBooks;
 import gasbill.billing.ledger.Aging;
 import gasbill.billing.ledger.Balance;
 import gasbill.billing.month.AccountMonth;
+import gasbill.billing.month.MonthPage;
 import gasbill.billing.reference.BillDates;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.Bill;
@@ -13,10 +16,9 @@ import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Problem;
 import gasbill.output.file.Csv;
 import gasbill.output.statement.StatementPaths;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 
 /**
  * Writes accounts' months as the rows of each {@link BillFile}.
@@ -25,39 +27,24 @@ import java.util.stream.Stream;
  */
 public record BillRows(ReferenceData reference, boolean printed) {
 
-    /** The rows of every file for some accounts, which are added in id order. */
-    public final class Sheets {
-        private final Map<BillFile, Csv> files = new EnumMap<>(BillFile.class);
-
-        private Sheets() {
-            Stream.of(BillFile.values()).forEach(file -> files.put(file, new Csv()));
+    /** The page's rows of each of these files. */
+    public Map<BillFile, byte[]> of(MonthPage page, Collection<BillFile> files) {
+        Map<BillFile, byte[]> rows = new EnumMap<>(BillFile.class);
+        for (BillFile file : files) {
+            Csv csv = new Csv();
+            switch (file) {
+                case INVOICES -> page.accounts().forEach(account -> invoices(csv, account));
+                case LINES -> page.accounts().forEach(account -> lines(csv, account));
+                case STATEMENTS -> page.accounts().forEach(account -> statement(csv, account));
+                case RECEIVABLES -> page.books().forEach(books -> receivable(csv, books));
+                case ENTRIES -> page.books().forEach(books -> entries(csv, books));
+                case IMBALANCES -> page.accounts().forEach(account -> imbalance(csv, account));
+                case EXCEPTIONS -> page.accounts().forEach(account -> exceptions(csv, account));
+                case FLAGS -> page.accounts().forEach(account -> flags(csv, account));
+            }
+            rows.put(file, csv.bytes());
         }
-
-        public void add(AccountMonth account) {
-            files.forEach((file, csv) -> rowsOf(file).accept(csv, account));
-        }
-
-        public Map<BillFile, byte[]> bytes() {
-            Map<BillFile, byte[]> rows = new EnumMap<>(BillFile.class);
-            files.forEach((file, csv) -> rows.put(file, csv.bytes()));
-            return rows;
-        }
-    }
-
-    public Sheets newSheets() {
-        return new Sheets();
-    }
-
-    private BiConsumer<Csv, AccountMonth> rowsOf(BillFile file) {
-        return switch (file) {
-            case INVOICES -> BillRows::invoices;
-            case LINES -> BillRows::lines;
-            case STATEMENTS -> this::statement;
-            case RECEIVABLES -> BillRows::receivable;
-            case IMBALANCES -> this::imbalance;
-            case EXCEPTIONS -> BillRows::exceptions;
-            case FLAGS -> BillRows::flags;
-        };
+        return rows;
     }
 
     private static void invoices(Csv csv, AccountMonth account) {
@@ -113,7 +100,19 @@ public record BillRows(ReferenceData reference, boolean printed) {
         }
     }
 
-    private static void receivable(Csv csv, AccountMonth account) {
+    private static void entries(Csv csv, AccountBooks account) {
+        for (LedgerEntry entry : account.entries()) {
+            csv.text(entry.id())
+                    .text(account.id())
+                    .date(entry.date())
+                    .text(entry.code())
+                    .money(entry.effect())
+                    .text(entry.origin().file())
+                    .endRow();
+        }
+    }
+
+    private static void receivable(Csv csv, AccountBooks account) {
         account.aging().ifPresent(aging -> {
             csv.text(account.id()).text(aging.status()).money(aging.balance());
             for (Aging.Band band : Aging.Band.values()) {

@@ -1,6 +1,7 @@
 package gasbill.output.csv;
 
 import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.journal.CashFigures;
 import gasbill.billing.journal.Journal;
 import gasbill.billing.journal.Posting;
 import gasbill.billing.journal.Totals;
@@ -18,6 +19,7 @@ public final class LedgerFiles {
     private static final String DECOUPLING = "decoupling.csv";
     public static final String JOURNAL = "journal.csv";
 
+    public static final String CASH = "cash.csv";
     private static final String UNBILLED = "unbilled.csv";
 
     private LedgerFiles() {}
@@ -25,12 +27,26 @@ public final class LedgerFiles {
     /** Each file's content, by its name. */
     public static SortedMap<String, byte[]> of(ReferenceData reference, Totals totals, List<Accrual> accruals) {
         return new TreeMap<>(Map.of(
+                CASH,
+                cash(totals),
                 DECOUPLING,
                 decoupling(accruals),
                 JOURNAL,
                 journal(Journal.of(reference, totals, accruals)),
                 UNBILLED,
                 unbilled(totals)));
+    }
+
+    private static byte[] cash(Totals totals) {
+        Csv csv = Csv.withHeader("date,file,method,count,amount");
+        CashFigures.of(totals)
+                .forEach(row -> csv.date(row.date())
+                        .text(row.file())
+                        .text(row.method())
+                        .number(row.count())
+                        .money(row.amount())
+                        .endRow());
+        return csv.bytes();
     }
 
     private static byte[] unbilled(Totals totals) {

@@ -13,6 +13,9 @@ public record ExplanationStep(String label, String text) {
 
     static ExplanationStep of(LedgerEntry entry) {
         String what = entry instanceof Adjustment adjustment ? adjustment.inWords() + ", adjustment" : "Payment";
-        return of("%s %s on %s (%s)".formatted(what, entry.id(), entry.date(), entry.origin()), entry.effect());
+        String source = entry instanceof Adjustment own && own.isOwn()
+                ? own.reason()
+                : entry.origin().toString();
+        return of("%s %s on %s (%s)".formatted(what, entry.id(), entry.date(), source), entry.effect());
     }
 }

@@ -94,6 +94,8 @@ record AccountSection(Statement statement, StatementRows rows) {
                 ? "Your account is exempt from the late charge of " + percent + " on a past due amount" + threshold
                         + "."
                 : "A late charge of " + percent + " is added to a past due amount" + threshold
-                        + " on your next statement's date.";
+                        + (rate.sparesNewArrears()
+                                ? " once it has been past due on two statements."
+                                : " on your next statement's date.");
     }
 }

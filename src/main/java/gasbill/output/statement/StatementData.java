@@ -45,7 +45,7 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
         if (!declared.contains("autopay") && Boolean.TRUE.equals(parameters.get("autopay"))) {
             rows.note(
                     "Autopay",
-                    "Do not pay. We will draw %s from your bank account on %s."
+                    "Do not pay. We will draw up to %s from your bank account on %s."
                             .formatted(parameters.get("amount"), parameters.get("dueDate")));
         }
         if (!declared.contains("serviceAddress")

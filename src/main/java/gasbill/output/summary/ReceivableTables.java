@@ -11,15 +11,18 @@ import gasbill.billing.value.Numbers;
 import gasbill.output.format.DisplayFormat;
 import gasbill.output.summary.SummaryTable.Heading;
 import gasbill.output.summary.SummaryTable.Line;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The summary's tables of what customers owe. */
 record ReceivableTables(MonthlyTrend trend) {
 
     List<SummaryTable> all() {
-        List<SummaryTable> tables = new ArrayList<>(List.of(movement(), aging()));
+        List<SummaryTable> tables = new ArrayList<>(List.of(movement(), cash(), aging()));
         NotableBalances.in(trend.now()).forEach(listing -> tables.add(notable(listing)));
         return tables;
     }
@@ -44,6 +47,29 @@ record ReceivableTables(MonthlyTrend trend) {
                 Heading.inDollars("Amount"),
                 lines,
                 Line.of("Carried forward", now.dollars(Measure.RECEIVABLES)));
+    }
+
+    private SummaryTable cash() {
+        Totals now = trend.now();
+        Map<String, BigDecimal> counts = now.by(Measure.CASH_ENTRIES, Totals.Key::of);
+        List<Line> lines = new ArrayList<>();
+        now.by(Measure.CASH, Totals.Key::of)
+                .forEach((day, sum) -> lines.add(Line.withGas(
+                        DisplayFormat.date(LocalDate.parse(day)),
+                        counts.getOrDefault(day, BigDecimal.ZERO).longValueExact(),
+                        List.of(),
+                        Money.of(sum))));
+        return new SummaryTable(
+                "Cash by day",
+                "Payments, less returns and refunds. cash.csv has each file and method.",
+                "Day",
+                Heading.withGas("Entries", List.of(), "Cash"),
+                lines,
+                Line.withGas(
+                        "Total",
+                        now.sum(Measure.CASH_ENTRIES, key -> true).longValueExact(),
+                        List.of(),
+                        now.dollars(Measure.CASH)));
     }
 
     private static String titleOf(Adjustment.Kind kind) {

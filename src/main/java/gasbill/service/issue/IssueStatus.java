@@ -15,8 +15,8 @@ final class IssueStatus {
 
     static void report(HomeFolder home, Store store, YearMonth month) {
         MonthStatus status = MonthStatus.of(home, store, month);
-        // A closed month's folder may have been archived.
-        if (Files.isDirectory(home.out(month))) {
+        // A closed month's folder may have been archived, and a signed month's files never change.
+        if (Files.isDirectory(home.out(month)) && status.state().closedBy() == null) {
             status.writeTo(home);
         }
         YearMonth latest = store.months().latest().orElseThrow().month();

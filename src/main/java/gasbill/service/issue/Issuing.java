@@ -12,11 +12,12 @@ import gasbill.store.IssueBatches;
 import gasbill.store.IssuedStatements;
 import gasbill.store.PagedCursor;
 import gasbill.store.Store;
-import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Issues a batch, under the run lock. It can be killed at any moment: the batch is then on record whole, or not at all. */
 public final class Issuing {
@@ -55,8 +56,10 @@ public final class Issuing {
         }
     }
 
+    /** @param date the mailing date, or null for the usual one */
     @SuppressWarnings("try")
-    public static Result issue(HomeFolder home, IssuedStatements.Selection wanted, String by) {
+    public static Result issue(
+            HomeFolder home, IssuedStatements.Selection wanted, @Nullable LocalDate date, String by) {
         YearMonth month = wanted.month();
         try (RunLock lock = home.lockBilled();
                 Store store = home.requireStoreToWrite()) {
@@ -68,16 +71,19 @@ public final class Issuing {
             PagedCursor<AccountHeader> bills = store.issued().toIssue(wanted);
             Optional<IssueBatches.Row> batch = Optional.empty();
             if (bills.peek() != null) {
+                MailingDate mailing = MailingDate.in(store, date);
+                mailing.requireLikely();
+                DrawList.takeInForgotten(home, store);
                 var writer = new BatchWriter(
-                        home, store, new StoredStatements(home, billedMonths, month, null), month, number);
-                Path folder = outbox.begin(number);
+                        home, store, new StoredStatements(home, billedMonths, month, null), number, mailing);
+                OutboxFolder folder = outbox.begin(number);
                 store.inTransaction(() -> {
                     store.batches()
                             .add(writer.write(folder, bills, store.issued().countToIssue(wanted), by));
                     lock.requireHeld();
                 });
                 store.database().sync();
-                outbox.publish(number);
+                folder.publish();
                 batch = Optional.of(store.batches().of(month).get(number - 1));
             }
             IssueStatus.report(home, store, month);

@@ -1,6 +1,5 @@
 package gasbill.service.issue;
 
-import gasbill.home.DiskSync;
 import gasbill.home.Folders;
 import gasbill.home.HomeFolder;
 import gasbill.home.Refusal;
@@ -11,18 +10,14 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 
-/**
- * The folders of one month's batches. A batch is written under a hidden name, recorded in the database, and only then
- * given its own name, so that the mail house never sees one that is not whole or not on record.
- */
+/** The folders of one month's batches. */
 public record Outbox(HomeFolder home, YearMonth month) {
-
     public static String nameOf(YearMonth month, int batch) {
         return String.format(Locale.ROOT, "%s-%03d", month, batch);
     }
 
     public Path folderOf(int batch) {
-        return home.outbox().resolve(nameOf(month, batch));
+        return of(batch).path();
     }
 
     /**
@@ -32,34 +27,29 @@ public record Outbox(HomeFolder home, YearMonth month) {
      */
     public int recover(List<IssueBatches.Row> recorded) {
         for (IssueBatches.Row batch : recorded) {
-            if (Files.isDirectory(hiddenFolderOf(batch.number()))) {
-                publish(batch.number());
+            OutboxFolder folder = of(batch.number());
+            if (Files.isDirectory(folder.hidden())) {
+                folder.publish();
                 home.monitor()
-                        .warn("Batch " + nameOf(month, batch.number())
-                                + " was issued by a command that was then cut off. It is now in " + home.outbox()
-                                + ".");
+                        .warn("Batch " + folder.name() + " was issued by a command that was then cut off. It is now in "
+                                + home.outbox() + ".");
             }
         }
-        Folders.delete(hiddenFolderOf(recorded.size() + 1));
+        Folders.delete(of(recorded.size() + 1).hidden());
         return recorded.size() + 1;
     }
 
-    /** @return the hidden folder to write in */
-    Path begin(int batch) {
+    OutboxFolder begin(int batch) {
         if (Files.exists(folderOf(batch))) {
             throw new Refusal(folderOf(batch)
                     + " exists, but the database has no such batch, as after a restore. Its statements may have been mailed."
                     + " Move the folder away and issue again, and then pass on only the statements that it lacks.");
         }
-        return Folders.create(hiddenFolderOf(batch));
+        Folders.create(of(batch).hidden());
+        return of(batch);
     }
 
-    void publish(int batch) {
-        Folders.move(hiddenFolderOf(batch), folderOf(batch));
-        DiskSync.names(home.outbox());
-    }
-
-    private Path hiddenFolderOf(int batch) {
-        return home.outbox().resolve("." + nameOf(month, batch) + ".partial");
+    private OutboxFolder of(int batch) {
+        return new OutboxFolder(home, nameOf(month, batch));
     }
 }

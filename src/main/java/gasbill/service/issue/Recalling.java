@@ -18,6 +18,7 @@ import gasbill.store.Store;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +50,7 @@ public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note) {
                         throw new Refusal("%s has no batch %s. Its batches are the folders in %s."
                                 .formatted(month, number, home.outbox()));
                     }
-                    return store.recalls().takeBatch(month, number, note);
+                    return store.recalls().takeBatch(month, number, note, dayIn(store));
                 },
                 "Every statement of batch " + Outbox.nameOf(month, number) + " has already been recalled.");
     }
@@ -57,7 +58,7 @@ public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note) {
     public Recalls.Taken account(String id) {
         return recall(
                 store -> store.recalls()
-                        .takeAccount(month, BillLookup.require(store, month, id).id(), note),
+                        .takeAccount(month, BillLookup.require(store, month, id).id(), note, dayIn(store)),
                 "Account " + id + " has no issued statement for " + month + ", so there is nothing to recall.");
     }
 
@@ -73,7 +74,7 @@ public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note) {
                                 .collect(Collectors.joining(" and "))));
         if (taken.autopay() > 0) {
             words.add("Have the payment processor cancel " + Numbers.count(taken.autopay(), "draw")
-                    + ", since the next batch asks for each again.");
+                    + ", since each is asked for again when its statement is.");
         }
         if (taken.emailed() > 0) {
             words.add("E-mail has already gone out for " + Numbers.count(taken.emailed(), "statement")
@@ -93,6 +94,7 @@ public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note) {
             }
             Outbox outbox = new Outbox(home, month);
             outbox.recover(store.batches().of(month));
+            DrawList.takeInForgotten(home, store);
             Recalls.Taken taken = requireNonNull(new TransactionTemplate(store.transactions()).execute(status -> {
                 Recalls.Taken found = take.apply(store);
                 if (found.statements() == 0) {
@@ -107,6 +109,11 @@ public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note) {
             IssueStatus.report(home, store, month);
             return taken;
         }
+    }
+
+    private LocalDate dayIn(Store store) {
+        return MailingDate.in(store, null)
+                .of(BilledMonths.of(store, month).reference(month).firstBillDate());
     }
 
     private void writeList(Store store, int batch, Path folder) {

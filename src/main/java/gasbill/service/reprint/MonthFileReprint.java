@@ -3,30 +3,26 @@ package gasbill.service.reprint;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.home.BilledMonths;
+import gasbill.home.ParallelTasks;
+import gasbill.job.step.CsvExport;
 import gasbill.job.step.RunTemplates;
 import gasbill.job.step.SummaryWriter;
 import gasbill.output.csv.BillFile;
-import gasbill.output.csv.BillFileWriter;
-import gasbill.output.csv.BillRows;
 import gasbill.output.csv.LedgerFiles;
 import gasbill.output.file.WholeFile;
 import gasbill.output.summary.Summary;
-import gasbill.store.AccountHeader;
 import gasbill.store.CsvFiles;
-import gasbill.store.IdRange;
-import gasbill.store.PagedCursor;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
 import gasbill.store.SummaryFiles;
 import gasbill.store.format.Digest;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 
 /** Writes a month's CSV files and its summary again. */
 record MonthFileReprint(
@@ -36,7 +32,6 @@ record MonthFileReprint(
         Path out,
         RunTemplates templates,
         ReprintLog log) {
-    private static final int PAGE = 500;
 
     void reprint(Set<String> names) {
         List<BillFile> billFiles = Stream.of(BillFile.values())
@@ -57,18 +52,8 @@ record MonthFileReprint(
     }
 
     private void writeBillFiles(List<BillFile> kinds) {
-        BillRows rows = new BillRows(reference, lastRun.statements());
-        PagedCursor<AccountHeader> headers = store().headers().of(month(), IdRange.ALL);
-        try (var files = new BillFileWriter(out, kinds)) {
-            while (headers.peek() != null) {
-                BillRows.Sheets sheets = rows.newSheets();
-                store().records().figures(headers.next(PAGE)).forEach(account -> sheets.add(account.read()));
-                files.write(sheets.bytes());
-            }
-            files.commit(this::recordCsv);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        var export = new CsvExport(store(), reference, lastRun.statements(), out, ParallelTasks.usualThreads());
+        Uncheck.run(() -> export.write(kinds, page -> {}, totals -> {}, this::recordCsv));
     }
 
     private void recordCsv(String name, String sha256) {

@@ -46,9 +46,12 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
             this(first, through, false, options);
         }
 
+        YearMonth last() {
+            return through == null ? first : through;
+        }
+
         List<YearMonth> months() {
-            YearMonth last = through == null ? first : through;
-            return Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1))
+            return Stream.iterate(first, month -> !month.isAfter(last()), month -> month.plusMonths(1))
                     .toList();
         }
     }
@@ -96,7 +99,14 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
             boolean sparse;
             try (Store store = home.openToWrite(MonthLauncher.MOST_CONNECTIONS);
                     MonthLauncher launcher = new MonthLauncher(
-                            home, store, monitor, stop, lock::requireHeld, MonthEndJob::build, metrics::note)) {
+                            home,
+                            store,
+                            monitor,
+                            stop,
+                            request.last(),
+                            lock::requireHeld,
+                            MonthEndJob::build,
+                            metrics::note)) {
                 marker.takeOver(store);
                 runMonths(request, left, store, launcher);
                 sparse = store.database().isSparse();
@@ -165,7 +175,14 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
                         .orElse(null);
                 Store store = scratch.openToWrite(MonthLauncher.MOST_CONNECTIONS);
                 MonthLauncher launcher = new MonthLauncher(
-                        scratch, store, monitor, stop, () -> {}, MonthEndJob::buildDryRun, status -> {})) {
+                        scratch,
+                        store,
+                        monitor,
+                        stop,
+                        request.last(),
+                        () -> {},
+                        MonthEndJob::buildDryRun,
+                        status -> {})) {
             MonthOrder order = real == null ? MonthOrder.NONE : MonthOrder.of(real);
             List<YearMonth> months = request.months().stream()
                     .filter(month -> request.through() == null || !order.isClosed(month))

@@ -1,8 +1,5 @@
 package gasbill.service.run;
 
-import gasbill.billing.reference.ReferenceData;
-import gasbill.billing.result.Bill;
-import gasbill.billing.value.Numbers;
 import gasbill.home.BilledMonths;
 import gasbill.home.HomeFolder;
 import gasbill.home.ProgressMonitor;
@@ -18,12 +15,10 @@ import gasbill.job.step.MonthEndJob;
 import gasbill.job.step.StepFactory;
 import gasbill.job.step.StopRequest;
 import gasbill.service.status.MonthStatus;
-import gasbill.service.verify.DamagedFiles;
 import gasbill.store.RunOptions;
 import gasbill.store.Runs;
 import gasbill.store.StepHistory;
 import gasbill.store.Store;
-import java.nio.file.Files;
 import java.time.YearMonth;
 import java.util.HashSet;
 import java.util.List;
@@ -54,18 +49,23 @@ final class MonthLauncher implements AutoCloseable {
     private final Store store;
     private final ProgressMonitor monitor;
     private final StopRequest stop;
+    private final YearMonth lastMonth;
     private final Runnable guard;
     private final Function<MonthEndJob, Job> plan;
     private final Consumer<MonthStatus> reported;
     private final Set<String> warned = new HashSet<>();
     private final ConfigurableApplicationContext batch;
 
-    /** @param reported told of each status that goes to run.json */
+    /**
+     * @param lastMonth the last that the command is to run
+     * @param reported told of each status that goes to run.json
+     */
     MonthLauncher(
             HomeFolder home,
             Store store,
             ProgressMonitor monitor,
             StopRequest stop,
+            YearMonth lastMonth,
             Runnable guard,
             Function<MonthEndJob, Job> plan,
             Consumer<MonthStatus> reported) {
@@ -73,6 +73,7 @@ final class MonthLauncher implements AutoCloseable {
         this.store = store;
         this.monitor = monitor;
         this.stop = stop;
+        this.lastMonth = lastMonth;
         this.guard = guard;
         this.plan = plan;
         this.reported = reported;
@@ -114,44 +115,25 @@ final class MonthLauncher implements AutoCloseable {
         return report(month);
     }
 
-    private void requireMayPass(YearMonth draft, ReferenceData reference) {
-        if (reference.utility().settings().waitForClose()) {
-            throw new Refusal("%s waits until finance has closed %s, as utility.yaml asks: close --month %s"
-                    .formatted(reference.month(), draft, draft));
-        }
-        requireIntact(draft);
-        long held = store.totals().of(draft).accounts(Bill.Status.HELD);
-        if (held > 0) {
-            monitor.warn(
-                    "%s closes with %s STILL HELD and unbilled. Their balances and payments are carried. Bill them in corrections.csv."
-                            .formatted(draft, Numbers.count(held, "account")));
-        }
-    }
-
-    private void requireIntact(YearMonth draft) {
-        if (!Files.isDirectory(home.out(draft))) {
-            monitor.warn(home.out(draft) + " is gone, so " + draft + " closes with its files unchecked.");
-            return;
-        }
-        List<String> damaged = DamagedFiles.of(home, store, draft);
-        if (!damaged.isEmpty()) {
-            throw new Refusal(
-                    "The files of %1$s are damaged, and running the next month would close it. Write them again first: reprint --month %1$s"
-                            .formatted(draft),
-                    damaged);
-        }
-    }
-
     private void begin(Runs.Row run, LoadedInput input, MonthOrder order) {
         YearMonth month = run.month();
-        order.draftBefore(month).ifPresent(draft -> requireMayPass(draft, input.reference()));
+        Optional<ClosingByRun> closing =
+                order.draftBefore(month).map(draft -> new ClosingByRun(home, store, monitor, draft));
+        closing.ifPresent(draft -> draft.requireMayClose(input.reference()));
+        MonthWarnings.ofAsOf(store, month, run.options()).forEach(this::warnOnce);
         if (run.options().statements() && input.reference().utility().letterhead() == null) {
             warnOnce(
                     "There is no utility.yaml with the utility's name and address, so statements carry a placeholder.");
         }
         guard.run();
+        store.openBooks()
+                .month()
+                .filter(open -> open.plusMonths(1).isBefore(month))
+                .ifPresent(this::fixBooks);
+        closing.ifPresent(draft -> draft.close(input.reference()));
+        // Each backup replaces the one before, so a run of several months makes only the last.
+        closing.filter(draft -> !month.isBefore(lastMonth)).ifPresent(draft -> draft.backUp(input.reference()));
         store.inTransaction(() -> {
-            order.draftBefore(month).ifPresent(draft -> store.months().close(draft, null, Release.now()));
             store.months()
                     .begin(
                             month,
@@ -161,6 +143,12 @@ final class MonthLauncher implements AutoCloseable {
             input.closedFolders().firstSeen().forEach(store.oldRows()::put);
         });
         LOG.info("Run {} of {} by {}, version {}, on {}", run.id(), month, run.by(), run.version(), home);
+    }
+
+    private void fixBooks(YearMonth unsigned) {
+        store.openBooks().set(unsigned, false);
+        MonthStatus.rewrite(home, store, unsigned);
+        monitor.began("The books of " + unsigned + " are now fixed, though nobody has signed them.", 0);
     }
 
     private void startJob(Runs.Row run, InputStep input) {
@@ -220,6 +208,9 @@ final class MonthLauncher implements AutoCloseable {
         MonthStatus status = MonthStatus.of(home, store, month);
         reported.accept(status);
         status.writeTo(home);
+        if (store.openBooks().has(month.minusMonths(1))) {
+            MonthStatus.rewrite(home, store, month.minusMonths(1));
+        }
         MonthWarnings.of(store, status).forEach(monitor::warn);
         return status;
     }

@@ -2,12 +2,15 @@ package gasbill.service.run;
 
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.PastBill;
+import gasbill.billing.journal.CycleFigures;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.result.Bill;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Numbers;
+import gasbill.home.Release;
 import gasbill.service.status.MonthStatus;
 import gasbill.store.Findings;
+import gasbill.store.RunOptions;
 import gasbill.store.Store;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -46,6 +49,28 @@ final class MonthWarnings {
                             .formatted(month, Numbers.count(changed, "statement")));
         }
         return warnings;
+    }
+
+    /** To be asked before the run has changed anything. */
+    static List<String> ofAsOf(Store store, YearMonth month, RunOptions options) {
+        LocalDate asOf = options.asOf();
+        if (asOf == null) {
+            return List.of();
+        }
+        if (RunOptions.isFarAhead(asOf, Release.today())) {
+            return List.of("--as-of " + asOf
+                    + " is over a week after today, so issue will not take it for the mailing date. Check it.");
+        }
+        long withdrawn = CycleFigures.of(
+                        store.totals().of(month), store.issued().countByCycle(month))
+                .stream()
+                .filter(cycle -> cycle.billDate().isAfter(asOf))
+                .mapToLong(cycle -> cycle.billed() - cycle.issued())
+                .sum();
+        return withdrawn <= 0
+                ? List.of()
+                : List.of("--as-of %s goes back before the last run of %s, and withdraws %s until a run on a later day."
+                        .formatted(asOf, month, Numbers.count(withdrawn, "bill")));
     }
 
     private static boolean mostGapsAreOneDay(Store store, YearMonth month) {

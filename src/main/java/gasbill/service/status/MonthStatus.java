@@ -22,6 +22,7 @@ import gasbill.store.Runs;
 import gasbill.store.StepHistory;
 import gasbill.store.Store;
 import gasbill.store.TakenBackEntries;
+import java.nio.file.Files;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -35,12 +36,14 @@ import org.jspecify.annotations.Nullable;
  * A month at a glance, for the console, {@code status --json} and {@code run.json}. Its totals are those of the last
  * run that got as far as adding them up.
  *
+ * @param booksOpen whether its books still take entries, though its bills are fixed
  * @param counts for an unfinished month, of the bills stored so far
  * @param billsWritten how many accounts' bills the last run added, replaced or withdrew
  */
 public record MonthStatus(
         YearMonth month,
         Months.Row state,
+        boolean booksOpen,
         Totals totals,
         AccountHeaders.Counts counts,
         List<CycleFigures> cycles,
@@ -93,6 +96,7 @@ public record MonthStatus(
         return new MonthStatus(
                 month,
                 state,
+                store.openBooks().has(month),
                 totals,
                 new AccountHeaders.Counts(
                         totals.accounts(Bill.Status.BILLED),
@@ -120,6 +124,7 @@ public record MonthStatus(
         return new MonthStatus(
                 month,
                 state,
+                booksOpen,
                 totals,
                 counted,
                 cycles,
@@ -139,6 +144,21 @@ public record MonthStatus(
     public void writeTo(HomeFolder home) {
         WholeFile.write(home.out(month).resolve(FILE), StatusJson.of(this).getBytes(UTF_8));
         DiskSync.names(home.out(month));
+    }
+
+    /** Brings a month's run.json up to date, unless the month's folder has been archived. */
+    public static void rewrite(HomeFolder home, Store store, YearMonth month) {
+        if (Files.isDirectory(home.out(month))) {
+            asLastAddedUp(home, store, month).writeTo(home);
+        }
+    }
+
+    /** Which of the month's parts can no longer change: {@code bills}, and then {@code books}. */
+    public List<String> fixed() {
+        if (state.state() != Months.State.CLOSED) {
+            return List.of();
+        }
+        return booksOpen ? List.of("bills") : List.of("bills", "books");
     }
 
     public long held() {

@@ -45,6 +45,8 @@ public final class StatusJson {
                 .writeStringProperty("bill_date", status.state().billDate().toString())
                 .writeStringProperty("closed_by", status.state().closedBy())
                 .writeStringProperty("closed_at", time(status.state().closedAt()))
+                .writeBooleanProperty("bills_fixed", status.fixed().contains("bills"))
+                .writeBooleanProperty("books_fixed", status.fixed().contains("books"))
                 .writeNumberProperty("billed", status.counts().billed())
                 .writeNumberProperty("held", status.held())
                 .writeNumberProperty("waiting", status.waiting())

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
+import gasbill.billing.ledger.AccountBooks;
 import gasbill.billing.ledger.Balance;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.reference.ReferenceData;
@@ -141,9 +142,10 @@ final class BillCheck {
 
     private void checkBalance(AccountMonth account, @Nullable AccountColumns last) {
         Balance balance = account.balance();
-        Money closing = account.ledger().closing().balance();
+        AccountBooks books = account.books();
+        Money closing = books.balance();
         Money brought = last == null ? Money.ZERO : last.ledgerBalance();
-        Money entries = Money.sum(account.ledger().entries(), LedgerEntry::effect);
+        Money entries = Money.sum(books.entries(), LedgerEntry::effect).plus(books.backdated());
         Money due = brought.plus(account.ledger().openingPosted()).plus(entries).plus(balance.newCharges());
         if (!due.equals(closing)) {
             fault(

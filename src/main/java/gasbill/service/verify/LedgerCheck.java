@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.journal.Journal;
+import gasbill.billing.journal.Posting;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.UnbilledFigures;
 import gasbill.billing.reference.LedgerAccount;
@@ -36,11 +37,11 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
             CSVFormat.DEFAULT.builder().setHeader().get();
 
     void check(Totals derived) {
-        checkTotals(derived);
         List<Accrual> accruals = billedMonths.accrue(reference);
         checkDecoupling(accruals);
         Map<String, CsvFiles.Row> recorded =
                 billedMonths.store(reference.month()).csvFiles().of(reference.month());
+        checkTotals(derived, recorded.containsKey(LedgerFiles.CASH));
         LedgerFiles.of(reference, derived, accruals)
                 .forEach((name, content) -> CsvMatch.whole(out.resolve(name), content, recorded, faults));
         checkBalanced();
@@ -49,6 +50,9 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
         checkUnbilled(UnbilledFigures.total(derived).revenue());
         if (recorded.containsKey(BillFile.RECEIVABLES.fileName())) {
             checkAging(derived.dollars(Totals.Measure.RECEIVABLES));
+        }
+        if (recorded.containsKey(LedgerFiles.CASH)) {
+            checkTiesOut(derived);
         }
     }
 
@@ -66,10 +70,13 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
         }
     }
 
-    private void checkTotals(Totals derived) {
+    /** @param hasCash false for a month of an earlier release, which added up no cash by day */
+    private void checkTotals(Totals derived, boolean hasCash) {
         Totals stored = billedMonths.store(reference.month()).totals().of(reference.month());
         Stream.concat(stored.sums().keySet().stream(), derived.sums().keySet().stream())
                 .distinct()
+                .filter(key -> hasCash
+                        || (key.measure() != Totals.Measure.CASH && key.measure() != Totals.Measure.CASH_ENTRIES))
                 .sorted(Comparator.comparing(Totals.Key::toString))
                 .forEach(key -> {
                     BigDecimal found = stored.sums().getOrDefault(key, BigDecimal.ZERO);
@@ -146,23 +153,43 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
 
     /** Reads the aging from its file, since the file is what collections works from. */
     private void checkAging(Money balances) {
-        String name = BillFile.RECEIVABLES.fileName();
         List<String> columns = BillFile.RECEIVABLES.columns();
-        List<String> bands = columns.subList(columns.indexOf("balance") + 1, columns.size());
+        checkSum(
+                BillFile.RECEIVABLES.fileName(),
+                columns.subList(columns.indexOf("balance") + 1, columns.size()),
+                balances,
+                ": its bands come to %s, but the ledger's receivables are %s.");
+    }
+
+    /** The files that finance ties out with must come to what the journal posts. */
+    private void checkTiesOut(Totals derived) {
+        List<Posting> journal = Journal.of(reference, derived, List.of());
+        Money invoiced = derived.dollars(Totals.Measure.BILLED).plus(derived.dollars(Totals.Measure.OPENING_BALANCES));
+        checkSum(
+                LedgerFiles.CASH,
+                List.of("amount"),
+                postedTo(LedgerAccount.CASH, journal),
+                ": it comes to %s, but the journal posts %s to cash.");
+        checkSum(
+                BillFile.ENTRIES.fileName(),
+                List.of("amount"),
+                postedTo(LedgerAccount.RECEIVABLES, journal).minus(invoiced),
+                ": it comes to %s, but the journal posts %s of payments and adjustments to receivables.");
+    }
+
+    /** @param fault takes the file's sum, and then the one that is wanted */
+    private void checkSum(String name, List<String> columns, Money wanted, String fault) {
         Money listed = Money.ZERO;
         try (CSVParser rows = CSVParser.parse(out.resolve(name), UTF_8, WITH_HEADER)) {
             for (CSVRecord row : rows) {
-                listed = listed.plus(Money.sum(bands, band -> Money.dollars(row.get(band))));
+                listed = listed.plus(Money.sum(columns, column -> Money.dollars(row.get(column))));
             }
         } catch (IOException | UncheckedIOException | IllegalArgumentException | ArithmeticException unreadable) {
             // Matching the file has already named what is wrong with it.
             return;
         }
-        if (!listed.equals(balances)) {
-            faults.addFile(
-                    name,
-                    ": its bands come to %s, but the ledger's receivables are %s."
-                            .formatted(listed.display(), balances.display()));
+        if (!listed.equals(wanted)) {
+            faults.addFile(name, fault.formatted(listed.display(), wanted.display()));
         }
     }
 
@@ -191,8 +218,12 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
     private Money postedTo(LedgerAccount account) {
         return Money.sum(
                 billedMonths.through(reference.month()),
-                month -> Money.sum(
-                        Journal.of(reference, billedMonths.store(month).totals().of(month), List.of()),
-                        posting -> posting.account() == account ? posting.amount() : Money.ZERO));
+                month -> postedTo(
+                        account,
+                        Journal.of(reference, billedMonths.store(month).totals().of(month), List.of())));
+    }
+
+    private static Money postedTo(LedgerAccount account, List<Posting> journal) {
+        return Money.sum(journal, posting -> posting.account() == account ? posting.amount() : Money.ZERO);
     }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.TotalsBuilder;
+import gasbill.billing.month.AccountMonth;
+import gasbill.billing.month.MonthPage;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.home.BilledMonths;
 import gasbill.home.HomeFolder;
@@ -14,12 +16,12 @@ import gasbill.output.csv.BillRows;
 import gasbill.store.AccountHeader;
 import gasbill.store.CsvFiles;
 import gasbill.store.IdRange;
-import gasbill.store.PagedCursor;
 import gasbill.store.Runs;
 import gasbill.store.Store;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -63,11 +65,17 @@ public final class Verifier {
      */
     public static Verification verify(HomeFolder home, Store store, YearMonth month) {
         BilledMonths.of(store, month).requireFinished(month);
+        // The next month's run writes the files of open books, so it must have finished too.
+        boolean booksOpen = store.openBooks().has(month);
+        YearMonth writer =
+                booksOpen && store.months().find(month.plusMonths(1)).isPresent() ? month.plusMonths(1) : month;
+        BilledMonths.of(store, month).requireFinished(writer);
+        long lastWrite = store.runs().last(writer).orElseThrow().id();
         Runs.Row run = store.runs().last(month).orElseThrow();
         Verification verdict = new Verifier(home, store, run).verify();
-        if (store.runs().last(month).orElseThrow().id() != run.id()) {
-            throw new Refusal("A run of " + month
-                    + " started while it was being verified. Verify it again when the run has ended.");
+        if (store.runs().last(writer).orElseThrow().id() != lastWrite) {
+            throw new Refusal("A run of " + writer + " started while " + (writer.equals(month) ? "it" : month)
+                    + " was being verified. Verify it again when the run has ended.");
         }
         return verdict;
     }
@@ -116,34 +124,27 @@ public final class Verifier {
         new LedgerCheck(billedMonths, reference, out, faults).check(monthTotals.totals());
     }
 
-    /** The ranges adjoin and the last has no end, so that a row which belongs to no bill is still seen. */
     private void readBills() {
-        PagedCursor<AccountHeader> headers = store.headers().of(reference.month(), IdRange.ALL);
         try (ParallelTasks<Page> pages = ParallelTasks.onAllCores(this::take)) {
-            String through = "";
-            while (through != null) {
-                String after = through;
-                List<AccountHeader> next = headers.next(PAGE);
-                through = headers.peek() == null
-                        ? null
-                        : next.get(next.size() - 1).id();
-                IdRange range = new IdRange(after, through);
-                pages.submit(() -> page(next, range));
-            }
+            store.headers()
+                    .eachPage(
+                            reference.month(),
+                            PAGE,
+                            headers -> pages.submit(() -> page(headers.headers(), headers.range())));
             pages.finish();
         }
     }
 
     private Page page(List<AccountHeader> headers, IdRange range) {
         FaultList found = new FaultList();
-        BillRows.Sheets sheets = rows.newSheets();
+        List<AccountMonth> readable = new ArrayList<>();
+        new BillCheck(store, reference, found).check(headers, range, readable::add);
+        MonthPage page =
+                MonthPage.of(reference.month(), readable, store.ledger().postedLater(reference.month(), range));
         TotalsBuilder part = new TotalsBuilder(reference);
-        new BillCheck(store, reference, found).check(headers, range, account -> {
-            sheets.add(account);
-            part.add(account);
-        });
+        part.add(page);
         Map<BillFile, List<CSVRecord>> text = new EnumMap<>(BillFile.class);
-        sheets.bytes().forEach((file, content) -> text.put(file, CsvMatch.parse(content)));
+        rows.of(page, List.of(BillFile.values())).forEach((file, content) -> text.put(file, CsvMatch.parse(content)));
         return new Page(found, text, part.totals(), headers.size(), statements.check(headers, found));
     }
 

@@ -103,7 +103,7 @@ final class IssueController {
                 month,
                 "No batch was issued.",
                 () -> LongActions.State.done(
-                        Issuing.issue(pages.home(), wanted, by).inWords()));
+                        Issuing.issue(pages.home(), wanted, null, by).inWords()));
         return SiteUrls.redirect(SiteUrls.page(month, PAGE));
     }
 

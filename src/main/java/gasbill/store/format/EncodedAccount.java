@@ -7,7 +7,7 @@ import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.HistoryRow;
-import gasbill.billing.account.LedgerEntry;
+import gasbill.billing.ledger.BookedEntry;
 import gasbill.billing.ledger.LedgerMonth;
 import gasbill.billing.ledger.Receivable;
 import gasbill.billing.ledger.Statement;
@@ -60,7 +60,7 @@ public record EncodedAccount(
         return new EncodedAccount(contentOf(month), bill, state, statement, history);
     }
 
-    public AccountMonth read(YearMonth month, String id, List<LedgerEntry> entries) {
+    public AccountMonth read(YearMonth month, String id, List<BookedEntry> entries) {
         Stored.AccountMonth in = parse(Stored.AccountMonth.parser(), content);
         Stored.History past = parse(Stored.History.parser(), history);
         AccountInput standing = standingOf(id, in, HistoryFormat.read(past, month));
@@ -76,6 +76,7 @@ public record EncodedAccount(
                 new LedgerMonth(
                         new Money(in.getOpeningPosted()),
                         entries,
+                        Lists.map(in.getAwaitedList(), ReceivableFormat::read),
                         closing,
                         Lists.map(in.getLedgerFlagsList(), FindingFormat::read)),
                 standing,
@@ -95,6 +96,11 @@ public record EncodedAccount(
 
     public static AccountInput standingIn(String id, ByteString content) {
         return standingOf(id, parse(Stored.AccountMonth.parser(), content), List.of());
+    }
+
+    public static Receivable receivableIn(ByteString content) {
+        return ReceivableFormat.read(
+                parse(Stored.AccountMonth.parser(), content).getReceivable());
     }
 
     /** Needs all but the content. */
@@ -162,6 +168,7 @@ public record EncodedAccount(
         left.carriedForward().waitingCharges().forEach(charge -> out.addWaitingCharges(RowFormat.stored(charge)));
         month.unbilled().accrued().forEach(gas -> out.addAccrued(UnbilledFormat.write(gas)));
         month.unbilled().reversed().forEach(gas -> out.addReversed(UnbilledFormat.write(gas)));
+        month.ledger().awaited().forEach(entry -> out.addAwaited(ReceivableFormat.write(entry)));
         month.billFlags().forEach(flag -> out.addBillFlags(FindingFormat.write(flag)));
         month.ledger().flags().forEach(flag -> out.addLedgerFlags(FindingFormat.write(flag)));
         month.unbilled().flags().forEach(flag -> out.addAccrualFlags(FindingFormat.write(flag)));

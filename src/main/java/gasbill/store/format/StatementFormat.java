@@ -63,12 +63,13 @@ public final class StatementFormat {
         return new PastDue(new Money(in.getFallenDue()), new Money(in.getEntries()), new Money(in.getCredited()));
     }
 
-    private static Stored.LateCharge write(LateCharge late) {
+    static Stored.LateCharge write(LateCharge late) {
         var out = Stored.LateCharge.newBuilder()
                 .setPercent(text(late.rate().percent()))
                 .setExemptBelow(late.rate().exemptBelow().cents())
                 .setEffective(digits(late.rate().effective()))
-                .setExempt(late.exempt());
+                .setExempt(late.exempt())
+                .setSparesNewArrears(late.rate().sparesNewArrears());
         Optional.ofNullable(late.invoice()).map(InvoiceFormat::write).ifPresent(out::setInvoice);
         return out.build();
     }
@@ -76,7 +77,10 @@ public final class StatementFormat {
     public static LateCharge read(Stored.LateCharge in) {
         return new LateCharge(
                 new LateChargeRate(
-                        new BigDecimal(in.getPercent()), new Money(in.getExemptBelow()), date(in.getEffective())),
+                        new BigDecimal(in.getPercent()),
+                        new Money(in.getExemptBelow()),
+                        in.getSparesNewArrears(),
+                        date(in.getEffective())),
                 in.getExempt(),
                 in.hasInvoice() ? InvoiceFormat.read(in.getInvoice()) : null);
     }

@@ -70,7 +70,7 @@ public record Version1Month(
                 null);
         List<LedgerEntry> payments = own.input().all(LedgerEntry.class);
         var ledger = new AccountLedger(reference, last.receivable(), own.input(), payments);
-        LedgerMonth posted = ledger.withoutStatement();
+        LedgerMonth posted = ledger.withoutStatement(bill);
         Statement statement = null;
         if (bill.status() == Bill.Status.BILLED) {
             // Its statements showed every payment, whatever its date, and no past due amount.
@@ -87,7 +87,12 @@ public record Version1Month(
         return new AccountMonth(
                 bill,
                 statement,
-                new LedgerMonth(posted.openingPosted(), payments, withPastDue(posted.closing(), statement), List.of()),
+                new LedgerMonth(
+                        posted.openingPosted(),
+                        posted.booked(),
+                        List.of(),
+                        withPastDue(posted.closing(), statement),
+                        List.of()),
                 bill.input().standing(),
                 List.of(),
                 new UnbilledRevenue(List.of(), List.of(), List.of()),
@@ -141,12 +146,7 @@ public record Version1Month(
         }
         LastStatement last = closing.last();
         Money pastDue = last.balance().minus(statement.balance().newCharges()).max(Money.ZERO);
-        return new Receivable(
-                closing.since(),
-                new LastStatement(last.number(), last.balance(), pastDue, Money.ZERO, last.dueDate()),
-                closing.unshown(),
-                closing.debts(),
-                closing.writtenOff(),
-                closing.everListed());
+        return closing.statedAs(
+                last.withFigures(last.number(), last.balance(), pastDue, Money.ZERO), closing.unshown());
     }
 }

@@ -8,10 +8,13 @@ import com.google.protobuf.ByteString;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.ledger.Balance;
+import gasbill.billing.ledger.BookedEntry;
 import gasbill.billing.ledger.LastStatement;
+import gasbill.billing.ledger.LateChargeGrounds;
 import gasbill.billing.ledger.LedgerMonth;
 import gasbill.billing.ledger.Receivable;
 import gasbill.billing.ledger.Statement;
+import gasbill.billing.ledger.WriteOffs;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.month.AccountState;
 import gasbill.billing.reference.BillDates;
@@ -36,6 +39,7 @@ import gasbill.store.format.Stored;
 import gasbill.store.format.TransportFormat;
 import gasbill.store.format.UnbilledFormat;
 import gasbill.store.format.Version2;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +89,14 @@ public record Version2Bill(ByteString content, ByteString notes) {
         return new AccountMonth(
                 bill,
                 statement,
-                ledgerOf(in, balance, statement, origins, last.receivable(), OldFindings.ofTheLedger(rated.flags())),
+                ledgerOf(
+                        own.month(),
+                        in,
+                        balance,
+                        statement,
+                        origins,
+                        last.receivable(),
+                        OldFindings.ofTheLedger(rated.flags())),
                 bill.input().standing(),
                 billed ? rated.carriedForward().waitingCharges() : List.of(),
                 new UnbilledRevenue(
@@ -106,6 +117,7 @@ public record Version2Bill(ByteString content, ByteString notes) {
 
     /** The month's entries are all that it shows or leaves waiting, less those that it was left by the month before. */
     private static LedgerMonth ledgerOf(
+            YearMonth month,
             Version2.BillV2 in,
             Balance balance,
             @Nullable Statement statement,
@@ -115,23 +127,42 @@ public record Version2Bill(ByteString content, ByteString notes) {
         Version2.ReceivableV2 receivable = in.getReceivable();
         List<LedgerEntry> later = entriesOf(in.getBalance().getLaterEntriesList(), origins);
         LastStatement last = statement != null
-                ? LastStatement.of(statement)
+                ? brought.last().followedBy(statement)
                 : new LastStatement(
                         brought.last().number(),
                         balance.previous(),
                         balance.pastDue(),
                         balance.deferred(),
-                        dateOrNull(receivable.getLastDueDate()));
+                        dateOrNull(receivable.getLastDueDate()),
+                        brought.last().missed(),
+                        brought.last().drawn());
+        List<LedgerEntry> entries =
+                Lists.without(Lists.concat(balance.entries(), later), brought.unshown(), LedgerEntry::isSameRowAs);
+        // What that release left of a late charge stands until its grounds change again, since an office may have
+        // credited it by hand.
+        LateChargeGrounds lateCharges = statement == null
+                ? brought.lateCharges()
+                : brought.lateCharges().with(statement, brought.last());
         var closing = new Receivable(
                 brought.since(),
                 last,
                 statement != null ? later : balance.entries(),
+                List.of(),
                 ReceivableFormat.readDebts(receivable.getDebtDatesList(), receivable.getDebtAmountsList()),
-                new Money(receivable.getWrittenOff()),
+                new WriteOffs(
+                        brought.writeOffs()
+                                .standing()
+                                .plus(WriteOffs.in(entries))
+                                .max(Money.ZERO),
+                        Money.ZERO,
+                        new Money(receivable.getWrittenOff())),
+                lateCharges.afterWaivers(entries).keptIn(month),
+                brought.lastPaidAfter(entries),
                 receivable.getEverListed());
         return new LedgerMonth(
                 new Money(in.getBalance().getOpeningPosted()),
-                Lists.without(Lists.concat(balance.entries(), later), brought.unshown(), LedgerEntry::isSameRowAs),
+                Lists.map(entries, entry -> BookedEntry.in(month, entry)),
+                List.of(),
                 closing,
                 flags);
     }

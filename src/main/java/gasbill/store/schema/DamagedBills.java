@@ -69,14 +69,12 @@ final class DamagedBills {
                     boolean billed = row.getString(1).equals("billed");
                     LastStatement last = brought.last();
                     List<LedgerEntry> unshown = billed ? List.of() : brought.unshown();
-                    var stated = new LastStatement(
+                    var stated = last.withFigures(
                             billed ? last.number() + 1 : Math.max(1, last.number()),
                             Money.of(row.getBigDecimal(2)).minus(Money.sum(unshown, LedgerEntry::effect)),
                             last.pastDue(),
-                            last.deferred(),
-                            last.dueDate());
-                    return new Receivable(
-                            brought.since(), stated, unshown, brought.debts(), brought.writtenOff(), true);
+                            last.deferred());
+                    return brought.statedAs(stated, unshown);
                 },
                 month.toString(),
                 id));

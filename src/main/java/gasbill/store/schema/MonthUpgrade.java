@@ -3,6 +3,7 @@ package gasbill.store.schema;
 import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.ByteString;
+import gasbill.billing.ledger.Draw;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.month.AccountState;
 import gasbill.billing.reference.ReferenceData;
@@ -11,6 +12,7 @@ import gasbill.store.AccountHeader;
 import gasbill.store.AccountHeaders;
 import gasbill.store.AccountRecords;
 import gasbill.store.AccountWriter;
+import gasbill.store.Draws;
 import gasbill.store.EncodedMonth;
 import gasbill.store.Fingerprint;
 import gasbill.store.IdRange;
@@ -117,6 +119,8 @@ final class MonthUpgrade {
     private void upgrade(List<OldRow> page, Map<String, StoredAccount> lastMonth) {
         Map<Long, BiFunction<String, AccountState, AccountMonth>> bodies = bodies(page);
         List<AccountChange> changes = new ArrayList<>();
+        List<Draws.Row> draws = new ArrayList<>();
+        Map<String, Integer> drawnIn = batchesThatDrew(page);
         for (OldRow row : page) {
             StoredAccount last = lastMonth.get(row.id());
             EncodedAccount before = StoredAccount.encodedOrNone(last);
@@ -143,9 +147,34 @@ final class MonthUpgrade {
                 if (version1 != null) {
                     version1.add(account);
                 }
+                Integer batch = drawnIn.get(row.id());
+                if (batch != null) {
+                    draws.add(new Draws.Row(
+                            row.id(),
+                            new Draw(
+                                    Draws.idOf(month, row.id(), batch),
+                                    month,
+                                    account.balance().amountDue(),
+                                    account.bill().dates().dueDate(),
+                                    true)));
+                }
             }
         }
         writer.write(month, 0, changes);
+        new Draws(jdbc).add("", draws);
+    }
+
+    /** By account. Release 2.0.0 listed each statement's whole amount due with its batch, and such a draw may still be pending. */
+    private Map<String, Integer> batchesThatDrew(List<OldRow> page) {
+        Map<String, Integer> batches = new HashMap<>();
+        RowCallbackHandler add = row -> batches.put(row.getString(1), row.getInt(2));
+        jdbc.query(
+                "select account_id, batch from issued_statement where billing_month = ? and account_id between ? and ? and autopay",
+                add,
+                month.toString(),
+                page.get(0).id(),
+                page.get(page.size() - 1).id());
+        return batches;
     }
 
     private AccountState stateBefore(String id, @Nullable StoredAccount last) {

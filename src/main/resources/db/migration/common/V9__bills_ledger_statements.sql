@@ -78,7 +78,7 @@ create table account_history (
 
 -- Payments, adjustments and opening balances. A transfer has a row in each of its accounts.
 create table ledger_entry (
-    billing_month ${id} not null, -- the month of its folder
+    billing_month ${id} not null, -- the month that posted it
     account_id    ${id} not null,
     n             integer not null,
     books_month   ${id} not null,
@@ -89,8 +89,54 @@ create table ledger_entry (
     file          varchar not null,
     other_account varchar not null,
     incoming      boolean not null,
-    reason        varchar not null,
+    note          varchar not null, -- an adjustment's reason, or a payment's method
+    debts         bytea,            -- the ages of what a transfer brings in
     primary key (billing_month, account_id, n)
+);
+
+-- A month's books may stay open once its bills are fixed. The digest is of the entries that the next month had put in them
+-- when its files were last written.
+alter table billing_month add column books_open boolean default false not null;
+alter table billing_month add column books_digest uuid;
+
+-- Where such entries leave an account. The row stands in for the same columns of account_month, which may lack the id.
+create table backdated_balance (
+    billing_month  ${id} not null,
+    account_id     ${id} not null,
+    closed         boolean not null,
+    ledger_balance numeric(20, 2) not null,
+    deferred       numeric(20, 2) not null,
+    days_31_60     numeric(20, 2) not null,
+    days_61_90     numeric(20, 2) not null,
+    over_90        numeric(20, 2) not null,
+    primary key (billing_month, account_id)
+);
+
+-- A list of autopay draws that has left: a batch's, or that of one day. HOME/draws has a file of the same name.
+create table draw_list (
+    name   ${id} primary key,
+    folder varchar not null -- in the outbox
+);
+
+create table draw (
+    billing_month ${id} not null, -- that of its statement
+    account_id    ${id} not null,
+    list          ${id} not null,
+    draw_id       varchar not null,
+    amount        numeric(20, 2) not null,
+    draw_date     date not null,
+    ahead         boolean not null, -- listed with its batch
+    cancelled     boolean not null, -- recalled before its date
+    primary key (billing_month, account_id, list)
+);
+create index draw_by_date on draw (draw_date);
+
+-- An issued statement whose draw is to be listed on its due date. The row goes once that has been done.
+create table draw_due (
+    billing_month ${id} not null,
+    account_id    ${id} not null,
+    due_date      date not null,
+    primary key (billing_month, account_id)
 );
 
 -- A payment or an adjustment that a run took back, because its row had changed or gone.

@@ -38,7 +38,13 @@ select b.billing_month, m.state as month_state, b.account_id, case when b.closed
        b.ledger_balance as balance, b.deferred, least(b.ledger_balance - b.deferred, 0.00) as credit,
        greatest(b.ledger_balance - b.deferred, 0.00) - b.days_31_60 - b.days_61_90 - b.over_90 as current,
        b.days_31_60, b.days_61_90, b.over_90
-from account_month b join billing_month m on m.billing_month = b.billing_month
+from (select billing_month, account_id, closed, ledger_balance, deferred, days_31_60, days_61_90, over_90
+      from account_month a
+      where not exists (select 1 from backdated_balance d
+                        where d.billing_month = a.billing_month and d.account_id = a.account_id)
+      union all
+      select billing_month, account_id, closed, ledger_balance, deferred, days_31_60, days_61_90, over_90
+      from backdated_balance) b join billing_month m on m.billing_month = b.billing_month
 where m.aged and (b.ledger_balance <> 0 or b.deferred <> 0);
 
 create view report_ledger as
@@ -74,7 +80,8 @@ begin
         from pg_class, aclexplode(relacl) where oid = 'bill'::regclass
     loop
         execute format('grant %s on account_month, account_bill, account_statement, account_history, ledger_entry, '
-            || 'replaced_statement, taken_back, old_row to %s', granted.privilege_type, granted.role);
+            || 'replaced_statement, backdated_balance, draw_list, draw, draw_due, taken_back, old_row '
+            || 'to %s', granted.privilege_type, granted.role);
     end loop;
     for granted in
         select privilege_type, case grantee when 0 then 'public' else grantee::regrole::text end as role

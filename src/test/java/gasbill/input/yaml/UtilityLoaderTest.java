@@ -52,8 +52,16 @@ class UtilityLoaderTest {
         var flags =
                 new Thresholds(new BigDecimal("2.5"), therms("10"), dollars("20"), 3, dollars("900"), dollars("50000"));
         assertThat(utility.settings())
-                .isEqualTo(
-                        new Settings(15, true, true, true, false, Utility.Reads.DEFAULT, Utility.Unbilled.NONE, flags));
+                .isEqualTo(new Settings(
+                        15,
+                        true,
+                        true,
+                        true,
+                        false,
+                        Utility.Payments.DEFAULT,
+                        Utility.Reads.DEFAULT,
+                        Utility.Unbilled.NONE,
+                        flags));
     }
 
     @Test

@@ -219,7 +219,7 @@ public final class SampleBills {
         pastDue = previous;
         Line line = line(ChargeKind.LATE_CHARGE, "Late payment charge", "61.20", Unit.DOLLAR, "0.02");
         late = new LateCharge(
-                new LateChargeRate(number("2"), dollars("50"), MARCH.atDay(1)),
+                new LateChargeRate(number("2"), dollars("50"), false, MARCH.atDay(1)),
                 false,
                 Invoice.ofLateCharge(MARCH, id, "410", line));
         return this;

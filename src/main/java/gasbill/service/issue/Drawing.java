@@ -1,0 +1,153 @@
+package gasbill.service.issue;
+
+import static java.util.Objects.requireNonNull;
+
+import gasbill.billing.ledger.Draw;
+import gasbill.billing.value.Lists;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Numbers;
+import gasbill.home.BilledMonths;
+import gasbill.home.DiskSync;
+import gasbill.home.Folders;
+import gasbill.home.HomeFolder;
+import gasbill.home.RunLock;
+import gasbill.output.file.Csv;
+import gasbill.output.file.WholeFile;
+import gasbill.store.AccountHeader;
+import gasbill.store.Draws;
+import gasbill.store.PagedCursor;
+import gasbill.store.Store;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.SortedSet;
+import org.apache.commons.io.function.Uncheck;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Lists the autopay draws that have fallen due, under the run lock. It can be killed at any moment: the list is then on record whole, or not at all. */
+public final class Drawing {
+    private static final String PREFIX = "draws-";
+    private static final int MOST_NAMED = 5;
+
+    private final Store store;
+    private final LocalDate day;
+    private final DrawAmounts amounts;
+    private final List<String> firstEnded = new ArrayList<>();
+    private long ended;
+
+    /**
+     * @param folder where the day's list is, or would be
+     * @param listedBefore whether the day had its list already, so that nothing was done
+     */
+    public record Result(Path folder, long draws, Money total, boolean listedBefore) {}
+
+    private Drawing(Store store, LocalDate day) {
+        this.store = store;
+        this.day = day;
+        this.amounts = new DrawAmounts(store);
+    }
+
+    @SuppressWarnings("try")
+    public static Result draw(HomeFolder home, LocalDate day) {
+        try (RunLock lock = home.lockBilled();
+                Store store = home.requireStoreToWrite()) {
+            YearMonth latest =
+                    store.months().latest().orElseThrow(home::nothingBilled).month();
+            BilledMonths.of(store, latest).requireFinished(latest);
+            recover(home, store);
+            var folder = new OutboxFolder(home, PREFIX + day);
+            if (store.draws().lists().containsValue(folder.name()) || Files.exists(folder.path())) {
+                return new Result(folder.path(), 0, Money.ZERO, true);
+            }
+            Drawing drawing = new Drawing(store, day);
+            Result result = requireNonNull(new TransactionTemplate(store.transactions()).execute(status -> {
+                Result listed = Uncheck.get(() -> drawing.write(folder));
+                lock.requireHeld();
+                return listed;
+            }));
+            store.database().sync();
+            if (result.draws() > 0) {
+                folder.publish();
+            } else {
+                Folders.delete(folder.hidden());
+            }
+            if (drawing.ended > 0) {
+                home.monitor()
+                        .warn(
+                                "Autopay has ended for %s since the statement was issued, such as %s. Nothing is drawn, though the statement said that it would be."
+                                        .formatted(
+                                                Numbers.count(drawing.ended, "account"),
+                                                String.join(", ", drawing.firstEnded)));
+            }
+            return result;
+        }
+    }
+
+    /** A list that is on record is published, and one that is not is thrown away. */
+    private static void recover(HomeFolder home, Store store) {
+        Collection<String> recorded = store.draws().lists().values();
+        for (OutboxFolder folder :
+                Lists.filter(OutboxFolder.unpublished(home), each -> each.name().startsWith(PREFIX))) {
+            if (recorded.contains(folder.name())) {
+                folder.publish();
+                home.monitor()
+                        .warn(folder.name() + " was listed by a command that was then cut off. It is now in "
+                                + home.outbox() + ".");
+            } else {
+                Folders.delete(folder.hidden());
+            }
+        }
+        DrawList.takeInForgotten(home, store);
+    }
+
+    /** An older statement goes first, so that a newer one finds its draw pending. */
+    private Result write(OutboxFolder folder) throws IOException {
+        SortedSet<YearMonth> months = store.draws().monthsDueBy(day);
+        if (months.isEmpty()) {
+            return new Result(folder.path(), 0, Money.ZERO, false);
+        }
+        try (WholeFile autopay = new WholeFile(folder.hidden().resolve("autopay.csv"));
+                DrawList list = new DrawList(store, folder)) {
+            autopay.out().write(Csv.withHeader("account_id,amount,date,draw_id").bytes());
+            for (YearMonth month : months) {
+                PagedCursor<Draws.Due> due = store.draws().dueBy(month, day);
+                while (due.peek() != null) {
+                    List<Draws.Row> rows = drawsFor(month, due.next(Draws.PAGE));
+                    Csv csv = new Csv();
+                    rows.forEach(row -> csv.text(row.accountId())
+                            .money(row.draw().amount())
+                            .date(day)
+                            .text(row.draw().id())
+                            .endRow());
+                    autopay.out().write(csv.bytes());
+                    list.add(rows);
+                }
+            }
+            autopay.commit();
+            list.commit();
+            DiskSync.names(folder.hidden());
+            return new Result(folder.path(), list.count(), list.total(), false);
+        }
+    }
+
+    private List<Draws.Row> drawsFor(YearMonth month, List<Draws.Due> statements) {
+        List<Draws.Row> rows = new ArrayList<>();
+        for (Draws.Due due : statements) {
+            AccountHeader stated = store.headers().find(month, due.accountId()).orElseThrow();
+            String id = Draws.idOf(month, due.accountId(), due.batch());
+            Money amount = amounts.of(stated, id, due.amountDue(), day);
+            if (amount.isPositive() && amounts.consents(stated)) {
+                rows.add(new Draws.Row(due.accountId(), new Draw(id, month, amount, day, false)));
+            } else if (amount.isPositive() && ended++ < MOST_NAMED) {
+                firstEnded.add(due.accountId());
+            }
+        }
+        store.draws().settle(month, Lists.map(statements, Draws.Due::accountId));
+        return rows;
+    }
+}
