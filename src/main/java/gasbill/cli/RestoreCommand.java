@@ -49,6 +49,11 @@ final class RestoreCommand extends Subcommand {
                         .warn(where.home().out(row.month())
                                 + " is missing. Copy it back from your copy of out/, or run: "
                                 + where.command("reprint --month " + row.month()));
+            } else if (row.booksOpen()) {
+                console()
+                        .print(
+                                "The books of %s are open, so its files may be ahead of this backup. The next run of %s writes them again."
+                                        .formatted(row.month(), row.month().plusMonths(1)));
             }
         }
         return Gasbill.DONE;

@@ -4,10 +4,12 @@ import gasbill.billing.journal.Totals;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Money;
 import gasbill.home.DiskSync;
+import gasbill.home.RecordedFile;
 import gasbill.output.csv.BillFile;
 import gasbill.output.csv.LedgerFiles;
 import gasbill.output.file.WholeFile;
 import gasbill.store.AccountHeader;
+import gasbill.store.CsvFiles;
 import gasbill.store.Store;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,9 +65,10 @@ record MonthFiles(MonthRun run, ReferenceData reference, Path out) {
         YearMonth last = run.month().minusMonths(1);
         Store store = run.store();
         Optional<UUID> digest = store.ledger().digestOfPostedLater(last);
-        // A run that was cut off may have replaced some of the files, and recorded none.
+        // A run that was cut off may have replaced some of the files, and so may one that a restore has undone.
         if (digest.equals(store.openBooks().digest(last))
-                && (run.followsFinishedRun() || !Files.isDirectory(run.home().out(last)))) {
+                && (!Files.isDirectory(run.home().out(last))
+                        || (run.followsFinishedRun() && hasRecordedEntries(run, last)))) {
             return;
         }
         var files = new MonthFiles(
@@ -83,6 +86,14 @@ record MonthFiles(MonthRun run, ReferenceData reference, Path out) {
         files.writeLedgerFiles();
         files.writeSummary();
         DiskSync.names(files.out);
+    }
+
+    private static boolean hasRecordedEntries(MonthRun run, YearMonth month) {
+        String name = BillFile.ENTRIES.fileName();
+        CsvFiles.Row recorded = run.store().csvFiles().of(month).get(name);
+        return recorded == null
+                || RecordedFile.changeTo(run.home().out(month).resolve(name), recorded.sha256())
+                        .isEmpty();
     }
 
     /** No account may be missed, and no money may appear or vanish between two months. */
