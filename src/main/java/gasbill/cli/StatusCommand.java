@@ -81,7 +81,7 @@ final class StatusCommand extends Subcommand {
                             ? ""
                             : closedAt.toInstant() + " by "
                                     + Objects.requireNonNullElse(state.closedBy(), "the next month's run"),
-                    String.join(" and ", status.fixed()));
+                    String.join(" and ", state.fixed()));
         }
         console().table(table);
     }

@@ -146,8 +146,8 @@ public record Backups(HomeFolder home) {
                 throw unfit(file, "its database is not Gasbill's");
             }
             // A backup of an earlier release is fit, and one of a later release is refused.
-            Schema.isCurrent(database);
-            return new Store(database).months().all();
+            Months months = new Store(database).months();
+            return Schema.isCurrent(database) ? months.all() : months.allBeforeUpgrade();
         } catch (DatabaseUnavailable | DatabaseUnfit | H2File.Damaged e) {
             throw unfit(file, DatabaseFailures.describe(e).replaceFirst("\\.$", ""));
         }

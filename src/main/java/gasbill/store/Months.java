@@ -25,21 +25,44 @@ public record Months(JdbcTemplate jdbc) {
         }
     }
 
-    /** @param closedBy null where the next month's run closed it */
+    /**
+     * @param booksOpen whether its books still take entries, though its bills are fixed
+     * @param closedBy null where the next month's run closed it
+     */
     public record Row(
             YearMonth month,
             State state,
+            boolean booksOpen,
             LocalDate billDate,
             @Nullable String closedBy,
-            @Nullable OffsetDateTime closedAt) {}
+            @Nullable OffsetDateTime closedAt) {
+        /** Which of the month's parts can no longer change: {@code bills}, and then {@code books}. */
+        public List<String> fixed() {
+            if (state != State.CLOSED) {
+                return List.of();
+            }
+            return booksOpen ? List.of("bills") : List.of("bills", "books");
+        }
+    }
 
     /** Oldest first. */
     public List<Row> all() {
+        return all("books_open");
+    }
+
+    /** For a database that has not been upgraded, in which no month has open books. */
+    public List<Row> allBeforeUpgrade() {
+        return all("false");
+    }
+
+    private List<Row> all(String booksOpen) {
         return jdbc.query(
-                "select billing_month, state, bill_date, closed_by, closed_at from billing_month order by 1",
+                "select billing_month, state, bill_date, closed_by, closed_at, " + booksOpen
+                        + " from billing_month order by 1",
                 (row, n) -> new Row(
                         YearMonth.parse(row.getString(1)),
                         State.valueOf(row.getString(2).toUpperCase(Locale.ROOT)),
+                        row.getBoolean(6),
                         row.getObject(3, LocalDate.class),
                         row.getString(4),
                         row.getObject(5, OffsetDateTime.class)));

@@ -36,14 +36,13 @@ import org.jspecify.annotations.Nullable;
  * A month at a glance, for the console, {@code status --json} and {@code run.json}. Its totals are those of the last
  * run that got as far as adding them up.
  *
- * @param booksOpen whether its books still take entries, though its bills are fixed
  * @param counts for an unfinished month, of the bills stored so far
  * @param billsWritten how many accounts' bills the last run added, replaced or withdrew
  */
 public record MonthStatus(
         YearMonth month,
         Months.Row state,
-        boolean booksOpen,
+
         Totals totals,
         AccountHeaders.Counts counts,
         List<CycleFigures> cycles,
@@ -96,7 +95,6 @@ public record MonthStatus(
         return new MonthStatus(
                 month,
                 state,
-                store.openBooks().has(month),
                 totals,
                 new AccountHeaders.Counts(
                         totals.accounts(Bill.Status.BILLED),
@@ -124,7 +122,6 @@ public record MonthStatus(
         return new MonthStatus(
                 month,
                 state,
-                booksOpen,
                 totals,
                 counted,
                 cycles,
@@ -151,14 +148,6 @@ public record MonthStatus(
         if (Files.isDirectory(home.out(month))) {
             asLastAddedUp(home, store, month).writeTo(home);
         }
-    }
-
-    /** Which of the month's parts can no longer change: {@code bills}, and then {@code books}. */
-    public List<String> fixed() {
-        if (state.state() != Months.State.CLOSED) {
-            return List.of();
-        }
-        return booksOpen ? List.of("bills") : List.of("bills", "books");
     }
 
     public long held() {

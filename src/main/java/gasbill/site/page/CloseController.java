@@ -61,7 +61,7 @@ final class CloseController {
             @RequestParam long run,
             @RequestParam(defaultValue = "refuse") MonthClosing.Held held,
             @Nullable Principal user) {
-        pages.requireLastRun(month, run, "close it");
+        pages.requireLastBooks(month, run);
         String by = PageReader.reviewer(user);
         closings.start(
                 month,

@@ -10,6 +10,7 @@ import gasbill.store.Months;
 import gasbill.store.Runs;
 import gasbill.store.StepHistory;
 import gasbill.store.Store;
+import gasbill.store.TakenBackEntries;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
@@ -33,7 +34,12 @@ record MonthController(PageReader pages) {
 
     record DecouplingPage(Paged<YearMonth> months, List<DecouplingGroup> groups) {}
 
-    record RunDetail(Runs.Row run, Runs.Outcome outcome, List<StepHistory.Step> steps, Map<String, String> inputs) {}
+    record RunDetail(
+            Runs.Row run,
+            Runs.Outcome outcome,
+            List<StepHistory.Step> steps,
+            TakenBackEntries.Sum takenBack,
+            Map<String, String> inputs) {}
 
     @GetMapping("/")
     ModelAndView latest() {
@@ -115,6 +121,11 @@ record MonthController(PageReader pages) {
                 run.outcome() == Runs.Outcome.RUNNING && !frame.snapshot().running();
         Runs.Outcome outcome = dead ? Runs.Outcome.KILLED : run.outcome();
         List<StepHistory.Step> steps = Lists.map(store.steps().of(run.id()), step -> step.inRunThatIs(outcome));
-        return new RunDetail(run, outcome, steps, store.runs().inputs(run.id()));
+        return new RunDetail(
+                run,
+                outcome,
+                steps,
+                store.takenBack().of(run.id()),
+                store.runs().inputs(run.id()));
     }
 }

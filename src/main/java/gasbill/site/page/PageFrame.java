@@ -14,12 +14,14 @@ import org.jspecify.annotations.Nullable;
  * The navigation, month picker and notices that surround every page of a month.
  *
  * @param months every billed month, newest first
+ * @param booksRun the last run that could change the month's figures, which is the next month's while the books are open
  * @param lockHolder who is running or closing a month now
  */
 record PageFrame(
         Months.Row state,
         List<Months.Row> months,
         MonthSnapshot snapshot,
+        long booksRun,
         ReferenceData reference,
         List<ReviewQueue.Count> findings,
         @Nullable String lockHolder) {

@@ -10,6 +10,7 @@ import gasbill.site.data.MonthSnapshot;
 import gasbill.site.data.ReferenceDataCache;
 import gasbill.site.data.SharedStore;
 import gasbill.store.Months;
+import gasbill.store.Runs;
 import gasbill.store.Store;
 import java.security.Principal;
 import java.time.YearMonth;
@@ -39,11 +40,23 @@ record PageReader(HomeFolder home, SharedStore shared, ReferenceDataCache refere
         return shared.use(store -> reader.apply(store, frame(store, month)));
     }
 
-    /** Nobody signs or issues figures that they have not seen. */
+    /** Nobody issues statements that they have not seen. */
     void requireLastRun(YearMonth month, long run, String action) {
         if (read(month, (store, frame) -> frame.snapshot().runId()) != run) {
             throw new Refusal(
                     month + " has been run again since this page was loaded. Review it, and then " + action + ".");
+        }
+    }
+
+    /** Nobody signs figures that they have not seen. */
+    void requireLastBooks(YearMonth month, long run) {
+        PageFrame now = read(month, (store, frame) -> frame);
+        if (!now.state().booksOpen()) {
+            requireLastRun(month, run, "close it");
+        } else if (now.booksRun() != run) {
+            throw new Refusal(
+                    "%s has been run since this page was loaded, and may have added to the books of %s. Review them, and then close the month."
+                            .formatted(month.plusMonths(1), month));
         }
     }
 
@@ -68,10 +81,16 @@ record PageReader(HomeFolder home, SharedStore shared, ReferenceDataCache refere
                 .findFirst()
                 .orElseThrow(() -> notFound(month + " has not been billed."));
         MonthSnapshot snapshot = MonthSnapshot.of(home, store, month);
+        long booksRun = store.runs()
+                .last(month.plusMonths(1))
+                .filter(next -> state.booksOpen())
+                .map(Runs.Row::id)
+                .orElse(snapshot.runId());
         return new PageFrame(
                 state,
                 months,
                 snapshot,
+                booksRun,
                 references.of(store, snapshot),
                 store.reviewQueue().counts(month),
                 RunLock.holder(home, store).orElse(null));

@@ -44,6 +44,9 @@ final class TemplateFormats {
     }
 
     public String state(Months.Row month) {
+        if (month.booksOpen()) {
+            return "Bills fixed, books open";
+        }
         return month.state() == Months.State.CLOSED && month.closedBy() == null
                 ? "Closed, not signed"
                 : words(month.state().code());
