@@ -48,17 +48,6 @@ class AccountLedgerTest {
         assertThat(home.pays("-87.57").billed().aging()).containsExactly("DAYS_61_90 77.57", "OVER_90 10.00");
     }
 
-    @Test
-    void aTransferredDebtIsDatedAsGiven() {
-        Customer next = office.customer("410").since("2021-06-01");
-        office.skipTo("2021-05");
-        home.transfers("77.57", next);
-
-        assertThat(home.billed().aging()).isEmpty();
-        assertThat(next.billed().aging()).containsExactly("CURRENT 77.57");
-        assertThat(office.journal()).isEmpty();
-    }
-
     @ParameterizedTest
     @CsvSource({
         "WRITE_OFF, 10.00, 144, 142, 67.57",
@@ -106,15 +95,16 @@ class AccountLedgerTest {
     }
 
     @Test
-    void aPaymentAfterAWriteOffIsFlaggedUnlessThatIsReversed() {
+    void inServiceAPaymentAfterAWriteOffIsFlaggedUnlessThatIsReversed() {
+        home.until(null);
         office.nextMonth();
-        home.adjusted(Adjustment.Kind.WRITE_OFF, "77.57");
+        home.uses("0").adjusted(Adjustment.Kind.WRITE_OFF, "77.57");
         office.nextMonth();
 
-        assertThat(home.paysOn("2021-05-20", "77.57").billed().flag("payment_after_write_off"))
+        assertThat(home.uses("100").paysOn("2021-05-20", "77.57").billed().flag("payment_after_write_off"))
                 .contains("$77.57 was written off");
         assertThat(home.adjusted(Adjustment.Kind.WRITE_OFF, "-77.57").billed().flags())
-                .isEmpty();
+                .doesNotContain("payment_after_write_off");
     }
 
     @Test

@@ -91,6 +91,17 @@ record Billed(AccountMonth account) {
                 .toList();
     }
 
+    String balance() {
+        return account.ledger().closing().balance().toString();
+    }
+
+    /** What the month posted, each as its kind and its effect on the balance. */
+    List<String> entries() {
+        return account.ledger().entries().stream()
+                .map(entry -> entry.code() + " " + entry.effect())
+                .toList();
+    }
+
     Balancing.Imbalance imbalance() {
         return bill().rated().balancing().imbalance();
     }

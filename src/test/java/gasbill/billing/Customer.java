@@ -15,6 +15,7 @@ import gasbill.billing.account.GasDay;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.MailingAddress;
 import gasbill.billing.account.Opening;
+import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
 import gasbill.billing.account.Predecessor;
 import gasbill.billing.account.Program;
@@ -255,6 +256,12 @@ final class Customer {
     /** On the 20th, as is a transfer. */
     Customer adjusted(Adjustment.Kind kind, String amount) {
         return post(kind, amount, null);
+    }
+
+    /** From the file of a month's folder, which decides whose books it is in. */
+    Customer paysIn(String folder, String day, String amount) {
+        return with(new Payment(
+                "P" + day + amount, LocalDate.parse(day), dollars(amount), new Origin(folder + "/payments.csv", 2)));
     }
 
     Customer transfers(String amount, Customer to) {

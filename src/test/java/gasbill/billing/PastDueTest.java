@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Program;
 import gasbill.billing.journal.Posting;
+import gasbill.billing.reference.LateChargeRate;
+import gasbill.billing.value.Money;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -167,5 +171,42 @@ class PastDueTest {
         home.uses("100");
         office.nextMonth();
         return home.uses("100");
+    }
+
+    /** Only March's 77.57 has been past due on two statements, and 20.00 of it is paid. */
+    @Test
+    void aRateMaySpareWhatHasBeenPastDueOnOnlyOneStatement() {
+        office.market.lateCharge(new LateChargeRate(BigDecimal.TEN, Money.ZERO, true, LocalDate.of(2021, 2, 1)), true);
+        office.billMonths(1, () -> home.uses("100"));
+        assertThat(home.uses("100").billed().amount("late_charge")).isEqualTo("0.00");
+        office.nextMonth();
+
+        assertThat(home.uses("100").billed().amount("late_charge")).isEqualTo("7.76");
+        assertThat(home.pays("20.00").billed().amount("late_charge")).isEqualTo("5.76");
+    }
+
+    @Test
+    void homesMayHaveARateOfTheirOwn() {
+        Customer shop = office.customer("420");
+        office.market.lateCharge(
+                new LateChargeRate(BigDecimal.TEN, Money.dollars("200"), false, LocalDate.of(2021, 2, 1)), true);
+        home.uses("100");
+        shop.uses("100");
+        office.nextMonth();
+
+        assertThat(home.uses("100").billed().lines("late_charge")).isEmpty();
+        assertThat(shop.uses("100").billed().lines("late_charge")).hasSize(1);
+    }
+
+    /** March's statement is due on April 21. */
+    @ParameterizedTest
+    @CsvSource({"2021-04-28, 0.00", "2021-04-29, 77.57"})
+    void whatAutopayIsToPayHasSevenMoreDays(String billDate, String pastDue) {
+        home.joins(Program.Kind.AUTOPAY, "2021-01", null, null).uses("100");
+        office.nextMonth();
+        office.billOn(billDate);
+
+        assertThat(home.uses("2021-04-01", "2021-04-27", "100").billed().pastDue())
+                .isEqualTo(pastDue);
     }
 }

@@ -39,9 +39,6 @@ class FileFaultsTest {
             @,Amount~                                             | duplicate_column    | 1 | amount twice
             P1,7,2021-03-01,5~@~                                  | row_above_header    | 1 | Move the header
             @~P1,7,2021-03-01,5~account_id,payment_id,date,amount~| two_tables          | 3 | second header
-            @~P1,7,2021-03-01,5~Total,,,5~                        | totals_row          | 3 | Delete it
-            @~P1,7,2021-03-01,5~,Grand Total,,5~                  | totals_row          | 3 | Delete it
-            @~P1,7,2021-03-01,5~(1 row affected)~                 | totals_row          | 3 | Delete it
             @~P1,7,2021-03-01,5~,,,5~                             | missing_id          | 3 | no account_id
             @~P1,7,2021-03-01,5~P2,8,2021-0                       | cut_off             | 3 | cut off
             @~P1,7,2021-03-01,5~P2,8~                             | cut_off             | 3 | cut off

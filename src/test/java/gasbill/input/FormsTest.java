@@ -59,7 +59,9 @@ class FormsTest {
                     A-7,,2021-02-15,2021-03-16,,30500.25,,,,,"""),
             Map.entry(FileKind.DAILY, "A-7,2021-03-01,1050.5,1000,900,25\nA-7,2021-03-14,980,,,"),
             Map.entry(FileKind.CHARGES, "0042,Reconnection fee,30.00\nA-7,\"Credit, \"\"goodwill\"\"\",-1012.00"),
-            Map.entry(FileKind.PAYMENTS, "00901,0042,2021-03-02,56.10\nX2,P1,2021-03-25,-2000.00"),
+            Map.entry(
+                    FileKind.PAYMENTS,
+                    "00901,0042,2021-03-02,56.10,settled,\nX2,P1,2021-03-25,-2000.00,returned,check"),
             Map.entry(FileKind.CORRECTIONS, """
                     0042,2021-01,Misread dial,M1,2021-01-02,2021-02-03,,51,,,,,
                     A-7,2021-02,Missed bill,,2021-01-15,2021-02-15,yes,,100,1300,0.9656,,"""),
@@ -75,7 +77,7 @@ class FormsTest {
             Map.entry(
                     FileKind.REBILLS,
                     "reprice,2020-12,2021-02,0042,410,\"Rate, entered late\"\ncancel,2021-01,,A-7,,Moved out"),
-            Map.entry(FileKind.LATE_CHARGES, "OR,2021-01-02,2.2,1060.00\nWA,2020-07-15,1,"),
+            Map.entry(FileKind.LATE_CHARGES, "OR,2021-01-02,2.2,1060.00,homes,2\nWA,2020-07-15,1,,,"),
             Map.entry(FileKind.CYCLES, "7,2021-03,2021-03-04,2021-03-05\nB,2021-03,2021-03-16,2021-03-17"),
             Map.entry(FileKind.WEATHER, "KMFR,2021-03-02,41.5,,\nKMFR,2021-03-23,,55,-4"),
             Map.entry(FileKind.RIDER_RATES, "461,410,2021-02-01,-0.01234,per_therm\n462,410,2021-01-16,2.35,percent"),

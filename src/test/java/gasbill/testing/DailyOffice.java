@@ -1,5 +1,6 @@
 package gasbill.testing;
 
+import gasbill.billing.value.Lists;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -62,6 +63,34 @@ public record DailyOffice(TestHome home, Input input) {
 
     public Result bill(Object... options) {
         return home.bill(MONTH, input, options);
+    }
+
+    /** Adds to utility.yaml, once. */
+    public DailyOffice withSettings(String yaml) {
+        input.append("utility.yaml", "settings: {" + yaml + "}");
+        return this;
+    }
+
+    /** Each home uses 50 therms again. */
+    public Result billApril(Object... options) {
+        input.write(
+                "2021-04/usage.csv",
+                "account_id,period_start,period_end,therms",
+                "A,2021-03-02,2021-04-01,50",
+                "B,2021-03-02,2021-04-01,50",
+                "C,2021-03-16,2021-04-15,50",
+                "D,2021-03-16,2021-04-15,50");
+        return home.bill("2021-04", input, options);
+    }
+
+    public Input payments(String file, String... rows) {
+        return input.write(file, "payment_id,account_id,date,amount,status,method")
+                .append(file, rows);
+    }
+
+    /** The month's books, each entry as its id and its effect on the balance. */
+    public List<String> entries(String month) {
+        return Lists.map(home.out(month).rows("entries.csv"), row -> row.get("entry_id") + " " + row.get("amount"));
     }
 
     /** Runs a command on March. */

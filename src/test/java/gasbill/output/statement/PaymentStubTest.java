@@ -108,7 +108,7 @@ class PaymentStubTest {
                 .containsSubsequence(
                         "Autopay: do not pay $123.64 To be drawn April 21, 2021",
                         "past due. It will be drawn too.",
-                        "Due date April 21, 2021 Amount due $123.64 Do not pay. This amount will be drawn on the due date.")
+                        "Due date April 21, 2021 Amount due $123.64 Do not pay. Up to this amount will be drawn on the due date.")
                 .doesNotContain("Please pay", "Please return", "Amount enclosed", "Make checks");
     }
 

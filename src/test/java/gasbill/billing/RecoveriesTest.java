@@ -1,0 +1,81 @@
+package gasbill.billing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gasbill.billing.account.Adjustment;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The home's final bill, of April 1, is 77.57, and it is written off in April. */
+class RecoveriesTest {
+    private final Office office = new Office("2021-03");
+    private final Customer home = office.customer("410").until("2021-04-01").uses("100");
+
+    @BeforeEach
+    void writeOff() {
+        office.nextMonth();
+        home.adjusted(Adjustment.Kind.WRITE_OFF, "77.57");
+        office.nextMonth();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"30.00, 30.00, 0.00", "77.57, 77.57, 0.00", "100.00, 77.57, -22.43"})
+    void aPaymentReversesAsMuchAsWouldBeLeftInCredit(String paid, String reversed, String balance) {
+        Billed may = home.pays(paid).billed();
+
+        assertThat(may.entries()).containsExactly("payment -" + paid, "write_off " + reversed);
+        assertThat(may.balance()).isEqualTo(balance);
+        assertThat(may.flags()).isEmpty();
+    }
+
+    @Test
+    void whatWasRecoveredIsNotRecoveredAgain() {
+        home.pays("50.00");
+        office.nextMonth();
+
+        assertThat(home.pays("50.00").billed().entries()).containsExactly("payment -50.00", "write_off 27.57");
+    }
+
+    @Test
+    void cancellingTheBillRefundsNothingToACustomerWhoPaidNothing() {
+        Billed may = home.cancels("2021-03", "2021-03").billed();
+
+        assertThat(may.total()).isEqualTo("-77.57");
+        assertThat(may.entries()).containsExactly("write_off 77.57");
+        assertThat(may.amountDue()).isEqualTo("0.00");
+    }
+
+    @Test
+    void aReversalTypedInTheSameMonthTakesThePlaceOfOurs() {
+        Billed may =
+                home.pays("77.57").adjusted(Adjustment.Kind.WRITE_OFF, "-77.57").billed();
+
+        assertThat(may.entries()).containsExactly("payment -77.57", "write_off 77.57");
+        assertThat(may.balance()).isEqualTo("0.00");
+    }
+
+    @Test
+    void aReversalTypedInALaterMonthMakesNoNewDebt() {
+        home.pays("77.57");
+        office.nextMonth();
+        Billed june = home.adjusted(Adjustment.Kind.WRITE_OFF, "-77.57").billed();
+
+        assertThat(june.entries()).containsExactly("write_off 77.57", "write_off -77.57");
+        assertThat(june.balance()).isEqualTo("0.00");
+    }
+
+    @Test
+    void aRecoveryThatBouncesLeavesTheDebtOwing() {
+        home.pays("77.57");
+        office.nextMonth();
+
+        assertThat(home.pays("-77.57").billed().balance()).isEqualTo("77.57");
+    }
+
+    @Test
+    void anAccountInServiceKeepsItsCredit() {
+        assertThat(home.until(null).uses("0").pays("100.00").billed().entries()).containsExactly("payment -100.00");
+    }
+}
