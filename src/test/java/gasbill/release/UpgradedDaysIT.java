@@ -131,6 +131,22 @@ class UpgradedDaysIT {
     }
 
     @Test
+    void aRowThatWasInAClosedFolderAtTheUpgradeDoesNotPostAndALaterOneDoes() {
+        TestHome home = release.home(Db.H2);
+        release.input().append("2021-04/payments.csv", "OLD,1000001,2021-04-30,11.00");
+        assertThat(release.runDraft(home).err()).contains("an earlier release never posted", "$11.00");
+
+        release.input().append("2021-04/payments.csv", "NEW,1000001,2021-04-30,12.00");
+        release.runDraft(home);
+
+        assertThat(home.out(MAY).rows("entries.csv"))
+                .extracting(row -> row.get("entry_id"))
+                .contains("NEW")
+                .doesNotContain("OLD");
+        home.run("verify").exits(0);
+    }
+
+    @Test
     void aStatementThatTheReleaseIssuedIsRecalledAndBilledAfresh() {
         TestHome home = release.home(Db.H2);
 
