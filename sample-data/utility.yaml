@@ -12,5 +12,7 @@ message: >
   Planting this spring? Call 811 two working days before you dig.
   This is a sample: the customer is fictional, and the rider rates and taxes are illustrative.
 settings:
+  books-by-date: true
+  draw-on-due-date: true
   estimate-missing-reads: true
   accrue-unbilled: true

@@ -19,8 +19,12 @@ ledger:
   # cash: "131"
   # receivables: "142"
 
-# These are the defaults.
 settings:
+  # These two are false if they are left out.
+  books-by-date: true       # cash is booked in the month of its date, until finance signs that month
+  draw-on-due-date: true    # gasbill draw lists autopay draws as they fall due; false: each batch lists its own
+
+  # The rest are the defaults.
   due-days: 20              # from the bill date to the due date
   wait-for-close: false     # true: a month runs only after the one before it was closed
   backup-on-close: true     # false: closing a month leaves no backup of the embedded database

@@ -1,6 +1,7 @@
 package gasbill.cli;
 
 import static gasbill.testing.Cli.gasbill;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
@@ -55,12 +56,14 @@ class FolderCommandsTest {
     }
 
     @Test
-    void theSettingsThatInitWritesAreTheDefaults() throws IOException {
+    void initTurnsOnTwoSettingsAndLeavesTheRestAtTheirDefaults() throws IOException {
         gasbill("init ?", dir);
         byte[] yaml = Files.readAllBytes(dir.resolve("utility.yaml"));
+        byte[] onlyThose = "settings: {books-by-date: true, draw-on-due-date: true}".getBytes(UTF_8);
 
         assertThat(UtilityLoader.load("utility.yaml", yaml, fault -> fail(fault.toString())))
-                .isEqualTo(Utility.UNKNOWN);
+                .isEqualTo(UtilityLoader.load("utility.yaml", onlyThose, fault -> fail(fault.toString())))
+                .isNotEqualTo(Utility.UNKNOWN);
     }
 
     @Test
