@@ -40,6 +40,12 @@ final class GenerateCommand extends Subcommand {
             description = "The same seed gives the same files. Default: 1")
     long seed = 1;
 
+    @Option(
+            names = "--daily-payments",
+            order = 5,
+            description = "Writes a payment file for each day, and no payments.csv.")
+    boolean dailyPayments;
+
     @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
     Path dir;
 
@@ -53,7 +59,7 @@ final class GenerateCommand extends Subcommand {
             throw new Refusal(String.valueOf(e.getMessage()));
         }
         NewFolder.create(dir);
-        generator.writeTo(dir);
+        generator.writeTo(dir, dailyPayments);
         String months = "--month " + month + (last.equals(month) ? "" : " --through " + last);
         console()
                 .print("Wrote " + Numbers.count(accounts, "fictional account") + " to " + dir

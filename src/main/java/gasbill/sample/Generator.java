@@ -40,6 +40,8 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
             message: This is a sample. The customer is fictional, and the rider rates and taxes are illustrative.
             settings:
               estimate-missing-reads: true
+              books-by-date: true
+              draw-on-due-date: true
             """;
 
     /** @throws IllegalArgumentException with a message for the user, if no billable input fits the arguments */
@@ -71,6 +73,11 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
 
     /** @param dir a new or empty folder */
     public void writeTo(Path dir) throws IOException {
+        writeTo(dir, false);
+    }
+
+    /** @param dailyPayments whether each day's payments get a file of their own, as a bank sends them */
+    public void writeTo(Path dir, boolean dailyPayments) throws IOException {
         Files.createDirectories(dir);
         int span = (int) ChronoUnit.MONTHS.between(first, last) + 1;
         SeededRandom random = new SeededRandom(seed).of("utility");
@@ -81,10 +88,7 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
         Files.writeString(dir.resolve("utility.yaml"), UTILITY);
         writeRiderRates(dir, riders);
         writeTaxes(dir);
-        try (var late = SampleCsv.create(dir, "late-charges.csv", "state,effective,percent,exempt_below")) {
-            late.printRecord("OR", "2020-01-01", "2", "50.00");
-            late.printRecord("WA", "2020-01-01", "1", "");
-        }
+        writeLateCharges(dir);
         calendar.writeCycles(dir, span);
         calendar.writeWeather(dir, span);
         new AccountFilesWriter(utility).writeTo(dir);
@@ -94,8 +98,9 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
                         dir, "deferred-gas-costs.csv", "state,month,deferred_cost,total_sales_therms")) {
             for (int month = 0; month < span; month++) {
                 SeededRandom accruals = random.of("accruals").of(month);
-                for (var group :
-                        new MonthFolderWriter(utility, month).writeTo(dir).entrySet()) {
+                for (var group : new MonthFolderWriter(utility, month, dailyPayments)
+                        .writeTo(dir)
+                        .entrySet()) {
                     double allowed = group.getValue().getAverage()
                             * accruals.of(group.getKey()).between(0.95, 1.05);
                     baseline.printRecord(
@@ -119,6 +124,16 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
                         rate.rate().toPlainString(),
                         unit);
             }
+        }
+    }
+
+    /** Sparing balances under $200 is one of the ways in which OAR 860-021-0126 allows a late charge on a home. */
+    private static void writeLateCharges(Path dir) throws IOException {
+        try (var file = SampleCsv.create(
+                dir, "late-charges.csv", "state,effective,percent,exempt_below,customers,after_statements")) {
+            file.printRecord("OR", "2020-01-01", "2", "200.00", "homes", 1);
+            file.printRecord("OR", "2020-01-01", "2", "50.00", "others", 1);
+            file.printRecord("WA", "2020-01-01", "1", "", "", 1);
         }
     }
 

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import org.apache.commons.csv.CSVPrinter;
 
 /** Writes one month's folder. */
-record MonthFolderWriter(SampleUtility utility, int month) {
+record MonthFolderWriter(SampleUtility utility, int month, boolean dailyPayments) {
     private static final String USAGE = "account_id,meter_id,period_start,period_end,estimated,therms,"
             + "prior_read,current_read,therm_factor,dials";
     private static final List<String> POINTS = List.of(
@@ -26,7 +26,7 @@ record MonthFolderWriter(SampleUtility utility, int month) {
         try (var usage = SampleCsv.create(dir, "usage.csv", USAGE);
                 var daily = SampleCsv.create(dir, "daily.csv", "account_id,gas_day,therms,nomination,allocation");
                 var charges = SampleCsv.create(dir, "charges.csv", "account_id,description,amount");
-                var payments = SampleCsv.create(dir, "payments.csv", SampleLedger.PAYMENTS);
+                var payments = new PaymentFiles(dir, dailyPayments);
                 var adjustments = SampleCsv.create(dir, "adjustments.csv", SampleLedger.ADJUSTMENTS)) {
             for (long number = 0; number < utility.accounts; number++) {
                 SampleCustomer customer = new SampleCustomer(utility, number);

@@ -9,13 +9,17 @@ import org.apache.commons.csv.CSVPrinter;
 /** One made-up account's money: its programs, its payments and the adjustments to its balance. */
 record SampleLedger(SampleCustomer customer) {
 
-    static final String PAYMENTS = "payment_id,account_id,date,amount";
     static final String ADJUSTMENTS = "adjustment_id,account_id,date,kind,amount,to_account,reason";
     static final String PROGRAMS = "account_id,program,start,end,amount,percent,name";
 
     private static final int DISCOUNT_PERCENT = 25;
     private static final int MONTHS_TO_WRITE_OFF = 4;
     private static final int OVERPAID_CENTS = 100_00;
+
+    /** Bills are only estimated here, so this is well above the $200 under which an Oregon home is spared. */
+    private static final int SURELY_CHARGED_CENTS = 250_00;
+
+    private static final List<String> METHODS = List.of("check", "card", "online");
 
     /** What becomes of an account's final bill. */
     private enum Ending {
@@ -53,7 +57,7 @@ record SampleLedger(SampleCustomer customer) {
     }
 
     /** A payment goes in the folder of its date. Now and then a customer misses a bill, and pays it with the next. */
-    void writePayments(int month, CSVPrinter payments) throws IOException {
+    void writePayments(int month, PaymentFiles payments) throws IOException {
         ReadCalendar calendar = customer.utility.calendar;
         for (int billed = month - 1; billed <= month; billed++) {
             int day = payDay(billed);
@@ -63,14 +67,20 @@ record SampleLedger(SampleCustomer customer) {
                         + (endsIn(billed, Ending.OVERPAID) ? OVERPAID_CENTS : 0);
                 String id = id("P", month) + (billed == month ? "B" : "A");
                 if (cents > 0) {
-                    payments.printRecord(id, customer.id, calendar.dateText(day), new Money(cents));
+                    payments.write(id, customer.id, calendar.dateText(day), new Money(cents), method());
                 }
                 if (cents > 0 && customer.owesFee(month)) {
-                    payments.printRecord(id, customer.id, calendar.dateText(day + 2), new Money(-cents));
-                    payments.printRecord(id, customer.id, calendar.dateText(day + 2), new Money(cents));
+                    payments.write(id, customer.id, calendar.dateText(day + 2), new Money(-cents), method());
+                    payments.write(id, customer.id, calendar.dateText(day + 2), new Money(cents), method());
                 }
             }
         }
+    }
+
+    private String method() {
+        return customer.segment.isLarge()
+                ? "wire"
+                : customer.random.of("method").pick(METHODS);
     }
 
     void writeAdjustments(int month, CSVPrinter adjustments) throws IOException {
@@ -83,7 +93,7 @@ record SampleLedger(SampleCustomer customer) {
             adjust(month, "refund", OVERPAID_CENTS, "", "Final bill overpaid", adjustments);
         } else if (isMissed(month - 2)
                 && customer.isBilled(month)
-                && askedCents(month - 2) > 100_00
+                && askedCents(month - 2) > SURELY_CHARGED_CENTS
                 && customer.random.of("waiver").oneIn(10)) {
             adjust(month, "waiver", askedCents(month - 2) / 50, "", "First late charge", adjustments);
         } else if (month == 0 && customer.hasRandomEvents() && customer.number % 200 == 7) {

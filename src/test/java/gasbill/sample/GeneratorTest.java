@@ -133,6 +133,42 @@ class GeneratorTest {
     }
 
     @Test
+    void dailyFilesHoldTheSamePaymentsEachUnderItsOwnDate() throws IOException {
+        Path daily = temp.resolve("daily");
+        new Generator(300, MARCH, MARCH, 1, BOOK).writeTo(daily, true);
+        Map<String, String> files = contents(daily);
+        Map<String, String> whole = contents(generate(300, 1, 1));
+
+        List<String> payments = new ArrayList<>();
+        for (String name : List.copyOf(files.keySet())) {
+            if (name.startsWith("2021-03/payments")) {
+                assertThat(column(daily, name, "date"))
+                        .allMatch(date -> name.equals("2021-03/payments-" + date + ".csv"));
+                assertThat(column(daily, name, "method")).isSubsetOf("check", "card", "online", "wire");
+                files.remove(name).lines().skip(1).forEach(payments::add);
+            }
+        }
+
+        assertThat(payments)
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(
+                        whole.remove("2021-03/payments.csv").lines().skip(1).toList());
+        assertThat(files).isEqualTo(whole);
+    }
+
+    @Test
+    void theGeneratorAndTheSampleChargeOregonHomesOnlyAsTheStateAllows() throws IOException {
+        for (Path dir : List.of(generate(1, 1, 1), Path.of("sample-data"))) {
+            assertThat(rows(dir, "late-charges.csv"))
+                    .filteredOn(row -> row.get("state").equals("OR")
+                            && !row.get("customers").equals("others"))
+                    .isNotEmpty()
+                    .allMatch(row -> row.get("after_statements").equals("2")
+                            || Double.parseDouble(row.get("exempt_below")) >= 200);
+        }
+    }
+
+    @Test
     void whatCouldNotBeBilledIsRefused() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> new Generator(1, MARCH.minusMonths(1), MARCH, 1, BOOK))
