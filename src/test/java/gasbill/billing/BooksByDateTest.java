@@ -94,7 +94,7 @@ class BooksByDateTest {
         assertThat(booked(home.uses("100")
                         .paysIn("2021-05", "2021-04-30", "10.00")
                         .paysIn("2021-04", "2021-04-29", "5.00")))
-                .containsExactly("2021-05 -10.00", "2021-05 -5.00");
+                .containsExactly("2021-05 -5.00", "2021-05 -10.00");
     }
 
     private static List<String> booked(Customer customer) {

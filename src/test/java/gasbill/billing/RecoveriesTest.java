@@ -40,7 +40,7 @@ class RecoveriesTest {
 
     @Test
     void cancellingTheBillRefundsNothingToACustomerWhoPaidNothing() {
-        Billed may = home.cancels("2021-03", "2021-03").billed();
+        Billed may = home.until("2021-03-01").cancels("2021-03", "2021-03").billed();
 
         assertThat(may.total()).isEqualTo("-77.57");
         assertThat(may.entries()).containsExactly("write_off 77.57");

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Streams the rows of one file: CSV in any accepted form, gzipped CSV, or a workbook. */
 public final class TableReader {
     private static final Pattern TOTALS = Pattern.compile(
-            "(?i)(\\S+ )?(grand ?|sub-?)?(totals?|sum)( ?:| .*)?|\\(?\\d+ (rows?|records?)( affected| selected)?[.)]?");
+            "(?i)(\\S+ )?(grand ?|sub-?)?(totals?|sum)( ?:)?( .*)?|\\(?\\d+ (rows?|records?)( affected| selected)?[.)]?");
 
     /**
      * Receives the rows and the problems.
