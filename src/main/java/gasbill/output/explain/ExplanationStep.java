@@ -12,10 +12,10 @@ public record ExplanationStep(String label, String text) {
     }
 
     static ExplanationStep of(LedgerEntry entry) {
+        if (entry instanceof Adjustment own && own.isOwn()) {
+            return of("%s on %s (%s)".formatted(own.inWords(), own.date(), own.reason()), own.effect());
+        }
         String what = entry instanceof Adjustment adjustment ? adjustment.inWords() + ", adjustment" : "Payment";
-        String source = entry instanceof Adjustment own && own.isOwn()
-                ? own.reason()
-                : entry.origin().toString();
-        return of("%s %s on %s (%s)".formatted(what, entry.id(), entry.date(), source), entry.effect());
+        return of("%s %s on %s (%s)".formatted(what, entry.id(), entry.date(), entry.origin()), entry.effect());
     }
 }
