@@ -28,9 +28,10 @@ public record Recalls(JdbcTemplate jdbc) {
 
     /**
      * @param autopay how many draws the recall came in time to cancel
+     * @param drawn how many draws stand, since they were listed for their day or that day has come
      * @param batches those that the statements were in
      */
-    public record Taken(long statements, long emailed, long autopay, SortedSet<Integer> batches) {}
+    public record Taken(long statements, long emailed, long autopay, long drawn, SortedSet<Integer> batches) {}
 
     public Taken takeBatch(YearMonth month, int batch, Note note, LocalDate day) {
         return take(month, "? in (batch, paper_batch)", batch, note, day);
@@ -87,10 +88,12 @@ public record Recalls(JdbcTemplate jdbc) {
                 key,
                 value,
                 day);
+        long drawn = requireNonNull(jdbc.queryForObject(
+                "select count(*) from draw" + accounts + " and not cancelled", Long.class, key, key, value));
         jdbc.update("delete from draw_due" + accounts, key, key, value);
         Taken taken = requireNonNull(jdbc.queryForObject(
                 "select count(*), count(sent_at)" + rows,
-                (row, n) -> new Taken(row.getLong(1), row.getLong(2), cancelled, batches),
+                (row, n) -> new Taken(row.getLong(1), row.getLong(2), cancelled, drawn, batches),
                 key,
                 value));
         jdbc.update(

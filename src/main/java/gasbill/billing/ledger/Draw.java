@@ -68,7 +68,7 @@ public record Draw(String id, YearMonth month, Money amount, LocalDate date, boo
                     .filter(draw.amount::exceeds)
                     .ifPresent(right -> flags.add(new Flag(
                             FlagKind.DRAW_TOO_LARGE,
-                            "Autopay is to draw %s on %s, but the account has paid or been credited since, and the right amount is %s. Have the payment processor %s the draw."
+                            "Autopay is to draw %s on %s, but the account has paid or been credited since, and the right amount is %s. Have the payment processor %s the draw, or refund the excess if it has been made."
                                     .formatted(
                                             draw.amount.display(),
                                             draw.date,

@@ -76,6 +76,11 @@ public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note) {
             words.add("Have the payment processor cancel " + Numbers.count(taken.autopay(), "draw")
                     + ", since each is asked for again when its statement is.");
         }
+        if (taken.drawn() > 0) {
+            words.add(
+                    "It is too late to stop " + Numbers.count(taken.drawn(), "draw")
+                            + ". Cancel none of those with the payment processor, since a new statement draws only what is left.");
+        }
         if (taken.emailed() > 0) {
             words.add("E-mail has already gone out for " + Numbers.count(taken.emailed(), "statement")
                     + ", so those customers will get a second one.");

@@ -73,6 +73,30 @@ class DrawIT {
     }
 
     @Test
+    void aRecallSaysWhichDrawsItCannotStop() {
+        issueToDrawLater(Db.H2);
+        assertThat(draw("2021-03-25")).containsExactly("B 44.03");
+
+        assertThat(office.run("recall", "--account", "B", "--reason", "Misread")
+                        .exits(0)
+                        .out())
+                .contains("too late to stop 1 draw");
+        office.bill("--as-of", "2021-03-26").exits(0);
+        office.run("issue").exits(0);
+
+        assertThat(draw("2021-03-27")).isEmpty();
+    }
+
+    @Test
+    void aMistypedYearIsRefused() {
+        issueToDrawLater(Db.H2);
+
+        assertThat(office.home().run("draw", "--date", "2201-03-25").exits(2).err())
+                .contains("Check --date");
+        assertThat(draw("2021-03-25")).containsExactly("B 44.03");
+    }
+
+    @Test
     void twoStatementsThatFallDueTogetherDrawTheDebtOnce() {
         issueToDrawLater(Db.H2);
         office.bill().exits(0);
