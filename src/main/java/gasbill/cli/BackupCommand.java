@@ -4,6 +4,7 @@ import gasbill.billing.value.Numbers;
 import gasbill.service.Backups;
 import gasbill.store.Months;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -11,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "backup",
-        description = "Saves the embedded database as a zip file. The files in out/ and outbox/ are not in it.",
+        description = "Saves the embedded database as a zip file. The files in out/, outbox/ and draws/ are not in it.",
         footer = "  gasbill backup gasbill-2021-03.zip")
 @SuppressWarnings("NullAway.Init")
 final class BackupCommand extends Subcommand {
@@ -26,6 +27,11 @@ final class BackupCommand extends Subcommand {
                 .print("Copy " + where.dir.resolve("out") + " and "
                         + where.home().outbox()
                         + " too: only the release that wrote a month's files can reprint them byte for byte.");
+        if (Files.isDirectory(where.home().draws())) {
+            console()
+                    .print("Keep " + where.home().draws()
+                            + " as well, since it stops a restored database from drawing twice.");
+        }
         return Gasbill.DONE;
     }
 }

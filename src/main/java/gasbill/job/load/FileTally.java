@@ -5,10 +5,10 @@ import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import java.util.Map;
 
-/** Some of a file's payments or adjustments, added up for a message. */
+/** Some of a file's payments or adjustments, added up for a message. Signs are dropped, so that a return cannot hide a payment. */
 record FileTally(long rows, Money amount, PostedEntry first) {
     static void add(Map<String, FileTally> byFile, PostedEntry row) {
-        byFile.merge(row.file(), new FileTally(1, row.entry().amount(), row), FileTally::plus);
+        byFile.merge(row.file(), new FileTally(1, row.entry().amount().abs(), row), FileTally::plus);
     }
 
     FileTally plus(FileTally other) {

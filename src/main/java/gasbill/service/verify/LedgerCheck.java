@@ -37,11 +37,12 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
             CSVFormat.DEFAULT.builder().setHeader().get();
 
     void check(Totals derived) {
-        List<Accrual> accruals = billedMonths.accrue(reference);
-        checkDecoupling(accruals);
+
         Map<String, CsvFiles.Row> recorded =
                 billedMonths.store(reference.month()).csvFiles().of(reference.month());
         checkTotals(derived, recorded.containsKey(LedgerFiles.CASH));
+        List<Accrual> accruals = billedMonths.accrue(reference);
+        checkDecoupling(accruals);
         LedgerFiles.of(reference, derived, accruals)
                 .forEach((name, content) -> CsvMatch.whole(out.resolve(name), content, recorded, faults));
         checkBalanced();
