@@ -147,7 +147,10 @@ class FormsBillAlikeIT {
                         "--home=" + home);
 
         assertThat(exit).as(console::toString).isZero();
-        return files(home.resolve("out"), ".csv");
+        Map<String, String> written = files(home.resolve("out"), ".csv");
+        // Entries and cash name the file that they came from, whose name a form may change.
+        written.replaceAll((name, text) -> text.replaceAll("(?i)/(payments|adjustments)[.a-z]+", "/FILE"));
+        return written;
     }
 
     private static Map<String, String> files(Path dir, String extension) throws IOException {

@@ -47,7 +47,7 @@ class OpenBooksIT {
         assertThat(office.entries(MARCH)).containsExactly("P1 -44.03");
         assertThat(office.entries(APRIL)).containsExactly("P2 -10.00");
         assertThat(home.out(MARCH).rows("journal.csv"))
-                .filteredOn(row -> row.get("account").equals("131"))
+                .filteredOn(row -> row.get("gl_account").equals("131"))
                 .extracting(row -> row.get("debit"))
                 .containsExactly("44.03");
         assertThat(home.out(MARCH).rows("receivables.csv"))

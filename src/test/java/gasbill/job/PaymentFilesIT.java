@@ -120,7 +120,7 @@ class PaymentFilesIT {
     void aFileThatComesAfterItsMonthClosedPostsOnceAndMayThenBeArchived(Db db) throws IOException {
         DailyOffice office = DailyOffice.in(dir, db);
         office.bill().exits(0);
-        assertThat(office.billApril().exits(0).out()).contains("closes 2021-03");
+        assertThat(office.billApril().exits(0).err()).contains("closes 2021-03");
         Map<String, String> march = office.home().out(MARCH).digests();
         office.payments(FIRST, "P1,A,2021-03-31,44.03,,");
 

@@ -173,14 +173,14 @@ class ReceivablesIT {
             Visitor visitor = new Visitor(site.address());
             assertThat(visitor.read("/2021-05/receivables"))
                     .contains("31 to 60 days", "Closed accounts with a debt", "June Akiyama");
-            assertThat(visitor.read("/2021-05/account?id=1000011"))
+            assertThat(visitor.read("/2021-05/account?id=2000002"))
                     .containsSubsequence(
                             "Ledger",
                             "Late charge forgiven",
-                            "Payment P50169",
+                            "Payment P50193",
                             "Late charge",
                             "Opening balance",
-                            "$104.84");
+                            "$226.39");
         }
     }
 

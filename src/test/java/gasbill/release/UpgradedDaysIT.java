@@ -2,6 +2,7 @@ package gasbill.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.billing.value.Lists;
 import gasbill.site.Site;
 import gasbill.site.Visitor;
 import gasbill.testing.Db;
@@ -71,6 +72,11 @@ class UpgradedDaysIT {
         release.runDraft(home);
 
         assertHasTheRowsOf(before, home.out(MAY));
+        // The release listed a draw of $94.54 for May 9, and the customer paid $106.51 on May 7.
+        assertThat(home.out(MAY).rows("flags.csv"))
+                .filteredOn(UpgradedDaysIT::isNewFlag)
+                .extracting(row -> row.get("account_id"))
+                .containsExactly("1000016");
         assertThat(issuedStatements(home.out(MAY))).hasSize(10).isEqualTo(issuedStatements(before));
         assertThat(release.runDraft(home).out()).contains("Nothing changed");
         home.run("verify").exits(0);
@@ -255,10 +261,15 @@ class UpgradedDaysIT {
         expected.digests().keySet().stream()
                 .filter(file -> file.endsWith(".csv"))
                 .forEach(file -> assertThat(actual.rows(file))
+                        .filteredOn(row -> !isNewFlag(row))
                         .as(file)
                         .zipSatisfy(
-                                expected.rows(file),
+                                Lists.filter(expected.rows(file), row -> !isNewFlag(row)),
                                 (now, was) -> assertThat(now).containsAllEntriesOf(was)));
+    }
+
+    private static boolean isNewFlag(Map<String, String> row) {
+        return "draw_too_large".equals(row.get("code"));
     }
 
     /** The digests of the statements that stand issued in the release's draft, where only 1000004 is recalled. */

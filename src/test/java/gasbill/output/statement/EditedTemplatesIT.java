@@ -76,7 +76,7 @@ class EditedTemplatesIT {
         byte[] tagged = renderer.render(away.statement());
         assertThat(text(tagged))
                 .contains("Ada Sample PO Box 7 Bend, OR 97701", "Service at 12 Example Lane")
-                .contains("Do not pay. We will draw $61.22 from your bank account on April 21, 2021.")
+                .contains("Do not pay. We will draw up to $61.22 from your bank account on April 21, 2021.")
                 .doesNotContain("Please pay");
         assertThat(TaggedPages.faults(tagged)).isEmpty();
         assertThat(text(summary.pdf(old))).contains("March 2021 billing summary", "Revenue by schedule");

@@ -55,10 +55,9 @@ class CloseIT {
     }
 
     @Test
-    void closingRecordsWhoAndWhenAndChangesNoFile() throws IOException {
+    void closingRecordsWhoAndWhenAndChangesOnlyRunJson() {
         Output april = home.out("2021-04");
         Map<String, String> files = april.digests();
-        String runJson = Files.readString(april.dir().resolve("run.json"));
         OffsetDateTime before = Release.now();
 
         home.run("close", "--month", "2021-04", "--allow-held", "--by", "Ada").exits(0);
@@ -68,7 +67,9 @@ class CloseIT {
         assertThat(row("2021-04").closedAt()).isBetween(before, Release.now());
         home.run("rerun", "--month", "2021-04").exits(2);
         assertThat(april.digests()).isEqualTo(files);
-        assertThat(april.dir().resolve("run.json")).hasContent(runJson);
+        assertThat(april.dir().resolve("run.json"))
+                .content()
+                .contains("\"closed_by\": \"Ada\"", "\"books_fixed\": true");
     }
 
     @Test

@@ -105,7 +105,7 @@ class VerifyIT {
                 Arguments.of("delete from ledger_entry" + ROW, "Account 1000001: its balance is"),
                 Arguments.of("update ledger_entry set account_id = 'ZZZ'" + ROW, "Account 1000001: its balance is"),
                 Arguments.of(
-                        "insert into ledger_entry values ('2021-04', 'ZZZ', 0, '2021-04', 'P', date '2021-04-02', 'payment', -5, '', '', false, '')",
+                        "insert into ledger_entry values ('2021-04', 'ZZZ', 0, '2021-04', 'P', date '2021-04-02', 'payment', -5, '', '', false, '', null)",
                         "ledger_entry comes to"),
                 Arguments.of("delete from line_terms", "the invoices and lines that the views show"),
                 Arguments.of(
