@@ -15,7 +15,7 @@ record AccountEvents(Office office, MeterEvents meters) {
             if (office.chance(20)) {
                 account.customer.levelPlan = newPlan();
             }
-            if (office.chance(30)) {
+            if (office.chance(account.customer.cycle.isSmall() ? 60 : 30)) {
                 account.customer.autopay = Program.from(office.month(), 0);
             }
         }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** What the input says of one account. Events change it, and amounts are in cents. */
 final class Customer {
@@ -25,8 +26,8 @@ final class Customer {
     /** The open month's other charges. */
     final List<Long> charges = new ArrayList<>();
 
-    /** The open month's payments and adjustments, with a row that was sent twice here twice. */
-    final List<Entry> entries = new ArrayList<>();
+    /** The rows of payments and adjustments, in the folders that a run of the open month reads. */
+    final List<Row> rows = new ArrayList<>();
 
     Customer(String id, Cycle cycle, LocalDate serviceStart, Read firstRead, long openingBalance) {
         this.id = id;
@@ -40,10 +41,22 @@ final class Customer {
         return !serviceEnd.isAfter(date);
     }
 
-    void clearMonth() {
+    void openMonth(YearMonth month) {
         usage.clear();
         charges.clear();
-        entries.clear();
+        rows.removeIf(row -> row.folder().isBefore(month.minusMonths(Row.CLOSED_MONTHS_READ)));
+    }
+
+    /** Changes the entry's row in every file that has it. */
+    void edit(Entry entry, UnaryOperator<Row> change) {
+        rows.replaceAll(row -> row.entry().equals(entry) ? change.apply(row) : row);
+    }
+
+    /** Takes the entry's row out of every file that has it, and returns those rows. */
+    List<Row> remove(Entry entry) {
+        List<Row> gone = rows.stream().filter(row -> row.entry().equals(entry)).toList();
+        rows.removeAll(gone);
+        return gone;
     }
 
     record Read(LocalDate date, long dial) {}

@@ -11,13 +11,21 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.HashSet;
 
-/** Remembers the files that must never change: batches, issued statements and the months that have ended. */
+/** Remembers the files that must never change: batches, draws, issued statements, and ended months' bills and books. */
 final class FixedFiles {
+    /** These follow the ledger for as long as a month's books are open. */
+    private static final Set<String> OF_THE_BOOKS =
+            Set.of("entries.csv", "cash.csv", "journal.csv", "receivables.csv", "summary.pdf", "summary.xlsx");
+
     private final Office office;
     private final TestHome home;
     private final Map<Output, Map<String, String>> folders = new HashMap<>();
     private final Map<AccountModel, Pdf> statements = new HashMap<>();
+
+    private final Set<Output> withOpenBooks = new HashSet<>();
 
     private static final class Pdf {
         final Path file;
@@ -39,7 +47,7 @@ final class FixedFiles {
     }
 
     void add(Operator.Batch batch) {
-        folders.put(batch.folder(), batch.folder().digests());
+        add(batch.folder());
         Map<String, String> files = new HashMap<>();
         batch.folder().rows("manifest.csv").forEach(row -> files.put(row.get("account_id"), row.get("file")));
         Path month = home.out(office.month().toString()).dir();
@@ -47,9 +55,23 @@ final class FixedFiles {
                 .forEach(account -> statements.put(account, new Pdf(month.resolve(files.get(account.customer.id)))));
     }
 
-    void add(YearMonth ended) {
-        Output out = home.out(ended.toString());
-        folders.put(out, out.digests());
+    void add(Output folder) {
+        folders.put(folder, folder.digests());
+    }
+
+    /** Fixes all of the month's files as they now are. */
+    void addBooks(YearMonth month) {
+        check();
+        withOpenBooks.remove(home.out(month.toString()));
+        add(home.out(month.toString()));
+    }
+
+    /** Fixes the files of the month's bills, and leaves those of its books free. */
+    void addBills(YearMonth month) {
+        Output out = home.out(month.toString());
+        add(out);
+        folders.get(out).keySet().removeAll(OF_THE_BOOKS);
+        withOpenBooks.add(out);
     }
 
     void check() {
@@ -57,6 +79,9 @@ final class FixedFiles {
             Map<String, String> now = folder.digests();
             // A recall adds its list to the batch, and leaves the batch's own files alone.
             now.remove("recalled.csv");
+            if (withOpenBooks.contains(folder)) {
+                now.keySet().removeAll(OF_THE_BOOKS);
+            }
             assertThat(now).as("files of %s", folder.dir()).isEqualTo(digests);
         });
         statements.keySet().removeIf(account -> !account.isIssued());

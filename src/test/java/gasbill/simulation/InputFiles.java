@@ -18,7 +18,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes the office's rows as an input folder. */
-record InputFiles(Office office, Input input) {
+record InputFiles(Office office, Input input, MoneyFiles money) {
+    InputFiles(Office office, Input input) {
+        this(office, input, new MoneyFiles(office, input));
+    }
+
     Path tariffs() {
         return input.dir().resolve("tariffs");
     }
@@ -27,6 +31,7 @@ record InputFiles(Office office, Input input) {
         writeRates();
         writeAccounts();
         writeMonth(office.month());
+        money.write();
     }
 
     private void writeRates() {
@@ -34,7 +39,11 @@ record InputFiles(Office office, Input input) {
         input.write(
                 "utility.yaml",
                 "name: Example Gas",
-                "settings: {estimate-missing-reads: true, due-days: " + Tariff.DUE_DAYS + "}");
+                "settings:",
+                "  estimate-missing-reads: true",
+                "  due-days: " + Tariff.DUE_DAYS,
+                "  books-by-date: " + office.settings.booksByDate(),
+                "  draw-on-due-date: " + office.settings.drawOnDueDate());
         input.write(
                 "late-charges.csv",
                 "state,effective,percent,exempt_below",
@@ -103,24 +112,6 @@ record InputFiles(Office office, Input input) {
                 month + "/charges.csv",
                 "account_id,description,amount",
                 customer -> customer.charges.stream().map(amount -> row(customer.id, "Service call", dollars(amount))));
-        writeEach(
-                month + "/payments.csv",
-                "payment_id,account_id,date,amount",
-                customer -> customer.entries.stream()
-                        .filter(Entry::isPayment)
-                        .map(entry -> row(entry.id(), customer.id, entry.date(), dollars(-entry.amount()))));
-        writeEach(
-                month + "/adjustments.csv",
-                "adjustment_id,account_id,date,kind,amount,to_account",
-                customer -> customer.entries.stream()
-                        .filter(entry -> !entry.isPayment() && entry.kind() != Entry.Kind.TRANSFER_IN)
-                        .map(entry -> row(
-                                entry.id(),
-                                customer.id,
-                                entry.date(),
-                                entry.kind().code,
-                                dollars(entry.kind() == Entry.Kind.REFUND ? entry.amount() : -entry.amount()),
-                                entry.otherAccount())));
     }
 
     private void writeEach(String file, String header, Function<Customer, Stream<String>> rows) {
@@ -138,7 +129,7 @@ record InputFiles(Office office, Input input) {
         input.write(file, lines.toArray(String[]::new));
     }
 
-    private static String row(Object... cells) {
+    static String row(Object... cells) {
         return Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(","));
     }
 }

@@ -20,6 +20,7 @@ final class Office {
     static final YearMonth FIRST_MONTH = YearMonth.of(2021, 3);
     private static final int IN_A_SMALL_CYCLE = 16;
 
+    final Settings settings;
     final Random random;
     final List<AccountModel> accounts = new ArrayList<>();
 
@@ -35,11 +36,15 @@ final class Office {
     private LocalDate today = FIRST_MONTH.atDay(1);
     private int lastNumber;
 
+    /** The latest month that finance has signed. */
+    private YearMonth signed = FIRST_MONTH.minusMonths(1);
+
     private record Planned(LocalDate date, int number, Runnable action) {}
 
     private record Note(LocalDate date, String event, String subject) {}
 
     Office(long seed, int size) {
+        settings = Settings.of(seed);
         // Neighbouring seeds would otherwise begin with nearly the same draws.
         random = new Random(new Random(seed).nextLong());
         for (int n = 0; n < size; n++) {
@@ -55,7 +60,7 @@ final class Office {
     AccountModel open(Cycle cycle, LocalDate serviceStart, LocalDate firstRead, long openingBalance) {
         String id = "%03d%05d".formatted(between(100, 999), accounts.size());
         Read read = new Read(firstRead, between(0, 9_000));
-        var account = new AccountModel(new Customer(id, cycle, serviceStart, read, openingBalance), month());
+        var account = new AccountModel(new Customer(id, cycle, serviceStart, read, openingBalance), month(), new Books(settings.booksByDate(), lastBooksAreOpen()));
         accounts.add(account);
         return account;
     }
@@ -68,15 +73,29 @@ final class Office {
         return YearMonth.from(today);
     }
 
-    /** Moves the clock within the month, or to the first of the next, and does what was planned up to then. */
+    /** Moves the clock within the month, or to the first of the next, and does what was planned for each day on the way. */
     void advanceTo(LocalDate date) {
-        if (!YearMonth.from(date).equals(month())) {
-            accounts.forEach(AccountModel::openNextMonth);
-            accounts.forEach(account -> account.customer.clearMonth());
+        boolean newMonth = !YearMonth.from(date).equals(month());
+        while (today.isBefore(date)) {
+            today = today.plusDays(1);
+            if (newMonth) {
+                accounts.forEach(account -> account.openNextMonth(lastBooksAreOpen()));
+                accounts.forEach(account -> account.customer.openMonth(month()));
+            }
+            while (!planned.isEmpty() && !planned.peek().date().isAfter(today)) {
+                planned.remove().action().run();
+            }
         }
-        today = date;
-        while (!planned.isEmpty() && !planned.peek().date().isAfter(today)) {
-            planned.remove().action().run();
+    }
+
+    boolean lastBooksAreOpen() {
+        return settings.booksByDate() && signed.isBefore(month().minusMonths(1));
+    }
+
+    void sign(YearMonth month) {
+        signed = month;
+        if (month.isBefore(month())) {
+            accounts.forEach(account -> account.books.sign(month));
         }
     }
 

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /**
  * Plays months of a random office, and checks the invariants after each working day.
  *
- * <p>To add an event, list it in the {@code events} of one of the three classes of events. To add a command, write it in
+ * <p>To add an event, list it in the {@code events} of one of the four classes of events. To add a command, write it in
  * {@link Operator} and list it among the chores. A new rule goes in {@link AccountModel}, and its check in
  * {@link Invariants}.
  */
@@ -25,22 +25,36 @@ final class Simulation {
     /** These make five partitions, and more bills and payments than a chunk or a block holds. */
     private static final int ACCOUNTS = Integer.getInteger("accounts", 1_100);
 
-    private static final int EVENTS_IN_A_DAY = 40;
+    private static final int EVENTS_IN_A_DAY = 60;
 
     private final long seed;
     private final Db db;
     private final Path dir;
     private final Office office;
     private final MeterEvents meters;
-    private final MoneyEvents money;
+    private final PaymentEvents payments;
     private final List<Runnable> events;
     private final Operator operator;
 
     /** Each is a command that says whether it had anything to do. */
     private final List<BooleanSupplier> chores;
 
+    /** Each says whether it found a file to befall. */
+    private final List<BooleanSupplier> mishaps;
+
     private final FixedFiles fixed;
+    private final DrawChecks draws;
     private final Invariants invariants;
+
+    /** The day from which finance is ready to sign last month. */
+    private LocalDate signingDay = LocalDate.MAX;
+
+    /** When finance signs a month. One that it does not sign at once is closed by the next month's first run. */
+    private enum Signing {
+        NEVER,
+        LATE,
+        AT_ONCE
+    }
 
     Simulation(long seed, Db db, Path dir) {
         this.seed = seed;
@@ -49,17 +63,22 @@ final class Simulation {
         TestHome home = db.home(dir.resolve("home"));
         office = new Office(seed, ACCOUNTS);
         meters = new MeterEvents(office);
-        money = new MoneyEvents(office);
+        Bank bank = new Bank(office);
+        payments = new PaymentEvents(office, bank);
         AccountEvents accounts = new AccountEvents(office, meters);
         accounts.enrolFirstCustomers();
-        events = Stream.of(meters.events(), money.events(), accounts.events())
+        events = Stream.of(meters.events(), payments.events(), new AdjustmentEvents(office, bank).events(), accounts.events())
                 .flatMap(List::stream)
                 .toList();
-        operator = new Operator(office, home, new InputFiles(office, new Input(dir.resolve("input"))));
+        InputFiles files = new InputFiles(office, new Input(dir.resolve("input")));
+        operator = new Operator(office, home, files);
         fixed = new FixedFiles(office, home);
         invariants = new Invariants(office, home, fixed);
-        chores = new ArrayList<>(
-                List.of(this::restore, operator::backUp, operator::recallStatement, operator::recallBatch));
+        draws = new DrawChecks(office, home, new Processor(office, bank), fixed);
+        chores = new ArrayList<>(List.of(
+                () -> operator.restore(draws.daysListed()), operator::backUp, operator::recallStatement, operator::recallBatch));
+        var mishap = new FileMishaps(office, bank, files, operator);
+        mishaps = new ArrayList<>(List.of(mishap::overwrite, mishap::cutShort, mishap::breakTotal));
     }
 
     /**
@@ -68,10 +87,11 @@ final class Simulation {
      * @return how often each event happened
      */
     Map<String, Integer> play(int months, int mostDaysApart) throws IOException {
-        System.out.printf("Simulating %d months on %s with -Dseed=%d%n", months, db, seed);
+        System.out.printf("Simulating %d months on %s with -Dseed=%d and %s%n", months, db, seed, office.settings);
         try {
             for (int n = 0; n < months; n++) {
                 playMonth(Office.FIRST_MONTH.plusMonths(n), mostDaysApart);
+                endMonth(Signing.values()[Math.floorMod(seed / 2 + n, Signing.values().length)]);
             }
         } catch (AssertionError | RuntimeException failure) {
             Path diary = Files.write(dir.resolve("diary.txt"), office.diary());
@@ -86,7 +106,7 @@ final class Simulation {
     private void playMonth(YearMonth month, int mostDaysApart) {
         office.advanceTo(month.atDay(1));
         meters.planMonth();
-        money.planMonth();
+        payments.planMonth();
         LocalDate last = month.atEndOfMonth();
         while (office.today().isBefore(last)) {
             LocalDate next = office.today().plusDays(office.between(1, mostDaysApart));
@@ -94,53 +114,88 @@ final class Simulation {
             playDay();
         }
         noteOutcomes();
-        fixed.add(month);
-        operator.endMonth((seed / 2 + month.getMonthValue()) % 2 != 0);
+    }
+
+    private void endMonth(Signing signing) {
+        YearMonth month = office.month();
+        if (office.lastBooksAreOpen()) {
+            office.note("books fixed unsigned", month.minusMonths(1));
+            fixed.addBooks(month.minusMonths(1));
+        }
+        if (signing == Signing.AT_ONCE || !office.settings.booksByDate()) {
+            fixed.addBooks(month);
+        } else {
+            fixed.addBills(month);
+        }
+        operator.endMonth();
+        office.note(signing == Signing.AT_ONCE ? "close" : "month left open", month);
+        if (signing == Signing.AT_ONCE) {
+            operator.close(month);
+        }
+        signingDay = signing == Signing.LATE ? month.plusMonths(1).atDay(office.between(2, 15)) : LocalDate.MAX;
         fixed.check();
     }
 
     private void playDay() {
+        // The chores precede the run, so a restore loses a day.
         if (office.chance(80)) {
-            doNextChore();
+            takeTurn(chores);
         }
         for (int n = 0; n < EVENTS_IN_A_DAY; n++) {
             office.anyOf(events).run();
         }
+        if (office.chance(40)) {
+            takeTurn(mishaps);
+        }
         operator.run();
         invariants.checkDay();
+        if (office.settings.drawOnDueDate()) {
+            draw();
+        }
         for (Cycle cycle : Cycle.values()) {
             if (cycle.isSmall() && office.chance(45)) {
                 operator.issue(cycle).ifPresent(this::deliver);
             }
         }
+        if (!office.today().isBefore(signingDay)) {
+            signLastMonth();
+        }
         operator.verifyAfterTrouble();
     }
 
-    /** The chores take turns, so that a short history has them all. They precede the run, so a restore loses a day. */
-    private void doNextChore() {
-        for (int n = 0; n < chores.size(); n++) {
-            if (chores.get(n).getAsBoolean()) {
-                chores.add(chores.remove(n));
+    /** The first that has anything to do goes to the back, so that a short history has them all. */
+    private static void takeTurn(List<BooleanSupplier> queue) {
+        for (int n = 0; n < queue.size(); n++) {
+            if (queue.get(n).getAsBoolean()) {
+                queue.add(queue.remove(n));
                 return;
             }
         }
     }
 
-    private boolean restore() {
-        return operator.restore();
+    /** A day that has its list gets no second one, even if the database has forgotten the first. */
+    private void draw() {
+        List<LocalDate> listed = draws.daysListed();
+        if (!listed.isEmpty() && office.chance(30)) {
+            office.note("draw repeated", listed.get(listed.size() - 1));
+            operator.draw(listed.get(listed.size() - 1));
+        }
+        operator.draw(office.today());
+        draws.followDraw();
     }
 
-    /** The processor's draws come back as payments on the due date, even if the statement is recalled meanwhile. */
     private void deliver(Operator.Batch batch) {
         invariants.checkBatch(batch);
         fixed.add(batch);
-        for (AccountModel account : batch.accounts()) {
-            Statement statement = account.statement().orElseThrow();
-            if (statement.draw() > 0) {
-                office.note("draw", account.customer.id);
-                money.planPayment(account, statement.dueDate(), statement.draw());
-            }
-        }
+        draws.followBatch(batch);
+    }
+
+    private void signLastMonth() {
+        YearMonth last = office.month().minusMonths(1);
+        office.note("close after the next month's run", last);
+        fixed.addBooks(last);
+        operator.close(last);
+        signingDay = LocalDate.MAX;
     }
 
     /** The tally also shows whether the events led to the outcomes that they are meant to reach. */
@@ -148,8 +203,16 @@ final class Simulation {
         for (AccountModel account : office.accounts) {
             noteIf(account.isHeld(), "held at the month's end", account);
             noteIf(account.readIsUnbilled(), "read changed after issue", account);
+            noteIf(account.books.hasReversedSigned(), "entry of signed books reversed", account);
+            for (Books.Posting posted : account.books.ofOpenMonth()) {
+                boolean own = posted.entry().id().equals(Entry.OWN);
+                noteIf(own && posted.entry().kind() == Entry.Kind.WAIVER, "late charge waived", account);
+                noteIf(own && posted.entry().kind() == Entry.Kind.WRITE_OFF, "recovery", account);
+                noteIf(posted.month().isBefore(office.month()), "entry in last month's books", account);
+                noteIf(posted.month().isAfter(office.month()), "entry in a later month's books", account);
+            }
             account.statement().ifPresent(statement -> {
-                noteIf(statement.meter().estimatesInARow() > 0, "estimate", account);
+                noteIf(!statement.meter().estimates().isEmpty(), "estimate", account);
                 noteIf(statement.meter().credited() > 0, "true-up", account);
                 noteIf(statement.lateCharge() > 0, "late charge", account);
                 noteIf(account.customer.hasLeftBy(statement.meter().billed().date()), "final bill", account);

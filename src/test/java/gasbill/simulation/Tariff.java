@@ -8,7 +8,9 @@ final class Tariff {
     static final long PER_THERM = 75;
     static final long LATE_PERCENT = 2;
     static final long LATE_EXEMPT_BELOW = 2_000;
-    static final int DUE_DAYS = 20;
+
+    /** With a draw's seven days, a statement falls due before the next one only after a month of 31 days. */
+    static final int DUE_DAYS = 23;
 
     private Tariff() {}
 
