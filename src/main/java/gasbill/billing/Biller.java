@@ -118,7 +118,7 @@ public final class Biller {
         return notingLines(new AccountMonth(
                 bill,
                 statement,
-                ledgerOf(bill, standing, entries, last).after(statement),
+                ledgerOf(bill, withServiceEndOf(given, standing), entries, last).after(statement),
                 standing,
                 arrivals.charges(),
                 accrual(bill, standing, last),
@@ -155,6 +155,14 @@ public final class Biller {
                 Lists.concat(
                         Lists.filter(standing.all(Program.class), autopay.negate()),
                         Lists.filter(given.all(Program.class), autopay)));
+    }
+
+    /** A recovery goes by the present end of service, even under a statement that is out of date. */
+    private static AccountInput withServiceEndOf(AccountInput given, AccountInput standing) {
+        return given.account()
+                .map(today -> standing.replacing(
+                        Account.class, Lists.map(standing.all(Account.class), issued -> issued.endingAs(today))))
+                .orElse(standing);
     }
 
     private MonthRating ratingOf(AccountInput given, AccountState last, CrossAccountData crossAccount) {

@@ -75,6 +75,22 @@ class RecoveriesTest {
     }
 
     @Test
+    void serviceThatEndsAfterIssueCountsThoughTheStatementIsFlaggedAsChanged() {
+        Office march = new Office("2021-03");
+        Customer leaving = march.customer("410").uses("100");
+        march.issue();
+
+        Billed billed = leaving.uses("90")
+                .until("2021-04-01")
+                .adjusted(Adjustment.Kind.WRITE_OFF, "77.57")
+                .paysOn("2021-04-10", "30.00")
+                .billed();
+
+        assertThat(billed.flags()).contains("changed_after_issue");
+        assertThat(billed.entries()).containsExactlyInAnyOrder("write_off -77.57", "payment -30.00", "write_off 30.00");
+    }
+
+    @Test
     void anAccountInServiceKeepsItsCredit() {
         assertThat(home.until(null).uses("0").pays("100.00").billed().entries()).containsExactly("payment -100.00");
     }

@@ -98,6 +98,23 @@ public record Account(
                 origin);
     }
 
+    /** This account with the other's end of service. */
+    public Account endingAs(Account today) {
+        return new Account(
+                address,
+                schedule,
+                serviceStart,
+                today.serviceEnd,
+                taxExempt,
+                contract,
+                opening,
+                reading,
+                mailing,
+                email,
+                taxAreas,
+                origin);
+    }
+
     /** Whether service has ended on or before the day. */
     public boolean endsBy(LocalDate day) {
         return serviceEnd != null && !serviceEnd.isAfter(day);
