@@ -3,6 +3,7 @@ package gasbill.billing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Adjustment;
+import gasbill.billing.account.Payment;
 import gasbill.billing.account.Program;
 import gasbill.billing.account.Usage;
 import gasbill.billing.result.Bill;
@@ -101,6 +102,28 @@ class LateChargeGroundsTest {
         office.nextMonth();
 
         assertThat(waivers(home.uses("100").billed())).anyMatch(waiver -> waiver.startsWith("1.55 charged in April"));
+    }
+
+    /** May's statement shows 50.00 that was paid on time, and the row is then put right to 60.00. */
+    @Test
+    void aShownPaymentThatIsEditedCountsOnlyForTheDifference() {
+        home.paysOn("2021-05-10", "50.00");
+        office.issue();
+        home.without(Payment.class).paysOn("2021-05-10", "60.00");
+        office.nextMonth();
+
+        assertThat(waivers(home.uses("100").billed()))
+                .containsExactly("0.20 charged in May 2021, and a payment turned out to be on time");
+    }
+
+    @Test
+    void aPaymentThatIsTakenBackBeforeItsWaiverIsShownWaivesNothing() {
+        office.issue();
+        home.paysOn("2021-04-10", "500.00");
+        office.nextMonth();
+
+        assertThat(waivers(home.uses("100").paysOn("2021-04-10", "-500.00").billed()))
+                .isEmpty();
     }
 
     @ParameterizedTest

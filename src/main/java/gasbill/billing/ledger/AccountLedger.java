@@ -133,7 +133,7 @@ public final class AccountLedger {
                         Lists.filter(entries, entry -> !later.contains(entry)), statement.bill())
                 .afterWaivers(waivers)
                 .with(statement, last)
-                .afterPayments(tooLate)
+                .afterIssue(reference.month(), tooLate, reversals)
                 .afterWaivers(tooLate);
         return close(
                 statement,

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param month that of the statement that made it
  * @param missed the due date that was missed
  * @param lastBehind the last month whose bill it was charged on
- * @param overdue what it is a percent of, which is the past due amount or the older part of that
+ * @param overdue what it is a percent of, which is the past due amount or the older part of that. Both may fall below zero.
  * @param standing what was charged, less what has been waived
  * @param changed why its grounds last changed, or null if they have not
  */
@@ -47,22 +47,20 @@ public record DrawnLateCharge(
 
     /** How much of it is no longer owed. It is never raised. */
     Money excess() {
-        Money owed = rate.appliesTo(pastDue) ? LateCharge.lineOn(overdue, rate).amount() : Money.ZERO;
+        Money owed = rate.appliesTo(pastDue) && overdue.isPositive()
+                ? LateCharge.lineOn(overdue, rate).amount()
+                : Money.ZERO;
         return changed == null ? Money.ZERO : standing.minus(owed).max(Money.ZERO);
     }
 
+    /** A negative amount, as of a payment that is taken back, raises the grounds again, unless the account was spared. */
     DrawnLateCharge lowered(Money by, Change why) {
-        return by.isPositive() && overdue.isPositive()
-                ? new DrawnLateCharge(
-                        month,
-                        missed,
-                        lastBehind,
-                        rate,
-                        pastDue.minus(by).max(Money.ZERO),
-                        overdue.minus(by).max(Money.ZERO),
-                        standing,
-                        why)
-                : this;
+        if (by.isZero() || changed == Change.SPARED) {
+            return this;
+        }
+        Change latest = by.isPositive() && overdue.isPositive() ? why : changed;
+        return new DrawnLateCharge(
+                month, missed, lastBehind, rate, pastDue.minus(by), overdue.minus(by), standing, latest);
     }
 
     DrawnLateCharge waived(Money amount) {

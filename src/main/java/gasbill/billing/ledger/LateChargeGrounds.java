@@ -65,18 +65,30 @@ public record LateChargeGrounds(List<DrawnLateCharge> charges) {
         return changed(charge -> charge.lowered(paidBy(charge.missed(), entries), DrawnLateCharge.Change.PAID_ON_TIME));
     }
 
+    /**
+     * The month's own charge rests on what its statement showed, so a shown payment that was withdrawn counts against it.
+     *
+     * @param unshown the month's entries that its statement does not show
+     */
+    LateChargeGrounds afterIssue(YearMonth month, List<LedgerEntry> unshown, List<LedgerEntry> reversals) {
+        return changed(charge -> charge.lowered(
+                paidBy(charge.missed(), charge.month().equals(month) ? Lists.concat(unshown, reversals) : unshown),
+                DrawnLateCharge.Change.PAID_ON_TIME));
+    }
+
     /** After the bill's credits, and the programs that it reprices into closed months. */
     LateChargeGrounds after(Bill bill) {
         return changed(charge -> bill.restatements().stream()
                         .anyMatch(stated -> stated.month().equals(charge.month())
                                 && LateCharge.spares(stated.input(), charge.month()))
-                ? charge.lowered(charge.pastDue(), DrawnLateCharge.Change.SPARED)
+                ? charge.lowered(charge.pastDue().max(Money.ZERO), DrawnLateCharge.Change.SPARED)
                 : charge.lowered(
                         Money.sum(
-                                bill.creditsAndRebills(),
-                                invoice -> invoice.forMonth().isAfter(charge.lastBehind())
-                                        ? Money.ZERO
-                                        : invoice.total().negate()),
+                                        bill.creditsAndRebills(),
+                                        invoice -> invoice.forMonth().isAfter(charge.lastBehind())
+                                                ? Money.ZERO
+                                                : invoice.total().negate())
+                                .max(Money.ZERO),
                         DrawnLateCharge.Change.BILL_CREDITED));
     }
 
