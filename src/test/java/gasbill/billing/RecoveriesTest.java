@@ -31,6 +31,12 @@ class RecoveriesTest {
     }
 
     @Test
+    void aPaymentThatTurnsUpCountsThoughItIsDatedBeforeServiceEnded() {
+        assertThat(home.paysOn("2021-03-25", "30.00").billed().entries())
+                .containsExactly("payment -30.00", "write_off 30.00");
+    }
+
+    @Test
     void whatWasRecoveredIsNotRecoveredAgain() {
         home.pays("50.00");
         office.nextMonth();

@@ -17,6 +17,7 @@ final class Recoveries {
 
     private final List<LedgerEntry> made = new ArrayList<>(0);
     private final AccountInput account;
+    private final LocalDate monthStart;
     private Money standing;
     private Money recovered;
     private Money balance;
@@ -24,6 +25,7 @@ final class Recoveries {
     /** @param before the balance before the month's entries and invoices */
     Recoveries(WriteOffs brought, Money before, List<LedgerEntry> entries, Bill bill, AccountInput account) {
         this.account = account;
+        this.monthStart = bill.month().atDay(1);
         this.standing = brought.standing();
         this.recovered = brought.recovered();
         this.balance = before;
@@ -105,10 +107,10 @@ final class Recoveries {
         balance = balance.plus(amount);
     }
 
-    /** An id that has left the input has no service either. */
+    /** Money that turns up after service has ended counts whatever its date. An id that has left the input has no service either. */
     private boolean hasEnded(LocalDate day) {
         return account.account()
-                .map(row -> row.endsBy(day))
+                .map(row -> row.endsBy(day) || row.endsBy(monthStart))
                 .orElseGet(() -> account.pool().isEmpty()
                         && account.problems().stream()
                                 .allMatch(problem -> problem.origin().folder().isPresent()));
