@@ -146,6 +146,19 @@ class LateChargeGroundsTest {
         assertThat(may.balance()).isEqualTo("77.57");
     }
 
+    /** Two bills and the late charge come to 156.69. */
+    @Test
+    void theWaiverOfAChargeThatWasWrittenOffLeavesNoCredit() {
+        home.without(Usage.class).until("2021-05-01").adjusted(Adjustment.Kind.WRITE_OFF, "156.69");
+        office.nextMonth();
+
+        Billed june = home.paysOn("2021-04-10", "77.57").billed();
+
+        assertThat(june.entries())
+                .containsExactlyInAnyOrder("payment -77.57", "write_off 77.57", "waiver -1.55", "write_off 1.55");
+        assertThat(june.balance()).isEqualTo("0.00");
+    }
+
     private static List<String> waivers(Billed billed) {
         return Lists.only(Adjustment.class, billed.account().ledger().entries()).stream()
                 .map(waiver -> waiver.amount() + " " + waiver.reason())

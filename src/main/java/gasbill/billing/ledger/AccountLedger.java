@@ -75,7 +75,7 @@ public final class AccountLedger {
         Predicate<LedgerEntry> inTime = entry -> !entry.date().isAfter(billDate);
         List<LedgerEntry> waivers =
                 groundsAfter(Lists.filter(entries, inTime), bill).waiversWith(bill);
-        List<LedgerEntry> shown = Lists.concat(Lists.filter(unshownWith(recoveries(bill)), inTime), waivers);
+        List<LedgerEntry> shown = Lists.concat(Lists.filter(unshownWith(recoveries(bill, waivers)), inTime), waivers);
         PastDue working =
                 last.exists() ? PastDue.of(last.fallenDueBy(billDate), shown, bill.creditsAndRebills()) : null;
         Money pastDue = working == null ? Money.ZERO : working.amount();
@@ -100,18 +100,19 @@ public final class AccountLedger {
 
     /** The entries that an issued statement shows, and whose rows have since left the input. */
     public List<LedgerEntry> withdrawnFrom(Statement issued) {
-        return issued.shownBeyond(Lists.concat(unshownWith(recoveries(issued.bill())), waiversMadeWith(issued)));
+        List<LedgerEntry> waivers = waiversMadeWith(issued);
+        return issued.shownBeyond(Lists.concat(unshownWith(recoveries(issued.bill(), waivers)), waivers));
     }
 
     /** A closed account gets no further statement, so what it is owed of a late charge is waived at once. */
     public LedgerMonth withoutStatement(Bill bill) {
-        Recoveries recoveries = recoveries(bill);
         LateChargeGrounds grounds = groundsAfter(entries, bill);
         boolean closed = bill.status() == Bill.Status.IDLE
                 && account.account()
                         .map(row -> row.endsBy(bill.dates().billDate()))
                         .orElse(true);
         List<LedgerEntry> waivers = closed ? grounds.waiversWith(bill) : List.of();
+        Recoveries recoveries = recoveries(bill, waivers);
         return close(
                 null,
                 recoveries,
@@ -122,9 +123,9 @@ public final class AccountLedger {
 
     /** A withdrawn entry stays in the ledger, and a new one reverses it. That waits for the next statement, as do any that came too late. */
     public LedgerMonth after(Statement statement) {
-        Recoveries recoveries = recoveries(statement.bill());
-        List<LedgerEntry> unshown = unshownWith(recoveries);
         List<LedgerEntry> waivers = waiversMadeWith(statement);
+        Recoveries recoveries = recoveries(statement.bill(), waivers);
+        List<LedgerEntry> unshown = unshownWith(recoveries);
         List<LedgerEntry> withdrawn = statement.shownBeyond(Lists.concat(unshown, waivers));
         List<LedgerEntry> reversals = Lists.map(withdrawn, LedgerEntry::reversed);
         List<LedgerEntry> later = Lists.without(unshown, statement.balance().entries(), LedgerEntry::isSameRowAs);
@@ -201,8 +202,9 @@ public final class AccountLedger {
         return last.balance().plus(Money.sum(brought.unshown(), LedgerEntry::effect));
     }
 
-    private Recoveries recoveries(Bill bill) {
-        return new Recoveries(brought.writeOffs(), balanceBefore(), entries, bill, account);
+    /** The waivers that Gasbill makes are credits like any other. */
+    private Recoveries recoveries(Bill bill, List<LedgerEntry> waivers) {
+        return new Recoveries(brought.writeOffs(), balanceBefore(), Lists.concat(entries, waivers), bill, account);
     }
 
     private List<LedgerEntry> unshownWith(Recoveries recoveries) {
