@@ -42,11 +42,7 @@ final class AccountModel {
     void bill(LocalDate asOf) {
         held = false;
         readIsUnbilled = false;
-        entries = rowsToPost()
-                .map(Row::entry)
-                .distinct()
-                .sorted(Entry.IN_TURN)
-                .toList();
+        entries = rowsToPost().map(Row::entry).distinct().sorted(Entry.IN_TURN).toList();
         boolean waiting = customer.cycle.billDate(month).isAfter(asOf);
         if (issued) {
             long billedTo = statement.orElseThrow().meter().billed().dial();
@@ -92,7 +88,12 @@ final class AccountModel {
                 + Tariff.PER_THERM * (meter.billed().dial() - from.dial());
         List<Entry> waivers = groundsAfter(only(entries, inTime), meter).waiversOn(billDate);
         List<Entry> shown = only(
-                join(brought.entries(), entries, waivers, recoveries(charges, waivers).made()), inTime);
+                join(
+                        brought.entries(),
+                        entries,
+                        waivers,
+                        recoveries(charges, waivers).made()),
+                inTime);
         long pastDue = last().map(before ->
                         before.fallenDueBy(billDate) + effectOnPastDue(shown) - Tariff.PER_THERM * meter.credited())
                 .filter(amount -> amount > 0)
@@ -100,8 +101,7 @@ final class AccountModel {
         long late = Tariff.lateCharge(pastDue);
         boolean onPlan = customer.levelPlan.covers(month)
                 && !customer.hasLeftBy(meter.billed().date());
-        long deferred =
-                onPlan ? last().map(Statement::deferred).orElse(0L) + charges - customer.levelPlan.amount() : 0;
+        long deferred = onPlan ? last().map(Statement::deferred).orElse(0L) + charges - customer.levelPlan.amount() : 0;
         return new Statement(
                 billDate,
                 last().flatMap(before -> before.missedBy(billDate)),
@@ -131,8 +131,8 @@ final class AccountModel {
         books.post(month, join(posted, withdrawn, reversals));
 
         List<Entry> unshown = without(entries, stated.entries());
-        LateCharges earlier = groundsAfter(without(entries, unshown), stated.meter())
-                .afterWaivers(stated.waivers());
+        LateCharges earlier =
+                groundsAfter(without(entries, unshown), stated.meter()).afterWaivers(stated.waivers());
         LateCharges lateCharges = (stated.lateCharge() == 0 ? earlier : earlier.and(lateChargeOf(stated)))
                 .afterStatement(month, unshown, reversals)
                 .afterWaivers(unshown);
@@ -178,7 +178,7 @@ final class AccountModel {
                 join(entries, List.of(credit), waivers),
                 previousBalance() + sum(brought.entries()) + Math.max(charges, 0),
                 brought.writtenOff(),
-                customer);
+                entry -> customer.hasLeftBy(entry.date()) || customer.hasLeftBy(month.atDay(1)));
     }
 
     /** @param booksLeftOpen whether the month that ends is still to take entries */

@@ -39,7 +39,10 @@ record AdjustmentEvents(Office office, Bank bank) {
                         && account.writtenOff() == 0,
                 account -> {
                     long debt = account.ledgerBalance();
-                    enter(account, new Entry(office.nextId("J"), Kind.WRITE_OFF, office.today(), -debt), office.month());
+                    enter(
+                            account,
+                            new Entry(office.nextId("J"), Kind.WRITE_OFF, office.today(), -debt),
+                            office.month());
                     bank.planPayment(
                             account,
                             office.today().plusDays(office.between(1, 30)),

@@ -66,14 +66,16 @@ final class Autopay {
 
     private Optional<Draw> list(Statement statement, LocalDate day, LocalDate date, boolean byBatch) {
         long amount = Math.min(statement.amountDue(), account.owedUpTo(statement) - pendingOn(day));
-        Optional<Draw> draw = Optional.of(new Draw(statement, date, amount, byBatch)).filter(any -> amount > 0);
+        Optional<Draw> draw =
+                Optional.of(new Draw(statement, date, amount, byBatch)).filter(any -> amount > 0);
         draw.ifPresent(listed::add);
         return draw;
     }
 
     long pendingOn(LocalDate day) {
         List<Draw> pending = new ArrayList<>(listed);
-        pending.removeIf(draw -> draw.cancelled || draw.date.plusDays(DAYS_PENDING).isBefore(day));
+        pending.removeIf(
+                draw -> draw.cancelled || draw.date.plusDays(DAYS_PENDING).isBefore(day));
         if (pending.isEmpty()) {
             return 0;
         }
@@ -86,7 +88,8 @@ final class Autopay {
         for (Entry paid : payments) {
             pending.stream()
                     .filter(draw -> listed.stream().noneMatch(any -> any.id.equals(paid.id())))
-                    .filter(draw -> draw.amount == -paid.amount() && !paid.date().isBefore(draw.date))
+                    .filter(draw ->
+                            draw.amount == -paid.amount() && !paid.date().isBefore(draw.date))
                     .findFirst()
                     .ifPresent(pending::remove);
         }

@@ -65,9 +65,10 @@ final class Books {
     }
 
     boolean hasReversedSigned() {
-        return signed.stream().anyMatch(fixed -> ofOpenMonth.stream()
-                .anyMatch(posting -> posting.month().isAfter(fixed.month())
-                        && posting.entry().equals(fixed.entry().reversed())));
+        return signed.stream()
+                .anyMatch(fixed -> ofOpenMonth.stream()
+                        .anyMatch(posting -> posting.month().isAfter(fixed.month())
+                                && posting.entry().equals(fixed.entry().reversed())));
     }
 
     List<Posting> ofOpenMonth() {

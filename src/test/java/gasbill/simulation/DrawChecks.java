@@ -44,11 +44,13 @@ final class DrawChecks {
         Map<AccountModel, List<Draw>> draws = new LinkedHashMap<>();
         for (AccountModel account : batch.accounts()) {
             Statement statement = account.statement().orElseThrow();
-            if (statement.isDrawn() && office.settings.drawOnDueDate()) {
+            if (statement.isDrawn() && office.settings.drawOnDueDate(office.month())) {
                 account.autopay.await(statement);
             } else if (statement.isDrawn()) {
                 notePending(account, batch.mailed());
-                account.autopay.listWithBatch(statement, batch.mailed()).ifPresent(draw -> draws.put(account, List.of(draw)));
+                account.autopay
+                        .listWithBatch(statement, batch.mailed())
+                        .ifPresent(draw -> draws.put(account, List.of(draw)));
             }
         }
         check(draws, batch.folder().rows(FILE));
@@ -86,7 +88,7 @@ final class DrawChecks {
     }
 
     /** There is a folder for each day with draws, and no other, whole or not. */
-    void checkFolders() {
+    private void checkFolders() {
         String[] names = new File(home.dir().toFile(), "outbox").list((dir, name) -> name.contains("draws-"));
         assertThat(names == null ? new String[0] : names)
                 .as("lists of draws")

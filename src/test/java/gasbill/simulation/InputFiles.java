@@ -43,7 +43,7 @@ record InputFiles(Office office, Input input, MoneyFiles money) {
                 "  estimate-missing-reads: true",
                 "  due-days: " + Tariff.DUE_DAYS,
                 "  books-by-date: " + office.settings.booksByDate(),
-                "  draw-on-due-date: " + office.settings.drawOnDueDate());
+                "  draw-on-due-date: " + office.settings.drawOnDueDate(office.month()));
         input.write(
                 "late-charges.csv",
                 "state,effective,percent,exempt_below",

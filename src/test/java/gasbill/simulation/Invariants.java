@@ -9,22 +9,13 @@ import static gasbill.simulation.Comparison.sums;
 import static gasbill.simulation.Comparison.words;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.simulation.Entry.Kind;
 import gasbill.testing.Output;
 import gasbill.testing.TestHome;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -80,7 +71,8 @@ record Invariants(Office office, TestHome home, FixedFiles fixed) {
             billed.put(row.get("account_id").toString(), Cents.of(row.get("therms")));
         }
         agreeApartFromZeros(
-                "hundredths of therms billed", office,
+                "hundredths of therms billed",
+                office,
                 account -> 100 * (account.meter().billed().dial() - account.customer.firstRead.dial()),
                 billed);
         Set<String> unnamed = idsOf(AccountModel::readIsUnbilled);
@@ -95,7 +87,8 @@ record Invariants(Office office, TestHome home, FixedFiles fixed) {
     private void checkStatements(Output out) {
         agree(
                 "statements (bill date, due date, previous, payments, adjustments, charges, balance, past due, deferred, due)",
-                expected(office,
+                expected(
+                        office,
                         account -> account.statement().isPresent(),
                         account -> figures(account.statement().orElseThrow())),
                 cells(
@@ -128,7 +121,8 @@ record Invariants(Office office, TestHome home, FixedFiles fixed) {
 
     private void checkLateCharges(Output out) {
         agreeApartFromZeros(
-                "late charges", office,
+                "late charges",
+                office,
                 account -> account.statement().map(Statement::lateCharge).orElse(0L),
                 sums(
                         out.rows("invoices.csv").stream()
@@ -140,7 +134,8 @@ record Invariants(Office office, TestHome home, FixedFiles fixed) {
     private void checkIssued() {
         agree(
                 "issued statements",
-                expected(office,
+                expected(
+                        office,
                         AccountModel::isIssued,
                         account -> dollars(account.statement().orElseThrow().amountDue())),
                 cells(

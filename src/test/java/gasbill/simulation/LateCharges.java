@@ -55,7 +55,7 @@ record LateCharges(List<Charge> charges) {
     private LateCharges lowered(ToLongFunction<Charge> relief) {
         List<Charge> now = new ArrayList<>();
         for (Charge charge : charges) {
-            long grounds = Math.max(relief.applyAsLong(charge), 0);
+            long grounds = relief.applyAsLong(charge);
             for (int n = 0; n < now.size(); n++) {
                 if (!now.get(n).month().isAfter(charge.lastBehind())) {
                     grounds += now.get(n).excess() - charges.get(n).excess();
@@ -75,7 +75,8 @@ record LateCharges(List<Charge> charges) {
         Stream<Entry> returns = entries.stream()
                 .filter(entry ->
                         entry.isPayment() && entry.amount() > 0 && entry.date().isAfter(day))
-                .filter(entry -> onTime.stream().anyMatch(paid -> paid.isPayment() && paid.amount() == -entry.amount()));
+                .filter(entry ->
+                        onTime.stream().anyMatch(paid -> paid.isPayment() && paid.amount() == -entry.amount()));
         return -Stream.concat(onTime.stream(), returns).mapToLong(Entry::amount).sum();
     }
 

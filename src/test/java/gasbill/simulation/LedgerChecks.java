@@ -119,8 +119,10 @@ record LedgerChecks(Office office, TestHome home) {
             Function<AccountModel, Stream<String>> modelled,
             Stream<? extends Map<String, ?>> rows,
             Function<Map<String, ?>, String> described) {
-        Map<String, List<String>> wanted =
-                expected(office, account -> true, account -> modelled.apply(account).sorted().toList());
+        Map<String, List<String>> wanted = expected(
+                office,
+                account -> true,
+                account -> modelled.apply(account).sorted().toList());
         wanted.values().removeIf(List::isEmpty);
         Map<String, List<String>> found = rows.collect(Collectors.groupingBy(
                 row -> row.get("account_id").toString(), Collectors.mapping(described, Collectors.toList())));

@@ -4,9 +4,9 @@ import gasbill.simulation.Customer.Read;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.Map;
 
 /**
  * The model of a meter after a bill. One unit on its dials is one therm.
@@ -17,7 +17,11 @@ import java.util.Map;
  * @param credits for each of those months, the therms up to its read that this bill gave back
  */
 record Meter(
-        Read billed, Read actual, Read basis, NavigableMap<YearMonth, Read> estimates, NavigableMap<YearMonth, Long> credits) {
+        Read billed,
+        Read actual,
+        Read basis,
+        NavigableMap<YearMonth, Read> estimates,
+        NavigableMap<YearMonth, Long> credits) {
     private static final int MOST_ESTIMATES = 4;
 
     static Meter setAt(Read first) {

@@ -63,7 +63,6 @@ record MeterEvents(Office office) {
 
     /** The copy holds the account until somebody removes it. */
     private void repeatRead() {
-
         office.happen("read twice", account -> account.customer.usage.size() == 1, account -> {
             List<Usage> rows = account.customer.usage;
             rows.add(rows.get(0));

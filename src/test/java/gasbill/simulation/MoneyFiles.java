@@ -52,7 +52,8 @@ final class MoneyFiles {
     /** Drops a row from above the totals row of one of the open month's files, until they are next written. */
     Optional<String> loseRowAboveTotal() {
         List<String> files = written.keySet().stream()
-                .filter(file -> isOpen(file) && hasTotals(file) && written.get(file).size() > 1)
+                .filter(file ->
+                        isOpen(file) && hasTotals(file) && written.get(file).size() > 1)
                 .toList();
         if (files.isEmpty()) {
             return Optional.empty();

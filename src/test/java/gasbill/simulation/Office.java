@@ -60,7 +60,10 @@ final class Office {
     AccountModel open(Cycle cycle, LocalDate serviceStart, LocalDate firstRead, long openingBalance) {
         String id = "%03d%05d".formatted(between(100, 999), accounts.size());
         Read read = new Read(firstRead, between(0, 9_000));
-        var account = new AccountModel(new Customer(id, cycle, serviceStart, read, openingBalance), month(), new Books(settings.booksByDate(), lastBooksAreOpen()));
+        var account = new AccountModel(
+                new Customer(id, cycle, serviceStart, read, openingBalance),
+                month(),
+                new Books(settings.booksByDate(), lastBooksAreOpen()));
         accounts.add(account);
         return account;
     }

@@ -60,7 +60,8 @@ final class Operator {
         PostedRows now = PostedRows.of(office);
         List<Object> words = runWords();
         if (posted.refuses(now)) {
-            office.note("removals refused, then allowed", posted.takenBackBy(now).size());
+            office.note(
+                    "removals refused, then allowed", posted.takenBackBy(now).size());
             assertThat(refusedRun()).contains("--allow-removals");
             words.add("--allow-removals");
         } else if (!posted.takenBackBy(now).isEmpty()) {
@@ -124,7 +125,7 @@ final class Operator {
         // These months are long past, so without a date the mail leaves on that of the last run.
         LocalDate mailed = lastRun;
         if (office.chance(40)) {
-            mailed = office.today().plusDays(office.between(0, 12));
+            mailed = office.today().plusDays(office.between(0, 35));
             office.note("issue with a date", mailed);
             words.addAll(List.of("--date", mailed));
         }
@@ -237,6 +238,9 @@ final class Operator {
             commits.put(command, failure.commits());
         }
         result.exits(exitCode);
-        assertThat(commits.containsKey(command) || command.equals("draw")).as("whether the failing driver saw a commit").isTrue();
+        // With nothing to list, draw may commit nothing.
+        assertThat(commits.containsKey(command) || command.equals("draw"))
+                .as("whether the failing driver saw a commit")
+                .isTrue();
     }
 }

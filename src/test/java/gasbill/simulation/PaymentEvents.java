@@ -183,7 +183,8 @@ record PaymentEvents(Office office, Bank bank) {
                         "closed month's row edited",
                         bank::closedPayments,
                         (account, payment) -> account.customer.edit(
-                                payment, row -> row.with(payment.with(payment.date(), payment.amount() - 100))
+                                payment,
+                                row -> row.with(payment.with(payment.date(), payment.amount() - 100))
                                         .as(Form.ALTERED)));
             default ->
                 bank.disturb(

@@ -7,7 +7,7 @@ import java.time.LocalDate;
 record Processor(Office office, Bank bank) {
     /** Most draws come back within days. Some come after they have ceased to be pending, and some never. */
     void take(AccountModel account, Draw draw) {
-        office.note("draw", account.customer.id);
+        office.note(draw.byBatch ? "draw listed by its batch" : "draw listed when due", account.customer.id);
         if (draw.amount < draw.statement.amountDue()) {
             office.note("draw below the amount due", account.customer.id);
         }

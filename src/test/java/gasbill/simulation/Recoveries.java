@@ -3,6 +3,7 @@ package gasbill.simulation;
 import gasbill.simulation.Entry.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * The write-offs that one month reverses, so that an account whose service has ended is not left in credit.
@@ -11,7 +12,7 @@ import java.util.List;
  */
 record Recoveries(List<Entry> made, long writtenOff) {
     /** @param opening the balance before the entries, with the month's charges in it */
-    static Recoveries among(List<Entry> entries, long opening, long writtenOffBefore, Customer customer) {
+    static Recoveries among(List<Entry> entries, long opening, long writtenOffBefore, Predicate<Entry> afterService) {
         List<Entry> made = new ArrayList<>();
         long balance = opening;
         long writtenOff = writtenOffBefore;
@@ -20,7 +21,7 @@ record Recoveries(List<Entry> made, long writtenOff) {
             long recovered = Math.min(writtenOff, -balance);
             if (entry.kind() == Kind.WRITE_OFF) {
                 writtenOff -= entry.amount();
-            } else if (entry.amount() < 0 && recovered > 0 && customer.hasLeftBy(entry.date())) {
+            } else if (entry.amount() < 0 && recovered > 0 && afterService.test(entry)) {
                 made.add(new Entry(Entry.OWN, Kind.WRITE_OFF, entry.date(), recovered));
                 balance += recovered;
                 writtenOff -= recovered;

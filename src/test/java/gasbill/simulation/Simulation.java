@@ -49,6 +49,8 @@ final class Simulation {
     /** The day from which finance is ready to sign last month. */
     private LocalDate signingDay = LocalDate.MAX;
 
+    private LocalDate nextDraw = LocalDate.MIN;
+
     /** When finance signs a month. One that it does not sign at once is closed by the next month's first run. */
     private enum Signing {
         NEVER,
@@ -67,7 +69,11 @@ final class Simulation {
         payments = new PaymentEvents(office, bank);
         AccountEvents accounts = new AccountEvents(office, meters);
         accounts.enrolFirstCustomers();
-        events = Stream.of(meters.events(), payments.events(), new AdjustmentEvents(office, bank).events(), accounts.events())
+        events = Stream.of(
+                        meters.events(),
+                        payments.events(),
+                        new AdjustmentEvents(office, bank).events(),
+                        accounts.events())
                 .flatMap(List::stream)
                 .toList();
         InputFiles files = new InputFiles(office, new Input(dir.resolve("input")));
@@ -76,7 +82,10 @@ final class Simulation {
         invariants = new Invariants(office, home, fixed);
         draws = new DrawChecks(office, home, new Processor(office, bank), fixed);
         chores = new ArrayList<>(List.of(
-                () -> operator.restore(draws.daysListed()), operator::backUp, operator::recallStatement, operator::recallBatch));
+                () -> operator.restore(draws.daysListed()),
+                operator::backUp,
+                operator::recallStatement,
+                operator::recallBatch));
         var mishap = new FileMishaps(office, bank, files, operator);
         mishaps = new ArrayList<>(List.of(mishap::overwrite, mishap::cutShort, mishap::breakTotal));
     }
@@ -149,9 +158,7 @@ final class Simulation {
         }
         operator.run();
         invariants.checkDay();
-        if (office.settings.drawOnDueDate()) {
-            draw();
-        }
+        draw();
         for (Cycle cycle : Cycle.values()) {
             if (cycle.isSmall() && office.chance(45)) {
                 operator.issue(cycle).ifPresent(this::deliver);
@@ -173,8 +180,11 @@ final class Simulation {
         }
     }
 
-    /** A day that has its list gets no second one, even if the database has forgotten the first. */
+    /** It runs under either setting, since it must not list what a batch has. A day that has its list gets no second one. */
     private void draw() {
+        if (office.today().isBefore(nextDraw)) {
+            return;
+        }
         List<LocalDate> listed = draws.daysListed();
         if (!listed.isEmpty() && office.chance(30)) {
             office.note("draw repeated", listed.get(listed.size() - 1));
@@ -182,6 +192,8 @@ final class Simulation {
         }
         operator.draw(office.today());
         draws.followDraw();
+        // After a lapse, an account's draws come close enough together for one to be pending.
+        nextDraw = office.today().plusDays(office.chance(30) ? office.between(15, 45) : 1);
     }
 
     private void deliver(Operator.Batch batch) {
