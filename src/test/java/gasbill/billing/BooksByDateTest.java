@@ -87,6 +87,15 @@ class BooksByDateTest {
     }
 
     @Test
+    void signedBooksKeepTheirOrderWhenARowLeaves() {
+        home.paysIn("2021-04", "2021-03-29", "10.00").paysIn("2021-04", "2021-03-30", "20.00");
+        office.signLastBooks();
+
+        assertThat(booked(home.without(Payment.class).paysIn("2021-04", "2021-03-30", "20.00")))
+                .containsExactly("2021-03 -10.00", "2021-03 -20.00", "2021-04 10.00");
+    }
+
+    @Test
     void withoutTheSettingTheFolderDecides() {
         office.market.settings("books-by-date: false");
         office.nextMonth();

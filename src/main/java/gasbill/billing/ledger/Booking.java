@@ -22,7 +22,8 @@ record Booking(YearMonth month, boolean byDate, OnRecord onRecord) {
     /** Signed books keep what they hold, so an entry that has gone from them stays, and a new one reverses it. */
     List<BookedEntry> of(List<LedgerEntry> entries) {
         List<BookedEntry> before = new ArrayList<>(onRecord.booked());
-        List<BookedEntry> booked = new ArrayList<>(entries.size());
+        // Their order stays too, since the signed files list them in it.
+        List<BookedEntry> booked = new ArrayList<>(Lists.filter(before, entry -> onRecord.isSigned(entry, month)));
         for (LedgerEntry entry : entries) {
             BookedEntry fresh = BookedEntry.in(booksOf(entry), entry);
             BookedEntry was = before.stream()
@@ -30,10 +31,11 @@ record Booking(YearMonth month, boolean byDate, OnRecord onRecord) {
                     .min(Comparator.comparing(BookedEntry::books))
                     .orElse(fresh);
             before.remove(was);
-            booked.add(onRecord.isSigned(was, month) ? was : new BookedEntry(entry, fresh.books(), was.debts()));
+            if (!onRecord.isSigned(was, month)) {
+                booked.add(new BookedEntry(entry, fresh.books(), was.debts()));
+            }
         }
         for (BookedEntry gone : Lists.filter(before, entry -> onRecord.isSigned(entry, month))) {
-            booked.add(gone);
             booked.add(new BookedEntry(gone.entry().reversed(), month, Debts.NONE));
         }
         return booked;
