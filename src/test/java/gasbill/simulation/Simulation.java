@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * {@link Invariants}.
  */
 final class Simulation {
-    /** These make five partitions, and more bills and payments than a chunk or a block holds. */
+    /** The usual number makes five partitions, and more bills and payments than a chunk or a block holds. The least is 32. */
     private static final int ACCOUNTS = Integer.getInteger("accounts", 1_100);
 
     private static final int EVENTS_IN_A_DAY = 60;
