@@ -231,7 +231,10 @@ final class Operator {
         Result result = FailingDriver.during(failure, () -> home.run(words));
         if (failure.happened()) {
             office.note("failure of " + command, failure);
-            result.exits(1);
+            // A run that closes last month only warns if the backup of that fails.
+            if (!result.err().contains("its backup failed")) {
+                result.exits(1);
+            }
             result = home.run(words);
             needsVerifying = true;
         } else if (failure.commits() > 0) {
