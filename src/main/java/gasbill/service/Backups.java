@@ -29,7 +29,6 @@ import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
-import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Saves and restores the embedded database, under the run lock. A backup is a zip file with the database in it. */
 public record Backups(HomeFolder home) {
@@ -60,24 +59,43 @@ public record Backups(HomeFolder home) {
         }
     }
 
-    /** The file appears, or is replaced, only once it has been read back and is on the disk. The caller holds the run lock. */
+    /** The file appears, or is replaced, only once it has been read back. The caller holds the run lock. */
     List<Months.Row> write(Database database, Path file) throws IOException {
-        Path folder = Folders.create(requireNonNull(file.toAbsolutePath().getParent()));
-        Path partial = folder.resolve("." + file.getFileName() + ".partial");
+        Path partial = partialOf(file);
         try {
-            Files.deleteIfExists(partial);
-            // A temporary file is readable by its owner alone.
-            Files.move(Files.createTempFile(folder, ".backup", ".partial"), partial);
-            new JdbcTemplate(database.dataSource()).update("backup to ?", partial.toString());
+            H2File.copyCompressed(database, partial);
             List<Months.Row> months = unpack(partial);
-            DiskSync.force(partial);
-            Folders.move(partial, file);
-            DiskSync.names(folder);
+            publish(partial, file);
             return months;
         } finally {
             Files.deleteIfExists(partial);
             Folders.delete(trial().home());
         }
+    }
+
+    /** A plain copy of the database that the caller has open, since compressing it would add a third to a run's time. */
+    public void writeQuickly(Database database, Path file) throws IOException {
+        Path partial = partialOf(file);
+        try {
+            H2File.copyUncompressed(database, partial);
+            publish(partial, file);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    private static Path partialOf(Path file) throws IOException {
+        Path folder = Folders.create(requireNonNull(file.toAbsolutePath().getParent()));
+        Path partial = folder.resolve("." + file.getFileName() + ".partial");
+        Files.deleteIfExists(partial);
+        // A temporary file is readable by its owner alone.
+        return Files.move(Files.createTempFile(folder, ".backup", ".partial"), partial);
+    }
+
+    private static void publish(Path partial, Path file) throws IOException {
+        DiskSync.force(partial);
+        Folders.move(partial, file);
+        DiskSync.names(requireNonNull(partial.getParent()));
     }
 
     /** Whether a restore would replace a database. */

@@ -29,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IORunnable;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -102,7 +103,8 @@ public final class MonthClosing {
         if (!wantsBackup(home, BilledMonths.of(store, latest).reference(latest))) {
             return new Closed(verdict, null, null);
         }
-        String failure = tryBackup(home, store).orElse(null);
+        String failure = tryBackup(() -> new Backups(home).write(store.database(), home.lastCloseBackup()))
+                .orElse(null);
         return new Closed(verdict, failure == null ? home.lastCloseBackup() : null, failure);
     }
 
@@ -112,9 +114,9 @@ public final class MonthClosing {
     }
 
     /** @return why it failed, if it did. The month stays closed all the same. */
-    public static Optional<String> tryBackup(HomeFolder home, Store store) {
+    public static Optional<String> tryBackup(IORunnable backup) {
         try {
-            new Backups(home).write(store.database(), home.lastCloseBackup());
+            backup.run();
             return Optional.empty();
         } catch (IOException | RuntimeException e) {
             LoggerFactory.getLogger(MonthClosing.class).error("The backup after closing failed", e);

@@ -110,6 +110,22 @@ class PowerCutIT {
     }
 
     @Test
+    void aRunThatClosesAMonthLeavesABackupOfIt() throws IOException {
+        TestHome home = Db.H2.home(dir);
+        Input input = new Input(Path.of("sample-data"));
+        home.bill("2021-03", input, "--through", "2021-04", "--no-statements").exits(0);
+        Map<String, String> april = home.out("2021-04").digests();
+        blank(dir.resolve("gasbill.mv.db"));
+
+        home.run("restore", dir.resolve("last-close.zip"), "--replace").exits(0);
+
+        assertThat(home.count("billing_month")).isOne();
+        home.bill("2021-04", input, "--no-statements").exits(0);
+        assertThat(home.out("2021-04").digests()).containsEntry("statements.csv", april.get("statements.csv"));
+        home.run("verify").exits(0);
+    }
+
+    @Test
     void aSettingTurnsThatBackupOff() {
         TestHome home = Db.H2.home(dir.resolve("home"));
         Input input = Input.sample(dir.resolve("input")).write("utility.yaml", "settings: {backup-on-close: false}");

@@ -8,6 +8,7 @@ import gasbill.home.HomeFolder;
 import gasbill.home.ProgressMonitor;
 import gasbill.home.Refusal;
 import gasbill.home.Release;
+import gasbill.service.Backups;
 import gasbill.service.MonthClosing;
 import gasbill.service.status.MonthStatus;
 import gasbill.service.verify.DamagedFiles;
@@ -69,7 +70,7 @@ record ClosingByRun(HomeFolder home, Store store, ProgressMonitor monitor, YearM
     void backUp(ReferenceData next) {
         if (MonthClosing.wantsBackup(home, next)) {
             store.database().sync();
-            MonthClosing.tryBackup(home, store)
+            MonthClosing.tryBackup(() -> new Backups(home).writeQuickly(store.database(), home.lastCloseBackup()))
                     .ifPresentOrElse(
                             monitor::warn,
                             () -> monitor.began("The database is backed up in " + home.lastCloseBackup() + ".", 0));

@@ -4,6 +4,7 @@ import gasbill.store.Database;
 import gasbill.store.Pause;
 import gasbill.store.connection.DatabaseUnavailable;
 import gasbill.store.connection.DatabaseUnfit;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
@@ -21,11 +22,15 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.Set;
+import java.util.zip.Deflater;
+import java.util.zip.ZipOutputStream;
 import org.h2.api.ErrorCode;
+import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.jdbc.JdbcException;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 /**
  * The embedded database in a home. The first process to open it serves it to the others on the loopback address, which
@@ -162,6 +167,30 @@ public record H2File(Path home) {
         if (posix != null) {
             posix.setPermissions(permissions);
         }
+    }
+
+    /**
+     * Writes the zip file of H2's {@code backup to}, but without compressing, which is nine tenths of that command's time.
+     * Another process that has the database open can only be given the command.
+     */
+    public static void copyUncompressed(Database database, Path file) throws IOException {
+        try (Connection connection = database.dataSource().getConnection()) {
+            if (connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal local) {
+                local.getDatabase().flush();
+                try (var zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file), 1 << 16))) {
+                    zip.setLevel(Deflater.NO_COMPRESSION);
+                    local.getDatabase().getStore().getMvStore().getFileStore().backup(zip);
+                }
+                return;
+            }
+        } catch (SQLException e) {
+            throw new IOException(e);
+        }
+        copyCompressed(database, file);
+    }
+
+    public static void copyCompressed(Database database, Path file) {
+        new JdbcTemplate(database.dataSource()).update("backup to ?", file.toString());
     }
 
     /** Makes this file an upgraded copy of an earlier release's database, which is only read. */
