@@ -212,11 +212,10 @@ public final class AccountLedger {
     }
 
     private LateChargeGrounds groundsAfter(List<LedgerEntry> posted, Bill bill) {
-        return brought.lateCharges()
-                .keptIn(bill.month())
-                .afterPayments(posted)
-                .after(bill)
-                .afterWaivers(posted);
+        LateChargeGrounds kept = brought.lateCharges().keptIn(bill.month());
+        return kept.charges().isEmpty()
+                ? kept
+                : kept.afterPayments(posted).after(bill).afterWaivers(posted);
     }
 
     /** These stand once the statement is issued, whatever becomes of their grounds. */
