@@ -117,6 +117,19 @@ class LateChargeGroundsTest {
     }
 
     @Test
+    void aShownTransferThatIsEditedCountsOnlyForTheDifference() {
+        Customer other = office.customer("410").since("2021-08-01");
+        other.transfers("-50.00", home);
+        office.issue();
+        home.without(Adjustment.class);
+        other.without(Adjustment.class).transfers("-60.00", home);
+        office.nextMonth();
+
+        assertThat(waivers(home.uses("100").billed()))
+                .containsExactly("0.20 charged in May 2021, and a payment turned out to be on time");
+    }
+
+    @Test
     void aPaymentThatIsTakenBackBeforeItsWaiverIsShownWaivesNothing() {
         office.issue();
         home.paysOn("2021-04-10", "500.00");

@@ -134,7 +134,7 @@ public final class AccountLedger {
                         Lists.filter(entries, entry -> !later.contains(entry)), statement.bill())
                 .afterWaivers(waivers)
                 .with(statement, last)
-                .afterIssue(reference.month(), tooLate, reversals)
+                .afterIssue(reference.month(), tooLate, withdrawn)
                 .afterWaivers(tooLate);
         return close(
                 statement,

@@ -62,7 +62,8 @@ public record LateChargeGrounds(List<DrawnLateCharge> charges) {
 
     /** @param entries ones that none of these charges' statements showed */
     LateChargeGrounds afterPayments(List<LedgerEntry> entries) {
-        return changed(charge -> charge.lowered(paidBy(charge.missed(), entries), DrawnLateCharge.Change.PAID_ON_TIME));
+        return changed(charge ->
+                charge.lowered(paidBy(charge.missed(), moneyAmong(entries)), DrawnLateCharge.Change.PAID_ON_TIME));
     }
 
     /**
@@ -70,9 +71,11 @@ public record LateChargeGrounds(List<DrawnLateCharge> charges) {
      *
      * @param unshown the month's entries that its statement does not show
      */
-    LateChargeGrounds afterIssue(YearMonth month, List<LedgerEntry> unshown, List<LedgerEntry> reversals) {
+    LateChargeGrounds afterIssue(YearMonth month, List<LedgerEntry> unshown, List<LedgerEntry> withdrawn) {
+        List<LedgerEntry> added = moneyAmong(unshown);
+        List<LedgerEntry> net = Lists.concat(added, Lists.map(moneyAmong(withdrawn), LedgerEntry::reversed));
         return changed(charge -> charge.lowered(
-                paidBy(charge.missed(), charge.month().equals(month) ? Lists.concat(unshown, reversals) : unshown),
+                paidBy(charge.missed(), charge.month().equals(month) ? net : added),
                 DrawnLateCharge.Change.PAID_ON_TIME));
     }
 
@@ -130,13 +133,17 @@ public record LateChargeGrounds(List<DrawnLateCharge> charges) {
         return new LateChargeGrounds(now);
     }
 
-    /** A payment that came back was never made, whatever the date of its return. Money that is moved in counts as a payment. */
-    private static Money paidBy(LocalDate day, List<LedgerEntry> entries) {
-        List<LedgerEntry> money = Lists.filter(
+    /** Money that is moved in counts as a payment. */
+    private static List<LedgerEntry> moneyAmong(List<LedgerEntry> entries) {
+        return Lists.filter(
                 entries,
                 entry -> entry instanceof Payment
                         || (((Adjustment) entry).kind() == Adjustment.Kind.TRANSFER
                                 && entry.effect().isNegative()));
+    }
+
+    /** A payment that came back was never made, whatever the date of its return. */
+    private static Money paidBy(LocalDate day, List<LedgerEntry> money) {
         List<LedgerEntry> onTime = Lists.filter(money, entry -> !entry.date().isAfter(day));
         List<LedgerEntry> returned = Lists.filter(
                 money,
