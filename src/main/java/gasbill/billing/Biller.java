@@ -110,7 +110,7 @@ public final class Biller {
                 ledgerOf(bill, issued.standing(), entries, last).withdrawnFrom(statement));
         change.ifPresent(flag -> reference.consulted().accept(DailyInput.ENTRIES));
         // What no statement shows, such as a coming end of service, may still change.
-        AccountInput standing = withAutopayOf(
+        AccountInput standing = withChoicesOf(
                 given,
                 change.isPresent()
                         ? issued.standing()
@@ -147,14 +147,20 @@ public final class Biller {
         return ratingOf(given, last, crossAccount).creditsAndRebills();
     }
 
-    /** A customer may end autopay between a statement and its draw. */
-    private static AccountInput withAutopayOf(AccountInput given, AccountInput standing) {
-        Predicate<Program> autopay = program -> program.kind() == Program.Kind.AUTOPAY;
+    /** A customer may end autopay, or change where e-mail goes, after a statement is issued and before it is drawn or sent. */
+    private static AccountInput withChoicesOf(AccountInput given, AccountInput standing) {
+        Predicate<Program> choice =
+                program -> program.kind() == Program.Kind.AUTOPAY || program.kind() == Program.Kind.PAPERLESS;
         return standing.replacing(
-                Program.class,
-                Lists.concat(
-                        Lists.filter(standing.all(Program.class), autopay.negate()),
-                        Lists.filter(given.all(Program.class), autopay)));
+                        Program.class,
+                        Lists.concat(
+                                Lists.filter(standing.all(Program.class), choice.negate()),
+                                Lists.filter(given.all(Program.class), choice)))
+                .replacing(
+                        Account.class,
+                        Lists.map(
+                                standing.all(Account.class),
+                                issued -> given.account().map(issued::emailedAs).orElse(issued)));
     }
 
     /** A recovery goes by the present end of service, even under a statement that is out of date. */

@@ -115,6 +115,23 @@ public record Account(
                 origin);
     }
 
+    /** This account with the other's e-mail address. */
+    public Account emailedAs(Account today) {
+        return new Account(
+                address,
+                schedule,
+                serviceStart,
+                serviceEnd,
+                taxExempt,
+                contract,
+                opening,
+                reading,
+                mailing,
+                today.email,
+                taxAreas,
+                origin);
+    }
+
     /** Whether service has ended on or before the day. */
     public boolean endsBy(LocalDate day) {
         return serviceEnd != null && !serviceEnd.isAfter(day);

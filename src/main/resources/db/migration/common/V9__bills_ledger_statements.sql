@@ -190,6 +190,9 @@ alter table billing_month add column aged boolean default true not null;
 
 alter table statement rename to statement_file;
 
+-- When the mail server first deferred a statement's e-mail.
+alter table issued_statement add column deferred_since timestamp with time zone;
+
 -- Migration 10 sorts a month's meters and payments here, and migration 11 drops the table.
 create table index_sort (
     id      ${id} not null,
