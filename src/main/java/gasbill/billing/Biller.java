@@ -93,7 +93,7 @@ public final class Biller {
                 rated.flags()));
     }
 
-    /** Keeps an issued statement and its bill. Entries still post, charges wait for the next bill, and any other change is flagged. */
+    /** Keeps an issued statement and its bill. Entries still post, charges and later reads wait for the next bill, and any other change is flagged. */
     public AccountMonth keep(
             AccountMonth issued, AccountInput given, AccountState last, CrossAccountData crossAccount) {
         Statement statement = requireNonNull(issued.statement());
@@ -120,7 +120,7 @@ public final class Biller {
                 statement,
                 ledgerOf(bill, withServiceEndOf(given, standing), entries, last).after(statement),
                 standing,
-                arrivals.charges(),
+                arrivals.rows(),
                 accrual(bill, standing, last),
                 change.map(flag -> arrivals.flagsWith(issued.billFlags(), flag)).orElse(again.flags())));
     }

@@ -145,9 +145,12 @@ final class MonthRating {
         raised.addAll(LegalLimits.of(input, rated, corrected.creditsAndRebills(), reference));
         raised.addAll(CarriedFlags.of(input, rated, last, history));
         List<Flag> flags = new ArrayList<>(rater.approvals().appliedTo(raised));
-        LevelPlan plan = invoices.isEmpty()
-                ? last.plan()
-                : PlanRating.of(rater, input, rated, last, flags::add).orElse(null);
+        boolean closing = isClosing(rated);
+        LevelPlan plan = closing
+                ? null
+                : invoices.isEmpty()
+                        ? last.plan()
+                        : PlanRating.of(rater, input, rated, last, flags::add).orElse(null);
         flags.addAll(LateChargesDrawn.flags(corrected.creditsAndRebills(), () -> history.backFrom(last)));
         var bill = new Bill(
                 month,
@@ -157,8 +160,19 @@ final class MonthRating {
                 rated.withFlags(List.of()),
                 corrected.restatements(),
                 corrected.creditsAndRebills(),
-                plan);
+                plan,
+                1,
+                closing);
         return new Outcome(bill, flags);
+    }
+
+    /** Whether service has ended with no final bill to settle what is deferred. */
+    private boolean isClosing(RatingResult rated) {
+        return !last.receivable().last().deferred().isZero()
+                && rated.invoices().stream().noneMatch(Invoice::billsGas)
+                && input.account()
+                        .filter(account -> account.endsBy(dates.billDate()))
+                        .isPresent();
     }
 
     private Outcome held(List<Problem> problems) {

@@ -115,6 +115,23 @@ public record Account(
                 origin);
     }
 
+    /** This account without the end of service and the forwarding address that came after the other row. */
+    public Account beforeMovingOut(Account then) {
+        return new Account(
+                address,
+                schedule,
+                serviceStart,
+                then.serviceEnd,
+                taxExempt,
+                contract,
+                opening,
+                reading,
+                then.mailing,
+                email,
+                taxAreas,
+                origin);
+    }
+
     /** This account with the other's e-mail address. */
     public Account emailedAs(Account today) {
         return new Account(

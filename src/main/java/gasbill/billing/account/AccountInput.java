@@ -103,6 +103,13 @@ public record AccountInput(
         return new AccountInput(id, kept, history, problems, flags, predecessor);
     }
 
+    public AccountInput without(List<AccountRow> others) {
+        return others.isEmpty()
+                ? this
+                : new AccountInput(
+                        id, Lists.without(rows, others, AccountRow::equals), history, problems, flags, predecessor);
+    }
+
     public Optional<ScheduleHistory> schedules() {
         return account().map(account -> ScheduleHistory.of(account, all(ScheduleChange.class)));
     }

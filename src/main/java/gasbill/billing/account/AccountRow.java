@@ -26,4 +26,9 @@ public sealed interface AccountRow
     default boolean billsNothing() {
         return false;
     }
+
+    /** Whether a later bill can take the row in place of its own month's. */
+    default boolean canWait() {
+        return this instanceof Charge || this instanceof Usage || this instanceof GasDay;
+    }
 }

@@ -79,8 +79,7 @@ public final class AccountLedger {
         PastDue working =
                 last.exists() ? PastDue.of(last.fallenDueBy(billDate), shown, bill.creditsAndRebills()) : null;
         Money pastDue = working == null ? Money.ZERO : working.amount();
-        // Only a statement that has other charges carries a late charge.
-        LateCharge late = bill.invoices().isEmpty()
+        LateCharge late = bill.closing() || bill.sequence() > 1
                 ? null
                 : LateCharge.on(
                                 pastDue,

@@ -11,6 +11,8 @@ import gasbill.billing.reference.Cycles;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Flag;
+import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Lists;
@@ -18,22 +20,36 @@ import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** An account that is in service and has no usage row. It is estimated if the utility wants that, and otherwise held. */
+/**
+ * An account that is in service and has no usage row. It is estimated if the utility wants that, and otherwise held.
+ *
+ * @param waited the reads that came after its last bill, from whose end the estimate starts
+ */
 public record MissedRead(
-        ReferenceData reference, Account account, Schedule schedule, PastBills past, MeterHistory meters) {
+        ReferenceData reference,
+        Account account,
+        Schedule schedule,
+        PastBills past,
+        MeterHistory meters,
+        List<Usage> waited) {
     /** WAC 480-90-178 allows no more. */
     private static final int MOST_IN_A_ROW = 4;
 
+    private static final int LEAST_DAYS = 20;
+
     /**
-     * An estimated row for each meter in place.
+     * An estimated row for each meter in place, or none with a flag if the period is too short.
      *
      * @throws Hold with the reason, if the account cannot be estimated
      */
-    public List<Usage> estimate(boolean hasGasDays) {
+    public List<Usage> estimate(boolean hasGasDays, Consumer<Flag> flags) {
         refuseIf(!reference.utility().settings().reads().estimateMissing(), "");
         refuseIf(past.all().isEmpty(), "it has no bill on record");
         PastBill last = past.last().orElseThrow();
@@ -42,6 +58,13 @@ public record MissedRead(
         BillingPeriod period = periodAfter(last);
         refuseIf(account.endsBy(period.end()), "this would be its final bill");
         refuseIf(hasGasDays, "its gas is measured by the day");
+        if (period.days() < LEAST_DAYS) {
+            flags.accept(new Flag(
+                    FlagKind.TOO_SHORT_TO_ESTIMATE,
+                    "There is no read for %s, and a period of under %s days is not estimated. The next bill covers those days."
+                            .formatted(period, LEAST_DAYS)));
+            return List.of();
+        }
         refuseIf(past.estimatesInARow() >= MOST_IN_A_ROW, "its last " + MOST_IN_A_ROW + " bills were estimated");
         refuseIf(
                 PeriodChecks.restedBetween(
@@ -51,10 +74,12 @@ public record MissedRead(
                 "this is its season's first bill");
 
         UseEstimate use = UseEstimate.of(period, past, schedule, account, reference);
-        List<Usage> inPlace = meters.inPlace().stream()
-                .filter(read -> read.month().equals(last.month()))
-                .map(BilledRead::row)
-                .toList();
+        YearMonth lastRead = waited.isEmpty() ? last.month() : reference.month();
+        List<Usage> inPlace = (waited.isEmpty() ? meters : meters.after(lastRead, waited))
+                .inPlace().stream()
+                        .filter(read -> read.month().equals(lastRead))
+                        .map(BilledRead::row)
+                        .toList();
         if (inPlace.isEmpty()) {
             return List.of(row("", period.start(), period.end(), null, use.therms(), use.basis()));
         }
@@ -71,7 +96,10 @@ public record MissedRead(
 
     /** To the cycle's read date, or else to the same day of the month as the last read. */
     private BillingPeriod periodAfter(PastBill last) {
-        LocalDate start = last.period().end();
+        LocalDate start = waited.stream()
+                .map(Usage::end)
+                .max(Comparator.naturalOrder())
+                .orElse(last.period().end());
         return new BillingPeriod(
                 start,
                 reference

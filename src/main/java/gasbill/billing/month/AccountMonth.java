@@ -2,7 +2,7 @@ package gasbill.billing.month;
 
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
-import gasbill.billing.account.Charge;
+import gasbill.billing.account.AccountRow;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.ledger.AccountBooks;
 import gasbill.billing.ledger.Balance;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param statement null unless something was invoiced
  * @param standing the rows that describe the account. After issue they may have details that the bill does not show.
- * @param arrivedCharges other charges that came after the last bill was issued, and wait for the next
+ * @param arrived the charges and reads that came after the last bill was issued, and wait for the next
  * @param billFlags those that rating raised, or after issue what differs from the bill
  */
 public record AccountMonth(
@@ -32,12 +32,12 @@ public record AccountMonth(
         @Nullable Statement statement,
         LedgerMonth ledger,
         AccountInput standing,
-        List<Charge> arrivedCharges,
+        List<AccountRow> arrived,
         UnbilledRevenue unbilled,
         List<Flag> billFlags) {
 
     public AccountMonth {
-        arrivedCharges = List.copyOf(arrivedCharges);
+        arrived = List.copyOf(arrived);
         billFlags = List.copyOf(billFlags);
     }
 
@@ -83,7 +83,7 @@ public record AccountMonth(
     }
 
     public AccountMonth with(@Nullable Statement drawnUp, LedgerMonth posted) {
-        return new AccountMonth(bill, drawnUp, posted, standing, arrivedCharges, unbilled, billFlags);
+        return new AccountMonth(bill, drawnUp, posted, standing, arrived, unbilled, billFlags);
     }
 
     /** Every month that the bill states. Its own has what came after issue, since a later correction starts from that. */
@@ -110,6 +110,6 @@ public record AccountMonth(
     }
 
     private CarriedForward carriedForward() {
-        return bill.rated().carriedForward().waitingFor(arrivedCharges);
+        return bill.rated().carriedForward().waitingFor(arrived);
     }
 }

@@ -2,6 +2,7 @@ package gasbill.billing.rating;
 
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.BilledRead;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.PastBill;
@@ -85,19 +86,30 @@ final class AccountRating {
     RatingResult rate() {
         List<Usage> usage = input.all(Usage.class);
         account.mailing().flag().ifPresent(flags::add);
-        return usage.isEmpty() ? withoutUsage() : withUsage(usage);
+        if (reference.billDate().isBefore(account.serviceStart())
+                && usage.stream().allMatch(row -> row.end().isAfter(account.serviceStart()))) {
+            return RatingResult.idle(
+                    input.scheduleIn(month), before.waitingFor(Lists.filter(input.rows(), AccountRow::canWait)));
+        }
+        return usage.isEmpty() ? withoutUsage() : withUsage(before.readsWith(usage));
     }
 
     private RatingResult withoutUsage() {
         Schedule schedule = book.require(schedules.on(month.atDay(1)), account.origin());
         var service = new ServiceSpan(
                 account, schedule.termsOn(month.atDay(1)), past, rater.history().firstMonth());
-        if (service.needsUsageIn(month)) {
-            boolean hasGasDays = !input.all(GasDay.class).isEmpty()
-                    || DailyGas.isNeeded(account, schedule, month.atDay(1), reference);
-            return withUsage(new MissedRead(reference, account, schedule, past, before.meters()).estimate(hasGasDays));
+        List<Usage> waited = before.readsWith(List.of());
+        if (!service.needsUsageIn(month) || waited.stream().anyMatch(row -> account.endsBy(row.end()))) {
+            return waited.isEmpty() ? withoutService() : withUsage(waited);
         }
-        return withoutService();
+        boolean hasGasDays =
+                !input.all(GasDay.class).isEmpty() || DailyGas.isNeeded(account, schedule, month.atDay(1), reference);
+        List<Flag> tooShort = new ArrayList<>(0);
+        List<Usage> usage = Lists.concat(
+                waited,
+                new MissedRead(reference, account, schedule, past, before.meters(), waited)
+                        .estimate(hasGasDays, tooShort::add));
+        return (usage.isEmpty() ? withoutService() : withUsage(usage)).flagged(tooShort);
     }
 
     /** Only the other charges, if there are any. */
@@ -105,11 +117,11 @@ final class AccountRating {
         String schedule = schedules.on(month.atDay(1));
         List<Line> other = OtherCharges.lines(before.chargesWith(input));
         if (other.isEmpty()) {
-            return RatingResult.idle(schedule, before);
+            return RatingResult.idle(schedule, before.withNothingWaiting());
         }
         Invoice invoice =
                 taxed(Invoice.ofOtherCharges(month, input.id(), schedule, other).in(book.unitOf(schedule)));
-        return new RatingResult(schedule, List.of(invoice), null, null, before.charged(), List.of(), flags);
+        return new RatingResult(schedule, List.of(invoice), null, null, before.withNothingWaiting(), List.of(), flags);
     }
 
     private RatingResult withUsage(List<Usage> given) {
@@ -136,7 +148,8 @@ final class AccountRating {
         BillingPeriod period = metered.period();
         Schedule schedule = book.require(schedules.on(period.start()), account.origin());
         flags.addAll(PeriodChecks.of(metered, account, schedule.termsOn(period.start()), past, month));
-        DailyGas daily = DailyGas.of(input, account, schedule, metered, before.gasOr(account.opening()), reference);
+        DailyGas daily = DailyGas.of(
+                before.withWaitingDays(input), account, schedule, metered, before.gasOr(account.opening()), reference);
         BillingDeterminants determinants = BillingDeterminants.of(
                         book, schedule, period, metered.billableOn(schedule).above(daily.salesGas()), metered.origin())
                 .forMeters(metered.meters())

@@ -37,7 +37,8 @@ record PoolRating(ReferenceData reference, BillHistory history, AccountInput inp
         if (gas == null || (gas.days().isEmpty() && gas.heldMembers().isEmpty())) {
             RatingResult rated = other.isEmpty()
                     ? RatingResult.idle("", before)
-                    : RatingResult.of("", Invoice.ofOtherCharges(month, input.id(), "", other), before.charged());
+                    : RatingResult.of(
+                            "", Invoice.ofOtherCharges(month, input.id(), "", other), before.withNothingWaiting());
             return rated.flagged(imbalanceLeft());
         }
         if (!gas.heldMembers().isEmpty()) {

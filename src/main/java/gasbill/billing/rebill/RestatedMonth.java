@@ -2,9 +2,9 @@ package gasbill.billing.rebill;
 
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Approvals;
 import gasbill.billing.account.BilledRead;
-import gasbill.billing.account.Charge;
 import gasbill.billing.account.ContractQuantity;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
@@ -97,9 +97,9 @@ final class RestatedMonth {
         List<BilledRead> former = wasBilled()
                 ? was.orElseThrow().billedReads()
                 : Lists.map(asBilled.all(Usage.class), row -> BilledRead.of(month, row));
-        // Charges that arrived after the month's statement was issued are still to be billed.
-        List<Charge> arrived =
-                wasBilled() ? was.orElseThrow().rated().carriedForward().waitingCharges() : List.of();
+        // Charges and reads that arrived after the month's statement was issued are still to be billed.
+        List<AccountRow> arrived =
+                wasBilled() ? was.orElseThrow().rated().carriedForward().waiting() : List.of();
         CarriedForward after = rated.carriedForward()
                 .with(rated.carriedForward().meters().replacing(former))
                 .waitingFor(arrived);

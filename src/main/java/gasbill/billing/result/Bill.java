@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param input the rows that it was rated on
  * @param creditsAndRebills the invoices that the restatements led to
  * @param plan the level plan as it stands after this bill, or null off one
+ * @param sequence 1, or 2 for a final bill that follows the month's issued one
+ * @param closing whether it bills no gas, and settles what a closed account had deferred
  */
 public record Bill(
         YearMonth month,
@@ -33,10 +35,12 @@ public record Bill(
         RatingResult rated,
         List<Restatement> restatements,
         List<Invoice> creditsAndRebills,
-        @Nullable LevelPlan plan) {
+        @Nullable LevelPlan plan,
+        int sequence,
+        boolean closing) {
 
     public enum Status {
-        /** Invoiced, and so given a statement. */
+        /** Invoiced or closed, and so given a statement. */
         BILLED,
         HELD,
         /** Its bill date has not come, or that of an account that it depends on. */
@@ -57,6 +61,18 @@ public record Bill(
         creditsAndRebills = List.copyOf(creditsAndRebills);
     }
 
+    public Bill(
+            YearMonth month,
+            AccountInput input,
+            BillDates dates,
+            CrossAccountData crossAccount,
+            RatingResult rated,
+            List<Restatement> restatements,
+            List<Invoice> creditsAndRebills,
+            @Nullable LevelPlan plan) {
+        this(month, input, dates, crossAccount, rated, restatements, creditsAndRebills, plan, 1, false);
+    }
+
     public String id() {
         return input.id();
     }
@@ -68,7 +84,7 @@ public record Bill(
         if (rated.waiting()) {
             return Status.WAITING;
         }
-        return rated.invoices().isEmpty() && creditsAndRebills.isEmpty() ? Status.IDLE : Status.BILLED;
+        return rated.invoices().isEmpty() && creditsAndRebills.isEmpty() && !closing ? Status.IDLE : Status.BILLED;
     }
 
     /** Whether nothing was rated, so that the account's state is as its last bill left it, and this one is not stored. */

@@ -1,11 +1,14 @@
 package gasbill.billing.result;
 
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Charge;
+import gasbill.billing.account.GasDay;
 import gasbill.billing.account.MeterHistory;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.PastBills;
+import gasbill.billing.account.Usage;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.transport.GasPosition;
 import gasbill.billing.value.Lists;
@@ -25,21 +28,21 @@ import org.jspecify.annotations.Nullable;
  * @param bills our own of the last year, oldest first, and always the latest
  * @param meters what each meter last showed
  * @param gas null until the account's first bill
- * @param waitingCharges other charges of a month in which the account was held, or that came after its statement
+ * @param waiting the rows that wait for the next bill. Charges wait after a hold, and reads too if they came after issue or before service
  * @param missed months in which the account was held and that nothing has billed since
  */
 public record CarriedForward(
         List<PastBill> bills,
         MeterHistory meters,
         @Nullable GasPosition gas,
-        List<Charge> waitingCharges,
+        List<AccountRow> waiting,
         List<YearMonth> missed) {
     public static final CarriedForward NEW =
             new CarriedForward(List.of(), MeterHistory.NONE, null, List.of(), List.of());
 
     public CarriedForward {
         bills = List.copyOf(bills);
-        waitingCharges = List.copyOf(waitingCharges);
+        waiting = List.copyOf(waiting);
         missed = List.copyOf(missed);
     }
 
@@ -49,25 +52,53 @@ public record CarriedForward(
 
     /** The other charges to bill now: those that waited, then this month's. */
     public List<Charge> chargesWith(AccountInput input) {
-        return Lists.concat(waitingCharges, input.all(Charge.class));
+        return Lists.concat(Lists.only(Charge.class, waiting), input.all(Charge.class));
+    }
+
+    /** The reads to bill now: those that waited, then this month's. A row that is given again takes the place of the one that waited. */
+    public List<Usage> readsWith(List<Usage> given) {
+        if (waiting.isEmpty()) {
+            return given;
+        }
+        List<Usage> waited = Lists.filter(
+                Lists.only(Usage.class, waiting),
+                row -> given.stream()
+                        .noneMatch(
+                                own -> own.mayBeOf(row.meter()) && own.period().overlaps(row.period())));
+        // After a held month they belong to that month's correction, unless the new rows follow on from them.
+        boolean follows = missed.isEmpty()
+                || given.isEmpty()
+                || waited.stream()
+                        .anyMatch(row -> !row.end().isBefore(given.get(0).start()));
+        return follows ? Lists.concat(waited, given) : given;
+    }
+
+    /** The input, with each gas day that waited and is not given again. */
+    public AccountInput withWaitingDays(AccountInput input) {
+        List<GasDay> given = waiting.isEmpty() ? List.of() : input.all(GasDay.class);
+        List<GasDay> waited = Lists.without(
+                Lists.only(GasDay.class, waiting),
+                given,
+                (one, other) -> one.day().equals(other.day()));
+        return waited.isEmpty() ? input : input.replacing(GasDay.class, Lists.concat(waited, given));
     }
 
     public CarriedForward with(MeterHistory other) {
-        return new CarriedForward(bills, other, gas, waitingCharges, missed);
+        return new CarriedForward(bills, other, gas, waiting, missed);
     }
 
-    public CarriedForward charged() {
+    public CarriedForward withNothingWaiting() {
         return new CarriedForward(bills, meters, gas, List.of(), missed);
     }
 
-    public CarriedForward waitingFor(List<Charge> charges) {
-        return charges.isEmpty()
+    public CarriedForward waitingFor(List<? extends AccountRow> rows) {
+        return rows.isEmpty()
                 ? this
-                : new CarriedForward(bills, meters, gas, Lists.concat(waitingCharges, charges), missed);
+                : new CarriedForward(bills, meters, gas, Lists.concat(waiting, List.copyOf(rows)), missed);
     }
 
     public CarriedForward missing(YearMonth month) {
-        return new CarriedForward(bills, meters, gas, waitingCharges, Lists.concat(missed, List.of(month)));
+        return new CarriedForward(bills, meters, gas, waiting, Lists.concat(missed, List.of(month)));
     }
 
     /** A period that reaches back over missed months has billed them. */
@@ -81,7 +112,7 @@ public record CarriedForward(
             stillMissed.removeIf(month ->
                     month.isAfter(last.month()) && !start.isAfter(last.period().end()));
         }
-        return new CarriedForward(bills, meters, gas, waitingCharges, stillMissed);
+        return new CarriedForward(bills, meters, gas, waiting, stillMissed);
     }
 
     public CarriedForward billed(PastBill bill, @Nullable GasPosition position) {

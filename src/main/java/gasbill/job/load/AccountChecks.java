@@ -5,6 +5,7 @@ import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Approval;
 import gasbill.billing.account.ContractQuantity;
+import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.Program;
 import gasbill.billing.crossaccount.LinkedAccounts;
@@ -22,6 +23,7 @@ import gasbill.job.workfile.PartitionedInput;
 import gasbill.job.workfile.WorkEntry;
 import gasbill.store.format.InputFormat;
 import gasbill.store.format.Work;
+import java.time.YearMonth;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -117,7 +119,7 @@ final class AccountChecks implements AutoCloseable {
             accounts++;
             cities.check(account, report);
             quantities.see(input);
-            requireCycle(account);
+            requireCycle(input, account);
             untaxed.see(input.id(), account);
             meters.add(input, byMeter);
             if (problems.isEmpty()) {
@@ -130,17 +132,32 @@ final class AccountChecks implements AutoCloseable {
         return true;
     }
 
-    /** An account that closed before the month may be in a cycle that has since been given up. */
-    private void requireCycle(Account account) {
+    private void requireCycle(AccountInput input, Account account) {
         String cycle = account.reading().cycle();
-        if (reference.cycles().lacks(cycle)
-                && !account.endsBy(reference.month().minusMonths(1).atDay(1))) {
+        if (reference.cycles().lacks(cycle) && needsBill(input, account)) {
             report.refuse(new Problem(
                     ProblemKind.MISSING_CYCLE,
                     account.origin(),
                     "Cycle %s has no row for %s in cycles.csv. Add one, or correct the cycle."
                             .formatted(cycle, reference.month())));
         }
+    }
+
+    /** An account that closed before last month may be in a cycle that has since been given up, and then takes the month's date. */
+    private boolean needsBill(AccountInput input, Account account) {
+        YearMonth month = reference.month();
+        boolean inSeason = reference
+                .book()
+                .schedule(input.scheduleIn(month))
+                .map(schedule -> schedule.termsOn(month.atDay(1)).inSeason(month))
+                .orElse(true);
+        boolean needsRead =
+                account.serviceStart().isBefore(month.atDay(1)) && !account.endsBy(month.atDay(1)) && inSeason;
+        boolean hasRows = input.rows().stream().anyMatch(row -> row.canWait() || row instanceof Correction);
+        return needsRead
+                || (hasRows
+                        && !account.endsBy(month.minusMonths(1).atDay(1))
+                        && !account.serviceStart().isAfter(month.atEndOfMonth()));
     }
 
     long accounts() {

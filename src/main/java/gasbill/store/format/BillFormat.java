@@ -29,6 +29,8 @@ public final class BillFormat {
                 .addMonths(MonthFormat.writeOwn(bill.ownMonth()))
                 .addAllCreditsAndRebills(Lists.map(bill.creditsAndRebills(), InvoiceFormat::write))
                 .setDates(write(bill.dates()))
+                .setSecond(bill.sequence() > 1)
+                .setClosing(bill.closing())
                 .addAllStateSales(Lists.map(bill.crossAccount().sales(), BillFormat::write))
                 .addAllPoolGas(Lists.map(bill.crossAccount().poolGas(), TransportFormat::write))
                 .build();
@@ -55,7 +57,9 @@ public final class BillFormat {
                 own.rated(),
                 Lists.map(in.getMonthsList().subList(0, restated), month -> MonthFormat.read(id, month)),
                 Lists.map(in.getCreditsAndRebillsList(), InvoiceFormat::read),
-                planOf(state));
+                planOf(state),
+                in.getSecond() ? 2 : 1,
+                in.getClosing());
     }
 
     static Stored.BlankBill writeBlank(Bill bill) {

@@ -5,7 +5,6 @@ import static gasbill.store.format.ValueFormat.parse;
 import com.google.protobuf.ByteString;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
-import gasbill.billing.account.Charge;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.ledger.BookedEntry;
 import gasbill.billing.ledger.LedgerMonth;
@@ -80,7 +79,7 @@ public record EncodedAccount(
                         closing,
                         Lists.map(in.getLedgerFlagsList(), FindingFormat::read)),
                 standing,
-                billed ? RowFormat.readAll(Charge.class, in.getWaitingChargesList()) : List.of(),
+                billed ? RowFormat.readAll(AccountRow.class, in.getWaitingRowsList()) : List.of(),
                 new UnbilledRevenue(
                         Lists.map(in.getAccruedList(), UnbilledFormat::read),
                         Lists.map(in.getReversedList(), UnbilledFormat::read),
@@ -124,8 +123,8 @@ public record EncodedAccount(
     private AccountState stateOf(YearMonth month, Stored.AccountMonth in, AccountInput standing, Receivable closing) {
         Stored.BillState latest = parse(Stored.BillState.parser(), state);
         CarriedForward carried = MonthFormat.read(latest.getCarriedForward())
-                .charged()
-                .waitingFor(RowFormat.readAll(Charge.class, in.getWaitingChargesList()));
+                .withNothingWaiting()
+                .waitingFor(RowFormat.readAll(AccountRow.class, in.getWaitingRowsList()));
         return new AccountState(
                 month,
                 in.getHeld(),
@@ -165,7 +164,7 @@ public record EncodedAccount(
                 .setOpeningPosted(month.ledger().openingPosted().cents());
         left.standing().rows().forEach(row -> out.addStanding(RowFormat.stored(row)));
         left.standing().problems().forEach(problem -> out.addInputProblems(FindingFormat.write(problem)));
-        left.carriedForward().waitingCharges().forEach(charge -> out.addWaitingCharges(RowFormat.stored(charge)));
+        left.carriedForward().waiting().forEach(row -> out.addWaitingRows(RowFormat.stored(row)));
         month.unbilled().accrued().forEach(gas -> out.addAccrued(UnbilledFormat.write(gas)));
         month.unbilled().reversed().forEach(gas -> out.addReversed(UnbilledFormat.write(gas)));
         month.ledger().awaited().forEach(entry -> out.addAwaited(ReceivableFormat.write(entry)));

@@ -10,7 +10,6 @@ import static gasbill.store.format.ValueFormat.therms;
 
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
-import gasbill.billing.account.Charge;
 import gasbill.billing.account.MeterHistory;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.minimum.MinimumProgress;
@@ -88,7 +87,7 @@ public final class MonthFormat {
         var out = Stored.CarriedForward.newBuilder();
         carried.bills().forEach(bill -> out.addBills(write(bill)));
         Optional.ofNullable(carried.gas()).map(TransportFormat::write).ifPresent(out::setGas);
-        carried.waitingCharges().forEach(charge -> out.addWaitingCharges(RowFormat.stored(charge)));
+        carried.waiting().forEach(row -> out.addWaitingRows(RowFormat.stored(row)));
         carried.meters().reads().forEach(read -> out.addReads(MeterFormat.write(read)));
         carried.missed().forEach(month -> out.addMissedMonths(digits(month)));
         return out.build();
@@ -99,7 +98,7 @@ public final class MonthFormat {
                 Lists.map(in.getBillsList(), MonthFormat::read),
                 new MeterHistory(Lists.map(in.getReadsList(), MeterFormat::read)),
                 in.hasGas() ? TransportFormat.read(in.getGas()) : null,
-                RowFormat.readAll(Charge.class, in.getWaitingChargesList()),
+                RowFormat.readAll(AccountRow.class, in.getWaitingRowsList()),
                 Lists.map(in.getMissedMonthsList(), ValueFormat::month));
     }
 

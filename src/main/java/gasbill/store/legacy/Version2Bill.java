@@ -72,7 +72,8 @@ public record Version2Bill(ByteString content, ByteString notes) {
                         Lists.map(in.getStateSalesList(), BillFormat::read),
                         Lists.map(in.getPoolGasList(), TransportFormat::read),
                         in.getWaitsForOthers()),
-                rated.withFlags(List.of()).with(billed ? rated.carriedForward().charged() : rated.carriedForward()),
+                rated.withFlags(List.of())
+                        .with(billed ? rated.carriedForward().withNothingWaiting() : rated.carriedForward()),
                 Lists.map(months, Restatement::forBill),
                 creditsAndRebills,
                 receivable.hasPlan() ? PlanFormat.read(receivable.getPlan()) : null);
@@ -98,7 +99,7 @@ public record Version2Bill(ByteString content, ByteString notes) {
                         last.receivable(),
                         OldFindings.ofTheLedger(rated.flags())),
                 bill.input().standing(),
-                billed ? rated.carriedForward().waitingCharges() : List.of(),
+                billed ? rated.carriedForward().waiting() : List.of(),
                 new UnbilledRevenue(
                         Lists.map(noted.getAccruedList(), UnbilledFormat::read),
                         Lists.map(noted.getReversedList(), UnbilledFormat::read),
@@ -177,8 +178,8 @@ public record Version2Bill(ByteString content, ByteString notes) {
                 .clearRows()
                 .addAllRows(withFiles(month.getRowsList(), origins))
                 .setCarriedForward(carried.toBuilder()
-                        .clearWaitingCharges()
-                        .addAllWaitingCharges(withFiles(carried.getWaitingChargesList(), origins)));
+                        .clearWaitingRows()
+                        .addAllWaitingRows(withFiles(carried.getWaitingRowsList(), origins)));
     }
 
     private static List<Stored.Row> withFiles(List<Stored.Row> rows, List<Origin> origins) {
