@@ -8,6 +8,7 @@ record BatchSummary(Console console, HomeOptions where) {
 
     void print(Issuing.Result result) {
         result.inWords().forEach(console::print);
+        result.warning().ifPresent(console::warn);
         if (result.heldBack() > 0) {
             console.print("Check the flags in the review site, or give --include-flagged.");
         }

@@ -6,6 +6,7 @@ import gasbill.home.BilledMonths;
 import gasbill.home.HomeFolder;
 import gasbill.home.Refusal;
 import gasbill.home.RunLock;
+import gasbill.output.statement.LetterheadCheck;
 import gasbill.service.reprint.StoredStatements;
 import gasbill.store.AccountHeader;
 import gasbill.store.IssueBatches;
@@ -28,8 +29,9 @@ public final class Issuing {
      * @param batch empty if there was nothing to issue
      * @param heldBack statements left out for a flag that nobody has checked
      * @param toRunAgain recalled statements left out because their input has changed
+     * @param warning what the batch's statements lack
      */
-    public record Result(Optional<IssueBatches.Row> batch, long heldBack, long toRunAgain) {
+    public record Result(Optional<IssueBatches.Row> batch, long heldBack, long toRunAgain, Optional<String> warning) {
 
         /** What was done and what was left out, in sentences. */
         public List<String> inWords() {
@@ -88,7 +90,9 @@ public final class Issuing {
             }
             IssueStatus.report(home, store, month);
             long toRunAgain = store.issued().countHeldBack(new IssuedStatements.Selection(month, wanted.cycle(), true));
-            return new Result(batch, store.issued().countHeldBack(wanted) - toRunAgain, toRunAgain);
+            var warning = batch.flatMap(made ->
+                    LetterheadCheck.atIssue(billedMonths.reference(month).utility()));
+            return new Result(batch, store.issued().countHeldBack(wanted) - toRunAgain, toRunAgain, warning);
         }
     }
 

@@ -14,6 +14,7 @@ import gasbill.job.step.JobFailure;
 import gasbill.job.step.MonthEndJob;
 import gasbill.job.step.StepFactory;
 import gasbill.job.step.StopRequest;
+import gasbill.output.statement.LetterheadCheck;
 import gasbill.service.status.MonthStatus;
 import gasbill.store.RunOptions;
 import gasbill.store.Runs;
@@ -121,9 +122,8 @@ final class MonthLauncher implements AutoCloseable {
                 order.draftBefore(month).map(draft -> new ClosingByRun(home, store, monitor, draft));
         closing.ifPresent(draft -> draft.requireMayClose(input.reference()));
         MonthWarnings.ofAsOf(store, month, run.options()).forEach(this::warnOnce);
-        if (run.options().statements() && input.reference().utility().letterhead() == null) {
-            warnOnce(
-                    "There is no utility.yaml with the utility's name and address, so statements carry a placeholder.");
+        if (run.options().statements()) {
+            LetterheadCheck.atRun(input.reference().utility()).ifPresent(this::warnOnce);
         }
         guard.run();
         store.openBooks()

@@ -99,11 +99,11 @@ final class IssueController {
         pages.requireLastRun(month, run, "issue it");
         String by = PageReader.reviewer(user);
         var wanted = new IssuedStatements.Selection(month, cycle.isEmpty() ? null : cycle, flagged);
-        actions.start(
-                month,
-                "No batch was issued.",
-                () -> LongActions.State.done(
-                        Issuing.issue(pages.home(), wanted, null, by).inWords()));
+        actions.start(month, "No batch was issued.", () -> {
+            Issuing.Result result = Issuing.issue(pages.home(), wanted, null, by);
+            return LongActions.State.done(Stream.concat(result.inWords().stream(), result.warning().stream())
+                    .toList());
+        });
         return SiteUrls.redirect(SiteUrls.page(month, PAGE));
     }
 
