@@ -3,6 +3,7 @@ package gasbill.output.pdf;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.lowagie.text.pdf.BaseFont;
+import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfEncryption;
 import com.lowagie.text.pdf.PdfName;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import net.sf.jasperreports.engine.JRException;
 import net.sf.jasperreports.engine.JRPrintPage;
+import net.sf.jasperreports.engine.JRPrintText;
 import net.sf.jasperreports.engine.JRRuntimeException;
 import net.sf.jasperreports.engine.JasperPrint;
 import net.sf.jasperreports.engine.util.JRTextAttribute;
@@ -65,6 +67,20 @@ class FallbackExporter extends JRPdfExporter {
 
     final PdfWriter writer() {
         return ((ClassicPdfProducer) pdfProducer).getPdfWriter();
+    }
+
+    /** Draws one line exactly as it is given, in the size and colour of its element. */
+    final void drawText(String line, BaseFont font, JRPrintText element, float x, float baseline) {
+        font.setIncludeCidSet(false);
+        PdfContentByte content = writer().getDirectContent();
+        content.saveState();
+        content.setColorFill(element.getForecolor());
+        content.beginText();
+        content.setFontAndSize(font, element.getFontSize());
+        content.setTextMatrix(getOffsetX() + x, pageFormat.getPageHeight() - getOffsetY() - baseline);
+        content.showText(line);
+        content.endText();
+        content.restoreState();
     }
 
     /** Replaces each random tag with a {@link SubsetTag}. Both have six letters, so no object moves. */

@@ -7,17 +7,23 @@ import com.adobe.internal.xmp.XMPException;
 import com.adobe.internal.xmp.XMPMeta;
 import com.adobe.internal.xmp.XMPMetaFactory;
 import com.adobe.internal.xmp.options.SerializeOptions;
+import com.lowagie.text.pdf.BaseFont;
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfName;
+import com.lowagie.text.pdf.PdfObject;
+import com.lowagie.text.pdf.PdfString;
 import com.lowagie.text.pdf.PdfStructureElement;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import net.sf.jasperreports.engine.JRException;
+import net.sf.jasperreports.engine.JRLineBox;
 import net.sf.jasperreports.engine.JRPrintElement;
 import net.sf.jasperreports.engine.JRPrintFrame;
 import net.sf.jasperreports.engine.JRPrintPage;
+import net.sf.jasperreports.engine.JRPrintText;
+import net.sf.jasperreports.engine.JRRuntimeException;
 import net.sf.jasperreports.engine.base.JRBasePrintFrame;
 import net.sf.jasperreports.pdf.JRPdfExporterTagHelper;
 import net.sf.jasperreports.pdf.common.PdfProducer;
@@ -28,6 +34,7 @@ final class TaggedExporter extends FallbackExporter {
 
     private static final String PDF_UA = "http://www.aiim.org/pdfua/ns/id/";
     private static final PdfName ARTIFACT = new PdfName("Artifact");
+    private static final PdfName ACTUAL_TEXT = new PdfName("ActualText");
 
     private final String title;
     private @Nullable StructureTree tree;
@@ -94,22 +101,59 @@ final class TaggedExporter extends FallbackExporter {
         content.endMarkedContentSequence();
     }
 
+    /** OpenPDF drops the space at the end of each line, and a screen reader would then join two words. */
+    @Override
+    public void exportText(JRPrintText text) {
+        TextPainter painter = TextPainter.of(text);
+        List<TextPainter.PlacedLine> lines = painter.place(text);
+        if (lines.size() < 2) {
+            super.exportText(text);
+        } else if (painter.isSupported()) {
+            exportLines(text, lines);
+        } else {
+            PdfStructureElement tag = tags.get(text);
+            if (tag != null) {
+                String words = getStyledText(text).getText().replace('\n', ' ');
+                tag.put(ACTUAL_TEXT, new PdfString(words, PdfObject.TEXT_UNICODE));
+            }
+            super.exportText(text);
+        }
+    }
+
+    private void exportLines(JRPrintText text, List<TextPainter.PlacedLine> lines) {
+        try {
+            exportFrame(boxOf(text, text.getLineBox()));
+            BaseFont font = BaseFont.createFont(
+                    FontFace.of(text.isBold(), text.isItalic()).resource(), BaseFont.IDENTITY_H, true);
+            for (TextPainter.PlacedLine line : lines) {
+                drawText(line.words() + (line.endsInBlank() ? " " : ""), font, text, line.x(), line.baseline());
+            }
+        } catch (IOException | JRException e) {
+            throw new JRRuntimeException(e);
+        }
+    }
+
     /** A frame's background and border are an artifact, which has to end before the frame's tagged contents begin. */
     private void exportPlainFrame(JRPrintFrame frame) throws IOException, JRException {
-        var box = new JRBasePrintFrame(null);
-        box.setX(frame.getX());
-        box.setY(frame.getY());
-        box.setWidth(frame.getWidth());
-        box.setHeight(frame.getHeight());
-        box.setStyle(frame.getStyle());
-        box.setMode(frame.getMode());
-        box.setForecolor(frame.getForecolor());
-        box.setBackcolor(frame.getBackcolor());
-        box.copyBox(frame.getLineBox());
-        exportMarked(box);
+        exportMarked(boxOf(frame, frame.getLineBox()));
         setFrameElementsOffset(frame, false);
         exportElements(frame.getElements());
         restoreElementOffsets();
+    }
+
+    /** An empty frame with the element's background and border. */
+    private static JRPrintFrame boxOf(JRPrintElement element, JRLineBox border) {
+        var box = new JRBasePrintFrame(null);
+        box.setX(element.getX());
+        box.setY(element.getY());
+        box.setWidth(element.getWidth());
+        box.setHeight(element.getHeight());
+        box.setStyle(element.getStyle());
+        box.setMode(element.getMode());
+        box.setForecolor(element.getForecolor());
+        box.setBackcolor(element.getBackcolor());
+        box.copyBox(border);
+        return box;
     }
 
     /** The metadata has no date, so that the same pages give the same bytes. */

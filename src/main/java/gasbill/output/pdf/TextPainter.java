@@ -1,6 +1,7 @@
 package gasbill.output.pdf;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -20,6 +21,9 @@ final class TextPainter {
 
     private static final ThreadLocal<Map<JRTemplateElement, TextPainter>> BY_ELEMENT =
             ThreadLocal.withInitial(WeakHashMap::new);
+
+    /** @param endsInBlank false for a line that ends inside a word */
+    record PlacedLine(String words, boolean endsInBlank, float x, float baseline) {}
 
     private final FontFace face;
     private final float size;
@@ -77,16 +81,26 @@ final class TextPainter {
         if (background != null) {
             canvas.fillBox(background, text.getX(), text.getY(), text.getWidth(), text.getHeight(), 0);
         }
+        for (PlacedLine line : place(text)) {
+            canvas.setFont(face, size, ink);
+            canvas.text(line.words(), line.x(), line.baseline());
+        }
+        border.paint(text, canvas);
+    }
+
+    List<PlacedLine> place(JRPrintText text) {
         float spare = text.getHeight() - topPadding - bottomPadding - text.getTextHeight();
         float baseline = text.getY() + topPadding + spare * verticalAlignment + text.getLeadingOffset();
         int width = text.getWidth() - leftPadding - rightPadding;
+        List<PlacedLine> placed = new ArrayList<>(1);
         for (String line : lines(text)) {
+            String words = line.stripTrailing();
             baseline += size * text.getLineSpacingFactor();
-            float indent = horizontalAlignment == 0 ? 0 : horizontalAlignment * (width - face.width(line, size));
-            canvas.setFont(face, size, ink);
-            canvas.text(line, text.getX() + leftPadding + indent, baseline);
+            float indent = horizontalAlignment == 0 ? 0 : horizontalAlignment * (width - face.width(words, size));
+            placed.add(new PlacedLine(
+                    words, words.length() < line.length(), text.getX() + leftPadding + indent, baseline));
         }
-        border.paint(text, canvas);
+        return placed;
     }
 
     private static boolean isSupported(JRPrintText text) {
@@ -100,7 +114,7 @@ final class TextPainter {
                 && text.getLinkType() == null;
     }
 
-    /** Splits the text at its line feeds and at the breaks that {@link WrappedText} found. */
+    /** Splits the text at its line feeds and at the breaks that {@link WrappedText} found. A line feed leaves a space. */
     private static List<String> lines(JRPrintText text) {
         String words = text.getOriginalText();
         if (words == null || words.isEmpty()) {
@@ -109,14 +123,14 @@ final class TextPainter {
         short[] breaks = text.getLineBreakOffsets();
         String whole = text.getTextTruncateSuffix() == null ? words : words + text.getTextTruncateSuffix();
         if ((breaks == null || breaks.length == 0) && whole.indexOf('\n') < 0) {
-            return List.of(whole.stripTrailing());
+            return List.of(whole);
         }
         StringBuilder broken = new StringBuilder(whole);
         int at = 0;
         for (int i = 0; breaks != null && i < breaks.length; i++) {
             at += breaks[i];
-            broken.insert(at++, '\n');
+            broken.insert(at++, '\r');
         }
-        return broken.toString().lines().map(String::stripTrailing).toList();
+        return broken.toString().replace("\n", " \n").lines().toList();
     }
 }

@@ -38,6 +38,7 @@ class ExportersAgreeIT {
 
         assertThat(PrintedPages.text(direct)).isEqualTo(PrintedPages.text(full));
         assertThat(differingPixels(direct, full)).isZero();
+        assertThat(differingPixels(direct, PdfExporter.exportTagged("", print))).isZero();
     }
 
     @Test

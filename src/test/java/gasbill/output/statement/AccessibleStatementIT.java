@@ -66,6 +66,22 @@ class AccessibleStatementIT {
     }
 
     @Test
+    void wordsOnTwoLinesAreReadApart() throws Exception {
+        assertThat(TaggedPages.outline(accessible(SampleBills.home(), null)))
+                .contains("P[Ada Sample 12 Example Lane Medford, OR 97501]")
+                .contains(
+                        "than regulators allowed. It keeps our income from depending on how much gas customers use.]");
+    }
+
+    @Test
+    void aWordThatIsWiderThanItsLineIsReadWhole() throws Exception {
+        String name = "Wolfeschlegelstein".repeat(4);
+
+        assertThat(TaggedPages.outline(accessible(SampleBills.home().named(name), null)))
+                .contains("P[" + name + " 12 Example Lane");
+    }
+
+    @Test
     void aSecondPageHasItsTableAndAWordmarkIsTheFirstHeading() throws Exception {
         byte[] pdf = accessible(SampleBills.transportation(), PrintedPages.logo(390, 78));
 

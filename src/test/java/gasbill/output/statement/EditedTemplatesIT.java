@@ -83,6 +83,17 @@ class EditedTemplatesIT {
     }
 
     @Test
+    void justifiedLinesAreReadApartToo() throws Exception {
+        Templates justified = edited("<style name=\"address\"", "<style name=\"address\" hTextAlign=\"Justified\"");
+
+        byte[] pdf = PrintedPages.renderer(justified, null)
+                .render(SampleBills.home().in(Program.Kind.ACCESSIBLE).statement());
+
+        assertThat(TaggedPages.outline(pdf)).contains("P[Ada Sample 12 Example Lane Medford, OR 97501]");
+        assertThat(TaggedPages.faults(pdf)).isEmpty();
+    }
+
+    @Test
     void aFolderThatIsNotThereIsRefused() {
         assertThatThrownBy(() -> Templates.in(folder.resolve("reprots")))
                 .isInstanceOf(TemplateException.class)

@@ -77,7 +77,7 @@ final class TaggedPages {
         StringBuilder outline = new StringBuilder();
         for (Object kid : node.getKids()) {
             if (kid instanceof PDStructureElement tag) {
-                String description = tag.getAlternateDescription();
+                String description = tag.getActualText() == null ? tag.getAlternateDescription() : tag.getActualText();
                 outline.append(
                         tag.getStructureType() + "[" + (description == null ? contents(tag) : description) + "]");
             } else {
