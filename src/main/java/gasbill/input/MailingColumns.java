@@ -3,10 +3,14 @@ package gasbill.input;
 import static gasbill.input.table.Column.text;
 
 import gasbill.billing.account.MailingAddress;
+import gasbill.billing.account.PostalCodes;
 import gasbill.input.cell.CellText;
 import gasbill.input.table.Columns;
 import gasbill.input.table.Row;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,6 +22,9 @@ import java.util.regex.Pattern;
 final class MailingColumns {
 
     private static final Set<String> UNITED_STATES = Set.of("us", "usa", "unitedstates", "unitedstatesofamerica");
+
+    /** Military mail is domestic wherever the base is, and a country's name would send it to that country's post. */
+    private static final Set<String> MILITARY_POST_OFFICES = Set.of("apo", "fpo", "dpo");
 
     /** The states, territories and military post offices that have ZIP codes with a leading zero. */
     private static final Set<String> LEADING_ZERO =
@@ -34,17 +41,45 @@ final class MailingColumns {
             .andLenient(text("mail_state"), text("mail_zip"), text("mail_country"));
 
     static MailingAddress read(Row row) {
-        String country = row.lenientText("mail_country");
-        boolean domestic = country.isEmpty() || UNITED_STATES.contains(CellText.letters(country));
+        String city = row.lenientText("mail_city");
         String state = row.lenientText("mail_state");
-        state = domestic ? state.toUpperCase(Locale.ROOT) : state;
+        String country = row.lenientText("mail_country");
+        Optional<String> territory = PostalCodes.ofTerritory(country);
+        boolean domestic = country.isEmpty()
+                || territory.isPresent()
+                || UNITED_STATES.contains(CellText.letters(country))
+                || MILITARY_POST_OFFICES.contains(CellText.letters(city));
+        if (domestic) {
+            state = PostalCodes.ofState(state).or(() -> territory).orElse(state.toUpperCase(Locale.ROOT));
+        }
         return new MailingAddress(
                 row.lenientText("mail_name"),
                 row.lenientText("mail_address"),
-                row.lenientText("mail_city"),
+                city,
                 state,
                 postcode(row.lenientText("mail_zip"), domestic, state),
-                domestic ? "" : country);
+                domestic ? "" : countryName(country, state));
+    }
+
+    /** The Postal Service wants the name in full. A code that repeats a US state, as CA or DE may, is left to be flagged. */
+    private static String countryName(String country, String state) {
+        if (country.equalsIgnoreCase(state) && PostalCodes.ofState(state).isPresent()) {
+            return country;
+        }
+        return Countries.BY_CODE.getOrDefault(country.replace(".", "").toUpperCase(Locale.ROOT), country);
+    }
+
+    /** A class of its own, so that the JDK's names are loaded only for foreign mail. */
+    private static final class Countries {
+        static final Map<String, String> BY_CODE = new HashMap<>(Map.of("UK", "United Kingdom"));
+
+        static {
+            for (String code : Locale.getISOCountries()) {
+                Locale country = new Locale.Builder().setRegion(code).build();
+                BY_CODE.put(code, country.getDisplayCountry(Locale.US));
+                BY_CODE.put(country.getISO3Country(), country.getDisplayCountry(Locale.US));
+            }
+        }
     }
 
     /** Undoes what a spreadsheet does to a code that it takes for a number, where there is no doubt of the code. */

@@ -33,6 +33,18 @@ class MailingColumnsTest {
             ,4 Test Rd,Victoria,BC,v8w 1p6,Canada     | Ada Sample/4 Test Rd/Victoria BC V8W 1P6/CANADA   | ZZ CANADA
             ,4 Test Rd,Sydney,NSW,2000,Australia      | Ada Sample/4 Test Rd/Sydney NSW 2000/AUSTRALIA    | ZZ AUSTRALIA
             ,4 Test Rd,Doha,,,Qatar                   | Ada Sample/4 Test Rd/Doha/QATAR                   | ZZ QATAR
+            ,4 Test Rd,Victoria,BC,V8W 1P6,ca         | Ada Sample/4 Test Rd/Victoria BC V8W 1P6/CANADA   | ZZ CANADA
+            ,4 Test Rd,Perth,WA,6000,AUS              | Ada Sample/4 Test Rd/Perth WA 6000/AUSTRALIA      | ZZ AUSTRALIA
+            ,4 Test Rd,Leeds,,LS1 1AA,U.K.            | Ada Sample/4 Test Rd/Leeds LS1 1AA/UNITED KINGDOM | ZZ UNITED KINGDOM
+            ,4 Test Rd,Curitiba,PR,80010,BR           | Ada Sample/4 Test Rd/Curitiba PR 80010/BRAZIL     | ZZ BRAZIL
+            ,4 Test Rd,Tbilisi,,0105,Georgia          | Ada Sample/4 Test Rd/Tbilisi 0105/GEORGIA         | ZZ GEORGIA
+            ,PO Box 7,San Juan,PR,901,Puerto Rico     | Ada Sample/PO Box 7/San Juan, PR 00901            | 00901
+            ,PO Box 7,San Juan,,00901,PR              | Ada Sample/PO Box 7/San Juan, PR 00901            | 00901
+            ,PO Box 7,San Juan,Puerto Rico,901,       | Ada Sample/PO Box 7/San Juan, PR 00901            | 00901
+            ,PO Box 7,St Thomas,,802,U.S. Virgin Islands | Ada Sample/PO Box 7/St Thomas, VI 00802        | 00802
+            ,PO Box 7,Hagatna,GU,96910,GU             | Ada Sample/PO Box 7/Hagatna, GU 96910             | 96910
+            ,PSC 2 Box 7,APO,AE,9012,Germany          | Ada Sample/PSC 2 Box 7/APO, AE 09012              | 09012
+            ,PO Box 7,Trenton,new jersey,8601,        | Ada Sample/PO Box 7/Trenton, NJ 08601             | 08601
             """)
     void anAddressThatCanBePostedIsPrinted(String cells, String printed, String sortKey) {
         Account account = read(cells + ",");
@@ -57,6 +69,20 @@ class MailingColumnsTest {
 
         assertThat(account.mailTo()).isEqualTo(SERVICE);
         assertThat(account.mailing().flag().orElseThrow().message()).contains(fault);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ,PO Box 7,Bend,OE,97701,     | Bend, OE 97701 | mail_state "OE" is no US state
+            ,PO Box 7,Leon,GTO,37000,    | Leon, GTO 37000 | mail_state "GTO" is no US state
+            ,PO Box 7,Bend,OR,97701,XQ   | XQ             | mail_country "XQ" names no country
+            ,PO Box 7,Fresno,CA,93701,CA | CA             | mail_country "CA" names no country
+            """)
+    void oneInDoubtIsFlaggedAndPrintedAsGiven(String cells, String lastLine, String doubt) {
+        Account account = read(cells + ",");
+
+        assertThat(account.mailTo().lines()).startsWith("PO Box 7").endsWith(lastLine);
+        assertThat(account.mailing().flag().orElseThrow().message()).contains(doubt);
     }
 
     @Test

@@ -42,11 +42,13 @@ public record MailingAddress(String name, String street, String city, String sta
                 place.country);
     }
 
-    /** Tells a reviewer that the address can't be posted, and what to correct. */
+    /** Tells a reviewer that the address can't be posted or is in doubt, and what to correct. */
     public Optional<Flag> flag() {
         List<String> faults = faults();
         return faults.isEmpty()
-                ? Optional.empty()
+                ? doubt().map(doubt -> new Flag(
+                        FlagKind.UNUSABLE_MAILING_ADDRESS,
+                        "The mailing address is printed as it was given, but " + doubt + " in accounts.csv."))
                 : Optional.of(new Flag(
                         FlagKind.UNUSABLE_MAILING_ADDRESS,
                         "The statement goes to the service address, because %s. Correct accounts.csv, or empty the account's mail_ columns."
@@ -74,6 +76,19 @@ public record MailingAddress(String name, String street, String city, String sta
 
     private boolean hasPlace() {
         return !(street.isEmpty() && city.isEmpty() && state.isEmpty() && zip.isEmpty() && country.isEmpty());
+    }
+
+    /** Such mail may well arrive, and the customer may have left the service address, so it is not sent there. */
+    private Optional<String> doubt() {
+        if (isForeign()) {
+            return country.replace(".", "").length() > 2
+                    ? Optional.empty()
+                    : Optional.of(
+                            "mail_country \"" + country + "\" names no country for certain. Spell it out or empty it");
+        }
+        return state.isEmpty() || PostalCodes.ofState(state).isPresent()
+                ? Optional.empty()
+                : Optional.of("mail_state \"" + state + "\" is no US state. Give its two letters, or a mail_country,");
     }
 
     private List<String> faults() {
