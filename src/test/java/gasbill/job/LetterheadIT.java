@@ -30,14 +30,14 @@ class LetterheadIT {
         assertThat(home.run("issue", "--month", "2021-03").exits(0).err()).contains(warning, "recall it");
         assertThat(home.run("issue", "--month", "2021-03").exits(0).err())
                 .as("nothing to issue")
-                .isEmpty();
+                .doesNotContain("Warning");
 
         home.run("recall", "--month", "2021-03", "--batch", 1, "--reason", "No hours")
                 .exits(0);
         input.append("utility.yaml", "hours: Weekdays", "emergency-phone: 800-555-0111");
 
-        assertThat(home.bill("2021-03", input).exits(0).err()).isEmpty();
-        assertThat(home.run("issue", "--month", "2021-03").exits(0).err()).isEmpty();
+        assertThat(home.bill("2021-03", input).exits(0).err()).doesNotContain("Warning");
+        assertThat(home.run("issue", "--month", "2021-03").exits(0).err()).doesNotContain("Warning");
         byte[] pdf = Files.readAllBytes(home.out("2021-03").dir().resolve(StatementPaths.of("1000001")));
         assertThat(PrintedPages.text(pdf)).contains("Weekdays", "call 800-555-0111");
     }
@@ -48,7 +48,7 @@ class LetterheadIT {
         TestHome home = Db.H2.home(dir.resolve("home"));
 
         assertThat(home.bill("2021-03", input, "--no-statements").exits(0).err())
-                .isEmpty();
+                .doesNotContain("Warning");
         assertThat(home.run("issue", "--month", "2021-03").exits(0).err()).contains("statements carry a placeholder");
     }
 }

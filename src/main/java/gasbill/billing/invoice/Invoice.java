@@ -6,6 +6,7 @@ import gasbill.billing.value.Fraction;
 import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
+import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
@@ -189,6 +190,30 @@ public record Invoice(
 
     public boolean isProrated() {
         return !factor.equals(Fraction.ONE);
+    }
+
+    /** How many meters a customer charge is for, since its quantity is the months or days of them all. Other lines give 1. */
+    public int metersOf(Line line) {
+        if (line.kind() != ChargeKind.CUSTOMER_CHARGE || period == null) {
+            return 1;
+        }
+        Fraction ofAll = line.quantity();
+        Fraction ofOne = factor;
+        if (line.unit() == Line.Unit.DAY) {
+            // Each rate has a line with its own days, so only all the lines together span the period.
+            ofAll = lines.stream()
+                    .filter(other -> other.kind() == line.kind() && other.unit() == line.unit())
+                    .map(Line::quantity)
+                    .reduce(Fraction.ZERO, Fraction::plus);
+            ofOne = Fraction.ratio(period.days(), 1);
+        }
+        if (!ofOne.isPositive()) {
+            return 1;
+        }
+        BigDecimal meters = ofAll.times(new Fraction(ofOne.divisor(), ofOne.dividend()))
+                .shown(6)
+                .abs();
+        return meters.scale() > 0 ? 1 : Math.max(1, meters.intValue());
     }
 
     /** Whether the two bill the same gas for the same money, whatever their wording. */

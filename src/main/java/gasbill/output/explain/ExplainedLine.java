@@ -13,6 +13,7 @@ import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Numbers;
 import gasbill.output.format.DisplayFormat;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,12 +46,12 @@ public record ExplainedLine(Line line, String arithmetic, String source) {
                         : rows.get(row).origin().toString();
                 row++;
             }
-            explained.add(new ExplainedLine(line, arithmetic(line, invoice.unit()), source));
+            explained.add(new ExplainedLine(line, arithmetic(line, invoice), source));
         }
         return List.copyOf(explained);
     }
 
-    static String arithmetic(Line line, GasUnit unit) {
+    static String arithmetic(Line line, Invoice invoice) {
         Fraction exact = line.billedQuantity().times(line.rate());
         String share = line.share().equals(Fraction.ONE) ? "" : " × " + line.share() + " of the days";
         String rounding = isExactTo(exact, 2)
@@ -59,7 +60,7 @@ public record ExplainedLine(Line line, String arithmetic, String source) {
         String result = rounding + line.amount().display();
         return line.unit() == Line.Unit.EACH
                 ? "A single amount of " + result
-                : product(line, unit) + share + " = " + result;
+                : product(line, invoice) + share + " = " + result;
     }
 
     public String description() {
@@ -70,8 +71,19 @@ public record ExplainedLine(Line line, String arithmetic, String source) {
         return line.amount().display();
     }
 
-    private static String product(Line line, GasUnit unit) {
-        Fraction quantity = line.quantity();
+    private static String product(Line line, Invoice invoice) {
+        int meters = invoice.metersOf(line);
+        Fraction all = line.quantity();
+        if (meters == 1) {
+            return product(line, all, invoice.unit());
+        }
+        // The divisor is kept, so that part of a month still reads as days over 30.
+        var each =
+                new Fraction(all.dividend().divide(BigDecimal.valueOf(meters), MathContext.DECIMAL64), all.divisor());
+        return meters + " meters × " + product(line, each, invoice.unit());
+    }
+
+    private static String product(Line line, Fraction quantity, GasUnit unit) {
         String price = Numbers.price(line.rate());
         return switch (line.unit()) {
             case THERM -> counted(quantity, unit.symbol(), unit.plural()) + " × " + price;

@@ -60,7 +60,7 @@ record InvoiceBasis(Invoice invoice, Restatement billedMonth, Proration proratio
         invoice.includedTaxes()
                 .forEach(tax -> steps.add(new ExplanationStep(
                         "In the rates",
-                        tax.description() + ", not charged again: " + ExplainedLine.arithmetic(tax, invoice.unit()))));
+                        tax.description() + ", not charged again: " + ExplainedLine.arithmetic(tax, invoice))));
         return List.copyOf(steps);
     }
 

@@ -53,7 +53,7 @@ final class ChargesSection {
             rows.add("charge")
                     .with("label", line.description() + daysCovered(line, invoice))
                     .with("schedule", schedule(line, invoice))
-                    .with("quantity", quantity(line, invoice.unit()))
+                    .with("quantity", quantity(line, invoice))
                     .with("rate", rate(line))
                     .with("amount", line.amount().display());
         }
@@ -111,8 +111,15 @@ final class ChargesSection {
         return cited.find() ? cited.group().replace("Schedule ", "") : otherwise;
     }
 
-    private static String quantity(Line line, GasUnit unit) {
-        Fraction quantity = line.billedQuantity();
+    private static String quantity(Line line, Invoice invoice) {
+        int meters = invoice.metersOf(line);
+        return meters == 1
+                ? quantity(line, line.billedQuantity(), invoice.unit())
+                : meters + " × "
+                        + quantity(line, line.billedQuantity().times(Fraction.ratio(1, meters)), invoice.unit());
+    }
+
+    private static String quantity(Line line, Fraction quantity, GasUnit unit) {
         return switch (line.unit()) {
             case THERM -> unit.of(quantity.shown(3));
             case MONTH -> months(quantity.shown(3));

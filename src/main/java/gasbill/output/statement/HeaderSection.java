@@ -9,6 +9,7 @@ import gasbill.billing.issue.Delivery;
 import gasbill.billing.ledger.Balance;
 import gasbill.billing.ledger.Statement;
 import gasbill.billing.result.Bill;
+import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Money;
@@ -28,7 +29,7 @@ final class HeaderSection {
 
     private HeaderSection() {}
 
-    static void put(Statement statement, Map<String, Object> parameters) {
+    static void put(Statement statement, TariffBook book, Map<String, Object> parameters) {
         Bill bill = statement.bill();
         MailingAddress to = bill.input()
                 .mailTo()
@@ -42,7 +43,7 @@ final class HeaderSection {
                 .ifPresent(account -> parameters.put("serviceAddress", serviceAddress(account.address(), to)));
         parameters.put("billDate", DisplayFormat.date(statement.dates().billDate()));
         parameters.put("period", period(bill).map(DisplayFormat::period).orElse(DisplayFormat.month(bill.month())));
-        parameters.put("marks", DisplayFormat.dotted(marks(bill)));
+        parameters.put("marks", DisplayFormat.dotted(marks(bill, book)));
         putBalance(statement.balance(), statement.dates().dueDate(), parameters);
         putPayment(statement, parameters);
     }
@@ -117,7 +118,7 @@ final class HeaderSection {
     }
 
     /** Lists what is unusual about this statement, to be printed above the address. */
-    private static List<String> marks(Bill bill) {
+    private static List<String> marks(Bill bill, TariffBook book) {
         List<String> marks = new ArrayList<>();
         Balancing balancing = bill.rated().balancing();
         if (balancing != null
@@ -131,7 +132,7 @@ final class HeaderSection {
         if (bill.billedUsage().stream().anyMatch(Usage::estimated)) {
             marks.add("Estimated bill");
         }
-        if (bill.rated().invoices().stream().anyMatch(Invoice::isProrated)) {
+        if (bill.rated().invoices().stream().anyMatch(invoice -> invoice.isProrated() || isShort(invoice, book))) {
             marks.add("Prorated bill");
         }
         Optional.ofNullable(bill.plan())
@@ -140,6 +141,18 @@ final class HeaderSection {
             marks.add("Final bill");
         }
         return marks;
+    }
+
+    /** WAC 480-90-178 calls a bill for part of a period prorated, though its monthly charges are billed in full. */
+    static boolean isShort(Invoice invoice, TariffBook book) {
+        BillingPeriod period = invoice.period();
+        return period != null
+                && invoice.billsGas()
+                && book.schedule(invoice.schedule())
+                        .map(schedule ->
+                                book.rulesOf(schedule.state(), period.start()).proration())
+                        .filter(proration -> period.days() < proration.shortest())
+                        .isPresent();
     }
 
     static boolean isFinal(Bill bill) {

@@ -33,7 +33,7 @@ final class NotesSection {
     }
 
     void addAbout(Invoice invoice) {
-        if (invoice.isProrated()) {
+        if (invoice.isProrated() || HeaderSection.isShort(invoice, reference.book())) {
             addProration(invoice);
         }
         addDecoupling(invoice);
@@ -91,13 +91,17 @@ final class NotesSection {
 
     private void addProration(Invoice invoice) {
         BillingPeriod period = invoice.period();
-        if (period != null) {
-            String length = invoice.factor().exceeds(Fraction.ONE) ? "longer" : "shorter";
+        if (period == null) {
+            return;
+        }
+        String length = invoice.factor().exceeds(Fraction.ONE) ? "longer" : "shorter";
+        String days =
+                "At " + Numbers.count(period.days(), "day") + ", this period is " + length + " than a normal month";
+        if (invoice.isProrated()) {
             rows.note(
-                    "Prorated",
-                    "At " + Numbers.count(period.days(), "day") + ", this period is " + length
-                            + " than a normal month, so monthly charges and rate blocks are scaled by "
-                            + invoice.factor() + ".");
+                    "Prorated", days + ", so monthly charges and rate blocks are scaled by " + invoice.factor() + ".");
+        } else {
+            rows.note("Part period", days + ". You pay for the gas that you used, and any monthly charge in full.");
         }
     }
 

@@ -31,7 +31,7 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
         Bill bill = statement.bill();
         Map<String, Object> parameters = new HashMap<>(64);
         parameters.putAll(letterhead);
-        HeaderSection.put(statement, parameters);
+        HeaderSection.put(statement, reference.book(), parameters);
         UsageSection.putChart(bill, reference.book(), parameters);
         StatementRows rows = rows(statement, reference);
         addUndeclared(bill, parameters, declared, rows);

@@ -30,6 +30,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class HomeStatementTest {
 
@@ -106,6 +108,55 @@ class HomeStatementTest {
         assertThat(text(home))
                 .contains("Estimated bill · Prorated bill · Final bill", "20 (est.)", "0.6 month $10.00 $6.00")
                 .contains("At 18 days, this period is shorter than a normal month", "scaled by 18/30");
+    }
+
+    /** A normal month has at least 27 days. The factor stays 1, as in Washington. */
+    @ParameterizedTest
+    @CsvSource({"26, true", "27, false"})
+    void aPartPeriodIsMarkedThoughNothingIsScaled(int days, boolean marked) {
+        billFor(days, Fraction.ONE, customerCharge("1", Line.Unit.MONTH, "10"));
+
+        String text = text(home);
+
+        assertThat(text.contains("Prorated bill")).isEqualTo(marked);
+        assertThat(text.contains(
+                        "Part period At " + days + " days, this period is shorter than a normal month. You pay"))
+                .isEqualTo(marked);
+        assertThat(text).contains("1 month $10.00 $10.00").doesNotContain("scaled");
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            30, MONTH, 2,   10,   2 × 1 month $10.00 $20.00
+            18, MONTH, 1.8, 10,   3 × 0.6 month $10.00 $18.00
+            30, DAY,   60,  0.50, 2 × 30 days $0.50 $30.00
+            # One meter, read after two months
+            60, MONTH, 2,   10,   410 2 months $10.00 $20.00
+            """)
+    void metersAreNotShownAsMonths(int days, Line.Unit unit, String quantity, String rate, String shown) {
+        billFor(days, days == 30 ? Fraction.ONE : Fraction.ratio(days, 30), customerCharge(quantity, unit, rate));
+
+        assertThat(text(home)).contains(shown);
+    }
+
+    private static Line customerCharge(String quantity, Line.Unit unit, String rate) {
+        return SampleBills.line(ChargeKind.CUSTOMER_CHARGE, "Customer charge", quantity, unit, rate);
+    }
+
+    private void billFor(int days, Fraction factor, Line charge) {
+        LocalDate start = SampleBills.PERIOD.start();
+        var period = new BillingPeriod(start, start.plusDays(days));
+        home.invoices.set(
+                0,
+                Invoice.of(
+                        SampleBills.MARCH,
+                        "1",
+                        Invoice.Kind.SERVICE,
+                        "410",
+                        period,
+                        therms("20"),
+                        factor,
+                        List.of(charge)));
     }
 
     @Test
