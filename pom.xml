@@ -155,7 +155,7 @@
     <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
     <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>3.0.9</version><scope>test</scope></dependency>
     <dependency><groupId>org.apache.pdfbox</groupId><artifactId>pdfbox</artifactId><version>${pdfbox.version}</version><scope>test</scope></dependency>
-    <!-- Only for the benchmark's baseline, which prints in JasperReports' own font. -->
+    <!-- For the benchmark's baseline, which prints in JasperReports' own font, and for a stand-in OCR font. -->
     <dependency><groupId>net.sf.jasperreports</groupId><artifactId>jasperreports-fonts</artifactId><version>${jasperreports.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.verapdf</groupId><artifactId>validation-model</artifactId><version>${verapdf.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.verapdf</groupId><artifactId>core</artifactId><version>${verapdf.version}</version><scope>test</scope></dependency>

@@ -1,4 +1,5 @@
 # What statements say about the utility. Until there is a name, they carry a placeholder.
+# A bill must also show the address, the hours and both phones.
 name:
 address:
   # - PO Box 100
@@ -12,6 +13,12 @@ email:              # the address that statements are e-mailed from
 # An image in this folder, and a message printed on every statement.
 # logo: logo.png
 # message: Call 811 before you dig.
+
+# A payment stub with an OCR scan line, for a bank's lockbox. docs/statements.md gives its layout.
+# lockbox:
+#   font: OCRA.ttf        # an OCR-A or OCR-B TrueType file in this folder
+#   account-width: 10
+#   zero-fill: true       # false: every id has exactly this width, and may begin with a zero
 
 # Your general ledger's account numbers, where they differ from the FERC chart.
 # docs/input.md lists all of them.

@@ -1,5 +1,6 @@
 package gasbill.input;
 
+import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
@@ -41,6 +42,7 @@ public final class InputFolder {
     private final Map<FileKind, List<InputFile>> tables = new EnumMap<>(FileKind.class);
     private @Nullable InputFile utility;
     private @Nullable InputFile logo;
+    private @Nullable InputFile lockboxFont;
     private boolean isInputFolder;
 
     private InputFolder(Path dir, YearMonth month, InputReport report) {
@@ -95,7 +97,7 @@ public final class InputFolder {
     /** The SHA-256 of every file that is read, by name. */
     public SortedMap<String, String> digests() {
         SortedMap<String, String> digests = new TreeMap<>();
-        Stream.concat(allTables(), Stream.concat(Stream.ofNullable(utility), logo().stream()))
+        Stream.concat(allTables(), Stream.concat(Stream.ofNullable(utility), namedFiles()))
                 .forEach(file -> digests.put(file.name(), file.sha256()));
         return digests;
     }
@@ -119,6 +121,14 @@ public final class InputFolder {
 
     Optional<InputFile> logo() {
         return Optional.ofNullable(logo);
+    }
+
+    Optional<InputFile> lockboxFont() {
+        return Optional.ofNullable(lockboxFont);
+    }
+
+    private Stream<InputFile> namedFiles() {
+        return Stream.concat(logo().stream(), lockboxFont().stream());
     }
 
     private boolean exists() {
@@ -148,7 +158,7 @@ public final class InputFolder {
             return;
         }
         isInputFolder = true;
-        findLogo();
+        findNamedFiles();
         unread.forEach(this::warnUnread);
         require(FileKind.ACCOUNTS);
         tables.forEach(this::dropRepeated);
@@ -234,18 +244,22 @@ public final class InputFolder {
     }
 
     /** The faults of utility.yaml itself are reported when it is read for the month. */
-    private void findLogo() {
+    private void findNamedFiles() {
         if (utility != null) {
             String yaml = utility.name();
-            logo = ReferenceFiles.bytesOf(utility, problem -> {})
-                    .map(bytes -> UtilityLoader.load(yaml, bytes, problem -> {}).logo())
-                    .flatMap(named -> LogoFile.find(dir, named, Origin.of(yaml), report))
+            Optional<Utility> given = ReferenceFiles.bytesOf(utility, problem -> {})
+                    .map(bytes -> UtilityLoader.load(yaml, bytes, problem -> {}));
+            logo = given.map(Utility::logo)
+                    .flatMap(named -> NamedFile.LOGO.find(dir, named, Origin.of(yaml), report))
+                    .orElse(null);
+            lockboxFont = given.map(Utility::lockbox)
+                    .flatMap(lockbox -> NamedFile.FONT.find(dir, lockbox.font(), lockbox.origin(), report))
                     .orElse(null);
         }
     }
 
     private void warnUnread(InputFile file) {
-        if (logo != null && logo.path().startsWith(file.path().normalize())) {
+        if (namedFiles().anyMatch(named -> named.path().startsWith(file.path().normalize()))) {
             return;
         }
         String letters = CellText.letters(nameOf(file.path()).split("\\.", 2)[0]);

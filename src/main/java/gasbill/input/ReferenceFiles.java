@@ -44,13 +44,14 @@ import org.jspecify.annotations.Nullable;
  * {@link ReferenceData} years later, or on another machine.
  *
  * @param files by name in the input folder; and {@code book/NAME} for a shipped tariff, {@code tariffs/NAME} for the
- *     user's, {@code logo} for the logo, and {@code weather} for the days kept of the weather
+ *     user's, {@code logo} and {@code lockbox-font} for those files, and {@code weather} for the days kept of the weather
  * @param stored whether a month was billed on them already
  */
 public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
     private static final String SHIPPED = "book/";
     private static final String ADDED = "tariffs/";
     private static final String LOGO = "logo";
+    private static final String LOCKBOX_FONT = "lockbox-font";
     private static final String WEATHER = "weather";
 
     private static final int MOST_MEGABYTES = 16;
@@ -67,6 +68,9 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
     public static ReferenceFiles collect(InputFolder folder, @Nullable Path tariffsDir, InputReport report) {
         SortedMap<String, byte[]> files = withTariffs(folder.referenceFiles(), tariffsDir, report);
         folder.logo().flatMap(logo -> bytesOf(logo, report::refuse)).ifPresent(bytes -> files.put(LOGO, bytes));
+        folder.lockboxFont()
+                .flatMap(font -> bytesOf(font, report::refuse))
+                .ifPresent(bytes -> files.put(LOCKBOX_FONT, bytes));
         Utility.Settings settings = utilityIn(files, fault -> {}).settings();
         if (settings.reads().estimateMissing() || settings.unbilled().accrued()) {
 
@@ -157,6 +161,10 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
 
     public Optional<byte[]> logo() {
         return Optional.ofNullable(files.get(LOGO));
+    }
+
+    public Optional<byte[]> lockboxFont() {
+        return Optional.ofNullable(files.get(LOCKBOX_FONT));
     }
 
     /** Parses the files. If the report gains a refusal, the result lacks whatever was at fault. */

@@ -96,8 +96,8 @@ class JournalTest {
 
     @Test
     void aUtilityCanUseItsOwnAccountNumbers() {
-        office.market.utility =
-                new Utility(null, null, null, null, Map.of(LedgerAccount.CASH, "1000-01"), Utility.Settings.DEFAULT);
+        office.market.utility = new Utility(
+                null, null, null, null, null, Map.of(LedgerAccount.CASH, "1000-01"), Utility.Settings.DEFAULT);
         office.customer("410").pays("55.00");
 
         assertThat(entries()).containsExactly("1000-01 142 55.00 Payments received");

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param message the message of the month, printed on every statement
  * @param logo the path of an image, relative to the input folder
  * @param email the address from which statements are e-mailed
+ * @param lockbox null for the usual payment stub
  * @param ledgerAccounts only those that differ from the defaults
  */
 public record Utility(
@@ -21,10 +22,11 @@ public record Utility(
         @Nullable String message,
         @Nullable String logo,
         @Nullable String email,
+        @Nullable Lockbox lockbox,
         Map<LedgerAccount, String> ledgerAccounts,
         Settings settings) {
 
-    public static final Utility UNKNOWN = new Utility(null, null, null, null, Map.of(), Settings.DEFAULT);
+    public static final Utility UNKNOWN = new Utility(null, null, null, null, null, Map.of(), Settings.DEFAULT);
 
     /** A detail that the file leaves out is empty. */
     public record Letterhead(

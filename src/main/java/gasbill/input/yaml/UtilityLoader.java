@@ -1,6 +1,7 @@
 package gasbill.input.yaml;
 
 import gasbill.billing.reference.LedgerAccount;
+import gasbill.billing.reference.Lockbox;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.reference.Utility.Letterhead;
 import gasbill.billing.reference.Utility.Settings;
@@ -19,6 +20,7 @@ import java.util.function.Consumer;
 public final class UtilityLoader {
     private static final int MAX_MESSAGE = 600;
     private static final int MAX_ADDRESS_LINES = 4;
+    private static final NumberRange ACCOUNT_WIDTH = NumberRange.of("1", "20", 0, "characters");
 
     private UtilityLoader() {}
 
@@ -43,6 +45,7 @@ public final class UtilityLoader {
                 "email",
                 "logo",
                 "message",
+                "lockbox",
                 "ledger",
                 "settings");
         Letterhead letterhead = new Letterhead(
@@ -57,6 +60,7 @@ public final class UtilityLoader {
                 keys.get("message").orNull(message -> message.paragraph(MAX_MESSAGE)),
                 keys.get("logo").orNull(YamlValue::text),
                 keys.get("email").orNull(YamlValue::email),
+                keys.get("lockbox").orNull(UtilityLoader::lockbox),
                 keys.get("ledger").or(Map.of(), UtilityLoader::ledger),
                 keys.get("settings").or(Settings.DEFAULT, UtilityLoader::settings));
     }
@@ -70,6 +74,20 @@ public final class UtilityLoader {
             value.fault("has " + lines.size() + " lines. Give at most " + MAX_ADDRESS_LINES + ".");
         }
         return lines;
+    }
+
+    private static Lockbox lockbox(YamlValue value) {
+        YamlSection keys = value.section("font", "account-width", "zero-fill");
+        YamlValue font = keys.get("font");
+        YamlValue width = keys.get("account-width");
+        if (!font.isPresent()) {
+            font.fault("is missing. Give the path of an OCR-A or OCR-B TrueType file.");
+        }
+        if (!width.isPresent()) {
+            width.fault("is missing. Give " + ACCOUNT_WIDTH + ".");
+        }
+        return new Lockbox(
+                font.text(), width.whole(ACCOUNT_WIDTH), keys.get("zero-fill").or(true, YamlValue::yes), font.origin());
     }
 
     private static Map<LedgerAccount, String> ledger(YamlValue value) {

@@ -1,6 +1,7 @@
 package gasbill.job.step;
 
 import gasbill.billing.journal.Totals;
+import gasbill.billing.reference.Lockbox;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
 import gasbill.home.Refusal;
@@ -14,6 +15,7 @@ import gasbill.store.format.Digest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The templates and renderer of one run, loaded when first needed. */
@@ -31,10 +33,12 @@ public final class RunTemplates {
         this.reports = reports;
     }
 
-    /** Tries the user's own templates and logo, so that a broken one refuses the run before it starts. */
+    /** Tries the user's own templates, logo and font, so that a broken one refuses the run before it starts. */
     public void requireFit() {
         try {
-            if (reports != null || files.logo().isPresent()) {
+            if (reports != null
+                    || files.logo().isPresent()
+                    || files.lockboxFont().isPresent()) {
                 renderer().trial();
             }
             if (reports != null) {
@@ -54,7 +58,11 @@ public final class RunTemplates {
 
     public synchronized StatementRenderer renderer() {
         if (renderer == null) {
-            renderer = new StatementRenderer(compiled(), reference, files.logo().orElse(null));
+            renderer = new StatementRenderer(
+                    compiled(),
+                    reference,
+                    files.logo().orElse(null),
+                    files.lockboxFont().orElse(null));
         }
         return renderer;
     }
@@ -68,6 +76,8 @@ public final class RunTemplates {
                 .add(files.logo().orElse(new byte[0]));
         digest.add(utility.letterhead() + " " + utility.message() + " " + reference.billDate() + " "
                 + reference.dueDate());
+        files.lockboxFont().ifPresent(digest::add);
+        Optional.ofNullable(utility.lockbox()).map(Lockbox::rule).ifPresent(digest::add);
         reference.book().schedules().values().forEach(schedule -> digest.add(schedule.name()));
         return digest.result().toString();
     }

@@ -24,7 +24,8 @@ import net.sf.jasperreports.engine.type.ModeEnum;
 /**
  * Turns a template's generic elements of the namespace {@code gasbill} into rectangles and text, which either exporter
  * can draw. {@code columns} takes a list of {@link ChartColumn} as its {@code value}, {@code gauge} a number from 0 to 1,
- * and {@code code128} the text of a bar code. A {@code title} is what a screen reader says before the values.
+ * {@code code128} the text of a bar code, and {@code ocr} a scan line, with an {@link OcrFont} as its {@code font}. A
+ * {@code title} is what a screen reader says before the values.
  */
 final class ChartRenderer {
 
@@ -76,6 +77,10 @@ final class ChartRenderer {
             drawGauge(share.doubleValue());
         } else if (kind.equals("code128") && value instanceof String text) {
             drawBarCode(text);
+        } else if (kind.equals("ocr")
+                && value instanceof String text
+                && chart.getParameterValue("font") instanceof OcrFont font) {
+            figure.addElement(font.line(text, chart));
         } else if (value != null) {
             throw new IllegalArgumentException("there is no chart \"" + kind + "\" of such a value");
         }

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.sf.jasperreports.engine.JRException;
 import net.sf.jasperreports.engine.JRPrintPage;
@@ -38,7 +39,7 @@ import net.sf.jasperreports.pdf.common.FontRecipient;
 class FallbackExporter extends JRPdfExporter {
 
     /** OpenPDF starts the name of each embedded font with six random capitals. */
-    private static final Pattern RANDOM_TAG = Pattern.compile("/[A-Z]{6}(\\+Roboto-\\w+)");
+    private static final Pattern RANDOM_TAG = Pattern.compile("(/BaseFont/|/FontName/)([A-Z]{6}(\\+[^/>\\s]+))");
 
     final SimplePdfExporterConfiguration settings = new SimplePdfExporterConfiguration();
 
@@ -69,6 +70,19 @@ class FallbackExporter extends JRPdfExporter {
         return ((ClassicPdfProducer) pdfProducer).getPdfWriter();
     }
 
+    @Override
+    public final void exportText(JRPrintText text) {
+        if (text instanceof OcrFont.Line line) {
+            drawText(line.getFullText(), line.forOpenPdf(), line, line.getX(), line.getY());
+        } else {
+            exportInRoboto(text);
+        }
+    }
+
+    void exportInRoboto(JRPrintText text) {
+        super.exportText(text);
+    }
+
     /** Draws one line exactly as it is given, in the size and colour of its element. */
     final void drawText(String line, BaseFont font, JRPrintText element, float x, float baseline) {
         font.setIncludeCidSet(false);
@@ -87,8 +101,8 @@ class FallbackExporter extends JRPdfExporter {
     private static String withStableTags(String pdf) {
         Map<String, String> tags = new HashMap<>();
         return RANDOM_TAG.matcher(pdf).replaceAll(name -> {
-            String tag = tags.computeIfAbsent(name.group(), first -> SubsetTag.of(streamBefore(name.start(), pdf)));
-            return "/" + tag + name.group(1);
+            String tag = tags.computeIfAbsent(name.group(2), first -> SubsetTag.of(streamBefore(name.start(), pdf)));
+            return Matcher.quoteReplacement(name.group(1) + tag + name.group(3));
         });
     }
 

@@ -1,15 +1,19 @@
 package gasbill.output.pdf;
 
+import java.util.Comparator;
+import java.util.List;
 import org.springframework.util.function.SingletonSupplier;
 
-/** The four faces of Roboto, in which all text is set. Each is read when it is first needed. */
-@SuppressWarnings("ImmutableEnumChecker") // The font is only a cache.
-enum FontFace {
-    REGULAR("Roboto-Regular"),
+/** A face of Roboto, in which all text is set, or the font of a scan line. Roboto's are read when first needed. */
+final class FontFace {
+    static final FontFace REGULAR = roboto("Roboto-Regular", 0);
     // Medium is strong enough beside Regular, and stays open at small sizes.
-    BOLD("Roboto-Medium"),
-    ITALIC("Roboto-Italic"),
-    BOLD_ITALIC("Roboto-MediumItalic");
+    static final FontFace BOLD = roboto("Roboto-Medium", 1);
+    static final FontFace ITALIC = roboto("Roboto-Italic", 2);
+    static final FontFace BOLD_ITALIC = roboto("Roboto-MediumItalic", 3);
+
+    /** A file lists its fonts in this order, so that it has the same bytes on every run. */
+    static final Comparator<FontFace> ORDER = Comparator.comparingInt(face -> face.slot);
 
     /** Heights are shares of the font size. */
     static final float ASCENT = 0.928f;
@@ -20,11 +24,24 @@ enum FontFace {
     /** This mark is printed in place of a letter that the font lacks. */
     static final char REPLACEMENT = '\uFFFD';
 
-    private final String fontName;
-    private final SingletonSupplier<FontFile> font = SingletonSupplier.of(() -> new FontFile(resource()));
+    private static final List<String> SLOTS = List.of("/R ", "/B ", "/I ", "/BI ", "/O ");
 
-    FontFace(String fontName) {
+    private final String fontName;
+    private final int slot;
+    private final SingletonSupplier<FontFile> font;
+
+    private FontFace(String fontName, int slot, SingletonSupplier<FontFile> font) {
         this.fontName = fontName;
+        this.slot = slot;
+        this.font = font;
+    }
+
+    private static FontFace roboto(String name, int slot) {
+        return new FontFace(name, slot, SingletonSupplier.of(() -> FontFile.ofResource(resourceOf(name))));
+    }
+
+    static FontFace ofScanLine(String name, FontFile font) {
+        return new FontFace(name, 4, SingletonSupplier.of(font));
     }
 
     static FontFace of(boolean bold, boolean italic) {
@@ -38,7 +55,16 @@ enum FontFace {
         return fontName;
     }
 
+    /** The face's name in a page's resources, followed by a space. */
+    String nameInPage() {
+        return SLOTS.get(slot);
+    }
+
     String resource() {
+        return resourceOf(fontName);
+    }
+
+    private static String resourceOf(String fontName) {
         return "com/formdev/flatlaf/fonts/roboto/" + fontName + ".ttf";
     }
 

@@ -39,17 +39,21 @@ final class FontFile {
      */
     record Subset(PdfBuffer program, PdfBuffer glyphMap) {}
 
-    FontFile(String resource) {
+    FontFile(byte[] file) throws IOException {
+        font = new TTFParser().parse(new RandomAccessReadBuffer(file));
+        unitsPerEm = font.getUnitsPerEm();
+        descriptor = describe(font);
+        CmapLookup unicode = font.getUnicodeCmapLookup();
+        for (int letter = 0; letter < glyphs.length; letter++) {
+            glyphs[letter] = (char) unicode.getGlyphId(letter);
+            int glyph = glyphs[letter] == 0 ? unicode.getGlyphId(FontFace.REPLACEMENT) : glyphs[letter];
+            widths[letter] = (short) thousandths(font.getAdvanceWidth(glyph));
+        }
+    }
+
+    static FontFile ofResource(String resource) {
         try (InputStream in = requireNonNull(FontFile.class.getResourceAsStream("/" + resource), resource)) {
-            font = new TTFParser().parse(new RandomAccessReadBuffer(in));
-            unitsPerEm = font.getUnitsPerEm();
-            descriptor = describe(font);
-            CmapLookup unicode = font.getUnicodeCmapLookup();
-            for (int letter = 0; letter < glyphs.length; letter++) {
-                glyphs[letter] = (char) unicode.getGlyphId(letter);
-                int glyph = glyphs[letter] == 0 ? unicode.getGlyphId(FontFace.REPLACEMENT) : glyphs[letter];
-                widths[letter] = (short) thousandths(font.getAdvanceWidth(glyph));
-            }
+            return new FontFile(in.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -28,22 +28,12 @@ final class PageCanvas {
         this.images = images;
     }
 
-    /** The face's name in the page's resources, followed by a space. */
-    static String nameOf(FontFace face) {
-        return switch (face) {
-            case REGULAR -> "/R ";
-            case BOLD -> "/B ";
-            case ITALIC -> "/I ";
-            case BOLD_ITALIC -> "/BI ";
-        };
-    }
-
     void setFont(FontFace wanted, float points, Color ink) {
         setFill(ink);
         if (wanted != face || points != size) {
             face = wanted;
             size = points;
-            out.ascii(nameOf(wanted)).number(points).ascii("Tf\n");
+            out.ascii(wanted.nameInPage()).number(points).ascii("Tf\n");
         }
     }
 

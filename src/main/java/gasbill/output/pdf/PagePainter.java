@@ -32,7 +32,10 @@ final class PagePainter {
 
     private void paint(List<JRPrintElement> elements) {
         for (JRPrintElement element : elements) {
-            if (element instanceof JRPrintText text) {
+            if (element instanceof OcrFont.Line line) {
+                canvas.setFont(line.face(), line.getFontSize(), line.getForecolor());
+                canvas.text(line.getFullText(), line.getX(), line.getY());
+            } else if (element instanceof JRPrintText text) {
                 TextPainter painter = TextPainter.of(text);
                 require(painter.isSupported());
                 painter.paint(text, canvas);

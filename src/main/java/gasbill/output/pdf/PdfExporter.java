@@ -2,10 +2,10 @@ package gasbill.output.pdf;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import net.sf.jasperreports.engine.JRPrintPage;
 import net.sf.jasperreports.engine.JasperPrint;
 
@@ -34,7 +34,7 @@ public final class PdfExporter {
         PdfFile file = new PdfFile();
         int tree = file.reserve();
         int resources = file.reserve();
-        Map<FontFace, BitSet> letters = new EnumMap<>(FontFace.class);
+        Map<FontFace, BitSet> letters = new TreeMap<>(FontFace.ORDER);
         List<EmbeddedImage> images = new ArrayList<>();
         List<String> pages = new ArrayList<>();
         for (JasperPrint print : prints) {
@@ -57,7 +57,7 @@ public final class PdfExporter {
 
     private static String addResources(PdfFile file, Map<FontFace, BitSet> letters, List<EmbeddedImage> images) {
         StringBuilder named = new StringBuilder("<</Font<<");
-        letters.forEach((face, used) -> named.append(PageCanvas.nameOf(face))
+        letters.forEach((face, used) -> named.append(face.nameInPage())
                 .append(EmbeddedFont.of(face, used).addTo(file)));
         named.append(">>/XObject<<");
         for (int i = 0; i < images.size(); i++) {

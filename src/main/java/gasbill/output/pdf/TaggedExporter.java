@@ -103,11 +103,11 @@ final class TaggedExporter extends FallbackExporter {
 
     /** OpenPDF drops the space at the end of each line, and a screen reader would then join two words. */
     @Override
-    public void exportText(JRPrintText text) {
+    void exportInRoboto(JRPrintText text) {
         TextPainter painter = TextPainter.of(text);
         List<TextPainter.PlacedLine> lines = painter.place(text);
         if (lines.size() < 2) {
-            super.exportText(text);
+            super.exportInRoboto(text);
         } else if (painter.isSupported()) {
             exportLines(text, lines);
         } else {
@@ -116,7 +116,7 @@ final class TaggedExporter extends FallbackExporter {
                 String words = getStyledText(text).getText().replace('\n', ' ');
                 tag.put(ACTUAL_TEXT, new PdfString(words, PdfObject.TEXT_UNICODE));
             }
-            super.exportText(text);
+            super.exportInRoboto(text);
         }
     }
 

@@ -2,7 +2,7 @@ package gasbill.output.pdf;
 
 import org.jspecify.annotations.Nullable;
 
-/** A template or logo that cannot be used. The message names the file, the cause and the remedy. */
+/** A template, logo or font that cannot be used. The message names the file, the cause and the remedy. */
 public final class TemplateException extends RuntimeException {
 
     private static final long serialVersionUID = 1;

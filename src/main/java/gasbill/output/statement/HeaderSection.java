@@ -60,10 +60,6 @@ final class HeaderSection {
         boolean drawn = Delivery.of(statement).autopay();
         parameters.put("autopay", drawn);
         parameters.put("payable", due.isPositive() && !drawn);
-        ScanLine.of(statement.accountId(), due).ifPresent(line -> {
-            parameters.put("scanLine", line.printed());
-            parameters.put("barCode", line.encoded());
-        });
     }
 
     private static void putBalance(Balance balance, LocalDate dueDate, Map<String, Object> parameters) {

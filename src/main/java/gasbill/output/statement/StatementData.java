@@ -32,6 +32,7 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
         Map<String, Object> parameters = new HashMap<>(64);
         parameters.putAll(letterhead);
         HeaderSection.put(statement, reference.book(), parameters);
+        StubSection.put(statement, reference.utility().lockbox(), parameters);
         UsageSection.putChart(bill, reference.book(), parameters);
         StatementRows rows = rows(statement, reference);
         addUndeclared(bill, parameters, declared, rows);

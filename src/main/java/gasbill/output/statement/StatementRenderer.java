@@ -2,6 +2,7 @@ package gasbill.output.statement;
 
 import gasbill.billing.account.Program;
 import gasbill.billing.ledger.Statement;
+import gasbill.billing.reference.Lockbox;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.Bill;
 import gasbill.output.format.DisplayFormat;
@@ -27,13 +28,26 @@ public final class StatementRenderer {
 
     /**
      * @param logo the contents of the image file that {@code utility.yaml} names
-     * @throws TemplateException if the logo cannot be read
+     * @param lockboxFont likewise, of the font file
+     * @throws TemplateException if either cannot be read, or the template has no stub for the lockbox
      */
-    public StatementRenderer(Templates templates, ReferenceData reference, byte @Nullable [] logo) {
+    public StatementRenderer(
+            Templates templates, ReferenceData reference, byte @Nullable [] logo, byte @Nullable [] lockboxFont) {
         this.template = templates.get(TEMPLATE);
         this.declared = template.allParameters();
         this.reference = reference;
         this.letterhead = LetterheadSection.parameters(reference.utility(), logo);
+        Lockbox lockbox = reference.utility().lockbox();
+        if (lockbox != null && lockboxFont != null) {
+            if (!declared.contains(StubSection.FONT)) {
+                throw new TemplateException(
+                        template.file(),
+                        "it has no stub for a lockbox",
+                        "Copy the parameters ocrFont and ocrLine and the pageFooter from the shipped template, or take \"lockbox\" out of utility.yaml.",
+                        null);
+            }
+            letterhead.put(StubSection.FONT, StubSection.font(lockbox, lockboxFont));
+        }
     }
 
     /** Returns the PDF of a billed account or pool, which is tagged if the account is in the accessible program. */

@@ -103,6 +103,9 @@ final class MonthLauncher implements AutoCloseable {
         try (InputStep input = new InputStep(run.id(), home, billedMonths, month, options, this::warnOnce, openMonth)) {
             startJob(run, input);
             RepriceNotice.of(billedMonths, input.input().reference()).forEach(monitor::warn);
+            MonthWarnings.ofLockbox(
+                            store, month, input.input().reference().utility().lockbox())
+                    .forEach(monitor::warn);
             guard.run();
             store.inTransaction(() -> {
                 store.months().finish(month);

@@ -4,12 +4,16 @@ import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.journal.CycleFigures;
 import gasbill.billing.month.AccountMonth;
+import gasbill.billing.reference.Lockbox;
 import gasbill.billing.result.Bill;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Numbers;
 import gasbill.home.Release;
 import gasbill.service.status.MonthStatus;
+import gasbill.store.AccountHeader;
 import gasbill.store.Findings;
+import gasbill.store.IdRange;
+import gasbill.store.PagedCursor;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
 import java.time.LocalDate;
@@ -17,6 +21,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What an operator should hear of a month that only its finished bills show. */
 final class MonthWarnings {
@@ -71,6 +76,35 @@ final class MonthWarnings {
                 ? List.of()
                 : List.of("--as-of %s goes back before the last run of %s, and withdraws %s until a run on a later day."
                         .formatted(asOf, month, Numbers.count(withdrawn, "bill")));
+    }
+
+    /** Names the accounts whose payments the bank will have to type in. */
+    static List<String> ofLockbox(Store store, YearMonth month, @Nullable Lockbox lockbox) {
+        if (lockbox == null) {
+            return List.of();
+        }
+        List<String> named = new ArrayList<>();
+        long unfit = 0;
+        PagedCursor<AccountHeader> accounts = store.headers().of(month, IdRange.ALL);
+        for (AccountHeader account = accounts.next(); account != null; account = accounts.next()) {
+            if (account.status() == Bill.Status.BILLED
+                    && lockbox.fieldOf(account.id()).isEmpty()) {
+                unfit++;
+                if (unfit <= MOST_NAMED) {
+                    named.add(account.id());
+                }
+            }
+        }
+        return unfit == 0
+                ? List.of()
+                : List.of(
+                        "In %s, the stub has no scan line for %s: %s%s. The lockbox takes ids of %s. Check account-width and zero-fill in utility.yaml."
+                                .formatted(
+                                        month,
+                                        Numbers.count(unfit, "account"),
+                                        String.join(", ", named),
+                                        unfit > MOST_NAMED ? " and others" : "",
+                                        lockbox.rule()));
     }
 
     private static boolean mostGapsAreOneDay(Store store, YearMonth month) {

@@ -27,6 +27,7 @@ class ExportersAgreeIT {
         return Stream.of(
                 PrintedPages.filled(SampleBills.home().named("Łukasz Nguyễn Şahin 李"), PrintedPages.logo(114, 114)),
                 PrintedPages.filled(SampleBills.home().named("The Very Long-Named Company ".repeat(9)), null),
+                PrintedPages.filledForLockbox(SampleBills.home()),
                 PrintedPages.filled(SampleBills.transportation(), PrintedPages.logo(390, 78)));
     }
 

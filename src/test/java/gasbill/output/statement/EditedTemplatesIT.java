@@ -83,6 +83,20 @@ class EditedTemplatesIT {
     }
 
     @Test
+    void theTemplateOfReleaseTwoStillPrintsAndIsRefusedOnlyForALockbox() throws IOException {
+        try (var release = FileSystems.newFileSystem(Path.of("src/test/releases/2.0.0/files.zip"))) {
+            Files.copy(release.getPath("reports/statement.jrxml"), folder.resolve("statement.jrxml"));
+        }
+        Templates old = Templates.in(folder);
+        StatementRenderer renderer = PrintedPages.renderer(old, null);
+        renderer.trial();
+
+        assertThat(text(renderer.render(home))).contains("Amount due $61.22", "1000001 00000006122 4");
+        assertThatThrownBy(() -> PrintedPages.lockboxRenderer(old, PrintedPages.font("SansMono")))
+                .hasMessageContaining("statement.jrxml: it has no stub for a lockbox. Copy the parameters");
+    }
+
+    @Test
     void justifiedLinesAreReadApartToo() throws Exception {
         Templates justified = edited("<style name=\"address\"", "<style name=\"address\" hTextAlign=\"Justified\"");
 

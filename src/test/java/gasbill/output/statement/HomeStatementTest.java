@@ -219,7 +219,7 @@ class HomeStatementTest {
 
     @Test
     void withoutALetterheadThePlaceholderIsObvious() {
-        var renderer = new StatementRenderer(PrintedPages.SHIPPED, PrintedPages.reference(Utility.UNKNOWN), null);
+        var renderer = new StatementRenderer(PrintedPages.SHIPPED, PrintedPages.reference(Utility.UNKNOWN), null, null);
 
         assertThat(text(renderer.render(home.statement()))).contains("[Your utility's name]", "utility.yaml");
     }

@@ -49,22 +49,44 @@ public final class PrintedPages {
             "Planning to dig this spring? Call 811 two working days ahead, and we will mark our pipes for free.",
             "logo.png",
             null,
+            null,
             Map.of(),
             Utility.Settings.DEFAULT);
 
     static final Templates SHIPPED = Templates.shipped();
-    public static final StatementRenderer RENDERER = new StatementRenderer(SHIPPED, reference(UTILITY), null);
+    public static final StatementRenderer RENDERER = new StatementRenderer(SHIPPED, reference(UTILITY), null, null);
 
     private PrintedPages() {}
 
     public static StatementRenderer renderer(Templates templates, byte[] logo) {
-        return new StatementRenderer(templates, reference(UTILITY), logo);
+        return new StatementRenderer(templates, reference(UTILITY), logo, null);
     }
 
     static StatementRenderer duplexRenderer() {
         byte[] yaml = "settings: {duplex-printing: true}".getBytes(UTF_8);
         Utility utility = UtilityLoader.load("utility.yaml", yaml, fault -> fail(fault.toString()));
-        return new StatementRenderer(SHIPPED, reference(utility), null);
+        return new StatementRenderer(SHIPPED, reference(utility), null, null);
+    }
+
+    /** DejaVu Sans Mono stands in for an OCR font, since it too has one width for all characters. */
+    public static byte[] font(String dejaVu) {
+        try (var in =
+                PrintedPages.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVu" + dejaVu + ".ttf")) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** For accounts of ten characters. */
+    static StatementRenderer lockboxRenderer(Templates templates, byte[] font) {
+        byte[] yaml = "name: Example Gas\nlockbox: {font: ocr.ttf, account-width: 10}".getBytes(UTF_8);
+        Utility utility = UtilityLoader.load("utility.yaml", yaml, fault -> fail(fault.toString()));
+        return new StatementRenderer(templates, reference(utility), null, font);
+    }
+
+    public static JasperPrint filledForLockbox(SampleBills bill) {
+        return lockboxRenderer(SHIPPED, font("SansMono")).layOut(bill.statement());
     }
 
     public static JasperPrint filled(SampleBills bill, byte[] logo) {

@@ -1,0 +1,54 @@
+package gasbill.input;
+
+import gasbill.billing.value.Origin;
+import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
+import gasbill.input.cell.CellText;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds and checks a kind of file that {@code utility.yaml} names for the statements.
+ *
+ * @param starts the bytes that such a file may begin with, in hexadecimal
+ * @param otherKind what to say of a file that begins otherwise
+ */
+record NamedFile(String what, ProblemKind kind, List<String> starts, String otherKind) {
+    static final NamedFile LOGO = new NamedFile(
+            "logo",
+            ProblemKind.BAD_LOGO,
+            List.of("89504e", "ffd8ff", "474946"),
+            "is not a PNG, JPEG or GIF picture. Save it as one.");
+    static final NamedFile FONT = new NamedFile(
+            "lockbox font",
+            ProblemKind.BAD_UTILITY,
+            List.of("000100", "747275"),
+            "is not a TrueType font. Give the font's .ttf file.");
+
+    Optional<InputFile> find(Path dir, String named, Origin origin, InputReport report) {
+        String fault;
+        try {
+            Path path = dir.resolve(named.replace('\\', '/')).normalize();
+            if (Files.isRegularFile(path) && isOfThisKind(path)) {
+                return Optional.of(new InputFile(named.replace('\\', '/'), path));
+            }
+            fault = Files.exists(path) ? otherKind : "is not there. Give its path from the input folder.";
+        } catch (IOException | InvalidPathException e) {
+            fault = "cannot be read. Check its name and permissions.";
+        }
+        report.refuse(new Problem(kind, origin, "the " + what + " " + CellText.quoted(named) + " " + fault));
+        return Optional.empty();
+    }
+
+    private boolean isOfThisKind(Path path) throws IOException {
+        try (InputStream in = Files.newInputStream(path)) {
+            return starts.contains(HexFormat.of().formatHex(in.readNBytes(3)));
+        }
+    }
+}
