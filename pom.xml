@@ -121,6 +121,8 @@
     <dependency><groupId>jakarta.activation</groupId><artifactId>jakarta.activation-api</artifactId></dependency>
     <dependency><groupId>org.eclipse.angus</groupId><artifactId>angus-mail</artifactId></dependency>
     <dependency><groupId>com.samskivert</groupId><artifactId>jmustache</artifactId></dependency>
+    <!-- For IDNA2008. The JDK has only IDNA2003, which turns some domains into other people's. -->
+    <dependency><groupId>com.ibm.icu</groupId><artifactId>icu4j</artifactId><version>79.1</version></dependency>
 
     <!-- The command line -->
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>

@@ -53,6 +53,7 @@ import picocli.CommandLine.Command;
             ReviewCommand.class,
             IssueCommand.class,
             SendCommand.class,
+            BounceCommand.class,
             DrawCommand.class,
             RecallCommand.class,
             ExplainCommand.class,

@@ -16,7 +16,8 @@ import picocli.CommandLine.Option;
         name = "send",
         description = {
             "E-mails the issued statements of paperless accounts. Running it again sends only what is left.",
-            "The server is GASBILL_SMTP_URL, as smtp://host:port or smtps://host:port, with GASBILL_SMTP_USER and GASBILL_SMTP_PASSWORD."
+            "The server is GASBILL_SMTP_URL, as smtp://host:port or smtps://host:port, with GASBILL_SMTP_USER and GASBILL_SMTP_PASSWORD.",
+            "For XOAUTH2, set GASBILL_SMTP_TOKEN or GASBILL_SMTP_TOKEN_FILE in place of the password."
         },
         footer = "  GASBILL_SMTP_URL=smtp://localhost:25 gasbill send --month 2021-03")
 @SuppressWarnings("NullAway.Init")
@@ -50,7 +51,7 @@ final class SendCommand extends Subcommand {
     @Option(
             names = "--dry-run",
             order = 5,
-            description = "Shows the first message and every malformed address, and sends nothing.")
+            description = "Shows the first message and every statement that would go on paper, and sends nothing.")
     boolean dryRun;
 
     @Override

@@ -5,22 +5,20 @@ import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
 import jakarta.mail.Transport;
 import jakarta.mail.internet.InternetAddress;
+import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
-import java.security.cert.CertificateException;
+import java.security.GeneralSecurityException;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.angus.mail.smtp.SMTPSenderFailedException;
+import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
+import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
+import org.eclipse.angus.mail.util.MailConnectException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** Hands messages to the server over one connection, and says what each answer means. */
 public final class Mailer implements AutoCloseable {
-
-    /** A server that will not relay for us refuses every address, though none is at fault. */
-    private static final Pattern ABOUT_THE_SENDER =
-            Pattern.compile("(?is)^53\\d.*|.*(\\b5\\.7\\.|relay|authenticat).*");
 
     private static final int CLOSING = 421;
 
@@ -30,14 +28,20 @@ public final class Mailer implements AutoCloseable {
 
     public enum Outcome {
         SENT,
-        /** The server will never take this message. */
+        /** The server will never take mail for this address. */
         REFUSED,
-        /** The server refused it on a ground that may hold for every message. */
-        FORBIDDEN,
-        /** The server cannot take this message now. */
+        /** The server cannot take mail for this address now. */
         DEFERRED,
+        /** The server refused the message on a ground that may hold for every message, such as a quota. */
+        FORBIDDEN,
+        /** The server put the message off on a ground that may hold for every message. */
+        BUSY,
         /** The server could not be reached, or the connection was lost. */
         UNREACHABLE,
+        /** The server did not answer in time, and may have taken the message. */
+        SILENT,
+        /** The server's certificate is not trusted, or the trust store cannot be read. */
+        UNTRUSTED,
         /** The login, the sender or the encryption is wrong, and trying again will not help. */
         MISCONFIGURED
     }
@@ -59,7 +63,8 @@ public final class Mailer implements AutoCloseable {
             return new Answer(Outcome.SENT, "");
         } catch (MessagingException failure) {
             Answer answer = meaningOf(failure);
-            if (answer.outcome() == Outcome.UNREACHABLE) {
+            // A busy server may only have had its fill of this connection.
+            if (answer.outcome() == Outcome.UNREACHABLE || answer.outcome() == Outcome.BUSY) {
                 close();
             }
             return answer;
@@ -72,23 +77,38 @@ public final class Mailer implements AutoCloseable {
                 .toList();
         Throwable root = causes.get(causes.size() - 1);
         String words = EmailTemplate.onOneLine(
-                        server.withoutPassword(Objects.toString(root.getMessage(), root.toString())))
+                        server.withoutSecret(Objects.toString(root.getMessage(), root.toString())))
                 .strip();
         int code = words.matches("(?s)[45]\\d\\d\\b.*") ? Integer.parseInt(words.substring(0, 3)) : 0;
-        if (code / 100 == 4) {
-            return new Answer(code == CLOSING || connection == null ? Outcome.UNREACHABLE : Outcome.DEFERRED, words);
+        if (causes.stream().anyMatch(GeneralSecurityException.class::isInstance)) {
+            return new Answer(
+                    Outcome.UNTRUSTED,
+                    words.contains("trustAnchors") ? "the trust store is empty, or lacks its password" : words);
         }
-        if (failure instanceof AuthenticationFailedException
-                || words.contains("STARTTLS")
-                || causes.stream()
-                        .anyMatch(cause ->
-                                cause instanceof SMTPSenderFailedException || cause instanceof CertificateException)) {
-            return new Answer(Outcome.MISCONFIGURED, words);
+        if (root instanceof SocketTimeoutException && !(failure instanceof MailConnectException)) {
+            return new Answer(Outcome.SILENT, MailServer.TIME_TO_ANSWER.toMinutes() + " minutes");
         }
-        if (code == 0 || connection == null) {
+        if (code / 100 != 4
+                && (failure instanceof AuthenticationFailedException
+                        || (connection == null && words.contains("STARTTLS")))) {
+            // Google refuses a token with a challenge, which the library puts in its own words.
+            return new Answer(
+                    Outcome.MISCONFIGURED, words.contains("OAUTH2 asked for more") ? "the token was refused" : words);
+        }
+        if (code == 0 || code == CLOSING || connection == null) {
             return new Answer(Outcome.UNREACHABLE, root instanceof UnknownHostException ? "no such host" : words);
         }
-        return new Answer(ABOUT_THE_SENDER.matcher(words).matches() ? Outcome.FORBIDDEN : Outcome.REFUSED, words);
+        boolean passing = code / 100 == 4;
+        if (root instanceof SMTPAddressFailedException && RecipientReply.blamesTheAddress(words)) {
+            return new Answer(passing ? Outcome.DEFERRED : Outcome.REFUSED, words);
+        }
+        if (passing) {
+            return new Answer(Outcome.BUSY, words);
+        }
+        // The server has not heard of the recipient yet, so every message would meet the same answer.
+        boolean ofTheSender = failure instanceof SMTPSendFailedException refused
+                && refused.getCommand().startsWith("MAIL");
+        return new Answer(ofTheSender ? Outcome.MISCONFIGURED : Outcome.FORBIDDEN, words);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package gasbill.output.mail;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.ibm.icu.text.IDNA;
 import jakarta.activation.DataHandler;
 import jakarta.activation.DataSource;
 import jakarta.mail.Message;
@@ -13,7 +15,6 @@ import jakarta.mail.internet.MimeBodyPart;
 import jakarta.mail.internet.MimeMessage;
 import jakarta.mail.internet.MimeMultipart;
 import java.io.UnsupportedEncodingException;
-import java.net.IDN;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -28,7 +29,7 @@ public record StatementEmail(
 
     private static final int LONGEST_ADDRESS = 254;
     private static final Pattern BARE_ADDRESS =
-            Pattern.compile("[\\w.!#$%&'*+/=?^`{|}~-]+@[\\p{L}\\p{N}-]+(\\.[\\p{L}\\p{N}-]+)+");
+            Pattern.compile("[\\w.!#$%&'*+/=?^`{|}~-]+@[\\p{L}\\p{M}\\p{N}-]+(\\.[\\p{L}\\p{M}\\p{N}-]+)+");
 
     /** Empty unless the text is one address and nothing else, so that no cell can name a second recipient. */
     public static Optional<InternetAddress> address(String text, String name) {
@@ -37,13 +38,26 @@ public record StatementEmail(
         }
         try {
             int at = text.indexOf('@') + 1;
-            InternetAddress address =
-                    new InternetAddress(text.substring(0, at) + IDN.toASCII(text.substring(at)), true);
+            InternetAddress address = new InternetAddress(text.substring(0, at) + inAscii(text.substring(at)), true);
             address.setPersonal(name.isEmpty() ? null : EmailTemplate.onOneLine(name), UTF_8.name());
             return Optional.of(address);
-        } catch (AddressException | IllegalArgumentException | UnsupportedEncodingException malformed) {
+        } catch (AddressException | UnsupportedEncodingException malformed) {
             return Optional.empty();
         }
+    }
+
+    private static String inAscii(String domain) throws AddressException {
+        if (US_ASCII.newEncoder().canEncode(domain)) {
+            return domain;
+        }
+        IDNA.Info faults = new IDNA.Info();
+        StringBuilder ascii = IDNA.getUTS46Instance(
+                        IDNA.NONTRANSITIONAL_TO_ASCII | IDNA.USE_STD3_RULES | IDNA.CHECK_BIDI)
+                .nameToASCII(domain, new StringBuilder(), faults);
+        if (faults.hasErrors()) {
+            throw new AddressException(faults.getErrors().toString(), domain);
+        }
+        return ascii.toString();
     }
 
     MimeMessage in(Session session) throws MessagingException {

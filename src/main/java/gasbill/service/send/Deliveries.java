@@ -12,16 +12,22 @@ import gasbill.store.PagedCursor;
 import gasbill.store.Pause;
 import gasbill.store.Store;
 import java.time.Duration;
+import java.time.OffsetDateTime;
 import java.time.YearMonth;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Sends messages one at a time and records each before the next, so that a kill repeats at most the one in flight. */
 final class Deliveries implements AutoCloseable {
 
-    static final String MALFORMED = "it is not one e-mail address";
+    /** Three days, less an hour, so that a daily job which starts a little early does not wait a fourth. */
+    private static final Duration LONGEST_DEFERRAL = Duration.ofDays(3).minusHours(1);
+
+    /** So many failures in a row that are no address's fault end a round, since providers block a client that keeps on. */
+    private static final int MOST_IN_A_ROW = 20;
 
     private static final List<Integer> BACK_OFF_SECONDS = List.of(1, 2, 4);
     private static final Duration BETWEEN_CHECKS = Duration.ofMillis(100);
@@ -33,9 +39,9 @@ final class Deliveries implements AutoCloseable {
     private final Duration interval;
     private final ProgressMonitor monitor;
     private final Runnable guard;
+    private final Set<String> forbidden = new HashSet<>();
     private long nextTurn = System.nanoTime();
-    private boolean anySent;
-    private String lastDeferral = "";
+    private String lastFailure = "";
 
     /** @param guard throws if the work is to stop */
     Deliveries(Store store, YearMonth month, MailServer server, double rate, ProgressMonitor monitor, Runnable guard) {
@@ -46,35 +52,36 @@ final class Deliveries implements AutoCloseable {
         this.interval = Duration.ofNanos(Math.round(1e9 / rate));
         this.monitor = monitor;
         this.guard = guard;
-        this.anySent = emails.count(month).sent() > 0;
     }
 
-    static String warning(Emails.Unsent unsent, String why) {
-        return "Account %s cannot be e-mailed at %s (%s), so its statement goes on paper. Correct its email in accounts.csv."
-                .formatted(unsent.accountId(), unsent.address(), why);
-    }
-
-    /** A message that the server defers holds up no other, and is tried again once the rest have gone. */
-    void sendAll(Function<Emails.Unsent, Optional<StatementEmail>> composer) {
+    /** A message that the server does not take holds up no other. One that was put off is tried again once the rest have gone. */
+    void sendAll(Function<Emails.Unsent, StatementEmail> composer) {
         Iterator<Integer> waits = BACK_OFF_SECONDS.iterator();
         while (true) {
-            PagedCursor<Emails.Unsent> rows = emails.unsent(month);
-            for (Emails.Unsent unsent = rows.next(); unsent != null; unsent = rows.next()) {
-                record(
-                        unsent,
-                        composer.apply(unsent)
-                                .map(this::send)
-                                .orElse(new Mailer.Answer(Mailer.Outcome.REFUSED, MALFORMED)));
-            }
+            sendRound(composer);
             long left = emails.count(month).unsent();
             if (left == 0) {
                 return;
             }
-            if (!waits.hasNext()) {
-                throw new JobFailure("The mail server %s has not taken %s. It last said: %s"
-                        .formatted(server, Numbers.count(left, "message"), lastDeferral));
+            if (left == forbidden.size() || !waits.hasNext()) {
+                throw new JobFailure("The mail server %s has not taken %s. %s"
+                        .formatted(server, Numbers.count(left, "message"), lastFailure));
             }
             delay(Duration.ofSeconds(waits.next()));
+        }
+    }
+
+    private void sendRound(Function<Emails.Unsent, StatementEmail> composer) {
+        PagedCursor<Emails.Unsent> rows = emails.unsent(month);
+        int inARow = 0;
+        for (Emails.Unsent unsent = rows.next(); unsent != null && inARow < MOST_IN_A_ROW; unsent = rows.next()) {
+            if (!forbidden.contains(unsent.accountId())) {
+                Mailer.Answer answer = send(composer.apply(unsent));
+                record(unsent, answer);
+                boolean ofTheServer =
+                        answer.outcome() == Mailer.Outcome.FORBIDDEN || answer.outcome() == Mailer.Outcome.BUSY;
+                inARow = ofTheServer ? inARow + 1 : 0;
+            }
         }
     }
 
@@ -91,29 +98,61 @@ final class Deliveries implements AutoCloseable {
     }
 
     private void record(Emails.Unsent unsent, Mailer.Answer answer) {
-        // Until the server has taken some message, a rejection may be the sender's fault and not the address's.
-        Mailer.Outcome forbidden = anySent ? Mailer.Outcome.REFUSED : Mailer.Outcome.DEFERRED;
-        Mailer.Outcome outcome = answer.outcome() == Mailer.Outcome.FORBIDDEN ? forbidden : answer.outcome();
-        switch (outcome) {
+        String words = answer.words();
+        switch (answer.outcome()) {
             case SENT -> {
                 emails.markSent(month, unsent.accountId(), Release.now());
-                anySent = true;
                 monitor.advanced(1);
             }
-            case REFUSED -> {
-                emails.markRefused(month, unsent.accountId(), answer.words());
-                monitor.warn(warning(unsent, answer.words()));
-                monitor.advanced(1);
+            case REFUSED -> putOnPaper(unsent, words);
+            case DEFERRED -> defer(unsent, words);
+            case BUSY -> noteFailure(unsent, words, "Send again later, or with a lower --rate.");
+            case FORBIDDEN -> {
+                forbidden.add(unsent.accountId());
+                noteFailure(
+                        unsent,
+                        words,
+                        "Check the quota, the sender and the right to relay. If only this message is refused, put it on paper with bounce.");
             }
-            case DEFERRED, FORBIDDEN -> lastDeferral = answer.words();
-            case UNREACHABLE ->
-                throw new JobFailure("The mail server %s cannot be reached (%s). Check it, and GASBILL_SMTP_URL."
-                        .formatted(server, answer.words()));
+            case UNREACHABLE -> throw failure("cannot be reached (" + words + "). Check it, and GASBILL_SMTP_URL.");
+            case SILENT -> throw failure("did not answer in " + words + ". Check it, and GASBILL_SMTP_URL.");
+            case UNTRUSTED ->
+                throw failure(
+                        "cannot be used, since its certificate is not trusted (" + words
+                                + "). Check the host's name, and javax.net.ssl.trustStore and javax.net.ssl.trustStorePassword in JAVA_OPTS.");
             case MISCONFIGURED ->
-                throw new JobFailure(
-                        "The mail server %s cannot be used (%s). Check the login, the sender and the server's certificate."
-                                .formatted(server, answer.words()));
+                throw failure(
+                        "cannot be used (" + words + "). Check the login, the sender, its quota and the encryption.");
         }
+    }
+
+    private void defer(Emails.Unsent unsent, String words) {
+        OffsetDateTime now = Release.now();
+        OffsetDateTime since = unsent.deferredSince();
+        if (since == null) {
+            emails.markDeferred(month, unsent.accountId(), now);
+        } else if (!now.isBefore(since.plus(LONGEST_DEFERRAL))) {
+            putOnPaper(unsent, "deferred for three days: " + words);
+            return;
+        }
+        // A fault of the server needs the operator, so no deferral hides one.
+        if (forbidden.isEmpty()) {
+            noteFailure(unsent, words, "An address that is deferred for three days goes on paper.");
+        }
+    }
+
+    private void putOnPaper(Emails.Unsent unsent, String why) {
+        emails.markRefused(month, unsent.accountId(), why);
+        monitor.warn(new Destinations.Destination(unsent, unsent.address(), why).warning());
+        monitor.advanced(1);
+    }
+
+    private void noteFailure(Emails.Unsent unsent, String words, String remedy) {
+        lastFailure = "For account %s it said \"%s\". %s".formatted(unsent.accountId(), words, remedy);
+    }
+
+    private JobFailure failure(String what) {
+        return new JobFailure("The mail server " + server + " " + what);
     }
 
     private void delay(Duration time) {

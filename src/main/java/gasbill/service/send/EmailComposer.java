@@ -17,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
@@ -44,33 +43,31 @@ final class EmailComposer {
         }
     }
 
-    /** Empty if the customer's address is malformed. */
-    Optional<StatementEmail> compose(Emails.Unsent unsent, StoredStatements statements) {
+    /** The address must be well formed. */
+    StatementEmail compose(Emails.Unsent unsent, StoredStatements statements) {
         YearMonth month = reference.month();
         AccountHeader header = store.headers().find(month, unsent.accountId()).orElseThrow();
         EmailTemplate.Text text = textOf(header);
-        return StatementEmail.address(unsent.address(), text.name()).map(to -> {
-            statements.makeWhole(List.of(header));
-            UUID id = Digest.of(
-                    month + " " + unsent.batch() + " " + unsent.issuedAt().toEpochSecond(), unsent.accountId());
-            return new StatementEmail(
-                    sender,
-                    to,
-                    id,
-                    fileName(),
-                    text,
-                    new ByteArrayDataSource(
-                            Uncheck.get(() -> Files.readAllBytes(statements.fileOf(header.id()))), "application/pdf"));
-        });
+        statements.makeWhole(List.of(header));
+        UUID id =
+                Digest.of(month + " " + unsent.batch() + " " + unsent.issuedAt().toEpochSecond(), unsent.accountId());
+        return new StatementEmail(
+                sender,
+                StatementEmail.address(unsent.address(), text.name()).orElseThrow(),
+                id,
+                fileName(),
+                text,
+                new ByteArrayDataSource(
+                        Uncheck.get(() -> Files.readAllBytes(statements.fileOf(header.id()))), "application/pdf"));
     }
 
-    String asText(Emails.Unsent unsent) {
+    String asText(Emails.Unsent unsent, String address) {
         EmailTemplate.Text text = textOf(
                 store.headers().find(reference.month(), unsent.accountId()).orElseThrow());
         return String.join(
                 "\n",
                 "From: " + sender.toUnicodeString(),
-                "To: " + unsent.address(),
+                "To: " + address,
                 "Subject: " + text.subject(),
                 "Attached: " + fileName(),
                 "",

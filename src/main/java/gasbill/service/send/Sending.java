@@ -7,11 +7,9 @@ import gasbill.home.HomeFolder;
 import gasbill.home.RunLock;
 import gasbill.job.step.StopRequest;
 import gasbill.output.mail.MailServer;
-import gasbill.output.mail.StatementEmail;
 import gasbill.service.issue.Outbox;
 import gasbill.service.reprint.StoredStatements;
 import gasbill.store.Emails;
-import gasbill.store.PagedCursor;
 import gasbill.store.Store;
 import java.nio.file.Path;
 import java.time.YearMonth;
@@ -51,26 +49,46 @@ public record Sending(
             billedMonths.rowOf(month);
             new Outbox(home, month).recover(store.batches().of(month));
             Emails.Counts before = store.emails().count(month);
-            if (before.unsent() == 0) {
-                return new Result(0, 0);
-            }
-            var composer = new EmailComposer(store, billedMonths.reference(month), from, reports);
-            var statements = new StoredStatements(home, billedMonths, month, reports);
-            MailServer mailServer = server.get();
-            home.monitor().began("send", before.unsent());
-            try (var deliveries = new Deliveries(store, month, mailServer, rate, home.monitor(), () -> {
+            Runnable guard = () -> {
                 stop.throwIfRequested();
                 lock.requireHeld();
-            })) {
-                deliveries.sendAll(unsent -> composer.compose(unsent, statements));
-            } finally {
-                home.monitor().ended();
-                statements.sync();
+            };
+            var destinations = new Destinations(store, month);
+            if (destinations.all().allMatch(to -> to.whyPaper() != null)) {
+                redirect(store, destinations, guard);
                 store.database().sync();
+            } else {
+                // Whatever can refuse the command comes before the first change.
+                var composer = new EmailComposer(store, billedMonths.reference(month), from, reports);
+                var statements = new StoredStatements(home, billedMonths, month, reports);
+                try (var deliveries = new Deliveries(store, month, server.get(), rate, home.monitor(), guard)) {
+                    redirect(store, destinations, guard);
+                    home.monitor().began("send", store.emails().count(month).unsent());
+                    deliveries.sendAll(unsent -> composer.compose(unsent, statements));
+                } finally {
+                    home.monitor().ended();
+                    statements.sync();
+                    store.database().sync();
+                }
             }
             Emails.Counts after = store.emails().count(month);
             return new Result(after.sent() - before.sent(), after.refused() - before.refused());
         }
+    }
+
+    /** This needs no server, so one that is down keeps no statement from going on paper. */
+    private void redirect(Store store, Destinations destinations, Runnable guard) {
+        destinations.all().forEach(to -> {
+            guard.run();
+            String id = to.unsent().accountId();
+            if (!to.address().equals(to.unsent().address())) {
+                store.emails().readdress(month, id, to.address());
+            }
+            if (to.whyPaper() != null) {
+                store.emails().markRefused(month, id, to.whyPaper());
+                home.monitor().warn(to.warning());
+            }
+        });
     }
 
     /** Changes nothing, takes no lock and contacts no server. */
@@ -78,18 +96,14 @@ public record Sending(
         Path scratch = Folders.temporary();
         try (Store store = home.openUnchanged(scratch).orElseThrow(home::nothingBilled)) {
             ReferenceData reference = BilledMonths.of(store, month).reference(month);
-            if (store.emails().count(month).unsent() == 0) {
-                return new Preview(0, "");
-            }
-            var composer = new EmailComposer(store, reference, from, reports);
-            PagedCursor<Emails.Unsent> rows = store.emails().unsent(month);
             long messages = 0;
             String first = "";
-            for (Emails.Unsent unsent = rows.next(); unsent != null; unsent = rows.next()) {
-                if (StatementEmail.address(unsent.address(), "").isEmpty()) {
-                    home.monitor().warn(Deliveries.warning(unsent, Deliveries.MALFORMED));
+            for (var rest = new Destinations(store, month).all().iterator(); rest.hasNext(); ) {
+                Destinations.Destination to = rest.next();
+                if (to.whyPaper() != null) {
+                    home.monitor().warn(to.warning());
                 } else if (messages++ == 0) {
-                    first = composer.asText(unsent);
+                    first = new EmailComposer(store, reference, from, reports).asText(to.unsent(), to.address());
                 }
             }
             return new Preview(messages, first);

@@ -10,6 +10,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.ArrayDeque;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +26,12 @@ final class ScriptedSmtp implements AutoCloseable {
     static final String HANG_UP = "";
 
     final List<String> accepted = new CopyOnWriteArrayList<>();
+    final List<String> asked = new CopyOnWriteArrayList<>();
 
+    /** Each XOAUTH2 login, decoded. */
+    final List<String> logins = new CopyOnWriteArrayList<>();
+
+    private final Map<String, String> standing = new ConcurrentHashMap<>();
     private final ServerSocket socket = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
     private final Map<String, Queue<String>> answers = new ConcurrentHashMap<>();
 
@@ -36,6 +42,15 @@ final class ScriptedSmtp implements AutoCloseable {
     /** After these answers, the recipient is accepted. */
     void answers(String recipient, String... inTurn) {
         answers.put(recipient, new ConcurrentLinkedQueue<>(List.of(inTurn)));
+    }
+
+    /** @param command AUTH, MAIL, RCPT or DATA, a dot for the end of a message, or a recipient */
+    void always(String command, String answer) {
+        standing.put(command, answer);
+    }
+
+    void recovers() {
+        standing.clear();
     }
 
     String url() {
@@ -58,14 +73,28 @@ final class ScriptedSmtp implements AutoCloseable {
         out.print("220 ready\r\n");
         String recipient = "";
         for (String line = in.readLine(); line != null; line = in.readLine()) {
-            String answer = null;
-            if (line.startsWith("RCPT")) {
+            String answer = standing.get(line.split(" ", 2)[0]);
+            if (line.startsWith("EHLO")) {
+                answer = "250-hello\r\n250 AUTH LOGIN XOAUTH2";
+            } else if (line.startsWith("AUTH XOAUTH2 ")) {
+                logins.add(new String(Base64.getDecoder().decode(line.split(" ", 3)[2]), UTF_8));
+                answer = Objects.requireNonNullElse(answer, "235 welcome");
+            } else if (line.startsWith("RCPT")) {
                 recipient = line.replaceAll(".*<|>.*", "");
-                answer = answers.getOrDefault(recipient, new ArrayDeque<>()).poll();
-            } else if (line.equals("DATA")) {
+                asked.add(recipient);
+                answer = answer != null
+                        ? answer
+                        : standing.getOrDefault(
+                                recipient,
+                                answers.getOrDefault(recipient, new ArrayDeque<>())
+                                        .poll());
+            } else if (line.equals("DATA") && answer == null) {
                 out.print("354 go on\r\n");
                 in.lines().anyMatch("."::equals);
-                accepted.add(recipient);
+                answer = standing.get(".");
+                if (answer == null) {
+                    accepted.add(recipient);
+                }
             }
             if (HANG_UP.equals(answer)) {
                 return;

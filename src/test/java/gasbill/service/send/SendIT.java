@@ -23,7 +23,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -113,18 +112,17 @@ class SendIT {
     @Test
     void aServerThatIsDownOrRelaysNothingFailsAndLosesNothing() throws IOException {
         issue(Db.H2, input -> {});
-        String[] denied =
-                Collections.nCopies(4, "554 5.7.1 Relay access denied").toArray(String[]::new);
         ScriptedSmtp down = new ScriptedSmtp();
         down.close();
         assertThat(sendWith(Map.of(URL, down.url())).exits(1).err()).contains("cannot be reached");
 
         try (ScriptedSmtp server = new ScriptedSmtp()) {
-            server.answers(BEN, denied);
-            server.answers(DOV, denied);
+            server.always("RCPT", "554 5.7.1 Relay access denied");
             assertThatThrownBy(() -> send(server.url()))
                     .hasMessageContaining("has not taken 2 messages")
                     .hasMessageContaining("Relay access denied");
+            assertThat(server.asked).containsExactly(BEN, DOV);
+            server.recovers();
 
             assertThat(send(server.url())).isEqualTo(new Sending.Result(2, 0));
         }
@@ -159,17 +157,49 @@ class SendIT {
                     Map.of(URL, server.url(), "GASBILL_SMTP_USER", "billing", "GASBILL_SMTP_PASSWORD", password);
 
             Result untrusted = sendWith(login.apply("right-Secret")).exits(1);
+            Result locked =
+                    sendWith(login.apply("right-Secret"), trust.subList(0, 1)).exits(1);
             Result wrong = sendWith(login.apply("wrong-Secret"), trust).exits(1);
             sendWith(login.apply("right-Secret"), trust).exits(0);
 
             assertThat(List.of(untrusted.err(), wrong.err()))
                     .allSatisfy(
                             said -> assertThat(said).contains("cannot be used").doesNotContain("Secret"));
+            assertThat(List.of(untrusted.err(), locked.err()))
+                    .allSatisfy(said -> assertThat(said).contains("certificate is not trusted", "trustStorePassword"));
+            assertThat(wrong.err()).contains("Check the login");
             assertThat(server.messages()).hasSize(2);
         }
         for (Path file : Lists.filter(Folders.list(office.home().dir()), Files::isRegularFile)) {
             assertThat(new String(Files.readAllBytes(file), UTF_8)).doesNotContain("-Secret");
         }
+    }
+
+    @Test
+    void aTokenLogsInFromAVariableOrFromAFileThatIsReadForEachConnection() throws IOException {
+        issue(Db.H2, input -> {});
+        Path file = Files.writeString(dir.resolve("token"), "old-Secret\n");
+        try (ScriptedSmtp server = new ScriptedSmtp()) {
+            Map<String, String> byVariable =
+                    Map.of(URL, server.url(), "GASBILL_SMTP_USER", "billing", "GASBILL_SMTP_TOKEN", "stale-Secret");
+            server.always("AUTH", "535 5.7.3 No entry with stale-Secret");
+            assertThat(sendWith(byVariable).exits(1).err())
+                    .contains("535 5.7.3", "Check the login")
+                    .doesNotContain("Secret");
+            server.always("AUTH", "334 e30=");
+            assertThatThrownBy(() -> send(MailServer.of(byVariable))).hasMessageContaining("the token was refused");
+            server.recovers();
+
+            MailServer byFile = MailServer.of(Map.of(
+                    URL, server.url(), "GASBILL_SMTP_USER", "billing", "GASBILL_SMTP_TOKEN_FILE", file.toString()));
+            Files.writeString(file, "new-Secret\n");
+
+            assertThat(send(byFile)).isEqualTo(new Sending.Result(2, 0));
+            assertThat(server.logins)
+                    .startsWith("user=billing\1auth=Bearer stale-Secret\1\1")
+                    .endsWith("user=billing\1auth=Bearer new-Secret\1\1");
+        }
+        assertThat(office.home().dir().resolve("gasbill.log")).content().doesNotContain("Secret");
     }
 
     @Test
@@ -212,8 +242,12 @@ class SendIT {
     }
 
     private Sending.Result send(String url) {
+        return send(MailServer.of(Map.of(URL, url)));
+    }
+
+    private Sending.Result send(MailServer server) {
         return new Sending(office.home().home(), YearMonth.parse(DailyOffice.MONTH), null, null, new StopRequest())
-                .send(() -> MailServer.of(Map.of(URL, url)), 100);
+                .send(() -> server, 100);
     }
 
     private Result sendWith(Map<String, String> variables) {
