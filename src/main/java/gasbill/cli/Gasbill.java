@@ -9,6 +9,9 @@ import gasbill.job.step.StopRequest;
 import gasbill.service.run.RunMarker;
 import gasbill.service.status.ShellQuoting;
 import gasbill.store.connection.DatabaseUnfit;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -90,7 +93,23 @@ public final class Gasbill {
             line.usage(line.getErr());
             System.exit(REFUSED);
         }
-        System.exit(line.execute(args));
+        int exitCode = line.execute(args);
+        System.exit(lostOutputToFullDisk(line) ? FAILED : exitCode);
+    }
+
+    /** Java hides why standard output failed, so one more write asks. A reader that has stopped reading is no fault. */
+    private static boolean lostOutputToFullDisk(CommandLine line) {
+        try {
+            if (System.out.checkError()) {
+                new FileOutputStream(FileDescriptor.out).write('\n');
+            }
+        } catch (IOException e) {
+            if (DatabaseFailures.isFullDisk(e)) {
+                new Console(line).error("What the command printed was cut short. " + DatabaseFailures.describe(e));
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Tests use this with their own writers. */
@@ -123,7 +142,7 @@ public final class Gasbill {
 
     private static int failed(Throwable failure, CommandLine command) {
         Console console = new Console(command);
-        if (failure instanceof Refusal refusal) {
+        if (failure instanceof Refusal refusal && !DatabaseFailures.isFullDisk(failure)) {
             console.error(String.valueOf(refusal.getMessage()));
             refusal.faults().forEach(fault -> console.note("  " + fault));
             return REFUSED;

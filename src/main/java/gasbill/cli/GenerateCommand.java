@@ -58,8 +58,7 @@ final class GenerateCommand extends Subcommand {
         } catch (IllegalArgumentException e) {
             throw new Refusal(String.valueOf(e.getMessage()));
         }
-        NewFolder.create(dir);
-        generator.writeTo(dir, dailyPayments);
+        NewFolder.fill(dir, () -> generator.writeTo(dir, dailyPayments));
         String months = "--month " + month + (last.equals(month) ? "" : " --through " + last);
         console()
                 .print("Wrote " + Numbers.count(accounts, "fictional account") + " to " + dir

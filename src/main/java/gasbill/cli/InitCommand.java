@@ -50,8 +50,7 @@ final class InitCommand extends Subcommand {
     public Integer call() throws IOException {
         TariffBook book = source.book();
         StarterFolder folder = new StarterFolder(book, schedules(book), month);
-        NewFolder.create(dir);
-        folder.writeTo(dir);
+        NewFolder.fill(dir, () -> folder.writeTo(dir));
 
         int rates = folder.ratesToFillIn().size();
         console().heading("Wrote " + dir + ". Fill in:");

@@ -21,11 +21,12 @@ final class TariffsExportCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        NewFolder.create(dir);
         Map<String, byte[]> files = TariffFiles.shipped();
-        for (Map.Entry<String, byte[]> file : files.entrySet()) {
-            Files.write(dir.resolve(file.getKey()), file.getValue());
-        }
+        NewFolder.fill(dir, () -> {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                Files.write(dir.resolve(file.getKey()), file.getValue());
+            }
+        });
         console().print("Wrote " + Numbers.count(files.size(), "tariff file") + " to " + dir + ".");
         return Gasbill.DONE;
     }

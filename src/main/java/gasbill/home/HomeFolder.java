@@ -67,7 +67,8 @@ public record HomeFolder(Path dir, @Nullable DatabaseUrl postgres, ProgressMonit
                 Files.setPosixFilePermissions(dir, PosixFilePermissions.fromString("rwxr-x---"));
             }
         } catch (IOException e) {
-            throw new Refusal("Cannot create the home " + dir + " (" + e + "). Choose a writable folder with --home.");
+            throw new Refusal(
+                    "Cannot create the home " + dir + " (" + e + "). Choose a writable folder with --home.", e);
         }
     }
 

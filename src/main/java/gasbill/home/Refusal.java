@@ -18,6 +18,12 @@ public class Refusal extends RuntimeException {
         this.faults = List.copyOf(faults);
     }
 
+    /** Keeps the failure behind it, so that a full disk is still reported as one. */
+    public Refusal(String message, Throwable cause) {
+        super(message, cause);
+        this.faults = List.of();
+    }
+
     public static void ifRefused(InputReport report, String message) {
         if (report.refused()) {
             throw new Refusal(

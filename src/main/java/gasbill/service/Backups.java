@@ -167,6 +167,9 @@ public record Backups(HomeFolder home) {
             Months months = new Store(database).months();
             return Schema.isCurrent(database) ? months.all() : months.allBeforeUpgrade();
         } catch (DatabaseUnavailable | DatabaseUnfit | H2File.Damaged e) {
+            if (DatabaseFailures.isFullDisk(e)) {
+                throw e;
+            }
             throw unfit(file, DatabaseFailures.describe(e).replaceFirst("\\.$", ""));
         }
     }

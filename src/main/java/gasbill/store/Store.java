@@ -1,7 +1,6 @@
 package gasbill.store;
 
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -16,7 +15,7 @@ public final class Store implements AutoCloseable {
         this.database = database;
 
         this.jdbc = new JdbcTemplate(database.dataSource());
-        this.transactions = new JdbcTransactionManager(database.dataSource());
+        this.transactions = new Transactions(database.dataSource());
     }
 
     public Database database() {

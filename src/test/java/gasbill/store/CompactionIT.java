@@ -1,7 +1,10 @@
 package gasbill.store;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gasbill.home.Folders;
 import gasbill.store.schema.H2File;
 import gasbill.testing.Db;
 import gasbill.testing.Input;
@@ -10,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,5 +39,24 @@ class CompactionIT {
         assertThat(Files.getPosixFilePermissions(file)).isEqualTo(PosixFilePermissions.fromString("rw-------"));
         assertThat(home.count("ballast")).isEqualTo(800);
         home.run("verify").exits(0);
+    }
+
+    /** A page that cannot be read stops the copy half-way, as a full disk does. */
+    @Test
+    void aCompactionThatFailsSaysSoAndLeavesNoFile(@TempDir Path dir) throws IOException {
+        TestHome home = Db.H2.home(dir);
+        home.execute(
+                "create table ballast as select x, repeat(x || ' ballast ', 1000) as content from system_range(1, 200)");
+        home.execute("create table kept as select 1 as x");
+        H2File database = new H2File(dir);
+        byte[] bytes = Files.readAllBytes(database.path());
+        int page = new String(bytes, ISO_8859_1).lastIndexOf(" 100 ballast ");
+        Arrays.fill(bytes, page - 50_000, page, (byte) 0);
+        Files.write(database.path(), bytes);
+
+        assertThatThrownBy(database::compact).hasMessageContaining("File corrupted");
+
+        assertThat(Folders.list(dir)).containsExactly(database.path());
+        assertThat(home.count("kept")).isOne();
     }
 }

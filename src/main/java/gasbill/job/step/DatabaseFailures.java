@@ -16,8 +16,10 @@ import java.sql.SQLTransientConnectionException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.batch.core.job.JobExecutionException;
+import org.springframework.transaction.TransactionSystemException;
 
 /** Tells a passing database fault from a lasting one, and puts a failure into a sentence. */
 public final class DatabaseFailures {
@@ -27,22 +29,28 @@ public final class DatabaseFailures {
     private DatabaseFailures() {}
 
     public static boolean mayPass(Throwable failure) {
-        return causes(failure).stream()
-                .anyMatch(cause -> cause instanceof SQLTransientConnectionException
-                        || (cause instanceof SQLException sql
-                                && sql.getSQLState() != null
-                                && PASSING_STATES.stream().anyMatch(sql.getSQLState()::startsWith)));
+        return !isFullDisk(failure)
+                && causes(failure).stream()
+                        .anyMatch(cause -> cause instanceof SQLTransientConnectionException
+                                || (cause instanceof SQLException sql
+                                        && sql.getSQLState() != null
+                                        && PASSING_STATES.stream().anyMatch(sql.getSQLState()::startsWith)));
     }
 
     public static boolean isDamagedFile(Throwable failure) {
-        return causes(failure).stream().anyMatch(H2File::isDamage);
+        return !isFullDisk(failure) && causes(failure).stream().anyMatch(H2File::isDamage);
+    }
+
+    public static boolean isFullDisk(Throwable failure) {
+        return fullDisk(failure).isPresent();
     }
 
     /** Of a job's failures, the one that best says what happened. The others are kept for the log. */
     public static RuntimeException of(List<Throwable> failures) {
         Throwable telling = failures.stream()
-                .filter(PostgresPool::isSilence)
+                .filter(DatabaseFailures::isFullDisk)
                 .findFirst()
+                .or(() -> failures.stream().filter(PostgresPool::isSilence).findFirst())
                 .or(() -> failures.stream().filter(DatabaseFailures::mayPass).findFirst())
                 .or(() -> failures.stream()
                         // A partitioned step's own failure says only that a partition failed.
@@ -60,6 +68,10 @@ public final class DatabaseFailures {
         Throwable root = causes.get(causes.size() - 1);
         if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
             return "Java ran out of memory. Give it more with JAVA_OPTS=-Xmx1g, or use fewer --threads.";
+        }
+        Optional<String> fullDisk = fullDisk(failure);
+        if (fullDisk.isPresent()) {
+            return fullDisk.get();
         }
         if (isDamagedFile(failure)) {
             return "The embedded database's file is damaged, as a power cut in mid-run can leave it.";
@@ -93,6 +105,16 @@ public final class DatabaseFailures {
         return root instanceof IOException && !(root instanceof NoSuchFileException)
                 ? "A file could not be used: " + root.getMessage()
                 : root.toString();
+    }
+
+    /** A full disk can take the database down, and the rollback that then fails hides it. */
+    private static Optional<String> fullDisk(Throwable failure) {
+        return FullDisk.among(causes(failure).stream()
+                .flatMap(cause -> cause instanceof TransactionSystemException rollback
+                                && rollback.getApplicationException() != null
+                        ? Stream.concat(Stream.of(cause), causes(rollback.getApplicationException()).stream())
+                        : Stream.of(cause))
+                .toList());
     }
 
     private static List<Throwable> causes(Throwable failure) {

@@ -31,6 +31,9 @@ public final class PostgresPool extends AbstractDataSource implements Closeable 
     private final HikariPool pool;
     private volatile @Nullable SQLException outage;
 
+    /** A server stops when its log finds no room. Only one connection hears why, and the rest just lose the server. */
+    private volatile @Nullable SQLException fullDisk;
+
     public PostgresPool(DatabaseUrl url, int size) {
         connections = new PostgresConnections(url, "gasbill");
         timeout = url.timeout();
@@ -39,7 +42,9 @@ public final class PostgresPool extends AbstractDataSource implements Closeable 
             @Override
             public Connection getConnection() throws SQLException {
                 try {
-                    return connections.open();
+                    Connection connection = connections.open();
+                    fullDisk = null;
+                    return connection;
                 } catch (SQLException e) {
                     // A server that has no room for more still serves the connections that it has.
                     outage = "53300".equals(e.getSQLState()) ? outage : e;
@@ -56,6 +61,9 @@ public final class PostgresPool extends AbstractDataSource implements Closeable 
             @java.lang.Override
             public SQLExceptionOverride.Override adjudicate(SQLException e) {
                 outage = isSilence(e) ? e : outage;
+                if (SqlStates.has(e, SqlStates.DISK_FULL)) {
+                    fullDisk = e;
+                }
                 return SQLExceptionOverride.Override.CONTINUE_EVICT;
             }
         });
@@ -85,7 +93,8 @@ public final class PostgresPool extends AbstractDataSource implements Closeable 
         while (true) {
             SQLException cause = outage;
             if (cause != null) {
-                throw new SQLException(cause.getMessage(), cause.getSQLState(), cause);
+                throw new SQLException(
+                        cause.getMessage(), cause.getSQLState(), Objects.requireNonNullElse(fullDisk, cause));
             }
             try {
                 return pool.getConnection(MILLIS_BETWEEN_LOOKS);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 public final class SqlStates {
     public static final String NO_PRIVILEGE = "42501";
     public static final String DUPLICATE_TABLE = "42P07";
+    public static final String DISK_FULL = "53100";
 
     private SqlStates() {}
 

@@ -24,7 +24,9 @@ import java.time.Duration;
 import java.util.Set;
 import java.util.zip.Deflater;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.FileUtils;
 import org.h2.api.ErrorCode;
+import org.h2.engine.Constants;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.jdbc.JdbcException;
@@ -109,6 +111,8 @@ public record H2File(Path home) {
                 Files.move(copy(), path(), StandardCopyOption.ATOMIC_MOVE);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
+            } finally {
+                FileUtils.deleteQuietly(copy().toFile());
             }
         }
         Database database = open(connections);
@@ -157,15 +161,27 @@ public record H2File(Path home) {
         PosixFileAttributeView posix = Files.getFileAttributeView(path(), PosixFileAttributeView.class);
         Set<PosixFilePermission> permissions =
                 posix == null ? Set.of() : posix.readAttributes().permissions();
+        Path compacted = home.resolve(NAME + EXTENSION + Constants.SUFFIX_MV_STORE_TEMP_FILE);
         try (Connection connection = DriverManager.getConnection(url(NAME) + SHARED, "sa", "");
                 Statement statement = connection.createStatement()) {
             // A reader that would not let go of the file must not have it closed under it.
             if (!isRemote(connection)) {
                 statement.execute("shutdown compact");
+                requireCompacted(compacted);
             }
+        } finally {
+            Files.deleteIfExists(compacted);
         }
         if (posix != null) {
             posix.setPermissions(permissions);
+        }
+    }
+
+    /** H2 keeps quiet about a copy that it could not finish. Writing more to that copy brings the cause out. */
+    private static void requireCompacted(Path copy) throws IOException {
+        if (Files.exists(copy)) {
+            Files.write(copy, new byte[1 << 20], StandardOpenOption.APPEND);
+            throw new IOException("the copy " + copy + " was not finished");
         }
     }
 
