@@ -1,6 +1,7 @@
 package gasbill.cli;
 
 import gasbill.billing.value.Numbers;
+import gasbill.service.issue.Outbox;
 import gasbill.service.reprint.Reprint;
 import gasbill.service.reprint.ReprintLog;
 import java.nio.file.Path;
@@ -12,7 +13,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "reprint",
         description =
-                "Writes a month's missing or damaged statements, CSV files and summary again, from the stored bills.",
+                "Writes a month's missing or damaged statements, print bundles, CSV files and summary again, from the stored bills.",
         footer = "  gasbill reprint --month 2021-03 --account 1000001")
 @SuppressWarnings("NullAway.Init")
 final class ReprintCommand extends Subcommand {
@@ -33,9 +34,16 @@ final class ReprintCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        ReprintLog log = Reprint.run(where.home(), new Reprint.Request(billed.month, account, reports));
+        ReprintLog log = Reprint.run(
+                where.home(),
+                new Reprint.Request(billed.month, account, reports),
+                new Outbox(where.home(), billed.month)::folderOf);
         if (log.isEmpty()) {
             console().print("Nothing was missing or damaged.");
+        }
+        if (log.firstPrints() > 0) {
+            console()
+                    .print("Printed " + Numbers.count(log.firstPrints(), "statement") + " that had no file on record.");
         }
         if (log.identical() > 0) {
             console().print("Restored " + Numbers.count(log.identical(), "file") + " byte for byte.");
@@ -49,6 +57,7 @@ final class ReprintCommand extends Subcommand {
             log.firstDifferent().forEach(file -> console().print("  " + file));
             console().more("  ", log.different() - log.firstDifferent().size());
         }
+        log.bundles().forEach(folder -> console().print("Wrote the print bundles in " + folder + " again."));
         console().print("Files: " + where.home().out(billed.month));
         return Gasbill.DONE;
     }

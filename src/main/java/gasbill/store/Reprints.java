@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -29,8 +30,21 @@ public record Reprints(JdbcTemplate jdbc) {
                 row.version());
     }
 
+    /** Release 2.0.0 also recorded the first print of a statement, which changed no bytes. */
     public long countFiles(YearMonth month) {
         return requireNonNull(jdbc.queryForObject(
-                "select count(distinct file) from reprint where billing_month = ?", Long.class, month.toString()));
+                "select count(distinct file) from reprint where billing_month = ? and (old_digest is not null or file not like 'statements/%')",
+                Long.class, month.toString()));
+    }
+
+    /** The accounts whose stored statement is one that was recalled, since no run or batch has replaced it. */
+    public Set<String> stillRecalled(YearMonth month) {
+        return Set.copyOf(
+                jdbc.query("""
+                select r.account_id from recalled_statement r
+                join account_month b on b.billing_month = r.billing_month and b.account_id = r.account_id
+                where r.billing_month = ? and b.fingerprint = ? and not exists (
+                    select 1 from issued_statement s where s.billing_month = r.billing_month and s.account_id = r.account_id)
+                """, (row, n) -> row.getString(1), month.toString(), Fingerprint.UNMATCHED.bill()));
     }
 }

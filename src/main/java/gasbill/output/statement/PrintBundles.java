@@ -5,14 +5,21 @@ import gasbill.output.file.Csv;
 import gasbill.output.file.WholeFile;
 import gasbill.output.pdf.PdfExporter;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import net.sf.jasperreports.engine.JasperPrint;
 import net.sf.jasperreports.engine.base.JRBasePrintPage;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * Writes statements for a mail house as large PDFs, in the order given, with a manifest of where each one is. The
@@ -22,16 +29,19 @@ public final class PrintBundles implements AutoCloseable {
 
     private static final int STATEMENTS_IN_A_BUNDLE = 500;
     private static final String MANIFEST = "manifest.csv";
+    private static final String DIGEST = "bundle_sha256";
 
     private final Path folder;
     private final StatementRenderer renderer;
     private final int size;
     private final WholeFile manifest;
     private final List<JasperPrint> waiting = new ArrayList<>();
-    private Csv rows = Csv.withHeader("bundle,account_id,zip,first_page,pages,country");
+    private final List<Place> places = new ArrayList<>();
+    private Csv rows = Csv.withHeader("bundle,account_id,zip,first_page,pages,country," + DIGEST);
     private int written;
-    private int statements;
     private int pages;
+
+    private record Place(FilledStatement statement, int firstPage, int pages) {}
 
     /** Removes the bundles and manifest of an earlier run from the folder. */
     public PrintBundles(Path folder, StatementRenderer renderer) {
@@ -50,6 +60,30 @@ public final class PrintBundles implements AutoCloseable {
         }
     }
 
+    /** Whether the manifest lists at least so many statements, and each of its bundles is as it was written. */
+    public static boolean areWhole(Path folder, long statements) {
+        CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
+        try (Reader manifest = Files.newBufferedReader(folder.resolve(MANIFEST))) {
+            Map<String, String> digests = new HashMap<>();
+            long listed = 0;
+            for (CSVRecord row : format.parse(manifest)) {
+                String digest = digests.computeIfAbsent(row.get("bundle"), name -> digestOf(folder.resolve(name)));
+                // Releases up to 2.0.0 gave no digest, so it is enough that their bundles can be read.
+                if (row.isMapped(DIGEST) && !row.get(DIGEST).equals(digest)) {
+                    return false;
+                }
+                listed++;
+            }
+            return listed >= statements;
+        } catch (IOException | UncheckedIOException | IllegalArgumentException missingOrDamaged) {
+            return false;
+        }
+    }
+
+    private static String digestOf(Path bundle) {
+        return DigestUtils.sha256Hex(Uncheck.get(() -> Files.readAllBytes(bundle)));
+    }
+
     public void add(Statement statement) {
         add(renderer.fill(statement));
     }
@@ -62,11 +96,9 @@ public final class PrintBundles implements AutoCloseable {
             waiting.add(blankBack(statement.print));
             length++;
         }
-        rows.text(bundle()).text(statement.accountId).text(statement.mailTo.zip());
-        rows.number(pages + 1L).number(length).text(statement.mailTo.country()).endRow();
+        places.add(new Place(statement, pages + 1, length));
         pages += length;
-        statements++;
-        if (statements == size) {
+        if (places.size() == size) {
             flush();
         }
     }
@@ -92,7 +124,14 @@ public final class PrintBundles implements AutoCloseable {
 
     private void flush() {
         if (!waiting.isEmpty()) {
-            WholeFile.write(folder.resolve(bundle()), PdfExporter.export("Gas statements, " + bundle(), waiting));
+            String digest = WholeFile.write(
+                    folder.resolve(bundle()), PdfExporter.export("Gas statements, " + bundle(), waiting));
+            for (Place place : places) {
+                FilledStatement statement = place.statement();
+                rows.text(bundle()).text(statement.accountId).text(statement.mailTo.zip());
+                rows.number(place.firstPage()).number(place.pages());
+                rows.text(statement.mailTo.country()).text(digest).endRow();
+            }
             written++;
         }
         try {
@@ -102,7 +141,7 @@ public final class PrintBundles implements AutoCloseable {
         }
         rows = new Csv();
         waiting.clear();
-        statements = 0;
+        places.clear();
         pages = 0;
     }
 

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a month's missing or damaged files again from its stored bills. No figure changes, so the month may be closed. */
@@ -32,9 +33,12 @@ public final class Reprint {
             @Nullable String account,
             @Nullable Path reports) {}
 
-    /** @throws Refusal if the stored bills do not verify, since a reprint would then make wrong figures look original */
+    /**
+     * @param batchFolders gives the folder in the outbox for a batch's number
+     * @throws Refusal if the stored bills do not verify, since a reprint would then make wrong figures look original
+     */
     @SuppressWarnings("try")
-    public static ReprintLog run(HomeFolder home, Request request) {
+    public static ReprintLog run(HomeFolder home, Request request, IntFunction<Path> batchFolders) {
         YearMonth month = request.month();
         try (Store store = home.requireStore();
                 RunLock lock = RunLock.take(home)) {
@@ -63,6 +67,8 @@ public final class Reprint {
                                 log)
                         .reprint(verdict.damagedFiles());
                 statements.makeAllWhole(options);
+                new BundleReprint(store, month, statements.templates(), log)
+                        .reprint(options, home.out(month), batchFolders);
                 if (!Files.exists(home.out(month).resolve(MonthStatus.FILE))) {
                     MonthStatus.of(home, store, month).writeTo(home);
                 }

@@ -3,6 +3,7 @@ package gasbill.service.reprint;
 import gasbill.home.Release;
 import gasbill.store.Reprints;
 import gasbill.store.Store;
+import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,8 @@ public final class ReprintLog {
     private final YearMonth month;
     private final String user = Release.user();
     private final List<String> firstDifferent = new ArrayList<>();
+    private final List<Path> bundles = new ArrayList<>();
+    private long firstPrints;
     private long identical;
     private long different;
 
@@ -52,8 +55,26 @@ public final class ReprintLog {
         }
     }
 
+    /** A statement of a month that was run without any has no original to differ from. */
+    void addFirstPrint() {
+        firstPrints++;
+    }
+
+    void addBundles(Path folder) {
+        bundles.add(folder);
+    }
+
     public boolean isEmpty() {
-        return identical + different == 0;
+        return firstPrints + identical + different == 0 && bundles.isEmpty();
+    }
+
+    public long firstPrints() {
+        return firstPrints;
+    }
+
+    /** The folders of print bundles that were written again. */
+    public List<Path> bundles() {
+        return List.copyOf(bundles);
     }
 
     public long identical() {

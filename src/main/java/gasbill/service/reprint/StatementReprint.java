@@ -79,13 +79,14 @@ record StatementReprint(Store store, Path out, RunTemplates templates, ReprintLo
     private void record(Printed printed) {
         AccountHeader bill = printed.bill();
         PrintedStatements.Row was = printed.was();
-        log.add(
-                StatementPaths.of(bill.id()),
-                was == null ? null : was.fileDigest(),
-                printed.now().fileDigest(),
-                () -> {
-                    store.printed().delete(bill.month(), List.of(bill.id()));
-                    store.printed().insert(bill.month(), List.of(printed.now()));
-                });
+        if (was == null) {
+            store.printed().insert(bill.month(), List.of(printed.now()));
+            log.addFirstPrint();
+            return;
+        }
+        log.add(StatementPaths.of(bill.id()), was.fileDigest(), printed.now().fileDigest(), () -> {
+            store.printed().delete(bill.month(), List.of(bill.id()));
+            store.printed().insert(bill.month(), List.of(printed.now()));
+        });
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,10 +31,10 @@ class PrintBundlesTest {
 
         assertThat(Files.readAllLines(folder.resolve("manifest.csv")))
                 .containsExactly(
-                        "bundle,account_id,zip,first_page,pages,country",
-                        "bundle-00001.pdf,4560001,97470,1,2,",
-                        "bundle-00001.pdf,1000001,97501,3,1,",
-                        "bundle-00002.pdf,1000001,97501,1,1,");
+                        "bundle,account_id,zip,first_page,pages,country,bundle_sha256",
+                        "bundle-00001.pdf,4560001,97470,1,2,," + digestOf(1),
+                        "bundle-00001.pdf,1000001,97501,3,1,," + digestOf(1),
+                        "bundle-00002.pdf,1000001,97501,1,1,," + digestOf(2));
         byte[] first = Files.readAllBytes(folder.resolve("bundle-00001.pdf"));
         assertThat(PrintedPages.text(first)).containsSubsequence("Page 2 of 2", "Łukasz Sample", "Page 1 of 1");
         assertThat(new String(first, ISO_8859_1).split("/FontFile2", -1)).hasSize(3);
@@ -71,12 +72,16 @@ class PrintBundlesTest {
 
         assertThat(Files.readAllLines(folder.resolve("manifest.csv")))
                 .endsWith(
-                        "bundle-00001.pdf,1000001,97501,1,2,",
-                        "bundle-00001.pdf,4560001,97470,3,2,",
-                        "bundle-00001.pdf,1000001,75001,5,2,France");
+                        "bundle-00001.pdf,1000001,97501,1,2,," + digestOf(1),
+                        "bundle-00001.pdf,4560001,97470,3,2,," + digestOf(1),
+                        "bundle-00001.pdf,1000001,75001,5,2,France," + digestOf(1));
         byte[] bundle = Files.readAllBytes(folder.resolve("bundle-00001.pdf"));
         assertThat(IntStream.rangeClosed(1, PrintedPages.pages(bundle))
                         .mapToObj(page -> PrintedPages.textOfPage(bundle, page).isBlank()))
                 .containsExactly(false, true, false, false, false, true);
+    }
+
+    private String digestOf(int bundle) throws IOException {
+        return DigestUtils.sha256Hex(Files.readAllBytes(folder.resolve("bundle-0000" + bundle + ".pdf")));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.home.Folders;
 import gasbill.output.statement.StatementPaths;
+import gasbill.testing.DailyOffice;
 import gasbill.testing.Db;
 import gasbill.testing.Input;
 import gasbill.testing.Result;
@@ -106,6 +107,26 @@ class ReprintIT {
         Folders.move(home.out("2021-04").dir(), dir.resolve("archive"));
 
         assertThat(home.bill("2021-05", input).exits(0).err()).contains("closes with its files unchecked");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Db.class)
+    void aStatementsFirstPrintIsNoReprint(Db db) {
+        DailyOffice office = DailyOffice.in(dir, db);
+        office.bill("--no-statements").exits(0);
+
+        assertThat(office.run("reprint", "--account", "A").exits(0).out()).contains("Printed 1 statement");
+        office.run("issue").exits(0);
+
+        assertThat(office.home().count("reprint")).isZero();
+        assertThat(office.run("verify").exits(0).out()).contains("4 statements").doesNotContain("reprint");
+        assertThat(office.run("reprint").exits(0).out()).contains("Nothing was missing or damaged");
+
+        // Release 2.0.0 left such a row for each statement that issue printed.
+        office.home()
+                .execute("insert into reprint values ('2021-03', '" + StatementPaths.of("B")
+                        + "', null, 'new', 'clerk', current_timestamp, '2.0.0')");
+        assertThat(office.run("verify").exits(0).out()).doesNotContain("reprint");
     }
 
     private TestHome billed(Db db) {
