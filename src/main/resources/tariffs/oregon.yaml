@@ -4,6 +4,8 @@ rules:
   - effective: 2019-11-01
     source: Rule 21
     proration: {shortest-days: 27, longest-days: 35, standard-days: 30, prorate-short: true}
+    # The rule for gas was not seen, so this follows the one for wastewater.
+    least-days-to-pay: 15
     switching: {source: Rule 21 §11, notice-days: 90, stay-months: 12}
     corrections: {source: OAR 860-021-0135, collect-months: 24, collect-span-months: 12, refund-months: 36}
     transportation:

@@ -6,6 +6,7 @@ rules:
     source: Sheet 116
     # A short period pays a whole month's charges, after WAC 480-90-178.
     proration: {shortest-days: 27, longest-days: 35, standard-days: 30, prorate-short: false}
+    least-days-to-pay: 15 # WAC 480-90-178
     switching: {source: Sheet 116 §16, notice-days: 90}
     corrections: {source: WAC 480-90-178, collect-months: 6}
     transportation:

@@ -6,6 +6,8 @@ import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.Program;
+import gasbill.billing.finalbill.FinalBill;
+import gasbill.billing.finalbill.SecondStatement;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.issue.ArrivalsAfterIssue;
 import gasbill.billing.issue.ChangesAfterIssue;
@@ -20,6 +22,7 @@ import gasbill.billing.reference.DailyInput;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.Bill;
 import gasbill.billing.result.CrossAccountData;
+import gasbill.billing.result.RatingResult;
 import gasbill.billing.unbilled.UnbilledRevenue;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.Lists;
@@ -86,14 +89,15 @@ public final class Biller {
         return notingLines(new AccountMonth(
                 bill,
                 statement,
-                statement == null ? ledger.withoutStatement(bill) : ledger.after(statement),
+                null,
+                statement == null ? ledger.withoutStatement(bill) : ledger.after(List.of(statement)),
                 standing,
                 List.of(),
                 accrual(bill, standing, last),
                 rated.flags()));
     }
 
-    /** Keeps an issued statement and its bill. Entries still post, charges and later reads wait for the next bill, and any other change is flagged. */
+    /** Keeps an issued statement and its bill. Entries still post, charges and later reads wait for the next bill, and any other change is flagged. A final read may lead to a second bill. */
     public AccountMonth keep(
             AccountMonth issued, AccountInput given, AccountState last, CrossAccountData crossAccount) {
         Statement statement = requireNonNull(issued.statement());
@@ -107,7 +111,7 @@ public final class Biller {
         Optional<Flag> change = ChangesAfterIssue.of(
                 statement,
                 today,
-                ledgerOf(bill, issued.standing(), entries, last).withdrawnFrom(statement));
+                ledgerOf(bill, issued.standing(), entries, last).withdrawnFrom(List.of(statement)));
         change.ifPresent(flag -> reference.consulted().accept(DailyInput.ENTRIES));
         // What no statement shows, such as a coming end of service, may still change.
         AccountInput standing = withChoicesOf(
@@ -115,14 +119,30 @@ public final class Biller {
                 change.isPresent()
                         ? issued.standing()
                         : issued.standing().replacing(Account.class, given.all(Account.class)));
+        AccountLedger ledger = ledgerOf(bill, withServiceEndOf(given, standing), entries, last);
+        List<Flag> flags =
+                change.map(flag -> arrivals.flagsWith(issued.billFlags(), flag)).orElse(again.flags());
+        SecondStatement second = onRecord.mailings().issued().size() > 1
+                ? SecondStatement.kept(requireNonNull(issued.second()), statement, arrivals, ledger, reference, history)
+                : SecondStatement.drawnUp(
+                        new FinalBill(reference, history, bill, arrivals.forNextBill())
+                                .rate(asOf, statement.balance().deferred()),
+                        statement,
+                        arrivals,
+                        ledger);
+        Statement after = second.statement();
+        if (after != null && change.isPresent()) {
+            standing = withServiceEndOf(given, standing);
+        }
         return notingLines(new AccountMonth(
                 bill,
                 statement,
-                ledgerOf(bill, withServiceEndOf(given, standing), entries, last).after(statement),
+                after,
+                ledger.after(after == null ? List.of(statement) : List.of(statement, after)),
                 standing,
-                arrivals.rows(),
-                accrual(bill, standing, last),
-                change.map(flag -> arrivals.flagsWith(issued.billFlags(), flag)).orElse(again.flags())));
+                second.waiting(),
+                accrual(after == null ? bill : after.bill(), standing, last),
+                second.flagsAfter(flags)));
     }
 
     /** Posts other entries to a month whose other input is unchanged. Nothing is rated. */
@@ -130,16 +150,33 @@ public final class Biller {
         AccountLedger ledger = ledgerOf(draft.bill(), draft.standing(), entries, last);
         Statement statement = draft.statement() == null ? null : ledger.statementFor(draft.bill());
         return draft.with(
-                statement, statement == null ? ledger.withoutStatement(draft.bill()) : ledger.after(statement));
+                statement,
+                statement == null ? ledger.withoutStatement(draft.bill()) : ledger.after(List.of(statement)));
     }
 
-    /** As {@link #post}, under an issued statement. Empty if an entry that it shows is gone, which {@link #keep} has to flag. */
+    /** As {@link #post}, under an issued statement. Empty if there is a second bill, or if an entry that it shows is gone, which {@link #keep} sees to. */
     public Optional<AccountMonth> postAfterIssue(AccountMonth issued, List<LedgerEntry> entries, AccountState last) {
         Statement statement = requireNonNull(issued.statement());
         AccountLedger ledger = ledgerOf(issued.bill(), issued.standing(), entries, last);
-        return ledger.withdrawnFrom(statement).isEmpty()
-                ? Optional.of(issued.with(statement, ledger.after(statement)))
+        return issued.second() == null
+                        && ledger.withdrawnFrom(List.of(statement)).isEmpty()
+                ? Optional.of(issued.with(statement, ledger.after(List.of(statement))))
                 : Optional.empty();
+    }
+
+    /** The month's own invoices, on the rows that they were billed on and this biller's rates. */
+    public RatingResult rateAgain(AccountMonth billed, AccountState last) {
+        Bill first = ratingOf(billed.bill().input(), last, billed.bill().crossAccount())
+                .rate()
+                .bill();
+        Bill second = billed.second() == null || first.rated().isHeld()
+                ? null
+                : new FinalBill(reference, history, first, billed.lastBill().input())
+                        .rateOn(billed.lastBill().dates().billDate())
+                        .bill();
+        return second == null
+                ? first.rated()
+                : first.rated().withInvoices(Lists.concat(first.rated().invoices(), second.invoices()));
     }
 
     /** The credits and rebills that the input's rebills and corrections alone come to, and none if they cannot be made. */

@@ -3,6 +3,7 @@ package gasbill.billing;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Approvals;
 import gasbill.billing.account.LedgerEntry;
+import gasbill.billing.finalbill.FinalBill;
 import gasbill.billing.flag.AccountReuse;
 import gasbill.billing.flag.CarriedFlags;
 import gasbill.billing.flag.ChargeFlags;
@@ -58,9 +59,10 @@ final class MonthRating {
             AccountState last,
             CrossAccountData crossAccount) {
         // An account whose own row is unreadable or gone stays in the cycle that it was in.
-        this.dates = month.datesOf(given.account()
+        BillDates usual = month.datesOf(given.account()
                 .map(account -> account.reading().cycle())
                 .orElseGet(() -> given.pool().isPresent() ? "" : last.cycle()));
+        this.dates = FinalBill.datesInPlaceOf(usual, given, last, month);
         this.reference = month.billedOn(dates.billDate());
         this.history = history;
         this.pastRates = pastRates;
@@ -133,7 +135,9 @@ final class MonthRating {
         Corrections.Outcome corrected = new Corrections(rater, pastRates, given, crossAccount, trueUps).apply(last);
         List<Problem> reuse = AccountReuse.of(input, last, history, () -> ledger().balance());
         AccountInput checked = trueUps.appliedTo(
-                reuse.isEmpty() ? input : input.withProblems(Lists.concat(input.problems(), reuse)), month);
+                reuse.isEmpty() ? input : input.withProblems(Lists.concat(input.problems(), reuse)),
+                month,
+                corrected.carriedForward());
         RatingResult rated = rater.rate(checked, corrected.carriedForward(), crossAccount.poolGasIn(month));
         if (rated.isHeld()) {
             return held(rated.problems());

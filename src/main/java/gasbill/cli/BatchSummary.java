@@ -1,7 +1,7 @@
 package gasbill.cli;
 
 import gasbill.service.issue.Issuing;
-import gasbill.service.issue.Outbox;
+import gasbill.service.outbox.Outbox;
 
 /** Prints what issuing did, and what to do next. */
 record BatchSummary(Console console, HomeOptions where) {

@@ -8,9 +8,9 @@ import gasbill.home.Release;
 import gasbill.output.statement.StatementPaths;
 import gasbill.service.issue.Issuing;
 import gasbill.service.run.MonthEnd;
-import gasbill.store.IssuedStatements;
 import gasbill.store.Months;
 import gasbill.store.RunOptions;
+import gasbill.store.StatementsToIssue;
 import gasbill.store.Store;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +42,7 @@ final class DemoCommand extends Subcommand {
         }
         console().print("");
         Issuing.Result issued =
-                Issuing.issue(where.home(), new IssuedStatements.Selection(LAST, null, false), null, Release.user());
+                Issuing.issue(where.home(), new StatementsToIssue.Selection(LAST, null, false), null, Release.user());
         new BatchSummary(console(), where).print(issued);
         console()
                 .section("Open a home's statement: " + where.home().out(LAST).resolve(StatementPaths.of(HOME_ACCOUNT)));

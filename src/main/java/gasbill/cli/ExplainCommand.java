@@ -1,12 +1,12 @@
 package gasbill.cli;
 
 import gasbill.billing.reference.ReferenceData;
+import gasbill.home.BillLookup;
 import gasbill.home.BilledMonths;
 import gasbill.output.explain.ExplainedInvoice;
 import gasbill.output.explain.ExplainedLine;
 import gasbill.output.explain.Explanation;
 import gasbill.output.explain.ExplanationStep;
-import gasbill.service.BillLookup;
 import gasbill.store.Store;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -35,7 +35,8 @@ final class ExplainCommand extends Subcommand {
         Explanation explanation;
         try (Store store = where.home().requireStore()) {
             ReferenceData reference = BilledMonths.of(store, billed.month).reference(billed.month);
-            explanation = Explanation.of(BillLookup.require(store, billed.month, account.strip()), reference);
+            explanation = Explanation.of(
+                    store.issued().asMailed(BillLookup.require(store, billed.month, account.strip())), reference);
         }
         Console console = console();
         console.heading("Account " + explanation.accountId() + ", " + explanation.month());

@@ -3,7 +3,7 @@ package gasbill.cli;
 import gasbill.home.Release;
 import gasbill.input.cell.CellText;
 import gasbill.service.issue.Issuing;
-import gasbill.store.IssuedStatements;
+import gasbill.store.StatementsToIssue;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,7 +44,7 @@ final class IssueCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        var wanted = new IssuedStatements.Selection(
+        var wanted = new StatementsToIssue.Selection(
                 billed.month, cycle == null ? null : CellText.label(cycle.strip()), includeFlagged);
         Issuing.Result result = Issuing.issue(where.home(), wanted, date, Release.user());
         new BatchSummary(console(), where).print(result);

@@ -51,7 +51,7 @@ final class RecallCommand extends Subcommand {
         } else {
             throw new Refusal("Say what to take back, with either --batch or --account.");
         }
-        Recalling.inWords(billed.month, taken).forEach(console()::print);
+        recalling.inWords(taken).forEach(console()::print);
         console().print("Next: " + where.command("rerun --month " + billed.month));
         return Gasbill.DONE;
     }

@@ -1,7 +1,7 @@
 package gasbill.cli;
 
 import gasbill.billing.value.Numbers;
-import gasbill.service.issue.Outbox;
+import gasbill.service.outbox.Outbox;
 import gasbill.service.reprint.Reprint;
 import gasbill.service.reprint.ReprintLog;
 import java.nio.file.Path;

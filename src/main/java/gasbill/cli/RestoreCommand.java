@@ -39,6 +39,9 @@ final class RestoreCommand extends Subcommand {
                 .ifPresent(dir -> console()
                         .print("What the restore replaced was moved to " + dir
                                 + ". The files of closed months were left in place."));
+        if (Files.isDirectory(where.home().mailed())) {
+            console().print("What was mailed or drawn since the backup stays on record, and does not go out again.");
+        }
         for (Months.Row row : restored.months()) {
             if (row.state() != Months.State.CLOSED) {
                 console()

@@ -61,6 +61,14 @@ final class StatusCommand extends Subcommand {
             console().print("Next: " + where.command("run --month YYYY-MM --input DIR"));
         } else {
             printMonths(months);
+            months.stream()
+                    .filter(status -> status.undelivered() > 0)
+                    .forEach(status -> console()
+                            .print("In %s, %s waited over five days to be issued or sent, and cannot fall due."
+                                    .formatted(
+                                            status.month(),
+                                            Numbers.count(status.undelivered(), "statement")
+                                                    + (status.undelivered() == 1 ? " has" : " have"))));
             printDetail(months.get(months.size() - 1));
         }
         return Gasbill.DONE;

@@ -42,6 +42,11 @@ public record HomeFolder(Path dir, @Nullable DatabaseUrl postgres, ProgressMonit
         return dir.resolve("draws");
     }
 
+    /** Holds a record of each month's batches, e-mails and recalls, for the same reason. */
+    public Path mailed() {
+        return dir.resolve("mailed");
+    }
+
     /** Sorted input and half-written files. Nothing in it is needed once a run has ended. */
     public Path work() {
         return dir.resolve("work");

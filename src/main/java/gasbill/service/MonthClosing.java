@@ -13,9 +13,11 @@ import gasbill.home.RunLock;
 import gasbill.input.InputFile;
 import gasbill.input.InputFolder;
 import gasbill.job.step.DatabaseFailures;
+import gasbill.service.outbox.Recovery;
 import gasbill.service.status.MonthStatus;
 import gasbill.service.verify.Verification;
 import gasbill.service.verify.Verifier;
+import gasbill.store.MonthMarks;
 import gasbill.store.Months;
 import gasbill.store.Runs;
 import gasbill.store.Store;
@@ -69,6 +71,12 @@ public final class MonthClosing {
             if (row.closedBy() != null && signedAt != null) {
                 throw new Refusal("%s is already closed: %s signed it at %s."
                         .formatted(month, row.closedBy(), signedAt.toInstant()));
+            }
+            Recovery.run(home, store);
+            if (row.state() == Months.State.DRAFT && store.marks().has(month, MonthMarks.Mark.NEEDS_RUN)) {
+                throw new Refusal(
+                        "%s was not closed: it has statements that are out of date, as after a recall or a restore. Run it first: rerun --month %1$s"
+                                .formatted(month));
             }
             Totals totals = store.totals().of(month);
             long waiting = totals.accounts(Bill.Status.WAITING);

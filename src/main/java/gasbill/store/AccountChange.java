@@ -1,7 +1,9 @@
 package gasbill.store;
 
-import gasbill.billing.result.Bill;
+import gasbill.billing.value.Lists;
 import gasbill.store.format.EncodedAccount;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +23,22 @@ public record AccountChange(
         boolean keepOld,
         boolean counts) {
 
-    /** Whether a statement that was printed from the old records is now wrong. */
-    public boolean outdatesStatement() {
-        return was != null
-                && was.header().status() == Bill.Status.BILLED
-                && (now == null || !now.printDigest().equals(was.header().printDigest()));
+    /** The old statements whose files are now wrong. */
+    public List<StatementHeader> outdated() {
+        return was == null
+                ? List.of()
+                : Lists.filter(
+                        was.header().statements(),
+                        old -> now == null
+                                || !old.printDigest()
+                                        .equals(
+                                                old.sequence() == 1
+                                                        ? now.printDigest()
+                                                        : now.encoded().secondDigest()));
     }
 
     RecordIds lastIds() {
-        return last == null ? RecordIds.NONE : last.header().records();
+        return last == null ? RecordIds.NONE : last.header().records().latest();
     }
 
     RecordIds oldIds() {
@@ -48,17 +57,20 @@ public record AccountChange(
         boolean sameStatement = sameBill && next.statement().equals(old.statement());
         // A state with no bill is stored only if the month before is in another database.
         boolean hasBillRow = !next.bill().isEmpty()
-                || !next.state().equals(StoredAccount.encodedOrNone(last).state());
+                || !next.state()
+                        .equals(StoredAccount.encodedOrNone(last).latest().state());
         long bill = sameBill ? oldIds().bill() : fresh;
         long statement = sameStatement ? oldIds().statement() : fresh;
         long history = next.history().equals(old.history()) ? oldIds().history() : fresh;
         if (next.history().equals(StoredAccount.encodedOrNone(last).history())) {
             history = before.history();
         }
+        long second = Objects.equals(next.second(), old.second()) ? oldIds().second() : fresh;
         return new RecordIds(
                 hasBillRow ? bill : before.bill(),
                 before.bills() + (next.bill().isEmpty() ? 0 : 1),
                 next.statement().isEmpty() ? before.statement() : statement,
-                next.history().isEmpty() ? 0 : history);
+                next.history().isEmpty() ? 0 : history,
+                next.second() == null ? 0 : second);
     }
 }

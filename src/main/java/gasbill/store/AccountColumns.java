@@ -73,8 +73,12 @@ public record AccountColumns(
                 bill.input().mailTo().map(MailingAddress::sortKey).orElse(""),
                 bill.rated().schedule(),
                 bill.dates().cycle(),
-                bill.dates().billDate(),
-                bill.rated().salesTherms(book),
+                month.lastBill().dates().billDate(),
+                month.second() == null
+                        ? bill.rated().salesTherms(book)
+                        : bill.rated()
+                                .salesTherms(book)
+                                .plus(month.lastBill().rated().salesTherms(book)),
                 balance.previous(),
                 balance.paid(),
                 balance.adjusted(),

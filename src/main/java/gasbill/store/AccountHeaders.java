@@ -18,7 +18,7 @@ import org.springframework.jdbc.core.RowMapper;
 public record AccountHeaders(JdbcTemplate jdbc) {
     static final String COLUMNS =
             "account_id, fingerprint, consulted, entries_digest, print_digest, listed, months_stated, run_id, "
-                    + "bill_id, bills, statement_id, history_id, content";
+                    + "bill_id, bills, statement_id, history_id, content, second_id, second_digest";
 
     private static final String SELECT =
             "select " + COLUMNS + ", status, bill_date from account_month b where billing_month = ?";
@@ -87,9 +87,9 @@ public record AccountHeaders(JdbcTemplate jdbc) {
                                 .toArray()));
     }
 
-    /** Hands over the billed accounts in the order of their mailing ZIP codes, a page at a time. */
-    public void inZipOrder(YearMonth month, Consumer<List<AccountHeader>> pages) {
-        inZipOrder(month, "status = 'billed'", pages);
+    /** Hands over the month's statements in the order of their mailing ZIP codes, a page at a time. */
+    public void inZipOrder(YearMonth month, Consumer<List<StatementHeader>> pages) {
+        inZipOrder(month, "status = 'billed'", page -> pages.accept(StatementHeader.allOf(page)));
     }
 
     void inZipOrder(YearMonth month, String condition, Consumer<List<AccountHeader>> pages) {
@@ -114,17 +114,18 @@ public record AccountHeaders(JdbcTemplate jdbc) {
         return (row, n) -> new AccountHeader(
                 month,
                 row.getString(1),
-                StatusColumn.read(row.getString(14)),
-                row.getObject(15, LocalDate.class),
+                StatusColumn.read(row.getString(16)),
+                row.getObject(17, LocalDate.class),
                 new Fingerprint(
                         row.getObject(2, UUID.class),
                         Fingerprint.consultedIn(row.getInt(3)),
                         row.getObject(4, UUID.class)),
                 row.getObject(5, UUID.class),
+                row.getObject(15, UUID.class),
                 row.getBoolean(6),
                 row.getInt(7),
                 row.getLong(8),
-                new RecordIds(row.getLong(9), row.getInt(10), row.getLong(11), row.getLong(12)),
+                new RecordIds(row.getLong(9), row.getInt(10), row.getLong(11), row.getLong(12), row.getLong(14)),
                 Sql.bytes(row, 13));
     }
 }

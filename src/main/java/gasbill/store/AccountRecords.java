@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowCallbackHandler;
 
@@ -56,9 +55,43 @@ public record AccountRecords(JdbcTemplate jdbc) {
         return fetch(headers, EnumSet.of(Part.STATE, Part.HISTORY));
     }
 
-    /** Only what a printed statement shows, for billed accounts in any order. */
-    public List<StoredAccount> statements(List<AccountHeader> headers) {
-        return fetch(headers, EnumSet.complementOf(EnumSet.of(Part.ENTRIES)));
+    /** Only what a printed statement shows, for statements in any order. */
+    public List<StoredStatement> statements(List<StatementHeader> headers) {
+        List<Cells> bills = rows(
+                "account_bill",
+                "bill_id",
+                "content, state",
+                Lists.map(headers, header -> header.records().bill()));
+        List<Cells> statements = rows(
+                "account_statement",
+                "statement_id",
+                "content, null",
+                Lists.map(headers, header -> header.records().statement()));
+        List<Cells> histories = rows(
+                "account_history",
+                "history_id",
+                "content, null",
+                Lists.map(headers, header -> header.records().history()));
+        List<StoredStatement> stored = new ArrayList<>(headers.size());
+        for (int n = 0; n < headers.size(); n++) {
+            Cells bill = bills.get(n);
+            stored.add(new StoredStatement(
+                    headers.get(n),
+                    new EncodedAccount(
+                            ByteString.EMPTY,
+                            bill.content(),
+                            bill.state(),
+                            statements.get(n).content(),
+                            histories.get(n).content()),
+                    bill.found()
+                            && statements.get(n).found()
+                            && histories.get(n).found()));
+        }
+        return stored;
+    }
+
+    public StoredStatement statement(StatementHeader header) {
+        return statements(List.of(header)).get(0);
     }
 
     public Optional<AccountMonth> find(YearMonth month, String id) {
@@ -96,24 +129,28 @@ public record AccountRecords(JdbcTemplate jdbc) {
                 "account_bill",
                 "bill_id",
                 content + ", " + (parts.contains(Part.STATE) ? "state" : "null"),
-                headers,
-                header -> parts.contains(Part.STATE) || header.status() != Bill.Status.WAITING
-                        ? header.records().bill()
-                        : 0);
+                Lists.map(
+                        headers,
+                        header -> parts.contains(Part.STATE) || header.status() != Bill.Status.WAITING
+                                ? header.records().bill()
+                                : 0));
         var statements = rows(
                 "account_statement",
                 "statement_id",
                 "content, null",
-                headers,
-                header -> parts.contains(Part.STATEMENT) && header.status() == Bill.Status.BILLED
-                        ? header.records().statement()
-                        : 0);
+                Lists.map(
+                        headers,
+                        header -> parts.contains(Part.STATEMENT) && header.status() == Bill.Status.BILLED
+                                ? header.records().statement()
+                                : 0));
         var histories = rows(
                 "account_history",
                 "history_id",
                 "content, null",
-                headers,
-                header -> parts.contains(Part.HISTORY) ? header.records().history() : 0);
+                Lists.map(
+                        headers,
+                        header ->
+                                parts.contains(Part.HISTORY) ? header.records().history() : 0));
         Map<String, List<BookedEntry>> entries =
                 parts.contains(Part.ENTRIES) ? new LedgerEntries(jdbc).of(headers) : Map.of();
         List<StoredAccount> accounts = new ArrayList<>(headers.size());
@@ -122,12 +159,21 @@ public record AccountRecords(JdbcTemplate jdbc) {
             Cells bill = bills.get(n);
             Cells statement = statements.get(n);
             Cells history = histories.get(n);
+            // Few accounts have a second statement, so each is fetched alone.
+            StoredStatement second = header.secondDigest() == null
+                    ? null
+                    : statement(header.statements().get(1));
             accounts.add(new StoredAccount(
                     header,
                     new EncodedAccount(
-                            header.content(), bill.content(), bill.state(), statement.content(), history.content()),
+                            header.content(),
+                            bill.content(),
+                            bill.state(),
+                            statement.content(),
+                            history.content(),
+                            second == null ? null : second.encoded()),
                     entries.getOrDefault(header.id(), List.of()),
-                    bill.found() && statement.found() && history.found()));
+                    bill.found() && statement.found() && history.found() && (second == null || second.whole())));
         }
         return accounts;
     }
@@ -137,10 +183,8 @@ public record AccountRecords(JdbcTemplate jdbc) {
         static final Cells MISSING = new Cells(ByteString.EMPTY, ByteString.EMPTY, false);
     }
 
-    /** @param idOf gives 0 for an account that needs no row */
-    private List<Cells> rows(
-            String table, String key, String cells, List<AccountHeader> headers, Function<AccountHeader, Long> idOf) {
-        List<Long> ids = Lists.map(headers, idOf);
+    /** @param ids 0 where no row is needed */
+    private List<Cells> rows(String table, String key, String cells, List<Long> ids) {
         Long[] wanted = Lists.filter(ids, id -> id != 0).toArray(Long[]::new);
         Map<Long, Cells> found = new HashMap<>(Map.of(0L, Cells.UNWANTED));
         if (wanted.length > 0) {

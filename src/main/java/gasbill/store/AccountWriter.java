@@ -6,6 +6,7 @@ import gasbill.billing.value.Lists;
 import gasbill.store.format.EncodedAccount;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,11 @@ public record AccountWriter(JdbcTemplate jdbc) {
     private record Numbered(AccountChange change, long fresh, RecordIds ids) {
         EncodedMonth now() {
             return requireNonNull(change.now());
+        }
+
+        /** The records that its newest ones follow. A second bill only ever follows a first that is stored already. */
+        RecordIds before() {
+            return ids.second() == 0 ? change.lastIds() : ids;
         }
 
         boolean adds(ToLongFunction<RecordIds> record) {
@@ -56,6 +62,29 @@ public record AccountWriter(JdbcTemplate jdbc) {
         }
     }
 
+    /** Gives an account's last statement of the month another due date. Its file is then out of date, and no longer on record. */
+    public void redate(StoredAccount account, LocalDate dueDate) {
+        AccountHeader header = account.header();
+        EncodedAccount now =
+                account.encoded().withLastStatementOf(account.read().dueOn(dueDate));
+        jdbc.update(
+                "update account_statement set content = ? where statement_id = ?",
+                now.latest().statement().toByteArray(),
+                header.records().latest().statement());
+        jdbc.update(
+                "update account_month set content = ?, print_digest = ?, second_digest = ? where billing_month = ? and account_id = ?",
+                now.content().toByteArray(),
+                now.printDigest(),
+                now.secondDigest(),
+                header.month().toString(),
+                header.id());
+        new PrintedStatements(jdbc)
+                .delete(
+                        header.month(),
+                        List.of(new StatementHeader.Key(
+                                header.id(), header.statements().size())));
+    }
+
     /** Keeps a statement that a run replaced, with its bill, for audit. */
     public void keepReplaced(YearMonth month, String id, long statementId, long runId, EncodedAccount old) {
         jdbc.update(
@@ -76,11 +105,17 @@ public record AccountWriter(JdbcTemplate jdbc) {
                 each -> new Object[] {month.toString(), each.change().id()};
         String byKey = " where billing_month = ? and account_id = ?";
         TABLES_BY_ACCOUNT.forEach(table -> jdbc.batchUpdate("delete from " + table + byKey, Lists.map(replaced, key)));
-        jdbc.batchUpdate(
-                "delete from statement_file" + byKey,
-                Lists.map(Lists.filter(replaced, each -> each.change().outdatesStatement()), key));
+        new PrintedStatements(jdbc)
+                .delete(
+                        month,
+                        replaced.stream()
+                                .flatMap(each -> each.change().outdated().stream())
+                                .map(StatementHeader::key)
+                                .toList());
         removeUnused("account_bill where bill_id", RecordIds::bill, replaced);
         removeUnused("account_statement where statement_id", RecordIds::statement, replaced);
+        removeUnused("account_bill where bill_id", RecordIds::second, replaced);
+        removeUnused("account_statement where statement_id", RecordIds::second, replaced);
         removeUnused("account_history where history_id", RecordIds::history, replaced);
         for (Numbered each : Lists.filter(replaced, some -> some.change().keepOld())) {
             keepReplaced(
@@ -118,18 +153,19 @@ public record AccountWriter(JdbcTemplate jdbc) {
         insert(
                 "account_bill",
                 "bill_id, billing_month, account_id, number, previous_id, content, state",
-                Lists.filter(added, each -> each.adds(RecordIds::bill)),
+                Lists.filter(added, each -> each.adds(ids -> ids.latest().bill())),
                 (insert, each) -> {
                     setPlace(
                             insert,
                             month,
                             each,
-                            each.ids().bills(),
-                            each.change().lastIds().bill());
-                    insert.setBytes(6, each.now().encoded().bill().toByteArray());
-                    insert.setBytes(7, each.now().encoded().state().toByteArray());
+                            each.ids().latest().bills(),
+                            each.before().bill());
+                    insert.setBytes(6, each.now().encoded().latest().bill().toByteArray());
+                    insert.setBytes(7, each.now().encoded().latest().state().toByteArray());
                 });
-        List<Numbered> stated = Lists.filter(added, each -> each.adds(RecordIds::statement));
+        List<Numbered> stated =
+                Lists.filter(added, each -> each.adds(ids -> ids.latest().statement()));
         ViewArrays arrays = new ViewArrays(jdbc);
         insert(
                 "account_statement",
@@ -141,9 +177,9 @@ public record AccountWriter(JdbcTemplate jdbc) {
                             month,
                             each,
                             each.now().statementNumber(),
-                            each.change().lastIds().statement());
-                    insert.setLong(6, each.ids().bill());
-                    insert.setBytes(7, each.now().encoded().statement().toByteArray());
+                            each.before().statement());
+                    insert.setLong(6, each.ids().latest().bill());
+                    insert.setBytes(7, each.now().encoded().latest().statement().toByteArray());
                     arrays.set(insert, 8, each.fresh(), each.now().reportRows());
                 });
         arrays.insertTerms();
@@ -183,8 +219,10 @@ public record AccountWriter(JdbcTemplate jdbc) {
                     insert.setLong(11, each.ids().statement());
                     insert.setLong(12, each.ids().history());
                     insert.setBytes(13, now.encoded().content().toByteArray());
-                    insert.setString(14, month);
-                    int place = 15;
+                    insert.setLong(14, each.ids().second());
+                    insert.setObject(15, now.encoded().secondDigest());
+                    insert.setString(16, month);
+                    int place = 17;
                     for (Object value : now.columns().values()) {
                         insert.setObject(place++, value);
                     }

@@ -25,7 +25,7 @@ public record Draws(JdbcTemplate jdbc) {
     public record Row(String accountId, Draw draw) {}
 
     /** An issued statement whose draw has not been listed. */
-    public record Due(String accountId, int batch, Money amountDue) {}
+    public record Due(StatementHeader.Key key, int batch, Money amountDue) {}
 
     /** Each statement has its own, in the fifteen characters that an ACH entry has for it. */
     public static String idOf(YearMonth month, String accountId, int batch) {
@@ -44,11 +44,12 @@ public record Draws(JdbcTemplate jdbc) {
                     .add(new Draw(
                             row.getString(2),
                             month,
+                            row.getInt(6),
                             Money.of(row.getBigDecimal(3)),
                             row.getObject(4, LocalDate.class),
                             row.getBoolean(5)));
             jdbc.query(
-                    "select account_id, draw_id, amount, draw_date, ahead from draw where billing_month = ? and account_id between ? and ? and not cancelled",
+                    "select account_id, draw_id, amount, draw_date, ahead, sequence from draw where billing_month = ? and account_id between ? and ? and not cancelled",
                     add,
                     month.toString(),
                     first,
@@ -65,7 +66,9 @@ public record Draws(JdbcTemplate jdbc) {
 
     public void add(String list, List<Row> rows) {
         jdbc.batchUpdate(
-                Sql.insert("draw", "billing_month, account_id, list, draw_id, amount, draw_date, ahead, cancelled"),
+                Sql.insert(
+                        "draw",
+                        "billing_month, account_id, list, draw_id, amount, draw_date, ahead, cancelled, sequence"),
                 Lists.map(rows, row -> new Object[] {
                     row.draw().month().toString(),
                     row.accountId(),
@@ -74,7 +77,8 @@ public record Draws(JdbcTemplate jdbc) {
                     row.draw().amount().toDecimal(),
                     row.draw().date(),
                     row.draw().ahead(),
-                    false
+                    false,
+                    row.draw().sequence()
                 }));
     }
 
@@ -90,12 +94,16 @@ public record Draws(JdbcTemplate jdbc) {
         return folders;
     }
 
-    /** @param dueDates by account */
-    public void await(YearMonth month, Map<String, LocalDate> dueDates) {
+    public void await(YearMonth month, Map<StatementHeader.Key, LocalDate> dueDates) {
         jdbc.batchUpdate(
-                Sql.insert("draw_due", "billing_month, account_id, due_date"),
+                Sql.insert("draw_due", "billing_month, account_id, sequence, due_date"),
                 dueDates.entrySet().stream()
-                        .map(due -> new Object[] {month.toString(), due.getKey(), due.getValue()})
+                        .map(due -> new Object[] {
+                            month.toString(),
+                            due.getKey().accountId(),
+                            due.getKey().sequence(),
+                            due.getValue()
+                        })
                         .toList());
     }
 
@@ -103,27 +111,30 @@ public record Draws(JdbcTemplate jdbc) {
         return months("select distinct billing_month from draw_due where due_date <= ?", day);
     }
 
-    /** In id order. */
-    public PagedCursor<Due> dueBy(YearMonth month, LocalDate day) {
+    /** Those with one sequence number, in id order. */
+    public PagedCursor<Due> dueBy(YearMonth month, int sequence, LocalDate day) {
         return new PagedCursor<>(
                 PAGE,
                 last -> jdbc.query(
                         """
-                select d.account_id, s.batch, s.amount_due from draw_due d
-                left join issued_statement s on s.billing_month = d.billing_month and s.account_id = d.account_id
-                where d.billing_month = ? and d.account_id > ? and d.due_date <= ? order by d.billing_month, d.account_id limit ?
-                """,
-                        (row, n) -> new Due(row.getString(1), row.getInt(2), Money.of(row.getBigDecimal(3))),
+        select d.account_id, d.sequence, s.batch, s.amount_due from draw_due d
+        left join issued_statement s on s.billing_month = d.billing_month and s.account_id = d.account_id and s.sequence = d.sequence
+        where d.billing_month = ? and d.account_id > ? and d.sequence = ? and d.due_date <= ? and s.unmatched is null
+        order by d.billing_month, d.account_id limit ?
+        """,
+                        (row, n) -> new Due(IssuedStatements.keyOf(row), row.getInt(3), Money.of(row.getBigDecimal(4))),
                         month.toString(),
-                        last.map(Due::accountId).orElse(""),
+                        last.map(due -> due.key().accountId()).orElse(""),
+                        sequence,
                         day,
                         PAGE));
     }
 
     /** These statements wait no longer, whether or not anything was drawn for them. */
-    public void settle(YearMonth month, List<String> accountIds) {
-        jdbc.batchUpdate("delete from draw_due where billing_month = ? and account_id = ?", Lists.map(accountIds, id ->
-                new Object[] {month.toString(), id}));
+    public void settle(YearMonth month, List<StatementHeader.Key> keys) {
+        jdbc.batchUpdate(
+                "delete from draw_due where billing_month = ? and account_id = ? and sequence = ?",
+                Lists.map(keys, key -> new Object[] {month.toString(), key.accountId(), key.sequence()}));
     }
 
     private SortedSet<YearMonth> months(String sql, LocalDate day) {

@@ -2,84 +2,101 @@ package gasbill.store;
 
 import static java.util.Objects.requireNonNull;
 
+import gasbill.billing.value.Lists;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** What has become of the issued statements that go by e-mail. */
 public record Emails(JdbcTemplate jdbc) {
-
     private static final int PAGE = 500;
-    private static final String ITS_ROW = " where billing_month = ? and account_id = ?";
+    private static final String ITS_ROW = " where billing_month = ? and account_id = ? and sequence = ? and batch = ?";
     private static final String UNSENT =
-            " from issued_statement where billing_month = ? and email is not null and sent_at is null and refusal is null";
+            "email is not null and sent_at is null and refusal is null and unmatched is null";
+
+    /** Names one issue of a statement, since a replacement has the same key in a later batch. */
+    public record Id(YearMonth month, StatementHeader.Key key, int batch) {}
 
     /**
      * @param issuedAt when its batch was made
+     * @param movedDue the due date that it was issued with, if that may not be its bill's
      * @param deferredSince when the server first deferred this address, if it has
      */
     public record Unsent(
-            String accountId,
-            int batch,
+            Id id,
             OffsetDateTime issuedAt,
+            @Nullable LocalDate movedDue,
             String address,
-            @Nullable OffsetDateTime deferredSince) {}
+            @Nullable OffsetDateTime deferredSince) {
+        public String accountId() {
+            return id.key().accountId();
+        }
+    }
 
     /** A message that bounced after it was sent counts as refused. */
     public record Counts(long sent, long refused, long unsent) {}
 
     public Counts count(YearMonth month) {
         return requireNonNull(jdbc.queryForObject(
-                "select count(*) filter (where sent_at is not null and refusal is null), count(refusal), count(email) from issued_statement where billing_month = ?",
-                (row, n) ->
-                        new Counts(row.getLong(1), row.getLong(2), row.getLong(3) - row.getLong(1) - row.getLong(2)),
+                "select count(*) filter (where sent_at is not null and refusal is null), count(refusal), count(*) filter (where "
+                        + UNSENT + ") from issued_statement where billing_month = ?",
+                (row, n) -> new Counts(row.getLong(1), row.getLong(2), row.getLong(3)),
                 month.toString()));
     }
 
     /** In id order. */
     public PagedCursor<Unsent> unsent(YearMonth month) {
-        List<IssueBatches.Row> batches = new IssueBatches(jdbc).of(month);
-        return new PagedCursor<>(
-                PAGE,
-                last -> jdbc.query(
-                        "select account_id, batch, email, deferred_since" + UNSENT
-                                + " and account_id > ? order by billing_month, account_id limit " + PAGE,
-                        (row, n) -> new Unsent(
-                                row.getString(1),
-                                row.getInt(2),
-                                batches.get(row.getInt(2) - 1).at(),
-                                row.getString(3),
-                                row.getObject(4, OffsetDateTime.class)),
-                        month.toString(),
-                        last.map(Unsent::accountId).orElse("")));
+        Map<Integer, OffsetDateTime> issuedAt = new IssueBatches(jdbc)
+                .of(month).stream().collect(Collectors.toMap(IssueBatches.Row::number, IssueBatches.Row::at));
+        return new PagedCursor<>(PAGE, last -> {
+            StatementHeader.Key after = last.map(row -> row.id().key()).orElse(new StatementHeader.Key("", 0));
+            return jdbc.query(
+                    "select * from issued_statement where billing_month = ? and account_id >= ? and (account_id > ? or sequence > ?) and "
+                            + UNSENT + " order by billing_month, account_id, sequence limit " + PAGE,
+                    (row, n) -> new Unsent(
+                            idOf(month, row),
+                            requireNonNull(issuedAt.get(row.getInt("batch"))),
+                            row.getObject("due_date", LocalDate.class),
+                            row.getString("email"),
+                            row.getObject("deferred_since", OffsetDateTime.class)),
+                    month.toString(),
+                    after.accountId(),
+                    after.accountId(),
+                    after.sequence());
+        });
     }
 
-    /** Whether the account's statement was issued for e-mail, whatever has become of it since. */
-    public boolean has(YearMonth month, String accountId) {
-        return !jdbc.queryForList(
-                        "select 1 from issued_statement" + ITS_ROW + " and email is not null",
+    /** The account's last statement that was issued for e-mail, whatever has become of it since. */
+    public Optional<Id> lastOf(YearMonth month, String accountId) {
+        return jdbc
+                .query(
+                        "select * from issued_statement where billing_month = ? and account_id = ? and email is not null order by sequence desc",
+                        (row, n) -> idOf(month, row),
                         month.toString(),
                         accountId)
-                .isEmpty();
+                .stream()
+                .findFirst();
     }
 
     /** The new address starts with no deferral against it. */
-    public void readdress(YearMonth month, String accountId, String address) {
-        jdbc.update(
-                "update issued_statement set email = ?, deferred_since = null" + ITS_ROW,
-                address,
-                month.toString(),
-                accountId);
+    public void readdress(Id id, String address) {
+        update(id, "email = ?, deferred_since = null", "", address);
     }
 
-    public void markDeferred(YearMonth month, String accountId, OffsetDateTime since) {
-        jdbc.update("update issued_statement set deferred_since = ?" + ITS_ROW, since, month.toString(), accountId);
+    public void markDeferred(Id id, OffsetDateTime since) {
+        update(id, "deferred_since = ?", "", since);
     }
 
-    public void markSent(YearMonth month, String accountId, OffsetDateTime at) {
-        jdbc.update("update issued_statement set sent_at = ?" + ITS_ROW, at, month.toString(), accountId);
+    public void markSent(Id id, String address, OffsetDateTime at) {
+        update(id, "email = ?, sent_at = ?", "", address, at);
     }
 
     /**
@@ -87,12 +104,18 @@ public record Emails(JdbcTemplate jdbc) {
      *
      * @return false if it was refused before, in which case the first reason stands
      */
-    public boolean markRefused(YearMonth month, String accountId, String why) {
-        return jdbc.update(
-                        "update issued_statement set refusal = ?" + ITS_ROW + " and refusal is null",
-                        why,
-                        month.toString(),
-                        accountId)
-                > 0;
+    public boolean markRefused(Id id, String why) {
+        return update(id, "refusal = ?", " and refusal is null", why);
+    }
+
+    private boolean update(Id id, String changes, String condition, Object... values) {
+        List<Object> all = Lists.concat(
+                List.of(values),
+                List.of(id.month().toString(), id.key().accountId(), id.key().sequence(), id.batch()));
+        return jdbc.update("update issued_statement set " + changes + ITS_ROW + condition, all.toArray()) > 0;
+    }
+
+    private static Id idOf(YearMonth month, ResultSet row) throws SQLException {
+        return new Id(month, IssuedStatements.keyOf(row), row.getInt("batch"));
     }
 }

@@ -36,7 +36,7 @@ public record EncodedMonth(
                 1 + month.bill().restatements().size(),
                 month.ledger().closing().last().number(),
                 AccountColumns.of(month, book),
-                new ReportRows(month.invoices()),
+                new ReportRows(month),
                 LedgerEntries.rowsOf(month),
                 Findings.rowsOf(month),
                 AccountLink.of(month, book));

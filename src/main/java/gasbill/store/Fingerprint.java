@@ -11,7 +11,7 @@ import java.util.UUID;
  *
  * @param bill a digest of all that the bill was computed from
  * @param consulted the kinds of daily input that are in that digest
- * @param entries a digest of the account's payments and adjustments
+ * @param entries a digest of the account's payments and adjustments, and of how its last statement was mailed
  */
 public record Fingerprint(UUID bill, Set<DailyInput> consulted, UUID entries) {
     /** No input has this one, so the next run rates the account again. */

@@ -4,6 +4,7 @@ import gasbill.billing.value.Money;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** The numbered batches that a month's statements went out in. */
@@ -31,6 +32,14 @@ public record IssueBatches(JdbcTemplate jdbc) {
                         row.getLong("by_email"),
                         Money.of(row.getBigDecimal("drawn"))),
                 month.toString());
+    }
+
+    public Optional<Row> find(YearMonth month, int number) {
+        return of(month).stream().filter(batch -> batch.number() == number).findFirst();
+    }
+
+    public int nextNumber(YearMonth month) {
+        return 1 + of(month).stream().mapToInt(Row::number).max().orElse(0);
     }
 
     public void add(Row batch) {

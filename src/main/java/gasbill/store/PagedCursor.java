@@ -40,6 +40,11 @@ public final class PagedCursor<T> {
         return page.peekFirst();
     }
 
+    /** The last row of the page in hand, which a caller can read ahead to. */
+    public Optional<T> lastFetched() {
+        return lastFetched;
+    }
+
     /** Moves past the next row, and gives null at the end. */
     public @Nullable T next() {
         return nextIf(any -> true);

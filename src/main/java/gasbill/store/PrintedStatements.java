@@ -1,5 +1,6 @@
 package gasbill.store;
 
+import gasbill.billing.value.Lists;
 import gasbill.store.format.Digest;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -12,32 +13,32 @@ import org.springframework.jdbc.core.JdbcTemplate;
 public record PrintedStatements(JdbcTemplate jdbc) {
 
     /** @param digest of the statement and the look that it was rendered from */
-    public record Row(String accountId, UUID digest, UUID fileDigest, long fileSize) {}
+    public record Row(StatementHeader.Key key, UUID digest, UUID fileDigest, long fileSize) {}
 
     /** @param look changes with whatever a statement shows that is not in its records */
-    public static UUID digestOf(AccountHeader account, String look) {
-        return Digest.of(look, account.printDigest().toString());
+    public static UUID digestOf(StatementHeader statement, String look) {
+        return Digest.of(look, statement.printDigest().toString());
     }
 
-    /** By account, from the first of these accounts to the last. */
-    public Map<String, Row> of(List<AccountHeader> inIdOrder) {
-        Map<String, Row> rows = new HashMap<>();
+    /** From the account of the first of these statements to that of the last. */
+    public Map<StatementHeader.Key, Row> of(List<StatementHeader> inIdOrder) {
+        Map<StatementHeader.Key, Row> rows = new HashMap<>();
         if (!inIdOrder.isEmpty()) {
             jdbc.query(
-                    "select account_id, digest, file_digest, file_size from statement_file where billing_month = ? and account_id between ? and ?",
+                    "select account_id, digest, file_digest, file_size, sequence from statement_file where billing_month = ? and account_id between ? and ?",
                     row -> {
-                        String id = row.getString(1);
+                        var key = new StatementHeader.Key(row.getString(1), row.getInt(5));
                         rows.put(
-                                id,
+                                key,
                                 new Row(
-                                        id,
+                                        key,
                                         row.getObject(2, UUID.class),
                                         row.getObject(3, UUID.class),
                                         row.getLong(4)));
                     },
                     inIdOrder.get(0).month().toString(),
-                    inIdOrder.get(0).id(),
-                    inIdOrder.get(inIdOrder.size() - 1).id());
+                    inIdOrder.get(0).accountId(),
+                    inIdOrder.get(inIdOrder.size() - 1).accountId());
         }
         return rows;
     }
@@ -48,26 +49,25 @@ public record PrintedStatements(JdbcTemplate jdbc) {
                 .isEmpty();
     }
 
-    public void delete(YearMonth month, List<String> accountIds) {
+    public void delete(YearMonth month, List<StatementHeader.Key> keys) {
         jdbc.batchUpdate(
-                "delete from statement_file where billing_month = ? and account_id = ?",
-                accountIds.stream()
-                        .map(id -> new Object[] {month.toString(), id})
-                        .toList());
+                "delete from statement_file where billing_month = ? and account_id = ? and sequence = ?",
+                Lists.map(keys, key -> new Object[] {month.toString(), key.accountId(), key.sequence()}));
     }
 
     public void insert(YearMonth month, List<Row> rows) {
         String key = month.toString();
         jdbc.batchUpdate(
-                Sql.insert("statement_file", "billing_month, account_id, digest, file_digest, file_size"),
+                Sql.insert("statement_file", "billing_month, account_id, digest, file_digest, file_size, sequence"),
                 rows,
                 Math.max(1, rows.size()),
                 (insert, row) -> {
                     insert.setString(1, key);
-                    insert.setString(2, row.accountId());
+                    insert.setString(2, row.key().accountId());
                     insert.setObject(3, row.digest());
                     insert.setObject(4, row.fileDigest());
                     insert.setLong(5, row.fileSize());
+                    insert.setInt(6, row.key().sequence());
                 });
     }
 }

@@ -8,20 +8,25 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowCallbackHandler;
 
 /** The statements that were taken back, and by whom. */
 public record Recalls(JdbcTemplate jdbc) {
 
-    private static final int PAGE = 1_000;
-
     public record Note(String by, OffsetDateTime at, String reason) {}
 
     /** @param emailed whether the customer already has it */
-    public record Row(String accountId, Money amountDue, boolean autopay, boolean emailed, Note note) {}
+    public record Row(StatementHeader.Key key, Money amountDue, boolean autopay, boolean emailed, Note note) {}
 
     /** The statements of one batch that one recall took back. */
     public record Group(int batch, long statements, String firstAccount, Note note) {}
@@ -31,32 +36,82 @@ public record Recalls(JdbcTemplate jdbc) {
      * @param drawn how many draws stand, since they were listed for their day or that day has come
      * @param batches those that the statements were in
      */
-    public record Taken(long statements, long emailed, long autopay, long drawn, SortedSet<Integer> batches) {}
-
-    public Taken takeBatch(YearMonth month, int batch, Note note, LocalDate day) {
-        return take(month, "? in (batch, paper_batch)", batch, note, day);
+    public record Taken(long statements, long emailed, long autopay, long drawn, SortedSet<Integer> batches) {
+        Taken plus(Taken other) {
+            SortedSet<Integer> both = new TreeSet<>(batches);
+            both.addAll(other.batches);
+            return new Taken(
+                    statements + other.statements,
+                    emailed + other.emailed,
+                    autopay + other.autopay,
+                    drawn + other.drawn,
+                    both);
+        }
     }
 
-    public Taken takeAccount(YearMonth month, String accountId, Note note, LocalDate day) {
-        return take(month, "account_id = ?", accountId, note, day);
+    /**
+     * What one recall takes back.
+     *
+     * @param statement null for the whole batch
+     * @param day a draw whose date has come by then may have been taken, and so stays on record
+     */
+    public record Order(int batch, StatementHeader.@Nullable Key statement, LocalDate day, Note note) {}
+
+    /** A second statement shows the first one's balance, and so goes with that. */
+    public Taken take(YearMonth month, Order order) {
+        StatementHeader.Key key = order.statement();
+        String wanted = key == null
+                ? order.batch() + " in (%1$s.batch, %1$s.paper_batch)"
+                : "%1$s.batch = " + order.batch() + " and %1$s.sequence = " + key.sequence();
+        String follows =
+                "s.sequence = 2 and exists (select 1 from issued_statement f where f.billing_month = s.billing_month and f.account_id = s.account_id and f.sequence = 1 and "
+                        + wanted.formatted("f") + ")";
+        return take(month, follows, order).plus(take(month, wanted.formatted("s"), order));
+    }
+
+    /** An order for each of an account's issued statements of the month, the last first. */
+    public List<Order> ordersFor(YearMonth month, String accountId, LocalDate day, Note note) {
+        return jdbc.query(
+                "select account_id, sequence, batch from issued_statement where billing_month = ? and account_id = ? order by sequence desc",
+                (row, n) -> new Order(row.getInt("batch"), IssuedStatements.keyOf(row), day, note),
+                month.toString(),
+                accountId);
+    }
+
+    public boolean anyIn(YearMonth month) {
+        return !jdbc.queryForList(
+                        "select batch from recalled_statement where billing_month = ? limit 1", month.toString())
+                .isEmpty();
+    }
+
+    /** The sequence numbers of each account's recalled statements. */
+    public Map<String, Set<Integer>> sequences(YearMonth month, String first, String last) {
+        Map<String, Set<Integer>> sequences = new HashMap<>();
+        RowCallbackHandler add = row -> sequences
+                .computeIfAbsent(row.getString(1), id -> new HashSet<>(2))
+                .add(row.getInt(2));
+        jdbc.query(
+                "select account_id, sequence from recalled_statement where billing_month = ? and account_id between ? and ?",
+                add,
+                month.toString(),
+                first,
+                last);
+        return sequences;
     }
 
     /** In id order. */
-    public PagedCursor<Row> from(YearMonth month, int batch) {
-        return new PagedCursor<>(
-                PAGE,
-                last -> jdbc.query(
-                        "select * from recalled_statement where billing_month = ? and ? in (batch, paper_batch) and account_id > ? order by account_id limit "
-                                + PAGE,
-                        (row, n) -> new Row(
-                                row.getString("account_id"),
-                                Money.of(row.getBigDecimal("amount_due")),
-                                row.getBoolean("autopay"),
-                                row.getObject("sent_at") != null,
-                                note(row)),
-                        month.toString(),
-                        batch,
-                        last.map(Row::accountId).orElse("")));
+    public void from(YearMonth month, int batch, Consumer<Row> rows) {
+        RowCallbackHandler each = row -> rows.accept(new Row(
+                IssuedStatements.keyOf(row),
+                Money.of(row.getBigDecimal("amount_due")),
+                row.getBoolean("autopay"),
+                row.getObject("sent_at") != null,
+                note(row)));
+        jdbc.query(
+                "select * from recalled_statement where billing_month = ? and ? in (batch, paper_batch) order by account_id, sequence",
+                each,
+                month.toString(),
+                batch);
     }
 
     /** Oldest first. */
@@ -70,49 +125,46 @@ public record Recalls(JdbcTemplate jdbc) {
                 month.toString());
     }
 
-    /** @param day a draw whose date has come by then may have been taken, and so stays on record */
-    private Taken take(YearMonth month, String condition, Object value, Note note, LocalDate day) {
-        String key = month.toString();
-        String rows = " from issued_statement where billing_month = ? and " + condition;
+    /** @param condition on the issued row {@code s} */
+    private Taken take(YearMonth month, String condition, Order order) {
+        StatementHeader.Key key = order.statement();
+        String scope = " where billing_month = '" + month + "' and " + (key == null ? "? = ''" : "account_id = ?");
+        String id = key == null ? "" : key.accountId();
+        String rows = " from issued_statement s" + scope + " and " + condition;
         SortedSet<Integer> batches = new TreeSet<>(jdbc.query(
                 "select batch" + rows + " union select coalesce(paper_batch, batch)" + rows,
                 (row, n) -> row.getInt(1),
-                key,
-                value,
-                key,
-                value));
-        String accounts = " where billing_month = ? and account_id in (select account_id" + rows + ")";
+                id,
+                id));
+        if (batches.isEmpty()) {
+            return new Taken(0, 0, 0, 0, batches);
+        }
+        String ofAccount = scope
+                + " and exists (select 1 from issued_statement s where s.billing_month = t.billing_month and s.account_id = t.account_id and "
+                + condition;
+        String ofStatement = ofAccount + " and s.sequence = t.sequence)";
         int cancelled = jdbc.update(
-                "update draw set cancelled = true" + accounts + " and ahead and not cancelled and draw_date > ?",
-                key,
-                key,
-                value,
-                day);
+                "update draw t set cancelled = true" + ofStatement + " and ahead and not cancelled and draw_date > ?",
+                id,
+                order.day());
         long drawn = requireNonNull(jdbc.queryForObject(
-                "select count(*) from draw" + accounts + " and not cancelled", Long.class, key, key, value));
-        jdbc.update("delete from draw_due" + accounts, key, key, value);
+                "select count(*) from draw t" + ofStatement + " and not cancelled", Long.class, id));
+        jdbc.update("delete from draw_due t" + ofStatement, id);
         Taken taken = requireNonNull(jdbc.queryForObject(
                 "select count(*), count(sent_at)" + rows,
                 (row, n) -> new Taken(row.getLong(1), row.getLong(2), cancelled, drawn, batches),
-                key,
-                value));
+                id));
+        Note note = order.note();
         jdbc.update(
                 "insert into recalled_statement select billing_month, batch, account_id, paper_batch, amount_due, autopay, sent_at, ?, ?, ?, sequence"
                         + rows,
                 note.by(),
                 note.at(),
                 note.reason(),
-                key,
-                value);
-
-        jdbc.update(
-                "update account_month set fingerprint = ? where billing_month = ? and exists (select 1" + rows
-                        + " and account_id = account_month.account_id)",
-                Fingerprint.UNMATCHED.bill(),
-                key,
-                key,
-                value);
-        jdbc.update("delete" + rows, key, value);
+                id);
+        jdbc.update("update account_month t set fingerprint = ?" + ofAccount + ")", Fingerprint.UNMATCHED.bill(), id);
+        jdbc.update("delete" + rows, id);
+        new MonthMarks(jdbc).set(month, MonthMarks.Mark.NEEDS_RUN);
         return taken;
     }
 

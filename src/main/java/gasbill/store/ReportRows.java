@@ -2,6 +2,8 @@ package gasbill.store;
 
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
+import gasbill.billing.ledger.Statement;
+import gasbill.billing.month.AccountMonth;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Numbers;
 import java.math.BigDecimal;
@@ -47,10 +49,23 @@ public final class ReportRows {
     final List<String> quantities = new ArrayList<>();
     final List<String> amounts = new ArrayList<>();
 
+    public ReportRows(AccountMonth month) {
+        this(month.invoices(), month.second() == null ? null : month.statement());
+    }
+
     public ReportRows(List<Invoice> billed) {
+        this(billed, null);
+    }
+
+    /** @param earlier the first of two statements. The views date every other invoice by the account's last statement. */
+    private ReportRows(List<Invoice> billed, @Nullable Statement earlier) {
         invoices = new String[billed.size()][];
         for (int n = 0; n < invoices.length; n++) {
-            invoices[n] = cellsOf(billed.get(n));
+            invoices[n] = cellsOf(
+                    billed.get(n),
+                    earlier != null && n < earlier.invoices().size()
+                            ? earlier.dates().billDate()
+                            : null);
             for (Line line : billed.get(n).lines()) {
                 terms.add(new LineTerms(
                         n + 1,
@@ -78,7 +93,7 @@ public final class ReportRows {
         return terms.stream().map(LineTerms::cells).toArray(String[][]::new);
     }
 
-    private static @Nullable String[] cellsOf(Invoice invoice) {
+    private static @Nullable String[] cellsOf(Invoice invoice, @Nullable LocalDate billDate) {
         BillingPeriod period = invoice.period();
         return new @Nullable String[] {
             invoice.id(),
@@ -90,7 +105,8 @@ public final class ReportRows {
             invoice.total().toString(),
             invoice.forMonth().toString(),
             invoice.unit().code(),
-            invoice.estimated() ? "yes" : null
+            invoice.estimated() ? "yes" : null,
+            Objects.toString(billDate, null)
         };
     }
 

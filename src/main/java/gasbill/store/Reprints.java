@@ -37,14 +37,14 @@ public record Reprints(JdbcTemplate jdbc) {
                 Long.class, month.toString()));
     }
 
-    /** The accounts whose stored statement is one that was recalled, since no run or batch has replaced it. */
-    public Set<String> stillRecalled(YearMonth month) {
-        return Set.copyOf(
-                jdbc.query("""
-                select r.account_id from recalled_statement r
+    /** The stored statements that were recalled, and that no run or batch has replaced. */
+    public Set<StatementHeader.Key> stillRecalled(YearMonth month) {
+        return Set.copyOf(jdbc.query(
+                """
+                select r.account_id, r.sequence from recalled_statement r
                 join account_month b on b.billing_month = r.billing_month and b.account_id = r.account_id
                 where r.billing_month = ? and b.fingerprint = ? and not exists (
-                    select 1 from issued_statement s where s.billing_month = r.billing_month and s.account_id = r.account_id)
-                """, (row, n) -> row.getString(1), month.toString(), Fingerprint.UNMATCHED.bill()));
+                    select 1 from issued_statement s where s.billing_month = r.billing_month and s.account_id = r.account_id and s.sequence = r.sequence)
+                """, (row, n) -> IssuedStatements.keyOf(row), month.toString(), Fingerprint.UNMATCHED.bill()));
     }
 }

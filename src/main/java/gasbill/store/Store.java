@@ -126,6 +126,14 @@ public final class Store implements AutoCloseable {
         return new Emails(jdbc);
     }
 
+    public MonthMarks marks() {
+        return new MonthMarks(jdbc);
+    }
+
+    public StatementsToIssue toIssue() {
+        return new StatementsToIssue(jdbc);
+    }
+
     public Recalls recalls() {
         return new Recalls(jdbc);
     }

@@ -1,7 +1,6 @@
 package gasbill.store;
 
 import gasbill.billing.ledger.BookedEntry;
-import gasbill.billing.ledger.Statement;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.month.AccountState;
 import gasbill.store.format.EncodedAccount;
@@ -23,10 +22,6 @@ public record StoredAccount(AccountHeader header, EncodedAccount encoded, List<B
 
     public AccountState readState() {
         return intact().readState(header.month(), header.id());
-    }
-
-    public Statement readStatement() {
-        return intact().readStatement(header.id());
     }
 
     public static EncodedAccount encodedOrNone(@Nullable StoredAccount stored) {

@@ -58,7 +58,7 @@ public final class ViewArrays {
                 "select statement_id, invoices, lines, quantities, amounts from account_statement s left join line_terms l on l.terms_id = s.terms_id where statement_id = any (?)",
                 add,
                 (Object) headers.stream()
-                        .map(header -> header.records().statement())
+                        .map(header -> header.records().latest().statement())
                         .toArray(Long[]::new));
         return cells;
     }

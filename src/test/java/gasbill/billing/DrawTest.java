@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The home is on autopay, and its statement of April 1 asks for 77.57 by April 21. */
 class DrawTest {
     private static final Draw MARCH =
-            new Draw("D1", YearMonth.of(2021, 3), Money.dollars("77.57"), LocalDate.of(2021, 4, 21), true);
+            new Draw("D1", YearMonth.of(2021, 3), 1, Money.dollars("77.57"), LocalDate.of(2021, 4, 21), true);
 
     private final Office office = new Office("2021-03");
     private final Customer home = office.customer("410")
@@ -41,7 +41,7 @@ class DrawTest {
 
     @Test
     void onePaymentSettlesOneDraw() {
-        var twin = new Draw("D2", MARCH.month(), MARCH.amount(), MARCH.date(), false);
+        var twin = new Draw("D2", MARCH.month(), 1, MARCH.amount(), MARCH.date(), false);
 
         assertThat(Draw.pendingOn(
                         MARCH.date(), List.of(MARCH, twin), List.of(Rows.payment("P1", "2021-04-21", "77.57"))))

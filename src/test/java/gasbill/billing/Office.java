@@ -19,6 +19,8 @@ import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.TotalsBuilder;
 import gasbill.billing.ledger.BookedEntry;
 import gasbill.billing.ledger.Draw;
+import gasbill.billing.ledger.Mailing;
+import gasbill.billing.ledger.Mailings;
 import gasbill.billing.ledger.OnRecord;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.month.AccountState;
@@ -38,6 +40,7 @@ import gasbill.store.legacy.Version1Month;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -61,6 +64,8 @@ final class Office implements BillIndex {
     private final List<Accrual> booked = new ArrayList<>();
     private final Map<YearMonth, Map<String, EncodedAccount>> stored = new HashMap<>();
     private final Map<String, AccountMonth> issued = new HashMap<>();
+    private final Map<String, Integer> statementsOut = new HashMap<>();
+    private final Map<String, Mailing> lastMailings = new HashMap<>();
     private final Map<String, List<BookedEntry>> entries = new HashMap<>();
     private final Map<String, List<Draw>> draws = new HashMap<>();
     private boolean lastBooksOpen;
@@ -106,7 +111,15 @@ final class Office implements BillIndex {
     void issue() {
         run().values().stream()
                 .filter(bill -> bill.status() == Bill.Status.BILLED)
-                .forEach(bill -> issued.put(bill.id(), bill));
+                .forEach(bill -> {
+                    issued.put(bill.id(), bill);
+                    statementsOut.put(bill.id(), bill.statements().size());
+                });
+    }
+
+    /** Says what became of the customer's statement of the month before. */
+    void mailed(Customer customer, Mailing mailing) {
+        lastMailings.put(customer.id, mailing);
     }
 
     /** Finance signs last month's books, as the month in hand has them now. */
@@ -125,6 +138,7 @@ final class Office implements BillIndex {
         customers.forEach(Customer::clearMonth);
         market.clearMonth();
         issued.clear();
+        lastMailings.clear();
         entries.clear();
         lastBooksOpen = market.utility.settings().payments().booksByDate();
         month = month.plusMonths(1);
@@ -201,14 +215,20 @@ final class Office implements BillIndex {
         for (AccountLink link : links(month, AccountLink.Kind.TRANSFER)) {
             String id = link.accountId();
             var posted = new OnRecord(
-                    lastBooksOpen, bills.get(month).get(id).ledger().booked(), List.of());
+                    lastBooksOpen, bills.get(month).get(id).ledger().booked(), List.of(), Mailings.NONE);
             entries.put(id, new TransferredDebts(this, month).aged(posted));
         }
         rebill(AccountLink.Kind.TRANSFER, Bill::crossAccount);
     }
 
     private OnRecord onRecord(String id) {
-        return new OnRecord(lastBooksOpen, entries.getOrDefault(id, List.of()), draws.getOrDefault(id, List.of()));
+        AccountMonth out = issued.get(id);
+        var mailings = new Mailings(
+                lastMailings.getOrDefault(id, Mailing.IN_TIME),
+                Collections.nCopies(out == null ? 0 : statementsOut.get(id), Mailing.IN_TIME),
+                Set.of());
+        return new OnRecord(
+                lastBooksOpen, entries.getOrDefault(id, List.of()), draws.getOrDefault(id, List.of()), mailings);
     }
 
     AccountMonth bill(Customer customer, CrossAccountData crossAccount) {
@@ -261,7 +281,8 @@ final class Office implements BillIndex {
                 crossAccount.poolGas().isEmpty() && crossAccount.sales().isEmpty()
                         ? out.bill().crossAccount()
                         : crossAccount);
-        return store(kept, storedIn(month).get(customer.id).withClosingOf(kept));
+        EncodedAccount was = storedIn(month).get(customer.id);
+        return store(kept, statementsOut.get(customer.id) > 1 ? was.withClosingOf(kept) : was.withSecondOf(kept));
     }
 
     private AccountState stateOf(String id) {

@@ -103,6 +103,10 @@ public record AccountInput(
         return new AccountInput(id, kept, history, problems, flags, predecessor);
     }
 
+    public AccountInput with(List<AccountRow> more) {
+        return new AccountInput(id, Lists.concat(rows, more), history, problems, flags, predecessor);
+    }
+
     public AccountInput without(List<AccountRow> others) {
         return others.isEmpty()
                 ? this

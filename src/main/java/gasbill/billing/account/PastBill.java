@@ -1,5 +1,7 @@
 package gasbill.billing.account;
 
+import static java.util.Objects.requireNonNull;
+
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Lists;
@@ -48,6 +50,20 @@ public record PastBill(
             @Nullable Money total,
             boolean estimated) {
         this(month, period, schedule, therms, metered, baseRevenue, total, estimated, List.of());
+    }
+
+    /** This bill and its month's second, as one. */
+    public PastBill followedBy(PastBill second) {
+        return new PastBill(
+                month,
+                period.span(second.period),
+                second.schedule,
+                therms.plus(second.therms),
+                metered.plus(second.metered),
+                requireNonNull(baseRevenue).plus(requireNonNull(second.baseRevenue)),
+                requireNonNull(total).plus(requireNonNull(second.total)),
+                second.estimated,
+                skipped);
     }
 
     /** Every month that it stands for, oldest first. */

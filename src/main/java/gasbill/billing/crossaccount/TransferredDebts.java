@@ -29,7 +29,7 @@ public record TransferredDebts(BillHistory months, YearMonth month) {
                 .orElse(Receivable.opened(month));
         return months.find(month, giver)
                 .map(its ->
-                        new GivenDebt(month, brought, its.ledger(), its.statement()).movedBy(transfer, this::agesOf))
+                        new GivenDebt(month, brought, its.ledger(), its.statements()).movedBy(transfer, this::agesOf))
                 .orElseGet(() -> BookedEntry.in(month, transfer).debts());
     }
 }

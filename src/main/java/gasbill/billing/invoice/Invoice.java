@@ -42,6 +42,8 @@ public record Invoice(
         GasUnit unit,
         List<Line> includedTaxes) {
 
+    private static final String SECOND = "2";
+
     public enum Kind {
         SERVICE("SV"),
         SALES_GAS("SG"),
@@ -124,7 +126,7 @@ public record Invoice(
         return of(month, account, Kind.LATE, schedule, null, Therms.ZERO, Fraction.ONE, List.of(line));
     }
 
-    /** An account has one invoice of a kind in a month, so the id depends on nothing else. */
+    /** A bill has one invoice of a kind, so the id depends on nothing else until {@link #onSecondBill} marks it. */
     public static String id(YearMonth month, String account, Kind kind) {
         return month + "-" + account + "-" + kind.suffix;
     }
@@ -145,6 +147,28 @@ public record Invoice(
                 bill.skipped(),
                 unit,
                 includedTaxes);
+    }
+
+    public Invoice onSecondBill() {
+        return new Invoice(
+                id + SECOND,
+                kind,
+                subject,
+                forMonth,
+                schedule,
+                period,
+                therms,
+                estimated,
+                factor,
+                lines,
+                skipped,
+                unit,
+                includedTaxes);
+    }
+
+    /** Whether it is of its month's second bill, or restates an invoice that is. */
+    public boolean isOfSecondBill() {
+        return id.endsWith(SECOND);
     }
 
     public Invoice in(GasUnit other) {
@@ -242,7 +266,8 @@ public record Invoice(
     }
 
     private Invoice restated(YearMonth month, String account, Kind as, Therms quantity, List<Line> charges) {
-        String restatedId = id(month, account, as) + "-" + forMonth + "-" + subject.suffix;
+        String restatedId =
+                id(month, account, as) + "-" + forMonth + "-" + subject.suffix + (isOfSecondBill() ? SECOND : "");
         return new Invoice(
                 restatedId,
                 as,

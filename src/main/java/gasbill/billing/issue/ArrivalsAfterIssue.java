@@ -8,6 +8,7 @@ import gasbill.billing.account.GasDay;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.PastBills;
+import gasbill.billing.account.Rebill;
 import gasbill.billing.account.Usage;
 import gasbill.billing.ledger.Statement;
 import gasbill.billing.value.Flag;
@@ -47,6 +48,18 @@ public final class ArrivalsAfterIssue {
     /** The charges, reads and gas days. */
     public List<AccountRow> rows() {
         return rows;
+    }
+
+    /** What a bill after this one is made from: the rows that describe the account, and those that arrived. */
+    public AccountInput forNextBill() {
+        List<AccountRow> kept = Lists.filter(given.standing().rows(), row -> !(row instanceof Rebill));
+        return new AccountInput(
+                given.id(),
+                Lists.concat(kept, rows),
+                issued.bill().input().history(),
+                given.problems(),
+                List.of(),
+                null);
     }
 
     /** The input without the arrivals, for telling whether anything else has changed. */

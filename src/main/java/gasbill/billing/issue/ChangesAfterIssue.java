@@ -54,6 +54,14 @@ public final class ChangesAfterIssue {
                                 all)));
     }
 
+    /** For a second bill that today's input does not give at all. */
+    public static Flag gone(Statement issued) {
+        return new Flag(
+                FlagKind.CHANGED_AFTER_ISSUE,
+                "The final bill was issued, so it stands, though the input no longer gives it. If it has not gone out, recall it and run the month again. If it has, restate it in the corrections.csv of %s."
+                        .formatted(issued.bill().month().plusMonths(1)));
+    }
+
     private void find(Statement shown, Statement today, List<LedgerEntry> withdrawn) {
         if (again.input().address().isEmpty()
                 && again.input().problems().stream()

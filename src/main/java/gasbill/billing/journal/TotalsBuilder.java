@@ -44,8 +44,9 @@ public final class TotalsBuilder {
     private final RebillFigures.Largest largestChanges = new RebillFigures.Largest();
     private final boolean decouplesUnbilled;
 
-    /** An account counts once in a group for a month, and a credit with no rebill takes it out again. */
-    private record Customer(String group, YearMonth forMonth, List<YearMonth> skipped, boolean credited) {}
+    /** An account counts once in a group for each bill, and a credit with no rebill takes it out again. */
+    private record Customer(
+            String group, YearMonth forMonth, List<YearMonth> skipped, boolean second, boolean credited) {}
 
     public TotalsBuilder(ReferenceData reference) {
         this.book = reference.book();
@@ -70,6 +71,9 @@ public final class TotalsBuilder {
         YearMonth month = bill.month();
         add(Measure.ACCOUNTS, month, bill.status().code(), BigDecimal.ONE);
         CycleFigures.keyOf(bill).ifPresent(key -> sums.merge(key, BigDecimal.ONE, BigDecimal::add));
+        if (account.second() != null) {
+            CycleFigures.keyOf(account.lastBill()).ifPresent(key -> sums.merge(key, BigDecimal.ONE, BigDecimal::add));
+        }
         bill.rated().problems().forEach(problem -> add(Measure.EXCEPTIONS, month, problem.code(), BigDecimal.ONE));
         flags.forEach(flag -> add(Measure.FLAGS, month, flag.code(), BigDecimal.ONE));
         if (!flags.isEmpty()) {
@@ -83,14 +87,14 @@ public final class TotalsBuilder {
                 invoice -> bill.stated(invoice.forMonth()).basis().trueUp());
         Set<Customer> customers = new HashSet<>();
         for (Invoice invoice : account.invoices()) {
-            addLines(invoice, bill);
+            addLines(invoice, invoice.isOfSecondBill() && invoice.forMonth().equals(month) ? account.lastBill() : bill);
             if (invoice.billsGas()) {
                 addGas(invoice, customers);
             }
         }
         customers.forEach(this::addCustomer);
         RebillFigures.addUp(bill, this::add);
-        UnbilledFigures.addUp(bill, account.unbilled(), this::add);
+        UnbilledFigures.addUp(account, this::add);
         if (decouplesUnbilled) {
             account.unbilled().accrued().forEach(gas -> addUnbilledBase(month, gas, gas.base()));
             account.unbilled()
@@ -223,7 +227,8 @@ public final class TotalsBuilder {
                                 requireNonNull(invoice.period()).start())
                         .decoupling())
                 .ifPresent(decoupling -> {
-                    customers.add(new Customer(decoupling.group(), month, invoice.skipped(), credit));
+                    customers.add(new Customer(
+                            decoupling.group(), month, invoice.skipped(), invoice.isOfSecondBill(), credit));
                     add(
                             Measure.ACTUAL,
                             month,

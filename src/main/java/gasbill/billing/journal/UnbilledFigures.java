@@ -3,6 +3,7 @@ package gasbill.billing.journal;
 import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.invoice.Invoice;
+import gasbill.billing.month.AccountMonth;
 import gasbill.billing.result.Bill;
 import gasbill.billing.unbilled.UnbilledGas;
 import gasbill.billing.unbilled.UnbilledRevenue;
@@ -59,7 +60,9 @@ public record UnbilledFigures(
     }
 
     /** @param sums is given each of the bill's figures, under its key */
-    static void addUp(Bill bill, UnbilledRevenue unbilled, BiConsumer<Totals.Key, BigDecimal> sums) {
+    static void addUp(AccountMonth account, BiConsumer<Totals.Key, BigDecimal> sums) {
+        Bill bill = account.bill();
+        UnbilledRevenue unbilled = account.unbilled();
         BiFunction<UnbilledGas, Figure, Totals.Key> key =
                 (gas, figure) -> new Totals.Key(Totals.Measure.UNBILLED, bill.month(), gas.schedule(), figure.name());
         for (UnbilledGas gas : unbilled.accrued()) {
@@ -75,8 +78,10 @@ public record UnbilledFigures(
         }
         for (UnbilledGas gas : unbilled.reversed()) {
             List<Invoice> billed = Lists.filter(
-                    bill.rated().invoices(),
-                    invoice -> invoice.billsGas() && invoice.schedule().equals(gas.schedule()));
+                    account.invoices(),
+                    invoice -> invoice.billsGas()
+                            && invoice.forMonth().equals(bill.month())
+                            && invoice.schedule().equals(gas.schedule()));
             sums.accept(key.apply(gas, Figure.REVERSED), gas.revenue().toDecimal());
             sums.accept(
                     key.apply(gas, billed.isEmpty() ? Figure.STILL_UNBILLED : Figure.BILLED),

@@ -11,11 +11,11 @@ import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Takes one account's ledger through a month. It posts the month's entries and draws up the statement, and rates nothing. */
 public final class AccountLedger {
@@ -47,7 +47,7 @@ public final class AccountLedger {
         this.earlier = earlier;
         this.entries = entries;
         this.last = brought.last().exists()
-                ? brought.last()
+                ? brought.last().as(onRecord.mailings().last())
                 : account.opening()
                         .map(Opening::balance)
                         .map(LastStatement::opening)
@@ -75,15 +75,39 @@ public final class AccountLedger {
         Predicate<LedgerEntry> inTime = entry -> !entry.date().isAfter(billDate);
         List<LedgerEntry> waivers =
                 groundsAfter(Lists.filter(entries, inTime), bill).waiversWith(bill);
-        List<LedgerEntry> shown = Lists.concat(Lists.filter(unshownWith(recoveries(bill, waivers)), inTime), waivers);
-        PastDue working =
-                last.exists() ? PastDue.of(last.fallenDueBy(billDate), shown, bill.creditsAndRebills()) : null;
+        return statement(
+                bill,
+                last,
+                Lists.concat(Lists.filter(unshownWith(recoveries(List.of(bill), waivers)), inTime), waivers));
+    }
+
+    /** The statement of a second bill, which shows what the issued first one left waiting. */
+    public Statement statementAfter(Statement first, Bill bill) {
+        Receivable between = after(List.of(first)).closing();
+        List<LedgerEntry> waivers = between.lateCharges().waiversWith(bill);
+        List<LedgerEntry> waiting = waitingAfter(
+                first,
+                unshownWith(recoveries(List.of(first.bill(), bill), Lists.concat(waiversMadeWith(first), waivers))));
+        return statement(
+                bill,
+                between.last().as(onRecord.mailings().of(first)),
+                Lists.concat(
+                        Lists.filter(
+                                waiting,
+                                entry -> !entry.date().isAfter(bill.dates().billDate())),
+                        waivers));
+    }
+
+    private Statement statement(Bill bill, LastStatement before, List<LedgerEntry> shown) {
+        PastDue working = before.exists()
+                ? PastDue.of(before.fallenDueBy(bill.dates().billDate()), shown, bill.creditsAndRebills())
+                : null;
         Money pastDue = working == null ? Money.ZERO : working.amount();
         LateCharge late = bill.closing() || bill.sequence() > 1
                 ? null
                 : LateCharge.on(
                                 pastDue,
-                                working == null ? Money.ZERO : working.leftOf(last.pastDue()),
+                                working == null ? Money.ZERO : working.leftOf(before.pastDue()),
                                 bill.input(),
                                 bill.rated().schedule(),
                                 reference)
@@ -91,16 +115,26 @@ public final class AccountLedger {
         Money charges = bill.charges();
         LevelPlan plan = bill.plan();
         Money deferred =
-                plan == null ? Money.ZERO : last.deferred().plus(charges).minus(plan.amount());
+                plan == null ? Money.ZERO : before.deferred().plus(charges).minus(plan.amount());
         var balance = new Balance(
-                last.balance(), shown, late == null ? charges : charges.plus(late.amount()), pastDue, deferred);
-        return new Statement(last.number() + 1, bill, balance, working, late, last.deferred());
+                before.balance(), shown, late == null ? charges : charges.plus(late.amount()), pastDue, deferred);
+        return new Statement(
+                before.number() + 1,
+                bill,
+                balance,
+                working,
+                late,
+                before.deferred(),
+                bill.dates().dueDate(),
+                onRecord.mailings().recalled().contains(bill.sequence()));
     }
 
-    /** The entries that an issued statement shows, and whose rows have since left the input. */
-    public List<LedgerEntry> withdrawnFrom(Statement issued) {
-        List<LedgerEntry> waivers = waiversMadeWith(issued);
-        return issued.shownBeyond(Lists.concat(unshownWith(recoveries(issued.bill(), waivers)), waivers));
+    /** The entries that the last of the month's statements shows, and whose rows have since left the input. */
+    public List<LedgerEntry> withdrawnFrom(List<Statement> statements) {
+        List<LedgerEntry> waiting = unshownWith(recoveriesWith(statements));
+        return withdrawn(
+                statements.get(statements.size() - 1),
+                statements.size() == 1 ? waiting : waitingAfter(statements.get(0), waiting));
     }
 
     /** A closed account gets no further statement, so what it is owed of a late charge is waived at once. */
@@ -111,9 +145,9 @@ public final class AccountLedger {
                         .map(row -> row.endsBy(bill.dates().billDate()))
                         .orElse(true);
         List<LedgerEntry> waivers = closed ? grounds.waiversWith(bill) : List.of();
-        Recoveries recoveries = recoveries(bill, waivers);
+        Recoveries recoveries = recoveries(List.of(bill), waivers);
         return close(
-                null,
+                List.of(),
                 recoveries,
                 Lists.concat(unshownWith(recoveries), waivers),
                 waivers,
@@ -121,26 +155,48 @@ public final class AccountLedger {
     }
 
     /** A withdrawn entry stays in the ledger, and a new one reverses it. That waits for the next statement, as do any that came too late. */
-    public LedgerMonth after(Statement statement) {
-        List<LedgerEntry> waivers = waiversMadeWith(statement);
-        Recoveries recoveries = recoveries(statement.bill(), waivers);
-        List<LedgerEntry> unshown = unshownWith(recoveries);
-        List<LedgerEntry> withdrawn = statement.shownBeyond(Lists.concat(unshown, waivers));
-        List<LedgerEntry> reversals = Lists.map(withdrawn, LedgerEntry::reversed);
+    public LedgerMonth after(List<Statement> statements) {
+        Recoveries recoveries = recoveriesWith(statements);
+        List<LedgerEntry> waiting = unshownWith(recoveries);
+        LateChargeGrounds grounds = groundsWith(statements.get(0), waiting);
+        List<LedgerEntry> added = new ArrayList<>(0);
+        for (Statement statement : statements) {
+            List<LedgerEntry> withdrawn = withdrawn(statement, waiting);
+            added.addAll(waiversMadeWith(statement));
+            added.addAll(withdrawn);
+            added.addAll(Lists.map(withdrawn, LedgerEntry::reversed));
+            waiting = waitingAfter(statement, waiting);
+        }
+        return close(
+                statements,
+                recoveries,
+                waiting,
+                added,
+                statements.size() == 1 ? grounds : grounds.afterWaivers(waiversMadeWith(statements.get(1))));
+    }
+
+    private List<LedgerEntry> withdrawn(Statement statement, List<LedgerEntry> unshown) {
+        return statement.shownBeyond(Lists.concat(unshown, waiversMadeWith(statement)));
+    }
+
+    private List<LedgerEntry> waitingAfter(Statement statement, List<LedgerEntry> unshown) {
+        return Lists.concat(
+                Lists.without(unshown, statement.balance().entries(), LedgerEntry::isSameRowAs),
+                Lists.map(withdrawn(statement, unshown), LedgerEntry::reversed));
+    }
+
+    /** The late charges as the month's first statement leaves them, and then the entries that it does not show. */
+    private LateChargeGrounds groundsWith(Statement statement, List<LedgerEntry> unshown) {
+        if (brought.lateCharges().charges().isEmpty() && statement.lateInvoice().isEmpty()) {
+            return LateChargeGrounds.NONE;
+        }
         List<LedgerEntry> later = Lists.without(unshown, statement.balance().entries(), LedgerEntry::isSameRowAs);
         List<LedgerEntry> tooLate = Lists.filter(entries, later::contains);
-        LateChargeGrounds grounds = groundsAfter(
-                        Lists.filter(entries, entry -> !later.contains(entry)), statement.bill())
-                .afterWaivers(waivers)
+        return groundsAfter(Lists.filter(entries, entry -> !later.contains(entry)), statement.bill())
+                .afterWaivers(waiversMadeWith(statement))
                 .with(statement, last)
-                .afterIssue(reference.month(), tooLate, withdrawn)
+                .afterIssue(reference.month(), tooLate, withdrawn(statement, unshown))
                 .afterWaivers(tooLate);
-        return close(
-                statement,
-                recoveries,
-                Lists.concat(later, reversals),
-                Lists.concat(waivers, Lists.concat(withdrawn, reversals)),
-                grounds);
     }
 
     /**
@@ -148,13 +204,19 @@ public final class AccountLedger {
      * @param added what posts besides the month's entries and their recoveries
      */
     private LedgerMonth close(
-            @Nullable Statement statement,
+            List<Statement> statements,
             Recoveries recoveries,
             List<LedgerEntry> waiting,
             List<LedgerEntry> added,
             LateChargeGrounds grounds) {
         YearMonth month = reference.month();
-        LastStatement latest = statement == null ? last : last.followedBy(statement);
+        LastStatement latest = last;
+        for (Statement statement : statements) {
+            latest = (statement.bill().sequence() == 1
+                            ? latest
+                            : latest.as(onRecord.mailings().of(statements.get(0))))
+                    .followedBy(statement);
+        }
         Money openingPosted = last.balance().minus(brought.last().balance());
         List<LedgerEntry> posted = Lists.concat(Lists.concat(entries, recoveries.made()), added);
         List<BookedEntry> booked =
@@ -166,8 +228,10 @@ public final class AccountLedger {
                 .minus(Money.sum(unbooked, BookedEntry::effect));
         Debts debts = brought.debts()
                 .plus(brought.since().atDay(1), openingPosted)
-                .plusBroughtBy(Lists.filter(all, entry -> !entry.books().isAfter(month)))
-                .plus(reference.billDate(), statement == null ? Money.ZERO : statement.newlyAsked());
+                .plusBroughtBy(Lists.filter(all, entry -> !entry.books().isAfter(month)));
+        for (Statement statement : statements) {
+            debts = debts.plus(statement.dates().billDate(), statement.newlyAsked());
+        }
         var checks = new EntryChecks(
                 reference,
                 last,
@@ -175,7 +239,7 @@ public final class AccountLedger {
                 brought.writeOffs().unpaid(),
                 entries,
                 recoveries.made(),
-                statement == null ? Money.ZERO : statement.balance().newCharges());
+                Money.sum(statements, statement -> statement.balance().newCharges()));
         var closing = new Receivable(
                 brought.since(),
                 latest,
@@ -188,7 +252,8 @@ public final class AccountLedger {
                 brought.everListed() || account.address().isPresent());
         List<Flag> flags = Lists.concat(
                 Lists.concat(checks.flags(), LookAlikes.flags(month, entries, brought, earlier)),
-                Draw.tooLarge(onRecord.draws(), entries, Lists.concat(entries, brought.unshown()), closing, statement));
+                Draw.tooLarge(
+                        onRecord.draws(), entries, Lists.concat(entries, brought.unshown()), closing, statements));
         return new LedgerMonth(
                 openingPosted,
                 booked,
@@ -202,8 +267,14 @@ public final class AccountLedger {
     }
 
     /** The waivers that Gasbill makes are credits like any other. */
-    private Recoveries recoveries(Bill bill, List<LedgerEntry> waivers) {
-        return new Recoveries(brought.writeOffs(), balanceBefore(), Lists.concat(entries, waivers), bill, account);
+    private Recoveries recoveries(List<Bill> bills, List<LedgerEntry> waivers) {
+        return new Recoveries(brought.writeOffs(), balanceBefore(), Lists.concat(entries, waivers), bills, account);
+    }
+
+    private Recoveries recoveriesWith(List<Statement> statements) {
+        List<LedgerEntry> waivers = new ArrayList<>(0);
+        statements.forEach(statement -> waivers.addAll(waiversMadeWith(statement)));
+        return recoveries(Lists.map(statements, Statement::bill), waivers);
     }
 
     private List<LedgerEntry> unshownWith(Recoveries recoveries) {

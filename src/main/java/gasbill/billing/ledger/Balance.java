@@ -19,6 +19,15 @@ public record Balance(Money previous, List<LedgerEntry> entries, Money newCharge
         entries = List.copyOf(entries);
     }
 
+    public Balance followedBy(Balance next) {
+        return new Balance(
+                previous,
+                Lists.concat(entries, next.entries),
+                newCharges.plus(next.newCharges),
+                next.pastDue,
+                next.deferred);
+    }
+
     public List<Payment> payments() {
         return Lists.only(Payment.class, entries);
     }

@@ -11,15 +11,14 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An amount that the payment processor was asked to take from a customer's bank. One that was recalled in time is no longer a draw.
  *
- * @param month that of its statement
+ * @param month that of its statement, as is the sequence
  * @param ahead whether it was listed with its batch, before its date
  */
-public record Draw(String id, YearMonth month, Money amount, LocalDate date, boolean ahead) {
+public record Draw(String id, YearMonth month, int sequence, Money amount, LocalDate date, boolean ahead) {
     /** How long after its date a draw may still come back as a payment. */
     public static final int DAYS_PENDING = 7;
 
@@ -44,19 +43,18 @@ public record Draw(String id, YearMonth month, Money amount, LocalDate date, boo
      *
      * @param entries the month's own
      * @param known all that may have settled a draw
-     * @param statement the month's, if it has one
+     * @param statements the month's
      */
     static List<Flag> tooLarge(
             List<Draw> draws,
             List<LedgerEntry> entries,
             List<LedgerEntry> known,
             Receivable closing,
-            @Nullable Statement statement) {
+            List<Statement> statements) {
         List<Flag> flags = new ArrayList<>(0);
         List<Draw> open = unsettled(draws, known);
         for (Draw draw : Lists.filter(open, Draw::ahead)) {
-            List<Statement> later =
-                    statement != null && statement.bill().month().isAfter(draw.month) ? List.of(statement) : List.of();
+            List<Statement> later = Lists.filter(statements, statement -> statement.follows(draw.month, draw.sequence));
             Money fromItsDate =
                     Money.sum(known, entry -> entry.date().isBefore(draw.date) ? Money.ZERO : entry.effect());
             entries.stream()

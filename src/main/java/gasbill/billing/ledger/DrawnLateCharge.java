@@ -70,7 +70,7 @@ public record DrawnLateCharge(
     /** The waiver of its excess, to be shown with a bill. */
     Adjustment waiverWith(Bill bill) {
         return Adjustment.ofOwn(
-                "%s-%s-WV-%s".formatted(bill.month(), bill.id(), month),
+                "%s-%s-WV%s-%s".formatted(bill.month(), bill.id(), bill.sequence() == 1 ? "" : bill.sequence(), month),
                 bill.dates().billDate(),
                 Adjustment.Kind.WAIVER,
                 excess(),

@@ -9,20 +9,15 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Works out how old the debt is that a transfer takes from an account.
  *
  * @param brought where the giver's ledger stood last month
  * @param ledger the giver's month
- * @param statement the giver's statement of the month, if it has one
+ * @param statements the giver's of the month
  */
-public record GivenDebt(
-        YearMonth month,
-        Receivable brought,
-        LedgerMonth ledger,
-        @Nullable Statement statement) {
+public record GivenDebt(YearMonth month, Receivable brought, LedgerMonth ledger, List<Statement> statements) {
     /**
      * The giver's oldest debt moves first, and anything beyond its debt has the transfer's date.
      *
@@ -34,9 +29,9 @@ public record GivenDebt(
                 || (entry.date().equals(transfer.date())
                         && (entry instanceof Payment || entry.id().compareTo(transfer.id()) < 0));
         List<LedgerEntry> posted = Lists.filter(ledger.entries(), isEarlier);
-        Money asked = statement == null || statement.dates().billDate().isAfter(transfer.date())
-                ? Money.ZERO
-                : statement.newlyAsked();
+        List<Statement> stated = Lists.filter(
+                statements, statement -> !statement.dates().billDate().isAfter(transfer.date()));
+        Money asked = Money.sum(stated, Statement::newlyAsked);
         Money owed = brought.last()
                 .amountDue()
                 .plus(ledger.openingPosted())
@@ -49,9 +44,10 @@ public record GivenDebt(
         for (LedgerEntry received : Lists.filter(posted, BookedEntry::bringsDebtIn)) {
             debts = debts.plus(agesOf.apply((Adjustment) received));
         }
-        return debts.plus(
-                        statement == null ? transfer.date() : statement.dates().billDate(), asked)
-                .oldest(
+        for (Statement statement : stated) {
+            debts = debts.plus(statement.dates().billDate(), statement.newlyAsked());
+        }
+        return debts.oldest(
                         transfer.amount(),
                         owed,
                         month.minusMonths(Aging.MONTHS_OVER_90).atDay(1))

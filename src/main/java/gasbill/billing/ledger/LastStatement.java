@@ -8,36 +8,55 @@ import org.jspecify.annotations.Nullable;
  * What the next statement needs to know of the one before. Until the first, it stands for the opening balance.
  *
  * @param number 0 before the first
- * @param dueDate null before the first
+ * @param billDate null before the first
  * @param missed the latest due date before its own bill date, or null if there was none
- * @param drawn whether autopay is to pay it
+ * @param asked by the last statement that was delivered, less what later ones showed as paid
+ * @param askedBefore the same, should this one turn out not to have been delivered
  */
 public record LastStatement(
         int number,
+        @Nullable LocalDate billDate,
         Money balance,
         Money pastDue,
         Money deferred,
-        @Nullable LocalDate dueDate,
         @Nullable LocalDate missed,
-        boolean drawn) {
+        Demand asked,
+        Demand askedBefore) {
     public static LastStatement opening(Money balance) {
-        return new LastStatement(0, balance, Money.ZERO, Money.ZERO, null, null, false);
+        return new LastStatement(0, null, balance, Money.ZERO, Money.ZERO, null, Demand.NONE, Demand.NONE);
     }
 
     public LastStatement followedBy(Statement statement) {
         Balance shown = statement.balance();
+        LocalDate day = statement.dates().billDate();
+        Money left = PastDue.of(
+                        asked.amount().min(balance),
+                        shown.entries(),
+                        statement.bill().creditsAndRebills())
+                .net();
         return new LastStatement(
                 statement.number(),
+                day,
                 shown.total(),
                 shown.pastDue(),
                 shown.deferred(),
-                statement.dates().dueDate(),
-                missedBy(statement.dates().billDate()),
-                statement.isDrawn());
+                missedBy(day),
+                new Demand(shown.amountDue(), statement.dueDate(), statement.isDrawn()),
+                exists() ? asked.of(left) : Demand.NONE);
+    }
+
+    /** Only a delivered statement falls due, and on the date that it was mailed with. */
+    public LastStatement as(Mailing mailing) {
+        if (mailing.equals(Mailing.IN_TIME)) {
+            return this;
+        }
+        Demand now = mailing.delivered() ? new Demand(asked.amount(), mailing.movedDue(), asked.drawn()) : askedBefore;
+        return new LastStatement(number, billDate, balance, pastDue, deferred, missed, now, askedBefore);
     }
 
     public LastStatement withFigures(int count, Money total, Money overdue, Money notAsked) {
-        return new LastStatement(count, total, overdue, notAsked, dueDate, missed, drawn);
+        return new LastStatement(
+                count, billDate, total, overdue, notAsked, missed, asked.of(total.minus(notAsked)), askedBefore);
     }
 
     public boolean exists() {
@@ -48,20 +67,23 @@ public record LastStatement(
         return balance.minus(deferred);
     }
 
-    /** Its amount due if it has fallen due before the day, and otherwise its past due amount. */
+    /** The first date from this day on that the next statement may have. */
+    public LocalDate nextOnOrAfter(LocalDate day) {
+        return billDate == null || day.isAfter(billDate) ? day : billDate.plusDays(1);
+    }
+
+    /** What was asked if it has fallen due before the day, and otherwise the past due amount. */
     Money fallenDueBy(LocalDate day) {
-        return (isDueBefore(day) ? amountDue() : pastDue).min(balance);
+        return (isDueBefore(day) ? asked.amount() : pastDue).min(balance);
     }
 
     /** The latest due date that has passed by the day. */
     @Nullable
     LocalDate missedBy(LocalDate day) {
-        return isDueBefore(day) ? dueDate : missed;
+        return isDueBefore(day) ? asked.dueDate() : missed;
     }
 
-    /** A draw takes some days to come back as a payment. */
     boolean isDueBefore(LocalDate day) {
-        return dueDate == null
-                || dueDate.plusDays(drawn ? Draw.DAYS_PENDING : 0).isBefore(day);
+        return asked.isDueBefore(day);
     }
 }

@@ -23,7 +23,12 @@ public record PastDue(Money fallenDue, Money entries, Money credited) {
     }
 
     public Money amount() {
-        return fallenDue.plus(entries).minus(credited).max(Money.ZERO);
+        return net().max(Money.ZERO);
+    }
+
+    /** Below zero where more was paid than had fallen due. */
+    Money net() {
+        return fallenDue.plus(entries).minus(credited);
     }
 
     /** What is left of an earlier past due amount. Payments clear the oldest debt first. */

@@ -23,7 +23,8 @@ final class Recoveries {
     private Money balance;
 
     /** @param before the balance before the month's entries and invoices */
-    Recoveries(WriteOffs brought, Money before, List<LedgerEntry> entries, Bill bill, AccountInput account) {
+    Recoveries(WriteOffs brought, Money before, List<LedgerEntry> entries, List<Bill> bills, AccountInput account) {
+        Bill bill = bills.get(0);
         this.account = account;
         this.monthStart = bill.month().atDay(1);
         this.standing = brought.standing();
@@ -34,7 +35,7 @@ final class Recoveries {
         }
         // The month's charges are for gas that was used already, so they count from its start. Its credit counts as an
         // entry.
-        Money charges = bill.charges();
+        Money charges = Money.sum(bills, Bill::charges);
         balance = balance.plus(charges.max(Money.ZERO));
         List<LedgerEntry> inOrder = new ArrayList<>(entries);
         if (charges.isNegative()) {

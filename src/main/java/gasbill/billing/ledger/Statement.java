@@ -8,18 +8,20 @@ import gasbill.billing.reference.BillDates;
 import gasbill.billing.result.Bill;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a customer was asked to pay on a date: a bill, and the entries since the last statement. Once it is issued, it
- * never changes.
+ * What a customer was asked to pay on a date: a bill, and the entries since the last statement. Issuing may move its due date, and it then never changes.
  *
  * @param number counts the account's statements from 1
  * @param pastDue how it came to its past due amount; null on the first
  * @param lateCharge null where no rate is in force
  * @param lastDeferred the deferred balance of the statement before
+ * @param replaces whether it takes the place of one that was recalled
  */
 public record Statement(
         int number,
@@ -27,14 +29,42 @@ public record Statement(
         Balance balance,
         @Nullable PastDue pastDue,
         @Nullable LateCharge lateCharge,
-        Money lastDeferred) {
+        Money lastDeferred,
+        LocalDate dueDate,
+        boolean replaces) {
+    public Statement(
+            int number,
+            Bill bill,
+            Balance balance,
+            @Nullable PastDue pastDue,
+            @Nullable LateCharge lateCharge,
+            Money lastDeferred) {
+        this(
+                number,
+                bill,
+                balance,
+                pastDue,
+                lateCharge,
+                lastDeferred,
+                bill.dates().dueDate(),
+                false);
+    }
+
+    public Statement dueOn(LocalDate day) {
+        return new Statement(number, bill, balance, pastDue, lateCharge, lastDeferred, day, replaces);
+    }
 
     public String accountId() {
         return bill.id();
     }
 
     public BillDates dates() {
-        return bill.dates();
+        return new BillDates(bill.dates().cycle(), bill.dates().billDate(), dueDate);
+    }
+
+    /** Whether it comes after the account's statement of that month and sequence. */
+    public boolean follows(YearMonth month, int sequence) {
+        return bill.month().isAfter(month) || (bill.month().equals(month) && bill.sequence() > sequence);
     }
 
     /** Whether autopay is to pay it, which it never does for a credit balance. */

@@ -41,10 +41,8 @@ public final class MeterReads {
     /** The month's rows, each from where its meter was last billed. */
     public List<Usage> rows() {
         List<Usage> rows = new ArrayList<>();
-        chains.values()
-                .forEach(chain -> chain.stream()
-                        .filter(read -> read.month().equals(month))
-                        .forEach(read -> rows.add(read.row())));
+        chains.forEach((meter, chain) ->
+                chain.subList(history.of(meter).size(), chain.size()).forEach(read -> rows.add(read.row())));
         rows.sort(Comparator.comparing(Usage::start).thenComparing(Usage::end));
         return rows;
     }
@@ -53,7 +51,7 @@ public final class MeterReads {
         return checks;
     }
 
-    /** Earlier months' estimates that the rows show to have been too high, as they should have been. */
+    /** Earlier bills' estimates that the rows show to have been too high, as they should have been. */
     public List<BilledRead> revised() {
         return revised;
     }
@@ -95,7 +93,8 @@ public final class MeterReads {
         for (int n = first; n < chain.size(); n++) {
             BilledRead was = chain.get(n);
             BilledRead now = new BilledRead(was.month(), settled.get(n - first), was.formerClosings());
-            if (!now.equals(was) && was.month().isBefore(month)) {
+            if (!now.equals(was)
+                    && n < history.of(settled.get(settled.size() - 1).meter()).size()) {
                 revised.add(now);
             }
             chain.set(n, now);

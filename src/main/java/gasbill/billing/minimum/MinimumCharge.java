@@ -16,6 +16,11 @@ public record MinimumCharge(@Nullable Line line, @Nullable MinimumProgress progr
     public static MinimumCharge of(TariffBook book, TimeOnSchedule onSchedule, Money baseRevenue) {
         Terms terms = onSchedule.determinants().terms();
         Terms.AnnualMinimum annual = terms.annualMinimum();
+        if (onSchedule.past().in(onSchedule.month()).isPresent()
+                && onSchedule.yearOfMinimum().filter(MinimumYear::endsNow).isPresent()) {
+            // The month's first bill has settled the year.
+            return NONE;
+        }
         if (annual != null) {
             return AnnualMinimum.of(book, onSchedule, annual);
         }

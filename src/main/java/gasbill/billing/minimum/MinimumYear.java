@@ -46,7 +46,8 @@ record MinimumYear(TimeOnSchedule onSchedule, YearMonth first, YearMonth last) {
     private SortedMap<YearMonth, Therms> thermsByMonth() {
         SortedMap<YearMonth, Therms> therms = new TreeMap<>();
         Lists.concat(earlierBills(), List.of(onSchedule.bill()))
-                .forEach(bill -> therms.putAll(bill.shared(bill.therms())));
+                .forEach(bill ->
+                        bill.shared(bill.therms()).forEach((month, gas) -> therms.merge(month, gas, Therms::plus)));
         return therms.subMap(first, last.plusMonths(1));
     }
 

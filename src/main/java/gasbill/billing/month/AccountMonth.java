@@ -1,5 +1,7 @@
 package gasbill.billing.month;
 
+import static java.util.Objects.requireNonNull;
+
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
@@ -7,14 +9,18 @@ import gasbill.billing.invoice.Invoice;
 import gasbill.billing.ledger.AccountBooks;
 import gasbill.billing.ledger.Balance;
 import gasbill.billing.ledger.LedgerMonth;
+import gasbill.billing.ledger.Mailing;
+import gasbill.billing.ledger.Receivable;
 import gasbill.billing.ledger.Statement;
 import gasbill.billing.result.Bill;
 import gasbill.billing.result.CarriedForward;
+import gasbill.billing.result.RatingResult;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.unbilled.UnbilledRevenue;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Problem;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One account's or pool's month: its bill, its statement and its ledger. Every known account has one each month.
  *
- * @param statement null unless something was invoiced
+ * @param statement null unless the bill needs one
+ * @param second a final bill or closing statement that followed the issued one, or null
  * @param standing the rows that describe the account. After issue they may have details that the bill does not show.
  * @param arrived the charges and reads that came after the last bill was issued, and wait for the next
  * @param billFlags those that rating raised, or after issue what differs from the bill
@@ -30,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 public record AccountMonth(
         Bill bill,
         @Nullable Statement statement,
+        @Nullable Statement second,
         LedgerMonth ledger,
         AccountInput standing,
         List<AccountRow> arrived,
@@ -53,13 +61,30 @@ public record AccountMonth(
         return bill.status();
     }
 
-    /** All that was invoiced this month, a late charge included. */
-    public List<Invoice> invoices() {
-        return statement == null ? List.of() : statement.invoices();
+    public List<Statement> statements() {
+        if (statement == null) {
+            return List.of();
+        }
+        return second == null ? List.of(statement) : List.of(statement, second);
     }
 
+    public Bill lastBill() {
+        return second == null ? bill : second.bill();
+    }
+
+    /** All that was invoiced this month, a late charge included. */
+    public List<Invoice> invoices() {
+        return statement == null
+                ? List.of()
+                : Lists.concat(statement.invoices(), second == null ? List.of() : second.invoices());
+    }
+
+    /** Two statements are taken as one. */
     public Balance balance() {
-        return statement == null ? ledger.closing().sinceLastStatement() : statement.balance();
+        if (statement == null) {
+            return ledger.closing().sinceLastStatement();
+        }
+        return second == null ? statement.balance() : statement.balance().followedBy(second.balance());
     }
 
     /** Its part of the month's books, before the next month has added to them. */
@@ -83,17 +108,37 @@ public record AccountMonth(
     }
 
     public AccountMonth with(@Nullable Statement drawnUp, LedgerMonth posted) {
-        return new AccountMonth(bill, drawnUp, posted, standing, arrived, unbilled, billFlags);
+        return new AccountMonth(bill, drawnUp, second, posted, standing, arrived, unbilled, billFlags);
     }
 
-    /** Every month that the bill states. Its own has what came after issue, since a later correction starts from that. */
+    /** With another due date on its last statement. */
+    public AccountMonth dueOn(LocalDate day) {
+        Receivable closing = ledger.closing();
+        var moved = new LedgerMonth(
+                ledger.openingPosted(),
+                ledger.booked(),
+                ledger.awaited(),
+                closing.statedAs(closing.last().as(new Mailing(true, day)), closing.unshown()),
+                ledger.flags());
+        return second == null
+                ? with(requireNonNull(statement).dueOn(day), moved)
+                : new AccountMonth(bill, statement, second.dueOn(day), moved, standing, arrived, unbilled, billFlags);
+    }
+
+    /** Every month that the bill states. */
     public List<Restatement> months() {
-        var own = new Restatement(
-                month(),
-                "",
-                bill.input().replacing(Account.class, standing.all(Account.class)),
-                bill.rated().with(carriedForward()));
-        return Lists.concat(bill.restatements(), List.of(own));
+        return Lists.concat(bill.restatements(), List.of(ownMonth()));
+    }
+
+    /** It has both bills and what came after issue, since a later correction starts from that. */
+    public Restatement ownMonth() {
+        AccountInput input = bill.input().replacing(Account.class, standing.all(Account.class));
+        RatingResult rated = bill.rated().with(carriedForward());
+        if (second != null) {
+            input = input.with(Lists.filter(second.bill().input().rows(), AccountRow::canWait));
+            rated = rated.withInvoices(Lists.concat(rated.invoices(), second.invoices()));
+        }
+        return new Restatement(month(), "", lastBill().ownMonth().basis(), input, rated);
     }
 
     public AccountState state() {
@@ -104,12 +149,12 @@ public record AccountMonth(
                 bill.dates().cycle(),
                 bill.rated().poolId().orElse(null),
                 carriedForward(),
-                bill.plan(),
+                lastBill().plan(),
                 ledger.closing(),
                 unbilled.accrued());
     }
 
     private CarriedForward carriedForward() {
-        return bill.rated().carriedForward().waitingFor(arrived);
+        return lastBill().rated().carriedForward().waitingFor(arrived);
     }
 }

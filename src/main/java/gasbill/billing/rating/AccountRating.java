@@ -80,7 +80,8 @@ final class AccountRating {
         this.account = account;
         this.before = before;
         this.schedules = ScheduleHistory.of(account, input.all(ScheduleChange.class));
-        this.past = PastBills.of(before.bills(), input.history(), schedules).before(month);
+        this.past = PastBills.of(before.bills(), input.history(), schedules)
+                .before(before.hasBillOf(month) ? month.plusMonths(1) : month);
     }
 
     RatingResult rate() {

@@ -19,12 +19,14 @@ import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.CarriedForward;
 import gasbill.billing.result.RatingResult;
 import gasbill.billing.result.Restatement;
+import gasbill.billing.result.SecondBill;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Message;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
@@ -80,18 +82,18 @@ final class RestatedMonth {
     /** @throws Hold if the month can no longer be billed */
     Restatement rate(CarriedForward before) {
         Restatement.Basis basis = basis();
-        AccountInput input = asked.trueUps().appliedTo(input(basis), month);
-        Rater current = asked.current();
+        AccountInput input = asked.trueUps().appliedTo(input(basis), month, CarriedForward.NEW);
         ReferenceData rates = asked.rates().of(month, basis.repricedIn());
         String cycle = input.account().map(account -> account.reading().cycle()).orElse("");
-        Rater rater = new Rater(
-                rates.billedOn(closed.billDates()
-                                .getOrDefault(month, rates.datesOf(cycle).billDate()))
-                        .consultedBy(current.reference().consulted()),
-                current.history(),
-                current.sales(),
-                approvals());
-        RatingResult rated = basis.cancelled() ? rater.cancelled(input, before) : rate(rater, input, before);
+        Rater rater = raterOn(
+                closed.billDates().getOrDefault(month, rates.datesOf(cycle).billDate()), rates);
+        SecondBill second = basis.second();
+        RatingResult rated;
+        if (second != null) {
+            rated = rateAsTwo(rater, raterOn(second.billDate(), rates), second.rowsIn(input), input, before);
+        } else {
+            rated = basis.cancelled() ? rater.cancelled(input, before) : rate(rater, input, before);
+        }
 
         // The next row may start at a wrong read even if that read held its month and was never billed.
         List<BilledRead> former = wasBilled()
@@ -110,6 +112,31 @@ final class RestatedMonth {
                         input,
                         rated.with(after).withInvoices(Lists.map(rated.invoices(), this::unlessItStands)))
                 .forBill();
+    }
+
+    private Rater raterOn(LocalDate billDate, ReferenceData rates) {
+        Rater current = asked.current();
+        return new Rater(
+                rates.billedOn(billDate).consultedBy(current.reference().consulted()),
+                current.history(),
+                current.sales(),
+                approvals());
+    }
+
+    private RatingResult rateAsTwo(
+            Rater first, Rater second, List<AccountRow> ofSecond, AccountInput input, CarriedForward before) {
+        AccountInput firstInput = input.without(ofSecond);
+        RatingResult one = rateWithoutEstimating(first, firstInput, before);
+        RatingResult two = rateWithoutEstimating(
+                        second,
+                        input.without(Lists.filter(firstInput.rows(), AccountRow::canWait)),
+                        one.carriedForward())
+                .asSecondBill();
+        return one.withInvoices(Lists.concat(one.invoices(), two.invoices())).with(two.carriedForward());
+    }
+
+    private RatingResult rateWithoutEstimating(Rater rater, AccountInput input, CarriedForward before) {
+        return input.all(Usage.class).isEmpty() ? rater.cancelled(input, before) : rate(rater, input, before);
     }
 
     private RatingResult rate(Rater rater, AccountInput input, CarriedForward before) {
@@ -163,7 +190,8 @@ final class RestatedMonth {
         return new Restatement.Basis(
                 asked.trueUps().months().contains(month),
                 !isCorrected() && (last.cancelled() || has(Rebill.Action.CANCEL)),
-                has(Rebill.Action.REPRICE) ? asked.current().reference().month() : last.repricedIn());
+                has(Rebill.Action.REPRICE) ? asked.current().reference().month() : last.repricedIn(),
+                last.second());
     }
 
     private AccountInput input(Restatement.Basis basis) {
@@ -208,7 +236,17 @@ final class RestatedMonth {
         List<GasDay> kept = Lists.filter(
                 old.all(GasDay.class),
                 day -> given.stream().noneMatch(other -> other.day().equals(day.day())));
-        return old.replacing(Usage.class, usage).replacing(GasDay.class, Lists.concat(kept, given));
+        return old.replacing(Usage.class, Lists.concat(ofTheOtherBill(period), usage))
+                .replacing(GasDay.class, Lists.concat(kept, given));
+    }
+
+    /** Where the month had two bills, a correction of one leaves the other's rows as they were billed. */
+    private List<Usage> ofTheOtherBill(BillingPeriod corrected) {
+        return was.filter(stated -> stated.basis().second() != null).stream()
+                .flatMap(stated -> Stream.of(stated.billedUsage(false), stated.billedUsage(true)))
+                .filter(rows -> rows.stream().noneMatch(row -> row.period().overlaps(corrected)))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private Approvals approvals() {

@@ -4,6 +4,7 @@ import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.BilledRead;
 import gasbill.billing.account.Usage;
 import gasbill.billing.meter.TrueUp;
+import gasbill.billing.result.CarriedForward;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.ProblemKind;
@@ -50,13 +51,14 @@ public final class TrueUps {
         return months;
     }
 
-    public AccountInput appliedTo(AccountInput input, YearMonth month) {
+    /** @param before has any reads that waited, which a true-up may change too */
+    public AccountInput appliedTo(AccountInput input, YearMonth month, CarriedForward before) {
         return rows.isEmpty()
                 ? input
                 : input.replacing(
                         Usage.class,
                         Lists.map(
-                                input.all(Usage.class),
+                                before.readsWith(input.all(Usage.class)),
                                 row -> rows.getOrDefault(Key.of(month, row), row)
                                         .at(row.origin())));
     }

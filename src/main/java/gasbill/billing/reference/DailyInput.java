@@ -13,6 +13,8 @@ public enum DailyInput {
     GAS_DAYS,
     /** The account's payments and adjustments. */
     ENTRIES,
+    /** The run's date, for a second bill that waits for its own. */
+    RUN_DATE,
     /** Where the account's rows stand in their files. */
     LINE_NUMBERS
 }

@@ -86,11 +86,12 @@ public record ReferenceData(
     /** The dates of an account in a cycle. Any name that is no cycle of the month takes the month's dates. */
     public BillDates datesOf(String cycle) {
         return cycles.named(cycle)
-                .map(days -> new BillDates(
-                        cycle,
-                        days.billDate(),
-                        days.billDate().plusDays(utility.settings().dueDays())))
+                .map(days -> datesOn(days.billDate(), cycle))
                 .orElseGet(() -> new BillDates("", billDate, dueDate()));
+    }
+
+    public BillDates datesOn(LocalDate day, String cycle) {
+        return new BillDates(cycle, day, day.plusDays(utility.settings().dueDays()));
     }
 
     public LocalDate firstBillDate() {

@@ -33,6 +33,7 @@ public record Utility(
             String name, List<String> address, String hours, String phone, String emergencyPhone, String website) {}
 
     /**
+     * @param finalBillDays from a closing read to its final bill, or null where that takes the usual date
      * @param waitForClose whether a month may run only after the one before it was closed by finance
      * @param backupOnClose whether closing a month backs up the embedded database
      * @param dayFirstDates whether a slashed date that could be either is read day first
@@ -40,6 +41,7 @@ public record Utility(
      */
     public record Settings(
             int dueDays,
+            @Nullable Integer finalBillDays,
             boolean waitForClose,
             boolean backupOnClose,
             boolean dayFirstDates,
@@ -49,7 +51,16 @@ public record Utility(
             Unbilled unbilled,
             Thresholds flags) {
         public static final Settings DEFAULT = new Settings(
-                20, false, true, false, false, Payments.DEFAULT, Reads.DEFAULT, Unbilled.NONE, Thresholds.DEFAULT);
+                20,
+                null,
+                false,
+                true,
+                false,
+                false,
+                Payments.DEFAULT,
+                Reads.DEFAULT,
+                Unbilled.NONE,
+                Thresholds.DEFAULT);
     }
 
     /**

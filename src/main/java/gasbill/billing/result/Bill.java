@@ -1,7 +1,10 @@
 package gasbill.billing.result;
 
+import static java.util.Objects.requireNonNull;
+
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Address;
+import gasbill.billing.account.Charge;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
@@ -11,6 +14,7 @@ import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
@@ -118,12 +122,26 @@ public record Bill(
     }
 
     public Restatement ownMonth() {
-        return new Restatement(month, "", input, rated);
+        return new Restatement(
+                month,
+                "",
+                sequence == 1 ? Restatement.Basis.AS_BILLED : new Restatement.Basis(false, false, null, asSecond()),
+                input,
+                rated);
+    }
+
+    private SecondBill asSecond() {
+        LocalDate from = rated.invoices().stream()
+                .filter(Invoice::billsGas)
+                .map(invoice -> requireNonNull(invoice.period()).start())
+                .findFirst()
+                .orElseGet(() -> requireNonNull(input.account().orElseThrow().serviceEnd()));
+        return new SecondBill(from, dates.billDate(), input.all(Charge.class));
     }
 
     /** The rows that its own month was billed on. */
     public List<Usage> billedUsage() {
-        return ownMonth().billedUsage();
+        return ownMonth().billedUsage(sequence > 1);
     }
 
     /** The one of those months that is asked for. */

@@ -115,11 +115,17 @@ public record CarriedForward(
         return new CarriedForward(bills, meters, gas, waiting, stillMissed);
     }
 
+    public boolean hasBillOf(YearMonth month) {
+        return !bills.isEmpty() && bills.get(bills.size() - 1).month().equals(month);
+    }
+
+    /** A month's two bills are remembered as one. */
     public CarriedForward billed(PastBill bill, @Nullable GasPosition position) {
         YearMonth oldest = bill.month().minusMonths(PastBill.MONTHS_KEPT);
         List<PastBill> kept = new ArrayList<>(bills);
         kept.removeIf(earlier -> earlier.month().isBefore(oldest));
-        kept.add(bill);
+        boolean second = hasBillOf(bill.month());
+        kept.add(second ? kept.remove(kept.size() - 1).followedBy(bill) : bill);
         return new CarriedForward(
                 kept, meters, Objects.requireNonNullElse(position, GasPosition.CLEAR), List.of(), missed);
     }

@@ -67,6 +67,10 @@ public record RatingResult(
         return new RatingResult(schedule, others, balancing, progress, carriedForward, waiting, problems, flags);
     }
 
+    public RatingResult asSecondBill() {
+        return withInvoices(Lists.map(invoices, Invoice::onSecondBill));
+    }
+
     public RatingResult with(MeterHistory meters) {
         return with(carriedForward.with(meters));
     }

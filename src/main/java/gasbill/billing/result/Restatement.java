@@ -20,10 +20,14 @@ public record Restatement(YearMonth month, String reason, Basis basis, AccountIn
      * @param trueUp whether a later read showed its estimate to be too high
      * @param cancelled whether its gas service stands cancelled
      * @param repricedIn the month whose rates it stands priced at, or null for its own
+     * @param second null unless the month had two bills
      */
     public record Basis(
-            boolean trueUp, boolean cancelled, @Nullable YearMonth repricedIn) {
-        public static final Basis AS_BILLED = new Basis(false, false, null);
+            boolean trueUp,
+            boolean cancelled,
+            @Nullable YearMonth repricedIn,
+            @Nullable SecondBill second) {
+        public static final Basis AS_BILLED = new Basis(false, false, null, null);
     }
 
     public Restatement(YearMonth month, String reason, AccountInput input, RatingResult rated) {
@@ -47,6 +51,12 @@ public record Restatement(YearMonth month, String reason, Basis basis, AccountIn
                                 row -> !row.start().equals(read.row().start())))
                         .map(row -> read.row().at(row.origin()))
                         .orElse(read.row()));
+    }
+
+    /** Those of the month's first bill, or of its second. */
+    public List<Usage> billedUsage(boolean ofSecond) {
+        SecondBill second = basis.second();
+        return second == null ? billedUsage() : Lists.filter(billedUsage(), row -> second.has(row) == ofSecond);
     }
 
     /** What a bill keeps of a restated month. Its entries are in the ledger, and its flags were its own month's. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What holds for all of a state's schedules, from one date.
  *
+ * @param leastDaysToPay from mailing to the due date, or null where none is given
  * @param switching null where the state has no rule on moves between sales and transportation
  * @param transportation null where transportation is billed by its monthly rates alone
  */
@@ -13,12 +14,14 @@ public record StateRules(
         LocalDate effective,
         String source,
         Proration proration,
+        @Nullable Integer leastDaysToPay,
         @Nullable Switching switching,
         @Nullable TransportRules transportation,
         @Nullable CorrectionLimits corrections) {
 
     /** For a state with no file of its own. */
-    public static final StateRules GENERAL = new StateRules(LocalDate.EPOCH, "", Proration.GENERAL, null, null, null);
+    public static final StateRules GENERAL =
+            new StateRules(LocalDate.EPOCH, "", Proration.GENERAL, null, null, null, null);
 
     /**
      * @param noticeDays the notice that a customer owes before joining sales

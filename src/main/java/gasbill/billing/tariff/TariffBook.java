@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -69,6 +70,20 @@ public record TariffBook(
     public StateRules rulesOf(String state, LocalDate day) {
         Timeline<StateRules> rules = states.get(state);
         return rules == null ? StateRules.GENERAL : rules.onOrFirst(day).orElse(StateRules.GENERAL);
+    }
+
+    /** The least days from mailing to a due date. A book of release 2.0.0 gives none, though its two states require fifteen. */
+    public int leastDaysToPay(String state, LocalDate day) {
+        return Objects.requireNonNullElse(
+                rulesOf(state, day).leastDaysToPay(), state.equals("OR") || state.equals("WA") ? 15 : 0);
+    }
+
+    /** The most that any state of the book's schedules requires. */
+    public int strictestDaysToPay(LocalDate day) {
+        return schedules.values().stream()
+                .mapToInt(schedule -> leastDaysToPay(schedule.state(), day))
+                .max()
+                .orElse(0);
     }
 
     /** The balancing rules of a transportation schedule: its own, or else its state's. */

@@ -13,13 +13,14 @@ final class StateReader {
     private StateReader() {}
 
     static StateRules rules(YamlValue item) {
-        YamlSection keys =
-                item.section("effective", "source", "proration", "switching", "transportation", "corrections");
+        YamlSection keys = item.section(
+                "effective", "source", "proration", "least-days-to-pay", "switching", "transportation", "corrections");
         String source = keys.source("General rules");
         return new StateRules(
                 keys.get("effective").date(),
                 source,
                 keys.get("proration").or(Proration.GENERAL, StateReader::proration),
+                keys.get("least-days-to-pay").orNull(days -> days.whole(NumberRange.DAYS)),
                 keys.get("switching").orNull(value -> switching(value, source)),
                 keys.get("transportation").orNull(value -> TransportReader.rules(value, source)),
                 keys.get("corrections").orNull(value -> corrections(value, source)));

@@ -110,6 +110,7 @@ public final class UtilityLoader {
     private static Settings settings(YamlValue value) {
         YamlSection keys = value.section(
                 "due-days",
+                "final-bill-days",
                 "wait-for-close",
                 "backup-on-close",
                 "day-first-dates",
@@ -125,6 +126,7 @@ public final class UtilityLoader {
         Settings usual = Settings.DEFAULT;
         return new Settings(
                 keys.get("due-days").or(usual.dueDays(), days -> days.whole(NumberRange.DAYS)),
+                keys.get("final-bill-days").orNull(days -> days.whole(NumberRange.DAYS)),
                 keys.get("wait-for-close").or(usual.waitForClose(), YamlValue::yes),
                 keys.get("backup-on-close").or(usual.backupOnClose(), YamlValue::yes),
                 keys.get("day-first-dates").or(usual.dayFirstDates(), YamlValue::yes),

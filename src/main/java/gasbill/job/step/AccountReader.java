@@ -3,6 +3,7 @@ package gasbill.job.step;
 import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.ByteString;
+import gasbill.billing.ledger.Mailing;
 import gasbill.billing.result.Bill;
 import gasbill.billing.value.Lists;
 import gasbill.job.workfile.EntryReader;
@@ -31,6 +32,7 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
     private final List<PagedCursor<AccountHeader>> earlierMonths;
     private final PagedCursor<AccountHeader> lastMonth;
     private final PagedCursor<AccountHeader> thisMonth;
+    private final LastMailings mailings;
     private final Deque<RatingItem> page = new ArrayDeque<>();
 
     AccountReader(MonthRun run, PartitionedInput.Partition partition) {
@@ -41,6 +43,7 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
                 month -> run.billedMonths().store(month).headers().of(month, partition.ids()));
         this.lastMonth = earlierMonths.get(earlierMonths.size() - 1);
         this.thisMonth = run.store().headers().of(run.month(), partition.ids());
+        this.mailings = new LastMailings(run);
         this.entries = new EntryReader(run.partitioned().accounts(partition.number()));
     }
 
@@ -76,21 +79,28 @@ final class AccountReader implements ItemStreamReader<RatingItem> {
                 (given ? requireNonNull(entries.next()).value() : ByteString.EMPTY)
                         .concat(additions.getOrDefault(id, ByteString.EMPTY)),
                 !earlier.isEmpty());
+        Mailing last = earlier.isEmpty()
+                ? Mailing.IN_TIME
+                : mailings.of(
+                        earlier.get(earlier.size() - 1),
+                        () -> lastMonth.lastFetched().map(AccountHeader::id).orElse(id));
         return new RatingItem.Match(
                 id,
-                given || !earlier.isEmpty() ? needOf(draft, input) : RatingItem.Need.WITHDRAWAL,
+                given || !earlier.isEmpty() ? needOf(draft, input, last) : RatingItem.Need.WITHDRAWAL,
                 input,
+                last,
                 draft,
                 earlier);
     }
 
     /** The run's date is no part of a fingerprint, so that a day's run rates only the accounts whose day has come. */
-    private RatingItem.Need needOf(@Nullable AccountHeader draft, Work.Input input) {
+    private RatingItem.Need needOf(@Nullable AccountHeader draft, Work.Input input, Mailing last) {
         if (draft == null
                 || draft.billDate().isAfter(run.options().lastBillDate()) != (draft.status() == Bill.Status.WAITING)) {
             return RatingItem.Need.RATING;
         }
-        Fingerprint today = run.fingerprints().of(input, draft.fingerprint().consulted());
+        Fingerprint today =
+                run.fingerprints().of(input, last, draft.fingerprint().consulted());
         if (!today.bill().equals(draft.fingerprint().bill())) {
             return RatingItem.Need.RATING;
         }

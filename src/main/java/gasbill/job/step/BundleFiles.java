@@ -6,8 +6,8 @@ import gasbill.home.ParallelTasks;
 import gasbill.output.statement.FilledStatement;
 import gasbill.output.statement.PrintBundles;
 import gasbill.output.statement.StatementRenderer;
-import gasbill.store.AccountHeader;
 import gasbill.store.AccountRecords;
+import gasbill.store.StatementHeader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -46,7 +46,7 @@ public final class BundleFiles {
             Path folder,
             StatementRenderer renderer,
             AccountRecords records,
-            Consumer<Consumer<List<AccountHeader>>> source,
+            Consumer<Consumer<List<StatementHeader>>> source,
             LongConsumer progress) {
         try (PrintBundles bundles = new PrintBundles(folder, renderer);
                 ParallelTasks<List<FilledStatement>> filling = ParallelTasks.onAllCores(filled -> {
@@ -55,9 +55,9 @@ public final class BundleFiles {
                 })) {
             source.accept(page -> {
                 for (int from = 0; from < page.size(); from += BILLS_IN_A_TASK) {
-                    List<AccountHeader> some = page.subList(from, Math.min(page.size(), from + BILLS_IN_A_TASK));
+                    List<StatementHeader> some = page.subList(from, Math.min(page.size(), from + BILLS_IN_A_TASK));
                     filling.submit(() ->
-                            Lists.map(records.statements(some), account -> renderer.fill(account.readStatement())));
+                            Lists.map(records.statements(some), statement -> renderer.fill(statement.readAsMailed())));
                 }
             });
             filling.finish();

@@ -1,5 +1,6 @@
 package gasbill.job.step;
 
+import gasbill.billing.ledger.Mailing;
 import gasbill.billing.reference.DailyInput;
 import gasbill.home.Release;
 import gasbill.input.ReferenceFiles;
@@ -19,6 +20,7 @@ final class Fingerprints {
     private final UUID gasDays;
     private final UUID weather;
     private final boolean lastRun;
+    private final UUID runDate;
 
     /** @param asOf the last bill date that has come */
     Fingerprints(ReferenceFiles files, LocalDate monthsBillDate, LocalDate asOf) {
@@ -31,13 +33,17 @@ final class Fingerprints {
         this.shared = everyBill.result();
         this.gasDays = ordersAndPrices.result();
         this.weather = new Digest().add(files.weather()).result();
+        this.runDate = Digest.of(asOf.toString());
         this.lastRun = !asOf.isBefore(monthsBillDate);
     }
 
-    /** Last month's state is left out, since a closed month never changes. */
-    Fingerprint of(Work.Input input, Set<DailyInput> consulted) {
+    /** Last month's state is left out, since a closed month never changes. Only its statement may be mailed late. */
+    Fingerprint of(Work.Input input, Mailing last, Set<DailyInput> consulted) {
         Digest digest = new Digest();
         input.getEntriesList().forEach(digest::add);
+        if (!last.equals(Mailing.IN_TIME)) {
+            digest.add(last.toString());
+        }
         UUID entries = digest.result();
         digest.add(shared).add(input.getFindings().toByteString());
         input.getRowsList().forEach(digest::add);
@@ -51,6 +57,7 @@ final class Fingerprints {
                             case ACCRUAL_WEATHER -> lastRun ? weather : shared;
                             case GAS_DAYS -> gasDays;
                             case ENTRIES -> entries;
+                            case RUN_DATE -> runDate;
                             case LINE_NUMBERS ->
                                 Digest.of(input.getRowLinesList() + " " + input.getEntryLinesList() + " "
                                         + input.getHistoryLinesList());

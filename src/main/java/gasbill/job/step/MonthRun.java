@@ -38,6 +38,7 @@ public final class MonthRun {
     private final ByteString rowsForEveryone;
     private final List<YearMonth> monthsReadAhead;
     private final boolean lastBooksOpen;
+    private final boolean hasRecalls;
 
     public MonthRun(
             long id,
@@ -70,6 +71,7 @@ public final class MonthRun {
                 .toList();
         YearMonth last = reference.month().minusMonths(1);
         this.lastBooksOpen = billedMonths.store(last).openBooks().has(last);
+        this.hasRecalls = store().recalls().anyIn(reference.month());
         this.statementSync = new DiskSync(out().resolve(StatementPaths.FOLDER));
     }
 
@@ -116,6 +118,10 @@ public final class MonthRun {
 
     HomeFolder home() {
         return home;
+    }
+
+    boolean hasRecalls() {
+        return hasRecalls;
     }
 
     /** Whether last month's books still take entries. */

@@ -2,6 +2,8 @@ package gasbill.job.step;
 
 import com.google.protobuf.ByteString;
 import gasbill.billing.ledger.Draw;
+import gasbill.billing.ledger.Mailing;
+import gasbill.billing.ledger.Mailings;
 import gasbill.billing.value.Lists;
 import gasbill.store.AccountHeader;
 import gasbill.store.AccountRecords;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * The item that the rating step reads: an account's input and what is stored of it.
  *
  * @param draft its month as an earlier run left it
- * @param issued whether that month's statement is out, which freezes it and its bill
+ * @param mailings what has become of its statements
  * @param last its state at the end of the month before
  * @param fetchedAhead the closed months that a rebill for everyone restates
  * @param draws those of this month's statement and last month's
@@ -31,7 +33,7 @@ record RatingItem(
         Need need,
         Work.Input input,
         @Nullable StoredAccount draft,
-        boolean issued,
+        Mailings mailings,
         @Nullable StoredAccount last,
         Map<YearMonth, StoredAccount> fetchedAhead,
         List<Draw> draws) {
@@ -53,6 +55,7 @@ record RatingItem(
             String id,
             Need need,
             Work.Input input,
+            Mailing last,
             @Nullable AccountHeader draft,
             List<AccountHeader> earlier) {
         /** How many months its stored bills state between them. */
@@ -65,14 +68,28 @@ record RatingItem(
         }
     }
 
+    /** Whether the month's first statement is out, which freezes it and its bill. */
+    boolean issued() {
+        return !mailings.issued().isEmpty();
+    }
+
     /** Fetches the records of accounts that are in id order, with one query for each table and month. */
     static List<RatingItem> fetch(MonthRun run, List<Match> matches) {
+        if (matches.isEmpty()) {
+            return List.of();
+        }
         List<Match> due = Lists.filter(matches, match -> match.need() != Need.NOTHING);
         List<AccountHeader> draftHeaders =
                 due.stream().map(Match::draft).filter(Objects::nonNull).toList();
         Map<String, StoredAccount> drafts =
                 StoredAccount.byId(run.store().records().whole(draftHeaders));
-        Set<String> issued = run.store().issued().among(draftHeaders);
+        String first = matches.get(0).id();
+        String through = matches.get(matches.size() - 1).id();
+        Map<String, List<Mailing>> issued =
+                draftHeaders.isEmpty() ? Map.of() : run.store().issued().between(run.month(), first, through);
+        Map<String, Set<Integer>> recalled = due.isEmpty() || !run.hasRecalls()
+                ? Map.of()
+                : run.store().recalls().sequences(run.month(), first, through);
         boolean restates = run.monthsReadAhead().size() > 1;
         // A dry run's months are in two databases, so each month is fetched apart.
         Map<YearMonth, Map<String, StoredAccount>> earlier = new HashMap<>();
@@ -102,7 +119,10 @@ record RatingItem(
                     match.need(),
                     match.input(),
                     drafts.get(match.id()),
-                    issued.contains(match.id()),
+                    new Mailings(
+                            match.last(),
+                            issued.getOrDefault(match.id(), List.of()),
+                            recalled.getOrDefault(match.id(), Set.of())),
                     its.get(lastMonth),
                     restates ? its : Map.of(),
                     draws.getOrDefault(match.id(), List.of()));
@@ -115,7 +135,13 @@ record RatingItem(
                 .flatMap(month -> run.billedMonths().store(month).headers().find(month, id).stream())
                 .toList();
         AccountHeader draft = run.store().headers().find(run.month(), id).orElseThrow();
-        return fetch(run, List.of(new Match(id, Need.RATING, run.inputOf(rows, !earlier.isEmpty()), draft, earlier)))
+        Mailing last = earlier.isEmpty()
+                ? Mailing.IN_TIME
+                : new LastMailings(run).of(earlier.get(earlier.size() - 1), () -> id);
+        return fetch(
+                        run,
+                        List.of(new Match(
+                                id, Need.RATING, run.inputOf(rows, !earlier.isEmpty()), last, draft, earlier)))
                 .get(0);
     }
 }

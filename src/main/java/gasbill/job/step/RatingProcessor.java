@@ -8,6 +8,7 @@ import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.crossaccount.TransferredDebts;
 import gasbill.billing.ledger.BookedEntry;
+import gasbill.billing.ledger.Mailings;
 import gasbill.billing.ledger.OnRecord;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.month.AccountState;
@@ -22,6 +23,7 @@ import gasbill.store.AccountColumns;
 import gasbill.store.EncodedMonth;
 import gasbill.store.Findings;
 import gasbill.store.Fingerprint;
+import gasbill.store.StatementHeader;
 import gasbill.store.StoredAccount;
 import gasbill.store.format.EncodedAccount;
 import gasbill.store.format.HistoryFormat;
@@ -57,7 +59,7 @@ record RatingProcessor(MonthRun run) {
     boolean hasDebtsToAge(String id) {
         List<BookedEntry> booked =
                 run.store().ledger().between(run.month(), id, id).getOrDefault(id, List.of());
-        return !aged(new OnRecord(run.lastBooksOpen(), booked, List.of()))
+        return !aged(new OnRecord(run.lastBooksOpen(), booked, List.of(), Mailings.NONE))
                 .booked()
                 .equals(booked);
     }
@@ -82,8 +84,8 @@ record RatingProcessor(MonthRun run) {
     /** A statement's file goes before its invoice does, so that no kill can leave one without the other. */
     void store(List<? extends AccountChange> changes) throws IOException {
         for (AccountChange change : changes) {
-            if (change.outdatesStatement()) {
-                Files.deleteIfExists(run.out().resolve(StatementPaths.of(change.id())));
+            for (StatementHeader old : change.outdated()) {
+                Files.deleteIfExists(run.out().resolve(StatementPaths.of(old.accountId(), old.sequence())));
             }
         }
         run.store().writer().write(run.month(), run.id(), changes);
@@ -124,7 +126,13 @@ record RatingProcessor(MonthRun run) {
         Biller biller = run.biller().forAccount(new AccountHistory(run.billedMonths(), item), onRecord, consulted::add);
         if (item.issued()) {
             AccountMonth now = biller.keep(requireNonNull(was), rows, last, others.apply(rows));
-            return change(item, was, now, requireNonNull(item.draft()).encoded().withClosingOf(now), consulted);
+            EncodedAccount stored = requireNonNull(item.draft()).encoded();
+            return change(
+                    item,
+                    was,
+                    now,
+                    item.mailings().issued().size() > 1 ? stored.withClosingOf(now) : stored.withSecondOf(now),
+                    consulted);
         }
         AccountMonth now = biller.bill(rows, last, others.apply(rows));
         return change(item, was, now, EncodedAccount.of(now, history, lastMonth), consulted);
@@ -138,7 +146,8 @@ record RatingProcessor(MonthRun run) {
             EncodedAccount encoded,
             Set<DailyInput> consulted) {
         StoredAccount draft = item.draft();
-        Fingerprint fingerprint = run.fingerprints().of(item.input(), consulted);
+        Fingerprint fingerprint =
+                run.fingerprints().of(item.input(), item.mailings().last(), consulted);
         EncodedMonth row = EncodedMonth.of(
                 now,
                 encoded,
@@ -180,14 +189,12 @@ record RatingProcessor(MonthRun run) {
 
     private OnRecord onRecord(RatingItem item) {
         StoredAccount draft = item.draft();
-        return new OnRecord(run.lastBooksOpen(), draft == null ? List.of() : draft.entries(), item.draws());
+        return new OnRecord(
+                run.lastBooksOpen(), draft == null ? List.of() : draft.entries(), item.draws(), item.mailings());
     }
 
     private OnRecord aged(OnRecord receiver) {
-        return new OnRecord(
-                receiver.lastBooksOpen(),
-                new TransferredDebts(run.billedMonths(), run.month()).aged(receiver),
-                receiver.draws());
+        return receiver.withBooked(new TransferredDebts(run.billedMonths(), run.month()).aged(receiver));
     }
 
     private AccountState stateBefore(RatingItem item) {

@@ -1,7 +1,9 @@
 package gasbill.job.step;
 
+import gasbill.input.table.Row;
+
 import gasbill.billing.ledger.Statement;
-import gasbill.billing.result.Bill;
+import gasbill.billing.value.Lists;
 import gasbill.home.RecordedFile;
 import gasbill.home.Release;
 import gasbill.job.workfile.PartitionedInput;
@@ -10,7 +12,8 @@ import gasbill.store.AccountHeader;
 import gasbill.store.PagedCursor;
 import gasbill.store.PrintedStatements;
 import gasbill.store.Reprints;
-import gasbill.store.StoredAccount;
+import gasbill.store.StatementHeader;
+import gasbill.store.StoredStatement;
 import gasbill.store.format.Digest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,9 +37,9 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
 
     private static final int PAGE = 250;
 
-    record Wanted(StoredAccount account, PrintedStatements.@Nullable Row recorded, boolean issued) {
-        AccountHeader header() {
-            return account.header();
+    record Wanted(StoredStatement statement, PrintedStatements.@Nullable Row recorded, boolean issued) {
+        StatementHeader header() {
+            return statement.header();
         }
     }
 
@@ -74,7 +77,7 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
                     Files.deleteIfExists(files.fileOf(outdated.header()));
                     run.store()
                             .printed()
-                            .delete(run.month(), List.of(outdated.header().id()));
+                            .delete(run.month(), List.of(outdated.header().key()));
                 }
             }
         }
@@ -87,30 +90,31 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
     @Override
     public @Nullable Wanted read() {
         while (page.isEmpty() && headers.peek() != null) {
-            List<AccountHeader> next = headers.next(PAGE);
-            Map<String, PrintedStatements.Row> recorded = run.store().printed().of(next);
-            Set<String> issued = run.store().issued().among(next);
-            List<AccountHeader> due = next.stream()
-                    .filter(header -> isDue(header, recorded.get(header.id()), issued.contains(header.id())))
-                    .toList();
+            List<AccountHeader> accounts = headers.next(PAGE);
+            List<StatementHeader> next = StatementHeader.allOf(accounts);
+            Map<StatementHeader.Key, PrintedStatements.Row> recorded =
+                    run.store().printed().of(next);
+            Set<StatementHeader.Key> issued =
+                    Set.copyOf(Lists.map(run.store().issued().among(next), StatementHeader::key));
+            List<StatementHeader> due = Lists.filter(
+                    next, header -> isDue(header, recorded.get(header.key()), issued.contains(header.key())));
             run.store()
                     .records()
                     .statements(due)
-                    .forEach(account -> page.add(new Wanted(
-                            account,
-                            recorded.get(account.header().id()),
-                            issued.contains(account.header().id()))));
-            passedOver.accept(next.size() - due.size());
+                    .forEach(stored -> page.add(new Wanted(
+                            stored,
+                            recorded.get(stored.header().key()),
+                            issued.contains(stored.header().key()))));
+            passedOver.accept(Math.max(0, accounts.size() - due.size()));
         }
         return page.poll();
     }
 
     /** An issued statement is rendered again only if its file is lost. */
-    private boolean isDue(AccountHeader header, PrintedStatements.@Nullable Row recorded, boolean issued) {
-        return header.status() == Bill.Status.BILLED
-                && (recorded == null
-                        || (!issued && !recorded.digest().equals(digest(header)))
-                        || !isIntact(fileOf(header), recorded));
+    private boolean isDue(StatementHeader header, PrintedStatements.@Nullable Row recorded, boolean issued) {
+        return recorded == null
+                || (!issued && !recorded.digest().equals(digest(header)))
+                || !isIntact(fileOf(header), recorded);
     }
 
     /** A power cut can leave a file of the right size with other bytes in it, so only a synced one is taken on trust. */
@@ -122,8 +126,8 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
     }
 
     Rendered render(Wanted wanted) throws IOException {
-        AccountHeader header = wanted.header();
-        byte[] pdf = pdfOf(wanted.account().readStatement());
+        StatementHeader header = wanted.header();
+        byte[] pdf = pdfOf(wanted.statement().read());
         Path file = fileOf(header);
         try {
             place(pdf, file);
@@ -134,7 +138,7 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
         }
         return new Rendered(
                 new PrintedStatements.Row(
-                        header.id(), digest(header), new Digest().add(pdf).result(), pdf.length),
+                        header.key(), digest(header), new Digest().add(pdf).result(), pdf.length),
                 wanted.recorded(),
                 wanted.issued());
     }
@@ -145,7 +149,7 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
                 run.month(),
                 rendered.stream()
                         .filter(each -> each.replaced() != null)
-                        .map(each -> each.row().accountId())
+                        .map(each -> each.row().key())
                         .toList());
         statements.insert(run.month(), rendered.stream().map(Rendered::row).toList());
         rendered.stream().filter(Rendered::issued).forEach(this::recordReprint);
@@ -163,7 +167,8 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
                     .add(
                             run.month(),
                             new Reprints.Row(
-                                    StatementPaths.of(now.accountId()),
+                                    StatementPaths.of(
+                                            now.key().accountId(), now.key().sequence()),
                                     was.fileDigest().toString(),
                                     now.fileDigest().toString(),
                                     Release.user(),
@@ -187,11 +192,11 @@ final class StatementFiles implements ItemReader<StatementFiles.Wanted> {
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    private Path fileOf(AccountHeader header) {
-        return run.out().resolve(StatementPaths.of(header.id()));
+    private Path fileOf(StatementHeader header) {
+        return run.out().resolve(StatementPaths.of(header.accountId(), header.sequence()));
     }
 
-    private UUID digest(AccountHeader header) {
+    private UUID digest(StatementHeader header) {
         return PrintedStatements.digestOf(header, look);
     }
 }

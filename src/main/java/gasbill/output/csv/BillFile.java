@@ -11,7 +11,7 @@ public enum BillFile {
     LINES("invoice-lines.csv", "invoice_id,account_id,code,description,quantity,rate,amount,source,unit"),
     STATEMENTS(
             "statements.csv",
-            "account_id,previous_balance,payments,new_charges,amount_due,due_date,file,bill_date,adjustments,balance,past_due,deferred"),
+            "account_id,previous_balance,payments,new_charges,amount_due,due_date,file,bill_date,adjustments,balance,past_due,deferred,sequence"),
     RECEIVABLES("receivables.csv", "account_id,status,balance,deferred,credit,current,days_31_60,days_61_90,over_90"),
     ENTRIES("entries.csv", "entry_id,account_id,date,kind,amount,file"),
     IMBALANCES("imbalances.csv", "account_id,nominated_therms,cumulative_therms,tolerance_therms,deadline,unit"),

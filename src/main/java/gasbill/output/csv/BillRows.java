@@ -6,11 +6,10 @@ import gasbill.billing.invoice.Line;
 import gasbill.billing.ledger.AccountBooks;
 import gasbill.billing.ledger.Aging;
 import gasbill.billing.ledger.Balance;
+import gasbill.billing.ledger.Statement;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.month.MonthPage;
-import gasbill.billing.reference.BillDates;
 import gasbill.billing.reference.ReferenceData;
-import gasbill.billing.result.Bill;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Problem;
@@ -33,9 +32,13 @@ public record BillRows(ReferenceData reference, boolean printed) {
         for (BillFile file : files) {
             Csv csv = new Csv();
             switch (file) {
-                case INVOICES -> page.accounts().forEach(account -> invoices(csv, account));
+                case INVOICES ->
+                    page.accounts()
+                            .forEach(account -> account.statements().forEach(statement -> invoices(csv, statement)));
                 case LINES -> page.accounts().forEach(account -> lines(csv, account));
-                case STATEMENTS -> page.accounts().forEach(account -> statement(csv, account));
+                case STATEMENTS ->
+                    page.accounts()
+                            .forEach(account -> account.statements().forEach(statement -> statement(csv, statement)));
                 case RECEIVABLES -> page.books().forEach(books -> receivable(csv, books));
                 case ENTRIES -> page.books().forEach(books -> entries(csv, books));
                 case IMBALANCES -> page.accounts().forEach(account -> imbalance(csv, account));
@@ -47,17 +50,17 @@ public record BillRows(ReferenceData reference, boolean printed) {
         return rows;
     }
 
-    private static void invoices(Csv csv, AccountMonth account) {
-        for (Invoice invoice : account.invoices()) {
+    private static void invoices(Csv csv, Statement statement) {
+        for (Invoice invoice : statement.invoices()) {
             BillingPeriod period = invoice.period();
             csv.text(invoice.id())
-                    .text(account.id())
+                    .text(statement.accountId())
                     .text(invoice.kind().code())
                     .text(invoice.schedule());
             csv.date(period == null ? null : period.start())
                     .date(period == null ? null : period.end())
                     .therms(invoice.therms());
-            csv.date(account.bill().dates().billDate())
+            csv.date(statement.bill().dates().billDate())
                     .money(invoice.total())
                     .text(invoice.forMonth().toString())
                     .text(invoice.unit().code())
@@ -80,24 +83,23 @@ public record BillRows(ReferenceData reference, boolean printed) {
         }
     }
 
-    private void statement(Csv csv, AccountMonth account) {
-        if (account.status() == Bill.Status.BILLED) {
-            Balance balance = account.balance();
-            csv.text(account.id())
-                    .money(balance.previous())
-                    .money(balance.paid())
-                    .money(balance.newCharges())
-                    .money(balance.amountDue());
-            BillDates dates = account.bill().dates();
-            csv.date(dates.dueDate())
-                    .text(printed ? StatementPaths.of(account.id()) : "")
-                    .date(dates.billDate());
-            csv.money(balance.adjusted())
-                    .money(balance.total())
-                    .money(balance.pastDue())
-                    .money(balance.deferred())
-                    .endRow();
-        }
+    private void statement(Csv csv, Statement statement) {
+        Balance balance = statement.balance();
+        int sequence = statement.bill().sequence();
+        csv.text(statement.accountId())
+                .money(balance.previous())
+                .money(balance.paid())
+                .money(balance.newCharges())
+                .money(balance.amountDue());
+        csv.date(statement.dueDate())
+                .text(printed ? StatementPaths.of(statement.accountId(), sequence) : "")
+                .date(statement.bill().dates().billDate());
+        csv.money(balance.adjusted())
+                .money(balance.total())
+                .money(balance.pastDue())
+                .money(balance.deferred())
+                .text(Integer.toString(sequence))
+                .endRow();
     }
 
     private static void entries(Csv csv, AccountBooks account) {

@@ -76,7 +76,7 @@ record InvoiceBasis(Invoice invoice, Restatement billedMonth, Proration proratio
     }
 
     private List<ExplanationStep> usage() {
-        List<Usage> rows = billedMonth.billedUsage();
+        List<Usage> rows = billedMonth.billedUsage(invoice.isOfSecondBill());
         List<ExplanationStep> steps = new ArrayList<>();
         for (Usage row : rows) {
             EstimateBasis basis = row.basis();

@@ -26,7 +26,13 @@ public final class StatementPaths {
 
     /** Returns a path such as {@code statements/042/1000001.pdf}, relative to the month's folder. */
     public static String of(String accountId) {
-        return FOLDER + "/" + folder(accountId) + "/" + name(accountId) + ".pdf";
+        return of(accountId, 1);
+    }
+
+    /** A month's second statement ends in {@code .2.pdf}, as no name of a first one does. */
+    public static String of(String accountId, int sequence) {
+        return FOLDER + "/" + folder(accountId) + "/" + name(accountId) + (sequence == 1 ? "" : "." + sequence)
+                + ".pdf";
     }
 
     /** Ids that differ only in their last two characters share a folder, so that a small utility has few. */

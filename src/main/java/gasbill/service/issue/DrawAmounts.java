@@ -5,10 +5,12 @@ import gasbill.billing.account.Program;
 import gasbill.billing.ledger.BookedEntry;
 import gasbill.billing.ledger.Draw;
 import gasbill.billing.ledger.Statement;
-import gasbill.billing.result.Bill;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.store.AccountHeader;
+import gasbill.store.StatementHeader;
 import gasbill.store.Store;
+import gasbill.store.StoredStatement;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -36,7 +38,7 @@ final class DrawAmounts {
      * @param stated the account's row for the month of the statement
      * @param day on which it is judged which draws are pending
      */
-    Money of(AccountHeader stated, String drawId, Money amountDue, LocalDate day) {
+    Money of(AccountHeader stated, int sequence, String drawId, Money amountDue, LocalDate day) {
         String id = stated.id();
         monthsListed.add(stated.month());
         SortedSet<YearMonth> months = new TreeSet<>(monthsPending.computeIfAbsent(day, store.draws()::monthsPendingOn));
@@ -52,10 +54,11 @@ final class DrawAmounts {
                         .map(BookedEntry::entry)
                         .toList();
         List<AccountHeader> since = since(stated);
-        List<Statement> later = since.stream()
-                .filter(row -> row.status() == Bill.Status.BILLED)
-                .map(row -> store.records().statements(List.of(row)).get(0).readStatement())
-                .toList();
+        List<StatementHeader> own = stated.statements();
+        List<Statement> later = Lists.map(
+                store.records()
+                        .statements(Lists.concat(own.subList(sequence, own.size()), StatementHeader.allOf(since))),
+                StoredStatement::read);
         return Draw.amountFor(
                 amountDue,
                 (since.isEmpty() ? stated : since.get(since.size() - 1)).receivable(),

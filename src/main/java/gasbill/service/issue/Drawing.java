@@ -15,6 +15,9 @@ import gasbill.home.Release;
 import gasbill.home.RunLock;
 import gasbill.output.file.Csv;
 import gasbill.output.file.WholeFile;
+import gasbill.service.outbox.DrawList;
+import gasbill.service.outbox.OutboxFolder;
+import gasbill.service.outbox.Recovery;
 import gasbill.store.AccountHeader;
 import gasbill.store.Draws;
 import gasbill.store.PagedCursor;
@@ -25,7 +28,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedSet;
@@ -63,7 +65,7 @@ public final class Drawing {
                     store.months().latest().orElseThrow(home::nothingBilled).month();
             BilledMonths.of(store, latest).requireFinished(latest);
             requireLikely(day, latest);
-            recover(home, store);
+            Recovery.run(home, store);
             var folder = new OutboxFolder(home, PREFIX + day);
             if (store.draws().lists().containsValue(folder.name()) || Files.exists(folder.path())) {
                 return new Result(folder.path(), 0, Money.ZERO, true);
@@ -103,23 +105,6 @@ public final class Drawing {
         }
     }
 
-    /** A list that is on record is published, and one that is not is thrown away. */
-    private static void recover(HomeFolder home, Store store) {
-        Collection<String> recorded = store.draws().lists().values();
-        for (OutboxFolder folder :
-                Lists.filter(OutboxFolder.unpublished(home), each -> each.name().startsWith(PREFIX))) {
-            if (recorded.contains(folder.name())) {
-                folder.publish();
-                home.monitor()
-                        .warn(folder.name() + " was listed by a command that was then cut off. It is now in "
-                                + home.outbox() + ".");
-            } else {
-                Folders.delete(folder.hidden());
-            }
-        }
-        DrawList.takeInForgotten(home, store);
-    }
-
     /** An older statement goes first, so that a newer one finds its draw pending. */
     private Result write(OutboxFolder folder) throws IOException {
         SortedSet<YearMonth> months = store.draws().monthsDueBy(day);
@@ -130,18 +115,8 @@ public final class Drawing {
                 DrawList list = new DrawList(store, folder)) {
             autopay.out().write(Csv.withHeader("account_id,amount,date,draw_id").bytes());
             for (YearMonth month : months) {
-                PagedCursor<Draws.Due> due = store.draws().dueBy(month, day);
-                while (due.peek() != null) {
-                    List<Draws.Row> rows = drawsFor(month, due.next(Draws.PAGE));
-                    Csv csv = new Csv();
-                    rows.forEach(row -> csv.text(row.accountId())
-                            .money(row.draw().amount())
-                            .date(day)
-                            .text(row.draw().id())
-                            .endRow());
-                    autopay.out().write(csv.bytes());
-                    list.add(rows);
-                }
+                list(store.draws().dueBy(month, 1, day), month, autopay, list);
+                list(store.draws().dueBy(month, 2, day), month, autopay, list);
             }
             autopay.commit();
             list.commit();
@@ -150,19 +125,36 @@ public final class Drawing {
         }
     }
 
+    private void list(PagedCursor<Draws.Due> due, YearMonth month, WholeFile autopay, DrawList list)
+            throws IOException {
+        while (due.peek() != null) {
+            List<Draws.Row> rows = drawsFor(month, due.next(Draws.PAGE));
+            Csv csv = new Csv();
+            rows.forEach(row -> csv.text(row.accountId())
+                    .money(row.draw().amount())
+                    .date(day)
+                    .text(row.draw().id())
+                    .endRow());
+            autopay.out().write(csv.bytes());
+            list.add(rows);
+        }
+    }
+
     private List<Draws.Row> drawsFor(YearMonth month, List<Draws.Due> statements) {
         List<Draws.Row> rows = new ArrayList<>();
         for (Draws.Due due : statements) {
-            AccountHeader stated = store.headers().find(month, due.accountId()).orElseThrow();
-            String id = Draws.idOf(month, due.accountId(), due.batch());
-            Money amount = amounts.of(stated, id, due.amountDue(), day);
+            AccountHeader stated =
+                    store.headers().find(month, due.key().accountId()).orElseThrow();
+            String id = Draws.idOf(month, due.key().accountId(), due.batch());
+            Money amount = amounts.of(stated, due.key().sequence(), id, due.amountDue(), day);
             if (amount.isPositive() && amounts.consents(stated)) {
-                rows.add(new Draws.Row(due.accountId(), new Draw(id, month, amount, day, false)));
+                rows.add(new Draws.Row(
+                        due.key().accountId(), new Draw(id, month, due.key().sequence(), amount, day, false)));
             } else if (amount.isPositive() && ended++ < MOST_NAMED) {
-                firstEnded.add(due.accountId());
+                firstEnded.add(due.key().accountId());
             }
         }
-        store.draws().settle(month, Lists.map(statements, Draws.Due::accountId));
+        store.draws().settle(month, Lists.map(statements, Draws.Due::key));
         return rows;
     }
 }

@@ -8,12 +8,12 @@ import java.nio.file.Files;
 import java.time.YearMonth;
 import java.util.List;
 
-/** Brings run.json and the metrics up to date once statements have been issued or recalled. */
-final class IssueStatus {
+/** Brings run.json and the metrics up to date once statements have been issued, sent or recalled. */
+public final class IssueStatus {
 
     private IssueStatus() {}
 
-    static void report(HomeFolder home, Store store, YearMonth month) {
+    public static void report(HomeFolder home, Store store, YearMonth month) {
         MonthStatus status = MonthStatus.of(home, store, month);
         // A closed month's folder may have been archived, and a signed month's files never change.
         if (Files.isDirectory(home.out(month)) && status.state().closedBy() == null) {

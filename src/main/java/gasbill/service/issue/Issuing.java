@@ -1,24 +1,33 @@
 package gasbill.service.issue;
 
+import static java.util.Objects.requireNonNull;
+
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.home.BilledMonths;
 import gasbill.home.HomeFolder;
+import gasbill.home.MailingDate;
 import gasbill.home.Refusal;
 import gasbill.home.RunLock;
 import gasbill.output.statement.LetterheadCheck;
+import gasbill.service.outbox.Outbox;
+import gasbill.service.outbox.OutboxFolder;
+import gasbill.service.outbox.Recovery;
 import gasbill.service.reprint.StoredStatements;
-import gasbill.store.AccountHeader;
 import gasbill.store.IssueBatches;
-import gasbill.store.IssuedStatements;
-import gasbill.store.PagedCursor;
+import gasbill.store.Months;
+import gasbill.store.StatementHeader;
+import gasbill.store.StatementsToIssue;
 import gasbill.store.Store;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** Issues a batch, under the run lock. It can be killed at any moment: the batch is then on record whole, or not at all. */
 public final class Issuing {
@@ -27,11 +36,13 @@ public final class Issuing {
 
     /**
      * @param batch empty if there was nothing to issue
+     * @param redated statements whose due date was moved, to give the time to pay
      * @param heldBack statements left out for a flag that nobody has checked
-     * @param toRunAgain recalled statements left out because their input has changed
+     * @param toRunAgain statements left out until the month has been run, as after a recall
      * @param warning what the batch's statements lack
      */
-    public record Result(Optional<IssueBatches.Row> batch, long heldBack, long toRunAgain, Optional<String> warning) {
+    public record Result(
+            Optional<IssueBatches.Row> batch, long redated, long heldBack, long toRunAgain, Optional<String> warning) {
 
         /** What was done and what was left out, in sentences. */
         public List<String> inWords() {
@@ -43,6 +54,10 @@ public final class Issuing {
                                     Numbers.grouped(made.byMail()),
                                     Numbers.grouped(made.byEmail())))
                     .orElse("There was nothing to issue, so no batch was made."));
+            if (redated > 0) {
+                words.add("The due date is moved on " + Numbers.count(redated, "statement")
+                        + ", to leave the time to pay.");
+            }
             batch.map(IssueBatches.Row::drawn)
                     .filter(Money::isPositive)
                     .ifPresent(drawn -> words.add("Autopay draws " + drawn.display() + "."));
@@ -51,8 +66,8 @@ public final class Issuing {
                         + " with a flag that nobody has checked.");
             }
             if (toRunAgain > 0) {
-                words.add("It leaves out " + Numbers.count(toRunAgain, "recalled statement")
-                        + " whose input has changed. Run the month again first.");
+                words.add("It leaves out " + Numbers.count(toRunAgain, "statement")
+                        + " that a recall or late mail has put out of date. Run the month again first.");
             }
             return words;
         }
@@ -61,42 +76,63 @@ public final class Issuing {
     /** @param date the mailing date, or null for the usual one */
     @SuppressWarnings("try")
     public static Result issue(
-            HomeFolder home, IssuedStatements.Selection wanted, @Nullable LocalDate date, String by) {
+            HomeFolder home, StatementsToIssue.Selection wanted, @Nullable LocalDate date, String by) {
         YearMonth month = wanted.month();
         try (RunLock lock = home.lockBilled();
                 Store store = home.requireStoreToWrite()) {
             BilledMonths billedMonths = BilledMonths.of(store, month);
             billedMonths.requireFinished(month);
             requireKnownCycle(wanted, billedMonths);
-            Outbox outbox = new Outbox(home, month);
-            int number = outbox.recover(store.batches().of(month));
-            PagedCursor<AccountHeader> bills = store.issued().toIssue(wanted);
-            Optional<IssueBatches.Row> batch = Optional.empty();
-            if (bills.peek() != null) {
+            Recovery.run(home, store);
+            List<StatementHeader> needingPaper = store.issued().needingPaper(month);
+            Optional<BatchWriter.Written> written = Optional.empty();
+            if (!needingPaper.isEmpty() || store.toIssue().of(wanted).peek() != null) {
                 MailingDate mailing = MailingDate.in(store, date);
                 mailing.requireLikely();
-                DrawList.takeInForgotten(home, store);
-                var writer = new BatchWriter(
-                        home, store, new StoredStatements(home, billedMonths, month, null), number, mailing);
+                var statements = new StoredStatements(home, billedMonths, month, null);
+                Outbox outbox = new Outbox(home, month);
+                int number = store.batches().nextNumber(month);
                 OutboxFolder folder = outbox.begin(number);
-                store.inTransaction(() -> {
-                    store.batches()
-                            .add(writer.write(folder, bills, store.issued().countToIssue(wanted), by));
-                    lock.requireHeld();
-                });
+                BatchWriter.Written made =
+                        requireNonNull(new TransactionTemplate(store.transactions()).execute(status -> {
+                            try (var writer = new BatchWriter(store, statements, folder, number, mailing)) {
+                                BatchWriter.Written whole = writer.write(wanted, needingPaper, by);
+                                record(store, whole.batch());
+                                lock.requireHeld();
+                                return whole;
+                            } catch (IOException e) {
+                                throw new UncheckedIOException(e);
+                            }
+                        }));
                 store.database().sync();
-                folder.publish();
-                batch = Optional.of(store.batches().of(month).get(number - 1));
+                outbox.publish(store, made.batch());
+                written = Optional.of(made);
             }
             IssueStatus.report(home, store, month);
-            long toRunAgain = store.issued().countHeldBack(new IssuedStatements.Selection(month, wanted.cycle(), true));
-            var warning = batch.flatMap(made ->
-                    LetterheadCheck.atIssue(billedMonths.reference(month).utility()));
-            return new Result(batch, store.issued().countHeldBack(wanted) - toRunAgain, toRunAgain, warning);
+            return new Result(
+                    written.map(BatchWriter.Written::batch),
+                    written.map(BatchWriter.Written::redated).orElse(0L),
+                    store.toIssue().countFlagged(wanted),
+                    store.toIssue().countOutOfDate(wanted),
+                    written.flatMap(made -> LetterheadCheck.atIssue(
+                            billedMonths.reference(month).utility())));
         }
     }
 
-    private static void requireKnownCycle(IssuedStatements.Selection wanted, BilledMonths billedMonths) {
+    /** Until its first batch, the month counted as mailed whole, and the next month's statements may rest on that. */
+    private static void record(Store store, IssueBatches.Row batch) {
+        store.batches().add(batch);
+        YearMonth next = batch.month().plusMonths(1);
+        if (batch.number() == 1
+                && store.months()
+                        .find(next)
+                        .filter(row -> row.state() != Months.State.CLOSED)
+                        .isPresent()) {
+            store.toIssue().outdatePastDue(next);
+        }
+    }
+
+    private static void requireKnownCycle(StatementsToIssue.Selection wanted, BilledMonths billedMonths) {
         String cycle = wanted.cycle();
         if (cycle != null
                 && billedMonths.reference(wanted.month()).cycles().named(cycle).isEmpty()) {

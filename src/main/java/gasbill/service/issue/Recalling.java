@@ -3,25 +3,23 @@ package gasbill.service.issue;
 import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.value.Numbers;
+import gasbill.home.BillLookup;
 import gasbill.home.BilledMonths;
-import gasbill.home.DiskSync;
 import gasbill.home.HomeFolder;
+import gasbill.home.MailingDate;
 import gasbill.home.Refusal;
 import gasbill.home.RunLock;
-import gasbill.output.file.Csv;
-import gasbill.output.file.WholeFile;
-import gasbill.service.BillLookup;
+import gasbill.service.outbox.MailEvents;
+import gasbill.service.outbox.Outbox;
+import gasbill.service.outbox.Recovery;
 import gasbill.store.Months;
-import gasbill.store.PagedCursor;
 import gasbill.store.Recalls;
 import gasbill.store.Store;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -30,9 +28,6 @@ import org.springframework.transaction.support.TransactionTemplate;
 public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note) {
 
     public static final int LONGEST_REASON = 500;
-
-    private static final String FILE = "recalled.csv";
-    private static final int PAGE = 1_000;
 
     public Recalling {
         if (note.reason().isBlank()
@@ -46,31 +41,41 @@ public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note) {
     public Recalls.Taken batch(int number) {
         return recall(
                 store -> {
-                    if (number < 1 || number > store.batches().of(month).size()) {
+                    if (store.batches().find(month, number).isEmpty()) {
                         throw new Refusal("%s has no batch %s. Its batches are the folders in %s."
                                 .formatted(month, number, home.outbox()));
                     }
-                    return store.recalls().takeBatch(month, number, note, dayIn(store));
+                    return Optional.of(new Recalls.Order(number, null, dayIn(store), note));
                 },
                 "Every statement of batch " + Outbox.nameOf(month, number) + " has already been recalled.");
     }
 
+    /** Takes back the last one, if the account has two. */
     public Recalls.Taken account(String id) {
         return recall(
-                store -> store.recalls()
-                        .takeAccount(month, BillLookup.require(store, month, id).id(), note, dayIn(store)),
+                store ->
+                        store
+                                .recalls()
+                                .ordersFor(
+                                        month,
+                                        BillLookup.require(store, month, id).id(),
+                                        dayIn(store),
+                                        note)
+                                .stream()
+                                .findFirst(),
                 "Account " + id + " has no issued statement for " + month + ", so there is nothing to recall.");
     }
 
     /** What was done, and what the operator still has to do, in sentences. */
-    public static List<String> inWords(YearMonth month, Recalls.Taken taken) {
+    public List<String> inWords(Recalls.Taken taken) {
         List<String> words = new ArrayList<>();
-        words.add("Recalled %s. Tell the mail house: %s in %s lists what to pull."
+        words.add("Recalled %s. Tell the mail house to pull what is listed in %s."
                 .formatted(
                         Numbers.count(taken.statements(), "statement"),
-                        FILE,
                         taken.batches().stream()
-                                .map(batch -> Outbox.nameOf(month, batch))
+                                .map(batch -> new Outbox(home, month)
+                                        .recallListOf(batch)
+                                        .toString())
                                 .collect(Collectors.joining(" and "))));
         if (taken.autopay() > 0) {
             words.add("Have the payment processor cancel " + Numbers.count(taken.autopay(), "draw")
@@ -89,7 +94,7 @@ public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note) {
     }
 
     @SuppressWarnings("try")
-    private Recalls.Taken recall(Function<Store, Recalls.Taken> take, String ifNone) {
+    private Recalls.Taken recall(Function<Store, Optional<Recalls.Order>> wanted, String ifNone) {
         try (RunLock lock = home.lockBilled();
                 Store store = home.requireStoreToWrite()) {
             if (BilledMonths.of(store, month).rowOf(month).state() == Months.State.CLOSED) {
@@ -97,19 +102,21 @@ public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note) {
                         month
                                 + " is closed, so its statements stand. Put a bill right in a later month's corrections.csv or rebills.csv.");
             }
-            Outbox outbox = new Outbox(home, month);
-            outbox.recover(store.batches().of(month));
-            DrawList.takeInForgotten(home, store);
+            Recovery.run(home, store);
+            Recalls.Order order = wanted.apply(store).orElseThrow(() -> new Refusal(ifNone));
             Recalls.Taken taken = requireNonNull(new TransactionTemplate(store.transactions()).execute(status -> {
-                Recalls.Taken found = take.apply(store);
+                Recalls.Taken found = store.recalls().take(month, order);
                 if (found.statements() == 0) {
                     throw new Refusal(ifNone);
                 }
                 // Before the commit, so that a recall which was killed can be made again and never lacks its file.
-                found.batches().forEach(batch -> writeList(store, batch, outbox.folderOf(batch)));
+                new Outbox(home, month).listRecalled(store, found.batches());
                 lock.requireHeld();
                 return found;
             }));
+            try (var events = new MailEvents(home, store, month)) {
+                events.recalled(order);
+            }
             store.database().sync();
             IssueStatus.report(home, store, month);
             return taken;
@@ -119,31 +126,5 @@ public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note) {
     private LocalDate dayIn(Store store) {
         return MailingDate.in(store, null)
                 .of(BilledMonths.of(store, month).reference(month).firstBillDate());
-    }
-
-    private void writeList(Store store, int batch, Path folder) {
-        try (WholeFile file = new WholeFile(folder.resolve(FILE))) {
-            file.out()
-                    .write(Csv.withHeader("account_id,amount_due,autopay,emailed,by,at,reason")
-                            .bytes());
-            PagedCursor<Recalls.Row> rows = store.recalls().from(month, batch);
-            while (rows.peek() != null) {
-                Csv csv = new Csv();
-                rows.next(PAGE)
-                        .forEach(row -> csv.text(row.accountId())
-                                .money(row.amountDue())
-                                .text(row.autopay() ? "yes" : "")
-                                .text(row.emailed() ? "yes" : "")
-                                .text(row.note().by())
-                                .text(row.note().at().toInstant().toString())
-                                .text(row.note().reason())
-                                .endRow());
-                file.out().write(csv.bytes());
-            }
-            file.commit();
-            DiskSync.names(folder);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -6,9 +6,9 @@ import gasbill.home.Folders;
 import gasbill.job.step.BundleFiles;
 import gasbill.job.step.RunTemplates;
 import gasbill.output.statement.PrintBundles;
-import gasbill.store.AccountHeader;
 import gasbill.store.IssueBatches;
 import gasbill.store.RunOptions;
+import gasbill.store.StatementHeader;
 import gasbill.store.Store;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,26 +25,31 @@ import org.apache.commons.io.function.Uncheck;
 record BundleReprint(Store store, YearMonth month, RunTemplates templates, ReprintLog log) {
 
     void reprint(RunOptions lastRun, Path out, IntFunction<Path> batchFolders) {
-        if (lastRun.printBundles()) {
-            Set<String> recalled = store.reprints().stillRecalled(month);
-            makeWhole(
-                    out,
-                    pages -> store.headers()
-                            .inZipOrder(
-                                    month,
-                                    page -> pages.accept(Lists.filter(page, bill -> !recalled.contains(bill.id())))));
-        }
+        reprintMonth(lastRun, out);
         for (IssueBatches.Row batch : store.batches().of(month)) {
             Path folder = batchFolders.apply(batch.number());
-            // A folder with only a recall's list in it was made after the mail house had taken the batch.
+            // Release 2.0.0 made a folder for a recall's list even after the mail house had taken the batch.
             if (Files.exists(folder.resolve("manifest.csv"))) {
                 makeWhole(folder, pages -> store.issued().onPaper(month, batch.number(), pages));
             }
         }
     }
 
+    void reprintMonth(RunOptions lastRun, Path out) {
+        if (lastRun.printBundles()) {
+            Set<StatementHeader.Key> recalled = store.reprints().stillRecalled(month);
+            makeWhole(
+                    out,
+                    pages -> store.headers()
+                            .inZipOrder(
+                                    month,
+                                    page -> pages.accept(
+                                            Lists.filter(page, statement -> !recalled.contains(statement.key())))));
+        }
+    }
+
     /** PostgreSQL hands over the bills a page at a time only inside a transaction. */
-    private void makeWhole(Path owner, Consumer<Consumer<List<AccountHeader>>> bills) {
+    private void makeWhole(Path owner, Consumer<Consumer<List<StatementHeader>>> bills) {
         Path print = owner.resolve("print");
         AtomicLong statements = new AtomicLong();
         store.inTransaction(() -> bills.accept(page -> statements.addAndGet(page.size())));

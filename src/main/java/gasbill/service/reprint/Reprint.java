@@ -1,12 +1,12 @@
 package gasbill.service.reprint;
 
 import gasbill.billing.result.Bill;
+import gasbill.home.BillLookup;
 import gasbill.home.BilledMonths;
 import gasbill.home.DiskSync;
 import gasbill.home.HomeFolder;
 import gasbill.home.Refusal;
 import gasbill.home.RunLock;
-import gasbill.service.BillLookup;
 import gasbill.service.status.MonthStatus;
 import gasbill.service.verify.Verification;
 import gasbill.service.verify.Verifier;
@@ -16,7 +16,6 @@ import gasbill.store.Store;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
-import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +48,7 @@ public final class Reprint {
             ReprintLog log = statements.log();
             String account = request.account();
             if (account != null) {
-                statements.makeWhole(List.of(billOf(store, month, account)));
+                statements.makeWhole(billOf(store, month, account).statements());
             } else {
                 Verification verdict = Verifier.verify(home, store, month);
                 if (!verdict.storedFaults().isEmpty()) {

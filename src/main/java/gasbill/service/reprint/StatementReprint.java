@@ -1,6 +1,7 @@
 package gasbill.service.reprint;
 
-import gasbill.billing.result.Bill;
+import gasbill.input.table.Row;
+
 import gasbill.home.ParallelTasks;
 import gasbill.home.RecordedFile;
 import gasbill.home.Refusal;
@@ -12,8 +13,9 @@ import gasbill.store.IdRange;
 import gasbill.store.PagedCursor;
 import gasbill.store.PrintedStatements;
 import gasbill.store.RunOptions;
+import gasbill.store.StatementHeader;
 import gasbill.store.Store;
-import gasbill.store.StoredAccount;
+import gasbill.store.StoredStatement;
 import gasbill.store.format.Digest;
 import java.nio.file.Path;
 import java.time.YearMonth;
@@ -26,13 +28,13 @@ import org.jspecify.annotations.Nullable;
 record StatementReprint(Store store, Path out, RunTemplates templates, ReprintLog log) {
     private static final int PAGE = 250;
 
-    private record Printed(AccountHeader bill, PrintedStatements.@Nullable Row was, PrintedStatements.Row now) {}
+    private record Printed(StatementHeader statement, PrintedStatements.@Nullable Row was, PrintedStatements.Row now) {}
 
     void reprintAll(YearMonth month, RunOptions lastRun) {
         PagedCursor<AccountHeader> headers = store.headers().of(month, IdRange.ALL);
         try (ParallelTasks<List<Printed>> pages = ParallelTasks.onAllCores(page -> page.forEach(this::record))) {
             while (headers.peek() != null) {
-                List<AccountHeader> page = headers.next(PAGE);
+                List<StatementHeader> page = StatementHeader.allOf(headers.next(PAGE));
                 pages.submit(() -> printDamaged(page, lastRun.statements()));
             }
             pages.finish();
@@ -40,53 +42,67 @@ record StatementReprint(Store store, Path out, RunTemplates templates, ReprintLo
     }
 
     /** Prints the statements even if the month was run without any. */
-    void reprint(List<AccountHeader> inIdOrder) {
-        printDamaged(inIdOrder, true).forEach(this::record);
+    void reprint(List<StatementHeader> inIdOrder) {
+        if (inIdOrder.size() <= PAGE) {
+            printDamaged(inIdOrder, true).forEach(this::record);
+            return;
+        }
+        try (ParallelTasks<List<Printed>> pages = ParallelTasks.onAllCores(page -> page.forEach(this::record))) {
+            for (int from = 0; from < inIdOrder.size(); from += PAGE) {
+                List<StatementHeader> page = inIdOrder.subList(from, Math.min(inIdOrder.size(), from + PAGE));
+                pages.submit(() -> printDamaged(page, true));
+            }
+            pages.finish();
+        }
     }
 
-    private List<Printed> printDamaged(List<AccountHeader> bills, boolean evenIfNeverPrinted) {
-        Map<String, PrintedStatements.Row> recorded = store.printed().of(bills);
+    private List<Printed> printDamaged(List<StatementHeader> statements, boolean evenIfNeverPrinted) {
+        Map<StatementHeader.Key, PrintedStatements.Row> recorded =
+                store.printed().of(statements);
         List<Printed> printed = new ArrayList<>();
-        for (AccountHeader bill : bills) {
-            PrintedStatements.Row was = recorded.get(bill.id());
-            Path file = out.resolve(StatementPaths.of(bill.id()));
-            boolean due = was == null
+        for (StatementHeader statement : statements) {
+            PrintedStatements.Row was = recorded.get(statement.key());
+            Path file = out.resolve(pathOf(statement));
+            if (was == null
                     ? evenIfNeverPrinted
                     : RecordedFile.changeTo(file, was.fileDigest(), was.fileSize())
-                            .isPresent();
-            if (due && bill.status() == Bill.Status.BILLED) {
-                printed.add(new Printed(bill, was, print(bill, file)));
+                            .isPresent()) {
+                printed.add(new Printed(statement, was, print(statement, file)));
             }
         }
         return printed;
     }
 
-    private PrintedStatements.Row print(AccountHeader bill, Path file) {
-        StoredAccount stored = store.records().statements(List.of(bill)).get(0);
-        if (!stored.encoded().printDigest().equals(bill.printDigest())) {
-            throw new Refusal("The stored bill of account " + bill.id()
+    private PrintedStatements.Row print(StatementHeader statement, Path file) {
+        StoredStatement stored = store.records().statement(statement);
+        if (!stored.encoded().printDigest().equals(statement.printDigest())) {
+            throw new Refusal("The stored bill of account " + statement.accountId()
                     + " has been changed, so it was not reprinted. Restore the database from a backup.");
         }
-        byte[] pdf = templates.renderer().render(stored.readStatement());
+        byte[] pdf = templates.renderer().render(stored.read());
         WholeFile.writeUnsynced(file, pdf);
         return new PrintedStatements.Row(
-                bill.id(),
-                PrintedStatements.digestOf(bill, templates.look()),
+                statement.key(),
+                PrintedStatements.digestOf(statement, templates.look()),
                 new Digest().add(pdf).result(),
                 pdf.length);
     }
 
     private void record(Printed printed) {
-        AccountHeader bill = printed.bill();
+        StatementHeader statement = printed.statement();
         PrintedStatements.Row was = printed.was();
         if (was == null) {
-            store.printed().insert(bill.month(), List.of(printed.now()));
+            store.printed().insert(statement.month(), List.of(printed.now()));
             log.addFirstPrint();
             return;
         }
-        log.add(StatementPaths.of(bill.id()), was.fileDigest(), printed.now().fileDigest(), () -> {
-            store.printed().delete(bill.month(), List.of(bill.id()));
-            store.printed().insert(bill.month(), List.of(printed.now()));
+        log.add(pathOf(statement), was.fileDigest(), printed.now().fileDigest(), () -> {
+            store.printed().delete(statement.month(), List.of(statement.key()));
+            store.printed().insert(statement.month(), List.of(printed.now()));
         });
+    }
+
+    static String pathOf(StatementHeader statement) {
+        return StatementPaths.of(statement.accountId(), statement.sequence());
     }
 }

@@ -1,19 +1,21 @@
 package gasbill.service.reprint;
 
+import gasbill.billing.ledger.Statement;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.home.BilledMonths;
 import gasbill.home.DiskSync;
 import gasbill.home.HomeFolder;
 import gasbill.home.Refusal;
 import gasbill.job.step.RunTemplates;
-import gasbill.output.statement.StatementPaths;
-import gasbill.store.AccountHeader;
 import gasbill.store.RunOptions;
+import gasbill.store.StatementHeader;
 import gasbill.store.Store;
+import gasbill.store.StoredStatement;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,12 +60,18 @@ public final class StoredStatements {
     }
 
     /** Prints any of these statements that is missing or damaged, even if the month was run without any. */
-    public void makeWhole(List<AccountHeader> inIdOrder) {
+    public void makeWhole(List<StatementHeader> inIdOrder) {
         reprint.reprint(inIdOrder);
     }
 
-    public Path fileOf(String accountId) {
-        return out.resolve(StatementPaths.of(accountId));
+    /** The month's own file, unless that has an earlier due date than the statement was mailed with. */
+    public byte[] pdfAsMailed(StoredStatement statement) {
+        Statement mailed = statement.readAsMailed();
+        if (!mailed.dueDate().equals(statement.read().dueDate())) {
+            return templates.renderer().render(mailed);
+        }
+        makeWhole(List.of(statement.header()));
+        return Uncheck.get(() -> Files.readAllBytes(out.resolve(StatementReprint.pathOf(statement.header()))));
     }
 
     /** Forces what was printed to the disk. */

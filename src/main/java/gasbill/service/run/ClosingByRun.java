@@ -1,5 +1,6 @@
 package gasbill.service.run;
 
+import gasbill.billing.journal.CycleFigures;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.Bill;
@@ -64,7 +65,7 @@ record ClosingByRun(HomeFolder home, Store store, ProgressMonitor monitor, YearM
                     "%s closes with %s STILL HELD and unbilled. Their balances and payments are carried. Bill them in corrections.csv."
                             .formatted(draft, Numbers.count(held, "account")));
         }
-        warnOfUnissued(totals.accounts(Bill.Status.BILLED));
+        warnOfUnissued(CycleFigures.statements(totals, day -> true));
     }
 
     void backUp(ReferenceData next) {
@@ -84,12 +85,13 @@ record ClosingByRun(HomeFolder home, Store store, ProgressMonitor monitor, YearM
                         .mapToLong(Long::longValue)
                         .sum();
         if (unissued > 0 && !store.batches().of(draft).isEmpty()) {
-            monitor.warn("%s closes with %s never issued: %s%s. To send them, use: issue --month %1$s"
-                    .formatted(
-                            draft,
-                            Numbers.count(unissued, "statement"),
-                            String.join(", ", store.issued().firstNotIssued(draft, MOST_NAMED)),
-                            unissued > MOST_NAMED ? " and others" : ""));
+            monitor.warn(
+                    "%s closes with %s never issued, which cannot fall due: %s%s. To send them, use: issue --month %1$s"
+                            .formatted(
+                                    draft,
+                                    Numbers.count(unissued, "statement"),
+                                    String.join(", ", store.toIssue().firstNotIssued(draft, MOST_NAMED)),
+                                    unissued > MOST_NAMED ? " and others" : ""));
         }
     }
 }

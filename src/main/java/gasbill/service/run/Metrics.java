@@ -32,6 +32,7 @@ import java.util.stream.Stream;
 public final class Metrics {
     private static final String FILE = "gasbill.prom";
     private static final String CYCLES = "cycle.accounts";
+    private static final String UNDELIVERED = "statements.undelivered";
 
     private enum Outcome {
         DONE,
@@ -59,7 +60,7 @@ public final class Metrics {
         Path file = home.dir().resolve(FILE);
         try {
             String others = Files.exists(file)
-                    ? Files.readString(file).replaceAll("(?m)^.*gasbill_" + CYCLES.replace('.', '_') + ".*\n", "")
+                    ? Files.readString(file).replaceAll("(?m)^.*gasbill_(" + CYCLES + "|" + UNDELIVERED + ").*\n", "")
                     : "";
             MetricsFile.write(file, (others + registry.scrape()).getBytes(UTF_8));
         } catch (IOException | UncheckedIOException e) {
@@ -135,6 +136,9 @@ public final class Metrics {
     }
 
     private static void cycles(MonthStatus status, MeterRegistry registry) {
+        gauge(UNDELIVERED, "Statements that have waited over five days to be issued or sent", status.undelivered())
+                .tag("month", status.month().toString())
+                .register(registry);
         status.cycles()
                 .forEach(cycle -> cycle.counts()
                         .forEach((state, count) -> gauge(

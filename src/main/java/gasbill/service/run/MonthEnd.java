@@ -10,7 +10,10 @@ import gasbill.home.RunLock;
 import gasbill.job.step.DatabaseFailures;
 import gasbill.job.step.MonthEndJob;
 import gasbill.job.step.StopRequest;
+import gasbill.service.outbox.LostStatements;
+import gasbill.service.outbox.Recovery;
 import gasbill.service.status.MonthStatus;
+import gasbill.store.MonthMarks;
 import gasbill.store.Pause;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
@@ -108,6 +111,7 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
                             MonthEndJob::build,
                             metrics::note)) {
                 marker.takeOver(store);
+                Recovery.run(home, store);
                 runMonths(request, left, store, launcher);
                 sparse = store.database().isSparse();
                 metrics.writeDone();
@@ -146,8 +150,28 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
                 monitor.warn(month + " is closed, and is passed over.");
             } else {
                 order.requireRunnable(month);
-                finished.accept(launcher.run(month, options, BilledMonths.of(store, month), order));
+                order.draftBefore(month).ifPresent(draft -> bringUpToDate(draft, options, store, launcher));
+                finished.accept(runMonth(month, options, store, launcher));
             }
+        }
+    }
+
+    /** The statements that a restore had lost can be matched only once they are made, and the month's files must then show them as issued. */
+    private MonthStatus runMonth(YearMonth month, RunOptions options, Store store, MonthLauncher launcher) {
+        MonthStatus status;
+        do {
+            status = launcher.run(month, options, BilledMonths.of(store, month), MonthOrder.of(store));
+        } while (new LostStatements(home, store, month).settle());
+        return status;
+    }
+
+    /** A draft is not closed over a recalled statement. */
+    private void bringUpToDate(YearMonth draft, RunOptions next, Store store, MonthLauncher launcher) {
+        if (store.marks().has(draft, MonthMarks.Mark.NEEDS_RUN)) {
+            monitor.began(draft + " has statements that are out of date, as after a recall, and so is run first.", 0);
+            RunOptions last = store.runs().last(draft).orElseThrow().options();
+            boolean inInput = Files.isDirectory(next.input().resolve(draft.toString()));
+            runMonth(draft, inInput ? next.withBillDate(last.billDate()) : last, store, launcher);
         }
     }
 
@@ -160,7 +184,7 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
         }
         RunOptions its = options.withBillDate(
                 store.runs().last(before).orElseThrow().options().billDate());
-        MonthStatus status = launcher.run(before, its, BilledMonths.of(store, before), order);
+        MonthStatus status = runMonth(before, its, store, launcher);
         finished.accept(status);
         status.nextBillDate()
                 .ifPresent(day -> monitor.warn(

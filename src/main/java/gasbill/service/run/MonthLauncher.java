@@ -16,6 +16,7 @@ import gasbill.job.step.StepFactory;
 import gasbill.job.step.StopRequest;
 import gasbill.output.statement.LetterheadCheck;
 import gasbill.service.status.MonthStatus;
+import gasbill.store.MonthMarks;
 import gasbill.store.RunOptions;
 import gasbill.store.Runs;
 import gasbill.store.StepHistory;
@@ -109,6 +110,8 @@ final class MonthLauncher implements AutoCloseable {
             guard.run();
             store.inTransaction(() -> {
                 store.months().finish(month);
+                store.marks().clear(month, MonthMarks.Mark.NEEDS_RUN);
+                store.marks().clear(month, MonthMarks.Mark.FILES_BEHIND);
                 store.runs().end(run.id(), Release.now(), Runs.Outcome.DONE, null);
             });
             store.database().sync();
@@ -125,6 +128,7 @@ final class MonthLauncher implements AutoCloseable {
                 order.draftBefore(month).map(draft -> new ClosingByRun(home, store, monitor, draft));
         closing.ifPresent(draft -> draft.requireMayClose(input.reference()));
         MonthWarnings.ofAsOf(store, month, run.options()).forEach(this::warnOnce);
+        MonthWarnings.ofDueDays(input.reference()).ifPresent(this::warnOnce);
         if (run.options().statements()) {
             LetterheadCheck.atRun(input.reference().utility()).ifPresent(this::warnOnce);
         }

@@ -5,6 +5,7 @@ import gasbill.billing.account.PastBill;
 import gasbill.billing.journal.CycleFigures;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.reference.Lockbox;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.Bill;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Numbers;
@@ -20,6 +21,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +107,16 @@ final class MonthWarnings {
                                         String.join(", ", named),
                                         unfit > MOST_NAMED ? " and others" : "",
                                         lockbox.rule()));
+    }
+
+    static Optional<String> ofDueDays(ReferenceData reference) {
+        int given = reference.utility().settings().dueDays();
+        int least = reference.book().strictestDaysToPay(reference.billDate());
+        return given >= least
+                ? Optional.empty()
+                : Optional.of(
+                        "due-days is %s, but the tariff book gives customers %s days from mailing, so issue will move their due dates. Raise it in utility.yaml."
+                                .formatted(given, least));
     }
 
     private static boolean mostGapsAreOneDay(Store store, YearMonth month) {

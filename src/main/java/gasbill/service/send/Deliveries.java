@@ -7,6 +7,7 @@ import gasbill.job.step.JobFailure;
 import gasbill.output.mail.MailServer;
 import gasbill.output.mail.Mailer;
 import gasbill.output.mail.StatementEmail;
+import gasbill.service.outbox.MailEvents;
 import gasbill.store.Emails;
 import gasbill.store.PagedCursor;
 import gasbill.store.Pause;
@@ -33,19 +34,28 @@ final class Deliveries implements AutoCloseable {
     private static final Duration BETWEEN_CHECKS = Duration.ofMillis(100);
 
     private final Emails emails;
+    private final MailEvents events;
     private final YearMonth month;
     private final MailServer server;
     private final Mailer mailer;
     private final Duration interval;
     private final ProgressMonitor monitor;
     private final Runnable guard;
-    private final Set<String> forbidden = new HashSet<>();
+    private final Set<Emails.Id> forbidden = new HashSet<>();
     private long nextTurn = System.nanoTime();
     private String lastFailure = "";
 
     /** @param guard throws if the work is to stop */
-    Deliveries(Store store, YearMonth month, MailServer server, double rate, ProgressMonitor monitor, Runnable guard) {
+    Deliveries(
+            Store store,
+            MailEvents events,
+            YearMonth month,
+            MailServer server,
+            double rate,
+            ProgressMonitor monitor,
+            Runnable guard) {
         this.emails = store.emails();
+        this.events = events;
         this.month = month;
         this.server = server;
         this.mailer = new Mailer(server);
@@ -75,7 +85,7 @@ final class Deliveries implements AutoCloseable {
         PagedCursor<Emails.Unsent> rows = emails.unsent(month);
         int inARow = 0;
         for (Emails.Unsent unsent = rows.next(); unsent != null && inARow < MOST_IN_A_ROW; unsent = rows.next()) {
-            if (!forbidden.contains(unsent.accountId())) {
+            if (!forbidden.contains(unsent.id())) {
                 Mailer.Answer answer = send(composer.apply(unsent));
                 record(unsent, answer);
                 boolean ofTheServer =
@@ -101,14 +111,14 @@ final class Deliveries implements AutoCloseable {
         String words = answer.words();
         switch (answer.outcome()) {
             case SENT -> {
-                emails.markSent(month, unsent.accountId(), Release.now());
+                events.sent(unsent.id(), unsent.address());
                 monitor.advanced(1);
             }
             case REFUSED -> putOnPaper(unsent, words);
             case DEFERRED -> defer(unsent, words);
             case BUSY -> noteFailure(unsent, words, "Send again later, or with a lower --rate.");
             case FORBIDDEN -> {
-                forbidden.add(unsent.accountId());
+                forbidden.add(unsent.id());
                 noteFailure(
                         unsent,
                         words,
@@ -130,7 +140,7 @@ final class Deliveries implements AutoCloseable {
         OffsetDateTime now = Release.now();
         OffsetDateTime since = unsent.deferredSince();
         if (since == null) {
-            emails.markDeferred(month, unsent.accountId(), now);
+            emails.markDeferred(unsent.id(), now);
         } else if (!now.isBefore(since.plus(LONGEST_DEFERRAL))) {
             putOnPaper(unsent, "deferred for three days: " + words);
             return;
@@ -142,7 +152,7 @@ final class Deliveries implements AutoCloseable {
     }
 
     private void putOnPaper(Emails.Unsent unsent, String why) {
-        emails.markRefused(month, unsent.accountId(), why);
+        events.refused(unsent.id(), why);
         monitor.warn(new Destinations.Destination(unsent, unsent.address(), why).warning());
         monitor.advanced(1);
     }

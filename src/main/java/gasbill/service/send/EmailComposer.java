@@ -10,15 +10,14 @@ import gasbill.service.reprint.StoredStatements;
 import gasbill.store.AccountHeader;
 import gasbill.store.Emails;
 import gasbill.store.Store;
+import gasbill.store.StoredStatement;
 import gasbill.store.format.Digest;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.util.ByteArrayDataSource;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
-import java.util.List;
 import java.util.UUID;
-import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** Makes an issued statement's message from its stored bill and its file. */
@@ -46,40 +45,42 @@ final class EmailComposer {
     /** The address must be well formed. */
     StatementEmail compose(Emails.Unsent unsent, StoredStatements statements) {
         YearMonth month = reference.month();
-        AccountHeader header = store.headers().find(month, unsent.accountId()).orElseThrow();
-        EmailTemplate.Text text = textOf(header);
-        statements.makeWhole(List.of(header));
-        UUID id =
-                Digest.of(month + " " + unsent.batch() + " " + unsent.issuedAt().toEpochSecond(), unsent.accountId());
+        StoredStatement statement = statementOf(unsent);
+        EmailTemplate.Text text = template.fill(statement.readAsMailed(), reference);
+        UUID id = Digest.of(
+                month + " " + unsent.id().batch() + " " + unsent.issuedAt().toEpochSecond(), unsent.accountId());
         return new StatementEmail(
                 sender,
                 StatementEmail.address(unsent.address(), text.name()).orElseThrow(),
                 id,
-                fileName(),
+                fileName(unsent),
                 text,
-                new ByteArrayDataSource(
-                        Uncheck.get(() -> Files.readAllBytes(statements.fileOf(header.id()))), "application/pdf"));
+                new ByteArrayDataSource(statements.pdfAsMailed(statement), "application/pdf"));
     }
 
     String asText(Emails.Unsent unsent, String address) {
-        EmailTemplate.Text text = textOf(
-                store.headers().find(reference.month(), unsent.accountId()).orElseThrow());
+        EmailTemplate.Text text = template.fill(statementOf(unsent).readAsMailed(), reference);
         return String.join(
                 "\n",
                 "From: " + sender.toUnicodeString(),
                 "To: " + address,
                 "Subject: " + text.subject(),
-                "Attached: " + fileName(),
+                "Attached: " + fileName(unsent),
                 "",
                 text.body());
     }
 
-    private EmailTemplate.Text textOf(AccountHeader header) {
-        return template.fill(store.records().statements(List.of(header)).get(0).readStatement(), reference);
+    private StoredStatement statementOf(Emails.Unsent unsent) {
+        AccountHeader account =
+                store.headers().find(reference.month(), unsent.accountId()).orElseThrow();
+        return store.records()
+                .statement(account.statements()
+                        .get(unsent.id().key().sequence() - 1)
+                        .mailedWith(unsent.movedDue()));
     }
 
-    private String fileName() {
-        return "statement-" + reference.month() + ".pdf";
+    private String fileName(Emails.Unsent unsent) {
+        return "statement-" + reference.month() + (unsent.id().key().sequence() == 1 ? "" : "-2") + ".pdf";
     }
 
     private static InternetAddress senderOf(Utility utility, @Nullable String from) {

@@ -7,7 +7,9 @@ import gasbill.home.HomeFolder;
 import gasbill.home.RunLock;
 import gasbill.job.step.StopRequest;
 import gasbill.output.mail.MailServer;
-import gasbill.service.issue.Outbox;
+import gasbill.service.issue.IssueStatus;
+import gasbill.service.outbox.MailEvents;
+import gasbill.service.outbox.Recovery;
 import gasbill.service.reprint.StoredStatements;
 import gasbill.store.Emails;
 import gasbill.store.Store;
@@ -45,47 +47,54 @@ public record Sending(
     public Result send(Supplier<MailServer> server, double rate) {
         try (RunLock lock = home.lockBilled();
                 Store store = home.requireStoreToWrite()) {
-            BilledMonths billedMonths = BilledMonths.of(store, month);
-            billedMonths.rowOf(month);
-            new Outbox(home, month).recover(store.batches().of(month));
+            BilledMonths.of(store, month).rowOf(month);
+            Recovery.run(home, store);
             Emails.Counts before = store.emails().count(month);
             Runnable guard = () -> {
                 stop.throwIfRequested();
                 lock.requireHeld();
             };
-            var destinations = new Destinations(store, month);
-            if (destinations.all().allMatch(to -> to.whyPaper() != null)) {
-                redirect(store, destinations, guard);
+            try (var events = new MailEvents(home, store, month)) {
+                deliver(store, events, server, rate, guard);
+            } finally {
                 store.database().sync();
-            } else {
-                // Whatever can refuse the command comes before the first change.
-                var composer = new EmailComposer(store, billedMonths.reference(month), from, reports);
-                var statements = new StoredStatements(home, billedMonths, month, reports);
-                try (var deliveries = new Deliveries(store, month, server.get(), rate, home.monitor(), guard)) {
-                    redirect(store, destinations, guard);
-                    home.monitor().began("send", store.emails().count(month).unsent());
-                    deliveries.sendAll(unsent -> composer.compose(unsent, statements));
-                } finally {
-                    home.monitor().ended();
-                    statements.sync();
-                    store.database().sync();
-                }
+                IssueStatus.report(home, store, month);
             }
             Emails.Counts after = store.emails().count(month);
             return new Result(after.sent() - before.sent(), after.refused() - before.refused());
         }
     }
 
+    private void deliver(Store store, MailEvents events, Supplier<MailServer> server, double rate, Runnable guard) {
+        var destinations = new Destinations(store, month);
+        if (destinations.all().allMatch(to -> to.whyPaper() != null)) {
+            redirect(store, events, destinations, guard);
+            return;
+        }
+        // Whatever can refuse the command comes before the first change.
+        BilledMonths billedMonths = BilledMonths.of(store, month);
+        var composer = new EmailComposer(store, billedMonths.reference(month), from, reports);
+        var statements = new StoredStatements(home, billedMonths, month, reports);
+        try (var deliveries = new Deliveries(store, events, month, server.get(), rate, home.monitor(), guard)) {
+            redirect(store, events, destinations, guard);
+            home.monitor().began("send", store.emails().count(month).unsent());
+            deliveries.sendAll(unsent -> composer.compose(unsent, statements));
+        } finally {
+            home.monitor().ended();
+            statements.sync();
+        }
+    }
+
     /** This needs no server, so one that is down keeps no statement from going on paper. */
-    private void redirect(Store store, Destinations destinations, Runnable guard) {
+    private void redirect(Store store, MailEvents events, Destinations destinations, Runnable guard) {
+        events.sendUsed();
         destinations.all().forEach(to -> {
             guard.run();
-            String id = to.unsent().accountId();
             if (!to.address().equals(to.unsent().address())) {
-                store.emails().readdress(month, id, to.address());
+                store.emails().readdress(to.unsent().id(), to.address());
             }
             if (to.whyPaper() != null) {
-                store.emails().markRefused(month, id, to.whyPaper());
+                events.refused(to.unsent().id(), to.whyPaper());
                 home.monitor().warn(to.warning());
             }
         });

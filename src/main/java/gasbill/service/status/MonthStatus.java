@@ -12,6 +12,7 @@ import gasbill.billing.value.Lists;
 import gasbill.home.BilledMonths;
 import gasbill.home.DiskSync;
 import gasbill.home.HomeFolder;
+import gasbill.home.MailingDate;
 import gasbill.home.RunLock;
 import gasbill.job.step.PartitionedStep;
 import gasbill.output.file.WholeFile;
@@ -37,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  * run that got as far as adding them up.
  *
  * @param counts for an unfinished month, of the bills stored so far
+ * @param undelivered how many statements have waited over five days to reach their customers
  * @param billsWritten how many accounts' bills the last run added, replaced or withdrew
  */
 public record MonthStatus(
@@ -47,6 +49,7 @@ public record MonthStatus(
         AccountHeaders.Counts counts,
         List<CycleFigures> cycles,
         long issued,
+        long undelivered,
         List<Accrual> decoupling,
         List<Exceptions> exceptions,
         List<Findings.Row> approvals,
@@ -60,6 +63,7 @@ public record MonthStatus(
 
     public static final String FILE = "run.json";
 
+    private static final int DAYS_TO_DELIVER = 5;
     private static final int EXAMPLES = 5;
     private static final int MOST_APPROVALS = 1_000;
 
@@ -102,6 +106,7 @@ public record MonthStatus(
                         totals.dollars(Measure.BILLED)),
                 CycleFigures.of(totals, issued),
                 issued.values().stream().mapToLong(Long::longValue).sum(),
+                undeliveredIn(store, state, totals),
                 store.accruals().of(month),
                 exceptions,
                 store.findings().first(month, Findings.Kind.FLAG, FlagKind.APPROVED.code(), MOST_APPROVALS),
@@ -112,6 +117,21 @@ public record MonthStatus(
                 billsWritten,
                 store.takenBack().of(run.id()),
                 store.runs().inputs(run.id()));
+    }
+
+    /** A month with no batch counts as mailed whole, unless it is open and the office issued the month before. */
+    private static long undeliveredIn(Store store, Months.Row state, Totals totals) {
+        YearMonth month = state.month();
+        if (store.batches().of(month).isEmpty()
+                && (state.state() == Months.State.CLOSED
+                        || store.batches().of(month.minusMonths(1)).isEmpty())) {
+            return 0;
+        }
+        LocalDate before = MailingDate.in(store, null).of(state.billDate()).minusDays(DAYS_TO_DELIVER);
+        return Math.max(
+                0,
+                CycleFigures.statements(totals, before::isAfter)
+                        - store.issued().countDelivered(month, before));
     }
 
     public MonthStatus endedAs(Runs.Outcome ended, String cause) {
@@ -126,6 +146,7 @@ public record MonthStatus(
                 counted,
                 cycles,
                 issued,
+                undelivered,
                 decoupling,
                 exceptions,
                 approvals,
@@ -160,9 +181,7 @@ public record MonthStatus(
 
     /** The first day on which a run would bill one of the waiting accounts. */
     public Optional<LocalDate> nextBillDate() {
-        return cycles.stream()
-                .filter(cycle -> cycle.waiting() > 0)
-                .map(CycleFigures::billDate)
+        return CycleFigures.awaitedDates(totals).stream()
                 .filter(run.options().lastBillDate()::isBefore)
                 .findFirst();
     }
@@ -197,7 +216,7 @@ public record MonthStatus(
         if (held() > 0) {
             return "rerun --month " + month;
         }
-        if (run.options().asOf() != null && issued < counts.billed()) {
+        if (run.options().asOf() != null && issued < CycleFigures.statements(totals, day -> true)) {
             return "issue --month " + month;
         }
         return nextBillDate().map(day -> runOf(month) + " --as-of " + day).orElse("close --month " + month);

@@ -51,6 +51,7 @@ public final class StatusJson {
                 .writeNumberProperty("held", status.held())
                 .writeNumberProperty("waiting", status.waiting())
                 .writeNumberProperty("issued", status.issued())
+                .writeNumberProperty("undelivered", status.undelivered())
                 .writeNumberProperty(
                         "flagged",
                         totals.sum(Measure.FLAGGED_ACCOUNTS, key -> true).longValueExact())

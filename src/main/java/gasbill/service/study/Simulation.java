@@ -97,17 +97,13 @@ public final class Simulation {
     /** Credits and rebills are left out, since they are at the rates of their own time. */
     private List<Rerated> rerate(List<AccountHeader> now, List<AccountHeader> last) {
         Map<String, StoredAccount> lastById = StoredAccount.byId(store.records().states(last));
-        return store.records().statements(now).stream()
-                .map(stored -> stored.readStatement().bill())
-                .map(bill -> new Rerated(
-                        bill.id(),
-                        bill.rated(),
-                        biller.bill(
-                                        bill.input(),
-                                        StoredAccount.stateBefore(month, bill.id(), lastById.get(bill.id())),
-                                        bill.crossAccount())
-                                .bill()
-                                .rated()))
+        return store.records().whole(now).stream()
+                .map(StoredAccount::read)
+                .map(account -> new Rerated(
+                        account.id(),
+                        account.ownMonth().rated(),
+                        biller.rateAgain(
+                                account, StoredAccount.stateBefore(month, account.id(), lastById.get(account.id())))))
                 .toList();
     }
 

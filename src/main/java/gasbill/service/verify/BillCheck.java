@@ -60,14 +60,15 @@ final class BillCheck {
                 fault(Kind.BILL, header.id(), "a stored record of its month is missing or cannot be read.");
                 continue;
             }
-            if (!stored.encoded().printDigest().equals(header.printDigest())) {
+            if (!stored.encoded().printDigest().equals(header.printDigest())
+                    || !Objects.equals(stored.encoded().secondDigest(), header.secondDigest())) {
                 fault(
                         Kind.BILL,
                         account.id(),
                         "its bill or statement no longer has the digest that it was stored with.");
             }
             if (account.statement() != null) {
-                checkInvoices(account, inViews.get(header.records().statement()));
+                checkInvoices(account, inViews.get(header.records().latest().statement()));
             }
             checkRows(account, requireNonNull(rows.get(header.id())), itsFindings);
             checkBalance(account, last);
@@ -104,7 +105,7 @@ final class BillCheck {
                 }
             }
         }
-        if (inViews == null || !new ReportRows(account.invoices()).agreeWith(inViews)) {
+        if (inViews == null || !new ReportRows(account).agreeWith(inViews)) {
             fault(Kind.BILL, account.id(), "the invoices and lines that the views show are not the bill's.");
         }
         Money invoiced = Money.sum(account.invoices(), Invoice::total);

@@ -1,12 +1,14 @@
 package gasbill.service.verify;
 
-import gasbill.billing.result.Bill;
+import gasbill.input.table.Row;
+
 import gasbill.home.RecordedFile;
 import gasbill.output.statement.StatementPaths;
 import gasbill.service.verify.FaultList.Kind;
 import gasbill.store.AccountHeader;
 import gasbill.store.PrintedStatements;
 import gasbill.store.RunOptions;
+import gasbill.store.StatementHeader;
 import gasbill.store.Store;
 import gasbill.store.format.Digest;
 import java.io.IOException;
@@ -28,16 +30,19 @@ record StatementCheck(Store store, Path out, RunOptions lastRun) {
 
     /** @return a key for each statement that belongs to a bill. A key is eight bytes, so millions fit in memory. */
     LongStream check(List<AccountHeader> headers, FaultList faults) {
-        Map<String, PrintedStatements.Row> recorded = store.printed().of(headers);
+        List<StatementHeader> statements = StatementHeader.allOf(headers);
+        Map<StatementHeader.Key, PrintedStatements.Row> recorded =
+                store.printed().of(statements);
         LongStream.Builder known = LongStream.builder();
-        for (AccountHeader header : headers) {
-            PrintedStatements.Row row = recorded.get(header.id());
+        for (StatementHeader header : statements) {
+            PrintedStatements.Row row = recorded.get(header.key());
             // A run without statements leaves those of an earlier run that are still right.
-            if (header.status() == Bill.Status.BILLED && (row != null || lastRun.statements())) {
-                String file = StatementPaths.of(header.id());
+            if (row != null || lastRun.statements()) {
+                String file = StatementPaths.of(header.accountId(), header.sequence());
                 known.add(key(file));
                 faultOf(file, row)
-                        .ifPresent(fault -> faults.add(Kind.STATEMENT, "Account " + header.id() + ": " + file + fault));
+                        .ifPresent(fault ->
+                                faults.add(Kind.STATEMENT, "Account " + header.accountId() + ": " + file + fault));
             }
         }
         return known.build();

@@ -40,6 +40,7 @@ record AccountPage(
         GasUnit unit,
         @Nullable Explanation bill,
         boolean hasStatement,
+        boolean hasSecondStatement,
         List<ReviewQueue.Item> findings,
         List<ReviewQueue.Reopened> reopened,
         @Nullable ColumnChart usage,
@@ -57,7 +58,7 @@ record AccountPage(
         YearMonth month = frame.month();
         TariffBook book = frame.reference().book();
         Optional<AccountMonth> account = store.records().find(month, id);
-        Optional<Bill> bill = account.map(AccountMonth::bill);
+        Optional<Bill> bill = account.map(AccountMonth::lastBill);
         List<AccountRecords.Replaced> replaced = store.records().replaced(month, id);
         List<AccountList.Row> history = frame.months().stream()
                 .flatMap(each -> store.accountList().find(each.month(), id).stream())
@@ -75,8 +76,10 @@ record AccountPage(
                 known.flatMap(each -> each.input().address()).orElse(null),
                 known.map(each -> each.rated().schedule()).orElse(""),
                 known.map(each -> each.unit(book)).orElse(GasUnit.THERM),
-                account.map(each -> Explanation.of(each, frame.reference())).orElse(null),
-                FileController.statementOf(home, store, month, id).isPresent(),
+                account.map(each -> Explanation.of(store.issued().asMailed(each), frame.reference()))
+                        .orElse(null),
+                FileController.statementOf(home, store, month, id, 1).isPresent(),
+                FileController.statementOf(home, store, month, id, 2).isPresent(),
                 store.reviewQueue().of(month, id),
                 store.reviewQueue().reopened(month, id),
                 bill.flatMap(each -> usage(each, book)).orElse(null),

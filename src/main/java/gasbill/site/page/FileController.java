@@ -3,6 +3,7 @@ package gasbill.site.page;
 import gasbill.home.Folders;
 import gasbill.home.HomeFolder;
 import gasbill.output.statement.StatementPaths;
+import gasbill.store.StatementHeader;
 import gasbill.store.Store;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -63,18 +64,20 @@ record FileController(PageReader pages) {
     }
 
     @GetMapping(SiteUrls.MONTH + "/statement.pdf")
-    ResponseEntity<Resource> statement(@PathVariable YearMonth month, @RequestParam String id) {
-        Path file = pages.read(month, (store, frame) -> statementOf(pages.home(), store, month, id))
+    ResponseEntity<Resource> statement(
+            @PathVariable YearMonth month, @RequestParam String id, @RequestParam(defaultValue = "1") int sequence) {
+        Path file = pages.read(month, (store, frame) -> statementOf(pages.home(), store, month, id, sequence))
                 .orElseThrow(() -> PageReader.notFound("That account has no statement for " + month + "."));
         return send(file, ContentDisposition.inline().filename(month + "-" + file.getFileName()));
     }
 
     /** Returns the account's statement, if it was rendered from the bill as that now stands. */
-    static Optional<Path> statementOf(HomeFolder home, Store store, YearMonth month, String id) {
+    static Optional<Path> statementOf(HomeFolder home, Store store, YearMonth month, String id, int sequence) {
         return store.headers()
                 .find(month, id)
-                .filter(header -> !store.printed().of(List.of(header)).isEmpty())
-                .map(header -> home.out(header.month()).resolve(StatementPaths.of(header.id())))
+                .filter(header ->
+                        store.printed().of(header.statements()).containsKey(new StatementHeader.Key(id, sequence)))
+                .map(header -> home.out(month).resolve(StatementPaths.of(header.id(), sequence)))
                 .filter(FileController::isPlainFile);
     }
 

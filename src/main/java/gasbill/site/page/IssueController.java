@@ -2,15 +2,14 @@ package gasbill.site.page;
 
 import gasbill.billing.journal.CycleFigures;
 import gasbill.billing.journal.Totals;
-import gasbill.billing.result.Bill;
 import gasbill.home.Release;
 import gasbill.service.issue.Issuing;
-import gasbill.service.issue.Outbox;
 import gasbill.service.issue.Recalling;
+import gasbill.service.outbox.Outbox;
 import gasbill.store.Emails;
 import gasbill.store.IssueBatches;
-import gasbill.store.IssuedStatements;
 import gasbill.store.Recalls;
+import gasbill.store.StatementsToIssue;
 import jakarta.servlet.http.HttpServletResponse;
 import java.security.Principal;
 import java.time.YearMonth;
@@ -67,12 +66,14 @@ final class IssueController {
                 state -> pages.show(PAGE, month, (store, frame) -> {
                     Totals totals = store.totals().of(month);
                     Map<String, Long> issued = store.issued().countByCycle(month);
-                    long heldBack = store.issued().countHeldBack(new IssuedStatements.Selection(month, null, false));
-                    long ready = totals.accounts(Bill.Status.BILLED)
+                    var unflagged = new StatementsToIssue.Selection(month, null, false);
+                    long heldBack = store.toIssue().countFlagged(unflagged);
+                    long ready = CycleFigures.statements(totals, day -> true)
                             - issued.values().stream()
                                     .mapToLong(Long::longValue)
                                     .sum()
                             - heldBack
+                            - store.toIssue().countOutOfDate(unflagged)
                             + store.issued().countNeedingPaper(month);
                     return new IssuePage(
                             CycleFigures.of(totals, issued),
@@ -98,7 +99,7 @@ final class IssueController {
             @Nullable Principal user) {
         pages.requireLastRun(month, run, "issue it");
         String by = PageReader.reviewer(user);
-        var wanted = new IssuedStatements.Selection(month, cycle.isEmpty() ? null : cycle, flagged);
+        var wanted = new StatementsToIssue.Selection(month, cycle.isEmpty() ? null : cycle, flagged);
         actions.start(month, "No batch was issued.", () -> {
             Issuing.Result result = Issuing.issue(pages.home(), wanted, null, by);
             return LongActions.State.done(Stream.concat(result.inWords().stream(), result.warning().stream())
@@ -120,8 +121,8 @@ final class IssueController {
         actions.start(
                 month,
                 "Nothing was recalled.",
-                () -> LongActions.State.done(Recalling.inWords(
-                        month, account.isBlank() ? recalling.batch(batch) : recalling.account(account.strip()))));
+                () -> LongActions.State.done(recalling.inWords(
+                        account.isBlank() ? recalling.batch(batch) : recalling.account(account.strip()))));
         return SiteUrls.redirect(SiteUrls.page(month, PAGE));
     }
 

@@ -1,6 +1,7 @@
 package gasbill.store.format;
 
 import static gasbill.store.format.ValueFormat.parse;
+import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.ByteString;
 import gasbill.billing.account.AccountInput;
@@ -21,6 +22,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An account's month as the database holds it, apart from its ledger entries. A part is empty where the month has none,
@@ -28,14 +30,25 @@ import java.util.UUID;
  *
  * @param content a {@code Stored.AccountMonth}
  * @param state the {@code Stored.BillState} of the account's latest bill, which may be of an earlier month
+ * @param second the month's second bill, with its state and statement, or null
  */
 public record EncodedAccount(
-        ByteString content, ByteString bill, ByteString state, ByteString statement, ByteString history) {
+        ByteString content,
+        ByteString bill,
+        ByteString state,
+        ByteString statement,
+        ByteString history,
+        @Nullable EncodedAccount second) {
     /** The version of what {@code stored.proto} describes. */
     public static final int FORMAT = 3;
 
     public static final EncodedAccount NONE = new EncodedAccount(
             ByteString.EMPTY, ByteString.EMPTY, ByteString.EMPTY, ByteString.EMPTY, ByteString.EMPTY);
+
+    public EncodedAccount(
+            ByteString content, ByteString bill, ByteString state, ByteString statement, ByteString history) {
+        this(content, bill, state, statement, history, null);
+    }
 
     /** @param last the month before, whose state stands if nothing was rated */
     public static EncodedAccount of(AccountMonth month, ByteString history, EncodedAccount last) {
@@ -44,7 +57,7 @@ public record EncodedAccount(
         return new EncodedAccount(
                 contentOf(month),
                 blank ? ByteString.EMPTY : BillFormat.write(bill).toByteString(),
-                blank ? last.state : BillFormat.writeState(bill).toByteString(),
+                blank ? last.latest().state : BillFormat.writeState(bill).toByteString(),
                 statementOf(month),
                 history);
     }
@@ -54,9 +67,56 @@ public record EncodedAccount(
         return new EncodedAccount(contentOf(month), bill, state, statementOf(month), history);
     }
 
-    /** The same bill and statement, as after issue. */
+    /** The same bills and statements, as after issue. */
     public EncodedAccount withClosingOf(AccountMonth month) {
-        return new EncodedAccount(contentOf(month), bill, state, statement, history);
+        return new EncodedAccount(contentOf(month), bill, state, statement, history, second);
+    }
+
+    /** The same first bill and statement, and whatever now follows them. */
+    public EncodedAccount withSecondOf(AccountMonth month) {
+        Statement next = month.second();
+        return new EncodedAccount(
+                contentOf(month),
+                bill,
+                state,
+                statement,
+                history,
+                next == null
+                        ? null
+                        : new EncodedAccount(
+                                ByteString.EMPTY,
+                                BillFormat.write(next.bill()).toByteString(),
+                                BillFormat.writeState(next.bill()).toByteString(),
+                                StatementFormat.write(next).toByteString(),
+                                history));
+    }
+
+    /** The same bills, with another last statement. */
+    public EncodedAccount withLastStatementOf(AccountMonth month) {
+        return second == null
+                ? withLedgerOf(month)
+                : new EncodedAccount(
+                        contentOf(month),
+                        bill,
+                        state,
+                        statement,
+                        history,
+                        new EncodedAccount(
+                                ByteString.EMPTY,
+                                second.bill,
+                                second.state,
+                                StatementFormat.write(requireNonNull(month.second()))
+                                        .toByteString(),
+                                history));
+    }
+
+    /** The second bill, state and statement if there are any, and otherwise these. */
+    public EncodedAccount latest() {
+        return second == null ? this : second;
+    }
+
+    public @Nullable UUID secondDigest() {
+        return second == null ? null : second.printDigest();
     }
 
     public AccountMonth read(YearMonth month, String id, List<BookedEntry> entries) {
@@ -72,6 +132,7 @@ public record EncodedAccount(
         return new AccountMonth(
                 rated,
                 billed ? readStatement(rated) : null,
+                second == null ? null : second.readStatement(id),
                 new LedgerMonth(
                         new Money(in.getOpeningPosted()),
                         entries,
@@ -121,7 +182,7 @@ public record EncodedAccount(
     }
 
     private AccountState stateOf(YearMonth month, Stored.AccountMonth in, AccountInput standing, Receivable closing) {
-        Stored.BillState latest = parse(Stored.BillState.parser(), state);
+        Stored.BillState latest = parse(Stored.BillState.parser(), latest().state);
         CarriedForward carried = MonthFormat.read(latest.getCarriedForward())
                 .withNothingWaiting()
                 .waitingFor(RowFormat.readAll(AccountRow.class, in.getWaitingRowsList()));

@@ -10,12 +10,14 @@ import static gasbill.store.format.ValueFormat.therms;
 
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
+import gasbill.billing.account.Charge;
 import gasbill.billing.account.MeterHistory;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.minimum.MinimumProgress;
 import gasbill.billing.result.CarriedForward;
 import gasbill.billing.result.RatingResult;
 import gasbill.billing.result.Restatement;
+import gasbill.billing.result.SecondBill;
 import gasbill.billing.value.Lists;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -27,8 +29,9 @@ public final class MonthFormat {
 
     /** A restated month, which has its own history and what it carried forward. */
     static Stored.Month write(Restatement stated) {
-        return writeOwn(stated)
-                .setHistory(HistoryFormat.write(stated.input().history()))
+        Stored.Month.Builder out = writeOwn(stated);
+        Optional.ofNullable(stated.basis().second()).map(MonthFormat::write).ifPresent(out::setSecondBill);
+        return out.setHistory(HistoryFormat.write(stated.input().history()))
                 .setCarriedForward(write(stated.rated().carriedForward()))
                 .build();
     }
@@ -78,7 +81,10 @@ public final class MonthFormat {
                 month(in.getMonth()),
                 in.getReason(),
                 new Restatement.Basis(
-                        in.getTrueUp(), in.getCancelled(), in.getRepricedIn() == 0 ? null : month(in.getRepricedIn())),
+                        in.getTrueUp(),
+                        in.getCancelled(),
+                        in.getRepricedIn() == 0 ? null : month(in.getRepricedIn()),
+                        in.hasSecondBill() ? read(in.getSecondBill()) : null),
                 input,
                 rated);
     }
@@ -150,5 +156,20 @@ public final class MonthFormat {
                 new BigDecimal(in.getRequired()),
                 new BigDecimal(in.getReached()),
                 in.getRate().isEmpty() ? null : new BigDecimal(in.getRate()));
+    }
+
+    private static Stored.SecondBill write(SecondBill second) {
+        return Stored.SecondBill.newBuilder()
+                .setFrom(digits(second.from()))
+                .setBillDate(digits(second.billDate()))
+                .addAllCharges(Lists.map(second.charges(), RowFormat::stored))
+                .build();
+    }
+
+    private static SecondBill read(Stored.SecondBill in) {
+        return new SecondBill(
+                ValueFormat.date(in.getFrom()),
+                ValueFormat.date(in.getBillDate()),
+                RowFormat.readAll(Charge.class, in.getChargesList()));
     }
 }

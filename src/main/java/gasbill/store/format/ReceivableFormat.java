@@ -8,6 +8,7 @@ import static gasbill.store.format.ValueFormat.month;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.ledger.BookedEntry;
 import gasbill.billing.ledger.Debts;
+import gasbill.billing.ledger.Demand;
 import gasbill.billing.ledger.DrawnLateCharge;
 import gasbill.billing.ledger.LastStatement;
 import gasbill.billing.ledger.LateCharge;
@@ -34,9 +35,14 @@ public final class ReceivableFormat {
                 .setBalance(last.balance().cents())
                 .setPastDue(last.pastDue().cents())
                 .setDeferred(last.deferred().cents())
-                .setDueDate(digits(last.dueDate()))
+                .setBillDate(digits(last.billDate()))
+                .setNotAsked(last.amountDue().minus(last.asked().amount()).cents())
+                .setAskedBefore(last.askedBefore().amount().cents())
+                .setDueBefore(digits(last.askedBefore().dueDate()))
+                .setDrawnBefore(last.askedBefore().drawn())
+                .setDueDate(digits(last.asked().dueDate()))
                 .setMissed(digits(last.missed()))
-                .setDrawn(last.drawn())
+                .setDrawn(last.asked().drawn())
                 .addAllUnshown(Lists.map(receivable.unshown(), RowFormat::stored))
                 .addAllUnbooked(Lists.map(receivable.unbooked(), ReceivableFormat::write))
                 .setDebts(write(receivable.debts()))
@@ -52,12 +58,16 @@ public final class ReceivableFormat {
     static Receivable read(Stored.Receivable in) {
         var last = new LastStatement(
                 in.getStatements(),
+                dateOrNull(in.getBillDate()),
                 new Money(in.getBalance()),
                 new Money(in.getPastDue()),
                 new Money(in.getDeferred()),
-                dateOrNull(in.getDueDate()),
                 dateOrNull(in.getMissed()),
-                in.getDrawn());
+                new Demand(
+                        new Money(in.getBalance() - in.getDeferred() - in.getNotAsked()),
+                        dateOrNull(in.getDueDate()),
+                        in.getDrawn()),
+                new Demand(new Money(in.getAskedBefore()), dateOrNull(in.getDueBefore()), in.getDrawnBefore()));
         return new Receivable(
                 month(in.getSince()),
                 last,

@@ -29,7 +29,11 @@ public final class StatementFormat {
                 .setNewCharges(balance.newCharges().cents())
                 .setPastDue(balance.pastDue().cents())
                 .setDeferred(balance.deferred().cents())
-                .setLastDeferred(statement.lastDeferred().cents());
+                .setLastDeferred(statement.lastDeferred().cents())
+                .setReplaces(statement.replaces());
+        if (!statement.dueDate().equals(statement.bill().dates().dueDate())) {
+            out.setMovedDue(digits(statement.dueDate()));
+        }
         Optional.ofNullable(statement.pastDue()).map(StatementFormat::write).ifPresent(out::setPastDueWorking);
         Optional.ofNullable(statement.lateCharge()).map(StatementFormat::write).ifPresent(out::setLateCharge);
         return out.build();
@@ -48,7 +52,9 @@ public final class StatementFormat {
                 balance,
                 in.hasPastDueWorking() ? read(in.getPastDueWorking()) : null,
                 in.hasLateCharge() ? read(in.getLateCharge()) : null,
-                new Money(in.getLastDeferred()));
+                new Money(in.getLastDeferred()),
+                in.getMovedDue() == 0 ? bill.dates().dueDate() : date(in.getMovedDue()),
+                in.getReplaces());
     }
 
     private static Stored.PastDue write(PastDue pastDue) {

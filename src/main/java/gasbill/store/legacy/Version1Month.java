@@ -82,11 +82,12 @@ public record Version1Month(
                     null,
                     null,
                     Money.ZERO);
-            posted = ledger.after(statement);
+            posted = ledger.after(List.of(statement));
         }
         return new AccountMonth(
                 bill,
                 statement,
+                null,
                 new LedgerMonth(
                         posted.openingPosted(),
                         posted.booked(),

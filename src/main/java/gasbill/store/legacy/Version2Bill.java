@@ -9,6 +9,7 @@ import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.ledger.Balance;
 import gasbill.billing.ledger.BookedEntry;
+import gasbill.billing.ledger.Demand;
 import gasbill.billing.ledger.LastStatement;
 import gasbill.billing.ledger.LateChargeGrounds;
 import gasbill.billing.ledger.LedgerMonth;
@@ -90,6 +91,7 @@ public record Version2Bill(ByteString content, ByteString notes) {
         return new AccountMonth(
                 bill,
                 statement,
+                null,
                 ledgerOf(
                         own.month(),
                         in,
@@ -131,12 +133,16 @@ public record Version2Bill(ByteString content, ByteString notes) {
                 ? brought.last().followedBy(statement)
                 : new LastStatement(
                         brought.last().number(),
+                        brought.last().billDate(),
                         balance.previous(),
                         balance.pastDue(),
                         balance.deferred(),
-                        dateOrNull(receivable.getLastDueDate()),
                         brought.last().missed(),
-                        brought.last().drawn());
+                        new Demand(
+                                balance.previous().minus(balance.deferred()),
+                                dateOrNull(receivable.getLastDueDate()),
+                                brought.last().asked().drawn()),
+                        Demand.NONE);
         List<LedgerEntry> entries =
                 Lists.without(Lists.concat(balance.entries(), later), brought.unshown(), LedgerEntry::isSameRowAs);
         // What that release left of a late charge stands until its grounds change again, since an office may have

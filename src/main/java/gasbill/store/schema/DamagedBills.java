@@ -44,7 +44,7 @@ final class DamagedBills {
                        coalesce(mail_zip, zip), schedule, coalesce(cycle, ''), coalesce(bill_date, ?), sales_therms, previous_balance, payments,
                        coalesce(adjustments, 0), new_charges, coalesce(past_due, 0), coalesce(deferred, 0),
                        coalesce(ledger_balance, previous_balance - payments + new_charges), coalesce(days_31_60, 0),
-                       coalesce(days_61_90, 0), coalesce(over_90, 0), coalesce(closed, false), ?
+                       coalesce(days_61_90, 0), coalesce(over_90, 0), coalesce(closed, false), ?, 0, null
                 from bill where billing_month = ? and account_id = ?
                 """, reference.billDate(), new byte[0], month.toString(), id);
         states.put(

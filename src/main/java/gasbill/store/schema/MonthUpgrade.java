@@ -154,6 +154,7 @@ final class MonthUpgrade {
                             new Draw(
                                     Draws.idOf(month, row.id(), batch),
                                     month,
+                                    1,
                                     account.balance().amountDue(),
                                     account.bill().dates().dueDate(),
                                     true)));

@@ -39,11 +39,13 @@ create table account_month (
     over_90          numeric(20, 2) not null,
     closed           boolean not null,
     content          bytea not null,
+    second_id        bigint default 0 not null, -- of the month's second bill and its statement, or 0
+    second_digest    uuid,
     primary key (billing_month, account_id)
 );
 
 -- An account's bills and statements are numbered in order, and each names the one before, or 0. The month is a label and
--- no key. A row is never updated: a draft's is replaced under a new id.
+-- no key. A draft's row is replaced under a new id. Only a due date that is moved at issue is written in place.
 create table account_bill (
     bill_id       bigint primary key,
     billing_month ${id} not null,
@@ -55,7 +57,7 @@ create table account_bill (
 );
 
 -- The arrays repeat the invoices and their lines for the views, since a row for each line is five times slower to write.
--- They are empty in a statement that has no invoice.
+-- They are empty in a statement that has no invoice, and a month's second statement has the first one's too.
 create table account_statement (
     statement_id  bigint primary key,
     billing_month ${id} not null,
@@ -121,13 +123,14 @@ create table draw_list (
 create table draw (
     billing_month ${id} not null, -- that of its statement
     account_id    ${id} not null,
+    sequence      integer not null,
     list          ${id} not null,
     draw_id       varchar not null,
     amount        numeric(20, 2) not null,
     draw_date     date not null,
     ahead         boolean not null, -- listed with its batch
     cancelled     boolean not null, -- recalled before its date
-    primary key (billing_month, account_id, list)
+    primary key (billing_month, account_id, sequence, list)
 );
 create index draw_by_date on draw (draw_date);
 
@@ -135,8 +138,9 @@ create index draw_by_date on draw (draw_date);
 create table draw_due (
     billing_month ${id} not null,
     account_id    ${id} not null,
+    sequence      integer not null,
     due_date      date not null,
-    primary key (billing_month, account_id)
+    primary key (billing_month, account_id, sequence)
 );
 
 -- A payment or an adjustment that a run took back, because its row had changed or gone.
@@ -192,6 +196,30 @@ alter table statement rename to statement_file;
 
 -- When the mail server first deferred a statement's e-mail.
 alter table issued_statement add column deferred_since timestamp with time zone;
+alter table issued_statement add column bill_date date;
+-- The date that it was mailed with, if that may not be its bill's.
+alter table issued_statement add column due_date date;
+-- A restore had lost the row. This is a digest of what was mailed, until a run has made that statement again.
+alter table issued_statement add column unmatched uuid;
+
+-- What is known of a month's mail. MonthMarks lists the marks.
+create table month_mark (
+    billing_month ${id} not null,
+    mark          ${id} not null,
+    primary key (billing_month, mark)
+);
+insert into month_mark
+select distinct billing_month, 'EMAILED' from issued_statement where sent_at is not null or refusal is not null;
+insert into month_mark
+select distinct r.billing_month, 'NEEDS_RUN' from recalled_statement r join billing_month m on m.billing_month = r.billing_month
+where m.state <> 'closed' and r.recalled_at > (select max(started_at) from run where run.billing_month = r.billing_month);
+
+-- How much of HOME/mailed/MONTH/events.csv the database has taken in.
+create table mail_log (
+    billing_month ${id} primary key,
+    bytes_read    bigint not null,
+    digest        uuid not null -- of the last bytes that were read
+);
 
 -- Migration 10 sorts a month's meters and payments here, and migration 11 drops the table.
 create table index_sort (

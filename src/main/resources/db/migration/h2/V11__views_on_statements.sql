@@ -6,12 +6,12 @@ create or replace view report_invoices as
 select b.billing_month, m.state as month_state, t.invoices[n.x][1] as invoice_id, b.account_id,
        t.invoices[n.x][2] as kind, t.invoices[n.x][3] as schedule,
        cast(t.invoices[n.x][4] as date) as period_start, cast(t.invoices[n.x][5] as date) as period_end,
-       cast(t.invoices[n.x][6] as decfloat) as therms, b.bill_date,
+       cast(t.invoices[n.x][6] as decfloat) as therms, coalesce(cast(t.invoices[n.x][11] as date), b.bill_date) as bill_date,
        cast(t.invoices[n.x][7] as numeric(20, 2)) as total, t.invoices[n.x][8] as for_month,
        t.invoices[n.x][9] as unit, t.invoices[n.x][10] as estimated
 from account_month b
 left join billing_month m on m.billing_month = b.billing_month
-left join account_statement t on t.statement_id = b.statement_id
+left join account_statement t on t.statement_id = greatest(b.statement_id, b.second_id)
 left join system_range(1, 65536) n on n.x <= cardinality(t.invoices)
 where b.status = 'billed' and n.x is not null;
 
@@ -23,7 +23,7 @@ select b.billing_month, m.state as month_state, t.invoices[cast(l.lines[n.x][1] 
        cast(l.lines[n.x][7] as date) as effective
 from account_month b
 left join billing_month m on m.billing_month = b.billing_month
-left join account_statement t on t.statement_id = b.statement_id
+left join account_statement t on t.statement_id = greatest(b.statement_id, b.second_id)
 left join line_terms l on l.terms_id = t.terms_id
 left join system_range(1, 65536) n on n.x <= cardinality(l.lines)
 where b.status = 'billed' and n.x is not null;
@@ -72,5 +72,14 @@ alter table issued_statement add primary key (billing_month, account_id, sequenc
 alter table recalled_statement add column sequence integer default 1 not null;
 alter table recalled_statement drop primary key;
 alter table recalled_statement add primary key (billing_month, batch, account_id, sequence);
+
+update issued_statement s set bill_date =
+    (select bill_date from account_month b where b.billing_month = s.billing_month and b.account_id = s.account_id);
+
+create or replace view report_deliveries as
+select s.billing_month, m.state as month_state, s.account_id, s.batch, s.cycle, b.issued_by, b.issued_at, s.amount_due, s.autopay,
+       s.email, s.sent_at, s.refusal, s.paper_batch, s.sequence, s.due_date as moved_due_date
+from issued_statement s join issue_batch b on b.billing_month = s.billing_month and b.batch = s.batch
+join billing_month m on m.billing_month = s.billing_month;
 
 drop table bill, stored_bill, bill_body, replaced_bill, payment_block, index_sort;

@@ -5,11 +5,12 @@ create or replace view report_invoices as
 select b.billing_month, m.state as month_state, t.invoices[n][1] as invoice_id, b.account_id,
        t.invoices[n][2] collate "C" as kind, t.invoices[n][3] as schedule,
        t.invoices[n][4]::date as period_start, t.invoices[n][5]::date as period_end, t.invoices[n][6]::numeric as therms,
-       b.bill_date, t.invoices[n][7]::numeric(20, 2) as total, t.invoices[n][8] as for_month,
+       coalesce(t.invoices[n][11]::date, b.bill_date) as bill_date,
+       t.invoices[n][7]::numeric(20, 2) as total, t.invoices[n][8] as for_month,
        t.invoices[n][9] as unit, t.invoices[n][10] as estimated
 from account_month b
 join billing_month m on m.billing_month = b.billing_month
-join account_statement t on t.statement_id = b.statement_id and b.status = 'billed'
+join account_statement t on t.statement_id = greatest(b.statement_id, b.second_id) and b.status = 'billed'
 cross join generate_series(1, array_length(t.invoices, 1)) as n;
 
 create or replace view report_invoice_lines as
@@ -20,7 +21,7 @@ select b.billing_month, m.state as month_state, t.invoices[l.lines[n][1]::intege
        l.lines[n][6] as source, l.lines[n][7]::date as effective
 from account_month b
 join billing_month m on m.billing_month = b.billing_month
-join account_statement t on t.statement_id = b.statement_id and b.status = 'billed'
+join account_statement t on t.statement_id = greatest(b.statement_id, b.second_id) and b.status = 'billed'
 join line_terms l on l.terms_id = t.terms_id
 cross join generate_series(1, array_length(l.lines, 1)) as n;
 
@@ -93,5 +94,14 @@ end $$;
 
 -- A bill can be just over the size at which PostgreSQL would compress it, which costs more than writing it whole.
 alter table account_bill set (toast_tuple_target = 8160);
+
+update issued_statement s set bill_date =
+    (select bill_date from account_month b where b.billing_month = s.billing_month and b.account_id = s.account_id);
+
+create or replace view report_deliveries as
+select s.billing_month, m.state as month_state, s.account_id, s.batch, s.cycle, b.issued_by, b.issued_at, s.amount_due, s.autopay,
+       s.email, s.sent_at, s.refusal, s.paper_batch, s.sequence, s.due_date as moved_due_date
+from issued_statement s join issue_batch b on b.billing_month = s.billing_month and b.batch = s.batch
+join billing_month m on m.billing_month = s.billing_month;
 
 drop table bill, stored_bill, bill_body, replaced_bill, payment_block, index_sort;

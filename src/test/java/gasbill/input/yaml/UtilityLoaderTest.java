@@ -43,6 +43,7 @@ class UtilityLoaderTest {
         Utility utility = load("""
                 settings:
                   due-days: 15
+                  final-bill-days: 2
                   wait-for-close: yes
                   day-first-dates: TRUE
                   flags: {far-from-history: 2.5, least-therms: 10, least-amount: 20, estimates-in-a-row: 3,
@@ -54,6 +55,7 @@ class UtilityLoaderTest {
         assertThat(utility.settings())
                 .isEqualTo(new Settings(
                         15,
+                        2,
                         true,
                         true,
                         true,

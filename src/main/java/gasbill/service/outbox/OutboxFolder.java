@@ -1,12 +1,17 @@
-package gasbill.service.issue;
+package gasbill.service.outbox;
+
+import static java.util.Objects.requireNonNull;
 
 import gasbill.home.DiskSync;
 import gasbill.home.Folders;
 import gasbill.home.HomeFolder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * One folder of the outbox. It is written under a hidden name, recorded in the database, and only then given its own name, so
@@ -29,23 +34,31 @@ public record OutboxFolder(HomeFolder home, String name) {
     }
 
     /** The folder to write in. */
-    Path hidden() {
+    public Path hidden() {
         return home.outbox().resolve("." + name + ".partial");
     }
 
-    /** Where the home's copy of the folder's draws waits until the folder is published. */
-    Path drawsToKeep() {
-        return hidden().resolve(".draws");
+    /** Where a file of the home's own record waits until the folder is published. */
+    Path toKeep(Path recordInHome) {
+        return kept().resolve(home.dir().relativize(recordInHome));
     }
 
-    /** The copy of the draws goes first, so that none can leave without it. */
-    void publish() {
-        for (Path copy : Folders.list(drawsToKeep())) {
-            Folders.move(copy, home.draws().resolve(copy.getFileName()));
-            DiskSync.names(home.draws());
+    /** The home's record goes first, so that nothing can leave without it. */
+    public void publish() {
+        if (Files.isDirectory(kept())) {
+            try (Stream<Path> files = Uncheck.get(() -> Files.walk(kept()))) {
+                for (Path copy : files.filter(Files::isRegularFile).toList()) {
+                    Path place = Folders.move(copy, home.dir().resolve(kept().relativize(copy)));
+                    DiskSync.names(requireNonNull(place.getParent()));
+                }
+            }
         }
-        Folders.delete(drawsToKeep());
+        Folders.delete(kept());
         Folders.move(hidden(), path());
         DiskSync.names(home.outbox());
+    }
+
+    private Path kept() {
+        return hidden().resolve(".home");
     }
 }

@@ -1,7 +1,5 @@
-package gasbill.service.issue;
+package gasbill.home;
 
-import gasbill.home.Refusal;
-import gasbill.home.Release;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
 import java.time.LocalDate;
@@ -18,7 +16,7 @@ public record MailingDate(
     /** Work on a day that is further back than this is a rehearsal, and keeps to its own calendar. */
     private static final int REHEARSAL_DAYS = 90;
 
-    static MailingDate in(Store store, @Nullable LocalDate given) {
+    public static MailingDate in(Store store, @Nullable LocalDate given) {
         LocalDate asOf = store.months()
                 .latest()
                 .flatMap(latest -> store.runs().last(latest.month()))

@@ -1,4 +1,4 @@
-package gasbill.service.issue;
+package gasbill.service.outbox;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -22,6 +22,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -30,11 +31,11 @@ import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 
 /** Records one folder's draws in the database, inside the caller's transaction, and in a copy that the home keeps. */
-final class DrawList implements Closeable {
+public final class DrawList implements Closeable {
     private static final CSVFormat COPY = CSVFormat.DEFAULT
             .builder()
             .setRecordSeparator('\n')
-            .setHeader("month", "account_id", "amount", "date", "draw_id", "ahead")
+            .setHeader("month", "account_id", "amount", "date", "draw_id", "ahead", "sequence")
             .get();
     private static final Pattern COPY_NAME = Pattern.compile("((.+)-\\p{XDigit}{8})\\.csv");
 
@@ -46,21 +47,25 @@ final class DrawList implements Closeable {
     private long count;
     private Money total = Money.ZERO;
 
-    DrawList(Store store, OutboxFolder folder) throws IOException {
+    public DrawList(Store store, OutboxFolder folder) throws IOException {
         this.store = store;
         this.folder = folder;
         // After a restore, two lists may have had one folder's name.
         this.name = folder.name() + "-" + UUID.randomUUID().toString().substring(0, 8);
-        this.file = new WholeFile(folder.drawsToKeep().resolve(name + ".csv"));
+        this.file = new WholeFile(folder.toKeep(folder.home().draws().resolve(name + ".csv")));
         this.copy = COPY.print(new OutputStreamWriter(file.out(), UTF_8));
     }
 
-    /** Takes in each list that the home has and the database lacks, as it does after a restore. */
-    static void takeInForgotten(HomeFolder home, Store store) {
+    /**
+     * Takes in each list that the home has and the database lacks, as it does after a restore.
+     *
+     * @param folders picks the lists by the names of their folders
+     */
+    static void takeInForgotten(HomeFolder home, Store store, Predicate<String> folders) {
         Set<String> known = store.draws().lists().keySet();
         for (Path file : Folders.list(home.draws())) {
             Matcher name = COPY_NAME.matcher(String.valueOf(file.getFileName()));
-            if (name.matches() && !known.contains(name.group(1))) {
+            if (name.matches() && !known.contains(name.group(1)) && folders.test(name.group(2))) {
                 store.inTransaction(() -> {
                     store.draws().addList(name.group(1), name.group(2));
                     takeIn(file, name.group(1), store.draws());
@@ -72,31 +77,38 @@ final class DrawList implements Closeable {
         }
     }
 
-    void add(List<Draws.Row> rows) throws IOException {
+    public void add(List<Draws.Row> rows) throws IOException {
         store.draws().add(name, rows);
         for (Draws.Row row : rows) {
             Draw draw = row.draw();
-            copy.printRecord(draw.month(), row.accountId(), draw.amount(), draw.date(), draw.id(), draw.ahead());
+            copy.printRecord(
+                    draw.month(),
+                    row.accountId(),
+                    draw.amount(),
+                    draw.date(),
+                    draw.id(),
+                    draw.ahead(),
+                    draw.sequence());
             count++;
             total = total.plus(draw.amount());
         }
     }
 
     /** A list with no draws leaves no trace. */
-    void commit() throws IOException {
+    public void commit() throws IOException {
         if (count > 0) {
             store.draws().addList(name, folder.name());
             copy.flush();
             file.commit();
-            DiskSync.names(folder.drawsToKeep());
+            DiskSync.names(folder.toKeep(folder.home().draws()));
         }
     }
 
-    long count() {
+    public long count() {
         return count;
     }
 
-    Money total() {
+    public Money total() {
         return total;
     }
 
@@ -112,11 +124,11 @@ final class DrawList implements Closeable {
                 var draw = new Draw(
                         row.get("draw_id"),
                         YearMonth.parse(row.get("month")),
+                        Integer.parseInt(row.get("sequence")),
                         Money.dollars(row.get("amount")),
                         LocalDate.parse(row.get("date")),
                         Boolean.parseBoolean(row.get("ahead")));
                 draws.add(name, List.of(new Draws.Row(row.get("account_id"), draw)));
-                draws.settle(draw.month(), List.of(row.get("account_id")));
             }
         } catch (IOException
                 | UncheckedIOException

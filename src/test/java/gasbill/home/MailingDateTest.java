@@ -1,4 +1,4 @@
-package gasbill.service.issue;
+package gasbill.home;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,7 +1,6 @@
-package gasbill.service;
+package gasbill.home;
 
 import gasbill.billing.month.AccountMonth;
-import gasbill.home.Refusal;
 import gasbill.input.MangledIds;
 import gasbill.store.AccountHeader;
 import gasbill.store.IdRange;

@@ -1,0 +1,131 @@
+package gasbill.billing.finalbill;
+
+import gasbill.billing.account.Account;
+import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Approvals;
+import gasbill.billing.account.Usage;
+import gasbill.billing.flag.ChargeFlags;
+import gasbill.billing.meter.TrueUp;
+import gasbill.billing.month.AccountState;
+import gasbill.billing.month.BillHistory;
+import gasbill.billing.rating.Rater;
+import gasbill.billing.reference.BillDates;
+import gasbill.billing.reference.DailyInput;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.result.Bill;
+import gasbill.billing.result.CrossAccountData;
+import gasbill.billing.result.RatingResult;
+import gasbill.billing.switching.StateSalesLookup;
+import gasbill.billing.value.Flag;
+import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.Lists;
+import gasbill.billing.value.Message;
+import gasbill.billing.value.Money;
+import gasbill.billing.value.Problem;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bills an account soon after its closing read, where {@code final-bill-days} asks for that.
+ *
+ * @param first the month's issued bill, after which the final bill is a second one
+ * @param input the rows that describe the account, and those that came after that bill
+ */
+public record FinalBill(ReferenceData reference, BillHistory history, Bill first, AccountInput input) {
+    /** @param bill null where there is none in this month, or not yet */
+    public record Outcome(@Nullable Bill bill, List<Flag> flags) {
+        static final Outcome NONE = new Outcome(null, List.of());
+    }
+
+    /** The dates of a month's first bill, which are the usual ones unless it is final. */
+    public static BillDates datesInPlaceOf(
+            BillDates usual, AccountInput given, AccountState last, ReferenceData month) {
+        Integer days = month.utility().settings().finalBillDays();
+        if (days == null || given.account().map(Account::serviceEnd).isEmpty()) {
+            return usual;
+        }
+        return closingRead(given, last.carriedForward().readsWith(given.all(Usage.class)))
+                .map(read ->
+                        Collections.max(List.of(read, Collections.min(List.of(read.plusDays(days), usual.billDate())))))
+                .map(day -> month.datesOn(last.receivable().last().nextOnOrAfter(day), usual.cycle()))
+                .orElse(usual);
+    }
+
+    /**
+     * @param asOf the last bill date that has come
+     * @param deferred what the first statement did not ask for
+     */
+    public Outcome rate(LocalDate asOf, Money deferred) {
+        Integer days = reference.utility().settings().finalBillDays();
+        if (days == null || !input.problems().isEmpty()) {
+            return Outcome.NONE;
+        }
+        LocalDate billDate = lastDay(deferred)
+                .map(day -> Collections.max(
+                        List.of(day.plusDays(days), first.dates().billDate().plusDays(1))))
+                .orElse(null);
+        if (billDate == null || billDate.isAfter(reference.lastBillDate())) {
+            return Outcome.NONE;
+        }
+        reference.consulted().accept(DailyInput.RUN_DATE);
+        return billDate.isAfter(asOf) ? Outcome.NONE : rateOn(billDate);
+    }
+
+    public Outcome rateOn(LocalDate billDate) {
+        var rater =
+                new Rater(reference.billedOn(billDate), history, new StateSalesLookup(List.of()), Approvals.in(input));
+        RatingResult rated;
+        try {
+            rated = rater.rate(input, first.rated().carriedForward(), null);
+        } catch (TrueUp ofTheIssuedBill) {
+            return waits(Message.of("The issued bill's estimate was too high, and only a later month can credit it."));
+        }
+        if (rated.isHeld()) {
+            Problem problem = rated.problems().get(0);
+            return waits(Message.format("It would hold the account as %s: %s", problem.code(), problem.located()));
+        }
+        if (rated.poolId().isPresent() || !rater.sales().all().isEmpty()) {
+            return waits(Message.of("It depends on other accounts' bills, through a pool or a switching charge."));
+        }
+        var bill = new Bill(
+                reference.month(),
+                input.forBill(false),
+                reference.datesOn(billDate, first.dates().cycle()),
+                CrossAccountData.NONE,
+                rated.asSecondBill().withFlags(List.of()),
+                List.of(),
+                List.of(),
+                null,
+                2,
+                input.all(Usage.class).isEmpty());
+        return new Outcome(
+                bill, rater.approvals().appliedTo(Lists.concat(rated.flags(), ChargeFlags.of(input, bill.charges()))));
+    }
+
+    /** The day of the closing read, which the first bill may have had, if that left something deferred. */
+    private Optional<LocalDate> lastDay(Money deferred) {
+        List<Usage> reads = input.all(Usage.class);
+        return closingRead(input, reads.isEmpty() && !deferred.isZero() ? first.billedUsage() : reads);
+    }
+
+    private static Optional<LocalDate> closingRead(AccountInput input, List<Usage> reads) {
+        return reads.stream()
+                .map(Usage::end)
+                .max(Comparator.naturalOrder())
+                .filter(day ->
+                        input.account().filter(account -> account.endsBy(day)).isPresent());
+    }
+
+    private static Outcome waits(Message why) {
+        return new Outcome(
+                null,
+                List.of(new Flag(
+                        FlagKind.FINAL_BILL_WAITS,
+                        Message.format(
+                                "No final bill was made. %s Unless that changes, it is made next month.", why))));
+    }
+}

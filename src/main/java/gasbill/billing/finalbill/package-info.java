@@ -1,0 +1,5 @@
+/** Final bills and closing statements that do not wait for the usual date. */
+@NullMarked
+package gasbill.billing.finalbill;
+
+import org.jspecify.annotations.NullMarked;
