@@ -48,6 +48,11 @@ public record ExplainedFigure(String title, List<ExplanationStep> steps) {
             Optional.ofNullable(plan.review())
                     .ifPresent(review -> figures.add(estimate("Plan review, which " + verdict, review, unit)));
         });
+        Optional.ofNullable(account.second())
+                .map(Statement::pastDue)
+                .filter(pastDue -> pastDue.amount().isPositive())
+                .ifPresent(pastDue -> figures.add(new ExplainedFigure(
+                        "Past due on the second statement", pastDue(pastDue).steps())));
         if (!account.ledger().closing().unshown().isEmpty()) {
             figures.add(later(account.ledger().closing()));
         }

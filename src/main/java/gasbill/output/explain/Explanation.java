@@ -2,15 +2,16 @@ package gasbill.output.explain;
 
 import gasbill.billing.account.Address;
 import gasbill.billing.ledger.Balance;
+import gasbill.billing.ledger.Statement;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.Bill;
 import gasbill.billing.value.Flag;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Problem;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * One account's or pool's month, figure by figure.
@@ -38,21 +39,20 @@ public record Explanation(
                 bill.id(),
                 bill.month(),
                 bill.input().address().map(Address::onOneLine).orElse(""),
-                status(bill),
-                Optional.ofNullable(account.statement())
-                        .map(statement -> ExplainedInvoice.allOn(statement, reference))
-                        .orElse(List.of()),
+                status(account),
+                account.statements().stream()
+                        .flatMap(statement -> ExplainedInvoice.allOn(statement, reference).stream())
+                        .toList(),
                 balance(account),
                 ExplainedFigure.of(account, bill.unit(reference.book())),
                 account.problems(),
                 account.flags());
     }
 
-    private static String status(Bill bill) {
+    private static String status(AccountMonth account) {
+        Bill bill = account.bill();
         return switch (bill.status()) {
-            case BILLED ->
-                "Billed on " + bill.dates().billDate() + ", with payment due on "
-                        + bill.dates().dueDate() + ".";
+            case BILLED -> String.join(" ", Lists.map(account.statements(), Explanation::dates));
             case HELD -> "Held as an exception, and not billed. Its balance and payments are carried.";
             case WAITING ->
                 bill.crossAccount().waiting()
@@ -62,13 +62,36 @@ public record Explanation(
         };
     }
 
+    private static String dates(Statement statement) {
+        Bill bill = statement.bill();
+        String what = bill.closing()
+                ? "A closing statement was made"
+                : bill.sequence() > 1 ? "A final bill followed" : "Billed";
+        return "%s on %s, with payment due on %s%s.%s"
+                .formatted(
+                        what,
+                        bill.dates().billDate(),
+                        statement.dueDate(),
+                        statement.dueDate().equals(bill.dates().dueDate())
+                                ? ""
+                                : ", which was moved from " + bill.dates().dueDate() + " to leave the time to pay",
+                        statement.replaces() ? " It replaces one that was recalled." : "");
+    }
+
+    /** A second statement carries on from the first. */
     private static List<ExplanationStep> balance(AccountMonth account) {
         Balance balance = account.balance();
-        boolean statedBefore = account.ledger().closing().last().number() > (account.statement() == null ? 0 : 1);
+        boolean statedBefore = account.ledger().closing().last().number()
+                > account.statements().size();
         List<ExplanationStep> steps = new ArrayList<>();
         steps.add(ExplanationStep.of(statedBefore ? "Previous balance" : "Opening balance", balance.previous()));
-        balance.entries().forEach(entry -> steps.add(ExplanationStep.of(entry)));
-        steps.add(ExplanationStep.of("New charges", balance.newCharges()));
+        if (account.second() != null) {
+            Balance first = account.statements().get(0).balance();
+            addChanges(first, steps);
+            steps.add(ExplanationStep.of("Balance on the first statement", first.total()));
+            balance = account.second().balance();
+        }
+        addChanges(balance, steps);
         if (account.statement() == null) {
             steps.add(ExplanationStep.of("Balance carried", balance.total()));
             return List.copyOf(steps);
@@ -80,5 +103,10 @@ public record Explanation(
         }
         steps.add(ExplanationStep.of("Amount due", balance.amountDue()));
         return List.copyOf(steps);
+    }
+
+    private static void addChanges(Balance balance, List<ExplanationStep> steps) {
+        balance.entries().forEach(entry -> steps.add(ExplanationStep.of(entry)));
+        steps.add(ExplanationStep.of("New charges", balance.newCharges()));
     }
 }

@@ -46,6 +46,7 @@ public final class EmailTemplate {
             "name",
             "pastDue",
             "phone",
+            "replaces",
             "serviceAddress",
             "utility",
             "website");
@@ -129,6 +130,7 @@ public final class EmailTemplate {
         values.put("credit", due.isNegative() ? due.negate().display() : "");
         values.put("pastDue", pastDue.isPositive() ? pastDue.display() : "");
         values.put("autopay", Delivery.of(statement).autopay() ? "yes" : "");
+        values.put("replaces", statement.replaces() ? "yes" : "");
         values.replaceAll((name, value) -> onOneLine(value));
         return new Text(onOneLine(address.name()), subject.execute(values), body.execute(values));
     }

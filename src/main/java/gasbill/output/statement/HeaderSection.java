@@ -43,7 +43,7 @@ final class HeaderSection {
                 .ifPresent(account -> parameters.put("serviceAddress", serviceAddress(account.address(), to)));
         parameters.put("billDate", DisplayFormat.date(statement.dates().billDate()));
         parameters.put("period", period(bill).map(DisplayFormat::period).orElse(DisplayFormat.month(bill.month())));
-        parameters.put("marks", DisplayFormat.dotted(marks(bill, book)));
+        parameters.put("marks", DisplayFormat.dotted(marks(statement, book)));
         putBalance(statement.balance(), statement.dates().dueDate(), parameters);
         putPayment(statement, parameters);
     }
@@ -114,8 +114,12 @@ final class HeaderSection {
     }
 
     /** Lists what is unusual about this statement, to be printed above the address. */
-    private static List<String> marks(Bill bill, TariffBook book) {
+    private static List<String> marks(Statement statement, TariffBook book) {
+        Bill bill = statement.bill();
         List<String> marks = new ArrayList<>();
+        if (statement.replaces()) {
+            marks.add("Replacement");
+        }
         Balancing balancing = bill.rated().balancing();
         if (balancing != null
                 && balancing.imbalance() != null
@@ -133,7 +137,9 @@ final class HeaderSection {
         }
         Optional.ofNullable(bill.plan())
                 .ifPresent(plan -> marks.add("Level plan: " + plan.amount().display() + " a month"));
-        if (isFinal(bill)) {
+        if (bill.closing()) {
+            marks.add("Closing statement");
+        } else if (isFinal(bill)) {
             marks.add("Final bill");
         }
         return marks;

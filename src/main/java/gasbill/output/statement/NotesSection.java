@@ -14,6 +14,7 @@ import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
+import gasbill.output.format.DisplayFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -46,6 +47,22 @@ final class NotesSection {
     }
 
     void addGeneral() {
+        if (statement.replaces()) {
+            rows.note(
+                    "Replacement",
+                    "This statement replaces an earlier statement for " + DisplayFormat.month(bill.month())
+                            + ". If you got that one, please disregard it. Anything that you paid on it still counts.");
+        }
+        if (bill.closing()) {
+            rows.note(
+                    "Closing",
+                    "Your service has ended. This statement bills no gas, and settles what was left on your account.");
+        }
+        if (bill.sequence() > 1 && statement.balance().previous().isPositive()) {
+            rows.note(
+                    "Last statement",
+                    "The amount due includes whatever was unpaid of your last statement, so you need not pay that twice.");
+        }
         addEstimates(bill.billedUsage());
         new AccountSection(statement, rows).add();
         rows.section("notes", "", "");

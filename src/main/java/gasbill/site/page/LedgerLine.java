@@ -2,6 +2,7 @@ package gasbill.site.page;
 
 import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.LedgerEntry;
+import gasbill.billing.ledger.Statement;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.value.Money;
 import gasbill.home.BilledMonths;
@@ -49,10 +50,12 @@ record LedgerLine(YearMonth month, LocalDate date, String description, Money amo
         account.ledger()
                 .entries()
                 .forEach(entry -> entries.add(new Entry(entry.date(), describe(entry), entry.effect())));
-        LocalDate billDate = account.bill().dates().billDate();
-        account.invoices()
-                .forEach(invoice ->
-                        entries.add(new Entry(billDate, ExplainedInvoice.subject(invoice), invoice.total())));
+        for (Statement statement : account.statements()) {
+            statement
+                    .invoices()
+                    .forEach(invoice -> entries.add(new Entry(
+                            statement.dates().billDate(), ExplainedInvoice.subject(invoice), invoice.total())));
+        }
         entries.sort(Comparator.comparing(Entry::date));
         Collections.reverse(entries);
         return entries;
