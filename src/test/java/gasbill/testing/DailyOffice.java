@@ -83,6 +83,17 @@ public record DailyOffice(TestHome home, Input input) {
         return home.bill("2021-04", input, options);
     }
 
+    public Input endService(String account, String day) {
+        return input.write(
+                "accounts.csv",
+                input.lines("accounts.csv").stream()
+                        .map(line -> line + ","
+                                + (line.startsWith("account_id")
+                                        ? "service_end"
+                                        : line.startsWith(account + ",") ? day : ""))
+                        .toArray(String[]::new));
+    }
+
     public Input payments(String file, String... rows) {
         return input.write(file, "payment_id,account_id,date,amount,status,method")
                 .append(file, rows);

@@ -1,0 +1,196 @@
+package gasbill.service.issue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gasbill.billing.value.Lists;
+import gasbill.home.Folders;
+import gasbill.output.statement.PrintedPages;
+import gasbill.testing.DailyOffice;
+import gasbill.testing.Db;
+import gasbill.testing.Output;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
+import org.apache.commons.io.function.Uncheck;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** A and B are billed $44.03 on March 5, due March 25. A's three more days and 10 therms cost 1.05 + 6.76 − 0.06 = $7.75. */
+class DeliveryIT {
+    @TempDir
+    Path dir;
+
+    private DailyOffice office;
+
+    @ParameterizedTest
+    @EnumSource
+    void aLateBatchMovesTheDueDateEverywhere(Db db) {
+        office = DailyOffice.in(dir, db);
+        office.bill("--as-of", "2021-03-05", "--print-bundles").exits(0);
+        assertThat(office.run("issue", "--date", "2021-03-29").exits(0).out()).contains("moved on 2 statements");
+        assertThat(cells(office.batch(1), "manifest.csv", "due_date")).containsExactly("2021-04-18", "2021-04-18");
+        assertThat(cells(office.batch(1), "autopay.csv", "date")).containsExactly("2021-04-18");
+        assertThat(cells(march(), "statements.csv", "due_date")).containsExactly("2021-04-18", "2021-04-18");
+        assertThat(textOf(fileOf(1, "A"))).contains("April 18, 2021").doesNotContain("March 25");
+        office.run("verify").exits(0);
+        office.bill().exits(0);
+        assertThat(march().rows("flags.csv", "A")).isEmpty();
+        office.billApril().exits(0);
+        assertThat(pastDueInApril("A")).isEqualTo("0.00");
+    }
+
+    @Test
+    void aClosedMonthKeepsItsFilesAndTheBatchHasTheRedatedStatement() {
+        office = DailyOffice.in(dir, Db.H2);
+        office.bill().exits(0);
+        office.run("close").exits(0);
+        SortedMap<String, String> signed = march().digests();
+        office.run("issue", "--date", "2021-04-02").exits(0);
+        assertThat(march().digests()).isEqualTo(signed);
+        assertThat(textOf(fileOf(1, "A"))).contains("April 22, 2021");
+        assertThat(office.run("explain", "--account", "A").exits(0).out()).contains("due on 2021-04-22");
+        office.billApril().exits(0);
+        assertThat(pastDueInApril("A")).isEqualTo("0.00");
+    }
+
+    @Test
+    void aStatementThatWasLeftOutIsCountedAndNeverPastDue() {
+        office = DailyOffice.in(dir, Db.H2);
+        office.bill("--as-of", "2021-03-19").exits(0);
+        office.run("issue", "--cycle", "02").exits(0);
+        assertThat(office.run("status", "--json").json().get("undelivered").asInt())
+                .isEqualTo(2);
+        assertThat(office.home().dir().resolve("gasbill.prom"))
+                .content()
+                .contains("gasbill_statements_undelivered{month=\"2021-03\"} 2.0");
+        office.billApril().exits(0);
+        assertThat(pastDueInApril("A")).isEqualTo("0.00");
+        assertThat(pastDueInApril("C")).isEqualTo("44.03");
+    }
+
+    @Test
+    void tooFewDueDaysAreWarnedOf() {
+        office = DailyOffice.in(dir, Db.H2).withSettings("due-days: 14");
+        assertThat(office.bill().exits(0).err()).contains("due-days is 14", "15 days");
+    }
+
+    @Test
+    void aRecalledStatementWaitsForARunAndSaysThatItReplacesOne() {
+        office = DailyOffice.in(dir, Db.H2);
+        office.bill().exits(0);
+        office.run("issue").exits(0);
+        Folders.delete(office.batch(1).dir());
+        office.run("recall", "--account", "A", "--reason", "Misread").exits(0);
+        assertThat(office.batch(1).dir()).doesNotExist();
+        assertThat(cells(
+                        new Output(office.home().home().outbox().resolve("recalled-2021-03-001")),
+                        "recalled.csv",
+                        "account_id"))
+                .containsExactly("A");
+        assertThat(office.run("issue").exits(0).out()).contains("nothing to issue", "Run the month again");
+        assertThat(office.run("close").exits(2).err()).contains("rerun --month 2021-03");
+        office.input().replace(DailyOffice.USAGE, "A,2021-02-01,2021-03-02,50", "A,2021-02-01,2021-03-02,100");
+        office.billApril().exits(0);
+        office.run("issue").exits(0);
+        assertThat(cells(office.batch(2), "manifest.csv", "amount_due")).containsExactly("77.57");
+        assertThat(textOf(fileOf(2, "A"))).contains("replaces an earlier statement");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aSecondBillIsIssuedAndShownLikeAnyOther(Db db) throws IOException {
+        moveOut(db);
+        assertThat(cells(office.batch(2), "manifest.csv", "amount_due")).containsExactly("51.78");
+        assertThat(march().rows("statements.csv", "A"))
+                .extracting(row -> row.get("sequence") + " " + row.get("bill_date"))
+                .containsExactly("1 2021-03-05", "2 2021-03-06");
+        assertThat(
+                        office.home()
+                                .count(
+                                        "report_invoices where account_id = 'A' and invoice_id = '2021-03-A-SV2' and total = 7.75 and bill_date = date '2021-03-06'"))
+                .isOne();
+        assertThat(office.home().count("report_invoices where account_id = 'A' and bill_date = date '2021-03-05'"))
+                .isOne();
+        assertThat(office.run("explain", "--account", "A").exits(0).out())
+                .contains("A final bill followed on 2021-03-06", "2021-03-A-SV2", "$51.78");
+        assertThat(textOf(fileOf(2, "A"))).contains("$51.78", "$7.75").containsIgnoringCase("final bill");
+        Files.delete(fileOf(2, "A"));
+        assertThat(office.run("verify").exitCode()).isNotZero();
+        office.run("reprint").exits(0);
+        office.run("verify").exits(0);
+    }
+
+    @Test
+    void recallingAFirstStatementTakesTheSecondWithIt() {
+        moveOut(Db.H2);
+        assertThat(office.run("recall", "--batch", "1", "--reason", "Wrong rate")
+                        .exits(0)
+                        .out())
+                .contains("Recalled 3 statements");
+        office.bill("--as-of", "2021-03-06").exits(0);
+        assertThat(march().rows("statements.csv", "A")).hasSize(1);
+        office.run("verify").exits(0);
+    }
+
+    /** With 20 therms the second bill is 1.05 + 13.53 − 0.11. */
+    @Test
+    void aCorrectionRestatesOnlyTheSecondBill() {
+        moveOut(Db.H2);
+        office.bill().exits(0);
+        office.input()
+                .write(
+                        "2021-04/corrections.csv",
+                        "account_id,month,period_start,period_end,therms,reason",
+                        "A,2021-03,2021-03-02,2021-03-05,20,Misread")
+                .write(
+                        "2021-04/usage.csv",
+                        "account_id,period_start,period_end,therms",
+                        "B,2021-03-02,2021-04-01,50",
+                        "C,2021-03-16,2021-04-15,50",
+                        "D,2021-03-16,2021-04-15,50");
+        office.home().bill("2021-04", office.input()).exits(0);
+        assertThat(office.home().out("2021-04").rows("invoices.csv", "A"))
+                .extracting(row -> row.get("kind") + " " + row.get("total"))
+                .containsExactly("credit -7.75", "rebill 14.47");
+        office.home().run("verify").exits(0);
+    }
+
+    private void moveOut(Db db) {
+        office = DailyOffice.in(dir, db).withSettings("final-bill-days: 1");
+        office.bill("--as-of", "2021-03-05").exits(0);
+        office.run("issue").exits(0);
+        office.endService("A", "2021-03-05").append(DailyOffice.USAGE, "A,2021-03-02,2021-03-05,10");
+        office.bill("--as-of", "2021-03-06").exits(0);
+        office.run("issue").exits(0);
+    }
+
+    private Output march() {
+        return office.home().out(DailyOffice.MONTH);
+    }
+
+    private Path fileOf(int batch, String account) {
+        return march().dir()
+                .resolve(
+                        office.batch(batch).rows("manifest.csv", account).get(0).get("file"));
+    }
+
+    private String pastDueInApril(String account) {
+        return office.home()
+                .out("2021-04")
+                .rows("statements.csv", account)
+                .get(0)
+                .get("past_due");
+    }
+
+    private static List<String> cells(Output folder, String file, String column) {
+        return Lists.map(folder.rows(file), row -> row.get(column));
+    }
+
+    private static String textOf(Path pdf) {
+        return PrintedPages.text(Uncheck.get(() -> Files.readAllBytes(pdf))).replaceAll("\\s+", " ");
+    }
+}
