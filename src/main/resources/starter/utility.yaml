@@ -27,9 +27,10 @@ ledger:
   # receivables: "142"
 
 settings:
-  # These two are false if they are left out.
+  # These three are off if they are left out.
   books-by-date: true       # cash is booked in the month of its date, until finance signs that month
   draw-on-due-date: true    # gasbill draw lists autopay draws as they fall due; false: each batch lists its own
+  final-bill-days: 1        # a final bill is dated this many days after its closing read, and does not wait for its cycle
 
   # The rest are the defaults.
   due-days: 20              # from the bill date to the due date

@@ -56,10 +56,11 @@ class FolderCommandsTest {
     }
 
     @Test
-    void initTurnsOnTwoSettingsAndLeavesTheRestAtTheirDefaults() throws IOException {
+    void initTurnsOnThreeSettingsAndLeavesTheRestAtTheirDefaults() throws IOException {
         gasbill("init ?", dir);
         byte[] yaml = Files.readAllBytes(dir.resolve("utility.yaml"));
-        byte[] onlyThose = "settings: {books-by-date: true, draw-on-due-date: true}".getBytes(UTF_8);
+        byte[] onlyThose =
+                "settings: {books-by-date: true, draw-on-due-date: true, final-bill-days: 1}".getBytes(UTF_8);
 
         assertThat(UtilityLoader.load("utility.yaml", yaml, fault -> fail(fault.toString())))
                 .isEqualTo(UtilityLoader.load("utility.yaml", onlyThose, fault -> fail(fault.toString())))
