@@ -234,9 +234,7 @@ public record Invoice(
         if (!ofOne.isPositive()) {
             return 1;
         }
-        BigDecimal meters = ofAll.times(new Fraction(ofOne.divisor(), ofOne.dividend()))
-                .shown(6)
-                .abs();
+        BigDecimal meters = ofAll.dividedBy(ofOne).shown(6).abs();
         return meters.scale() > 0 ? 1 : Math.max(1, meters.intValue());
     }
 

@@ -32,6 +32,10 @@ public record Fraction(BigDecimal dividend, BigDecimal divisor) {
                 : new Fraction(dividend.multiply(factor.dividend), divisor.multiply(factor.divisor));
     }
 
+    public Fraction dividedBy(Fraction positive) {
+        return new Fraction(dividend.multiply(positive.divisor), divisor.multiply(positive.dividend));
+    }
+
     public Fraction plus(Fraction other) {
         return divisor.compareTo(other.divisor) == 0
                 ? new Fraction(dividend.add(other.dividend), divisor)

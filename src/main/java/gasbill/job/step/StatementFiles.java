@@ -1,7 +1,5 @@
 package gasbill.job.step;
 
-import gasbill.input.table.Row;
-
 import gasbill.billing.ledger.Statement;
 import gasbill.billing.value.Lists;
 import gasbill.home.RecordedFile;

@@ -1,7 +1,5 @@
 package gasbill.service.reprint;
 
-import gasbill.input.table.Row;
-
 import gasbill.home.ParallelTasks;
 import gasbill.home.RecordedFile;
 import gasbill.home.Refusal;

@@ -1,7 +1,5 @@
 package gasbill.service.verify;
 
-import gasbill.input.table.Row;
-
 import gasbill.home.RecordedFile;
 import gasbill.output.statement.StatementPaths;
 import gasbill.service.verify.FaultList.Kind;
