@@ -34,7 +34,6 @@ public final class MailEvents implements AutoCloseable {
         REFUSED
     }
 
-    private final HomeFolder home;
     private final Store store;
     private final YearMonth month;
     private final MailLog log;
@@ -42,7 +41,6 @@ public final class MailEvents implements AutoCloseable {
 
     /** The caller has been through {@link Recovery}, so the database has every earlier event. */
     public MailEvents(HomeFolder home, Store store, YearMonth month) {
-        this.home = home;
         this.store = store;
         this.month = month;
         this.log = new MailLog(home, store, month);
