@@ -26,7 +26,9 @@ final class FullDisk {
 
     /** The cause and the remedy, if any of these failures tells of a full disk. */
     static Optional<String> among(List<Throwable> causes) {
-        if (causes.stream().anyMatch(FullDisk::isOnTheServer)) {
+        if (causes.stream()
+                .flatMap(cause -> Stream.concat(Stream.of(cause), Stream.of(cause.getSuppressed())))
+                .anyMatch(FullDisk::isOnTheServer)) {
             return Optional.of(ON_THE_SERVER);
         }
         // H2 passes a failure to another process as text. Other messages may quote the input, and so prove nothing.

@@ -61,8 +61,11 @@ public final class PostgresPool extends AbstractDataSource implements Closeable 
             @java.lang.Override
             public SQLExceptionOverride.Override adjudicate(SQLException e) {
                 outage = isSilence(e) ? e : outage;
+                SQLException heard = fullDisk;
                 if (SqlStates.has(e, SqlStates.DISK_FULL)) {
                     fullDisk = e;
+                } else if (heard != null && String.valueOf(e.getSQLState()).matches("(08|57P).*")) {
+                    e.addSuppressed(heard);
                 }
                 return SQLExceptionOverride.Override.CONTINUE_EVICT;
             }
