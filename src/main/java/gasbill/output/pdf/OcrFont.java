@@ -18,7 +18,8 @@ public final class OcrFont {
 
     private OcrFont(byte[] bytes) throws IOException {
         FontFile file = new FontFile(bytes);
-        for (char letter : LETTERS.toCharArray()) {
+        for (int at = 0; at < LETTERS.length(); at++) {
+            char letter = LETTERS.charAt(at);
             if (!file.has(letter)) {
                 throw new IOException("it has no \"" + letter + "\"");
             }

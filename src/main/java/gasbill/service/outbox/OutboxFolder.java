@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import gasbill.home.DiskSync;
 import gasbill.home.Folders;
 import gasbill.home.HomeFolder;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.io.function.Uncheck;
+import org.apache.commons.io.FileUtils;
 
 /**
  * One folder of the outbox. It is written under a hidden name, recorded in the database, and only then given its own name, so
@@ -46,11 +46,9 @@ public record OutboxFolder(HomeFolder home, String name) {
     /** The home's record goes first, so that nothing can leave without it. */
     public void publish() {
         if (Files.isDirectory(kept())) {
-            try (Stream<Path> files = Uncheck.get(() -> Files.walk(kept()))) {
-                for (Path copy : files.filter(Files::isRegularFile).toList()) {
-                    Path place = Folders.move(copy, home.dir().resolve(kept().relativize(copy)));
-                    DiskSync.names(requireNonNull(place.getParent()));
-                }
+            for (File copy : FileUtils.listFiles(kept().toFile(), null, true)) {
+                Path place = Folders.move(copy.toPath(), home.dir().resolve(kept().relativize(copy.toPath())));
+                DiskSync.names(requireNonNull(place.getParent()));
             }
         }
         Folders.delete(kept());
