@@ -45,7 +45,7 @@ class UpgradedDaysIT {
         Input input = OldRelease.V2.unpackIn(dir).input();
         TestHome home = Db.H2.home(dir.resolve("never-upgraded"));
         for (String command : new Input(dir).lines("days/commands.txt")) {
-            Object[] words = Stream.of(command.split("\t"))
+            Object[] words = Stream.of(onItsOwnDate(command).split("\t"))
                     .map(word -> word.startsWith("days/") ? dir.resolve(word) : word)
                     .toArray();
             assertThat(home.run(words).exitCode()).as(command).isIn(0, 3);
@@ -56,6 +56,11 @@ class UpgradedDaysIT {
         plainJune = copy(home.out(JUNE), dir.resolve("plain-june"));
         correctOldMonthsInJune(home, input);
         correctedJune = home.out(JUNE);
+    }
+
+    /** Release 2.0.0 moved no due date, and an early mailing date moves none here. */
+    private static String onItsOwnDate(String command) {
+        return command.startsWith("issue") ? command + "\t--date\t2021-03-01" : command;
     }
 
     @BeforeEach
