@@ -95,7 +95,7 @@ class InterfaceIT {
         gasbill("run --month 2021-04 --input ? --reports ?", input, reports).exits(3);
         gasbill("run --month 2021-05 --as-of 2021-06-01 --print-bundles --input ? --reports ?", input, reports)
                 .exits(3);
-        gasbill("issue --month 2021-05 --include-flagged").exits(0);
+        gasbill("issue --month 2021-05 --include-flagged --date 2021-05-18").exits(0);
         gasbill("recall --month 2021-05 --account 1000004 --reason Torn").exits(0);
     }
 
@@ -169,6 +169,10 @@ class InterfaceIT {
                     assertThat(Visitor.location(post(dana, path, words)))
                             .as(route)
                             .doesNotContain("error");
+                }
+                // A recalled statement is neither issued nor closed over until its month has been run.
+                if (path.endsWith("/recall")) {
+                    copy.start("rerun", "--month", "2021-05").await().exits(3);
                 }
             });
         }

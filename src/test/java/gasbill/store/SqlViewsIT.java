@@ -43,7 +43,8 @@ class SqlViewsIT {
                     home.query("select * from report_balances" + where + " and status = 'billed'"),
                     home.out(month).rows("statements.csv"),
                     "due_date",
-                    "file");
+                    "file",
+                    "sequence");
             assertSame(
                     home.query("select d.*, rate_group as \"group\" from report_decoupling d" + where),
                     home.out(month).rows("decoupling.csv"));
