@@ -53,6 +53,12 @@ public record MeterHistory(List<BilledRead> reads) {
         return reads.stream().filter(read -> read.row().mayBeOf(meter)).toList();
     }
 
+    /** Whether the row starts on the day of its meter's last read. */
+    public boolean leftOffAtStartOf(Usage row) {
+        List<BilledRead> its = of(row.meter());
+        return !its.isEmpty() && its.get(its.size() - 1).row().end().equals(row.start());
+    }
+
     /** The last row of each meter that was still in place when the last bill ended. */
     public List<BilledRead> inPlace() {
         List<BilledRead> last = lastRows();

@@ -6,6 +6,7 @@ import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.LedgerEntry;
+import gasbill.billing.account.MeterHistory;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.PastBills;
 import gasbill.billing.account.Rebill;
@@ -94,7 +95,10 @@ public final class ArrivalsAfterIssue {
                 && !then.endsBy(billed.period().end());
     }
 
-    /** Those that start where the bill ended, and any that follow. A final read may also start where an estimate did. */
+    /**
+     * Those that start where the bill ended, and any that follow. One of several meters may start at its own earlier read, and a
+     * final read where an estimate did.
+     */
     private List<Usage> laterReads() {
         List<Usage> added = Lists.without(
                 given.all(Usage.class),
@@ -107,8 +111,10 @@ public final class ArrivalsAfterIssue {
         Predicate<Usage> settlesEstimate = row -> billed.estimated()
                 && row.end().isAfter(end)
                 && given.account().filter(account -> account.endsBy(row.end())).isPresent();
-        List<Usage> later =
-                Lists.filter(added, settlesEstimate.or(row -> !row.start().isBefore(end)));
+        MeterHistory meters = issued.bill().rated().carriedForward().meters();
+        Predicate<Usage> resumes = row -> row.end().isAfter(end) && meters.leftOffAtStartOf(row);
+        List<Usage> later = Lists.filter(
+                added, settlesEstimate.or(resumes).or(row -> !row.start().isBefore(end)));
         return later.stream().anyMatch(row -> !row.start().isAfter(end)) ? later : List.of();
     }
 }

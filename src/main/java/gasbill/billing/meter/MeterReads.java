@@ -63,13 +63,8 @@ public final class MeterReads {
         LocalDate billedTo = past.last().map(bill -> bill.period().end()).orElse(LocalDate.MIN);
         boolean resumes = metered.period().start().isBefore(billedTo)
                 && metered.period().end().isAfter(billedTo)
-                && rows.stream().filter(row -> row.start().isBefore(billedTo)).allMatch(this::startsAtItsLastRead);
+                && rows.stream().filter(row -> row.start().isBefore(billedTo)).allMatch(history::leftOffAtStartOf);
         return resumes ? metered.from(billedTo) : metered;
-    }
-
-    private boolean startsAtItsLastRead(Usage row) {
-        List<BilledRead> reads = history.of(row.meter());
-        return !reads.isEmpty() && reads.get(reads.size() - 1).row().end().equals(row.start());
     }
 
     private void add(Usage given, List<BilledRead> chain) {

@@ -99,12 +99,9 @@ final class RestatedMonth {
         List<BilledRead> former = wasBilled()
                 ? was.orElseThrow().billedReads()
                 : Lists.map(asBilled.all(Usage.class), row -> BilledRead.of(month, row));
-        // Charges and reads that arrived after the month's statement was issued are still to be billed.
-        List<AccountRow> arrived =
-                wasBilled() ? was.orElseThrow().rated().carriedForward().waiting() : List.of();
         CarriedForward after = rated.carriedForward()
                 .with(rated.carriedForward().meters().replacing(former))
-                .waitingFor(arrived);
+                .waitingFor(stillWaiting());
         return new Restatement(
                         month,
                         reason(basis),
@@ -112,6 +109,24 @@ final class RestatedMonth {
                         input,
                         rated.with(after).withInvoices(Lists.map(rated.invoices(), this::unlessItStands)))
                 .forBill();
+    }
+
+    /** What arrived after the month's statement was issued is still to be billed, unless a correction has taken in its days. */
+    private List<AccountRow> stillWaiting() {
+        return wasBilled()
+                ? Lists.filter(
+                        was.orElseThrow().rated().carriedForward().waiting(),
+                        row -> corrections.stream().noneMatch(correction -> takesIn(correction.usage(), row)))
+                : List.of();
+    }
+
+    private static boolean takesIn(Usage corrected, AccountRow waiting) {
+        if (waiting instanceof Usage read) {
+            return corrected.mayBeOf(read.meter())
+                    && read.start().isBefore(corrected.end())
+                    && !read.end().isAfter(corrected.end());
+        }
+        return waiting instanceof GasDay day && corrected.period().contains(day.day());
     }
 
     private Rater raterOn(LocalDate billDate, ReferenceData rates) {
@@ -127,10 +142,12 @@ final class RestatedMonth {
             Rater first, Rater second, List<AccountRow> ofSecond, AccountInput input, CarriedForward before) {
         AccountInput firstInput = input.without(ofSecond);
         RatingResult one = rateWithoutEstimating(first, firstInput, before);
+        // The second bill's rows still start at the first one's reads as they were billed.
+        List<BilledRead> former = Lists.map(was.orElseThrow().billedUsage(false), row -> BilledRead.of(month, row));
+        CarriedForward between =
+                one.carriedForward().with(one.carriedForward().meters().replacing(former));
         RatingResult two = rateWithoutEstimating(
-                        second,
-                        input.without(Lists.filter(firstInput.rows(), AccountRow::canWait)),
-                        one.carriedForward())
+                        second, input.without(Lists.filter(firstInput.rows(), AccountRow::canWait)), between)
                 .asSecondBill();
         return one.withInvoices(Lists.concat(one.invoices(), two.invoices())).with(two.carriedForward());
     }
@@ -236,17 +253,24 @@ final class RestatedMonth {
         List<GasDay> kept = Lists.filter(
                 old.all(GasDay.class),
                 day -> given.stream().noneMatch(other -> other.day().equals(day.day())));
-        return old.replacing(Usage.class, Lists.concat(ofTheOtherBill(period), usage))
+        return old.replacing(Usage.class, Lists.concat(ofTheOtherBill(usage), usage))
                 .replacing(GasDay.class, Lists.concat(kept, given));
     }
 
     /** Where the month had two bills, a correction of one leaves the other's rows as they were billed. */
-    private List<Usage> ofTheOtherBill(BillingPeriod corrected) {
+    private List<Usage> ofTheOtherBill(List<Usage> corrected) {
         return was.filter(stated -> stated.basis().second() != null).stream()
                 .flatMap(stated -> Stream.of(stated.billedUsage(false), stated.billedUsage(true)))
-                .filter(rows -> rows.stream().noneMatch(row -> row.period().overlaps(corrected)))
+                .filter(rows -> corrected.stream().noneMatch(row -> restates(row, rows)))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** Meters that are read on different days overlap each other, so a row that adjoins its own meter's belongs to another bill. */
+    private static boolean restates(Usage corrected, List<Usage> bill) {
+        List<Usage> overlapped = Lists.filter(bill, row -> row.period().overlaps(corrected.period()));
+        List<Usage> own = Lists.filter(bill, row -> row.mayBeOf(corrected.meter()));
+        return !overlapped.isEmpty() && (own.isEmpty() || own.stream().anyMatch(overlapped::contains));
     }
 
     private Approvals approvals() {

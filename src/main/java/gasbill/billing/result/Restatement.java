@@ -56,7 +56,12 @@ public record Restatement(YearMonth month, String reason, Basis basis, AccountIn
     /** Those of the month's first bill, or of its second. */
     public List<Usage> billedUsage(boolean ofSecond) {
         SecondBill second = basis.second();
-        return second == null ? billedUsage() : Lists.filter(billedUsage(), row -> second.has(row) == ofSecond);
+        List<Usage> all = billedUsage();
+        if (second == null) {
+            return all;
+        }
+        List<Usage> later = second.readsIn(all);
+        return ofSecond ? later : Lists.without(all, later, Usage::equals);
     }
 
     /** What a bill keeps of a restated month. Its entries are in the ledger, and its flags were its own month's. */

@@ -20,13 +20,19 @@ public record SecondBill(LocalDate from, LocalDate billDate, List<Charge> charge
         charges = List.copyOf(charges);
     }
 
-    public boolean has(Usage row) {
-        return !row.start().isBefore(from);
+    /** Its own among the month's rows. A meter that was last read before the first bill ended starts early, and runs on past that. */
+    public List<Usage> readsIn(List<Usage> month) {
+        return Lists.filter(
+                month,
+                row -> !row.start().isBefore(from)
+                        || (row.end().isAfter(from)
+                                && month.stream()
+                                        .anyMatch(other -> other.end().equals(from) && !other.mayBeOf(row.meter()))));
     }
 
     /** Those of the month's reads, gas days and charges that are this bill's. */
     public List<AccountRow> rowsIn(AccountInput month) {
-        List<AccountRow> rows = new ArrayList<>(Lists.filter(month.all(Usage.class), this::has));
+        List<AccountRow> rows = new ArrayList<>(readsIn(month.all(Usage.class)));
         if (!rows.isEmpty()) {
             rows.addAll(Lists.filter(month.all(GasDay.class), day -> !day.day().isBefore(from)));
         }
