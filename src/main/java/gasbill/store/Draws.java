@@ -111,17 +111,18 @@ public record Draws(JdbcTemplate jdbc) {
         return months("select distinct billing_month from draw_due where due_date <= ?", day);
     }
 
-    /** Those with one sequence number, in id order. */
+    /** Those with one sequence number, in id order. An e-mail that has not been delivered is not due, and waits. */
     public PagedCursor<Due> dueBy(YearMonth month, int sequence, LocalDate day) {
+        String delivered = new IssuedStatements(jdbc).delivered(month);
         return new PagedCursor<>(
                 PAGE,
                 last -> jdbc.query(
                         """
         select d.account_id, d.sequence, s.batch, s.amount_due from draw_due d
         left join issued_statement s on s.billing_month = d.billing_month and s.account_id = d.account_id and s.sequence = d.sequence
-        where d.billing_month = ? and d.account_id > ? and d.sequence = ? and d.due_date <= ? and s.unmatched is null
+        where d.billing_month = ? and d.account_id > ? and d.sequence = ? and d.due_date <= ? and s.unmatched is null and %s
         order by d.billing_month, d.account_id limit ?
-        """,
+        """.formatted(delivered),
                         (row, n) -> new Due(IssuedStatements.keyOf(row), row.getInt(3), Money.of(row.getBigDecimal(4))),
                         month.toString(),
                         last.map(due -> due.key().accountId()).orElse(""),
