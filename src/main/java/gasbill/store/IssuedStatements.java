@@ -111,6 +111,10 @@ public record IssuedStatements(JdbcTemplate jdbc) {
         return count(month, "bill_date < date '" + before + "' and " + delivered(month));
     }
 
+    public long countDatedAfter(YearMonth month, LocalDate day) {
+        return count(month, "bill_date > date '" + day + "' and unmatched is null");
+    }
+
     /** By cycle, with an empty name for the accounts that have none. */
     public Map<String, Long> countByCycle(YearMonth month) {
         Map<String, Long> counts = new HashMap<>();

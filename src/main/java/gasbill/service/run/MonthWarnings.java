@@ -68,12 +68,8 @@ final class MonthWarnings {
             return List.of("--as-of " + asOf
                     + " is over a week after today, so issue will not take it for the mailing date. Check it.");
         }
-        long withdrawn = CycleFigures.of(
-                        store.totals().of(month), store.issued().countByCycle(month))
-                .stream()
-                .filter(cycle -> cycle.billDate().isAfter(asOf))
-                .mapToLong(cycle -> cycle.billed() - cycle.issued())
-                .sum();
+        long withdrawn = CycleFigures.statements(store.totals().of(month), asOf::isBefore)
+                - store.issued().countDatedAfter(month, asOf);
         return withdrawn <= 0
                 ? List.of()
                 : List.of("--as-of %s goes back before the last run of %s, and withdraws %s until a run on a later day."

@@ -72,6 +72,32 @@ class DeliveryIT {
         assertThat(pastDueInApril("C")).isEqualTo("44.03");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void anEmailThatBouncedIsDrawnOnlyWhenItsPaperCopyFallsDue(Db db) {
+        office = DailyOffice.in(dir, db).withSettings("draw-on-due-date: true");
+        office.bill("--as-of", "2021-03-05").exits(0);
+        office.run("issue").exits(0);
+        office.run("bounce", "--account", "B", "--reason", "Mailbox closed").exits(0);
+        Path outbox = office.home().home().outbox();
+        office.home().run("draw", "--date", "2021-03-25").exits(0);
+        assertThat(outbox.resolve("draws-2021-03-25")).doesNotExist();
+        office.run("issue", "--date", "2021-03-29").exits(0);
+        office.home().run("draw", "--date", "2021-04-18").exits(0);
+        assertThat(cells(new Output(outbox.resolve("draws-2021-04-18")), "autopay.csv", "amount"))
+                .containsExactly("44.03");
+    }
+
+    @Test
+    void goingBackBeforeASecondBillIsWarnedOf() {
+        office = DailyOffice.in(dir, Db.H2).withSettings("final-bill-days: 1");
+        office.bill("--as-of", "2021-03-05").exits(0);
+        office.run("issue").exits(0);
+        office.endService("A", "2021-03-05").append(DailyOffice.USAGE, "A,2021-03-02,2021-03-05,10");
+        office.bill("--as-of", "2021-03-06").exits(0);
+        assertThat(office.bill("--as-of", "2021-03-05").exits(0).err()).contains("withdraws 1 bill");
+    }
+
     @Test
     void tooFewDueDaysAreWarnedOf() {
         office = DailyOffice.in(dir, Db.H2).withSettings("due-days: 14");
