@@ -66,15 +66,27 @@ public record StatementsToIssue(JdbcTemplate jdbc) {
         return Lists.map(new AccountHeaders(jdbc).where(month, "", NOT_ISSUED).next(most), AccountHeader::id);
     }
 
-    /** Holds back, until the draft is run, each statement that calls past due one of last month's which has turned out to be undelivered or due later. */
-    public void outdatePastDue(YearMonth draft) {
+    /** Holds back, until its month is run, each statement that calls past due one of this month's which has turned out to be undelivered or due later. */
+    public void outdatePastDueFrom(YearMonth mailed) {
+        outdatePastDue(mailed, "b.second_id <> 0", mailed);
+        outdatePastDue(mailed.plusMonths(1), "b.second_id = 0", mailed);
+    }
+
+    private void outdatePastDue(YearMonth draft, String which, YearMonth mailed) {
+        if (new Months(jdbc)
+                .find(draft)
+                .filter(row -> row.state() != Months.State.CLOSED)
+                .isEmpty()) {
+            return;
+        }
         int outdated = jdbc.update(
-                "update account_month b set fingerprint = ? where billing_month = ? and past_due > 0 and " + NOT_ISSUED
+                "update account_month b set fingerprint = ? where billing_month = ? and past_due > 0 and " + which
+                        + " and " + NOT_ISSUED
                         + " and not exists (select 1 from issued_statement s where s.billing_month = ? and s.account_id = b.account_id and s.due_date is null and "
-                        + new IssuedStatements(jdbc).delivered(draft.minusMonths(1)) + ")",
+                        + new IssuedStatements(jdbc).delivered(mailed) + ")",
                 Fingerprint.UNMATCHED.bill(),
                 draft.toString(),
-                draft.minusMonths(1).toString());
+                mailed.toString());
         if (outdated > 0) {
             new MonthMarks(jdbc).set(draft, MonthMarks.Mark.NEEDS_RUN);
         }

@@ -15,7 +15,6 @@ import gasbill.service.outbox.OutboxFolder;
 import gasbill.service.outbox.Recovery;
 import gasbill.service.reprint.StoredStatements;
 import gasbill.store.IssueBatches;
-import gasbill.store.Months;
 import gasbill.store.StatementHeader;
 import gasbill.store.StatementsToIssue;
 import gasbill.store.Store;
@@ -122,13 +121,8 @@ public final class Issuing {
     /** Until its first batch, the month counted as mailed whole, and the next month's statements may rest on that. */
     private static void record(Store store, IssueBatches.Row batch) {
         store.batches().add(batch);
-        YearMonth next = batch.month().plusMonths(1);
-        if (batch.number() == 1
-                && store.months()
-                        .find(next)
-                        .filter(row -> row.state() != Months.State.CLOSED)
-                        .isPresent()) {
-            store.toIssue().outdatePastDue(next);
+        if (batch.number() == 1) {
+            store.toIssue().outdatePastDueFrom(batch.month());
         }
     }
 

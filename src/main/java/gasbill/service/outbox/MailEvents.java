@@ -38,6 +38,7 @@ public final class MailEvents implements AutoCloseable {
     private final YearMonth month;
     private final MailLog log;
     private boolean inStep = true;
+    private boolean fewerDelivered;
 
     /** The caller has been through {@link Recovery}, so the database has every earlier event. */
     public MailEvents(HomeFolder home, Store store, YearMonth month) {
@@ -53,6 +54,7 @@ public final class MailEvents implements AutoCloseable {
                 if (!unread.isEmpty()) {
                     store.inTransaction(() -> {
                         unread.forEach(event -> play(home, store, month, event));
+                        store.toIssue().outdatePastDueFrom(month);
                         log.markRead();
                     });
                 }
@@ -93,6 +95,7 @@ public final class MailEvents implements AutoCloseable {
     public void sendUsed() {
         if (!store.marks().has(month, MonthMarks.Mark.EMAILED)) {
             logAhead(() -> store.marks().set(month, MonthMarks.Mark.EMAILED), Event.SEND_USED);
+            fewerDelivered = true;
         }
     }
 
@@ -112,6 +115,7 @@ public final class MailEvents implements AutoCloseable {
     public boolean refused(Emails.Id id, String why) {
         boolean first = store.emails().markRefused(id, why);
         log.append(Event.REFUSED, id.batch(), id.key().accountId(), id.key().sequence(), why);
+        fewerDelivered |= first;
         return first;
     }
 
@@ -127,6 +131,9 @@ public final class MailEvents implements AutoCloseable {
     public void close() {
         try (log) {
             if (inStep) {
+                if (fewerDelivered) {
+                    store.inTransaction(() -> store.toIssue().outdatePastDueFrom(month));
+                }
                 log.markRead();
             }
         }

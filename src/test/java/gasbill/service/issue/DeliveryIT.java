@@ -88,6 +88,35 @@ class DeliveryIT {
                 .containsExactly("44.03");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aBounceHoldsBackTheNextStatementThatCallsItPastDue(Db db) {
+        office = DailyOffice.in(dir, db);
+        office.bill().exits(0);
+        office.run("issue").exits(0);
+        office.billApril().exits(0);
+        assertThat(pastDueInApril("D")).isEqualTo("44.03");
+        office.run("bounce", "--account", "D", "--reason", "Mailbox closed").exits(0);
+        assertThat(office.home().run("issue", "--month", "2021-04").exits(0).out())
+                .contains("has 3 statements", "Run the month again");
+        office.billApril().exits(0);
+        assertThat(pastDueInApril("D")).isEqualTo("0.00");
+    }
+
+    @Test
+    void aBounceHoldsBackASecondBillThatCallsItPastDue() {
+        office = DailyOffice.in(dir, Db.H2).withSettings("final-bill-days: 1");
+        office.input().replace("programs.csv", "B,autopay", "A,autopay");
+        office.bill().exits(0);
+        office.run("issue").exits(0);
+        office.endService("B", "2021-03-31").append(DailyOffice.USAGE, "B,2021-03-02,2021-03-31,50");
+        office.bill().exits(0);
+        assertThat(march().rows("statements.csv", "B").get(1).get("past_due")).isEqualTo("44.03");
+        office.run("bounce", "--account", "B", "--reason", "Mailbox closed").exits(0);
+        office.bill().exits(0);
+        assertThat(march().rows("statements.csv", "B").get(1).get("past_due")).isEqualTo("0.00");
+    }
+
     @Test
     void goingBackBeforeASecondBillIsWarnedOf() {
         office = DailyOffice.in(dir, Db.H2).withSettings("final-bill-days: 1");
