@@ -70,6 +70,19 @@ class LateReadTest {
                         "2021-04-A1-SV 44.03", "2021-04-A1-CR-2021-03-SV -44.03", "2021-04-A1-RB-2021-03-SV 50.75");
     }
 
+    @Test
+    void aMonthThatWasTooShortToEstimateIsNotEstimatedByACorrection() {
+        office.market.settings("estimate-missing-reads: true");
+        home.uses("2021-02-20", "2021-03-20", "50");
+        goOnToApril();
+        assertThat(home.isCharged("10").billed().totals()).containsExactly("2021-04-A1-OT 10.00");
+        office.nextMonth();
+        office.market.cycle("01", "2021-05-01", "2021-05-05");
+        home.corrects("2021-03", new BillingPeriod(LocalDate.parse("2021-02-05"), LocalDate.parse("2021-03-05")), "60");
+        assertThat(home.uses("2021-03-05", "2021-05-01", "90").billed().totals())
+                .noneMatch(total -> total.contains("-2021-04-"));
+    }
+
     private Customer leavesTwoMeters() {
         home.with(row("M1", "2021-02-01", "2021-03-01", 0, 50)).with(row("M2", "2021-02-01", "2021-03-02", 0, 50));
         office.issue();

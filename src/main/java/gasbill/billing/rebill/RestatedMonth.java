@@ -92,7 +92,11 @@ final class RestatedMonth {
         if (second != null) {
             rated = rateAsTwo(rater, raterOn(second.billDate(), rates), second.rowsIn(input), input, before);
         } else {
-            rated = basis.cancelled() ? rater.cancelled(input, before) : rate(rater, input, before);
+            // A bill of other charges alone stays one, though today's rules might estimate its month or have it wait.
+            boolean hadNoGas = wasBilled()
+                    && input.account().isPresent()
+                    && input.all(Usage.class).isEmpty();
+            rated = basis.cancelled() || hadNoGas ? rater.cancelled(input, before) : rate(rater, input, before);
         }
 
         // The next row may start at a wrong read even if that read held its month and was never billed.
