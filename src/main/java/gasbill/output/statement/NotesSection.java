@@ -58,7 +58,8 @@ final class NotesSection {
                     "Closing",
                     "Your service has ended. This statement bills no gas, and settles what was left on your account.");
         }
-        if (bill.sequence() > 1 && statement.balance().previous().isPositive()) {
+        if (bill.sequence() > 1
+                && statement.balance().previous().exceeds(statement.balance().paid())) {
             rows.note(
                     "Last statement",
                     "The amount due includes whatever was unpaid of your last statement, so you need not pay that twice.");

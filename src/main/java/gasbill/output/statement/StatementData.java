@@ -118,6 +118,8 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
             notes.addAbout(own.get(0));
             return;
         }
+        // A closing statement may have no invoice, and its total must not fall under the meters' headings.
+        rows.section("notes", "", "");
         for (Invoice invoice : own) {
             charges.addInvoice(invoice, "total", "Total of this invoice");
             notes.addAbout(invoice);

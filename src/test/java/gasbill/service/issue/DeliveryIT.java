@@ -128,6 +128,20 @@ class DeliveryIT {
     }
 
     @Test
+    void aClosingStatementHasNoMetersAndAsksForWhatWasDeferred() {
+        office = DailyOffice.in(dir, Db.H2).withSettings("final-bill-days: 1");
+        office.input().write("programs.csv", "account_id,program,start,amount", "A,level_plan,2021-01,30");
+        office.bill("--as-of", "2021-03-05").exits(0);
+        office.run("issue").exits(0);
+        office.endService("A", "2021-03-02");
+        office.bill("--as-of", "2021-03-06").exits(0);
+        office.run("issue").exits(0);
+        assertThat(textOf(fileOf(2, "A")))
+                .contains("Closing statement", "Amount due $44.03", "$14.03 that it had deferred")
+                .doesNotContain("Read dates");
+    }
+
+    @Test
     void tooFewDueDaysAreWarnedOf() {
         office = DailyOffice.in(dir, Db.H2).withSettings("due-days: 14");
         assertThat(office.bill().exits(0).err()).contains("due-days is 14", "15 days");
