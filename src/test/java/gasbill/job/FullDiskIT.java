@@ -19,11 +19,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DataSourceUtils;
+import org.springframework.jdbc.support.JdbcUtils;
 
 /** Only root can make a small disk, so a device that answers every write as a full disk does stands in for one. */
 @EnabledOnOs(OS.LINUX)
@@ -91,6 +95,14 @@ class FullDiskIT {
             TestHome home = new TestHome(dir, server.freshDatabase());
             try (Store store = home.home().openToWrite(3)) {
                 JdbcTemplate jdbc = new JdbcTemplate(store.database().dataSource());
+
+                // A connection that opened after the fault would show that the server had got over it, so the pool is
+                // filled first.
+                DataSource pool = store.database().dataSource();
+                Stream.generate(() -> DataSourceUtils.getConnection(pool))
+                        .limit(3)
+                        .toList()
+                        .forEach(JdbcUtils::closeConnection);
 
                 Throwable hiddenByTheRollback = catchThrowable(() -> store.inTransaction(() -> {
                     try {
