@@ -7,7 +7,7 @@ import java.util.List;
 /** Customers come, go and change their programs, and the files that list them are written anew. */
 record AccountEvents(Office office, MeterEvents meters) {
     List<Runnable> events() {
-        return List.of(this::move, this::changePlan, this::changeAutopay, this::reorderRows, this::fileRate);
+        return List.of(this::move, this::reportMoveLate, this::changePlan, this::changeAutopay, this::reorderRows, this::fileRate);
     }
 
     void enrolFirstCustomers() {
@@ -36,8 +36,24 @@ record AccountEvents(Office office, MeterEvents meters) {
                 leaving.customer.usage.clear();
                 meters.planRead(leaving, office.between(0, 8));
                 meters.planRead(coming, office.between(0, 8));
+            } else if (today.isAfter(cycle.readDate(office.month()))) {
+                meters.planClosingRead(leaving);
             }
         });
+    }
+
+    /** The customer turns out to have left on the day of the month's read, so a level plan needs a closing statement. */
+    private void reportMoveLate() {
+        if (office.chance(25)) {
+            office.happen(
+                    "move out reported late",
+                    account -> isSettledIn(account.customer)
+                            && account.customer.levelPlan.covers(office.month())
+                            && account.issued().isPresent()
+                            && MeterEvents.hasOneRow(account)
+                            && meters.mayFollowOn(account, office.today()),
+                    account -> account.customer.serviceEnd = account.meter().billed().date());
+        }
     }
 
     private boolean isSettledIn(Customer customer) {

@@ -1,5 +1,11 @@
 package gasbill.simulation;
 
+import static gasbill.simulation.Entries.datedBy;
+import static gasbill.simulation.Entries.join;
+import static gasbill.simulation.Entries.reversed;
+import static gasbill.simulation.Entries.sum;
+import static gasbill.simulation.Entries.without;
+
 import gasbill.simulation.Entry.Kind;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -8,54 +14,58 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import gasbill.simulation.Customer.Read;
+import gasbill.simulation.Mail.Sent;
 import java.util.stream.Stream;
 
 /** What one account should come to, by the manual's rules. It sees the input and the commands, and never the output. */
 final class AccountModel {
     final Customer customer;
     final Books books;
+    final Mail mail;
     final Autopay autopay = new Autopay(this);
 
     private final Set<Entry> postedByClosedMonths = new HashSet<>();
     private final List<Statement> closedStatements = new ArrayList<>();
-    private Carried brought = new Carried(List.of(), 0, LateCharges.NONE, 0);
+    private Carried brought = new Carried(List.of(), 0, LateCharges.NONE, 0, Optional.empty());
 
     private YearMonth month;
     private Carried carried = brought;
     private List<Entry> entries = List.of();
-    private Optional<Statement> statement = Optional.empty();
-    private boolean issued;
+    private List<Statement> stated = List.of();
+    private List<Statement> statedInBackup = List.of();
+    private boolean waiting;
     private boolean held;
-    private boolean readIsUnbilled;
+    private boolean finalBillWaits;
 
-    /** What one month leaves to the next. Its entries and other charges are those that no statement has shown. */
-    private record Carried(List<Entry> entries, long charges, LateCharges lateCharges, long writtenOff) {}
+    /** What one month leaves to the next. Its entries, other charges and read are those that no statement has shown. */
+    private record Carried(List<Entry> entries, long charges, LateCharges lateCharges, long writtenOff, Optional<Read> read) {}
 
-    AccountModel(Customer customer, YearMonth month, Books books) {
+    AccountModel(Customer customer, YearMonth month, Books books, Mail mail) {
         this.customer = customer;
         this.month = month;
         this.books = books;
+        this.mail = mail;
     }
 
     /** Follows a run. */
-    void bill(LocalDate asOf) {
-        held = false;
-        readIsUnbilled = false;
+    void bill(LocalDate asOf, Optional<Integer> finalBillDays) {
         entries = rowsToPost().map(Row::entry).distinct().sorted(Entry.IN_TURN).toList();
-        boolean waiting = customer.cycle.billDate(month).isAfter(asOf);
-        if (issued) {
-            long billedTo = statement.orElseThrow().meter().billed().dial();
-            readIsUnbilled =
-                    customer.usage.stream().anyMatch(row -> row.current().dial() != billedTo);
-        } else {
-            statement = waiting ? Optional.empty() : meterToBill().map(this::statementTo);
-        }
-        if (statement.isPresent()) {
-            postWith(statement.get());
-        } else {
-            postWithoutStatement(!waiting && !held && customer.hasLeftBy(customer.cycle.billDate(month)));
-        }
+        do {
+            waiting = false;
+            held = false;
+            finalBillWaits = false;
+            stated = stated.subList(0, mail.standingIn(month));
+            if (stated.isEmpty()) {
+                billFirst(asOf, gas().billDate(finalBillDays, last()));
+            } else if (stated.size() == 1) {
+                finalBillDays.ifPresent(days -> billSecond(asOf, days));
+            }
+            if (!stated.isEmpty()) {
+                post();
+            }
+        } while (findLost() || recallLost());
     }
 
     /** A row posts once, however often and in whichever file it comes again. */
@@ -63,108 +73,157 @@ final class AccountModel {
         return customer.rows.stream().filter(row -> row.form().posts && !postedByClosedMonths.contains(row.entry()));
     }
 
-    private Optional<Meter> meterToBill() {
-        Meter meter = openingMeter();
-        LocalDate readDate = customer.cycle.readDate(month);
-        boolean needsRead = YearMonth.from(customer.serviceStart).isBefore(month)
-                && !customer.hasLeftBy(meter.billed().date());
-        if (customer.usage.size() == 1) {
-            return Optional.of(meter.readAt(customer.usage.get(0).current()));
-        } else if (customer.usage.isEmpty() && !needsRead) {
-            return otherCharges() == 0 ? Optional.empty() : Optional.of(meter.unread());
-        } else if (customer.usage.isEmpty() && meter.canBeEstimated() && !customer.hasLeftBy(readDate)) {
-            return Optional.of(meter.estimatedTo(readDate, month));
+    private void billFirst(LocalDate asOf, LocalDate billDate) {
+        waiting = billDate.isAfter(asOf);
+        boolean beforeService = billDate.isBefore(customer.serviceStart);
+        Optional<Meter> meter = waiting || beforeService ? Optional.empty() : gas().toBill();
+        held = !waiting && !beforeService && meter.isEmpty();
+        boolean hasGas = meter.filter(this::hasGas).isPresent();
+        boolean closing = !hasGas
+                && customer.hasLeftBy(billDate)
+                && last().filter(before -> before.deferred() != 0).isPresent();
+        if (meter.isPresent() && (hasGas || closing || otherCharges() != 0)) {
+            long charges = otherCharges() + meter.get().chargesSince(openingMeter());
+            List<Entry> waivers = groundsAfter(datedBy(billDate, entries), meter.get()).waiversOn(billDate);
+            List<Entry> unshown = unshownWith(recoveries(charges, billDate, waivers));
+            stated = List.of(statementOn(billDate, meter.get(), unshown, waivers, closing));
+        } else {
+            postWithoutStatement(billDate, beforeService ? gas().lastRead() : brought.read());
         }
-        held = true;
-        return Optional.empty();
     }
 
-    private Statement statementTo(Meter meter) {
-        LocalDate billDate = customer.cycle.billDate(month);
-        Predicate<Entry> inTime = entry -> !entry.date().isAfter(billDate);
-        Customer.Read from = openingMeter().billed();
-        long charges = otherCharges()
-                + Tariff.customerCharge(Meter.days(from, meter.billed()))
-                + Tariff.PER_THERM * (meter.billed().dial() - from.dial());
-        List<Entry> waivers = groundsAfter(only(entries, inTime), meter).waiversOn(billDate);
-        List<Entry> shown = only(
-                join(
-                        brought.entries(),
-                        entries,
-                        waivers,
-                        recoveries(charges, waivers).made()),
-                inTime);
-        long pastDue = last().map(before ->
-                        before.fallenDueBy(billDate) + effectOnPastDue(shown) - Tariff.PER_THERM * meter.credited())
-                .filter(amount -> amount > 0)
-                .orElse(0L);
-        long late = Tariff.lateCharge(pastDue);
-        boolean onPlan = customer.levelPlan.covers(month)
-                && !customer.hasLeftBy(meter.billed().date());
-        long deferred = onPlan ? last().map(Statement::deferred).orElse(0L) + charges - customer.levelPlan.amount() : 0;
+    /** A closing read after issue makes a second bill, as does an end of service that leaves something deferred. */
+    private void billSecond(LocalDate asOf, int days) {
+        Statement first = stated.get(0);
+        Optional<Read> read = readAfter(first);
+        Meter meter = read.map(first.meter()::readAt).orElse(first.meter().unread());
+        LocalDate billDate = Gas.latest(meter.billed().date().plusDays(days), first.billDate().plusDays(1));
+        boolean isDue = (read.isPresent() || first.deferred() != 0)
+                && customer.hasLeftBy(meter.billed().date())
+                && !billDate.isAfter(asOf);
+        finalBillWaits = isDue && !meter.credits().isEmpty();
+        if (isDue && !finalBillWaits) {
+            post();
+            List<Entry> waivers = carried.lateCharges().waiversOn(billDate);
+            long charges = otherCharges() + first.meter().chargesSince(openingMeter()) + meter.chargesSince(first.meter());
+            Recoveries recoveries = recoveries(charges, first.billDate(), join(first.waivers(), waivers));
+            stated = List.of(first, statementOn(billDate, meter, leftBy(first, unshownWith(recoveries)), waivers, true));
+        }
+    }
+
+    /** @param spared whether it is a second bill or a closing statement, which has no late charge */
+    private Statement statementOn(LocalDate billDate, Meter meter, List<Entry> unshown, List<Entry> waivers, boolean spared) {
+        List<Statement> earlier = allStatements().toList();
+        Optional<Statement> before = earlier.stream().reduce((older, newer) -> newer);
+        List<Entry> shown = join(datedBy(billDate, unshown), waivers);
+        Arrears arrears = Arrears.on(billDate, earlier, mail);
+        long pastDue = earlier.isEmpty() ? 0 : Math.max(arrears.fallenDue() + Statement.effectOnPastDue(shown, meter), 0);
+        long late = spared ? 0 : Tariff.lateCharge(pastDue);
+        long other = otherCharges() - total(Statement::otherCharges);
+        long charges = other + meter.chargesSince(meter());
+        boolean onPlan = customer.levelPlan.covers(month) && !customer.hasLeftBy(meter.billed().date());
         return new Statement(
+                month,
+                stated.size() + 1,
                 billDate,
-                last().flatMap(before -> before.missedBy(billDate)),
+                arrears,
                 meter,
-                previousBalance(),
+                before.map(Statement::balance).orElse(customer.openingBalance),
                 shown,
                 waivers,
-                otherCharges(),
+                other,
                 late,
                 charges + late,
                 pastDue,
-                deferred,
+                onPlan ? before.map(Statement::deferred).orElse(0L) + charges - customer.levelPlan.amount() : 0,
                 customer.autopay.covers(month));
     }
 
-    private static long effectOnPastDue(List<Entry> shown) {
-        return sum(only(shown, entry -> entry.kind() != Kind.TRANSFER_IN || entry.amount() < 0));
+    /** What a statement showed and has since left the input stays in the books, beside its reversal. */
+    private void post() {
+        Statement first = stated.get(0);
+        List<Entry> waivers = stated.stream().flatMap(each -> each.waivers().stream()).toList();
+        Recoveries recoveries = recoveries(total(Statement::newCharges) - first.lateCharge(), first.billDate(), waivers);
+        List<Entry> posted = join(entries, waivers, recoveries.made());
+        List<Entry> unshown = unshownWith(recoveries);
+        LateCharges lateCharges = lateChargesWith(first, reversed(withdrawn(first, unshown)));
+        for (Statement statement : stated) {
+            posted = join(posted, withdrawn(statement, unshown), reversed(withdrawn(statement, unshown)));
+            unshown = leftBy(statement, unshown);
+        }
+        books.post(month, posted);
+        carried = new Carried(
+                unshown,
+                otherCharges() - total(Statement::otherCharges),
+                lateCharges.afterWaivers(without(waivers, first.waivers())),
+                recoveries.writtenOff(),
+                readAfter(statement().orElseThrow()));
     }
 
-    /** What the statement showed and has since left the input stays in the books, beside its reversal. */
-    private void postWith(Statement stated) {
-        Recoveries recoveries = recoveries(stated.newCharges() - stated.lateCharge(), stated.waivers());
-        List<Entry> posted = join(entries, stated.waivers(), recoveries.made());
-        List<Entry> unstated = join(brought.entries(), posted);
-        List<Entry> withdrawn = without(stated.entries(), unstated);
-        List<Entry> reversals = withdrawn.stream().map(Entry::reversed).toList();
-        books.post(month, join(posted, withdrawn, reversals));
+    private List<Entry> unshownWith(Recoveries recoveries) {
+        return join(brought.entries(), entries, recoveries.made());
+    }
 
-        List<Entry> unshown = without(entries, stated.entries());
-        LateCharges earlier =
-                groundsAfter(without(entries, unshown), stated.meter()).afterWaivers(stated.waivers());
-        LateCharges lateCharges = (stated.lateCharge() == 0 ? earlier : earlier.and(lateChargeOf(stated)))
+    private static List<Entry> withdrawn(Statement statement, List<Entry> unshown) {
+        return without(statement.entries(), join(unshown, statement.waivers()));
+    }
+
+    private static List<Entry> leftBy(Statement statement, List<Entry> unshown) {
+        return join(without(join(unshown, statement.waivers()), statement.entries()), reversed(withdrawn(statement, unshown)));
+    }
+
+    private LateCharges lateChargesWith(Statement first, List<Entry> reversals) {
+        List<Entry> unshown = without(entries, first.entries());
+        LateCharges earlier = groundsAfter(without(entries, unshown), first.meter()).afterWaivers(first.waivers());
+        return (first.lateCharge() == 0 ? earlier : earlier.and(LateCharges.Charge.of(first)))
                 .afterStatement(month, unshown, reversals)
                 .afterWaivers(unshown);
-        carried = new Carried(
-                join(without(unstated, stated.entries()), reversals),
-                otherCharges() - stated.otherCharges(),
-                lateCharges,
-                recoveries.writtenOff());
     }
 
-    private LateCharges.Charge lateChargeOf(Statement stated) {
-        boolean onLastBill = last().orElseThrow().isDueBefore(stated.billDate());
-        return new LateCharges.Charge(
-                month,
-                stated.missed().orElse(stated.billDate().minusDays(1)),
-                month.minusMonths(onLastBill ? 1 : 2),
-                stated.pastDue(),
-                stated.lateCharge());
-    }
-
-    /** @param closed whether no further statement is to come, so that waivers wait for none */
-    private void postWithoutStatement(boolean closed) {
+    /** A closed account has no further statement to come, so its waivers wait for none. */
+    private void postWithoutStatement(LocalDate billDate, Optional<Read> read) {
         LateCharges grounds = groundsAfter(entries, openingMeter().unread());
-        List<Entry> waivers = closed ? grounds.waiversOn(customer.cycle.billDate(month)) : List.of();
-        Recoveries recoveries = recoveries(0, waivers);
+        List<Entry> waivers = !waiting && !held && customer.hasLeftBy(billDate) ? grounds.waiversOn(billDate) : List.of();
+        Recoveries recoveries = recoveries(0, billDate, waivers);
         List<Entry> posted = join(entries, waivers, recoveries.made());
         books.post(month, posted);
         carried = new Carried(
-                join(brought.entries(), posted),
-                otherCharges(),
-                grounds.afterWaivers(waivers),
-                recoveries.writtenOff());
+                join(brought.entries(), posted), otherCharges(), grounds.afterWaivers(waivers), recoveries.writtenOff(), read);
+    }
+
+    /** A statement that a restore had lost stands again if it comes out the same. */
+    private boolean findLost() {
+        Optional<Sent> same = mail.firstLostIn(month)
+                .filter(sent -> stated.size() >= sent.statement.sequence())
+                .filter(sent -> stated.get(sent.statement.sequence() - 1).saysTheSameAs(sent.statement));
+        same.ifPresent(sent -> sent.lost = false);
+        return same.isPresent();
+    }
+
+    /** One that comes out differently is recalled, and its draw stands. A bill that is held or still to come proves nothing. */
+    private boolean recallLost() {
+        Optional<Sent> changed = mail.firstLostIn(month)
+                .filter(sent -> stated.size() >= sent.statement.sequence() || (stated.isEmpty() && !held && !waiting));
+        changed.ifPresent(sent -> recall(sent, LocalDate.MAX));
+        return changed.isPresent();
+    }
+
+    void recall(Sent sent, LocalDate day) {
+        mail.recall(sent).forEach(taken -> autopay.recall(taken, day));
+    }
+
+    void backUp() {
+        statedInBackup = stated;
+        mail.backUp();
+        autopay.backUp();
+    }
+
+    /** The ledger is not told, because the next run must make up all that the backup lacks. */
+    void restore() {
+        stated = statedInBackup;
+        mail.restore(month);
+        autopay.restore();
+        stated.forEach(any -> findLost());
     }
 
     private LateCharges groundsAfter(List<Entry> posted, Meter meter) {
@@ -172,8 +231,8 @@ final class AccountModel {
     }
 
     /** The month's charges count from its start, and a net credit counts on the bill date. */
-    private Recoveries recoveries(long charges, List<Entry> waivers) {
-        var credit = new Entry(Entry.OWN, Kind.WAIVER, customer.cycle.billDate(month), Math.min(charges, 0));
+    private Recoveries recoveries(long charges, LocalDate billDate, List<Entry> waivers) {
+        var credit = new Entry(Entry.OWN, Kind.WAIVER, billDate, Math.min(charges, 0));
         return Recoveries.among(
                 join(entries, List.of(credit), waivers),
                 previousBalance() + sum(brought.entries()) + Math.max(charges, 0),
@@ -184,13 +243,13 @@ final class AccountModel {
     /** @param booksLeftOpen whether the month that ends is still to take entries */
     void openNextMonth(boolean booksLeftOpen) {
         postedByClosedMonths.addAll(entries);
-        statement.ifPresent(closedStatements::add);
+        closedStatements.addAll(stated);
         books.openNextMonth(booksLeftOpen);
         brought = carried;
         month = month.plusMonths(1);
         entries = List.of();
-        statement = Optional.empty();
-        issued = false;
+        stated = List.of();
+        statedInBackup = List.of();
     }
 
     private long otherCharges() {
@@ -206,15 +265,15 @@ final class AccountModel {
         return closedStatements.stream().reduce((earlier, later) -> later);
     }
 
-    private Stream<Statement> statements() {
-        return Stream.concat(closedStatements.stream(), statement.stream());
+    Stream<Statement> allStatements() {
+        return Stream.concat(closedStatements.stream(), stated.stream());
     }
 
     /** It is added up from the postings and not from the statements' balances, so that each checks the other. */
     long balanceInBooksOf(YearMonth last) {
         return customer.openingBalance
-                + statements()
-                        .filter(stated -> !stated.month().isAfter(last))
+                + allStatements()
+                        .filter(statement -> !statement.month().isAfter(last))
                         .mapToLong(Statement::newCharges)
                         .sum()
                 + books.postings()
@@ -232,8 +291,8 @@ final class AccountModel {
     long owedUpTo(Statement drawn) {
         long deferred = drawn.deferred();
         long askedLater = 0;
-        for (Statement later : statements()
-                .filter(stated -> stated.month().isAfter(drawn.month()))
+        for (Statement later : allStatements()
+                .filter(statement -> Statement.IN_TURN.compare(statement, drawn) > 0)
                 .toList()) {
             askedLater += Math.max(later.newCharges() + deferred - later.deferred(), 0);
             deferred = later.deferred();
@@ -242,17 +301,43 @@ final class AccountModel {
     }
 
     /** The meter as the closed months left it. */
-    Meter openingMeter() {
+    private Meter openingMeter() {
         return last().map(Statement::meter).orElse(Meter.setAt(customer.firstRead));
     }
 
-    Meter meter() {
-        return statement.map(Statement::meter).orElse(openingMeter());
+    Gas gas() {
+        return new Gas(customer, month, openingMeter(), brought.read());
     }
 
-    /** The open month's statement. */
+    private boolean hasGas(Meter meter) {
+        return !meter.billed().equals(openingMeter().billed());
+    }
+
+    Meter meter() {
+        return statement().map(Statement::meter).orElse(openingMeter());
+    }
+
+    private Optional<Read> readAfter(Statement statement) {
+        return customer.laterRead.filter(read -> read.date().isAfter(statement.meter().billed().date()));
+    }
+
+    /** The open month's statements. */
+    List<Statement> statements() {
+        return stated;
+    }
+
+    /** The open month's last statement. */
     Optional<Statement> statement() {
-        return statement;
+        return stated.stream().reduce((first, second) -> second);
+    }
+
+    /** The open month's first statement, if it is out. */
+    Optional<Statement> issued() {
+        return stated.stream().findFirst().filter(first -> mail.standingIn(month) > 0);
+    }
+
+    private long total(ToLongFunction<Statement> figure) {
+        return stated.stream().mapToLong(figure).sum();
     }
 
     /** What the open month's last run posted from rows. */
@@ -279,47 +364,15 @@ final class AccountModel {
         return held;
     }
 
+    /** Whether a second bill is due, and would have to credit the issued estimate. */
+    boolean finalBillWaits() {
+        return finalBillWaits;
+    }
+
     /** Whether the month's read differs from the one that its issued statement billed. */
     boolean readIsUnbilled() {
-        return readIsUnbilled;
-    }
-
-    boolean isIssued() {
-        return issued;
-    }
-
-    void issue() {
-        issued = true;
-    }
-
-    void recall(LocalDate day) {
-        if (issued) {
-            autopay.recall(month, day);
-        }
-        issued = false;
-    }
-
-    private static long sum(List<Entry> entries) {
-        return entries.stream().mapToLong(Entry::amount).sum();
-    }
-
-    private static List<Entry> only(List<Entry> entries, Predicate<Entry> wanted) {
-        return entries.stream().filter(wanted).toList();
-    }
-
-    /** Each of the others takes away one entry, since two of Gasbill's own may be alike. */
-    private static List<Entry> without(List<Entry> entries, List<Entry> others) {
-        List<Entry> left = new ArrayList<>(entries);
-        others.forEach(left::remove);
-        return left;
-    }
-
-    @SafeVarargs
-    private static List<Entry> join(List<Entry>... lists) {
-        List<Entry> all = new ArrayList<>();
-        for (List<Entry> list : lists) {
-            all.addAll(list);
-        }
-        return all;
+        return customer.laterRead.isEmpty()
+                && issued().filter(first -> customer.usage.stream()
+                        .anyMatch(row -> row.current().dial() != first.meter().billed().dial())).isPresent();
     }
 }

@@ -1,10 +1,10 @@
 package gasbill.simulation;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import gasbill.simulation.Mail.Sent;
 import java.util.Optional;
 
 /** The model of one account's draws. Its amounts are the fourth invariant, worked out from the model's own ledger. */
@@ -14,14 +14,14 @@ final class Autopay {
     private final AccountModel account;
     private final List<Draw> listed = new ArrayList<>();
 
-    /** The issued statements that {@code draw} has yet to look at, oldest first. */
-    private final List<Statement> awaited = new ArrayList<>();
+    /** The issued statements that {@code draw} has yet to look at. */
+    private final List<Sent> awaited = new ArrayList<>();
 
     /** A restore forgets that these were looked at, since only a draw leaves a record in the home. */
-    private final List<Statement> passedOverSinceBackup = new ArrayList<>();
+    private final List<Sent> passedOverSinceBackup = new ArrayList<>();
 
     static final class Draw {
-        final Statement statement;
+        final Sent sent;
         final LocalDate date;
         final long amount;
         final boolean byBatch;
@@ -31,8 +31,8 @@ final class Autopay {
 
         boolean cancelled;
 
-        Draw(Statement statement, LocalDate date, long amount, boolean byBatch) {
-            this.statement = statement;
+        Draw(Sent sent, LocalDate date, long amount, boolean byBatch) {
+            this.sent = sent;
             this.date = date;
             this.amount = amount;
             this.byBatch = byBatch;
@@ -43,31 +43,29 @@ final class Autopay {
         this.account = account;
     }
 
-    Optional<Draw> listWithBatch(Statement statement, LocalDate mailed) {
-        return list(statement, mailed, mailed.isAfter(statement.dueDate()) ? mailed : statement.dueDate(), true);
+    Optional<Draw> listWithBatch(Sent sent, LocalDate mailed) {
+        return list(sent, mailed, sent.dueDate, true);
     }
 
-    void await(Statement statement) {
-        awaited.add(statement);
+    void await(Sent sent) {
+        awaited.add(sent);
     }
 
     /** Follows {@code draw}. */
     List<Draw> listDue(LocalDate day, boolean consents) {
         List<Draw> draws = new ArrayList<>();
-        for (Statement statement : List.copyOf(awaited)) {
-            if (!statement.dueDate().isAfter(day)) {
-                awaited.remove(statement);
-                Optional<Draw> draw = consents ? list(statement, day, day, false) : Optional.empty();
-                draw.ifPresentOrElse(draws::add, () -> passedOverSinceBackup.add(statement));
-            }
+        for (Sent sent : dueBy(day)) {
+            awaited.remove(sent);
+            Optional<Draw> draw = consents ? list(sent, day, day, false) : Optional.empty();
+            draw.ifPresentOrElse(draws::add, () -> passedOverSinceBackup.add(sent));
         }
         return draws;
     }
 
-    private Optional<Draw> list(Statement statement, LocalDate day, LocalDate date, boolean byBatch) {
-        long amount = Math.min(statement.amountDue(), account.owedUpTo(statement) - pendingOn(day));
+    private Optional<Draw> list(Sent sent, LocalDate day, LocalDate date, boolean byBatch) {
+        long amount = Math.min(sent.statement.amountDue(), account.owedUpTo(sent.statement) - pendingOn(day));
         Optional<Draw> draw =
-                Optional.of(new Draw(statement, date, amount, byBatch)).filter(any -> amount > 0);
+                Optional.of(new Draw(sent, date, amount, byBatch)).filter(any -> amount > 0);
         draw.ifPresent(listed::add);
         return draw;
     }
@@ -97,15 +95,20 @@ final class Autopay {
     }
 
     /** A recall comes in time only for a batch's draw whose date is still ahead. */
-    void recall(YearMonth month, LocalDate day) {
-        awaited.removeIf(statement -> statement.month().equals(month));
+    void recall(Sent sent, LocalDate day) {
+        awaited.remove(sent);
+        passedOverSinceBackup.remove(sent);
         listed.stream()
-                .filter(draw -> draw.statement.month().equals(month) && draw.byBatch && draw.date.isAfter(day))
+                .filter(draw -> draw.sent == sent && draw.byBatch && draw.date.isAfter(day))
                 .forEach(draw -> draw.cancelled = true);
     }
 
-    boolean isDueBy(LocalDate day) {
-        return awaited.stream().anyMatch(statement -> !statement.dueDate().isAfter(day));
+    /** Oldest first. One that a restore has lost waits until a run has made it again. */
+    List<Sent> dueBy(LocalDate day) {
+        return awaited.stream()
+                .filter(sent -> !sent.lost && !sent.dueDate.isAfter(day))
+                .sorted(Comparator.comparing(sent -> sent.statement, Statement.IN_TURN))
+                .toList();
     }
 
     void backUp() {
@@ -114,7 +117,6 @@ final class Autopay {
 
     void restore() {
         awaited.addAll(passedOverSinceBackup);
-        awaited.sort(Comparator.comparing(Statement::billDate));
         passedOverSinceBackup.clear();
     }
 }

@@ -43,7 +43,9 @@ final class Books {
     /** No event dates a late row far ahead, so the open month can stand for the row's folder. */
     private YearMonth booksOf(Entry entry, YearMonth month) {
         YearMonth dated = YearMonth.from(entry.date());
-        if (!byDate || dated.isAfter(month.plusMonths(MOST_MONTHS_AHEAD))) {
+        // A waiver is booked with its statement, and a final bill may be dated in the month before its own.
+        boolean ownWaiver = entry.id().equals(Entry.OWN) && entry.kind() == Entry.Kind.WAIVER;
+        if (!byDate || ownWaiver || dated.isAfter(month.plusMonths(MOST_MONTHS_AHEAD))) {
             return month;
         }
         YearMonth firstOpen = lastAreOpen ? month.minusMonths(1) : month;

@@ -28,7 +28,14 @@ final class Comparison {
                 .collect(Collectors.toMap(account -> account.customer.id, figure));
     }
 
-    /** An account with two rows gets both, so that it cannot agree with the model. */
+    /** Joins an account's rows as {@link #cells} does. */
+    static Map<String, String> expectedRows(Office office, Function<AccountModel, Stream<String>> rows) {
+        Map<String, String> all = expected(office, account -> true, account -> rows.apply(account).collect(Collectors.joining(" and ")));
+        all.values().removeIf(String::isEmpty);
+        return all;
+    }
+
+    /** An account with two rows gets both. */
     static Map<String, String> cells(List<? extends Map<String, ?>> rows, String... columns) {
         return rows.stream()
                 .collect(Collectors.toMap(

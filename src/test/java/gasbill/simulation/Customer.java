@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** What the input says of one account. Events change it, and amounts are in cents. */
@@ -22,6 +23,9 @@ final class Customer {
 
     /** The open month's rows of usage. A second row is always a copy of the first. */
     final List<Usage> usage = new ArrayList<>();
+
+    /** A read of the open month that follows on from its usual one, or from its issued bill. */
+    Optional<Read> laterRead = Optional.empty();
 
     /** The open month's other charges. */
     final List<Long> charges = new ArrayList<>();
@@ -43,6 +47,7 @@ final class Customer {
 
     void openMonth(YearMonth month) {
         usage.clear();
+        laterRead = Optional.empty();
         charges.clear();
         rows.removeIf(row -> row.folder().isBefore(month.minusMonths(Row.CLOSED_MONTHS_READ)));
     }

@@ -42,17 +42,14 @@ final class DrawChecks {
 
     void followBatch(Operator.Batch batch) {
         Map<AccountModel, List<Draw>> draws = new LinkedHashMap<>();
-        for (AccountModel account : batch.accounts()) {
-            Statement statement = account.statement().orElseThrow();
-            if (statement.isDrawn() && office.settings.drawOnDueDate(office.month())) {
-                account.autopay.await(statement);
-            } else if (statement.isDrawn()) {
+        batch.mail().forEach((account, sent) -> {
+            if (sent.statement.isDrawn() && office.settings.drawOnDueDate(batch.month())) {
+                account.autopay.await(sent);
+            } else if (sent.statement.isDrawn()) {
                 notePending(account, batch.mailed());
-                account.autopay
-                        .listWithBatch(statement, batch.mailed())
-                        .ifPresent(draw -> draws.put(account, List.of(draw)));
+                account.autopay.listWithBatch(sent, batch.mailed()).ifPresent(draw -> draws.put(account, List.of(draw)));
             }
-        }
+        });
         check(draws, batch.folder().rows(FILE));
         draws.forEach((account, its) -> processor.take(account, its.get(0)));
     }
@@ -62,7 +59,7 @@ final class DrawChecks {
         LocalDate day = office.today();
         Map<AccountModel, List<Draw>> draws = new LinkedHashMap<>();
         for (AccountModel account : office.accounts) {
-            if (account.autopay.isDueBy(day)) {
+            if (!account.autopay.dueBy(day).isEmpty()) {
                 notePending(account, day);
                 draws.put(account, account.autopay.listDue(day, account.customer.autopay.covers(office.month())));
             }

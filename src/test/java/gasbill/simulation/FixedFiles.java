@@ -23,15 +23,17 @@ final class FixedFiles {
     private final Office office;
     private final TestHome home;
     private final Map<Output, Map<String, String>> folders = new HashMap<>();
-    private final Map<AccountModel, Pdf> statements = new HashMap<>();
+    private final Map<Mail.Sent, Pdf> statements = new HashMap<>();
 
     private final Set<Output> withOpenBooks = new HashSet<>();
 
     private static final class Pdf {
+        final AccountModel account;
         final Path file;
         final byte[] bytes;
 
-        Pdf(Path file) {
+        Pdf(AccountModel account, Path file) {
+            this.account = account;
             this.file = file;
             try {
                 this.bytes = Files.readAllBytes(file);
@@ -47,12 +49,22 @@ final class FixedFiles {
     }
 
     void add(Operator.Batch batch) {
-        add(batch.folder());
+        Output month = home.out(batch.month().toString());
+        if (!batch.pickedUp()) {
+            add(batch.folder());
+        }
+        if (batch.month().isBefore(office.month())) {
+            // Issuing may print a closed month's statements, and must leave the files that it had alone.
+            month.digests().forEach((file, digest) -> {
+                if (file.startsWith("statements/")) {
+                    folders.get(month).putIfAbsent(file, digest);
+                }
+            });
+            return;
+        }
         Map<String, String> files = new HashMap<>();
         batch.folder().rows("manifest.csv").forEach(row -> files.put(row.get("account_id"), row.get("file")));
-        Path month = home.out(office.month().toString()).dir();
-        batch.accounts()
-                .forEach(account -> statements.put(account, new Pdf(month.resolve(files.get(account.customer.id)))));
+        batch.mail().forEach((account, sent) -> statements.put(sent, new Pdf(account, month.dir().resolve(files.get(account.customer.id)))));
     }
 
     void add(Output folder) {
@@ -84,7 +96,11 @@ final class FixedFiles {
             }
             assertThat(now).as("files of %s", folder.dir()).isEqualTo(digests);
         });
-        statements.keySet().removeIf(account -> !account.isIssued());
-        statements.values().forEach(pdf -> assertThat(pdf.file).hasBinaryContent(pdf.bytes));
+        statements.entrySet().removeIf(pdf -> !pdf.getValue().account.mail.outIn(office.month()).contains(pdf.getKey()));
+        statements.forEach((sent, pdf) -> {
+            if (!sent.lost) {
+                assertThat(pdf.file).hasBinaryContent(pdf.bytes);
+            }
+        });
     }
 }

@@ -15,6 +15,8 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import gasbill.simulation.Customer.Read;
+import gasbill.simulation.Customer.Usage;
 import java.util.stream.Stream;
 
 /** Writes the office's rows as an input folder. */
@@ -36,6 +38,7 @@ record InputFiles(Office office, Input input, MoneyFiles money) {
 
     private void writeRates() {
         input.write("tariffs/g.yaml", Tariff.yaml().toArray(String[]::new));
+        input.write("tariffs/illinois.yaml", Tariff.stateYaml().toArray(String[]::new));
         input.write(
                 "utility.yaml",
                 "name: Example Gas",
@@ -43,7 +46,8 @@ record InputFiles(Office office, Input input, MoneyFiles money) {
                 "  estimate-missing-reads: true",
                 "  due-days: " + Tariff.DUE_DAYS,
                 "  books-by-date: " + office.settings.booksByDate(),
-                "  draw-on-due-date: " + office.settings.drawOnDueDate(office.month()));
+                "  draw-on-due-date: " + office.settings.drawOnDueDate(office.month()),
+                office.settings.finalBillDays(office.month()).map(days -> "  final-bill-days: " + days).orElse(""));
         input.write(
                 "late-charges.csv",
                 "state,effective,percent,exempt_below",
@@ -96,22 +100,39 @@ record InputFiles(Office office, Input input, MoneyFiles money) {
     }
 
     private void writeMonth(YearMonth month) {
-        writeEach(
+        write(
                 month + "/usage.csv",
                 "account_id,meter_id,period_start,period_end,prior_read,current_read,therm_factor,dials",
-                customer -> customer.usage.stream()
+                office.accounts.stream().flatMap(account -> usageOf(account)
                         .map(usage -> row(
-                                customer.id,
-                                "M" + customer.id,
+                                account.customer.id,
+                                "M" + account.customer.id,
                                 usage.prior().date(),
                                 usage.current().date(),
                                 usage.prior().dial(),
                                 usage.current().dial(),
-                                "1,5")));
+                                "1,5"))));
         writeEach(
                 month + "/charges.csv",
                 "account_id,description,amount",
                 customer -> customer.charges.stream().map(amount -> row(customer.id, "Service call", dollars(amount))));
+    }
+
+    private static Stream<Usage> usageOf(AccountModel account) {
+        return Stream.concat(
+                account.customer.usage.stream(),
+                account.customer.laterRead.stream().map(read -> new Usage(priorOf(read, account), read)));
+    }
+
+    /** The meter system may or may not know of an issued estimate, and forgets one that is recalled. */
+    private static Read priorOf(Read later, AccountModel account) {
+        if (!account.customer.usage.isEmpty()) {
+            return account.customer.usage.get(0).current();
+        }
+        return account.issued()
+                .map(statement -> statement.meter().billed())
+                .filter(billed -> billed.date().isBefore(later.date()) && later.dial() % 2 == 0)
+                .orElse(account.gas().known().actual());
     }
 
     private void writeEach(String file, String header, Function<Customer, Stream<String>> rows) {

@@ -5,6 +5,7 @@ import static gasbill.simulation.Comparison.agree;
 import static gasbill.simulation.Comparison.agreeApartFromZeros;
 import static gasbill.simulation.Comparison.cells;
 import static gasbill.simulation.Comparison.expected;
+import static gasbill.simulation.Comparison.expectedRows;
 import static gasbill.simulation.Comparison.sums;
 import static gasbill.simulation.Comparison.words;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -26,12 +27,11 @@ import java.util.stream.Stream;
  *   <li>Every payment and adjustment is in the ledger once, in one month's books, and on at most one statement.
  *       {@link LedgerChecks} has the ledger and the books.
  *   <li>Every unit of gas is billed once, or is waiting, or is named in a finding.
- *   <li>Nothing that an issued statement showed, or that signed books hold, ever changes. This is not checked across the
- *       restore of a backup that is older than a batch, because the database then forgets the batch. Nor are the PDFs
- *       of an open month checked after a restore.
+ *   <li>Nothing that an issued statement showed, or that signed books hold, ever changes, even across a restore.
+ *       {@link FixedFiles} has the bytes, and {@link MailChecks} has what left and what was recalled.
  *   <li>A draw is never more than the customer owes, less the pending draws. {@link DrawChecks} has this one.
- *   <li>No customer is late with a bill that was not delivered, or that gave too little time to pay. Only the time from
- *       the bill date is checked, because a statement still falls due when it was issued late or never.
+ *   <li>No customer is late with a bill that was not delivered, or that gave too little time to pay. {@link Mail} gives
+ *       each due date, and {@link Arrears} each past due amount. No statement goes by e-mail.
  * </ol>
  */
 record Invariants(Office office, TestHome home, FixedFiles fixed) {
@@ -42,19 +42,8 @@ record Invariants(Office office, TestHome home, FixedFiles fixed) {
         new LedgerChecks(office, home).check();
         checkStatements(out);
         checkLateCharges(out);
-        checkIssued();
+        new MailChecks(office, home).check();
         fixed.check();
-    }
-
-    /** A batch has each new statement once. */
-    void checkBatch(Operator.Batch batch) {
-        Map<String, String> listed = new HashMap<>();
-        for (AccountModel account : batch.accounts()) {
-            Statement statement = account.statement().orElseThrow();
-            listed.put(account.customer.id, words(statement.billDate(), dollars(statement.amountDue())));
-        }
-        agree("manifest", listed, cells(batch.folder().rows("manifest.csv"), "bill_date", "amount_due"));
-        checkIssued();
     }
 
     private void checkHolds(Output out) {
@@ -76,23 +65,26 @@ record Invariants(Office office, TestHome home, FixedFiles fixed) {
                 account -> 100 * (account.meter().billed().dial() - account.customer.firstRead.dial()),
                 billed);
         Set<String> unnamed = idsOf(AccountModel::readIsUnbilled);
-        unnamed.removeAll(idsIn(
-                out.rows("flags.csv").stream().filter(row -> row.get("code").equals("changed_after_issue"))));
+        unnamed.removeAll(flagged(out, "changed_after_issue"));
         assertThat(unnamed)
                 .as("accounts whose read changed after issue, with no flag")
                 .isEmpty();
+        assertThat(flagged(out, "final_bill_waits"))
+                .as("accounts whose final bill waits")
+                .isEqualTo(idsOf(AccountModel::finalBillWaits));
+    }
+
+    private static Set<String> flagged(Output out, String code) {
+        return idsIn(out.rows("flags.csv").stream().filter(row -> row.get("code").equals(code)));
     }
 
     /** The model keeps an issued statement as it was, so this also shows that none has changed. */
-    private void checkStatements(Output out) {
+    void checkStatements(Output out) {
         agree(
-                "statements (bill date, due date, previous, payments, adjustments, charges, balance, past due, deferred, due)",
-                expected(
-                        office,
-                        account -> account.statement().isPresent(),
-                        account -> figures(account.statement().orElseThrow())),
+                "statements (sequence, bill date, due date, previous, payments, adjustments, charges, balance, past due, deferred, due)",
+                expectedRows(office, account -> account.statements().stream().map(statement -> figures(statement, account.mail))),
                 cells(
-                        out.rows("statements.csv"),
+                        out.rows("statements.csv"), "sequence",
                         "bill_date",
                         "due_date",
                         "previous_balance",
@@ -105,10 +97,10 @@ record Invariants(Office office, TestHome home, FixedFiles fixed) {
                         "amount_due"));
     }
 
-    private static String figures(Statement statement) {
-        return words(
+    private static String figures(Statement statement, Mail mail) {
+        return words(statement.sequence(),
                 statement.billDate(),
-                statement.dueDate(),
+                mail.dueDateOf(statement),
                 dollars(statement.previousBalance()),
                 dollars(statement.payments()),
                 dollars(statement.adjustments()),
@@ -123,25 +115,12 @@ record Invariants(Office office, TestHome home, FixedFiles fixed) {
         agreeApartFromZeros(
                 "late charges",
                 office,
-                account -> account.statement().map(Statement::lateCharge).orElse(0L),
+                account -> account.statements().stream().mapToLong(Statement::lateCharge).sum(),
                 sums(
                         out.rows("invoices.csv").stream()
                                 .filter(row -> row.get("kind").equals("late")),
                         "account_id",
                         "total"));
-    }
-
-    private void checkIssued() {
-        agree(
-                "issued statements",
-                expected(
-                        office,
-                        AccountModel::isIssued,
-                        account -> dollars(account.statement().orElseThrow().amountDue())),
-                cells(
-                        home.query("select account_id, amount_due from report_deliveries where billing_month = '%s'"
-                                .formatted(office.month())),
-                        "amount_due"));
     }
 
     private Set<String> idsOf(Predicate<AccountModel> included) {

@@ -22,6 +22,15 @@ record LateCharges(List<Charge> charges) {
      * @param standing what was charged, less what has been waived
      */
     record Charge(YearMonth month, LocalDate missed, YearMonth lastBehind, long pastDue, long standing) {
+        static Charge of(Statement statement) {
+            return new Charge(
+                    statement.month(),
+                    statement.arrears().missed().orElse(statement.billDate().minusDays(1)),
+                    statement.month().minusMonths(statement.arrears().onLastBill() ? 1 : 2),
+                    statement.pastDue(),
+                    statement.lateCharge());
+        }
+
         long excess() {
             return Math.max(standing - Tariff.lateCharge(pastDue), 0);
         }

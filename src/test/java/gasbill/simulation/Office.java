@@ -13,6 +13,8 @@ import java.util.Queue;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.Set;
+import java.util.HashSet;
 import java.util.function.Predicate;
 
 /** The accounts, the clock and the dice that all events share. */
@@ -23,6 +25,11 @@ final class Office {
     final Settings settings;
     final Random random;
     final List<AccountModel> accounts = new ArrayList<>();
+
+    /** Those of all months, oldest first. */
+    final List<Operator.Batch> batches = new ArrayList<>();
+
+    final Set<YearMonth> monthsWithBatches = new HashSet<>();
 
     /** How often the rows have been put in another order. */
     int shuffles;
@@ -63,7 +70,7 @@ final class Office {
         var account = new AccountModel(
                 new Customer(id, cycle, serviceStart, read, openingBalance),
                 month(),
-                new Books(settings.booksByDate(), lastBooksAreOpen()));
+                new Books(settings.booksByDate(), lastBooksAreOpen()), new Mail(monthsWithBatches));
         accounts.add(account);
         return account;
     }

@@ -13,6 +13,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.LinkedHashMap;
+import gasbill.simulation.Mail.Sent;
+import java.util.stream.Stream;
 import java.util.Optional;
 
 /** Types the commands, checks their exit codes, and tells the model what was done. */
@@ -26,12 +29,6 @@ final class Operator {
     /** The commits that each command made last time, which is the range to pick a failure from. */
     private final Map<String, Integer> commits = new HashMap<>();
 
-    private final List<Batch> batches = new ArrayList<>();
-
-    /**
-     * A backup is given up at the next issue or recall. A restored database forgets those, and would send the same
-     * statements again.
-     */
     private Optional<Backup> backup = Optional.empty();
 
     /** What the last run that the database knows of posted. */
@@ -41,10 +38,14 @@ final class Operator {
 
     private boolean needsVerifying;
 
-    /** A batch of the open month, with the accounts whose statements it should hold. */
-    record Batch(Output folder, List<AccountModel> accounts, LocalDate mailed) {}
+    /** @param pickedUp whether the mail house takes its folder away */
+    record Batch(YearMonth month, int number, Output folder, Map<AccountModel, Sent> mail, LocalDate mailed, boolean pickedUp) {
+        String name() {
+            return folder.dir().getFileName().toString();
+        }
+    }
 
-    private record Backup(Path file, PostedRows posted, LocalDate made) {}
+    private record Backup(Path file, PostedRows posted, LocalDate made, int batches) {}
 
     Operator(Office office, TestHome home, InputFiles files) {
         this.office = office;
@@ -67,7 +68,7 @@ final class Operator {
         } else if (!posted.takenBackBy(now).isEmpty()) {
             office.note("a few rows taken back", posted.takenBackBy(now).size());
         }
-        office.accounts.forEach(account -> account.bill(office.today()));
+        bill();
         int exitCode = office.accounts.stream().anyMatch(AccountModel::isHeld) ? 3 : 0;
         // One thread keeps the order of the commits, so that a seed repeats its failure.
         boolean fails = office.chance(25);
@@ -75,6 +76,17 @@ final class Operator {
         perform(fails, exitCode, words.toArray());
         posted = now;
         lastRun = office.today();
+    }
+
+    private void bill() {
+        for (AccountModel account : office.accounts) {
+            Optional<Sent> lost = account.mail.firstLostIn(office.month());
+            account.bill(office.today(), office.settings.finalBillDays(office.month()));
+            lost.ifPresent(sent -> office.note(
+                    !sent.lost ? "lost statement made again"
+                            : account.mail.outIn(office.month()).contains(sent) ? "lost statement held" : "lost statement recalled",
+                    account.customer.id));
+        }
     }
 
     boolean takesBackTooMuch() {
@@ -86,9 +98,10 @@ final class Operator {
         Output out = home.out(office.month().toString());
         Map<String, String> before = Files.exists(out.dir()) ? out.digests() : Map.of();
         Result result = home.run(runWords().toArray()).exits(REFUSED);
-        assertThat(Files.exists(out.dir()) ? out.digests() : Map.of())
-                .as("files after a refused run")
-                .isEqualTo(before);
+        // After a restore the files are gone, and even a refused run puts back those of statements that have left.
+        if (!before.isEmpty()) {
+            assertThat(out.digests()).as("files after a refused run").isEqualTo(before);
+        }
         return result.err();
     }
 
@@ -111,59 +124,93 @@ final class Operator {
     }
 
     /** Flagged statements go too, because the model does not predict flags. */
-    Optional<Batch> issue(Cycle cycle) {
-        List<AccountModel> due = office.accounts.stream()
-                .filter(account -> account.customer.cycle == cycle)
-                .filter(account -> account.statement().isPresent() && !account.isIssued())
-                .toList();
+    Optional<Batch> issue(YearMonth month, Cycle cycle) {
+        Map<AccountModel, Statement> due = unissued(month, cycle);
         if (due.isEmpty()) {
             return Optional.empty();
         }
-        office.note("issue", cycle);
-        List<Object> words =
-                new ArrayList<>(List.of("issue", "--month", office.month(), "--cycle", cycle, "--include-flagged"));
+        office.note(month.equals(office.month()) ? "issue" : "issue from a closed month", cycle);
+        List<Object> words = issueWords(month, cycle);
         // These months are long past, so without a date the mail leaves on that of the last run.
         LocalDate mailed = lastRun;
-        if (office.chance(40)) {
-            mailed = office.today().plusDays(office.between(0, 35));
+        if (office.chance(30)) {
+            mailed = office.today().plusDays(office.between(0, 20));
             office.note("issue with a date", mailed);
             words.addAll(List.of("--date", mailed));
         }
         perform(office.chance(40), 0, words.toArray());
-        due.forEach(AccountModel::issue);
-        backup = Optional.empty();
-        int number = batches.size() + 1;
-        Path folder = home.dir().resolve("outbox/%s-%03d".formatted(office.month(), number));
-        batches.add(new Batch(new Output(folder), due, mailed));
-        return Optional.of(batches.get(number - 1));
+        int number = batchesOf(month).size() + 1;
+        Path folder = home.dir().resolve("outbox/%s-%03d".formatted(month, number));
+        var batch = new Batch(month, number, new Output(folder), new LinkedHashMap<>(), mailed, office.chance(40));
+        due.forEach((account, statement) -> batch.mail().put(account, account.mail.send(statement, number, batch.mailed())));
+        office.batches.add(batch);
+        office.monthsWithBatches.add(month);
+        return Optional.of(batch);
     }
 
+    /** Where the model has nothing to issue, the command must make no batch. */
+    void issueNothing(Cycle cycle) {
+        home.run(issueWords(office.month(), cycle).toArray()).exits(0);
+        new MailChecks(office, home).checkFolders();
+    }
+
+    Map<AccountModel, Statement> unissued(YearMonth month, Cycle cycle) {
+        Map<AccountModel, Statement> due = new LinkedHashMap<>();
+        office.accounts.stream()
+                .filter(account -> account.customer.cycle == cycle)
+                .forEach(account -> account.allStatements()
+                        .filter(statement -> statement.month().equals(month))
+                        .skip(account.mail.outIn(month).size())
+                        .forEach(statement -> due.put(account, statement)));
+        return due;
+    }
+
+    private static List<Object> issueWords(YearMonth month, Cycle cycle) {
+        return new ArrayList<>(List.of("issue", "--month", month, "--cycle", cycle, "--include-flagged"));
+    }
+
+    private List<Batch> batchesOf(YearMonth month) {
+        return office.batches.stream().filter(batch -> batch.month().equals(month)).toList();
+    }
+
+    /** It takes back the account's last statement, which must not go out again before a run. */
     boolean recallStatement() {
-        Optional<AccountModel> issued = office.pick(AccountModel::isIssued);
+        Optional<AccountModel> issued = office.pick(account -> account.issued().isPresent());
         issued.ifPresent(account -> {
+            boolean onlyOne = unissued(office.month(), account.customer.cycle).isEmpty();
             office.note("recall of a statement", account.customer.id);
             recall("--account", account.customer.id);
-            account.recall(lastRun);
+            List<Sent> out = account.mail.outIn(office.month());
+            account.recall(out.get(out.size() - 1), lastRun);
+            if (onlyOne) {
+                office.note("issue between a recall and a run", account.customer.id);
+                issueNothing(account.customer.cycle);
+            }
         });
         return issued.isPresent();
     }
 
-    /** Only the newest batch is taken, since an older one's statements may have gone out again in a later one. */
     boolean recallBatch() {
-        List<AccountModel> accounts =
-                batches.isEmpty() ? List.of() : batches.get(batches.size() - 1).accounts();
-        if (accounts.stream().noneMatch(AccountModel::isIssued)) {
+        List<Batch> batches = batchesOf(office.month()).stream()
+                .filter(batch -> stillOut(batch).findAny().isPresent())
+                .toList();
+        if (batches.isEmpty()) {
             return false;
         }
-        office.note("recall of a batch", batches.size());
-        recall("--batch", batches.size());
-        accounts.forEach(account -> account.recall(lastRun));
+        Batch batch = office.anyOf(batches);
+        office.note("recall of a batch", batch.number());
+        recall("--batch", batch.number());
+        stillOut(batch).forEach(account -> account.recall(batch.mail().get(account), lastRun));
         return true;
+    }
+
+    private static Stream<AccountModel> stillOut(Batch batch) {
+        return batch.mail().keySet().stream()
+                .filter(account -> account.mail.outIn(batch.month()).contains(batch.mail().get(account)));
     }
 
     private void recall(String option, Object value) {
         perform(false, 0, "recall", "--month", office.month(), option, value, "--reason", "Simulated");
-        backup = Optional.empty();
     }
 
     /** PostgreSQL is backed up with its own tools. Before a month's first run, a backup would reopen the last month. */
@@ -180,20 +227,22 @@ final class Operator {
     }
 
     private void keep(Path file) {
-        backup = Optional.of(new Backup(file, posted, office.today())).filter(any -> home.url() == null);
-        office.accounts.forEach(account -> account.autopay.backUp());
+        backup = Optional.of(new Backup(file, posted, office.today(), office.batches.size())).filter(any -> home.url() == null);
+        office.accounts.forEach(AccountModel::backUp);
     }
 
-    /** The model's ledger is not told, because the next run must make up all that the backup lacks. */
     boolean restore(List<LocalDate> daysOfDraws) {
         backup.ifPresent(kept -> {
             office.note("restore", kept.file().getFileName());
             if (daysOfDraws.stream().anyMatch(day -> day.isAfter(kept.made()))) {
                 office.note("restore that loses draws", kept.file().getFileName());
             }
+            if (office.batches.size() > kept.batches()) {
+                office.note("restore that loses batches", kept.file().getFileName());
+            }
             home.run("restore", kept.file(), "--replace").exits(0);
             posted = kept.posted();
-            office.accounts.forEach(account -> account.autopay.restore());
+            office.accounts.forEach(AccountModel::restore);
             needsVerifying = true;
         });
         return backup.isPresent();
@@ -201,7 +250,6 @@ final class Operator {
 
     void endMonth() {
         home.run("verify").exits(0);
-        batches.clear();
         backup = Optional.empty();
     }
 

@@ -8,7 +8,7 @@ record Processor(Office office, Bank bank) {
     /** Most draws come back within days. Some come after they have ceased to be pending, and some never. */
     void take(AccountModel account, Draw draw) {
         office.note(draw.byBatch ? "draw listed by its batch" : "draw listed when due", account.customer.id);
-        if (draw.amount < draw.statement.amountDue()) {
+        if (draw.amount < draw.sent.statement.amountDue()) {
             office.note("draw below the amount due", account.customer.id);
         }
         if (office.chance(10)) {

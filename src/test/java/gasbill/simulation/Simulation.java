@@ -45,6 +45,7 @@ final class Simulation {
     private final FixedFiles fixed;
     private final DrawChecks draws;
     private final Invariants invariants;
+    private final Reviews reviews;
 
     /** The day from which finance is ready to sign last month. */
     private LocalDate signingDay = LocalDate.MAX;
@@ -81,6 +82,7 @@ final class Simulation {
         fixed = new FixedFiles(office, home);
         invariants = new Invariants(office, home, fixed);
         draws = new DrawChecks(office, home, new Processor(office, bank), fixed);
+        reviews = new Reviews(office, home, operator, invariants, fixed, draws);
         chores = new ArrayList<>(List.of(
                 () -> operator.restore(draws.daysListed()),
                 operator::backUp,
@@ -116,6 +118,7 @@ final class Simulation {
         office.advanceTo(month.atDay(1));
         meters.planMonth();
         payments.planMonth();
+        reviews.planMonth();
         LocalDate last = month.atEndOfMonth();
         while (office.today().isBefore(last)) {
             LocalDate next = office.today().plusDays(office.between(1, mostDaysApart));
@@ -146,6 +149,7 @@ final class Simulation {
     }
 
     private void playDay() {
+        reviews.issueLastMonth();
         // The chores precede the run, so a restore loses a day.
         if (office.chance(80)) {
             takeTurn(chores);
@@ -159,11 +163,7 @@ final class Simulation {
         operator.run();
         invariants.checkDay();
         draw();
-        for (Cycle cycle : Cycle.values()) {
-            if (cycle.isSmall() && office.chance(45)) {
-                operator.issue(cycle).ifPresent(this::deliver);
-            }
-        }
+        reviews.issue();
         if (!office.today().isBefore(signingDay)) {
             signLastMonth();
         }
@@ -196,12 +196,6 @@ final class Simulation {
         nextDraw = office.today().plusDays(office.chance(30) ? office.between(15, 45) : 1);
     }
 
-    private void deliver(Operator.Batch batch) {
-        invariants.checkBatch(batch);
-        fixed.add(batch);
-        draws.followBatch(batch);
-    }
-
     private void signLastMonth() {
         YearMonth last = office.month().minusMonths(1);
         office.note("close after the next month's run", last);
@@ -223,13 +217,29 @@ final class Simulation {
                 noteIf(posted.month().isBefore(office.month()), "entry in last month's books", account);
                 noteIf(posted.month().isAfter(office.month()), "entry in a later month's books", account);
             }
-            account.statement().ifPresent(statement -> {
+            noteIf(account.finalBillWaits(), "final bill waits", account);
+            noteIf(account.gas().waited().isPresent(), "read that waited", account);
+            noteIf(account.customer.cycle.isSmall() && account.allStatements()
+                    .anyMatch(statement -> statement.month().isBefore(office.month()) && !account.mail.wasDelivered(statement)), "statement never issued", account);
+            account.statements().forEach(statement -> {
+                noteIf(statement.sequence() == 2, "second bill", account);
+                noteIf(statement.sequence() == 1 && !statement.billDate().equals(account.customer.cycle.billDate(office.month())), "final bill at once", account);
+                noteIf(isClosing(statement, account), "closing statement", account);
                 noteIf(!statement.meter().estimates().isEmpty(), "estimate", account);
                 noteIf(statement.meter().credited() > 0, "true-up", account);
                 noteIf(statement.lateCharge() > 0, "late charge", account);
                 noteIf(account.customer.hasLeftBy(statement.meter().billed().date()), "final bill", account);
             });
         }
+    }
+
+    private static boolean isClosing(Statement statement, AccountModel account) {
+        return account.allStatements()
+                .takeWhile(before -> before != statement)
+                .reduce((earlier, later) -> later)
+                .filter(before -> before.deferred() != 0 && before.meter().billed().equals(statement.meter().billed()))
+                .filter(before -> account.customer.hasLeftBy(statement.billDate()))
+                .isPresent();
     }
 
     private void noteIf(boolean reached, String outcome, AccountModel account) {

@@ -1,22 +1,25 @@
 package gasbill.simulation;
 
+import gasbill.simulation.Entry.Kind;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * A statement as the model expects it, in cents.
  *
- * @param missed the latest due date before its bill date
+ * @param sequence 2 for a second one in its month
  * @param entries the payments and adjustments that it shows
  * @param waivers those of its entries that Gasbill made for late charges
  * @param otherCharges the sum of the rows of charges.csv that it bills
  * @param newCharges all its invoices, the late charge included
  */
 record Statement(
+        YearMonth month,
+        int sequence,
         LocalDate billDate,
-        Optional<LocalDate> missed,
+        Arrears arrears,
         Meter meter,
         long previousBalance,
         List<Entry> entries,
@@ -27,12 +30,11 @@ record Statement(
         long pastDue,
         long deferred,
         boolean autopay) {
+    static final Comparator<Statement> IN_TURN =
+            Comparator.comparing(Statement::month).thenComparing(Statement::sequence);
 
-    YearMonth month() {
-        return YearMonth.from(billDate);
-    }
-
-    LocalDate dueDate() {
+    /** Issuing may move it. */
+    LocalDate usualDueDate() {
         return billDate.plusDays(Tariff.DUE_DAYS);
     }
 
@@ -60,16 +62,22 @@ record Statement(
         return autopay && amountDue() > 0;
     }
 
-    /** A draw has seven days to come back as a payment. */
-    boolean isDueBefore(LocalDate day) {
-        return dueDate().plusDays(isDrawn() ? Autopay.DAYS_PENDING : 0).isBefore(day);
+    /** Whether the customer would be told the same dates and amounts. */
+    boolean saysTheSameAs(Statement other) {
+        return figures().equals(other.figures());
     }
 
-    long fallenDueBy(LocalDate day) {
-        return Math.min(isDueBefore(day) ? amountDue() : pastDue, balance());
+    private List<Object> figures() {
+        return List.of(
+                billDate, previousBalance, payments(), adjustments(), newCharges, lateCharge, pastDue, deferred);
     }
 
-    Optional<LocalDate> missedBy(LocalDate day) {
-        return isDueBefore(day) ? Optional.of(dueDate()) : missed;
+    /** A debt that is transferred in is not past due, and the credit of a true-up lowers what is. */
+    static long effectOnPastDue(List<Entry> shown, Meter meter) {
+        return shown.stream()
+                        .filter(entry -> entry.kind() != Kind.TRANSFER_IN || entry.amount() < 0)
+                        .mapToLong(Entry::amount)
+                        .sum()
+                - Tariff.PER_THERM * meter.credited();
     }
 }

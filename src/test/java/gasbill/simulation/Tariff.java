@@ -12,6 +12,8 @@ final class Tariff {
     /** With a draw's seven days, a statement falls due before the next one only after a month of 31 days. */
     static final int DUE_DAYS = 23;
 
+    static final int LEAST_DAYS_TO_PAY = 15;
+
     private Tariff() {}
 
     static long customerCharge(long days) {
@@ -20,6 +22,16 @@ final class Tariff {
 
     static long lateCharge(long pastDue) {
         return pastDue < LATE_EXEMPT_BELOW ? 0 : Cents.share(pastDue, LATE_PERCENT, 100);
+    }
+
+    static List<String> stateYaml() {
+        return List.of(
+                "state: IL",
+                "rules:",
+                "  - effective: 2020-01-01",
+                "    source: Simulated",
+                "    proration: {shortest-days: 27, longest-days: 35, standard-days: 30, prorate-short: true}",
+                "    least-days-to-pay: " + LEAST_DAYS_TO_PAY);
     }
 
     static List<String> yaml() {
