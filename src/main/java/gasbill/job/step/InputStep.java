@@ -14,6 +14,7 @@ import gasbill.job.load.InputLoader;
 import gasbill.job.load.LoadedInput;
 import gasbill.job.workfile.EntryReader;
 import gasbill.store.RunOptions;
+import gasbill.store.Store;
 import java.io.UncheckedIOException;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -125,8 +126,10 @@ public final class InputStep implements AutoCloseable {
         return options;
     }
 
+    /** After a restore, an issued statement may have no file on record. */
     boolean hasStatements() {
-        return billedMonths.store(month).printed().anyIn(month);
+        Store store = billedMonths.store(month);
+        return store.printed().anyIn(month) || !store.batches().of(month).isEmpty();
     }
 
     public LoadedInput input() {
