@@ -3,11 +3,18 @@ package gasbill.simulation;
 import gasbill.simulation.Customer.Program;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Customers come, go and change their programs, and the files that list them are written anew. */
 record AccountEvents(Office office, MeterEvents meters) {
     List<Runnable> events() {
-        return List.of(this::move, this::reportMoveLate, this::changePlan, this::changeAutopay, this::reorderRows, this::fileRate);
+        return List.of(
+                this::move,
+                this::reportMoveLate,
+                this::changePlan,
+                this::changeAutopay,
+                this::reorderRows,
+                this::fileRate);
     }
 
     void enrolFirstCustomers() {
@@ -24,10 +31,17 @@ record AccountEvents(Office office, MeterEvents meters) {
     /** One customer leaves today, and another comes to the same cycle with a new meter. */
     private void move() {
         LocalDate today = office.today();
-        if (office.chance(60)) {
+        if (office.chance(45)) {
             return;
         }
-        office.happen("move out", account -> isSettledIn(account.customer), leaving -> {
+        // Chance alone seldom finds an issued bill, and still less often an estimated one.
+        Predicate<AccountModel> preferred = office.anyOf(List.of(
+                account -> true,
+                account -> true,
+                account -> account.issued().isPresent(),
+                account -> account.issued().isPresent()
+                        && !account.meter().estimates().isEmpty()));
+        office.happen("move out", preferred.and(account -> isSettledIn(account.customer)), leaving -> {
             Cycle cycle = leaving.customer.cycle;
             leaving.customer.serviceEnd = today;
             AccountModel coming = office.open(cycle, today, today, 0);
@@ -52,7 +66,8 @@ record AccountEvents(Office office, MeterEvents meters) {
                             && account.issued().isPresent()
                             && MeterEvents.hasOneRow(account)
                             && meters.mayFollowOn(account, office.today()),
-                    account -> account.customer.serviceEnd = account.meter().billed().date());
+                    account -> account.customer.serviceEnd =
+                            account.meter().billed().date());
         }
     }
 

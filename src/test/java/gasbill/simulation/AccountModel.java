@@ -6,7 +6,9 @@ import static gasbill.simulation.Entries.reversed;
 import static gasbill.simulation.Entries.sum;
 import static gasbill.simulation.Entries.without;
 
+import gasbill.simulation.Customer.Read;
 import gasbill.simulation.Entry.Kind;
+import gasbill.simulation.Mail.Sent;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -15,8 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
-import gasbill.simulation.Customer.Read;
-import gasbill.simulation.Mail.Sent;
 import java.util.stream.Stream;
 
 /** What one account should come to, by the manual's rules. It sees the input and the commands, and never the output. */
@@ -40,7 +40,8 @@ final class AccountModel {
     private boolean finalBillWaits;
 
     /** What one month leaves to the next. Its entries, other charges and read are those that no statement has shown. */
-    private record Carried(List<Entry> entries, long charges, LateCharges lateCharges, long writtenOff, Optional<Read> read) {}
+    private record Carried(
+            List<Entry> entries, long charges, LateCharges lateCharges, long writtenOff, Optional<Read> read) {}
 
     AccountModel(Customer customer, YearMonth month, Books books, Mail mail) {
         this.customer = customer;
@@ -84,7 +85,8 @@ final class AccountModel {
                 && last().filter(before -> before.deferred() != 0).isPresent();
         if (meter.isPresent() && (hasGas || closing || otherCharges() != 0)) {
             long charges = otherCharges() + meter.get().chargesSince(openingMeter());
-            List<Entry> waivers = groundsAfter(datedBy(billDate, entries), meter.get()).waiversOn(billDate);
+            List<Entry> waivers =
+                    groundsAfter(datedBy(billDate, entries), meter.get()).waiversOn(billDate);
             List<Entry> unshown = unshownWith(recoveries(charges, billDate, waivers));
             stated = List.of(statementOn(billDate, meter.get(), unshown, waivers, closing));
         } else {
@@ -97,7 +99,8 @@ final class AccountModel {
         Statement first = stated.get(0);
         Optional<Read> read = readAfter(first);
         Meter meter = read.map(first.meter()::readAt).orElse(first.meter().unread());
-        LocalDate billDate = Gas.latest(meter.billed().date().plusDays(days), first.billDate().plusDays(1));
+        LocalDate billDate = Gas.latest(
+                meter.billed().date().plusDays(days), first.billDate().plusDays(1));
         boolean isDue = (read.isPresent() || first.deferred() != 0)
                 && customer.hasLeftBy(meter.billed().date())
                 && !billDate.isAfter(asOf);
@@ -105,23 +108,28 @@ final class AccountModel {
         if (isDue && !finalBillWaits) {
             post();
             List<Entry> waivers = carried.lateCharges().waiversOn(billDate);
-            long charges = otherCharges() + first.meter().chargesSince(openingMeter()) + meter.chargesSince(first.meter());
+            long charges =
+                    otherCharges() + first.meter().chargesSince(openingMeter()) + meter.chargesSince(first.meter());
             Recoveries recoveries = recoveries(charges, first.billDate(), join(first.waivers(), waivers));
-            stated = List.of(first, statementOn(billDate, meter, leftBy(first, unshownWith(recoveries)), waivers, true));
+            stated =
+                    List.of(first, statementOn(billDate, meter, leftBy(first, unshownWith(recoveries)), waivers, true));
         }
     }
 
     /** @param spared whether it is a second bill or a closing statement, which has no late charge */
-    private Statement statementOn(LocalDate billDate, Meter meter, List<Entry> unshown, List<Entry> waivers, boolean spared) {
+    private Statement statementOn(
+            LocalDate billDate, Meter meter, List<Entry> unshown, List<Entry> waivers, boolean spared) {
         List<Statement> earlier = allStatements().toList();
         Optional<Statement> before = earlier.stream().reduce((older, newer) -> newer);
         List<Entry> shown = join(datedBy(billDate, unshown), waivers);
         Arrears arrears = Arrears.on(billDate, earlier, mail);
-        long pastDue = earlier.isEmpty() ? 0 : Math.max(arrears.fallenDue() + Statement.effectOnPastDue(shown, meter), 0);
+        long pastDue =
+                earlier.isEmpty() ? 0 : Math.max(arrears.fallenDue() + Statement.effectOnPastDue(shown, meter), 0);
         long late = spared ? 0 : Tariff.lateCharge(pastDue);
         long other = otherCharges() - total(Statement::otherCharges);
         long charges = other + meter.chargesSince(meter());
-        boolean onPlan = customer.levelPlan.covers(month) && !customer.hasLeftBy(meter.billed().date());
+        boolean onPlan = customer.levelPlan.covers(month)
+                && !customer.hasLeftBy(meter.billed().date());
         return new Statement(
                 month,
                 stated.size() + 1,
@@ -142,8 +150,10 @@ final class AccountModel {
     /** What a statement showed and has since left the input stays in the books, beside its reversal. */
     private void post() {
         Statement first = stated.get(0);
-        List<Entry> waivers = stated.stream().flatMap(each -> each.waivers().stream()).toList();
-        Recoveries recoveries = recoveries(total(Statement::newCharges) - first.lateCharge(), first.billDate(), waivers);
+        List<Entry> waivers =
+                stated.stream().flatMap(each -> each.waivers().stream()).toList();
+        Recoveries recoveries =
+                recoveries(total(Statement::newCharges) - first.lateCharge(), first.billDate(), waivers);
         List<Entry> posted = join(entries, waivers, recoveries.made());
         List<Entry> unshown = unshownWith(recoveries);
         LateCharges lateCharges = lateChargesWith(first, reversed(withdrawn(first, unshown)));
@@ -169,12 +179,15 @@ final class AccountModel {
     }
 
     private static List<Entry> leftBy(Statement statement, List<Entry> unshown) {
-        return join(without(join(unshown, statement.waivers()), statement.entries()), reversed(withdrawn(statement, unshown)));
+        return join(
+                without(join(unshown, statement.waivers()), statement.entries()),
+                reversed(withdrawn(statement, unshown)));
     }
 
     private LateCharges lateChargesWith(Statement first, List<Entry> reversals) {
         List<Entry> unshown = without(entries, first.entries());
-        LateCharges earlier = groundsAfter(without(entries, unshown), first.meter()).afterWaivers(first.waivers());
+        LateCharges earlier =
+                groundsAfter(without(entries, unshown), first.meter()).afterWaivers(first.waivers());
         return (first.lateCharge() == 0 ? earlier : earlier.and(LateCharges.Charge.of(first)))
                 .afterStatement(month, unshown, reversals)
                 .afterWaivers(unshown);
@@ -183,12 +196,17 @@ final class AccountModel {
     /** A closed account has no further statement to come, so its waivers wait for none. */
     private void postWithoutStatement(LocalDate billDate, Optional<Read> read) {
         LateCharges grounds = groundsAfter(entries, openingMeter().unread());
-        List<Entry> waivers = !waiting && !held && customer.hasLeftBy(billDate) ? grounds.waiversOn(billDate) : List.of();
+        List<Entry> waivers =
+                !waiting && !held && customer.hasLeftBy(billDate) ? grounds.waiversOn(billDate) : List.of();
         Recoveries recoveries = recoveries(0, billDate, waivers);
         List<Entry> posted = join(entries, waivers, recoveries.made());
         books.post(month, posted);
         carried = new Carried(
-                join(brought.entries(), posted), otherCharges(), grounds.afterWaivers(waivers), recoveries.writtenOff(), read);
+                join(brought.entries(), posted),
+                otherCharges(),
+                grounds.afterWaivers(waivers),
+                recoveries.writtenOff(),
+                read);
     }
 
     /** A statement that a restore had lost stands again if it comes out the same. */
@@ -318,7 +336,8 @@ final class AccountModel {
     }
 
     private Optional<Read> readAfter(Statement statement) {
-        return customer.laterRead.filter(read -> read.date().isAfter(statement.meter().billed().date()));
+        return customer.laterRead.filter(
+                read -> read.date().isAfter(statement.meter().billed().date()));
     }
 
     /** The open month's statements. */
@@ -373,6 +392,8 @@ final class AccountModel {
     boolean readIsUnbilled() {
         return customer.laterRead.isEmpty()
                 && issued().filter(first -> customer.usage.stream()
-                        .anyMatch(row -> row.current().dial() != first.meter().billed().dial())).isPresent();
+                                .anyMatch(row -> row.current().dial()
+                                        != first.meter().billed().dial()))
+                        .isPresent();
     }
 }

@@ -73,7 +73,8 @@ record AdjustmentEvents(Office office, Bank bank) {
     }
 
     private Optional<Entry> firstShownRow(AccountModel account) {
-        return account.statements().stream().limit(account.mail.standingIn(office.month()))
+        return account.statements().stream()
+                .limit(account.mail.standingIn(office.month()))
                 .flatMap(statement -> account.rowsToPost().map(Row::entry).filter(statement.entries()::contains))
                 .filter(entry -> entry.isPayment() ? bank.isUndisturbed(entry) : !entry.isTransfer())
                 .findFirst();

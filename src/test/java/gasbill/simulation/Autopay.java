@@ -1,10 +1,10 @@
 package gasbill.simulation;
 
+import gasbill.simulation.Mail.Sent;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import gasbill.simulation.Mail.Sent;
 import java.util.Optional;
 
 /** The model of one account's draws. Its amounts are the fourth invariant, worked out from the model's own ledger. */
@@ -64,8 +64,7 @@ final class Autopay {
 
     private Optional<Draw> list(Sent sent, LocalDate day, LocalDate date, boolean byBatch) {
         long amount = Math.min(sent.statement.amountDue(), account.owedUpTo(sent.statement) - pendingOn(day));
-        Optional<Draw> draw =
-                Optional.of(new Draw(sent, date, amount, byBatch)).filter(any -> amount > 0);
+        Optional<Draw> draw = Optional.of(new Draw(sent, date, amount, byBatch)).filter(any -> amount > 0);
         draw.ifPresent(listed::add);
         return draw;
     }
@@ -109,6 +108,10 @@ final class Autopay {
                 .filter(sent -> !sent.lost && !sent.dueDate.isAfter(day))
                 .sorted(Comparator.comparing(sent -> sent.statement, Statement.IN_TURN))
                 .toList();
+    }
+
+    int timesListed() {
+        return listed.size();
     }
 
     void backUp() {

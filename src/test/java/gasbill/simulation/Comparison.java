@@ -30,7 +30,8 @@ final class Comparison {
 
     /** Joins an account's rows as {@link #cells} does. */
     static Map<String, String> expectedRows(Office office, Function<AccountModel, Stream<String>> rows) {
-        Map<String, String> all = expected(office, account -> true, account -> rows.apply(account).collect(Collectors.joining(" and ")));
+        Map<String, String> all =
+                expected(office, account -> true, account -> rows.apply(account).collect(Collectors.joining(" and ")));
         all.values().removeIf(String::isEmpty);
         return all;
     }

@@ -47,7 +47,9 @@ final class DrawChecks {
                 account.autopay.await(sent);
             } else if (sent.statement.isDrawn()) {
                 notePending(account, batch.mailed());
-                account.autopay.listWithBatch(sent, batch.mailed()).ifPresent(draw -> draws.put(account, List.of(draw)));
+                account.autopay
+                        .listWithBatch(sent, batch.mailed())
+                        .ifPresent(draw -> draws.put(account, List.of(draw)));
             }
         });
         check(draws, batch.folder().rows(FILE));

@@ -64,7 +64,9 @@ final class FixedFiles {
         }
         Map<String, String> files = new HashMap<>();
         batch.folder().rows("manifest.csv").forEach(row -> files.put(row.get("account_id"), row.get("file")));
-        batch.mail().forEach((account, sent) -> statements.put(sent, new Pdf(account, month.dir().resolve(files.get(account.customer.id)))));
+        batch.mail()
+                .forEach((account, sent) ->
+                        statements.put(sent, new Pdf(account, month.dir().resolve(files.get(account.customer.id)))));
     }
 
     void add(Output folder) {
@@ -96,10 +98,16 @@ final class FixedFiles {
             }
             assertThat(now).as("files of %s", folder.dir()).isEqualTo(digests);
         });
-        statements.entrySet().removeIf(pdf -> !pdf.getValue().account.mail.outIn(office.month()).contains(pdf.getKey()));
+        statements
+                .entrySet()
+                .removeIf(pdf ->
+                        !pdf.getValue().account.mail.outIn(office.month()).contains(pdf.getKey()));
         statements.forEach((sent, pdf) -> {
-            if (!sent.lost) {
+            if (!sent.everLost) {
                 assertThat(pdf.file).hasBinaryContent(pdf.bytes);
+            } else if (!sent.lost) {
+                // One that is made again has the same figures, but its lines follow the rows' present order.
+                assertThat(pdf.file).isNotEmptyFile();
             }
         });
     }

@@ -3,6 +3,8 @@ package gasbill.simulation;
 import static gasbill.simulation.Cents.dollars;
 
 import gasbill.simulation.Customer.Program;
+import gasbill.simulation.Customer.Read;
+import gasbill.simulation.Customer.Usage;
 import gasbill.testing.Input;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -15,8 +17,6 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import gasbill.simulation.Customer.Read;
-import gasbill.simulation.Customer.Usage;
 import java.util.stream.Stream;
 
 /** Writes the office's rows as an input folder. */
@@ -47,7 +47,10 @@ record InputFiles(Office office, Input input, MoneyFiles money) {
                 "  due-days: " + Tariff.DUE_DAYS,
                 "  books-by-date: " + office.settings.booksByDate(),
                 "  draw-on-due-date: " + office.settings.drawOnDueDate(office.month()),
-                office.settings.finalBillDays(office.month()).map(days -> "  final-bill-days: " + days).orElse(""));
+                office.settings
+                        .finalBillDays(office.month())
+                        .map(days -> "  final-bill-days: " + days)
+                        .orElse(""));
         input.write(
                 "late-charges.csv",
                 "state,effective,percent,exempt_below",
@@ -103,15 +106,16 @@ record InputFiles(Office office, Input input, MoneyFiles money) {
         write(
                 month + "/usage.csv",
                 "account_id,meter_id,period_start,period_end,prior_read,current_read,therm_factor,dials",
-                office.accounts.stream().flatMap(account -> usageOf(account)
-                        .map(usage -> row(
-                                account.customer.id,
-                                "M" + account.customer.id,
-                                usage.prior().date(),
-                                usage.current().date(),
-                                usage.prior().dial(),
-                                usage.current().dial(),
-                                "1,5"))));
+                office.accounts.stream()
+                        .flatMap(account -> usageOf(account)
+                                .map(usage -> row(
+                                        account.customer.id,
+                                        "M" + account.customer.id,
+                                        usage.prior().date(),
+                                        usage.current().date(),
+                                        usage.prior().dial(),
+                                        usage.current().dial(),
+                                        "1,5"))));
         writeEach(
                 month + "/charges.csv",
                 "account_id,description,amount",

@@ -75,16 +75,20 @@ record Invariants(Office office, TestHome home, FixedFiles fixed) {
     }
 
     private static Set<String> flagged(Output out, String code) {
-        return idsIn(out.rows("flags.csv").stream().filter(row -> row.get("code").equals(code)));
+        return idsIn(
+                out.rows("flags.csv").stream().filter(row -> row.get("code").equals(code)));
     }
 
     /** The model keeps an issued statement as it was, so this also shows that none has changed. */
     void checkStatements(Output out) {
         agree(
                 "statements (sequence, bill date, due date, previous, payments, adjustments, charges, balance, past due, deferred, due)",
-                expectedRows(office, account -> account.statements().stream().map(statement -> figures(statement, account.mail))),
+                expectedRows(
+                        office,
+                        account -> account.statements().stream().map(statement -> figures(statement, account.mail))),
                 cells(
-                        out.rows("statements.csv"), "sequence",
+                        out.rows("statements.csv"),
+                        "sequence",
                         "bill_date",
                         "due_date",
                         "previous_balance",
@@ -98,7 +102,8 @@ record Invariants(Office office, TestHome home, FixedFiles fixed) {
     }
 
     private static String figures(Statement statement, Mail mail) {
-        return words(statement.sequence(),
+        return words(
+                statement.sequence(),
                 statement.billDate(),
                 mail.dueDateOf(statement),
                 dollars(statement.previousBalance()),
@@ -115,7 +120,9 @@ record Invariants(Office office, TestHome home, FixedFiles fixed) {
         agreeApartFromZeros(
                 "late charges",
                 office,
-                account -> account.statements().stream().mapToLong(Statement::lateCharge).sum(),
+                account -> account.statements().stream()
+                        .mapToLong(Statement::lateCharge)
+                        .sum(),
                 sums(
                         out.rows("invoices.csv").stream()
                                 .filter(row -> row.get("kind").equals("late")),

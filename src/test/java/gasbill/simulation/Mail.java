@@ -22,6 +22,9 @@ final class Mail {
         /** A restore has lost it, and no run has made it again yet. */
         boolean lost;
 
+        /** It has been lost at some time. */
+        boolean everLost;
+
         private boolean inBackup;
 
         private Sent(Statement statement, int batch, LocalDate dueDate) {
@@ -102,6 +105,9 @@ final class Mail {
 
     /** A closed month's statements are in every backup, so none of those can come out differently. */
     void restore(YearMonth open) {
-        outIn(open).forEach(sent -> sent.lost = !sent.inBackup);
+        for (Sent sent : outIn(open)) {
+            sent.lost = !sent.inBackup;
+            sent.everLost |= sent.lost;
+        }
     }
 }

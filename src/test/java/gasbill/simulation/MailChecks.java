@@ -52,12 +52,14 @@ record MailChecks(Office office, TestHome home) {
     private void checkDeliveries(YearMonth month) {
         agree(
                 "issued statements of " + month + " (sequence, batch, amount due, moved due date)",
-                expectedRows(office, account -> account.mail.outIn(month).stream()
-                        .map(sent -> words(
-                                sent.statement.sequence(),
-                                sent.batch,
-                                dollars(sent.statement.amountDue()),
-                                sent.lost || sent.isRedated() ? sent.dueDate : null))),
+                expectedRows(
+                        office,
+                        account -> account.mail.outIn(month).stream()
+                                .map(sent -> words(
+                                        sent.statement.sequence(),
+                                        sent.batch,
+                                        dollars(sent.statement.amountDue()),
+                                        sent.lost || sent.isRedated() ? sent.dueDate : null))),
                 cells(
                         home.query("select * from report_deliveries where billing_month = '%s' order by sequence"
                                 .formatted(month)),

@@ -1,12 +1,12 @@
 package gasbill.simulation;
 
 import gasbill.simulation.Customer.Read;
+import gasbill.simulation.Customer.Usage;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.NavigableMap;
-import gasbill.simulation.Customer.Usage;
 import java.util.TreeMap;
 
 /**
@@ -40,7 +40,8 @@ record Meter(
     /** With no weather and under a year of bills, an estimate follows the daily use of the last actual bill. */
     Meter estimatedTo(LocalDate date, YearMonth month) {
         long days = ChronoUnit.DAYS.between(billed.date(), date);
-        long therms = Cents.share(basis.current().dial() - basis.prior().dial(), days, days(basis.prior(), basis.current()));
+        long therms =
+                Cents.share(basis.current().dial() - basis.prior().dial(), days, days(basis.prior(), basis.current()));
         Read read = new Read(date, billed.dial() + therms);
         NavigableMap<YearMonth, Read> all = new TreeMap<>(estimates);
         all.put(month, read);
@@ -59,7 +60,8 @@ record Meter(
         }
         NavigableMap<YearMonth, Long> given = new TreeMap<>();
         estimates.forEach((month, estimate) -> given.put(month, estimate.dial() - revised(estimate, read)));
-        return new Meter(read, read, new Usage(new Read(billed.date(), revised(billed, read)), read), new TreeMap<>(), given);
+        return new Meter(
+                read, read, new Usage(new Read(billed.date(), revised(billed, read)), read), new TreeMap<>(), given);
     }
 
     /** After a further read on the same bill. */

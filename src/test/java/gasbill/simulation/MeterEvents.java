@@ -4,8 +4,8 @@ import gasbill.simulation.Customer.Read;
 import gasbill.simulation.Customer.Usage;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 
 /** What the meter system sends. Each row starts from a read that was billed, so that no hold needs an approval. */
 record MeterEvents(Office office) {
@@ -48,7 +48,9 @@ record MeterEvents(Office office) {
         }
         // Use varies widely, so that a read often falls below the estimate before it.
         Read read = new Read(end, meter.actual().dial() + office.between(0, 140));
-        if (account.issued().filter(first -> first.meter().billed().equals(meter.billed())).isPresent()) {
+        if (account.issued()
+                .filter(first -> first.meter().billed().equals(meter.billed()))
+                .isPresent()) {
             customer.laterRead = Optional.of(read);
         } else {
             customer.usage.clear();
@@ -61,7 +63,9 @@ record MeterEvents(Office office) {
         if (office.chance(30)) {
             office.happen(
                     "read after issue",
-                    account -> account.issued().isPresent() && hasOneRow(account) && mayFollowOn(account, office.today())
+                    account -> account.issued().isPresent()
+                            && hasOneRow(account)
+                            && mayFollowOn(account, office.today())
                             && !account.customer.hasLeftBy(office.today()),
                     account -> sendLaterRead(account, office.today()));
         }
@@ -72,7 +76,9 @@ record MeterEvents(Office office) {
         YearMonth month = office.month();
         Runnable send = () -> {
             if (office.month().equals(month) && mayFollowOn(account, account.customer.serviceEnd)) {
-                office.note(account.issued().isPresent() ? "closing read after issue" : "closing read", account.customer.id);
+                office.note(
+                        account.issued().isPresent() ? "closing read after issue" : "closing read",
+                        account.customer.id);
                 sendLaterRead(account, account.customer.serviceEnd);
             }
         };
@@ -85,7 +91,7 @@ record MeterEvents(Office office) {
 
     private void sendLaterRead(AccountModel account, LocalDate date) {
         Read last = account.gas().lastRead().orElse(account.gas().known().actual());
-        int most = account.customer.usage.isEmpty() ? 180 : 40;
+        int most = account.customer.usage.isEmpty() ? 120 : 40;
         account.customer.laterRead = Optional.of(new Read(date, last.dial() + office.between(0, most)));
     }
 
@@ -98,7 +104,8 @@ record MeterEvents(Office office) {
                 && last.date().isBefore(date)
                 && account.issued()
                         .map(Statement::meter)
-                        .map(meter -> meter.estimates().isEmpty() ? meter.billed().equals(last) : customer.usage.isEmpty())
+                        .map(meter ->
+                                meter.estimates().isEmpty() ? meter.billed().equals(last) : customer.usage.isEmpty())
                         .orElse(true);
     }
 
@@ -116,10 +123,7 @@ record MeterEvents(Office office) {
     }
 
     private void withdrawRead() {
-        office.happen(
-                "read withdrawn",
-                MeterEvents::mayChange,
-                account -> account.customer.usage.clear());
+        office.happen("read withdrawn", MeterEvents::mayChange, account -> account.customer.usage.clear());
     }
 
     /** The copy holds the account until somebody removes it. */

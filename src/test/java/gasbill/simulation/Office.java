@@ -5,16 +5,16 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.Set;
-import java.util.HashSet;
 import java.util.function.Predicate;
 
 /** The accounts, the clock and the dice that all events share. */
@@ -70,7 +70,8 @@ final class Office {
         var account = new AccountModel(
                 new Customer(id, cycle, serviceStart, read, openingBalance),
                 month(),
-                new Books(settings.booksByDate(), lastBooksAreOpen()), new Mail(monthsWithBatches));
+                new Books(settings.booksByDate(), lastBooksAreOpen()),
+                new Mail(monthsWithBatches));
         accounts.add(account);
         return account;
     }

@@ -2,6 +2,7 @@ package gasbill.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.simulation.Mail.Sent;
 import gasbill.testing.Output;
 import gasbill.testing.Result;
 import gasbill.testing.TestHome;
@@ -11,12 +12,11 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.LinkedHashMap;
-import gasbill.simulation.Mail.Sent;
-import java.util.stream.Stream;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Types the commands, checks their exit codes, and tells the model what was done. */
 final class Operator {
@@ -39,13 +39,19 @@ final class Operator {
     private boolean needsVerifying;
 
     /** @param pickedUp whether the mail house takes its folder away */
-    record Batch(YearMonth month, int number, Output folder, Map<AccountModel, Sent> mail, LocalDate mailed, boolean pickedUp) {
+    record Batch(
+            YearMonth month,
+            int number,
+            Output folder,
+            Map<AccountModel, Sent> mail,
+            LocalDate mailed,
+            boolean pickedUp) {
         String name() {
             return folder.dir().getFileName().toString();
         }
     }
 
-    private record Backup(Path file, PostedRows posted, LocalDate made, int batches) {}
+    private record Backup(Path file, PostedRows posted, int batches, int draws) {}
 
     Operator(Office office, TestHome home, InputFiles files) {
         this.office = office;
@@ -83,8 +89,11 @@ final class Operator {
             Optional<Sent> lost = account.mail.firstLostIn(office.month());
             account.bill(office.today(), office.settings.finalBillDays(office.month()));
             lost.ifPresent(sent -> office.note(
-                    !sent.lost ? "lost statement made again"
-                            : account.mail.outIn(office.month()).contains(sent) ? "lost statement held" : "lost statement recalled",
+                    !sent.lost
+                            ? "lost statement made again"
+                            : account.mail.outIn(office.month()).contains(sent)
+                                    ? "lost statement held"
+                                    : "lost statement recalled",
                     account.customer.id));
         }
     }
@@ -133,7 +142,7 @@ final class Operator {
         List<Object> words = issueWords(month, cycle);
         // These months are long past, so without a date the mail leaves on that of the last run.
         LocalDate mailed = lastRun;
-        if (office.chance(30)) {
+        if (office.chance(25)) {
             mailed = office.today().plusDays(office.between(0, 20));
             office.note("issue with a date", mailed);
             words.addAll(List.of("--date", mailed));
@@ -142,7 +151,8 @@ final class Operator {
         int number = batchesOf(month).size() + 1;
         Path folder = home.dir().resolve("outbox/%s-%03d".formatted(month, number));
         var batch = new Batch(month, number, new Output(folder), new LinkedHashMap<>(), mailed, office.chance(40));
-        due.forEach((account, statement) -> batch.mail().put(account, account.mail.send(statement, number, batch.mailed())));
+        due.forEach((account, statement) ->
+                batch.mail().put(account, account.mail.send(statement, number, batch.mailed())));
         office.batches.add(batch);
         office.monthsWithBatches.add(month);
         return Optional.of(batch);
@@ -170,7 +180,9 @@ final class Operator {
     }
 
     private List<Batch> batchesOf(YearMonth month) {
-        return office.batches.stream().filter(batch -> batch.month().equals(month)).toList();
+        return office.batches.stream()
+                .filter(batch -> batch.month().equals(month))
+                .toList();
     }
 
     /** It takes back the account's last statement, which must not go out again before a run. */
@@ -206,7 +218,8 @@ final class Operator {
 
     private static Stream<AccountModel> stillOut(Batch batch) {
         return batch.mail().keySet().stream()
-                .filter(account -> account.mail.outIn(batch.month()).contains(batch.mail().get(account)));
+                .filter(account ->
+                        account.mail.outIn(batch.month()).contains(batch.mail().get(account)));
     }
 
     private void recall(String option, Object value) {
@@ -227,14 +240,21 @@ final class Operator {
     }
 
     private void keep(Path file) {
-        backup = Optional.of(new Backup(file, posted, office.today(), office.batches.size())).filter(any -> home.url() == null);
+        backup = Optional.of(new Backup(file, posted, office.batches.size(), drawsListed()))
+                .filter(any -> home.url() == null);
         office.accounts.forEach(AccountModel::backUp);
     }
 
-    boolean restore(List<LocalDate> daysOfDraws) {
+    private int drawsListed() {
+        return office.accounts.stream()
+                .mapToInt(account -> account.autopay.timesListed())
+                .sum();
+    }
+
+    boolean restore() {
         backup.ifPresent(kept -> {
             office.note("restore", kept.file().getFileName());
-            if (daysOfDraws.stream().anyMatch(day -> day.isAfter(kept.made()))) {
+            if (drawsListed() > kept.draws()) {
                 office.note("restore that loses draws", kept.file().getFileName());
             }
             if (office.batches.size() > kept.batches()) {
@@ -244,8 +264,19 @@ final class Operator {
             posted = kept.posted();
             office.accounts.forEach(AccountModel::restore);
             needsVerifying = true;
+            Stream.of(Cycle.values()).filter(this::isAllOut).forEach(cycle -> {
+                office.note("issue between a restore and a run", cycle);
+                issueNothing(cycle);
+            });
         });
         return backup.isPresent();
+    }
+
+    private boolean isAllOut(Cycle cycle) {
+        return unissued(office.month(), cycle).isEmpty()
+                && office.accounts.stream()
+                        .anyMatch(account -> account.customer.cycle == cycle
+                                && account.statement().isPresent());
     }
 
     void endMonth() {
@@ -270,11 +301,11 @@ final class Operator {
     /** Runs a command, and runs it again if it was made to fail. */
     private void perform(boolean fails, int exitCode, Object... words) {
         String command = words[0].toString();
-        // A fraction is drawn, so that a change in the count of commits changes no later event.
+        // A fraction is drawn, and always a kind, so that a change in the count of commits changes no later event.
         double fraction = office.random.nextDouble();
+        CommitFailure.Kind kind = office.anyOf(List.of(CommitFailure.Kind.values()));
         CommitFailure failure = fails && commits.containsKey(command)
-                ? new CommitFailure(
-                        1 + (int) (fraction * commits.get(command)), office.anyOf(List.of(CommitFailure.Kind.values())))
+                ? new CommitFailure(1 + (int) (fraction * commits.get(command)), kind)
                 : CommitFailure.never();
         Result result = FailingDriver.during(failure, () -> home.run(words));
         if (failure.happened()) {

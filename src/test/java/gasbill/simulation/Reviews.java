@@ -25,7 +25,13 @@ final class Reviews {
 
     private boolean monthHasBeenRun;
 
-    Reviews(Office office, TestHome home, Operator operator, Invariants invariants, FixedFiles fixed, DrawChecks draws) {
+    Reviews(
+            Office office,
+            TestHome home,
+            Operator operator,
+            Invariants invariants,
+            FixedFiles fixed,
+            DrawChecks draws) {
         this.office = office;
         this.home = home;
         this.operator = operator;

@@ -1,13 +1,13 @@
 package gasbill.simulation;
 
-import java.util.Optional;
 import java.time.YearMonth;
+import java.util.Optional;
 
 /** The settings that change how money is booked and drawn, and when a final bill is made. */
 record Settings(boolean booksByDate, boolean drawOnDueDateAtFirst, long seed) {
     private static final YearMonth MONTH_OF_CHANGE = Office.FIRST_MONTH.plusMonths(2);
 
-    /** Seed 1 has both on, and seeds 100 and 101 each have one off. Neither goes by parity, which picks the database. */
+    /** Seed 66 has both on, and seeds 100 and 101 each have one off. Neither goes by parity, which picks the database. */
     static Settings of(long seed) {
         return new Settings(seed % 3 != 2, seed % 5 != 0 && seed % 5 != 3, seed);
     }

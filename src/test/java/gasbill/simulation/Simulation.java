@@ -83,11 +83,8 @@ final class Simulation {
         invariants = new Invariants(office, home, fixed);
         draws = new DrawChecks(office, home, new Processor(office, bank), fixed);
         reviews = new Reviews(office, home, operator, invariants, fixed, draws);
-        chores = new ArrayList<>(List.of(
-                () -> operator.restore(draws.daysListed()),
-                operator::backUp,
-                operator::recallStatement,
-                operator::recallBatch));
+        chores = new ArrayList<>(
+                List.of(operator::restore, operator::backUp, operator::recallStatement, operator::recallBatch));
         var mishap = new FileMishaps(office, bank, files, operator);
         mishaps = new ArrayList<>(List.of(mishap::overwrite, mishap::cutShort, mishap::breakTotal));
     }
@@ -219,11 +216,20 @@ final class Simulation {
             }
             noteIf(account.finalBillWaits(), "final bill waits", account);
             noteIf(account.gas().waited().isPresent(), "read that waited", account);
-            noteIf(account.customer.cycle.isSmall() && account.allStatements()
-                    .anyMatch(statement -> statement.month().isBefore(office.month()) && !account.mail.wasDelivered(statement)), "statement never issued", account);
+            noteIf(
+                    account.customer.cycle.isSmall()
+                            && account.allStatements()
+                                    .anyMatch(statement -> statement.month().isBefore(office.month())
+                                            && !account.mail.wasDelivered(statement)),
+                    "statement never issued",
+                    account);
             account.statements().forEach(statement -> {
                 noteIf(statement.sequence() == 2, "second bill", account);
-                noteIf(statement.sequence() == 1 && !statement.billDate().equals(account.customer.cycle.billDate(office.month())), "final bill at once", account);
+                noteIf(
+                        statement.sequence() == 1
+                                && !statement.billDate().equals(account.customer.cycle.billDate(office.month())),
+                        "final bill at once",
+                        account);
                 noteIf(isClosing(statement, account), "closing statement", account);
                 noteIf(!statement.meter().estimates().isEmpty(), "estimate", account);
                 noteIf(statement.meter().credited() > 0, "true-up", account);
@@ -237,7 +243,8 @@ final class Simulation {
         return account.allStatements()
                 .takeWhile(before -> before != statement)
                 .reduce((earlier, later) -> later)
-                .filter(before -> before.deferred() != 0 && before.meter().billed().equals(statement.meter().billed()))
+                .filter(before -> before.deferred() != 0
+                        && before.meter().billed().equals(statement.meter().billed()))
                 .filter(before -> account.customer.hasLeftBy(statement.billDate()))
                 .isPresent();
     }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A short history with a fixed seed. {@code -Dseed=N} plays another, and a failure keeps its folder. */
 class SimulationIT {
-    private static final long USUAL_SEED = 1;
+    private static final long USUAL_SEED = 66;
 
     @Test
     void theInvariantsHoldAfterEveryDay(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path dir) throws IOException {
@@ -58,7 +58,20 @@ class SimulationIT {
                             "held at the month's end",
                             "true-up",
                             "late charge",
-                            "final bill");
+                            "final bill",
+                            "final bill at once",
+                            "second bill",
+                            "closing statement",
+                            "final bill waits",
+                            "read that waited",
+                            "due date moved",
+                            "issue from a closed month",
+                            "statement never issued",
+                            "restore that loses batches",
+                            "restore that loses draws",
+                            "lost statement made again",
+                            "lost statement recalled",
+                            "issue between a recall and a run");
         }
     }
 }

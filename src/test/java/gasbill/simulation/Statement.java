@@ -68,8 +68,7 @@ record Statement(
     }
 
     private List<Object> figures() {
-        return List.of(
-                billDate, previousBalance, payments(), adjustments(), newCharges, lateCharge, pastDue, deferred);
+        return List.of(billDate, previousBalance, payments(), adjustments(), newCharges, lateCharge, pastDue, deferred);
     }
 
     /** A debt that is transferred in is not past due, and the credit of a true-up lowers what is. */
