@@ -45,7 +45,7 @@ final class FullDisk {
     /** PostgreSQL has no SQL state for the file that it could not write as a connection began. */
     private static boolean isOnTheServer(Throwable cause) {
         return cause instanceof SQLException sql
-                && (SqlStates.DISK_FULL.equals(sql.getSQLState())
+                && (SqlStates.has(sql, SqlStates.DISK_FULL)
                         || String.valueOf(sql.getMessage()).endsWith("could not write init file"));
     }
 
