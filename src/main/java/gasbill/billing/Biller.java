@@ -8,6 +8,7 @@ import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.Program;
 import gasbill.billing.finalbill.FinalBill;
 import gasbill.billing.finalbill.SecondStatement;
+import gasbill.billing.flag.LateChargesDrawn;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.issue.ArrivalsAfterIssue;
 import gasbill.billing.issue.ChangesAfterIssue;
@@ -31,6 +32,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Takes one account or pool through one month. The same arguments always give the same result. */
 public final class Biller {
@@ -123,14 +125,22 @@ public final class Biller {
         List<Flag> flags =
                 change.map(flag -> arrivals.flagsWith(issued.billFlags(), flag)).orElse(again.flags());
         SecondStatement second = onRecord.mailings().issued().size() > 1
-                ? SecondStatement.kept(requireNonNull(issued.second()), statement, arrivals, ledger, reference, history)
+                ? SecondStatement.kept(
+                        requireNonNull(issued.second()), statement, arrivals, ledger, reference, history, pastRates)
                 : SecondStatement.drawnUp(
-                        new FinalBill(reference, history, bill, arrivals.forNextBill())
+                        new FinalBill(reference, history, pastRates, bill, arrivals.forNextBill())
                                 .rate(asOf, statement.balance().deferred()),
                         statement,
                         arrivals,
                         ledger);
         Statement after = second.statement();
+        if (after != null) {
+            flags = Lists.concat(
+                    flags,
+                    LateChargesDrawn.flags(
+                            after.bill().creditsAndRebills(),
+                            () -> Stream.concat(Stream.of(issued.withoutSecond()), history.backFrom(last))));
+        }
         if (after != null && change.isPresent()) {
             standing = withServiceEndOf(given, standing);
         }
@@ -171,12 +181,15 @@ public final class Biller {
                 .bill();
         Bill second = billed.second() == null || first.rated().isHeld()
                 ? null
-                : new FinalBill(reference, history, first, billed.lastBill().input())
+                : new FinalBill(
+                                reference,
+                                history,
+                                pastRates,
+                                first,
+                                billed.lastBill().input())
                         .rateOn(billed.lastBill().dates().billDate())
                         .bill();
-        return second == null
-                ? first.rated()
-                : first.rated().withInvoices(Lists.concat(first.rated().invoices(), second.invoices()));
+        return second == null ? first.rated() : first.rated().withInvoices(second.invoicesStandingAfter(first));
     }
 
     /** The credits and rebills that the input's rebills and corrections alone come to, and none if they cannot be made. */

@@ -86,14 +86,7 @@ final class MonthRating {
             return unbilled(RatingResult.idle("", last.carriedForward()));
         }
         try {
-            TrueUps trueUps = new TrueUps();
-            while (true) {
-                try {
-                    return attempt(trueUps);
-                } catch (TrueUp trueUp) {
-                    trueUps.add(trueUp);
-                }
-            }
+            return TrueUps.settledBy(this::attempt);
         } catch (Hold hold) {
             // A fault in this month's rows may be why a correction failed.
             List<Problem> faults = RowChecks.of(input, reference.book());

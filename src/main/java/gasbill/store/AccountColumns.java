@@ -74,11 +74,7 @@ public record AccountColumns(
                 bill.rated().schedule(),
                 bill.dates().cycle(),
                 month.lastBill().dates().billDate(),
-                month.second() == null
-                        ? bill.rated().salesTherms(book)
-                        : bill.rated()
-                                .salesTherms(book)
-                                .plus(month.lastBill().rated().salesTherms(book)),
+                (month.second() == null ? bill.rated() : month.ownMonth().rated()).salesTherms(book),
                 balance.previous(),
                 balance.paid(),
                 balance.adjusted(),

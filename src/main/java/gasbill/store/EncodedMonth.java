@@ -33,7 +33,7 @@ public record EncodedMonth(
                 encoded.printDigest(),
                 fingerprint,
                 listed,
-                1 + month.bill().restatements().size(),
+                1 + month.restatements().size(),
                 month.ledger().closing().last().number(),
                 AccountColumns.of(month, book),
                 new ReportRows(month),

@@ -53,18 +53,25 @@ public record AccountLink(String accountId, Kind kind, YearMonth forMonth, Strin
                     .ifPresent(pool ->
                             links.add(new AccountLink(bill.id(), Kind.MEMBER, stated.month(), pool, Therms.ZERO)));
         }
+        month.bills().forEach(each -> links.addAll(salesChanges(each, book)));
+        return links;
+    }
+
+    /** A change to the month in hand is already in that month's own sales. */
+    private static List<AccountLink> salesChanges(Bill bill, TariffBook book) {
+        List<AccountLink> links = new ArrayList<>(0);
         for (Restatement stated : bill.restatements()) {
             Therms change = Therms.sum(
                     bill.creditsAndRebills(),
                     invoice -> invoice.forMonth().equals(stated.month()) && !book.isTransport(invoice.schedule())
                             ? invoice.gasBilled()
                             : Therms.ZERO);
-            if (!change.isZero()) {
+            if (!change.isZero() && stated.month().isBefore(bill.month())) {
                 links.add(new AccountLink(
                         bill.id(),
                         Kind.SALES_CHANGE,
                         stated.month(),
-                        bill.addressIn(stated.month()).state(),
+                        stated.input().address().orElseThrow().state(),
                         change));
             }
         }

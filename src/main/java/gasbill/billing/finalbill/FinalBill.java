@@ -5,24 +5,31 @@ import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Approvals;
 import gasbill.billing.account.Usage;
 import gasbill.billing.flag.ChargeFlags;
-import gasbill.billing.meter.TrueUp;
+import gasbill.billing.invoice.Invoice;
 import gasbill.billing.month.AccountState;
 import gasbill.billing.month.BillHistory;
 import gasbill.billing.rating.Rater;
+import gasbill.billing.rebill.Corrections;
+import gasbill.billing.rebill.LegalLimits;
+import gasbill.billing.rebill.PastRates;
+import gasbill.billing.rebill.TrueUps;
 import gasbill.billing.reference.BillDates;
 import gasbill.billing.reference.DailyInput;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.Bill;
+import gasbill.billing.result.CarriedForward;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.RatingResult;
 import gasbill.billing.switching.StateSalesLookup;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.Hold;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Message;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Problem;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -35,7 +42,8 @@ import org.jspecify.annotations.Nullable;
  * @param first the month's issued bill, after which the final bill is a second one
  * @param input the rows that describe the account, and those that came after that bill
  */
-public record FinalBill(ReferenceData reference, BillHistory history, Bill first, AccountInput input) {
+public record FinalBill(
+        ReferenceData reference, BillHistory history, PastRates pastRates, Bill first, AccountInput input) {
     /** @param bill null where there is none in this month, or not yet */
     public record Outcome(@Nullable Bill bill, List<Flag> flags) {
         static final Outcome NONE = new Outcome(null, List.of());
@@ -75,20 +83,30 @@ public record FinalBill(ReferenceData reference, BillHistory history, Bill first
         return billDate.isAfter(asOf) ? Outcome.NONE : rateOn(billDate);
     }
 
+    /** Where the closing read shows that estimates were too high, the bill has their credits and rebills. */
     public Outcome rateOn(LocalDate billDate) {
+        try {
+            return TrueUps.settledBy(trueUps -> attempt(billDate, trueUps));
+        } catch (Hold hold) {
+            return waits(hold.problem());
+        }
+    }
+
+    private Outcome attempt(LocalDate billDate, TrueUps trueUps) {
         var rater =
                 new Rater(reference.billedOn(billDate), history, new StateSalesLookup(List.of()), Approvals.in(input));
-        RatingResult rated;
-        try {
-            rated = rater.rate(input, first.rated().carriedForward(), null);
-        } catch (TrueUp ofTheIssuedBill) {
-            return waits(Message.of("The issued bill's estimate was too high, and only a later month can credit it."));
-        }
+        // A later month would restate the issued bill with the end of service known, and must come to the same.
+        Corrections.Outcome corrected = new Corrections(rater, pastRates, input, CrossAccountData.NONE, trueUps)
+                .applyAfter(input.account().map(first::endingAs).orElse(first));
+        CarriedForward before = corrected.carriedForward();
+        RatingResult rated = rater.rate(trueUps.appliedTo(input, reference.month(), before), before, null);
         if (rated.isHeld()) {
-            Problem problem = rated.problems().get(0);
-            return waits(Message.format("It would hold the account as %s: %s", problem.code(), problem.located()));
+            return waits(rated.problems().get(0));
         }
-        if (rated.poolId().isPresent() || !rater.sales().all().isEmpty()) {
+        boolean pooled = rated.poolId().isPresent()
+                || corrected.restatements().stream()
+                        .anyMatch(past -> past.rated().poolId().isPresent());
+        if (pooled || !rater.sales().all().isEmpty()) {
             return waits(Message.of("It depends on other accounts' bills, through a pool or a switching charge."));
         }
         var bill = new Bill(
@@ -97,13 +115,16 @@ public record FinalBill(ReferenceData reference, BillHistory history, Bill first
                 reference.datesOn(billDate, first.dates().cycle()),
                 CrossAccountData.NONE,
                 rated.asSecondBill().withFlags(List.of()),
-                List.of(),
-                List.of(),
+                corrected.restatements(),
+                Lists.map(corrected.creditsAndRebills(), Invoice::onSecondBill),
                 null,
                 2,
                 input.all(Usage.class).isEmpty());
-        return new Outcome(
-                bill, rater.approvals().appliedTo(Lists.concat(rated.flags(), ChargeFlags.of(input, bill.charges()))));
+        List<Flag> raised = new ArrayList<>(rated.flags());
+        raised.addAll(ChargeFlags.of(input, bill.charges()));
+        raised.addAll(corrected.flags());
+        raised.addAll(LegalLimits.of(input, rated, bill.creditsAndRebills(), rater.reference()));
+        return new Outcome(bill, rater.approvals().appliedTo(raised));
     }
 
     /** The day of the closing read, which the first bill may have had, if that left something deferred. */
@@ -118,6 +139,10 @@ public record FinalBill(ReferenceData reference, BillHistory history, Bill first
                 .max(Comparator.naturalOrder())
                 .filter(day ->
                         input.account().filter(account -> account.endsBy(day)).isPresent());
+    }
+
+    private static Outcome waits(Problem problem) {
+        return waits(Message.format("It would hold the account as %s: %s", problem.code(), problem.located()));
     }
 
     private static Outcome waits(Message why) {

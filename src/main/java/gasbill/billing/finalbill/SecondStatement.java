@@ -6,6 +6,7 @@ import gasbill.billing.issue.ChangesAfterIssue;
 import gasbill.billing.ledger.AccountLedger;
 import gasbill.billing.ledger.Statement;
 import gasbill.billing.month.BillHistory;
+import gasbill.billing.rebill.PastRates;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.Bill;
 import gasbill.billing.value.Flag;
@@ -37,9 +38,10 @@ public record SecondStatement(@Nullable Statement statement, List<AccountRow> wa
             ArrivalsAfterIssue afterFirst,
             AccountLedger ledger,
             ReferenceData reference,
-            BillHistory history) {
+            BillHistory history,
+            PastRates pastRates) {
         var arrivals = new ArrivalsAfterIssue(issued, afterFirst.forNextBill());
-        FinalBill.Outcome again = new FinalBill(reference, history, first.bill(), arrivals.leftOut())
+        FinalBill.Outcome again = new FinalBill(reference, history, pastRates, first.bill(), arrivals.leftOut())
                 .rateOn(issued.dates().billDate());
         Bill bill = again.bill();
         Optional<Flag> change = bill == null || bill.closing() != issued.bill().closing()

@@ -149,9 +149,11 @@ public record Invoice(
                 includedTaxes);
     }
 
+    /** The mark follows the invoice's own kind, since the id of a credit or rebill ends as that of what it restates. */
     public Invoice onSecondBill() {
+        int at = restates() ? id.lastIndexOf("-" + forMonth + "-") : id.length();
         return new Invoice(
-                id + SECOND,
+                id.substring(0, at) + SECOND + id.substring(at),
                 kind,
                 subject,
                 forMonth,
@@ -166,7 +168,12 @@ public record Invoice(
                 includedTaxes);
     }
 
-    /** Whether it is of its month's second bill, or restates an invoice that is. */
+    /** Whether it is a credit or a rebill. */
+    public boolean restates() {
+        return kind == Kind.CREDIT || kind == Kind.REBILL;
+    }
+
+    /** Whether what it bills, or restates, belongs to the second bill of {@link #forMonth}. */
     public boolean isOfSecondBill() {
         return id.endsWith(SECOND);
     }

@@ -2,6 +2,7 @@ package gasbill.billing.journal;
 
 import gasbill.billing.account.Rebill;
 import gasbill.billing.invoice.Invoice;
+import gasbill.billing.month.AccountMonth;
 import gasbill.billing.result.Bill;
 import gasbill.billing.value.Money;
 import java.math.BigDecimal;
@@ -70,8 +71,9 @@ public record RebillFigures(long accounts, Money credited, Money rebilled, List<
         return credited.plus(rebilled);
     }
 
-    /** @param sums is given each of the bill's figures, under its key */
-    static void addUp(Bill bill, BiConsumer<Totals.Key, BigDecimal> sums) {
+    /** @param sums is given each of the account's figures, under its key */
+    static void addUp(AccountMonth account, BiConsumer<Totals.Key, BigDecimal> sums) {
+        Bill bill = account.bill();
         for (Rebill row : bill.input().all(Rebill.class)) {
             if (!row.named()) {
                 row.months()
@@ -80,18 +82,18 @@ public record RebillFigures(long accounts, Money credited, Money rebilled, List<
             }
         }
 
-        if (bill.creditsAndRebills().isEmpty()) {
+        List<Invoice> changes = account.creditsAndRebills();
+        if (changes.isEmpty()) {
             return;
         }
         Function<Figure, Totals.Key> key =
                 figure -> new Totals.Key(Totals.Measure.RESTATED, bill.month(), figure.name(), "");
         sums.accept(key.apply(Figure.ACCOUNTS), BigDecimal.ONE);
-        bill.creditsAndRebills()
-                .forEach(invoice -> sums.accept(
-                        key.apply(invoice.kind() == Invoice.Kind.CREDIT ? Figure.CREDITED : Figure.REBILLED),
-                        invoice.total().toDecimal()));
+        changes.forEach(invoice -> sums.accept(
+                key.apply(invoice.kind() == Invoice.Kind.CREDIT ? Figure.CREDITED : Figure.REBILLED),
+                invoice.total().toDecimal()));
         sums.accept(
                 new Totals.Key(Totals.Measure.LARGEST_CHANGES, bill.month(), bill.id(), ""),
-                Money.sum(bill.creditsAndRebills(), Invoice::total).toDecimal());
+                Money.sum(changes, Invoice::total).toDecimal());
     }
 }

@@ -12,6 +12,7 @@ import gasbill.billing.invoice.Line;
 import gasbill.billing.journal.Totals.Measure;
 import gasbill.billing.ledger.AccountBooks;
 import gasbill.billing.ledger.Aging;
+import gasbill.billing.ledger.Statement;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.month.MonthPage;
 import gasbill.billing.reference.ReferenceData;
@@ -80,20 +81,8 @@ public final class TotalsBuilder {
             add(Measure.FLAGGED_ACCOUNTS, month, "", BigDecimal.ONE);
         }
         addFigures(Measure.ESTIMATES, month, bill.rated().invoices(), Invoice::estimated);
-        addFigures(
-                Measure.TRUE_UPS,
-                month,
-                bill.creditsAndRebills(),
-                invoice -> bill.stated(invoice.forMonth()).basis().trueUp());
-        Set<Customer> customers = new HashSet<>();
-        for (Invoice invoice : account.invoices()) {
-            addLines(invoice, invoice.isOfSecondBill() && invoice.forMonth().equals(month) ? account.lastBill() : bill);
-            if (invoice.billsGas()) {
-                addGas(invoice, customers);
-            }
-        }
-        customers.forEach(this::addCustomer);
-        RebillFigures.addUp(bill, this::add);
+        account.statements().forEach(this::addInvoices);
+        RebillFigures.addUp(account, this::add);
         UnbilledFigures.addUp(account, this::add);
         if (decouplesUnbilled) {
             account.unbilled().accrued().forEach(gas -> addUnbilledBase(month, gas, gas.base()));
@@ -101,6 +90,23 @@ public final class TotalsBuilder {
                     .reversed()
                     .forEach(gas -> addUnbilledBase(month, gas, gas.base().negate()));
         }
+    }
+
+    private void addInvoices(Statement statement) {
+        Bill bill = statement.bill();
+        addFigures(
+                Measure.TRUE_UPS,
+                bill.month(),
+                bill.creditsAndRebills(),
+                invoice -> bill.statedBy(invoice).basis().trueUp());
+        Set<Customer> customers = new HashSet<>();
+        for (Invoice invoice : statement.invoices()) {
+            addLines(invoice, bill);
+            if (invoice.billsGas()) {
+                addGas(invoice, customers);
+            }
+        }
+        customers.forEach(this::addCustomer);
     }
 
     public void add(Totals part) {
@@ -201,7 +207,7 @@ public final class TotalsBuilder {
                     amount,
                     BigDecimal::add);
             if (line.kind() == ChargeKind.TAX) {
-                Address address = bill.addressIn(invoice.forMonth());
+                Address address = bill.statedBy(invoice).input().address().orElseThrow();
                 Tax.Label tax = Objects.requireNonNullElseGet(
                         line.detail().tax(),
                         () -> new Tax.Label(

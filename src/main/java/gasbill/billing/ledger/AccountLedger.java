@@ -84,7 +84,7 @@ public final class AccountLedger {
     /** The statement of a second bill, which shows what the issued first one left waiting. */
     public Statement statementAfter(Statement first, Bill bill) {
         Receivable between = after(List.of(first)).closing();
-        List<LedgerEntry> waivers = between.lateCharges().waiversWith(bill);
+        List<LedgerEntry> waivers = between.lateCharges().after(bill).waiversWith(bill);
         List<LedgerEntry> waiting = waitingAfter(
                 first,
                 unshownWith(recoveries(List.of(first.bill(), bill), Lists.concat(waiversMadeWith(first), waivers))));
@@ -172,7 +172,9 @@ public final class AccountLedger {
                 recoveries,
                 waiting,
                 added,
-                statements.size() == 1 ? grounds : grounds.afterWaivers(waiversMadeWith(statements.get(1))));
+                statements.size() == 1
+                        ? grounds
+                        : grounds.after(statements.get(1).bill()).afterWaivers(waiversMadeWith(statements.get(1))));
     }
 
     private List<LedgerEntry> withdrawn(Statement statement, List<LedgerEntry> unshown) {

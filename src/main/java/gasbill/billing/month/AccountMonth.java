@@ -72,6 +72,29 @@ public record AccountMonth(
         return second == null ? bill : second.bill();
     }
 
+    public List<Bill> bills() {
+        return second == null ? List.of(bill) : List.of(bill, second.bill());
+    }
+
+    /** Those of both bills. */
+    public List<Restatement> restatements() {
+        return second == null
+                ? bill.restatements()
+                : Lists.concat(bill.restatements(), second.bill().restatements());
+    }
+
+    /** Those of both bills. */
+    public List<Invoice> creditsAndRebills() {
+        return second == null
+                ? bill.creditsAndRebills()
+                : Lists.concat(bill.creditsAndRebills(), second.bill().creditsAndRebills());
+    }
+
+    /** Its bill and statement as they were before any second one. */
+    public AccountMonth withoutSecond() {
+        return new AccountMonth(bill, statement, null, ledger, standing, arrived, unbilled, billFlags);
+    }
+
     /** All that was invoiced this month, a late charge included. */
     public List<Invoice> invoices() {
         return statement == null
@@ -125,9 +148,9 @@ public record AccountMonth(
                 : new AccountMonth(bill, statement, second.dueOn(day), moved, standing, arrived, unbilled, billFlags);
     }
 
-    /** Every month that the bill states. */
+    /** Every month that its bills state. One that is stated twice stands as it is last. */
     public List<Restatement> months() {
-        return Lists.concat(bill.restatements(), List.of(ownMonth()));
+        return Lists.concat(restatements(), List.of(ownMonth()));
     }
 
     /** It has both bills and what came after issue, since a later correction starts from that. */
@@ -136,7 +159,7 @@ public record AccountMonth(
         RatingResult rated = bill.rated().with(carriedForward());
         if (second != null) {
             input = input.with(Lists.filter(second.bill().input().rows(), AccountRow::canWait));
-            rated = rated.withInvoices(Lists.concat(rated.invoices(), second.invoices()));
+            rated = rated.withInvoices(second.bill().invoicesStandingAfter(bill));
         }
         return new Restatement(month(), "", lastBill().ownMonth().basis(), input, rated);
     }

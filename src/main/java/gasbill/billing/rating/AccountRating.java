@@ -138,8 +138,7 @@ final class AccountRating {
             return rater.held(input, before, doubts);
         }
         if (!reads.revised().isEmpty()) {
-            throw new TrueUp(Lists.concat(
-                    reads.revised(), Lists.map(reads.rows(), row -> new BilledRead(month, row, List.of()))));
+            throw new TrueUp(reads.revised(), Lists.map(reads.rows(), row -> new BilledRead(month, row, List.of())));
         }
         flags.addAll(reads.checks().flags());
         return rate(reads.metered(past)).with(before.meters().after(month, reads.rows()));

@@ -34,6 +34,15 @@ public record ClosedMonths(
         return new ClosedMonths(months, poolGas, billDates);
     }
 
+    /** These, and then the issued bill of the month in hand. */
+    ClosedMonths followedBy(Bill issued) {
+        Map<YearMonth, Restatement> stated = new HashMap<>(months);
+        issued.months().forEach(each -> stated.put(each.month(), each));
+        Map<YearMonth, LocalDate> dates = new HashMap<>(billDates);
+        dates.put(issued.month(), issued.dates().billDate());
+        return new ClosedMonths(stated, poolGas, dates);
+    }
+
     public Optional<Restatement> in(YearMonth month) {
         return Optional.ofNullable(months.get(month));
     }

@@ -6,6 +6,7 @@ import gasbill.billing.account.Rebill;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.month.AccountState;
 import gasbill.billing.rating.Rater;
+import gasbill.billing.result.Bill;
 import gasbill.billing.result.CarriedForward;
 import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.Restatement;
@@ -16,13 +17,14 @@ import gasbill.billing.value.Lists;
 import gasbill.billing.value.ProblemKind;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 
 /**
- * Restates closed months by rating them again, from the earliest that a correction, a true-up or a rebill asks for.
+ * Restates billed months by rating them again, from the earliest that a correction, a true-up or a rebill asks for.
  * Whatever depended on such a month is thereby trued up, and each invoice that comes out otherwise is credited and rebilled.
  */
 public record Corrections(
@@ -65,14 +67,29 @@ public record Corrections(
         if (months.isEmpty()) {
             return new Outcome(unchanged, List.of(), List.of(), unused);
         }
-        CarriedForward start = closed.in(months.get(0).month().minusMonths(1))
-                .map(was -> was.rated().carriedForward())
-                .orElse(CarriedForward.NEW);
-        return restate(months, start, new ArrayList<>(unused));
+        return restate(months, closed, new ArrayList<>(unused));
     }
 
-    private Outcome restate(List<RestatedMonth> months, CarriedForward start, List<Flag> flags) {
-        CarriedForward carriedForward = start;
+    /** For a second bill. Only a true-up restates anything, and it goes on through the month's issued bill. */
+    public Outcome applyAfter(Bill issued) {
+        if (trueUps.months().isEmpty()) {
+            return new Outcome(issued.rated().carriedForward(), List.of(), List.of(), List.of());
+        }
+        YearMonth earliest = Collections.min(trueUps.months());
+        ClosedMonths closed = ClosedMonths.read(
+                        current.history(), input.id(), earliest.minusMonths(1), issued.month(), crossAccount)
+                .followedBy(issued);
+        List<RestatedMonth> months = Stream.iterate(
+                        earliest, past -> !past.isAfter(issued.month()), past -> past.plusMonths(1))
+                .map(past -> new RestatedMonth(this, closed, past, List.of()))
+                .toList();
+        return restate(months, closed, new ArrayList<>());
+    }
+
+    private Outcome restate(List<RestatedMonth> months, ClosedMonths closed, List<Flag> flags) {
+        CarriedForward carriedForward = closed.in(months.get(0).month().minusMonths(1))
+                .map(was -> was.rated().carriedForward())
+                .orElse(CarriedForward.NEW);
         List<Restatement> restatements = new ArrayList<>();
         List<Invoice> creditsAndRebills = new ArrayList<>();
         for (RestatedMonth past : months) {

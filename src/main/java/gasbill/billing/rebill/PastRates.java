@@ -24,7 +24,10 @@ public final class PastRates {
     /** @param repricedIn the month whose tariffs and taxes are to be used, or null for the month's own */
     ReferenceData of(YearMonth month, @Nullable YearMonth repricedIn) {
         return known.computeIfAbsent(new Key(month, repricedIn), key -> {
-            ReferenceData then = history.reference(month).completedBy(current);
+            // A second bill may restate the first of the month in hand.
+            ReferenceData then = month.equals(current.month())
+                    ? current
+                    : history.reference(month).completedBy(current);
             return repricedIn == null
                     ? then
                     : then.repricedBy(repricedIn.equals(current.month()) ? current : history.reference(repricedIn));

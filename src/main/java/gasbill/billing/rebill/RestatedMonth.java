@@ -146,8 +146,8 @@ final class RestatedMonth {
             Rater first, Rater second, List<AccountRow> ofSecond, AccountInput input, CarriedForward before) {
         AccountInput firstInput = input.without(ofSecond);
         RatingResult one = rateWithoutEstimating(first, firstInput, before);
-        // The second bill's rows still start at the first one's reads as they were billed.
-        List<BilledRead> former = Lists.map(was.orElseThrow().billedUsage(false), row -> BilledRead.of(month, row));
+        // The second bill's rows still start at the first one's reads as they were billed, or as they were estimated.
+        List<BilledRead> former = was.orElseThrow().readsOfFirstBill();
         CarriedForward between =
                 one.carriedForward().with(one.carriedForward().meters().replacing(former));
         RatingResult two = rateWithoutEstimating(

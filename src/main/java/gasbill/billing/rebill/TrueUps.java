@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 
 /** The rows that true-ups have changed so far in billing one account. Each stands in for the row of its meter and closing date. */
 public final class TrueUps {
@@ -28,16 +29,26 @@ public final class TrueUps {
     private final Map<Key, Usage> rows = new HashMap<>(0);
     private final Set<YearMonth> months = new TreeSet<>();
 
-    /** @throws Hold if it changes nothing, since billing would then go round for ever */
-    public void add(TrueUp trueUp) {
-        BilledRead read = trueUp.rows().get(trueUp.rows().size() - 1);
-        Map<Key, Usage> before = Map.copyOf(rows);
-        for (BilledRead revised : trueUp.rows()) {
-            rows.put(Key.of(revised.month(), revised.row()), revised.row());
-            if (revised.month().isBefore(read.month())) {
-                months.add(revised.month());
+    /** Makes the attempt again, with each true-up that it finds, until it finds none. */
+    public static <T> T settledBy(Function<TrueUps, T> attempt) {
+        var trueUps = new TrueUps();
+        while (true) {
+            try {
+                return attempt.apply(trueUps);
+            } catch (TrueUp trueUp) {
+                trueUps.add(trueUp);
             }
         }
+    }
+
+    /** @throws Hold if it changes nothing, since billing would then go round for ever */
+    private void add(TrueUp trueUp) {
+        BilledRead read = trueUp.rows().get(trueUp.rows().size() - 1);
+        Map<Key, Usage> before = Map.copyOf(rows);
+        for (BilledRead revised : Lists.concat(trueUp.revised(), trueUp.rows())) {
+            rows.put(Key.of(revised.month(), revised.row()), revised.row());
+        }
+        trueUp.revised().forEach(estimate -> months.add(estimate.month()));
         if (rows.equals(before)) {
             throw new Hold(
                     ProblemKind.READ_BELOW_PRIOR,
@@ -46,7 +57,7 @@ public final class TrueUps {
         }
     }
 
-    /** The closed months that were estimated too high. */
+    /** The months that were estimated too high. */
     Set<YearMonth> months() {
         return months;
     }

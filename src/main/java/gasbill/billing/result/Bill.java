@@ -2,8 +2,8 @@ package gasbill.billing.result;
 
 import static java.util.Objects.requireNonNull;
 
+import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
-import gasbill.billing.account.Address;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.Usage;
@@ -18,6 +18,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
@@ -122,12 +123,11 @@ public record Bill(
     }
 
     public Restatement ownMonth() {
-        return new Restatement(
-                month,
-                "",
-                sequence == 1 ? Restatement.Basis.AS_BILLED : new Restatement.Basis(false, false, null, asSecond()),
-                input,
-                rated);
+        if (sequence == 1) {
+            return new Restatement(month, "", input, rated);
+        }
+        boolean trueUp = restated(month).filter(first -> first.basis().trueUp()).isPresent();
+        return new Restatement(month, "", new Restatement.Basis(trueUp, false, null, asSecond()), input, rated);
     }
 
     private SecondBill asSecond() {
@@ -144,19 +144,34 @@ public record Bill(
         return ownMonth().billedUsage(sequence > 1);
     }
 
-    /** The one of those months that is asked for. */
+    /** The one of those months that is asked for. Where a second bill restates its month's first, it is that restatement. */
     public Restatement stated(YearMonth wanted) {
-        return wanted.equals(month)
-                ? ownMonth()
-                : restatements.stream()
-                        .filter(each -> each.month().equals(wanted))
-                        .findFirst()
-                        .orElseThrow();
+        return restated(wanted)
+                .or(() -> Optional.of(ownMonth()).filter(own -> wanted.equals(month)))
+                .orElseThrow();
     }
 
-    /** Where the account was in one of those months, which decides whose tax it paid. */
-    public Address addressIn(YearMonth wanted) {
-        return stated(wanted).input().address().orElseThrow();
+    /** The month behind one of its invoices. */
+    public Restatement statedBy(Invoice invoice) {
+        return invoice.restates() ? stated(invoice.forMonth()) : ownMonth();
+    }
+
+    /** The month's own invoices as they stand after this second bill, which may have trued up those of the first. */
+    public List<Invoice> invoicesStandingAfter(Bill first) {
+        return Lists.concat(
+                restated(month).map(Restatement::rated).orElse(first.rated()).invoices(), rated.invoices());
+    }
+
+    /** This bill, with the end of service that its account now has. */
+    public Bill endingAs(Account today) {
+        AccountInput ending =
+                input.replacing(Account.class, Lists.map(input.all(Account.class), then -> then.endingAs(today)));
+        return new Bill(
+                month, ending, dates, crossAccount, rated, restatements, creditsAndRebills, plan, sequence, closing);
+    }
+
+    private Optional<Restatement> restated(YearMonth wanted) {
+        return restatements.stream().filter(each -> each.month().equals(wanted)).findFirst();
     }
 
     /** Metered gas in the present unit by month, from our bills and the old system's, for this month and the twelve before it. */

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A closed month as it should have been. It stands in for that month in any later correction.
+ * A closed month, or the issued bill before a second one, as it should have been. It stands in for that month in any later correction.
  *
  * @param reason why it was restated, or empty if the month only follows from an earlier one
  */
@@ -62,6 +62,13 @@ public record Restatement(YearMonth month, String reason, Basis basis, AccountIn
         }
         List<Usage> later = second.readsIn(all);
         return ofSecond ? later : Lists.without(all, later, Usage::equals);
+    }
+
+    /** Each has the closing reads that it had before any true-up or correction. */
+    public List<BilledRead> readsOfFirstBill() {
+        SecondBill second = basis.second();
+        List<Usage> later = second == null ? List.of() : second.readsIn(Lists.map(billedReads(), BilledRead::row));
+        return Lists.filter(billedReads(), read -> !later.contains(read.row()));
     }
 
     /** What a bill keeps of a restated month. Its entries are in the ledger, and its flags were its own month's. */

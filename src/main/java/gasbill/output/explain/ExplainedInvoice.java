@@ -31,7 +31,7 @@ public record ExplainedInvoice(
     }
 
     private static ExplainedInvoice of(Invoice invoice, Bill bill, ReferenceData reference) {
-        Restatement billedMonth = bill.stated(invoice.forMonth());
+        Restatement billedMonth = bill.statedBy(invoice);
         Schedule schedule = reference.book().schedule(invoice.schedule()).orElse(null);
         InvoiceBasis basis = new InvoiceBasis(
                 invoice,

@@ -85,7 +85,8 @@ final class ReadChain {
             return "estimated";
         }
         if (stated.basis().trueUp()) {
-            return "trued up";
+            // A second bill's read is the one that showed the estimate to be too high.
+            return stated.billedUsage(false).contains(row) ? "trued up" : "actual";
         }
         return stated.reason().isEmpty() ? "actual" : "corrected";
     }

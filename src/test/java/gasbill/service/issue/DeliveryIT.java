@@ -8,6 +8,7 @@ import gasbill.output.statement.PrintedPages;
 import gasbill.testing.DailyOffice;
 import gasbill.testing.Db;
 import gasbill.testing.Output;
+import gasbill.testing.TestHome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -226,6 +227,100 @@ class DeliveryIT {
                 .extracting(row -> row.get("kind") + " " + row.get("total"))
                 .containsExactly("credit -7.75", "rebill 14.47");
         office.home().run("verify").exits(0);
+    }
+
+    /**
+     * Two estimates of 100 therms cost 10.50 + 67.64 − 0.57 each. The 69 days had 138: 58 for 10.50 + 39.23 − 0.33, 60 for 10.50
+     * + 40.59 − 0.34, and 20 for 3.50 + 13.53 − 0.11.
+     */
+    @ParameterizedTest
+    @EnumSource
+    void aSecondBillCreditsEstimatesThatWereTooHigh(Db db) {
+        TestHome home = moveOutAfterTwoEstimates(db);
+        Output april = home.out("2021-04");
+        assertThat(april.rows("invoices.csv", "A"))
+                .extracting(row -> row.get("invoice_id") + " " + row.get("total"))
+                .containsExactly(
+                        "2021-04-A-SV 77.57",
+                        "2021-04-A-SV2 16.92",
+                        "2021-04-A-CR2-2021-03-SV -77.57",
+                        "2021-04-A-RB2-2021-03-SV 49.40",
+                        "2021-04-A-CR2-2021-04-SV -77.57",
+                        "2021-04-A-RB2-2021-04-SV 50.75");
+        assertThat(home.count("report_invoices where account_id = 'A' and bill_date = date '2021-04-12'"))
+                .isEqualTo(5);
+        // A counts for each of its two bills.
+        assertThat(april.rows("decoupling.csv").get(0).get("customers")).isEqualTo("3");
+        assertThat(textOf(april.dir()
+                        .resolve(april.rows("statements.csv", "A").get(1).get("file"))))
+                .contains("Correction to March 2021", "Correction to April 2021", "$117.07");
+        assertThat(home.run("explain", "--month", "2021-04", "--account", "A")
+                        .exits(0)
+                        .out())
+                .contains("Rebill of 2021-04", "the estimate was too high", "$117.07");
+        home.run("verify").exits(0);
+
+        SortedMap<String, String> issued = april.digests();
+        home.run("recall", "--month", "2021-04", "--batch", "2", "--reason", "Misprinted")
+                .exits(0);
+        home.bill("2021-04", office.input(), "--as-of", "2021-04-11").exits(0);
+        assertThat(april.rows("invoices.csv", "A")).hasSize(1);
+        home.run("verify").exits(0);
+        home.bill("2021-04", office.input(), "--as-of", "2021-04-12").exits(0);
+        home.run("issue", "--month", "2021-04", "--include-flagged").exits(0);
+        home.bill("2021-04", office.input(), "--as-of", "2021-04-12").exits(0);
+        assertThat(april.digests().get("invoices.csv")).isNotNull().isEqualTo(issued.get("invoices.csv"));
+
+        office.input().append("programs.csv", "A,autopay,2021-06");
+        home.bill("2021-04", office.input()).exits(0);
+        assertThat(april.rows("flags.csv", "A"))
+                .extracting(row -> row.get("code"))
+                .containsOnly("repeated_estimates", "corrected", "credit_bill");
+        office.input()
+                .append("cycles.csv", "01,2021-05,2021-05-03,2021-05-05", "02,2021-05,2021-05-15,2021-05-19")
+                .append("decoupling-baseline.csv", "1,2021-05,20,4")
+                .write(
+                        "2021-05/rebills.csv",
+                        "account_id,action,month,through,reason",
+                        "A,reprice,2021-03,2021-04,Check")
+                .write(
+                        "2021-05/usage.csv",
+                        "account_id,period_start,period_end,therms",
+                        "B,2021-04-01,2021-05-03,50",
+                        "C,2021-04-15,2021-05-15,50",
+                        "D,2021-04-15,2021-05-15,50");
+        home.bill("2021-05", office.input()).exits(0);
+        assertThat(home.out("2021-05").rows("invoices.csv", "A")).isEmpty();
+        home.run("verify").exits(0);
+    }
+
+    private TestHome moveOutAfterTwoEstimates(Db db) {
+        office = DailyOffice.in(dir, db).withSettings("final-bill-days: 1, accrue-unbilled: true");
+        String header = "account_id,period_start,period_end,therms,estimated";
+        office.input()
+                .write(
+                        DailyOffice.USAGE,
+                        header,
+                        "A,2021-02-01,2021-03-02,100,yes",
+                        "B,2021-02-01,2021-03-02,50,",
+                        "C,2021-02-15,2021-03-16,50,",
+                        "D,2021-02-15,2021-03-16,50,");
+        office.bill().exits(0);
+        office.input()
+                .write(
+                        "2021-04/usage.csv",
+                        header,
+                        "A,2021-03-02,2021-04-01,100,yes",
+                        "B,2021-03-02,2021-04-01,50,",
+                        "C,2021-03-16,2021-04-15,50,",
+                        "D,2021-03-16,2021-04-15,50,");
+        TestHome home = office.home();
+        home.bill("2021-04", office.input(), "--as-of", "2021-04-05").exits(0);
+        home.run("issue", "--month", "2021-04", "--include-flagged").exits(0);
+        office.endService("A", "2021-04-11").append("2021-04/usage.csv", "A,2021-02-01,2021-04-11,138,");
+        home.bill("2021-04", office.input(), "--as-of", "2021-04-12").exits(0);
+        home.run("issue", "--month", "2021-04", "--include-flagged").exits(0);
+        return home;
     }
 
     private void moveOut(Db db) {
