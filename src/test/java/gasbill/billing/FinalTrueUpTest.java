@@ -205,6 +205,51 @@ class FinalTrueUpTest {
         assertThat(home.billed().flags()).doesNotContain("changed_after_issue", "final_bill_waits");
     }
 
+    /** The 40 days had 40 therms, so April had 30. The other 10 and 50 more make May's 60, in 30 days. */
+    @Test
+    void aReadThatIsNotFinalWaitsThoughItStartsBeforeTheEstimate() {
+        estimateApril();
+        Billed billed = home.with(read("2021-03-03", "2021-04-12", 60, 100)).billed();
+        assertThat(billed.totals()).containsExactly("2021-04-A1-SV 50.75");
+        assertThat(billed.flags()).doesNotContain("changed_after_issue");
+        goOnTo("2021-05");
+        assertThat(home.with(read("2021-04-12", "2021-05-02", 100, 150))
+                        .billed()
+                        .totals())
+                .containsExactly(
+                        "2021-05-A1-SV 50.75", "2021-05-A1-CR-2021-04-SV -50.75", "2021-05-A1-RB-2021-04-SV 30.62");
+    }
+
+    /** The read is 10 above the estimate, and 50 more make May's 60. */
+    @Test
+    void suchAReadAboveTheEstimateJoinsTheNextPeriod() {
+        estimateApril();
+        home.with(read("2021-03-03", "2021-04-12", 60, 130));
+        goOnTo("2021-05");
+        assertThat(home.with(read("2021-04-12", "2021-05-02", 130, 180))
+                        .billed()
+                        .totals())
+                .containsExactly("2021-05-A1-SV 50.75");
+    }
+
+    /** April had 30 therms, as above. Its last 10 and an estimate for the days since are on May's bill. */
+    @Test
+    void suchAReadIsBilledThoughNextMonthsIsMissed() {
+        estimateApril();
+        home.with(read("2021-03-03", "2021-04-12", 60, 100));
+        goOnTo("2021-05");
+        assertThat(home.billed().totals())
+                .hasSize(3)
+                .endsWith("2021-05-A1-CR-2021-04-SV -50.75", "2021-05-A1-RB-2021-04-SV 30.62");
+    }
+
+    @Test
+    void aReadOfJustTheEstimatedDaysIsAChange() {
+        estimateApril();
+        assertThat(home.with(read("2021-03-03", "2021-04-02", 60, 100)).billed().flags())
+                .contains("changed_after_issue");
+    }
+
     private void estimateApril() {
         office.market.settings("final-bill-days: 1, estimate-missing-reads: true");
         home.with(read("2021-02-01", "2021-03-03", 0, 60));

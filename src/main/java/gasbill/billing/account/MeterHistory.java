@@ -59,6 +59,12 @@ public record MeterHistory(List<BilledRead> reads) {
         return !its.isEmpty() && its.get(its.size() - 1).row().end().equals(row.start());
     }
 
+    /** Whether the row starts on the same day as an estimate of its meter. */
+    public boolean hasEstimateFromStartOf(Usage row) {
+        return of(row.meter()).stream()
+                .anyMatch(read -> read.row().estimated() && read.row().start().equals(row.start()));
+    }
+
     /** The last row of each meter that was still in place when the last bill ended. */
     public List<BilledRead> inPlace() {
         List<BilledRead> last = lastRows();

@@ -97,7 +97,7 @@ public final class ArrivalsAfterIssue {
 
     /**
      * Those that start where the bill ended, and any that follow. One of several meters may start at its own earlier read, and a
-     * final read where an estimate did.
+     * read that goes beyond an estimate may start where that did.
      */
     private List<Usage> laterReads() {
         List<Usage> added = Lists.without(
@@ -108,10 +108,13 @@ public final class ArrivalsAfterIssue {
             return added;
         }
         LocalDate end = billed.period().end();
+        MeterHistory meters = issued.bill().rated().carriedForward().meters();
         Predicate<Usage> settlesEstimate = row -> billed.estimated()
                 && row.end().isAfter(end)
-                && given.account().filter(account -> account.endsBy(row.end())).isPresent();
-        MeterHistory meters = issued.bill().rated().carriedForward().meters();
+                && (meters.hasEstimateFromStartOf(row)
+                        || given.account()
+                                .filter(account -> account.endsBy(row.end()))
+                                .isPresent());
         Predicate<Usage> resumes = row -> row.end().isAfter(end) && meters.leftOffAtStartOf(row);
         List<Usage> later = Lists.filter(
                 added, settlesEstimate.or(resumes).or(row -> !row.start().isBefore(end)));
