@@ -143,8 +143,12 @@ public record Recalls(JdbcTemplate jdbc) {
                 + " and exists (select 1 from issued_statement s where s.billing_month = t.billing_month and s.account_id = t.account_id and "
                 + condition;
         String ofStatement = ofAccount + " and s.sequence = t.sequence)";
+        // The draw of a statement that this one replaced may still stand, and is on no list that the operator gets now.
+        String ofItsBatch =
+                " and (t.list = '' or t.list like s.billing_month || '-' || lpad(cast(s.batch as varchar), greatest(3, length(cast(s.batch as varchar))), '0') || '-%')";
         int cancelled = jdbc.update(
-                "update draw t set cancelled = true" + ofStatement + " and ahead and not cancelled and draw_date > ?",
+                "update draw t set cancelled = true" + ofAccount + ofItsBatch
+                        + " and s.sequence = t.sequence) and ahead and not cancelled and draw_date > ?",
                 id,
                 order.day());
         long drawn = requireNonNull(jdbc.queryForObject(

@@ -61,6 +61,11 @@ class RestoredMailIT {
         office.run("issue", "--include-flagged").exits(0);
         assertThat(office.manifest(2)).containsExactly("B email");
         assertThat(office.batch(2).rows("autopay.csv").get(0)).containsEntry("amount", "33.54");
+
+        office.run("recall", "--batch", "2", "--reason", "Torn").exits(0);
+        office.run("rerun").exits(0);
+        office.run("issue", "--include-flagged").exits(0);
+        assertThat(office.batch(3).rows("autopay.csv").get(0)).containsEntry("amount", "33.54");
         office.run("verify").exits(0);
     }
 
