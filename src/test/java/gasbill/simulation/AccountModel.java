@@ -37,7 +37,6 @@ final class AccountModel {
     private List<Statement> statedInBackup = List.of();
     private boolean waiting;
     private boolean held;
-    private boolean finalBillWaits;
 
     /** What one month leaves to the next. Its entries, other charges and read are those that no statement has shown. */
     private record Carried(
@@ -56,7 +55,7 @@ final class AccountModel {
         do {
             waiting = false;
             held = false;
-            finalBillWaits = false;
+
             stated = stated.subList(0, mail.standingIn(month));
             if (stated.isEmpty()) {
                 billFirst(asOf, gas().billDate(finalBillDays, last()));
@@ -104,10 +103,9 @@ final class AccountModel {
         boolean isDue = (read.isPresent() || first.deferred() != 0)
                 && customer.hasLeftBy(meter.billed().date())
                 && !billDate.isAfter(asOf);
-        finalBillWaits = isDue && !meter.credits().isEmpty();
-        if (isDue && !finalBillWaits) {
+        if (isDue) {
             post();
-            List<Entry> waivers = carried.lateCharges().waiversOn(billDate);
+            List<Entry> waivers = carried.lateCharges().afterTrueUp(meter).waiversOn(billDate);
             long charges =
                     otherCharges() + first.meter().chargesSince(openingMeter()) + meter.chargesSince(first.meter());
             Recoveries recoveries = recoveries(charges, first.billDate(), join(first.waivers(), waivers));
@@ -157,6 +155,9 @@ final class AccountModel {
         List<Entry> posted = join(entries, waivers, recoveries.made());
         List<Entry> unshown = unshownWith(recoveries);
         LateCharges lateCharges = lateChargesWith(first, reversed(withdrawn(first, unshown)));
+        if (stated.size() > 1) {
+            lateCharges = lateCharges.afterTrueUp(stated.get(1).meter());
+        }
         for (Statement statement : stated) {
             posted = join(posted, withdrawn(statement, unshown), reversed(withdrawn(statement, unshown)));
             unshown = leftBy(statement, unshown);
@@ -381,11 +382,6 @@ final class AccountModel {
 
     boolean isHeld() {
         return held;
-    }
-
-    /** Whether a second bill is due, and would have to credit the issued estimate. */
-    boolean finalBillWaits() {
-        return finalBillWaits;
     }
 
     /** Whether the month's read differs from the one that its issued statement billed. */

@@ -18,6 +18,8 @@ record FileMishaps(Office office, Bank bank, InputFiles files, Operator operator
             before.put(account.customer, List.copyOf(account.customer.rows));
         }
         PostedRows whole = PostedRows.of(office);
+        // After a restore the run may be refused in any case, and for other files.
+        boolean refusedAnyway = operator.takesBackTooMuch();
         for (AccountModel account : office.accounts) {
             List<Row> rows = account.customer.rows;
             rows.removeIf(row -> row.name().equals(lost) && row.folder().equals(office.month()));
@@ -27,7 +29,7 @@ record FileMishaps(Office office, Bank bank, InputFiles files, Operator operator
                 }
             }
         }
-        boolean refused = whole.refuses(PostedRows.of(office)) && operator.takesBackTooMuch();
+        boolean refused = !refusedAnyway && whole.refuses(PostedRows.of(office)) && operator.takesBackTooMuch();
         if (refused) {
             office.note("file overwritten", lost);
             files.write();

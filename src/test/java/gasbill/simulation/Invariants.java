@@ -71,7 +71,7 @@ record Invariants(Office office, TestHome home, FixedFiles fixed) {
                 .isEmpty();
         assertThat(flagged(out, "final_bill_waits"))
                 .as("accounts whose final bill waits")
-                .isEqualTo(idsOf(AccountModel::finalBillWaits));
+                .isEmpty();
     }
 
     private static Set<String> flagged(Output out, String code) {

@@ -5,6 +5,7 @@ import gasbill.simulation.Row.Form;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 
 /** Payments, and what goes wrong with their rows. */
 record PaymentEvents(Office office, Bank bank) {
@@ -217,6 +218,21 @@ record PaymentEvents(Office office, Bank bank) {
                             .filter(payment -> YearMonth.from(payment.date()).isBefore(office.month()))
                             .toList(),
                     (account, payment) -> account.customer.remove(payment));
+        }
+    }
+
+    /** Chance alone seldom takes a payment out of signed books. */
+    void withdrawSigned() {
+        for (AccountModel account : office.accounts) {
+            Optional<Entry> signed = account.books
+                    .of(office.month().minusMonths(1))
+                    .filter(bank.openPayments(account)::contains)
+                    .findFirst();
+            if (signed.isPresent()) {
+                bank.leaveAlone(signed.get());
+                account.customer.remove(signed.get());
+                return;
+            }
         }
     }
 }

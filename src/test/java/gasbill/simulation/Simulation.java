@@ -157,6 +157,9 @@ final class Simulation {
         if (office.chance(40)) {
             takeTurn(mishaps);
         }
+        if (office.today().equals(office.month().atEndOfMonth()) && !office.lastBooksAreOpen()) {
+            payments.withdrawSigned();
+        }
         operator.run();
         invariants.checkDay();
         draw();
@@ -214,7 +217,11 @@ final class Simulation {
                 noteIf(posted.month().isBefore(office.month()), "entry in last month's books", account);
                 noteIf(posted.month().isAfter(office.month()), "entry in a later month's books", account);
             }
-            noteIf(account.finalBillWaits(), "final bill waits", account);
+            noteIf(
+                    account.statements().size() > 1
+                            && !account.meter().credits().isEmpty(),
+                    "true-up on a second bill",
+                    account);
             noteIf(account.gas().waited().isPresent(), "read that waited", account);
             noteIf(
                     account.customer.cycle.isSmall()

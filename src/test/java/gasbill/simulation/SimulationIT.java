@@ -62,7 +62,7 @@ class SimulationIT {
                             "final bill at once",
                             "second bill",
                             "closing statement",
-                            "final bill waits",
+                            "true-up on a second bill",
                             "read that waited",
                             "due date moved",
                             "issue from a closed month",
