@@ -3,6 +3,9 @@ package gasbill.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.value.Lists;
+import gasbill.job.step.StopRequest;
+import gasbill.output.mail.MailServer;
+import gasbill.service.send.Sending;
 import gasbill.site.Site;
 import gasbill.site.Visitor;
 import gasbill.testing.Db;
@@ -16,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -233,6 +237,11 @@ class UpgradedDaysIT {
     private static void finishMay(TestHome home, Input input) {
         home.bill(MAY, input, "--as-of", "2021-06-01").exits(3);
         home.run("issue", "--month", MAY, "--include-flagged").exits(0);
+        // Release 2.0.0 had sent some of May's e-mail, so the rest would not fall due unless it is sent too.
+        try (MailBox server = new MailBox("smtp")) {
+            new Sending(home.home(), YearMonth.parse(MAY), null, null, new StopRequest())
+                    .send(() -> MailServer.of(Map.of("GASBILL_SMTP_URL", server.url())), 100);
+        }
     }
 
     /** Account 1000006 has no read, so its estimate and its plan need the history that only March was given. */
