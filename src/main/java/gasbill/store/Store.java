@@ -1,5 +1,8 @@
 package gasbill.store;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Supplier;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -28,6 +31,10 @@ public final class Store implements AutoCloseable {
 
     public void inTransaction(Runnable work) {
         new TransactionTemplate(transactions).executeWithoutResult(status -> work.run());
+    }
+
+    public <T> T fromTransaction(Supplier<T> work) {
+        return requireNonNull(new TransactionTemplate(transactions).execute(status -> work.get()));
     }
 
     public Months months() {

@@ -1,7 +1,5 @@
 package gasbill.service.issue;
 
-import static java.util.Objects.requireNonNull;
-
 import gasbill.billing.ledger.Draw;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
@@ -32,7 +30,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedSet;
 import org.apache.commons.io.function.Uncheck;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /** Lists the autopay draws that have fallen due, under the run lock. It can be killed at any moment: the list is then on record whole, or not at all. */
 public final class Drawing {
@@ -71,11 +68,11 @@ public final class Drawing {
                 return new Result(folder.path(), 0, Money.ZERO, true);
             }
             Drawing drawing = new Drawing(store, day);
-            Result result = requireNonNull(new TransactionTemplate(store.transactions()).execute(status -> {
+            Result result = store.fromTransaction(() -> {
                 Result listed = Uncheck.get(() -> drawing.write(folder));
                 lock.requireHeld();
                 return listed;
-            }));
+            });
             store.database().sync();
             if (result.draws() > 0) {
                 folder.publish();

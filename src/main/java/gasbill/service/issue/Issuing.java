@@ -1,7 +1,5 @@
 package gasbill.service.issue;
 
-import static java.util.Objects.requireNonNull;
-
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.home.BilledMonths;
@@ -26,7 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /** Issues a batch, under the run lock. It can be killed at any moment: the batch is then on record whole, or not at all. */
 public final class Issuing {
@@ -92,17 +89,16 @@ public final class Issuing {
                 Outbox outbox = new Outbox(home, month);
                 int number = store.batches().nextNumber(month);
                 OutboxFolder folder = outbox.begin(number);
-                BatchWriter.Written made =
-                        requireNonNull(new TransactionTemplate(store.transactions()).execute(status -> {
-                            try (var writer = new BatchWriter(store, statements, folder, number, mailing)) {
-                                BatchWriter.Written whole = writer.write(wanted, needingPaper, by);
-                                record(store, whole.batch());
-                                lock.requireHeld();
-                                return whole;
-                            } catch (IOException e) {
-                                throw new UncheckedIOException(e);
-                            }
-                        }));
+                BatchWriter.Written made = store.fromTransaction(() -> {
+                    try (var writer = new BatchWriter(store, statements, folder, number, mailing)) {
+                        BatchWriter.Written whole = writer.write(wanted, needingPaper, by);
+                        record(store, whole.batch());
+                        lock.requireHeld();
+                        return whole;
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                });
                 store.database().sync();
                 outbox.publish(store, made.batch());
                 written = Optional.of(made);

@@ -1,7 +1,5 @@
 package gasbill.service.issue;
 
-import static java.util.Objects.requireNonNull;
-
 import gasbill.billing.value.Numbers;
 import gasbill.home.BillLookup;
 import gasbill.home.BilledMonths;
@@ -22,7 +20,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /** Takes issued statements back from a draft month, under the run lock. The next run bills their accounts afresh. */
 public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note) {
@@ -104,7 +101,7 @@ public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note) {
             }
             Recovery.run(home, store);
             Recalls.Order order = wanted.apply(store).orElseThrow(() -> new Refusal(ifNone));
-            Recalls.Taken taken = requireNonNull(new TransactionTemplate(store.transactions()).execute(status -> {
+            Recalls.Taken taken = store.fromTransaction(() -> {
                 Recalls.Taken found = store.recalls().take(month, order);
                 if (found.statements() == 0) {
                     throw new Refusal(ifNone);
@@ -113,7 +110,7 @@ public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note) {
                 new Outbox(home, month).listRecalled(store, found.batches());
                 lock.requireHeld();
                 return found;
-            }));
+            });
             try (var events = new MailEvents(home, store, month)) {
                 events.recalled(order);
             }
