@@ -11,8 +11,6 @@ import gasbill.output.file.WholeFile;
 import gasbill.service.reprint.MovedDueDates;
 import gasbill.store.IssueBatches;
 import gasbill.store.Store;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
@@ -62,26 +60,22 @@ public record Outbox(HomeFolder home, YearMonth month) {
     public void listRecalled(Store store, Set<Integer> batches) {
         for (int batch : batches) {
             Path list = recallListOf(batch);
-            try (WholeFile file = new WholeFile(list)) {
-                Csv csv = Csv.withHeader("account_id,amount_due,autopay,emailed,by,at,reason,sequence");
-                store.recalls()
-                        .from(
-                                month,
-                                batch,
-                                row -> csv.text(row.key().accountId())
-                                        .money(row.amountDue())
-                                        .text(row.autopay() ? "yes" : "")
-                                        .text(row.emailed() ? "yes" : "")
-                                        .text(row.note().by())
-                                        .text(row.note().at().toInstant().toString())
-                                        .text(row.note().reason())
-                                        .number(row.key().sequence())
-                                        .endRow());
-                file.out().write(csv.bytes());
-                file.commit();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+
+            Csv csv = Csv.withHeader("account_id,amount_due,autopay,emailed,by,at,reason,sequence");
+            store.recalls()
+                    .from(
+                            month,
+                            batch,
+                            row -> csv.text(row.key().accountId())
+                                    .money(row.amountDue())
+                                    .text(row.autopay() ? "yes" : "")
+                                    .text(row.emailed() ? "yes" : "")
+                                    .text(row.note().by())
+                                    .text(row.note().at().toInstant().toString())
+                                    .text(row.note().reason())
+                                    .number(row.key().sequence())
+                                    .endRow());
+            WholeFile.write(list, csv.bytes());
             DiskSync.names(requireNonNull(list.getParent()));
         }
     }
