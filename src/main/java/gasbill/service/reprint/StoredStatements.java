@@ -1,6 +1,5 @@
 package gasbill.service.reprint;
 
-import gasbill.billing.ledger.Statement;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.home.BilledMonths;
 import gasbill.home.DiskSync;
@@ -13,6 +12,7 @@ import gasbill.store.Store;
 import gasbill.store.StoredStatement;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import org.apache.commons.io.function.Uncheck;
@@ -66,9 +66,9 @@ public final class StoredStatements {
 
     /** The month's own file, unless that has an earlier due date than the statement was mailed with. */
     public byte[] pdfAsMailed(StoredStatement statement) {
-        Statement mailed = statement.readAsMailed();
-        if (!mailed.dueDate().equals(statement.read().dueDate())) {
-            return templates.renderer().render(mailed);
+        LocalDate mailedDue = statement.header().mailedDue();
+        if (mailedDue != null && !mailedDue.equals(statement.read().dueDate())) {
+            return templates.renderer().render(statement.readAsMailed());
         }
         makeWhole(List.of(statement.header()));
         return Uncheck.get(() -> Files.readAllBytes(out.resolve(StatementReprint.pathOf(statement.header()))));
