@@ -10,9 +10,6 @@ import gasbill.billing.journal.RebillFigures;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.Totals.Measure;
 import gasbill.billing.result.Bill;
-import gasbill.billing.value.Origin;
-import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -280,16 +277,6 @@ class FinalTrueUpTest {
     }
 
     private static Usage read(String from, String to, int prior, int current) {
-        var reads = new Usage.Reads(
-                BigDecimal.valueOf(prior), BigDecimal.valueOf(current), 4, BigDecimal.ONE, BigDecimal.ONE);
-        return new Usage(
-                "M1",
-                LocalDate.parse(from),
-                LocalDate.parse(to),
-                false,
-                reads.therms(),
-                reads,
-                null,
-                Origin.of("usage.csv"));
+        return Rows.read("M1", from, to, prior, current);
     }
 }

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.Usage;
 import gasbill.billing.value.BillingPeriod;
-import gasbill.billing.value.Origin;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import org.junit.jupiter.api.BeforeEach;
@@ -35,8 +33,8 @@ class LateReadTest {
     void correctingSuchASecondBillLeavesTheFirst() {
         leavesTwoMeters();
         goOnToApril();
-        home.with(ofMarch(row("M1", "2021-03-01", "2021-03-22", 50, 100)))
-                .with(ofMarch(row("M2", "2021-03-02", "2021-03-22", 50, 90)));
+        home.with(ofMarch(Rows.read("M1", "2021-03-01", "2021-03-22", 50, 100)))
+                .with(ofMarch(Rows.read("M2", "2021-03-02", "2021-03-22", 50, 90)));
         assertThat(home.billed().totals())
                 .containsExactly("2021-04-A1-CR-2021-03-SV2 -67.65", "2021-04-A1-RB-2021-03-SV2 74.36");
     }
@@ -44,11 +42,11 @@ class LateReadTest {
     /** 60 therms cost 10.50 + 40.59 − 0.34. In 20 days, 40 cost 7.00 + 27.06 − 0.23, and 30 cost 7.00 + 20.29 − 0.17. */
     @Test
     void aCorrectedReadCarriesIntoTheSecondBill() {
-        home.with(row("M1", "2021-02-01", "2021-03-02", 0, 50));
+        home.with(Rows.read("M1", "2021-02-01", "2021-03-02", 0, 50));
         office.issue();
-        home.until("2021-03-22").with(row("M1", "2021-03-02", "2021-03-22", 50, 90));
+        home.until("2021-03-22").with(Rows.read("M1", "2021-03-02", "2021-03-22", 50, 90));
         goOnToApril();
-        assertThat(home.with(ofMarch(row("M1", "2021-02-01", "2021-03-02", 0, 60)))
+        assertThat(home.with(ofMarch(Rows.read("M1", "2021-02-01", "2021-03-02", 0, 60)))
                         .billed()
                         .totals())
                 .containsExactlyInAnyOrder(
@@ -84,25 +82,12 @@ class LateReadTest {
     }
 
     private Customer leavesTwoMeters() {
-        home.with(row("M1", "2021-02-01", "2021-03-01", 0, 50)).with(row("M2", "2021-02-01", "2021-03-02", 0, 50));
+        home.with(Rows.read("M1", "2021-02-01", "2021-03-01", 0, 50))
+                .with(Rows.read("M2", "2021-02-01", "2021-03-02", 0, 50));
         office.issue();
         return home.until("2021-03-22")
-                .with(row("M1", "2021-03-01", "2021-03-22", 50, 90))
-                .with(row("M2", "2021-03-02", "2021-03-22", 50, 90));
-    }
-
-    private static Usage row(String meter, String from, String to, int prior, int current) {
-        var reads = new Usage.Reads(
-                BigDecimal.valueOf(prior), BigDecimal.valueOf(current), 4, BigDecimal.ONE, BigDecimal.ONE);
-        return new Usage(
-                meter,
-                LocalDate.parse(from),
-                LocalDate.parse(to),
-                false,
-                reads.therms(),
-                reads,
-                null,
-                Origin.of("usage.csv"));
+                .with(Rows.read("M1", "2021-03-01", "2021-03-22", 50, 90))
+                .with(Rows.read("M2", "2021-03-02", "2021-03-22", 50, 90));
     }
 
     private static Correction ofMarch(Usage row) {

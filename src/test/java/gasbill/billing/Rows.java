@@ -33,6 +33,21 @@ final class Rows {
         return new Usage("", period, false, therms(quantity), null, new Origin("usage.csv", line));
     }
 
+    /** A meter of four dials, on which a unit is a therm. */
+    static Usage read(String meter, String from, String to, int prior, int current) {
+        var reads = new Usage.Reads(
+                BigDecimal.valueOf(prior), BigDecimal.valueOf(current), 4, BigDecimal.ONE, BigDecimal.ONE);
+        return new Usage(
+                meter,
+                LocalDate.parse(from),
+                LocalDate.parse(to),
+                false,
+                reads.therms(),
+                reads,
+                null,
+                Origin.of("usage.csv"));
+    }
+
     static Usage estimate(YearMonth month, String quantity) {
         return new Usage("", wholeOf(month), true, therms(quantity), null, new Origin("usage.csv", 2));
     }
