@@ -57,21 +57,31 @@ public final class LegalLimits {
             return List.of();
         }
         List<Misbilled> under = Lists.filter(all, each -> each.dollars().isPositive());
-        LocalDate underBilledTo = under.stream()
+        List<Misbilled> over = Lists.filter(all, each -> each.dollars().isNegative());
+        LocalDate billDate = reference.billDate();
+        return Stream.of(
+                        flag(
+                                under,
+                                limitOf(under, billDate, limits.collectMonths(), limits.collectSpanMonths()),
+                                "collects",
+                                limits),
+                        flag(
+                                over,
+                                limitOf(over, billDate, limits.refundMonths(), limits.refundSpanMonths()),
+                                "refunds",
+                                limits))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** The later of so many months before the bill date, and so many before the last day that was misbilled. */
+    private static LocalDate limitOf(
+            List<Misbilled> amounts, LocalDate billDate, @Nullable Integer months, @Nullable Integer span) {
+        LocalDate misbilledTo = amounts.stream()
                 .map(each -> each.days().end())
                 .max(LocalDate::compareTo)
-                .orElse(reference.billDate());
-        LocalDate collectFrom = Collections.max(List.of(
-                back(reference.billDate(), limits.collectMonths()), back(underBilledTo, limits.collectSpanMonths())));
-        return Stream.concat(
-                        flag(under, collectFrom, "collects", limits).stream(),
-                        flag(
-                                Lists.filter(all, each -> each.dollars().isNegative()),
-                                back(reference.billDate(), limits.refundMonths()),
-                                "refunds",
-                                limits)
-                                .stream())
-                .toList();
+                .orElse(billDate);
+        return Collections.max(List.of(back(billDate, months), back(misbilledTo, span)));
     }
 
     private static List<Misbilled> restated(List<Invoice> creditsAndRebills) {

@@ -36,10 +36,12 @@ public record StateRules(
      * @param collectMonths from the bill date, for what was under-billed
      * @param collectSpanMonths from the last day that was under-billed
      * @param refundMonths from the bill date, for what was over-billed
+     * @param refundSpanMonths from the last day that was over-billed
      */
     public record CorrectionLimits(
             String source,
             @Nullable Integer collectMonths,
             @Nullable Integer collectSpanMonths,
-            @Nullable Integer refundMonths) {}
+            @Nullable Integer refundMonths,
+            @Nullable Integer refundSpanMonths) {}
 }

@@ -53,12 +53,14 @@ final class StateReader {
     }
 
     private static CorrectionLimits corrections(YamlValue value, String source) {
-        YamlSection keys = value.section("source", "collect-months", "collect-span-months", "refund-months");
+        YamlSection keys =
+                value.section("source", "collect-months", "collect-span-months", "refund-months", "refund-span-months");
         return new CorrectionLimits(
                 keys.source(source),
                 months(keys.get("collect-months")),
                 months(keys.get("collect-span-months")),
-                months(keys.get("refund-months")));
+                months(keys.get("refund-months")),
+                months(keys.get("refund-span-months")));
     }
 
     private static @Nullable Integer months(YamlValue value) {

@@ -192,7 +192,7 @@ class ShippedBookTest {
 
         assertThat(rules.proration()).isEqualTo(new Proration(27, 35, 30, true));
         assertThat(rules.switching()).isEqualTo(new StateRules.Switching("Rule 21 §11", 90, 12));
-        assertThat(rules.corrections()).isEqualTo(new StateRules.CorrectionLimits("OAR 860-021-0135", 24, 12, 36));
+        assertThat(rules.corrections()).isEqualTo(new StateRules.CorrectionLimits("OAR 860-021-0135", 24, 12, 36, 12));
         assertThat(rules.transportation().overrun().stages())
                 .isEqualTo(Map.of(
                         1, new Stage(new BigDecimal("3"), new BigDecimal("5")),
