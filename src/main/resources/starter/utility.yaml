@@ -25,6 +25,14 @@ email:              # the address that statements are e-mailed from
 ledger:
   # cash: "131"
   # receivables: "142"
+  # rider_493: "242"      # a rider whose money is only passed on
+
+# Your own names for files, headers and codes. gasbill check drafts an entry for each file that it cannot read.
+# files:
+#   - name: "lockbox_*.csv"
+#     kind: payments
+#     columns: {payment_id: Trace No, account_id: Acct, date: Deposit Date, amount: Amt, status: Code}
+#     values: {status: {P: paid, R: returned}}
 
 settings:
   # These three are off if they are left out.

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Approval;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.Program;
 import gasbill.billing.finalbill.FinalBill;
 import gasbill.billing.finalbill.SecondStatement;
+import gasbill.billing.flag.AccountReuse;
 import gasbill.billing.flag.LateChargesDrawn;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.issue.ArrivalsAfterIssue;
@@ -18,6 +20,7 @@ import gasbill.billing.ledger.Statement;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.month.AccountState;
 import gasbill.billing.month.BillHistory;
+import gasbill.billing.rating.PresentReads;
 import gasbill.billing.rebill.PastRates;
 import gasbill.billing.reference.DailyInput;
 import gasbill.billing.reference.ReferenceData;
@@ -78,7 +81,8 @@ public final class Biller {
      *
      * @param crossAccount what is known so far of other accounts
      */
-    public AccountMonth bill(AccountInput given, AccountState last, CrossAccountData crossAccount) {
+    public AccountMonth bill(AccountInput rows, AccountState last, CrossAccountData crossAccount) {
+        AccountInput given = completed(rows, last);
         MonthRating rating = ratingOf(given, last, crossAccount);
         // An id that is no account has no bill date to wait for, and a mistyped one should be mended at once.
         boolean listed = given.address().isPresent() || last.wasListed();
@@ -100,8 +104,8 @@ public final class Biller {
     }
 
     /** Keeps an issued statement and its bill. Entries still post, charges and later reads wait for the next bill, and any other change is flagged. A final read may lead to a second bill. */
-    public AccountMonth keep(
-            AccountMonth issued, AccountInput given, AccountState last, CrossAccountData crossAccount) {
+    public AccountMonth keep(AccountMonth issued, AccountInput rows, AccountState last, CrossAccountData crossAccount) {
+        AccountInput given = completed(rows, last);
         Statement statement = requireNonNull(issued.statement());
         Bill bill = issued.bill();
         var arrivals = new ArrivalsAfterIssue(statement, given);
@@ -140,6 +144,9 @@ public final class Biller {
                     LateChargesDrawn.flags(
                             after.bill().creditsAndRebills(),
                             () -> Stream.concat(Stream.of(issued.withoutSecond()), history.backFrom(last))));
+        }
+        if (after != null && onRecord.mailings().issued().size() == 1) {
+            standing = standing.replacing(Approval.class, after.bill().input().all(Approval.class));
         }
         if (after != null && change.isPresent()) {
             standing = withServiceEndOf(given, standing);
@@ -197,8 +204,25 @@ public final class Biller {
         return ratingOf(given, last, crossAccount).creditsAndRebills();
     }
 
+    /** The rows with what only the account's past can add to them. */
+    private AccountInput completed(AccountInput rows, AccountState last) {
+        AccountInput input = AccountReuse.after(last, history).marked(rows);
+        if (!onRecord.approvals().isEmpty()) {
+            input = input.replacing(
+                    Approval.class, Lists.map(input.all(Approval.class), row -> row.remembering(onRecord.approvals())));
+        }
+        return PresentReads.completed(
+                input, last.carriedForward(), () -> Lists.map(history.heldThrough(last), Bill::input), reference);
+    }
+
     /** A customer may end autopay, or change where e-mail goes, after a statement is issued and before it is drawn or sent. */
     private static AccountInput withChoicesOf(AccountInput given, AccountInput standing) {
+        if (given.account()
+                .filter(now ->
+                        standing.account().filter(now::isNewCustomerAfter).isPresent())
+                .isPresent()) {
+            return standing;
+        }
         Predicate<Program> choice =
                 program -> program.kind() == Program.Kind.AUTOPAY || program.kind() == Program.Kind.PAPERLESS;
         return standing.replacing(

@@ -48,6 +48,7 @@ final class MonthRating {
     private final BillDates dates;
     private final AccountState last;
     private final CrossAccountData crossAccount;
+    private final Approvals approvals;
 
     record Outcome(Bill bill, List<Flag> flags) {}
 
@@ -75,6 +76,7 @@ final class MonthRating {
             reference.consulted().accept(DailyInput.ENTRIES);
         }
         this.input = (listed ? given.replacing(LedgerEntry.class, List.of()) : given).withHistoryFor(month.month());
+        this.approvals = Approvals.in(input);
     }
 
     LocalDate billDate() {
@@ -126,9 +128,13 @@ final class MonthRating {
         YearMonth month = reference.month();
         Rater rater = newRater();
         Corrections.Outcome corrected = new Corrections(rater, pastRates, given, crossAccount, trueUps).apply(last);
-        List<Problem> reuse = AccountReuse.of(input, last, history, () -> ledger().balance());
+        List<Problem> faults = (last.hasHadStatement()
+                        ? AccountReuse.after(last, history).problem(input, () -> ledger().balance())
+                        : RowChecks.badOpening(input))
+                .map(List::of)
+                .orElse(List.of());
         AccountInput checked = trueUps.appliedTo(
-                reuse.isEmpty() ? input : input.withProblems(Lists.concat(input.problems(), reuse)),
+                faults.isEmpty() ? input : input.withProblems(Lists.concat(input.problems(), faults)),
                 month,
                 corrected.carriedForward());
         RatingResult rated = rater.rate(checked, corrected.carriedForward(), crossAccount.poolGasIn(month));
@@ -140,7 +146,8 @@ final class MonthRating {
         raised.addAll(ChargeFlags.of(input, Money.sum(invoices, Invoice::total)));
         raised.addAll(corrected.flags());
         raised.addAll(LegalLimits.of(input, rated, corrected.creditsAndRebills(), reference));
-        raised.addAll(CarriedFlags.of(input, rated, last, history));
+        raised.addAll(
+                CarriedFlags.of(input, rated, last, history, reference.utility().files()));
         List<Flag> flags = new ArrayList<>(rater.approvals().appliedTo(raised));
         boolean closing = isClosing(rated);
         LevelPlan plan = closing
@@ -151,7 +158,7 @@ final class MonthRating {
         flags.addAll(LateChargesDrawn.flags(corrected.creditsAndRebills(), () -> history.backFrom(last)));
         var bill = new Bill(
                 month,
-                input.forBill(false),
+                approvals.notedIn(input).forBill(false),
                 dates,
                 new CrossAccountData(rater.sales().all(), crossAccount.poolGas()),
                 rated.withFlags(List.of()),
@@ -165,7 +172,7 @@ final class MonthRating {
 
     /** Whether service has ended with no final bill to settle what is deferred. */
     private boolean isClosing(RatingResult rated) {
-        return !last.receivable().last().deferred().isZero()
+        return !last.receivable().lastFor(input).deferred().isZero()
                 && rated.invoices().stream().noneMatch(Invoice::billsGas)
                 && input.account()
                         .filter(account -> account.endsBy(dates.billDate()))
@@ -173,20 +180,25 @@ final class MonthRating {
     }
 
     private Outcome held(List<Problem> problems) {
-        return unbilled(stillInPool(newRater().held(input, last.carriedForward(), problems)));
+        return unbilled(stillInPool(newRater()
+                .held(
+                        input,
+                        last.carriedForward(),
+                        Lists.map(problems, reference.utility().files()::inUsersWords))));
     }
 
     private Outcome unbilled(RatingResult rated) {
         var bill = new Bill(
                 reference.month(),
-                input.forBill(rated.isHeld()),
+                approvals.notedIn(input).forBill(rated.isHeld()),
                 dates,
                 new CrossAccountData(List.of(), crossAccount.poolGas()),
                 rated,
                 List.of(),
                 List.of(),
                 last.plan());
-        return new Outcome(bill, CarriedFlags.evenIfHeld(input, last));
+        return new Outcome(
+                bill, CarriedFlags.evenIfHeld(input, last, reference.utility().files()));
     }
 
     /** A member whose own row is unreadable must still hold the pool that it was in. */
@@ -201,6 +213,6 @@ final class MonthRating {
     }
 
     private Rater newRater() {
-        return new Rater(reference, history, new StateSalesLookup(crossAccount.sales()), Approvals.in(input));
+        return new Rater(reference, history, new StateSalesLookup(crossAccount.sales()), approvals.again());
     }
 }

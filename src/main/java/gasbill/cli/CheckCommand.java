@@ -4,6 +4,7 @@ import gasbill.billing.value.Lists;
 import gasbill.billing.value.Numbers;
 import gasbill.home.Folders;
 import gasbill.home.ParallelTasks;
+import gasbill.input.InputFolder;
 import gasbill.input.InputReport;
 import gasbill.job.load.InputLoader;
 import gasbill.job.load.LoadedInput;
@@ -54,6 +55,15 @@ final class CheckCommand extends Subcommand {
         print("A run would be refused for these faults:", report.refusals());
         print("A run would hold accounts for these faults:", report.holds());
         print("These may be right, but check them:", Lists.concat(report.warnings(), report.doubts()));
+        List<String> mapping = InputFolder.open(source.inputDir(), billed.month, new InputReport())
+                .mappingToStartFrom();
+        if (!mapping.isEmpty()) {
+            console()
+                    .heading(
+                            "To read such files as they are, add this to utility.yaml. It is a guess, so check each line:");
+            mapping.forEach(console()::print);
+            console().print("");
+        }
         if (report.refused()) {
             return Gasbill.REFUSED;
         }

@@ -9,7 +9,6 @@ import gasbill.input.table.Columns;
 import gasbill.input.table.ControlTotals;
 import gasbill.input.table.TableReader;
 import gasbill.input.table.TableSource;
-import java.nio.file.Path;
 import java.time.YearMonth;
 
 /** A file whose rows each belong to an account or pool. */
@@ -17,8 +16,8 @@ public final class AccountFile extends InputFile {
     private final FileKind kind;
     private final YearMonth month;
 
-    AccountFile(String name, Path path, FileKind kind, YearMonth month) {
-        super(name, path);
+    AccountFile(InputFile file, FileKind kind, YearMonth month) {
+        super(file.name(), file.path(), file.mapping());
         this.kind = kind;
         this.month = month;
     }
@@ -53,7 +52,7 @@ public final class AccountFile extends InputFile {
                 report::refuse,
                 report::warn);
         TableSource source = TableSource.of(name(), path());
-        Columns columns = kind.columnsFor(month);
+        Columns columns = kind.columnsFor(month).mappedBy(mapping());
         if (!kind.hasEntries()) {
             TableReader.read(source, columns, settings, listener);
             return 0;
@@ -76,6 +75,7 @@ public final class AccountFile extends InputFile {
     /** Whether this is some other file, whose name only happens to begin like that of payments or adjustments. */
     public boolean isPassedOver() {
         return kind.hasEntries()
+                && mapping().isNone()
                 && !kind.isExactly(String.valueOf(path().getFileName()))
                 && TableReader.lacksColumns(TableSource.of(name(), path()), kind.columns());
     }

@@ -13,15 +13,20 @@ import gasbill.billing.account.ContractQuantity;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.Pool;
 import gasbill.billing.account.ScheduleChange;
+import gasbill.billing.account.TaxExemption;
+import gasbill.billing.value.FeeTerms;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
+import gasbill.input.cell.CellText;
 import gasbill.input.table.Columns;
 import gasbill.input.table.Limits;
 import gasbill.input.table.Row;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +38,9 @@ final class AccountRows {
     private static final Columns OPENING = Columns.of()
             .andOptional(number("opening_balance"), number("opening_imbalance"), date("opening_imbalance_deadline"));
 
+    private static final Pattern AFTER_THOUSANDS = Pattern.compile("\\d{3}\\.\\d\\d");
+    private static final Pattern TAX_CODES = Pattern.compile("\\w[\\w+,; -]*");
+
     private AccountRows() {}
 
     static final Columns ACCOUNTS = Columns.of(key("account_id"))
@@ -43,7 +51,9 @@ final class AccountRows {
             .and(OPENING)
             .andLenient(text("cycle"), text("weather_station"))
             .and(MailingColumns.COLUMNS)
-            .andLenient(text("email"), text("tax_area"));
+            .andLenient(text("email"), text("tax_area"), text("therm_zone"))
+            .andLenient(number("opening_deferred"), date("opening_due_date"))
+            .andLenient(number("opening_31_60"), number("opening_61_90"), number("opening_over_90"));
 
     static Account account(Row row) {
         unroundedId(row, "account_id");
@@ -61,13 +71,14 @@ final class AccountRows {
                 schedule,
                 start,
                 end,
-                row.yes("tax_exempt"),
+                exemption(row),
                 contract(row),
-                opening(row),
-                new Account.Reading(row.label("cycle"), row.label("weather_station")),
+                opening(row, openingParts(row)),
+                new Account.Reading(row.label("cycle"), row.label("weather_station"), row.label("therm_zone")),
                 MailingColumns.read(row),
                 row.lenientText("email"),
                 taxAreas(row.lenientText("tax_area")),
+                0,
                 row.origin());
     }
 
@@ -75,7 +86,7 @@ final class AccountRows {
 
     static Pool pool(Row row) {
         unroundedId(row, "pool_id");
-        return new Pool(address(row), opening(row), row.origin());
+        return new Pool(address(row), opening(row, Opening.Parts.NONE), row.origin());
     }
 
     static final Columns SCHEDULE_CHANGES =
@@ -94,18 +105,35 @@ final class AccountRows {
                 row.id("name").toLowerCase(Locale.ROOT), row.date("effective"), row.therms("quantity"), row.origin());
     }
 
-    static final Columns CHARGES = Columns.of(key("account_id"), text("description"), number("amount"));
+    static final Columns CHARGES = Columns.of(key("account_id"), text("description"), number("amount"))
+            .andLenient(text("taxed"), text("gl_account"));
 
     static Charge charge(Row row) {
-        return new Charge(row.text("description"), row.money("amount"), row.origin());
+        if (AFTER_THOUSANDS.matcher(row.lenientText("taxed")).matches()) {
+            throw row.bad(
+                    "taxed",
+                    ProblemKind.TOO_MANY_CELLS,
+                    "which looks like the rest of the amount. Put quotes around an amount that has a comma.");
+        }
+        var terms = new FeeTerms(
+                Boolean.FALSE.equals(row.lenient("taxed", Row::yes)),
+                Objects.requireNonNullElse(row.lenient("gl_account", Row::id), ""));
+        return new Charge(row.text("description"), row.money("amount"), terms, row.origin());
     }
 
-    static final Columns APPROVALS =
-            Columns.of(key("account_id"), text("code"), text("reason")).andOptional(text("by"));
+    static final Columns APPROVALS = Columns.of(key("account_id"), text("code"), text("reason"))
+            .andOptional(text("by"))
+            .andLenient(text("meter_id"));
 
     static Approval approval(Row row, RowReader.Options options) {
         String code = row.text("code").toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
-        return new Approval(code, row.text("reason"), row.has("by") ? row.text("by") : options.user(), row.origin());
+        return new Approval(
+                code,
+                row.lenientText("meter_id"),
+                row.text("reason"),
+                row.has("by") ? row.text("by") : options.user(),
+                List.of(),
+                row.origin());
     }
 
     /** Refuses an id that Excel has rounded. This file defines the id, so no other file can show the damage. */
@@ -118,6 +146,13 @@ final class AccountRows {
                     "which is what Excel makes of a long number. Export the file again with this column as text.");
         }
         return id;
+    }
+
+    private static TaxExemption exemption(Row row) {
+        String cell = row.has("tax_exempt") ? row.text("tax_exempt") : "";
+        return CellText.isYesOrNo(cell) || !TAX_CODES.matcher(cell).matches()
+                ? TaxExemption.of(row.yes("tax_exempt"))
+                : new TaxExemption(false, List.of(cell.toUpperCase(Locale.ROOT).split("[+,; ]+")));
     }
 
     private static List<String> taxAreas(String cell) {
@@ -164,9 +199,23 @@ final class AccountRows {
         return new Account.SalesGas(daily, row.code("sales_schedule"));
     }
 
-    private static Opening opening(Row row) {
+    private static Opening.Parts openingParts(Row row) {
+        return new Opening.Parts(
+                part(row, "opening_deferred"),
+                row.lenient("opening_due_date", Row::date),
+                part(row, "opening_31_60"),
+                part(row, "opening_61_90"),
+                part(row, "opening_over_90"));
+    }
+
+    private static Money part(Row row, String column) {
+        return Objects.requireNonNullElse(row.lenient(column, Row::money), Money.ZERO);
+    }
+
+    private static Opening opening(Row row, Opening.Parts parts) {
         return new Opening(
                 row.has("opening_balance") ? row.money("opening_balance") : Money.ZERO,
+                parts,
                 row.has("opening_imbalance") ? new Therms(row.number("opening_imbalance", Limits.THERMS)) : Therms.ZERO,
                 row.optional("opening_imbalance_deadline", Row::date));
     }

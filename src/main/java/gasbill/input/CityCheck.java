@@ -36,7 +36,7 @@ public final class CityCheck {
                         + (byCity ? ", so the account is taxed by its city" : "")
                         + ". Correct tax_area, or add the area's taxes.")));
         City city = taxed.spelling(state, account.address().city());
-        if (!byCity || account.taxExempt() || taxed.areas().contains(city)) {
+        if (!byCity || account.exemption().fromAll() || taxed.areas().contains(city)) {
             return;
         }
         if (warnings.size() >= REMEMBERED) {

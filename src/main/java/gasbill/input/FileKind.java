@@ -1,6 +1,7 @@
 package gasbill.input;
 
 import gasbill.billing.account.AccountRow;
+import gasbill.billing.reference.FileMappings;
 import gasbill.input.cell.CellText;
 import gasbill.input.table.Columns;
 import gasbill.input.table.Row;
@@ -22,7 +23,7 @@ public enum FileKind {
     HISTORY(Place.DIR, Count.ONE, Size.ANY, UsageRows.HISTORY, UsageRows::history),
     PROGRAMS(Place.DIR, Count.ONE, Size.ANY, ReceivableRows.PROGRAMS, ReceivableRows::program),
     QUANTITIES(Place.DIR, Count.ONE, Size.ANY, AccountRows.QUANTITIES, AccountRows::quantity),
-    USAGE(Place.MONTH, Count.MANY, Size.ANY, UsageRows.USAGE, UsageRows::usage),
+    USAGE(Place.MONTH, Count.MANY, Size.ANY, UsageRows.USAGE, UsageRows::usageOrPresentRead),
     DAILY(Place.MONTH, Count.ONE, Size.ANY, UsageRows.DAILY, UsageRows::gasDay),
     CHARGES(Place.MONTH, Count.ONE, Size.ANY, AccountRows.CHARGES, AccountRows::charge),
     PAYMENTS(Place.MONTH, Count.MANY, Size.ANY, ReceivableRows.PAYMENTS, ReceivableRows::payment),
@@ -39,6 +40,7 @@ public enum FileKind {
     ENTITLEMENTS(Place.MONTH, Size.IN_MEMORY, EntitlementRows.ORDERS),
     GAS_PRICES(Place.MONTH, Size.IN_MEMORY, EntitlementRows.PRICES),
     CYCLES(Place.DIR, Size.IN_MEMORY, ReferenceRows.CYCLES),
+    THERM_FACTORS(Place.DIR, Size.IN_MEMORY, ReferenceRows.THERM_FACTORS),
     WEATHER(Place.DIR, Size.ANY, WeatherFile.COLUMNS);
 
     private enum Place {
@@ -88,6 +90,11 @@ public enum FileKind {
         return name().toLowerCase(Locale.ROOT).replace('_', '-') + ".csv";
     }
 
+    /** Its own name from the top of the input folder. */
+    public String placeIn(YearMonth month) {
+        return (isMonthly() ? month + "/" : "") + fileName();
+    }
+
     /** Whether it lies in {@code DIR/YYYY-MM}, not in {@code DIR}. */
     public boolean isMonthly() {
         return place == Place.MONTH;
@@ -96,6 +103,16 @@ public enum FileKind {
     /** Whether every file whose name starts with this kind's is read, as {@code usage*.csv} are. */
     boolean allowsMany() {
         return count == Count.MANY;
+    }
+
+    /** Whether a mapping may name several files. In the top folder, a second would be an older export of the same. */
+    boolean allowsManyMapped() {
+        return isMonthly() && reader != null;
+    }
+
+    /** Whether it came after release 2.0.0, so that a user's own file may already have its name. */
+    boolean isRecent() {
+        return this == THERM_FACTORS;
     }
 
     /** Whether its rows are ledger entries. Each has an id that posts once, so such files may overlap. */
@@ -128,6 +145,11 @@ public enum FileKind {
 
     Columns columnsFor(YearMonth month) {
         return columns.in(month);
+    }
+
+    /** The kind of a file that lies where it belongs, by the user's mapping or else by its name. */
+    static Optional<FileKind> of(String file, FileMappings mappings) {
+        return of(mappings.ownNameOf(file)).filter(kind -> kind.isMonthly() == file.contains("/"));
     }
 
     /** The kind of a file with this name, wherever it lies. Letter case and punctuation don't count. */

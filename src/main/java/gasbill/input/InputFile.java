@@ -1,5 +1,6 @@
 package gasbill.input;
 
+import gasbill.billing.reference.FileMapping;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,9 +13,15 @@ import org.jspecify.annotations.Nullable;
 public sealed class InputFile permits AccountFile {
     private final String name;
     private final Path path;
+    private final FileMapping mapping;
     private @Nullable String sha256;
 
     InputFile(String name, Path path) {
+        this(name, path, FileMapping.NONE);
+    }
+
+    InputFile(String name, Path path, FileMapping mapping) {
+        this.mapping = mapping;
         this.name = name;
         this.path = path;
     }
@@ -26,6 +33,10 @@ public sealed class InputFile permits AccountFile {
 
     public Path path() {
         return path;
+    }
+
+    public FileMapping mapping() {
+        return mapping;
     }
 
     /** The digest in hexadecimal, which is calculated only once. */

@@ -1,19 +1,20 @@
 package gasbill.input;
 
+import gasbill.billing.reference.FileMapping;
 import gasbill.billing.reference.Utility;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import gasbill.input.cell.CellText;
+import gasbill.input.table.TableReader;
 import gasbill.input.table.TableSource;
-import gasbill.input.yaml.UtilityLoader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -29,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The files that one month is billed from: those in {@code DIR}, and those in {@code DIR/YYYY-MM}. */
 public final class InputFolder {
-    static final Pattern UTILITY_FILE = Pattern.compile("(?i)utility\\.ya?ml");
 
     private static final Pattern MONTH_FOLDER = Pattern.compile("\\d{4}-\\d\\d");
     private static final Pattern NOT_INPUT = Pattern.compile(
@@ -40,6 +40,8 @@ public final class InputFolder {
     private final YearMonth month;
     private final InputReport report;
     private final Map<FileKind, List<InputFile>> tables = new EnumMap<>(FileKind.class);
+    private final List<InputFile> unread = new ArrayList<>();
+    private Utility settings = Utility.UNKNOWN;
     private @Nullable InputFile utility;
     private @Nullable InputFile logo;
     private @Nullable InputFile lockboxFont;
@@ -63,6 +65,7 @@ public final class InputFolder {
     /** The files in one month's own folder, by kind. A folder that is gone has none. */
     public static Map<FileKind, List<InputFile>> filesOf(Path dir, YearMonth month) {
         InputFolder folder = new InputFolder(dir, month, new InputReport());
+        folder.findUtility();
         folder.list(month + "/").forEach(folder::take);
         return folder.tables;
     }
@@ -71,6 +74,7 @@ public final class InputFolder {
     static List<InputFile> rateFiles(Path dir, InputReport report) {
         InputFolder folder = new InputFolder(dir, YearMonth.from(LocalDate.EPOCH), report);
         if (folder.exists()) {
+            folder.findUtility();
             folder.list("").forEach(folder::take);
         }
         return Stream.concat(
@@ -111,6 +115,15 @@ public final class InputFolder {
         return Stream.concat(small, Stream.ofNullable(utility)).toList();
     }
 
+    /** Entries for {@code files} in {@code utility.yaml}, for each table that is unread or has headers that are not known. */
+    public List<String> mappingToStartFrom() {
+        var starter = new StarterMapping();
+        unread.forEach(starter::addUnread);
+        tables.forEach((kind, files) ->
+                Lists.filter(files, file -> file.mapping().isNone()).forEach(file -> starter.addIfUnknown(file, kind)));
+        return starter.lines();
+    }
+
     Optional<InputFile> file(FileKind kind) {
         return tables.getOrDefault(kind, List.of()).stream().findFirst();
     }
@@ -142,7 +155,7 @@ public final class InputFolder {
     }
 
     private void findFiles() {
-        List<InputFile> unread = new ArrayList<>();
+        findUtility();
         for (String prefix : List.of("", month + "/")) {
             for (InputFile file : list(prefix)) {
                 if (!take(file)) {
@@ -159,7 +172,10 @@ public final class InputFolder {
         }
         isInputFolder = true;
         findNamedFiles();
+        unread.removeIf(file -> namedFiles()
+                .anyMatch(named -> named.path().startsWith(file.path().normalize())));
         unread.forEach(this::warnUnread);
+        settings.files().all().forEach(this::warnIfUnused);
         require(FileKind.ACCOUNTS);
         tables.forEach(this::dropRepeated);
     }
@@ -183,7 +199,7 @@ public final class InputFolder {
         }
         try (Stream<Path> paths = Files.list(folder)) {
             return paths.filter(path -> !NOT_INPUT.matcher(nameOf(path)).matches())
-                    .map(path -> new InputFile(prefix + CellText.clean(nameOf(path)), path))
+                    .map(path -> fileAt(prefix + CellText.clean(nameOf(path)), path))
                     .sorted(Comparator.comparing(InputFolder::stem).thenComparing(InputFile::name))
                     .toList();
         } catch (IOException e) {
@@ -192,33 +208,60 @@ public final class InputFolder {
         }
     }
 
-    /** Notes a file under its kind, and returns whether its name is that of an input file. */
-    private boolean take(InputFile file) {
-        boolean monthly = file.name().contains("/");
-        if (UTILITY_FILE.matcher(file.name()).matches()) {
+    private InputFile fileAt(String name, Path path) {
+        return new InputFile(name, path, settings.files().of(name));
+    }
+
+    /** It comes first, since it says what the other files are. Its own faults are reported when it is read for the month. */
+    private void findUtility() {
+        for (InputFile file : Lists.filter(list(""), each -> UtilityFile.isCalled(each.name()))) {
             if (utility != null) {
                 refuseSecond(file, utility);
             } else if (isReadable(file)) {
                 utility = file;
+                settings = ReferenceFiles.bytesOf(file, fault -> {})
+                        .map(bytes -> UtilityFile.load(file.name(), bytes, fault -> {}))
+                        .orElse(Utility.UNKNOWN);
             }
-            return true;
         }
-        FileKind kind = FileKind.of(nameOf(file.path())).orElse(null);
-        if (kind == null || kind.isMonthly() != monthly) {
-            return false;
+        report.useNamesOf(settings.files());
+    }
+
+    /** Notes a file under its kind, and returns whether its name is that of an input file. */
+    private boolean take(InputFile file) {
+        FileKind kind = FileKind.of(file.name(), settings.files()).orElse(null);
+        if (UtilityFile.isCalled(file.name()) || kind == null || isUsersOwn(file, kind)) {
+            return UtilityFile.isCalled(file.name());
         }
+        List<FileMapping> mappings = settings.files().matching(file.name());
         List<InputFile> ofKind = tables.computeIfAbsent(kind, any -> new ArrayList<>());
-        Optional<InputFile> twin = ofKind.stream()
-                .filter(other -> !kind.allowsMany()
-                        || (stem(other).equals(stem(file))
-                                && (!kind.hasEntries() || kind.isExactly(nameOf(file.path())))))
-                .findFirst();
-        if (twin.isPresent()) {
+        Optional<InputFile> twin =
+                ofKind.stream().filter(other -> areTwins(kind, file, other)).findFirst();
+        if (mappings.size() > 1) {
+            report.refuse(new Problem(
+                    ProblemKind.BAD_UTILITY,
+                    mappings.get(1).origin(),
+                    "%s fits this name and that on line %s. Change one of the two, so that each file has one entry."
+                            .formatted(file.name(), mappings.get(0).origin().line())));
+        } else if (twin.isPresent()) {
             refuseSecond(file, twin.get());
         } else if (isReadable(file)) {
-            ofKind.add(kind.reader().isPresent() ? new AccountFile(file.name(), file.path(), kind, month) : file);
+            ofKind.add(kind.reader().isPresent() ? new AccountFile(file, kind, month) : file);
         }
         return true;
+    }
+
+    private static boolean isUsersOwn(InputFile file, FileKind kind) {
+        return kind.isRecent()
+                && file.mapping().isNone()
+                && TableReader.lacksColumns(TableSource.of(file.name(), file.path()), kind.columns());
+    }
+
+    /** Whether only one of two files of a kind can be read. */
+    private static boolean areTwins(FileKind kind, InputFile file, InputFile other) {
+        boolean mapped = !file.mapping().isNone() || !other.mapping().isNone();
+        return !(mapped ? kind.allowsManyMapped() : kind.allowsMany())
+                || (stem(other).equals(stem(file)) && (!kind.hasEntries() || kind.isExactly(nameOf(file.path()))));
     }
 
     private void refuseSecond(InputFile file, InputFile first) {
@@ -243,40 +286,38 @@ public final class InputFolder {
         return false;
     }
 
-    /** The faults of utility.yaml itself are reported when it is read for the month. */
     private void findNamedFiles() {
         if (utility != null) {
-            String yaml = utility.name();
-            Optional<Utility> given = ReferenceFiles.bytesOf(utility, problem -> {})
-                    .map(bytes -> UtilityLoader.load(yaml, bytes, problem -> {}));
-            logo = given.map(Utility::logo)
-                    .flatMap(named -> NamedFile.LOGO.find(dir, named, Origin.of(yaml), report))
+            Origin yaml = Origin.of(utility.name());
+            logo = Optional.ofNullable(settings.logo())
+                    .flatMap(named -> NamedFile.LOGO.find(dir, named, yaml, report))
                     .orElse(null);
-            lockboxFont = given.map(Utility::lockbox)
+            lockboxFont = Optional.ofNullable(settings.lockbox())
                     .flatMap(lockbox -> NamedFile.FONT.find(dir, lockbox.font(), lockbox.origin(), report))
                     .orElse(null);
         }
     }
 
     private void warnUnread(InputFile file) {
-        if (namedFiles().anyMatch(named -> named.path().startsWith(file.path().normalize()))) {
-            return;
+        report.warn(UnreadFiles.warningOf(file, month, settings.files()));
+    }
+
+    private void warnIfUnused(FileMapping mapping) {
+        if (allTables().noneMatch(file -> mapping.matches(file.name()))) {
+            report.warn(new Problem(
+                    ProblemKind.UNUSED_MAPPING,
+                    mapping.origin(),
+                    "no file in %s is named %s. If one has come, correct its name or this one."
+                            .formatted(
+                                    mapping.monthly() ? "the folder " + month : "the input folder", mapping.name())));
         }
-        String letters = CellText.letters(nameOf(file.path()).split("\\.", 2)[0]);
-        String remedy = Arrays.stream(FileKind.values())
-                .filter(kind -> letters.contains(CellText.letters(kind.name()))
-                        || CellText.withinTypos(letters, CellText.letters(kind.name()), 2))
-                .findFirst()
-                .map(kind -> "If it is meant to be read, save it as " + placeOf(kind) + ".")
-                .orElse("If it is input, check its name. Otherwise move it out of the folder.");
-        report.warn(new Problem(ProblemKind.UNREAD_FILE, Origin.of(file.name()), "nothing reads this. " + remedy));
     }
 
     private void require(FileKind kind) {
         if (!tables.containsKey(kind)) {
             refuse(
                     ProblemKind.MISSING_FILE,
-                    placeOf(kind),
+                    kind.placeIn(month),
                     "there is no such file in " + dir + ". Add it, or check the input folder and the month.");
         }
     }
@@ -301,12 +342,9 @@ public final class InputFolder {
     /** Two files with no rows are identical, which does no harm. */
     private static boolean hasRows(FileKind kind, InputFile file) {
         boolean[] found = {false};
-        InputTable.read(file.path(), kind.columns(), new InputReport(), row -> found[0] = true);
+        InputTable.read(
+                file.path(), kind.columns().mappedBy(file.mapping()), new InputReport(), row -> found[0] = true);
         return found[0];
-    }
-
-    private String placeOf(FileKind kind) {
-        return (kind.isMonthly() ? month + "/" : "") + kind.fileName();
     }
 
     private static String stem(InputFile file) {

@@ -1,5 +1,7 @@
 package gasbill.input;
 
+import gasbill.billing.reference.FileMappings;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Problem;
 import java.util.ArrayList;
@@ -64,18 +66,25 @@ public final class InputReport {
             return kinds.isEmpty();
         }
 
-        synchronized List<Group> groups() {
+        synchronized List<Group> groups(FileMappings names) {
             List<Group> all = new ArrayList<>();
             kinds.values().forEach(groups -> all.addAll(groups.values()));
             all.sort(Comparator.comparing(Group::first, BY_PLACE));
-            return List.copyOf(all);
+            return List.copyOf(
+                    Lists.map(all, group -> new Group(names.inUsersWords(group.first), group.count, group.accounts)));
         }
     }
 
+    private volatile FileMappings names = FileMappings.NONE;
     private final Tally refusals = new Tally();
     private final Tally warnings = new Tally();
     private final Tally holds = new Tally();
     private final Tally doubts = new Tally();
+
+    /** Has the messages give the user's names for files and columns. */
+    void useNamesOf(FileMappings mappings) {
+        names = mappings;
+    }
 
     /** Reports a problem that stops the run. Different messages are listed apart, since each needs its own fix. */
     public void refuse(Problem problem) {
@@ -103,7 +112,7 @@ public final class InputReport {
     }
 
     public List<Group> doubts() {
-        return doubts.groups();
+        return doubts.groups(names);
     }
 
     public boolean refused() {
@@ -112,14 +121,14 @@ public final class InputReport {
 
     /** The refusals in order of file and line. Warnings and holds come in the same order. */
     public List<Group> refusals() {
-        return refusals.groups();
+        return refusals.groups(names);
     }
 
     public List<Group> warnings() {
-        return warnings.groups();
+        return warnings.groups(names);
     }
 
     public List<Group> holds() {
-        return holds.groups();
+        return holds.groups(names);
     }
 }

@@ -36,7 +36,10 @@ enum PaymentStatus {
     }
 
     static PaymentStatus of(Row row) {
-        String text = row.lenientText("status");
+        return of(row.lenientText("status"));
+    }
+
+    static PaymentStatus of(String text) {
         if (text.isEmpty()) {
             return PAID;
         }

@@ -1,7 +1,11 @@
 package gasbill.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import gasbill.billing.reference.ChartOfAccounts;
+import gasbill.billing.reference.FileMappings;
+import gasbill.billing.reference.Given;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.reference.Weather;
@@ -17,7 +21,6 @@ import gasbill.input.table.Row;
 import gasbill.input.table.TableSource;
 import gasbill.input.yaml.TariffFiles;
 import gasbill.input.yaml.TariffLoader;
-import gasbill.input.yaml.UtilityLoader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -28,9 +31,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -111,23 +117,24 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
         return others;
     }
 
-    /** Whether one of these files has the orders or prices of gas days. */
-    public static boolean isAboutGasDays(String name) {
-        return !name.startsWith(ADDED)
-                && FileKind.of(name.substring(name.indexOf('/') + 1))
-                        .filter(kind -> kind == FileKind.ENTITLEMENTS || kind == FileKind.GAS_PRICES)
-                        .isPresent();
+    /** The names of the files that have the orders or prices of gas days. */
+    public Set<String> aboutGasDays() {
+        return namesOf(Set.of(FileKind.ENTITLEMENTS, FileKind.GAS_PRICES));
     }
 
     /** Whether the tariffs, rider rates and taxes are the same bytes in both, which is quicker to tell than to parse them. */
     public boolean hasTheRatesOf(ReferenceFiles other) {
-        return Stream.concat(files.keySet().stream(), other.files.keySet().stream())
-                .filter(name -> name.startsWith(SHIPPED)
-                        || name.startsWith(ADDED)
-                        || FileKind.of(name)
-                                .filter(kind -> kind == FileKind.RIDER_RATES || kind == FileKind.TAXES)
-                                .isPresent())
-                .allMatch(name -> Arrays.equals(files.get(name), other.files.get(name)));
+        Set<FileKind> rates = Set.of(FileKind.RIDER_RATES, FileKind.TAXES);
+        Set<String> tables = new HashSet<>(namesOf(rates));
+        tables.addAll(other.namesOf(rates));
+        return tables.stream()
+                        .allMatch(name -> mappings()
+                                .of(name)
+                                .meaning()
+                                .equals(other.mappings().of(name).meaning()))
+                && Stream.concat(files.keySet().stream(), other.files.keySet().stream())
+                        .filter(name -> name.startsWith(SHIPPED) || name.startsWith(ADDED) || tables.contains(name))
+                        .allMatch(name -> Arrays.equals(files.get(name), other.files.get(name)));
     }
 
     /** The rows of a file like {@code rider-rates.csv}, wherever it lies. */
@@ -142,7 +149,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
      * @param cells gives a row's new cells in the order of the columns, or none to leave it out
      */
     public SortedMap<String, byte[]> rewriting(FileKind kind, Columns columns, Function<Row, List<Object>> cells) {
-        TableSource source = tableSources().get(kind);
+        TableSource source = sourcesOf(tableNames(mappings())).get(kind);
         if (source == null) {
             return files;
         }
@@ -176,12 +183,17 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
     public ReferenceData readWith(
             Map<String, byte[]> tariffs, YearMonth month, LocalDate billDate, InputReport report) {
         Utility utility = utilityIn(files, report::refuse);
-        ReferenceTables tables =
-                new ReferenceTables(tableSources(), kind -> kind.columnsFor(month), utility.settings(), report);
+        Map<FileKind, String> names = tableNames(utility.files());
+        ReferenceTables tables = new ReferenceTables(
+                sourcesOf(names),
+                kind -> kind.columnsFor(month).mappedBy(utility.files().of(names.getOrDefault(kind, ""))),
+                utility.settings(),
+                report);
         TariffBook book = new RiderRateRows(tables)
                 .addedTo(TariffLoader.load(List.of(under(SHIPPED), under(ADDED), tariffs), report::refuse));
         new RateJumpCheck(report).check(book);
         new RiderBasisCheck(book, report).run();
+        warnOfUnknownRiders(utility.ledger(), book, report);
         TaxRows taxes = new TaxRows(tables, book);
         ReferenceRows rows = new ReferenceRows(tables);
         EntitlementRows orders = new EntitlementRows(tables, book, month);
@@ -196,9 +208,25 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
                 rows.baselines(),
                 new LateChargeRows(rows.tables()).rates(),
                 rows.cycles(month),
+                rows.thermFactors(),
                 files.containsKey(WEATHER) ? WeatherFile.read(files.get(WEATHER)) : Weather.NONE,
                 utility,
                 daily -> {});
+    }
+
+    private static void warnOfUnknownRiders(ChartOfAccounts ledger, TariffBook book, InputReport report) {
+        Map<String, Given> unknown = new HashMap<>(ledger.riders());
+        book.schedules()
+                .values()
+                .forEach(schedule -> schedule.versions()
+                        .values()
+                        .forEach(version ->
+                                version.riders().forEach(rider -> unknown.remove(ChartOfAccounts.riderKey(rider)))));
+        unknown.forEach((rider, number) -> report.warn(new Problem(
+                ProblemKind.UNUSED_MAPPING,
+                number.origin(),
+                "no schedule has rider " + rider + ", so nothing posts to " + number.text()
+                        + ". Correct the key, or remove it.")));
     }
 
     static Optional<byte[]> bytesOf(InputFile file, Consumer<Problem> faults) {
@@ -219,20 +247,40 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
 
     private static Utility utilityIn(Map<String, byte[]> files, Consumer<Problem> faults) {
         return files.entrySet().stream()
-                .filter(file -> InputFolder.UTILITY_FILE.matcher(file.getKey()).matches())
+                .filter(file -> UtilityFile.isCalled(file.getKey()))
                 .findFirst()
-                .map(file -> UtilityLoader.load(file.getKey(), file.getValue(), faults))
+                .map(file -> UtilityFile.load(file.getKey(), file.getValue(), faults))
                 .orElse(Utility.UNKNOWN);
     }
 
-    private Map<FileKind, TableSource> tableSources() {
-        Map<FileKind, TableSource> sources = new EnumMap<>(FileKind.class);
-        files.forEach((name, bytes) -> {
-            if (!name.startsWith(ADDED)) {
-                FileKind.of(name.substring(name.indexOf('/') + 1))
-                        .ifPresent(kind -> sources.put(
-                                kind, stored ? TableSource.stored(name, bytes) : TableSource.of(name, bytes)));
+    private FileMappings mappings() {
+        return utilityIn(files, fault -> {}).files();
+    }
+
+    private Set<String> namesOf(Set<FileKind> kinds) {
+        Map<FileKind, String> names = tableNames(mappings());
+        names.keySet().retainAll(kinds);
+        return Set.copyOf(names.values());
+    }
+
+    private Map<FileKind, String> tableNames(FileMappings mappings) {
+        Map<FileKind, String> names = new EnumMap<>(FileKind.class);
+        for (String name : files.keySet()) {
+            if (!name.startsWith(SHIPPED)
+                    && !name.startsWith(ADDED)
+                    && !UtilityFile.isCalled(name)
+                    && !Set.of(LOGO, LOCKBOX_FONT, WEATHER).contains(name)) {
+                FileKind.of(name, mappings).ifPresent(kind -> names.put(kind, name));
             }
+        }
+        return names;
+    }
+
+    private Map<FileKind, TableSource> sourcesOf(Map<FileKind, String> names) {
+        Map<FileKind, TableSource> sources = new EnumMap<>(FileKind.class);
+        names.forEach((kind, name) -> {
+            byte[] bytes = requireNonNull(files.get(name));
+            sources.put(kind, stored ? TableSource.stored(name, bytes) : TableSource.of(name, bytes));
         });
         return sources;
     }

@@ -5,15 +5,18 @@ import static gasbill.input.table.Column.key;
 import static gasbill.input.table.Column.month;
 import static gasbill.input.table.Column.number;
 import static gasbill.input.table.Column.rate;
+import static gasbill.input.table.Column.text;
 
 import gasbill.billing.reference.Cycles;
 import gasbill.billing.reference.ReferenceData.Baseline;
 import gasbill.billing.reference.ReferenceData.DeferredCost;
 import gasbill.billing.reference.ReferenceData.GroupMonth;
 import gasbill.billing.reference.ReferenceData.StateMonth;
+import gasbill.billing.reference.ThermFactors;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
+import gasbill.billing.value.Timeline;
 import gasbill.input.table.Columns;
 import gasbill.input.table.Limits;
 import gasbill.input.table.Row;
@@ -21,8 +24,11 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Reads the rows of deferred gas costs, decoupling baselines and cycles. */
 record ReferenceRows(ReferenceTables tables) {
@@ -71,6 +77,23 @@ record ReferenceRows(ReferenceTables tables) {
         });
         ofTheMonth.remove("");
         return new Cycles(ofTheMonth, !rows.isEmpty());
+    }
+
+    static final Columns THERM_FACTORS =
+            Columns.of(date("effective"), rate("factor")).andOptional(text("zone"));
+
+    ThermFactors thermFactors() {
+        Map<String, List<ThermFactors.Factor>> byZone = new HashMap<>();
+        tables.read(
+                        FileKind.THERM_FACTORS,
+                        "zone and date",
+                        row -> Map.entry(row.label("zone"), row.date("effective")),
+                        row -> new ThermFactors.Factor(row.date("effective"), UsageRows.factor(row, "factor")))
+                .forEach((key, factor) -> byZone.computeIfAbsent(key.getKey(), zone -> new ArrayList<>())
+                        .add(factor));
+        return new ThermFactors(byZone.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, zone -> Timeline.of(zone.getValue(), ThermFactors.Factor::effective))));
     }
 
     private static Cycles.Cycle cycle(Row row) {

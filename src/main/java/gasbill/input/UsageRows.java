@@ -7,9 +7,11 @@ import static gasbill.input.table.Column.number;
 import static gasbill.input.table.Column.rate;
 import static gasbill.input.table.Column.text;
 
+import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.HistoryRow;
+import gasbill.billing.account.PresentRead;
 import gasbill.billing.account.Usage;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Numbers;
@@ -19,9 +21,9 @@ import gasbill.input.table.Columns;
 import gasbill.input.table.Limits;
 import gasbill.input.table.Row;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of usage, corrections, history and daily gas. */
 final class UsageRows {
@@ -31,38 +33,74 @@ final class UsageRows {
 
     private UsageRows() {}
 
-    private static final Columns READ = Columns.of(
-                    text("meter_id").optional(), date("period_start"), date("period_end"))
-            .andOptional(text("estimated"), number("therms"), number("prior_read"), number("current_read"))
-            .andOptional(rate("therm_factor"), number("dials"), number("multiplier"))
-            .withEither(List.of("therms"), List.of("prior_read", "current_read", "therm_factor"));
+    private static final Columns READ = Columns.of(text("estimated").optional())
+            .andOptional(number("therms"), number("prior_read"), number("current_read"))
+            .andOptional(rate("therm_factor"), number("dials"), number("multiplier"));
 
-    static final Columns USAGE = Columns.of(key("account_id")).and(READ).datedByPeriod("period_start", "period_end");
+    static final Columns USAGE = Columns.of(
+                    key("account_id"),
+                    text("meter_id").optional(),
+                    date("period_start").optional(),
+                    date("period_end"))
+            .and(READ)
+            .withEither(List.of("therms"), List.of("current_read"))
+            .datedByPeriod("period_start", "period_end");
 
-    static Usage usage(Row row, RowReader.Options options) {
+    /** A whole row, or one that billing has to complete. */
+    static AccountRow usageOrPresentRead(Row row, RowReader.Options options) {
+        boolean byReads = row.has("current_read") && (row.has("therm_factor") || !row.has("therms"));
+        if (row.has("period_start")
+                && (byReads
+                        ? row.has("prior_read") && row.has("therm_factor")
+                        : row.has("prior_read") || !row.has("current_read"))) {
+            return usage(row, options);
+        }
+        LocalDate start = row.optional("period_start", Row::date);
+        LocalDate end = start == null
+                ? row.date("period_end").plusDays(options.inclusiveEnd() ? 1 : 0)
+                : end(row, start, options.inclusiveEnd());
+        String meter = row.has("meter_id") ? row.id("meter_id") : "";
+        if (!byReads) {
+            Therms therms = givenTherms(row);
+            return start == null
+                    ? new PresentRead(
+                            meter, null, end, row.yes("estimated"), therms, PresentRead.Dials.NONE, row.origin())
+                    : new Usage(meter, start, end, row.yes("estimated"), therms, null, null, row.origin());
+        }
+        var dials = new PresentRead.Dials(
+                row.optional("prior_read", UsageRows::read),
+                read(row, "current_read"),
+                dials(row),
+                row.optional("multiplier", UsageRows::factor),
+                row.optional("therm_factor", UsageRows::factor));
+        return new PresentRead(
+                meter, start, end, row.yes("estimated"), row.optional("therms", Row::therms), dials, row.origin());
+    }
+
+    private static Usage usage(Row row, RowReader.Options options) {
         String meter = row.has("meter_id") ? row.id("meter_id") : "";
         LocalDate start = row.date("period_start");
         LocalDate end = end(row, start, options.inclusiveEnd());
         boolean estimated = row.yes("estimated");
         boolean noReads = !row.has("prior_read") && !row.has("current_read");
-        if (noReads && !row.has("therms")) {
-            throw row.fault(ProblemKind.MISSING_VALUE, "the row has neither therms nor reads. Give one or the other.");
-        }
+
         // Reads with no factor give no therms of their own, so beside therms they are only a remark.
         if (noReads
                 || (row.has("therms")
                         && row.has("prior_read")
                         && row.has("current_read")
                         && !row.has("therm_factor"))) {
-            return new Usage(meter, start, end, estimated, row.therms("therms"), null, null, row.origin());
+            return new Usage(meter, start, end, estimated, givenTherms(row), null, null, row.origin());
         }
         Usage.Reads reads = reads(row);
         return new Usage(meter, start, end, estimated, therms(row, reads), reads, null, row.origin());
     }
 
     /** A correction's dates may be of any month. */
-    static final Columns CORRECTIONS =
-            Columns.of(key("account_id"), month("month"), text("reason")).and(READ);
+    static final Columns CORRECTIONS = Columns.of(key("account_id"), month("month"), text("reason"))
+            .and(text("meter_id").optional(), date("period_start"), date("period_end"))
+            .and(READ)
+            .withEither(List.of("therms"), List.of("prior_read", "current_read", "therm_factor"));
 
     static Correction correction(Row row, RowReader.Options options) {
         return new Correction(row.month("month"), row.text("reason"), usage(row, options));
@@ -130,23 +168,35 @@ final class UsageRows {
         return end;
     }
 
-    private static Usage.Reads reads(Row row) {
-        BigDecimal prior = row.quantity("prior_read", LARGEST_READ);
-        BigDecimal current = row.quantity("current_read", LARGEST_READ);
-        Integer dials = row.has("dials") ? row.count("dials", MOST_DIALS) : null;
-
-        BigDecimal highest = prior.max(current);
-        if (dials != null && highest.precision() - highest.scale() > dials) {
-            throw row.fault(
-                    ProblemKind.READ_BEYOND_DIALS,
-                    "the read " + highest.toPlainString() + " does not fit on " + Numbers.count(dials, "dial")
-                            + ". Correct the read or the dials.");
+    private static Therms givenTherms(Row row) {
+        if (!row.has("therms")) {
+            throw row.fault(ProblemKind.MISSING_VALUE, "the row has neither therms nor reads. Give one or the other.");
         }
-        BigDecimal multiplier = row.has("multiplier") ? factor(row, "multiplier") : BigDecimal.ONE;
-        return new Usage.Reads(prior, current, dials, multiplier, factor(row, "therm_factor"));
+        return row.therms("therms");
     }
 
-    private static BigDecimal factor(Row row, String column) {
+    private static Usage.Reads reads(Row row) {
+        var reads = new Usage.Reads(
+                read(row, "prior_read"),
+                read(row, "current_read"),
+                dials(row),
+                row.has("multiplier") ? factor(row, "multiplier") : BigDecimal.ONE,
+                factor(row, "therm_factor"));
+        reads.misfit().ifPresent(message -> {
+            throw row.fault(ProblemKind.READ_BEYOND_DIALS, message);
+        });
+        return reads;
+    }
+
+    private static BigDecimal read(Row row, String column) {
+        return row.quantity(column, LARGEST_READ);
+    }
+
+    private static @Nullable Integer dials(Row row) {
+        return row.has("dials") ? row.count("dials", MOST_DIALS) : null;
+    }
+
+    static BigDecimal factor(Row row, String column) {
         BigDecimal factor = row.number(column, Limits.RATE);
         if (factor.signum() <= 0) {
             throw row.bad(column, ProblemKind.BAD_NUMBER, "but it must be above zero. Correct it.");
@@ -162,12 +212,9 @@ final class UsageRows {
                     "the reads come to " + therms.display() + " therms, past the limit of "
                             + Numbers.grouped(Limits.THERMS) + ". Correct the reads, multiplier or therm_factor.");
         }
-        Therms given = row.optional("therms", Row::therms);
-        if (given != null && !therms.equals(new Therms(given.value().setScale(3, RoundingMode.HALF_UP)))) {
-            throw row.fault(
-                    ProblemKind.THERMS_DISAGREE,
-                    "therms is " + given + ", but the reads come to " + therms + ". Correct one, or leave it empty.");
-        }
+        reads.disagreementWith(row.optional("therms", Row::therms)).ifPresent(message -> {
+            throw row.fault(ProblemKind.THERMS_DISAGREE, message);
+        });
         return therms;
     }
 }

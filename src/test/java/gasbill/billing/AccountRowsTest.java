@@ -19,6 +19,7 @@ import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.Usage;
 import gasbill.billing.flag.CarriedFlags;
 import gasbill.billing.month.AccountState;
+import gasbill.billing.reference.FileMappings;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
@@ -49,7 +50,7 @@ class AccountRowsTest {
                 n -> new GasDay(MARCH.atDay(n), Therms.ZERO, null, null, Therms.ZERO, ROW),
                 n -> new Payment("P", MARCH.atDay(n), Money.ZERO, ROW),
                 n -> new Correction(MARCH.plusMonths(n / 2), "Misread", usage(n)),
-                n -> new Approval("code" + n, "Checked", "Ada", ROW),
+                n -> new Approval("code" + n, "", "Checked", "Ada", List.of(), ROW),
                 n -> new Program(Program.Kind.AUTOPAY, MARCH.plusMonths(n), null, null, null, "", ROW),
                 n -> new ContractQuantity("demand", MARCH.atDay(n), Therms.ZERO, ROW),
                 n -> new Rebill(Rebill.Action.REPRICE, MARCH.plusMonths(n), MARCH.plusMonths(n), "", true, "Late", ROW),
@@ -105,7 +106,8 @@ class AccountRowsTest {
         "missing_usage, no hold with that code can be approved"
     })
     void anApprovalThatMatchesNothingSaysWhy(String code, String why) {
-        Approvals approvals = Approvals.in(AccountInput.of("A", List.of(new Approval(code, "Checked", "Ada", ROW))));
+        Approvals approvals =
+                Approvals.in(AccountInput.of("A", List.of(new Approval(code, "", "Checked", "Ada", List.of(), ROW))));
 
         assertThat(approvals.appliedTo(List.of()))
                 .singleElement()
@@ -117,7 +119,8 @@ class AccountRowsTest {
     @Test
     void anApprovalClearsOnlyAFlagThatCanBeApproved() {
         var rows = List.of(
-                new Approval("repeated_payment", "Checked", "Ada", ROW), new Approval("gap", "Checked", "Ada", ROW));
+                new Approval("repeated_payment", "", "Checked", "Ada", List.of(), ROW),
+                new Approval("gap", "", "Checked", "Ada", List.of(), ROW));
 
         assertThat(Approvals.in(AccountInput.of("A", rows))
                         .appliedTo(List.of(
@@ -151,10 +154,10 @@ class AccountRowsTest {
                 .with(new Flag(FlagKind.SHARED_METER, "Whose?"));
         AccountState held = office.customer("410").billed().account().state();
 
-        assertThat(CarriedFlags.evenIfHeld(doubted, AccountState.before(office.month(), home.id)))
+        assertThat(CarriedFlags.evenIfHeld(doubted, AccountState.before(office.month(), home.id), FileMappings.NONE))
                 .hasSize(2);
-        assertThat(CarriedFlags.evenIfHeld(doubted, held)).hasSize(2);
-        assertThat(CarriedFlags.evenIfHeld(doubted, home.billed().account().state()))
+        assertThat(CarriedFlags.evenIfHeld(doubted, held, FileMappings.NONE)).hasSize(2);
+        assertThat(CarriedFlags.evenIfHeld(doubted, home.billed().account().state(), FileMappings.NONE))
                 .extracting(Flag::code)
                 .containsExactly("shared_meter");
     }

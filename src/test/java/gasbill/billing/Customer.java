@@ -8,7 +8,6 @@ import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Address;
 import gasbill.billing.account.Adjustment;
-import gasbill.billing.account.Approval;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.ContractQuantity;
 import gasbill.billing.account.GasDay;
@@ -21,6 +20,7 @@ import gasbill.billing.account.Predecessor;
 import gasbill.billing.account.Program;
 import gasbill.billing.account.Rebill;
 import gasbill.billing.account.ScheduleChange;
+import gasbill.billing.account.TaxExemption;
 import gasbill.billing.ledger.PostedEntry;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Money;
@@ -50,7 +50,7 @@ final class Customer {
     private Address address;
     private LocalDate start = LocalDate.parse("2020-03-01");
     private LocalDate end;
-    private boolean exempt;
+    private TaxExemption exempt = TaxExemption.NONE;
     private List<String> areas = List.of();
     private boolean listed = true;
     private Account.Contract contract = Account.Contract.NONE;
@@ -93,7 +93,7 @@ final class Customer {
     }
 
     Customer inCycle(String cycle) {
-        reading = new Account.Reading(cycle, "");
+        reading = new Account.Reading(cycle, "", "");
         return this;
     }
 
@@ -103,7 +103,7 @@ final class Customer {
     }
 
     Customer approves(String code) {
-        return with(new Approval(code, "Checked on site", "Ada", new Origin("approvals.csv", 2)));
+        return with(Rows.approval(code, "", "Checked on site"));
     }
 
     Customer inTaxAreas(String... names) {
@@ -117,7 +117,22 @@ final class Customer {
     }
 
     Customer taxExempt() {
-        exempt = true;
+        exempt = TaxExemption.ALL;
+        return this;
+    }
+
+    Customer exemptFrom(String... codes) {
+        exempt = new TaxExemption(false, List.of(codes));
+        return this;
+    }
+
+    Customer opening(String balance, Opening.Parts parts) {
+        opening = new Opening(dollars(balance), parts, opening.imbalance(), opening.imbalanceDeadline());
+        return this;
+    }
+
+    Customer leaves(Program.Kind kind) {
+        changes.removeIf(row -> row instanceof Program program && program.kind() == kind);
         return this;
     }
 
@@ -155,12 +170,15 @@ final class Customer {
     }
 
     Customer openingBalance(String amount) {
-        opening = new Opening(dollars(amount), opening.imbalance(), opening.imbalanceDeadline());
-        return this;
+        return opening(amount, Opening.Parts.NONE);
     }
 
     Customer openingImbalance(String quantity, String deadline) {
-        opening = new Opening(opening.balance(), therms(quantity), deadline == null ? null : LocalDate.parse(deadline));
+        opening = new Opening(
+                opening.balance(),
+                opening.parts(),
+                therms(quantity),
+                deadline == null ? null : LocalDate.parse(deadline));
         return this;
     }
 
@@ -337,7 +355,7 @@ final class Customer {
                             ? new Pool(address, opening, new Origin("pools.csv", 2))
                             : new Account(
                                     address, schedule, start, end, exempt, contract, opening, reading, mailing, "",
-                                    areas, ACCOUNT));
+                                    areas, 0, ACCOUNT));
         }
         Stream.of(changes, history.values(), rows, days.values()).forEach(all::addAll);
         return new AccountInput(id, all, badRows, List.of(), predecessor);

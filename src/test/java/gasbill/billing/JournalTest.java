@@ -6,14 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gasbill.billing.journal.Posting;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.TotalsBuilder;
-import gasbill.billing.reference.LedgerAccount;
-import gasbill.billing.reference.Utility;
 import gasbill.billing.result.Bill;
 import gasbill.billing.value.Money;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** The month's totals and double entries. */
@@ -96,8 +93,7 @@ class JournalTest {
 
     @Test
     void aUtilityCanUseItsOwnAccountNumbers() {
-        office.market.utility = new Utility(
-                null, null, null, null, null, Map.of(LedgerAccount.CASH, "1000-01"), Utility.Settings.DEFAULT);
+        office.market.utility("ledger: {cash: 1000-01}");
         office.customer("410").pays("55.00");
 
         assertThat(entries()).containsExactly("1000-01 142 55.00 Payments received");

@@ -93,4 +93,15 @@ class LegalLimitsTest {
         }
         return office.customer("T" + state);
     }
+
+    @Test
+    void oregonOwesARefundForTheTwelveMonthsThatEndWithTheLastOverBilledDay() {
+        Office year = new Office("2021-03");
+        Customer home = year.customer("410");
+        year.billMonths(13, () -> home.uses("100"));
+
+        // Each cancelled month is 77.57, and only the first of the thirteen lies beyond.
+        assertThat(home.uses("100").cancels("2021-03", "2022-03").billed().flag("correction_beyond_limit"))
+                .contains("refunds $77.57 for days before 2021-04-01");
+    }
 }

@@ -10,6 +10,7 @@ import gasbill.billing.reference.LateChargeRate;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Tax;
 import gasbill.billing.reference.TaxTable;
+import gasbill.billing.reference.ThermFactors;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.reference.Weather;
 import gasbill.billing.tariff.RiderRate;
@@ -18,9 +19,9 @@ import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Maps;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Timeline;
+import gasbill.input.UtilityFile;
 import gasbill.input.yaml.TariffFiles;
 import gasbill.input.yaml.TariffLoader;
-import gasbill.input.yaml.UtilityLoader;
 import gasbill.testing.CityTax;
 import gasbill.testing.TaxFile;
 import java.math.BigDecimal;
@@ -41,6 +42,7 @@ final class Market {
 
     Utility utility = Utility.UNKNOWN;
     Weather weather = Weather.NONE;
+    ThermFactors thermFactors = ThermFactors.NONE;
     private final Map<String, Cycles.Cycle> cycles = new HashMap<>();
     private final Map<LateChargeRate.Customers, Timeline<LateChargeRate>> lateCharges = new HashMap<>();
     private final List<String> tariffs = new ArrayList<>();
@@ -172,7 +174,11 @@ final class Market {
 
     /** @param yaml the keys under settings in utility.yaml, with commas between them */
     Market settings(String yaml) {
-        utility = UtilityLoader.load("utility.yaml", ("settings: {" + yaml + "}").getBytes(UTF_8), fault -> {
+        return utility("settings: {" + yaml + "}");
+    }
+
+    Market utility(String yaml) {
+        utility = UtilityFile.load("utility.yaml", yaml.getBytes(UTF_8), fault -> {
             throw new AssertionError(fault);
         });
         return this;
@@ -201,6 +207,7 @@ final class Market {
                 Map.copyOf(baselines),
                 Map.copyOf(lateCharges),
                 new Cycles(cycles, !cycles.isEmpty()),
+                thermFactors,
                 weather,
                 utility,
                 daily -> {});

@@ -3,6 +3,7 @@ package gasbill.billing;
 import com.google.protobuf.ByteString;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Address;
+import gasbill.billing.account.Approval;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.MeterHistory;
@@ -215,7 +216,7 @@ final class Office implements BillIndex {
         for (AccountLink link : links(month, AccountLink.Kind.TRANSFER)) {
             String id = link.accountId();
             var posted = new OnRecord(
-                    lastBooksOpen, bills.get(month).get(id).ledger().booked(), List.of(), Mailings.NONE);
+                    lastBooksOpen, bills.get(month).get(id).ledger().booked(), List.of(), Mailings.NONE, List.of());
             entries.put(id, new TransferredDebts(this, month).aged(posted));
         }
         rebill(AccountLink.Kind.TRANSFER, Bill::crossAccount);
@@ -228,7 +229,14 @@ final class Office implements BillIndex {
                 Collections.nCopies(out == null ? 0 : statementsOut.get(id), Mailing.IN_TIME),
                 Set.of());
         return new OnRecord(
-                lastBooksOpen, entries.getOrDefault(id, List.of()), draws.getOrDefault(id, List.of()), mailings);
+                lastBooksOpen,
+                entries.getOrDefault(id, List.of()),
+                draws.getOrDefault(id, List.of()),
+                mailings,
+                Optional.ofNullable(storedIn(month).get(id))
+                        .map(draft ->
+                                EncodedAccount.standingIn(id, draft.content()).all(Approval.class))
+                        .orElse(List.of()));
     }
 
     AccountMonth bill(Customer customer, CrossAccountData crossAccount) {

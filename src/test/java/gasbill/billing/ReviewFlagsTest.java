@@ -183,4 +183,16 @@ class ReviewFlagsTest {
                         .balance()
                         .newCharges());
     }
+
+    @ParameterizedTest
+    @CsvSource({"NEW, 230, true", "NEW, 220, false", "NEW, 50, true", "NEW, 60, false", "M, 230, false"})
+    void aNewMetersFirstBillIsFlaggedOverTwiceOrUnderHalfTheLast(String meter, int used, boolean flagged) {
+        Office month = new Office("2021-03");
+        // 100 therms in 28 days suggest 110.7 in 31.
+        Customer home = month.customer("410").reads("M", 0, 100);
+        month.nextMonth();
+
+        assertThat(home.reads(meter, 100, 100 + used).billed().flags().contains("unusual_use"))
+                .isEqualTo(flagged);
+    }
 }

@@ -4,9 +4,11 @@ import static gasbill.billing.value.Money.dollars;
 import static gasbill.billing.value.Therms.therms;
 
 import gasbill.billing.account.Adjustment;
+import gasbill.billing.account.Approval;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.Payment;
+import gasbill.billing.account.PresentRead;
 import gasbill.billing.account.Program;
 import gasbill.billing.account.Rebill;
 import gasbill.billing.account.Usage;
@@ -16,6 +18,7 @@ import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 
 /** Input rows from plain text. */
 final class Rows {
@@ -48,6 +51,15 @@ final class Rows {
                 Origin.of("usage.csv"));
     }
 
+    /** A row with only a meter, a date and a read, at a factor of one. */
+    static PresentRead present(String meter, String day, int read) {
+        return present(meter, day, new PresentRead.Dials(null, BigDecimal.valueOf(read), null, null, BigDecimal.ONE));
+    }
+
+    static PresentRead present(String meter, String day, PresentRead.Dials dials) {
+        return new PresentRead(meter, null, LocalDate.parse(day), false, null, dials, new Origin("usage.csv", 2));
+    }
+
     static Usage estimate(YearMonth month, String quantity) {
         return new Usage("", wholeOf(month), true, therms(quantity), null, new Origin("usage.csv", 2));
     }
@@ -56,6 +68,10 @@ final class Rows {
         Therms planned = scheduled == null ? null : therms(scheduled);
         return new GasDay(
                 LocalDate.parse(day), therms(used), planned, planned, therms(removed), new Origin("daily.csv", 2));
+    }
+
+    static Approval approval(String code, String meter, String reason) {
+        return new Approval(code, meter, reason, "Ada", List.of(), new Origin("approvals.csv", 2));
     }
 
     static Payment payment(String id, String day, String amount) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.Usage;
+import gasbill.billing.crossaccount.MeterAccounts;
 import gasbill.billing.crossaccount.MeterUse;
 import gasbill.billing.crossaccount.SharedMeter;
 import gasbill.billing.value.Origin;
@@ -13,6 +14,7 @@ import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +35,7 @@ class SharedMeterTest {
     })
     void theSameGasHoldsBothAccountsAndAnythingLessFlagsThem(
             int from, int to, int otherFrom, int otherTo, boolean held) {
-        SharedMeter found = SharedMeter.of(
+        SharedMeter found = shared(
                 List.of(
                         use("A", row("M", 1, 31, reads(from, to))),
                         use("B", row("M", 1, 31, reads(otherFrom, otherTo)))),
@@ -46,7 +48,7 @@ class SharedMeterTest {
 
     @Test
     void aRowWithoutReadsIsOnlyFlagged() {
-        SharedMeter found = SharedMeter.of(
+        SharedMeter found = shared(
                 List.of(use("A", row("M", 1, 31, reads(1, 9))), use("B", row("M", 10, 31, null))),
                 List.of(),
                 none -> List.of());
@@ -59,7 +61,7 @@ class SharedMeterTest {
 
     @Test
     void anAccountsOwnRowsAndRowsThatAdjoinShareNothing() {
-        SharedMeter found = SharedMeter.of(
+        SharedMeter found = shared(
                 List.of(
                         use("A", row("M", 1, 15, null)),
                         use("A", row("M", 5, 15, null)),
@@ -75,11 +77,11 @@ class SharedMeterTest {
         List<MeterUse> now = List.of(use("C", row("M", 1, 31, reads(1, 9))));
         List<MeterUse> earlier = List.of(use("A", row("M", 1, 31, null)), use("B", row("M", 1, 31, reads(5, 9))));
 
-        assertThat(SharedMeter.of(now, earlier, given -> List.of(given.row())).holds())
+        assertThat(shared(now, earlier, given -> List.of(given.row())).holds())
                 .singleElement()
                 .asString()
                 .contains("on account B");
-        assertThat(SharedMeter.of(now, earlier, given -> List.of(row("N", 1, 31, reads(5, 9)))))
+        assertThat(shared(now, earlier, given -> List.of(row("N", 1, 31, reads(5, 9)))))
                 .isEqualTo(new SharedMeter(List.of(), List.of()));
     }
 
@@ -110,5 +112,10 @@ class SharedMeterTest {
     private static Usage.Reads reads(int prior, int current) {
         return new Usage.Reads(
                 BigDecimal.valueOf(prior), BigDecimal.valueOf(current), 4, BigDecimal.ONE, BigDecimal.ONE);
+    }
+
+    private static SharedMeter shared(
+            List<MeterUse> now, List<MeterUse> earlier, Function<MeterUse, List<Usage>> standing) {
+        return SharedMeter.of(MeterAccounts.of(now, earlier, standing).orElseThrow());
     }
 }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import gasbill.billing.reference.Utility;
-import gasbill.input.yaml.UtilityLoader;
+import gasbill.input.UtilityFile;
 import gasbill.testing.Result;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -62,8 +62,8 @@ class FolderCommandsTest {
         byte[] onlyThose =
                 "settings: {books-by-date: true, draw-on-due-date: true, final-bill-days: 1}".getBytes(UTF_8);
 
-        assertThat(UtilityLoader.load("utility.yaml", yaml, fault -> fail(fault.toString())))
-                .isEqualTo(UtilityLoader.load("utility.yaml", onlyThose, fault -> fail(fault.toString())))
+        assertThat(UtilityFile.load("utility.yaml", yaml, fault -> fail(fault.toString())))
+                .isEqualTo(UtilityFile.load("utility.yaml", onlyThose, fault -> fail(fault.toString())))
                 .isNotEqualTo(Utility.UNKNOWN);
     }
 

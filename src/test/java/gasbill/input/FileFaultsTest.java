@@ -61,8 +61,8 @@ class FileFaultsTest {
     void listsEveryMissingColumnAtOnce() {
         assertThat(payments("account_id,date~").refusals())
                 .containsExactly(
-                        "missing_column 2021-03/payments.csv, line 1: the column payment_id is missing. Add it.",
-                        "missing_column 2021-03/payments.csv, line 1: the column amount is missing. Add it.");
+                        "missing_column 2021-03/payments.csv, line 1: the column payment_id is missing. Add it, or map it in utility.yaml.",
+                        "missing_column 2021-03/payments.csv, line 1: the column amount is missing. Add it, or map it in utility.yaml.");
     }
 
     @Test
@@ -86,11 +86,21 @@ class FileFaultsTest {
     }
 
     @Test
-    void usageNeedsThermsOrAllOfTheReads() {
-        assertThat(usageWith("prior_read,current_read").refusals())
+    void usageNeedsThermsOrARead() {
+        assertThat(usageWith("prior_read,therm_factor").refusals())
                 .singleElement()
                 .asString()
-                .contains("either therms or all of prior_read, current_read, therm_factor");
+                .contains("either therms or current_read");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Date No,2021-03-01,true", "Date No,A7,false", "id,2021-03-01,false"})
+    void aHeaderIsOfferedOnlyIfItIsAlikeAndItsCellsFit(String header, String cell, boolean offered) {
+        assertThat(payments("payment_id,account_id,amount," + header + "~P1,7,5.00," + cell + "~")
+                        .refusals())
+                .singleElement()
+                .asString()
+                .contains(offered ? "If \"" + header + "\" is that column" : "date is missing. Add it");
     }
 
     @ParameterizedTest

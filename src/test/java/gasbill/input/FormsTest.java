@@ -17,6 +17,7 @@ import gasbill.billing.account.Opening;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
 import gasbill.billing.account.ScheduleChange;
+import gasbill.billing.account.TaxExemption;
 import gasbill.billing.account.Usage;
 import gasbill.billing.reference.Entitlement;
 import gasbill.billing.reference.ReferenceData;
@@ -45,8 +46,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FormsTest {
     private static final Map<FileKind, String> CLEAN = Map.ofEntries(
             Map.entry(FileKind.ACCOUNTS, """
-                    0042,"Zoë O’Test, Jr.",1 Example St,La Grande,OR,97850,410,2015-11-01,2021-03-20,yes,,,,,,-1234.50,,,07,KMFR,"Test, Bo",PO Box 7,Boston,MA,02101,,zoe@mail.example,La Grande+Transit
-                    A-7,Example Mill,2 Sample Rd,Spokane,WA,99201,116,2019-01-15,,,2500.00,P1,1200,12X,310.25,,-4000,2021-04-15,,,,,,,,,,"""),
+                    0042,"Zoë O’Test, Jr.",1 Example St,La Grande,OR,97850,410,2015-11-01,2021-03-20,yes,,,,,,-1234.50,,,07,KMFR,"Test, Bo",PO Box 7,Boston,MA,02101,,zoe@mail.example,La Grande+Transit,03,-1500.00,2021-03-20,100.00,50.25,15.00
+                    A-7,Example Mill,2 Sample Rd,Spokane,WA,99201,116,2019-01-15,,,2500.00,P1,1200,12X,310.25,,-4000,2021-04-15,,,,,,,,,,,,,,,,"""),
             Map.entry(FileKind.POOLS, """
                     P1,Example Marketing,3 Test Plaza,Spokane,WA,99201,10.10,-75.5,2021-04-15
                     P2,Müller Gas,4 Test Plaza,Boston,MA,02101,,,"""),
@@ -58,7 +59,9 @@ class FormsTest {
                     0042,M1,2021-02-03,2021-03-04,yes,,9980,30,1.035,4,2
                     A-7,,2021-02-15,2021-03-16,,30500.25,,,,,"""),
             Map.entry(FileKind.DAILY, "A-7,2021-03-01,1050.5,1000,900,25\nA-7,2021-03-14,980,,,"),
-            Map.entry(FileKind.CHARGES, "0042,Reconnection fee,30.00\nA-7,\"Credit, \"\"goodwill\"\"\",-1012.00"),
+            Map.entry(
+                    FileKind.CHARGES,
+                    "0042,Reconnection fee,30.00,no,REV-488\nA-7,\"Credit, \"\"goodwill\"\"\",-1012.00,,"),
             Map.entry(
                     FileKind.PAYMENTS,
                     "00901,0042,2021-03-02,56.10,settled,\nX2,P1,2021-03-25,-2000.00,returned,check"),
@@ -67,7 +70,7 @@ class FormsTest {
                     A-7,2021-02,Missed bill,,2021-01-15,2021-02-15,yes,,100,1300,0.9656,,"""),
             Map.entry(
                     FileKind.APPROVALS,
-                    "0042,shared_meter,\"Checked, on site\",Ada\nA-7,doubtful_factor,High pressure,"),
+                    "0042,shared_meter,\"Checked, on site\",Ada,M1\nA-7,doubtful_factor,High pressure,,"),
             Map.entry(
                     FileKind.PROGRAMS,
                     "0042,level_plan,2021-01,2021-12,1085.00,,\nA-7,discount,2020-11,,,12.5,\"Rate relief, tier 2\""),
@@ -79,6 +82,7 @@ class FormsTest {
                     "reprice,2020-12,2021-02,0042,410,\"Rate, entered late\"\ncancel,2021-01,,A-7,,Moved out"),
             Map.entry(FileKind.LATE_CHARGES, "OR,2021-01-02,2.2,1060.00,homes,2\nWA,2020-07-15,1,,,"),
             Map.entry(FileKind.CYCLES, "7,2021-03,2021-03-04,2021-03-05\nB,2021-03,2021-03-16,2021-03-17"),
+            Map.entry(FileKind.THERM_FACTORS, "2021-01-02,1.035,03\n2021-03-23,0.9656,"),
             Map.entry(FileKind.WEATHER, "KMFR,2021-03-02,41.5,,\nKMFR,2021-03-23,,55,-4"),
             Map.entry(FileKind.RIDER_RATES, "461,410,2021-02-01,-0.01234,per_therm\n462,410,2021-01-16,2.35,percent"),
             Map.entry(
@@ -124,13 +128,23 @@ class FormsTest {
                                         "410",
                                         day("2015-11-01"),
                                         day("2021-03-20"),
-                                        true,
+                                        TaxExemption.ALL,
                                         Account.Contract.NONE,
-                                        new Opening(dollars("-1234.50"), therms("0"), null),
-                                        new Account.Reading("7", "KMFR"),
+                                        new Opening(
+                                                dollars("-1234.50"),
+                                                new Opening.Parts(
+                                                        dollars("-1500"),
+                                                        day("2021-03-20"),
+                                                        dollars("100"),
+                                                        dollars("50.25"),
+                                                        dollars("15")),
+                                                therms("0"),
+                                                null),
+                                        new Account.Reading("7", "KMFR", "3"),
                                         new MailingAddress("Test, Bo", "PO Box 7", "Boston", "MA", "02101", ""),
                                         "zoe@mail.example",
                                         List.of("LA GRANDE", "TRANSIT"),
+                                        0,
                                         at("accounts.csv", 2))),
                         keyed(
                                 "A-7",
@@ -139,13 +153,15 @@ class FormsTest {
                                         "116",
                                         day("2019-01-15"),
                                         null,
-                                        false,
+                                        TaxExemption.NONE,
                                         contract,
-                                        new Opening(dollars("0"), therms("-4000"), day("2021-04-15")),
+                                        new Opening(
+                                                dollars("0"), Opening.Parts.NONE, therms("-4000"), day("2021-04-15")),
                                         Account.Reading.NONE,
                                         MailingAddress.NONE,
                                         "",
                                         List.of(),
+                                        0,
                                         at("accounts.csv", 3))),
                         keyed(
                                 "P2",
@@ -222,6 +238,7 @@ class FormsTest {
         assertThat(reference.orderOn("WA", day("2021-03-23")))
                 .contains(new Entitlement(
                         Entitlement.Kind.UNDERRUN, null, false, number("5"), true, at("2021-03/entitlements.csv", 3)));
+        assertThat(reference.thermFactors().on(day("2021-01-02"), "3")).contains(number("1.035"));
         assertThat(reference.prices().get(day("2021-03-02"))).isEqualTo(Map.of("Sumas", number("4.027")));
     }
 

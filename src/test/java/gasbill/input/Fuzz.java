@@ -61,7 +61,7 @@ public final class Fuzz {
                     FileKind.USAGE.columns(),
                     Utility.Settings.DEFAULT,
                     new TableReader.Listener(
-                            (id, row) -> UsageRows.usage(row, new RowReader.Options(false, "")),
+                            (id, row) -> UsageRows.usageOrPresentRead(row, new RowReader.Options(false, "")),
                             (id, problem) -> isNamed(problem),
                             Fuzz::isNamed,
                             Fuzz::isNamed));

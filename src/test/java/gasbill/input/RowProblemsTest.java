@@ -22,7 +22,7 @@ class RowProblemsTest {
             USAGE    | 7,,2021-03-01,2021-04-01,,-4,,,,,             | negative_number     | therms is "-4"
             USAGE    | 7,,2021-03-01,2021-04-01,,50,100,150,1.02,,   | therms_disagree     | the reads come to 51
             USAGE    | 7,,2021-03-01,2021-04-01,,,,,,,               | missing_value       | neither therms nor reads
-            USAGE    | 7,,2021-03-01,2021-04-01,,,100,150,,,         | missing_value       | therm_factor is empty
+            USAGE    | 7,,2021-03-01,2021-04-01,,,100,,1,,           | missing_value       | current_read is empty
             USAGE    | 7,,2021-03-01,2021-04-01,,,100,150,1,,0       | bad_number          | above zero
             USAGE    | 7,,2021-03-01,2021-04-01,,,100,150,1,4.5,     | bad_number          | whole number from 1 to 12
             USAGE    | 7,,2021-03-01,2021-04-01,,6%,,,,,             | bad_number          | % has no place

@@ -16,19 +16,21 @@ import org.jspecify.annotations.Nullable;
  * @param mailing the mailing address as it was given, which may be incomplete
  * @param email the text as it was given, which may be no address, or empty
  * @param taxAreas those that it names in place of its city
+ * @param formerStatements how many of the id's statements went to earlier customers
  */
 public record Account(
         Address address,
         String schedule,
         LocalDate serviceStart,
         @Nullable LocalDate serviceEnd,
-        boolean taxExempt,
+        TaxExemption exemption,
         Contract contract,
         Opening opening,
         Reading reading,
         MailingAddress mailing,
         String email,
         List<String> taxAreas,
+        int formerStatements,
         Origin origin)
         implements AccountRow {
 
@@ -46,9 +48,9 @@ public record Account(
         }
     }
 
-    /** The cycle in which the account is read and billed, and where its weather is measured. Either may be empty. */
-    public record Reading(String cycle, String weatherStation) {
-        public static final Reading NONE = new Reading("", "");
+    /** The cycle in which the account is read and billed, where its weather is measured, and whose therm factor it has. Any may be empty. */
+    public record Reading(String cycle, String weatherStation, String thermZone) {
+        public static final Reading NONE = new Reading("", "", "");
     }
 
     /** Gas that a transportation customer buys from the utility, counted first through the meter each day. */
@@ -62,13 +64,14 @@ public record Account(
                 schedule,
                 serviceStart,
                 null,
-                false,
+                TaxExemption.NONE,
                 Contract.NONE,
                 Opening.NONE,
                 Reading.NONE,
                 MailingAddress.NONE,
                 "",
                 taxAreas,
+                0,
                 origin);
     }
 
@@ -88,14 +91,60 @@ public record Account(
                 today.schedule,
                 serviceStart,
                 serviceEnd,
-                today.taxExempt,
+                today.exemption,
                 contract,
                 opening,
                 reading,
                 mailing,
                 email,
                 today.taxAreas,
+                formerStatements,
                 origin);
+    }
+
+    /** This account with the other's first schedule, which is all that a repricing of many accounts takes from today's row. */
+    public Account onScheduleOf(Account today) {
+        return new Account(
+                address,
+                today.schedule,
+                serviceStart,
+                serviceEnd,
+                exemption,
+                contract,
+                opening,
+                reading,
+                mailing,
+                email,
+                taxAreas,
+                formerStatements,
+                origin);
+    }
+
+    public Account afterStatementsToOthers(int count) {
+        return new Account(
+                address,
+                schedule,
+                serviceStart,
+                serviceEnd,
+                exemption,
+                contract,
+                opening,
+                reading,
+                mailing,
+                email,
+                taxAreas,
+                count,
+                origin);
+    }
+
+    /** Whether both the name and the start of service differ from those of an earlier row for the id. */
+    public boolean isNewCustomerAfter(Account earlier) {
+        return !serviceStart.equals(earlier.serviceStart) && !address.name().equalsIgnoreCase(earlier.address.name());
+    }
+
+    /** Whether the id was another customer's before. */
+    public boolean isReused() {
+        return formerStatements > 0;
     }
 
     /** This account with the other's end of service. */
@@ -105,13 +154,14 @@ public record Account(
                 schedule,
                 serviceStart,
                 today.serviceEnd,
-                taxExempt,
+                exemption,
                 contract,
                 opening,
                 reading,
                 mailing,
                 email,
                 taxAreas,
+                formerStatements,
                 origin);
     }
 
@@ -122,13 +172,14 @@ public record Account(
                 schedule,
                 serviceStart,
                 then.serviceEnd,
-                taxExempt,
+                exemption,
                 contract,
                 opening,
                 reading,
                 then.mailing,
                 email,
                 taxAreas,
+                formerStatements,
                 origin);
     }
 
@@ -139,13 +190,14 @@ public record Account(
                 schedule,
                 serviceStart,
                 serviceEnd,
-                taxExempt,
+                exemption,
                 contract,
                 opening,
                 reading,
                 mailing,
                 today.email,
                 taxAreas,
+                formerStatements,
                 origin);
     }
 

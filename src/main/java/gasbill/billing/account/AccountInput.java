@@ -30,6 +30,15 @@ public record AccountInput(
     public AccountInput {
         rows = inOrder(rows);
         history = inOrder(history);
+        if (!rows.isEmpty() && rows.get(0) instanceof Account account && account.isReused()) {
+            // The files may go on listing the programs and bills of the id's earlier customer.
+            YearMonth first = YearMonth.from(account.serviceStart());
+            rows = List.copyOf(Lists.filter(
+                    rows,
+                    row -> !(row instanceof Program program && program.start().isBefore(first))));
+            history =
+                    List.copyOf(Lists.filter(history, row -> row.period().end().isAfter(account.serviceStart())));
+        }
         problems = List.copyOf(problems);
         flags = List.copyOf(flags);
     }
@@ -75,6 +84,13 @@ public record AccountInput(
 
     public boolean isIn(Program.Kind kind, YearMonth month) {
         return program(kind, month).isPresent();
+    }
+
+    /** Whether the id has not passed to another customer between the two. */
+    public boolean isOfSameCustomerAs(AccountInput other) {
+        return account().isEmpty()
+                || other.account().isEmpty()
+                || account().get().formerStatements() == other.account().get().formerStatements();
     }
 
     public Optional<Pool> pool() {

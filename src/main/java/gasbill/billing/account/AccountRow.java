@@ -9,6 +9,7 @@ public sealed interface AccountRow
                 ScheduleChange,
                 HistoryRow,
                 Usage,
+                PresentRead,
                 GasDay,
                 Charge,
                 LedgerEntry,
@@ -29,6 +30,6 @@ public sealed interface AccountRow
 
     /** Whether a later bill can take the row in place of its own month's. */
     default boolean canWait() {
-        return this instanceof Charge || this instanceof Usage || this instanceof GasDay;
+        return this instanceof Charge || this instanceof Usage || this instanceof PresentRead || this instanceof GasDay;
     }
 }

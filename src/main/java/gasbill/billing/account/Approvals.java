@@ -7,40 +7,78 @@ import gasbill.billing.value.Message;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** The approvals of one account's month. It notes what each lets through, so one is made for each attempt to bill. */
 public final class Approvals {
     private final List<Approval> given;
-    private final Predicate<String> standing;
+    private final List<Approval> ofClosedMonth;
+    private final boolean asBilled;
     private final Set<Flag> flags;
-    private final Set<String> used;
+    private final Set<Approval> used;
+    private final Map<Approval, Set<String>> firstSeen;
 
-    private Approvals(List<Approval> given, Predicate<String> standing, Set<Flag> flags, Set<String> used) {
+    private Approvals(
+            List<Approval> given,
+            List<Approval> ofClosedMonth,
+            boolean asBilled,
+            Set<Flag> flags,
+            Set<Approval> used,
+            Map<Approval, Set<String>> firstSeen) {
         this.given = given;
-        this.standing = standing;
+        this.ofClosedMonth = ofClosedMonth;
+        this.asBilled = asBilled;
         this.flags = flags;
         this.used = used;
+        this.firstSeen = firstSeen;
     }
 
     public static Approvals in(AccountInput input) {
-        return new Approvals(input.all(Approval.class), code -> false, new LinkedHashSet<>(0), new HashSet<>(0));
+        return of(input.all(Approval.class));
+    }
+
+    public static Approvals of(List<Approval> given) {
+        return new Approvals(given, List.of(), false, new LinkedHashSet<>(0), new HashSet<>(0), new HashMap<>(0));
     }
 
     /** For rating a closed month again on rows that it was billed on, which were accepted then. */
     public static Approvals ofEverything() {
-        return new Approvals(List.of(), code -> true, new LinkedHashSet<>(0), new HashSet<>(0));
+        return new Approvals(List.of(), List.of(), true, new LinkedHashSet<>(0), new HashSet<>(0), new HashMap<>(0));
     }
 
     /** For correcting a closed month, whose own approvals still count. */
     public Approvals andThoseOf(AccountInput closedMonth) {
-        List<String> earlier = Lists.map(closedMonth.all(Approval.class), Approval::code);
-        return new Approvals(given, earlier::contains, flags, used);
+        return new Approvals(given, closedMonth.all(Approval.class), false, flags, used, firstSeen);
+    }
+
+    /** For another attempt at the same bill. What the earlier ones saw is remembered. */
+    public Approvals again() {
+        return new Approvals(given, ofClosedMonth, asBilled, new LinkedHashSet<>(0), new HashSet<>(0), firstSeen);
+    }
+
+    /** Whether the rows were billed as they are, so that no later rule may doubt or spread them. */
+    public boolean standAsBilled() {
+        return asBilled;
+    }
+
+    /** The input, in which each approval that was used for the first time has the figures that it let through. */
+    public AccountInput notedIn(AccountInput input) {
+        return firstSeen.isEmpty()
+                ? input
+                : input.replacing(
+                        Approval.class,
+                        Lists.map(
+                                given,
+                                approval -> firstSeen.containsKey(approval)
+                                        ? approval.having(List.copyOf(firstSeen.get(approval)))
+                                        : approval));
     }
 
     /** The problems that still hold the account. */
@@ -48,7 +86,7 @@ public final class Approvals {
         List<Problem> holding = new ArrayList<>(0);
         for (Problem problem : problems) {
             if (!problem.kind().canBeApproved() || !lets(problem.code(), problem.text())) {
-                holding.add(problem);
+                holding.add(new Problem(problem.kind(), problem.origin(), withLapse(problem.code(), problem.text())));
             }
         }
         return holding;
@@ -61,34 +99,58 @@ public final class Approvals {
         }
         List<Flag> all = new ArrayList<>(raised);
         all.removeIf(flag -> flag.kind().canBeApproved() && lets(flag.code(), flag.text()));
+        all.replaceAll(flag -> new Flag(flag.kind(), withLapse(flag.code(), flag.text())));
         all.addAll(flags);
         given.stream()
-                .filter(approval -> !used.contains(approval.code()))
+                .filter(approval -> used.stream()
+                        .noneMatch(other -> other.code().equals(approval.code())
+                                && other.meter().equals(approval.meter())))
                 .map(Approvals::unused)
                 .distinct()
                 .forEach(all::add);
         return all;
     }
 
-    private boolean lets(String code, Message finding) {
+    /** Whether an approval lets the finding through, which is then noted. */
+    public boolean lets(String code, Message finding) {
+        if (given.isEmpty() && ofClosedMonth.isEmpty()) {
+            return asBilled;
+        }
+        Message figures = figuresOf(finding);
         for (Approval approval : given) {
-            if (approval.code().equals(code)) {
-                used.add(code);
-                // The rest of the finding gives a remedy or an outcome, which no longer applies.
+            if (approval.lets(code, figures.wording())) {
+                used.add(approval);
+                if (approval.seen().isEmpty()) {
+                    firstSeen.computeIfAbsent(approval, any -> new TreeSet<>()).add(figures.wording());
+                }
                 flags.add(new Flag(
                         FlagKind.APPROVED,
-                        Message.format(
-                                "%s approved %s: %s (%s)",
-                                approval.by(),
-                                code,
-                                approval.reason(),
-                                finding.cutTo(finding.wording()
-                                        .split("\\.( |$)|, and was posted", 2)[0]
-                                        .length()))));
+                        Message.format("%s approved %s: %s (%s)", approval.by(), code, approval.reason(), figures)));
                 return true;
             }
         }
-        return standing.test(code);
+        return ofClosedMonth.stream().anyMatch(approval -> approval.lets(code, figures.wording()));
+    }
+
+    private Message withLapse(String code, Message finding) {
+        Approval lapsed = given.stream()
+                .filter(approval -> !approval.seen().isEmpty()
+                        && approval.isAbout(code, figuresOf(finding).wording()))
+                .findFirst()
+                .orElse(null);
+        if (lapsed == null) {
+            return finding;
+        }
+        used.add(lapsed);
+        return Message.format(
+                "%s The approval \"%s\" was for other figures (%s). To approve these, give a row with a new reason.",
+                finding, lapsed.reason(), String.join("; ", lapsed.seen()));
+    }
+
+    /** The rest of a finding gives a remedy or an outcome. */
+    private static Message figuresOf(Message finding) {
+        return finding.cutTo(
+                finding.wording().split("\\.( |$)|, and was posted", 2)[0].length());
     }
 
     private static Flag unused(Approval approval) {

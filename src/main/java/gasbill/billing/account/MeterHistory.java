@@ -1,6 +1,7 @@
 package gasbill.billing.account;
 
 import gasbill.billing.value.Lists;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -39,6 +40,24 @@ public record MeterHistory(List<BilledRead> reads) {
             }
         }
         return new MeterHistory(List.copyOf(kept));
+    }
+
+    /** The reads after the day, and any that left a meter to its new customer then. */
+    public MeterHistory handedOverOn(LocalDate day) {
+        List<BilledRead> kept = Lists.filter(reads, read -> !read.row().end().isBefore(day.minusDays(1)));
+        return new MeterHistory(Lists.map(
+                kept,
+                read -> read.row().end().isAfter(day)
+                        ? read
+                        : BilledRead.of(read.month(), read.row().asOpening())));
+    }
+
+    /** Whether the row is the first with days of a meter that took another's place, or joined it. */
+    public boolean isNewMeter(Usage row) {
+        List<BilledRead> billed = Lists.filter(reads, read -> read.row().hasDays());
+        return row.hasDays()
+                && !billed.isEmpty()
+                && billed.stream().noneMatch(read -> read.row().mayBeOf(row.meter()));
     }
 
     public List<BilledRead> in(YearMonth month) {

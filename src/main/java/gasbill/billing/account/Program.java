@@ -54,6 +54,10 @@ public record Program(
         return !month.isBefore(start) && (end == null || !month.isAfter(end));
     }
 
+    public Program onlyIn(YearMonth month) {
+        return new Program(kind, month, month, amount, percent, name, origin);
+    }
+
     @Override
     public boolean billsNothing() {
         return true;

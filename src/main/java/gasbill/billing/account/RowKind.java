@@ -14,12 +14,16 @@ public enum RowKind {
     POOL(asGiven()),
     SCHEDULE_CHANGE(comparing(ScheduleChange::effective)),
     USAGE(byDays()),
+    PRESENT_READ(comparing(PresentRead::end).thenComparing(PresentRead::meter).thenComparing(PresentRead::estimated)),
     GAS_DAY((GasDay one, GasDay other) -> one.day().compareTo(other.day())),
     CHARGE(asGiven()),
     PAYMENT(byDate()),
     ADJUSTMENT(byDate()),
     CORRECTION(comparing(Correction::month).thenComparing(Correction::usage, byDays())),
-    APPROVAL(comparing(Approval::code).thenComparing(Approval::reason).thenComparing(Approval::by)),
+    APPROVAL(comparing(Approval::code)
+            .thenComparing(Approval::reason)
+            .thenComparing(Approval::by)
+            .thenComparing(Approval::meter)),
     PROGRAM(comparing(Program::kind).thenComparing(Program::start)),
     QUANTITY(comparing(ContractQuantity::name).thenComparing(ContractQuantity::effective)),
     REBILL(comparing(Rebill::billsNothing)

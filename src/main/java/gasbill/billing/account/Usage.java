@@ -3,11 +3,13 @@ package gasbill.billing.account;
 import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param end the closing read's date, which is the start where the row has no days
  * @param reads null where the therms were given as they are
  * @param basis null unless the estimate is ours
+ * @param opens whether it only records the read that the next row starts from, and so makes no bill
  */
 public record Usage(
         String meter,
@@ -26,8 +29,12 @@ public record Usage(
         Therms therms,
         @Nullable Reads reads,
         @Nullable EstimateBasis basis,
+        boolean opens,
         Origin origin)
         implements AccountRow {
+
+    /** How a finding about a meter begins, before its id. */
+    public static final String METER = "Meter ";
 
     /** @param dials needed only if the meter rolled over */
     public record Reads(
@@ -61,6 +68,23 @@ public record Usage(
             return advance().multiply(multiplier).multiply(thermFactor);
         }
 
+        /** Says so if a read has more digits than the meter has dials. */
+        public Optional<String> misfit() {
+            BigDecimal highest = prior.max(current);
+            return dials != null && highest.precision() - highest.scale() > dials
+                    ? Optional.of("the read %s does not fit on %s. Correct the read or the dials."
+                            .formatted(highest.toPlainString(), Numbers.count(dials, "dial")))
+                    : Optional.empty();
+        }
+
+        /** Says so if a row gives therms too, and they are not those of its reads. */
+        public Optional<String> disagreementWith(@Nullable Therms given) {
+            return given != null && !therms().equals(new Therms(given.value().setScale(3, RoundingMode.HALF_UP)))
+                    ? Optional.of("therms is " + given + ", but the reads come to " + therms()
+                            + ". Correct one, or leave it empty.")
+                    : Optional.empty();
+        }
+
         public Reads between(BigDecimal from, BigDecimal to) {
             return new Reads(from, to, dials, multiplier, thermFactor);
         }
@@ -73,6 +97,18 @@ public record Usage(
         private BigDecimal range() {
             return BigDecimal.TEN.pow(requireNonNull(dials));
         }
+    }
+
+    public Usage(
+            String meter,
+            LocalDate start,
+            LocalDate end,
+            boolean estimated,
+            Therms therms,
+            @Nullable Reads reads,
+            @Nullable EstimateBasis basis,
+            Origin origin) {
+        this(meter, start, end, estimated, therms, reads, basis, false, origin);
     }
 
     public Usage(
@@ -117,11 +153,41 @@ public record Usage(
 
     /** This row from another start, with other gas. */
     public Usage with(LocalDate from, Therms used, @Nullable Reads newReads) {
-        return new Usage(meter, from, end, estimated, used, newReads, basis, origin);
+        return new Usage(meter, from, end, estimated, used, newReads, basis, opens, origin);
     }
 
     public Usage with(LocalDate from, Reads newReads) {
         return with(from, newReads.therms(), newReads);
+    }
+
+    public String meterInWords() {
+        return meter.isEmpty() ? "The meter" : METER + meter;
+    }
+
+    /** Only this row's closing read. */
+    public Usage asOpening() {
+        return new Usage(
+                meter,
+                end,
+                end,
+                false,
+                Therms.ZERO,
+                reads == null ? null : reads.between(reads.current(), reads.current()),
+                null,
+                true,
+                origin);
+    }
+
+    /** Only this row's prior read. */
+    public Usage startingRead() {
+        return until(start)
+                .with(start, therms, reads == null ? null : reads.between(reads.prior(), reads.prior()))
+                .asOpening();
+    }
+
+    /** This row to another end, with the same gas. */
+    public Usage until(LocalDate to) {
+        return new Usage(meter, start, to, estimated, therms, reads, basis, opens, origin);
     }
 
     /** An actual read has settled what this row estimated. */
@@ -130,7 +196,7 @@ public record Usage(
     }
 
     public Usage at(Origin other) {
-        return new Usage(meter, start, end, estimated, therms, reads, basis, other);
+        return new Usage(meter, start, end, estimated, therms, reads, basis, opens, other);
     }
 
     @Override

@@ -12,10 +12,11 @@ public final class OtherCharges {
     public static List<Line> lines(List<Charge> charges) {
         return charges.stream()
                 .map(charge -> Line.lumpSum(
-                        ChargeKind.OTHER,
-                        charge.description(),
-                        charge.amount().toDecimal(),
-                        new Line.Source("charges.csv", null)))
+                                ChargeKind.OTHER,
+                                charge.description(),
+                                charge.amount().toDecimal(),
+                                new Line.Source("charges.csv", null))
+                        .forFee(charge.terms()))
                 .toList();
     }
 }

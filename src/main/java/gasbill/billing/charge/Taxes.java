@@ -8,8 +8,12 @@ import gasbill.billing.invoice.Line;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Tax;
 import gasbill.billing.value.Fraction;
+import gasbill.billing.value.Hold;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
+import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -26,6 +30,9 @@ public final class Taxes {
 
     /** An exempt account is charged none, but is still told of those that are in its rates. */
     public static Invoice addedTo(Invoice invoice, Account account, ReferenceData reference) {
+        unknownExemption(account, reference).ifPresent(problem -> {
+            throw new Hold(problem);
+        });
         Address address = account.address();
         List<Tax> taxes =
                 reference.taxes().due(address.state(), address.city(), account.taxAreas(), reference.billDate());
@@ -35,7 +42,7 @@ public final class Taxes {
         List<Line> lines = new ArrayList<>(invoice.lines());
         List<Line> included = new ArrayList<>(0);
         for (Tax tax : taxes) {
-            if (tax.included() || !account.taxExempt()) {
+            if (tax.included() || !account.exemption().covers(tax)) {
                 boolean ofItsCity = account.taxAreas().isEmpty() && tax.label().isPlainCityTax();
                 line(tax, lines, invoice.gasBilled())
                         .map(line -> ofItsCity ? line : line.forTax(tax.label()))
@@ -43,6 +50,20 @@ public final class Taxes {
             }
         }
         return invoice.taxed(lines, included);
+    }
+
+    /** A slip in a code would charge a tax that is not owed. */
+    public static Optional<Problem> unknownExemption(Account account, ReferenceData reference) {
+        return Lists.filter(
+                        account.exemption().codes(),
+                        code -> !reference.taxes().hasCode(account.address().state(), code))
+                .stream()
+                .findFirst()
+                .map(code -> new Problem(
+                        ProblemKind.BAD_YES_OR_NO,
+                        account.origin(),
+                        "tax_exempt is \"%s\", which is neither yes nor no, nor a line code of the state in taxes.csv. Correct it, or leave it empty."
+                                .formatted(code)));
     }
 
     private static Optional<Line> line(Tax tax, List<Line> lines, Therms gas) {
@@ -82,7 +103,8 @@ public final class Taxes {
     }
 
     private static boolean appliesTo(Tax tax, Line line) {
-        return (line.kind().isTaxed() && tax.of().contains(Tax.CHARGES))
-                || tax.of().contains(line.code());
+        return !line.detail().fee().untaxed()
+                && ((line.kind().isTaxed() && tax.of().contains(Tax.CHARGES))
+                        || tax.of().contains(line.code()));
     }
 }

@@ -39,7 +39,7 @@ public final class LinkedAccounts {
         Optional<Account> listed = input.account();
         if (listed.isEmpty()) {
             // An id whose only row is a bad one in the pools file is a pool all the same.
-            if (input.pool().isPresent() || input.problems().stream().anyMatch(LinkedAccounts::isInPoolsFile)) {
+            if (input.pool().isPresent() || input.problems().stream().anyMatch(this::isInPoolsFile)) {
                 poolStates.put(input.id(), input.address().map(Address::state));
             }
             return;
@@ -125,8 +125,8 @@ public final class LinkedAccounts {
                 && !agentsState.equals(Optional.of(state));
     }
 
-    private static boolean isInPoolsFile(Problem problem) {
-        return problem.origin().file().toLowerCase(Locale.ROOT).startsWith("pools.");
+    private boolean isInPoolsFile(Problem problem) {
+        return reference.utility().files().ownNameOf(problem.origin().file()).startsWith("pools.");
     }
 
     private static List<String> place(Account account) {

@@ -9,8 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * Finds two accounts on one meter for the same days. The same gas holds them, and anything less is flagged.
@@ -20,20 +18,10 @@ import java.util.stream.Stream;
  */
 public record SharedMeter(List<Map.Entry<String, Problem>> holds, List<Map.Entry<String, Flag>> flags) {
 
-    /**
-     * @param now the month's rows for one meter
-     * @param earlier the rows that closed months were given for it
-     * @param standing gives what such a row's account now stands billed for in that month, since it may have been held or corrected
-     */
-    public static SharedMeter of(List<MeterUse> now, List<MeterUse> earlier, Function<MeterUse, List<Usage>> standing) {
+    public static SharedMeter of(MeterAccounts meter) {
         var found = new SharedMeter(new ArrayList<>(0), new ArrayList<>(0));
-        for (MeterUse use : now) {
-            Stream<MeterUse> billed = earlier.stream()
-                    .filter(use::overlapsAnothers)
-                    .flatMap(given -> standing.apply(given).stream()
-                            .filter(row -> row.meter().equals(use.row().meter()))
-                            .map(row -> new MeterUse(given.accountId(), given.month(), row)));
-            Stream.concat(now.stream(), billed)
+        for (MeterUse use : meter.given()) {
+            meter.all().stream()
                     .filter(use::overlapsAnothers)
                     .min(Comparator.comparing((MeterUse other) -> !use.countsTheSameGasAs(other))
                             .thenComparing(MeterUse::accountId))
@@ -43,8 +31,9 @@ public record SharedMeter(List<Map.Entry<String, Problem>> holds, List<Map.Entry
     }
 
     private void add(MeterUse use, MeterUse other) {
-        String figures = "Meter %s is on this account for %s, and on account %s in %s for %s."
-                .formatted(use.row().meter(), use.inWords(), other.accountId(), other.month(), other.inWords());
+        String figures = Usage.METER
+                + "%s is on this account for %s, and on account %s in %s for %s."
+                        .formatted(use.row().meter(), use.inWords(), other.accountId(), other.month(), other.inWords());
         if (use.countsTheSameGasAs(other)) {
             String message =
                     figures + " Correct the meter_id, dates or reads of one, or approve shared_meter in approvals.csv.";

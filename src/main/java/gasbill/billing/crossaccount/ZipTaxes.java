@@ -41,7 +41,7 @@ public final class ZipTaxes {
             count.taxedByCity.merge(address.city(), 1L, Long::sum);
             return false;
         }
-        return !account.taxExempt();
+        return !account.exemption().fromAll();
     }
 
     /** For an account that lacks a tax, once all have been counted. */

@@ -85,16 +85,16 @@ public record FinalBill(
 
     /** Where the closing read shows that estimates were too high, the bill has their credits and rebills. */
     public Outcome rateOn(LocalDate billDate) {
+        Approvals approvals = Approvals.in(input);
         try {
-            return TrueUps.settledBy(trueUps -> attempt(billDate, trueUps));
+            return TrueUps.settledBy(trueUps -> attempt(billDate, trueUps, approvals.again()));
         } catch (Hold hold) {
             return waits(hold.problem());
         }
     }
 
-    private Outcome attempt(LocalDate billDate, TrueUps trueUps) {
-        var rater =
-                new Rater(reference.billedOn(billDate), history, new StateSalesLookup(List.of()), Approvals.in(input));
+    private Outcome attempt(LocalDate billDate, TrueUps trueUps, Approvals approvals) {
+        var rater = new Rater(reference.billedOn(billDate), history, new StateSalesLookup(List.of()), approvals);
         // A later month would restate the issued bill with the end of service known, and must come to the same.
         Corrections.Outcome corrected = new Corrections(rater, pastRates, input, CrossAccountData.NONE, trueUps)
                 .applyAfter(input.account().map(first::endingAs).orElse(first));
@@ -111,7 +111,7 @@ public record FinalBill(
         }
         var bill = new Bill(
                 reference.month(),
-                input.forBill(false),
+                approvals.notedIn(input).forBill(false),
                 reference.datesOn(billDate, first.dates().cycle()),
                 CrossAccountData.NONE,
                 rated.asSecondBill().withFlags(List.of()),
@@ -135,6 +135,7 @@ public record FinalBill(
 
     private static Optional<LocalDate> closingRead(AccountInput input, List<Usage> reads) {
         return reads.stream()
+                .filter(row -> !row.opens())
                 .map(Usage::end)
                 .max(Comparator.naturalOrder())
                 .filter(day ->

@@ -5,44 +5,61 @@ import gasbill.billing.account.AccountInput;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.month.AccountState;
 import gasbill.billing.month.BillHistory;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Finds a new customer who was given an old customer's number, and with it the old customer's balance. */
-public final class AccountReuse {
-    private AccountReuse() {}
+/**
+ * Finds a new customer who was given an old customer's id.
+ *
+ * @param was the account's row as the last month that did not hold it had it, or null before its first statement
+ */
+public record AccountReuse(@Nullable Account was, int statements) {
+    public static AccountReuse after(AccountState last, BillHistory history) {
+        Optional<Account> was = !last.hasHadStatement()
+                ? Optional.empty()
+                : accepted(last)
+                        .or(() -> history.backFrom(last)
+                                .map(AccountMonth::state)
+                                .map(AccountReuse::accepted)
+                                .filter(Optional::isPresent)
+                                .map(Optional::orElseThrow)
+                                .findFirst());
+        return new AccountReuse(was.orElse(null), last.receivable().last().number());
+    }
+
+    /** The input, with an account that knows whether its id had another customer. */
+    public AccountInput marked(AccountInput input) {
+        Account now = input.account().orElse(null);
+        int former = was == null || now == null ? 0 : now.isNewCustomerAfter(was) ? statements : was.formerStatements();
+        return former == 0
+                ? input
+                : input.replacing(
+                        Account.class, Lists.map(input.all(Account.class), row -> row.afterStatementsToOthers(former)));
+    }
 
     /** @param balance asked for only if the customer has changed, so that no other bill depends on a payment */
-    public static List<Problem> of(
-            AccountInput input, AccountState last, BillHistory history, Supplier<Money> balance) {
+    public Optional<Problem> problem(AccountInput input, Supplier<Money> balance) {
         Account now = input.account().orElse(null);
-        if (now == null || !last.hasHadStatement()) {
-            return List.of();
+        if (was == null
+                || now == null
+                || !now.isNewCustomerAfter(was)
+                || balance.get().isZero()) {
+            return Optional.empty();
         }
-        return accepted(last)
-                .or(() -> history.backFrom(last)
-                        .map(AccountMonth::state)
-                        .map(AccountReuse::accepted)
-                        .filter(Optional::isPresent)
-                        .map(Optional::orElseThrow)
-                        .findFirst())
-                .filter(was -> !was.serviceStart().equals(now.serviceStart())
-                        && !was.address().name().equalsIgnoreCase(now.address().name())
-                        && !balance.get().isZero())
-                .map(was -> List.of(new Problem(
-                        ProblemKind.ACCOUNT_REUSED,
-                        now.origin(),
-                        ("The name has changed, service_start has moved from %s to %s, and the account has a balance of %s. "
-                                        + "Give a new customer a new account_id, or approve account_reused in approvals.csv.")
-                                .formatted(
-                                        was.serviceStart(),
-                                        now.serviceStart(),
-                                        balance.get().display()))))
-                .orElse(List.of());
+        return Optional.of(new Problem(
+                ProblemKind.ACCOUNT_REUSED,
+                now.origin(),
+                ("The name has changed, service_start has moved from %s to %s, and the account has a balance of %s. "
+                                + "Give a new customer a new account_id, or approve account_reused in approvals.csv.")
+                        .formatted(
+                                was.serviceStart(),
+                                now.serviceStart(),
+                                balance.get().display())));
     }
 
     /** A month in which the account was held has accepted nothing. */

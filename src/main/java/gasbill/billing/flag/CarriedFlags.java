@@ -8,6 +8,7 @@ import gasbill.billing.account.PastBill;
 import gasbill.billing.account.Rebill;
 import gasbill.billing.month.AccountState;
 import gasbill.billing.month.BillHistory;
+import gasbill.billing.reference.FileMappings;
 import gasbill.billing.result.Bill;
 import gasbill.billing.result.RatingResult;
 import gasbill.billing.value.Flag;
@@ -28,12 +29,13 @@ import java.util.regex.Pattern;
 
 /** What earlier months left unfinished, so that closing over a held or removed account loses nothing unseen. */
 public final class CarriedFlags {
-    private static final Pattern MONEY_FILE = Pattern.compile("(?i)/(payments|adjustments|charges\\.)");
+    private static final Pattern MONEY_FILE = Pattern.compile("payments|adjustments|charges\\.");
 
     private CarriedFlags() {}
 
-    public static List<Flag> of(AccountInput input, RatingResult rated, AccountState last, BillHistory history) {
-        List<Flag> flags = new ArrayList<>(evenIfHeld(input, last));
+    public static List<Flag> of(
+            AccountInput input, RatingResult rated, AccountState last, BillHistory history, FileMappings files) {
+        List<Flag> flags = new ArrayList<>(evenIfHeld(input, last, files));
         Money balance = last.receivable().balance();
         if (input.address().isPresent()) {
             String remedy = input.pool().isPresent()
@@ -74,14 +76,14 @@ public final class CarriedFlags {
     }
 
     /** What reading the input found, and last month's money that never reached the balance. */
-    public static List<Flag> evenIfHeld(AccountInput input, AccountState last) {
+    public static List<Flag> evenIfHeld(AccountInput input, AccountState last, FileMappings files) {
         if (last.standing().problems().isEmpty()) {
             return inputFlags(input, last);
         }
         List<Flag> unposted = Approvals.in(last.standing())
                 .unapproved(last.standing().problems())
                 .stream()
-                .filter(CarriedFlags::keptMoneyOut)
+                .filter(problem -> keptMoneyOut(problem, files))
                 .map(problem -> new Flag(
                         FlagKind.ROW_NOT_POSTED,
                         Message.format(
@@ -101,8 +103,10 @@ public final class CarriedFlags {
     }
 
     /** The rows of an unknown id are sound in themselves, and do post. */
-    private static boolean keptMoneyOut(Problem problem) {
-        return MONEY_FILE.matcher(problem.origin().file()).find() && problem.kind() != ProblemKind.UNKNOWN_ACCOUNT;
+    private static boolean keptMoneyOut(Problem problem, FileMappings files) {
+        return problem.origin().folder().isPresent()
+                && MONEY_FILE.matcher(files.ownNameOf(problem.origin().file())).lookingAt()
+                && problem.kind() != ProblemKind.UNKNOWN_ACCOUNT;
     }
 
     /** The rows are not carried along, since they may be what held the account. */

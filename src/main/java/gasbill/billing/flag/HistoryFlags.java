@@ -20,12 +20,14 @@ import java.util.stream.Stream;
 
 /** Bills that are possible but unusual for the account. */
 public record HistoryFlags(Utility.Thresholds thresholds, PastBill bill, PastBills past, GasUnit unit) {
+    /** A meter that counts cubic metres for hundreds of cubic feet bills under three times too much. */
+    private static final BigDecimal FAR_ON_A_NEW_METER = BigDecimal.valueOf(2);
 
     /** @param total all that the month invoiced, other charges included */
-    public List<Flag> of(Terms terms, Money total) {
+    public List<Flag> of(Terms terms, Money total, boolean newMeter) {
         List<Flag> flags = new ArrayList<>();
         if (!bill.metered().isZero()) {
-            farUse().or(this::farAmount).ifPresent(flags::add);
+            farUse(newMeter).or(this::farAmount).ifPresent(flags::add);
         } else if (terms.inSeason(bill.month())) {
             flags.add(new Flag(
                     FlagKind.ZERO_USE, "No gas was used from " + bill.period() + ". The meter may have stopped."));
@@ -49,17 +51,26 @@ public record HistoryFlags(Utility.Thresholds thresholds, PastBill bill, PastBil
     }
 
     /** Far from both the last bill and the same month last year, so that the turn of the seasons is not flagged. */
-    private Optional<Flag> farUse() {
+    private Optional<Flag> farUse(boolean newMeter) {
+        BigDecimal times = newMeter ? thresholds.farFromHistory().min(FAR_ON_A_NEW_METER) : thresholds.farFromHistory();
         List<Fraction> usual = Stream.of(past.last(), past.in(bill.month().minusYears(1)))
                 .flatMap(Optional::stream)
                 .map(earlier -> forTheseDays(earlier, earlier.metered().value()))
                 .toList();
         return nearestIfFar(
-                        bill.metered().exact(), usual, thresholds.leastTherms().exact())
+                        bill.metered().exact(),
+                        usual,
+                        times,
+                        thresholds.leastTherms().exact())
                 .map(nearest -> new Flag(
                         FlagKind.UNUSUAL_USE,
-                        "Used %s, where its history suggests about %s."
-                                .formatted(unit.of(bill.metered()), Numbers.grouped(nearest.round(0)))));
+                        "Used %s, where its history suggests about %s.%s"
+                                .formatted(
+                                        unit.of(bill.metered()),
+                                        Numbers.grouped(nearest.round(0)),
+                                        newMeter
+                                                ? " The meter is new, so check its unit, multiplier and therm factor, and correct its usage row if one is wrong."
+                                                : "")));
     }
 
     /** Only bills on the same schedule compare: one that leaves sales loses its gas cost. */
@@ -75,6 +86,7 @@ public record HistoryFlags(Utility.Thresholds thresholds, PastBill bill, PastBil
         return nearestIfFar(
                         Fraction.of(total.toDecimal()),
                         usual,
+                        thresholds.farFromHistory(),
                         Fraction.of(thresholds.leastAmount().toDecimal()))
                 .map(nearest -> new Flag(
                         FlagKind.UNUSUAL_AMOUNT,
@@ -87,14 +99,16 @@ public record HistoryFlags(Utility.Thresholds thresholds, PastBill bill, PastBil
         return Fraction.ratio(bill.period().days(), earlier.period().days()).times(figure);
     }
 
-    private Optional<Fraction> nearestIfFar(Fraction figure, List<Fraction> usual, Fraction least) {
+    private Optional<Fraction> nearestIfFar(Fraction figure, List<Fraction> usual, BigDecimal times, Fraction least) {
         return usual.stream()
                 .reduce(Fraction::max)
-                .filter(highest -> isFarAbove(figure, highest, least))
-                .or(() -> usual.stream().reduce(Fraction::min).filter(lowest -> isFarAbove(lowest, figure, least)));
+                .filter(highest -> isFarAbove(figure, highest, times, least))
+                .or(() -> usual.stream()
+                        .reduce(Fraction::min)
+                        .filter(lowest -> isFarAbove(lowest, figure, times, least)));
     }
 
-    private boolean isFarAbove(Fraction high, Fraction low, Fraction least) {
-        return high.exceeds(low.times(thresholds.farFromHistory())) && !least.exceeds(high.minus(low));
+    private static boolean isFarAbove(Fraction high, Fraction low, BigDecimal times, Fraction least) {
+        return high.exceeds(low.times(times)) && !least.exceeds(high.minus(low));
     }
 }

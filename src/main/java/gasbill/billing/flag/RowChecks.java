@@ -9,6 +9,7 @@ import gasbill.billing.account.Correction;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.Pool;
+import gasbill.billing.account.PresentRead;
 import gasbill.billing.account.Program;
 import gasbill.billing.account.Rebill;
 import gasbill.billing.account.ScheduleChange;
@@ -69,6 +70,7 @@ public final class RowChecks {
             if (!usage.isEmpty()) {
                 requireAccount(input, MeteredUsage.of(usage).origin());
             }
+            input.all(PresentRead.class).forEach(row -> requireAccount(input, row.origin()));
             input.all(Correction.class).forEach(correction -> requireAccount(input, correction.origin()));
             input.all(Rebill.class).stream()
                     .filter(row -> row.action() == Rebill.Action.CANCEL)
@@ -79,11 +81,19 @@ public final class RowChecks {
         return problems;
     }
 
+    /** Opening figures count only until the first statement, so a later export may leave them at odds. */
+    public static Optional<Problem> badOpening(AccountInput input) {
+        return input.account()
+                .flatMap(account -> account.opening()
+                        .fault()
+                        .map(fault -> new Problem(ProblemKind.BAD_OPENING, account.origin(), fault)));
+    }
+
     /** For an id that no account or pool has. History, a program or an approval alone bills nothing, so it is no fault. */
     public static Optional<Problem> unknownAccount(AccountInput input, String remedy) {
         return input.rows().stream()
                 .filter(row -> !row.billsNothing())
-                .min(Comparator.comparing(row -> !(row instanceof Usage)))
+                .min(Comparator.comparing(row -> !(row instanceof Usage || row instanceof PresentRead)))
                 .map(row -> new Problem(
                         ProblemKind.UNKNOWN_ACCOUNT,
                         row.origin(),

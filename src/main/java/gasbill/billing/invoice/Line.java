@@ -4,6 +4,7 @@ import gasbill.billing.reference.Tax;
 import gasbill.billing.tariff.RateVersion;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.tariff.Terms;
+import gasbill.billing.value.FeeTerms;
 import gasbill.billing.value.Fraction;
 import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Money;
@@ -40,8 +41,12 @@ public record Line(
      * @param gasDay the day of a daily penalty
      * @param tax null on any other line, and for the plain tax of the account's own city
      */
-    public record Detail(String rider, int block, @Nullable LocalDate gasDay, Tax.@Nullable Label tax) {
+    public record Detail(String rider, int block, @Nullable LocalDate gasDay, Tax.@Nullable Label tax, FeeTerms fee) {
         public static final Detail NONE = new Detail("", 0, null, null);
+
+        public Detail(String rider, int block, @Nullable LocalDate gasDay, Tax.@Nullable Label tax) {
+            this(rider, block, gasDay, tax, FeeTerms.USUAL);
+        }
     }
 
     public enum Unit {
@@ -145,6 +150,10 @@ public record Line(
 
     public Line forTax(Tax.Label tax) {
         return with(new Detail("", 0, null, tax));
+    }
+
+    public Line forFee(FeeTerms terms) {
+        return with(new Detail("", 0, null, null, terms));
     }
 
     /** The same charge on another quantity, whose amount is already known. */

@@ -118,6 +118,6 @@ public final class ArrivalsAfterIssue {
         Predicate<Usage> resumes = row -> row.end().isAfter(end) && meters.leftOffAtStartOf(row);
         List<Usage> later = Lists.filter(
                 added, settlesEstimate.or(resumes).or(row -> !row.start().isBefore(end)));
-        return later.stream().anyMatch(row -> !row.start().isAfter(end)) ? later : List.of();
+        return later.stream().anyMatch(row -> !row.start().isAfter(end) || row.opens()) ? later : List.of();
     }
 }

@@ -4,6 +4,7 @@ import gasbill.billing.account.Adjustment;
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.journal.Totals.Measure;
+import gasbill.billing.reference.ChartOfAccounts;
 import gasbill.billing.reference.LedgerAccount;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.tariff.Schedule;
@@ -13,13 +14,21 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
 
 /** A month's summarized double entries, dated its last day. */
 public final class Journal {
     private final ReferenceData reference;
     private final List<Posting> postings = new ArrayList<>();
 
+    private final ChartOfAccounts chart;
+
+    /** @param number the account's own, unless a fee or a rider has another */
+    private record Side(LedgerAccount account, String number) {}
+
     private Journal(ReferenceData reference) {
+        this.chart = reference.utility().ledger();
         this.reference = reference;
     }
 
@@ -48,15 +57,25 @@ public final class Journal {
     private void postBilled(Totals totals, String schedule) {
         String who = schedule.isEmpty() ? "Pools" : "Schedule " + schedule;
         LedgerAccount revenue = revenueOf(schedule);
-        totals.by(Measure.BILLED, Totals.Key::detail).keySet().stream()
-                .filter(code -> ChargeKind.ofCode(code).isRevenue())
-                .forEach(code -> post(
-                        who + ": " + code.replace('_', ' '),
-                        LedgerAccount.RECEIVABLES,
-                        ChargeKind.ofCode(code).ledgerAccount(revenue),
-                        Money.of(totals.sum(
-                                Measure.BILLED,
-                                key -> key.of().equals(schedule) && key.detail().equals(code)))));
+        SortedMap<String, Money> fees = totals.dollarsByDetail(Measure.FEE_ACCOUNTS, schedule);
+        SortedMap<String, Money> billed = totals.dollarsByDetail(Measure.BILLED, schedule);
+        billed.keySet().removeIf(code -> !ChargeKind.ofCode(code).isRevenue());
+        billed.forEach((code, amount) -> {
+            ChargeKind kind = ChargeKind.ofCode(code);
+            String description = who + ": " + code.replace('_', ' ');
+            LedgerAccount account = kind.ledgerAccount(revenue);
+            String number = kind == ChargeKind.RIDER
+                    ? chart.numberOfRider(ChargeKind.riderOf(code)).orElse(chart.numberOf(account))
+                    : chart.numberOf(account);
+            Map<String, Money> apart = kind == ChargeKind.OTHER ? fees : Map.of();
+            post(
+                    description,
+                    side(LedgerAccount.RECEIVABLES),
+                    new Side(account, number),
+                    amount.minus(Money.sum(apart.values(), part -> part)));
+            apart.forEach(
+                    (own, part) -> post(description, side(LedgerAccount.RECEIVABLES), new Side(account, own), part));
+        });
     }
 
     private void postAdjustments(Totals totals, Adjustment.Kind kind, String description, LedgerAccount against) {
@@ -113,16 +132,23 @@ public final class Journal {
         return balance.isNegative() ? LedgerAccount.DECOUPLING_LIABILITY : LedgerAccount.DECOUPLING_ASSET;
     }
 
-    /** A negative amount swaps the two sides. */
+    private Side side(LedgerAccount account) {
+        return new Side(account, chart.numberOf(account));
+    }
+
     private void post(String description, LedgerAccount debit, LedgerAccount credit, Money amount) {
+        post(description, side(debit), side(credit), amount);
+    }
+
+    /** A negative amount swaps the two sides. */
+    private void post(String description, Side debit, Side credit, Money amount) {
         if (amount.isNegative()) {
             post(description, credit, debit, amount.negate());
         } else if (!amount.isZero()) {
             String id = String.format(Locale.ROOT, "%s-J%03d", reference.month(), postings.size() / 2 + 1);
             LocalDate date = reference.month().atEndOfMonth();
-            postings.add(new Posting(id, date, debit, reference.utility().numberOf(debit), description, amount));
-            postings.add(
-                    new Posting(id, date, credit, reference.utility().numberOf(credit), description, amount.negate()));
+            postings.add(new Posting(id, date, debit.account(), debit.number(), description, amount));
+            postings.add(new Posting(id, date, credit.account(), credit.number(), description, amount.negate()));
         }
     }
 }

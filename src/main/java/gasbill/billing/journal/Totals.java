@@ -25,6 +25,8 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
     public enum Measure {
         /** Dollars, by schedule (empty for pools) and line code. */
         BILLED,
+        /** The part of those dollars that fees post to accounts of their own, by schedule and account number. */
+        FEE_ACCOUNTS,
         /** By schedule and unit. */
         THERMS,
         /** Invoices for gas, by schedule. */
@@ -133,6 +135,17 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
         sums.forEach((key, sum) -> {
             if (key.measure() == measure) {
                 grouped.merge(name.apply(key), sum, BigDecimal::add);
+            }
+        });
+        return grouped;
+    }
+
+    /** The dollars of one schedule, state or the like, by the detail of their keys. */
+    public SortedMap<String, Money> dollarsByDetail(Measure measure, String of) {
+        SortedMap<String, Money> grouped = new TreeMap<>();
+        sums.forEach((key, sum) -> {
+            if (key.measure() == measure && key.of().equals(of)) {
+                grouped.merge(key.detail(), Money.of(sum), Money::plus);
             }
         });
         return grouped;

@@ -206,6 +206,10 @@ public final class TotalsBuilder {
                     new Totals.Key(Measure.BILLED, invoice.forMonth(), invoice.schedule(), line.code()),
                     amount,
                     BigDecimal::add);
+            String feeAccount = line.detail().fee().ledgerAccount();
+            if (!feeAccount.isEmpty()) {
+                add(new Totals.Key(Measure.FEE_ACCOUNTS, invoice.forMonth(), invoice.schedule(), feeAccount), amount);
+            }
             if (line.kind() == ChargeKind.TAX) {
                 Address address = bill.statedBy(invoice).input().address().orElseThrow();
                 Tax.Label tax = Objects.requireNonNullElseGet(

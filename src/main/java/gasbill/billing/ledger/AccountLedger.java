@@ -2,7 +2,6 @@ package gasbill.billing.ledger;
 
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.LedgerEntry;
-import gasbill.billing.account.Opening;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.Bill;
 import gasbill.billing.result.LevelPlan;
@@ -13,6 +12,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -41,17 +41,13 @@ public final class AccountLedger {
             OnRecord onRecord,
             Supplier<Stream<LedgerMonth>> earlier) {
         this.reference = reference;
-        this.brought = brought;
+        this.brought = brought.ofCustomer(account);
         this.account = account;
         this.onRecord = onRecord;
         this.earlier = earlier;
         this.entries = entries;
-        this.last = brought.last().exists()
-                ? brought.last().as(onRecord.mailings().last())
-                : account.opening()
-                        .map(Opening::balance)
-                        .map(LastStatement::opening)
-                        .orElse(brought.last());
+        this.last =
+                brought.last().exists() ? brought.last().as(onRecord.mailings().last()) : brought.lastFor(account);
     }
 
     /** For a ledger that has nothing on record but last month's closing figures. */
@@ -75,10 +71,14 @@ public final class AccountLedger {
         Predicate<LedgerEntry> inTime = entry -> !entry.date().isAfter(billDate);
         List<LedgerEntry> waivers =
                 groundsAfter(Lists.filter(entries, inTime), bill).waiversWith(bill);
+        List<LedgerEntry> unshown = unshownWith(recoveries(List.of(bill), waivers));
+        // What settled an earlier customer's balance goes with the new one's first statement, whatever its date.
+        Optional<List<LedgerEntry>> settling = Statement.settling(bill, last.number(), last.balance(), unshown);
+        List<LedgerEntry> others = unshown.subList(settling.map(List::size).orElse(0), unshown.size());
         return statement(
                 bill,
-                last,
-                Lists.concat(Lists.filter(unshownWith(recoveries(List.of(bill), waivers)), inTime), waivers));
+                settling.isPresent() ? last.withFigures(last.number(), last.balance(), Money.ZERO, Money.ZERO) : last,
+                Lists.concat(settling.orElse(List.of()), Lists.concat(Lists.filter(others, inTime), waivers)));
     }
 
     /** The statement of a second bill, which shows what the issued first one left waiting. */
@@ -99,7 +99,7 @@ public final class AccountLedger {
     }
 
     private Statement statement(Bill bill, LastStatement before, List<LedgerEntry> shown) {
-        PastDue working = before.exists()
+        PastDue working = before.hasAsked()
                 ? PastDue.of(before.fallenDueBy(bill.dates().billDate()), shown, bill.creditsAndRebills())
                 : null;
         Money pastDue = working == null ? Money.ZERO : working.amount();
@@ -228,8 +228,7 @@ public final class AccountLedger {
         Money owedInBooks = latest.amountDue()
                 .plus(Money.sum(waiting, LedgerEntry::effect))
                 .minus(Money.sum(unbooked, BookedEntry::effect));
-        Debts debts = brought.debts()
-                .plus(brought.since().atDay(1), openingPosted)
+        Debts debts = broughtDebts()
                 .plusBroughtBy(Lists.filter(all, entry -> !entry.books().isAfter(month)));
         for (Statement statement : statements) {
             debts = debts.plus(statement.dates().billDate(), statement.newlyAsked());
@@ -262,6 +261,16 @@ public final class AccountLedger {
                 Lists.filter(brought.unbooked(), entry -> entry.books().equals(month)),
                 closing,
                 flags);
+    }
+
+    private Debts broughtDebts() {
+        if (last.exists() || last.equals(brought.last())) {
+            return brought.debts();
+        }
+        LocalDate first = brought.since().atDay(1);
+        Debts others =
+                brought.last().amountDue().isPositive() ? brought.debts().withoutOpening(first) : brought.debts();
+        return others.plusOpening(account.opening().orElseThrow(), first);
     }
 
     private Money balanceBefore() {

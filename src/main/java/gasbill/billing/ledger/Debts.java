@@ -1,5 +1,7 @@
 package gasbill.billing.ledger;
 
+import gasbill.billing.account.Opening;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -39,6 +41,20 @@ public record Debts(List<Debt> newestFirst) {
             all = all.plus(debt.date(), debt.amount());
         }
         return all;
+    }
+
+    /** These, and the parts of an opening balance at their ages on the first day with us. */
+    Debts plusOpening(Opening opening, LocalDate first) {
+        Opening.Parts parts = opening.soundParts();
+        return plus(first, opening.balance().minus(parts.deferred()).minus(parts.aged()))
+                .plus(first.minusDays(31), parts.days31To60())
+                .plus(first.minusDays(61), parts.days61To90())
+                .plus(first.minusDays(91), parts.over90());
+    }
+
+    Debts withoutOpening(LocalDate first) {
+        List<LocalDate> dates = List.of(first, first.minusDays(31), first.minusDays(61), first.minusDays(91));
+        return new Debts(Lists.filter(newestFirst, debt -> !dates.contains(debt.date())));
     }
 
     /** These, and those that the entries bring in. A transfer that was reversed brings none. */

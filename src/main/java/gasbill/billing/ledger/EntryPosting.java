@@ -1,5 +1,6 @@
 package gasbill.billing.ledger;
 
+import gasbill.billing.account.Approvals;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.Payment;
 import gasbill.billing.value.Flag;
@@ -15,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -44,10 +44,10 @@ public record EntryPosting(
     /**
      * @param sameKey the month's rows whose ids differ at most in leading zeros
      * @param earlier the rows that closed months posted under those ids, oldest first
-     * @param approved whether an account has an approval for a code, which lets a payment post all the same
+     * @param approved an account's approvals, which may let a payment post all the same
      */
     public static EntryPosting of(
-            List<PostedEntry> sameKey, List<PostedEntry> earlier, BiPredicate<String, String> approved) {
+            List<PostedEntry> sameKey, List<PostedEntry> earlier, Function<String, Approvals> approved) {
         if (sameKey.size() == 1 && earlier.isEmpty() && !sameKey.get(0).isReturnNotice()) {
             return new EntryPosting(sameKey, List.of(), List.of(), List.of());
         }
@@ -74,7 +74,7 @@ public record EntryPosting(
                 .id();
     }
 
-    private void post(List<PostedEntry> sameId, List<PostedEntry> earlier, BiPredicate<String, String> approved) {
+    private void post(List<PostedEntry> sameId, List<PostedEntry> earlier, Function<String, Approvals> approved) {
         PostedId id = new PostedId();
         earlier.forEach(id::post);
         List<PostedEntry> rows = new ArrayList<>();
@@ -103,16 +103,18 @@ public record EntryPosting(
             PostedEntry row,
             @Nullable PostedEntry different,
             @Nullable PostedEntry same,
-            BiPredicate<String, String> approved) {
+            Function<String, Approvals> approved) {
         boolean posts = true;
         if (different != null) {
             Problem conflict = conflict(row.entry(), different);
             holds.add(Map.entry(row.accountId(), conflict));
-            posts = conflict.kind().canBeApproved() && approved.test(row.accountId(), conflict.code());
+            posts = conflict.kind().canBeApproved()
+                    && approved.apply(row.accountId()).lets(conflict.code(), conflict.text());
         } else if (same != null) {
             Flag repeat = repeat(row.entry(), same.entry());
             flags.add(Map.entry(row.accountId(), repeat));
-            posts = repeat.kind().canBeApproved() && approved.test(row.accountId(), repeat.code());
+            posts = repeat.kind().canBeApproved()
+                    && approved.apply(row.accountId()).lets(repeat.code(), repeat.text());
         }
         if (posts) {
             posted.add(row);
@@ -121,9 +123,10 @@ public record EntryPosting(
 
     private static Problem conflict(LedgerEntry entry, PostedEntry other) {
         Message message = Message.format(
-                "%s id %s is also that of %s for account %s (%s). Give each %s its own id, or remove the wrong row.",
+                "%s id %s, for %s, is also that of %s for account %s (%s). Give each %s its own id, or remove the wrong row.",
                 nameOf(entry),
                 entry.id(),
+                entry.amount().display(),
                 other.entry().amount().display(),
                 other.accountId(),
                 other.entry().origin(),

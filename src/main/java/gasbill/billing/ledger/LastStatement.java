@@ -1,5 +1,6 @@
 package gasbill.billing.ledger;
 
+import gasbill.billing.account.Opening;
 import gasbill.billing.value.Money;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,19 @@ public record LastStatement(
         @Nullable LocalDate missed,
         Demand asked,
         Demand askedBefore) {
-    public static LastStatement opening(Money balance) {
-        return new LastStatement(0, null, balance, Money.ZERO, Money.ZERO, null, Demand.NONE, Demand.NONE);
+    /** Without the older system's due date, only the aged parts are known to have fallen due. */
+    public static LastStatement opening(Opening opening) {
+        Opening.Parts parts = opening.soundParts();
+        Money asked = parts.dueDate() == null ? parts.aged() : opening.balance().minus(parts.deferred());
+        return new LastStatement(
+                0,
+                null,
+                opening.balance(),
+                parts.aged(),
+                parts.deferred(),
+                null,
+                new Demand(asked, parts.dueDate(), false),
+                Demand.NONE);
     }
 
     public LastStatement followedBy(Statement statement) {
@@ -42,7 +54,7 @@ public record LastStatement(
                 shown.deferred(),
                 missedBy(day),
                 new Demand(shown.amountDue(), statement.dueDate(), statement.isDrawn()),
-                exists() ? asked.of(left) : Demand.NONE);
+                hasAsked() ? asked.of(left) : Demand.NONE);
     }
 
     /** Only a delivered statement falls due, and on the date that it was mailed with. */
@@ -61,6 +73,11 @@ public record LastStatement(
 
     public boolean exists() {
         return number > 0;
+    }
+
+    /** Whether anything can be past due on the next statement. */
+    boolean hasAsked() {
+        return exists() || asked.amount().isPositive();
     }
 
     public Money amountDue() {

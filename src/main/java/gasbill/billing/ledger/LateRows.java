@@ -1,5 +1,6 @@
 package gasbill.billing.ledger;
 
+import gasbill.billing.account.Approvals;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Origin;
 import java.util.List;
@@ -37,6 +38,6 @@ public record LateRows(List<PostedEntry> rows, List<PostedEntry> posted, List<Po
     }
 
     private EntryPosting postingWith(List<PostedEntry> late) {
-        return EntryPosting.of(Lists.concat(late, given), posted, (account, code) -> false);
+        return EntryPosting.of(Lists.concat(late, given), posted, account -> Approvals.of(List.of()));
     }
 }

@@ -1,5 +1,6 @@
 package gasbill.billing.ledger;
 
+import gasbill.billing.account.Approval;
 import java.time.YearMonth;
 import java.util.List;
 
@@ -9,12 +10,18 @@ import java.util.List;
  * @param lastBooksOpen whether last month's books still take entries
  * @param booked the month's entries as its last run booked them
  * @param draws those of this month's statement and last month's, oldest first
+ * @param approvals the month's as its last run left them
  */
-public record OnRecord(boolean lastBooksOpen, List<BookedEntry> booked, List<Draw> draws, Mailings mailings) {
-    public static final OnRecord NOTHING = new OnRecord(false, List.of(), List.of(), Mailings.NONE);
+public record OnRecord(
+        boolean lastBooksOpen,
+        List<BookedEntry> booked,
+        List<Draw> draws,
+        Mailings mailings,
+        List<Approval> approvals) {
+    public static final OnRecord NOTHING = new OnRecord(false, List.of(), List.of(), Mailings.NONE, List.of());
 
     public OnRecord withBooked(List<BookedEntry> other) {
-        return new OnRecord(lastBooksOpen, other, draws, mailings);
+        return new OnRecord(lastBooksOpen, other, draws, mailings, approvals);
     }
 
     /** Whether the entry is in books that finance has signed. */

@@ -1,6 +1,8 @@
 package gasbill.billing.ledger;
 
+import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.LedgerEntry;
+import gasbill.billing.account.Opening;
 import gasbill.billing.account.Payment;
 import gasbill.billing.value.Money;
 import java.time.LocalDate;
@@ -35,7 +37,7 @@ public record Receivable(
     public static Receivable opened(YearMonth month) {
         return new Receivable(
                 month,
-                LastStatement.opening(Money.ZERO),
+                LastStatement.opening(Opening.NONE),
                 List.of(),
                 List.of(),
                 Debts.NONE,
@@ -43,6 +45,31 @@ public record Receivable(
                 LateChargeGrounds.NONE,
                 null,
                 false);
+    }
+
+    /** Until the account's first statement, its opening figures follow its row. */
+    public LastStatement lastFor(AccountInput account) {
+        return last.exists()
+                ? last
+                : account.opening().map(LastStatement::opening).orElse(last);
+    }
+
+    /** Without the write-offs and late charges of an earlier customer of the id, until the present one has had a statement. */
+    Receivable ofCustomer(AccountInput account) {
+        return account.account()
+                        .filter(row -> row.isReused() && row.formerStatements() == last.number())
+                        .isPresent()
+                ? new Receivable(
+                        since,
+                        last,
+                        unshown,
+                        unbooked,
+                        debts,
+                        WriteOffs.NONE,
+                        LateChargeGrounds.NONE,
+                        lastPaid,
+                        everListed)
+                : this;
     }
 
     /** After every entry that has posted, whatever its date. */

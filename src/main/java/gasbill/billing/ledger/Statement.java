@@ -73,6 +73,36 @@ public record Statement(
                 && balance.amountDue().isPositive();
     }
 
+    /** Its figures as the customer sees them, which leave out an earlier customer's balance and what settled it. */
+    public Balance shown() {
+        List<LedgerEntry> entries = balance.entries();
+        return settling(bill, number - 1, balance.previous(), entries)
+                .map(former -> new Balance(
+                        Money.ZERO,
+                        entries.subList(former.size(), entries.size()),
+                        balance.newCharges(),
+                        balance.pastDue(),
+                        balance.deferred()))
+                .orElse(balance);
+    }
+
+    /** The first entries that bring a balance to zero, if the bill is the first of a customer who has another's id. */
+    static Optional<List<LedgerEntry>> settling(
+            Bill bill, int statementsBefore, Money previous, List<LedgerEntry> entries) {
+        if (bill.input()
+                .account()
+                .filter(row -> row.isReused() && row.formerStatements() == statementsBefore)
+                .isEmpty()) {
+            return Optional.empty();
+        }
+        Money left = previous;
+        int count = 0;
+        while (!left.isZero() && count < entries.size()) {
+            left = left.plus(entries.get(count++).effect());
+        }
+        return left.isZero() ? Optional.of(entries.subList(0, count)) : Optional.empty();
+    }
+
     /** What it asks for that the statement before did not. */
     public Money newlyAsked() {
         return balance.newCharges().plus(lastDeferred).minus(balance.deferred());

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.account.BilledRead;
 import gasbill.billing.account.Usage;
+import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Therms;
@@ -15,18 +16,30 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A meter's adjoining estimates since its last actual read, which the next row settles.
+ * A meter's adjoining estimates since its last actual read, and the next row, which settles them.
  *
  * @param estimates oldest first, and at least one
+ * @param ratesChanged whether one of the account's rates changed since the last actual read
  */
-record EstimatedRun(List<Usage> estimates) {
+record EstimatedRun(List<Usage> estimates, Usage next, BooleanSupplier ratesChanged) {
     private static final int THERM_DECIMALS = 3;
 
-    /** Empty unless the meter's rows end in an estimate, and the next row starts at one of their reads and goes beyond. */
-    static Optional<EstimatedRun> settledBy(Usage next, List<BilledRead> chain) {
+    /**
+     * @param estimates as they should be, without any that lie wholly after the row
+     * @param rest the row from their end
+     * @param cause null where the estimates stand
+     */
+    record Settlement(List<Usage> estimates, Usage rest, TrueUp.@Nullable Cause cause) {}
+
+    /** Empty unless the meter's rows end in an estimate, and the next row starts at one of their reads. */
+    static Optional<EstimatedRun> settledBy(
+            Usage next, List<BilledRead> chain, Predicate<BillingPeriod> ratesChangeIn) {
         Deque<Usage> run = new ArrayDeque<>();
         for (int n = chain.size() - 1; n >= 0 && chain.get(n).row().estimated(); n--) {
             Usage row = chain.get(n).row();
@@ -36,92 +49,140 @@ record EstimatedRun(List<Usage> estimates) {
             run.addFirst(row);
         }
         boolean meets = !run.isEmpty()
-                && !next.end().isBefore(run.getLast().end())
                 && (next.start().equals(run.getLast().end())
-                        || (next.end().isAfter(run.getLast().end())
+                        || ((next.end().isAfter(run.getLast().end()) || (next.hasDays() && !next.estimated()))
                                 && run.stream().anyMatch(row -> row.start().equals(next.start()))));
-        return meets ? Optional.of(new EstimatedRun(List.copyOf(run))) : Optional.empty();
+        return meets
+                ? Optional.of(new EstimatedRun(
+                        List.copyOf(run),
+                        next,
+                        () -> ratesChangeIn.test(run.getFirst().period().span(next.period()))))
+                : Optional.empty();
     }
 
-    /** The estimates as they should be, and last the next row from their end. The estimates change only if they were too high. */
-    List<Usage> settle(Usage next, ReadChecks checks) {
+    Settlement settle(ReadChecks checks) {
         Usage.Reads reads = next.reads();
         boolean allHaveReads = reads != null && estimates.stream().allMatch(row -> row.reads() != null);
-        return allHaveReads ? settleReads(next, requireNonNull(reads), checks) : settleTherms(next, checks);
+        return allHaveReads ? settleReads(requireNonNull(reads), checks) : settleTherms(checks);
     }
 
-    private List<Usage> settleReads(Usage next, Usage.Reads reads, ReadChecks checks) {
+    private Settlement settleReads(Usage.Reads reads, ReadChecks checks) {
         List<BigDecimal> advances = Lists.map(estimates, row -> readsOf(row).advance());
         // The meter system may not know of our estimates, so the row may start at any read since the last actual one.
-        int from = IntStream.concat(IntStream.of(startOf(next)), IntStream.rangeClosed(0, estimates.size()))
+        int from = IntStream.concat(IntStream.of(endedByItsStart()), IntStream.rangeClosed(0, estimates.size()))
                 .filter(n -> readBefore(n).compareTo(reads.prior()) == 0)
                 .findFirst()
-                .orElse(startOf(next));
+                .orElse(endedByItsStart());
         checks.checkStartsAt(next, readBefore(from), estimates.get(0).meter());
         BigDecimal real = sum(advances.subList(0, from)).add(from == 0 ? reads.advance() : reads.shortestMove());
         if (from == 0) {
             checks.checkAdvance(next);
         }
         if (real.signum() < 0) {
-            checks.wentBackward(next, reads.between(readBefore(0), reads.current()));
-            return withLast(next.with(end(), reads.between(readBefore(estimates.size()), reads.current())));
+            Usage.Reads sinceActual = reads.between(readBefore(0), reads.current());
+            checks.wentBackward(next, sinceActual);
+            if (!endsInside()) {
+                return new Settlement(
+                        estimates,
+                        next.with(end(), reads.between(readBefore(estimates.size()), reads.current())),
+                        null);
+            }
+            real = sinceActual.advance();
         }
-        BigDecimal beyond = real.subtract(sum(advances));
-        if (beyond.signum() >= 0) {
+        TrueUp.Cause cause = causeOf(advances, real);
+        if (cause == null) {
             BigDecimal prior = reads.after(reads.prior(), sum(advances.subList(from, advances.size())));
-            return withLast(next.with(end(), reads.between(prior, reads.current())));
+            return new Settlement(estimates, next.with(end(), reads.between(prior, reads.current())), null);
         }
         List<Usage> settled = new ArrayList<>();
         BigDecimal prior = readBefore(0);
-        for (Usage row : estimates) {
-            BigDecimal current = reads.after(readBefore(0), shareTo(row, next, real, 0));
-            settled.add(as(next, row.with(row.start(), readsOf(row).between(prior, current))));
+        for (BigDecimal used : usedByEachEnd(advances, real, 0)) {
+            Usage row = estimates.get(settled.size());
+            BigDecimal current = reads.after(readBefore(0), used);
+            settled.add(revised(row.with(row.start(), readsOf(row).between(prior, current))));
             prior = current;
         }
-        settled.add(next.with(end(), reads.between(prior, reads.current())));
-        return settled;
+        return new Settlement(
+                settled,
+                endsInside() ? next.asOpening() : next.with(end(), reads.between(prior, reads.current())),
+                cause);
     }
 
-    private List<Usage> settleTherms(Usage next, ReadChecks checks) {
+    private Settlement settleTherms(ReadChecks checks) {
         checks.checkAdvance(next);
         List<BigDecimal> therms = Lists.map(estimates, row -> row.therms().value());
         BigDecimal real =
-                sum(therms.subList(0, startOf(next))).add(next.therms().value());
-        BigDecimal beyond = real.subtract(sum(therms));
-        if (beyond.signum() >= 0) {
-            return withLast(next.with(end(), new Therms(beyond), next.reads()));
+                sum(therms.subList(0, endedByItsStart())).add(next.therms().value());
+        TrueUp.Cause cause = causeOf(therms, real);
+        if (cause == null) {
+            return new Settlement(
+                    estimates, next.with(end(), new Therms(real.subtract(sum(therms))), next.reads()), null);
         }
         List<Usage> settled = new ArrayList<>();
         BigDecimal before = BigDecimal.ZERO;
-        for (Usage row : estimates) {
-            BigDecimal through = shareTo(row, next, real, THERM_DECIMALS);
-            settled.add(as(next, row.with(row.start(), new Therms(through.subtract(before)), null)));
-            before = through;
+        for (BigDecimal used : usedByEachEnd(therms, real, THERM_DECIMALS)) {
+            Usage row = estimates.get(settled.size());
+            settled.add(revised(row.with(row.start(), new Therms(used.subtract(before)), null)));
+            before = used;
         }
-        settled.add(next.with(end(), new Therms(real.subtract(before)), next.reads()));
-        return settled;
+        return new Settlement(
+                settled,
+                endsInside() ? next.asOpening() : next.with(end(), new Therms(real.subtract(before)), next.reads()),
+                cause);
     }
 
-    /** The part of the real use that falls, by days, before the end of one estimate. */
-    private BigDecimal shareTo(Usage estimate, Usage next, BigDecimal real, int decimals) {
-        LocalDate start = estimates.get(0).start();
-        long days = Math.max(1, ChronoUnit.DAYS.between(start, next.end()));
-        return Fraction.ratio(ChronoUnit.DAYS.between(start, estimate.end()), days)
-                .times(real)
-                .round(decimals)
-                .min(real);
+    /** Null where the estimates stand, and the row bills whatever they fell short by. */
+    private TrueUp.@Nullable Cause causeOf(List<BigDecimal> estimated, BigDecimal real) {
+        if (endsInside()) {
+            return TrueUp.Cause.REPLACED;
+        }
+        BigDecimal beyond = real.subtract(sum(estimated));
+        if (beyond.signum() < 0) {
+            return TrueUp.Cause.TOO_HIGH;
+        }
+        boolean overTwiceAsFast = beyond.multiply(BigDecimal.valueOf(daysTo(end())))
+                        .compareTo(
+                                sum(estimated).multiply(BigDecimal.valueOf(2 * (daysTo(next.end()) - daysTo(end())))))
+                > 0;
+        return overTwiceAsFast && !next.estimated() && next.end().isAfter(end()) && ratesChanged.getAsBoolean()
+                ? TrueUp.Cause.TOO_LOW
+                : null;
+    }
+
+    /** The real use from the last actual read to the end of each estimate that starts before the row ends. */
+    private List<BigDecimal> usedByEachEnd(List<BigDecimal> estimated, BigDecimal real, int decimals) {
+        // A read that replaces estimates and is at or above them leaves the earlier ones as they were.
+        boolean byDays = !endsInside() || real.compareTo(sum(estimated)) < 0 || ratesChanged.getAsBoolean();
+        List<BigDecimal> used = new ArrayList<>();
+        for (Usage row :
+                Lists.filter(estimates, each -> !endsInside() || each.start().isBefore(next.end()))) {
+            BigDecimal share = byDays
+                    ? Fraction.ratio(daysTo(row.end()), Math.max(1, daysTo(next.end())))
+                            .times(real)
+                            .round(decimals)
+                    : sum(estimated.subList(0, used.size() + 1));
+            used.add(endsInside() && !row.end().isBefore(next.end()) ? real : share.min(real));
+        }
+        return used;
     }
 
     /** A lower estimate revises the earlier ones, but only an actual read settles them. */
-    private static Usage as(Usage next, Usage revised) {
-        return next.estimated() ? revised : revised.settled();
+    private Usage revised(Usage row) {
+        Usage cut = row.end().isAfter(next.end()) ? row.until(next.end()) : row;
+        return next.estimated() ? cut : cut.settled();
     }
 
-    /** How many of the estimates end on or before the row's start. */
-    private int startOf(Usage next) {
-        return (int) estimates.stream()
-                .filter(row -> !row.end().isAfter(next.start()))
-                .count();
+    /** Whether the row covers only estimated days, and so leaves nothing to bill in its own month. */
+    private boolean endsInside() {
+        return next.hasDays() && !next.end().isAfter(end());
+    }
+
+    private long daysTo(LocalDate day) {
+        return ChronoUnit.DAYS.between(estimates.get(0).start(), day);
+    }
+
+    private int endedByItsStart() {
+        return Lists.filter(estimates, row -> !row.end().isAfter(next.start())).size();
     }
 
     private BigDecimal readBefore(int estimate) {
@@ -132,10 +193,6 @@ record EstimatedRun(List<Usage> estimates) {
 
     private LocalDate end() {
         return estimates.get(estimates.size() - 1).end();
-    }
-
-    private List<Usage> withLast(Usage row) {
-        return Lists.concat(estimates, List.of(row));
     }
 
     private static Usage.Reads readsOf(Usage row) {

@@ -1,21 +1,28 @@
 package gasbill.billing.meter;
 
+import static java.util.Objects.requireNonNull;
+
 import gasbill.billing.account.BilledRead;
 import gasbill.billing.account.MeterHistory;
 import gasbill.billing.account.PastBills;
 import gasbill.billing.account.Usage;
+import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Hold;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.ProblemKind;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an account's rows of one month into the usage to bill, by following each meter on from its last read. */
@@ -24,16 +31,25 @@ public final class MeterReads {
     private final MeterHistory history;
     private final ReadChecks checks;
     private final Map<String, List<BilledRead>> chains = new TreeMap<>();
-    private final List<BilledRead> revised = new ArrayList<>(0);
+    private final Predicate<BillingPeriod> ratesChangeIn;
+    private final List<Usage> given;
+    private final Map<String, Integer> billedBefore = new HashMap<>(2);
+    private final List<TrueUp.Revision> revised = new ArrayList<>(0);
 
     /** @param given in order of their days */
-    public MeterReads(YearMonth month, List<Usage> given, MeterHistory history, ReadChecks checks) {
+    public MeterReads(
+            YearMonth month,
+            List<Usage> given,
+            MeterHistory history,
+            ReadChecks checks,
+            Predicate<BillingPeriod> ratesChangeIn) {
+        this.given = given;
+        this.ratesChangeIn = ratesChangeIn;
         this.month = month;
         this.history = history;
         this.checks = checks;
-        given.forEach(row ->
-                add(row, chains.computeIfAbsent(row.meter(), meter -> new ArrayList<>(history.of(meter)))));
-        if (history.reads().size() > 1) {
+        given.forEach(row -> add(row, chains.computeIfAbsent(row.meter(), this::billedChainOf)));
+        if (history.reads().size() > 1 && !onlyOpens()) {
             checks.checkAllRead(given, history.inPlace());
         }
     }
@@ -41,8 +57,7 @@ public final class MeterReads {
     /** The month's rows, each from where its meter was last billed. */
     public List<Usage> rows() {
         List<Usage> rows = new ArrayList<>();
-        chains.forEach((meter, chain) ->
-                chain.subList(history.of(meter).size(), chain.size()).forEach(read -> rows.add(read.row())));
+        chains.keySet().forEach(meter -> rows.addAll(rowsOf(meter)));
         rows.sort(Comparator.comparing(Usage::start).thenComparing(Usage::end));
         return rows;
     }
@@ -51,9 +66,34 @@ public final class MeterReads {
         return checks;
     }
 
-    /** Earlier bills' estimates that the rows show to have been too high, as they should have been. */
-    public List<BilledRead> revised() {
-        return revised;
+    /** Whether the rows leave nothing to bill. */
+    public boolean onlyOpens() {
+        return given.stream().allMatch(Usage::opens);
+    }
+
+    /** @throws TrueUp if the rows show that earlier bills' estimates must be revised */
+    public void requireEstimatesStand() {
+        if (revised.isEmpty()) {
+            return;
+        }
+        List<TrueUp.Revision> all = new ArrayList<>(revised);
+        for (String meter : chains.keySet()) {
+            Iterator<Usage> now = rowsOf(meter).iterator();
+            Lists.filter(given, row -> row.meter().equals(meter))
+                    .forEach(row -> all.add(new TrueUp.Revision(month, row, now.hasNext() ? now.next() : null, null)));
+        }
+        throw new TrueUp(all);
+    }
+
+    private List<BilledRead> billedChainOf(String meter) {
+        List<BilledRead> billed = history.of(meter);
+        billedBefore.put(meter, billed.size());
+        return new ArrayList<>(billed);
+    }
+
+    private List<Usage> rowsOf(String meter) {
+        List<BilledRead> chain = requireNonNull(chains.get(meter));
+        return Lists.map(chain.subList(requireNonNull(billedBefore.get(meter)), chain.size()), BilledRead::row);
     }
 
     /** Where one of several meters was read earlier than the others or not at all, the days that were billed are not billed again. */
@@ -67,13 +107,17 @@ public final class MeterReads {
         return resumes ? metered.from(billedTo) : metered;
     }
 
-    private void add(Usage given, List<BilledRead> chain) {
+    private void add(Usage asGiven, List<BilledRead> chain) {
+        if (asGiven.opens()) {
+            chain.add(new BilledRead(month, asGiven, List.of()));
+            return;
+        }
         Usage last = chain.isEmpty() ? null : chain.get(chain.size() - 1).row();
-        Usage row = fromCorrectedRead(given, chain);
+        Usage row = fromCorrectedRead(asGiven, chain);
         checks.compareFactors(row, lastReads(chain));
-        Optional<EstimatedRun> run = EstimatedRun.settledBy(row, chain);
+        Optional<EstimatedRun> run = EstimatedRun.settledBy(row, chain, ratesChangeIn);
         if (run.isPresent()) {
-            settle(run.get().settle(row, checks), chain);
+            settle(run.get(), chain);
             return;
         }
         if (last != null && last.end().equals(row.start())) {
@@ -83,18 +127,23 @@ public final class MeterReads {
         chain.add(new BilledRead(month, row, List.of()));
     }
 
-    private void settle(List<Usage> settled, List<BilledRead> chain) {
-        int first = chain.size() - (settled.size() - 1);
+    private void settle(EstimatedRun run, List<BilledRead> chain) {
+        EstimatedRun.Settlement settled = run.settle(checks);
+        String meter = run.next().meter();
+        int billed = requireNonNull(billedBefore.get(meter));
+        int first = chain.size() - run.estimates().size();
         for (int n = first; n < chain.size(); n++) {
             BilledRead was = chain.get(n);
-            BilledRead now = new BilledRead(was.month(), settled.get(n - first), was.formerClosings());
-            if (!now.equals(was)
-                    && n < history.of(settled.get(settled.size() - 1).meter()).size()) {
-                revised.add(now);
+            Usage now =
+                    n - first < settled.estimates().size() ? settled.estimates().get(n - first) : null;
+            if (!was.row().equals(now) && n < billed) {
+                revised.add(new TrueUp.Revision(was.month(), was.row(), now, settled.cause()));
             }
-            chain.set(n, now);
+            chain.set(n, now == null ? was : new BilledRead(was.month(), now, was.formerClosings()));
         }
-        chain.add(new BilledRead(month, settled.get(settled.size() - 1), List.of()));
+        chain.subList(first + settled.estimates().size(), chain.size()).clear();
+        billedBefore.put(meter, Math.min(billed, chain.size()));
+        chain.add(new BilledRead(month, settled.rest(), List.of()));
     }
 
     /** A row that still starts at a closing read that has since been corrected starts at the corrected one. */
@@ -125,7 +174,7 @@ public final class MeterReads {
                 row.origin(),
                 "%s was corrected to %s on %s, which is above its next read, %s. Correct one of the two."
                         .formatted(
-                                ReadChecks.nameOf(row),
+                                row.meterInWords(),
                                 closing.toPlainString(),
                                 earlier.end(),
                                 reads.current().toPlainString()));

@@ -24,6 +24,7 @@ import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +78,7 @@ public record MissedRead(
         YearMonth lastRead = waited.isEmpty() ? last.month() : reference.month();
         List<Usage> inPlace = (waited.isEmpty() ? meters : meters.after(lastRead, waited))
                 .inPlace().stream()
-                        .filter(read -> read.month().equals(lastRead))
+                        .filter(read -> !read.month().isBefore(lastRead))
                         .map(BilledRead::row)
                         .toList();
         if (inPlace.isEmpty()) {
@@ -96,10 +97,18 @@ public record MissedRead(
 
     /** To the cycle's read date, or else to the same day of the month as the last read. */
     private BillingPeriod periodAfter(PastBill last) {
+        // A read that only opened a meter may have come since the last bill.
+        Optional<BilledRead> opened = meters.inPlace().stream()
+                .filter(read -> read.row().opens()
+                        && read.month().isAfter(last.month())
+                        && read.row().end().isAfter(last.period().end()))
+                .findFirst();
+        YearMonth lastRead = opened.map(BilledRead::month).orElse(last.month());
         LocalDate start = waited.stream()
                 .map(Usage::end)
                 .max(Comparator.naturalOrder())
-                .orElse(last.period().end());
+                .orElse(opened.map(read -> read.row().end())
+                        .orElse(last.period().end()));
         return new BillingPeriod(
                 start,
                 reference
@@ -107,7 +116,7 @@ public record MissedRead(
                         .named(account.reading().cycle())
                         .map(Cycles.Cycle::readDate)
                         .filter(start::isBefore)
-                        .orElseGet(() -> start.plusMonths(last.month().until(reference.month(), ChronoUnit.MONTHS))));
+                        .orElseGet(() -> start.plusMonths(lastRead.until(reference.month(), ChronoUnit.MONTHS))));
     }
 
     private static Fraction shareOf(Usage meter, List<Usage> all) {

@@ -50,7 +50,7 @@ public final class ReadChecks {
         if (factor.subtract(usual).abs().compareTo(usual.multiply(WORTH_A_FLAG)) >= 0) {
             String figures = "%s has the therm factor %s, where %s %s."
                     .formatted(
-                            nameOf(row),
+                            row.meterInWords(),
                             factor.toPlainString(),
                             last == null ? "the usual one is" : "its last was",
                             usual.toPlainString());
@@ -73,7 +73,7 @@ public final class ReadChecks {
                     FlagKind.MULTIPLIER_CHANGED,
                     "%s has the multiplier %s, where its last was %s. Check it against the meter's plate."
                             .formatted(
-                                    nameOf(row),
+                                    row.meterInWords(),
                                     reads.multiplier().toPlainString(),
                                     last.multiplier().toPlainString())));
         }
@@ -97,7 +97,7 @@ public final class ReadChecks {
     void wentBackward(Usage row, Usage.Reads reads) {
         String figures = "%s reads %s after %s"
                 .formatted(
-                        nameOf(row),
+                        row.meterInWords(),
                         reads.current().toPlainString(),
                         reads.prior().toPlainString());
         if (reads.dials() == null) {
@@ -126,7 +126,7 @@ public final class ReadChecks {
             return;
         }
         String figures = "%s starts at %s on %s, but was billed to %s."
-                .formatted(nameOf(row), reads.prior().toPlainString(), row.start(), billedTo.toPlainString());
+                .formatted(row.meterInWords(), reads.prior().toPlainString(), row.start(), billedTo.toPlainString());
         if (row.meter().isEmpty() || lastMeter.isEmpty()) {
             flags.add(new Flag(
                     FlagKind.READ_DOES_NOT_FOLLOW,
@@ -156,9 +156,5 @@ public final class ReadChecks {
 
     private void hold(ProblemKind kind, Usage row, String message) {
         holds.add(new Problem(kind, row.origin(), message + ", or approve " + kind.code() + " in approvals.csv."));
-    }
-
-    static String nameOf(Usage row) {
-        return row.meter().isEmpty() ? "The meter" : "Meter " + row.meter();
     }
 }

@@ -3,7 +3,6 @@ package gasbill.billing.rating;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
-import gasbill.billing.account.BilledRead;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.account.PastBills;
@@ -28,7 +27,6 @@ import gasbill.billing.meter.MissedRead;
 import gasbill.billing.meter.PeriodChecks;
 import gasbill.billing.meter.ReadChecks;
 import gasbill.billing.meter.ServiceSpan;
-import gasbill.billing.meter.TrueUp;
 import gasbill.billing.minimum.AccumulatingMinimum;
 import gasbill.billing.minimum.MinimumCharge;
 import gasbill.billing.minimum.MinimumProgress;
@@ -78,9 +76,9 @@ final class AccountRating {
         this.month = reference.month();
         this.input = input;
         this.account = account;
-        this.before = before;
+        this.before = before.ofCustomer(account);
         this.schedules = ScheduleHistory.of(account, input.all(ScheduleChange.class));
-        this.past = PastBills.of(before.bills(), input.history(), schedules)
+        this.past = PastBills.of(this.before.bills(), input.history(), schedules)
                 .before(before.hasBillOf(month) ? month.plusMonths(1) : month);
     }
 
@@ -132,16 +130,20 @@ final class AccountRating {
                 before.meters(),
                 new ReadChecks(
                         reference.utility().settings().reads().usualThermFactor(),
-                        book.unitOf(input.scheduleIn(month))));
+                        book.unitOf(input.scheduleIn(month))),
+                days -> !rater.approvals().standAsBilled()
+                        && book.ratesChangeIn(
+                                days,
+                                schedules.on(days.start()),
+                                schedules.on(days.end().minusDays(1))));
         List<Problem> doubts = rater.approvals().unapproved(reads.checks().holds());
         if (!doubts.isEmpty()) {
             return rater.held(input, before, doubts);
         }
-        if (!reads.revised().isEmpty()) {
-            throw new TrueUp(reads.revised(), Lists.map(reads.rows(), row -> new BilledRead(month, row, List.of())));
-        }
+        reads.requireEstimatesStand();
         flags.addAll(reads.checks().flags());
-        return rate(reads.metered(past)).with(before.meters().after(month, reads.rows()));
+        return (reads.onlyOpens() ? withoutService() : rate(reads.metered(past)))
+                .with(before.meters().after(month, reads.rows()));
     }
 
     private RatingResult rate(MeteredUsage metered) {
@@ -196,12 +198,7 @@ final class AccountRating {
         flags.addAll(YearFlags.of(book, onSchedule, yearly));
         flags.addAll(new ScheduleFlags(reference, rater.history(), input, account, before, schedules)
                 .of(onSchedule, daily.position()));
-        flags.addAll(new HistoryFlags(
-                        reference.utility().settings().flags(),
-                        bill,
-                        past.inUnitOf(schedule.number(), book),
-                        schedule.unit())
-                .of(determinants.terms(), Money.sum(invoices, Invoice::total)));
+        flags.addAll(historyFlags(bill, determinants, metered, invoices));
         MinimumProgress progress = yearly.progress() != null ? yearly.progress() : monthly.progress();
         return new RatingResult(
                 schedule.number(),
@@ -211,6 +208,20 @@ final class AccountRating {
                 before.reachingBackTo(period.start(), account.serviceStart()).billed(bill, daily.position()),
                 List.of(),
                 flags);
+    }
+
+    private List<Flag> historyFlags(
+            PastBill bill, BillingDeterminants determinants, MeteredUsage metered, List<Invoice> invoices) {
+        Schedule schedule = determinants.schedule();
+        return new HistoryFlags(
+                        reference.utility().settings().flags(),
+                        bill,
+                        past.inUnitOf(schedule.number(), book),
+                        schedule.unit())
+                .of(
+                        determinants.terms(),
+                        Money.sum(invoices, Invoice::total),
+                        metered.rows().stream().anyMatch(before.meters()::isNewMeter));
     }
 
     private void requireBaseline(Terms terms, YearMonth skipped) {

@@ -33,7 +33,8 @@ public final class PlanRating {
                 program,
                 last.plan(),
                 reference.month(),
-                () -> PlanEstimate.of(input, rated, last.receivable().last().deferred(), reference));
+                () -> PlanEstimate.of(
+                        input, rated, last.receivable().lastFor(input).deferred(), reference));
         if (plan.isEmpty()) {
             flags.accept(
                     new Flag(

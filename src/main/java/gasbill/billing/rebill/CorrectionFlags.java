@@ -6,12 +6,15 @@ import gasbill.billing.result.Restatement;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Money;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
- * Shows a reviewer each month that was restated for one account's own sake. A row for a schedule or for everyone flags no
- * bill, since it is one decision and not thousands.
+ * Shows a reviewer each month that was restated for one account's own sake. A row for a schedule or for everyone flags only the accounts whose details have changed, since it is one decision and not thousands.
  */
 final class CorrectionFlags {
     private CorrectionFlags() {}
@@ -39,6 +42,25 @@ final class CorrectionFlags {
                         "The %s of %s to %s comes to $0.00, because no such invoice stands for those months: %s"
                                 .formatted(row.action().code(), row.month(), row.through(), row.reason())))
                 .toList();
+    }
+
+    /** One for each run of months in which a row for many accounts kept details that have changed since. */
+    static List<Flag> ofLeftAsTheyWere(String id, List<RestatedMonth> months) {
+        Map<String, List<YearMonth>> byWhat = new LinkedHashMap<>(0);
+        months.forEach(past -> past.leftAsItWas()
+                .ifPresent(what ->
+                        byWhat.computeIfAbsent(what, any -> new ArrayList<>()).add(past.month())));
+        List<Flag> flags = new ArrayList<>(0);
+        byWhat.forEach((what, its) -> flags.add(new Flag(
+                FlagKind.DETAILS_NOT_REPRICED,
+                "%s: %s To price it on today's details, add to rebills.csv: reprice,%s,%s,%s,,Details corrected"
+                        .formatted(
+                                its.size() == 1 ? its.get(0) : its.get(0) + " to " + its.get(its.size() - 1),
+                                what,
+                                its.get(0),
+                                its.get(its.size() - 1),
+                                id))));
+        return flags;
     }
 
     private static String whyNothing(RestatedMonth asked, List<Invoice> changes) {

@@ -59,11 +59,14 @@ public record Corrections(
         }
         ClosedMonths closed =
                 ClosedMonths.read(current.history(), input.id(), earliest.minusMonths(1), month, crossAccount);
-        List<RestatedMonth> months = Stream.iterate(earliest, month::isAfter, past -> past.plusMonths(1))
+        List<RestatedMonth> asked = Stream.iterate(earliest, month::isAfter, past -> past.plusMonths(1))
                 .map(past -> new RestatedMonth(this, closed, past, rebills))
+                .toList();
+        List<RestatedMonth> months = asked.stream()
                 .dropWhile(past -> past.month().isBefore(corrected) && !past.isRebilled())
                 .toList();
-        List<Flag> unused = CorrectionFlags.ofUnused(rebills, months);
+        List<Flag> unused = Lists.concat(
+                CorrectionFlags.ofUnused(rebills, months), CorrectionFlags.ofLeftAsTheyWere(input.id(), asked));
         if (months.isEmpty()) {
             return new Outcome(unchanged, List.of(), List.of(), unused);
         }

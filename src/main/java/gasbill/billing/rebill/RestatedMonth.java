@@ -5,12 +5,9 @@ import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Approvals;
 import gasbill.billing.account.BilledRead;
-import gasbill.billing.account.ContractQuantity;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
-import gasbill.billing.account.Program;
 import gasbill.billing.account.Rebill;
-import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.meter.MeteredUsage;
@@ -44,6 +41,7 @@ final class RestatedMonth {
     private final AccountInput asBilled;
     private final List<Correction> corrections;
     private final List<Rebill> rebills;
+    private final boolean repricedForMany;
 
     RestatedMonth(Corrections asked, ClosedMonths closed, YearMonth month, List<Rebill> rebills) {
         this.asked = asked;
@@ -54,7 +52,10 @@ final class RestatedMonth {
         this.asBilled = was.map(Restatement::input).orElse(AccountInput.of(today.id(), List.of()));
         this.corrections =
                 Lists.filter(today.all(Correction.class), row -> row.month().equals(month));
-        this.rebills = Lists.filter(rebills, this::isReachedBy);
+        List<Rebill> reaching = Lists.filter(rebills, this::isReachedBy);
+        boolean sameCustomer = today.isOfSameCustomerAs(asBilled);
+        this.rebills = Lists.filter(reaching, row -> row.named() || sameCustomer);
+        this.repricedForMany = !reaching.isEmpty() && reaching.stream().noneMatch(Rebill::named);
     }
 
     YearMonth month() {
@@ -71,6 +72,11 @@ final class RestatedMonth {
         return rebills;
     }
 
+    /** What a row that names no account has left as it was in this month. */
+    Optional<String> leftAsItWas() {
+        return repricedForMany ? repricing().leftOutOf(asBilled) : Optional.empty();
+    }
+
     boolean isRebilled() {
         return !rebills.isEmpty();
     }
@@ -81,8 +87,11 @@ final class RestatedMonth {
 
     /** @throws Hold if the month can no longer be billed */
     Restatement rate(CarriedForward before) {
-        Restatement.Basis basis = basis();
-        AccountInput input = asked.trueUps().appliedTo(input(basis), month, CarriedForward.NEW);
+        Restatement.Basis asAsked = basis();
+        AccountInput input = asked.trueUps().appliedTo(input(asAsked), month, CarriedForward.NEW);
+        // An estimate whose days all lie after a real read stands cancelled.
+        Restatement.Basis basis =
+                asAsked.trueUp() && input.all(Usage.class).isEmpty() ? asAsked.asCancelled() : asAsked;
         ReferenceData rates = asked.rates().of(month, basis.repricedIn());
         String cycle = input.account().map(account -> account.reading().cycle()).orElse("");
         Rater rater = raterOn(
@@ -108,7 +117,7 @@ final class RestatedMonth {
                 .waitingFor(stillWaiting());
         return new Restatement(
                         month,
-                        reason(basis),
+                        reason(),
                         basis,
                         input,
                         rated.with(after).withInvoices(Lists.map(rated.invoices(), this::unlessItStands)))
@@ -218,35 +227,31 @@ final class RestatedMonth {
     private AccountInput input(Restatement.Basis basis) {
         AccountInput input = asBilled.withHistoryFrom(today, month);
         if (has(Rebill.Action.REPRICE)) {
-            input = withTodaysTerms(input)
-                    .replacing(
-                            Account.class,
-                            Lists.map(
-                                    input.all(Account.class),
-                                    then -> today.account().map(then::pricedAs).orElse(then)));
+            input = repricing().appliedTo(input);
         }
         if (isCorrected()) {
             // A month that was never billed takes the account as it stands now, since its own rows may be what held it.
             return withCorrectedUsage(
                     wasBilled()
                             ? input
-                            : withTodaysTerms(AccountInput.of(today.id(), input.rows()))
+                            : repricing()
+                                    .withTodaysTerms(AccountInput.of(today.id(), input.rows()))
                                     .replacing(Account.class, today.all(Account.class))
                                     .withHistory(
                                             today.withHistoryFrom(input, month).history()));
         }
         // Our own estimates are among the billed rows, so they are not made again on other weather.
         return wasBilled()
+                        || was.filter(stated -> !stated.billedReads().isEmpty()).isPresent()
                 ? input.replacing(
                         Usage.class,
                         basis.cancelled() ? List.of() : was.orElseThrow().billedUsage())
                 : input;
     }
 
-    private AccountInput withTodaysTerms(AccountInput input) {
-        return input.replacing(ScheduleChange.class, today.all(ScheduleChange.class))
-                .replacing(Program.class, today.all(Program.class))
-                .replacing(ContractQuantity.class, today.all(ContractQuantity.class));
+    private Repricing repricing() {
+        return new Repricing(
+                today, month, rebills.stream().anyMatch(row -> row.action() == Rebill.Action.REPRICE && row.named()));
     }
 
     /** This month's gas days replace the old ones wherever they fall in the corrected period. */
@@ -284,13 +289,13 @@ final class RestatedMonth {
         return wasBilled() ? Approvals.ofEverything() : Approvals.in(asBilled);
     }
 
-    private String reason(Restatement.Basis basis) {
+    private String reason() {
         String given = Stream.concat(
                         corrections.stream().map(Correction::reason),
                         rebills.stream().map(Rebill::reason))
                 .distinct()
                 .collect(Collectors.joining("; "));
-        return given.isEmpty() && basis.trueUp() ? TrueUps.REASON : given;
+        return given.isEmpty() ? asked.trueUps().reasonFor(month) : given;
     }
 
     /** An invoice that is not credited stays as it was, so that a later credit takes back just what was counted. */

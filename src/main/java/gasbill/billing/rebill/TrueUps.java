@@ -1,24 +1,23 @@
 package gasbill.billing.rebill;
 
 import gasbill.billing.account.AccountInput;
-import gasbill.billing.account.BilledRead;
 import gasbill.billing.account.Usage;
 import gasbill.billing.meter.TrueUp;
 import gasbill.billing.result.CarriedForward;
 import gasbill.billing.value.Hold;
-import gasbill.billing.value.Lists;
 import gasbill.billing.value.ProblemKind;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /** The rows that true-ups have changed so far in billing one account. Each stands in for the row of its meter and closing date. */
 public final class TrueUps {
-    static final String REASON = "A later meter reading showed that the estimate was too high.";
 
     private record Key(YearMonth month, String meter, LocalDate end, boolean hasDays) {
         static Key of(YearMonth month, Usage row) {
@@ -26,8 +25,8 @@ public final class TrueUps {
         }
     }
 
-    private final Map<Key, Usage> rows = new HashMap<>(0);
-    private final Set<YearMonth> months = new TreeSet<>();
+    private final Map<Key, Optional<Usage>> rows = new HashMap<>(0);
+    private final Map<YearMonth, TrueUp.Cause> causes = new TreeMap<>();
 
     /** Makes the attempt again, with each true-up that it finds, until it finds none. */
     public static <T> T settledBy(Function<TrueUps, T> attempt) {
@@ -43,23 +42,28 @@ public final class TrueUps {
 
     /** @throws Hold if it changes nothing, since billing would then go round for ever */
     private void add(TrueUp trueUp) {
-        BilledRead read = trueUp.rows().get(trueUp.rows().size() - 1);
-        Map<Key, Usage> before = Map.copyOf(rows);
-        for (BilledRead revised : Lists.concat(trueUp.revised(), trueUp.rows())) {
-            rows.put(Key.of(revised.month(), revised.row()), revised.row());
+        Map<Key, Optional<Usage>> before = Map.copyOf(rows);
+        List<TrueUp.Revision> revisions = trueUp.revisions();
+        for (TrueUp.Revision revision : revisions) {
+            rows.put(Key.of(revision.month(), revision.was()), Optional.ofNullable(revision.replacement()));
+            Optional.ofNullable(revision.cause()).ifPresent(cause -> causes.put(revision.month(), cause));
         }
-        trueUp.revised().forEach(estimate -> months.add(estimate.month()));
         if (rows.equals(before)) {
             throw new Hold(
                     ProblemKind.READ_BELOW_PRIOR,
-                    read.row().origin(),
+                    revisions.get(revisions.size() - 1).was().origin(),
                     "The read is below an estimate that cannot be trued up. Restate the estimated bill in corrections.csv.");
         }
     }
 
-    /** The months that were estimated too high. */
+    /** The months whose estimates are revised. */
     Set<YearMonth> months() {
-        return months;
+        return causes.keySet();
+    }
+
+    /** Empty for any other month. */
+    String reasonFor(YearMonth month) {
+        return Optional.ofNullable(causes.get(month)).map(TrueUp.Cause::reason).orElse("");
     }
 
     /** @param before has any reads that waited, which a true-up may change too */
@@ -68,9 +72,11 @@ public final class TrueUps {
                 ? input
                 : input.replacing(
                         Usage.class,
-                        Lists.map(
-                                before.readsWith(input.all(Usage.class)),
-                                row -> rows.getOrDefault(Key.of(month, row), row)
-                                        .at(row.origin())));
+                        before.readsWith(input.all(Usage.class)).stream()
+                                .flatMap(row -> rows
+                                        .getOrDefault(Key.of(month, row), Optional.of(row))
+                                        .map(now -> now.at(row.origin()))
+                                        .stream())
+                                .toList());
     }
 }

@@ -36,6 +36,7 @@ public record ReferenceData(
         Map<GroupMonth, Baseline> baselines,
         Map<LateChargeRate.Customers, Timeline<LateChargeRate>> lateCharges,
         Cycles cycles,
+        ThermFactors thermFactors,
         Weather weather,
         Utility utility,
         Consumer<DailyInput> consulted) {
@@ -157,6 +158,7 @@ public record ReferenceData(
                 baselines,
                 lateCharges,
                 cycles,
+                thermFactors,
                 weather,
                 utility,
                 consulted);
@@ -175,6 +177,7 @@ public record ReferenceData(
                 baselines,
                 lateCharges,
                 cycles,
+                thermFactors,
                 weather,
                 utility,
                 consulted);
@@ -195,6 +198,7 @@ public record ReferenceData(
                 Maps.over(baselines, later.baselines),
                 lateCharges,
                 cycles,
+                thermFactors,
                 weather,
                 utility,
                 consulted);

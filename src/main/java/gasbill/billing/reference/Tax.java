@@ -68,6 +68,11 @@ public record Tax(
         return label.code().isEmpty() ? "tax" : "tax_" + label.code();
     }
 
+    /** Whether this is its {@code line_code} in {@code taxes.csv}, or the code of its lines on an invoice. */
+    public boolean isCalled(String code) {
+        return code.equalsIgnoreCase(label.code()) || code.equalsIgnoreCase(lineCode());
+    }
+
     /** All that decides its amount, so that two rows that charge the same are equal. */
     public List<Object> figures() {
         return List.of(

@@ -44,6 +44,15 @@ public final class TaxTable {
         return byArea.containsKey(area) ? area : byLetters.getOrDefault(letters(area), area);
     }
 
+    /** Whether any tax of the state has this code. */
+    public boolean hasCode(String state, String code) {
+        return byArea.entrySet().stream()
+                .filter(area -> area.getKey().state().equals(state))
+                .flatMap(area -> area.getValue().stream())
+                .flatMap(dated -> dated.values().stream())
+                .anyMatch(tax -> tax.isCalled(code));
+    }
+
     public boolean knows(String state, String area) {
         return byArea.containsKey(spelling(state, area));
     }

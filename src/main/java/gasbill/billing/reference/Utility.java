@@ -4,7 +4,6 @@ import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param logo the path of an image, relative to the input folder
  * @param email the address from which statements are e-mailed
  * @param lockbox null for the usual payment stub
- * @param ledgerAccounts only those that differ from the defaults
+ * @param files the user's own names for files, columns and codes
  */
 public record Utility(
         @Nullable Letterhead letterhead,
@@ -23,10 +22,12 @@ public record Utility(
         @Nullable String logo,
         @Nullable String email,
         @Nullable Lockbox lockbox,
-        Map<LedgerAccount, String> ledgerAccounts,
-        Settings settings) {
+        ChartOfAccounts ledger,
+        Settings settings,
+        FileMappings files) {
 
-    public static final Utility UNKNOWN = new Utility(null, null, null, null, null, Map.of(), Settings.DEFAULT);
+    public static final Utility UNKNOWN =
+            new Utility(null, null, null, null, null, ChartOfAccounts.FERC, Settings.DEFAULT, FileMappings.NONE);
 
     /** A detail that the file leaves out is empty. */
     public record Letterhead(
@@ -114,9 +115,5 @@ public record Utility(
                 2,
                 Money.dollars("1500"),
                 Money.dollars("100000"));
-    }
-
-    public String numberOf(LedgerAccount account) {
-        return ledgerAccounts.getOrDefault(account, account.fercNumber());
     }
 }

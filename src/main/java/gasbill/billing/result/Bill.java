@@ -106,6 +106,20 @@ public record Bill(
         return Lists.concat(rated.invoices(), creditsAndRebills);
     }
 
+    /** Whether it bills the last days of service, itself or in place of an estimate. */
+    public boolean isFinal() {
+        Account account = input.account().orElse(null);
+        return account != null
+                && account.serviceEnd() != null
+                && invoices().stream()
+                        .filter(invoice ->
+                                invoice.subject() != Invoice.Kind.SWITCHING && invoice.kind() != Invoice.Kind.CREDIT)
+                        .filter(invoice ->
+                                !invoice.restates() || statedBy(invoice).basis().trueUp())
+                        .map(Invoice::period)
+                        .anyMatch(period -> period != null && account.endsBy(period.end()));
+    }
+
     public Money charges() {
         return Money.sum(invoices(), Invoice::total);
     }

@@ -1,5 +1,6 @@
 package gasbill.billing.result;
 
+import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Charge;
@@ -85,6 +86,20 @@ public record CarriedForward(
 
     public CarriedForward with(MeterHistory other) {
         return new CarriedForward(bills, other, gas, waiting, missed);
+    }
+
+    /** Without the bills and reads of the id's earlier customer. A bill for days of the present one's service stays, so that they are not billed twice. */
+    public CarriedForward ofCustomer(Account account) {
+        if (!account.isReused()) {
+            return this;
+        }
+        LocalDate start = account.serviceStart();
+        return new CarriedForward(
+                Lists.filter(bills, bill -> bill.period().end().isAfter(start)),
+                meters.handedOverOn(start),
+                gas,
+                waiting,
+                Lists.filter(missed, month -> month.isAfter(YearMonth.from(start))));
     }
 
     public CarriedForward withNothingWaiting() {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Restatement(YearMonth month, String reason, Basis basis, AccountInput input, RatingResult rated) {
 
     /**
-     * @param trueUp whether a later read showed its estimate to be too high
+     * @param trueUp whether a later read has revised its estimate
      * @param cancelled whether its gas service stands cancelled
      * @param repricedIn the month whose rates it stands priced at, or null for its own
      * @param second null unless the month had two bills
@@ -28,6 +28,10 @@ public record Restatement(YearMonth month, String reason, Basis basis, AccountIn
             @Nullable YearMonth repricedIn,
             @Nullable SecondBill second) {
         public static final Basis AS_BILLED = new Basis(false, false, null, null);
+
+        public Basis asCancelled() {
+            return new Basis(trueUp, true, repricedIn, second);
+        }
     }
 
     public Restatement(YearMonth month, String reason, AccountInput input, RatingResult rated) {
@@ -53,10 +57,10 @@ public record Restatement(YearMonth month, String reason, Basis basis, AccountIn
                         .orElse(read.row()));
     }
 
-    /** Those of the month's first bill, or of its second. */
+    /** Those of the month's first bill, or of its second, without any that only opens a meter. */
     public List<Usage> billedUsage(boolean ofSecond) {
         SecondBill second = basis.second();
-        List<Usage> all = billedUsage();
+        List<Usage> all = Lists.filter(billedUsage(), row -> !row.opens());
         if (second == null) {
             return all;
         }

@@ -5,6 +5,7 @@ import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,6 +83,11 @@ public record RateVersion(
                 minimum,
                 riders,
                 riderBases);
+    }
+
+    /** What it charges, without its date, so that a sheet that is filed again unchanged is no change. */
+    List<Object> prices() {
+        return Arrays.asList(customerCharge, customerChargePerDay, blocks, minimum, riders);
     }
 
     /** The version without the places that it cites, so that two that charge the same are equal. */

@@ -1,8 +1,10 @@
 package gasbill.billing.tariff;
 
+import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Maps;
+import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Timeline;
@@ -10,6 +12,7 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -60,6 +63,27 @@ public record TariffBook(
     public GasUnit unitOf(String number) {
         Schedule schedule = schedules.get(number);
         return schedule == null ? GasUnit.THERM : schedule.unit();
+    }
+
+    /** Whether a price differs from one of these days to another, for an account that begins them on one schedule and ends them on the other. */
+    public boolean ratesChangeIn(BillingPeriod days, String first, String last) {
+        List<Timeline.Span<RateVersion>> versions =
+                schedule(first).map(known -> known.ratesIn(days)).orElse(List.of());
+        return !first.equals(last)
+                || versions.stream()
+                                .map(version -> version.value().prices())
+                                .distinct()
+                                .count()
+                        > 1
+                || versions.stream()
+                        .flatMap(version -> version.value().riders().stream())
+                        .anyMatch(rider -> ratesOf(rider, first).spans(days).stream()
+                                        .map(span -> List.of(
+                                                Numbers.trimmed(span.value().rate()),
+                                                span.value().unit()))
+                                        .distinct()
+                                        .count()
+                                > 1);
     }
 
     public boolean haveOneUnit(String schedule, String other) {

@@ -2,6 +2,10 @@ package gasbill.billing.value;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * What a finding says. The lines of the rows that it cites are kept apart from its wording, which therefore stays the
@@ -40,6 +44,18 @@ public record Message(String wording, List<Citation> citations) {
     /** The first part of this message, with a wording of this length. */
     public Message cutTo(int length) {
         return new Message(wording.substring(0, length), Lists.filter(citations, cited -> cited.at <= length));
+    }
+
+    /** This message with other words in place of those that match. Each citation stays with its file. */
+    public Message replacing(Pattern words, UnaryOperator<String> other) {
+        Function<String, String> replaced =
+                text -> words.matcher(text).replaceAll(word -> Matcher.quoteReplacement(other.apply(word.group())));
+        return new Message(
+                replaced.apply(wording),
+                Lists.map(
+                        citations,
+                        cited -> new Citation(
+                                replaced.apply(wording.substring(0, cited.at)).length(), cited.line)));
     }
 
     @Override

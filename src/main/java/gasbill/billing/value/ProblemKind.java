@@ -10,6 +10,7 @@ public enum ProblemKind {
     ALREADY_BILLED,
     AMOUNT_TOO_LARGE,
     BAD_ADJUSTMENT,
+    BAD_OPENING,
     BAD_TAX,
     CORRECTION_MONTH,
     DAYS_DO_NOT_ADD_UP,
@@ -32,6 +33,7 @@ public enum ProblemKind {
     MISSING_PRICE,
     MISSING_QUANTITY,
     MISSING_RIDER_RATE,
+    MISSING_THERM_FACTOR,
     MISSING_TOLERANCE,
     MISSING_TOTAL_SALES,
     MISSING_USAGE,
@@ -85,6 +87,7 @@ public enum ProblemKind {
     DUPLICATE_ROW,
     EMPTY_FILE,
     FILE_TOO_LARGE,
+    HANDOVER_READ,
     HISTORY_WITHOUT_ACCOUNT,
     INCOMPLETE_ORDER,
     INCOMPLETE_RATE_CASE,
@@ -131,6 +134,7 @@ public enum ProblemKind {
     UNREAD_FILE,
     UNREAD_NOTE,
     UNREADABLE_FILE,
+    UNUSED_MAPPING,
     UNUSED_ORDER,
     UNUSED_QUANTITY,
     UNUSED_RIDER_RATE,
@@ -156,6 +160,22 @@ public enum ProblemKind {
                     PAYMENT_ID_REUSED,
                     READ_DOES_NOT_FOLLOW,
                     SHARED_METER -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether its message is about the names of files and columns, and so already gives each as it is meant. */
+    public boolean isAboutNames() {
+        return switch (this) {
+            case BAD_UTILITY,
+                    DUPLICATE_COLUMN,
+                    DUPLICATE_FILE,
+                    MISSING_COLUMN,
+                    MISSING_HEADER,
+                    MISSPELT_COLUMN,
+                    EMPTY_FILE,
+                    UNREAD_FILE,
+                    UNUSED_MAPPING -> true;
             default -> false;
         };
     }

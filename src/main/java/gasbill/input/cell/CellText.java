@@ -106,6 +106,11 @@ public final class CellText {
                 : text.toUpperCase(Locale.ROOT);
     }
 
+    /** A cell or a key of {@code utility.yaml} as one of the user's codes, so that the two compare. */
+    public static String code(String text) {
+        return label(unwrapped(clean(text)));
+    }
+
     /** Exports write {@code ="0042"} to keep Excel from dropping the zeros. */
     public static String unwrapped(String id) {
         return id.startsWith("=\"") && id.endsWith("\"") && id.length() > 3 ? id.substring(2, id.length() - 1) : id;

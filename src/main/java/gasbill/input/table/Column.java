@@ -1,5 +1,11 @@
 package gasbill.input.table;
 
+import gasbill.billing.value.Lists;
+import gasbill.input.cell.BadCellException;
+import gasbill.input.cell.DateParser;
+import gasbill.input.cell.NumberParser;
+import java.util.List;
+
 /**
  * A column that is read from a file.
  *
@@ -23,6 +29,27 @@ public record Column(String name, Type type, boolean required, boolean lenient) 
 
         boolean isNumeric() {
             return this == NUMBER || this == RATE;
+        }
+
+        /** Whether most of the cells that have something in them can be read as this type. */
+        boolean fits(List<String> cells) {
+            List<String> filled = Lists.filter(cells, cell -> !cell.isEmpty());
+            return filled.isEmpty() || 2 * Lists.filter(filled, this::fits).size() > filled.size();
+        }
+
+        private boolean fits(String cell) {
+            try {
+                if (this == DATE) {
+                    DateParser.date(cell);
+                } else if (this == MONTH) {
+                    DateParser.month(cell);
+                } else if (isNumeric()) {
+                    NumberParser.read(cell);
+                }
+                return true;
+            } catch (BadCellException e) {
+                return false;
+            }
         }
     }
 

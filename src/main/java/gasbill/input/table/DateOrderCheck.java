@@ -46,7 +46,7 @@ final class DateOrderCheck {
     void add(RawRow row) {
         try {
             Interpretations<LocalDate> date = parse(row.get(datePlace));
-            Interpretations<LocalDate> start = startPlace < 0 ? date : parse(row.get(startPlace));
+            Interpretations<LocalDate> start = row.get(startPlace).isEmpty() ? date : parse(row.get(startPlace));
             boolean fitsAssumed = assumed.add(start, date);
             boolean fitsOther = other.add(start, date);
             if (firstMisfit == null && fitsOther && !fitsAssumed) {

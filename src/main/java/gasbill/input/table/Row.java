@@ -1,5 +1,6 @@
 package gasbill.input.table;
 
+import gasbill.billing.reference.Given;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Origin;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +28,32 @@ public final class Row {
     private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("\\d+[.,]0+");
 
     /** A column and its index in the file, which is -1 if the file lacks it. */
-    record Place(Column column, int index) {}
+    record Place(Column column, int index, Map<String, Given> codes) {
+        static Place of(Column column, Columns columns, Header header) {
+            return new Place(
+                    column,
+                    header.placeOf(column.name()),
+                    columns.mapping().codes().getOrDefault(column.name(), Map.of()));
+        }
+
+        /** The cell as the file has it, or what it means if it is one of the user's codes. */
+        String rawIn(RawRow row) {
+            Given meant = codes.isEmpty() || index < 0 ? null : codes.get(CellText.code(row.raw(index)));
+            return meant == null ? row.raw(index) : meant.text();
+        }
+
+        String in(RawRow row) {
+            return CellText.clean(rawIn(row));
+        }
+    }
 
     /** What all of a file's rows share. */
-    record Context(String file, Map<String, Place> places, DateReader dates, NumberReader decimals) {}
+    record Context(
+            String file,
+            Map<String, Place> places,
+            DateReader dates,
+            NumberReader decimals,
+            Consumer<Problem> warnings) {}
 
     private final Context context;
     private final RawRow cells;
@@ -51,6 +75,19 @@ public final class Row {
     /** Reads a cell that may be empty, and gives null if it is: {@code row.optional("service_end", Row::date)}. */
     public <T> @Nullable T optional(String column, BiFunction<Row, String, T> getter) {
         return has(column) ? getter.apply(this, column) : null;
+    }
+
+    /** As {@link #optional}, for a column in which earlier files may have had notes. A bad cell is warned of, and counts as empty. */
+    public <T> @Nullable T lenient(String column, BiFunction<Row, String, T> getter) {
+        int index = place(column).index();
+        try {
+            return index < 0 || cells.raw(index).length() > Limits.CELL_CHARS ? null : optional(column, getter);
+        } catch (BadRowException e) {
+            context.warnings()
+                    .accept(new Problem(
+                            e.problem().kind(), origin(), e.problem().message() + " Until then it counts as empty."));
+            return null;
+        }
     }
 
     public String text(String column) {
@@ -80,13 +117,13 @@ public final class Row {
 
     /** The name of a cycle or a station, or empty. It never fails, and a spreadsheet's changes to a number don't count. */
     public String label(String column) {
-        String text = CellText.unwrapped(cells.get(place(column).index()));
+        String text = CellText.unwrapped(place(column).in(cells));
         return text.length() > Limits.ID_CHARS || text.equalsIgnoreCase("NULL") ? "" : CellText.label(text);
     }
 
     /** Text that must never hold an account. What a spreadsheet or database leaves in place of a value is empty. */
     public String lenientText(String column) {
-        String text = CellText.unwrapped(cells.get(place(column).index()));
+        String text = CellText.unwrapped(place(column).in(cells));
         if (text.length() > Limits.CELL_CHARS) {
             return text.substring(0, Limits.CELL_CHARS);
         }
@@ -215,7 +252,7 @@ public final class Row {
     }
 
     private LocalDate day(Column.Type type, Place place) {
-        LocalDate known = context.dates().known(type, cells.raw(place.index()));
+        LocalDate known = context.dates().known(type, place.rawIn(cells));
         try {
             return known != null ? known : context.dates().read(type, filled(place), cells.line());
         } catch (BadCellException e) {
@@ -225,7 +262,7 @@ public final class Row {
 
     private BigDecimal decimal(String column, String wrongSigns) {
         Place place = place(column);
-        BigDecimal plain = context.decimals().plain(cells.raw(place.index()));
+        BigDecimal plain = context.decimals().plain(place.rawIn(cells));
         if (plain != null) {
             return plain;
         }
@@ -278,7 +315,7 @@ public final class Row {
     }
 
     private String cell(Place place) {
-        String text = cells.get(place.index());
+        String text = place.in(cells);
         if (text.length() > Limits.CELL_CHARS) {
             throw new BadFileException(
                     ProblemKind.CELL_TOO_LONG,

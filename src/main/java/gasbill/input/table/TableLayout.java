@@ -4,6 +4,7 @@ import gasbill.billing.value.ProblemKind;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param sample the first few rows after it
  */
 record TableLayout(Grid grid, List<RawRow> above, Header header, List<RawRow> sample) {
-    private static final int SAMPLE_ROWS = 20;
+    static final int SAMPLE_ROWS = 20;
 
     /** Tries each separator or sheet, and takes the one whose header has the most of the wanted columns. */
     static TableLayout find(TableSource source, Columns columns) throws IOException {
@@ -39,13 +40,16 @@ record TableLayout(Grid grid, List<RawRow> above, Header header, List<RawRow> sa
         if (firstFault != null && (best == null || best.header.columnsFound() == 0)) {
             throw firstFault;
         }
-        String names = String.join(", ", columns.names());
+        String names = columns.names().stream()
+                .map(columns::headerOf)
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.joining(", "));
         if (best == null) {
             throw new BadFileException(
                     ProblemKind.EMPTY_FILE,
                     "the file is empty. Export it again, or give it at least its header: " + names + ".");
         }
-        if (best.header.columnsFound() == 0) {
+        if (best.header.columnsFound() == 0 && columns.mapping().headers().isEmpty()) {
             throw new BadFileException(
                     ProblemKind.MISSING_HEADER,
                     "none of its first " + Limits.ROWS_ABOVE_HEADER

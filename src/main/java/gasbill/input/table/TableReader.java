@@ -44,6 +44,7 @@ public final class TableReader {
     private final Row.Context context;
     private final String keyName;
     private final int keyPlace;
+    private final Row.Place keyCell;
     private final @Nullable DateOrderCheck dateOrder;
     private final @Nullable ControlTotals totals;
 
@@ -61,14 +62,19 @@ public final class TableReader {
         this.listener = listener;
         this.shape = new RowShapeCheck(layout, columns);
         this.keyName = columns.key().name();
-        this.keyPlace = layout.header().placeOf(keyName);
+        this.keyCell = Row.Place.of(columns.key(), columns, layout.header());
+        this.keyPlace = keyCell.index();
         Map<String, Row.Place> places = new HashMap<>();
         for (Column column : columns.all()) {
-            places.put(column.name(), new Row.Place(column, layout.header().placeOf(column.name())));
+            places.put(column.name(), Row.Place.of(column, columns, layout.header()));
         }
         ConventionSearch search = new ConventionSearch(layout, columns);
         this.context = new Row.Context(
-                file, places, new DateReader(layout.grid(), settings, search), new NumberReader(layout.grid(), search));
+                file,
+                places,
+                new DateReader(layout.grid(), settings, search),
+                new NumberReader(layout.grid(), search),
+                listener.warnings());
         Columns.Dated dated = columns.dated();
         YearMonth month = columns.month();
         this.dateOrder = dated == null || month == null || source.isStored()
@@ -93,6 +99,16 @@ public final class TableReader {
         }
     }
 
+    /** Whether the file would be refused for its header. */
+    public static boolean hasHeaderFaults(TableSource source, Columns columns) {
+        try {
+            TableLayout layout = TableLayout.find(source, columns);
+            return !layout.header().faults(source.name(), layout.sample()).isEmpty();
+        } catch (BadFileException | IOException e) {
+            return lacksColumns(source, columns);
+        }
+    }
+
     /** @param totals for a file of money, whose totals rows are checked and not refused */
     public static void read(
             TableSource source,
@@ -102,9 +118,9 @@ public final class TableReader {
             @Nullable ControlTotals totals) {
         try {
             TableLayout layout = TableLayout.find(source, columns);
-            List<Problem> faults = layout.header().faults(source.name());
+            List<Problem> faults = layout.header().faults(source.name(), layout.sample());
             faults.forEach(listener.faults());
-            layout.header().warnings(source.name()).forEach(listener.warnings());
+            layout.header().warnings(source.name(), layout.sample()).forEach(listener.warnings());
             if (faults.isEmpty()) {
                 new TableReader(source, columns, layout, settings, listener, totals).readRows();
             }
@@ -169,7 +185,7 @@ public final class TableReader {
     }
 
     private void take(RawRow cells) {
-        String key = CellText.unwrapped(cells.get(keyPlace));
+        String key = CellText.unwrapped(keyCell.in(cells));
         if (totals != null && !isEntry(cells, key, totals)) {
             return;
         }

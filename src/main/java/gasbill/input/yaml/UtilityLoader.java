@@ -1,40 +1,46 @@
 package gasbill.input.yaml;
 
+import gasbill.billing.reference.ChartOfAccounts;
+import gasbill.billing.reference.Given;
 import gasbill.billing.reference.LedgerAccount;
 import gasbill.billing.reference.Lockbox;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.reference.Utility.Letterhead;
 import gasbill.billing.reference.Utility.Settings;
 import gasbill.billing.reference.Utility.Thresholds;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads {@code utility.yaml}, in which every key is optional. */
 public final class UtilityLoader {
     private static final int MAX_MESSAGE = 600;
     private static final int MAX_ADDRESS_LINES = 4;
+    private static final String RIDER_KEY = "rider-";
     private static final NumberRange ACCOUNT_WIDTH = NumberRange.of("1", "20", 0, "characters");
 
     private UtilityLoader() {}
 
     /** Reports every fault that it finds, and never throws. A file with a fault gives {@link Utility#UNKNOWN}. */
-    public static Utility load(String name, byte[] yaml, Consumer<Problem> faults) {
+    public static Utility load(String name, byte[] yaml, MappingReader mappings, Consumer<Problem> faults) {
         YamlFile file = new YamlFile(name, ProblemKind.BAD_UTILITY, faults);
         return file.parse(yaml)
                 .filter(YamlValue::isPresent)
-                .map(UtilityLoader::utility)
+                .map(top -> utility(top, mappings))
                 .filter(utility -> file.isValid())
                 .orElse(Utility.UNKNOWN);
     }
 
-    private static Utility utility(YamlValue top) {
+    private static Utility utility(YamlValue top, MappingReader mappings) {
         YamlSection keys = top.section(
                 "name",
                 "address",
@@ -47,7 +53,8 @@ public final class UtilityLoader {
                 "message",
                 "lockbox",
                 "ledger",
-                "settings");
+                "settings",
+                "files");
         Letterhead letterhead = new Letterhead(
                 keys.get("name").or("", YamlValue::text),
                 keys.get("address").or(List.of(), UtilityLoader::address),
@@ -61,8 +68,9 @@ public final class UtilityLoader {
                 keys.get("logo").orNull(YamlValue::text),
                 keys.get("email").orNull(YamlValue::email),
                 keys.get("lockbox").orNull(UtilityLoader::lockbox),
-                keys.get("ledger").or(Map.of(), UtilityLoader::ledger),
-                keys.get("settings").or(Settings.DEFAULT, UtilityLoader::settings));
+                keys.get("ledger").or(ChartOfAccounts.FERC, UtilityLoader::ledger),
+                keys.get("settings").or(Settings.DEFAULT, UtilityLoader::settings),
+                mappings.read(keys.get("files")));
     }
 
     /** A list of lines, or text with line breaks. */
@@ -90,9 +98,11 @@ public final class UtilityLoader {
                 font.text(), width.whole(ACCOUNT_WIDTH), keys.get("zero-fill").or(true, YamlValue::yes), font.origin());
     }
 
-    private static Map<LedgerAccount, String> ledger(YamlValue value) {
+    private static ChartOfAccounts ledger(YamlValue value) {
+        List<String> riderKeys = Lists.filter(value.keys(), key -> key.startsWith(RIDER_KEY));
         YamlSection keys = value.section(
-                Arrays.stream(LedgerAccount.values()).map(UtilityLoader::keyOf).toArray(String[]::new));
+                Stream.concat(Arrays.stream(LedgerAccount.values()).map(UtilityLoader::keyOf), riderKeys.stream())
+                        .toArray(String[]::new));
         Map<LedgerAccount, String> numbers = new EnumMap<>(LedgerAccount.class);
         for (LedgerAccount account : LedgerAccount.values()) {
             YamlValue number = keys.get(keyOf(account));
@@ -100,7 +110,13 @@ public final class UtilityLoader {
                 numbers.put(account, number.text());
             }
         }
-        return Collections.unmodifiableMap(numbers);
+        Map<String, Given> riders = new HashMap<>();
+        for (String key : Lists.filter(riderKeys, each -> keys.get(each).isPresent())) {
+            riders.put(
+                    ChartOfAccounts.riderKey(key.substring(RIDER_KEY.length())),
+                    new Given(keys.get(key).text(), keys.get(key).origin()));
+        }
+        return new ChartOfAccounts(Collections.unmodifiableMap(numbers), Map.copyOf(riders));
     }
 
     private static String keyOf(LedgerAccount account) {

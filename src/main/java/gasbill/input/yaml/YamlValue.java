@@ -1,6 +1,7 @@
 package gasbill.input.yaml;
 
 import gasbill.billing.tariff.Season;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Therms;
@@ -10,16 +11,20 @@ import java.time.Month;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
@@ -113,10 +118,28 @@ final class YamlValue {
         return Optional.empty();
     }
 
+    /** The values under keys that the user chooses, by the usual spelling of each key. An absent value has none. */
+    Map<String, YamlValue> entries(UnaryOperator<String> spelling) {
+        Map<String, YamlValue> entries = new LinkedHashMap<>();
+        for (NodeTuple entry : or(Optional.<MappingNode>empty(), YamlValue::mapping)
+                .map(MappingNode::getValue)
+                .orElse(List.of())) {
+            YamlValue value = YamlSection.valueOf(this, entry);
+            YamlValue first = entries.putIfAbsent(
+                    spelling.apply(entry.getKeyNode() instanceof ScalarNode key ? key.getValue() : "?"), value);
+            if (first != null) {
+                value.fault("is given twice, first on line " + first.line + ". Keep one.");
+            }
+        }
+        return entries;
+    }
+
     boolean hasKey(String key) {
-        return node instanceof MappingNode mapping
-                && mapping.getValue().stream()
-                        .anyMatch(entry -> YamlSection.keyOf(entry).equals(key));
+        return keys().contains(key);
+    }
+
+    List<String> keys() {
+        return node instanceof MappingNode mapping ? Lists.map(mapping.getValue(), YamlSection::keyOf) : List.of();
     }
 
     boolean hasKeys() {
@@ -267,7 +290,7 @@ final class YamlValue {
         return node instanceof ScalarNode scalar ? scalar.getValue() : "";
     }
 
-    private void expected(String wanted) {
+    void expected(String wanted) {
         String found;
         if (node instanceof ScalarNode) {
             found = "is \"" + clip(scalar(), 40) + "\"";

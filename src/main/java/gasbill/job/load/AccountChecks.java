@@ -60,7 +60,7 @@ final class AccountChecks implements AutoCloseable {
             ReferenceData reference, @Nullable BilledMonths billed, PartitionedInput partitioned, InputReport report) {
         this.billed = billed;
         this.additions = new Additions(report);
-        this.meters = new MeterSorter(reference.month(), partitioned);
+        this.meters = new MeterSorter(reference, partitioned);
         this.untaxed = new UntaxedAccounts(reference, partitioned.dir().resolve("untaxed"));
         this.reference = reference;
         this.report = report;

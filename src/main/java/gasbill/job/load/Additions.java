@@ -2,16 +2,17 @@ package gasbill.job.load;
 
 import com.google.protobuf.ByteString;
 import gasbill.billing.account.Approval;
+import gasbill.billing.account.Approvals;
 import gasbill.billing.value.Flag;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import gasbill.input.InputReport;
 import gasbill.store.format.InputFormat;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -19,20 +20,20 @@ import java.util.stream.Collectors;
 final class Additions {
     private final InputReport report;
     private final Map<String, InputFormat> byAccount = new TreeMap<>();
-    private final Set<List<String>> approved = new HashSet<>();
+    private final Map<String, List<Approval>> approved = new HashMap<>();
 
     Additions(InputReport report) {
         this.report = report;
     }
 
     void note(String id, Approval approval) {
-        approved.add(List.of(id, approval.code()));
+        approved.merge(id, List.of(approval), Lists::concat);
     }
 
     void hold(String id, Problem problem) {
-        if (!problem.kind().canBeApproved() || !approved.contains(List.of(id, problem.code()))) {
-            report.hold(id, problem);
-        }
+        Approvals.of(approved.getOrDefault(id, List.of()))
+                .unapproved(List.of(problem))
+                .forEach(holding -> report.hold(id, holding));
         of(id).add(problem);
     }
 

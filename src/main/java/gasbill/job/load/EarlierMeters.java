@@ -45,7 +45,7 @@ final class EarlierMeters {
 
     /** The rows that were given for the meter in each month that can have billed any of these days. */
     List<MeterUse> usesOf(String meter, List<MeterUse> now) {
-        LocalDate from = Collections.min(Lists.map(now, use -> use.row().start()));
+        LocalDate from = Collections.min(Lists.map(now, MeterUse::earliestDay));
         List<MeterUse> uses = new ArrayList<>();
         for (YearMonth earlier : newestFirst) {
             if (earlier.isBefore(month.minusMonths(1))

@@ -3,6 +3,8 @@ package gasbill.job.load;
 import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.ByteString;
+import gasbill.billing.account.Approval;
+import gasbill.billing.account.Approvals;
 import gasbill.billing.ledger.EntryPosting;
 import gasbill.billing.ledger.LateRows;
 import gasbill.billing.ledger.PostedEntry;
@@ -62,7 +64,7 @@ final class EntrySorter {
     private record Id(String key, ByteString encoded, List<PostedEntry> rows, List<PostedEntry> lastRun) {}
 
     /** What decides whether a row posts, besides the other rows of its id. */
-    record Rules(Set<List<String>> approved, Function<PostedEntry, Optional<Problem>> fault) {}
+    record Rules(Map<String, List<Approval>> approved, Function<PostedEntry, Optional<Problem>> fault) {}
 
     EntrySorter(
             InputLoader loader,
@@ -81,7 +83,9 @@ final class EntrySorter {
             SortedFiles.Sorted sorted = sorter.sort(file, report);
             files.put(file.name(), sorted);
             leftOut.put(file.name(), sorted.leftOut());
-            digests.append(file.name()).append(file.sha256());
+            digests.append(file.name())
+                    .append(file.sha256())
+                    .append(file.mapping().meaning());
         }
         this.late = new LateEntries(closed, kind, loader.month(), sorter, report);
         this.earlier = PostedEntries.before(loader.month(), loader.billed(), index);
@@ -195,7 +199,7 @@ final class EntrySorter {
         return EntryPosting.of(
                 Lists.concat(added, own),
                 closed,
-                (account, code) -> rules.approved().contains(List.of(account, code)));
+                account -> Approvals.of(rules.approved().getOrDefault(account, List.of())));
     }
 
     private void takeBack(Id id, EntryPosting posting, EntryWriter gone) {

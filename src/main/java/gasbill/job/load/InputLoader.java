@@ -6,9 +6,11 @@ import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Approval;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Maps;
 import gasbill.billing.value.Problem;
+import gasbill.billing.value.ProblemKind;
 import gasbill.home.BilledMonths;
 import gasbill.home.Folders;
 import gasbill.home.ParallelTasks;
@@ -29,7 +31,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -96,7 +97,7 @@ public record InputLoader(
         List<Path> sorted = new ArrayList<>();
         byKind.values().forEach(sorted::addAll);
         sorted.addAll(adjustments.post(
-                new EntrySorter.Rules(Set.of(), row -> row.unknownSide(id -> !noLedger.contains(id))), partitioned));
+                new EntrySorter.Rules(Map.of(), row -> row.unknownSide(id -> !noLedger.contains(id))), partitioned));
         sorted.add(new RebillSorter(reference, partitioned, billed, checkpoint, report)
                 .sort(filesOf(folder, FileKind.REBILLS)));
         files.discardUnused();
@@ -147,13 +148,17 @@ public record InputLoader(
         return byKind;
     }
 
-    /** Each approval's account and code. The file's faults are reported when it is sorted. */
-    private static Set<List<String>> approvedIn(InputFolder folder, ReferenceData reference) {
-        Set<List<String>> approved = new LinkedHashSet<>();
+    /** The approvals that are about payments, by account. The file's faults are reported when it is sorted. */
+    private Map<String, List<Approval>> approvedIn(InputFolder folder, ReferenceData reference) {
+        Map<String, List<Approval>> approved = new TreeMap<>();
         RowSink sink = new RowSink() {
             @Override
             public void row(String account, AccountRow row) {
-                approved.add(List.of(account, ((Approval) row).code()));
+                Approval approval = (Approval) row;
+                if (Set.of(ProblemKind.PAYMENT_ID_REUSED.code(), FlagKind.REPEATED_PAYMENT.code())
+                        .contains(approval.code())) {
+                    approved.merge(account, List.of(approval.remembering(lastRunsApprovals(account))), Lists::concat);
+                }
             }
 
             @Override
@@ -164,6 +169,13 @@ public record InputLoader(
         filesOf(folder, FileKind.APPROVALS)
                 .forEach(file -> file.read(reference.utility().settings(), "", sink, new InputReport()));
         return approved;
+    }
+
+    private List<Approval> lastRunsApprovals(String account) {
+        return Optional.ofNullable(billed)
+                .flatMap(months -> months.lastRunOf(month).headers().find(month, account))
+                .map(header -> header.standing().all(Approval.class))
+                .orElse(List.of());
     }
 
     private static List<AccountFile> filesOf(InputFolder folder, FileKind kind) {

@@ -3,9 +3,14 @@ package gasbill.job.load;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.Rebill;
+import gasbill.billing.account.Usage;
+import gasbill.billing.crossaccount.Handover;
+import gasbill.billing.crossaccount.MeterAccounts;
 import gasbill.billing.crossaccount.MeterUse;
 import gasbill.billing.crossaccount.SharedMeter;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Lists;
+import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import gasbill.home.BilledMonths;
@@ -23,6 +28,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Brings together the rows that name one meter, this month's and earlier ones, in flat memory. */
@@ -32,13 +38,15 @@ final class MeterSorter implements AutoCloseable {
 
     private static final int LONGEST_ENTRY = 1 << 20;
 
+    private final ReferenceData reference;
     private final YearMonth month;
     private final PartitionedInput partitioned;
     private final ExternalSorter byMeter;
     private final Set<Map.Entry<String, YearMonth>> corrected = new HashSet<>();
 
-    MeterSorter(YearMonth month, PartitionedInput partitioned) {
-        this.month = month;
+    MeterSorter(ReferenceData reference, PartitionedInput partitioned) {
+        this.reference = reference;
+        this.month = reference.month();
         this.partitioned = partitioned;
         this.byMeter = new ExternalSorter(folder());
     }
@@ -79,26 +87,27 @@ final class MeterSorter implements AutoCloseable {
                     continue;
                 }
                 out.write(meter);
-                List<MeterUse> before = earlier.usesOf(meter.key(), uses);
-                if (uses.size() > 1
-                        || before.stream()
-                                .anyMatch(use ->
-                                        !use.accountId().equals(uses.get(0).accountId()))) {
-                    SharedMeter shared = SharedMeter.of(
-                            uses,
-                            before,
-                            use -> corrected.contains(Map.entry(use.accountId(), use.month()))
-                                    ? List.of()
-                                    : earlier.standing(use));
-                    shared.holds().forEach(hold -> additions.hold(hold.getKey(), hold.getValue()));
-                    shared.flags()
-                            .forEach(flag -> additions.flag(
-                                    flag.getKey(),
-                                    flag.getValue(),
-                                    ProblemKind.SHARED_METER,
-                                    uses.get(0).row().origin()));
-                }
+                Function<MeterUse, List<Usage>> standing =
+                        use -> use.month().equals(month) || corrected.contains(Map.entry(use.accountId(), use.month()))
+                                ? List.of()
+                                : earlier.standing(use);
+                MeterAccounts.of(uses, earlier.usesOf(meter.key(), uses), standing)
+                        .ifPresent(accounts -> report(accounts, standing, additions));
             }
+        }
+    }
+
+    private void report(MeterAccounts meter, Function<MeterUse, List<Usage>> standing, Additions additions) {
+        Origin origin = meter.given().get(0).row().origin();
+        SharedMeter shared = SharedMeter.of(meter);
+        shared.holds().forEach(hold -> additions.hold(hold.getKey(), hold.getValue()));
+        shared.flags()
+                .forEach(flag -> additions.flag(flag.getKey(), flag.getValue(), ProblemKind.SHARED_METER, origin));
+        for (Handover handover : Handover.of(meter)) {
+            String next = handover.first().accountId();
+            handover.opening(meter).ifPresent(read -> additions.of(next).add(read));
+            handover.flag(reference, () -> standing.apply(handover.last()))
+                    .ifPresent(flag -> additions.flag(next, flag, ProblemKind.HANDOVER_READ, origin));
         }
     }
 

@@ -2,6 +2,7 @@ package gasbill.job.load;
 
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.PresentRead;
 import gasbill.billing.account.Usage;
 import gasbill.billing.charge.Riders;
 import gasbill.billing.meter.MeteredUsage;
@@ -38,11 +39,15 @@ final class RatesNeeded {
 
     void see(AccountInput input, Account account) {
         List<Usage> usage = input.all(Usage.class);
-        if (usage.isEmpty()) {
+        List<PresentRead> present = input.all(PresentRead.class);
+        if (usage.isEmpty() && present.isEmpty()) {
             seeEstimate(input, account);
             return;
         }
-        BillingPeriod period = MeteredUsage.of(usage).period();
+        // Where a row has no start, a rate that is missing only on its earlier days holds the account.
+        BillingPeriod period = usage.isEmpty()
+                ? present.get(present.size() - 1).alone().period()
+                : MeteredUsage.of(usage).period();
         String schedule = input.scheduleIn(reference.month());
         see(new Use(schedule, period));
         Account.SalesGas salesGas = account.contract().salesGas();

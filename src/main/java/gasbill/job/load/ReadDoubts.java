@@ -4,10 +4,14 @@ import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Approvals;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.MeterHistory;
+import gasbill.billing.account.PresentRead;
 import gasbill.billing.account.Usage;
+import gasbill.billing.charge.Taxes;
 import gasbill.billing.flag.ChargeFlags;
+import gasbill.billing.flag.RowChecks;
 import gasbill.billing.meter.MeterReads;
 import gasbill.billing.meter.ReadChecks;
+import gasbill.billing.rating.PresentReads;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.value.Hold;
@@ -22,6 +26,13 @@ final class ReadDoubts {
     private ReadDoubts() {}
 
     static void report(AccountInput input, ReferenceData reference, InputReport report) {
+        RowChecks.badOpening(input)
+                .ifPresent(problem ->
+                        report.hold(input.id(), with(problem, "It holds only an account that has had no statement.")));
+        input.account()
+                .flatMap(account -> Taxes.unknownExemption(account, reference))
+                .ifPresent(problem -> report.hold(input.id(), problem));
+        reportFactors(input, reference, report);
         YearMonth month = reference.month();
         Utility.Reads settings = reference.utility().settings().reads();
         ChargeFlags.repeatedCharges(input)
@@ -40,7 +51,8 @@ final class ReadDoubts {
                             MeterHistory.NONE,
                             new ReadChecks(
                                     settings.usualThermFactor(),
-                                    reference.book().unitOf(input.scheduleIn(month))))
+                                    reference.book().unitOf(input.scheduleIn(month))),
+                            days -> false)
                     .checks()
                     .holds();
         } catch (Hold hold) {
@@ -57,6 +69,15 @@ final class ReadDoubts {
             } else {
                 report.hold(input.id(), with(problem, "If the prior read was estimated, the run trues it up instead."));
             }
+        }
+    }
+
+    private static void reportFactors(AccountInput input, ReferenceData reference, InputReport report) {
+        List<PresentRead> rows = input.all(PresentRead.class);
+        if (!rows.isEmpty()) {
+            PresentRead last = rows.get(rows.size() - 1);
+            PresentReads.missingFactor(last, input.account().orElseThrow(), reference)
+                    .ifPresent(problem -> report.hold(input.id(), problem));
         }
     }
 

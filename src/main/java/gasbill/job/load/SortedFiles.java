@@ -82,7 +82,11 @@ final class SortedFiles {
 
     /** Safe for several threads. */
     Sorted sort(AccountFile file, InputReport report) {
-        String name = nameFor(file.kind() == FileKind.APPROVALS ? Release.user() : "", file.name(), file.sha256());
+        String name = nameFor(
+                file.kind() == FileKind.APPROVALS ? Release.user() : "",
+                file.name(),
+                file.sha256(),
+                file.mapping().meaning());
         return kept(name).orElseGet(() -> {
             Sorted fresh = fresh(name);
             try (AccountSorter rows = new AccountSorter(fresh.byAccount(), checkpoint);

@@ -26,8 +26,9 @@ final class Fingerprints {
     Fingerprints(ReferenceFiles files, LocalDate monthsBillDate, LocalDate asOf) {
         Digest everyBill = new Digest().add(Release.version()).add(monthsBillDate.toString());
         Digest ordersAndPrices = new Digest();
+        Set<String> aboutGasDays = files.aboutGasDays();
         files.withoutWeather()
-                .forEach((name, content) -> (ReferenceFiles.isAboutGasDays(name) ? ordersAndPrices : everyBill)
+                .forEach((name, content) -> (aboutGasDays.contains(name) ? ordersAndPrices : everyBill)
                         .add(name)
                         .add(content));
         this.shared = everyBill.result();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.protobuf.ByteString;
 import gasbill.billing.Biller;
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Approval;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.crossaccount.TransferredDebts;
 import gasbill.billing.ledger.BookedEntry;
@@ -46,7 +47,7 @@ record RatingProcessor(MonthRun run) {
         }
         StoredAccount draft = item.draft();
         AccountMonth was = draft == null ? null : draft.read();
-        OnRecord onRecord = onRecord(item);
+        OnRecord onRecord = onRecord(item, was);
         boolean signed = onRecord.booked().stream().anyMatch(entry -> onRecord.isSigned(entry, run.month()));
         if (item.need() == RatingItem.Need.WITHDRAWAL && !item.issued() && !signed) {
             return new AccountChange(item.id(), null, draft, null, was != null && was.statement() != null, true);
@@ -59,14 +60,15 @@ record RatingProcessor(MonthRun run) {
     boolean hasDebtsToAge(String id) {
         List<BookedEntry> booked =
                 run.store().ledger().between(run.month(), id, id).getOrDefault(id, List.of());
-        return !aged(new OnRecord(run.lastBooksOpen(), booked, List.of(), Mailings.NONE))
+        return !aged(new OnRecord(run.lastBooksOpen(), booked, List.of(), Mailings.NONE, List.of()))
                 .booked()
                 .equals(booked);
     }
 
     @Nullable
     AccountChange ageDebts(RatingItem item) {
-        return post(item, requireNonNull(item.draft()).read(), aged(onRecord(item)));
+        AccountMonth was = requireNonNull(item.draft()).read();
+        return post(item, was, aged(onRecord(item, was)));
     }
 
     /** Rates an account again with fresh data about the others. */
@@ -77,7 +79,7 @@ record RatingProcessor(MonthRun run) {
         return rate(
                 item,
                 was,
-                onRecord(item),
+                onRecord(item, was),
                 rows -> item.issued() && data.waiting() ? was.bill().crossAccount() : data);
     }
 
@@ -187,10 +189,14 @@ record RatingProcessor(MonthRun run) {
                 was == null ? CrossAccountData.NONE : was.bill().crossAccount().keptFor(rows);
     }
 
-    private OnRecord onRecord(RatingItem item) {
+    private OnRecord onRecord(RatingItem item, @Nullable AccountMonth was) {
         StoredAccount draft = item.draft();
         return new OnRecord(
-                run.lastBooksOpen(), draft == null ? List.of() : draft.entries(), item.draws(), item.mailings());
+                run.lastBooksOpen(),
+                draft == null ? List.of() : draft.entries(),
+                item.draws(),
+                item.mailings(),
+                was == null ? List.of() : was.standing().all(Approval.class));
     }
 
     private OnRecord aged(OnRecord receiver) {

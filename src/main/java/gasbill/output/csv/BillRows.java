@@ -84,7 +84,7 @@ public record BillRows(ReferenceData reference, boolean printed) {
     }
 
     private void statement(Csv csv, Statement statement) {
-        Balance balance = statement.balance();
+        Balance balance = statement.shown();
         int sequence = statement.bill().sequence();
         csv.text(statement.accountId())
                 .money(balance.previous())

@@ -22,7 +22,7 @@ record AccountSection(Statement statement, StatementRows rows) {
     }
 
     void add() {
-        Balance balance = statement.balance();
+        Balance balance = statement.shown();
         if (listsPayments(balance)) {
             rows.note("Payments", String.join("; ", Lists.map(balance.payments(), AccountSection::payment)) + ".");
         }

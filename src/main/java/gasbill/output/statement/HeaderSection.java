@@ -1,6 +1,5 @@
 package gasbill.output.statement;
 
-import gasbill.billing.account.Account;
 import gasbill.billing.account.Address;
 import gasbill.billing.account.MailingAddress;
 import gasbill.billing.account.Usage;
@@ -44,7 +43,7 @@ final class HeaderSection {
         parameters.put("billDate", DisplayFormat.date(statement.dates().billDate()));
         parameters.put("period", period(bill).map(DisplayFormat::period).orElse(DisplayFormat.month(bill.month())));
         parameters.put("marks", DisplayFormat.dotted(marks(statement, book)));
-        putBalance(statement.balance(), statement.dates().dueDate(), parameters);
+        putBalance(statement.shown(), statement.dates().dueDate(), parameters);
         putPayment(statement, parameters);
     }
 
@@ -139,7 +138,7 @@ final class HeaderSection {
                 .ifPresent(plan -> marks.add("Level plan: " + plan.amount().display() + " a month"));
         if (bill.closing()) {
             marks.add("Closing statement");
-        } else if (isFinal(bill)) {
+        } else if (bill.isFinal()) {
             marks.add("Final bill");
         }
         return marks;
@@ -155,13 +154,5 @@ final class HeaderSection {
                                 book.rulesOf(schedule.state(), period.start()).proration())
                         .filter(proration -> period.days() < proration.shortest())
                         .isPresent();
-    }
-
-    static boolean isFinal(Bill bill) {
-        return bill.input()
-                .account()
-                .map(Account::serviceEnd)
-                .flatMap(end -> period(bill).filter(period -> !period.end().isBefore(end)))
-                .isPresent();
     }
 }

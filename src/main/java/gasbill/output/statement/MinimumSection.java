@@ -32,7 +32,7 @@ final class MinimumSection {
 
     private static String outlook(Bill bill, MinimumProgress progress, GasUnit unit) {
         BigDecimal gap = progress.required().subtract(progress.reached());
-        boolean stillOpen = bill.month().isBefore(progress.last()) && !HeaderSection.isFinal(bill);
+        boolean stillOpen = bill.month().isBefore(progress.last()) && !bill.isFinal();
         if (progress.measure() == MinimumProgress.Measure.ACCUMULATING_DOLLARS) {
             String billed = "are " + dollars(gap) + " short, which has been billed"
                     + (stillOpen ? " and can still be earned back." : ".");

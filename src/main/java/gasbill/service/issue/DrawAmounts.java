@@ -70,7 +70,9 @@ final class DrawAmounts {
     boolean consents(AccountHeader stated) {
         List<AccountHeader> since = since(stated);
         AccountHeader now = since.isEmpty() ? stated : since.get(since.size() - 1);
-        return now.standing().isIn(Program.Kind.AUTOPAY, now.month());
+        // A later customer of the id has no say in this one's draw.
+        AccountHeader asked = since.isEmpty() || now.standing().isOfSameCustomerAs(stated.standing()) ? now : stated;
+        return asked.standing().isIn(Program.Kind.AUTOPAY, asked.month());
     }
 
     private List<AccountHeader> since(AccountHeader stated) {

@@ -8,6 +8,7 @@ import gasbill.billing.reference.Lockbox;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.Bill;
 import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Numbers;
 import gasbill.home.Release;
 import gasbill.service.status.MonthStatus;
@@ -35,15 +36,12 @@ final class MonthWarnings {
     static List<String> of(Store store, MonthStatus status) {
         YearMonth month = status.month();
         List<String> warnings = new ArrayList<>();
-        long unused = status.totals().flags(FlagKind.UNUSED_APPROVAL);
-        if (unused > 0) {
-            store.findings()
-                    .first(month, Findings.Kind.FLAG, FlagKind.UNUSED_APPROVAL.code(), MOST_NAMED)
-                    .forEach(row -> warnings.add(month + ", account " + row.accountId() + ": " + row.message()));
-        }
-        if (unused > MOST_NAMED) {
-            warnings.add("flags.csv lists all " + Numbers.grouped(unused) + " approvals that match nothing.");
-        }
+        warnings.addAll(firstFlags(store, status, FlagKind.UNUSED_APPROVAL, "approvals that match nothing"));
+        warnings.addAll(firstFlags(
+                store,
+                status,
+                FlagKind.DETAILS_NOT_REPRICED,
+                "such repricings, as " + FlagKind.DETAILS_NOT_REPRICED.code()));
         if (2 * status.totals().flags(FlagKind.GAP) > status.counts().billed() && mostGapsAreOneDay(store, month)) {
             warnings.add(
                     "Most accounts of " + month
@@ -56,6 +54,18 @@ final class MonthWarnings {
                             .formatted(month, Numbers.count(changed, "statement")));
         }
         return warnings;
+    }
+
+    private static List<String> firstFlags(Store store, MonthStatus status, FlagKind kind, String what) {
+        long count = status.totals().flags(kind);
+        List<String> named = count == 0
+                ? List.of()
+                : Lists.map(
+                        store.findings().first(status.month(), Findings.Kind.FLAG, kind.code(), MOST_NAMED),
+                        row -> status.month() + ", account " + row.accountId() + ": " + row.message());
+        return count > MOST_NAMED
+                ? Lists.concat(named, List.of("flags.csv lists all " + Numbers.grouped(count) + " " + what + "."))
+                : named;
     }
 
     /** To be asked before the run has changed anything. */

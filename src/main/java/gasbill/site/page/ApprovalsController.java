@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.account.Approval;
+import gasbill.billing.account.Usage;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.ProblemKind;
 import gasbill.output.file.Csv;
@@ -56,22 +57,36 @@ record ApprovalsController(PageReader pages) {
                 .flatMap(id -> store.records().find(month, id).stream())
                 .forEach(account -> account.standing()
                         .all(Approval.class)
-                        .forEach(row ->
-                                rows.putIfAbsent(List.of(account.id(), row.code()), List.of(row.reason(), row.by()))));
+                        .forEach(row -> rows.putIfAbsent(
+                                List.of(account.id(), row.code(), row.meter(), row.reason()),
+                                List.of(row.reason(), row.by()))));
         for (ReviewQueue.Item item : checked) {
             Findings.Row finding = item.finding();
             ReviewQueue.Mark mark = requireNonNull(item.mark());
             if (finding.kind() == Findings.Kind.EXCEPTION
                     && ProblemKind.ofCode(finding.code()).canBeApproved()) {
-                rows.putIfAbsent(List.of(finding.accountId(), finding.code()), List.of(mark.note(), mark.by()));
+                rows.putIfAbsent(
+                        List.of(finding.accountId(), finding.code(), meterOf(store, month, finding), mark.note()),
+                        List.of(mark.note(), mark.by()));
             }
         }
-        Csv csv = Csv.withHeader("account_id,code,reason,by");
+        Csv csv = Csv.withHeader("account_id,code,reason,by,meter_id");
         rows.forEach((hold, approval) -> csv.text(hold.get(0))
                 .text(hold.get(1))
                 .text(approval.get(0))
                 .text(approval.get(1))
+                .text(hold.get(2))
                 .endRow());
         return csv.bytes();
+    }
+
+    /** An approval from the site is for one finding, so it names that finding's meter. */
+    private static String meterOf(Store store, YearMonth month, Findings.Row finding) {
+        return store.records().find(month, finding.accountId()).stream()
+                .flatMap(account -> account.bill().input().all(Usage.class).stream())
+                .map(Usage::meter)
+                .filter(meter -> finding.message().startsWith(Usage.METER + meter + " "))
+                .findFirst()
+                .orElse("");
     }
 }

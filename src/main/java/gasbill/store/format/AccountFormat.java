@@ -14,6 +14,7 @@ import gasbill.billing.account.Address;
 import gasbill.billing.account.MailingAddress;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.Pool;
+import gasbill.billing.account.TaxExemption;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Therms;
@@ -32,7 +33,10 @@ final class AccountFormat {
                 .setSchedule(account.schedule())
                 .setServiceStart(digits(account.serviceStart()))
                 .setServiceEnd(digits(account.serviceEnd()))
-                .setTaxExempt(account.taxExempt())
+                .setTaxExempt(account.exemption().fromAll())
+                .addAllExemptFrom(account.exemption().codes())
+                .setThermZone(account.reading().thermZone())
+                .setFormerStatements(account.formerStatements())
                 .setOpening(write(account.opening()))
                 .setCycle(account.reading().cycle())
                 .setWeatherStation(account.reading().weatherStation())
@@ -62,13 +66,14 @@ final class AccountFormat {
                 in.getSchedule(),
                 date(in.getServiceStart()),
                 dateOrNull(in.getServiceEnd()),
-                in.getTaxExempt(),
+                new TaxExemption(in.getTaxExempt(), List.copyOf(in.getExemptFromList())),
                 contract,
                 read(in.getOpening()),
-                new Account.Reading(in.getCycle(), in.getWeatherStation()),
+                new Account.Reading(in.getCycle(), in.getWeatherStation(), in.getThermZone()),
                 read(in.getMailing()),
                 in.getEmail(),
                 List.copyOf(in.getTaxAreasList()),
+                in.getFormerStatements(),
                 origin);
     }
 
@@ -109,7 +114,13 @@ final class AccountFormat {
     }
 
     private static Stored.Opening.Builder write(Opening opening) {
+        Opening.Parts parts = opening.parts();
         return Stored.Opening.newBuilder()
+                .setDeferred(parts.deferred().cents())
+                .setDueDate(digits(parts.dueDate()))
+                .setDays3160(parts.days31To60().cents())
+                .setDays6190(parts.days61To90().cents())
+                .setOver90(parts.over90().cents())
                 .setBalance(opening.balance().cents())
                 .setImbalance(text(opening.imbalance()))
                 .setImbalanceDeadline(digits(opening.imbalanceDeadline()));
@@ -117,6 +128,14 @@ final class AccountFormat {
 
     private static Opening read(Stored.Opening in) {
         return new Opening(
-                new Money(in.getBalance()), therms(in.getImbalance()), dateOrNull(in.getImbalanceDeadline()));
+                new Money(in.getBalance()),
+                new Opening.Parts(
+                        new Money(in.getDeferred()),
+                        dateOrNull(in.getDueDate()),
+                        new Money(in.getDays3160()),
+                        new Money(in.getDays6190()),
+                        new Money(in.getOver90())),
+                therms(in.getImbalance()),
+                dateOrNull(in.getImbalanceDeadline()));
     }
 }

@@ -9,6 +9,7 @@ import com.google.protobuf.ByteString;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.reference.Tax;
+import gasbill.billing.value.FeeTerms;
 import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
@@ -88,6 +89,8 @@ final class LineFormat {
                 .setDescription(line.description())
                 .setRate(text(line.rate()))
                 .setShare(text(line.share()))
+                .setUntaxed(line.detail().fee().untaxed())
+                .setLedgerAccount(line.detail().fee().ledgerAccount())
                 .setAmount(line.amount().cents());
         if (before == null || line.kind() != before.kind()) {
             out.setKind(line.kind().code());
@@ -122,7 +125,8 @@ final class LineFormat {
                         in.getRider(),
                         in.getBlock(),
                         dateOrNull(in.getGasDay()),
-                        in.hasTax() ? new Tax.Label(tax.getArea(), tax.getCode(), tax.getName()) : null),
+                        in.hasTax() ? new Tax.Label(tax.getArea(), tax.getCode(), tax.getName()) : null,
+                        new FeeTerms(in.getUntaxed(), in.getLedgerAccount())),
                 in.getDescription(),
                 before == null || in.hasQuantity() ? fraction(in.getQuantity()) : before.quantity(),
                 before == null || in.hasUnit() ? Line.Unit.ofCode(in.getUnit()) : before.unit(),

@@ -1,15 +1,19 @@
 package gasbill.store.format;
 
 import static gasbill.store.format.ValueFormat.date;
+import static gasbill.store.format.ValueFormat.dateOrNull;
+import static gasbill.store.format.ValueFormat.decimalOrNull;
 import static gasbill.store.format.ValueFormat.digits;
 import static gasbill.store.format.ValueFormat.month;
 import static gasbill.store.format.ValueFormat.parse;
 import static gasbill.store.format.ValueFormat.text;
 import static gasbill.store.format.ValueFormat.therms;
+import static gasbill.store.format.ValueFormat.thermsOrNull;
 
 import com.google.protobuf.ByteString;
 import gasbill.billing.account.BilledRead;
 import gasbill.billing.account.EstimateBasis;
+import gasbill.billing.account.PresentRead;
 import gasbill.billing.account.Usage;
 import gasbill.billing.crossaccount.MeterUse;
 import gasbill.billing.value.Lists;
@@ -30,6 +34,8 @@ public final class MeterFormat {
                         .setAccountId(use.accountId())
                         .setMonth(digits(use.month()))
                         .setUsage(write(use.row()))
+                        .setSchedule(use.schedule())
+                        .setServiceStart(digits(use.serviceStart()))
                         .setFile(use.row().origin().file())
                         .setLine(use.row().origin().line()))
                 .build()
@@ -42,7 +48,9 @@ public final class MeterFormat {
                 in -> new MeterUse(
                         in.getAccountId(),
                         month(in.getMonth()),
-                        read(in.getUsage(), new Origin(in.getFile(), in.getLine()))));
+                        read(in.getUsage(), new Origin(in.getFile(), in.getLine())),
+                        in.getSchedule(),
+                        dateOrNull(in.getServiceStart())));
     }
 
     static Stored.BilledRead write(BilledRead read) {
@@ -70,6 +78,7 @@ public final class MeterFormat {
                 .setStart(digits(usage.start()))
                 .setEnd(digits(usage.end()))
                 .setEstimated(usage.estimated())
+                .setOpens(usage.opens())
                 .setTherms(text(usage.therms()));
         Optional.ofNullable(usage.reads()).map(MeterFormat::write).ifPresent(out::setReads);
         EstimateBasis basis = usage.basis();
@@ -92,6 +101,40 @@ public final class MeterFormat {
                 in.hasBasis()
                         ? new EstimateBasis(EstimateBasis.Method.valueOf(basis.getMethod()), basis.getArithmetic())
                         : null,
+                in.getOpens(),
+                origin);
+    }
+
+    static Stored.PresentRead.Builder write(PresentRead row) {
+        PresentRead.Dials dials = row.dials();
+        var out = Stored.PresentRead.newBuilder()
+                .setMeter(row.meter())
+                .setStart(digits(row.start()))
+                .setEnd(digits(row.end()))
+                .setEstimated(row.estimated())
+                .setTherms(text(row.therms()))
+                .setPrior(text(dials.prior()))
+                .setCurrent(text(dials.current()))
+                .setMultiplier(text(dials.multiplier()))
+                .setThermFactor(text(dials.thermFactor()));
+        Optional.ofNullable(dials.count()).ifPresent(out::setDials);
+        return out;
+    }
+
+    static PresentRead read(Stored.PresentRead in, Origin origin) {
+        var dials = new PresentRead.Dials(
+                decimalOrNull(in.getPrior()),
+                decimalOrNull(in.getCurrent()),
+                in.hasDials() ? in.getDials() : null,
+                decimalOrNull(in.getMultiplier()),
+                decimalOrNull(in.getThermFactor()));
+        return new PresentRead(
+                in.getMeter(),
+                dateOrNull(in.getStart()),
+                date(in.getEnd()),
+                in.getEstimated(),
+                thermsOrNull(in.getTherms()),
+                dials,
                 origin);
     }
 

@@ -17,10 +17,12 @@ import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
+import gasbill.billing.account.PresentRead;
 import gasbill.billing.account.Program;
 import gasbill.billing.account.Rebill;
 import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.Usage;
+import gasbill.billing.value.FeeTerms;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
@@ -37,6 +39,7 @@ public final class RowFormat {
             case ACCOUNT -> out.setAccount(AccountFormat.write((Account) row));
             case POOL -> out.setPool(AccountFormat.write((Pool) row));
             case USAGE -> out.setUsage(MeterFormat.write((Usage) row));
+            case PRESENT_READ -> out.setPresentRead(MeterFormat.write((PresentRead) row));
             case PAYMENT -> out.setPayment(LedgerRowFormat.write((Payment) row));
             case ADJUSTMENT -> out.setAdjustment(LedgerRowFormat.write((Adjustment) row));
             case PROGRAM -> out.setProgram(LedgerRowFormat.write((Program) row));
@@ -54,7 +57,9 @@ public final class RowFormat {
                 Charge charge = (Charge) row;
                 yield out.setCharge(Stored.Charge.newBuilder()
                         .setDescription(charge.description())
-                        .setAmount(charge.amount().cents()));
+                        .setAmount(charge.amount().cents())
+                        .setUntaxed(charge.terms().untaxed())
+                        .setLedgerAccount(charge.terms().ledgerAccount()));
             }
             case SCHEDULE_CHANGE -> {
                 ScheduleChange change = (ScheduleChange) row;
@@ -82,7 +87,9 @@ public final class RowFormat {
                 yield out.setApproval(Stored.Approval.newBuilder()
                         .setCode(approval.code())
                         .setReason(approval.reason())
-                        .setBy(approval.by()));
+                        .setBy(approval.by())
+                        .setMeter(approval.meter())
+                        .addAllSeen(approval.seen()));
             }
             case HISTORY -> throw new IllegalArgumentException("History is stored as a whole, by HistoryFormat");
         };
@@ -108,11 +115,15 @@ public final class RowFormat {
                         therms(in.getUnderrunRemoved()),
                         origin);
             }
-            case CHARGE ->
-                new Charge(
-                        row.getCharge().getDescription(),
-                        new Money(row.getCharge().getAmount()),
+            case CHARGE -> {
+                Stored.Charge in = row.getCharge();
+                yield new Charge(
+                        in.getDescription(),
+                        new Money(in.getAmount()),
+                        new FeeTerms(in.getUntaxed(), in.getLedgerAccount()),
                         origin);
+            }
+            case PRESENT_READ -> MeterFormat.read(row.getPresentRead(), origin);
             case PAYMENT -> LedgerRowFormat.read(row.getPayment(), origin);
             case ADJUSTMENT -> LedgerRowFormat.read(row.getAdjustment(), origin);
             case PROGRAM -> LedgerRowFormat.read(row.getProgram(), origin);
@@ -122,7 +133,8 @@ public final class RowFormat {
             }
             case APPROVAL -> {
                 Stored.Approval in = row.getApproval();
-                yield new Approval(in.getCode(), in.getReason(), in.getBy(), origin);
+                yield new Approval(
+                        in.getCode(), in.getMeter(), in.getReason(), in.getBy(), List.copyOf(in.getSeenList()), origin);
             }
             case QUANTITY -> {
                 Stored.ContractQuantity in = row.getQuantity();

@@ -55,6 +55,10 @@ public final class ValueFormat {
         return fraction.equals(Fraction.ONE) ? "" : fraction.toString();
     }
 
+    public static @Nullable BigDecimal decimalOrNull(String text) {
+        return text.isEmpty() ? null : new BigDecimal(text);
+    }
+
     public static Therms therms(String text) {
         return Therms.therms(text);
     }

@@ -14,6 +14,7 @@ import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
 import gasbill.billing.account.Predecessor;
 import gasbill.billing.account.ScheduleChange;
+import gasbill.billing.account.TaxExemption;
 import gasbill.billing.account.Usage;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
@@ -60,13 +61,14 @@ final class Version1Input {
                         in.text(),
                         in.date(),
                         in.orNull(Fields::date),
-                        in.yes(),
+                        TaxExemption.of(in.yes()),
                         contract(in),
                         opening(in),
                         Account.Reading.NONE,
                         MailingAddress.NONE,
                         "",
                         List.of(),
+                        0,
                         in.origin());
             case "U" -> usage(in);
             case "P" -> payment(in);
@@ -99,7 +101,7 @@ final class Version1Input {
     }
 
     private static Opening opening(Fields in) {
-        return new Opening(in.cents(), in.therms(), in.orNull(Fields::date));
+        return new Opening(in.cents(), Opening.Parts.NONE, in.therms(), in.orNull(Fields::date));
     }
 
     private static Usage usage(Fields in) {

@@ -3,6 +3,7 @@ package gasbill.billing.ledger;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Adjustment;
+import gasbill.billing.account.Approvals;
 import gasbill.billing.account.Payment;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
@@ -12,13 +13,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiPredicate;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class EntryPostingTest {
-    private static final BiPredicate<String, String> NONE_APPROVED = (account, code) -> false;
+    private static final Function<String, Approvals> NONE_APPROVED = account -> Approvals.of(List.of());
     private static final PostedEntry EARLY = payment("A", 3, 50_00, 9);
     private static final PostedEntry LATE = payment("A", 4, 50_00, 2);
 
@@ -98,7 +99,9 @@ class EntryPostingTest {
                 new Origin("adjustments.csv", 2));
 
         EntryPosting posting = EntryPosting.of(
-                List.of(new PostedEntry("A", row), new PostedEntry("B", row)), List.of(), (account, code) -> true);
+                List.of(new PostedEntry("A", row), new PostedEntry("B", row)),
+                List.of(),
+                account -> Approvals.ofEverything());
 
         assertThat(posting.posted()).isEmpty();
         assertThat(posting.holds())

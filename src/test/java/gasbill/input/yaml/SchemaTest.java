@@ -7,6 +7,7 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Problem;
+import gasbill.input.UtilityFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +18,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -51,13 +51,12 @@ class SchemaTest {
         for (Place place : places()) {
             JsonNode rules = place.rules();
             if (rules.has("enum")) {
+                List<String> choices =
+                        rules.get("enum").valueStream().map(JsonNode::asString).toList();
                 assertThat(place.loader().apply("qqqqqq"))
-                        .contains("Give "
-                                + rules.get("enum")
-                                        .valueStream()
-                                        .map(JsonNode::asString)
-                                        .collect(Collectors.joining(" or "))
-                                + ".");
+                        .containsAnyOf(
+                                "Give " + String.join(" or ", choices) + ".",
+                                "Give one of " + String.join(", ", choices) + ".");
             } else if (rules.has("maximum")) {
                 assertThat(place.loader().apply("-1"))
                         .as(place.path())
@@ -82,6 +81,11 @@ class SchemaTest {
         for (String file : List.of("sample-data/utility.yaml", "src/main/resources/starter/utility.yaml")) {
             assertThat(errors("utility", Files.readString(Path.of(file)))).isEmpty();
         }
+        Pattern.compile("(?s)```yaml\n(.*?)```")
+                .matcher(Files.readString(Path.of("docs/input.md")))
+                .results()
+                .forEach(block -> assertThat(errors("utility", block.group(1))).isEmpty());
+        assertThat(errors("utility", "files: [{name: a.csv, kind: reads}]")).isNotEmpty();
         assertThat(errors("tariff", "{schedule: X, versions: [{effective: 2021-01-01, blocks: [{rte: 1}]}]}"))
                 .isNotEmpty();
     }
@@ -106,7 +110,7 @@ class SchemaTest {
                 new Place(
                         "utility",
                         schema("utility"),
-                        yaml -> faults(sink -> UtilityLoader.load("utility.yaml", yaml.getBytes(UTF_8), sink))),
+                        yaml -> faults(sink -> UtilityFile.load("utility.yaml", yaml.getBytes(UTF_8), sink))),
                 places);
         return places;
     }

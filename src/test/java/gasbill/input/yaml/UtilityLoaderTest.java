@@ -10,6 +10,7 @@ import gasbill.billing.reference.Utility;
 import gasbill.billing.reference.Utility.Letterhead;
 import gasbill.billing.reference.Utility.Settings;
 import gasbill.billing.reference.Utility.Thresholds;
+import gasbill.input.UtilityFile;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -34,8 +35,8 @@ class UtilityLoaderTest {
                         "gas.example"));
         assertThat(utility.logo()).isEqualTo("logo.png");
         assertThat(utility.message()).isEqualTo("Call 811 before you dig.");
-        assertThat(utility.numberOf(LedgerAccount.RECEIVABLES)).isEqualTo("142.100");
-        assertThat(utility.numberOf(LedgerAccount.CASH)).isEqualTo("131");
+        assertThat(utility.ledger().numberOf(LedgerAccount.RECEIVABLES)).isEqualTo("142.100");
+        assertThat(utility.ledger().numberOf(LedgerAccount.CASH)).isEqualTo("131");
     }
 
     @Test
@@ -85,7 +86,7 @@ class UtilityLoaderTest {
         List<String> faults = new ArrayList<>();
         byte[] yaml = "name: Gas\nemergancy-phone: 1\nsettings:\n  due-days: soon\n".getBytes(UTF_8);
 
-        assertThat(UtilityLoader.load("utility.yaml", yaml, fault -> faults.add(fault.toString())))
+        assertThat(UtilityFile.load("utility.yaml", yaml, fault -> faults.add(fault.toString())))
                 .isEqualTo(Utility.UNKNOWN);
         assertThat(faults)
                 .satisfiesExactly(
@@ -103,13 +104,13 @@ class UtilityLoaderTest {
     void anyOtherSenderIsRefusedWithItsLine(String email) {
         List<String> faults = new ArrayList<>();
 
-        UtilityLoader.load(
+        UtilityFile.load(
                 "utility.yaml", ("name: Gas\nemail: " + email).getBytes(UTF_8), fault -> faults.add(fault.toString()));
 
         assertThat(faults).singleElement().asString().contains("line 2: email is", "one plain address");
     }
 
     private static Utility load(String yaml) {
-        return UtilityLoader.load("utility.yaml", yaml.getBytes(UTF_8), Tariffs.NO_FAULTS);
+        return UtilityFile.load("utility.yaml", yaml.getBytes(UTF_8), Tariffs.NO_FAULTS);
     }
 }

@@ -8,9 +8,12 @@ import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.ReaderException;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.oned.Code128Reader;
+import gasbill.billing.reference.ChartOfAccounts;
 import gasbill.billing.reference.Cycles;
+import gasbill.billing.reference.FileMappings;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.TaxTable;
+import gasbill.billing.reference.ThermFactors;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.reference.Weather;
 import gasbill.billing.tariff.Schedule;
@@ -19,7 +22,7 @@ import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.tariff.Terms;
 import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Timeline;
-import gasbill.input.yaml.UtilityLoader;
+import gasbill.input.UtilityFile;
 import gasbill.output.pdf.Templates;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -50,8 +53,9 @@ public final class PrintedPages {
             "logo.png",
             null,
             null,
-            Map.of(),
-            Utility.Settings.DEFAULT);
+            ChartOfAccounts.FERC,
+            Utility.Settings.DEFAULT,
+            FileMappings.NONE);
 
     static final Templates SHIPPED = Templates.shipped();
     public static final StatementRenderer RENDERER = new StatementRenderer(SHIPPED, reference(UTILITY), null, null);
@@ -64,7 +68,7 @@ public final class PrintedPages {
 
     static StatementRenderer duplexRenderer() {
         byte[] yaml = "settings: {duplex-printing: true}".getBytes(UTF_8);
-        Utility utility = UtilityLoader.load("utility.yaml", yaml, fault -> fail(fault.toString()));
+        Utility utility = UtilityFile.load("utility.yaml", yaml, fault -> fail(fault.toString()));
         return new StatementRenderer(SHIPPED, reference(utility), null, null);
     }
 
@@ -81,7 +85,7 @@ public final class PrintedPages {
     /** For accounts of ten characters. */
     static StatementRenderer lockboxRenderer(Templates templates, byte[] font) {
         byte[] yaml = "name: Example Gas\nlockbox: {font: ocr.ttf, account-width: 10}".getBytes(UTF_8);
-        Utility utility = UtilityLoader.load("utility.yaml", yaml, fault -> fail(fault.toString()));
+        Utility utility = UtilityFile.load("utility.yaml", yaml, fault -> fail(fault.toString()));
         return new StatementRenderer(templates, reference(utility), null, font);
     }
 
@@ -143,6 +147,7 @@ public final class PrintedPages {
                 Map.of(),
                 Map.of(),
                 Cycles.NONE,
+                ThermFactors.NONE,
                 Weather.NONE,
                 utility,
                 daily -> {});

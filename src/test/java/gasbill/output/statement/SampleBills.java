@@ -15,6 +15,7 @@ import gasbill.billing.account.Opening;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
 import gasbill.billing.account.Program;
+import gasbill.billing.account.TaxExemption;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
@@ -187,13 +188,14 @@ public final class SampleBills {
                     "410",
                     start,
                     serviceEnd,
-                    false,
+                    TaxExemption.NONE,
                     Account.Contract.NONE,
                     Opening.NONE,
                     Account.Reading.NONE,
                     mailing,
                     "",
                     List.of(),
+                    0,
                     ROW));
         }
         Money charges = Money.sum(invoices, Invoice::total).plus(Money.sum(creditsAndRebills, Invoice::total));
