@@ -10,6 +10,8 @@ import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Money;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A home that uses 2 therms a day and is read on the 15th. March's 17 days cost 5.95 + 23.00 − 0.19, and April's 16 cost 5.60 + 21.65 − 0.18. */
 class UnbilledRevenueTest {
@@ -89,5 +91,21 @@ class UnbilledRevenueTest {
 
     private Money accrued() {
         return Money.sum(office.journal(), side -> side.glAccount().equals("173") ? side.amount() : Money.ZERO);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2021-03-17, 5.25", "2021-02-20, 14.00", "2019-05-01, 10.85"})
+    void anAccountWithNoBillOnRecordAccruesItsCustomerChargeAlone(String start, String revenue) {
+        Office first = new Office("2021-03");
+        first.market.settings("accrue-unbilled: true");
+
+        assertThat(first.customer("410")
+                        .since(start)
+                        .billed()
+                        .account()
+                        .unbilled()
+                        .accrued())
+                .singleElement()
+                .satisfies(gas -> assertThat(gas.revenue() + " " + gas.therms()).isEqualTo(revenue + " 0"));
     }
 }

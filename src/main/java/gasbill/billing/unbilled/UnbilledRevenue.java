@@ -39,7 +39,7 @@ public record UnbilledRevenue(List<UnbilledGas> accrued, List<UnbilledGas> rever
 
     private static final int DAYS_IN_A_MONTH = 30;
 
-    /** Accrues from the account's last read. What cannot be priced is flagged. */
+    /** Accrues from the account's last read, or with no bill on record its customer charge alone. What cannot be priced is flagged. */
     public static UnbilledRevenue of(
             AccountInput account,
             CarriedForward carried,
@@ -62,13 +62,12 @@ public record UnbilledRevenue(List<UnbilledGas> accrued, List<UnbilledGas> rever
         YearMonth month = reference.month();
         Account account = input.account().orElseThrow();
         ScheduleHistory schedules = input.schedules().orElseThrow();
-        PastBills past =
-                PastBills.of(carried.bills(), input.history(), schedules).before(month.plusMonths(1));
+        PastBills past = PastBills.of(carried.ofCustomer(account).bills(), input.history(), schedules)
+                .before(month.plusMonths(1));
         PastBill last = past.last().orElse(null);
-        if (last == null) {
-            return List.of();
-        }
-        LocalDate start = Collections.max(List.of(last.period().end(), account.serviceStart()));
+        LocalDate start = last == null
+                ? firstUnbilledDay(account, firstMonth)
+                : Collections.max(List.of(last.period().end(), account.serviceStart()));
         LocalDate end = Collections.min(
                 List.of(month.plusMonths(1).atDay(1), Objects.requireNonNullElse(account.serviceEnd(), LocalDate.MAX)));
         if (!start.isBefore(end)) {
@@ -79,9 +78,11 @@ public record UnbilledRevenue(List<UnbilledGas> accrued, List<UnbilledGas> rever
             return List.of();
         }
         var period = new BillingPeriod(start, end);
-        Therms used = new Therms(UseEstimate.of(period, past, schedule, account, reference)
-                .therms()
-                .round(3));
+        Therms used = last == null
+                ? Therms.ZERO
+                : new Therms(UseEstimate.of(period, past, schedule, account, reference)
+                        .therms()
+                        .round(3));
         int meters = Math.max(1, carried.meters().inPlace().size());
         Account.SalesGas contract = account.contract().salesGas();
         if (contract == null || !schedule.isTransport()) {
@@ -97,6 +98,13 @@ public record UnbilledRevenue(List<UnbilledGas> accrued, List<UnbilledGas> rever
                         meters,
                         input.replacing(Program.class, List.of()),
                         reference));
+    }
+
+    /** The older system has billed a customer who came well before our first month, though no history says so. */
+    private static LocalDate firstUnbilledDay(Account account, YearMonth firstMonth) {
+        return account.serviceStart().isBefore(firstMonth.minusMonths(1).atDay(1))
+                ? firstMonth.atDay(1)
+                : account.serviceStart();
     }
 
     private static UnbilledGas price(
