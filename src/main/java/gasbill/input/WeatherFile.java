@@ -26,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -39,25 +40,15 @@ final class WeatherFile {
     private static final int MONTHS_AHEAD = 2;
     private static final int MOST_STATIONS = 500;
     private static final Pattern BEFORE_1900 = Pattern.compile("1[78]\\d\\d-");
+    private static final Set<String> MISSING = Set.of("NA", "N/A");
     private static final BigDecimal HALF = new BigDecimal("0.5");
     private static final BigDecimal HOTTEST = BigDecimal.valueOf(135);
     private static final BigDecimal ANY = BigDecimal.valueOf(100_000);
 
-    /** No inhabited place stays this cold, in tenths of a degree Fahrenheit, from April to October or for weeks on end. */
-    private static final int MILD_SEASON_HIGH = 420;
+    private static final String REMEDY =
+            "Give them in °F: choose standard units at NOAA, or add units=standard to the address of its access service.";
 
-    private static final int WINTER_HIGH = 220;
-
-    private static final class Station {
-        final NavigableMap<LocalDate, Integer> kept = new TreeMap<>();
-        int warmest = Integer.MIN_VALUE;
-        long days;
-        long mildSeasonDays;
-
-        boolean looksLikeCelsius() {
-            return (mildSeasonDays >= 10 && warmest <= MILD_SEASON_HIGH) || (days >= 20 && warmest <= WINTER_HIGH);
-        }
-    }
+    private record Station(NavigableMap<LocalDate, Integer> kept, TemperatureScale scale) {}
 
     private final BillingPeriod wanted;
     private final SortedMap<String, Station> stations = new TreeMap<>();
@@ -71,17 +62,18 @@ final class WeatherFile {
     /** The wanted days as a small file of the same kind, to be stored with the month. */
     static byte[] condense(InputFile file, YearMonth month, Utility.Settings settings, InputReport report) {
         WeatherFile weather = new WeatherFile(month);
-        InputTable.read(TableSource.of(file.name(), file.path()), COLUMNS, settings, report, weather::add);
-        weather.stations.forEach((name, station) -> {
-            if (station.looksLikeCelsius()) {
-                report.refuse(new Problem(
+        InputTable.read(
+                TableSource.of(file.name(), file.path()),
+                COLUMNS.mappedBy(file.mapping()),
+                settings,
+                report,
+                weather::add);
+        weather.stations.forEach((name, station) -> station.scale
+                .doubt()
+                .ifPresent(doubt -> report.refuse(new Problem(
                         ProblemKind.NOT_FAHRENHEIT,
                         Origin.of(file.name()),
-                        "the warmest day%s has a mean of %s, so the temperatures look like °C (Celsius). Give them in °F: order NOAA's data in standard units, not metric."
-                                .formatted(
-                                        name.isEmpty() ? "" : " at " + name, BigDecimal.valueOf(station.warmest, 1))));
-            }
-        });
+                        (name.isEmpty() ? "" : "at " + name + ", ") + doubt + ". " + REMEDY))));
         return weather.toCsv();
     }
 
@@ -110,20 +102,24 @@ final class WeatherFile {
             return;
         }
         LocalDate day = row.date("date");
-        Station station = stations.computeIfAbsent(row.label("station"), name -> new Station());
+        Station station = stations.computeIfAbsent(
+                row.label("station"), name -> new Station(new TreeMap<>(), new TemperatureScale()));
         if (stations.size() > MOST_STATIONS) {
             throw row.pastLimit(Numbers.count(MOST_STATIONS, "station"), "Keep the stations that accounts.csv names.");
         }
-        if (!row.has("tavg") && !(row.has("tmax") && row.has("tmin"))) {
+        if (!isGiven(row, "tavg") && !(isGiven(row, "tmax") && isGiven(row, "tmin"))) {
             return;
         }
-        BigDecimal mean = row.has("tavg")
+        BigDecimal mean = isGiven(row, "tavg")
                 ? degrees(row, "tavg")
                 : degrees(row, "tmax").add(degrees(row, "tmin")).multiply(HALF);
         int tenths = mean.movePointRight(1).setScale(0, RoundingMode.HALF_UP).intValueExact();
-        station.warmest = Math.max(station.warmest, tenths);
-        station.days++;
-        station.mildSeasonDays += day.getMonthValue() >= 4 && day.getMonthValue() <= 10 ? 1 : 0;
+        station.scale.add(day, tenths);
+        if (!isGiven(row, "tavg")) {
+            station.scale.addExtreme(degrees(row, "tmax"));
+            station.scale.addExtreme(degrees(row, "tmin"));
+        }
+
         Integer other = wanted.contains(day) ? station.kept.putIfAbsent(day, tenths) : null;
         if (other != null && other != tenths) {
             throw row.fault(
@@ -132,13 +128,18 @@ final class WeatherFile {
         }
     }
 
+    private static boolean isGiven(Row row, String column) {
+        return row.has(column) && !MISSING.contains(row.label(column));
+    }
+
     private static BigDecimal degrees(Row row, String column) {
         BigDecimal degrees = row.number(column, ANY);
         if (degrees.abs().compareTo(HOTTEST) > 0) {
             throw row.bad(
                     column,
                     ProblemKind.NOT_FAHRENHEIT,
-                    "which is no temperature in °F. If the file is in tenths of °C (Celsius), order it in standard units. Leave a missing value empty.");
+                    "which is no temperature in °F. Leave a missing value empty. Or the temperatures may be tenths of °C (Celsius). "
+                            + REMEDY);
         }
         return degrees;
     }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,5 +88,33 @@ class WeatherFileTest {
     private Weather read(String text) throws IOException {
         InputFile file = new InputFile("weather.csv", Files.writeString(dir.resolve("weather.csv"), text));
         return WeatherFile.read(WeatherFile.condense(file, YearMonth.of(2021, 3), Utility.Settings.DEFAULT, report));
+    }
+
+    @Test
+    void aWinterInTenthsOfADegreeCelsiusIsRefusedThoughEachValueCouldBeFahrenheit() throws IOException {
+        // These are 33 to 44 °F as NOAA gives them, and each night is 32 °F.
+        int[] highs = {6, 11, 17, 22, 28, 33, 39, 44, 50, 56, 61, 67};
+        read(IntStream.range(0, 12)
+                .mapToObj(n -> "2021-01-%02d,%d,0\n".formatted(n + 1, highs[n]))
+                .collect(Collectors.joining("", "date,tmax,tmin\n", "")));
+
+        assertThat(report.refusals()).singleElement().asString().contains("tenths of °C", "units=standard");
+    }
+
+    @Test
+    void soAreMeansThatSwingTooFarFromDayToDay() throws IOException {
+        read(IntStream.rangeClosed(1, 28)
+                .mapToObj(n -> "2021-02-%02d,%d\n".formatted(n, 20 + n % 3 * 21))
+                .collect(Collectors.joining("", "date,tavg\n", "")));
+
+        assertThat(report.refusals()).singleElement().asString().contains("tenths of °C");
+    }
+
+    @Test
+    void naIsAMissingValue() throws IOException {
+        assertThat(read("date,tavg,tmax,tmin\n2021-03-01,NA,50,30\n2021-03-02,N/A,na,31\n2021-03-03,45,NA,NA\n")
+                        .tenthsIn(MARCH, ""))
+                .containsExactly(400, 450);
+        assertThat(report.refusals()).isEmpty();
     }
 }
