@@ -8,6 +8,7 @@ import gasbill.service.study.StudyFile;
 import gasbill.store.Store;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +29,7 @@ final class CompareCommand extends Subcommand {
     @Parameters(
             paramLabel = "FILE",
             description =
-                    "The older system's bills. The columns are account_id and either amount or total, which is the month's new charges with tax.")
+                    "The older system's bills. The columns are account_id and either amount or total, which is the month's new charges with tax. Any amount_due and past_due are compared too.")
     Path theirs;
 
     @Option(
@@ -47,6 +48,7 @@ final class CompareCommand extends Subcommand {
         try (Store store = where.home().requireStore()) {
             comparison = BillComparison.write(store, billed.month, theirs, file);
         }
+        comparison.warnings().forEach(console()::warn);
         console().heading(billed.month + " compared with " + theirs);
         TextTable totals = new TextTable("", ">Accounts", ">Ours", ">Theirs", ">Difference");
         for (ComparedAccount.Outcome outcome : ComparedAccount.Outcome.values()) {
@@ -93,15 +95,27 @@ final class CompareCommand extends Subcommand {
         if (total.accounts() == 0) {
             return;
         }
-        TextTable table = new TextTable("Account", ">Ours", ">Theirs", ">Difference");
+        TextTable table = new TextTable("Account", ">Ours", ">Theirs", ">Difference", "");
         total.largest()
                 .forEach(account -> table.row(
                         account.accountId(),
                         account.ours().display(),
                         account.theirs().display(),
-                        account.difference().display()));
+                        account.difference().display(),
+                        otherDifferences(account)));
         console().section(heading + ", largest first");
         console().table(table);
         console().more("  ", total.accounts() - total.largest().size());
+    }
+
+    private static String otherDifferences(ComparedAccount account) {
+        return account.others().entrySet().stream()
+                .filter(figure -> !figure.getValue().difference().isZero())
+                .map(figure -> "%s %s, theirs %s"
+                        .formatted(
+                                figure.getKey().code().replace('_', ' '),
+                                figure.getValue().ours().display(),
+                                figure.getValue().theirs().display()))
+                .collect(Collectors.joining("; "));
     }
 }

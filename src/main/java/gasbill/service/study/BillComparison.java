@@ -1,7 +1,7 @@
 package gasbill.service.study;
 
-import com.google.protobuf.ByteString;
 import gasbill.billing.result.Bill;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.ProblemKind;
 import gasbill.home.BilledMonths;
@@ -18,7 +18,10 @@ import gasbill.job.workfile.SortedMerge;
 import gasbill.job.workfile.WorkEntry;
 import gasbill.output.file.Csv;
 import gasbill.output.file.WholeFile;
+import gasbill.service.study.ComparedAccount.Figure;
 import gasbill.service.study.ComparedAccount.Outcome;
+import gasbill.service.study.ComparisonFormat.Side;
+import gasbill.store.AccountColumns;
 import gasbill.store.Store;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -30,12 +33,12 @@ import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A month's new charges beside an older system's bills. Both are sorted on disk, by account and then by difference, so
  * that memory does not grow with the accounts.
  */
-@SuppressWarnings("EnumOrdinal") // The work files last for one call.
 public final class BillComparison {
     private static final int MAX_ID_HINTS = 5;
     private static final int UNKNOWN_IDS_TRIED = 1_000;
@@ -43,10 +46,8 @@ public final class BillComparison {
                     Column.key("account_id"),
                     Column.number("amount").optional(),
                     Column.number("total").optional())
+            .andLenient(Column.number(Figure.AMOUNT_DUE.code()), Column.number(Figure.PAST_DUE.code()))
             .withEither(List.of("amount"), List.of("total"));
-
-    /** Marks an amount in the work files as the older system's. Ours is marked with its bill's status. */
-    private static final int THEIRS = -1;
 
     private static final int RANK_DIGITS = 16;
 
@@ -56,6 +57,7 @@ public final class BillComparison {
     private final ComparisonTotal all = new ComparisonTotal();
     private final List<String> unknownIds = new ArrayList<>();
     private List<String> idHints = List.of();
+    private List<String> warnings = List.of();
     private long repeatedRows;
 
     private BillComparison(Path work) {
@@ -93,6 +95,10 @@ public final class BillComparison {
         return repeatedRows;
     }
 
+    public List<String> warnings() {
+        return warnings;
+    }
+
     /** For some ids that only the file has, the account that is probably meant. */
     public List<String> idHints() {
         return idHints;
@@ -102,13 +108,33 @@ public final class BillComparison {
         try (ExternalSorter sorter = new ExternalSorter(byAccount)) {
             InputReport report = new InputReport();
             InputTable.read(
-                    theirs, COLUMNS, report, row -> sorter.add(row.id("account_id"), marked(THEIRS, amount(row))));
+                    theirs,
+                    COLUMNS,
+                    report,
+                    row -> sorter.add(row.id("account_id"), ComparisonFormat.write(theirs(row))));
             Refusal.ifRefused(report, "The older system's bills cannot be read:");
-            store.ranges()
-                    .eachAccount(
-                            month,
-                            (id, bill) -> sorter.add(id, marked(bill.status().ordinal(), bill.newCharges())));
+            warnings = Lists.map(report.warnings(), Object::toString);
+            store.ranges().eachAccount(month, (id, bill) -> sorter.add(id, ComparisonFormat.write(ours(bill))));
         }
+    }
+
+    private static Side ours(AccountColumns bill) {
+        return new Side(
+                bill.status(),
+                bill.newCharges(),
+                bill.status() == Bill.Status.BILLED
+                        ? Map.of(
+                                Figure.AMOUNT_DUE, bill.total().minus(bill.deferred()), Figure.PAST_DUE, bill.pastDue())
+                        : Map.of());
+    }
+
+    private static Side theirs(Row row) {
+        Map<Figure, Money> figures = new EnumMap<>(Figure.class);
+        for (Figure figure : Figure.values()) {
+            Optional.ofNullable(row.lenient(figure.code(), Row::money))
+                    .ifPresent(amount -> figures.put(figure, amount));
+        }
+        return new Side(null, amount(row), figures);
     }
 
     private static Money amount(Row row) {
@@ -130,51 +156,33 @@ public final class BillComparison {
     }
 
     private void compare(String id, ByteBuffer amounts, ExternalSorter sorter) {
-        Bill.Status status = null;
-        Money ours = Money.ZERO;
+        Side ours = new Side(null, Money.ZERO, Map.of());
         Money theirs = null;
+        // Charges add up over an account's rows, but what is due is that of its last row.
+        Map<Figure, Money> theirFigures = new EnumMap<>(Figure.class);
         while (amounts.hasRemaining()) {
-            int mark = amounts.get();
-            Money amount = new Money(amounts.getLong());
-            if (mark != THEIRS) {
-                status = Bill.Status.values()[mark];
-                ours = amount;
-            } else if (theirs == null) {
-                theirs = amount;
+            Side side = ComparisonFormat.readSide(amounts);
+            if (side.status() != null) {
+                ours = side;
             } else {
-                theirs = theirs.plus(amount);
-                repeatedRows++;
+                repeatedRows += theirs == null ? 0 : 1;
+                theirs = theirs == null ? side.charges() : theirs.plus(side.charges());
+                theirFigures.putAll(side.figures());
             }
         }
-        if (status == null && unknownIds.size() < UNKNOWN_IDS_TRIED) {
+        if (ours.status() == null && unknownIds.size() < UNKNOWN_IDS_TRIED) {
             unknownIds.add(id);
         }
-        ComparedAccount.of(id, status, ours, theirs)
-                .ifPresent(account -> sorter.add(
-                        rank(account) + id, marked(account.outcome().ordinal(), account.ours(), account.theirs())));
+        Map<Figure, ComparedAccount.Pair> pairs = ComparisonFormat.paired(ours.figures(), theirFigures);
+        ComparedAccount.of(id, ours.status(), ours.charges(), theirs)
+                .map(account -> account.with(pairs))
+                .ifPresent(account -> sorter.add(rank(account) + id, ComparisonFormat.write(account)));
     }
 
     /** Digits of a fixed length that sort the largest difference first. */
     private static String rank(ComparedAccount account) {
         return HexFormat.of()
-                .toHexDigits(Long.MAX_VALUE - account.difference().abs().cents());
-    }
-
-    private static ByteString marked(int mark, Money... amounts) {
-        ByteBuffer bytes = ByteBuffer.allocate(1 + amounts.length * Long.BYTES).put((byte) mark);
-        for (Money amount : amounts) {
-            bytes.putLong(amount.cents());
-        }
-        return ByteString.copyFrom(bytes.array());
-    }
-
-    private static ComparedAccount ranked(WorkEntry entry) {
-        ByteBuffer bytes = entry.value().asReadOnlyByteBuffer();
-        return new ComparedAccount(
-                entry.key().substring(RANK_DIGITS),
-                Outcome.values()[bytes.get()],
-                new Money(bytes.getLong()),
-                new Money(bytes.getLong()));
+                .toHexDigits(Long.MAX_VALUE - account.largestDifference().cents());
     }
 
     private void writeTo(Path csv) throws IOException {
@@ -182,10 +190,12 @@ public final class BillComparison {
         try (SortedMerge accounts = new SortedMerge(List.of(byDifference), Integer.MAX_VALUE);
                 WholeFile file = new WholeFile(csv)) {
             file.out()
-                    .write(Csv.withHeader("account_id,outcome,ours,theirs,difference")
+                    .write(Csv.withHeader(
+                                    "account_id,outcome,ours,theirs,difference,our_amount_due,their_amount_due,our_past_due,their_past_due")
                             .bytes());
             for (WorkEntry entry = accounts.next(); entry != null; entry = accounts.next()) {
-                ComparedAccount account = ranked(entry);
+                ComparedAccount account = ComparisonFormat.readAccount(
+                        entry.key().substring(RANK_DIGITS), entry.value().asReadOnlyByteBuffer());
                 file.out().write(row(account));
                 all.add(account);
                 total(account.outcome()).add(account);
@@ -203,10 +213,14 @@ public final class BillComparison {
 
     private static byte[] row(ComparedAccount account) {
         Csv row = new Csv().text(account.accountId()).text(account.outcome().code());
-        row.money(account.ours())
-                .money(account.theirs())
-                .money(account.difference())
-                .endRow();
+        row.money(account.ours()).money(account.theirs()).money(account.difference());
+        for (Figure figure : Figure.values()) {
+            Optional.ofNullable(account.others().get(figure))
+                    .ifPresentOrElse(
+                            pair -> row.money(pair.ours()).money(pair.theirs()),
+                            () -> row.text("").text(""));
+        }
+        row.endRow();
         return row.bytes();
     }
 }

@@ -268,7 +268,7 @@ class StudiesIT {
             // 1 + 2 + ... + 500,000 = 500,000 × 500,001 / 2.
             assertThat(compare.await().exits(0).out()).contains("125,000,250,000.00", "and 499,985 more");
         }
-        assertThat(Files.readAllLines(out).get(1)).isEqualTo("X500000,only_theirs,0.00,500000.00,-500000.00");
+        assertThat(Files.readAllLines(out).get(1)).isEqualTo("X500000,only_theirs,0.00,500000.00,-500000.00,,,,");
     }
 
     @Test
