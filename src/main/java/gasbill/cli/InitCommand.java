@@ -2,7 +2,6 @@ package gasbill.cli;
 
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.tariff.TariffBook;
-import gasbill.billing.value.Numbers;
 import gasbill.home.Refusal;
 import gasbill.input.StarterFolder;
 import gasbill.service.status.ShellQuoting;
@@ -19,7 +18,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "init",
-        description = "Writes an input folder to fill in: each file's header, and the rider rates that are needed.",
+        description = "Writes an input folder to fill in: the files and the rider rates that your schedules need.",
         footer = "  gasbill init --schedules 410,420 --month 2021-03 my-utility")
 @SuppressWarnings("NullAway.Init")
 final class InitCommand extends Subcommand {
@@ -52,21 +51,14 @@ final class InitCommand extends Subcommand {
         StarterFolder folder = new StarterFolder(book, schedules(book), month);
         NewFolder.fill(dir, () -> folder.writeTo(dir));
 
-        int rates = folder.ratesToFillIn().size();
         console().heading("Wrote " + dir + ". Fill in:");
         TextTable files = new TextTable("File", "What goes in it")
-                .row("utility.yaml", "The name, address and phone numbers on statements")
-                .row("accounts.csv", "A row for each account")
-                .row(month + "/usage.csv", "Each account's therms or meter reads");
-        if (rates > 0) {
-            files.row("rider-rates.csv", Numbers.count(rates, "rate") + ". Check each row's date and unit too.");
-        }
-        if (!folder.baselinesToFillIn().isEmpty()) {
-            files.row("decoupling-baseline.csv", "Each group's allowed revenue per customer, and its interest rate");
-        }
-        files.row("taxes.csv", "Each city's percent. A city with no row is not taxed.");
+                .row("utility.yaml", "The name, address and phone numbers on statements");
+        folder.files().forEach((kind, what) -> files.row(kind.placeIn(month), what));
         console().table(files);
-        console().print("The other files may stay empty until a rule calls for them.");
+        console()
+                .print(
+                        "To read your own exports as they are, put them in place of these files: check then drafts a mapping. docs/input.md lists the other files.");
         String tariffs = source.tariffs == null ? "" : " --tariffs " + ShellQuoting.quoted(source.tariffs.toString());
         console()
                 .print("Then: "
