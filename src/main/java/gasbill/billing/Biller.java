@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Approval;
+import gasbill.billing.account.Approvals;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.Program;
+import gasbill.billing.account.Protection;
 import gasbill.billing.finalbill.FinalBill;
 import gasbill.billing.finalbill.SecondStatement;
 import gasbill.billing.flag.AccountReuse;
@@ -15,6 +17,7 @@ import gasbill.billing.invoice.Invoice;
 import gasbill.billing.issue.ArrivalsAfterIssue;
 import gasbill.billing.issue.ChangesAfterIssue;
 import gasbill.billing.ledger.AccountLedger;
+import gasbill.billing.ledger.DepositReturns;
 import gasbill.billing.ledger.OnRecord;
 import gasbill.billing.ledger.Statement;
 import gasbill.billing.month.AccountMonth;
@@ -82,7 +85,7 @@ public final class Biller {
      * @param crossAccount what is known so far of other accounts
      */
     public AccountMonth bill(AccountInput rows, AccountState last, CrossAccountData crossAccount) {
-        AccountInput given = completed(rows, last);
+        AccountInput given = DepositReturns.checked(completed(rows, last), last.receivable(), List.of());
         MonthRating rating = ratingOf(given, last, crossAccount);
         // An id that is no account has no bill date to wait for, and a mistyped one should be mended at once.
         boolean listed = given.address().isPresent() || last.wasListed();
@@ -105,7 +108,10 @@ public final class Biller {
 
     /** Keeps an issued statement and its bill. Entries still post, charges and later reads wait for the next bill, and any other change is flagged. A final read may lead to a second bill. */
     public AccountMonth keep(AccountMonth issued, AccountInput rows, AccountState last, CrossAccountData crossAccount) {
-        AccountInput given = completed(rows, last);
+        AccountInput given = DepositReturns.checked(
+                completed(rows, last),
+                last.receivable(),
+                issued.statements().subList(0, onRecord.mailings().issued().size()));
         Statement statement = requireNonNull(issued.statement());
         Bill bill = issued.bill();
         var arrivals = new ArrivalsAfterIssue(statement, given);
@@ -133,7 +139,13 @@ public final class Biller {
                         requireNonNull(issued.second()), statement, arrivals, ledger, reference, history, pastRates)
                 : SecondStatement.drawnUp(
                         new FinalBill(reference, history, pastRates, bill, arrivals.forNextBill())
-                                .rate(asOf, statement.balance().deferred()),
+                                .rate(
+                                        asOf,
+                                        !statement.balance().deferred().isZero()
+                                                || statement
+                                                        .arrangements()
+                                                        .deposit()
+                                                        .isOpen()),
                         statement,
                         arrivals,
                         ledger);
@@ -160,6 +172,22 @@ public final class Biller {
                 second.waiting(),
                 accrual(after == null ? bill : after.bill(), standing, last),
                 second.flagsAfter(flags)));
+    }
+
+    /** Whether other entries can post with nothing rated. A deposit's decide whether there is a statement, and an agreement's finding cites its row. */
+    public static boolean canPostAlone(AccountMonth draft, List<LedgerEntry> entries, AccountState last) {
+        return !last.receivable()
+                        .lastFor(draft.standing())
+                        .arrangements()
+                        .deposit()
+                        .isOpen()
+                && Stream.of(
+                                entries,
+                                draft.ledger().entries(),
+                                last.receivable().unshown())
+                        .flatMap(List::stream)
+                        .allMatch(entry -> entry.deposited().isZero())
+                && draft.standing().instalmentsBy(draft.month()).isEmpty();
     }
 
     /** Posts other entries to a month whose other input is unchanged. Nothing is rated. */
@@ -215,7 +243,7 @@ public final class Biller {
                 input, last.carriedForward(), () -> Lists.map(history.heldThrough(last), Bill::input), reference);
     }
 
-    /** A customer may end autopay, or change where e-mail goes, after a statement is issued and before it is drawn or sent. */
+    /** After a statement is issued, draws, e-mails and notices go by what the customer has chosen or been granted since. */
     private static AccountInput withChoicesOf(AccountInput given, AccountInput standing) {
         if (given.account()
                 .filter(now ->
@@ -223,18 +251,21 @@ public final class Biller {
                 .isPresent()) {
             return standing;
         }
-        Predicate<Program> choice =
-                program -> program.kind() == Program.Kind.AUTOPAY || program.kind() == Program.Kind.PAPERLESS;
+        Predicate<Program> choice = program -> program.kind() == Program.Kind.AUTOPAY
+                || program.kind() == Program.Kind.PAPERLESS
+                || program.kind() == Program.Kind.INSTALMENTS;
         return standing.replacing(
                         Program.class,
                         Lists.concat(
                                 Lists.filter(standing.all(Program.class), choice.negate()),
                                 Lists.filter(given.all(Program.class), choice)))
+                .replacing(Protection.class, given.all(Protection.class))
                 .replacing(
                         Account.class,
                         Lists.map(
                                 standing.all(Account.class),
-                                issued -> given.account().map(issued::emailedAs).orElse(issued)));
+                                issued -> given.account().map(issued::reachedAs).orElse(issued)))
+                .withProblems(Approvals.in(given).unapproved(given.problems()));
     }
 
     /** A recovery goes by the present end of service, even under a statement that is out of date. */

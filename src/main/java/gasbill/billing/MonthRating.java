@@ -129,7 +129,7 @@ final class MonthRating {
         Rater rater = newRater();
         Corrections.Outcome corrected = new Corrections(rater, pastRates, given, crossAccount, trueUps).apply(last);
         List<Problem> faults = (last.hasHadStatement()
-                        ? AccountReuse.after(last, history).problem(input, () -> ledger().balance())
+                        ? AccountReuse.after(last, history).problem(input, this::ledger)
                         : RowChecks.badOpening(input))
                 .map(List::of)
                 .orElse(List.of());
@@ -167,16 +167,30 @@ final class MonthRating {
                 plan,
                 1,
                 closing);
+        if (hasDeposit()) {
+            // Only its statement shows whether interest is due, and a missing rate must hold the bill.
+            ledger().statementFor(bill);
+        }
         return new Outcome(bill, flags);
     }
 
-    /** Whether service has ended with no final bill to settle what is deferred. */
+    /** Whether service has ended with no final bill to settle what is deferred or held on deposit. */
     private boolean isClosing(RatingResult rated) {
-        return !last.receivable().lastFor(input).deferred().isZero()
+        return (!last.receivable().lastFor(input).deferred().isZero() || hasDeposit())
                 && rated.invoices().stream().noneMatch(Invoice::billsGas)
                 && input.account()
                         .filter(account -> account.endsBy(dates.billDate()))
                         .isPresent();
+    }
+
+    /** Such an account is rated again whenever its entries change, so asking makes no other bill depend on them. */
+    private boolean hasDeposit() {
+        return last.receivable()
+                .lastFor(given)
+                .arrangements()
+                .deposit()
+                .after(Lists.concat(last.receivable().unshown(), given.all(LedgerEntry.class)))
+                .isOpen();
     }
 
     private Outcome held(List<Problem> problems) {

@@ -36,7 +36,9 @@ final class ExplainCommand extends Subcommand {
         try (Store store = where.home().requireStore()) {
             ReferenceData reference = BilledMonths.of(store, billed.month).reference(billed.month);
             explanation = Explanation.of(
-                    store.issued().asMailed(BillLookup.require(store, billed.month, account.strip())), reference);
+                    store.issued().asMailed(BillLookup.require(store, billed.month, account.strip())),
+                    reference,
+                    store.notices().of(account.strip()));
         }
         Console console = console();
         console.heading("Account " + explanation.accountId() + ", " + explanation.month());

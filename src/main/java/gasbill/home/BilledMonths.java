@@ -10,6 +10,7 @@ import gasbill.billing.reference.ReferenceData;
 import gasbill.input.InputReport;
 import gasbill.input.ReferenceFiles;
 import gasbill.store.Months;
+import gasbill.store.Notices;
 import gasbill.store.Store;
 import java.time.YearMonth;
 import java.util.List;
@@ -55,6 +56,11 @@ public final class BilledMonths implements BillIndex {
     /** The store that has the month as its last run left it, which in a dry run is the real one. */
     public Store lastRunOf(YearMonth month) {
         return lastRuns.apply(month);
+    }
+
+    /** A dry run reads those of the real store. */
+    public Notices notices() {
+        return store(firstMonth.minusMonths(1)).notices();
     }
 
     /** From the first month up to, but without, this one. */

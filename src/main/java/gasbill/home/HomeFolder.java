@@ -42,7 +42,7 @@ public record HomeFolder(Path dir, @Nullable DatabaseUrl postgres, ProgressMonit
         return dir.resolve("draws");
     }
 
-    /** Holds a record of each month's batches, e-mails and recalls, for the same reason. */
+    /** Holds a record of each month's batches, e-mails and recalls and of each day's notices, for the same reason. */
     public Path mailed() {
         return dir.resolve("mailed");
     }

@@ -3,6 +3,9 @@ package gasbill.home;
 import gasbill.store.RunOptions;
 import gasbill.store.Store;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +44,21 @@ public record MailingDate(
             throw new Refusal(
                     "Nothing was issued. The last run was as of %s, which is over a week after today and would be the mailing date. Run the month again with the right --as-of, or give the mailing date with --date."
                             .formatted(asOf));
+        }
+    }
+
+    /**
+     * A draw or a notice with a mistyped year would stop its account's later ones.
+     *
+     * @param outcome what the refusal begins with
+     */
+    public static void requireNear(LocalDate day, YearMonth latest, String outcome) {
+        LocalDate reached =
+                Collections.max(List.of(Release.today(), latest.plusMonths(1).atDay(1)));
+        if (day.isAfter(reached.plusMonths(1))) {
+            throw new Refusal(
+                    "%s, since %s is over a month after both today and the end of %s, the last billed month. Check --date."
+                            .formatted(outcome, day, latest));
         }
     }
 }

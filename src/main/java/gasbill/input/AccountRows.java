@@ -53,7 +53,8 @@ final class AccountRows {
             .and(MailingColumns.COLUMNS)
             .andLenient(text("email"), text("tax_area"), text("therm_zone"))
             .andLenient(number("opening_deferred"), date("opening_due_date"))
-            .andLenient(number("opening_31_60"), number("opening_61_90"), number("opening_over_90"));
+            .andLenient(number("opening_31_60"), number("opening_61_90"), number("opening_over_90"))
+            .andLenient(number("opening_deposit"), date("deposit_date"));
 
     static Account account(Row row) {
         unroundedId(row, "account_id");
@@ -73,7 +74,7 @@ final class AccountRows {
                 end,
                 exemption(row),
                 contract(row),
-                opening(row, openingParts(row)),
+                opening(row, openingParts(row), openingDeposit(row)),
                 new Account.Reading(row.label("cycle"), row.label("weather_station"), row.label("therm_zone")),
                 MailingColumns.read(row),
                 row.lenientText("email"),
@@ -86,7 +87,7 @@ final class AccountRows {
 
     static Pool pool(Row row) {
         unroundedId(row, "pool_id");
-        return new Pool(address(row), opening(row, Opening.Parts.NONE), row.origin());
+        return new Pool(address(row), opening(row, Opening.Parts.NONE, Opening.HeldDeposit.NONE), row.origin());
     }
 
     static final Columns SCHEDULE_CHANGES =
@@ -212,10 +213,18 @@ final class AccountRows {
         return Objects.requireNonNullElse(row.lenient(column, Row::money), Money.ZERO);
     }
 
-    private static Opening opening(Row row, Opening.Parts parts) {
+    private static Opening.HeldDeposit openingDeposit(Row row) {
+        Money amount = row.lenient("opening_deposit", AccountRows::price);
+        return amount == null
+                ? Opening.HeldDeposit.NONE
+                : new Opening.HeldDeposit(amount, row.lenient("deposit_date", Row::date));
+    }
+
+    private static Opening opening(Row row, Opening.Parts parts, Opening.HeldDeposit deposit) {
         return new Opening(
                 row.has("opening_balance") ? row.money("opening_balance") : Money.ZERO,
                 parts,
+                deposit,
                 row.has("opening_imbalance") ? new Therms(row.number("opening_imbalance", Limits.THERMS)) : Therms.ZERO,
                 row.optional("opening_imbalance_deadline", Row::date));
     }

@@ -22,6 +22,7 @@ public enum FileKind {
     SCHEDULE_CHANGES(Place.DIR, Count.ONE, Size.ANY, AccountRows.SCHEDULE_CHANGES, AccountRows::scheduleChange),
     HISTORY(Place.DIR, Count.ONE, Size.ANY, UsageRows.HISTORY, UsageRows::history),
     PROGRAMS(Place.DIR, Count.ONE, Size.ANY, ReceivableRows.PROGRAMS, ReceivableRows::program),
+    PROTECTIONS(Place.DIR, Count.ONE, Size.IN_MEMORY, ReceivableRows.PROTECTIONS, ReceivableRows::protection),
     QUANTITIES(Place.DIR, Count.ONE, Size.ANY, AccountRows.QUANTITIES, AccountRows::quantity),
     USAGE(Place.MONTH, Count.MANY, Size.ANY, UsageRows.USAGE, UsageRows::usageOrPresentRead),
     DAILY(Place.MONTH, Count.ONE, Size.ANY, UsageRows.DAILY, UsageRows::gasDay),
@@ -35,6 +36,8 @@ public enum FileKind {
     RIDER_RATES(Place.DIR, Size.IN_MEMORY, RiderRateRows.COLUMNS),
     TAXES(Place.DIR, Size.IN_MEMORY, TaxRows.COLUMNS),
     LATE_CHARGES(Place.DIR, Size.IN_MEMORY, LateChargeRows.COLUMNS),
+    DEPOSIT_RATES(Place.DIR, Size.IN_MEMORY, CreditRows.DEPOSIT_RATES),
+    NOTICE_STEPS(Place.DIR, Size.IN_MEMORY, CreditRows.NOTICE_STEPS),
     DECOUPLING_BASELINE(Place.DIR, Size.IN_MEMORY, ReferenceRows.BASELINES),
     DEFERRED_GAS_COSTS(Place.DIR, Size.IN_MEMORY, ReferenceRows.DEFERRED_COSTS),
     ENTITLEMENTS(Place.MONTH, Size.IN_MEMORY, EntitlementRows.ORDERS),
@@ -112,7 +115,7 @@ public enum FileKind {
 
     /** Whether it came after release 2.0.0, so that a user's own file may already have its name. */
     boolean isRecent() {
-        return this == THERM_FACTORS;
+        return this == THERM_FACTORS || this == PROTECTIONS || this == DEPOSIT_RATES || this == NOTICE_STEPS;
     }
 
     /** Whether its rows are ledger entries. Each has an id that posts once, so such files may overlap. */

@@ -45,6 +45,7 @@ public final class InputFolder {
     private @Nullable InputFile utility;
     private @Nullable InputFile logo;
     private @Nullable InputFile lockboxFont;
+    private final List<InputFile> noticeFonts = new ArrayList<>();
     private boolean isInputFolder;
 
     private InputFolder(Path dir, YearMonth month, InputReport report) {
@@ -141,7 +142,12 @@ public final class InputFolder {
     }
 
     private Stream<InputFile> namedFiles() {
-        return Stream.concat(logo().stream(), lockboxFont().stream());
+        return Stream.of(logo().stream(), lockboxFont().stream(), noticeFonts.stream())
+                .flatMap(files -> files);
+    }
+
+    List<InputFile> noticeFonts() {
+        return noticeFonts;
     }
 
     private boolean exists() {
@@ -295,6 +301,11 @@ public final class InputFolder {
             lockboxFont = Optional.ofNullable(settings.lockbox())
                     .flatMap(lockbox -> NamedFile.FONT.find(dir, lockbox.font(), lockbox.origin(), report))
                     .orElse(null);
+            settings.noticeText()
+                    .fonts()
+                    .forEach(font -> NamedFile.NOTICE_FONT
+                            .find(dir, font.text(), font.origin(), report)
+                            .ifPresent(noticeFonts::add));
         }
     }
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Finds and checks a kind of file that {@code utility.yaml} names for the statements.
+ * Finds and checks a kind of file that {@code utility.yaml} names for the statements or the notices.
  *
  * @param starts the bytes that such a file may begin with, in hexadecimal
  * @param otherKind what to say of a file that begins otherwise
@@ -30,6 +30,12 @@ record NamedFile(String what, ProblemKind kind, List<String> starts, String othe
             ProblemKind.BAD_UTILITY,
             List.of("000100", "747275"),
             "is not a TrueType font. Give the font's .ttf file.");
+
+    static final NamedFile NOTICE_FONT = new NamedFile(
+            "notice font",
+            ProblemKind.BAD_UTILITY,
+            List.of("000100", "747275", "4f5454"),
+            "is not a TrueType or OpenType font. Give the font's .ttf or .otf file.");
 
     Optional<InputFile> find(Path dir, String named, Origin origin, InputReport report) {
         String fault;

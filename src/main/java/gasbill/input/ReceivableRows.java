@@ -10,13 +10,16 @@ import static gasbill.input.table.Column.text;
 import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Program;
+import gasbill.billing.account.Protection;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
 import gasbill.input.cell.CellText;
 import gasbill.input.table.Columns;
 import gasbill.input.table.Row;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.EnumSet;
 import java.util.regex.Pattern;
 
 /** Reads the rows of payments, adjustments and programs. */
@@ -27,6 +30,10 @@ final class ReceivableRows {
 
     private static final int LONGEST_METHOD = 40;
     private static final Pattern WORD_WITH_DIGITS = Pattern.compile("(?<!\\S)\\S*\\d\\S*\\s*");
+
+    private static final Pattern INSTALMENTS = Pattern.compile("(?i)install?ments?");
+    private static final int USUAL_MONTHS = 12;
+    private static final int MOST_MONTHS = 120;
 
     private ReceivableRows() {}
 
@@ -74,9 +81,9 @@ final class ReceivableRows {
             .datedBy("date");
 
     static Adjustment adjustment(Row row) {
-        Adjustment.Kind kind = row.oneOf("kind", Adjustment.Kind.class);
+        Adjustment.Kind kind = row.oneOf("kind", EnumSet.complementOf(EnumSet.of(Adjustment.Kind.DEPOSIT_INTEREST)));
         Money amount = row.money("amount");
-        if (amount.isNegative() && (kind == Adjustment.Kind.WAIVER || kind == Adjustment.Kind.REFUND)) {
+        if (amount.isNegative() && kind != Adjustment.Kind.WRITE_OFF && kind != Adjustment.Kind.TRANSFER) {
             throw row.bad(
                     "amount",
                     ProblemKind.BAD_ADJUSTMENT,
@@ -111,17 +118,22 @@ final class ReceivableRows {
     }
 
     static final Columns PROGRAMS = Columns.of(key("account_id"), text("program"), month("start"))
-            .andOptional(month("end"), number("amount"), rate("percent"), text("name"));
+            .andOptional(month("end"), number("amount"), rate("percent"), text("name"))
+            .andLenient(number("months"));
 
     static Program program(Row row) {
-        Program.Kind kind = row.oneOf("program", Program.Kind.class);
+        Program.Kind kind = INSTALMENTS.matcher(row.text("program")).matches()
+                ? Program.Kind.INSTALMENTS
+                : row.oneOf("program", Program.Kind.class);
         YearMonth start = row.month("start");
         YearMonth end = row.optional("end", Row::month);
         if (end != null && end.isBefore(start)) {
             throw row.fault(
                     ProblemKind.BAD_PERIOD, "end " + end + " is before start " + start + ". Correct one of them.");
         }
-        requireEmptyUnless(Program.Kind.LEVEL_PLAN, kind, row, "amount");
+        if (kind != Program.Kind.INSTALMENTS) {
+            requireEmptyUnless(Program.Kind.LEVEL_PLAN, kind, row, "amount");
+        }
         requireEmptyUnless(Program.Kind.DISCOUNT, kind, row, "percent");
         return new Program(
                 kind,
@@ -129,7 +141,31 @@ final class ReceivableRows {
                 end,
                 row.optional("amount", AccountRows::price),
                 kind == Program.Kind.DISCOUNT ? ReferenceRows.percentTo100(row, "percent") : null,
+                kind == Program.Kind.INSTALMENTS ? months(row) : 0,
                 shortText(row, "name"),
+                row.origin());
+    }
+
+    private static int months(Row row) {
+        return row.has("months") ? row.count("months", MOST_MONTHS) : USUAL_MONTHS;
+    }
+
+    static final Columns PROTECTIONS = Columns.of(key("account_id"), text("kind"), date("start"), date("end"))
+            .andOptional(number("amount"), text("reason"));
+
+    static Protection protection(Row row) {
+        LocalDate start = row.date("start");
+        LocalDate end = row.date("end");
+        if (end.isBefore(start)) {
+            throw row.fault(
+                    ProblemKind.BAD_PERIOD, "end " + end + " is before start " + start + ". Correct one of them.");
+        }
+        return new Protection(
+                row.oneOf("kind", Protection.Kind.class),
+                start,
+                end,
+                row.optional("amount", AccountRows::price),
+                shortText(row, "reason"),
                 row.origin());
     }
 

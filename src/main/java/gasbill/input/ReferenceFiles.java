@@ -50,7 +50,7 @@ import org.jspecify.annotations.Nullable;
  * {@link ReferenceData} years later, or on another machine.
  *
  * @param files by name in the input folder; and {@code book/NAME} for a shipped tariff, {@code tariffs/NAME} for the
- *     user's, {@code logo} and {@code lockbox-font} for those files, and {@code weather} for the days kept of the weather
+ *     user's, {@code logo}, {@code lockbox-font} and {@code notice-font/N} for those files, and {@code weather} for the days kept of the weather
  * @param stored whether a month was billed on them already
  */
 public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
@@ -58,6 +58,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
     private static final String ADDED = "tariffs/";
     private static final String LOGO = "logo";
     private static final String LOCKBOX_FONT = "lockbox-font";
+    private static final String NOTICE_FONTS = "notice-font/";
     private static final String WEATHER = "weather";
 
     private static final int MOST_MEGABYTES = 16;
@@ -77,6 +78,9 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
         folder.lockboxFont()
                 .flatMap(font -> bytesOf(font, report::refuse))
                 .ifPresent(bytes -> files.put(LOCKBOX_FONT, bytes));
+        List<InputFile> fonts = folder.noticeFonts();
+        fonts.forEach(font ->
+                bytesOf(font, report::refuse).ifPresent(bytes -> files.put(NOTICE_FONTS + fonts.indexOf(font), bytes)));
         Utility.Settings settings = utilityIn(files, fault -> {}).settings();
         if (settings.reads().estimateMissing() || settings.unbilled().accrued()) {
 
@@ -174,6 +178,11 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
         return Optional.ofNullable(files.get(LOCKBOX_FONT));
     }
 
+    /** In the order in which {@code utility.yaml} names them. */
+    public List<byte[]> noticeFonts() {
+        return List.copyOf(under(NOTICE_FONTS).values());
+    }
+
     /** Parses the files. If the report gains a refusal, the result lacks whatever was at fault. */
     public ReferenceData read(YearMonth month, LocalDate billDate, InputReport report) {
         return readWith(Map.of(), month, billDate, report);
@@ -206,7 +215,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
                 orders.prices(),
                 rows.deferredCosts(),
                 rows.baselines(),
-                new LateChargeRows(rows.tables()).rates(),
+                new CreditRows(tables).rules(utility.noticeText()),
                 rows.cycles(month),
                 rows.thermFactors(),
                 files.containsKey(WEATHER) ? WeatherFile.read(files.get(WEATHER)) : Weather.NONE,
@@ -266,8 +275,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
     private Map<FileKind, String> tableNames(FileMappings mappings) {
         Map<FileKind, String> names = new EnumMap<>(FileKind.class);
         for (String name : files.keySet()) {
-            if (!name.startsWith(SHIPPED)
-                    && !name.startsWith(ADDED)
+            if (Stream.of(SHIPPED, ADDED, NOTICE_FONTS).noneMatch(name::startsWith)
                     && !UtilityFile.isCalled(name)
                     && !Set.of(LOGO, LOCKBOX_FONT, WEATHER).contains(name)) {
                 FileKind.of(name, mappings).ifPresent(kind -> names.put(kind, name));

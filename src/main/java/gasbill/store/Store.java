@@ -69,6 +69,10 @@ public final class Store implements AutoCloseable {
         return new OpenBooks(jdbc);
     }
 
+    public Notices notices() {
+        return new Notices(jdbc);
+    }
+
     public Draws draws() {
         return new Draws(jdbc);
     }

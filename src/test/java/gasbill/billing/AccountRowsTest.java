@@ -51,7 +51,7 @@ class AccountRowsTest {
                 n -> new Payment("P", MARCH.atDay(n), Money.ZERO, ROW),
                 n -> new Correction(MARCH.plusMonths(n / 2), "Misread", usage(n)),
                 n -> new Approval("code" + n, "", "Checked", "Ada", List.of(), ROW),
-                n -> new Program(Program.Kind.AUTOPAY, MARCH.plusMonths(n), null, null, null, "", ROW),
+                n -> new Program(Program.Kind.AUTOPAY, MARCH.plusMonths(n), null, null, null, 0, "", ROW),
                 n -> new ContractQuantity("demand", MARCH.atDay(n), Therms.ZERO, ROW),
                 n -> new Rebill(Rebill.Action.REPRICE, MARCH.plusMonths(n), MARCH.plusMonths(n), "", true, "Late", ROW),
                 n -> new HistoryRow(MARCH.plusMonths(n), usage(n).period(), Therms.ZERO, null, ROW));

@@ -22,6 +22,7 @@ import gasbill.billing.account.Rebill;
 import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.TaxExemption;
 import gasbill.billing.ledger.PostedEntry;
+import gasbill.billing.ledger.SentNotice;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
@@ -40,6 +41,7 @@ final class Customer {
     private static final Origin ACCOUNT = new Origin("accounts.csv", 2);
 
     final String id;
+    final List<SentNotice> notices = new ArrayList<>();
     private final Office office;
     private String schedule;
     private final List<AccountRow> changes = new ArrayList<>();
@@ -127,7 +129,24 @@ final class Customer {
     }
 
     Customer opening(String balance, Opening.Parts parts) {
-        opening = new Opening(dollars(balance), parts, opening.imbalance(), opening.imbalanceDeadline());
+        opening = new Opening(
+                dollars(balance), parts, opening.deposit(), opening.imbalance(), opening.imbalanceDeadline());
+        return this;
+    }
+
+    Customer openingDeposit(String amount, String since) {
+        opening = new Opening(
+                opening.balance(),
+                opening.parts(),
+                new Opening.HeldDeposit(dollars(amount), since == null ? null : LocalDate.parse(since)),
+                opening.imbalance(),
+                opening.imbalanceDeadline());
+        return this;
+    }
+
+    /** The row stays in every later month. */
+    Customer always(AccountRow row) {
+        changes.add(row);
         return this;
     }
 
@@ -177,6 +196,7 @@ final class Customer {
         opening = new Opening(
                 opening.balance(),
                 opening.parts(),
+                opening.deposit(),
                 therms(quantity),
                 deadline == null ? null : LocalDate.parse(deadline));
         return this;

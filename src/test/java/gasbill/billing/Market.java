@@ -4,7 +4,9 @@ import static gasbill.billing.value.Money.dollars;
 import static gasbill.billing.value.Therms.therms;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gasbill.billing.reference.CreditRules;
 import gasbill.billing.reference.Cycles;
+import gasbill.billing.reference.DepositRate;
 import gasbill.billing.reference.Entitlement;
 import gasbill.billing.reference.LateChargeRate;
 import gasbill.billing.reference.ReferenceData;
@@ -45,6 +47,7 @@ final class Market {
     ThermFactors thermFactors = ThermFactors.NONE;
     private final Map<String, Cycles.Cycle> cycles = new HashMap<>();
     private final Map<LateChargeRate.Customers, Timeline<LateChargeRate>> lateCharges = new HashMap<>();
+    private final Map<String, Timeline<DepositRate>> depositRates = new HashMap<>();
     private final List<String> tariffs = new ArrayList<>();
     private final List<RiderRate> riders = new ArrayList<>();
     private TaxTable taxFile;
@@ -104,6 +107,16 @@ final class Market {
                     Timeline.of(List.of(rate), LateChargeRate::effective),
                     Timeline::with);
         }
+        return this;
+    }
+
+    Market depositRate(String effective, String percent) {
+        depositRates.merge(
+                "OR",
+                Timeline.of(
+                        List.of(new DepositRate(LocalDate.parse(effective), new BigDecimal(percent))),
+                        DepositRate::effective),
+                Timeline::with);
         return this;
     }
 
@@ -205,7 +218,7 @@ final class Market {
                 Map.copyOf(prices),
                 Map.copyOf(costs),
                 Map.copyOf(baselines),
-                Map.copyOf(lateCharges),
+                new CreditRules(Map.copyOf(lateCharges), Map.copyOf(depositRates), Map.of()),
                 new Cycles(cycles, !cycles.isEmpty()),
                 thermFactors,
                 weather,

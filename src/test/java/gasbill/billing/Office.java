@@ -216,7 +216,12 @@ final class Office implements BillIndex {
         for (AccountLink link : links(month, AccountLink.Kind.TRANSFER)) {
             String id = link.accountId();
             var posted = new OnRecord(
-                    lastBooksOpen, bills.get(month).get(id).ledger().booked(), List.of(), Mailings.NONE, List.of());
+                    lastBooksOpen,
+                    bills.get(month).get(id).ledger().booked(),
+                    List.of(),
+                    Mailings.NONE,
+                    List.of(),
+                    List::of);
             entries.put(id, new TransferredDebts(this, month).aged(posted));
         }
         rebill(AccountLink.Kind.TRANSFER, Bill::crossAccount);
@@ -236,7 +241,11 @@ final class Office implements BillIndex {
                 Optional.ofNullable(storedIn(month).get(id))
                         .map(draft ->
                                 EncodedAccount.standingIn(id, draft.content()).all(Approval.class))
-                        .orElse(List.of()));
+                        .orElse(List.of()),
+                () -> customers.stream()
+                        .filter(customer -> customer.id.equals(id))
+                        .flatMap(customer -> customer.notices.stream())
+                        .toList());
     }
 
     AccountMonth bill(Customer customer, CrossAccountData crossAccount) {

@@ -89,6 +89,7 @@ final class Rows {
                 end == null ? null : YearMonth.parse(end),
                 kind == Program.Kind.LEVEL_PLAN && figure != null ? dollars(figure) : null,
                 kind == Program.Kind.DISCOUNT ? new BigDecimal(figure) : null,
+                0,
                 "",
                 new Origin("programs.csv", line));
     }

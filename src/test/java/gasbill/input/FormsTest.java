@@ -46,8 +46,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FormsTest {
     private static final Map<FileKind, String> CLEAN = Map.ofEntries(
             Map.entry(FileKind.ACCOUNTS, """
-                    0042,"Zoë O’Test, Jr.",1 Example St,La Grande,OR,97850,410,2015-11-01,2021-03-20,yes,,,,,,-1234.50,,,07,KMFR,"Test, Bo",PO Box 7,Boston,MA,02101,,zoe@mail.example,La Grande+Transit,03,-1500.00,2021-03-20,100.00,50.25,15.00
-                    A-7,Example Mill,2 Sample Rd,Spokane,WA,99201,116,2019-01-15,,,2500.00,P1,1200,12X,310.25,,-4000,2021-04-15,,,,,,,,,,,,,,,,"""),
+                    0042,"Zoë O’Test, Jr.",1 Example St,La Grande,OR,97850,410,2015-11-01,2021-03-20,yes,,,,,,-1234.50,,,07,KMFR,"Test, Bo",PO Box 7,Boston,MA,02101,,zoe@mail.example,La Grande+Transit,03,-1500.00,2021-03-20,100.00,50.25,15.00,1200.00,2020-07-15
+                    A-7,Example Mill,2 Sample Rd,Spokane,WA,99201,116,2019-01-15,,,2500.00,P1,1200,12X,310.25,,-4000,2021-04-15,,,,,,,,,,,,,,,,,,"""),
             Map.entry(FileKind.POOLS, """
                     P1,Example Marketing,3 Test Plaza,Spokane,WA,99201,10.10,-75.5,2021-04-15
                     P2,Müller Gas,4 Test Plaza,Boston,MA,02101,,,"""),
@@ -73,7 +73,12 @@ class FormsTest {
                     "0042,shared_meter,\"Checked, on site\",Ada,M1\nA-7,doubtful_factor,High pressure,,"),
             Map.entry(
                     FileKind.PROGRAMS,
-                    "0042,level_plan,2021-01,2021-12,1085.00,,\nA-7,discount,2020-11,,,12.5,\"Rate relief, tier 2\""),
+                    "0042,level_plan,2021-01,2021-12,1085.00,,,\nA-7,discount,2020-11,,,12.5,\"Rate relief, tier 2\",\nA-7,instalments,2021-02,,1300.50,,,6"),
+            Map.entry(
+                    FileKind.PROTECTIONS,
+                    "0042,pledge,2021-03-02,2021-04-23,1150.00,\"Agency, county\"\nA-7,medical,2021-01-15,2021-07-15,,"),
+            Map.entry(FileKind.DEPOSIT_RATES, "OR,2021-01-02,3.65\nWA,2020-07-15,0.12"),
+            Map.entry(FileKind.NOTICE_STEPS, "OR,1,\"Reminder, first\",5,1050.00,\nOR,2,Final notice,14,50.00,7"),
             Map.entry(
                     FileKind.ADJUSTMENTS,
                     "0017,0042,2021-03-02,transfer,-1056.10,A-7,Moved house\nJ2,A-7,2021-03-25,write_off,20.00,,"),
@@ -119,7 +124,7 @@ class FormsTest {
                 dollars("2500"), "P1", new Account.SalesGas(therms("1200"), "12X"), dollars("310.25"));
 
         assertThat(clean.rows())
-                .hasSize(28)
+                .hasSize(31)
                 .containsSubsequence(
                         keyed(
                                 "0042",
@@ -138,6 +143,7 @@ class FormsTest {
                                                         dollars("100"),
                                                         dollars("50.25"),
                                                         dollars("15")),
+                                                new Opening.HeldDeposit(dollars("1200"), day("2020-07-15")),
                                                 therms("0"),
                                                 null),
                                         new Account.Reading("7", "KMFR", "3"),
@@ -156,7 +162,11 @@ class FormsTest {
                                         TaxExemption.NONE,
                                         contract,
                                         new Opening(
-                                                dollars("0"), Opening.Parts.NONE, therms("-4000"), day("2021-04-15")),
+                                                dollars("0"),
+                                                Opening.Parts.NONE,
+                                                Opening.HeldDeposit.NONE,
+                                                therms("-4000"),
+                                                day("2021-04-15")),
                                         Account.Reading.NONE,
                                         MailingAddress.NONE,
                                         "",
@@ -250,7 +260,9 @@ class FormsTest {
             form.accept(file);
             folder.with(file.name, file.bytes());
         }
-        return folder.with("utility.yaml", "settings: {estimate-missing-reads: true}".getBytes(UTF_8))
+        return folder.with(
+                        "utility.yaml",
+                        "{settings: {estimate-missing-reads: true}, notice-text: Call us.}".getBytes(UTF_8))
                 .read();
     }
 
@@ -269,7 +281,9 @@ class FormsTest {
                         of.deferredCosts(),
                         of.orders(),
                         of.cycles().byName(),
-                        of.lateCharges(),
+                        of.credit().lateCharges(),
+                        of.credit().depositRates(),
+                        of.credit().noticeSteps(),
                         Map.of(
                                 "weather",
                                 Arrays.toString(of.weather().tenthsIn(period("2021-03-01", "2021-04-01"), "KMFR"))),

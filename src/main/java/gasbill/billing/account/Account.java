@@ -183,8 +183,8 @@ public record Account(
                 origin);
     }
 
-    /** This account with the other's e-mail address. */
-    public Account emailedAs(Account today) {
+    /** This account with the other's addresses for mail and e-mail. */
+    public Account reachedAs(Account today) {
         return new Account(
                 address,
                 schedule,
@@ -194,7 +194,7 @@ public record Account(
                 contract,
                 opening,
                 reading,
-                mailing,
+                today.mailing,
                 today.email,
                 taxAreas,
                 formerStatements,

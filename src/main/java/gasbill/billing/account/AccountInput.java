@@ -31,11 +31,8 @@ public record AccountInput(
         rows = inOrder(rows);
         history = inOrder(history);
         if (!rows.isEmpty() && rows.get(0) instanceof Account account && account.isReused()) {
-            // The files may go on listing the programs and bills of the id's earlier customer.
-            YearMonth first = YearMonth.from(account.serviceStart());
-            rows = List.copyOf(Lists.filter(
-                    rows,
-                    row -> !(row instanceof Program program && program.start().isBefore(first))));
+            // The files may go on listing the programs, protections and bills of the id's earlier customer.
+            rows = List.copyOf(Lists.filter(rows, row -> !beganBefore(account.serviceStart(), row)));
             history =
                     List.copyOf(Lists.filter(history, row -> row.period().end().isAfter(account.serviceStart())));
         }
@@ -80,6 +77,19 @@ public record AccountInput(
             }
         }
         return Optional.empty();
+    }
+
+    /** The latest row of instalments that has begun by the month, which replaces any earlier one. */
+    public Optional<Program> instalmentsBy(YearMonth month) {
+        Program latest = null;
+        for (AccountRow row : rows) {
+            if (row instanceof Program program
+                    && program.kind() == Program.Kind.INSTALMENTS
+                    && !program.start().isAfter(month)) {
+                latest = program;
+            }
+        }
+        return Optional.ofNullable(latest);
     }
 
     public boolean isIn(Program.Kind kind, YearMonth month) {
@@ -179,6 +189,11 @@ public record AccountInput(
 
     public boolean isAllStanding() {
         return rows.stream().allMatch(AccountInput::isStanding);
+    }
+
+    private static boolean beganBefore(LocalDate serviceStart, AccountRow row) {
+        return (row instanceof Program program && program.start().isBefore(YearMonth.from(serviceStart)))
+                || (row instanceof Protection protection && protection.start().isBefore(serviceStart));
     }
 
     private static boolean isStanding(AccountRow row) {

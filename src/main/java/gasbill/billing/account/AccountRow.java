@@ -16,6 +16,7 @@ public sealed interface AccountRow
                 Correction,
                 Approval,
                 Program,
+                Protection,
                 ContractQuantity,
                 Rebill {
 

@@ -26,7 +26,11 @@ public record Adjustment(
         WRITE_OFF,
         WAIVER,
         REFUND,
-        TRANSFER;
+        TRANSFER,
+        DEPOSIT,
+        DEPOSIT_RETURN,
+        /** Only Gasbill makes these. */
+        DEPOSIT_INTEREST;
 
         public static Kind ofCode(String code) {
             return valueOf(code.toUpperCase(Locale.ROOT));
@@ -45,8 +49,8 @@ public record Adjustment(
     @Override
     public Money effect() {
         return switch (kind) {
-            case WRITE_OFF, WAIVER -> amount.negate();
-            case REFUND -> amount;
+            case WRITE_OFF, WAIVER, DEPOSIT_RETURN, DEPOSIT_INTEREST -> amount.negate();
+            case REFUND, DEPOSIT -> amount;
             case TRANSFER -> incoming ? amount : amount.negate();
         };
     }
@@ -79,6 +83,11 @@ public record Adjustment(
         return origin.file().isEmpty();
     }
 
+    @Override
+    public Money deposited() {
+        return kind == Kind.DEPOSIT || kind == Kind.DEPOSIT_RETURN ? effect() : Money.ZERO;
+    }
+
     public boolean bringsDebtIn() {
         return incoming && amount.isPositive();
     }
@@ -89,6 +98,9 @@ public record Adjustment(
             case WRITE_OFF -> amount.isNegative() ? "Write-off reversed" : "Debt written off";
             case WAIVER -> amount.isNegative() ? "Waiver reversed" : "Late charge forgiven";
             case REFUND -> amount.isNegative() ? "Refund reversed" : "Credit refunded";
+            case DEPOSIT -> amount.isNegative() ? "Deposit withdrawn" : "Deposit asked for";
+            case DEPOSIT_RETURN -> amount.isNegative() ? "Return of deposit reversed" : "Deposit returned";
+            case DEPOSIT_INTEREST -> "Interest on your deposit";
             case TRANSFER ->
                 (amount.isNegative() ? "Credit" : "Balance") + (incoming ? " moved from" : " moved to") + " account "
                         + otherAccount;

@@ -24,6 +24,11 @@ public sealed interface LedgerEntry extends AccountRow permits Payment, Adjustme
     /** What it adds to the balance. */
     Money effect();
 
+    /** What it adds to the deposit that is held. */
+    default Money deposited() {
+        return Money.ZERO;
+    }
+
     /** The entry that undoes this one. */
     LedgerEntry reversed();
 

@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
 public record Opening(
         Money balance,
         Parts parts,
+        HeldDeposit deposit,
         Therms imbalance,
         @Nullable LocalDate imbalanceDeadline) {
-    public static final Opening NONE = new Opening(Money.ZERO, Parts.NONE, Therms.ZERO, null);
+    public static final Opening NONE = new Opening(Money.ZERO, Parts.NONE, HeldDeposit.NONE, Therms.ZERO, null);
 
     /**
      * What the balance is made of.
@@ -26,6 +27,11 @@ public record Opening(
         public Money aged() {
             return days31To60.plus(days61To90).plus(over90);
         }
+    }
+
+    /** @param since the day from which its interest runs, or null for the account's first day with us */
+    public record HeldDeposit(Money amount, @Nullable LocalDate since) {
+        public static final HeldDeposit NONE = new HeldDeposit(Money.ZERO, null);
     }
 
     /** The balance, less what a level plan has deferred. */

@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param start the first billing month
  * @param end the last billing month, or null if there is none yet
- * @param amount a level plan's monthly amount, where it is agreed and not worked out
+ * @param amount a level plan's monthly amount, or all that instalments pay off, where it is agreed and not worked out
  * @param percent a discount's
+ * @param months how many instalments there are, and 0 for any other program
  * @param name what the statement calls a discount, or empty
  */
 public record Program(
@@ -22,6 +23,7 @@ public record Program(
         @Nullable YearMonth end,
         @Nullable Money amount,
         @Nullable BigDecimal percent,
+        int months,
         String name,
         Origin origin)
         implements AccountRow {
@@ -32,7 +34,8 @@ public record Program(
         LATE_EXEMPT,
         PAPERLESS,
         AUTOPAY,
-        ACCESSIBLE;
+        ACCESSIBLE,
+        INSTALMENTS;
 
         private final String code = name().toLowerCase(Locale.ROOT);
 
@@ -55,7 +58,7 @@ public record Program(
     }
 
     public Program onlyIn(YearMonth month) {
-        return new Program(kind, month, month, amount, percent, name, origin);
+        return new Program(kind, month, month, amount, percent, months, name, origin);
     }
 
     @Override

@@ -3,6 +3,7 @@ package gasbill.billing.account;
 import static java.util.Comparator.comparing;
 
 import java.util.Comparator;
+import java.util.Objects;
 
 /**
  * Each type of {@link AccountRow}, with the order of its rows. An account's rows are sorted by kind and then by what
@@ -25,6 +26,10 @@ public enum RowKind {
             .thenComparing(Approval::by)
             .thenComparing(Approval::meter)),
     PROGRAM(comparing(Program::kind).thenComparing(Program::start)),
+    PROTECTION(comparing(Protection::start)
+            .thenComparing(Protection::end)
+            .thenComparing(Protection::kind)
+            .thenComparing(row -> Objects.toString(row.amount()))),
     QUANTITY(comparing(ContractQuantity::name).thenComparing(ContractQuantity::effective)),
     REBILL(comparing(Rebill::billsNothing)
             .thenComparing(Rebill::month)

@@ -26,7 +26,6 @@ import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Message;
-import gasbill.billing.value.Money;
 import gasbill.billing.value.Problem;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -65,14 +64,14 @@ public record FinalBill(
 
     /**
      * @param asOf the last bill date that has come
-     * @param deferred what the first statement did not ask for
+     * @param unsettled whether the first statement left anything deferred or held on deposit
      */
-    public Outcome rate(LocalDate asOf, Money deferred) {
+    public Outcome rate(LocalDate asOf, boolean unsettled) {
         Integer days = reference.utility().settings().finalBillDays();
         if (days == null || !input.problems().isEmpty()) {
             return Outcome.NONE;
         }
-        LocalDate billDate = lastDay(deferred)
+        LocalDate billDate = lastDay(unsettled)
                 .map(day -> Collections.max(
                         List.of(day.plusDays(days), first.dates().billDate().plusDays(1))))
                 .orElse(null);
@@ -127,10 +126,10 @@ public record FinalBill(
         return new Outcome(bill, rater.approvals().appliedTo(raised));
     }
 
-    /** The day of the closing read, which the first bill may have had, if that left something deferred. */
-    private Optional<LocalDate> lastDay(Money deferred) {
+    /** The day of the closing read, which the first bill may have had, if that left something to settle. */
+    private Optional<LocalDate> lastDay(boolean unsettled) {
         List<Usage> reads = input.all(Usage.class);
-        return closingRead(input, reads.isEmpty() && !deferred.isZero() ? first.billedUsage() : reads);
+        return closingRead(input, reads.isEmpty() && unsettled ? first.billedUsage() : reads);
     }
 
     private static Optional<LocalDate> closingRead(AccountInput input, List<Usage> reads) {
@@ -142,7 +141,7 @@ public record FinalBill(
                         input.account().filter(account -> account.endsBy(day)).isPresent());
     }
 
-    private static Outcome waits(Problem problem) {
+    static Outcome waits(Problem problem) {
         return waits(Message.format("It would hold the account as %s: %s", problem.code(), problem.located()));
     }
 

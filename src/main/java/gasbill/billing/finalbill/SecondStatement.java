@@ -11,6 +11,7 @@ import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.Bill;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
+import gasbill.billing.value.Hold;
 import gasbill.billing.value.Lists;
 import java.util.List;
 import java.util.Optional;
@@ -26,9 +27,15 @@ public record SecondStatement(@Nullable Statement statement, List<AccountRow> wa
     public static SecondStatement drawnUp(
             FinalBill.Outcome rated, Statement first, ArrivalsAfterIssue arrivals, AccountLedger ledger) {
         Bill bill = rated.bill();
-        return bill == null
-                ? new SecondStatement(null, arrivals.rows(), rated.flags())
-                : new SecondStatement(ledger.statementAfter(first, bill), List.of(), rated.flags());
+        if (bill == null) {
+            return new SecondStatement(null, arrivals.rows(), rated.flags());
+        }
+        try {
+            return new SecondStatement(ledger.statementAfter(first, bill), List.of(), rated.flags());
+        } catch (Hold hold) {
+            return new SecondStatement(
+                    null, arrivals.rows(), FinalBill.waits(hold.problem()).flags());
+        }
     }
 
     /** An issued one stands, as the first does, and any change to it is flagged. */
@@ -43,11 +50,11 @@ public record SecondStatement(@Nullable Statement statement, List<AccountRow> wa
         var arrivals = new ArrivalsAfterIssue(issued, afterFirst.forNextBill());
         FinalBill.Outcome again = new FinalBill(reference, history, pastRates, first.bill(), arrivals.leftOut())
                 .rateOn(issued.dates().billDate());
-        Bill bill = again.bill();
-        Optional<Flag> change = bill == null || bill.closing() != issued.bill().closing()
-                ? Optional.of(ChangesAfterIssue.gone(issued))
-                : ChangesAfterIssue.of(
-                        issued, ledger.statementAfter(first, bill), ledger.withdrawnFrom(List.of(first, issued)));
+        Statement today = drawnUp(again, first, arrivals, ledger).statement();
+        Optional<Flag> change =
+                today == null || today.bill().closing() != issued.bill().closing()
+                        ? Optional.of(ChangesAfterIssue.gone(issued))
+                        : ChangesAfterIssue.of(issued, today, ledger.withdrawnFrom(List.of(first, issued)));
         return new SecondStatement(issued, arrivals.rows(), change.map(List::of).orElse(again.flags()));
     }
 

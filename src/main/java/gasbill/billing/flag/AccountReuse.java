@@ -2,6 +2,7 @@ package gasbill.billing.flag;
 
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.ledger.AccountLedger;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.month.AccountState;
 import gasbill.billing.month.BillHistory;
@@ -42,24 +43,29 @@ public record AccountReuse(@Nullable Account was, int statements) {
                         Account.class, Lists.map(input.all(Account.class), row -> row.afterStatementsToOthers(former)));
     }
 
-    /** @param balance asked for only if the customer has changed, so that no other bill depends on a payment */
-    public Optional<Problem> problem(AccountInput input, Supplier<Money> balance) {
+    /** @param ledger asked for only if the customer has changed, so that no other bill depends on a payment */
+    public Optional<Problem> problem(AccountInput input, Supplier<AccountLedger> ledger) {
         Account now = input.account().orElse(null);
-        if (was == null
-                || now == null
-                || !now.isNewCustomerAfter(was)
-                || balance.get().isZero()) {
+        if (was == null || now == null || !now.isNewCustomerAfter(was)) {
+            return Optional.empty();
+        }
+        // A deposit that the new customer is asked for is no balance of the old one's.
+        Money balance = ledger.get().balanceBeforeDepositsFrom(now.serviceStart());
+        Money deposit = ledger.get().depositBefore(now.serviceStart());
+        if (balance.isZero() && deposit.isZero()) {
             return Optional.empty();
         }
         return Optional.of(new Problem(
                 ProblemKind.ACCOUNT_REUSED,
                 now.origin(),
-                ("The name has changed, service_start has moved from %s to %s, and the account has a balance of %s. "
+                ("The name has changed, service_start has moved from %s to %s, and the account has %s. "
                                 + "Give a new customer a new account_id, or approve account_reused in approvals.csv.")
                         .formatted(
                                 was.serviceStart(),
                                 now.serviceStart(),
-                                balance.get().display())));
+                                balance.isZero()
+                                        ? "a deposit of " + deposit.display()
+                                        : "a balance of " + balance.display())));
     }
 
     /** A month in which the account was held has accepted nothing. */

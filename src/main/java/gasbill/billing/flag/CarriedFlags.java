@@ -61,7 +61,7 @@ public final class CarriedFlags {
         } else if (last.wasListed() && !isSettled(last)) {
             flags.add(new Flag(
                     FlagKind.ACCOUNT_REMOVED,
-                    "No longer in the input, though it was in service or has a balance (%s). The balance is carried."
+                    "No longer in the input, though it was in service or has a deposit or a balance (%s). The balance is carried."
                             .formatted(balance.display())));
         } else if (!last.wasListed()
                 && !last.hasHadStatement()
@@ -188,6 +188,7 @@ public final class CarriedFlags {
 
     private static boolean isSettled(AccountState last) {
         return last.receivable().balance().isZero()
+                && !last.receivable().deposit().isOpen()
                 && last.standing()
                         .account()
                         .filter(account -> account.serviceEnd() == null)

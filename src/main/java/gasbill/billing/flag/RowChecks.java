@@ -108,12 +108,16 @@ public final class RowChecks {
                 && input.problems().stream().allMatch(problem -> problem.kind() == ProblemKind.UNKNOWN_ACCOUNT);
     }
 
-    /** Two plans or two discounts in one month would leave the bill in doubt. */
+    /** Two plans or two discounts in one month, or two agreements from one, would leave the bill in doubt. */
     private static void overlappingPrograms(List<Program> byKindAndStart, List<Problem> problems) {
         for (int n = 1; n < byKindAndStart.size(); n++) {
             Program earlier = byKindAndStart.get(n - 1);
             Program later = byKindAndStart.get(n);
-            if (later.kind() == earlier.kind() && later.kind().hasFigures() && earlier.covers(later.start())) {
+            if (later.kind() == earlier.kind()
+                    && (later.kind().hasFigures()
+                            ? earlier.covers(later.start())
+                            : later.kind() == Program.Kind.INSTALMENTS
+                                    && earlier.start().equals(later.start()))) {
                 problems.add(new Problem(
                         ProblemKind.DUPLICATE_PROGRAM,
                         later.origin(),

@@ -77,6 +77,12 @@ public final class ChangesAfterIssue {
         } else {
             compareCharges(shown, today);
             compareTerms(shown.balance().previous(), today.balance().previous());
+            if (!shown.arrangements().onAgreement().equals(today.arrangements().onAgreement()) && withdrawn.isEmpty()) {
+                say("Its agreement deferred %s, and would now defer %s. The next statement follows the input."
+                        .formatted(
+                                shown.arrangements().onAgreement().display(),
+                                today.arrangements().onAgreement().display()));
+            }
         }
         for (LedgerEntry gone : withdrawn) {
             say("It shows %s %s of %s, which no longer posts, so the next statement reverses it."

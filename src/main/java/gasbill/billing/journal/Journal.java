@@ -49,6 +49,7 @@ public final class Journal {
                 totals, Adjustment.Kind.WRITE_OFF, "Debts written off", LedgerAccount.UNCOLLECTIBLE_ACCOUNTS);
         journal.postAdjustments(totals, Adjustment.Kind.WAIVER, "Late charges waived", LedgerAccount.LATE_CHARGES);
         journal.postAdjustments(totals, Adjustment.Kind.REFUND, "Credits refunded", LedgerAccount.CASH);
+        journal.postDeposits(totals);
         accruals.forEach(journal::postDecoupling);
         UnbilledFigures.of(totals).forEach(journal::postUnbilled);
         return List.copyOf(journal.postings);
@@ -80,6 +81,18 @@ public final class Journal {
 
     private void postAdjustments(Totals totals, Adjustment.Kind kind, String description, LedgerAccount against) {
         post(description, LedgerAccount.RECEIVABLES, against, Money.of(totals.sum(Measure.ADJUSTMENTS, kind)));
+    }
+
+    private void postDeposits(Totals totals) {
+        post(
+                "Opening deposits",
+                LedgerAccount.OPENING_BALANCES,
+                LedgerAccount.DEPOSITS,
+                totals.dollars(Measure.OPENING_DEPOSITS));
+        postAdjustments(totals, Adjustment.Kind.DEPOSIT, "Deposits asked for", LedgerAccount.DEPOSITS);
+        postAdjustments(totals, Adjustment.Kind.DEPOSIT_RETURN, "Deposits returned", LedgerAccount.DEPOSITS);
+        postAdjustments(
+                totals, Adjustment.Kind.DEPOSIT_INTEREST, "Interest on deposits", LedgerAccount.INTEREST_EXPENSE);
     }
 
     private void postUnbilled(UnbilledFigures unbilled) {

@@ -79,6 +79,13 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
         NOTABLE_ACCOUNTS,
         /** What the first few accounts of each {@link NotableBalances.Kind} owe, by kind and account. */
         NOTABLE_BALANCES,
+        /** What is held, the accounts that it is held for, and what was taken on from the older system. */
+        DEPOSITS,
+        DEPOSIT_ACCOUNTS,
+        OPENING_DEPOSITS,
+        /** The agreements that the month's statements acted on, and what they had left before, by their state. */
+        AGREEMENTS,
+        AGREEMENT_DOLLARS,
         /** The sum of every account's balance at the month's end. */
         RECEIVABLES
     }

@@ -99,6 +99,14 @@ public final class TotalsBuilder {
                 bill.month(),
                 bill.creditsAndRebills(),
                 invoice -> bill.statedBy(invoice).basis().trueUp());
+        statement.agreement().ifPresent(agreement -> {
+            add(Measure.AGREEMENTS, bill.month(), agreement.state().name(), BigDecimal.ONE);
+            add(
+                    Measure.AGREEMENT_DOLLARS,
+                    bill.month(),
+                    agreement.state().name(),
+                    agreement.asked().plus(agreement.left()).toDecimal());
+        });
         Set<Customer> customers = new HashSet<>();
         for (Invoice invoice : statement.invoices()) {
             addLines(invoice, bill);
@@ -160,6 +168,14 @@ public final class TotalsBuilder {
         add(Measure.OPENING_BALANCES, month, "", books.openingPosted().toDecimal());
         add(Measure.RECEIVABLES, month, "", books.balance().toDecimal());
         books.aging().ifPresent(aging -> addAging(books, aging));
+        Money deposit = books.arrangements().deposit().held();
+        if (!deposit.isZero()) {
+            add(Measure.DEPOSITS, month, "", deposit.toDecimal());
+            add(Measure.DEPOSIT_ACCOUNTS, month, "", BigDecimal.ONE);
+        }
+        if (!books.openingDeposit().isZero()) {
+            add(Measure.OPENING_DEPOSITS, month, "", books.openingDeposit().toDecimal());
+        }
     }
 
     private void addAging(AccountBooks books, Aging aging) {

@@ -1,6 +1,7 @@
 package gasbill.billing.ledger;
 
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Address;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
@@ -15,15 +16,20 @@ import java.util.Optional;
  * @param backdated what the month's own entries add to last month's books
  * @param postedLater those of the entries that the next month posted
  * @param aging empty where nothing is owed or deferred
+ * @param arrangements with the deposit that these books hold
+ * @param state empty for an id that is no account
  */
 public record AccountBooks(
         String id,
         YearMonth month,
         Money openingPosted,
+        Money openingDeposit,
         List<LedgerEntry> entries,
         Money backdated,
         List<BookedEntry> postedLater,
-        Optional<Aging> aging) {
+        Optional<Aging> aging,
+        Arrangements arrangements,
+        String state) {
     /**
      * @param standing the rows that describe the account
      * @param postedLater the entries that the next month's run has put in these books
@@ -40,32 +46,47 @@ public record AccountBooks(
                 .map(account -> account.endsBy(month.plusMonths(1).atDay(1)))
                 .orElseGet(
                         () -> standing.pool().isEmpty() && (standing.problems().isEmpty() || !closing.everListed()));
+        List<LedgerEntry> later = Lists.map(postedLater, BookedEntry::entry);
+        Deposit deposit = closing.deposit()
+                .after(Lists.map(closing.unbooked(), entry -> entry.entry().reversed()))
+                .after(later);
         return new AccountBooks(
                 standing.id(),
                 month,
                 ledger.openingPosted(),
+                ledger.openingDeposit(),
                 Lists.map(Lists.concat(Lists.concat(ledger.awaited(), own), postedLater), BookedEntry::entry),
                 Money.sum(ledger.booked(), entry -> entry.books().isBefore(month) ? entry.effect() : Money.ZERO),
                 postedLater,
                 Aging.of(
-                        balance, closing.last().deferred(), closing.debts().plusBroughtBy(postedLater), month, closed));
+                        balance,
+                        closing.last().deferred(),
+                        closing.debtsWithDeposit(later).plusBroughtBy(postedLater),
+                        month,
+                        closed),
+                new Arrangements(deposit, closing.last().arrangements().agreement()),
+                standing.address().map(Address::state).orElse(""));
     }
 
     /** For an id that is new in the next month, and has entries that are dated in this one. */
     public static AccountBooks ofNewcomer(YearMonth month, String id, List<BookedEntry> postedLater) {
+        List<LedgerEntry> later = Lists.map(postedLater, BookedEntry::entry);
         return new AccountBooks(
                 id,
                 month,
                 Money.ZERO,
-                Lists.map(postedLater, BookedEntry::entry),
+                Money.ZERO,
+                later,
                 Money.ZERO,
                 postedLater,
                 Aging.of(
                         Money.sum(postedLater, BookedEntry::effect),
                         Money.ZERO,
-                        Debts.NONE.plusBroughtBy(postedLater),
+                        Receivable.opened(month).debtsWithDeposit(later).plusBroughtBy(postedLater),
                         month,
-                        false));
+                        false),
+                new Arrangements(Deposit.NONE.after(later), null),
+                "");
     }
 
     public Money balance() {

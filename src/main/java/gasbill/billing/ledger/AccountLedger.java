@@ -4,7 +4,6 @@ import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.Bill;
-import gasbill.billing.result.LevelPlan;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Takes one account's ledger through a month. It posts the month's entries and draws up the statement, and rates nothing. */
@@ -60,6 +60,24 @@ public final class AccountLedger {
         return balanceBefore().plus(Money.sum(entries, LedgerEntry::effect));
     }
 
+    /** What is still held, after the month's entries, of a deposit that was asked for before the day. */
+    public Money depositBefore(LocalDate day) {
+        return last.arrangements()
+                .deposit()
+                .after(Lists.filter(
+                        Lists.concat(brought.unshown(), entries),
+                        entry -> entry.deposited().isNegative() || entry.date().isBefore(day)))
+                .held()
+                .max(Money.ZERO);
+    }
+
+    /** The balance, unless it is just the deposits that were asked for from the day on. */
+    public Money balanceBeforeDepositsFrom(LocalDate day) {
+        Money asked =
+                Deposit.askedBy(Lists.filter(entries, entry -> !entry.date().isBefore(day)));
+        return balance().equals(asked) ? Money.ZERO : balance();
+    }
+
     /** Whether money alone may post to the id though it is no account: it was one once, or nothing is left on it. */
     public boolean acceptsUnlisted() {
         return brought.everListed() || balance().isZero();
@@ -71,62 +89,46 @@ public final class AccountLedger {
         Predicate<LedgerEntry> inTime = entry -> !entry.date().isAfter(billDate);
         List<LedgerEntry> waivers =
                 groundsAfter(Lists.filter(entries, inTime), bill).waiversWith(bill);
-        List<LedgerEntry> unshown = unshownWith(recoveries(List.of(bill), waivers));
         // What settled an earlier customer's balance goes with the new one's first statement, whatever its date.
-        Optional<List<LedgerEntry>> settling = Statement.settling(bill, last.number(), last.balance(), unshown);
-        List<LedgerEntry> others = unshown.subList(settling.map(List::size).orElse(0), unshown.size());
-        return statement(
+        Optional<List<LedgerEntry>> settling = Statement.settling(
+                bill, last.number(), last.balance(), unshownWith(recoveries(List.of(bill), waivers)));
+        return drawUp(
                 bill,
-                settling.isPresent() ? last.withFigures(last.number(), last.balance(), Money.ZERO, Money.ZERO) : last,
-                Lists.concat(settling.orElse(List.of()), Lists.concat(Lists.filter(others, inTime), waivers)));
+                settling.isPresent() ? last.forNewCustomer() : last,
+                waivers,
+                own -> unshownWith(recoveries(List.of(bill), own)),
+                inTime.or(settling.orElse(List.of())::contains));
     }
 
     /** The statement of a second bill, which shows what the issued first one left waiting. */
     public Statement statementAfter(Statement first, Bill bill) {
         Receivable between = after(List.of(first)).closing();
-        List<LedgerEntry> waivers = between.lateCharges().after(bill).waiversWith(bill);
-        List<LedgerEntry> waiting = waitingAfter(
-                first,
-                unshownWith(recoveries(List.of(first.bill(), bill), Lists.concat(waiversMadeWith(first), waivers))));
-        return statement(
+        return drawUp(
                 bill,
                 between.last().as(onRecord.mailings().of(first)),
-                Lists.concat(
-                        Lists.filter(
-                                waiting,
-                                entry -> !entry.date().isAfter(bill.dates().billDate())),
-                        waivers));
+                between.lateCharges().after(bill).waiversWith(bill),
+                own -> waitingAfter(
+                        first,
+                        unshownWith(recoveries(List.of(first.bill(), bill), Lists.concat(madeWith(first), own)))),
+                entry -> !entry.date().isAfter(bill.dates().billDate()));
     }
 
-    private Statement statement(Bill bill, LastStatement before, List<LedgerEntry> shown) {
-        PastDue working = before.hasAsked()
-                ? PastDue.of(before.fallenDueBy(bill.dates().billDate()), shown, bill.creditsAndRebills())
-                : null;
-        Money pastDue = working == null ? Money.ZERO : working.amount();
-        LateCharge late = bill.closing() || bill.sequence() > 1
-                ? null
-                : LateCharge.on(
-                                pastDue,
-                                working == null ? Money.ZERO : working.leftOf(before.pastDue()),
-                                bill.input(),
-                                bill.rated().schedule(),
-                                reference)
-                        .orElse(null);
-        Money charges = bill.charges();
-        LevelPlan plan = bill.plan();
-        Money deferred =
-                plan == null ? Money.ZERO : before.deferred().plus(charges).minus(plan.amount());
-        var balance = new Balance(
-                before.balance(), shown, late == null ? charges : charges.plus(late.amount()), pastDue, deferred);
-        return new Statement(
-                before.number() + 1,
-                bill,
-                balance,
-                working,
-                late,
-                before.deferred(),
-                bill.dates().dueDate(),
-                onRecord.mailings().recalled().contains(bill.sequence()));
+    /** @param unshown gives the entries that wait for a statement, with the recoveries that Gasbill's own credits would cause */
+    private Statement drawUp(
+            Bill bill,
+            LastStatement before,
+            List<LedgerEntry> waivers,
+            UnaryOperator<List<LedgerEntry>> unshown,
+            Predicate<LedgerEntry> inTime) {
+        var draft = new StatementDraft(reference, bill, before, onRecord);
+        List<LedgerEntry> waiting = unshown.apply(waivers);
+        List<LedgerEntry> shown = Lists.concat(Lists.filter(waiting, inTime), waivers);
+        DepositSettlement deposit = draft.settleDeposit(shown, Lists.filter(waiting, inTime.negate()));
+        if (!deposit.entries().isEmpty()) {
+            List<LedgerEntry> own = Lists.concat(waivers, deposit.entries());
+            shown = Lists.concat(Lists.filter(unshown.apply(own), inTime), own);
+        }
+        return draft.showing(shown, deposit.after());
     }
 
     /** The entries that the last of the month's statements shows, and whose rows have since left the input. */
@@ -162,7 +164,7 @@ public final class AccountLedger {
         List<LedgerEntry> added = new ArrayList<>(0);
         for (Statement statement : statements) {
             List<LedgerEntry> withdrawn = withdrawn(statement, waiting);
-            added.addAll(waiversMadeWith(statement));
+            added.addAll(madeWith(statement));
             added.addAll(withdrawn);
             added.addAll(Lists.map(withdrawn, LedgerEntry::reversed));
             waiting = waitingAfter(statement, waiting);
@@ -174,11 +176,11 @@ public final class AccountLedger {
                 added,
                 statements.size() == 1
                         ? grounds
-                        : grounds.after(statements.get(1).bill()).afterWaivers(waiversMadeWith(statements.get(1))));
+                        : grounds.after(statements.get(1).bill()).afterWaivers(madeWith(statements.get(1))));
     }
 
     private List<LedgerEntry> withdrawn(Statement statement, List<LedgerEntry> unshown) {
-        return statement.shownBeyond(Lists.concat(unshown, waiversMadeWith(statement)));
+        return statement.shownBeyond(Lists.concat(unshown, madeWith(statement)));
     }
 
     private List<LedgerEntry> waitingAfter(Statement statement, List<LedgerEntry> unshown) {
@@ -195,7 +197,7 @@ public final class AccountLedger {
         List<LedgerEntry> later = Lists.without(unshown, statement.balance().entries(), LedgerEntry::isSameRowAs);
         List<LedgerEntry> tooLate = Lists.filter(entries, later::contains);
         return groundsAfter(Lists.filter(entries, entry -> !later.contains(entry)), statement.bill())
-                .afterWaivers(waiversMadeWith(statement))
+                .afterWaivers(madeWith(statement))
                 .with(statement, last)
                 .afterIssue(reference.month(), tooLate, withdrawn(statement, unshown))
                 .afterWaivers(tooLate);
@@ -257,10 +259,14 @@ public final class AccountLedger {
                         onRecord.draws(), entries, Lists.concat(entries, brought.unshown()), closing, statements));
         return new LedgerMonth(
                 openingPosted,
+                last.arrangements()
+                        .deposit()
+                        .held()
+                        .minus(brought.last().arrangements().deposit().held()),
                 booked,
                 Lists.filter(brought.unbooked(), entry -> entry.books().equals(month)),
                 closing,
-                flags);
+                Lists.concat(flags, AgreementFlags.of(statements)));
     }
 
     private Debts broughtDebts() {
@@ -277,15 +283,15 @@ public final class AccountLedger {
         return last.balance().plus(Money.sum(brought.unshown(), LedgerEntry::effect));
     }
 
-    /** The waivers that Gasbill makes are credits like any other. */
-    private Recoveries recoveries(List<Bill> bills, List<LedgerEntry> waivers) {
-        return new Recoveries(brought.writeOffs(), balanceBefore(), Lists.concat(entries, waivers), bills, account);
+    /** The entries that Gasbill makes are credits like any other. */
+    private Recoveries recoveries(List<Bill> bills, List<LedgerEntry> own) {
+        return new Recoveries(brought.writeOffs(), balanceBefore(), Lists.concat(entries, own), bills, account);
     }
 
     private Recoveries recoveriesWith(List<Statement> statements) {
-        List<LedgerEntry> waivers = new ArrayList<>(0);
-        statements.forEach(statement -> waivers.addAll(waiversMadeWith(statement)));
-        return recoveries(Lists.map(statements, Statement::bill), waivers);
+        List<LedgerEntry> own = new ArrayList<>(0);
+        statements.forEach(statement -> own.addAll(madeWith(statement)));
+        return recoveries(Lists.map(statements, Statement::bill), own);
     }
 
     private List<LedgerEntry> unshownWith(Recoveries recoveries) {
@@ -299,8 +305,8 @@ public final class AccountLedger {
                 : kept.afterPayments(posted).after(bill).afterWaivers(posted);
     }
 
-    /** These stand once the statement is issued, whatever becomes of their grounds. */
-    private List<LedgerEntry> waiversMadeWith(Statement statement) {
-        return Lists.without(statement.ownWaivers(), brought.unshown(), LedgerEntry::isSameRowAs);
+    /** Gasbill's own entries stand once the statement is issued, whatever becomes of their grounds. */
+    private List<LedgerEntry> madeWith(Statement statement) {
+        return Lists.without(statement.ownEntries(), brought.unshown(), LedgerEntry::isSameRowAs);
     }
 }

@@ -12,7 +12,7 @@ import java.util.List;
  *
  * @param previous the balance of the last statement, or the opening balance
  * @param entries the payments and adjustments since
- * @param deferred what a level plan does not ask for yet
+ * @param deferred what a level plan or an agreement does not ask for yet
  */
 public record Balance(Money previous, List<LedgerEntry> entries, Money newCharges, Money pastDue, Money deferred) {
     public Balance {

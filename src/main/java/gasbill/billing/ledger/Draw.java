@@ -78,7 +78,12 @@ public record Draw(String id, YearMonth month, int sequence, Money amount, Local
 
     private static Money owedWithout(List<Statement> later, Receivable latest) {
         return latest.owed()
-                .minus(Money.sum(later, statement -> statement.newlyAsked().max(Money.ZERO)));
+                .minus(Money.sum(
+                        later,
+                        statement -> statement
+                                .newlyAsked()
+                                .max(Money.ZERO)
+                                .plus(Deposit.askedBy(statement.balance().entries()))));
     }
 
     /** A payment settles one draw: the one of its id, or else the oldest of its amount whose date it is not before. */

@@ -3,6 +3,8 @@ package gasbill.billing.ledger;
 import gasbill.billing.account.Opening;
 import gasbill.billing.value.Money;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +24,14 @@ public record LastStatement(
         Money deferred,
         @Nullable LocalDate missed,
         Demand asked,
-        Demand askedBefore) {
+        Demand askedBefore,
+        Arrangements arrangements) {
     /** Without the older system's due date, only the aged parts are known to have fallen due. */
-    public static LastStatement opening(Opening opening) {
+    public static LastStatement opening(Opening opening, YearMonth first) {
+        Deposit deposit = Deposit.of(
+                Objects.requireNonNullElse(opening.deposit().since(), first.atDay(1)),
+                opening.deposit().amount(),
+                Deposit.Request.NONE);
         Opening.Parts parts = opening.soundParts();
         Money asked = parts.dueDate() == null ? parts.aged() : opening.balance().minus(parts.deferred());
         return new LastStatement(
@@ -35,7 +42,8 @@ public record LastStatement(
                 parts.deferred(),
                 null,
                 new Demand(asked, parts.dueDate(), false),
-                Demand.NONE);
+                Demand.NONE,
+                new Arrangements(deposit, null));
     }
 
     public LastStatement followedBy(Statement statement) {
@@ -45,7 +53,8 @@ public record LastStatement(
                         asked.amount().min(balance),
                         shown.entries(),
                         statement.bill().creditsAndRebills())
-                .net();
+                .net()
+                .minus(statement.agreement().map(Agreement::newlyDeferred).orElse(Money.ZERO));
         return new LastStatement(
                 statement.number(),
                 day,
@@ -54,7 +63,8 @@ public record LastStatement(
                 shown.deferred(),
                 missedBy(day),
                 new Demand(shown.amountDue(), statement.dueDate(), statement.isDrawn()),
-                hasAsked() ? asked.of(left) : Demand.NONE);
+                hasAsked() ? asked.of(left) : Demand.NONE,
+                statement.arrangements());
     }
 
     /** Only a delivered statement falls due, and on the date that it was mailed with. */
@@ -63,12 +73,34 @@ public record LastStatement(
             return this;
         }
         Demand now = mailing.delivered() ? new Demand(asked.amount(), mailing.movedDue(), asked.drawn()) : askedBefore;
-        return new LastStatement(number, billDate, balance, pastDue, deferred, missed, now, askedBefore);
+        return new LastStatement(number, billDate, balance, pastDue, deferred, missed, now, askedBefore, arrangements);
     }
 
     public LastStatement withFigures(int count, Money total, Money overdue, Money notAsked) {
         return new LastStatement(
-                count, billDate, total, overdue, notAsked, missed, asked.of(total.minus(notAsked)), askedBefore);
+                count,
+                billDate,
+                total,
+                overdue,
+                notAsked,
+                missed,
+                asked.of(total.minus(notAsked)),
+                askedBefore,
+                arrangements);
+    }
+
+    /** Without what an earlier customer of the id had deferred or agreed. */
+    LastStatement forNewCustomer() {
+        return new LastStatement(
+                number,
+                billDate,
+                balance,
+                Money.ZERO,
+                Money.ZERO,
+                missed,
+                asked.of(balance),
+                askedBefore,
+                new Arrangements(arrangements.deposit(), null));
     }
 
     public boolean exists() {
@@ -82,6 +114,10 @@ public record LastStatement(
 
     public Money amountDue() {
         return balance.minus(deferred);
+    }
+
+    public Money planDeferred() {
+        return deferred.minus(arrangements.onAgreement());
     }
 
     /** The first date from this day on that the next statement may have. */

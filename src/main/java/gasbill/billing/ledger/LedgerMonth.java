@@ -10,12 +10,14 @@ import java.util.List;
  * One month of an account's ledger, apart from its invoices.
  *
  * @param openingPosted the opening balance, or the change to it, that entered the ledger this month
+ * @param openingDeposit the same of a deposit that the older system held
  * @param booked the payments and adjustments that the month posted, whichever books they are in
  * @param awaited those that earlier months posted, and that waited for this month's books
  * @param flags what is worth a look in the month's entries
  */
 public record LedgerMonth(
         Money openingPosted,
+        Money openingDeposit,
         List<BookedEntry> booked,
         List<BookedEntry> awaited,
         Receivable closing,

@@ -9,7 +9,7 @@ import java.util.List;
  * The part of a statement's balance that should have been paid by its date.
  *
  * @param fallenDue the last statement's amount due if its due date has passed, and otherwise its past due amount; never more than its balance
- * @param entries what this statement's payments and adjustments add, leaving out a debt that was transferred in
+ * @param entries what this statement's payments and adjustments add, leaving out a debt that was transferred in and a deposit
  * @param credited the net credit from this statement's corrections, or zero
  */
 public record PastDue(Money fallenDue, Money entries, Money credited) {
@@ -18,7 +18,8 @@ public record PastDue(Money fallenDue, Money entries, Money credited) {
 
         return new PastDue(
                 fallenDue,
-                Money.sum(shown, entry -> BookedEntry.bringsDebtIn(entry) ? Money.ZERO : entry.effect()),
+                Money.sum(shown, entry -> BookedEntry.bringsDebtIn(entry) ? Money.ZERO : entry.effect())
+                        .minus(Deposit.askedBy(shown)),
                 Money.sum(creditsAndRebills, Invoice::total).negate().max(Money.ZERO));
     }
 

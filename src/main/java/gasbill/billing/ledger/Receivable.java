@@ -4,6 +4,7 @@ import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.Payment;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -37,7 +38,7 @@ public record Receivable(
     public static Receivable opened(YearMonth month) {
         return new Receivable(
                 month,
-                LastStatement.opening(Opening.NONE),
+                LastStatement.opening(Opening.NONE, month),
                 List.of(),
                 List.of(),
                 Debts.NONE,
@@ -51,7 +52,9 @@ public record Receivable(
     public LastStatement lastFor(AccountInput account) {
         return last.exists()
                 ? last
-                : account.opening().map(LastStatement::opening).orElse(last);
+                : account.opening()
+                        .map(opening -> LastStatement.opening(opening, since))
+                        .orElse(last);
     }
 
     /** Without the write-offs and late charges of an earlier customer of the id, until the present one has had a statement. */
@@ -77,7 +80,28 @@ public record Receivable(
         return last.balance().plus(Money.sum(unshown, LedgerEntry::effect));
     }
 
-    /** The balance, without what a level plan has yet to ask for. */
+    /** After every entry that has posted, whatever its date. */
+    public Deposit deposit() {
+        return last.arrangements().deposit().after(unshown);
+    }
+
+    /** Whether a closed account needs a statement, for what is deferred or held on deposit. */
+    public boolean isUnsettled() {
+        return !last.deferred().isZero() || deposit().isOpen();
+    }
+
+    /** The debts, with a deposit. Payments go to that first, so only its unpaid part counts. */
+    Debts debtsWithDeposit(List<LedgerEntry> postedLater) {
+        List<LedgerEntry> since = Lists.concat(unshown, postedLater);
+        Deposit.Request request = last.arrangements().deposit().request().after(since);
+        Debts all = request.date() == null ? debts : debts.plus(request.date(), request.unpaid());
+        for (LedgerEntry entry : since) {
+            all = all.plus(entry.date(), entry.deposited());
+        }
+        return all;
+    }
+
+    /** The balance, without what a level plan or an agreement has yet to ask for. */
     public Money owed() {
         return balance().minus(last.deferred());
     }

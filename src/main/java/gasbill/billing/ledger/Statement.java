@@ -30,6 +30,7 @@ public record Statement(
         @Nullable PastDue pastDue,
         @Nullable LateCharge lateCharge,
         Money lastDeferred,
+        Arrangements arrangements,
         LocalDate dueDate,
         boolean replaces) {
     public Statement(
@@ -46,12 +47,13 @@ public record Statement(
                 pastDue,
                 lateCharge,
                 lastDeferred,
+                Arrangements.NONE,
                 bill.dates().dueDate(),
                 false);
     }
 
     public Statement dueOn(LocalDate day) {
-        return new Statement(number, bill, balance, pastDue, lateCharge, lastDeferred, day, replaces);
+        return new Statement(number, bill, balance, pastDue, lateCharge, lastDeferred, arrangements, day, replaces);
     }
 
     public String accountId() {
@@ -103,16 +105,29 @@ public record Statement(
         return left.isZero() ? Optional.of(entries.subList(0, count)) : Optional.empty();
     }
 
-    /** What it asks for that the statement before did not. */
+    /** The agreement that it acts on, if one stood until now or begins with it. */
+    public Optional<Agreement> agreement() {
+        return Optional.ofNullable(arrangements.agreement()).filter(latest -> latest.statement() == number);
+    }
+
+    public Money planDeferred() {
+        return balance.deferred().minus(arrangements.onAgreement());
+    }
+
+    public Money lastPlanDeferred() {
+        return lastDeferred.minus(agreement().map(Agreement::brought).orElse(Money.ZERO));
+    }
+
+    /** What it asks for that the statement before did not, apart from a deposit. */
     public Money newlyAsked() {
         return balance.newCharges().plus(lastDeferred).minus(balance.deferred());
     }
 
-    /** The waivers that Gasbill made with it. */
-    List<LedgerEntry> ownWaivers() {
+    /** The waivers, interest and return that Gasbill made with it. A recovery follows from those. */
+    List<LedgerEntry> ownEntries() {
         return Lists.filter(
                 balance.entries(),
-                entry -> entry instanceof Adjustment own && own.kind() == Adjustment.Kind.WAIVER && own.isOwn());
+                entry -> entry instanceof Adjustment own && own.isOwn() && own.kind() != Adjustment.Kind.WRITE_OFF);
     }
 
     public Optional<Invoice> lateInvoice() {

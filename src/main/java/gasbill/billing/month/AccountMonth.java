@@ -127,7 +127,7 @@ public record AccountMonth(
     /** Whether a finding gives the line of some row. */
     public boolean citesLines() {
         return !problems().isEmpty()
-                || billFlags.stream().anyMatch(flag -> !flag.text().citations().isEmpty());
+                || flags().stream().anyMatch(flag -> !flag.text().citations().isEmpty());
     }
 
     public AccountMonth with(@Nullable Statement drawnUp, LedgerMonth posted) {
@@ -139,6 +139,7 @@ public record AccountMonth(
         Receivable closing = ledger.closing();
         var moved = new LedgerMonth(
                 ledger.openingPosted(),
+                ledger.openingDeposit(),
                 ledger.booked(),
                 ledger.awaited(),
                 closing.statedAs(closing.last().as(new Mailing(true, day)), closing.unshown()),

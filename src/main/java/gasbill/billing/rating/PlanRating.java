@@ -34,7 +34,7 @@ public final class PlanRating {
                 last.plan(),
                 reference.month(),
                 () -> PlanEstimate.of(
-                        input, rated, last.receivable().lastFor(input).deferred(), reference));
+                        input, rated, last.receivable().lastFor(input).planDeferred(), reference));
         if (plan.isEmpty()) {
             flags.accept(
                     new Flag(

@@ -16,5 +16,7 @@ public enum DailyInput {
     /** The run's date, for a second bill that waits for its own. */
     RUN_DATE,
     /** Where the account's rows stand in their files. */
-    LINE_NUMBERS
+    LINE_NUMBERS,
+    /** The notices that were given, for a deposit that may be returned. */
+    NOTICES
 }

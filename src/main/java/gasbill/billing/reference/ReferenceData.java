@@ -6,7 +6,6 @@ import gasbill.billing.value.Maps;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Therms;
-import gasbill.billing.value.Timeline;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -34,7 +33,7 @@ public record ReferenceData(
         Map<LocalDate, Map<String, BigDecimal>> prices,
         Map<StateMonth, DeferredCost> deferredCosts,
         Map<GroupMonth, Baseline> baselines,
-        Map<LateChargeRate.Customers, Timeline<LateChargeRate>> lateCharges,
+        CreditRules credit,
         Cycles cycles,
         ThermFactors thermFactors,
         Weather weather,
@@ -110,14 +109,17 @@ public record ReferenceData(
 
     /** The rate on the bill date for a state's accounts on a schedule. */
     public Optional<LateChargeRate> lateChargeRate(String state, String schedule) {
-        if (lateCharges.isEmpty()) {
+        if (credit.lateCharges().isEmpty()) {
             return Optional.empty();
         }
-        boolean home = book.schedule(schedule)
+        return Optional.ofNullable(credit.lateCharges().get(new LateChargeRate.Customers(state, isForHomes(schedule))))
+                .flatMap(rates -> rates.on(billDate));
+    }
+
+    public boolean isForHomes(String schedule) {
+        return book.schedule(schedule)
                 .filter(known -> known.termsOn(billDate).revenueClass() == Terms.RevenueClass.RESIDENTIAL)
                 .isPresent();
-        return Optional.ofNullable(lateCharges.get(new LateChargeRate.Customers(state, home)))
-                .flatMap(rates -> rates.on(billDate));
     }
 
     /** Whether the city has a tax of its own to charge on the bill date. */
@@ -156,7 +158,7 @@ public record ReferenceData(
                 prices,
                 deferredCosts,
                 baselines,
-                lateCharges,
+                credit,
                 cycles,
                 thermFactors,
                 weather,
@@ -175,7 +177,7 @@ public record ReferenceData(
                 prices,
                 deferredCosts,
                 baselines,
-                lateCharges,
+                credit,
                 cycles,
                 thermFactors,
                 weather,
@@ -196,7 +198,7 @@ public record ReferenceData(
                 allPrices,
                 Maps.over(deferredCosts, later.deferredCosts),
                 Maps.over(baselines, later.baselines),
-                lateCharges,
+                credit,
                 cycles,
                 thermFactors,
                 weather,

@@ -22,12 +22,13 @@ public record Utility(
         @Nullable String logo,
         @Nullable String email,
         @Nullable Lockbox lockbox,
+        NoticeText noticeText,
         ChartOfAccounts ledger,
         Settings settings,
         FileMappings files) {
 
-    public static final Utility UNKNOWN =
-            new Utility(null, null, null, null, null, ChartOfAccounts.FERC, Settings.DEFAULT, FileMappings.NONE);
+    public static final Utility UNKNOWN = new Utility(
+            null, null, null, null, null, NoticeText.NONE, ChartOfAccounts.FERC, Settings.DEFAULT, FileMappings.NONE);
 
     /** A detail that the file leaves out is empty. */
     public record Letterhead(

@@ -120,6 +120,11 @@ public record Bill(
                         .anyMatch(period -> period != null && account.endsBy(period.end()));
     }
 
+    /** Whether it settles the account, as a final bill or a closing statement does. */
+    public boolean endsService() {
+        return closing || isFinal();
+    }
+
     public Money charges() {
         return Money.sum(invoices(), Invoice::total);
     }

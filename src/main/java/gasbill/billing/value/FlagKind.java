@@ -5,6 +5,7 @@ import java.util.Locale;
 /** Why a bill deserves a reviewer's look. Scripts and stored bills rely on each code. */
 public enum FlagKind {
     ACCOUNT_REMOVED,
+    AGREEMENT_BROKEN,
     APPROVED,
     BELOW_ELIGIBILITY,
     BEYOND_SERVICE,
@@ -36,6 +37,7 @@ public enum FlagKind {
     MULTIPLIER_CHANGED,
     NEVER_ON_TRANSPORTATION,
     NOT_ACCRUED,
+    NOTHING_TO_DEFER,
     OUT_OF_SEASON,
     PAYMENT_AFTER_WRITE_OFF,
     PAYMENT_WITHOUT_ACCOUNT,

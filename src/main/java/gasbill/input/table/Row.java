@@ -12,12 +12,14 @@ import gasbill.input.cell.CellText;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,17 +145,21 @@ public final class Row {
 
     /** One of the constants, in any letter case and with any punctuation. */
     public <E extends Enum<E>> E oneOf(String column, Class<E> choices) {
+        return oneOf(column, EnumSet.allOf(choices));
+    }
+
+    public <E extends Enum<E>> E oneOf(String column, Set<E> choices) {
         String word = CellText.letters(text(column));
-        for (E choice : choices.getEnumConstants()) {
+        for (E choice : choices) {
             if (CellText.letters(choice.name()).equals(word)) {
                 return choice;
             }
         }
-        String known = Arrays.toString(choices.getEnumConstants()).toLowerCase(Locale.ROOT);
-        throw bad(
-                column,
-                ProblemKind.BAD_CHOICE,
-                "which is not known. Write one of " + known.substring(1, known.length() - 1) + ".");
+        String known = choices.stream()
+                .map(Enum::name)
+                .collect(Collectors.joining(", "))
+                .toLowerCase(Locale.ROOT);
+        throw bad(column, ProblemKind.BAD_CHOICE, "which is not known. Write one of " + known + ".");
     }
 
     /** Whether the cell says yes. An empty cell means no. */

@@ -4,6 +4,7 @@ import gasbill.billing.reference.ChartOfAccounts;
 import gasbill.billing.reference.Given;
 import gasbill.billing.reference.LedgerAccount;
 import gasbill.billing.reference.Lockbox;
+import gasbill.billing.reference.NoticeText;
 import gasbill.billing.reference.Utility;
 import gasbill.billing.reference.Utility.Letterhead;
 import gasbill.billing.reference.Utility.Settings;
@@ -24,6 +25,8 @@ import java.util.stream.Stream;
 /** Reads {@code utility.yaml}, in which every key is optional. */
 public final class UtilityLoader {
     private static final int MAX_MESSAGE = 600;
+    private static final int MAX_NOTICE_TEXT = 12_000;
+    private static final int MAX_NOTICE_FONTS = 8;
     private static final int MAX_ADDRESS_LINES = 4;
     private static final String RIDER_KEY = "rider-";
     private static final NumberRange ACCOUNT_WIDTH = NumberRange.of("1", "20", 0, "characters");
@@ -51,6 +54,8 @@ public final class UtilityLoader {
                 "email",
                 "logo",
                 "message",
+                "notice-text",
+                "notice-fonts",
                 "lockbox",
                 "ledger",
                 "settings",
@@ -68,6 +73,7 @@ public final class UtilityLoader {
                 keys.get("logo").orNull(YamlValue::text),
                 keys.get("email").orNull(YamlValue::email),
                 keys.get("lockbox").orNull(UtilityLoader::lockbox),
+                noticeText(keys.get("notice-text"), keys.get("notice-fonts")),
                 keys.get("ledger").or(ChartOfAccounts.FERC, UtilityLoader::ledger),
                 keys.get("settings").or(Settings.DEFAULT, UtilityLoader::settings),
                 mappings.read(keys.get("files")));
@@ -82,6 +88,16 @@ public final class UtilityLoader {
             value.fault("has " + lines.size() + " lines. Give at most " + MAX_ADDRESS_LINES + ".");
         }
         return lines;
+    }
+
+    private static NoticeText noticeText(YamlValue text, YamlValue fonts) {
+        List<Given> files = Lists.map(fonts.items(), font -> new Given(font.text(), font.origin()));
+        if (files.size() > MAX_NOTICE_FONTS) {
+            fonts.fault("has more than " + MAX_NOTICE_FONTS + " files. Keep those that the text needs.");
+        }
+        return text.isPresent()
+                ? new NoticeText(text.paragraph(MAX_NOTICE_TEXT), text.origin(), files)
+                : NoticeText.NONE;
     }
 
     private static Lockbox lockbox(YamlValue value) {

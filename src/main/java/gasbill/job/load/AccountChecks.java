@@ -8,6 +8,7 @@ import gasbill.billing.account.ContractQuantity;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.Program;
+import gasbill.billing.account.Protection;
 import gasbill.billing.crossaccount.LinkedAccounts;
 import gasbill.billing.flag.RowChecks;
 import gasbill.billing.reference.ReferenceData;
@@ -217,6 +218,12 @@ final class AccountChecks implements AutoCloseable {
                             ProblemKind.PROGRAM_WITHOUT_ACCOUNT,
                             program.origin(),
                             "The row's account is not in accounts.csv, so its program is not used. Correct the id, or remove the row."));
+        } else if (input.rows().get(0) instanceof Protection protection) {
+            report.warn(
+                    new Problem(
+                            ProblemKind.PROGRAM_WITHOUT_ACCOUNT,
+                            protection.origin(),
+                            "The row's account is not in accounts.csv, so it protects nobody. Correct the id, or remove the row."));
         } else if (input.rows().get(0) instanceof ContractQuantity quantity) {
             report.warn(
                     new Problem(

@@ -48,7 +48,7 @@ public final class BundleFiles {
             AccountRecords records,
             Consumer<Consumer<List<StatementHeader>>> source,
             LongConsumer progress) {
-        try (PrintBundles bundles = new PrintBundles(folder, renderer);
+        try (PrintBundles bundles = renderer.bundlesIn(folder);
                 ParallelTasks<List<FilledStatement>> filling = ParallelTasks.onAllCores(filled -> {
                     filled.forEach(bundles::add);
                     progress.accept(filled.size());

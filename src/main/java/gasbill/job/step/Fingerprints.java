@@ -21,9 +21,11 @@ final class Fingerprints {
     private final UUID weather;
     private final boolean lastRun;
     private final UUID runDate;
+    private final UUID notices;
 
     /** @param asOf the last bill date that has come */
-    Fingerprints(ReferenceFiles files, LocalDate monthsBillDate, LocalDate asOf) {
+    Fingerprints(ReferenceFiles files, LocalDate monthsBillDate, LocalDate asOf, long noticeDays) {
+        this.notices = Digest.of(Long.toString(noticeDays));
         Digest everyBill = new Digest().add(Release.version()).add(monthsBillDate.toString());
         Digest ordersAndPrices = new Digest();
         Set<String> aboutGasDays = files.aboutGasDays();
@@ -59,6 +61,7 @@ final class Fingerprints {
                             case GAS_DAYS -> gasDays;
                             case ENTRIES -> entries;
                             case RUN_DATE -> runDate;
+                            case NOTICES -> notices;
                             case LINE_NUMBERS ->
                                 Digest.of(input.getRowLinesList() + " " + input.getEntryLinesList() + " "
                                         + input.getHistoryLinesList());

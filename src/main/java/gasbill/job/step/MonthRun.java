@@ -57,7 +57,11 @@ public final class MonthRun {
         this.partitioned = partitioned;
         this.templates = templates;
         this.biller = new Biller(reference, billedMonths, options.lastBillDate());
-        this.fingerprints = new Fingerprints(files, reference.billDate(), options.lastBillDate());
+        this.fingerprints = new Fingerprints(
+                files,
+                reference.billDate(),
+                options.lastBillDate(),
+                billedMonths.notices().days().size());
         this.rowsForEveryone = partitioned.forEveryone();
         YearMonth firstRebilled =
                 InputFormat.readToCheck("", InputFormat.parse(rowsForEveryone), reference.month())

@@ -60,7 +60,7 @@ record RatingProcessor(MonthRun run) {
     boolean hasDebtsToAge(String id) {
         List<BookedEntry> booked =
                 run.store().ledger().between(run.month(), id, id).getOrDefault(id, List.of());
-        return !aged(new OnRecord(run.lastBooksOpen(), booked, List.of(), Mailings.NONE, List.of()))
+        return !aged(new OnRecord(run.lastBooksOpen(), booked, List.of(), Mailings.NONE, List.of(), List::of))
                 .booked()
                 .equals(booked);
     }
@@ -93,14 +93,18 @@ record RatingProcessor(MonthRun run) {
         run.store().writer().write(run.month(), run.id(), changes);
     }
 
-    /** Rates nothing, unless an entry that an issued statement shows has gone. */
+    /** Rates nothing, unless an entry that an issued statement shows has gone, or the account has a deposit or an agreement. */
     private @Nullable AccountChange post(RatingItem item, AccountMonth was, OnRecord onRecord) {
         StoredAccount draft = requireNonNull(item.draft());
         Biller biller = run.biller().forAccount(new AccountHistory(run.billedMonths(), item), onRecord, daily -> {});
         List<LedgerEntry> entries = InputFormat.readEntries(item.input());
-        AccountMonth now = item.issued()
-                ? biller.postAfterIssue(was, entries, stateBefore(item)).orElse(null)
-                : biller.post(was, entries, stateBefore(item));
+        AccountState last = stateBefore(item);
+        AccountMonth now = null;
+        if (Biller.canPostAlone(was, entries, last)) {
+            now = item.issued()
+                    ? biller.postAfterIssue(was, entries, last).orElse(null)
+                    : biller.post(was, entries, last);
+        }
         return now == null
                 ? rate(item, was, onRecord, keptBy(was))
                 : change(
@@ -196,7 +200,8 @@ record RatingProcessor(MonthRun run) {
                 draft == null ? List.of() : draft.entries(),
                 item.draws(),
                 item.mailings(),
-                was == null ? List.of() : was.standing().all(Approval.class));
+                was == null ? List.of() : was.standing().all(Approval.class),
+                () -> run.billedMonths().notices().of(item.id()));
     }
 
     private OnRecord aged(OnRecord receiver) {

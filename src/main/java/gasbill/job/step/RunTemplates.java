@@ -42,7 +42,8 @@ public final class RunTemplates {
                 renderer().trial();
             }
             if (reports != null) {
-                new Summary(reference, Map.of(reference.month(), new Totals(Map.of())), List.of()).pdf(compiled());
+                new Summary(reference, Map.of(reference.month(), new Totals(Map.of())), List.of(), List.of())
+                        .pdf(compiled());
             }
         } catch (TemplateException e) {
             throw new Refusal(e.getMessage() + " Nothing was changed.");

@@ -31,7 +31,10 @@ public final class SummaryWriter {
                 .forEach(month ->
                         totals.put(month, billedMonths.store(month).totals().of(month)));
         return new Summary(
-                reference, totals, billedMonths.store(last).accruals().of(last));
+                reference,
+                totals,
+                billedMonths.store(last).accruals().of(last),
+                billedMonths.notices().byStep(last));
     }
 
     /** Changes whenever the summary's files would. */
@@ -39,7 +42,7 @@ public final class SummaryWriter {
         return Digest.of(Release.version(), templates.digest(Summary.TEMPLATE), summary.contents());
     }
 
-    static void write(BilledMonths billedMonths, ReferenceData reference, Templates templates, Path out) {
+    public static void write(BilledMonths billedMonths, ReferenceData reference, Templates templates, Path out) {
         Summary summary = summaryOf(billedMonths, reference);
         UUID digest = digestOf(summary, templates);
         SummaryFiles recorded = billedMonths.store(reference.month()).summaries();

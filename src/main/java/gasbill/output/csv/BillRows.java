@@ -6,6 +6,8 @@ import gasbill.billing.invoice.Line;
 import gasbill.billing.ledger.AccountBooks;
 import gasbill.billing.ledger.Aging;
 import gasbill.billing.ledger.Balance;
+import gasbill.billing.ledger.Deposit;
+import gasbill.billing.ledger.DepositInterest;
 import gasbill.billing.ledger.Statement;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.month.MonthPage;
@@ -40,6 +42,7 @@ public record BillRows(ReferenceData reference, boolean printed) {
                     page.accounts()
                             .forEach(account -> account.statements().forEach(statement -> statement(csv, statement)));
                 case RECEIVABLES -> page.books().forEach(books -> receivable(csv, books));
+                case DEPOSITS -> page.books().forEach(books -> deposit(csv, books));
                 case ENTRIES -> page.books().forEach(books -> entries(csv, books));
                 case IMBALANCES -> page.accounts().forEach(account -> imbalance(csv, account));
                 case EXCEPTIONS -> page.accounts().forEach(account -> exceptions(csv, account));
@@ -120,8 +123,21 @@ public record BillRows(ReferenceData reference, boolean printed) {
             for (Aging.Band band : Aging.Band.values()) {
                 csv.money(aging.in(band));
             }
-            csv.endRow();
+            csv.money(account.arrangements().onAgreement())
+                    .money(account.arrangements().deposit().held())
+                    .endRow();
         });
+    }
+
+    /** The interest runs to the month's end, and is left empty where a day has no rate. */
+    private void deposit(Csv csv, AccountBooks account) {
+        Deposit deposit = account.arrangements().deposit();
+        if (!deposit.held().isZero()) {
+            csv.text(account.id()).money(deposit.held()).date(deposit.since());
+            DepositInterest.on(deposit, account.month().plusMonths(1).atDay(1), account.state(), reference.credit())
+                    .ifPresentOrElse(interest -> csv.money(interest.amount()), () -> csv.text(""));
+            csv.endRow();
+        }
     }
 
     private void imbalance(Csv csv, AccountMonth account) {

@@ -1,5 +1,7 @@
 package gasbill.output.explain;
 
+import static java.util.Objects.requireNonNull;
+
 import gasbill.billing.ledger.PastDue;
 import gasbill.billing.ledger.Receivable;
 import gasbill.billing.ledger.Statement;
@@ -36,7 +38,7 @@ public record ExplainedFigure(String title, List<ExplanationStep> steps) {
         }
         Optional.ofNullable(statement.pastDue())
                 .filter(pastDue -> pastDue.amount().isPositive())
-                .ifPresent(pastDue -> figures.add(pastDue(pastDue)));
+                .ifPresent(pastDue -> figures.add(pastDue(pastDue, statement)));
         Optional.ofNullable(statement.bill().plan()).ifPresent(plan -> {
             figures.add(deferred(statement, plan));
             Optional.ofNullable(plan.basis())
@@ -52,35 +54,41 @@ public record ExplainedFigure(String title, List<ExplanationStep> steps) {
                 .map(Statement::pastDue)
                 .filter(pastDue -> pastDue.amount().isPositive())
                 .ifPresent(pastDue -> figures.add(new ExplainedFigure(
-                        "Past due on the second statement", pastDue(pastDue).steps())));
+                        "Past due on the second statement",
+                        pastDue(pastDue, requireNonNull(account.second())).steps())));
         if (!account.ledger().closing().unshown().isEmpty()) {
             figures.add(later(account.ledger().closing()));
         }
         return List.copyOf(figures);
     }
 
-    private static ExplainedFigure pastDue(PastDue pastDue) {
+    private static ExplainedFigure pastDue(PastDue pastDue, Statement statement) {
         List<ExplanationStep> steps = new ArrayList<>(List.of(
                 ExplanationStep.of("Fallen due by the bill date", pastDue.fallenDue()),
-                ExplanationStep.of("Payments and adjustments, other than debts moved in", pastDue.entries())));
+                ExplanationStep.of(
+                        "Payments and adjustments, other than deposits and debts moved in", pastDue.entries())));
         if (!pastDue.credited().isZero()) {
             steps.add(ExplanationStep.of(
                     "Credited by this statement's corrections",
                     pastDue.credited().negate()));
         }
-        steps.add(ExplanationStep.of("Past due", pastDue.amount()));
+        Money deferred = pastDue.amount().minus(statement.balance().pastDue());
+        if (!deferred.isZero()) {
+            steps.add(ExplanationStep.of("Taken into an agreement", deferred.negate()));
+        }
+        steps.add(ExplanationStep.of("Past due", statement.balance().pastDue()));
         return new ExplainedFigure("Past due", steps);
     }
 
     private static ExplainedFigure deferred(Statement statement, LevelPlan plan) {
-        Money deferred = statement.balance().deferred();
+        Money deferred = statement.planDeferred();
         return new ExplainedFigure(
                 "Level plan",
                 List.of(
-                        ExplanationStep.of("Deferred on the last statement", statement.lastDeferred()),
+                        ExplanationStep.of("Deferred on the last statement", statement.lastPlanDeferred()),
                         ExplanationStep.of(
                                 "New charges, other than a late charge",
-                                deferred.plus(plan.amount()).minus(statement.lastDeferred())),
+                                deferred.plus(plan.amount()).minus(statement.lastPlanDeferred())),
                         ExplanationStep.of(
                                 plan.basis() == null
                                         ? "Less the plan amount, as programs.csv gives it"

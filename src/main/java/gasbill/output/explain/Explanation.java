@@ -2,6 +2,7 @@ package gasbill.output.explain;
 
 import gasbill.billing.account.Address;
 import gasbill.billing.ledger.Balance;
+import gasbill.billing.ledger.SentNotice;
 import gasbill.billing.ledger.Statement;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.reference.ReferenceData;
@@ -33,7 +34,7 @@ public record Explanation(
         List<Flag> flags) {
 
     /** @param reference the tariffs and dates that the bill's own month was billed with */
-    public static Explanation of(AccountMonth account, ReferenceData reference) {
+    public static Explanation of(AccountMonth account, ReferenceData reference, List<SentNotice> notices) {
         Bill bill = account.bill();
         return new Explanation(
                 bill.id(),
@@ -44,7 +45,9 @@ public record Explanation(
                         .flatMap(statement -> ExplainedInvoice.allOn(statement, reference).stream())
                         .toList(),
                 balance(account),
-                ExplainedFigure.of(account, bill.unit(reference.book())),
+                Lists.concat(
+                        ExplainedFigure.of(account, bill.unit(reference.book())),
+                        ExplainedArrangements.of(account, reference, notices)),
                 account.problems(),
                 account.flags());
     }
@@ -99,7 +102,15 @@ public record Explanation(
         if (!balance.deferred().isZero()) {
             steps.add(ExplanationStep.of("Balance", balance.total()));
             steps.add(ExplanationStep.of(
-                    "Less the level plan's deferred balance", balance.deferred().negate()));
+                    account.ledger()
+                                    .closing()
+                                    .last()
+                                    .arrangements()
+                                    .onAgreement()
+                                    .isZero()
+                            ? "Less the level plan's deferred balance"
+                            : "Less what is deferred to later statements",
+                    balance.deferred().negate()));
         }
         steps.add(ExplanationStep.of("Amount due", balance.amountDue()));
         return List.copyOf(steps);

@@ -69,6 +69,25 @@ public final class CompiledTemplate {
     }
 
     /**
+     * A misspelt name would otherwise print as a blank.
+     *
+     * @throws TemplateException if this edited template asks for a parameter or a field that the shipped one lacks
+     */
+    public void requireKnownTo(CompiledTemplate shipped, String document) {
+        requireKnown(document + " has no parameter", parameters(), shipped.parameters());
+        requireKnown(document + " has no field", fields(), shipped.fields());
+    }
+
+    private void requireKnown(String lack, List<String> declared, List<String> known) {
+        for (String name : declared) {
+            if (!known.contains(name)) {
+                throw new TemplateException(
+                        file, "a " + lack + " \"" + name + "\"", "Use one of: " + String.join(", ", known) + ".", null);
+            }
+        }
+    }
+
+    /**
      * Lays out the pages, ready for {@link PdfExporter}.
      *
      * @param rows each row's fields by name; a field that a row leaves out is null

@@ -63,6 +63,15 @@ public final class EmbeddedImage extends SimpleDataRenderer {
         return new EmbeddedImage(file, image, Math.max(1, Math.round(dotsPerPoint / DOTS_PER_POINT)));
     }
 
+    /** Keeps every dot of a picture that Gasbill has drawn. */
+    static EmbeddedImage of(BufferedImage image) throws IOException {
+        var file = new ByteArrayOutputStream();
+        try (var out = new MemoryCacheImageOutputStream(file)) {
+            ImageIO.write(image, "png", out);
+        }
+        return new EmbeddedImage(file.toByteArray(), image, 1);
+    }
+
     public float aspectRatio() {
         return (float) width / height;
     }

@@ -32,6 +32,7 @@ record AccountSection(Statement statement, StatementRows rows) {
                     String.join("; ", Lists.map(balance.adjustments(), AccountSection::adjustment)) + ".");
         }
         Optional.ofNullable(statement.bill().plan()).ifPresentOrElse(this::addPlan, this::addPlanEnd);
+        new ArrangementsSection(statement, rows).add();
         Optional.ofNullable(statement.lateCharge()).ifPresent(late -> rows.note("Paying late", conditions(late)));
     }
 
@@ -51,7 +52,7 @@ record AccountSection(Statement statement, StatementRows rows) {
     }
 
     private void addPlan(LevelPlan plan) {
-        Money deferred = statement.balance().deferred();
+        Money deferred = statement.planDeferred();
         Money charges = statement
                 .balance()
                 .newCharges()
@@ -74,7 +75,7 @@ record AccountSection(Statement statement, StatementRows rows) {
     }
 
     private void addPlanEnd() {
-        Money settled = statement.lastDeferred();
+        Money settled = statement.lastPlanDeferred();
         if (!settled.isZero()) {
             rows.note(
                     "Level plan",

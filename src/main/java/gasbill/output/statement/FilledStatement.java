@@ -3,7 +3,7 @@ package gasbill.output.statement;
 import gasbill.billing.account.MailingAddress;
 import net.sf.jasperreports.engine.JasperPrint;
 
-/** A statement laid out as pages, ready for {@link PrintBundles}. It may be handed from one thread to another. */
+/** A statement or a notice laid out as pages, ready for {@link PrintBundles}. It may be handed from one thread to another. */
 public final class FilledStatement {
 
     final String accountId;

@@ -1,25 +1,30 @@
 package gasbill.output.statement;
 
 import gasbill.billing.account.Address;
+import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.MailingAddress;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.issue.Delivery;
+import gasbill.billing.ledger.Agreement;
 import gasbill.billing.ledger.Balance;
 import gasbill.billing.ledger.Statement;
 import gasbill.billing.result.Bill;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.value.BillingPeriod;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.output.format.DisplayFormat;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** Fills the top of the first page and the payment stub: whose statement it is, and what is due when. */
 final class HeaderSection {
@@ -44,11 +49,13 @@ final class HeaderSection {
         parameters.put("period", period(bill).map(DisplayFormat::period).orElse(DisplayFormat.month(bill.month())));
         parameters.put("marks", DisplayFormat.dotted(marks(statement, book)));
         putBalance(statement.shown(), statement.dates().dueDate(), parameters);
+        parameters.put("summary", summary(statement));
+        ArrangementsSection.pledge(statement).ifPresent(pledge -> parameters.put("pledge", pledge));
         putPayment(statement, parameters);
     }
 
     /** The customer is named too where the statement goes to somebody else. */
-    private static String serviceAddress(Address service, MailingAddress to) {
+    static String serviceAddress(Address service, MailingAddress to) {
         return (service.name().equals(to.name()) ? "" : service.name() + ", ")
                 + String.join(", ", MailingAddress.of(service).lines());
     }
@@ -72,30 +79,51 @@ final class HeaderSection {
 
         parameters.put("amount", due.abs().display());
         parameters.put("dueDate", DisplayFormat.date(dueDate));
-        parameters.put("summary", summary(balance));
+
         Money pastDue = balance.pastDue().min(due);
         parameters.put("pastDue", pastDue.isPositive() ? pastDue.display() : null);
     }
 
     /** Gives a label and an amount for each line above the amount due, and blanks for those that the template has to spare. */
-    private static List<String> summary(Balance balance) {
+    private static List<String> summary(Statement statement) {
+        Balance balance = statement.shown();
         List<String> cells = new ArrayList<>(List.of(
                 "Previous balance",
                 balance.previous().display(),
                 paymentsLabel(balance),
                 balance.paid().negate().display()));
         if (!balance.adjustments().isEmpty()) {
-            Collections.addAll(cells, "Adjustments", balance.adjusted().display());
+            Collections.addAll(
+                    cells, adjustmentsLabel(balance), balance.adjusted().display());
         }
         Collections.addAll(cells, "New charges", balance.newCharges().display());
         if (!balance.deferred().isZero()) {
             Collections.addAll(
-                    cells,
-                    balance.deferred().isNegative() ? "Set aside by level plan" : "Deferred by level plan",
-                    balance.deferred().negate().display());
+                    cells, deferredLabel(statement), balance.deferred().negate().display());
         }
         cells.addAll(Collections.nCopies(2 * SUMMARY_LINES - cells.size(), ""));
         return cells;
+    }
+
+    private static String adjustmentsLabel(Balance balance) {
+        Set<Adjustment.Kind> kinds = EnumSet.copyOf(Lists.map(balance.adjustments(), Adjustment::kind));
+        if (kinds.equals(Set.of(Adjustment.Kind.DEPOSIT))) {
+            return "Deposit";
+        }
+        if (kinds.equals(Set.of(Adjustment.Kind.DEPOSIT_INTEREST))) {
+            return "Interest on deposit";
+        }
+        return Set.of(Adjustment.Kind.DEPOSIT_RETURN, Adjustment.Kind.DEPOSIT_INTEREST)
+                        .containsAll(kinds)
+                ? "Deposit returned"
+                : "Adjustments";
+    }
+
+    private static String deferredLabel(Statement statement) {
+        if (statement.arrangements().onAgreement().isZero()) {
+            return statement.planDeferred().isNegative() ? "Set aside by level plan" : "Deferred by level plan";
+        }
+        return statement.planDeferred().isZero() ? "Later instalments" : "Plan and instalments";
     }
 
     private static String paymentsLabel(Balance balance) {
@@ -136,6 +164,12 @@ final class HeaderSection {
         }
         Optional.ofNullable(bill.plan())
                 .ifPresent(plan -> marks.add("Level plan: " + plan.amount().display() + " a month"));
+        statement
+                .agreement()
+                .filter(agreement ->
+                        agreement.state() == Agreement.State.STANDING || agreement.state() == Agreement.State.COMPLETED)
+                .ifPresent(
+                        agreement -> marks.add("Instalment " + agreement.instalment() + " of " + agreement.months()));
         if (bill.closing()) {
             marks.add("Closing statement");
         } else if (bill.isFinal()) {

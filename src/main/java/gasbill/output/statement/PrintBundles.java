@@ -1,6 +1,5 @@
 package gasbill.output.statement;
 
-import gasbill.billing.ledger.Statement;
 import gasbill.output.file.Csv;
 import gasbill.output.file.WholeFile;
 import gasbill.output.pdf.PdfExporter;
@@ -22,7 +21,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.function.Uncheck;
 
 /**
- * Writes statements for a mail house as large PDFs, in the order given, with a manifest of where each one is. The
+ * Writes statements or notices for a mail house as large PDFs, in the order given, with a manifest of where each one is. The
  * manifest appears only on {@link #finish}, so a folder without one is not ready to send. Not thread-safe.
  */
 public final class PrintBundles implements AutoCloseable {
@@ -32,7 +31,8 @@ public final class PrintBundles implements AutoCloseable {
     private static final String DIGEST = "bundle_sha256";
 
     private final Path folder;
-    private final StatementRenderer renderer;
+    private final String title;
+    private final boolean duplex;
     private final int size;
     private final WholeFile manifest;
     private final List<JasperPrint> waiting = new ArrayList<>();
@@ -44,13 +44,14 @@ public final class PrintBundles implements AutoCloseable {
     private record Place(FilledStatement statement, int firstPage, int pages) {}
 
     /** Removes the bundles and manifest of an earlier run from the folder. */
-    public PrintBundles(Path folder, StatementRenderer renderer) {
-        this(folder, renderer, STATEMENTS_IN_A_BUNDLE);
+    PrintBundles(Path folder, String title, boolean duplex) {
+        this(folder, title, duplex, STATEMENTS_IN_A_BUNDLE);
     }
 
-    PrintBundles(Path folder, StatementRenderer renderer, int size) {
+    PrintBundles(Path folder, String title, boolean duplex, int size) {
         this.folder = folder;
-        this.renderer = renderer;
+        this.title = title;
+        this.duplex = duplex;
         this.size = size;
         try {
             clear(folder);
@@ -84,15 +85,11 @@ public final class PrintBundles implements AutoCloseable {
         return DigestUtils.sha256Hex(Uncheck.get(() -> Files.readAllBytes(bundle)));
     }
 
-    public void add(Statement statement) {
-        add(renderer.fill(statement));
-    }
-
     /** Adds what {@link StatementRenderer#fill} returned. */
     public void add(FilledStatement statement) {
         int length = statement.print.getPages().size();
         waiting.add(statement.print);
-        if (renderer.printsDuplex() && length % 2 == 1) {
+        if (duplex && length % 2 == 1) {
             waiting.add(blankBack(statement.print));
             length++;
         }
@@ -124,8 +121,8 @@ public final class PrintBundles implements AutoCloseable {
 
     private void flush() {
         if (!waiting.isEmpty()) {
-            String digest = WholeFile.write(
-                    folder.resolve(bundle()), PdfExporter.export("Gas statements, " + bundle(), waiting));
+            String digest =
+                    WholeFile.write(folder.resolve(bundle()), PdfExporter.export(title + ", " + bundle(), waiting));
             for (Place place : places) {
                 FilledStatement statement = place.statement();
                 rows.text(bundle()).text(statement.accountId).text(statement.mailTo.zip());

@@ -32,7 +32,11 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
         Map<String, Object> parameters = new HashMap<>(64);
         parameters.putAll(letterhead);
         HeaderSection.put(statement, reference.book(), parameters);
-        StubSection.put(statement, reference.utility().lockbox(), parameters);
+        StubSection.put(
+                statement.accountId(),
+                statement.balance().amountDue(),
+                reference.utility().lockbox(),
+                parameters);
         UsageSection.putChart(bill, reference.book(), parameters);
         StatementRows rows = rows(statement, reference);
         addUndeclared(bill, parameters, declared, rows);
@@ -48,6 +52,9 @@ record StatementData(Map<String, Object> parameters, List<Map<String, ?>> rows) 
                     "Autopay",
                     "Do not pay. We will draw up to %s from your bank account on %s."
                             .formatted(parameters.get("amount"), parameters.get("dueDate")));
+        }
+        if (!declared.contains("pledge") && parameters.get("pledge") instanceof String pledge) {
+            rows.note("Pay first", pledge);
         }
         if (!declared.contains("serviceAddress")
                 && bill.input().account().filter(Account::isMailedElsewhere).isPresent()) {

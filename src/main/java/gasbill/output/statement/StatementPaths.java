@@ -35,6 +35,11 @@ public final class StatementPaths {
                 + ".pdf";
     }
 
+    /** Such as {@code notices/042/1000001.pdf}, relative to the folder of the notice's day. */
+    public static String ofNotice(String accountId) {
+        return "notices/" + folder(accountId) + "/" + name(accountId) + ".pdf";
+    }
+
     /** Ids that differ only in their last two characters share a folder, so that a small utility has few. */
     private static String folder(String id) {
         CRC32 spread = new CRC32();

@@ -10,6 +10,7 @@ import gasbill.output.pdf.CompiledTemplate;
 import gasbill.output.pdf.PdfExporter;
 import gasbill.output.pdf.TemplateException;
 import gasbill.output.pdf.Templates;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -73,9 +74,7 @@ public final class StatementRenderer {
      * @throws TemplateException if the template fails, or asks for something that no statement has
      */
     public void trial() {
-        CompiledTemplate shipped = Templates.shipped().get(TEMPLATE);
-        requireKnown("parameter", template.parameters(), shipped.parameters());
-        requireKnown("field", template.fields(), shipped.fields());
+        template.requireKnownTo(Templates.shipped().get(TEMPLATE), TEMPLATE);
         Statement specimen = SpecimenBill.statement(reference.month());
         try {
             render(specimen);
@@ -84,6 +83,10 @@ public final class StatementRenderer {
         } catch (RuntimeException e) {
             throw TemplateException.whilePrinting(template.file(), e);
         }
+    }
+
+    public PrintBundles bundlesIn(Path folder) {
+        return new PrintBundles(folder, "Gas statements", printsDuplex());
     }
 
     boolean printsDuplex() {
@@ -102,18 +105,5 @@ public final class StatementRenderer {
             throw new TemplateException(template.file(), "it prints no page", "Take out its filter expression.", null);
         }
         return print;
-    }
-
-    /** A misspelt name would otherwise print as a blank. */
-    private void requireKnown(String kind, List<String> declared, List<String> known) {
-        for (String name : declared) {
-            if (!known.contains(name)) {
-                throw new TemplateException(
-                        template.file(),
-                        "a statement has no " + kind + " \"" + name + "\"",
-                        "Use one of: " + String.join(", ", known) + ".",
-                        null);
-            }
-        }
     }
 }

@@ -1,6 +1,5 @@
 package gasbill.output.statement;
 
-import gasbill.billing.ledger.Statement;
 import gasbill.billing.reference.Lockbox;
 import gasbill.billing.value.Money;
 import gasbill.output.pdf.OcrFont;
@@ -17,15 +16,14 @@ final class StubSection {
 
     private StubSection() {}
 
-    static void put(Statement statement, @Nullable Lockbox lockbox, Map<String, Object> parameters) {
-        Money due = statement.balance().amountDue();
+    static void put(String id, Money due, @Nullable Lockbox lockbox, Map<String, Object> parameters) {
         if (lockbox == null) {
-            ScanLine.of(statement.accountId(), due).ifPresent(line -> {
+            ScanLine.of(id, due).ifPresent(line -> {
                 parameters.put("scanLine", line.printed());
                 parameters.put("barCode", line.encoded());
             });
         } else {
-            lockbox.fieldOf(statement.accountId())
+            lockbox.fieldOf(id)
                     .flatMap(account -> ScanLine.of(account, due))
                     .ifPresent(line -> parameters.put("ocrLine", line.encoded()));
         }

@@ -4,6 +4,7 @@ import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.Program;
+import gasbill.billing.account.Protection;
 import gasbill.billing.account.Rebill;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
@@ -23,6 +24,9 @@ public final class UnprintableLetters {
         input.all(Charge.class).forEach(charge -> printed.append(charge.description()));
 
         input.all(Program.class).forEach(program -> printed.append(program.name()));
+        input.all(Protection.class)
+                .forEach(protection ->
+                        printed.append(protection.kind() == Protection.Kind.PLEDGE ? protection.reason() : ""));
         input.all(Correction.class).forEach(correction -> printed.append(correction.reason()));
         input.all(Rebill.class).forEach(rebill -> printed.append(rebill.reason()));
         return in(printed.toString()).map(input::with).orElse(input);

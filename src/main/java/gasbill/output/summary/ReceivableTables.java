@@ -78,6 +78,9 @@ record ReceivableTables(MonthlyTrend trend) {
             case WAIVER -> "Late charges waived";
             case REFUND -> "Refunded";
             case TRANSFER -> "Transferred";
+            case DEPOSIT -> "Deposits asked for";
+            case DEPOSIT_RETURN -> "Deposits returned";
+            case DEPOSIT_INTEREST -> "Interest on deposits";
         };
     }
 
@@ -85,7 +88,7 @@ record ReceivableTables(MonthlyTrend trend) {
     private SummaryTable aging() {
         return trend.table(
                         "Aging",
-                        "By the age of each debt at the month's end. Deferred is what level plans do not ask for yet.",
+                        "By the age of each debt at the month's end. Deferred is what level plans and agreements do not ask for yet.",
                         "Age",
                         Measure.AGING,
                         key -> Aging.Band.valueOf(key.of()).title())

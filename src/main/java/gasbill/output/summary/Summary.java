@@ -2,6 +2,7 @@ package gasbill.output.summary;
 
 import gasbill.billing.decoupling.Accrual;
 import gasbill.billing.journal.GasTotals;
+import gasbill.billing.journal.NoticeFigures;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.Totals.Measure;
 import gasbill.billing.reference.Cycles;
@@ -33,11 +34,16 @@ public final class Summary {
     private final SortedMap<String, Object> parameters = new TreeMap<>();
 
     /** @param totals the totals of this month, and of those of the twelve before it that were billed */
-    public Summary(ReferenceData reference, Map<YearMonth, Totals> totals, List<Accrual> accruals) {
+    public Summary(
+            ReferenceData reference,
+            Map<YearMonth, Totals> totals,
+            List<Accrual> accruals,
+            List<NoticeFigures> notices) {
         MonthlyTrend trend = new MonthlyTrend(reference.month(), totals);
         Utility.Letterhead letterhead = reference.utility().letterhead();
         this.title = DisplayFormat.month(reference.month()) + " billing summary";
-        this.tables = new SummaryTables(reference.book(), trend, accruals).all();
+        this.tables =
+                new SummaryTables(reference.book(), trend, accruals).all(new CollectionTables(trend, notices).all());
         parameters.put("utility", letterhead == null ? "Gas utility" : letterhead.name());
         parameters.put("month", DisplayFormat.month(reference.month()));
         parameters.put("dates", dates(reference));

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 /** The summary's tables, in the order that they are read. */
 record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals) {
 
-    List<SummaryTable> all() {
+    List<SummaryTable> all(List<SummaryTable> collections) {
         return Stream.of(
                         List.of(revenue()),
                         gas(),
@@ -36,6 +36,7 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
                         restatements(),
                         new UnbilledTables(trend.now(), this::schedule).all(),
                         new ReceivableTables(trend).all(),
+                        collections,
                         findings())
                 .flatMap(List::stream)
                 .toList();

@@ -8,8 +8,7 @@ import gasbill.home.BilledMonths;
 import gasbill.home.DiskSync;
 import gasbill.home.Folders;
 import gasbill.home.HomeFolder;
-import gasbill.home.Refusal;
-import gasbill.home.Release;
+import gasbill.home.MailingDate;
 import gasbill.home.RunLock;
 import gasbill.output.file.Csv;
 import gasbill.output.file.WholeFile;
@@ -26,7 +25,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.SortedSet;
 import org.apache.commons.io.function.Uncheck;
@@ -61,7 +59,7 @@ public final class Drawing {
             YearMonth latest =
                     store.months().latest().orElseThrow(home::nothingBilled).month();
             BilledMonths.of(store, latest).requireFinished(latest);
-            requireLikely(day, latest);
+            MailingDate.requireNear(day, latest, "Nothing was drawn");
             Recovery.run(home, store);
             var folder = new OutboxFolder(home, PREFIX + day);
             if (store.draws().lists().containsValue(folder.name()) || Files.exists(folder.path())) {
@@ -88,17 +86,6 @@ public final class Drawing {
                                                 String.join(", ", drawing.firstEnded)));
             }
             return result;
-        }
-    }
-
-    /** A draw is pending until after its date, so one with a mistyped year would stop the account's later draws. */
-    private static void requireLikely(LocalDate day, YearMonth latest) {
-        LocalDate reached =
-                Collections.max(List.of(Release.today(), latest.plusMonths(1).atDay(1)));
-        if (day.isAfter(reached.plusMonths(1))) {
-            throw new Refusal(
-                    "Nothing was drawn, since %s is over a month after both today and the end of %s, the last billed month. Check --date."
-                            .formatted(day, latest));
         }
     }
 

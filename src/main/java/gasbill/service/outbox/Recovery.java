@@ -35,6 +35,7 @@ public final class Recovery {
                 .forEach(month -> new MovedDueDates(home, store, month).updateFiles());
         OutboxFolder.unpublished(home).forEach(folder -> publishOrDiscard(folder, store));
         DrawList.takeInForgotten(home, store, folder -> true);
+        NoticeRecord.takeInForgotten(home, store);
     }
 
     /** A folder that is on record is published, and one that is not is thrown away. */
@@ -49,7 +50,7 @@ public final class Recovery {
             home.monitor()
                     .warn("Batch " + folder.name() + " was issued by a command that was then cut off. It is now in "
                             + home.outbox() + ".");
-        } else if (store.draws().lists().containsValue(folder.name())) {
+        } else if (store.draws().lists().containsValue(folder.name()) || NoticeRecord.isOnRecord(folder, store)) {
             folder.publish();
             home.monitor()
                     .warn(folder.name() + " was listed by a command that was then cut off. It is now in "

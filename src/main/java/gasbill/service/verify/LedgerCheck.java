@@ -52,6 +52,7 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
         if (recorded.containsKey(BillFile.RECEIVABLES.fileName())) {
             checkAging(derived.dollars(Totals.Measure.RECEIVABLES));
         }
+        checkDeposits(derived.dollars(Totals.Measure.DEPOSITS), recorded.containsKey(BillFile.DEPOSITS.fileName()));
         if (recorded.containsKey(LedgerFiles.CASH)) {
             checkTiesOut(derived);
         }
@@ -157,7 +158,7 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
         List<String> columns = BillFile.RECEIVABLES.columns();
         checkSum(
                 BillFile.RECEIVABLES.fileName(),
-                columns.subList(columns.indexOf("balance") + 1, columns.size()),
+                columns.subList(columns.indexOf("deferred"), columns.indexOf("on_agreement")),
                 balances,
                 ": its bands come to %s, but the ledger's receivables are %s.");
     }
@@ -201,6 +202,23 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
                     Kind.LEDGER,
                     "Receivables in the journals so far are %s, but the accounts' balances come to %s."
                             .formatted(posted.display(), balances.display()));
+        }
+    }
+
+    private void checkDeposits(Money held, boolean listed) {
+        Money posted = postedTo(LedgerAccount.DEPOSITS).negate();
+        if (!posted.equals(held)) {
+            faults.add(
+                    Kind.LEDGER,
+                    "Deposits in the journals so far are %s, but the accounts' deposits come to %s."
+                            .formatted(posted.display(), held.display()));
+        }
+        if (listed) {
+            checkSum(
+                    BillFile.DEPOSITS.fileName(),
+                    List.of("amount"),
+                    posted,
+                    ": it comes to %s, but the journals hold %s of deposits.");
         }
     }
 

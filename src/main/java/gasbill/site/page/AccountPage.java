@@ -76,7 +76,10 @@ record AccountPage(
                 known.flatMap(each -> each.input().address()).orElse(null),
                 known.map(each -> each.rated().schedule()).orElse(""),
                 known.map(each -> each.unit(book)).orElse(GasUnit.THERM),
-                account.map(each -> Explanation.of(store.issued().asMailed(each), frame.reference()))
+                account.map(each -> Explanation.of(
+                                store.issued().asMailed(each),
+                                frame.reference(),
+                                store.notices().of(id)))
                         .orElse(null),
                 FileController.statementOf(home, store, month, id, 1).isPresent(),
                 FileController.statementOf(home, store, month, id, 2).isPresent(),

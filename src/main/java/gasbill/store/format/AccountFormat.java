@@ -121,6 +121,8 @@ final class AccountFormat {
                 .setDays3160(parts.days31To60().cents())
                 .setDays6190(parts.days61To90().cents())
                 .setOver90(parts.over90().cents())
+                .setDeposit(opening.deposit().amount().cents())
+                .setDepositSince(digits(opening.deposit().since()))
                 .setBalance(opening.balance().cents())
                 .setImbalance(text(opening.imbalance()))
                 .setImbalanceDeadline(digits(opening.imbalanceDeadline()));
@@ -135,6 +137,7 @@ final class AccountFormat {
                         new Money(in.getDays3160()),
                         new Money(in.getDays6190()),
                         new Money(in.getOver90())),
+                new Opening.HeldDeposit(new Money(in.getDeposit()), dateOrNull(in.getDepositSince())),
                 therms(in.getImbalance()),
                 dateOrNull(in.getImbalanceDeadline()));
     }

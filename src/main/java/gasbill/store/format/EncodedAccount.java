@@ -135,6 +135,7 @@ public record EncodedAccount(
                 second == null ? null : second.readStatement(id),
                 new LedgerMonth(
                         new Money(in.getOpeningPosted()),
+                        new Money(in.getOpeningDeposit()),
                         entries,
                         Lists.map(in.getAwaitedList(), ReceivableFormat::read),
                         closing,
@@ -222,6 +223,7 @@ public record EncodedAccount(
                 .setHeld(left.held())
                 .setPoolId(Objects.toString(left.poolId(), ""))
                 .setReceivable(ReceivableFormat.write(left.receivable()))
+                .setOpeningDeposit(month.ledger().openingDeposit().cents())
                 .setOpeningPosted(month.ledger().openingPosted().cents());
         left.standing().rows().forEach(row -> out.addStanding(RowFormat.stored(row)));
         left.standing().problems().forEach(problem -> out.addInputProblems(FindingFormat.write(problem)));

@@ -10,6 +10,7 @@ import static gasbill.store.format.ValueFormat.text;
 import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Program;
+import gasbill.billing.account.Protection;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import java.math.BigDecimal;
@@ -66,6 +67,7 @@ final class LedgerRowFormat {
                 .setKind(program.kind().code())
                 .setStart(digits(program.start()))
                 .setPercent(text(program.percent()))
+                .setMonths(program.months())
                 .setName(program.name());
         setIfPresent(program.amount(), out::setAmount);
         return program.end() == null ? out : out.setEnd(digits(program.end()));
@@ -78,7 +80,28 @@ final class LedgerRowFormat {
                 in.getEnd() == 0 ? null : month(in.getEnd()),
                 moneyIf(in.hasAmount(), in.getAmount()),
                 in.getPercent().isEmpty() ? null : new BigDecimal(in.getPercent()),
+                in.getMonths(),
                 in.getName(),
+                origin);
+    }
+
+    static Stored.Protection.Builder write(Protection protection) {
+        var out = Stored.Protection.newBuilder()
+                .setKind(protection.kind().code())
+                .setStart(digits(protection.start()))
+                .setEnd(digits(protection.end()))
+                .setReason(protection.reason());
+        setIfPresent(protection.amount(), out::setAmount);
+        return out;
+    }
+
+    static Protection read(Stored.Protection in, Origin origin) {
+        return new Protection(
+                Protection.Kind.ofCode(in.getKind()),
+                date(in.getStart()),
+                date(in.getEnd()),
+                moneyIf(in.hasAmount(), in.getAmount()),
+                in.getReason(),
                 origin);
     }
 }

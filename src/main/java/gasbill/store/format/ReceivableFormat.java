@@ -29,7 +29,7 @@ public final class ReceivableFormat {
     static Stored.Receivable write(Receivable receivable) {
         LastStatement last = receivable.last();
         WriteOffs writeOffs = receivable.writeOffs();
-        return Stored.Receivable.newBuilder()
+        var out = Stored.Receivable.newBuilder()
                 .setSince(digits(receivable.since()))
                 .setStatements(last.number())
                 .setBalance(last.balance().cents())
@@ -51,8 +51,9 @@ public final class ReceivableFormat {
                 .setRecovered(writeOffs.recovered().cents())
                 .addAllLateCharges(Lists.map(receivable.lateCharges().charges(), ReceivableFormat::write))
                 .setLastPaid(digits(receivable.lastPaid()))
-                .setEverListed(receivable.everListed())
-                .build();
+                .setEverListed(receivable.everListed());
+        ArrangementsFormat.write(last.arrangements(), out::setArrangements);
+        return out.build();
     }
 
     static Receivable read(Stored.Receivable in) {
@@ -67,7 +68,8 @@ public final class ReceivableFormat {
                         new Money(in.getBalance() - in.getDeferred() - in.getNotAsked()),
                         dateOrNull(in.getDueDate()),
                         in.getDrawn()),
-                new Demand(new Money(in.getAskedBefore()), dateOrNull(in.getDueBefore()), in.getDrawnBefore()));
+                new Demand(new Money(in.getAskedBefore()), dateOrNull(in.getDueBefore()), in.getDrawnBefore()),
+                ArrangementsFormat.read(in.getArrangements()));
         return new Receivable(
                 month(in.getSince()),
                 last,

@@ -19,6 +19,7 @@ import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
 import gasbill.billing.account.PresentRead;
 import gasbill.billing.account.Program;
+import gasbill.billing.account.Protection;
 import gasbill.billing.account.Rebill;
 import gasbill.billing.account.ScheduleChange;
 import gasbill.billing.account.Usage;
@@ -42,6 +43,7 @@ public final class RowFormat {
             case PRESENT_READ -> out.setPresentRead(MeterFormat.write((PresentRead) row));
             case PAYMENT -> out.setPayment(LedgerRowFormat.write((Payment) row));
             case ADJUSTMENT -> out.setAdjustment(LedgerRowFormat.write((Adjustment) row));
+            case PROTECTION -> out.setProtection(LedgerRowFormat.write((Protection) row));
             case PROGRAM -> out.setProgram(LedgerRowFormat.write((Program) row));
             case REBILL -> out.setRebill(RebillFormat.write((Rebill) row));
             case GAS_DAY -> {
@@ -126,6 +128,7 @@ public final class RowFormat {
             case PRESENT_READ -> MeterFormat.read(row.getPresentRead(), origin);
             case PAYMENT -> LedgerRowFormat.read(row.getPayment(), origin);
             case ADJUSTMENT -> LedgerRowFormat.read(row.getAdjustment(), origin);
+            case PROTECTION -> LedgerRowFormat.read(row.getProtection(), origin);
             case PROGRAM -> LedgerRowFormat.read(row.getProgram(), origin);
             case CORRECTION -> {
                 Stored.Correction in = row.getCorrection();

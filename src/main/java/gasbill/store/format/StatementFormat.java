@@ -34,6 +34,7 @@ public final class StatementFormat {
         if (!statement.dueDate().equals(statement.bill().dates().dueDate())) {
             out.setMovedDue(digits(statement.dueDate()));
         }
+        ArrangementsFormat.write(statement.arrangements(), out::setArrangements);
         Optional.ofNullable(statement.pastDue()).map(StatementFormat::write).ifPresent(out::setPastDueWorking);
         Optional.ofNullable(statement.lateCharge()).map(StatementFormat::write).ifPresent(out::setLateCharge);
         return out.build();
@@ -53,6 +54,7 @@ public final class StatementFormat {
                 in.hasPastDueWorking() ? read(in.getPastDueWorking()) : null,
                 in.hasLateCharge() ? read(in.getLateCharge()) : null,
                 new Money(in.getLastDeferred()),
+                ArrangementsFormat.read(in.getArrangements()),
                 in.getMovedDue() == 0 ? bill.dates().dueDate() : date(in.getMovedDue()),
                 in.getReplaces());
     }

@@ -101,7 +101,8 @@ final class Version1Input {
     }
 
     private static Opening opening(Fields in) {
-        return new Opening(in.cents(), Opening.Parts.NONE, in.therms(), in.orNull(Fields::date));
+        return new Opening(
+                in.cents(), Opening.Parts.NONE, Opening.HeldDeposit.NONE, in.therms(), in.orNull(Fields::date));
     }
 
     private static Usage usage(Fields in) {

@@ -90,6 +90,7 @@ public record Version1Month(
                 null,
                 new LedgerMonth(
                         posted.openingPosted(),
+                        Money.ZERO,
                         posted.booked(),
                         List.of(),
                         withPastDue(posted.closing(), statement),

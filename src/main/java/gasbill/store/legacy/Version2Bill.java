@@ -7,6 +7,7 @@ import static gasbill.store.format.ValueFormat.parse;
 import com.google.protobuf.ByteString;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.invoice.Invoice;
+import gasbill.billing.ledger.Arrangements;
 import gasbill.billing.ledger.Balance;
 import gasbill.billing.ledger.BookedEntry;
 import gasbill.billing.ledger.Demand;
@@ -142,7 +143,8 @@ public record Version2Bill(ByteString content, ByteString notes) {
                                 balance.previous().minus(balance.deferred()),
                                 dateOrNull(receivable.getLastDueDate()),
                                 brought.last().asked().drawn()),
-                        Demand.NONE);
+                        Demand.NONE,
+                        Arrangements.NONE);
         List<LedgerEntry> entries =
                 Lists.without(Lists.concat(balance.entries(), later), brought.unshown(), LedgerEntry::isSameRowAs);
         // What that release left of a late charge stands until its grounds change again, since an office may have
@@ -168,6 +170,7 @@ public record Version2Bill(ByteString content, ByteString notes) {
                 receivable.getEverListed());
         return new LedgerMonth(
                 new Money(in.getBalance().getOpeningPosted()),
+                Money.ZERO,
                 Lists.map(entries, entry -> BookedEntry.in(month, entry)),
                 List.of(),
                 closing,

@@ -143,6 +143,23 @@ create table draw_due (
     primary key (billing_month, account_id, sequence)
 );
 
+-- A day whose past-due list has been made. HOME/mailed/notices has a file for each.
+create table notice_day (
+    notice_date date primary key
+);
+
+create table notice (
+    account_id    ${id} not null,
+    notice_date   date not null,
+    billing_month ${id} not null, -- whose summary counts it
+    step          integer not null, -- 0 marks that the next notice is a first one again
+    name          varchar not null,
+    amount        numeric(20, 2) not null,
+    disconnect_on date,
+    primary key (account_id, notice_date)
+);
+create index notice_by_month on notice (billing_month);
+
 -- A payment or an adjustment that a run took back, because its row had changed or gone.
 create table taken_back (
     run_id     bigint not null references run,

@@ -68,6 +68,7 @@ class EditedTemplatesIT {
         var summary = new Summary(
                 PrintedPages.reference(PrintedPages.UTILITY),
                 Map.of(SampleBills.MARCH, new Totals(Map.of())),
+                List.of(),
                 List.of());
 
         assertThat(text(renderer.render(home))).contains("Amount due $61.22", "Purchased gas cost 461", "47 Mar '21");

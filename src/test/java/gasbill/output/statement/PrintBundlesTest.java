@@ -22,10 +22,10 @@ class PrintBundlesTest {
 
     @Test
     void theManifestSaysWhereEachStatementStarts() throws IOException {
-        try (var bundles = new PrintBundles(folder, RENDERER, 2)) {
-            bundles.add(SampleBills.transportation().statement());
-            bundles.add(SampleBills.home().named("Łukasz Sample").statement());
-            bundles.add(SampleBills.home().statement());
+        try (var bundles = new PrintBundles(folder, "Gas statements", false, 2)) {
+            bundles.add(RENDERER.fill(SampleBills.transportation().statement()));
+            bundles.add(RENDERER.fill(SampleBills.home().named("Łukasz Sample").statement()));
+            bundles.add(RENDERER.fill(SampleBills.home().statement()));
             bundles.finish();
         }
 
@@ -42,14 +42,14 @@ class PrintBundlesTest {
 
     @Test
     void aRunThatStopsLeavesNoManifestAndNoBundleOfTheRunBefore() {
-        try (var bundles = new PrintBundles(folder, RENDERER, 1)) {
-            bundles.add(SampleBills.home().statement());
-            bundles.add(SampleBills.home().statement());
+        try (var bundles = new PrintBundles(folder, "Gas statements", false, 1)) {
+            bundles.add(RENDERER.fill(SampleBills.home().statement()));
+            bundles.add(RENDERER.fill(SampleBills.home().statement()));
             bundles.finish();
         }
 
-        try (var bundles = new PrintBundles(folder, RENDERER, 1)) {
-            bundles.add(SampleBills.home().statement());
+        try (var bundles = new PrintBundles(folder, "Gas statements", false, 1)) {
+            bundles.add(RENDERER.fill(SampleBills.home().statement()));
         }
 
         assertThat(folder.toFile().list()).containsExactly("bundle-00001.pdf");
@@ -65,7 +65,7 @@ class PrintBundlesTest {
                 .map(bill -> renderer.fill(bill.statement()))
                 .toList();
 
-        try (var bundles = new PrintBundles(folder, renderer, 3)) {
+        try (var bundles = new PrintBundles(folder, "Gas statements", renderer.printsDuplex(), 3)) {
             filled.forEach(bundles::add);
             bundles.finish();
         }

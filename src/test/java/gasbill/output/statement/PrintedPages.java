@@ -9,8 +9,10 @@ import com.google.zxing.ReaderException;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.oned.Code128Reader;
 import gasbill.billing.reference.ChartOfAccounts;
+import gasbill.billing.reference.CreditRules;
 import gasbill.billing.reference.Cycles;
 import gasbill.billing.reference.FileMappings;
+import gasbill.billing.reference.NoticeText;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.TaxTable;
 import gasbill.billing.reference.ThermFactors;
@@ -53,6 +55,7 @@ public final class PrintedPages {
             "logo.png",
             null,
             null,
+            NoticeText.NONE,
             ChartOfAccounts.FERC,
             Utility.Settings.DEFAULT,
             FileMappings.NONE);
@@ -145,7 +148,7 @@ public final class PrintedPages {
                 Map.of(),
                 Map.of(),
                 Map.of(),
-                Map.of(),
+                CreditRules.NONE,
                 Cycles.NONE,
                 ThermFactors.NONE,
                 Weather.NONE,

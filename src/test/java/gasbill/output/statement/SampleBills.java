@@ -228,7 +228,7 @@ public final class SampleBills {
     }
 
     public SampleBills in(Program.Kind program) {
-        rows.add(new Program(program, MARCH, null, null, null, "", ROW));
+        rows.add(new Program(program, MARCH, null, null, null, 0, "", ROW));
         return this;
     }
 

@@ -100,7 +100,7 @@ class StudiesIT {
                                         .of(reference.month(), IdRange.ALL)
                                         .next(100))
                                 .stream()
-                                .map(stored -> Explanation.of(stored.read(), reference)))
+                                .map(stored -> Explanation.of(stored.read(), reference, List.of())))
                 .flatMap(explanation -> explanation.invoices().stream())
                 .flatMap(invoice -> invoice.lines().stream())
                 .toList());
