@@ -58,6 +58,7 @@ import picocli.CommandLine.Command;
             SendCommand.class,
             BounceCommand.class,
             DrawCommand.class,
+            NoticesCommand.class,
             RecallCommand.class,
             ExplainCommand.class,
             VerifyCommand.class,
