@@ -39,6 +39,7 @@ class DailyScriptTest {
                         "issue --month previous",
                         "issue --month current",
                         "send --month previous",
-                        "send --month current");
+                        "send --month current",
+                        "notices --date today --only-with-steps");
     }
 }
