@@ -14,7 +14,7 @@ import org.apache.commons.csv.CSVPrinter;
 record AccountFilesWriter(SampleUtility utility) {
     private static final String ACCOUNTS = "account_id,name,address,city,state,zip,schedule,service_start,service_end,"
             + "tax_exempt,pool_id,daily_sales_therms,sales_schedule,reservation_charge,opening_balance,cycle,"
-            + SampleDelivery.COLUMNS;
+            + SampleDelivery.COLUMNS + "," + SampleCredit.COLUMNS;
 
     void writeTo(Path dir) throws IOException {
         SortedMap<String, Town> agents = new TreeMap<>();
@@ -22,6 +22,7 @@ record AccountFilesWriter(SampleUtility utility) {
                 var changes = SampleCsv.create(
                         dir, "schedule-changes.csv", "account_id,to_schedule,notice_date,effective_date");
                 var programs = SampleCsv.create(dir, "programs.csv", SampleLedger.PROGRAMS);
+                var protections = SampleCsv.create(dir, "protections.csv", SampleCredit.PROTECTIONS);
                 var history = SampleCsv.create(
                         dir, "history.csv", "account_id,month,period_start,period_end,therms,base_revenue")) {
             for (long number = 0; number < utility.accounts; number++) {
@@ -29,6 +30,7 @@ record AccountFilesWriter(SampleUtility utility) {
                 writeAccount(customer, accounts);
                 new SampleLedger(customer).writePrograms(programs);
                 new SampleDelivery(customer).writePrograms(programs);
+                new SampleLedger(customer).credit().writeProtection(protections);
                 if (customer.segment.changesSchedule()) {
                     LocalDate effective =
                             utility.calendar.month(customer.changeMonth).atDay(1);
@@ -74,7 +76,11 @@ record AccountFilesWriter(SampleUtility utility) {
                 customer.reservationDollars() == 0 ? "" : customer.reservationDollars(),
                 new SampleLedger(customer).openingBalance(),
                 customer.segment.isLarge() ? "" : customer.cycle() + 1);
-        accounts.printRecord(Stream.concat(cells.stream(), new SampleDelivery(customer).cells().stream())
+        accounts.printRecord(Stream.of(
+                        cells,
+                        new SampleDelivery(customer).cells(),
+                        new SampleLedger(customer).credit().cells())
+                .flatMap(List::stream)
                 .toArray());
     }
 

@@ -29,7 +29,7 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
     private static final YearMonth LATEST = YearMonth.of(2099, 12);
     private static final String UTILITY = """
             # Made up by gasbill generate. The customers are fictional, and the rider rates, taxes, late charges, costs
-            # and weather are illustrative.
+            # and weather are illustrative, and so are the deposit rates and the notices.
             name: Example Gas Company
             address: [PO Box 100, "Medford, OR 97501"]
             hours: Monday to Friday, 7 am to 7 pm
@@ -38,6 +38,7 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
             website: gas.example
             email: billing@gas.example
             message: This is a sample. The customer is fictional, and the rider rates and taxes are illustrative.
+            notice-text: This wording is illustrative. Call us to ask for instalments or help, or to make a complaint.
             settings:
               estimate-missing-reads: true
               books-by-date: true
@@ -89,6 +90,7 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
         writeRiderRates(dir, riders);
         writeTaxes(dir);
         writeLateCharges(dir);
+        SampleCredit.writeRules(dir);
         calendar.writeCycles(dir, span);
         calendar.writeWeather(dir, span);
         new AccountFilesWriter(utility).writeTo(dir);

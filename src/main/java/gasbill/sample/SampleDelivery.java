@@ -55,6 +55,6 @@ record SampleDelivery(SampleCustomer customer) {
     }
 
     private void write(String program, CSVPrinter programs) throws IOException {
-        programs.printRecord(customer.id, program, customer.utility.calendar.monthText(0), "", "", "", "");
+        programs.printRecord(customer.id, program, customer.utility.calendar.monthText(0), "", "", "", "", "");
     }
 }

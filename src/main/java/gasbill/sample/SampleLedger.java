@@ -10,7 +10,7 @@ import org.apache.commons.csv.CSVPrinter;
 record SampleLedger(SampleCustomer customer) {
 
     static final String ADJUSTMENTS = "adjustment_id,account_id,date,kind,amount,to_account,reason";
-    static final String PROGRAMS = "account_id,program,start,end,amount,percent,name";
+    static final String PROGRAMS = "account_id,program,start,end,amount,percent,name,months";
 
     private static final int DISCOUNT_PERCENT = 25;
     private static final int MONTHS_TO_WRITE_OFF = 4;
@@ -44,11 +44,26 @@ record SampleLedger(SampleCustomer customer) {
     void writePrograms(CSVPrinter programs) throws IOException {
         String start = customer.utility.calendar.monthText(0);
         if (isOnPlan()) {
-            programs.printRecord(customer.id, "level_plan", start, "", "", "", "");
+            programs.printRecord(customer.id, "level_plan", start, "", "", "", "", "");
         }
         if (isDiscounted()) {
-            programs.printRecord(customer.id, "discount", start, "", "", DISCOUNT_PERCENT, "Low-income discount");
+            programs.printRecord(customer.id, "discount", start, "", "", DISCOUNT_PERCENT, "Low-income discount", "");
         }
+        if (credit().hasAgreement()) {
+            programs.printRecord(
+                    customer.id,
+                    "instalments",
+                    customer.utility.calendar.monthText(1),
+                    "",
+                    "",
+                    "",
+                    "",
+                    SampleCredit.INSTALMENTS);
+        }
+    }
+
+    SampleCredit credit() {
+        return new SampleCredit(customer, isMissed(0) && customer.isBilled(0) && customer.hasRandomEvents());
     }
 
     /** The last bill of the old system, unless it was paid before our first month. */
@@ -62,8 +77,8 @@ record SampleLedger(SampleCustomer customer) {
         for (int billed = month - 1; billed <= month; billed++) {
             int day = payDay(billed);
             if (day >= calendar.firstDay(month) && day < calendar.firstDay(month + 1)) {
-                long cents = (isMissed(billed) ? 0 : askedCents(billed))
-                        + (isMissed(billed - 1) && billed <= customer.finalMonth ? askedCents(billed - 1) : 0)
+                long cents = (isMissed(billed) ? 0 : dueCents(billed))
+                        + (isMadeUp(billed - 1) ? dueCents(billed - 1) : 0)
                         + (endsIn(billed, Ending.OVERPAID) ? OVERPAID_CENTS : 0);
                 String id = id("P", month) + (billed == month ? "B" : "A");
                 if (cents > 0) {
@@ -84,7 +99,9 @@ record SampleLedger(SampleCustomer customer) {
     }
 
     void writeAdjustments(int month, CSVPrinter adjustments) throws IOException {
-        if (endsIn(month - MONTHS_TO_WRITE_OFF, Ending.WRITTEN_OFF)) {
+        if (credit().isAskedForDeposit(month)) {
+            adjust(month, "deposit", SampleCredit.DEPOSIT_CENTS, "", "No credit history", adjustments);
+        } else if (endsIn(month - MONTHS_TO_WRITE_OFF, Ending.WRITTEN_OFF)) {
             adjust(month, "write_off", askedCents(customer.finalMonth), "", "Final bill never paid", adjustments);
         } else if (endsIn(month - 1, Ending.TRANSFERRED)) {
             String next = new SampleCustomer(customer.utility, customer.number - 1).id;
@@ -108,7 +125,7 @@ record SampleLedger(SampleCustomer customer) {
         adjustments.printRecord(
                 id("J", month),
                 customer.id,
-                calendar.dateText(calendar.firstDay(month) + 27),
+                calendar.dateText(calendar.firstDay(month) + (kind.equals("deposit") ? 0 : 27)),
                 kind,
                 new Money(cents),
                 to,
@@ -137,6 +154,14 @@ record SampleLedger(SampleCustomer customer) {
                 && !customer.segment.isLarge()
                 && customer.random.of("late").of(billed).oneIn(16);
         return late || (billed == customer.finalMonth && leavesOwing());
+    }
+
+    private boolean isMadeUp(int billed) {
+        return isMissed(billed) && billed < customer.finalMonth && !(billed == 0 && credit().hasAgreement());
+    }
+
+    private long dueCents(int month) {
+        return askedCents(month) + credit().extraCents(month, askedCents(0));
     }
 
     private boolean leavesOwing() {

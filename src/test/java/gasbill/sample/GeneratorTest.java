@@ -238,4 +238,15 @@ class GeneratorTest {
                 .hasSize(Collections.frequency(programs, "paperless"))
                 .allMatch(email -> email.endsWith(".example"));
     }
+
+    @Test
+    void someHomesHaveDepositsAgreementsAndProtections() throws IOException {
+        Path dir = generate(6000, 2, 1);
+
+        assertThat(column(dir, "accounts.csv", "opening_deposit")).contains("100.00");
+        assertThat(column(dir, "2021-04/adjustments.csv", "kind")).contains("deposit");
+        assertThat(column(dir, "programs.csv", "program")).contains("instalments");
+        assertThat(column(dir, "protections.csv", "kind")).contains("pledge", "medical");
+        assertThat(column(dir, "notice-steps.csv", "step")).containsExactly("1", "2", "1", "2");
+    }
 }
