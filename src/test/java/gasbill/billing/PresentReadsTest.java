@@ -118,6 +118,18 @@ class PresentReadsTest {
     }
 
     @Test
+    void theReadAfterOneInsideAnEstimateStartsFromThatOne() {
+        office.market.estimatesMissedReads();
+        home.reads("M", 1000, 1056);
+        office.nextMonth();
+        office.nextMonth();
+        home.with(present("M", "2021-03-30", 1086)).with(present("M", "2021-05-15", 1186));
+
+        assertThat(home.billed().gas())
+                .containsExactly("service 2021-05 100", "credit 2021-04 -62", "rebill 2021-04 30");
+    }
+
+    @Test
     void anExchangeIsTheOldMetersLastReadAndTheNewOnesFirstTwo() {
         home.reads("OLD", 1000, 1050);
         office.nextMonth();

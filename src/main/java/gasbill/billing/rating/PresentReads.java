@@ -125,6 +125,7 @@ public final class PresentReads {
                 Lists.concat(known, completed),
                 Lists.filter(input.all(Usage.class), whole -> !whole.end().isAfter(row.end())));
         List<Usage> its = Lists.filter(earlier, other -> other.mayBeOf(row.meter()));
+        its.removeIf(other -> isReplaced(other, earlier));
         its.sort(Comparator.comparing(Usage::end));
         Optional<Usage> repeated =
                 its.stream().filter(other -> repeats(row, other)).findFirst();
@@ -139,6 +140,18 @@ public final class PresentReads {
         } else if (carried.waiting().contains(repeated.get())) {
             completed.add(repeated.get().at(row.origin()));
         }
+    }
+
+    /** Whether the row is a billed estimate, and a real read since then falls before its end. */
+    private boolean isReplaced(Usage row, List<Usage> all) {
+        return row.estimated()
+                && known.contains(row)
+                && all.stream()
+                        .anyMatch(real -> !real.estimated()
+                                && real.hasDays()
+                                && real.mayBeOf(row.meter())
+                                && real.end().isBefore(row.end())
+                                && !known.contains(real));
     }
 
     /** Some vendors give last month's read again beside this month's. */
