@@ -130,6 +130,19 @@ class PresentReadsTest {
     }
 
     @Test
+    void aMonthThatCameToACreditIsNotTakenForALateCharge() {
+        office.market.estimatesMissedReads();
+        home.reads("M", 1000, 1056);
+        office.nextMonth();
+        office.nextMonth();
+        home.with(present("M", "2021-03-30", 1086));
+        office.nextMonth();
+        home.with(present("M", "2021-06-15", 1186)).corrects("2021-04", "20");
+
+        assertThat(home.billed().flags()).contains("corrected").doesNotContain("credit_after_late_charge");
+    }
+
+    @Test
     void anExchangeIsTheOldMetersLastReadAndTheNewOnesFirstTwo() {
         home.reads("OLD", 1000, 1050);
         office.nextMonth();

@@ -45,7 +45,9 @@ public final class LateChargesDrawn {
                                 "The bill of %s is credited, and it drew a late charge in %s. Gasbill waives what is no longer owed of a charge of the last twelve months. To forgive more, enter a waiver in adjustments.csv."
                                         .formatted(earlier.month(), chargedIn)));
             }
-            overdue = overdue.minus(earlier.balance().newCharges());
+            if (overdue.isPositive()) {
+                overdue = overdue.minus(earlier.balance().newCharges());
+            }
             if (Optional.ofNullable(earlier.statement())
                     .flatMap(Statement::lateInvoice)
                     .isPresent()) {
