@@ -143,6 +143,17 @@ class PresentReadsTest {
     }
 
     @Test
+    void aNewCustomerOfTheIdTakesTheMetersMultiplierAfterAVacancy() {
+        home.with(
+                MeterRow.of("M", "2021-03", 1000, 1005).measuring(4, "10", "1").row());
+        office.nextMonth();
+        home.named("Ben Example").since("2021-03-20").pays("44.03");
+        home.with(present("M", "2021-03-20", 1006)).with(present("M", "2021-04-15", 1010));
+
+        assertThat(home.billed().gas()).containsExactly("service 2021-04 40");
+    }
+
+    @Test
     void anExchangeIsTheOldMetersLastReadAndTheNewOnesFirstTwo() {
         home.reads("OLD", 1000, 1050);
         office.nextMonth();

@@ -81,6 +81,23 @@ class HandoverIT {
                 .containsExactly("2021-03-15 50.000");
     }
 
+    /** From 9990 round to 0005 is 15 units, and the 3 before them are nobody's. */
+    @Test
+    void aTenantWithAnOpeningReadStillTakesTheMetersDialsAndMultiplier() {
+        bill(
+                "2021-03",
+                PRESENT + ",dials",
+                "A,M,2021-02-15,9980,10,4",
+                "A,M,2021-03-15,9987,,",
+                "B,M,2021-03-15,9990,,");
+        bill("2021-04", PRESENT, "B,M,2021-04-15,5,");
+
+        assertThat(handovers("2021-03")).singleElement().asString().contains("30 therms");
+        assertThat(home.out("2021-04").rows("invoices.csv", "B"))
+                .extracting(row -> row.get("therms"))
+                .containsExactly("150.000");
+    }
+
     @Test
     void twoAccountsWhosePresentReadsCountTheSameGasAreHeld() {
         input.replace("accounts.csv", "2021-03-15,", "2020-01-01,")

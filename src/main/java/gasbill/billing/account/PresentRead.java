@@ -32,6 +32,11 @@ public record PresentRead(
         public static final Dials NONE = new Dials(null, null, null, null, null);
     }
 
+    /** Whether it has no read and no gas, and only passes on the dials and multiplier that another account had. */
+    public boolean onlyDescribesMeter() {
+        return therms == null && dials.current() == null;
+    }
+
     /** As much as the row says by itself, for the checks that cannot see its account's earlier months. */
     public Usage alone() {
         BigDecimal current = dials.current();

@@ -84,29 +84,8 @@ public record Handover(MeterUse last, MeterUse first) {
         if (isOnOneDay() || !meter.given().contains(first)) {
             return Optional.empty();
         }
-        // A present read leaves out the dials and the multiplier that an earlier row gave.
-        List<Usage.Reads> newestFirst = meter.all().stream()
-                .filter(use -> use.equals(last)
-                        || (last.serviceStart() != null
-                                && use.accountId().equals(last.accountId())
-                                && use.row().reads() != null))
-                .sorted(Comparator.comparing((MeterUse use) -> use.row().end()).reversed())
-                .map(Handover::readsOf)
-                .toList();
-        var dials = new PresentRead.Dials(
-                null,
-                readsOf(last).current(),
-                newestFirst.stream()
-                        .map(Usage.Reads::dials)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null),
-                newestFirst.stream()
-                        .map(Usage.Reads::multiplier)
-                        .filter(times -> times.compareTo(BigDecimal.ONE) != 0)
-                        .findFirst()
-                        .orElse(null),
-                null);
+        PresentRead.Dials before = meter.dialsBefore(first);
+        var dials = new PresentRead.Dials(null, readsOf(last).current(), before.count(), before.multiplier(), null);
         return Optional.of(new PresentRead(
                 last.row().meter(),
                 null,
@@ -122,13 +101,19 @@ public record Handover(MeterUse last, MeterUse first) {
      *
      * @param billed all the rows of the old account's bill, since a correction has to give them all; none in the month in hand
      */
-    public Optional<Flag> flag(ReferenceData reference, Supplier<List<Usage>> billed) {
+    public Optional<Flag> flag(MeterAccounts meter, ReferenceData reference, Supplier<List<Usage>> billed) {
         BigDecimal closing = readsOf(last).current();
         BigDecimal opening = readsOf(first).prior();
         if (!isOnOneDay() || closing.compareTo(opening) == 0) {
             return Optional.empty();
         }
-        Usage.Reads between = readsOf(last).between(closing, opening);
+        PresentRead.Dials dials = meter.dialsBefore(first);
+        var between = new Usage.Reads(
+                closing,
+                opening,
+                dials.count(),
+                Objects.requireNonNullElse(dials.multiplier(), BigDecimal.ONE),
+                readsOf(last).thermFactor());
         boolean twice = between.shortestMove().signum() < 0;
         Therms gas = (twice ? between.between(opening, closing) : between).therms();
         List<Usage> rows = billed.get();

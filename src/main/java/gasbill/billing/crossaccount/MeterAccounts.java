@@ -1,9 +1,14 @@
 package gasbill.billing.crossaccount;
 
+import gasbill.billing.account.PresentRead;
 import gasbill.billing.account.Usage;
 import gasbill.billing.value.Lists;
+import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
@@ -32,6 +37,44 @@ public record MeterAccounts(List<MeterUse> given, List<MeterUse> billed) {
                 .toList();
         return Optional.of(new MeterAccounts(
                 Lists.map(now, use -> use.fromReadAmong(Lists.concat(now, billed))), billed));
+    }
+
+    /** By account, a row that passes on the last tenant's dials and multiplier, which a present read may leave out. */
+    public Map<String, PresentRead> passedOn() {
+        Map<String, PresentRead> rows = new TreeMap<>();
+        for (MeterUse use : Lists.filter(given, each -> each.serviceStart() != null)) {
+            PresentRead.Dials dials = dialsBefore(use);
+            Usage row = use.row();
+            if (!dials.equals(PresentRead.Dials.NONE)) {
+                rows.putIfAbsent(
+                        use.accountId(),
+                        new PresentRead(row.meter(), null, row.end(), false, null, dials, row.origin()));
+            }
+        }
+        return rows;
+    }
+
+    /** The dials and multiplier of the other accounts' last rows before this one. */
+    PresentRead.Dials dialsBefore(MeterUse next) {
+        Integer count = null;
+        BigDecimal multiplier = null;
+        List<MeterUse> others = Lists.filter(
+                all(),
+                use -> !use.accountId().equals(next.accountId())
+                        && !use.row().end().isAfter(next.row().end()));
+        others.sort(Comparator.comparing(use -> use.row().end()));
+        for (MeterUse use : others) {
+            Usage.Reads reads = use.row().reads();
+            if (reads != null) {
+                // This month's present reads are not yet completed, so their 1 may be no multiplier at all.
+                boolean leftOut = use.serviceStart() != null
+                        && given.contains(use)
+                        && reads.multiplier().compareTo(BigDecimal.ONE) == 0;
+                count = reads.dials() != null ? reads.dials() : count;
+                multiplier = leftOut ? multiplier : reads.multiplier();
+            }
+        }
+        return new PresentRead.Dials(null, null, count, multiplier, null);
     }
 
     List<MeterUse> all() {

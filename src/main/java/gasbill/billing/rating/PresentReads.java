@@ -35,6 +35,7 @@ public final class PresentReads {
     private final CarriedForward carried;
     private final ReferenceData reference;
     private final List<Usage> known;
+    private final List<BilledRead> ofAnyCustomer;
     private final List<Usage> completed = new ArrayList<>();
 
     private PresentReads(AccountInput input, Account account, CarriedForward carried, ReferenceData reference) {
@@ -42,6 +43,7 @@ public final class PresentReads {
         this.account = account;
         this.carried = carried.ofCustomer(account);
         this.reference = reference;
+        this.ofAnyCustomer = carried.meters().reads();
         this.known = new ArrayList<>();
         List<Correction> corrections = input.all(Correction.class);
         for (BilledRead read : this.carried.meters().reads()) {
@@ -69,7 +71,7 @@ public final class PresentReads {
         var reads = new PresentReads(input, input.account().orElseThrow(), carried, reference);
         try {
             reads.openFrom(held.get());
-            rows.forEach(reads::complete);
+            Lists.filter(rows, row -> !row.onlyDescribesMeter()).forEach(reads::complete);
             return reads.result();
         } catch (Hold hold) {
             return input.withProblems(Lists.concat(input.problems(), List.of(hold.problem())));
@@ -186,11 +188,7 @@ public final class PresentReads {
                     row.origin());
         }
         prior = prior != null ? prior : from.map(PresentReads::readOf).orElse(null);
-        Usage.Reads last = its.stream()
-                .map(Usage::reads)
-                .filter(Objects::nonNull)
-                .reduce((older, newer) -> newer)
-                .orElse(null);
+        PresentRead.Dials last = lastDials(row, its);
         Optional<BigDecimal> factor = factorOf(row, account, reference);
         if (prior == null) {
             Usage.Reads reads = readsOf(
@@ -253,14 +251,36 @@ public final class PresentReads {
                         "period_start is empty, and no earlier bill gives it. Fill it in."));
     }
 
+    /** The meter's last dials and multiplier, which for a customer's first read are those of the tenant before. */
+    private PresentRead.Dials lastDials(PresentRead row, List<Usage> its) {
+        return dialsAmong(its, row)
+                .or(() -> input.all(PresentRead.class).stream()
+                        .filter(other ->
+                                other.onlyDescribesMeter() && other.meter().equals(row.meter()))
+                        .map(PresentRead::dials)
+                        .findFirst())
+                .or(() -> dialsAmong(Lists.map(ofAnyCustomer, BilledRead::row), row))
+                .orElse(PresentRead.Dials.NONE);
+    }
+
+    private static Optional<PresentRead.Dials> dialsAmong(List<Usage> oldestFirst, PresentRead row) {
+        return oldestFirst.stream()
+                .filter(other -> other.mayBeOf(row.meter()))
+                .map(Usage::reads)
+                .filter(Objects::nonNull)
+                .reduce((older, newer) -> newer)
+                .map(reads -> new PresentRead.Dials(null, null, reads.dials(), reads.multiplier(), null));
+    }
+
     private static Usage.Reads readsOf(
-            PresentRead row, BigDecimal prior, BigDecimal current, Usage.@Nullable Reads last, BigDecimal factor) {
+            PresentRead row, BigDecimal prior, BigDecimal current, PresentRead.Dials last, BigDecimal factor) {
         PresentRead.Dials given = row.dials();
         var reads = new Usage.Reads(
                 prior,
                 current,
-                given.count() != null || last == null ? given.count() : last.dials(),
-                Objects.requireNonNullElse(given.multiplier(), last == null ? BigDecimal.ONE : last.multiplier()),
+                given.count() != null ? given.count() : last.count(),
+                Objects.requireNonNullElse(
+                        given.multiplier(), Objects.requireNonNullElse(last.multiplier(), BigDecimal.ONE)),
                 factor);
         reads.misfit().ifPresent(message -> {
             throw new Hold(ProblemKind.READ_BEYOND_DIALS, row.origin(), message);

@@ -103,10 +103,11 @@ final class MeterSorter implements AutoCloseable {
         shared.holds().forEach(hold -> additions.hold(hold.getKey(), hold.getValue()));
         shared.flags()
                 .forEach(flag -> additions.flag(flag.getKey(), flag.getValue(), ProblemKind.SHARED_METER, origin));
+        meter.passedOn().forEach((account, row) -> additions.of(account).add(row));
         for (Handover handover : Handover.of(meter)) {
             String next = handover.first().accountId();
             handover.opening(meter).ifPresent(read -> additions.of(next).add(read));
-            handover.flag(reference, () -> standing.apply(handover.last()))
+            handover.flag(meter, reference, () -> standing.apply(handover.last()))
                     .ifPresent(flag -> additions.flag(next, flag, ProblemKind.HANDOVER_READ, origin));
         }
     }
