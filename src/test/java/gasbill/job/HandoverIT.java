@@ -99,6 +99,30 @@ class HandoverIT {
     }
 
     @Test
+    void aTenantStartsFromAFinalReadThatWaitsBehindAnIssuedBill() {
+        readTheOldTenantOutAfterIssue();
+        bill("2021-04", PRESENT, "B,M,2021-04-15,1100,");
+
+        assertThat(home.out("2021-04").rows("invoices.csv", "B"))
+                .extracting(row -> row.get("period_start") + " " + row.get("therms"))
+                .containsExactly("2021-03-30 10.000");
+    }
+
+    @Test
+    void andIsFlaggedIfItsOwnReadDiffersFromThatOne() {
+        readTheOldTenantOutAfterIssue();
+        String next = "B,M,2021-03-30,2021-04-15,1070,1100,1,4,,";
+        bill("2021-04", READS, next);
+
+        assertThat(handovers("2021-04")).singleElement().asString().contains("20 therms", "both", "usage of 2021-04");
+        bill("2021-04", READS, next, "A,M,2021-03-15,2021-03-30,1050,1070,1,4,,");
+        assertThat(handovers("2021-04")).isEmpty();
+        assertThat(home.out("2021-04").rows("invoices.csv", "A"))
+                .extracting(row -> row.get("therms"))
+                .containsExactly("20.000");
+    }
+
+    @Test
     void twoAccountsWhosePresentReadsCountTheSameGasAreHeld() {
         input.replace("accounts.csv", "2021-03-15,", "2020-01-01,")
                 .write(
@@ -113,6 +137,15 @@ class HandoverIT {
         assertThat(home.out("2021-03").rows("exceptions.csv"))
                 .extracting(row -> row.get("code"))
                 .containsExactly("shared_meter", "shared_meter");
+    }
+
+    private void readTheOldTenantOutAfterIssue() {
+        String march = "A,M,2021-02-15,2021-03-15,1000,1050,1,4,,";
+        input.replace("accounts.csv", "2020-01-01,2021-03-15", "2020-01-01,2021-03-30")
+                .replace("accounts.csv", "410,2021-03-15,", "410,2021-03-30,");
+        home.bill("2021-03", input.write("2021-03/usage.csv", READS, march)).exits(0);
+        home.run("issue", "--month", "2021-03").exits(0);
+        bill("2021-03", READS, march, "A,M,2021-03-15,2021-03-30,1050,1090,1,4,,");
     }
 
     private void bill(String month, String... rows) {

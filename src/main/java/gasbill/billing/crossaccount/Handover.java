@@ -118,8 +118,7 @@ public record Handover(MeterUse last, MeterUse first) {
         Therms gas = (twice ? between.between(opening, closing) : between).therms();
         List<Usage> rows = billed.get();
         String remedy = rows.isEmpty()
-                ? "make that the current_read of account %s in %s"
-                        .formatted(last.accountId(), last.row().origin().file())
+                ? remedyInUsage(reference)
                 : "add to %s/corrections.csv, under the header %s: %s"
                         .formatted(
                                 reference.month(),
@@ -139,6 +138,15 @@ public record Handover(MeterUse last, MeterUse first) {
                                 reference.book().unitOf(first.schedule()).of(gas),
                                 twice ? "both" : "neither",
                                 remedy)));
+    }
+
+    /** A row that waited lies in a closed month's file, and one that is given again takes its place. */
+    private String remedyInUsage(ReferenceData reference) {
+        String file = last.row().origin().file();
+        return file.startsWith(reference.month() + "/")
+                ? "make that the current_read of account %s in %s".formatted(last.accountId(), file)
+                : "copy the last row of account %s from %s to the usage of %s, with that as its current_read"
+                        .formatted(last.accountId(), file, reference.month());
     }
 
     private String correctionOf(Usage row, BigDecimal closing, ReferenceData reference) {

@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The meters of closed months. Each month's are walked once, so meters must be asked for in the order of their ids. */
@@ -55,6 +56,20 @@ final class EarlierMeters {
             uses.addAll(MeterFormat.readUses(
                     cursors.computeIfAbsent(earlier, this::cursorOf).take(meter)));
         }
+        return uses;
+    }
+
+    /** The meter's rows that wait for this month's bills, in those of the earlier accounts that have no row for it now. */
+    List<MeterUse> waiting(String meter, List<MeterUse> earlier, List<MeterUse> now) {
+        Map<String, String> schedules = new TreeMap<>();
+        earlier.forEach(use -> schedules.putIfAbsent(use.accountId(), use.schedule()));
+        now.forEach(use -> schedules.remove(use.accountId()));
+        List<MeterUse> uses = new ArrayList<>(0);
+        schedules.forEach((id, schedule) -> requireNonNull(billed).find(month.minusMonths(1), id).stream()
+                .flatMap(last ->
+                        Lists.only(Usage.class, last.state().carriedForward().waiting()).stream())
+                .filter(row -> row.meter().equals(meter) && row.hasDays())
+                .forEach(row -> uses.add(new MeterUse(id, month, row, schedule, null))));
         return uses;
     }
 

@@ -91,7 +91,8 @@ final class MeterSorter implements AutoCloseable {
                         use -> use.month().equals(month) || corrected.contains(Map.entry(use.accountId(), use.month()))
                                 ? List.of()
                                 : earlier.standing(use);
-                MeterAccounts.of(uses, earlier.usesOf(meter.key(), uses), standing)
+                List<MeterUse> before = earlier.usesOf(meter.key(), uses);
+                MeterAccounts.of(Lists.concat(uses, earlier.waiting(meter.key(), before, uses)), before, standing)
                         .ifPresent(accounts -> report(accounts, standing, additions));
             }
         }
