@@ -123,6 +123,19 @@ class HandoverIT {
     }
 
     @Test
+    void orFromOneThatWaitedAndHasSinceBeenBilled() {
+        readTheOldTenantOutAfterIssue();
+        home.bill("2021-04", input.write("2021-04/usage.csv", PRESENT), "--no-statements")
+                .exits(3);
+        input.append("decoupling-baseline.csv", "1,2021-05,25,4");
+        bill("2021-05", PRESENT, "B,M,2021-05-15,1150,");
+
+        assertThat(home.out("2021-05").rows("invoices.csv", "B"))
+                .extracting(row -> row.get("period_start") + " " + row.get("therms"))
+                .containsExactly("2021-03-30 60.000");
+    }
+
+    @Test
     void twoAccountsWhosePresentReadsCountTheSameGasAreHeld() {
         input.replace("accounts.csv", "2021-03-15,", "2020-01-01,")
                 .write(

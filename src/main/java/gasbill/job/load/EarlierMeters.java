@@ -56,7 +56,19 @@ final class EarlierMeters {
             uses.addAll(MeterFormat.readUses(
                     cursors.computeIfAbsent(earlier, this::cursorOf).take(meter)));
         }
-        return uses;
+        return Lists.concat(uses, monthsAfterLeaving(uses, now));
+    }
+
+    /** A final read that waited was billed in the month after its account's last row, which has no row to find it by. */
+    private List<MeterUse> monthsAfterLeaving(List<MeterUse> newestFirst, List<MeterUse> now) {
+        Map<String, MeterUse> lasts = new TreeMap<>();
+        newestFirst.forEach(use -> lasts.putIfAbsent(use.accountId(), use));
+        now.forEach(use -> lasts.remove(use.accountId()));
+        return lasts.values().stream()
+                .map(use -> new MeterUse(
+                        use.accountId(), use.month().plusMonths(1), use.row(), use.schedule(), use.serviceStart()))
+                .filter(use -> use.month().isBefore(month))
+                .toList();
     }
 
     /** The meter's rows that wait for this month's bills, in those of the earlier accounts that have no row for it now. */
