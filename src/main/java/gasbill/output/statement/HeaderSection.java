@@ -132,8 +132,13 @@ final class HeaderSection {
                 : "Paid " + DisplayFormat.day(balance.payments().get(0).date()) + ", thank you";
     }
 
+    /** A statement that only corrects earlier ones is for their days. */
     private static Optional<BillingPeriod> period(Bill bill) {
-        return bill.rated().invoices().stream()
+        return spanOf(bill.rated().invoices()).or(() -> spanOf(bill.creditsAndRebills()));
+    }
+
+    private static Optional<BillingPeriod> spanOf(List<Invoice> invoices) {
+        return invoices.stream()
                 .filter(invoice -> invoice.kind() != Invoice.Kind.SWITCHING)
                 .map(Invoice::period)
                 .filter(Objects::nonNull)
