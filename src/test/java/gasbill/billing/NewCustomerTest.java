@@ -83,6 +83,8 @@ class NewCustomerTest {
                 .billed();
 
         assertThat(april.gas()).containsExactly("service 2021-04 100");
-        assertThat(april.flag("details_not_repriced")).contains("another customer's");
+        assertThat(april.flag("details_not_repriced"))
+                .contains("another customer's")
+                .doesNotContain("rebills.csv");
     }
 }

@@ -53,13 +53,14 @@ final class CorrectionFlags {
         List<Flag> flags = new ArrayList<>(0);
         byWhat.forEach((what, its) -> flags.add(new Flag(
                 FlagKind.DETAILS_NOT_REPRICED,
-                "%s: %s To price it on today's details, add to rebills.csv: reprice,%s,%s,%s,,Details corrected"
+                "%s: %s %s"
                         .formatted(
                                 its.size() == 1 ? its.get(0) : its.get(0) + " to " + its.get(its.size() - 1),
                                 what,
-                                its.get(0),
-                                its.get(its.size() - 1),
-                                id))));
+                                what.equals(Repricing.OF_ANOTHER_CUSTOMER)
+                                        ? "Settle any difference with that customer outside this account."
+                                        : "To price it on today's details, add to rebills.csv: reprice,%s,%s,%s,,Details corrected"
+                                                .formatted(its.get(0), its.get(its.size() - 1), id)))));
         return flags;
     }
 

@@ -19,6 +19,8 @@ import java.util.Set;
  * @param named whether the row names the account. One for many accounts takes nothing away from any of them.
  */
 record Repricing(AccountInput today, YearMonth month, boolean named) {
+    static final String OF_ANOTHER_CUSTOMER = "The id was another customer's, so the bill is not repriced.";
+
     AccountInput appliedTo(AccountInput then) {
         AccountInput input = withTodaysTerms(then)
                 .replacing(
@@ -45,7 +47,7 @@ record Repricing(AccountInput today, YearMonth month, boolean named) {
             return Optional.empty();
         }
         if (!today.isOfSameCustomerAs(then)) {
-            return Optional.of("The id was another customer's, so the bill is not repriced.");
+            return Optional.of(OF_ANOTHER_CUSTOMER);
         }
         List<String> details = new ArrayList<>();
         if (!was.exemption().equals(now.exemption())) {
