@@ -1,6 +1,6 @@
 package gasbill.cli;
 
-import gasbill.billing.decoupling.RateCase;
+import gasbill.billing.deferral.RateCase;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.home.Refusal;

@@ -1,6 +1,6 @@
 package gasbill.cli;
 
-import gasbill.billing.decoupling.Filing;
+import gasbill.billing.deferral.Filing;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Numbers;
 import gasbill.home.BilledMonths;

@@ -2,8 +2,8 @@ package gasbill.home;
 
 import gasbill.billing.crossaccount.AccountLink;
 import gasbill.billing.crossaccount.BillIndex;
-import gasbill.billing.decoupling.Accrual;
-import gasbill.billing.decoupling.BalancingAccounts;
+import gasbill.billing.deferral.Accrual;
+import gasbill.billing.deferral.DecouplingAccounts;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.reference.ReferenceData;
@@ -135,6 +135,6 @@ public final class BilledMonths implements BillIndex {
         List<Totals> totals = through(month).stream()
                 .map(each -> store(each).totals().of(each))
                 .toList();
-        return new BalancingAccounts(reference, booked, Totals.activity(totals)).accrue();
+        return new DecouplingAccounts(reference, booked, Totals.activity(totals)).accrue();
     }
 }

@@ -1,7 +1,7 @@
 package gasbill.store;
 
-import gasbill.billing.decoupling.Accrual;
-import gasbill.billing.decoupling.Activity;
+import gasbill.billing.deferral.Accrual;
+import gasbill.billing.deferral.Activity;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;

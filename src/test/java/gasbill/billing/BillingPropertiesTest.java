@@ -3,7 +3,7 @@ package gasbill.billing;
 import static gasbill.billing.value.Money.dollars;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.deferral.Accrual;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;

@@ -3,8 +3,8 @@ package gasbill.billing;
 import static gasbill.billing.value.Money.dollars;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.billing.decoupling.Accrual;
-import gasbill.billing.decoupling.Activity;
+import gasbill.billing.deferral.Accrual;
+import gasbill.billing.deferral.Activity;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -12,8 +12,8 @@ import gasbill.billing.crossaccount.BillIndex;
 import gasbill.billing.crossaccount.PoolTotals;
 import gasbill.billing.crossaccount.SalesTotals;
 import gasbill.billing.crossaccount.TransferredDebts;
-import gasbill.billing.decoupling.Accrual;
-import gasbill.billing.decoupling.BalancingAccounts;
+import gasbill.billing.deferral.Accrual;
+import gasbill.billing.deferral.DecouplingAccounts;
 import gasbill.billing.journal.Journal;
 import gasbill.billing.journal.Posting;
 import gasbill.billing.journal.Totals;
@@ -325,7 +325,7 @@ final class Office implements BillIndex {
     List<Accrual> accruals() {
         run();
         List<Totals> everyMonth = bills.keySet().stream().map(this::totalsOf).toList();
-        return new BalancingAccounts(reference(month), booked, Totals.activity(everyMonth)).accrue();
+        return new DecouplingAccounts(reference(month), booked, Totals.activity(everyMonth)).accrue();
     }
 
     List<Posting> journal() {

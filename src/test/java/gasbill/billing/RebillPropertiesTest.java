@@ -2,7 +2,7 @@ package gasbill.billing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.deferral.Accrual;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;

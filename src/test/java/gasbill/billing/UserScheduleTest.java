@@ -2,7 +2,7 @@ package gasbill.billing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gasbill.billing.decoupling.Activity;
+import gasbill.billing.deferral.Activity;
 import org.junit.jupiter.api.Test;
 
 /** Schedules that a user adds with the fixed keys alone, at illustrative rates. */

@@ -1,7 +1,7 @@
 package gasbill.billing.journal;
 
 import gasbill.billing.account.Adjustment;
-import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.deferral.Accrual;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.journal.Totals.Measure;
 import gasbill.billing.reference.ChartOfAccounts;

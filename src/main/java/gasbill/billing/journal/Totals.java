@@ -1,6 +1,6 @@
 package gasbill.billing.journal;
 
-import gasbill.billing.decoupling.Activity;
+import gasbill.billing.deferral.Activity;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.Bill;

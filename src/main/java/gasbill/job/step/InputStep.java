@@ -2,7 +2,7 @@ package gasbill.job.step;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.deferral.Accrual;
 import gasbill.home.BilledMonths;
 import gasbill.home.Folders;
 import gasbill.home.HomeFolder;

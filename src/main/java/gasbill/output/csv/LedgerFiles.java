@@ -1,6 +1,6 @@
 package gasbill.output.csv;
 
-import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.deferral.Accrual;
 import gasbill.billing.journal.CashFigures;
 import gasbill.billing.journal.Journal;
 import gasbill.billing.journal.Posting;

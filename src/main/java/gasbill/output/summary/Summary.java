@@ -1,6 +1,6 @@
 package gasbill.output.summary;
 
-import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.deferral.Accrual;
 import gasbill.billing.journal.GasTotals;
 import gasbill.billing.journal.NoticeFigures;
 import gasbill.billing.journal.Totals;

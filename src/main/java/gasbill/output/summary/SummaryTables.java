@@ -1,6 +1,6 @@
 package gasbill.output.summary;
 
-import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.deferral.Accrual;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.journal.EstimateFigures;
 import gasbill.billing.journal.GasTotals;

@@ -2,7 +2,7 @@ package gasbill.service.status;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.deferral.Accrual;
 import gasbill.billing.journal.CycleFigures;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.Totals.Measure;

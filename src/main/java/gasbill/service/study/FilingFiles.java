@@ -1,7 +1,7 @@
 package gasbill.service.study;
 
-import gasbill.billing.decoupling.Accrual;
-import gasbill.billing.decoupling.Filing;
+import gasbill.billing.deferral.Accrual;
+import gasbill.billing.deferral.Filing;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;

@@ -2,7 +2,7 @@ package gasbill.service.study;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.billing.decoupling.RateCase;
+import gasbill.billing.deferral.RateCase;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;

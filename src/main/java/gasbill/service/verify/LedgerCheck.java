@@ -2,7 +2,7 @@ package gasbill.service.verify;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.deferral.Accrual;
 import gasbill.billing.journal.Journal;
 import gasbill.billing.journal.Posting;
 import gasbill.billing.journal.Totals;

@@ -1,6 +1,6 @@
 package gasbill.site.page;
 
-import gasbill.billing.decoupling.Accrual;
+import gasbill.billing.deferral.Accrual;
 import gasbill.billing.journal.Journal;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.value.Lists;

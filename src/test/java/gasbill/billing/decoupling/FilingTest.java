@@ -1,4 +1,4 @@
-package gasbill.billing.decoupling;
+package gasbill.billing.deferral;
 
 import static gasbill.billing.value.Money.dollars;
 import static gasbill.billing.value.Therms.therms;

@@ -1,4 +1,4 @@
-package gasbill.billing.decoupling;
+package gasbill.billing.deferral;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,7 +18,7 @@ import java.util.TreeMap;
  * @param booked the entries of earlier months, oldest first
  * @param activity all that was ever billed, this month's included, by the month that it was for
  */
-public record BalancingAccounts(
+public record DecouplingAccounts(
         ReferenceData reference, List<Accrual> booked, Map<ReferenceData.GroupMonth, Activity> activity) {
 
     public List<Accrual> accrue() {

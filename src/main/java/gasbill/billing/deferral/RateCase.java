@@ -1,4 +1,4 @@
-package gasbill.billing.decoupling;
+package gasbill.billing.deferral;
 
 import static java.util.Objects.requireNonNull;
 

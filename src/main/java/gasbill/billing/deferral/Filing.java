@@ -1,4 +1,4 @@
-package gasbill.billing.decoupling;
+package gasbill.billing.deferral;
 
 import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;

@@ -1,4 +1,4 @@
-package gasbill.billing.decoupling;
+package gasbill.billing.deferral;
 
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Fraction;
@@ -8,7 +8,7 @@ import java.time.YearMonth;
 import java.util.Map;
 import java.util.function.Function;
 
-/** One group's entry for one month. A positive balance is owed to the utility by its customers. */
+/** One decoupling group's entry for one month. */
 public record Accrual(
         String group,
         YearMonth month,
@@ -16,10 +16,11 @@ public record Accrual(
         Money opening,
         Activity billed,
         Money allowed,
-        Money interest) {
+        Money interest)
+        implements BalancingEntry {
 
     /**
-     * Interest runs on the opening balance and on half of the month's movement.
+     * Works out the allowed revenue and the interest.
      *
      * @param baselines the group's, for this month and for each skipped month that a bill stands for
      */
@@ -38,19 +39,17 @@ public record Accrual(
         }
         Money allowed = Fraction.of(revenue).roundToCent();
         Money movement = allowed.minus(billed.actual()).minus(billed.amortization());
-        Money interest = opening.times(Fraction.ONE)
-                .plus(movement.times(Fraction.ratio(1, 2)))
-                .times(baseline.interestPercent())
-                .times(Fraction.ratio(1, 1200))
-                .roundToCent();
+        Money interest = BalancingEntry.interestOn(opening, movement, baseline.interestPercent());
         return new Accrual(group, month, baseline, opening, billed, allowed, interest);
     }
 
+    @Override
     public Money deferral() {
         return allowed.minus(billed.actual());
     }
 
-    public Money closing() {
-        return opening.plus(deferral()).minus(billed.amortization()).plus(interest);
+    @Override
+    public Money amortization() {
+        return billed.amortization();
     }
 }

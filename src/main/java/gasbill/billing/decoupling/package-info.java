@@ -1,5 +1,0 @@
-/** Schedule 475: each group's monthly deferral and interest. */
-@NullMarked
-package gasbill.billing.decoupling;
-
-import org.jspecify.annotations.NullMarked;
