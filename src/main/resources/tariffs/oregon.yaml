@@ -8,6 +8,7 @@ rules:
     least-days-to-pay: 15
     switching: {source: Rule 21 §11, notice-days: 90, stay-months: 12}
     corrections: {source: OAR 860-021-0135, collect-months: 24, collect-span-months: 12, refund-months: 36, refund-span-months: 12}
+    gas-cost: {rider: "461", adjustment-rider: "462"}
     transportation:
       overrun:
         floor-rate: 1.00

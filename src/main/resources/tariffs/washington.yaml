@@ -9,6 +9,7 @@ rules:
     least-days-to-pay: 15 # WAC 480-90-178
     switching: {source: Sheet 116 §16, notice-days: 90}
     corrections: {source: WAC 480-90-178, collect-months: 6}
+    gas-cost: {rider: "150", adjustment-rider: "155"}
     transportation:
       overrun:
         source: Sheet 116 §6

@@ -66,6 +66,7 @@ final class MonthRunner {
         summary.printRevenue();
         summary.printRebills();
         summary.printDecoupling();
+        summary.printGasCost();
         if (status.waiting() > 0) {
             summary.printCycles();
         }

@@ -102,6 +102,25 @@ record MonthSummary(Console console, MonthStatus status) {
         console.table(table);
     }
 
+    void printGasCost() {
+        if (!status.gasCost().isEmpty()) {
+            TextTable table =
+                    new TextTable("Gas cost", ">Deferral", ">Amortization", ">Switching", ">Interest", ">Balance");
+            status.gasCost()
+                    .forEach(entry -> table.row(
+                            entry.state(),
+                            entry.cost() == null
+                                    ? "no cost yet"
+                                    : entry.deferral().display(),
+                            entry.amortization().display(),
+                            entry.switching().display(),
+                            entry.interest().display(),
+                            entry.closing().display()));
+            console.print("");
+            console.table(table);
+        }
+    }
+
     void printExceptions() {
         for (MonthStatus.Exceptions group : status.exceptions()) {
             console.print("");

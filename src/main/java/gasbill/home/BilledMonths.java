@@ -4,9 +4,15 @@ import gasbill.billing.crossaccount.AccountLink;
 import gasbill.billing.crossaccount.BillIndex;
 import gasbill.billing.deferral.Accrual;
 import gasbill.billing.deferral.DecouplingAccounts;
+import gasbill.billing.deferral.GasCostAccounts;
+import gasbill.billing.deferral.GasCostEntry;
+import gasbill.billing.journal.GasCostFigures;
 import gasbill.billing.journal.Totals;
+import gasbill.billing.journal.TotalsBuilder;
 import gasbill.billing.month.AccountMonth;
+import gasbill.billing.reference.GasCost;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.value.Money;
 import gasbill.input.InputReport;
 import gasbill.input.ReferenceFiles;
 import gasbill.store.Months;
@@ -22,6 +28,8 @@ import java.util.stream.Stream;
 
 /** Reads the months that have been billed. A dry run keeps its own months in a scratch store, and reads the earlier ones from the real one. */
 public final class BilledMonths implements BillIndex {
+    private static final int PAGE = 500;
+
     private final Function<YearMonth, Store> stores;
     private final Function<YearMonth, Store> lastRuns;
     private final YearMonth firstMonth;
@@ -136,5 +144,49 @@ public final class BilledMonths implements BillIndex {
                 .map(each -> store(each).totals().of(each))
                 .toList();
         return new DecouplingAccounts(reference, booked, Totals.activity(totals)).accrue();
+    }
+
+    /** The gas cost account as the books have it up to, but without, this month. */
+    public GasCostAccounts gasCostsBefore(YearMonth month, Map<ReferenceData.StateMonth, GasCost> costs) {
+        return new GasCostAccounts(
+                costs,
+                before(month).stream()
+                        .flatMap(earlier -> store(earlier).gasCosts().of(earlier).stream())
+                        .toList());
+    }
+
+    /** @param reference the month's own or the next one's, which may have a cost that came late */
+    public List<GasCostEntry> accrueGasCost(YearMonth month, ReferenceData reference) {
+        return gasCostsBefore(month, reference.gasCosts())
+                .accrue(
+                        month,
+                        (state, each) -> GasCostFigures.of(store(each).totals().of(each), state, reference));
+    }
+
+    @Override
+    public Function<String, Money> gasCostRecovered(YearMonth month, ReferenceData inHand) {
+        Totals totals = month.equals(inHand.month())
+                ? addUp(inHand)
+                : store(month).totals().of(month);
+        return state -> GasCostFigures.of(totals, state, inHand).recovered();
+    }
+
+    /** Derives a month's totals from its bills as they stand, on all cores. */
+    public Totals addUp(ReferenceData reference) {
+        Store store = store(reference.month());
+        TotalsBuilder totals = new TotalsBuilder(reference);
+        try (ParallelTasks<Totals> pages = ParallelTasks.onAllCores(totals::add)) {
+            store.headers()
+                    .eachPage(
+                            reference.month(),
+                            PAGE,
+                            headers -> pages.submit(() -> {
+                                TotalsBuilder part = new TotalsBuilder(reference);
+                                part.add(store.records().page(headers));
+                                return part.totals();
+                            }));
+            pages.finish();
+        }
+        return totals.totals();
     }
 }

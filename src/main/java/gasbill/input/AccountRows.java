@@ -13,8 +13,10 @@ import gasbill.billing.account.ContractQuantity;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.Pool;
 import gasbill.billing.account.ScheduleChange;
+import gasbill.billing.account.Sector;
 import gasbill.billing.account.TaxExemption;
 import gasbill.billing.value.FeeTerms;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
@@ -54,7 +56,7 @@ final class AccountRows {
             .andLenient(text("email"), text("tax_area"), text("therm_zone"))
             .andLenient(number("opening_deferred"), date("opening_due_date"))
             .andLenient(number("opening_31_60"), number("opening_61_90"), number("opening_over_90"))
-            .andLenient(number("opening_deposit"), date("deposit_date"));
+            .andLenient(number("opening_deposit"), date("deposit_date"), text("sector"));
 
     static Account account(Row row) {
         unroundedId(row, "account_id");
@@ -79,8 +81,18 @@ final class AccountRows {
                 MailingColumns.read(row),
                 row.lenientText("email"),
                 taxAreas(row.lenientText("tax_area")),
+                row.lenient("sector", AccountRows::sector),
                 0,
                 row.origin());
+    }
+
+    private static Sector sector(Row row, String column) {
+        return Sector.ofCode(row.text(column).toLowerCase(Locale.ROOT).replaceAll("[ -]", "_"))
+                .orElseThrow(() -> row.bad(
+                        column,
+                        ProblemKind.UNKNOWN_SECTOR,
+                        "which is no sector. Write one of "
+                                + String.join(", ", Lists.map(List.of(Sector.values()), Sector::code)) + "."));
     }
 
     static final Columns POOLS = Columns.of(key("pool_id")).and(ADDRESS).and(OPENING);

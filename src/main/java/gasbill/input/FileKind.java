@@ -9,6 +9,7 @@ import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,6 +41,7 @@ public enum FileKind {
     NOTICE_STEPS(Place.DIR, Size.IN_MEMORY, CreditRows.NOTICE_STEPS),
     DECOUPLING_BASELINE(Place.DIR, Size.IN_MEMORY, ReferenceRows.BASELINES),
     DEFERRED_GAS_COSTS(Place.DIR, Size.IN_MEMORY, ReferenceRows.DEFERRED_COSTS),
+    GAS_COSTS(Place.DIR, Size.IN_MEMORY, GasCostRows.COLUMNS),
     ENTITLEMENTS(Place.MONTH, Size.IN_MEMORY, EntitlementRows.ORDERS),
     GAS_PRICES(Place.MONTH, Size.IN_MEMORY, EntitlementRows.PRICES),
     CYCLES(Place.DIR, Size.IN_MEMORY, ReferenceRows.CYCLES),
@@ -115,7 +117,8 @@ public enum FileKind {
 
     /** Whether it came after release 2.0.0, so that a user's own file may already have its name. */
     boolean isRecent() {
-        return this == THERM_FACTORS || this == PROTECTIONS || this == DEPOSIT_RATES || this == NOTICE_STEPS;
+        return Set.of(THERM_FACTORS, PROTECTIONS, DEPOSIT_RATES, NOTICE_STEPS, GAS_COSTS)
+                .contains(this);
     }
 
     /** Whether its rows are ledger entries. Each has an id that posts once, so such files may overlap. */

@@ -121,9 +121,9 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
         return others;
     }
 
-    /** The names of the files that have the orders or prices of gas days. */
-    public Set<String> aboutGasDays() {
-        return namesOf(Set.of(FileKind.ENTITLEMENTS, FileKind.GAS_PRICES));
+    /** The names of the files that have the orders or prices of gas days, or the actual cost of gas. */
+    public Set<String> aboutGasMarket() {
+        return namesOf(Set.of(FileKind.ENTITLEMENTS, FileKind.GAS_PRICES, FileKind.GAS_COSTS));
     }
 
     /** Whether the tariffs, rider rates and taxes are the same bytes in both, which is quicker to tell than to parse them. */
@@ -214,6 +214,7 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
                 orders.orders(),
                 orders.prices(),
                 rows.deferredCosts(),
+                new GasCostRows(tables, book, month).costs(),
                 rows.baselines(),
                 new CreditRows(tables).rules(utility.noticeText()),
                 rows.cycles(month),

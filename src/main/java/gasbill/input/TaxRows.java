@@ -106,6 +106,7 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
         return new Tax(
                 area.state(),
                 new Tax.Label(area.name(), code(row), ReceivableRows.shortText(row, "name")),
+                row.text("city"),
                 row.date("effective"),
                 percent,
                 perTherm,

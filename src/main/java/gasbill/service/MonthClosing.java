@@ -27,6 +27,7 @@ import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -91,6 +92,7 @@ public final class MonthClosing {
             if (stillHeld > 0 && held == Held.REFUSE) {
                 reasons.add(heldReason(row, stillHeld));
             }
+            reasons.addAll(missingGasCosts(store, month));
             if (!reasons.isEmpty()) {
                 throw new Refusal(
                         month + " was not closed" + (verdict.isSound() ? ":" : ", because it does not verify:"),
@@ -104,6 +106,16 @@ public final class MonthClosing {
             unreadMoney(store, month).ifPresent(home.monitor()::warn);
             return backUp(home, store, verdict);
         }
+    }
+
+    /** A later month may have taken in the cost of one whose books were fixed without it. */
+    private static List<String> missingGasCosts(Store store, YearMonth month) {
+        YearMonth latest = store.months().latest().orElseThrow().month();
+        return BilledMonths.of(store, month).gasCostsBefore(latest.plusMonths(1), Map.of()).carried().stream()
+                .filter(key -> key.month().equals(month))
+                .map(key -> "%s has no actual cost of gas. Add its row to gas-costs.csv, and run %s again."
+                        .formatted(key.state(), latest))
+                .toList();
     }
 
     private static Closed backUp(HomeFolder home, Store store, Verification verdict) {

@@ -2,6 +2,8 @@ package gasbill.store;
 
 import static java.util.Objects.requireNonNull;
 
+import gasbill.billing.journal.MonthBooks;
+import java.time.YearMonth;
 import java.util.function.Supplier;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.transaction.PlatformTransactionManager;
@@ -159,6 +161,15 @@ public final class Store implements AutoCloseable {
 
     public Accruals accruals() {
         return new Accruals(jdbc);
+    }
+
+    public GasCostEntries gasCosts() {
+        return new GasCostEntries(jdbc);
+    }
+
+    public MonthBooks books(YearMonth month) {
+        return new MonthBooks(
+                totals().of(month), accruals().of(month), gasCosts().of(month));
     }
 
     @Override

@@ -20,6 +20,7 @@ import gasbill.billing.account.Predecessor;
 import gasbill.billing.account.Program;
 import gasbill.billing.account.Rebill;
 import gasbill.billing.account.ScheduleChange;
+import gasbill.billing.account.Sector;
 import gasbill.billing.account.TaxExemption;
 import gasbill.billing.ledger.PostedEntry;
 import gasbill.billing.ledger.SentNotice;
@@ -54,6 +55,7 @@ final class Customer {
     private LocalDate end;
     private TaxExemption exempt = TaxExemption.NONE;
     private List<String> areas = List.of();
+    private Sector sector;
     private boolean listed = true;
     private Account.Contract contract = Account.Contract.NONE;
     private Opening opening = Opening.NONE;
@@ -115,6 +117,11 @@ final class Customer {
 
     Customer has(String name, String effective, String quantity) {
         changes.add(new ContractQuantity(name, LocalDate.parse(effective), therms(quantity), ACCOUNT));
+        return this;
+    }
+
+    Customer inSector(Sector given) {
+        sector = given;
         return this;
     }
 
@@ -375,7 +382,7 @@ final class Customer {
                             ? new Pool(address, opening, new Origin("pools.csv", 2))
                             : new Account(
                                     address, schedule, start, end, exempt, contract, opening, reading, mailing, "",
-                                    areas, 0, ACCOUNT));
+                                    areas, sector, 0, ACCOUNT));
         }
         Stream.of(changes, history.values(), rows, days.values()).forEach(all::addAll);
         return new AccountInput(id, all, badRows, List.of(), predecessor);

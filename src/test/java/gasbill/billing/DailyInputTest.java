@@ -37,11 +37,11 @@ class DailyInputTest {
     @Test
     void transportationConsultsTheOrdersAndSoDoesItsCorrection() {
         Customer mill = office.customer("456").uses("1000");
-        assertThat(office.consultedBy(mill)).containsExactly(DailyInput.GAS_DAYS);
+        assertThat(office.consultedBy(mill)).containsExactly(DailyInput.GAS_MARKET);
 
         mill.until("2021-04-01");
         office.nextMonth();
-        assertThat(office.consultedBy(mill.corrects("2021-03", "1000"))).containsExactly(DailyInput.GAS_DAYS);
+        assertThat(office.consultedBy(mill.corrects("2021-03", "1000"))).containsExactly(DailyInput.GAS_MARKET);
     }
 
     @Test

@@ -8,6 +8,7 @@ import gasbill.billing.reference.CreditRules;
 import gasbill.billing.reference.Cycles;
 import gasbill.billing.reference.DepositRate;
 import gasbill.billing.reference.Entitlement;
+import gasbill.billing.reference.GasCost;
 import gasbill.billing.reference.LateChargeRate;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Tax;
@@ -55,6 +56,7 @@ final class Market {
     private final Map<ReferenceData.StateDay, Entitlement> orders = new HashMap<>();
     private final Map<LocalDate, Map<String, BigDecimal>> prices = new HashMap<>();
     private final Map<ReferenceData.StateMonth, ReferenceData.DeferredCost> costs = new HashMap<>();
+    private final Map<ReferenceData.StateMonth, GasCost> gasCosts = new HashMap<>();
     private final Map<ReferenceData.GroupMonth, ReferenceData.Baseline> baselines = new HashMap<>();
 
     /** Adds the made-up sales schedule C of Illinois, with one version from 2020 on, and any keys that follow it. */
@@ -163,6 +165,17 @@ final class Market {
     }
 
     /** @param totalSales null to leave it to the therms billed */
+    Market gasCost(String month, String actual, String percent, String opening) {
+        gasCosts.put(
+                new ReferenceData.StateMonth("OR", YearMonth.parse(month)),
+                new GasCost(
+                        actual == null ? null : dollars(actual),
+                        new BigDecimal(percent),
+                        opening == null ? null : dollars(opening),
+                        new Origin("gas-costs.csv", gasCosts.size() + 2)));
+        return this;
+    }
+
     Market deferredCost(String state, String month, String cost, String totalSales) {
         costs.put(
                 new ReferenceData.StateMonth(state, YearMonth.parse(month)),
@@ -217,6 +230,7 @@ final class Market {
                 Map.copyOf(orders),
                 Map.copyOf(prices),
                 Map.copyOf(costs),
+                Map.copyOf(gasCosts),
                 Map.copyOf(baselines),
                 new CreditRules(Map.copyOf(lateCharges), Map.copyOf(depositRates), Map.of()),
                 new Cycles(cycles, !cycles.isEmpty()),

@@ -14,7 +14,11 @@ import gasbill.billing.crossaccount.SalesTotals;
 import gasbill.billing.crossaccount.TransferredDebts;
 import gasbill.billing.deferral.Accrual;
 import gasbill.billing.deferral.DecouplingAccounts;
+import gasbill.billing.deferral.GasCostAccounts;
+import gasbill.billing.deferral.GasCostEntry;
+import gasbill.billing.journal.GasCostFigures;
 import gasbill.billing.journal.Journal;
+import gasbill.billing.journal.MonthBooks;
 import gasbill.billing.journal.Posting;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.TotalsBuilder;
@@ -33,6 +37,7 @@ import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.Restatement;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.value.Lists;
+import gasbill.billing.value.Money;
 import gasbill.store.format.EncodedAccount;
 import gasbill.store.format.HistoryFormat;
 import gasbill.store.format.InputFormat;
@@ -63,6 +68,7 @@ final class Office implements BillIndex {
     private final Map<YearMonth, Map<String, AccountMonth>> bills = new TreeMap<>();
     private final Map<YearMonth, ReferenceData> references = new HashMap<>();
     private final List<Accrual> booked = new ArrayList<>();
+    private final List<GasCostEntry> bookedGasCosts = new ArrayList<>();
     private final Map<YearMonth, Map<String, EncodedAccount>> stored = new HashMap<>();
     private final Map<String, AccountMonth> issued = new HashMap<>();
     private final Map<String, Integer> statementsOut = new HashMap<>();
@@ -136,6 +142,9 @@ final class Office implements BillIndex {
     /** Closes the month in hand. */
     void nextMonth() {
         booked.addAll(accruals());
+        if (!reference(month).gasCosts().isEmpty()) {
+            bookedGasCosts.addAll(gasCosts());
+        }
         customers.forEach(Customer::clearMonth);
         market.clearMonth();
         issued.clear();
@@ -330,7 +339,18 @@ final class Office implements BillIndex {
 
     List<Posting> journal() {
         List<Accrual> accruals = accruals();
-        return Journal.of(reference(month), totalsOf(month), accruals);
+        return Journal.of(reference(month), new MonthBooks(totalsOf(month), accruals, gasCosts()));
+    }
+
+    List<GasCostEntry> gasCosts() {
+        run();
+        return new GasCostAccounts(reference(month).gasCosts(), bookedGasCosts)
+                .accrue(month, (state, each) -> GasCostFigures.of(totalsOf(each), state, reference(month)));
+    }
+
+    @Override
+    public Function<String, Money> gasCostRecovered(YearMonth billed, ReferenceData inHand) {
+        return state -> GasCostFigures.of(totalsOf(billed), state, inHand).recovered();
     }
 
     /** With what the month after has put in its books. */

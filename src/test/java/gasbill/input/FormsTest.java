@@ -17,6 +17,7 @@ import gasbill.billing.account.Opening;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Pool;
 import gasbill.billing.account.ScheduleChange;
+import gasbill.billing.account.Sector;
 import gasbill.billing.account.TaxExemption;
 import gasbill.billing.account.Usage;
 import gasbill.billing.reference.Entitlement;
@@ -46,8 +47,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FormsTest {
     private static final Map<FileKind, String> CLEAN = Map.ofEntries(
             Map.entry(FileKind.ACCOUNTS, """
-                    0042,"Zoë O’Test, Jr.",1 Example St,La Grande,OR,97850,410,2015-11-01,2021-03-20,yes,,,,,,-1234.50,,,07,KMFR,"Test, Bo",PO Box 7,Boston,MA,02101,,zoe@mail.example,La Grande+Transit,03,-1500.00,2021-03-20,100.00,50.25,15.00,1200.00,2020-07-15
-                    A-7,Example Mill,2 Sample Rd,Spokane,WA,99201,116,2019-01-15,,,2500.00,P1,1200,12X,310.25,,-4000,2021-04-15,,,,,,,,,,,,,,,,,,"""),
+                    0042,"Zoë O’Test, Jr.",1 Example St,La Grande,OR,97850,410,2015-11-01,2021-03-20,yes,,,,,,-1234.50,,,07,KMFR,"Test, Bo",PO Box 7,Boston,MA,02101,,zoe@mail.example,La Grande+Transit,03,-1500.00,2021-03-20,100.00,50.25,15.00,1200.00,2020-07-15,
+                    A-7,Example Mill,2 Sample Rd,Spokane,WA,99201,116,2019-01-15,,,2500.00,P1,1200,12X,310.25,,-4000,2021-04-15,,,,,,,,,,,,,,,,,,,Electric power"""),
             Map.entry(FileKind.POOLS, """
                     P1,Example Marketing,3 Test Plaza,Spokane,WA,99201,10.10,-75.5,2021-04-15
                     P2,Müller Gas,4 Test Plaza,Boston,MA,02101,,,"""),
@@ -95,6 +96,7 @@ class FormsTest {
                     "OR,La Grande,2020-01-02,5.666,,,,,,,\nWA,*,2020-07-15,6,ST,\"State tax, gas\",0.024,base minimum,1500.00,yes,yes"),
             Map.entry(FileKind.QUANTITIES, "0042,demand,2021-01-02,1173.781\nA-7,storage,2020-07-15,0"),
             Map.entry(FileKind.DECOUPLING_BASELINE, "1,2021-03,56.1858,4.6,-1581.75\nG2,2021-03,1871.59,6,"),
+            Map.entry(FileKind.GAS_COSTS, "OR,2021-03,713612.27,4.5,-5996.27\nWA,2021-03,1200.00,6,"),
             Map.entry(FileKind.DEFERRED_GAS_COSTS, "OR,2021-03,-5996.27,\nWA,2021-03,713612.27,13549709"),
             Map.entry(FileKind.ENTITLEMENTS, "OR,2021-03-02,overrun,1,yes,,\nWA,2021-03-23,underrun,,,5,yes"),
             Map.entry(FileKind.GAS_PRICES, "2021-03-02,Sumas,4.027\n2021-03-23,El Paso Bondad,-0.5"));
@@ -120,38 +122,45 @@ class FormsTest {
 
     @Test
     void cleanAccountFilesGiveTheirRecordsInOrder() {
+
+        assertThat(clean.rows())
+                .hasSize(31)
+                .containsSubsequence(keyed(
+                        "0042",
+                        new Account(
+                                new Address("Zoë O’Test, Jr.", "1 Example St", "La Grande", "OR", "97850"),
+                                "410",
+                                day("2015-11-01"),
+                                day("2021-03-20"),
+                                TaxExemption.ALL,
+                                Account.Contract.NONE,
+                                new Opening(
+                                        dollars("-1234.50"),
+                                        new Opening.Parts(
+                                                dollars("-1500"),
+                                                day("2021-03-20"),
+                                                dollars("100"),
+                                                dollars("50.25"),
+                                                dollars("15")),
+                                        new Opening.HeldDeposit(dollars("1200"), day("2020-07-15")),
+                                        therms("0"),
+                                        null),
+                                new Account.Reading("7", "KMFR", "3"),
+                                new MailingAddress("Test, Bo", "PO Box 7", "Boston", "MA", "02101", ""),
+                                "zoe@mail.example",
+                                List.of("LA GRANDE", "TRANSIT"),
+                                null,
+                                0,
+                                at("accounts.csv", 2))));
+    }
+
+    @Test
+    void cleanFilesOfLargeAccountsGiveTheirRecordsInOrder() {
         var contract = new Account.Contract(
                 dollars("2500"), "P1", new Account.SalesGas(therms("1200"), "12X"), dollars("310.25"));
 
         assertThat(clean.rows())
-                .hasSize(31)
                 .containsSubsequence(
-                        keyed(
-                                "0042",
-                                new Account(
-                                        new Address("Zoë O’Test, Jr.", "1 Example St", "La Grande", "OR", "97850"),
-                                        "410",
-                                        day("2015-11-01"),
-                                        day("2021-03-20"),
-                                        TaxExemption.ALL,
-                                        Account.Contract.NONE,
-                                        new Opening(
-                                                dollars("-1234.50"),
-                                                new Opening.Parts(
-                                                        dollars("-1500"),
-                                                        day("2021-03-20"),
-                                                        dollars("100"),
-                                                        dollars("50.25"),
-                                                        dollars("15")),
-                                                new Opening.HeldDeposit(dollars("1200"), day("2020-07-15")),
-                                                therms("0"),
-                                                null),
-                                        new Account.Reading("7", "KMFR", "3"),
-                                        new MailingAddress("Test, Bo", "PO Box 7", "Boston", "MA", "02101", ""),
-                                        "zoe@mail.example",
-                                        List.of("LA GRANDE", "TRANSIT"),
-                                        0,
-                                        at("accounts.csv", 2))),
                         keyed(
                                 "A-7",
                                 new Account(
@@ -171,6 +180,7 @@ class FormsTest {
                                         MailingAddress.NONE,
                                         "",
                                         List.of(),
+                                        Sector.ELECTRIC_POWER,
                                         0,
                                         at("accounts.csv", 3))),
                         keyed(
@@ -279,6 +289,7 @@ class FormsTest {
                                                 tax -> List.of(tax.label(), tax.effective(), tax.figures())))),
                         of.baselines(),
                         of.deferredCosts(),
+                        of.gasCosts(),
                         of.orders(),
                         of.cycles().byName(),
                         of.credit().lateCharges(),

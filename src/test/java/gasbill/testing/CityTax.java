@@ -6,6 +6,7 @@ import gasbill.billing.value.Origin;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 
 public final class CityTax {
 
@@ -16,6 +17,7 @@ public final class CityTax {
         return new Tax(
                 city.state(),
                 new Tax.Label(city.name(), "", ""),
+                city.name().charAt(0) + city.name().substring(1).toLowerCase(Locale.ROOT),
                 effective,
                 percent,
                 null,

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param mailing the mailing address as it was given, which may be incomplete
  * @param email the text as it was given, which may be no address, or empty
  * @param taxAreas those that it names in place of its city
+ * @param sector null for the one that its schedule implies
  * @param formerStatements how many of the id's statements went to earlier customers
  */
 public record Account(
@@ -30,6 +31,7 @@ public record Account(
         MailingAddress mailing,
         String email,
         List<String> taxAreas,
+        @Nullable Sector sector,
         int formerStatements,
         Origin origin)
         implements AccountRow {
@@ -71,6 +73,7 @@ public record Account(
                 MailingAddress.NONE,
                 "",
                 taxAreas,
+                null,
                 0,
                 origin);
     }
@@ -98,6 +101,7 @@ public record Account(
                 mailing,
                 email,
                 today.taxAreas,
+                sector,
                 formerStatements,
                 origin);
     }
@@ -116,6 +120,7 @@ public record Account(
                 mailing,
                 email,
                 taxAreas,
+                sector,
                 formerStatements,
                 origin);
     }
@@ -133,6 +138,7 @@ public record Account(
                 mailing,
                 email,
                 taxAreas,
+                sector,
                 count,
                 origin);
     }
@@ -161,6 +167,7 @@ public record Account(
                 mailing,
                 email,
                 taxAreas,
+                sector,
                 formerStatements,
                 origin);
     }
@@ -179,6 +186,7 @@ public record Account(
                 then.mailing,
                 email,
                 taxAreas,
+                sector,
                 formerStatements,
                 origin);
     }
@@ -197,6 +205,7 @@ public record Account(
                 today.mailing,
                 today.email,
                 taxAreas,
+                sector,
                 formerStatements,
                 origin);
     }

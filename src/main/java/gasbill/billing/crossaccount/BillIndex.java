@@ -1,9 +1,12 @@
 package gasbill.billing.crossaccount;
 
 import gasbill.billing.month.BillHistory;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.function.Function;
 
 /** Finds what the rules that span accounts need, in the draft and in closed months, without reading every bill. */
 public interface BillIndex extends BillHistory {
@@ -20,4 +23,7 @@ public interface BillIndex extends BillHistory {
     List<AccountLink> links(YearMonth month, AccountLink.Kind kind);
 
     List<Sales> sales(YearMonth month);
+
+    /** What the gas cost rider has billed in a month, by state. For the month in hand, this reads every bill. */
+    Function<String, Money> gasCostRecovered(YearMonth month, ReferenceData inHand);
 }

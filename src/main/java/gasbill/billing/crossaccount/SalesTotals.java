@@ -6,6 +6,7 @@ import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.switching.StateSales;
 import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Lists;
+import gasbill.billing.value.Money;
 import gasbill.billing.value.Therms;
 import java.time.YearMonth;
 import java.util.EnumSet;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Adds up a state's sales in a month for the switching charges that ask, with later corrections to that month. */
 public final class SalesTotals {
@@ -20,6 +22,7 @@ public final class SalesTotals {
     private final BillIndex bills;
     private final ReferenceData reference;
     private final Map<YearMonth, List<BillIndex.Sales>> billed = new HashMap<>();
+    private final Map<YearMonth, Function<String, Money>> recoveredIn = new HashMap<>();
 
     public SalesTotals(BillIndex bills, ReferenceData reference) {
         this.bills = bills;
@@ -29,11 +32,8 @@ public final class SalesTotals {
     public CrossAccountData dataFor(Bill bill) {
         List<StateSales> asked = bill.crossAccount().sales();
         return asked.stream().anyMatch(this::isIncomplete)
-                ? new CrossAccountData(
-                        Lists.map(asked, sales -> new StateSales(sales.state(), sales.month(), null, 0)),
-                        List.of(),
-                        true)
-                : new CrossAccountData(Lists.map(asked, sales -> of(sales.state(), sales.month())), List.of());
+                ? new CrossAccountData(Lists.map(asked, StateSales::unanswered), List.of(), true)
+                : new CrossAccountData(Lists.map(asked, this::answer), List.of());
     }
 
     /** A transportation account counts too, since it may buy sales gas. */
@@ -43,7 +43,9 @@ public final class SalesTotals {
                         sales.state().equals(asked.state()) && !sales.schedule().isEmpty() && sales.waiting() > 0);
     }
 
-    private StateSales of(String state, YearMonth month) {
+    private StateSales answer(StateSales asked) {
+        String state = asked.state();
+        YearMonth month = asked.month();
         Therms therms = Therms.ZERO;
         long held = 0;
         Set<GasUnit> units = EnumSet.noneOf(GasUnit.class);
@@ -65,8 +67,11 @@ public final class SalesTotals {
                 }
             }
         }
-        return units.size() > 1
-                ? new StateSales(state, month, Therms.ZERO, held, true)
-                : new StateSales(state, month, therms, held);
+        Money recovered = asked.recovered() == null
+                ? null
+                : recoveredIn
+                        .computeIfAbsent(month, each -> bills.gasCostRecovered(each, reference))
+                        .apply(state);
+        return new StateSales(state, month, units.size() > 1 ? Therms.ZERO : therms, held, units.size() > 1, recovered);
     }
 }

@@ -20,7 +20,11 @@ public record Filing(
 
     /** The rate that would clear the balance in a year. */
     public BigDecimal fullRate() {
-        return new Fraction(balance.toDecimal(), forecast.value()).round(DECIMALS);
+        return rateFor(balance, forecast);
+    }
+
+    static BigDecimal rateFor(Money amount, Therms forecast) {
+        return new Fraction(amount.toDecimal(), forecast.value()).round(DECIMALS);
     }
 
     /** The end of a rebate is no rise, or a customer's debt could leave the rate below zero. */

@@ -2,6 +2,7 @@ package gasbill.billing.journal;
 
 import gasbill.billing.account.Adjustment;
 import gasbill.billing.deferral.Accrual;
+import gasbill.billing.deferral.BalancingEntry;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.journal.Totals.Measure;
 import gasbill.billing.reference.ChartOfAccounts;
@@ -32,7 +33,8 @@ public final class Journal {
         this.reference = reference;
     }
 
-    public static List<Posting> of(ReferenceData reference, Totals totals, List<Accrual> accruals) {
+    public static List<Posting> of(ReferenceData reference, MonthBooks books) {
+        Totals totals = books.totals();
         Journal journal = new Journal(reference);
         journal.post(
                 "Opening balances",
@@ -50,8 +52,14 @@ public final class Journal {
         journal.postAdjustments(totals, Adjustment.Kind.WAIVER, "Late charges waived", LedgerAccount.LATE_CHARGES);
         journal.postAdjustments(totals, Adjustment.Kind.REFUND, "Credits refunded", LedgerAccount.CASH);
         journal.postDeposits(totals);
-        accruals.forEach(journal::postDecoupling);
+        books.decoupling().forEach(journal::postDecoupling);
         UnbilledFigures.of(totals).forEach(journal::postUnbilled);
+        books.gasCost()
+                .forEach(entry -> journal.postBalancing(
+                        "Gas cost, " + entry.state() + ": ",
+                        entry,
+                        LedgerAccount.DEFERRED_GAS_COSTS,
+                        LedgerAccount.DEFERRED_GAS_EXPENSE));
         return List.copyOf(journal.postings);
     }
 
@@ -130,15 +138,18 @@ public final class Journal {
         if (was != now) {
             post(group + "balance changed sides", now, was, accrual.opening());
         }
-        post(group + "deferral", now, LedgerAccount.DECOUPLING_REVENUE, accrual.deferral());
+        postBalancing(group, accrual, now, LedgerAccount.DECOUPLING_REVENUE);
+    }
+
+    /** Switching charges are posted with the bills. */
+    private void postBalancing(String whose, BalancingEntry entry, LedgerAccount balance, LedgerAccount against) {
+        post(whose + "deferral", balance, against, entry.deferral());
+        post(whose + "amortization", against, balance, entry.amortization());
         post(
-                group + "amortization",
-                LedgerAccount.DECOUPLING_REVENUE,
-                now,
-                accrual.billed().amortization());
-        LedgerAccount interest =
-                accrual.interest().isNegative() ? LedgerAccount.INTEREST_EXPENSE : LedgerAccount.INTEREST_INCOME;
-        post(group + "interest", now, interest, accrual.interest());
+                whose + "interest",
+                balance,
+                entry.interest().isNegative() ? LedgerAccount.INTEREST_EXPENSE : LedgerAccount.INTEREST_INCOME,
+                entry.interest());
     }
 
     private static LedgerAccount balanceAccount(Money balance) {

@@ -9,21 +9,26 @@ public final class TaxKeys {
 
     private TaxKeys() {}
 
-    static Totals.Key of(YearMonth month, String state, Tax.Label tax) {
+    static Totals.Key of(Totals.Measure measure, YearMonth month, String state, Tax.Label tax) {
         return new Totals.Key(
-                Totals.Measure.TAX,
-                month,
-                state,
-                tax.isPlainCityTax() ? tax.area() : tax.area() + BEFORE_TITLE + tax.title());
+                measure, month, state, tax.isPlainCityTax() ? tax.area() : tax.area() + BEFORE_TITLE + tax.title());
     }
 
     /** The tax and who levies it: {@code City tax, MEDFORD, OR}. */
     public static String name(Totals.Key key) {
+        return title(key) + ", " + (area(key).equals(Tax.STATEWIDE) ? "" : area(key) + ", ") + key.of();
+    }
+
+    static String area(Totals.Key key) {
         int cut = key.detail().indexOf(BEFORE_TITLE);
-        String area = cut < 0 ? key.detail() : key.detail().substring(0, cut);
-        String title =
-                cut < 0 ? new Tax.Label(area, "", "").title() : key.detail().substring(cut + 1);
-        return title + ", " + (area.equals(Tax.STATEWIDE) ? "" : area + ", ") + key.of();
+        return cut < 0 ? key.detail() : key.detail().substring(0, cut);
+    }
+
+    static String title(Totals.Key key) {
+        int cut = key.detail().indexOf(BEFORE_TITLE);
+        return cut < 0
+                ? new Tax.Label(key.detail(), "", "").title()
+                : key.detail().substring(cut + 1);
     }
 
     /** Leaves out the words that every plain city tax shares. */

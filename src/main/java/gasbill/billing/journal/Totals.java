@@ -21,6 +21,8 @@ import java.util.function.Predicate;
 /** The sums over one month's bills. Their number depends on the tariff book and the taxed cities, not on the accounts. */
 public record Totals(Map<Totals.Key, BigDecimal> sums) {
 
+    public static final Totals NONE = new Totals(Map.of());
+
     /** What a sum counts, and what its key's {@code of} and {@code detail} then name. */
     public enum Measure {
         /** Dollars, by schedule (empty for pools) and line code. */
@@ -33,6 +35,15 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
         INVOICES,
         /** Dollars, by state and tax, as {@link TaxKeys} writes them. */
         TAX,
+        /** For the tax return, with the same keys: the charges, the part that was taxed, the gas that was, and what the rates include. */
+        TAX_GROSS,
+        TAX_TAXABLE,
+        TAX_GAS,
+        TAX_IN_RATES,
+        /** For the sales report, by state and as {@link SalesFigures} writes them. */
+        SALES_CUSTOMERS,
+        SALES_GAS,
+        SALES_REVENUE,
         /** By decoupling group, as are the next two. */
         CUSTOMERS,
         ACTUAL,
@@ -43,6 +54,8 @@ public record Totals(Map<Totals.Key, BigDecimal> sums) {
         UNBILLED,
         /** By schedule and unit. */
         UNBILLED_GAS,
+        /** The change in the accrual of the gas cost rider, by schedule. */
+        UNBILLED_GAS_COST,
         /** By {@link RebillFigures.Figure}. */
         RESTATED,
         /** What the credits and rebills of the few accounts with the largest came to, by account. */

@@ -2,11 +2,9 @@ package gasbill.billing.journal;
 
 import static java.util.Objects.requireNonNull;
 
-import gasbill.billing.account.Address;
 import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.Payment;
-import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.journal.Totals.Measure;
@@ -16,8 +14,6 @@ import gasbill.billing.ledger.Statement;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.month.MonthPage;
 import gasbill.billing.reference.ReferenceData;
-import gasbill.billing.reference.Tax;
-import gasbill.billing.reference.TaxTable;
 import gasbill.billing.result.Bill;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.unbilled.UnbilledGas;
@@ -32,14 +28,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
 /** Adds bills up into {@link Totals}. One thread uses it at a time. */
 public final class TotalsBuilder {
     private final TariffBook book;
-    private final TaxTable taxes;
+    private final TaxTally taxes;
     private final Map<Totals.Key, BigDecimal> sums = new HashMap<>();
     private final NotableBalances notable = new NotableBalances();
     private final RebillFigures.Largest largestChanges = new RebillFigures.Largest();
@@ -51,7 +46,7 @@ public final class TotalsBuilder {
 
     public TotalsBuilder(ReferenceData reference) {
         this.book = reference.book();
-        this.taxes = reference.taxes();
+        this.taxes = new TaxTally(reference.taxes(), this::add);
         this.decouplesUnbilled = reference.utility().settings().unbilled().decoupled();
     }
 
@@ -83,6 +78,7 @@ public final class TotalsBuilder {
         addFigures(Measure.ESTIMATES, month, bill.rated().invoices(), Invoice::estimated);
         account.statements().forEach(this::addInvoices);
         RebillFigures.addUp(account, this::add);
+        SalesFigures.addUp(account, book, this::add);
         UnbilledFigures.addUp(account, this::add);
         if (decouplesUnbilled) {
             account.unbilled().accrued().forEach(gas -> addUnbilledBase(month, gas, gas.base()));
@@ -109,7 +105,8 @@ public final class TotalsBuilder {
         });
         Set<Customer> customers = new HashSet<>();
         for (Invoice invoice : statement.invoices()) {
-            addLines(invoice, bill);
+            addLines(invoice);
+            taxes.add(invoice, bill);
             if (invoice.billsGas()) {
                 addGas(invoice, customers);
             }
@@ -215,7 +212,7 @@ public final class TotalsBuilder {
         }
     }
 
-    private void addLines(Invoice invoice, Bill bill) {
+    private void addLines(Invoice invoice) {
         for (Line line : invoice.lines()) {
             BigDecimal amount = line.amount().toDecimal();
             sums.merge(
@@ -225,14 +222,6 @@ public final class TotalsBuilder {
             String feeAccount = line.detail().fee().ledgerAccount();
             if (!feeAccount.isEmpty()) {
                 add(new Totals.Key(Measure.FEE_ACCOUNTS, invoice.forMonth(), invoice.schedule(), feeAccount), amount);
-            }
-            if (line.kind() == ChargeKind.TAX) {
-                Address address = bill.statedBy(invoice).input().address().orElseThrow();
-                Tax.Label tax = Objects.requireNonNullElseGet(
-                        line.detail().tax(),
-                        () -> new Tax.Label(
-                                taxes.spelling(address.state(), address.city()).name(), "", ""));
-                sums.merge(TaxKeys.of(invoice.forMonth(), address.state(), tax), amount, BigDecimal::add);
             }
         }
     }

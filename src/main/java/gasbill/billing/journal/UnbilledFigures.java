@@ -75,6 +75,7 @@ public record UnbilledFigures(
                             gas.unit().stored()),
                     gas.therms().value());
             sums.accept(key.apply(gas, Figure.REVENUE), gas.revenue().toDecimal());
+            sums.accept(gasCostKey(bill, gas), gas.gasCost().toDecimal());
         }
         for (UnbilledGas gas : unbilled.reversed()) {
             List<Invoice> billed = Lists.filter(
@@ -83,11 +84,16 @@ public record UnbilledFigures(
                             && invoice.forMonth().equals(bill.month())
                             && invoice.schedule().equals(gas.schedule()));
             sums.accept(key.apply(gas, Figure.REVERSED), gas.revenue().toDecimal());
+            sums.accept(gasCostKey(bill, gas), gas.gasCost().negate().toDecimal());
             sums.accept(
                     key.apply(gas, billed.isEmpty() ? Figure.STILL_UNBILLED : Figure.BILLED),
                     (billed.isEmpty() ? gas.revenue() : Money.sum(billed, invoice -> chargedFor(gas.period(), invoice)))
                             .toDecimal());
         }
+    }
+
+    private static Totals.Key gasCostKey(Bill bill, UnbilledGas gas) {
+        return new Totals.Key(Totals.Measure.UNBILLED_GAS_COST, bill.month(), gas.schedule(), "");
     }
 
     private static Money chargedFor(BillingPeriod days, Invoice invoice) {

@@ -9,8 +9,8 @@ public enum DailyInput {
     WEATHER,
     /** The weather, for accruing unbilled revenue. */
     ACCRUAL_WEATHER,
-    /** The orders and prices of gas days. */
-    GAS_DAYS,
+    /** The orders and prices of gas days, and the actual cost of gas. */
+    GAS_MARKET,
     /** The account's payments and adjustments. */
     ENTRIES,
     /** The run's date, for a second bill that waits for its own. */

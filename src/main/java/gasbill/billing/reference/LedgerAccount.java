@@ -21,6 +21,7 @@ public enum LedgerAccount {
     TRANSPORTATION("489"),
     PENALTIES("495"),
     DECOUPLING_REVENUE("495"),
+    DEFERRED_GAS_EXPENSE("805.1"),
     DISCOUNTS("908");
 
     private final String fercNumber;

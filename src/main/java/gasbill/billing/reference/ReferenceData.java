@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param billDate the month's own, unless {@link #billedOn} gave an account's
  * @param prices dollars for each MMBtu, by gas day and then by the point as the file spells it
- * @param consulted is told whenever the weather, the orders or the prices are asked for
+ * @param consulted is told whenever the weather, the orders, the prices or the costs of gas are asked for
  */
 public record ReferenceData(
         YearMonth month,
@@ -32,6 +32,7 @@ public record ReferenceData(
         Map<StateDay, Entitlement> orders,
         Map<LocalDate, Map<String, BigDecimal>> prices,
         Map<StateMonth, DeferredCost> deferredCosts,
+        Map<StateMonth, GasCost> gasCosts,
         Map<GroupMonth, Baseline> baselines,
         CreditRules credit,
         Cycles cycles,
@@ -63,14 +64,20 @@ public record ReferenceData(
 
     @Override
     public Map<StateDay, Entitlement> orders() {
-        consulted.accept(DailyInput.GAS_DAYS);
+        consulted.accept(DailyInput.GAS_MARKET);
         return orders;
     }
 
     @Override
     public Map<LocalDate, Map<String, BigDecimal>> prices() {
-        consulted.accept(DailyInput.GAS_DAYS);
+        consulted.accept(DailyInput.GAS_MARKET);
         return prices;
+    }
+
+    @Override
+    public Map<StateMonth, GasCost> gasCosts() {
+        consulted.accept(DailyInput.GAS_MARKET);
+        return gasCosts;
     }
 
     @Override
@@ -148,6 +155,12 @@ public record ReferenceData(
         return with(billDate, book, listener);
     }
 
+    private Map<StateMonth, GasCost> knownCosts() {
+        Map<StateMonth, GasCost> known = new HashMap<>(gasCosts);
+        known.values().removeIf(cost -> cost.actual() == null);
+        return known;
+    }
+
     private ReferenceData with(LocalDate day, TariffBook tariffs, Consumer<DailyInput> consulted) {
         return new ReferenceData(
                 month,
@@ -157,6 +170,7 @@ public record ReferenceData(
                 orders,
                 prices,
                 deferredCosts,
+                gasCosts,
                 baselines,
                 credit,
                 cycles,
@@ -176,6 +190,7 @@ public record ReferenceData(
                 orders,
                 prices,
                 deferredCosts,
+                gasCosts,
                 baselines,
                 credit,
                 cycles,
@@ -197,6 +212,7 @@ public record ReferenceData(
                 Maps.over(orders, later.orders),
                 allPrices,
                 Maps.over(deferredCosts, later.deferredCosts),
+                Maps.over(Maps.over(knownCosts(), later.knownCosts()), gasCosts),
                 Maps.over(baselines, later.baselines),
                 credit,
                 cycles,

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Tax(
         String state,
         Label label,
+        String areaAsWritten,
         LocalDate effective,
         @Nullable BigDecimal percent,
         @Nullable BigDecimal perTherm,

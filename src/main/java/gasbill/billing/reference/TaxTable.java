@@ -130,4 +130,13 @@ public final class TaxTable {
         area.name().codePoints().filter(Character::isLetterOrDigit).forEach(letters::appendCodePoint);
         return letters.toString();
     }
+
+    /** The area as its first row writes it, or as given if no row has it. */
+    public String asWritten(String state, String area) {
+        return byArea.getOrDefault(new ReferenceData.City(state, area), List.of()).stream()
+                .flatMap(dated -> dated.values().stream())
+                .map(Tax::areaAsWritten)
+                .findFirst()
+                .orElse(area);
+    }
 }

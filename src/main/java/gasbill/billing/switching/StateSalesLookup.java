@@ -1,6 +1,5 @@
 package gasbill.billing.switching;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,11 +12,11 @@ public final class StateSalesLookup {
         this.known = known;
     }
 
-    public StateSales ask(String state, YearMonth month) {
+    public StateSales ask(StateSales question) {
         StateSales answer = known.stream()
-                .filter(sales -> sales.state().equals(state) && sales.month().equals(month))
+                .filter(sales -> sales.unanswered().equals(question))
                 .findFirst()
-                .orElse(new StateSales(state, month, null, 0));
+                .orElse(question);
         asked.add(answer);
         return answer;
     }

@@ -17,11 +17,12 @@ public record StateRules(
         @Nullable Integer leastDaysToPay,
         @Nullable Switching switching,
         @Nullable TransportRules transportation,
-        @Nullable CorrectionLimits corrections) {
+        @Nullable CorrectionLimits corrections,
+        @Nullable GasCostRiders gasCost) {
 
     /** For a state with no file of its own. */
     public static final StateRules GENERAL =
-            new StateRules(LocalDate.EPOCH, "", Proration.GENERAL, null, null, null, null);
+            new StateRules(LocalDate.EPOCH, "", Proration.GENERAL, null, null, null, null, null);
 
     /**
      * @param noticeDays the notice that a customer owes before joining sales
@@ -44,4 +45,10 @@ public record StateRules(
             @Nullable Integer collectSpanMonths,
             @Nullable Integer refundMonths,
             @Nullable Integer refundSpanMonths) {}
+
+    /**
+     * @param rider the one that recovers the cost of gas
+     * @param adjustmentRider the one that clears the gas cost balance
+     */
+    public record GasCostRiders(String rider, String adjustmentRider) {}
 }

@@ -147,4 +147,17 @@ public record TariffBook(
         return new TariffBook(
                 allSchedules, Maps.over(states, other.states), allRates, Maps.over(riderNames, other.riderNames));
     }
+
+    /** The numbers of the state's schedules that have the rider on the day, or on their first day if that is later. */
+    public List<String> schedulesWith(String rider, String state, LocalDate day) {
+        return schedules.values().stream()
+                .filter(schedule -> schedule.state().equals(state))
+                .filter(schedule -> schedule.versions()
+                        .on(day)
+                        .or(() -> schedule.versions().values().stream().findFirst())
+                        .filter(version -> version.riders().contains(rider))
+                        .isPresent())
+                .map(Schedule::number)
+                .toList();
+    }
 }

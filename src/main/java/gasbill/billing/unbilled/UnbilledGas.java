@@ -12,9 +12,10 @@ import gasbill.billing.value.Therms;
  *
  * @param revenue customer charge, base and riders, less any discount
  * @param base the part of that which decoupling counts
+ * @param gasCost the part that is the gas cost rider's
  */
 public record UnbilledGas(
-        String schedule, BillingPeriod period, Therms therms, GasUnit unit, Money revenue, Money base) {
+        String schedule, BillingPeriod period, Therms therms, GasUnit unit, Money revenue, Money base, Money gasCost) {
 
     /** Whether lines of this kind are part of the revenue. */
     public static boolean counts(Line line) {

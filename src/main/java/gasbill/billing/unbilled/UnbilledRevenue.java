@@ -16,6 +16,7 @@ import gasbill.billing.reference.DailyInput;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.CarriedForward;
 import gasbill.billing.tariff.Schedule;
+import gasbill.billing.tariff.StateRules;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
@@ -125,12 +126,17 @@ public record UnbilledRevenue(List<UnbilledGas> accrued, List<UnbilledGas> rever
                 .scaledBy(Fraction.ratio(period.days(), DAYS_IN_A_MONTH));
         List<Line> lines = MonthlyCharges.lines(reference.book(), determinants, determinants.baseRevenue(), null);
         Discount.line(input, reference.month(), lines).ifPresent(lines::add);
+        StateRules.GasCostRiders riders = reference
+                .book()
+                .rulesOf(schedule.state(), reference.month().atEndOfMonth())
+                .gasCost();
         return new UnbilledGas(
                 schedule.number(),
                 period,
                 determinants.therms(),
                 schedule.unit(),
                 Money.sum(lines, Line::amount),
-                Money.sum(lines, line -> line.kind().isDecoupled() ? line.amount() : Money.ZERO));
+                Money.sum(lines, line -> line.kind().isDecoupled() ? line.amount() : Money.ZERO),
+                Money.sum(lines, line -> riders != null && line.isRider(riders.rider()) ? line.amount() : Money.ZERO));
     }
 }

@@ -70,6 +70,8 @@ public enum ProblemKind {
     BAD_LOGO,
     BAD_MONTH,
     BAD_NOTICE_STEP,
+    BAD_GAS_COST,
+    UNKNOWN_SECTOR,
     BAD_NUMBER,
     BAD_PERIOD,
     BAD_PROGRAM,

@@ -14,7 +14,14 @@ final class StateReader {
 
     static StateRules rules(YamlValue item) {
         YamlSection keys = item.section(
-                "effective", "source", "proration", "least-days-to-pay", "switching", "transportation", "corrections");
+                "effective",
+                "source",
+                "proration",
+                "least-days-to-pay",
+                "switching",
+                "transportation",
+                "corrections",
+                "gas-cost");
         String source = keys.source("General rules");
         return new StateRules(
                 keys.get("effective").date(),
@@ -23,7 +30,8 @@ final class StateReader {
                 keys.get("least-days-to-pay").orNull(days -> days.whole(NumberRange.DAYS)),
                 keys.get("switching").orNull(value -> switching(value, source)),
                 keys.get("transportation").orNull(value -> TransportReader.rules(value, source)),
-                keys.get("corrections").orNull(value -> corrections(value, source)));
+                keys.get("corrections").orNull(value -> corrections(value, source)),
+                keys.get("gas-cost").orNull(StateReader::gasCost));
     }
 
     private static Proration proration(YamlValue value) {
@@ -61,6 +69,12 @@ final class StateReader {
                 months(keys.get("collect-span-months")),
                 months(keys.get("refund-months")),
                 months(keys.get("refund-span-months")));
+    }
+
+    private static StateRules.GasCostRiders gasCost(YamlValue value) {
+        YamlSection keys = value.section("rider", "adjustment-rider");
+        return new StateRules.GasCostRiders(
+                keys.get("rider").code(), keys.get("adjustment-rider").code());
     }
 
     private static @Nullable Integer months(YamlValue value) {

@@ -28,9 +28,9 @@ final class Fingerprints {
         this.notices = Digest.of(Long.toString(noticeDays));
         Digest everyBill = new Digest().add(Release.version()).add(monthsBillDate.toString());
         Digest ordersAndPrices = new Digest();
-        Set<String> aboutGasDays = files.aboutGasDays();
+        Set<String> aboutGasMarket = files.aboutGasMarket();
         files.withoutWeather()
-                .forEach((name, content) -> (aboutGasDays.contains(name) ? ordersAndPrices : everyBill)
+                .forEach((name, content) -> (aboutGasMarket.contains(name) ? ordersAndPrices : everyBill)
                         .add(name)
                         .add(content));
         this.shared = everyBill.result();
@@ -58,7 +58,7 @@ final class Fingerprints {
                             case WEATHER -> weather;
                             // Weather changes daily, so only the month's last run rates accruals again.
                             case ACCRUAL_WEATHER -> lastRun ? weather : shared;
-                            case GAS_DAYS -> gasDays;
+                            case GAS_MARKET -> gasDays;
                             case ENTRIES -> entries;
                             case RUN_DATE -> runDate;
                             case NOTICES -> notices;

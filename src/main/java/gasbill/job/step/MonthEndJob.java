@@ -91,7 +91,7 @@ public record MonthEndJob(
             job.next(factory.task("discard statements", () -> StatementFiles.discardOutdated(run())));
         }
         return job.next(shown(factory.task("export", this::export)))
-                .next(factory.task("accrue decoupling", this::accrueDecoupling))
+                .next(factory.task("accrue decoupling", this::accrue))
                 .next(factory.task("post ledger", () -> MonthFiles.of(run()).writeLedgerFiles()));
     }
 
@@ -196,9 +196,13 @@ public record MonthEndJob(
         factory.monitor().advanced(bills);
     }
 
-    private void accrueDecoupling() {
+    private void accrue() {
         MonthRun run = run();
         run.store().accruals().replace(run.month(), run.billedMonths().accrue(run.reference()));
+        if (run.lastBooksOpen() && run.hasLastMonthBeside()) {
+            MonthFiles.updateLastGasCost(run);
+        }
+        run.store().gasCosts().replace(run.month(), run.billedMonths().accrueGasCost(run.month(), run.reference()));
     }
 
     private void updateLastBooks() throws IOException {

@@ -1,5 +1,6 @@
 package gasbill.job.step;
 
+import gasbill.billing.deferral.GasCostEntry;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Money;
@@ -49,10 +50,7 @@ record MonthFiles(MonthRun run, ReferenceData reference, Path out) {
     }
 
     void writeLedgerFiles() {
-        LedgerFiles.of(
-                        reference,
-                        store().totals().of(month()),
-                        store().accruals().of(month()))
+        LedgerFiles.of(reference, store().books(month()))
                 .forEach((name, content) -> record(name, WholeFile.write(out.resolve(name), content)));
     }
 
@@ -86,6 +84,17 @@ record MonthFiles(MonthRun run, ReferenceData reference, Path out) {
         files.writeLedgerFiles();
         files.writeSummary();
         DiskSync.names(files.out);
+    }
+
+    /** A month's actual cost comes after its bills, and so may come with the next month's run. */
+    static void updateLastGasCost(MonthRun run) {
+        YearMonth last = run.month().minusMonths(1);
+        List<GasCostEntry> entries = run.billedMonths().accrueGasCost(last, run.reference());
+        if (!entries.equals(run.store().gasCosts().of(last))) {
+            run.store().gasCosts().replace(last, entries);
+            // The step for last month's books then writes its files again, since no entries have this digest.
+            run.store().openBooks().restart(last, new UUID(0, 0));
+        }
     }
 
     private static boolean hasRecordedEntries(MonthRun run, YearMonth month) {

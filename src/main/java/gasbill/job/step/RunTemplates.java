@@ -1,5 +1,6 @@
 package gasbill.job.step;
 
+import gasbill.billing.journal.MonthBooks;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.reference.Lockbox;
 import gasbill.billing.reference.ReferenceData;
@@ -42,7 +43,7 @@ public final class RunTemplates {
                 renderer().trial();
             }
             if (reports != null) {
-                new Summary(reference, Map.of(reference.month(), new Totals(Map.of())), List.of(), List.of())
+                new Summary(reference, Map.of(reference.month(), Totals.NONE), MonthBooks.of(Totals.NONE), List.of())
                         .pdf(compiled());
             }
         } catch (TemplateException e) {

@@ -33,7 +33,7 @@ public final class SummaryWriter {
         return new Summary(
                 reference,
                 totals,
-                billedMonths.store(last).accruals().of(last),
+                billedMonths.store(last).books(last),
                 billedMonths.notices().byStep(last));
     }
 

@@ -1,9 +1,12 @@
 package gasbill.output.csv;
 
 import gasbill.billing.deferral.Accrual;
+import gasbill.billing.deferral.GasCostEntry;
 import gasbill.billing.journal.CashFigures;
 import gasbill.billing.journal.Journal;
+import gasbill.billing.journal.MonthBooks;
 import gasbill.billing.journal.Posting;
+import gasbill.billing.journal.TaxReturnLine;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.UnbilledFigures;
 import gasbill.billing.reference.ReferenceData;
@@ -20,21 +23,59 @@ public final class LedgerFiles {
     public static final String JOURNAL = "journal.csv";
 
     public static final String CASH = "cash.csv";
+    private static final String GAS_COST = "gas-cost.csv";
+    public static final String TAX_RETURN = "tax-return.csv";
     private static final String UNBILLED = "unbilled.csv";
 
     private LedgerFiles() {}
 
     /** Each file's content, by its name. */
-    public static SortedMap<String, byte[]> of(ReferenceData reference, Totals totals, List<Accrual> accruals) {
+    public static SortedMap<String, byte[]> of(ReferenceData reference, MonthBooks books) {
         return new TreeMap<>(Map.of(
                 CASH,
-                cash(totals),
+                cash(books.totals()),
                 DECOUPLING,
-                decoupling(accruals),
+                decoupling(books.decoupling()),
+                GAS_COST,
+                gasCost(books.gasCost()),
                 JOURNAL,
-                journal(Journal.of(reference, totals, accruals)),
+                journal(Journal.of(reference, books)),
+                TAX_RETURN,
+                taxReturn(TaxReturnLine.of(books.totals(), reference.taxes())),
                 UNBILLED,
-                unbilled(totals)));
+                unbilled(books.totals())));
+    }
+
+    private static byte[] gasCost(List<GasCostEntry> entries) {
+        Csv csv = Csv.withHeader(
+                "state,opening_balance,actual_cost,recovered,deferral,amortization,switching,interest,closing_balance");
+        for (GasCostEntry entry : entries) {
+            csv.text(entry.state()).money(entry.opening());
+            (entry.cost() == null ? csv.text("") : csv.money(entry.actualCost()))
+                    .money(entry.billed().recovered())
+                    .money(entry.deferral())
+                    .money(entry.amortization())
+                    .money(entry.switching())
+                    .money(entry.interest())
+                    .money(entry.closing())
+                    .endRow();
+        }
+        return csv.bytes();
+    }
+
+    private static byte[] taxReturn(List<TaxReturnLine> lines) {
+        Csv csv = Csv.withHeader("state,area,tax,gross,exempt,taxable,amount,therms,in_rates");
+        lines.forEach(line -> csv.text(line.state())
+                .text(line.area())
+                .text(line.tax())
+                .money(line.gross())
+                .money(line.exempt())
+                .money(line.taxable())
+                .money(line.amount())
+                .therms(line.gas())
+                .money(line.inRates())
+                .endRow());
+        return csv.bytes();
     }
 
     private static byte[] cash(Totals totals) {

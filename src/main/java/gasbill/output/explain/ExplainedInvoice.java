@@ -5,11 +5,14 @@ import gasbill.billing.ledger.Statement;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.Bill;
 import gasbill.billing.result.Restatement;
+import gasbill.billing.switching.StateSales;
 import gasbill.billing.tariff.Proration;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Lists;
+import gasbill.billing.value.Money;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -47,7 +50,7 @@ public record ExplainedInvoice(
                 subject(invoice)
                         + (invoice.schedule().isEmpty() ? "" : ", schedule " + invoice.schedule())
                         + (schedule == null ? "" : " (" + schedule.name() + ")"),
-                basis.steps(),
+                Lists.concat(basis.steps(), deferredCost(invoice, bill, reference)),
                 ExplainedLine.of(invoice, billedMonth.input()),
                 Assumptions.of(basis));
     }
@@ -55,6 +58,23 @@ public record ExplainedInvoice(
     /** The sum of the rounded lines. */
     public String total() {
         return invoice.total().display();
+    }
+
+    /** Says which figure a switching charge is a share of. */
+    private static List<ExplanationStep> deferredCost(Invoice invoice, Bill bill, ReferenceData reference) {
+        if (invoice.subject() != Invoice.Kind.SWITCHING || invoice.kind() == Invoice.Kind.CREDIT) {
+            return List.of();
+        }
+        Money whole = Money.of(invoice.lines().get(0).rate());
+        Money deferred = reference.book().isTransport(invoice.schedule()) ? whole : whole.negate();
+        String origin = bill.crossAccount().sales().stream()
+                .filter(sales -> !sales.month().isAfter(invoice.forMonth()))
+                .max(Comparator.comparing(StateSales::month))
+                .map(StateSales::recovered)
+                .map(recovered -> "from the gas cost balance: an actual cost of %s, less %s recovered"
+                        .formatted(deferred.plus(recovered).display(), recovered.display()))
+                .orElse("as typed in deferred-gas-costs.csv");
+        return List.of(new ExplanationStep("Deferred cost", deferred.display() + ", " + origin));
     }
 
     private static LocalDate startOf(Invoice invoice) {

@@ -1,7 +1,8 @@
 package gasbill.output.summary;
 
-import gasbill.billing.deferral.Accrual;
+import gasbill.billing.journal.AccountBalance;
 import gasbill.billing.journal.GasTotals;
+import gasbill.billing.journal.MonthBooks;
 import gasbill.billing.journal.NoticeFigures;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.Totals.Measure;
@@ -35,15 +36,17 @@ public final class Summary {
 
     /** @param totals the totals of this month, and of those of the twelve before it that were billed */
     public Summary(
-            ReferenceData reference,
-            Map<YearMonth, Totals> totals,
-            List<Accrual> accruals,
-            List<NoticeFigures> notices) {
+            ReferenceData reference, Map<YearMonth, Totals> totals, MonthBooks books, List<NoticeFigures> notices) {
         MonthlyTrend trend = new MonthlyTrend(reference.month(), totals);
         Utility.Letterhead letterhead = reference.utility().letterhead();
         this.title = DisplayFormat.month(reference.month()) + " billing summary";
-        this.tables =
-                new SummaryTables(reference.book(), trend, accruals).all(new CollectionTables(trend, notices).all());
+        this.tables = new SummaryTables(
+                        reference.book(),
+                        trend,
+                        new BalanceTables(
+                                books,
+                                AccountBalance.of(reference, trend.monthsAgo(1).orElse(Totals.NONE), books)))
+                .all(new CollectionTables(trend, notices).all());
         parameters.put("utility", letterhead == null ? "Gas utility" : letterhead.name());
         parameters.put("month", DisplayFormat.month(reference.month()));
         parameters.put("dates", dates(reference));

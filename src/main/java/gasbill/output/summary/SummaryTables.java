@@ -1,6 +1,5 @@
 package gasbill.output.summary;
 
-import gasbill.billing.deferral.Accrual;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.journal.EstimateFigures;
 import gasbill.billing.journal.GasTotals;
@@ -16,17 +15,15 @@ import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
 import gasbill.output.summary.SummaryTable.Heading;
 import gasbill.output.summary.SummaryTable.Line;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The summary's tables, in the order that they are read. */
-record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals) {
+record SummaryTables(TariffBook book, MonthlyTrend trend, BalanceTables balances) {
 
     List<SummaryTable> all(List<SummaryTable> collections) {
         return Stream.of(
@@ -37,6 +34,7 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
                         new UnbilledTables(trend.now(), this::schedule).all(),
                         new ReceivableTables(trend).all(),
                         collections,
+                        balances.others(),
                         findings())
                 .flatMap(List::stream)
                 .toList();
@@ -82,7 +80,7 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
                         "City",
                         Measure.TAX,
                         TaxKeys::shortName),
-                decoupling(),
+                balances.decoupling(),
                 trend.table(
                         "Switching charges",
                         "By the schedule moved to. A credit is for joining sales.",
@@ -173,37 +171,6 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, List<Accrual> accruals
 
     private static String inWords(String code) {
         return code.substring(0, 1).toUpperCase(Locale.ROOT) + code.substring(1).replace('_', ' ');
-    }
-
-    private SummaryTable decoupling() {
-        List<Heading> headings = new ArrayList<>(List.of(new Heading("Customers", FigureFormat.WHOLE)));
-        headings.addAll(
-                Heading.inDollars("Opening", "Allowed", "Actual", "Deferral", "Amortization", "Interest", "Closing"));
-        return new SummaryTable(
-                "Decoupling",
-                "Opening + deferral - amortization + interest. A positive balance is owed by customers.",
-                "Group",
-                headings,
-                accruals.stream()
-                        .map(entry -> rollForward("Group " + entry.group(), List.of(entry)))
-                        .toList(),
-                rollForward("Total", accruals));
-    }
-
-    private static Line rollForward(String label, List<Accrual> entries) {
-        Stream<BigDecimal> customers = Stream.of(BigDecimal.valueOf(
-                entries.stream().mapToLong(entry -> entry.billed().customers()).sum()));
-        Stream<BigDecimal> dollars = Stream.<Function<Accrual, Money>>of(
-                        Accrual::opening,
-                        Accrual::allowed,
-                        entry -> entry.billed().actual(),
-                        Accrual::deferral,
-                        entry -> entry.billed().amortization(),
-                        Accrual::interest,
-                        Accrual::closing)
-                .map(figure -> Money.sum(entries, figure).toDecimal());
-        return new Line(
-                label, Stream.concat(customers, dollars).map(Optional::of).toList());
     }
 
     private SummaryTable estimates() {

@@ -1,6 +1,5 @@
 package gasbill.service.reprint;
 
-import gasbill.billing.deferral.Accrual;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.home.BilledMonths;
 import gasbill.home.ParallelTasks;
@@ -40,8 +39,7 @@ record MonthFileReprint(
         if (!billFiles.isEmpty()) {
             writeBillFiles(billFiles);
         }
-        List<Accrual> accruals = store().accruals().of(month());
-        LedgerFiles.of(reference, store().totals().of(month()), accruals).forEach((name, content) -> {
+        LedgerFiles.of(reference, store().books(month())).forEach((name, content) -> {
             if (names.contains(name)) {
                 recordCsv(name, WholeFile.write(out.resolve(name), content));
             }

@@ -104,6 +104,14 @@ final class MonthLauncher implements AutoCloseable {
         try (InputStep input = new InputStep(run.id(), home, billedMonths, month, options, this::warnOnce, openMonth)) {
             startJob(run, input);
             RepriceNotice.of(billedMonths, input.input().reference()).forEach(monitor::warn);
+            // These are about every month so far, so a run of several gives them once.
+            if (!month.isBefore(lastMonth)) {
+                billedMonths
+                        .gasCostsBefore(
+                                month.plusMonths(1), input.input().reference().gasCosts())
+                        .warnings()
+                        .forEach(monitor::warn);
+            }
             MonthWarnings.ofLockbox(
                             store, month, input.input().reference().utility().lockbox())
                     .forEach(monitor::warn);

@@ -3,6 +3,7 @@ package gasbill.service.status;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.billing.deferral.Accrual;
+import gasbill.billing.deferral.GasCostEntry;
 import gasbill.billing.journal.CycleFigures;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.Totals.Measure;
@@ -51,6 +52,7 @@ public record MonthStatus(
         long issued,
         long undelivered,
         List<Accrual> decoupling,
+        List<GasCostEntry> gasCost,
         List<Exceptions> exceptions,
         List<Findings.Row> approvals,
         Runs.Row run,
@@ -108,6 +110,7 @@ public record MonthStatus(
                 issued.values().stream().mapToLong(Long::longValue).sum(),
                 undeliveredIn(store, state, totals),
                 store.accruals().of(month),
+                store.gasCosts().of(month),
                 exceptions,
                 store.findings().first(month, Findings.Kind.FLAG, FlagKind.APPROVED.code(), MOST_APPROVALS),
                 run,
@@ -148,6 +151,7 @@ public record MonthStatus(
                 issued,
                 undelivered,
                 decoupling,
+                gasCost,
                 exceptions,
                 approvals,
                 run,

@@ -3,12 +3,17 @@ package gasbill.service.verify;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.billing.deferral.Accrual;
+import gasbill.billing.deferral.GasCostEntry;
+import gasbill.billing.journal.AccountBalance;
+import gasbill.billing.journal.GasCostFigures;
 import gasbill.billing.journal.Journal;
+import gasbill.billing.journal.MonthBooks;
 import gasbill.billing.journal.Posting;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.UnbilledFigures;
 import gasbill.billing.reference.LedgerAccount;
 import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.home.BilledMonths;
@@ -16,14 +21,19 @@ import gasbill.output.csv.BillFile;
 import gasbill.output.csv.LedgerFiles;
 import gasbill.service.verify.FaultList.Kind;
 import gasbill.store.CsvFiles;
+import gasbill.store.GasCostEntries;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -36,6 +46,17 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
     private static final CSVFormat WITH_HEADER =
             CSVFormat.DEFAULT.builder().setHeader().get();
 
+    private static final Set<Totals.Measure> SINCE_RELEASE_3 = EnumSet.of(
+            Totals.Measure.CASH,
+            Totals.Measure.CASH_ENTRIES,
+            Totals.Measure.TAX_GROSS,
+            Totals.Measure.TAX_TAXABLE,
+            Totals.Measure.TAX_GAS,
+            Totals.Measure.TAX_IN_RATES,
+            Totals.Measure.SALES_CUSTOMERS,
+            Totals.Measure.SALES_GAS,
+            Totals.Measure.SALES_REVENUE);
+
     void check(Totals derived) {
 
         Map<String, CsvFiles.Row> recorded =
@@ -43,7 +64,9 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
         checkTotals(derived, recorded.containsKey(LedgerFiles.CASH));
         List<Accrual> accruals = billedMonths.accrue(reference);
         checkDecoupling(accruals);
-        LedgerFiles.of(reference, derived, accruals)
+        var books = new MonthBooks(derived, accruals, checkedGasCost(derived));
+        checkBalances(books);
+        LedgerFiles.of(reference, books)
                 .forEach((name, content) -> CsvMatch.whole(out.resolve(name), content, recorded, faults));
         checkBalanced();
         checkEntries(derived);
@@ -72,13 +95,12 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
         }
     }
 
-    /** @param hasCash false for a month of an earlier release, which added up no cash by day */
+    /** @param hasCash false for a month of an earlier release, which added up no cash by day and no returns */
     private void checkTotals(Totals derived, boolean hasCash) {
         Totals stored = billedMonths.store(reference.month()).totals().of(reference.month());
         Stream.concat(stored.sums().keySet().stream(), derived.sums().keySet().stream())
                 .distinct()
-                .filter(key -> hasCash
-                        || (key.measure() != Totals.Measure.CASH && key.measure() != Totals.Measure.CASH_ENTRIES))
+                .filter(key -> hasCash || !SINCE_RELEASE_3.contains(key.measure()))
                 .sorted(Comparator.comparing(Totals.Key::toString))
                 .forEach(key -> {
                     BigDecimal found = stored.sums().getOrDefault(key, BigDecimal.ZERO);
@@ -114,6 +136,56 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
         stored.keySet()
                 .forEach(group -> faults.add(
                         Kind.LEDGER, "decoupling_entry has a row for group " + group + ", which has no baseline."));
+    }
+
+    /** The costs are taken as booked, since they may have come after the month's own files were stored. */
+    private List<GasCostEntry> checkedGasCost(Totals derived) {
+        YearMonth month = reference.month();
+        GasCostEntries table = billedMonths.store(month).gasCosts();
+        Map<String, Money> openings = new HashMap<>();
+        table.of(month.minusMonths(1)).forEach(last -> openings.put(last.state(), last.closing()));
+        List<GasCostEntry> stored = table.of(month);
+        List<GasCostEntry> entries = Lists.map(
+                stored,
+                entry -> GasCostEntry.of(
+                        entry.state(),
+                        month,
+                        Objects.requireNonNullElse(openings.remove(entry.state()), entry.opening()),
+                        entry.cost(),
+                        each -> GasCostFigures.of(
+                                each.equals(month)
+                                        ? derived
+                                        : billedMonths.store(each).totals().of(each),
+                                entry.state(),
+                                reference)));
+        if (!entries.equals(stored)
+                || !openings.isEmpty()
+                || !table.interestIn(month).equals(Money.sum(entries, GasCostEntry::interest))) {
+            faults.add(
+                    Kind.LEDGER,
+                    "gas_cost_entry does not follow from last month's balance and this month's bills, which give a closing balance of %s."
+                            .formatted(Money.sum(entries, GasCostEntry::closing)
+                                    .plus(Money.sum(openings.values(), lost -> lost))
+                                    .display()));
+        }
+        return entries;
+    }
+
+    private void checkBalances(MonthBooks books) {
+        YearMonth last = reference.month().minusMonths(1);
+        for (AccountBalance account :
+                AccountBalance.of(reference, billedMonths.store(last).totals().of(last), books)) {
+            if (!account.byTheJournal().equals(account.closing())) {
+                faults.add(
+                        Kind.LEDGER,
+                        "%s: the journal takes last month's %s to %s, but the account's detail comes to %s."
+                                .formatted(
+                                        account.name(),
+                                        account.opening().display(),
+                                        account.byTheJournal().display(),
+                                        account.closing().display()));
+            }
+        }
     }
 
     private static String figures(Accrual entry) {
@@ -165,7 +237,7 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
 
     /** The files that finance ties out with must come to what the journal posts. */
     private void checkTiesOut(Totals derived) {
-        List<Posting> journal = Journal.of(reference, derived, List.of());
+        List<Posting> journal = Journal.of(reference, MonthBooks.of(derived));
         Money invoiced = derived.dollars(Totals.Measure.BILLED).plus(derived.dollars(Totals.Measure.OPENING_BALANCES));
         checkSum(
                 LedgerFiles.CASH,
@@ -177,6 +249,11 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
                 List.of("amount"),
                 postedTo(LedgerAccount.RECEIVABLES, journal).minus(invoiced),
                 ": it comes to %s, but the journal posts %s of payments and adjustments to receivables.");
+        checkSum(
+                LedgerFiles.TAX_RETURN,
+                List.of("amount"),
+                postedTo(LedgerAccount.TAXES_PAYABLE, journal).negate(),
+                ": it comes to %s, but the journal posts %s of taxes.");
     }
 
     /** @param fault takes the file's sum, and then the one that is wanted */
@@ -239,7 +316,9 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
                 billedMonths.through(reference.month()),
                 month -> postedTo(
                         account,
-                        Journal.of(reference, billedMonths.store(month).totals().of(month), List.of())));
+                        Journal.of(
+                                reference,
+                                MonthBooks.of(billedMonths.store(month).totals().of(month)))));
     }
 
     private static Money postedTo(LedgerAccount account, List<Posting> journal) {

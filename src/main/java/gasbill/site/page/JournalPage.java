@@ -1,9 +1,13 @@
 package gasbill.site.page;
 
+import gasbill.billing.journal.AccountBalance;
+import gasbill.billing.journal.Journal;
+import gasbill.billing.journal.MonthBooks;
 import gasbill.billing.journal.Posting;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.UnbilledFigures;
 import gasbill.billing.reference.LedgerAccount;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Money;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,6 +17,7 @@ import java.util.stream.Collectors;
 /** The month's journal entries, and a trial balance of each ledger account's debits and credits. */
 record JournalPage(
         Paged<Entry> entries,
+        List<AccountBalance> balances,
         List<LedgerTotal> trialBalance,
         Money debits,
         Money credits,
@@ -30,7 +35,9 @@ record JournalPage(
 
     record LedgerTotal(String number, LedgerAccount account, Money debit, Money credit) {}
 
-    static JournalPage of(List<Posting> postings, Totals totals, long page) {
+    static JournalPage of(ReferenceData reference, Totals before, MonthBooks books, long page) {
+        List<Posting> postings = Journal.of(reference, books);
+        Totals totals = books.totals();
         List<Entry> entries = postings.stream()
                 .collect(Collectors.groupingBy(Posting::entryId, LinkedHashMap::new, Collectors.toList()))
                 .values()
@@ -39,6 +46,7 @@ record JournalPage(
                 .toList();
         return new JournalPage(
                 Paged.of(page, entries, ENTRIES_ON_A_PAGE),
+                AccountBalance.of(reference, before, books),
                 trialBalance(postings),
                 Money.sum(postings, Posting::debit),
                 Money.sum(postings, Posting::credit),

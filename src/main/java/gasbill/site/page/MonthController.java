@@ -1,8 +1,8 @@
 package gasbill.site.page;
 
 import gasbill.billing.deferral.Accrual;
-import gasbill.billing.journal.Journal;
-import gasbill.billing.journal.Totals;
+import gasbill.billing.deferral.BalancingEntry;
+import gasbill.billing.deferral.GasCostEntry;
 import gasbill.billing.value.Lists;
 import gasbill.site.chart.ColumnChart;
 import gasbill.site.data.SharedStore;
@@ -13,10 +13,12 @@ import gasbill.store.Store;
 import gasbill.store.TakenBackEntries;
 import java.math.BigDecimal;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -30,9 +32,11 @@ record MonthController(PageReader pages) {
     private static final int MONTHS_ON_A_PAGE = 12;
     private static final int RUNS_ON_A_PAGE = 10;
 
-    record DecouplingGroup(String name, Accrual latest, ColumnChart balances, List<Accrual> entries) {}
+    /** One group's or one state's balancing account, newest entry first. */
+    record BalanceHistory<T extends BalancingEntry>(String name, T latest, ColumnChart balances, List<T> entries) {}
 
-    record DecouplingPage(Paged<YearMonth> months, List<DecouplingGroup> groups) {}
+    record DeferralsPage(
+            Paged<YearMonth> months, List<BalanceHistory<Accrual>> groups, List<BalanceHistory<GasCostEntry>> states) {}
 
     record RunDetail(
             Runs.Row run,
@@ -64,9 +68,7 @@ record MonthController(PageReader pages) {
     @GetMapping(SiteUrls.MONTH + "/journal")
     ModelAndView journal(@PathVariable YearMonth month, @RequestParam(defaultValue = "1") long page) {
         return pages.show("journal", month, (store, frame) -> {
-            Totals totals = store.totals().of(month);
-            return JournalPage.of(
-                    Journal.of(frame.reference(), totals, store.accruals().of(month)), totals, page);
+            return JournalPage.of(frame.reference(), store.totals().of(month.minusMonths(1)), store.books(month), page);
         });
     }
 
@@ -74,11 +76,10 @@ record MonthController(PageReader pages) {
     ModelAndView decoupling(@PathVariable YearMonth month, @RequestParam(defaultValue = "1") long page) {
         return pages.show("decoupling", month, (store, frame) -> {
             Paged<YearMonth> months = Paged.of(page, frame.monthsSoFar(), MONTHS_ON_A_PAGE);
-            Map<String, List<Accrual>> groups = months.rows().stream()
-                    .flatMap(each -> store.accruals().of(each).stream())
-                    .collect(Collectors.groupingBy(Accrual::group, TreeMap::new, Collectors.toList()));
-            return new DecouplingPage(
-                    months, groups.values().stream().map(MonthController::group).toList());
+            return new DeferralsPage(
+                    months,
+                    histories(months.rows(), store.accruals()::of, entry -> "Decoupling group " + entry.group()),
+                    histories(months.rows(), store.gasCosts()::of, entry -> "Gas cost in " + entry.state()));
         });
     }
 
@@ -109,11 +110,19 @@ record MonthController(PageReader pages) {
                                 .toList()));
     }
 
-    private static DecouplingGroup group(List<Accrual> newestFirst) {
-        SortedMap<YearMonth, BigDecimal> balances = new TreeMap<>();
-        newestFirst.forEach(entry -> balances.put(entry.month(), entry.closing().toDecimal()));
-        Accrual latest = newestFirst.get(0);
-        return new DecouplingGroup(latest.group(), latest, ColumnChart.of(balances, "$"), newestFirst);
+    private static <T extends BalancingEntry> List<BalanceHistory<T>> histories(
+            List<YearMonth> newestFirst, Function<YearMonth, List<T>> entries, Function<T, String> name) {
+        List<BalanceHistory<T>> histories = new ArrayList<>();
+        newestFirst.stream()
+                .flatMap(month -> entries.apply(month).stream())
+                .collect(Collectors.groupingBy(name, TreeMap::new, Collectors.toList()))
+                .forEach((whose, its) -> {
+                    SortedMap<YearMonth, BigDecimal> balances = new TreeMap<>();
+                    its.forEach(
+                            entry -> balances.put(entry.month(), entry.closing().toDecimal()));
+                    histories.add(new BalanceHistory<>(whose, its.get(0), ColumnChart.of(balances, "$"), its));
+                });
+        return histories;
     }
 
     private static RunDetail detail(Store store, PageFrame frame, Runs.Row run) {

@@ -35,7 +35,7 @@ record PageFrame(
             new Tab("accounts", "Accounts"),
             new Tab("issue", "Issue"),
             new Tab("receivables", "Receivables"),
-            new Tab("decoupling", "Decoupling"),
+            new Tab("decoupling", "Deferrals"),
             new Tab("journal", "Journal"),
             new Tab("tariffs", "Tariff book"),
             new Tab("runs", "Runs"),

@@ -14,6 +14,7 @@ import gasbill.billing.account.Address;
 import gasbill.billing.account.MailingAddress;
 import gasbill.billing.account.Opening;
 import gasbill.billing.account.Pool;
+import gasbill.billing.account.Sector;
 import gasbill.billing.account.TaxExemption;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
@@ -42,6 +43,7 @@ final class AccountFormat {
                 .setWeatherStation(account.reading().weatherStation())
                 .setEmail(account.email())
                 .addAllTaxAreas(account.taxAreas())
+                .setSector(account.sector() == null ? "" : account.sector().code())
                 .setPoolId(Objects.toString(contract.poolId(), ""));
         setIfPresent(contract.minimum(), out::setContractMinimum);
         setIfPresent(contract.reservation(), out::setReservation);
@@ -73,6 +75,7 @@ final class AccountFormat {
                 read(in.getMailing()),
                 in.getEmail(),
                 List.copyOf(in.getTaxAreasList()),
+                in.getSector().isEmpty() ? null : Sector.ofCode(in.getSector()).orElseThrow(),
                 in.getFormerStatements(),
                 origin);
     }

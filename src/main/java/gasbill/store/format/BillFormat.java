@@ -105,17 +105,23 @@ public final class BillFormat {
     }
 
     private static Stored.StateSales write(StateSales sales) {
-        return Stored.StateSales.newBuilder()
+        var out = Stored.StateSales.newBuilder()
                 .setState(sales.state())
                 .setMonth(digits(sales.month()))
                 .setTherms(text(sales.therms()))
                 .setHeld(sales.held())
-                .setMixedUnits(sales.mixedUnits())
-                .build();
+                .setMixedUnits(sales.mixedUnits());
+        ValueFormat.setIfPresent(sales.recovered(), out::setRecovered);
+        return out.build();
     }
 
     public static StateSales read(Stored.StateSales in) {
         return new StateSales(
-                in.getState(), month(in.getMonth()), thermsOrNull(in.getTherms()), in.getHeld(), in.getMixedUnits());
+                in.getState(),
+                month(in.getMonth()),
+                thermsOrNull(in.getTherms()),
+                in.getHeld(),
+                in.getMixedUnits(),
+                ValueFormat.moneyIf(in.hasRecovered(), in.getRecovered()));
     }
 }

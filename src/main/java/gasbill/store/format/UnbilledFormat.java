@@ -23,6 +23,7 @@ public final class UnbilledFormat {
                 .setUnit(gas.unit().stored())
                 .setRevenue(gas.revenue().cents())
                 .setBase(gas.base().cents())
+                .setGasCost(gas.gasCost().cents())
                 .build();
     }
 
@@ -33,6 +34,7 @@ public final class UnbilledFormat {
                 therms(in.getTherms()),
                 GasUnit.ofCode(in.getUnit()),
                 new Money(in.getRevenue()),
-                new Money(in.getBase()));
+                new Money(in.getBase()),
+                new Money(in.getGasCost()));
     }
 }

@@ -68,6 +68,7 @@ final class Version1Input {
                         MailingAddress.NONE,
                         "",
                         List.of(),
+                        null,
                         0,
                         in.origin());
             case "U" -> usage(in);

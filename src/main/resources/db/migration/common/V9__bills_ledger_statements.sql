@@ -238,6 +238,21 @@ create table mail_log (
     digest        uuid not null -- of the last bytes that were read
 );
 
+-- A month with no actual cost carries its balance. A later one then names it in late_months, with spaces between.
+create table gas_cost_entry (
+    billing_month    ${id} not null,
+    state            ${id} not null,
+    opening_balance  numeric(20, 2) not null,
+    actual_cost      numeric(20, 2),
+    interest_percent ${exact},
+    late_months      varchar not null,
+    recovered        numeric(20, 2) not null,
+    amortization     numeric(20, 2) not null,
+    switching        numeric(20, 2) not null,
+    interest         numeric(20, 2) not null,
+    primary key (billing_month, state)
+);
+
 -- Migration 10 sorts a month's meters and payments here, and migration 11 drops the table.
 create table index_sort (
     id      ${id} not null,

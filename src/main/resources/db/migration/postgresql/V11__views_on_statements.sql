@@ -53,6 +53,13 @@ select account_id, entry_id, entry_date as date, books_month, kind, amount from 
 union all
 select account_id, invoice_id, bill_date, billing_month, kind, total from report_invoices;
 
+create view report_gas_cost as
+select g.billing_month, m.state as month_state, g.state, opening_balance, actual_cost, recovered,
+       coalesce(actual_cost, 0) - recovered as deferral, amortization, switching, interest,
+       opening_balance + coalesce(actual_cost, 0) - recovered - amortization - switching + interest as closing_balance
+from gas_cost_entry g
+join billing_month m on m.billing_month = g.billing_month;
+
 create view report_taken_back as
 select r.billing_month, t.run_id, r.started_at, r.run_by, t.account_id, t.entry_id, t.entry_date as date, t.kind, t.amount,
        t.file

@@ -12,6 +12,7 @@ import gasbill.billing.account.Program;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
+import gasbill.billing.journal.MonthBooks;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.ledger.Statement;
 import gasbill.output.pdf.TemplateException;
@@ -67,8 +68,8 @@ class EditedTemplatesIT {
         renderer.trial();
         var summary = new Summary(
                 PrintedPages.reference(PrintedPages.UTILITY),
-                Map.of(SampleBills.MARCH, new Totals(Map.of())),
-                List.of(),
+                Map.of(SampleBills.MARCH, Totals.NONE),
+                MonthBooks.of(Totals.NONE),
                 List.of());
 
         assertThat(text(renderer.render(home))).contains("Amount due $61.22", "Purchased gas cost 461", "47 Mar '21");

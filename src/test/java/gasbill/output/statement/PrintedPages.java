@@ -148,6 +148,7 @@ public final class PrintedPages {
                 Map.of(),
                 Map.of(),
                 Map.of(),
+                Map.of(),
                 CreditRules.NONE,
                 Cycles.NONE,
                 ThermFactors.NONE,

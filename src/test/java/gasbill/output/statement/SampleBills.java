@@ -195,6 +195,7 @@ public final class SampleBills {
                     mailing,
                     "",
                     List.of(),
+                    null,
                     0,
                     ROW));
         }
