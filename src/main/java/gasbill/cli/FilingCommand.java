@@ -1,22 +1,17 @@
 package gasbill.cli;
 
 import gasbill.billing.deferral.Filing;
+import gasbill.billing.journal.MonthBooks;
 import gasbill.billing.tariff.TariffBook;
-import gasbill.billing.value.Numbers;
-import gasbill.home.BilledMonths;
+import gasbill.billing.value.Lists;
 import gasbill.service.study.DecoupledSchedules;
 import gasbill.service.study.FilingFiles;
-import gasbill.service.study.StudyFile;
-import gasbill.store.Months;
-import gasbill.store.Store;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,28 +20,12 @@ import picocli.CommandLine.Parameters;
         description = "Works out the rates that amortize each group's balance, and writes the rows of rider-rates.csv.",
         footer = "  gasbill decoupling filing --effective 2021-11-01 sample-data/decoupling/filing.csv")
 @SuppressWarnings("NullAway.Init")
-final class FilingCommand extends Subcommand {
+final class FilingCommand extends AnnualFilingCommand {
     @Parameters(
             paramLabel = "FILE",
             description =
                     "The filing's figures, with the columns group, balance, forecast_therms, revenue and present_rate.")
     Path input;
-
-    @Option(
-            names = "--effective",
-            required = true,
-            paramLabel = "YYYY-MM-DD",
-            order = 1,
-            description = "The day on which the new rates take effect.")
-    LocalDate effective;
-
-    @Option(
-            names = "--month",
-            paramLabel = "YYYY-MM",
-            order = 2,
-            description = "Takes this month's closing balances from the books, in place of the file's.")
-    @Nullable
-    YearMonth month;
 
     @Option(
             names = "--cap",
@@ -56,66 +35,29 @@ final class FilingCommand extends Subcommand {
             description = "The most that a rate increase may add to a group's revenue, as a percent. Default: 3")
     BigDecimal cap = BigDecimal.valueOf(3);
 
-    @Mixin
-    TariffBookOptions source;
-
-    @Option(
-            names = "--out",
-            paramLabel = "FILE",
-            order = 9,
-            description = "A new file for the rows. Default: HOME/studies/rider-rates.csv")
-    @Nullable
-    Path out;
+    @Override
+    Path input() {
+        return input;
+    }
 
     @Override
-    public Integer call() {
-        if (month != null) {
-            return fromClosingBalances(month);
-        }
-        FilingFiles files = filesFor(source.book());
-        return propose(files, files.read(input), "from " + input);
-    }
-
-    private int fromClosingBalances(YearMonth closing) {
-        try (Store store = where.home().requireStore()) {
-            BilledMonths books = BilledMonths.of(store, closing);
-            Months.State state = books.requireFinished(closing).state();
-            TariffBook billedOn = books.reference(closing).book();
-            FilingFiles files =
-                    filesFor(source.tariffs == null ? billedOn : source.book().orElse(billedOn));
-            return propose(
-                    files,
-                    files.read(input, store.accruals().of(closing)),
-                    "from the books at the end of " + closing + " (" + state.code() + ")");
-        }
-    }
-
-    private FilingFiles filesFor(TariffBook book) {
-        return new FilingFiles(new DecoupledSchedules(book, effective), cap);
-    }
-
-    private int propose(FilingFiles files, List<Filing> filings, String balancesFrom) {
-        Path file = StudyFile.writeRows(where.home(), out, "rider-rates.csv", files.rows(filings));
-        console().print("Rates effective " + effective + ", with balances " + balancesFrom + ".");
-        for (Filing filing : filings) {
-            console()
-                    .section("Group " + filing.group() + ": schedule "
-                            + String.join(", ", files.groups().in(filing.group())));
-            console().table(workpaper(filing));
-        }
-        console().print("");
-        console().print("The rows to add to rider-rates.csv are in " + file);
-        return Gasbill.DONE;
+    Proposal propose(TariffBook book, @Nullable MonthBooks books) {
+        var files = new FilingFiles(new DecoupledSchedules(book, effective), cap);
+        List<Filing> filings = files.read(input, books);
+        return new Proposal(
+                files.rows(filings),
+                Lists.map(
+                        filings,
+                        filing -> Map.entry(
+                                "Group " + filing.group() + ": schedule "
+                                        + String.join(", ", files.groups().in(filing.group())),
+                                workpaper(filing))));
     }
 
     private static TextTable workpaper(Filing filing) {
         String why = filing.balance().isNegative() ? "a rebate has no cap" : "within the cap";
         return new TextTable("", "Step", ">", "")
-                .row(
-                        "1",
-                        "Balance to recover",
-                        filing.balance().display(),
-                        filing.balance().isNegative() ? "owed to customers" : "owed by customers")
+                .row("1", "Balance to recover", filing.balance().display(), owedBy(filing.balance()))
                 .row("2", "Forecast therms", filing.forecast().display(), "")
                 .row("3", "Rate that clears it", rate(filing.fullRate()), "1 ÷ 2")
                 .row("4", "Revenue at present rates", filing.revenue().display(), "")
@@ -144,9 +86,5 @@ final class FilingCommand extends Subcommand {
                         "Carried over",
                         filing.carriedOver().display(),
                         "1 - 9" + (filing.isCapped() ? "" : ", from rounding"));
-    }
-
-    private static String rate(BigDecimal rate) {
-        return Numbers.dollars(rate, 5);
     }
 }
