@@ -14,12 +14,12 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "simulate",
-        description = "Rates a billed month again on proposed rates, and changes nothing.",
+        description = "Rates billed months again on proposed rates, and changes nothing.",
         footer = "  gasbill simulate --month 2021-05 --tariffs proposed --as-if-in-force")
 @SuppressWarnings("NullAway.Init")
 final class SimulateCommand extends Subcommand {
     @Mixin
-    MonthOption billed;
+    MonthSpanOptions span;
 
     @Option(
             names = "--tariffs",
@@ -58,12 +58,13 @@ final class SimulateCommand extends Subcommand {
             throw new Refusal("There is nothing to simulate. Give --tariffs, --rider-rates or both.");
         }
         ProposedRates proposal = new ProposedRates(tariffs, riderRates);
-        Path file = StudyFile.choose(where.home(), out, "simulation-" + billed.month + ".csv", proposal.riderFiles());
+        Path file = StudyFile.choose(
+                where.home(), out, "simulation-" + span.inWords().replace(' ', '-') + ".csv", proposal.riderFiles());
         Simulation.Timing timing = asIfInForce ? Simulation.Timing.AS_IF_IN_FORCE : Simulation.Timing.AS_DATED;
-        SimulationSummary summary = new SimulationSummary(console(), billed.month, timing);
+        SimulationSummary summary = new SimulationSummary(console(), span, timing);
         ImpactSummary impacts;
         try (Store store = where.home().requireStore()) {
-            Simulation simulation = new Simulation(store, billed.month, proposal, timing);
+            Simulation simulation = new Simulation(store, span.months(), proposal, timing);
             summary.printChanges(simulation.changes());
             impacts = simulation.run(file);
         }

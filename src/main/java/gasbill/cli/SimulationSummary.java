@@ -6,17 +6,16 @@ import gasbill.service.study.ImpactSummary;
 import gasbill.service.study.Simulation;
 import gasbill.service.study.TariffChanges;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 
-/** Prints which rates a proposal changes, and what that does to a month's revenue and bills. */
-record SimulationSummary(Console console, YearMonth month, Simulation.Timing timing) {
+/** Prints which rates a proposal changes, and what that does to some months' revenue and bills. */
+record SimulationSummary(Console console, MonthSpanOptions span, Simulation.Timing timing) {
     private static final int CHANGES_LISTED = 20;
     private static final int LONGEST_BAR = 30;
 
     void printChanges(List<TariffChanges.Change> changes) {
         boolean asDated = timing == Simulation.Timing.AS_DATED;
-        console.heading(month + " on proposed rates" + (asDated ? "" : ", as if they were already in force"));
+        console.heading(span.inWords() + " on proposed rates" + (asDated ? "" : ", as if they were already in force"));
         if (changes.isEmpty()) {
             console.print("The proposed rates are the ones that the month was billed on.");
         }
@@ -25,20 +24,20 @@ record SimulationSummary(Console console, YearMonth month, Simulation.Timing tim
                 .forEach(change -> console.print("  " + change.what() + ", effective " + change.effective()));
         console.more("  ", changes.size() - CHANGES_LISTED);
         // A period that was read early in the month began a month before it.
-        if (asDated && countAfter(month.minusMonths(1).atDay(1), changes) > 0) {
+        if (asDated && countAfter(span.first.minusMonths(1).atDay(1), changes) > 0) {
             console.heading(whyNotInFull(changes));
             console.print("To see a whole month on the proposed rates, add --as-if-in-force.");
         }
     }
 
     private String whyNotInFull(List<TariffChanges.Change> changes) {
-        long later = countAfter(month.atEndOfMonth(), changes);
+        long later = countAfter(span.last().atEndOfMonth(), changes);
         if (later == 0) {
             return "A rate counts only for the days billed from its effective date on.";
         }
         boolean all = later == changes.size();
         return "%s of these changes %s effect after %s, too late for its bills."
-                .formatted(all ? "Each" : later, all || later == 1 ? "takes" : "take", month);
+                .formatted(all ? "Each" : later, all || later == 1 ? "takes" : "take", span.last());
     }
 
     private static long countAfter(LocalDate day, List<TariffChanges.Change> changes) {
@@ -85,7 +84,7 @@ record SimulationSummary(Console console, YearMonth month, Simulation.Timing tim
     private void printSpread(ImpactSummary impacts) {
         if (impacts.accounts(ImpactSummary.Band.UNCHANGED) == impacts.accounts()) {
             console.section("No change: every bill is the same to the cent ("
-                    + Numbers.count(impacts.accounts(), "bill") + ").");
+                    + Numbers.count(impacts.accounts(), span.months().size() == 1 ? "bill" : "account") + ").");
             return;
         }
         TextTable table = new TextTable("Bill", ">Accounts", "");

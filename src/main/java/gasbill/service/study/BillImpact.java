@@ -7,7 +7,7 @@ import gasbill.billing.value.Therms;
 import java.math.BigDecimal;
 import java.util.Optional;
 
-/** One account's invoices for the month's own service, tax included, as billed and on the proposed rates. */
+/** One account's invoices for the months' own service, tax included, as billed and on the proposed rates. */
 public record BillImpact(String accountId, String schedule, Therms therms, GasUnit unit, Money billed, Money proposed) {
 
     public Money change() {

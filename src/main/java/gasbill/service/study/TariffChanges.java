@@ -10,7 +10,6 @@ import gasbill.billing.value.Timeline;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,11 +68,10 @@ public final class TariffChanges {
                                 Optional.ofNullable(billed.riderRates().get(on)),
                                 now,
                                 rate -> List.of(Numbers.trimmed(rate.rate()), rate.unit()))));
-        changes.sort(Comparator.comparing(Change::effective).thenComparing(Change::what));
+
         this.asIfInForce = new TariffBook(schedules, states, riders, proposed.riderNames());
     }
 
-    /** Returns the changes in date order. */
     List<Change> changes() {
         return List.copyOf(changes);
     }
