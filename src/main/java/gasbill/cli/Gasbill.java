@@ -72,6 +72,8 @@ import picocli.CommandLine.Command;
             SimulateCommand.class,
             CompareCommand.class,
             DecouplingCommand.class,
+            GasCostCommand.class,
+            ReportCommand.class,
         })
 public final class Gasbill {
     static final int DONE = 0;
