@@ -83,6 +83,15 @@ public record Deposit(List<Movement> movements, Request request) {
                 : new Deposit(Lists.concat(movements, more), request.after(entries));
     }
 
+    /**
+     * False of one that was added to, since the request does not tell its older part.
+     *
+     * @param dueDate null if none has passed
+     */
+    boolean isAllAskedAfter(@Nullable LocalDate dueDate) {
+        return request.date != null && movements.size() == 1 && (dueDate == null || request.date.isAfter(dueDate));
+    }
+
     /** @param credit what the customer had paid beyond all else that was asked */
     Deposit askedFor(Money amount, LocalDate billDate, Money credit) {
         return amount.isPositive()

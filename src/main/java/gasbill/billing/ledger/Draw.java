@@ -76,12 +76,17 @@ public record Draw(String id, YearMonth month, int sequence, Money amount, Local
         return flags;
     }
 
+    /** Older debt that an agreement takes in does not lessen what its statement newly asks for. */
     private static Money owedWithout(List<Statement> later, Receivable latest) {
         return latest.owed()
                 .minus(Money.sum(
                         later,
                         statement -> statement
                                 .newlyAsked()
+                                .plus(statement
+                                        .agreement()
+                                        .map(Agreement::newlyDeferred)
+                                        .orElse(Money.ZERO))
                                 .max(Money.ZERO)
                                 .plus(Deposit.askedBy(statement.balance().entries()))));
     }

@@ -10,6 +10,7 @@ import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Money;
 import java.time.YearMonth;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,16 +26,21 @@ public record LateCharge(
      * Empty where the account has no rate on the bill date.
      *
      * @param carried the part of the past due amount that was past due on the last statement too
-     * @param spared the part that draws no late charge
+     * @param spared gives the part of a rate's grounds that draws no late charge
      */
     static Optional<LateCharge> on(
-            Money pastDue, Money carried, Money spared, AccountInput input, String schedule, ReferenceData reference) {
+            Money pastDue,
+            Money carried,
+            Function<LateChargeRate, Money> spared,
+            AccountInput input,
+            String schedule,
+            ReferenceData reference) {
         YearMonth month = reference.month();
         return input.address()
                 .flatMap(address -> reference.lateChargeRate(address.state(), schedule))
                 .map(rate -> {
                     boolean exempt = spares(input, month);
-                    Line line = lineOn((rate.sparesNewArrears() ? carried : pastDue).minus(spared), rate);
+                    Line line = lineOn((rate.sparesNewArrears() ? carried : pastDue).minus(spared.apply(rate)), rate);
                     boolean charged =
                             !exempt && rate.appliesTo(pastDue) && line.amount().isPositive();
                     return new LateCharge(

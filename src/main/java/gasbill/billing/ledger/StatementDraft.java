@@ -4,12 +4,14 @@ import gasbill.billing.account.LedgerEntry;
 import gasbill.billing.account.Payment;
 import gasbill.billing.account.Protection;
 import gasbill.billing.reference.DailyInput;
+import gasbill.billing.reference.LateChargeRate;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.result.Bill;
 import gasbill.billing.result.LevelPlan;
 import gasbill.billing.value.Money;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +56,7 @@ record StatementDraft(ReferenceData reference, Bill bill, LastStatement before, 
 
         boolean agreed = (acting != null && acting.stood())
                 || (!bill.endsService() && Agreement.isComing(bill.input(), bill.month(), agreement));
-        LateCharge late = lateCharge(pastDue, working, agreed ? pastDue : spared(pastDue, shown));
+        LateCharge late = lateCharge(pastDue, working, rate -> agreed ? pastDue : spared(pastDue, shown, rate));
         LevelPlan plan = bill.plan();
         Money byPlan = plan == null
                 ? Money.ZERO
@@ -79,18 +81,21 @@ record StatementDraft(ReferenceData reference, Bill bill, LastStatement before, 
     }
 
     /** An unpaid deposit draws no late charge, and nor does what is protected on the bill date. */
-    private Money spared(Money pastDue, List<LedgerEntry> shown) {
-        return pastDue.isZero()
+    private Money spared(Money pastDue, List<LedgerEntry> shown, LateChargeRate rate) {
+        if (pastDue.isZero()) {
+            return Money.ZERO;
+        }
+        Deposit deposit = before.arrangements().deposit();
+        // A deposit that is too new to be among the rate's grounds must not spare the older debt that is.
+        LocalDate missed = rate.sparesNewArrears() ? before.missed() : before.missedBy(billDate());
+        Money unpaid = deposit.isAllAskedAfter(missed)
                 ? Money.ZERO
-                : before.arrangements()
-                        .deposit()
-                        .request()
-                        .after(shown)
-                        .unpaid()
-                        .plus(Protection.partOf(pastDue, Protection.inForce(bill.input(), billDate())));
+                : deposit.request().after(shown).unpaid();
+        return unpaid.plus(Protection.partOf(pastDue, Protection.inForce(bill.input(), billDate())));
     }
 
-    private @Nullable LateCharge lateCharge(Money pastDue, @Nullable PastDue working, Money spared) {
+    private @Nullable LateCharge lateCharge(
+            Money pastDue, @Nullable PastDue working, Function<LateChargeRate, Money> spared) {
         Money carried = working == null ? Money.ZERO : working.leftOf(before.pastDue());
         return bill.closing() || bill.sequence() > 1
                 ? null

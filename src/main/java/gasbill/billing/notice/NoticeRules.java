@@ -122,7 +122,13 @@ public record NoticeRules(
 
     /** An agreement stands from the month before its start until its last instalment has fallen due. */
     private boolean isOnAgreement() {
-        Arrears.Mailed latest = arrears.newestFirst().get(0);
+        // A statement that the customer does not have by the day ends no agreement.
+        Arrears.Mailed latest = arrears.newestFirst().stream()
+                .filter(mailed -> mailed.mailing().delivered()
+                        && !mailed.statement().dates().billDate().isAfter(day))
+                .findFirst()
+                .orElseThrow();
+        YearMonth ofDay = YearMonth.from(day);
         Agreement agreement = latest.statement().arrangements().agreement();
         boolean stands = agreement != null
                 && (agreement.state() == Agreement.State.STANDING
@@ -132,8 +138,8 @@ public record NoticeRules(
                                         .isPresent()
                                 && !latest.isDueBefore(day)));
         return stands
-                || Agreement.isComing(account, month, agreement)
-                || Agreement.isComing(account, YearMonth.from(day), agreement);
+                || (month.isBefore(ofDay) && Agreement.isComing(account, month, agreement))
+                || Agreement.isComing(account, ofDay, agreement);
     }
 
     /** The day need not be one on which notices were given. */
@@ -141,6 +147,7 @@ public record NoticeRules(
         boolean agreedSince = arrears.newestFirst().stream()
                 .map(Arrears.Mailed::statement)
                 .anyMatch(statement -> statement.dates().billDate().isAfter(since)
+                        && !statement.dates().billDate().isAfter(day)
                         && statement.agreement().filter(Agreement::stood).isPresent());
         return agreedSince
                 || Stream.of(
@@ -148,7 +155,7 @@ public record NoticeRules(
                                 account.all(Protection.class).stream().map(Protection::end),
                                 Stream.of(day))
                         .flatMap(days -> days)
-                        .filter(each -> each.isAfter(since) && !each.isAfter(day))
+                        .filter(each -> !each.isBefore(since) && !each.isAfter(day))
                         .map(this::unprotectedOn)
                         .anyMatch(amount -> amount.isZero() || least.exceeds(amount));
     }
