@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The folders of the two months before the run's own, to which payments and adjustments may have been added since they were billed. */
 public final class ClosedFolders {
-    static final int MONTHS_READ = 2;
+    public static final int MONTHS_READ = 2;
 
     private final YearMonth month;
     private final List<AccountFile> entryFiles = new ArrayList<>();

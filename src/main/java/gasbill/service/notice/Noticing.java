@@ -28,8 +28,10 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
@@ -112,15 +114,22 @@ public final class Noticing {
 
     private Result list(Request request) {
         Path folder = NoticeRecord.folderOf(home, day).path();
-        if (store.notices().days().contains(day) || Files.exists(folder)) {
+        // A dry run may not put back what a restore has lost, and has to know of it all the same.
+        Map<LocalDate, List<Notices.Row>> forgotten = NoticeRecord.forgotten(home, store);
+        if (store.notices().days().contains(day) || forgotten.containsKey(day) || Files.exists(folder)) {
             return new Result(Outcome.LISTED_BEFORE, folder, List.of());
         }
         if (request.onlyWithSteps() && reference().credit().noticeSteps().isEmpty()) {
             return new Result(Outcome.NO_STEPS, folder, List.of());
         }
         UnreadInput.warningOf(store, latest.month()).ifPresent(home.monitor()::warn);
+        Map<String, List<Notices.Row>> byAccount = forgotten.values().stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(Notices.Row::accountId));
         var result = new Result(
-                Outcome.LISTED, folder, new PastDueList(store, billedMonths, latest.month(), day).accounts());
+                Outcome.LISTED,
+                folder,
+                new PastDueList(store, billedMonths, latest.month(), day, byAccount).accounts());
         warnOf(
                 result.accounts(),
                 each -> NoticeRules.hasUnreadRow(each.account()),

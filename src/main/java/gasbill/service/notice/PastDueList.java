@@ -12,20 +12,31 @@ import gasbill.billing.value.Lists;
 import gasbill.home.BilledMonths;
 import gasbill.home.ParallelTasks;
 import gasbill.store.AccountHeader;
+import gasbill.store.Notices;
 import gasbill.store.StatementHeader;
 import gasbill.store.Store;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the accounts that are past due on a day. Only those that may be have their statements read. */
-record PastDueList(Store store, BilledMonths billedMonths, YearMonth latest, LocalDate day) {
+/**
+ * Finds the accounts that are past due on a day. Only those that may be have their statements read.
+ *
+ * @param forgotten by account, the notices that have left and that the database lacks
+ */
+record PastDueList(
+        Store store,
+        BilledMonths billedMonths,
+        YearMonth latest,
+        LocalDate day,
+        Map<String, List<Notices.Row>> forgotten) {
     private static final int PAGE = 2_000;
 
     /** In id order. */
@@ -44,8 +55,7 @@ record PastDueList(Store store, BilledMonths billedMonths, YearMonth latest, Loc
         if (suspects.isEmpty()) {
             return List.of();
         }
-        Map<String, List<SentNotice>> notices = store.notices()
-                .between(suspects.get(0).id(), suspects.get(suspects.size() - 1).id());
+        Map<String, List<SentNotice>> notices = noticesOf(suspects);
         Map<String, Arrears> arrears =
                 arrearsOf(suspects, id -> NoticeRules.openSince(notices.getOrDefault(id, List.of()), day));
         return suspects.stream()
@@ -57,6 +67,20 @@ record PastDueList(Store store, BilledMonths billedMonths, YearMonth latest, Loc
                                 day)
                         .apply(rules).stream())
                 .toList();
+    }
+
+    /** By account, and oldest first. */
+    private Map<String, List<SentNotice>> noticesOf(List<AccountHeader> accounts) {
+        Map<String, List<SentNotice>> notices = new HashMap<>(store.notices()
+                .between(accounts.get(0).id(), accounts.get(accounts.size() - 1).id()));
+        for (AccountHeader account : accounts) {
+            for (Notices.Row row : forgotten.getOrDefault(account.id(), List.of())) {
+                List<SentNotice> its = notices.computeIfAbsent(account.id(), id -> new ArrayList<>());
+                its.add(row.notice());
+                its.sort(Comparator.comparing(SentNotice::date));
+            }
+        }
+        return notices;
     }
 
     /** Goes back a month at a time, for the accounts whose earlier statements can still matter. */

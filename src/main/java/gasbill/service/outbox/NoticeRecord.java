@@ -19,8 +19,11 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -70,25 +73,32 @@ public final class NoticeRecord {
 
     /** Takes in each day that the home has and the database lacks, as it does after a restore. */
     static void takeInForgotten(HomeFolder home, Store store) {
+        forgotten(home, store).forEach((day, rows) -> {
+            store.inTransaction(() -> store.notices().add(day, rows));
+            home.monitor()
+                    .warn("The database had lost the notices of " + day
+                            + ", as after a restore. They are on record again, and none goes out twice.");
+        });
+    }
+
+    /** The days that the home has and the database lacks, each with its notices. */
+    public static SortedMap<LocalDate, List<Notices.Row>> forgotten(HomeFolder home, Store store) {
         Set<LocalDate> known = store.notices().days();
+        SortedMap<LocalDate, List<Notices.Row>> days = new TreeMap<>();
         for (Path file : Folders.list(folderIn(home))) {
             Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
             if (name.matches() && known.stream().noneMatch(day -> day.toString().equals(name.group(1)))) {
-                takeIn(file, name.group(1), store);
-                home.monitor()
-                        .warn("The database had lost the notices of " + name.group(1)
-                                + ", as after a restore. They are on record again, and none goes out twice.");
+                readInto(days, file, name.group(1));
             }
         }
+        return days;
     }
 
-    private static void takeIn(Path file, String date, Store store) {
+    private static void readInto(Map<LocalDate, List<Notices.Row>> days, Path file, String date) {
         try (CSVParser lines = CSVParser.parse(
                 file, UTF_8, FORMAT.builder().setSkipHeaderRecord(true).get())) {
             LocalDate day = LocalDate.parse(date);
-            List<Notices.Row> rows =
-                    lines.stream().map(line -> rowOf(line, day)).toList();
-            store.inTransaction(() -> store.notices().add(day, rows));
+            days.put(day, lines.stream().map(line -> rowOf(line, day)).toList());
         } catch (IOException
                 | UncheckedIOException
                 | IllegalArgumentException
