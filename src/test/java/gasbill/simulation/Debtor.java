@@ -29,6 +29,7 @@ final class Debtor {
     private long depositAsked;
 
     private long depositUnpaid;
+    private long wholeDeposit;
     private boolean typedReturn;
     private int plansBegun;
     private int instalmentsLeft;
@@ -137,18 +138,19 @@ final class Debtor {
         boolean last = serviceEnd.isBefore(day);
         settleDeposit(day, month, last);
         // What was returned or paid ahead is not asked for.
-        long newDeposit = Math.min(Math.min(depositAsked, held), Math.max(0, balance - deferred));
+        long newDeposit = Math.min(Math.min(depositAsked, held), balance - deferred);
         var bill = new Bill();
         bill.due = day.plusDays(Tariff.DUE_DAYS);
         bill.pastDue = pastDueOn(day);
         boolean agreed = begins(month, last) ? begin(bill) : goOn(bill, last);
         agreedUntil = agreed ? bill.due : LocalDate.MIN;
-        long open = bill.pastDue - Math.max(0, depositUnpaid) - shieldedOn(day, bill.pastDue);
+        long open = bill.pastDue - Math.max(0, Math.min(wholeDeposit, depositUnpaid)) - shieldedOn(day, bill.pastDue);
         if (!agreed && (last || !hasPlanToBegin()) && bill.pastDue >= Tariff.LATE_EXEMPT_BELOW && open > 0) {
             diary.accept(open < bill.pastDue ? "late charge on a part" : "late charge");
             balance += Cents.share(open, Tariff.LATE_PERCENT, 100);
         }
         if (depositAsked > 0) {
+            wholeDeposit = Math.min(depositAsked, held);
             depositUnpaid = newDeposit;
             depositAsked = 0;
         }
