@@ -49,6 +49,7 @@ abstract class AnnualFilingCommand extends Subcommand {
     Path out;
 
     /** @param workpapers each under its title */
+    @SuppressWarnings("ArrayRecordComponent")
     record Proposal(byte[] rows, List<Map.Entry<String, TextTable>> workpapers) {}
 
     abstract Path input();

@@ -2,11 +2,15 @@ package gasbill.billing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.billing.account.Address;
+import gasbill.billing.crossaccount.BillIndex;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
 import gasbill.billing.minimum.MinimumProgress;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.result.Bill;
+import gasbill.billing.result.RatingResult;
+import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.transport.Balancing;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.Money;
@@ -130,5 +134,15 @@ record Billed(AccountMonth account) {
         assertThat(account.problems()).extracting(Problem::code).containsExactly(code);
         assertThat(account.invoices()).isEmpty();
         return account.problems().get(0).toString();
+    }
+
+    BillIndex.Sales sales(TariffBook book) {
+        RatingResult rated = bill().rated();
+        return new BillIndex.Sales(
+                bill().input().address().map(Address::state).orElse(""),
+                rated.schedule(),
+                rated.salesTherms(book),
+                rated.isHeld() ? 1 : 0,
+                rated.waiting() ? 1 : 0);
     }
 }

@@ -2,7 +2,6 @@ package gasbill.billing;
 
 import com.google.protobuf.ByteString;
 import gasbill.billing.account.AccountInput;
-import gasbill.billing.account.Address;
 import gasbill.billing.account.Approval;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.LedgerEntry;
@@ -57,7 +56,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** A billing office in memory: it bills its customers through {@link Biller}, a month at a time, as the job does. Every
  * result goes through the stored format and back. */
@@ -142,9 +140,7 @@ final class Office implements BillIndex {
     /** Closes the month in hand. */
     void nextMonth() {
         booked.addAll(accruals());
-        if (!reference(month).gasCosts().isEmpty()) {
-            bookedGasCosts.addAll(gasCosts());
-        }
+        bookedGasCosts.addAll(reference(month).gasCosts().isEmpty() ? List.of() : gasCosts());
         customers.forEach(Customer::clearMonth);
         market.clearMonth();
         issued.clear();
@@ -338,8 +334,8 @@ final class Office implements BillIndex {
     }
 
     List<Posting> journal() {
-        List<Accrual> accruals = accruals();
-        return Journal.of(reference(month), new MonthBooks(totalsOf(month), accruals, gasCosts()));
+        var books = new MonthBooks(totals(), accruals(), gasCosts());
+        return Journal.of(reference(month), books);
     }
 
     List<GasCostEntry> gasCosts() {
@@ -381,18 +377,9 @@ final class Office implements BillIndex {
 
     @Override
     public List<Sales> sales(YearMonth billed) {
-        return billsOf(billed)
-                .map(bill -> new Sales(
-                        bill.input().address().map(Address::state).orElse(""),
-                        bill.rated().schedule(),
-                        bill.rated().salesTherms(market.book()),
-                        bill.rated().isHeld() ? 1 : 0,
-                        bill.rated().waiting() ? 1 : 0))
+        return bills.getOrDefault(billed, Map.of()).values().stream()
+                .map(account -> new Billed(account).sales(market.book()))
                 .toList();
-    }
-
-    private Stream<Bill> billsOf(YearMonth billed) {
-        return bills.getOrDefault(billed, Map.of()).values().stream().map(AccountMonth::bill);
     }
 
     @Override
