@@ -49,7 +49,7 @@ class MonthFiguresTest {
                         + Lists.map(list.first(), NotableBalances.Debtor::accountId))
                 .containsExactly(
                         "LARGEST 2 221.60 [A1, A2]",
-                        "OLDEST 1 144.03 [A1]",
+                        "OLDEST 1 100.00 [A1]",
                         "CLOSED 1 77.57 [A2]",
                         "CREDIT 1 -5.97 [A3]");
         assertThat(office.run().values().stream()

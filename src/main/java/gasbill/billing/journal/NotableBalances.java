@@ -26,7 +26,7 @@ public final class NotableBalances {
     /** The database stores these names. */
     public enum Kind {
         LARGEST("Largest debts", "What has been asked for and not paid"),
-        OLDEST("Oldest debts", "Accounts with a debt of over 30 days"),
+        OLDEST("Oldest debts", "What is over 30 days old, the oldest first"),
         CLOSED("Closed accounts with a debt", "To collect, transfer or write off"),
         CREDIT("Credits to refund", "Credit balances of closed accounts, and of ids that are no account");
 
@@ -50,10 +50,14 @@ public final class NotableBalances {
             Money owed = aging.owed();
             return switch (this) {
                 case LARGEST -> owed.isPositive();
-                case OLDEST -> owed.isPositive() && owed.exceeds(aging.in(Aging.Band.CURRENT));
+                case OLDEST -> aging.overdue().isPositive();
                 case CLOSED -> aging.closed() && owed.isPositive();
                 case CREDIT -> aging.closed() && owed.isNegative();
             };
+        }
+
+        Money amountOf(Aging aging) {
+            return this == OLDEST ? aging.overdue() : aging.owed();
         }
 
         private Comparator<Debtor> order() {

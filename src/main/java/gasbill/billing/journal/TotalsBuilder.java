@@ -188,9 +188,9 @@ public final class TotalsBuilder {
                         Measure.NOTABLE_DOLLARS,
                         books.month(),
                         kind.name(),
-                        aging.owed().toDecimal());
+                        kind.amountOf(aging).toDecimal());
                 add(Measure.NOTABLE_ACCOUNTS, books.month(), kind.name(), BigDecimal.ONE);
-                notable.offer(kind, new NotableBalances.Debtor(books.id(), aging.owed(), aging.oldestDebt()));
+                notable.offer(kind, new NotableBalances.Debtor(books.id(), kind.amountOf(aging), aging.oldestDebt()));
             }
         }
     }

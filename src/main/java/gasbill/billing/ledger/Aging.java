@@ -90,6 +90,11 @@ public record Aging(Map<Band, Money> bands, YearMonth oldestDebt, boolean closed
         return balance().minus(in(Band.DEFERRED));
     }
 
+    /** The part that is over 30 days old. */
+    public Money overdue() {
+        return in(Band.DAYS_31_60).plus(in(Band.DAYS_61_90)).plus(in(Band.OVER_90));
+    }
+
     /** As files and views spell it. */
     public String status() {
         return closed ? "closed" : "active";

@@ -8,6 +8,7 @@ import gasbill.billing.journal.AccountBalance;
 import gasbill.billing.journal.GasCostFigures;
 import gasbill.billing.journal.Journal;
 import gasbill.billing.journal.MonthBooks;
+import gasbill.billing.journal.NotableBalances;
 import gasbill.billing.journal.Posting;
 import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.UnbilledFigures;
@@ -95,12 +96,14 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
         }
     }
 
-    /** @param hasCash false for a month of an earlier release, which added up no cash by day and no returns */
+    /** @param hasCash false for a month of an earlier release, which added up no cash by day and no returns, and gave the oldest debtors' whole debts */
     private void checkTotals(Totals derived, boolean hasCash) {
         Totals stored = billedMonths.store(reference.month()).totals().of(reference.month());
         Stream.concat(stored.sums().keySet().stream(), derived.sums().keySet().stream())
                 .distinct()
-                .filter(key -> hasCash || !SINCE_RELEASE_3.contains(key.measure()))
+                .filter(key -> hasCash
+                        || !(SINCE_RELEASE_3.contains(key.measure())
+                                || key.of().equals(NotableBalances.Kind.OLDEST.name())))
                 .sorted(Comparator.comparing(Totals.Key::toString))
                 .forEach(key -> {
                     BigDecimal found = stored.sums().getOrDefault(key, BigDecimal.ZERO);
