@@ -124,6 +124,7 @@ public final class Gasbill {
                 .setDefaultValueProvider(new EnvironmentDefaults(System.getenv()))
                 .setExecutionStrategy(Gasbill::execute)
                 .setParameterExceptionHandler(UsageErrors::report)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command));
         return line.setOut(new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true))
                 .setErr(new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true));

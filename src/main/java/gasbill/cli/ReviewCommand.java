@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.home.HomeFolder;
 import gasbill.home.Refusal;
+import gasbill.site.Role;
 import gasbill.site.Site;
 import gasbill.site.SiteAccess;
 import gasbill.site.TrustedProxies;
@@ -60,6 +61,14 @@ final class ReviewCommand extends Subcommand {
     String newUser;
 
     @Option(
+            names = "--role",
+            paramLabel = "ROLE",
+            order = 4,
+            description = "With --add-user: viewer, clerk or finance. A user with no role may do all.")
+    @Nullable
+    Role role;
+
+    @Option(
             names = "--trusted-proxy",
             split = ",",
             paramLabel = "ADDRESS",
@@ -70,12 +79,14 @@ final class ReviewCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (newUser == null) {
+        if (newUser == null && role != null) {
+            throw new Refusal("--role is a user's. Give it with --add-user NAME.");
+        } else if (newUser == null) {
             serve();
         } else if (users == null) {
             throw new Refusal("Name the file to add " + newUser + " to with --users FILE.");
         } else {
-            Users.add(users, newUser, password(newUser));
+            Users.add(users, newUser, password(newUser), role);
             console().print(newUser + " can sign in once the site is next started with --users " + users);
         }
         return Gasbill.DONE;

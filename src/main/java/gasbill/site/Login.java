@@ -7,7 +7,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.InstantSource;
-import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpHeaders;
@@ -44,7 +43,11 @@ final class Login implements AuthenticationManager {
 
     Login(Users users) {
         InMemoryUserDetailsManager known = new InMemoryUserDetailsManager();
-        users.hashes().forEach((name, hash) -> known.createUser(new User(name, hash, List.of())));
+        users.hashes()
+                .forEach((name, hash) -> known.createUser(User.withUsername(name)
+                        .password(hash)
+                        .roles(users.roleOf(name).included())
+                        .build()));
         DaoAuthenticationProvider provider = new DaoAuthenticationProvider(known);
         provider.setPasswordEncoder(new BCryptPasswordEncoder());
         passwords = new ProviderManager(provider);
@@ -79,7 +82,23 @@ final class Login implements AuthenticationManager {
     static AuthenticationSuccessHandler onSuccess() {
         var handler = new SavedRequestAwareAuthenticationSuccessHandler();
         handler.setRedirectStrategy(
-                (request, response, url) -> response.sendRedirect(url.replaceFirst("^https?://[^/]*/*", "/")));
+                (request, response, url) -> response.sendRedirect(pageFor(url.replaceFirst("^https?://[^/]*/*", "/"))));
         return handler;
+    }
+
+    /** A browser that is sent to a file stays on the form, so it is sent to the page that offers the file. */
+    private static String pageFor(String path) {
+        return path.replaceFirst("/download\\?name=", "/downloads?start=")
+                .replaceFirst("/approvals\\.csv.*", "/queue")
+                .replaceFirst("/outbox\\?.*", "/issue");
+    }
+
+    /** A sign-in form's token ends with its session, or when another tab signs in. The browser's own word on where the form was shown serves as well. */
+    static boolean isFromItsOwnForm(HttpServletRequest request) {
+        String origin = request.getHeader(HttpHeaders.ORIGIN);
+        return request.getRequestURI().equals("/login")
+                && ("same-origin".equals(request.getHeader("Sec-Fetch-Site"))
+                        || (origin != null
+                                && origin.equals(request.getScheme() + "://" + request.getHeader(HttpHeaders.HOST))));
     }
 }

@@ -9,6 +9,7 @@ import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,8 +69,20 @@ class UsersTest {
         assertThatThrownBy(() -> new SiteAccess(address, 8080, Users.NONE, TrustedProxies.NONE))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("--users");
-        assertThat(new SiteAccess(address, 8080, new Users(Map.of("dana", HASH)), TrustedProxies.NONE)
+        assertThat(new SiteAccess(address, 8080, new Users(Map.of("dana", HASH), Map.of()), TrustedProxies.NONE)
                         .acceptsHost("billing.example"))
                 .isTrue();
+    }
+
+    @Test
+    void aRoleFollowsTheHashAndOutlastsANewPassword(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("users");
+        Users.add(file, "dana", "a long enough password", Role.CLERK);
+        Users.add(file, "dana", "another long password");
+        Users.add(file, "ned", "a long enough password");
+        assertThat(Stream.of("dana", "ned").map(Users.read(file)::roleOf)).containsExactly(Role.CLERK, Role.FINANCE);
+
+        Files.writeString(file, "dana:" + HASH + ":boss");
+        assertThatThrownBy(() -> Users.read(file)).hasMessageContaining("line 1: the role is none of");
     }
 }

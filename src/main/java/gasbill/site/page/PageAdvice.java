@@ -5,9 +5,9 @@ import gasbill.home.Refusal;
 import gasbill.job.step.DatabaseFailures;
 import gasbill.site.data.SharedStore;
 import gasbill.store.connection.DatabaseUnavailable;
+import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 import org.springframework.http.HttpStatus;
@@ -24,7 +24,10 @@ import org.springframework.web.servlet.ModelAndView;
 record PageAdvice(HomeFolder home) {
 
     @ModelAttribute
-    void common(Model model, @Nullable Principal user) {
+    void common(Model model, HttpServletRequest request) {
+        Principal user = request.getUserPrincipal();
+        model.addAttribute("mayAct", user == null || request.isUserInRole("CLERK"))
+                .addAttribute("maySign", user == null || request.isUserInRole("FINANCE"));
         model.addAttribute("f", new TemplateFormats()).addAttribute("user", user == null ? null : user.getName());
     }
 
