@@ -1,5 +1,6 @@
 package gasbill.cli;
 
+import gasbill.home.Refusal;
 import gasbill.home.Release;
 import gasbill.input.cell.CellText;
 import gasbill.service.issue.Issuing;
@@ -44,6 +45,9 @@ final class IssueCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        if (cycle != null && cycle.isBlank()) {
+            throw new Refusal("--cycle is empty. Name a cycle, or leave the option out to issue them all.");
+        }
         var wanted = new StatementsToIssue.Selection(
                 billed.month, cycle == null ? null : CellText.label(cycle.strip()), includeFlagged);
         Issuing.Result result = Issuing.issue(where.home(), wanted, date, Release.user());

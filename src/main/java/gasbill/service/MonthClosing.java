@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IORunnable;
@@ -55,13 +56,18 @@ public final class MonthClosing {
             @Nullable Path backup,
             @Nullable String backupFailure) {}
 
+    public static Closed close(HomeFolder home, YearMonth month, String by, Held held) {
+        return close(home, month, by, held, store -> {});
+    }
+
     /**
      * Verifies the month under the run lock, and records who signed it and when.
+     * @param asSeen throws if the month is no longer as the signer saw it
      *
      * @throws Refusal with the reasons, if it cannot be signed
      */
     @SuppressWarnings("try")
-    public static Closed close(HomeFolder home, YearMonth month, String by, Held held) {
+    public static Closed close(HomeFolder home, YearMonth month, String by, Held held, Consumer<Store> asSeen) {
         if (by.isBlank()) {
             throw new Refusal("The sign-off records who closed the month. Give a name.");
         }
@@ -73,6 +79,7 @@ public final class MonthClosing {
                 throw new Refusal("%s is already closed: %s signed it at %s."
                         .formatted(month, row.closedBy(), signedAt.toInstant()));
             }
+            asSeen.accept(store);
             Recovery.run(home, store);
             if (row.state() == Months.State.DRAFT && store.marks().has(month, MonthMarks.Mark.NEEDS_RUN)) {
                 throw new Refusal(
@@ -104,8 +111,18 @@ public final class MonthClosing {
             store.database().sync();
             MonthStatus.rewrite(home, store, month);
             unreadMoney(store, month).ifPresent(home.monitor()::warn);
+            ownApprovals(store, month, by).ifPresent(home.monitor()::warn);
             return backUp(home, store, verdict);
         }
+    }
+
+    /** An auditor will ask whether the signer checked his or her own work. */
+    public static Optional<String> ownApprovals(Store store, YearMonth month, String signer) {
+        long approved = store.findings().approvedBy(month, signer);
+        return approved == 0
+                ? Optional.empty()
+                : Optional.of(
+                        "%s also approved %s in %s.".formatted(signer.strip(), Numbers.count(approved, "hold"), month));
     }
 
     /** A later month may have taken in the cost of one whose books were fixed without it. */

@@ -1,6 +1,7 @@
 package gasbill.site;
 
 import gasbill.site.data.ReferenceDataCache;
+import gasbill.site.page.LongActions;
 import java.time.Duration;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.convert.ApplicationConversionService;
@@ -39,6 +40,11 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 @Import({SecurityConfiguration.class, ReferenceDataCache.class})
 @ComponentScan("gasbill.site.page")
 class SiteConfiguration implements WebMvcConfigurer {
+    private final LongActions actions;
+
+    SiteConfiguration(LongActions actions) {
+        this.actions = actions;
+    }
 
     /** Lets a URL name an enum's constant in lower case. */
     @Override
@@ -62,6 +68,7 @@ class SiteConfiguration implements WebMvcConfigurer {
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
         registry.addInterceptor(new NulCheck());
+        registry.addInterceptor(actions);
     }
 
     /** Serves the statements' typeface from its jar. */

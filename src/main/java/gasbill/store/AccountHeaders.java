@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -58,6 +59,18 @@ public record AccountHeaders(JdbcTemplate jdbc) {
         return through == null
                 ? where(month, range.after(), "true")
                 : where(month, range.after(), "account_id <= ?", through);
+    }
+
+    /** The next headers in id order. */
+    public List<AccountHeader> after(YearMonth month, String id, int most) {
+        return Stream.generate(where(month, id, "true")::next)
+                .takeWhile(Objects::nonNull)
+                .limit(most)
+                .toList();
+    }
+
+    public PagedCursor<AccountHeader> waiting(YearMonth month) {
+        return where(month, "", "status = 'wait'");
     }
 
     public Optional<AccountHeader> find(YearMonth month, String id) {

@@ -27,6 +27,35 @@ public record Draws(JdbcTemplate jdbc) {
     /** An issued statement whose draw has not been listed. */
     public record Due(StatementHeader.Key key, int batch, Money amountDue) {}
 
+    /** The draws of one day for a month's statements. Those that are not listed yet have no amount. */
+    public record Day(LocalDate date, long listed, Money amount, long toList) {}
+
+    public List<Day> byDay(YearMonth month) {
+        return jdbc.query(
+                """
+                select draw_date, sum(listed), sum(amount), sum(waiting) from (
+                    select draw_date, count(*) as listed, sum(amount) as amount, 0 as waiting from draw where billing_month = ? and not cancelled group by draw_date
+                    union all select due_date, 0, 0, count(*) from draw_due where billing_month = ? group by due_date) d
+                group by draw_date order by draw_date
+                """,
+                (row, n) -> new Day(
+                        row.getObject(1, LocalDate.class),
+                        row.getLong(2),
+                        Money.of(row.getBigDecimal(3)),
+                        row.getLong(4)),
+                month.toString(),
+                month.toString());
+    }
+
+    /** The due dates of an account's statements of the month whose draws have not been listed. */
+    public List<LocalDate> awaited(YearMonth month, String accountId) {
+        return jdbc.query(
+                "select due_date from draw_due where billing_month = ? and account_id = ?",
+                (row, n) -> row.getObject(1, LocalDate.class),
+                month.toString(),
+                accountId);
+    }
+
     /** Each statement has its own, in the fifteen characters that an ACH entry has for it. */
     public static String idOf(YearMonth month, String accountId, int batch) {
         String hex = HexFormat.of()

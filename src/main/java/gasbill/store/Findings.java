@@ -3,6 +3,7 @@ package gasbill.store;
 import gasbill.billing.account.PastBill;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.result.Bill;
+import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Message;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
@@ -121,5 +122,13 @@ public record Findings(JdbcTemplate jdbc) {
                 row.getString("message"),
                 row.getString("wording"),
                 Money.of(row.getBigDecimal("dollars")));
+    }
+
+    /** How many of the month's holds this person has approved, in the site or in a file. */
+    public long approvedBy(YearMonth month, String person) {
+        String start = person.strip().toLowerCase(Locale.ROOT) + " approved ";
+        return first(month, Kind.FLAG, FlagKind.APPROVED.code(), Integer.MAX_VALUE).stream()
+                .filter(row -> row.message().toLowerCase(Locale.ROOT).startsWith(start))
+                .count();
     }
 }

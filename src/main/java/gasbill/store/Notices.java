@@ -7,6 +7,7 @@ import java.sql.Types;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,27 @@ public record Notices(JdbcTemplate jdbc) {
     public Set<LocalDate> days() {
         return Set.copyOf(
                 jdbc.query("select notice_date from notice_day", (row, n) -> row.getObject(1, LocalDate.class)));
+    }
+
+    /** A day on which the past-due list was made, with the notices that it gave. */
+    public record Day(LocalDate date, long notices, Money amount) {}
+
+    /** Newest first, with both ends included. */
+    public List<Day> byDay(LocalDate first, LocalDate last) {
+        Map<LocalDate, Day> given = new HashMap<>();
+        RowCallbackHandler add = row -> given.put(
+                row.getObject(1, LocalDate.class),
+                new Day(row.getObject(1, LocalDate.class), row.getLong(2), Money.of(row.getBigDecimal(3))));
+        jdbc.query(
+                "select notice_date, count(*), sum(amount) from notice where notice_date between ? and ? and step > 0 group by notice_date",
+                add,
+                first,
+                last);
+        return days().stream()
+                .filter(day -> !day.isBefore(first) && !day.isAfter(last))
+                .sorted(Comparator.reverseOrder())
+                .map(day -> given.getOrDefault(day, new Day(day, 0, Money.ZERO)))
+                .toList();
     }
 
     public List<NoticeFigures> byStep(YearMonth month) {

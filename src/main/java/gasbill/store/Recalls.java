@@ -78,6 +78,11 @@ public record Recalls(JdbcTemplate jdbc) {
                 accountId);
     }
 
+    public long count(YearMonth month) {
+        return requireNonNull(jdbc.queryForObject(
+                "select count(*) from recalled_statement where billing_month = ?", Long.class, month.toString()));
+    }
+
     public boolean anyIn(YearMonth month) {
         return !jdbc.queryForList(
                         "select batch from recalled_statement where billing_month = ? limit 1", month.toString())

@@ -1,5 +1,10 @@
 package gasbill.store;
 
+import static java.util.Objects.requireNonNull;
+
+import gasbill.billing.account.Approval;
+import gasbill.billing.value.Lists;
+import gasbill.billing.value.ProblemKind;
 import gasbill.store.format.Digest;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -7,6 +12,9 @@ import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -18,7 +26,8 @@ public record ReviewQueue(JdbcTemplate jdbc) {
             and m.code = f.code and m.message = f.wording and m.reopened_by is null
             where f.billing_month = ?
             """;
-    private static final String ITEMS = "select f.*, m.note, m.checked_by, m.checked_at" + MARKED;
+    private static final String ITEMS =
+            "select f.*, m.n as mark, m.note, m.checked_by, m.checked_at, m.approved_meter" + MARKED;
     private static final String UNSIGNED =
             " not exists (select 1 from billing_month s where s.billing_month = ? and s.closed_by is not null)";
 
@@ -38,10 +47,26 @@ public record ReviewQueue(JdbcTemplate jdbc) {
         }
     }
 
-    public record Mark(String by, OffsetDateTime at, String note) {}
+    /** @param approvedMeter null for a note alone. A mark that approves its hold names the hold's meter, or is empty. */
+    public record Mark(
+            String by,
+            OffsetDateTime at,
+            String note,
+            @Nullable String approvedMeter) {
+        public boolean approves() {
+            return approvedMeter != null;
+        }
+    }
 
-    /** @param mark null until somebody has checked it */
-    public record Item(Findings.Row finding, @Nullable Mark mark) {
+    /**
+     * @param mark null until somebody has checked it
+     * @param markNumber its mark's place among the account's
+     */
+    public record Item(Findings.Row finding, @Nullable Mark mark, int markNumber) {
+        public boolean canBeApproved() {
+            return finding.kind() == Findings.Kind.EXCEPTION
+                    && ProblemKind.ofCode(finding.code()).canBeApproved();
+        }
 
         /** Names the finding in a form, so that a mark never lands on one that a rerun has changed since. */
         public String key() {
@@ -49,8 +74,30 @@ public record ReviewQueue(JdbcTemplate jdbc) {
         }
     }
 
-    /** A mark that was taken back. */
-    public record Reopened(String code, Mark mark, String by, OffsetDateTime at) {}
+    /**
+     * Any mark that was ever made, whatever has become of its finding.
+     *
+     * @param takenBackBy null while it stands, as is the time
+     */
+    public record Made(
+            String accountId,
+            int number,
+            String code,
+            String wording,
+            Mark mark,
+            @Nullable String takenBackBy,
+            @Nullable OffsetDateTime takenBackAt) {
+        /** Whether it is history, since it was taken back or a rerun has reworded or cleared its finding. */
+        public boolean isOnNoneOf(List<Item> findings) {
+            return findings.stream().noneMatch(item -> item.mark != null && item.markNumber == number);
+        }
+
+        public Optional<Approval> approval() {
+            return Optional.ofNullable(mark.approvedMeter)
+                    .filter(meter -> takenBackBy == null)
+                    .map(meter -> Approval.ofHold(code, meter, wording, mark.note, mark.by));
+        }
+    }
 
     /** A month's findings with one code. */
     public record Count(Findings.Kind kind, String code, long all, long checked) {
@@ -99,66 +146,98 @@ public record ReviewQueue(JdbcTemplate jdbc) {
     }
 
     /** Oldest first. */
-    public List<Reopened> reopened(YearMonth month, String accountId) {
+    public List<Made> made(YearMonth month, String accountId) {
         return jdbc.query(
-                "select * from review_mark where billing_month = ? and account_id = ? and reopened_by is not null order by n",
-                (row, n) -> new Reopened(
-                        row.getString("code"),
-                        mark(row),
-                        row.getString("reopened_by"),
-                        row.getObject("reopened_at", OffsetDateTime.class)),
+                "select * from review_mark where billing_month = ? and account_id = ? order by n",
+                ReviewQueue::made,
                 month.toString(),
                 accountId);
     }
 
-    /** Does nothing to a finding that is already checked. Of two reviewers at one instant, one fails on the key. */
-    public void check(YearMonth month, Findings.Row finding, Mark mark) {
+    /** The approvals that stand, by account. */
+    public SortedMap<String, List<Approval>> approvals(YearMonth month) {
+        SortedMap<String, List<Approval>> approvals = new TreeMap<>();
+        jdbc.query(
+                        "select * from review_mark where billing_month = ? and approved_meter is not null order by account_id, n",
+                        ReviewQueue::made,
+                        month.toString())
+                .forEach(made -> made.approval()
+                        .ifPresent(approval -> approvals.merge(made.accountId(), List.of(approval), Lists::concat)));
+        return approvals;
+    }
+
+    /** Grows with every mark that is made or taken back. */
+    public long changes(YearMonth month) {
+        return requireNonNull(jdbc.queryForObject(
+                "select count(*) + count(reopened_by) from review_mark where billing_month = ?",
+                Long.class,
+                month.toString()));
+    }
+
+    /** False for a finding that is already checked. Of two reviewers at one instant, one fails on the key. */
+    public boolean check(YearMonth month, Findings.Row finding, Mark mark) {
         String key = month.toString();
         String id = finding.accountId();
-        jdbc.update(
-                """
-                insert into review_mark (billing_month, account_id, n, code, message, note, checked_by, checked_at)
-                select ?, ?, (select count(*) from review_mark where billing_month = ? and account_id = ?), ?, ?, ?, ?, ?
+        return 1
+                == jdbc.update(
+                        """
+                insert into review_mark (billing_month, account_id, n, code, message, note, checked_by, checked_at, approved_meter)
+                select ?, ?, (select count(*) from review_mark where billing_month = ? and account_id = ?), ?, ?, ?, ?, ?, cast(? as varchar)
                 where not exists (select 1 from review_mark
                     where billing_month = ? and account_id = ? and code = ? and message = ? and reopened_by is null) and
                 """ + UNSIGNED,
-                key,
-                id,
-                key,
-                id,
-                finding.code(),
-                finding.wording(),
-                mark.note(),
-                mark.by(),
-                mark.at(),
-                key,
-                id,
-                finding.code(),
-                finding.wording(),
-                key);
+                        key,
+                        id,
+                        key,
+                        id,
+                        finding.code(),
+                        finding.wording(),
+                        mark.note(),
+                        mark.by(),
+                        mark.at(),
+                        mark.approvedMeter(),
+                        key,
+                        id,
+                        finding.code(),
+                        finding.wording(),
+                        key);
     }
 
-    public void reopen(YearMonth month, Findings.Row finding, String by, OffsetDateTime at) {
-        jdbc.update(
-                """
-                update review_mark set reopened_by = ?, reopened_at = ?
-                where billing_month = ? and account_id = ? and code = ? and message = ? and reopened_by is null and
-                """ + UNSIGNED,
-                by,
-                at,
-                month.toString(),
-                finding.accountId(),
-                finding.code(),
-                finding.wording(),
-                month.toString());
+    /** False if somebody else has taken it back. */
+    public boolean takeBack(YearMonth month, String accountId, int number, String by, OffsetDateTime at) {
+        return 1
+                == jdbc.update(
+                        "update review_mark set reopened_by = ?, reopened_at = ? where billing_month = ? and account_id = ? and n = ? and reopened_by is null and"
+                                + UNSIGNED,
+                        by,
+                        at,
+                        month.toString(),
+                        accountId,
+                        number,
+                        month.toString());
+    }
+
+    private static Made made(ResultSet row, int n) throws SQLException {
+        return new Made(
+                row.getString("account_id"),
+                row.getInt("n"),
+                row.getString("code"),
+                row.getString("message"),
+                mark(row),
+                row.getString("reopened_by"),
+                row.getObject("reopened_at", OffsetDateTime.class));
     }
 
     private static Item item(ResultSet row, int n) throws SQLException {
-        return new Item(Findings.row(row, n), row.getString("checked_by") == null ? null : mark(row));
+        return new Item(
+                Findings.row(row, n), row.getString("checked_by") == null ? null : mark(row), row.getInt("mark"));
     }
 
     private static Mark mark(ResultSet row) throws SQLException {
         return new Mark(
-                row.getString("checked_by"), row.getObject("checked_at", OffsetDateTime.class), row.getString("note"));
+                row.getString("checked_by"),
+                row.getObject("checked_at", OffsetDateTime.class),
+                row.getString("note"),
+                row.getString("approved_meter"));
     }
 }

@@ -31,7 +31,7 @@ public record StatementsToIssue(JdbcTemplate jdbc) {
     /**
      * Which of a month's statements to issue.
      *
-     * @param cycle null for all
+     * @param cycle null for all, or empty for the accounts that have none
      * @param includeFlagged whether a statement goes out with a flag that nobody has checked
      */
     public record Selection(YearMonth month, @Nullable String cycle, boolean includeFlagged) {}
@@ -106,5 +106,15 @@ public record StatementsToIssue(JdbcTemplate jdbc) {
                 Long.class,
                 wanted.month().toString(),
                 Objects.toString(wanted.cycle(), "")));
+    }
+
+    /** Holds back the account's statement, and the month's close, until the month has been run. */
+    public void outdate(YearMonth month, String accountId) {
+        jdbc.update(
+                "update account_month set fingerprint = ? where billing_month = ? and account_id = ?",
+                Fingerprint.UNMATCHED.bill(),
+                month.toString(),
+                accountId);
+        new MonthMarks(jdbc).set(month, MonthMarks.Mark.NEEDS_RUN);
     }
 }

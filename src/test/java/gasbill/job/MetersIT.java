@@ -140,14 +140,16 @@ class MetersIT {
     }
 
     @Test
-    void theSiteOffersCheckedHoldsAsApprovals() throws IOException {
+    void theSiteOffersItsApprovalsAsAFile() throws IOException {
         input.replace("2021-03/usage.csv", ",6680,6734,1.043,", ",6680,6734,10.43,");
         home.bill("2021-03", input, "--no-statements").exits(3);
 
         try (Site site = Visitor.open(home)) {
             Visitor reviewer = new Visitor(site.address());
             assertThat(reviewer.read("/2021-03/queue")).doesNotContain("approvals.csv\"");
-            reviewer.submit("/2021-03/account?id=1000001", "/2021-03/check", "note", "High pressure, I checked");
+            reviewer.post(
+                    "/2021-03/approve",
+                    reviewer.form("/2021-03/account?id=1000001", "/2021-03/check", "note", "High pressure, I checked"));
             assertThat(reviewer.read("/2021-03/queue")).contains("/2021-03/approvals.csv");
             Files.writeString(input.dir().resolve("2021-03/approvals.csv"), reviewer.read("/2021-03/approvals.csv"));
         }

@@ -103,8 +103,8 @@ class RowOrderIT {
         home.read(store -> {
             ReviewQueue queue = store.reviewQueue();
             queue.items(month, ReviewQueue.Show.OPEN, "", 0, 99)
-                    .forEach(item ->
-                            queue.check(month, item.finding(), new ReviewQueue.Mark("Finance", Release.now(), "")));
+                    .forEach(item -> queue.check(
+                            month, item.finding(), new ReviewQueue.Mark("Finance", Release.now(), "", null)));
             return queue;
         });
         insertFirst(USAGE, "");

@@ -90,6 +90,8 @@ class BrowserIT {
                 "/sample",
                 "/accounts",
                 "/account?id=3000008",
+                "/issue",
+                "/receivables",
                 "/decoupling",
                 "/journal",
                 "/tariffs",

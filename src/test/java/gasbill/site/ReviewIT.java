@@ -87,7 +87,7 @@ class ReviewIT {
 
     /** The figures are those of Rule 21 and Sheet 116. */
     private void theTariffPageHasEachStatesBalancingRules() {
-        assertThat(visitor.read("/2021-03/tariffs"))
+        assertThat(visitor.read("/2021-03/tariffs?schedule=410"))
                 .containsSubsequence(
                         "Balancing in OR",
                         "Rule 21",
@@ -99,7 +99,11 @@ class ReviewIT {
                         "13%",
                         "5% of the month",
                         "day 15",
-                        "45 days",
+                        "45 days")
+                .doesNotContain("Balancing in WA");
+        assertThat(visitor.read("/2021-03/tariffs?schedule=116"))
+                .containsSubsequence(
+                        "In force",
                         "Balancing in WA",
                         "Sheet 116 §6",
                         "Each order states its own",
@@ -149,7 +153,7 @@ class ReviewIT {
         assertThat(visitor.read(SHOP)).contains("Replaced by a rerun", "Meter test");
         assertThat(visitor.read("/2021-03/accounts?q=maya+quill")).contains("1 account");
         assertThat(visitor.post(CHECK, staleMark).body()).contains("A rerun has changed or cleared this finding");
-        assertThat(visitor.post(CLOSE, staleClose).body()).contains("has been run again");
+        assertThat(visitor.outcomeOf(CLOSE, staleClose)).contains("has been run again");
     }
 
     private void closingWaitsForTheHeldAccountAndThenFixesTheMarks() {

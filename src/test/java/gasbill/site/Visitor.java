@@ -3,6 +3,7 @@ package gasbill.site;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.testing.Await;
 import gasbill.testing.Jar;
 import gasbill.testing.TestHome;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -90,6 +92,17 @@ public final class Visitor {
 
     public HttpResponse<String> submit(String page, String action, String... typed) {
         return post(action, form(page, action, typed));
+    }
+
+    /** Sends a form whose action may be slow, and returns the page that then says what became of it. */
+    public String outcomeOf(String action, Map<String, String> fields) {
+        String page = location(post(action, fields));
+        AtomicReference<HttpResponse<String>> shown = new AtomicReference<>();
+        Await.until("the outcome", () -> {
+            shown.set(get(page));
+            return shown.get().headers().firstValue("Refresh").isEmpty();
+        });
+        return shown.get().body();
     }
 
     /** Over a plain socket, since Java's client sets the Host header itself. */

@@ -12,8 +12,25 @@ import java.util.List;
  */
 public record Approval(String code, String meter, String reason, String by, List<String> seen, Origin origin)
         implements AccountRow {
+    /** The place of an approval that no file has. */
+    public static final Origin FROM_THE_SITE = Origin.of("the review site");
+
     public Approval {
         seen = List.copyOf(seen);
+    }
+
+    /** It is for the figures of that one hold, from the start. */
+    public static Approval ofHold(String code, String meter, String wording, String reason, String by) {
+        return new Approval(code, meter, reason, by, List.of(figuresIn(wording)), FROM_THE_SITE);
+    }
+
+    /** The rest of a finding gives a remedy or an outcome. */
+    static String figuresIn(String wording) {
+        return wording.split("\\.( |$)|, and was posted", 2)[0];
+    }
+
+    public boolean isFromTheSite() {
+        return origin.file().equals(FROM_THE_SITE.file());
     }
 
     /** A row that has moved, or names another person, is still the same approval. One with a new reason is not. */
@@ -24,7 +41,7 @@ public record Approval(String code, String meter, String reason, String by, List
     /** This row with what it had seen by the month's last run. */
     public Approval remembering(List<Approval> lastRun) {
         return lastRun.stream()
-                .filter(this::isSameAs)
+                .filter(last -> seen.isEmpty() && isSameAs(last))
                 .findFirst()
                 .map(used -> having(used.seen))
                 .orElse(this);

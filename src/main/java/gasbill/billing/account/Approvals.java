@@ -102,6 +102,7 @@ public final class Approvals {
         all.replaceAll(flag -> new Flag(flag.kind(), withLapse(flag.code(), flag.text())));
         all.addAll(flags);
         given.stream()
+                .filter(approval -> !approval.isFromTheSite())
                 .filter(approval -> used.stream()
                         .noneMatch(other -> other.code().equals(approval.code())
                                 && other.meter().equals(approval.meter())))
@@ -143,14 +144,17 @@ public final class Approvals {
         }
         used.add(lapsed);
         return Message.format(
-                "%s The approval \"%s\" was for other figures (%s). To approve these, give a row with a new reason.",
-                finding, lapsed.reason(), String.join("; ", lapsed.seen()));
+                "%s The approval \"%s\" was for other figures (%s). %s",
+                finding,
+                lapsed.reason(),
+                String.join("; ", lapsed.seen()),
+                lapsed.isFromTheSite()
+                        ? "Approve these if they are right."
+                        : "To approve these, give a row with a new reason.");
     }
 
-    /** The rest of a finding gives a remedy or an outcome. */
     private static Message figuresOf(Message finding) {
-        return finding.cutTo(
-                finding.wording().split("\\.( |$)|, and was posted", 2)[0].length());
+        return finding.cutTo(Approval.figuresIn(finding.wording()).length());
     }
 
     private static Flag unused(Approval approval) {

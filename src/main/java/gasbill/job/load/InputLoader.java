@@ -83,7 +83,11 @@ public record InputLoader(
         TakenBack takenBack = new TakenBack();
         Function<FileKind, EntrySorter> entries =
                 kind -> new EntrySorter(this, kind, folder, closed, files, takenBack, report);
-        var paymentRules = new EntrySorter.Rules(approvedIn(folder, reference), payment -> Optional.empty());
+        Map<String, List<Approval>> fromTheSite = billed == null
+                ? Map.of()
+                : billed.lastRunOf(month).reviewQueue().approvals(month);
+        var paymentRules =
+                new EntrySorter.Rules(aboutPayments(fromTheSite, folder, reference), payment -> Optional.empty());
         Map<FileKind, List<Path>> byKind =
                 sort(folder, files, () -> entries.apply(FileKind.PAYMENTS).post(paymentRules, partitioned), report);
         EntrySorter adjustments = entries.apply(FileKind.ADJUSTMENTS);
@@ -100,6 +104,7 @@ public record InputLoader(
                 new EntrySorter.Rules(Map.of(), row -> row.unknownSide(id -> !noLedger.contains(id))), partitioned));
         sorted.add(new RebillSorter(reference, partitioned, billed, checkpoint, report)
                 .sort(filesOf(folder, FileKind.REBILLS)));
+        sorted.add(sort(fromTheSite, partitioned.dir().resolve("approvals-by-account")));
         files.discardUnused();
         Optional<String> lostAccounts = filesOf(folder, FileKind.ACCOUNTS).stream()
                 .findFirst()
@@ -148,8 +153,16 @@ public record InputLoader(
         return byKind;
     }
 
+    private Path sort(Map<String, List<Approval>> approvals, Path folder) {
+        try (AccountSorter accounts = new AccountSorter(folder, checkpoint)) {
+            approvals.forEach((id, its) -> its.forEach(approval -> accounts.row(id, approval)));
+        }
+        return folder;
+    }
+
     /** The approvals that are about payments, by account. The file's faults are reported when it is sorted. */
-    private Map<String, List<Approval>> approvedIn(InputFolder folder, ReferenceData reference) {
+    private Map<String, List<Approval>> aboutPayments(
+            Map<String, List<Approval>> fromTheSite, InputFolder folder, ReferenceData reference) {
         Map<String, List<Approval>> approved = new TreeMap<>();
         RowSink sink = new RowSink() {
             @Override
@@ -168,6 +181,7 @@ public record InputLoader(
         };
         filesOf(folder, FileKind.APPROVALS)
                 .forEach(file -> file.read(reference.utility().settings(), "", sink, new InputReport()));
+        fromTheSite.forEach((id, its) -> its.forEach(approval -> sink.row(id, approval)));
         return approved;
     }
 

@@ -23,6 +23,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Issues a batch, under the run lock. It can be killed at any moment: the batch is then on record whole, or not at all. */
@@ -62,23 +63,35 @@ public final class Issuing {
                         + " with a flag that nobody has checked.");
             }
             if (toRunAgain > 0) {
-                words.add("It leaves out " + Numbers.count(toRunAgain, "statement")
-                        + " that a recall or late mail has put out of date. Run the month again first.");
+                words.add(
+                        "It leaves out " + Numbers.count(toRunAgain, "statement")
+                                + " that a recall, late mail or a withdrawn approval has put out of date. Run the month again first.");
             }
             return words;
         }
     }
 
     /** @param date the mailing date, or null for the usual one */
-    @SuppressWarnings("try")
     public static Result issue(
             HomeFolder home, StatementsToIssue.Selection wanted, @Nullable LocalDate date, String by) {
+        return issue(home, wanted, date, by, store -> {});
+    }
+
+    /** @param asSeen throws if the month is no longer as the issuer saw it */
+    @SuppressWarnings("try")
+    public static Result issue(
+            HomeFolder home,
+            StatementsToIssue.Selection wanted,
+            @Nullable LocalDate date,
+            String by,
+            Consumer<Store> asSeen) {
         YearMonth month = wanted.month();
         try (RunLock lock = home.lockBilled();
                 Store store = home.requireStoreToWrite()) {
             BilledMonths billedMonths = BilledMonths.of(store, month);
             billedMonths.requireFinished(month);
             requireKnownCycle(wanted, billedMonths);
+            asSeen.accept(store);
             Recovery.run(home, store);
             List<StatementHeader> needingPaper = store.issued().needingPaper(month);
             Optional<BatchWriter.Written> written = Optional.empty();
@@ -125,6 +138,7 @@ public final class Issuing {
     private static void requireKnownCycle(StatementsToIssue.Selection wanted, BilledMonths billedMonths) {
         String cycle = wanted.cycle();
         if (cycle != null
+                && !cycle.isEmpty()
                 && billedMonths.reference(wanted.month()).cycles().named(cycle).isEmpty()) {
             throw new Refusal(
                     "%s has no cycle %s. See its cycles with: status --month %1$s".formatted(wanted.month(), cycle));

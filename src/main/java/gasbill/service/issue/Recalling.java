@@ -18,11 +18,15 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Takes issued statements back from a draft month, under the run lock. The next run bills their accounts afresh. */
-public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note) {
+/** Takes issued statements back from a draft month, under the run lock. The next run bills their accounts afresh.
+ *
+ * @param asSeen throws if the month is no longer as the person who recalls saw it
+ */
+public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note, Consumer<Store> asSeen) {
 
     public static final int LONGEST_REASON = 500;
 
@@ -33,6 +37,10 @@ public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note) {
             throw new Refusal("A recall is recorded with its reason. Give one, on one line of at most " + LONGEST_REASON
                     + " characters.");
         }
+    }
+
+    public Recalling(HomeFolder home, YearMonth month, Recalls.Note note) {
+        this(home, month, note, store -> {});
     }
 
     public Recalls.Taken batch(int number) {
@@ -99,6 +107,7 @@ public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note) {
                         month
                                 + " is closed, so its statements stand. Put a bill right in a later month's corrections.csv or rebills.csv.");
             }
+            asSeen.accept(store);
             Recovery.run(home, store);
             Recalls.Order order = wanted.apply(store).orElseThrow(() -> new Refusal(ifNone));
             Recalls.Taken taken = store.fromTransaction(() -> {

@@ -9,6 +9,7 @@ import gasbill.billing.notice.NoticeRules;
 import gasbill.billing.notice.PastDueAccount;
 import gasbill.billing.reference.CreditRules;
 import gasbill.billing.value.Lists;
+import gasbill.billing.value.Money;
 import gasbill.home.BilledMonths;
 import gasbill.home.ParallelTasks;
 import gasbill.store.AccountHeader;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param forgotten by account, the notices that have left and that the database lacks
  */
-record PastDueList(
+public record PastDueList(
         Store store,
         BilledMonths billedMonths,
         YearMonth latest,
@@ -48,6 +49,15 @@ record PastDueList(
             pages.finish();
         }
         return found;
+    }
+
+    /** What one account has past due on the day, by its month of the latest run. */
+    public static Money pastDueOn(LocalDate day, AccountHeader account, Store store) {
+        var list = new PastDueList(store, BilledMonths.of(store, account.month()), account.month(), day, Map.of());
+        return Arrears.mayExist(account.receivable(), day)
+                ? requireNonNull(list.arrearsOf(List.of(account), id -> null).get(account.id()))
+                        .pastDueOn(day)
+                : Money.ZERO;
     }
 
     private List<PastDueAccount> among(List<AccountHeader> page, CreditRules rules) {

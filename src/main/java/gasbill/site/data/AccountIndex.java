@@ -1,5 +1,6 @@
 package gasbill.site.data;
 
+import gasbill.billing.ledger.Aging;
 import gasbill.billing.result.Bill;
 import gasbill.store.AccountList;
 import java.text.Normalizer;
@@ -7,8 +8,10 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.SortedMap;
@@ -17,7 +20,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * One month's accounts in memory, compressed to about 23 bytes each. An index in the database would slow every run
+ * One month's accounts in memory, compressed to about 30 bytes each. An index in the database would slow every run
  * for the sake of a few searches.
  */
 public final class AccountIndex {
@@ -31,16 +34,23 @@ public final class AccountIndex {
     /** A set of accounts has one bit for each entry. */
     private final SortedMap<String, BitSet> billedBySchedule = new TreeMap<>();
 
+    private final Map<Aging.Band, BitSet> byBand = new EnumMap<>(Aging.Band.class);
+
     /** @param billed how many statements the accounts were drawn from */
     public record Sample(String schedule, int billed, List<String> ids) {}
 
-    void add(AccountList.Row row) {
+    /** @param others its mailing address and meters, or whatever else it may be sought by */
+    void add(AccountList.Row row, List<String> others) {
+        row.bands()
+                .forEach((band, amount) ->
+                        byBand.computeIfAbsent(band, any -> new BitSet()).set(entries.size(), !amount.isZero()));
         if (row.status() == Bill.Status.BILLED) {
             billedBySchedule
                     .computeIfAbsent(row.schedule(), schedule -> new BitSet())
                     .set(entries.size());
         }
-        entries.add(folded(String.join(" ", row.id(), row.name(), row.address(), row.state(), row.zip()))
+        entries.add(folded(String.join(
+                        " ", row.id(), row.name(), row.address(), row.state(), row.zip(), String.join(" ", others)))
                 + BEFORE_ID
                 + row.id());
     }
@@ -53,7 +63,7 @@ public final class AccountIndex {
     public List<String> search(String query) {
         String phrase = folded(query).strip();
         if (phrase.isEmpty()) {
-            return ids(entries.size(), place -> place);
+            return query.isBlank() ? ids(entries.size(), place -> place) : List.of();
         }
         List<String> words = Stream.of(phrase.split(" ", -1)).distinct().toList();
         BitSet best = new BitSet();
@@ -68,6 +78,12 @@ public final class AccountIndex {
         return ids(
                 bestCount + others.cardinality(),
                 place -> place < bestCount ? member(best, place) : member(others, place - bestCount));
+    }
+
+    /** The ids of the accounts that have something in the band. */
+    public List<String> in(Aging.Band band) {
+        BitSet set = byBand.getOrDefault(band, new BitSet());
+        return ids(set.cardinality(), place -> member(set, place));
     }
 
     /** Some billed accounts of each schedule, the largest schedule first. The same seed draws the same. */

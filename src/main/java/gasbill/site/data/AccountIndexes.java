@@ -1,7 +1,6 @@
 package gasbill.site.data;
 
 import gasbill.home.HomeFolder;
-import gasbill.store.AccountList;
 import gasbill.store.Months;
 import gasbill.store.Pause;
 import gasbill.store.Store;
@@ -26,7 +25,7 @@ public final class AccountIndexes implements AutoCloseable {
     private static final int LARGE_MONTH_ACCOUNTS = 1_000_000;
 
     /** A batch is small, so that a run never waits long for the site to give up the database. */
-    private static final int ROWS_AT_A_TIME = 4_000;
+    private static final int ROWS_AT_A_TIME = 2_000;
 
     private record Cached(MonthSnapshot snapshot, CompletableFuture<AccountIndex> index) {
         boolean isLarge() {
@@ -91,12 +90,12 @@ public final class AccountIndexes implements AutoCloseable {
         String last = "";
         while (true) {
             String after = last;
-            List<AccountList.Row> rows = shared.use(store -> store.accountList().after(month, after, ROWS_AT_A_TIME));
-            rows.forEach(index::add);
+            List<Searchable> rows = shared.use(store -> Searchable.after(store, month, after, ROWS_AT_A_TIME));
+            rows.forEach(each -> index.add(each.row(), each.others()));
             if (rows.size() < ROWS_AT_A_TIME) {
                 return index;
             }
-            last = rows.get(rows.size() - 1).id();
+            last = rows.get(rows.size() - 1).row().id();
         }
     }
 

@@ -1,10 +1,14 @@
 package gasbill.site.page;
 
+import gasbill.billing.ledger.Aging;
+import gasbill.billing.value.Lists;
+import gasbill.billing.value.Money;
 import gasbill.site.data.AccountIndex;
 import gasbill.store.AccountList;
 import gasbill.store.format.Digest;
 import java.time.YearMonth;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -17,7 +21,11 @@ record AccountController(PageReader pages) {
     private static final int SAMPLE_SIZE = 5;
     private static final int SCHEDULES_ON_A_PAGE = 20;
 
-    record SearchPage(Paged<AccountList.Row> accounts) {}
+    /** @param owed as the account's own page gives it */
+    record Listed(AccountList.Row row, Money owed) {}
+
+    /** @param band null unless the list is of one band of the aging */
+    record SearchPage(Paged<Listed> accounts, Aging.@Nullable Band band) {}
 
     record ScheduleSample(String schedule, int billed, List<AccountList.Row> accounts) {}
 
@@ -29,17 +37,26 @@ record AccountController(PageReader pages) {
     ModelAndView search(
             @PathVariable YearMonth month,
             @RequestParam(defaultValue = "") String q,
+            @RequestParam(required = false) Aging.@Nullable Band band,
             @RequestParam(defaultValue = "1") long page) {
         String query = q.strip();
         if (pages.shared().use(store -> store.accountList().find(month, query)).isPresent()) {
             return SiteUrls.redirect(SiteUrls.account(month, query));
         }
-        Paged<String> found = Paged.of(page, pages.index(month).search(query), Paged.SIZE);
+        Paged<String> found = Paged.of(
+                page,
+                band == null
+                        ? pages.index(month).search(query)
+                        : pages.index(month).in(band),
+                Paged.SIZE);
         return pages.show(
                         "accounts",
                         month,
                         (store, frame) -> new SearchPage(
-                                found.map(ids -> store.accountList().of(month, ids))))
+                                found.map(ids -> Lists.map(
+                                        store.accountList().of(month, ids),
+                                        row -> new Listed(row, AccountToday.owed(store, frame, row.id())))),
+                                band))
                 .addObject("query", query);
     }
 
@@ -69,6 +86,7 @@ record AccountController(PageReader pages) {
     @GetMapping(SiteUrls.MONTH + "/account")
     ModelAndView account(
             @PathVariable YearMonth month, @RequestParam String id, @RequestParam(defaultValue = "1") long page) {
-        return pages.show("account", month, (store, frame) -> AccountPage.of(pages.home(), store, frame, id, page));
+        return pages.show("account", month, (store, frame) -> AccountPage.of(pages.home(), store, frame, id, page))
+                .addObject("kept", "account?id=" + SiteUrls.encoded(id));
     }
 }

@@ -22,6 +22,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bill null where the month has none, as after a rerun withdrew it
  * @param usage null for an account that has no reads, and for a pool
+ * @param earlierMarks those that are on no finding now, approvals that have done their work included
+ * @param printed the months of the history that have a statement to open
  * @param replaced the bills that reruns replaced, newest first
  */
 record AccountPage(
@@ -42,10 +45,12 @@ record AccountPage(
         boolean hasStatement,
         boolean hasSecondStatement,
         List<ReviewQueue.Item> findings,
-        List<ReviewQueue.Reopened> reopened,
+        List<ReviewQueue.Made> earlierMarks,
+        @Nullable AccountToday today,
         @Nullable ColumnChart usage,
         List<ReadChain.Link> reads,
         Paged<AccountList.Row> history,
+        Set<YearMonth> printed,
         List<LedgerLine> ledger,
         List<Replaced> replaced) {
 
@@ -70,10 +75,13 @@ record AccountPage(
                         replaced.stream().map(old -> old.statement().bill()).reduce((older, newer) -> newer))
                 .or(() -> store.records().find(history.get(0).month(), id).map(AccountMonth::bill));
         Paged<AccountList.Row> months = Paged.of(page, history, MONTHS_ON_A_PAGE);
+        List<ReviewQueue.Item> findings = store.reviewQueue().of(month, id);
         BilledMonths billedMonths = BilledMonths.of(store, month);
         return new AccountPage(
                 id,
-                known.flatMap(each -> each.input().address()).orElse(null),
+                known.flatMap(each -> each.input().address())
+                        .or(() -> formerAddress(store, history))
+                        .orElse(null),
                 known.map(each -> each.rated().schedule()).orElse(""),
                 known.map(each -> each.unit(book)).orElse(GasUnit.THERM),
                 account.map(each -> Explanation.of(
@@ -83,13 +91,26 @@ record AccountPage(
                         .orElse(null),
                 FileController.statementOf(home, store, month, id, 1).isPresent(),
                 FileController.statementOf(home, store, month, id, 2).isPresent(),
-                store.reviewQueue().of(month, id),
-                store.reviewQueue().reopened(month, id),
+                findings,
+                Lists.filter(store.reviewQueue().made(month, id), made -> made.isOnNoneOf(findings)),
+                AccountToday.of(store, frame, id).orElse(null),
                 bill.flatMap(each -> usage(each, book)).orElse(null),
                 ReadChain.of(billedMonths, id, month, book),
                 months,
+                Set.copyOf(Lists.filter(
+                        Lists.map(months.rows(), AccountList.Row::month),
+                        each -> FileController.statementOf(home, store, each, id, 1)
+                                .isPresent())),
                 LedgerLine.of(billedMonths, id, Lists.map(months.rows(), AccountList.Row::month)),
                 replacements(store, frame, replaced, account));
+    }
+
+    private static Optional<Address> formerAddress(Store store, List<AccountList.Row> newestFirst) {
+        return newestFirst.stream()
+                .filter(row -> !row.name().isEmpty())
+                .findFirst()
+                .flatMap(row -> store.headers().find(row.month(), row.id()))
+                .flatMap(header -> header.standing().address());
     }
 
     private static Optional<ColumnChart> usage(Bill bill, TariffBook book) {

@@ -1,20 +1,22 @@
 package gasbill.site.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.account.Approval;
-import gasbill.billing.account.Usage;
 import gasbill.billing.value.FlagKind;
-import gasbill.billing.value.ProblemKind;
+import gasbill.billing.value.Lists;
 import gasbill.output.file.Csv;
+import gasbill.service.ApprovalWithdrawal;
+import gasbill.store.AccountHeader;
 import gasbill.store.Findings;
-import gasbill.store.ReviewQueue;
+import gasbill.store.PagedCursor;
 import gasbill.store.Store;
+import jakarta.servlet.http.HttpServletRequest;
 import java.time.YearMonth;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
@@ -23,10 +25,13 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
 
-/** Offers the holds that reviewers have checked as an {@code approvals.csv}, to be put in the month's folder. */
+/** Offers a month's approvals as an {@code approvals.csv}, and withdraws one that was given here. */
 @Controller
-record ApprovalsController(PageReader pages) {
+record ApprovalsController(PageReader pages, LongActions actions) {
     private static final int MOST_ROWS = 100_000;
 
     @GetMapping(SiteUrls.MONTH + "/approvals.csv")
@@ -42,51 +47,50 @@ record ApprovalsController(PageReader pages) {
                 .body(pages.read(month, (store, frame) -> fileOf(store, month)));
     }
 
-    /** The approvals in force come first, since the new file takes the old one's place. */
-    private static byte[] fileOf(Store store, YearMonth month) {
-        Map<List<String>, List<String>> rows = new LinkedHashMap<>();
-        List<ReviewQueue.Item> checked = store.reviewQueue().items(month, ReviewQueue.Show.CHECKED, "", 0, MOST_ROWS);
-        Stream<Findings.Row> approved =
-                store.findings().first(month, Findings.Kind.FLAG, FlagKind.APPROVED.code(), MOST_ROWS).stream();
-        Stream<Findings.Row> held = store.reviewQueue().counts(month).stream()
-                .filter(count -> count.kind() == Findings.Kind.EXCEPTION)
-                .flatMap(count -> store.findings().first(month, count.kind(), count.code(), MOST_ROWS).stream());
-        Stream.concat(approved, held)
-                .map(Findings.Row::accountId)
-                .distinct()
-                .flatMap(id -> store.records().find(month, id).stream())
-                .forEach(account -> account.standing()
-                        .all(Approval.class)
-                        .forEach(row -> rows.putIfAbsent(
-                                List.of(account.id(), row.code(), row.meter(), row.reason()),
-                                List.of(row.reason(), row.by()))));
-        for (ReviewQueue.Item item : checked) {
-            Findings.Row finding = item.finding();
-            ReviewQueue.Mark mark = requireNonNull(item.mark());
-            if (finding.kind() == Findings.Kind.EXCEPTION
-                    && ProblemKind.ofCode(finding.code()).canBeApproved()) {
-                rows.putIfAbsent(
-                        List.of(finding.accountId(), finding.code(), meterOf(store, month, finding), mark.note()),
-                        List.of(mark.note(), mark.by()));
-            }
-        }
-        Csv csv = Csv.withHeader("account_id,code,reason,by,meter_id");
-        rows.forEach((hold, approval) -> csv.text(hold.get(0))
-                .text(hold.get(1))
-                .text(approval.get(0))
-                .text(approval.get(1))
-                .text(hold.get(2))
-                .endRow());
-        return csv.bytes();
+    @PostMapping(SiteUrls.MONTH + "/withdraw")
+    ModelAndView withdraw(
+            @PathVariable YearMonth month,
+            @RequestParam String id,
+            @RequestParam int mark,
+            HttpServletRequest request) {
+        String by = PageReader.reviewer(request.getUserPrincipal());
+        actions.start(request, "The approval was not withdrawn.", () -> {
+            ApprovalWithdrawal.withdraw(pages.home(), month, id, mark, by);
+            return Outcome.done(List.of("The approval is withdrawn. The next run holds account " + id
+                    + ", unless approvals.csv approves it too."));
+        });
+        return SiteUrls.redirect(SiteUrls.account(month, id));
     }
 
-    /** An approval from the site is for one finding, so it names that finding's meter. */
-    private static String meterOf(Store store, YearMonth month, Findings.Row finding) {
-        return store.records().find(month, finding.accountId()).stream()
-                .flatMap(account -> account.bill().input().all(Usage.class).stream())
-                .map(Usage::meter)
-                .filter(meter -> finding.message().startsWith(Usage.METER + meter + " "))
-                .findFirst()
-                .orElse("");
+    /** It has the rows of the month's own file too, since it takes that one's place. */
+    private static byte[] fileOf(Store store, YearMonth month) {
+        SortedMap<String, List<Approval>> all = store.reviewQueue().approvals(month);
+        Consumer<AccountHeader> addRows = account -> all.merge(
+                account.id(),
+                Lists.filter(account.standing().all(Approval.class), row -> !row.isFromTheSite()),
+                (ofSite, ofFile) -> Lists.concat(ofFile, ofSite));
+        store.reviewQueue().counts(month).stream()
+                .filter(count ->
+                        count.kind() == Findings.Kind.EXCEPTION || count.code().equals(FlagKind.APPROVED.code()))
+                .flatMap(count -> store.findings().first(month, count.kind(), count.code(), MOST_ROWS).stream())
+                .map(Findings.Row::accountId)
+                .distinct()
+                .flatMap(id -> store.headers().find(month, id).stream())
+                .forEach(addRows);
+        PagedCursor<AccountHeader> waiting = store.headers().waiting(month);
+        Stream.generate(waiting::next)
+                .takeWhile(Objects::nonNull)
+                .filter(account -> !account.standing().all(Approval.class).isEmpty())
+                .forEach(addRows);
+        Csv csv = Csv.withHeader("account_id,code,reason,by,meter_id");
+        all.forEach((id, its) -> its.stream()
+                .map(row -> List.of(row.code(), row.reason(), row.by(), row.meter()))
+                .distinct()
+                .forEach(cells -> {
+                    csv.text(id);
+                    cells.forEach(csv::text);
+                    csv.endRow();
+                }));
+        return csv.bytes();
     }
 }

@@ -7,6 +7,7 @@ import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.tariff.TransportRules;
 import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Numbers;
+import gasbill.billing.value.Timeline;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -24,22 +25,18 @@ import org.jspecify.annotations.Nullable;
 record BalancingRules(String state, LocalDate effective, List<Topic> topics) {
     record Topic(String name, String source, List<Provision> provisions) {}
 
-    /** Returns each state's rules, the newest first. Rules that have no balancing have no topics. */
+    /** Returns the rules of the schedule's state, the newest first. Rules that have no balancing have no topics. */
     static List<BalancingRules> of(TariffBook book, Schedule shown) {
-        return new TreeMap<>(book.states())
-                .entrySet().stream()
-                        .flatMap(state -> state.getValue().entries().descendingMap().values().stream()
-                                .map(rules -> new BalancingRules(
-                                        state.getKey(),
-                                        rules.effective(),
-                                        topics(rules.transportation(), unitIn(state.getKey(), book, shown)))))
-                        .toList();
+        return book.states().getOrDefault(shown.state(), Timeline.empty()).entries().descendingMap().values().stream()
+                .map(rules -> new BalancingRules(
+                        shown.state(), rules.effective(), topics(rules.transportation(), unitOf(book, shown))))
+                .toList();
     }
 
     /** A state's rates are in the unit of the schedule that they apply to. */
-    private static GasUnit unitIn(String state, TariffBook book, Schedule shown) {
+    private static GasUnit unitOf(TariffBook book, Schedule shown) {
         return Stream.concat(Stream.of(shown), book.schedules().values().stream())
-                .filter(schedule -> schedule.isTransport() && schedule.state().equals(state))
+                .filter(schedule -> schedule.isTransport() && schedule.state().equals(shown.state()))
                 .map(Schedule::unit)
                 .findFirst()
                 .orElse(shown.unit());

@@ -4,10 +4,12 @@ import gasbill.billing.journal.Totals;
 import gasbill.billing.result.Bill;
 import gasbill.billing.value.Money;
 import gasbill.service.MonthClosing;
-import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -19,56 +21,48 @@ import org.springframework.web.servlet.ModelAndView;
 
 /** Serves the page on which finance signs off and closes a month. */
 @Controller
-final class CloseController {
-    private final PageReader pages;
-    private final LongActions closings = new LongActions();
-
+record CloseController(PageReader pages, LongActions actions) {
+    /** @param ownApprovals says if the signer has also approved a hold */
     record ClosePage(
             long statements,
-            long held,
-            long waiting,
             Money invoiced,
             String signer,
-            boolean verifying,
-            List<String> refusal) {}
-
-    CloseController(PageReader pages) {
-        this.pages = pages;
-    }
+            @Nullable String ownApprovals) {}
 
     @GetMapping(SiteUrls.MONTH + "/close")
-    ModelAndView page(@PathVariable YearMonth month, @Nullable Principal user, HttpServletResponse response) {
-        return closings.show(
-                month,
-                response,
-                state -> pages.show("close", month, (store, frame) -> {
-                    Totals totals = store.totals().of(month);
-                    return new ClosePage(
-                            totals.accounts(Bill.Status.BILLED),
-                            totals.accounts(Bill.Status.HELD),
-                            totals.accounts(Bill.Status.WAITING),
-                            totals.dollars(Totals.Measure.BILLED),
-                            PageReader.reviewer(user),
-                            state.busy(),
-                            state.refusal());
-                }));
+    ModelAndView page(@PathVariable YearMonth month, @Nullable Principal user) {
+        return pages.show("close", month, (store, frame) -> {
+            String signer = Objects.requireNonNullElse(frame.state().closedBy(), PageReader.reviewer(user));
+            return new ClosePage(
+                    frame.totals().accounts(Bill.Status.BILLED),
+                    frame.totals().dollars(Totals.Measure.BILLED),
+                    signer,
+                    MonthClosing.ownApprovals(store, month, signer).orElse(null));
+        });
     }
 
-    /** @param run the id of the run whose figures the signer saw */
-    @PostMapping(SiteUrls.MONTH + "/close")
+    /** Nobody signs figures that they have not seen. */
+    @PostMapping(path = SiteUrls.MONTH + "/close", params = "run")
     ModelAndView close(
             @PathVariable YearMonth month,
-            @RequestParam long run,
+            Seen.Form seen,
             @RequestParam(defaultValue = "refuse") MonthClosing.Held held,
-            @Nullable Principal user) {
-        pages.requireLastBooks(month, run);
-        String by = PageReader.reviewer(user);
-        closings.start(
-                month,
+            HttpServletRequest request) {
+        String by = PageReader.reviewer(request.getUserPrincipal());
+        actions.start(
+                request,
                 month + " was not closed.",
-                () -> LongActions.State.failed(Stream.ofNullable(MonthClosing.close(pages.home(), month, by, held)
-                                .backupFailure())
-                        .toList()));
+                () -> Outcome.refused(
+                                Stream.ofNullable(MonthClosing.close(
+                                                        pages.home(),
+                                                        month,
+                                                        by,
+                                                        held,
+                                                        seen.checkBooks(pages.home(), month))
+                                                .backupFailure())
+                                        .toList(),
+                                Map.of())
+                        .and(Outcome.done(List.of("You have signed " + month + "."))));
         return SiteUrls.redirect(SiteUrls.page(month, "close"));
     }
 }

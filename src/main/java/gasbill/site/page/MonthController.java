@@ -12,6 +12,7 @@ import gasbill.store.StepHistory;
 import gasbill.store.Store;
 import gasbill.store.TakenBackEntries;
 import java.math.BigDecimal;
+import java.security.Principal;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -53,8 +55,8 @@ record MonthController(PageReader pages) {
     }
 
     @GetMapping("/login")
-    ModelAndView login() {
-        return new ModelAndView("login");
+    ModelAndView login(@Nullable Principal user) {
+        return user == null ? new ModelAndView("login") : SiteUrls.redirect("/");
     }
 
     @GetMapping(SiteUrls.MONTH)
@@ -67,9 +69,11 @@ record MonthController(PageReader pages) {
 
     @GetMapping(SiteUrls.MONTH + "/journal")
     ModelAndView journal(@PathVariable YearMonth month, @RequestParam(defaultValue = "1") long page) {
-        return pages.show("journal", month, (store, frame) -> {
-            return JournalPage.of(frame.reference(), store.totals().of(month.minusMonths(1)), store.books(month), page);
-        });
+        return pages.show(
+                "journal",
+                month,
+                (store, frame) -> JournalPage.of(
+                        frame.reference(), store.totals().of(month.minusMonths(1)), store.books(month), page));
     }
 
     @GetMapping(SiteUrls.MONTH + "/decoupling")
@@ -94,9 +98,10 @@ record MonthController(PageReader pages) {
             @RequestParam(defaultValue = "") String schedule,
             @RequestParam(defaultValue = "1") long page) {
         return pages.show(
-                "tariffs",
-                month,
-                (store, frame) -> TariffPage.of(frame.reference().book(), schedule, page));
+                        "tariffs",
+                        month,
+                        (store, frame) -> TariffPage.of(frame.reference().book(), month.atEndOfMonth(), schedule, page))
+                .addObject("kept", schedule.isEmpty() ? "tariffs" : "tariffs?schedule=" + SiteUrls.encoded(schedule));
     }
 
     @GetMapping(SiteUrls.MONTH + "/runs")

@@ -17,7 +17,6 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -31,8 +30,7 @@ record OverviewPage(
         List<Charge> charges,
         List<EstimateFigures> estimates,
         ColumnChart invoiced,
-        GasTotals gas,
-        long waiting) {
+        GasTotals gas) {
 
     /** @param change the percent change from last month, or empty where there is no figure to compare with */
     record Figure(String name, String value, String change) {}
@@ -60,9 +58,9 @@ record OverviewPage(
         SortedMap<YearMonth, BigDecimal> invoiced = new TreeMap<>();
         months.forEach((month, totals) ->
                 invoiced.put(month, totals.dollars(Measure.BILLED).toDecimal()));
-        Totals none = new Totals(Map.of());
-        Totals now = months.getOrDefault(frame.month(), none);
-        Totals before = months.getOrDefault(frame.month().minusMonths(1), none);
+
+        Totals now = months.getOrDefault(frame.month(), Totals.NONE);
+        Totals before = months.getOrDefault(frame.month().minusMonths(1), Totals.NONE);
         List<ScheduleRow> schedules = schedules(now, before);
         return new OverviewPage(
                 figures(now, before),
@@ -71,8 +69,7 @@ record OverviewPage(
                 charges(now),
                 EstimateFigures.of(now),
                 ColumnChart.of(invoiced, "$"),
-                GasTotals.billedIn(now),
-                now.accounts(Bill.Status.WAITING));
+                GasTotals.billedIn(now));
     }
 
     private static List<Figure> figures(Totals now, Totals before) {
@@ -80,6 +77,7 @@ record OverviewPage(
         List<Figure> figures = new ArrayList<>();
         figures.add(dollars("Invoiced", now.dollars(Measure.BILLED), before.dollars(Measure.BILLED)));
         figures.add(whole("Statements", statements.apply(now), statements.apply(before)));
+        figures.add(new Figure("Held accounts", Numbers.grouped(now.accounts(Bill.Status.HELD)), ""));
         GasTotals gas = GasTotals.billedIn(now);
         gas.units()
                 .forEach(unit -> figures.add(whole(

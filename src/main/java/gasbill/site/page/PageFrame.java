@@ -1,7 +1,9 @@
 package gasbill.site.page;
 
+import gasbill.billing.journal.Totals;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.Utility;
+import gasbill.billing.result.Bill;
 import gasbill.billing.tariff.Schedule;
 import gasbill.site.data.MonthSnapshot;
 import gasbill.store.Months;
@@ -14,14 +16,15 @@ import org.jspecify.annotations.Nullable;
  * The navigation, month picker and notices that surround every page of a month.
  *
  * @param months every billed month, newest first
- * @param booksRun the last run that could change the month's figures, which is the next month's while the books are open
+ * @param seen what its forms say that they were shown with
  * @param lockHolder who is running or closing a month now
  */
 record PageFrame(
         Months.Row state,
         List<Months.Row> months,
         MonthSnapshot snapshot,
-        long booksRun,
+        Seen seen,
+        Totals totals,
         ReferenceData reference,
         List<ReviewQueue.Count> findings,
         @Nullable String lockHolder) {
@@ -66,6 +69,18 @@ record PageFrame(
         return state.state() == Months.State.UNFINISHED;
     }
 
+    public boolean closed() {
+        return state.state() == Months.State.CLOSED;
+    }
+
+    public long waiting() {
+        return totals.accounts(Bill.Status.WAITING);
+    }
+
+    public long held() {
+        return totals.accounts(Bill.Status.HELD);
+    }
+
     public long open() {
         return count(ReviewQueue.Show.OPEN, "");
     }
@@ -103,7 +118,11 @@ record PageFrame(
     }
 
     public String statement(String id) {
-        return SiteUrls.statement(month(), id);
+        return statementIn(month(), id);
+    }
+
+    public String statementIn(YearMonth other, String id) {
+        return SiteUrls.statement(other, id);
     }
 
     /** Returns this month and those before it, newest first. */

@@ -1,7 +1,6 @@
 package gasbill.site.page;
 
 import gasbill.home.HomeFolder;
-import gasbill.home.Refusal;
 import gasbill.home.Release;
 import gasbill.home.RunLock;
 import gasbill.site.data.AccountIndex;
@@ -10,7 +9,6 @@ import gasbill.site.data.MonthSnapshot;
 import gasbill.site.data.ReferenceDataCache;
 import gasbill.site.data.SharedStore;
 import gasbill.store.Months;
-import gasbill.store.Runs;
 import gasbill.store.Store;
 import java.security.Principal;
 import java.time.YearMonth;
@@ -40,26 +38,6 @@ record PageReader(HomeFolder home, SharedStore shared, ReferenceDataCache refere
         return shared.use(store -> reader.apply(store, frame(store, month)));
     }
 
-    /** Nobody issues statements that they have not seen. */
-    void requireLastRun(YearMonth month, long run, String action) {
-        if (read(month, (store, frame) -> frame.snapshot().runId()) != run) {
-            throw new Refusal(
-                    month + " has been run again since this page was loaded. Review it, and then " + action + ".");
-        }
-    }
-
-    /** Nobody signs figures that they have not seen. */
-    void requireLastBooks(YearMonth month, long run) {
-        PageFrame now = read(month, (store, frame) -> frame);
-        if (!now.state().booksOpen()) {
-            requireLastRun(month, run, "close it");
-        } else if (now.booksRun() != run) {
-            throw new Refusal(
-                    "%s has been run since this page was loaded, and may have added to the books of %s. Review them, and then close the month."
-                            .formatted(month.plusMonths(1), month));
-        }
-    }
-
     AccountIndex index(YearMonth month) {
         return indexes.of(read(month, (store, frame) -> frame.snapshot()));
     }
@@ -81,16 +59,13 @@ record PageReader(HomeFolder home, SharedStore shared, ReferenceDataCache refere
                 .findFirst()
                 .orElseThrow(() -> notFound(month + " has not been billed."));
         MonthSnapshot snapshot = MonthSnapshot.of(home, store, month);
-        long booksRun = store.runs()
-                .last(month.plusMonths(1))
-                .filter(next -> state.booksOpen())
-                .map(Runs.Row::id)
-                .orElse(snapshot.runId());
+
         return new PageFrame(
                 state,
                 months,
                 snapshot,
-                booksRun,
+                Seen.of(store, month),
+                store.totals().of(month),
                 references.of(store, snapshot),
                 store.reviewQueue().counts(month),
                 RunLock.holder(home, store).orElse(null));

@@ -2,7 +2,8 @@ package gasbill.site.page;
 
 import static java.util.Objects.requireNonNullElse;
 
-import gasbill.billing.value.ProblemKind;
+import gasbill.billing.account.Usage;
+import gasbill.billing.value.Lists;
 import gasbill.home.Refusal;
 import gasbill.home.Release;
 import gasbill.store.AccountList;
@@ -13,6 +14,9 @@ import gasbill.store.Store;
 import java.security.Principal;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
@@ -20,12 +24,11 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.ModelAndView;
 
 /** Serves the queue of flags and exceptions, and records reviewers' marks on them. */
 @Controller
-record QueueController(PageReader pages) {
+record QueueController(PageReader pages, AccountController accounts) {
     private static final int LONGEST_NOTE = 500;
 
     /**
@@ -49,15 +52,17 @@ record QueueController(PageReader pages) {
         }
     }
 
-    record Entry(ReviewQueue.Item item, String name) {}
+    /** @param earlier the notes on this kind of finding that a rerun has reworded since */
+    record Entry(ReviewQueue.Item item, String name, List<ReviewQueue.Made> earlier) {}
 
     /** @param focus the row whose note field gets the keyboard focus, or -1 for none */
-    record QueuePage(View view, List<Show> tabs, Paged<Entry> entries, int focus, long approvable) {}
+    record QueuePage(View view, List<Show> tabs, Paged<Entry> entries, int focus, long approvals) {}
 
     /**
      * Names a finding, and the page to return to once it is marked.
      *
      * @param show null on the account's page
+     * @param mark the number of the mark to take back
      * @param row its place in the queue's page, so that the next finding can get the focus
      */
     record MarkForm(
@@ -66,7 +71,8 @@ record QueueController(PageReader pages) {
             @Nullable Show show,
             @Nullable String code,
             @Nullable Long page,
-            @Nullable Integer row) {
+            @Nullable Integer row,
+            @Nullable Integer mark) {
 
         ModelAndView back(YearMonth month) {
             if (show == null) {
@@ -85,69 +91,152 @@ record QueueController(PageReader pages) {
             @RequestParam(defaultValue = "") String code,
             @RequestParam(defaultValue = "1") long page,
             @RequestParam(defaultValue = "-1") int focus) {
+
         return pages.show("queue", month, (store, frame) -> {
-            long total = frame.count(show, code);
             Paged<Entry> entries = Paged.of(
                     page,
-                    total,
+                    frame.count(show, code),
                     Paged.SIZE,
-                    skipped -> store.reviewQueue().items(month, show, code, skipped, Paged.SIZE).stream()
-                            .map(item -> new Entry(
-                                    item,
-                                    store.accountList()
-                                            .find(month, item.finding().accountId())
-                                            .map(AccountList.Row::name)
-                                            .orElse("")))
-                            .toList());
+                    skipped -> Lists.map(
+                            store.reviewQueue().items(month, show, code, skipped, Paged.SIZE),
+                            item -> entryOf(store, month, item)));
             return new QueuePage(
                     new View(show, code, entries.number()),
                     List.of(Show.values()),
                     entries,
-                    Math.min(focus, entries.rows().size() - 1),
-                    frame.findings().stream()
-                            .filter(count -> count.kind() == Findings.Kind.EXCEPTION
-                                    && ProblemKind.ofCode(count.code()).canBeApproved())
-                            .mapToLong(ReviewQueue.Count::checked)
-                            .sum());
+                    nextOpen(entries.rows(), focus),
+                    frame.closed() ? 0 : store.reviewQueue().approvals(month).size());
         });
     }
 
+    /** Records a note. It never bills a held account. */
     @PostMapping(
             path = SiteUrls.MONTH + "/check",
             params = {"id", "key"})
     ModelAndView check(
             @PathVariable YearMonth month, MarkForm form, @RequestParam String note, @Nullable Principal user) {
-        if (note.isBlank() || note.length() > LONGEST_NOTE) {
-            throw new ResponseStatusException(
-                    HttpStatus.BAD_REQUEST, "Go back and write a note of up to " + LONGEST_NOTE + " characters.");
-        }
-        var mark = new ReviewQueue.Mark(PageReader.reviewer(user), Release.now(), note.strip());
-        return pages.read(month, (store, frame) -> {
-            ReviewQueue.Item item = findingToMark(store, frame, form);
-            ReviewQueue.Mark earlier = item.mark();
-            if (earlier != null
-                    && !(earlier.by().equals(mark.by()) && earlier.note().equals(mark.note()))) {
-                throw new Refusal(
-                        earlier.by() + " has checked this meanwhile, so your note was not saved: " + mark.note());
-            }
-            store.reviewQueue().check(month, item.finding(), mark);
-            return form.back(month);
-        });
+        return mark(month, form, note, user, false);
+    }
+
+    @PostMapping(
+            path = SiteUrls.MONTH + "/approve",
+            params = {"id", "key"})
+    ModelAndView approve(
+            @PathVariable YearMonth month, MarkForm form, @RequestParam String note, @Nullable Principal user) {
+        return mark(month, form, note, user, true);
     }
 
     @PostMapping(
             path = SiteUrls.MONTH + "/reopen",
             params = {"id", "key"})
     ModelAndView reopen(@PathVariable YearMonth month, MarkForm form, @Nullable Principal user) {
-        return pages.read(month, (store, frame) -> {
-            store.reviewQueue()
-                    .reopen(
-                            month,
-                            findingToMark(store, frame, form).finding(),
-                            PageReader.reviewer(user),
-                            Release.now());
-            return form.back(month);
+        return change(month, form, "", (store, frame) -> {
+            ReviewQueue.Item item = findingToMark(store, frame, form);
+            ReviewQueue.Mark mark = item.mark();
+            if (mark == null
+                    || mark.approves()
+                    || item.markNumber() != requireNonNullElse(form.mark(), item.markNumber())
+                    || !store.reviewQueue()
+                            .takeBack(month, form.id(), item.markNumber(), PageReader.reviewer(user), Release.now())) {
+                throw new Refusal("Somebody has reopened or marked this finding meanwhile, so nothing was changed.");
+            }
         });
+    }
+
+    private ModelAndView mark(YearMonth month, MarkForm form, String note, @Nullable Principal user, boolean approves) {
+        if (note.isBlank() || note.length() > LONGEST_NOTE) {
+            return refused(
+                    month,
+                    form,
+                    note,
+                    HttpStatus.BAD_REQUEST,
+                    "Write a note of up to " + LONGEST_NOTE + " characters.");
+        }
+        return change(month, form, note, (store, frame) -> {
+            ReviewQueue.Item item = findingToMark(store, frame, form);
+            if (approves && (frame.closed() || !item.canBeApproved())) {
+                throw new Refusal(
+                        frame.closed()
+                                ? month
+                                        + " is closed, so no hold of it can be approved. Bill the account in a later month's corrections.csv."
+                                : "This finding cannot be approved. Correct its row, and rerun.");
+            }
+            var mark = new ReviewQueue.Mark(
+                    PageReader.reviewer(user),
+                    Release.now(),
+                    note.strip(),
+                    approves ? meterOf(store, month, item.finding()) : null);
+            if (!store.reviewQueue().check(month, item.finding(), mark)) {
+                // A second click on the same button is no conflict.
+                ReviewQueue.Mark first = findingToMark(store, frame, form).mark();
+                if (first == null
+                        || !first.by().equals(mark.by())
+                        || !first.note().equals(mark.note())
+                        || first.approves() != approves) {
+                    throw new Refusal((first == null ? "Somebody" : first.by())
+                            + " has checked this meanwhile, so your note was not saved.");
+                }
+            }
+        });
+    }
+
+    private ModelAndView change(YearMonth month, MarkForm form, String note, BiConsumer<Store, PageFrame> work) {
+        try {
+            return pages.read(month, (store, frame) -> {
+                work.accept(store, frame);
+                return form.back(month);
+            });
+        } catch (Refusal refusal) {
+            return refused(month, form, note, HttpStatus.CONFLICT, String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    /** The page that the form was on, with the reason and what was typed. */
+    private ModelAndView refused(YearMonth month, MarkForm form, String note, HttpStatus status, String reason) {
+        Show show = form.show();
+        ModelAndView page = show == null
+                ? accounts.account(month, form.id(), 1)
+                : queue(month, show, requireNonNullElse(form.code(), ""), requireNonNullElse(form.page(), 1L), -1);
+        page.setStatus(status);
+        return page.addObject(
+                "outcome", Outcome.refused(List.of(reason), Map.of("id", form.id(), "key", form.key(), "note", note)));
+    }
+
+    private static Entry entryOf(Store store, YearMonth month, ReviewQueue.Item item) {
+        Findings.Row finding = item.finding();
+        List<ReviewQueue.Item> now = store.reviewQueue().of(month, finding.accountId());
+        return new Entry(
+                item,
+                store.accountList().of(month, List.of(finding.accountId())).stream()
+                        .map(AccountList.Row::name)
+                        .findFirst()
+                        .orElse(""),
+                Lists.filter(
+                        store.reviewQueue().made(month, finding.accountId()),
+                        made -> made.code().equals(finding.code())
+                                && made.takenBackBy() == null
+                                && made.isOnNoneOf(now)));
+    }
+
+    /** The first row from this one on that is not checked, or else the last before it. */
+    private static int nextOpen(List<Entry> rows, int from) {
+        int[] open = IntStream.range(0, rows.size())
+                .filter(row -> from >= 0 && rows.get(row).item().mark() == null)
+                .toArray();
+        return IntStream.of(open)
+                .filter(row -> row >= from)
+                .findFirst()
+                .orElse(open.length == 0 ? -1 : open[open.length - 1]);
+    }
+
+    /** An approval is for one finding, so it names that finding's meter. */
+    private static String meterOf(Store store, YearMonth month, Findings.Row finding) {
+        return store.records().find(month, finding.accountId()).stream()
+                .flatMap(account -> account.bill().input().all(Usage.class).stream())
+                .map(Usage::meter)
+                .filter(meter -> finding.message().startsWith(Usage.METER + meter + " "))
+                .findFirst()
+                .orElse("");
     }
 
     private static ReviewQueue.Item findingToMark(Store store, PageFrame frame, MarkForm form) {
@@ -158,6 +247,7 @@ record QueueController(PageReader pages) {
                 .filter(item -> item.key().equals(form.key()))
                 .findFirst()
                 .orElseThrow(
-                        () -> new Refusal("A rerun has changed or cleared this finding. Go back and reload the page."));
+                        () -> new Refusal(
+                                "A rerun has changed or cleared this finding, so nothing was saved. This is how things now stand."));
     }
 }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The book that a month was billed from, open at one schedule.
  *
  * @param versions newest first
+ * @param day the one on which a rate is marked as in force
  */
 record TariffPage(
         Collection<Schedule> schedules,
@@ -30,16 +32,17 @@ record TariffPage(
         List<Rates> versions,
         List<Rates> terms,
         Paged<Rider> riders,
-        List<BalancingRules> balancing) {
+        List<BalancingRules> balancing,
+        LocalDate day) {
 
     private static final int SHEET_DECIMALS = 5;
 
     record Rates(LocalDate effective, String source, List<Provision> charges) {}
 
-    record Rider(RiderRate rate, String name, String price) {}
+    record Rider(RiderRate rate, String name, String price, boolean inForce) {}
 
     /** @param number the schedule's number, or empty for the first in the book */
-    static TariffPage of(TariffBook book, String number, long page) {
+    static TariffPage of(TariffBook book, LocalDate day, String number, long page) {
         Schedule schedule = book.schedules().values().stream()
                 .filter(each -> number.isEmpty() || each.number().equals(number))
                 .findFirst()
@@ -49,7 +52,11 @@ record TariffPage(
                 .filter(rate -> rate.schedule().equals(schedule.number()))
                 .sorted(Comparator.comparing(RiderRate::rider)
                         .thenComparing(RiderRate::effective, Comparator.reverseOrder()))
-                .map(rate -> new Rider(rate, book.riderName(schedule.state(), rate.rider()), price(rate, schedule)))
+                .map(rate -> new Rider(
+                        rate,
+                        book.riderName(schedule.state(), rate.rider()),
+                        price(rate, schedule),
+                        book.ratesOf(rate.rider(), rate.schedule()).on(day).equals(Optional.of(rate))))
                 .toList();
         return new TariffPage(
                 book.schedules().values(),
@@ -61,7 +68,12 @@ record TariffPage(
                         .map(terms -> provisions(terms, schedule.unit()))
                         .toList(),
                 Paged.of(page, riders, Paged.SIZE),
-                BalancingRules.of(book, schedule));
+                BalancingRules.of(book, schedule),
+                day);
+    }
+
+    public boolean isInForce(Rates version) {
+        return version.effective().equals(schedule.versions().entries().floorKey(day));
     }
 
     private static Rates rates(RateVersion version, GasUnit unit) {

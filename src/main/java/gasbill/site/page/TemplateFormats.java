@@ -3,6 +3,7 @@ package gasbill.site.page;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.output.format.DisplayFormat;
+import gasbill.service.outbox.Outbox;
 import gasbill.site.chart.ColumnChart;
 import gasbill.store.Months;
 import java.math.BigDecimal;
@@ -50,6 +51,10 @@ final class TemplateFormats {
         return month.state() == Months.State.CLOSED && month.closedBy() == null
                 ? "Closed, not signed"
                 : words(month.state().code());
+    }
+
+    public String batch(YearMonth month, int number) {
+        return Outbox.nameOf(month, number);
     }
 
     public String seconds(long millis) {

@@ -238,6 +238,8 @@ create table mail_log (
     digest        uuid not null -- of the last bytes that were read
 );
 
+create index notice_by_date on notice (notice_date);
+
 -- A month with no actual cost carries its balance. A later one then names it in late_months, with spaces between.
 create table gas_cost_entry (
     billing_month    ${id} not null,
@@ -252,6 +254,9 @@ create table gas_cost_entry (
     interest         numeric(20, 2) not null,
     primary key (billing_month, state)
 );
+
+-- Null for a mark that is only a note. One that approves its hold names the hold's meter, or is empty.
+alter table review_mark add column approved_meter varchar;
 
 -- Migration 10 sorts a month's meters and payments here, and migration 11 drops the table.
 create table index_sort (

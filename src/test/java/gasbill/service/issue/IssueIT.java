@@ -168,7 +168,7 @@ class IssueIT {
             visitor.submit(page, page);
             Await.until("the batch", () -> visitor.read(page).contains("2021-03-001"));
             assertThat(office.manifest(1)).containsExactly("A mail", "B email", "C mail");
-            Await.until("the form", () -> visitor.read(page).contains("recall-batch"));
+            Await.until("the form", () -> visitor.read(page).contains("recall-account"));
             visitor.submit(page, "/" + MONTH + "/recall", "account", "A", "reason", "Torn <b>envelope</b>");
             Await.until("the recall", () -> visitor.read(page).contains("Torn &lt;b&gt;envelope"));
         }

@@ -7,6 +7,7 @@ import gasbill.billing.value.Money;
 import gasbill.store.AccountList;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,18 +70,20 @@ class AccountIndexTest {
     }
 
     private void add(String id, String name, String address, String schedule, Bill.Status status) {
-        index.add(new AccountList.Row(
-                YearMonth.of(2021, 3),
-                id,
-                status,
-                name,
-                address,
-                "OR",
-                "97500",
-                schedule,
-                Money.ZERO,
-                Money.ZERO,
-                Money.ZERO,
-                Money.ZERO));
+        index.add(
+                new AccountList.Row(
+                        YearMonth.of(2021, 3),
+                        id,
+                        status,
+                        name,
+                        address,
+                        "OR",
+                        "97500",
+                        schedule,
+                        Money.ZERO,
+                        Money.ZERO,
+                        Money.ZERO,
+                        Map.of()),
+                List.of());
     }
 }
