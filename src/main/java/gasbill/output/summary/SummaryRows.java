@@ -24,7 +24,10 @@ final class SummaryRows {
                     table.lines().stream().mapToDouble(SummaryRows::first).max().orElse(0);
             for (SummaryTable.Line line : table.lines()) {
                 Map<String, Object> row = row(table, cells(table, line), false);
-                if (table.headings().size() == NARROW && table.lines().size() > 1 && largest > 0) {
+                if (table.headings().size() == NARROW
+                        && !table.rollsForward()
+                        && table.lines().size() > 1
+                        && largest > 0) {
                     row.put("share", first(line) / largest);
                 }
                 rows.add(row);

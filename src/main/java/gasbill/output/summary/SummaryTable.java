@@ -56,6 +56,11 @@ record SummaryTable(String title, String note, String subject, List<Heading> hea
         }
     }
 
+    /** Whether each line runs from an opening balance to a closing one, so that the lines are not to be compared. */
+    boolean rollsForward() {
+        return headings.get(0).name().equals("Opening");
+    }
+
     SummaryTable inOrderOf(List<String> labels) {
         return new SummaryTable(
                 title,
