@@ -62,6 +62,27 @@ class ReturnsTest {
     }
 
     @Test
+    void aRepriceFromAnUntaxedTownLeavesNothingExempt() {
+        office.market.taxFile("OR,Mill Town,2020-01-01,10,,,,,,,");
+        Customer home = office.customer("410").livesIn("Far Acre", "OR").uses("50");
+        office.nextMonth();
+        home.livesIn("Mill Town", "OR").uses("50").reprices("2021-03", "2021-03");
+
+        assertThat(taxReturn()).containsExactly("Mill Town City tax 88.06 0.00 88.06 8.80 0 0.00");
+    }
+
+    @Test
+    void aCorrectionMovesTheTaxThatIsInTheRates() {
+        office.market.taxFile("OR,Mill Town,2020-01-01,10,,,,,,,yes");
+        Customer home = office.customer("410").uses("50");
+        office.nextMonth();
+        home.uses("50").corrects("2021-03", "100");
+
+        // April's 4.40, less March's 4.40, and 7.76 on the rebill.
+        assertThat(taxReturn()).containsExactly("Mill Town City tax 77.57 0.00 77.57 0.00 0 7.76");
+    }
+
+    @Test
     void salesAreBySectorAndServiceWithTheAverageCustomers() {
         Customer home = office.customer("410").uses("50");
         office.customer("410").until("2021-04-01").uses("50");

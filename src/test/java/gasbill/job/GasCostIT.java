@@ -72,6 +72,29 @@ class GasCostIT {
         office.home().run("verify").exits(0);
     }
 
+    @Test
+    void aRepriceToAnotherCityTakesTheTaxBackFromTheFirst() {
+        office = DailyOffice.in(dir, Db.H2);
+        office.input()
+                .write(
+                        "taxes.csv",
+                        "state,city,effective,percent",
+                        "OR,Medford,2020-01-01,10",
+                        "OR,Ashland,2020-01-01,5");
+        office.bill("--no-statements").exits(0);
+        office.input()
+                .replace("accounts.csv", "2 Sample St,Medford", "2 Sample St,Ashland")
+                .write("2021-04/rebills.csv", "action,month,account_id,reason", "reprice,2021-03,B,Wrong city");
+        office.billApril("--no-statements").exits(0);
+
+        // Each bill is $44.03. Ashland has B's two months, and Medford three homes less B's March.
+        assertThat(office.home().out("2021-04").rows("tax-return.csv"))
+                .extracting(row ->
+                        String.join(" ", row.get("area"), row.get("gross"), row.get("exempt"), row.get("amount")))
+                .containsExactly("Ashland 88.06 0.00 4.40", "Medford 88.06 0.00 8.80");
+        office.home().run("verify").exits(0);
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

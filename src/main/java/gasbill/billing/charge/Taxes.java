@@ -52,6 +52,22 @@ public final class Taxes {
         return invoice.taxed(lines, included);
     }
 
+    /** A credit or rebill discloses no included taxes, but the tax return counts them. */
+    public static List<Line> includedInRestated(Invoice invoice, List<Tax> due) {
+        boolean credit = invoice.kind() == Invoice.Kind.CREDIT;
+        return due.stream()
+                .filter(Tax::included)
+                .flatMap(tax -> (credit
+                                ? line(
+                                                tax,
+                                                Lists.map(invoice.lines(), Line::negate),
+                                                invoice.gasBilled().negate())
+                                        .map(Line::negate)
+                                : line(tax, invoice.lines(), invoice.gasBilled()))
+                        .map(line -> line.forTax(tax.label())).stream())
+                .toList();
+    }
+
     /** A slip in a code would charge a tax that is not owed. */
     public static Optional<Problem> unknownExemption(Account account, ReferenceData reference) {
         return Lists.filter(

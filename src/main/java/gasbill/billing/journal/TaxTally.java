@@ -1,8 +1,7 @@
 package gasbill.billing.journal;
 
-import gasbill.billing.account.Account;
-import gasbill.billing.account.AccountInput;
-import gasbill.billing.account.Address;
+import gasbill.billing.account.TaxPlace;
+import gasbill.billing.charge.Taxes;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
@@ -26,9 +25,9 @@ import java.util.function.BiConsumer;
 final class TaxTally {
     private final TaxTable table;
     private final BiConsumer<Totals.Key, BigDecimal> sums;
-    private final Map<Place, List<Tax>> due = new HashMap<>();
+    private final Map<Occasion, List<Tax>> due = new HashMap<>();
 
-    private record Place(String state, String city, List<String> areas, LocalDate day) {}
+    private record Occasion(TaxPlace place, LocalDate day) {}
 
     TaxTally(TaxTable table, BiConsumer<Totals.Key, BigDecimal> sums) {
         this.table = table;
@@ -36,9 +35,8 @@ final class TaxTally {
     }
 
     void add(Invoice invoice, Bill bill) {
-        AccountInput input = bill.statedBy(invoice).input();
-        Address address = input.address().orElse(null);
-        if (address == null) {
+        TaxPlace place = bill.statedBy(invoice).placeOf(invoice).orElse(null);
+        if (place == null) {
             return;
         }
         // A restated month was taxed on its own bill date, which is near enough for finding the taxes that it was
@@ -46,28 +44,22 @@ final class TaxTally {
         LocalDate day = invoice.forMonth().equals(bill.month())
                 ? bill.dates().billDate()
                 : invoice.forMonth().plusMonths(1).atDay(1);
-        List<Tax> taxes = due.computeIfAbsent(
-                new Place(
-                        address.state(),
-                        address.city(),
-                        input.account().map(Account::taxAreas).orElse(List.of()),
-                        day),
-                this::dueIn);
+        List<Tax> taxes = due.computeIfAbsent(new Occasion(place, day), this::dueOn);
+        List<Line> included = invoice.restates() ? Taxes.includedInRestated(invoice, taxes) : invoice.includedTaxes();
         Map<Tax.Label, Money> gross = new HashMap<>(2);
         taxes.forEach(tax -> gross.put(
                 tax.label(),
                 invoice.totalOf(line -> line.kind() != ChargeKind.TAX
                         || tax.of().contains(line.code())
-                        || (tax.grossUp() && labelOf(line, address).equals(tax.label())))));
-        for (Line line : Lists.concat(invoice.lines(), invoice.includedTaxes())) {
+                        || (tax.grossUp() && labelOf(line, place).equals(tax.label())))));
+        for (Line line : Lists.concat(invoice.lines(), included)) {
             if (line.kind() == ChargeKind.TAX) {
-                Tax.Label tax = labelOf(line, address);
-                boolean charged = invoice.includedTaxes().isEmpty()
-                        || !invoice.includedTaxes().contains(line);
+                Tax.Label tax = labelOf(line, place);
+                boolean charged = included.isEmpty() || !included.contains(line);
                 add(
                         charged ? Measure.TAX : Measure.TAX_IN_RATES,
                         charged ? invoice.forMonth() : bill.month(),
-                        address,
+                        place,
                         tax,
                         line.amount().toDecimal());
                 boolean onGas = line.unit() == Line.Unit.THERM;
@@ -75,38 +67,38 @@ final class TaxTally {
                         ? invoice.totalOf(each ->
                                 each.kind().isTaxed() && !each.detail().fee().untaxed())
                         : line.quantity().roundToCent();
-                add(Measure.TAX_TAXABLE, bill.month(), address, tax, taxable.toDecimal());
+                add(Measure.TAX_TAXABLE, bill.month(), place, tax, taxable.toDecimal());
                 if (onGas) {
                     add(
                             Measure.TAX_GAS,
                             bill.month(),
-                            address,
+                            place,
                             tax,
                             invoice.gasBilled().value());
                 }
                 gross.computeIfAbsent(tax, ended -> invoice.totalOf(each -> each.kind() != ChargeKind.TAX));
             }
         }
-        gross.forEach((tax, amount) -> add(Measure.TAX_GROSS, bill.month(), address, tax, amount.toDecimal()));
+        gross.forEach((tax, amount) -> add(Measure.TAX_GROSS, bill.month(), place, tax, amount.toDecimal()));
     }
 
-    private List<Tax> dueIn(Place place) {
+    private List<Tax> dueOn(Occasion occasion) {
+        TaxPlace place = occasion.place;
         try {
-            return table.due(place.state, place.city, place.areas, place.day);
+            return table.due(place.state(), place.city(), place.areas(), occasion.day);
         } catch (Hold circular) {
             // Rating holds any account that such taxes are really due from.
             return List.of();
         }
     }
 
-    private Tax.Label labelOf(Line line, Address address) {
+    private Tax.Label labelOf(Line line, TaxPlace place) {
         return Objects.requireNonNullElseGet(
                 line.detail().tax(),
-                () -> new Tax.Label(
-                        table.spelling(address.state(), address.city()).name(), "", ""));
+                () -> new Tax.Label(table.spelling(place.state(), place.city()).name(), "", ""));
     }
 
-    private void add(Measure measure, YearMonth month, Address address, Tax.Label tax, BigDecimal amount) {
-        sums.accept(TaxKeys.of(measure, month, address.state(), tax), amount);
+    private void add(Measure measure, YearMonth month, TaxPlace place, Tax.Label tax, BigDecimal amount) {
+        sums.accept(TaxKeys.of(measure, month, place.state(), tax), amount);
     }
 }

@@ -8,6 +8,7 @@ import gasbill.billing.account.BilledRead;
 import gasbill.billing.account.Correction;
 import gasbill.billing.account.GasDay;
 import gasbill.billing.account.Rebill;
+import gasbill.billing.account.TaxPlace;
 import gasbill.billing.account.Usage;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.meter.MeteredUsage;
@@ -29,6 +30,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One closed month of one account, with what today's input asks of it. */
 final class RestatedMonth {
@@ -120,8 +122,15 @@ final class RestatedMonth {
                         reason(),
                         basis,
                         input,
-                        rated.with(after).withInvoices(Lists.map(rated.invoices(), this::unlessItStands)))
+                        rated.with(after).withInvoices(Lists.map(rated.invoices(), this::unlessItStands)),
+                        movedFrom(input))
                 .forBill();
+    }
+
+    private @Nullable TaxPlace movedFrom(AccountInput now) {
+        return wasBilled() && !TaxPlace.of(asBilled).equals(TaxPlace.of(now))
+                ? TaxPlace.of(asBilled).orElse(null)
+                : null;
     }
 
     /** What arrived after the month's statement was issued is still to be billed, unless a correction has taken in its days. */

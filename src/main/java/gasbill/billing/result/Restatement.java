@@ -2,19 +2,29 @@ package gasbill.billing.result;
 
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.BilledRead;
+import gasbill.billing.account.TaxPlace;
 import gasbill.billing.account.Usage;
+import gasbill.billing.invoice.Invoice;
 import gasbill.billing.value.Lists;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A closed month, or the issued bill before a second one, as it should have been. It stands in for that month in any later correction.
  *
  * @param reason why it was restated, or empty if the month only follows from an earlier one
+ * @param movedFrom where the invoices that it credits were taxed, or null if that is where its own are
  */
-public record Restatement(YearMonth month, String reason, Basis basis, AccountInput input, RatingResult rated) {
+public record Restatement(
+        YearMonth month,
+        String reason,
+        Basis basis,
+        AccountInput input,
+        RatingResult rated,
+        @Nullable TaxPlace movedFrom) {
 
     /**
      * @param trueUp whether a later read has revised its estimate
@@ -36,6 +46,15 @@ public record Restatement(YearMonth month, String reason, Basis basis, AccountIn
 
     public Restatement(YearMonth month, String reason, AccountInput input, RatingResult rated) {
         this(month, reason, Basis.AS_BILLED, input, rated);
+    }
+
+    public Restatement(YearMonth month, String reason, Basis basis, AccountInput input, RatingResult rated) {
+        this(month, reason, basis, input, rated, null);
+    }
+
+    /** Where one of the month's invoices, credits or rebills was taxed. */
+    public Optional<TaxPlace> placeOf(Invoice invoice) {
+        return invoice.kind() == Invoice.Kind.CREDIT && movedFrom != null ? Optional.of(movedFrom) : TaxPlace.of(input);
     }
 
     /** The month's rows as they were billed, which is not as they were given after an estimate or a corrected read. */
@@ -77,6 +96,7 @@ public record Restatement(YearMonth month, String reason, Basis basis, AccountIn
 
     /** What a bill keeps of a restated month. Its entries are in the ledger, and its flags were its own month's. */
     public Restatement forBill() {
-        return new Restatement(month, reason, basis, input.forBill(rated.isHeld()), rated.withFlags(List.of()));
+        return new Restatement(
+                month, reason, basis, input.forBill(rated.isHeld()), rated.withFlags(List.of()), movedFrom);
     }
 }

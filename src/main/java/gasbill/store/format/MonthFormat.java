@@ -13,6 +13,7 @@ import gasbill.billing.account.AccountRow;
 import gasbill.billing.account.Charge;
 import gasbill.billing.account.MeterHistory;
 import gasbill.billing.account.PastBill;
+import gasbill.billing.account.TaxPlace;
 import gasbill.billing.minimum.MinimumProgress;
 import gasbill.billing.result.CarriedForward;
 import gasbill.billing.result.RatingResult;
@@ -31,6 +32,11 @@ public final class MonthFormat {
     static Stored.Month write(Restatement stated) {
         Stored.Month.Builder out = writeOwn(stated);
         Optional.ofNullable(stated.basis().second()).map(MonthFormat::write).ifPresent(out::setSecondBill);
+        Optional.ofNullable(stated.movedFrom())
+                .ifPresent(place -> out.setMovedFrom(Stored.TaxPlace.newBuilder()
+                        .setState(place.state())
+                        .setCity(place.city())
+                        .addAllAreas(place.areas())));
         return out.setHistory(HistoryFormat.write(stated.input().history()))
                 .setCarriedForward(write(stated.rated().carriedForward()))
                 .build();
@@ -86,7 +92,12 @@ public final class MonthFormat {
                         in.getRepricedIn() == 0 ? null : month(in.getRepricedIn()),
                         in.hasSecondBill() ? read(in.getSecondBill()) : null),
                 input,
-                rated);
+                rated,
+                in.hasMovedFrom() ? read(in.getMovedFrom()) : null);
+    }
+
+    private static TaxPlace read(Stored.TaxPlace in) {
+        return new TaxPlace(in.getState(), in.getCity(), in.getAreasList());
     }
 
     static Stored.CarriedForward write(CarriedForward carried) {
