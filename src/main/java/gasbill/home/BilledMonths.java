@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -155,12 +156,19 @@ public final class BilledMonths implements BillIndex {
                         .toList());
     }
 
-    /** @param reference the month's own or the next one's, which may have a cost that came late */
-    public List<GasCostEntry> accrueGasCost(YearMonth month, ReferenceData reference) {
-        return gasCostsBefore(month, reference.gasCosts())
-                .accrue(
-                        month,
-                        (state, each) -> GasCostFigures.of(store(each).totals().of(each), state, reference));
+    public List<GasCostEntry> accrueGasCost(ReferenceData reference) {
+        return gasCostsBefore(reference.month(), reference.gasCosts())
+                .accrue(reference.month(), towardGasCost(reference));
+    }
+
+    /** @param next the next month's, which may have a cost that came late */
+    public List<GasCostEntry> reviseGasCost(YearMonth month, ReferenceData next) {
+        return gasCostsBefore(month, next.gasCosts())
+                .revise(month, store(month).gasCosts().of(month), towardGasCost(next));
+    }
+
+    private BiFunction<String, YearMonth, GasCostEntry.Billed> towardGasCost(ReferenceData reference) {
+        return (state, month) -> GasCostFigures.of(store(month).totals().of(month), state, reference);
     }
 
     @Override

@@ -2,16 +2,24 @@ package gasbill.billing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.billing.deferral.GasCostAccounts;
 import gasbill.billing.deferral.GasCostEntry;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
+import gasbill.billing.reference.GasCost;
 import gasbill.billing.reference.LedgerAccount;
+import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.value.Money;
+import gasbill.billing.value.Origin;
 import gasbill.output.explain.ExplainedInvoice;
 import gasbill.output.explain.ExplanationStep;
+import java.math.BigDecimal;
+import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +59,40 @@ class GasCostTest {
 
         // March closed at 1,004 - 4 + 10.02. April bills 100 therms net, and earns 1% of 1,010.02 + (25 - 2) / 2.
         assertThat(figures()).isEqualTo("1010.02 + 25.00 - 2.00 - 0.00 + 10.22 = 1043.24");
+    }
+
+    @Test
+    void aChangeToACostThatALaterMonthTookInIsWarnedOf() {
+        YearMonth march = YearMonth.of(2021, 3);
+        YearMonth april = march.plusMonths(1);
+        var nothing = new GasCostEntry.Billed(Money.ZERO, Money.ZERO, Money.ZERO);
+        var both = new GasCostEntry.Cost(Money.of(new BigDecimal("100")), BigDecimal.ONE, List.of(march));
+        List<GasCostEntry> booked = List.of(
+                new GasCostEntry("OR", march, Money.ZERO, null, nothing),
+                new GasCostEntry("OR", april, Money.ZERO, both, nothing));
+
+        Function<String, List<String>> warnings = marchCost -> new GasCostAccounts(
+                        Map.of(
+                                new ReferenceData.StateMonth("OR", march),
+                                        new GasCost(
+                                                Money.of(new BigDecimal(marchCost)),
+                                                BigDecimal.ONE,
+                                                null,
+                                                Origin.of("gas-costs.csv")),
+                                new ReferenceData.StateMonth("OR", april),
+                                        new GasCost(
+                                                Money.of(new BigDecimal("20")),
+                                                BigDecimal.ONE,
+                                                null,
+                                                Origin.of("gas-costs.csv"))),
+                        booked)
+                .warnings();
+
+        assertThat(warnings.apply("80")).isEmpty();
+        assertThat(warnings.apply("90"))
+                .singleElement()
+                .asString()
+                .contains("2021-04 are fixed with an actual cost of $100.00, which takes in that of 2021-03");
     }
 
     @Test

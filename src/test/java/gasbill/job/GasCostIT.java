@@ -73,6 +73,18 @@ class GasCostIT {
     }
 
     @Test
+    void lastMonthsEntryStandsWhenItsRowLeavesTheFile() {
+        open(Db.H2).withSettings("books-by-date: true");
+        office.input().write(COSTS, HEADER, "OR,2021-03,80,12,1000");
+        office.bill("--no-statements").exits(0);
+        office.input().write(COSTS, HEADER, "OR,2021-04,20,12,");
+        office.billApril("--no-statements").exits(0);
+
+        assertThat(List.of(closing("2021-03"), closing("2021-04"))).containsExactly("1036.13", "1012.32");
+        office.home().run("verify").exits(0);
+    }
+
+    @Test
     void aRepriceToAnotherCityTakesTheTaxBackFromTheFirst() {
         office = DailyOffice.in(dir, Db.H2);
         office.input()

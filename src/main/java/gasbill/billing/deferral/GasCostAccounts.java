@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,17 @@ public record GasCostAccounts(Map<ReferenceData.StateMonth, GasCost> costs, List
                 .toList();
     }
 
+    /** A month's entries on the next month's file, which may well have dropped the rows that are booked. Their entries stand. */
+    public List<GasCostEntry> revise(
+            YearMonth month, List<GasCostEntry> stood, BiFunction<String, YearMonth, GasCostEntry.Billed> billed) {
+        Map<String, GasCostEntry> byState = new TreeMap<>();
+        accrue(month, billed).forEach(entry -> byState.put(entry.state(), entry));
+        stood.stream()
+                .filter(entry -> rowOf(entry.state(), month) == null)
+                .forEach(entry -> byState.put(entry.state(), entry));
+        return List.copyOf(byState.values());
+    }
+
     /** The months whose cost no entry has. */
     public List<ReferenceData.StateMonth> carried() {
         return booked.stream()
@@ -52,17 +64,18 @@ public record GasCostAccounts(Map<ReferenceData.StateMonth, GasCost> costs, List
         for (GasCostEntry entry : booked) {
             GasCost row = rowOf(entry.state(), entry.month());
             GasCostEntry.Cost cost = entry.cost();
-            if (row != null
-                    && cost != null
-                    && cost.late().isEmpty()
-                    && row.actual() != null
-                    && !cost.actual().equals(row.actual())) {
+            if (row != null && cost != null && isChanged(entry, cost)) {
                 warnings.add(
-                        "%s: the books of %s are fixed with an actual cost of %s. Put that back, and add the difference to an open month's cost."
+                        "%s: the books of %s are fixed with an actual cost of %s%s. Put that back, and add the difference to an open month's cost."
                                 .formatted(
                                         row.origin(),
                                         entry.month(),
-                                        cost.actual().display()));
+                                        cost.actual().display(),
+                                        cost.late().isEmpty()
+                                                ? ""
+                                                : ", which takes in that of "
+                                                        + String.join(
+                                                                " and ", Lists.map(cost.late(), YearMonth::toString))));
             }
         }
         costs.forEach((key, row) -> of(key.state()).stream()
@@ -77,6 +90,14 @@ public record GasCostAccounts(Map<ReferenceData.StateMonth, GasCost> costs, List
                         "%s: opening_balance is not read, since the account of %s opened in %s with none. Give it on that month's row while its books are open, or else add it to an open month's cost."
                                 .formatted(row.origin(), key.state(), first.month()))));
         return warnings;
+    }
+
+    /** False if the file lacks one of the months that the entry's cost is for. */
+    private boolean isChanged(GasCostEntry entry, GasCostEntry.Cost cost) {
+        List<Optional<Money>> given =
+                Lists.map(Lists.concat(cost.late(), List.of(entry.month())), month -> actual(entry.state(), month));
+        return given.stream().allMatch(Optional::isPresent)
+                && !Money.sum(given, Optional::orElseThrow).equals(cost.actual());
     }
 
     private Money opening(String state, YearMonth month) {

@@ -202,7 +202,7 @@ public record MonthEndJob(
         if (run.lastBooksOpen() && run.hasLastMonthBeside()) {
             MonthFiles.updateLastGasCost(run);
         }
-        run.store().gasCosts().replace(run.month(), run.billedMonths().accrueGasCost(run.month(), run.reference()));
+        run.store().gasCosts().replace(run.month(), run.billedMonths().accrueGasCost(run.reference()));
     }
 
     private void updateLastBooks() throws IOException {

@@ -89,7 +89,7 @@ record MonthFiles(MonthRun run, ReferenceData reference, Path out) {
     /** A month's actual cost comes after its bills, and so may come with the next month's run. */
     static void updateLastGasCost(MonthRun run) {
         YearMonth last = run.month().minusMonths(1);
-        List<GasCostEntry> entries = run.billedMonths().accrueGasCost(last, run.reference());
+        List<GasCostEntry> entries = run.billedMonths().reviseGasCost(last, run.reference());
         if (!entries.equals(run.store().gasCosts().of(last))) {
             run.store().gasCosts().replace(last, entries);
             // The step for last month's books then writes its files again, since no entries have this digest.
