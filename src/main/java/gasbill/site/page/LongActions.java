@@ -67,6 +67,7 @@ public final class LongActions implements HandlerInterceptor {
     }
 
     @Override
+    @SuppressWarnings("CollectionUndefinedEquality") // An attempt is equal only to itself.
     public void postHandle(
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView page) {
         if (page == null
