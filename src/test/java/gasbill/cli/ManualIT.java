@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Follows the README and the tutorial as a reader would, through the launcher of the unpacked distribution. */
+/** Follows the README, the tutorial and the recipes as a reader would, through the launcher of the unpacked distribution. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ManualIT {
     private static final Pattern BLOCK = Pattern.compile("([^\\n]*)\\n\\n```(\\w*)\\n(.*?)```", Pattern.DOTALL);
@@ -52,12 +52,21 @@ class ManualIT {
     }
 
     @Test
-    void theTutorialEndsInAClosedMonth() throws Exception {
+    void theTutorialEndsInAClosedMonthAndTheRecipesGoOnFromIt() throws Exception {
         follow(Path.of("docs/tutorial.md"));
 
         Result status = shell("GASBILL_HOME=my-home GASBILL_JSON=yes jobs/gasbill status --month 2021-03")
                 .exits(0);
         assertThat(status.json().get("state").asString()).isEqualTo("closed");
+        Path out = installed.resolve("my-home/out");
+        assertThat(out.resolve("2021-03/journal.csv")).content().contains("168.99", "249.95");
+
+        assertThat(follow(Path.of("docs/recipes.md"))).isGreaterThanOrEqualTo(5);
+
+        assertThat(out.resolve("2021-04/entries.csv")).content().contains("T4,0002", "T2,0003", "J1,0003", "J2,0004");
+        assertThat(out.resolve("2021-04/invoices.csv")).content().contains("2021-04-0002-RB-2021-03-SV");
+        assertThat(out.resolve("2021-04/deposits.csv")).content().contains("0004,100.00");
+        shell("jobs/gasbill verify --home my-home").exits(0);
     }
 
     @Test
@@ -105,7 +114,7 @@ class ManualIT {
             if (block.group(2).equals("sh")) {
                 for (String command : block.group(3)
                         .lines()
-                        .filter(line -> line.startsWith("jobs/gasbill"))
+                        .filter(line -> line.startsWith("jobs/gasbill") || line.startsWith("rm "))
                         .toList()) {
                     Matcher exitCode = EXIT_CODE.matcher(command);
                     printed = shell(command)
