@@ -235,9 +235,12 @@ public final class Biller {
     /** The rows with what only the account's past can add to them. */
     private AccountInput completed(AccountInput rows, AccountState last) {
         AccountInput input = AccountReuse.after(last, history).marked(rows);
-        if (!onRecord.approvals().isEmpty()) {
+        // A row that was downloaded from the review site is for the same one hold as the approval there.
+        List<Approval> known =
+                Lists.concat(onRecord.approvals(), Lists.filter(input.all(Approval.class), Approval::isFromTheSite));
+        if (!known.isEmpty()) {
             input = input.replacing(
-                    Approval.class, Lists.map(input.all(Approval.class), row -> row.remembering(onRecord.approvals())));
+                    Approval.class, Lists.map(input.all(Approval.class), row -> row.remembering(known)));
         }
         return PresentReads.completed(
                 input, last.carriedForward(), () -> Lists.map(history.heldThrough(last), Bill::input), reference);

@@ -11,6 +11,7 @@ import gasbill.store.Months;
 import gasbill.store.Store;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Takes back an approval that was given in the review site. It holds the run lock, so that no run or issue goes by the approval meanwhile. */
 public final class ApprovalWithdrawal {
@@ -34,35 +35,32 @@ public final class ApprovalWithdrawal {
                     .filter(made -> made.number() == number)
                     .flatMap(made -> made.approval().stream())
                     .anyMatch(approval -> used.stream().anyMatch(approval::isSameAs));
-            if (billedOnIt && isIssued(store, month, accountId)) {
-                throw new Refusal("The statement of account " + accountId
-                        + " has been issued on this approval. Recall it first.");
+            List<String> billed = billedOnIt ? withItsPool(store, month, accountId) : List.of();
+            for (String id : billed) {
+                if (!store.issued().between(month, id, id).isEmpty()) {
+                    throw new Refusal("The statement of " + id + " has been issued on this approval. Recall it first.");
+                }
             }
             store.inTransaction(() -> {
                 if (!store.reviewQueue().takeBack(month, accountId, number, by, Release.now())) {
                     throw new Refusal("Somebody has withdrawn this approval meanwhile.");
                 }
-                if (billedOnIt) {
-                    store.toIssue().outdate(month, accountId);
-                }
+                billed.forEach(id -> store.toIssue().outdate(month, id));
                 lock.requireHeld();
             });
             store.database().sync();
         }
     }
 
-    /** An approval for a second bill may come after the first is out, so only the last statement counts. */
-    private static boolean isIssued(Store store, YearMonth month, String accountId) {
-        int issued = store.issued()
-                .between(month, accountId, accountId)
-                .getOrDefault(accountId, List.of())
-                .size();
-        return issued > 0
-                && issued
-                        >= store.headers()
+    /** A pool is held with any of its members, so its bill rests on the approval too. */
+    private static List<String> withItsPool(Store store, YearMonth month, String accountId) {
+        return Stream.concat(
+                        Stream.of(accountId),
+                        store
+                                .records()
                                 .find(month, accountId)
-                                .orElseThrow()
-                                .statements()
-                                .size();
+                                .flatMap(account -> account.bill().rated().poolId())
+                                .stream())
+                .toList();
     }
 }

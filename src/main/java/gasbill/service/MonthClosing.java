@@ -83,7 +83,7 @@ public final class MonthClosing {
             Recovery.run(home, store);
             if (row.state() == Months.State.DRAFT && store.marks().has(month, MonthMarks.Mark.NEEDS_RUN)) {
                 throw new Refusal(
-                        "%s was not closed: it has statements that are out of date, as after a recall or a restore. Run it first: rerun --month %1$s"
+                        "%s was not closed: it has bills that are out of date, as after a recall, an approval or a restore. Run it first: rerun --month %1$s"
                                 .formatted(month));
             }
             Totals totals = store.totals().of(month);
@@ -116,9 +116,14 @@ public final class MonthClosing {
         }
     }
 
-    /** An auditor will ask whether the signer checked his or her own work. */
+    /** An auditor will ask whether signers checked their own work. */
     public static Optional<String> ownApprovals(Store store, YearMonth month, String signer) {
-        long approved = store.findings().approvedBy(month, signer);
+        // An approval raises no flag while something else holds its account.
+        long inTheSite = store.reviewQueue().approvals(month).values().stream()
+                .flatMap(List::stream)
+                .filter(approval -> approval.by().equalsIgnoreCase(signer.strip()))
+                .count();
+        long approved = Math.max(inTheSite, store.findings().approvedBy(month, signer));
         return approved == 0
                 ? Optional.empty()
                 : Optional.of(

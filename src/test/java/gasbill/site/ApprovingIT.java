@@ -6,6 +6,8 @@ import gasbill.billing.value.Lists;
 import gasbill.home.Release;
 import gasbill.testing.DailyOffice;
 import gasbill.testing.Db;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -97,6 +99,53 @@ class ApprovingIT {
         office.billApril();
         assertThat(clerk.read(ACCOUNT)).doesNotContain("Approve and bill");
         assertThat(clerk.post(APPROVE, late).body()).contains("is closed, so no hold", "value=\"Too late\"");
+    }
+
+    @Test
+    void theDownloadedFileApprovesNoMoreThanTheSiteDid() throws IOException {
+        open(Db.H2);
+        office.payments(
+                "2021-03/payments.csv",
+                "P1,C,2021-03-02,10.00,,",
+                "P1,C,2021-03-03,11.00,,",
+                "P2,C,2021-03-02,20.00,,",
+                "P2,C,2021-03-03,21.00,,");
+        office.bill().exits(3);
+        clerk.post(APPROVE, clerk.form("/2021-03/account?id=C", CHECK, "note", "Two checks"));
+        Files.writeString(office.input().dir().resolve("2021-03/approvals.csv"), clerk.read(FILE));
+        office.bill().exits(3);
+
+        assertThat(office.entries("2021-03")).containsExactly("P1 -10.00");
+
+        // Each row has a hold of its own.
+        for (int holds = 3; holds > 0; holds--) {
+            clerk.post(APPROVE, clerk.form("/2021-03/account?id=C", CHECK, "note", "Another check"));
+        }
+        office.bill().exits(3);
+        assertThat(office.entries("2021-03"))
+                .containsExactlyInAnyOrder("P1 -10.00", "P1 -11.00", "P2 -20.00", "P2 -21.00");
+    }
+
+    @Test
+    void anApprovalIsUsedBeforeItsMonthClosesAndMayBeForACorrection() {
+        open(Db.H2);
+        assertThat(clerk.read("/2021-03/accounts?q=m2")).contains("Ada Example");
+        approve("Checked");
+        approve("Checked");
+        assertThat(office.run("close", "--allow-held").exits(2).err()).contains("an approval");
+        office.bill().exits(0);
+        office.input()
+                .write(
+                        "2021-04/corrections.csv",
+                        "account_id,month,reason,meter_id,period_start,period_end,prior_read,current_read,therm_factor",
+                        "B,2021-03,Misread,M9,2021-02-01,2021-03-02,0,5,10.4");
+        office.billApril().exits(3);
+        clerk.post("/2021-04/approve", clerk.form("/2021-04/account?id=B", "/2021-04/check", "note", "High pressure"));
+
+        office.billApril();
+        assertThat(office.home().out("2021-04").rows("invoices.csv", "B"))
+                .extracting(row -> row.get("kind"))
+                .contains("rebill");
     }
 
     private void open(Db db) {

@@ -21,7 +21,9 @@ public record Approval(String code, String meter, String reason, String by, List
 
     /** It is for the figures of that one hold, from the start. */
     public static Approval ofHold(String code, String meter, String wording, String reason, String by) {
-        return new Approval(code, meter, reason, by, List.of(figuresIn(wording)), FROM_THE_SITE);
+        // A closed month is named in a hold only after the approvals have been asked.
+        String asked = wording.replaceFirst("^Restating \\d{4}-\\d\\d: ", "");
+        return new Approval(code, meter, reason, by, List.of(figuresIn(asked)), FROM_THE_SITE);
     }
 
     /** The rest of a finding gives a remedy or an outcome. */

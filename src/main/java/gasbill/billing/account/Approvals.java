@@ -135,7 +135,8 @@ public final class Approvals {
 
     private Message withLapse(String code, Message finding) {
         Approval lapsed = given.stream()
-                .filter(approval -> !approval.seen().isEmpty()
+                .filter(approval -> !approval.isFromTheSite()
+                        && !approval.seen().isEmpty()
                         && approval.isAbout(code, figuresOf(finding).wording()))
                 .findFirst()
                 .orElse(null);
@@ -144,13 +145,8 @@ public final class Approvals {
         }
         used.add(lapsed);
         return Message.format(
-                "%s The approval \"%s\" was for other figures (%s). %s",
-                finding,
-                lapsed.reason(),
-                String.join("; ", lapsed.seen()),
-                lapsed.isFromTheSite()
-                        ? "Approve these if they are right."
-                        : "To approve these, give a row with a new reason.");
+                "%s The approval \"%s\" was for other figures (%s). To approve these, give a row with a new reason.",
+                finding, lapsed.reason(), String.join("; ", lapsed.seen()));
     }
 
     private static Message figuresOf(Message finding) {

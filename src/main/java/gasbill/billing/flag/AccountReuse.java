@@ -58,7 +58,7 @@ public record AccountReuse(@Nullable Account was, int statements) {
         return Optional.of(new Problem(
                 ProblemKind.ACCOUNT_REUSED,
                 now.origin(),
-                ("The name has changed, service_start has moved from %s to %s, and the account has %s. "
+                ("The name has changed, the start of service has moved from %s to %s, and the account has %s. "
                                 + "Give a new customer a new account_id, or approve account_reused in approvals.csv.")
                         .formatted(
                                 was.serviceStart(),

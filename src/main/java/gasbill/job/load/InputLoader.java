@@ -170,7 +170,11 @@ public record InputLoader(
                 Approval approval = (Approval) row;
                 if (Set.of(ProblemKind.PAYMENT_ID_REUSED.code(), FlagKind.REPEATED_PAYMENT.code())
                         .contains(approval.code())) {
-                    approved.merge(account, List.of(approval.remembering(lastRunsApprovals(account))), Lists::concat);
+                    approved.merge(
+                            account,
+                            List.of(approval.remembering(Lists.concat(
+                                    lastRunsApprovals(account), fromTheSite.getOrDefault(account, List.of())))),
+                            Lists::concat);
                 }
             }
 

@@ -2,6 +2,8 @@ package gasbill.site.data;
 
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Usage;
+import gasbill.billing.result.Bill;
 import gasbill.billing.value.Lists;
 import gasbill.store.AccountList;
 import gasbill.store.Store;
@@ -31,6 +33,12 @@ record Searchable(AccountList.Row row, List<String> others) {
                                 .forEach(read -> others.add(read.row().meter()));
                         others.addAll(mailingOf(state.standing()));
                     });
+            if (row.status() == Bill.Status.HELD) {
+                store.records()
+                        .find(month, row.id())
+                        .ifPresent(
+                                held -> held.bill().input().all(Usage.class).forEach(read -> others.add(read.meter())));
+            }
             if (row.name().isEmpty()) {
                 store.accountList().lastListed(row).ifPresent(then -> {
                     Collections.addAll(others, then.name(), then.address(), then.state(), then.zip());

@@ -8,6 +8,7 @@ import gasbill.home.Refusal;
 import gasbill.home.Release;
 import gasbill.store.AccountList;
 import gasbill.store.Findings;
+import gasbill.store.MonthMarks;
 import gasbill.store.ReviewQueue;
 import gasbill.store.ReviewQueue.Show;
 import gasbill.store.Store;
@@ -160,6 +161,13 @@ record QueueController(PageReader pages, AccountController accounts) {
                                 ? month
                                         + " is closed, so no hold of it can be approved. Bill the account in a later month's corrections.csv."
                                 : "This finding cannot be approved. Correct its row, and rerun.");
+            }
+            if (approves && frame.snapshot().running()) {
+                throw new Refusal("A run has already read this month's approvals. Approve the hold when it has ended.");
+            }
+            if (approves) {
+                // Neither finance nor the next month's run then closes the month with the account still held.
+                store.marks().set(month, MonthMarks.Mark.NEEDS_RUN);
             }
             var mark = new ReviewQueue.Mark(
                     PageReader.reviewer(user),
