@@ -104,9 +104,10 @@ class CorrectionsIT {
         assertEndsRight(home);
     }
 
-    /** The state's sales are given, since a correction does not reopen other accounts' switching shares. */
+    /** The state's sales are given, since a correction does not reopen other accounts' switching shares. The deposit is left out, since its return depends on when a bill was paid. */
     private static Input sample(Path dir) {
         return Input.sample(dir.resolve("input"))
+                .replace("accounts.csv", "150.00,2020-05-15", ",")
                 .append("2021-03/charges.csv", "1000002,Returned check,25.00")
                 .write(
                         "deferred-gas-costs.csv",

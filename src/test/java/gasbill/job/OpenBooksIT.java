@@ -96,7 +96,8 @@ class OpenBooksIT {
             office.billApril().exits(0);
 
             assertThat(visitor.read("/2021-03/receivables")).contains("$132.09");
-            assertThat(visitor.post("/2021-03/close", stale).body()).contains("2021-04 has been run since");
+            assertThat(visitor.outcomeOf("/2021-03/close", stale))
+                    .contains("2021-04, which adds to the books of 2021-03, has been run since");
             visitor.submit("/2021-03/close", "/2021-03/close");
             Await.until("the signature", () -> visitor.read("/2021-03/close").contains("March 2021 is closed"));
             assertThat(visitor.read("/2021-03")).doesNotContain("books open");

@@ -101,7 +101,10 @@ class OtherUtilityIT {
                             .contains("ccf")
                             .doesNotContainIgnoringCase("therm"));
             assertThat(visitor.read("/" + MONTH + "/tariffs?schedule=G"))
-                    .contains("$2.00000 per ccf of demand", "$1.00 a therm")
+                    .contains("$2.00000 per ccf of demand")
+                    .doesNotContain("a therm");
+            assertThat(visitor.read("/" + MONTH + "/tariffs?schedule=456"))
+                    .contains("$1.00 a therm")
                     .doesNotContain("$1.00 per ccf");
         }
     }
