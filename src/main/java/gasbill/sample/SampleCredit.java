@@ -69,7 +69,8 @@ record SampleCredit(SampleCustomer customer, boolean fellBehind) {
             for (String state : List.of("OR", "WA")) {
                 rates.printRecord(state, "2020-01-01", "1.5");
                 steps.printRecord(state, 1, "Past-due notice", 3, "25.00", "");
-                steps.printRecord(state, 2, "Disconnection notice", 10, "50.00", 20);
+                // A day of disconnection needs notice-text, and a script may put its own utility.yaml in place of ours.
+                steps.printRecord(state, 2, "Second notice", 10, "50.00", "");
             }
         }
     }

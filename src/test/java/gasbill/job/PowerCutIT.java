@@ -128,7 +128,8 @@ class PowerCutIT {
     @Test
     void aSettingTurnsThatBackupOff() {
         TestHome home = Db.H2.home(dir.resolve("home"));
-        Input input = Input.sample(dir.resolve("input")).write("utility.yaml", "settings: {backup-on-close: false}");
+        Input input = Input.sample(dir.resolve("input"))
+                .replace("utility.yaml", "books-by-date: true", "backup-on-close: false");
         home.bill("2021-03", input, "--no-statements").exits(0);
 
         home.run("close", "--month", "2021-03").exits(0);
