@@ -88,14 +88,16 @@ begin
         from pg_class, aclexplode(relacl) where oid = 'bill'::regclass
     loop
         execute format('grant %s on account_month, account_bill, account_statement, account_history, ledger_entry, '
-            || 'replaced_statement, backdated_balance, draw_list, draw, draw_due, taken_back, old_row '
+            || 'replaced_statement, backdated_balance, draw_list, draw, draw_due, taken_back, old_row, '
+            || 'month_mark, mail_log, notice_day, notice, gas_cost_entry '
             || 'to %s', granted.privilege_type, granted.role);
     end loop;
     for granted in
         select privilege_type, case grantee when 0 then 'public' else grantee::regrole::text end as role
         from pg_class, aclexplode(relacl) where oid = 'report_balances'::regclass
     loop
-        execute format('grant %s on report_ledger, report_taken_back to %s', granted.privilege_type, granted.role);
+        execute format('grant %s on report_ledger, report_taken_back, report_gas_cost to %s',
+            granted.privilege_type, granted.role);
     end loop;
 end $$;
 
