@@ -120,7 +120,6 @@ class SeveralPeopleIT {
         fay.get("/2021-03/download?name=journal.csv");
         String page = Visitor.location(fay.submit("/login", "/login", "username", "fay", "password", Staff.PASSWORD));
         assertThat(fay.get(page).headers().firstValue("Refresh")).hasValue("0; url=/2021-03/download?name=journal.csv");
-        assertThat(Visitor.location(fay.get("/login"))).isEqualTo("/");
 
         Map<String, String> note = fay.form(QUEUE, CHECK, "note", "A long note");
         fay.submit(QUEUE, "/logout");

@@ -12,7 +12,6 @@ import gasbill.store.StepHistory;
 import gasbill.store.Store;
 import gasbill.store.TakenBackEntries;
 import java.math.BigDecimal;
-import java.security.Principal;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +20,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -55,8 +53,8 @@ record MonthController(PageReader pages) {
     }
 
     @GetMapping("/login")
-    ModelAndView login(@Nullable Principal user) {
-        return user == null ? new ModelAndView("login") : SiteUrls.redirect("/");
+    ModelAndView login() {
+        return new ModelAndView("login");
     }
 
     @GetMapping(SiteUrls.MONTH)
