@@ -119,7 +119,8 @@ class SchedulerExamplesIT {
         }
 
         assertThat(Folders.list(home.home().outbox()))
-                .containsExactly(home.home().outbox().resolve(now + "-001"));
+                .extracting(folder -> folder.getFileName().toString().replaceFirst("^notices-.*", "notices"))
+                .containsExactly(now + "-001", "notices");
     }
 
     /** If the tries outlast systemd's interval it never gives up, and if they outlast the job's deadline some are lost. */

@@ -84,7 +84,7 @@ class FormsBillAlikeIT {
         rider-rates: [{rider: DEM, effective: 2020-01-01, rate: 2, unit: per_therm}]""")
                 .append(
                         "accounts.csv",
-                        "9000001,Ada Example,1 Sample St,Medford,OR,97501,D,2021-05-01" + ",".repeat(16))
+                        "9000001,Ada Example,1 Sample St,Medford,OR,97501,D,2021-05-01" + ",".repeat(18))
                 .append("2021-05/usage.csv", "9000001,M9,2021-05-01,2021-05-31,,,100,110,10.41,4,")
                 .write("quantities.csv", "account_id,name,effective,quantity", "9000001,demand,2021-01-01,1250.5")
                 .write(

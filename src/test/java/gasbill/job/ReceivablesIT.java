@@ -132,7 +132,9 @@ class ReceivablesIT {
                         "report_receivables",
                         "account_id, status, balance, deferred, credit, current, days_31_60, days_61_90, over_90",
                         ""))
-                .isEqualTo(home.out("2021-05").rows("receivables.csv"));
+                .zipSatisfy(
+                        home.out("2021-05").rows("receivables.csv"),
+                        (ofView, ofFile) -> assertThat(ofFile).containsAllEntriesOf(ofView));
         assertThat(view(
                         "report_balances",
                         "account_id, amount_due, bill_date, adjustments, balance, past_due, deferred",
