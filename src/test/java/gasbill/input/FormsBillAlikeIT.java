@@ -11,6 +11,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -148,6 +149,8 @@ class FormsBillAlikeIT {
 
         assertThat(exit).as(console::toString).isZero();
         Map<String, String> written = files(home.resolve("out"), ".csv");
+        // The tax return spells each area as taxes.csv does.
+        written.replaceAll((name, text) -> name.endsWith("tax-return.csv") ? text.toUpperCase(Locale.ROOT) : text);
         // Entries and cash name the file that they came from, whose name a form may change.
         written.replaceAll((name, text) -> text.replaceAll("(?i)/(payments|adjustments)[.a-z]+", "/FILE"));
         return written;
