@@ -1,5 +1,7 @@
 package gasbill.store;
 
+import static gasbill.store.Sql.money;
+
 import gasbill.billing.account.Address;
 import gasbill.billing.account.MailingAddress;
 import gasbill.billing.ledger.Aging;
@@ -146,9 +148,5 @@ public record AccountColumns(
                 aged.get(1).toDecimal(),
                 aged.get(2).toDecimal(),
                 closed);
-    }
-
-    private static Money money(ResultSet row, String column) throws SQLException {
-        return Money.of(row.getBigDecimal(column));
     }
 }

@@ -1,5 +1,7 @@
 package gasbill.store;
 
+import static gasbill.store.Sql.money;
+
 import gasbill.billing.ledger.Aging;
 import gasbill.billing.result.Bill;
 import gasbill.billing.value.Lists;
@@ -137,9 +139,5 @@ public record AccountList(JdbcTemplate jdbc) {
                 aged.get(1),
                 Aging.Band.OVER_90,
                 aged.get(2));
-    }
-
-    private static Money money(ResultSet row, String column) throws SQLException {
-        return Money.of(row.getBigDecimal(column));
     }
 }

@@ -1,12 +1,12 @@
 package gasbill.store;
 
+import static gasbill.store.Sql.money;
+
 import gasbill.billing.deferral.Accrual;
 import gasbill.billing.deferral.Activity;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.YearMonth;
 import java.util.List;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -56,9 +56,5 @@ public record Accruals(JdbcTemplate jdbc) {
                     accrual.billed().amortization().toDecimal(),
                     accrual.interest().toDecimal());
         }
-    }
-
-    private static Money money(ResultSet row, String column) throws SQLException {
-        return Money.of(row.getBigDecimal(column));
     }
 }

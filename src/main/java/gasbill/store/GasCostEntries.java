@@ -1,5 +1,6 @@
 package gasbill.store;
 
+import static gasbill.store.Sql.money;
 import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.deferral.GasCostEntry;
@@ -28,7 +29,7 @@ public record GasCostEntries(JdbcTemplate jdbc) {
                     return new GasCostEntry(
                             row.getString("state"),
                             month,
-                            Money.of(row.getBigDecimal("opening_balance")),
+                            money(row, "opening_balance"),
                             actual == null
                                     ? null
                                     : new GasCostEntry.Cost(
@@ -36,9 +37,7 @@ public record GasCostEntries(JdbcTemplate jdbc) {
                                             Numbers.trimmed(row.getBigDecimal("interest_percent")),
                                             late),
                             new GasCostEntry.Billed(
-                                    Money.of(row.getBigDecimal("recovered")),
-                                    Money.of(row.getBigDecimal("amortization")),
-                                    Money.of(row.getBigDecimal("switching"))));
+                                    money(row, "recovered"), money(row, "amortization"), money(row, "switching")));
                 },
                 month.toString());
     }

@@ -2,6 +2,7 @@ package gasbill.store;
 
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
+import gasbill.billing.value.Money;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Collections;
@@ -21,5 +22,9 @@ public final class Sql {
     public static ByteString bytes(ResultSet row, int column) throws SQLException {
         byte[] bytes = row.getBytes(column);
         return bytes == null ? ByteString.EMPTY : UnsafeByteOperations.unsafeWrap(bytes);
+    }
+
+    static Money money(ResultSet row, String column) throws SQLException {
+        return Money.of(row.getBigDecimal(column));
     }
 }
