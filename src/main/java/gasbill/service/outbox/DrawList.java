@@ -7,16 +7,13 @@ import gasbill.billing.value.Money;
 import gasbill.home.DiskSync;
 import gasbill.home.Folders;
 import gasbill.home.HomeFolder;
-import gasbill.home.Refusal;
 import gasbill.output.file.WholeFile;
 import gasbill.store.Draws;
 import gasbill.store.Store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -26,7 +23,6 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 
@@ -118,8 +114,7 @@ public final class DrawList implements Closeable {
     }
 
     private static void takeIn(Path file, String name, Draws draws) {
-        try (CSVParser rows = CSVParser.parse(
-                file, UTF_8, COPY.builder().setSkipHeaderRecord(true).get())) {
+        HomeCopy.read(file, COPY, "draws", "a customer may be drawn twice", rows -> {
             for (CSVRecord row : rows) {
                 var draw = new Draw(
                         row.get("draw_id"),
@@ -130,14 +125,6 @@ public final class DrawList implements Closeable {
                         Boolean.parseBoolean(row.get("ahead")));
                 draws.add(name, List.of(new Draws.Row(row.get("account_id"), draw)));
             }
-        } catch (IOException
-                | UncheckedIOException
-                | IllegalArgumentException
-                | ArithmeticException
-                | DateTimeException unreadable) {
-            throw new Refusal(
-                    file
-                            + " lists draws that the database lacks, and it cannot be read. Put it back from a copy of the home, since without it a customer may be drawn twice.");
-        }
+        });
     }
 }

@@ -6,16 +6,13 @@ import gasbill.billing.ledger.SentNotice;
 import gasbill.billing.value.Money;
 import gasbill.home.Folders;
 import gasbill.home.HomeFolder;
-import gasbill.home.Refusal;
 import gasbill.output.file.WholeFile;
 import gasbill.store.Notices;
 import gasbill.store.Store;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -27,7 +24,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 
@@ -95,19 +91,10 @@ public final class NoticeRecord {
     }
 
     private static void readInto(Map<LocalDate, List<Notices.Row>> days, Path file, String date) {
-        try (CSVParser lines = CSVParser.parse(
-                file, UTF_8, FORMAT.builder().setSkipHeaderRecord(true).get())) {
+        HomeCopy.read(file, FORMAT, "notices", "a notice may go out twice", lines -> {
             LocalDate day = LocalDate.parse(date);
             days.put(day, lines.stream().map(line -> rowOf(line, day)).toList());
-        } catch (IOException
-                | UncheckedIOException
-                | IllegalArgumentException
-                | ArithmeticException
-                | DateTimeException unreadable) {
-            throw new Refusal(
-                    file
-                            + " lists notices that the database lacks, and it cannot be read. Put it back from a copy of the home, since without it a notice may go out twice.");
-        }
+        });
     }
 
     private static Notices.Row rowOf(CSVRecord line, LocalDate day) {
