@@ -14,8 +14,6 @@ import gasbill.store.connection.DatabaseUrl;
 import gasbill.store.schema.Schema;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.springframework.batch.core.repository.JobRepository;
-import org.springframework.context.ConfigurableApplicationContext;
 
 /** Takes the partitions of distributed runs until it is asked to stop. It waits out a database that is down or still empty. */
 public record Worker(HomeFolder home, ProgressMonitor monitor, StopRequest stop) {
@@ -51,10 +49,9 @@ public record Worker(HomeFolder home, ProgressMonitor monitor, StopRequest stop)
     }
 
     private void serve(Store store, int threads) {
-        try (ConfigurableApplicationContext batch = BatchConfiguration.start(store);
-                ParallelTasks<Boolean> takers = new ParallelTasks<>(threads, threads, ended -> {})) {
+        try (ParallelTasks<Boolean> takers = new ParallelTasks<>(threads, threads, ended -> {})) {
             PartitionRunner partitions =
-                    new PartitionRunner(home, store, batch.getBean(JobRepository.class), monitor, stop);
+                    new PartitionRunner(home, store, BatchJobs.on(store).repository(), monitor, stop);
             monitor.began("Ready for partitions on " + Numbers.count(threads, "thread") + ".", 0);
             AtomicBoolean goOn = new AtomicBoolean(true);
             for (int thread = 0; thread < threads; thread++) {

@@ -100,16 +100,16 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
     private void runLocked(Request request, Deque<YearMonth> left, Metrics metrics, RunMarker marker) {
         try (RunLock lock = RunLock.take(home)) {
             boolean sparse;
-            try (Store store = home.openToWrite(MonthLauncher.MOST_CONNECTIONS);
-                    MonthLauncher launcher = new MonthLauncher(
-                            home,
-                            store,
-                            monitor,
-                            stop,
-                            request.last(),
-                            lock::requireHeld,
-                            MonthEndJob::build,
-                            metrics::note)) {
+            try (Store store = home.openToWrite(MonthLauncher.MOST_CONNECTIONS)) {
+                var launcher = new MonthLauncher(
+                        home,
+                        store,
+                        monitor,
+                        stop,
+                        request.last(),
+                        lock::requireHeld,
+                        MonthEndJob::build,
+                        metrics::note);
                 marker.takeOver(store);
                 Recovery.run(home, store);
                 runMonths(request, left, store, launcher);
@@ -197,16 +197,9 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
         HomeFolder scratch = new HomeFolder(Folders.temporary(), null);
         try (Store real = home.openUnchanged(Folders.create(scratch.dir().resolve("upgraded")))
                         .orElse(null);
-                Store store = scratch.openToWrite(MonthLauncher.MOST_CONNECTIONS);
-                MonthLauncher launcher = new MonthLauncher(
-                        scratch,
-                        store,
-                        monitor,
-                        stop,
-                        request.last(),
-                        () -> {},
-                        MonthEndJob::buildDryRun,
-                        status -> {})) {
+                Store store = scratch.openToWrite(MonthLauncher.MOST_CONNECTIONS)) {
+            var launcher = new MonthLauncher(
+                    scratch, store, monitor, stop, request.last(), () -> {}, MonthEndJob::buildDryRun, status -> {});
             MonthOrder order = real == null ? MonthOrder.NONE : MonthOrder.of(real);
             List<YearMonth> months = request.months().stream()
                     .filter(month -> request.through() == null || !order.isClosed(month))

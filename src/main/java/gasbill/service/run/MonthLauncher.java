@@ -5,7 +5,7 @@ import gasbill.home.HomeFolder;
 import gasbill.home.ProgressMonitor;
 import gasbill.home.Refusal;
 import gasbill.home.Release;
-import gasbill.job.BatchConfiguration;
+import gasbill.job.BatchJobs;
 import gasbill.job.load.LoadedInput;
 import gasbill.job.remote.RemotePartitionHandler;
 import gasbill.job.step.DatabaseFailures;
@@ -39,10 +39,9 @@ import org.springframework.batch.core.job.JobExecutionException;
 import org.springframework.batch.core.job.parameters.JobParametersBuilder;
 import org.springframework.batch.core.launch.JobOperator;
 import org.springframework.batch.core.repository.JobRepository;
-import org.springframework.context.ConfigurableApplicationContext;
 
 /** Takes one month from its input to a draft. The caller holds the run lock. */
-final class MonthLauncher implements AutoCloseable {
+final class MonthLauncher {
     static final int MOST_CONNECTIONS = 70;
 
     private static final Logger LOG = LoggerFactory.getLogger(MonthLauncher.class);
@@ -56,7 +55,7 @@ final class MonthLauncher implements AutoCloseable {
     private final Function<MonthEndJob, Job> plan;
     private final Consumer<MonthStatus> reported;
     private final Set<String> warned = new HashSet<>();
-    private final ConfigurableApplicationContext batch;
+    private final BatchJobs batch;
 
     /**
      * @param lastMonth the last that the command is to run
@@ -80,7 +79,7 @@ final class MonthLauncher implements AutoCloseable {
         this.plan = plan;
         this.reported = reported;
 
-        this.batch = BatchConfiguration.start(store);
+        this.batch = BatchJobs.on(store);
     }
 
     MonthStatus run(YearMonth month, RunOptions options, BilledMonths billedMonths, MonthOrder order) {
@@ -167,8 +166,8 @@ final class MonthLauncher implements AutoCloseable {
     }
 
     private void startJob(Runs.Row run, InputStep input) {
-        JobRepository repository = batch.getBean(JobRepository.class);
-        JobOperator operator = batch.getBean(JobOperator.class);
+        JobRepository repository = batch.repository();
+        JobOperator operator = batch.operator();
         // Holding the lock proves that these are dead.
         repository.findRunningJobExecutions(MonthEndJob.NAME).forEach(operator::recover);
         StepFactory factory = new StepFactory(repository, store.transactions(), monitor, stop, guard);
@@ -234,10 +233,5 @@ final class MonthLauncher implements AutoCloseable {
         if (warned.add(message)) {
             monitor.warn(message);
         }
-    }
-
-    @Override
-    public void close() {
-        batch.close();
     }
 }
