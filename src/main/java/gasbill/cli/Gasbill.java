@@ -2,6 +2,7 @@ package gasbill.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gasbill.billing.value.Lists;
 import gasbill.home.Refusal;
 import gasbill.home.Release;
 import gasbill.job.step.DatabaseFailures;
@@ -42,8 +43,15 @@ import picocli.CommandLine.Command;
             "1:The command failed. Running it again resumes it.",
             "2:The command was refused, and nothing was changed.",
             "3:The command finished, but some accounts are held as exceptions."
-        },
-        subcommands = {
+        })
+public final class Gasbill {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int REFUSED = 2;
+    static final int HELD = 3;
+
+    /** In the order that the help lists them. */
+    private static final List<Class<?>> COMMANDS = List.of(
             CompletionCommand.class,
             DemoCommand.class,
             InitCommand.class,
@@ -73,13 +81,7 @@ import picocli.CommandLine.Command;
             CompareCommand.class,
             DecouplingCommand.class,
             GasCostCommand.class,
-            ReportCommand.class,
-        })
-public final class Gasbill {
-    static final int DONE = 0;
-    static final int FAILED = 1;
-    static final int REFUSED = 2;
-    static final int HELD = 3;
+            ReportCommand.class);
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -91,7 +93,7 @@ public final class Gasbill {
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
         Locale.setDefault(Locale.ROOT);
-        CommandLine line = commandLine();
+        CommandLine line = commandLine(args);
         if (args.length == 0) {
             line.usage(line.getErr());
             System.exit(REFUSED);
@@ -116,9 +118,10 @@ public final class Gasbill {
     }
 
     /** Tests use this with their own writers. */
-    public static CommandLine commandLine() {
-        CommandLine line = new CommandLine(new Gasbill())
-                .registerConverter(YearMonth.class, Converters::month)
+    public static CommandLine commandLine(String... args) {
+        CommandLine line = new CommandLine(new Gasbill());
+        commandsFor(args).forEach(line::addSubcommand);
+        line.registerConverter(YearMonth.class, Converters::month)
                 .registerConverter(LocalDate.class, Converters::date)
                 .setExpandAtFiles(false)
                 .setDefaultValueProvider(new EnvironmentDefaults(System.getenv()))
@@ -128,6 +131,16 @@ public final class Gasbill {
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command));
         return line.setOut(new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true))
                 .setErr(new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true));
+    }
+
+    /** Picocli takes a quarter of a second to read every command's options, so a known command is given alone. */
+    private static List<Class<?>> commandsFor(String[] args) {
+        List<Class<?>> named = Lists.filter(
+                COMMANDS,
+                command -> args.length > 0
+                        && command != CompletionCommand.class
+                        && command.getAnnotation(Command.class).name().equals(args[0]));
+        return named.isEmpty() ? COMMANDS : named;
     }
 
     /** Picocli hands only exceptions to its handler, so an error such as running out of memory is caught here. */

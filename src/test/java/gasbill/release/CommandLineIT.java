@@ -4,6 +4,7 @@ import static gasbill.release.Texts.matches;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.testing.Await;
+import gasbill.testing.Cli;
 import gasbill.testing.Db;
 import gasbill.testing.Jar;
 import gasbill.testing.Launcher;
@@ -22,7 +23,6 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -30,18 +30,14 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** Every command, option and variable of a release is still there. {@link InterfaceIT} holds the rest of its interface. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class CommandLineIT {
     private static final String PASSWORD = "a long enough password";
-
-    /** The releases share most commands, and asking for help starts a process. */
-    private final Map<String, String> helpByCommand = new HashMap<>();
 
     @ParameterizedTest
     @EnumSource(names = {"V1", "V2"})
     void everyCommandStillHasItsOptions(OldRelease release) throws IOException {
         release.listed("commands.txt").forEach((command, options) -> {
-            String help = helpByCommand.computeIfAbsent(command, CommandLineIT::helpOf);
+            String help = helpOf(command);
 
             assertThat(help).contains("Usage: " + command);
             assertThat(matches("(?m)(?:^ {2}|^ {6}|(?<=-\\w), )(--?[\\w-]+)", help))
@@ -127,7 +123,7 @@ class CommandLineIT {
 
     private static String helpOf(String command) {
         Object[] words = Stream.of((command + " --help").split(" ")).skip(1).toArray();
-        return Jar.start(words).await().exits(0).out();
+        return Cli.run(words).exits(0).out();
     }
 
     /** The tests' server trusts every other role. */

@@ -15,10 +15,11 @@ public final class Cli {
     public static Result run(Object... words) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int exitCode = Gasbill.commandLine()
+        String[] args = Arrays.stream(words).map(String::valueOf).toArray(String[]::new);
+        int exitCode = Gasbill.commandLine(args)
                 .setOut(new PrintWriter(out))
                 .setErr(new PrintWriter(err))
-                .execute(Arrays.stream(words).map(String::valueOf).toArray(String[]::new));
+                .execute(args);
         return new Result(exitCode, out.toString(), err.toString());
     }
 
