@@ -6,11 +6,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.HeaderTable;
 import org.apache.fontbox.ttf.TTFParser;
@@ -25,6 +27,7 @@ final class FontFile {
     private static final List<String> HINT_TABLES = List.of("cvt ", "fpgm", "prep");
 
     private final TrueTypeFont font;
+    private final List<String> hintTables;
     private final int unitsPerEm;
     private final String descriptor;
 
@@ -39,21 +42,31 @@ final class FontFile {
      */
     record Subset(PdfBuffer program, PdfBuffer glyphMap) {}
 
+    /** A font that the user gives keeps its hints, since some cannot be drawn without them. */
     FontFile(byte[] file) throws IOException {
+        this(file, HINT_TABLES);
+    }
+
+    private FontFile(byte[] file, List<String> hintTables) throws IOException {
+        this.hintTables = hintTables;
         font = new TTFParser().parse(new RandomAccessReadBuffer(file));
         unitsPerEm = font.getUnitsPerEm();
         descriptor = describe(font);
         CmapLookup unicode = font.getUnicodeCmapLookup();
-        for (int letter = 0; letter < glyphs.length; letter++) {
-            glyphs[letter] = (char) unicode.getGlyphId(letter);
-            int glyph = glyphs[letter] == 0 ? unicode.getGlyphId(FontFace.REPLACEMENT) : glyphs[letter];
-            widths[letter] = (short) thousandths(font.getAdvanceWidth(glyph));
+        Arrays.fill(widths, (short) thousandths(font.getAdvanceWidth(unicode.getGlyphId(FontFace.REPLACEMENT))));
+        for (int glyph = 1; glyph < font.getNumberOfGlyphs(); glyph++) {
+            for (int letter : Objects.requireNonNullElse(unicode.getCharCodes(glyph), List.<Integer>of())) {
+                if (letter < glyphs.length) {
+                    glyphs[letter] = (char) glyph;
+                    widths[letter] = (short) thousandths(font.getAdvanceWidth(glyph));
+                }
+            }
         }
     }
 
     static FontFile ofResource(String resource) {
         try (InputStream in = requireNonNull(FontFile.class.getResourceAsStream("/" + resource), resource)) {
-            return new FontFile(in.readAllBytes());
+            return new FontFile(GlyphHints.removedFrom(in.readAllBytes()), List.of());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -80,7 +93,7 @@ final class FontFile {
 
     synchronized Subset subset(BitSet letters) {
         try {
-            var subsetter = new TTFSubsetter(font, HINT_TABLES);
+            var subsetter = new TTFSubsetter(font, hintTables);
             letters.stream().forEach(subsetter::add);
             var program = new ByteArrayOutputStream();
             subsetter.writeToStream(program);

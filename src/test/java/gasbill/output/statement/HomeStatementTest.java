@@ -76,7 +76,7 @@ class HomeStatementTest {
                 .render(bill);
 
         assertThat(pages(pdf)).isOne();
-        assertThat(pdf.length).isLessThan(21_000);
+        assertThat(pdf.length).isLessThan(16_000);
         // 46.935 × 7/31 and × 24/31
         assertThat(text(pdf))
                 .contains("Łukasz Nguyễn Şahin")

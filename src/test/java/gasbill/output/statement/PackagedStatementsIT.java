@@ -52,7 +52,7 @@ class PackagedStatementsIT {
             byte[] pdf = Files.readAllBytes(march.resolve(StatementPaths.of(String.valueOf(1000002 + i))));
 
             assertThat(PrintedPages.text(pdf)).contains(names.get(i), "Page 1 of 1");
-            assertThat(pdf.length).isLessThan(21 * 1024);
+            assertThat(pdf.length).isLessThan(16 * 1024);
         }
     }
 
