@@ -13,13 +13,11 @@ import net.sf.jasperreports.engine.JRPrintElement;
 import net.sf.jasperreports.engine.JRPrintPage;
 import net.sf.jasperreports.engine.JRStyle;
 import net.sf.jasperreports.engine.JasperPrint;
-import net.sf.jasperreports.engine.base.JRBasePrintRectangle;
 import net.sf.jasperreports.engine.fill.DefaultPrintElementOriginator;
 import net.sf.jasperreports.engine.fill.JRTemplatePrintText;
 import net.sf.jasperreports.engine.fill.JRTemplateText;
 import net.sf.jasperreports.engine.fill.PrintElementOriginator;
 import net.sf.jasperreports.engine.type.HorizontalTextAlignEnum;
-import net.sf.jasperreports.engine.type.ModeEnum;
 
 /**
  * Turns a template's generic elements of the namespace {@code gasbill} into rectangles and text, which either exporter
@@ -157,12 +155,7 @@ final class ChartRenderer {
 
     private void bar(int x, int y, int width, int height, Color color) {
         if (width > 0) {
-            var bar = new JRBasePrintRectangle(null);
-            place(bar, x, y, width, height);
-            bar.setMode(ModeEnum.OPAQUE);
-            bar.setBackcolor(color);
-            bar.setRadius(0);
-            bar.getLinePen().setLineWidth(0f);
+            place(new Bar(color), x, y, width, height);
         }
     }
 

@@ -18,6 +18,12 @@ final class PageCanvas {
     private Color fill = Color.BLACK;
     private FontFace face = FontFace.REGULAR;
     private float size;
+    private BitSet used = new BitSet();
+
+    // While a text object is open, these say where its last line began, in tenths of a point.
+    private boolean inText;
+    private int textX;
+    private int textY;
 
     /**
      * The page adds the letters and images that it uses to the given collections, which all of a file's pages share.
@@ -33,26 +39,30 @@ final class PageCanvas {
         if (wanted != face || points != size) {
             face = wanted;
             size = points;
+            used = letters.computeIfAbsent(face, unused -> new BitSet());
             out.ascii(wanted.nameInPage()).number(points).ascii("Tf\n");
         }
     }
 
+    /** Each line is placed from the one before. A tenth of a point is finer than a printer's dot, and compresses better. */
     void text(String line, float x, float baseline) {
-        out.ascii("BT ");
-        // A tenth of a point is finer than a printer's dot, and compresses better.
-        at(Math.round(x * 10) / 10f, Math.round(baseline * 10) / 10f).ascii("Td(");
-        BitSet used = letters.computeIfAbsent(face, unused -> new BitSet());
-        FontFile font = face.font();
-        for (int i = 0; i < line.length(); i++) {
-            char letter = font.printed(line.charAt(i));
-            used.set(letter);
-            out.letter(letter);
+        if (!inText) {
+            out.ascii("BT ");
+            inText = true;
+            textX = 0;
+            textY = 0;
         }
-        out.ascii(")Tj ET\n");
+        int nextX = Math.round(x * 10);
+        int nextY = pageHeight * 10 - Math.round(baseline * 10);
+        out.number((nextX - textX) / 10f).number((nextY - textY) / 10f).ascii("Td(");
+        textX = nextX;
+        textY = nextY;
+        out.letters(line, face.font(), used).ascii(")Tj\n");
     }
 
     void fillBox(Color color, float x, float y, float width, float height, float radius) {
         setFill(color);
+        endText();
         box(x, y, width, height, radius).ascii("f\n");
     }
 
@@ -75,11 +85,13 @@ final class PageCanvas {
         if (!images.contains(image)) {
             images.add(image);
         }
+        endText();
         out.ascii("q ").number(width).ascii("0 0 ").number(height);
         at(x, y + height).ascii("cm/P").number(images.indexOf(image)).ascii("Do Q\n");
     }
 
     byte[] deflated() {
+        endText();
         return out.deflatedQuickly();
     }
 
@@ -111,7 +123,15 @@ final class PageCanvas {
         }
     }
 
+    private void endText() {
+        if (inText) {
+            out.ascii("ET\n");
+            inText = false;
+        }
+    }
+
     private void pen(Pen pen) {
+        endText();
         float width = pen.width();
         color(pen.color()).ascii("RG ").number(width).ascii("w[");
         switch (pen.style()) {

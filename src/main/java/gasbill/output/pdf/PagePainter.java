@@ -8,6 +8,7 @@ import net.sf.jasperreports.engine.JRPrintLine;
 import net.sf.jasperreports.engine.JRPrintPage;
 import net.sf.jasperreports.engine.JRPrintRectangle;
 import net.sf.jasperreports.engine.JRPrintText;
+import net.sf.jasperreports.engine.fill.JRTemplatePrintText;
 import net.sf.jasperreports.engine.type.LineStyleEnum;
 import net.sf.jasperreports.engine.type.ModeEnum;
 import net.sf.jasperreports.engine.type.RotationEnum;
@@ -32,13 +33,16 @@ final class PagePainter {
 
     private void paint(List<JRPrintElement> elements) {
         for (JRPrintElement element : elements) {
-            if (element instanceof OcrFont.Line line) {
+            // The commonest kinds go first, and by their classes, since testing for an interface is slow.
+            if (element instanceof JRTemplatePrintText text) {
+                paintText(text);
+            } else if (element instanceof Bar bar) {
+                paintBackground(bar, 0);
+            } else if (element instanceof OcrFont.Line line) {
                 canvas.setFont(line.face(), line.getFontSize(), line.getForecolor());
                 canvas.text(line.getFullText(), line.getX(), line.getY());
             } else if (element instanceof JRPrintText text) {
-                TextPainter painter = TextPainter.of(text);
-                require(painter.isSupported());
-                painter.paint(text, canvas);
+                paintText(text);
             } else if (element instanceof JRPrintRectangle rectangle) {
                 paintRectangle(rectangle);
             } else if (element instanceof JRPrintLine line) {
@@ -55,6 +59,12 @@ final class PagePainter {
 
     private void require(boolean supported) {
         drawnInFull &= supported;
+    }
+
+    private void paintText(JRPrintText text) {
+        TextPainter painter = TextPainter.of(text);
+        require(painter.isSupported());
+        painter.paint(text, canvas);
     }
 
     private void paintRectangle(JRPrintRectangle box) {

@@ -1,16 +1,14 @@
 package gasbill.output.pdf;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.zip.Deflater;
 
 /** A growing byte buffer for PDF syntax. It takes no locks and creates no strings, since every statement uses it. */
 final class PdfBuffer {
 
-    /** Level 3 takes little longer than level 1, and keeps a home's statement under 20 KB. */
-    private static final int QUICK_LEVEL = 3;
-
     // A new deflater clears 256 KB, which costs as much as compressing a page.
-    private static final ThreadLocal<Deflater> QUICK = ThreadLocal.withInitial(() -> new Deflater(QUICK_LEVEL));
+    private static final ThreadLocal<Deflater> QUICK = ThreadLocal.withInitial(() -> new Deflater(Deflater.BEST_SPEED));
 
     private byte[] bytes;
     private int size;
@@ -71,6 +69,20 @@ final class PdfBuffer {
         reserve(4);
         putEscaped(letter >> 8);
         putEscaped(letter & 0xFF);
+        return this;
+    }
+
+    /** Writes the text as the font prints it, and notes each letter as used. */
+    PdfBuffer letters(String text, FontFile font, BitSet used) {
+        reserve(4 * text.length());
+        for (int at = 0; at < text.length(); at++) {
+            char letter = font.printed(text.charAt(at));
+            if (!used.get(letter)) {
+                used.set(letter);
+            }
+            putEscaped(letter >> 8);
+            putEscaped(letter & 0xFF);
+        }
         return this;
     }
 
