@@ -45,12 +45,14 @@ class CompactionIT {
     @Test
     void aCompactionThatFailsSaysSoAndLeavesNoFile(@TempDir Path dir) throws IOException {
         TestHome home = Db.H2.home(dir);
-        home.execute(
-                "create table ballast as select x, repeat(x || ' ballast ', 1000) as content from system_range(1, 200)");
+        home.execute("create table ballast as select x, secure_rand(10000) as content from system_range(1, 200)");
         home.execute("create table kept as select 1 as x");
+        // Random bytes do not compress, so the file has them as they are.
+        byte[] row = (byte[])
+                home.query("select content from ballast where x = 100").get(0).get("content");
         H2File database = new H2File(dir);
         byte[] bytes = Files.readAllBytes(database.path());
-        int page = new String(bytes, ISO_8859_1).lastIndexOf(" 100 ballast ");
+        int page = new String(bytes, ISO_8859_1).lastIndexOf(new String(row, 0, 16, ISO_8859_1));
         Arrays.fill(bytes, page - 50_000, page, (byte) 0);
         Files.write(database.path(), bytes);
 

@@ -43,9 +43,9 @@ public record H2File(Path home) {
     private static final String COPY = "migrating";
     private static final String EXTENSION = ".mv.db";
 
-    /** Without the write delay of zero, a kill loses committed rows. */
+    /** Without the write delay of zero, a kill loses committed rows. Bills repeat so much that compression more than halves the file. */
     private static final String SETTINGS =
-            ";WRITE_DELAY=0;LOCK_TIMEOUT=60000;MAX_COMPACT_TIME=0;ANALYZE_AUTO=0;TRACE_LEVEL_FILE=0";
+            ";WRITE_DELAY=0;LOCK_TIMEOUT=60000;MAX_COMPACT_TIME=0;ANALYZE_AUTO=0;TRACE_LEVEL_FILE=0;COMPRESS=TRUE";
 
     private static final String SHARED = ";IFEXISTS=TRUE;AUTO_SERVER=TRUE";
 
