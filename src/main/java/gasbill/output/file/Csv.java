@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Therms;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -14,13 +12,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** Writes rows of CSV. Cells are typed, so that text can be made inert while negative amounts stay numbers. */
 public final class Csv {
     // A format locks while it prints, so no two writers share one.
-    private final CSVFormat asItIs =
-            CSVFormat.DEFAULT.builder().setQuote(null).setRecordSeparator('\n').get();
+
     private final CSVFormat quotedIfNeeded = CSVFormat.DEFAULT.builder().get();
     private final CSVFormat quoted =
             CSVFormat.DEFAULT.builder().setQuoteMode(QuoteMode.ALL).get();
@@ -68,7 +66,7 @@ public final class Csv {
     }
 
     public void endRow() {
-        rows.append(asItIs.getRecordSeparator());
+        rows.append('\n');
         inRow = false;
     }
 
@@ -79,23 +77,19 @@ public final class Csv {
     private String quote(String text) {
         StringBuilder cell = new StringBuilder();
         if (!text.isEmpty()) {
-            print(text.indexOf(';') < 0 ? quotedIfNeeded : quoted, startsFormula(text) ? "'" + text : text, cell, true);
+            CSVFormat format = text.indexOf(';') < 0 ? quotedIfNeeded : quoted;
+            Uncheck.run(() -> format.print(startsFormula(text) ? "'" + text : text, cell, true));
         }
         return cell.toString();
     }
 
     private Csv cell(String cell) {
-        print(asItIs, cell, rows, !inRow);
+        if (inRow) {
+            rows.append(',');
+        }
+        rows.append(cell);
         inRow = true;
         return this;
-    }
-
-    private static void print(CSVFormat format, String value, StringBuilder out, boolean first) {
-        try {
-            format.print(value, out, first);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static boolean startsFormula(String value) {
