@@ -6,6 +6,7 @@ import gasbill.testing.Jar;
 import gasbill.testing.Launcher;
 import gasbill.testing.Result;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -48,6 +49,20 @@ class LauncherIT {
 
         assertThat(flags)
                 .contains("-XX:+Use" + collector + "GC", "-XX:MaxHeapSize=" + megabytes * MEGABYTE, "gasbill ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, true", "9, false"})
+    void onlyALargeInputGetsTheOptimizingCompiler(int megabytes, boolean withoutIt) throws IOException {
+        Files.write(
+                Files.createDirectories(dir.resolve("in put/2021-03")).resolve("usage.csv"), new byte[megabytes << 20]);
+
+        String flags = launcher.run(
+                        Map.of("JAVA_OPTS", "-XX:+PrintCommandLineFlags"), "check", "--input", "in put", "--help")
+                .exits(0)
+                .out();
+
+        assertThat(flags.contains("-XX:TieredStopAtLevel=1")).isEqualTo(withoutIt);
     }
 
     /** The shell spells the name, since the test's own Java may be unable to. */
