@@ -5,6 +5,7 @@ import gasbill.billing.value.Origin;
 import gasbill.billing.value.Therms;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,58 +90,21 @@ public record Account(
 
     /** This account with the other's schedule, address and taxes, which is what repricing takes from today's row. */
     public Account pricedAs(Account today) {
-        return new Account(
-                today.address,
-                today.schedule,
-                serviceStart,
-                serviceEnd,
-                today.exemption,
-                contract,
-                opening,
-                reading,
-                mailing,
-                email,
-                today.taxAreas,
-                sector,
-                formerStatements,
-                origin);
+        return changed(row -> {
+            row.address = today.address;
+            row.schedule = today.schedule;
+            row.exemption = today.exemption;
+            row.taxAreas = today.taxAreas;
+        });
     }
 
     /** This account with the other's first schedule, which is all that a repricing of many accounts takes from today's row. */
     public Account onScheduleOf(Account today) {
-        return new Account(
-                address,
-                today.schedule,
-                serviceStart,
-                serviceEnd,
-                exemption,
-                contract,
-                opening,
-                reading,
-                mailing,
-                email,
-                taxAreas,
-                sector,
-                formerStatements,
-                origin);
+        return changed(row -> row.schedule = today.schedule);
     }
 
     public Account afterStatementsToOthers(int count) {
-        return new Account(
-                address,
-                schedule,
-                serviceStart,
-                serviceEnd,
-                exemption,
-                contract,
-                opening,
-                reading,
-                mailing,
-                email,
-                taxAreas,
-                sector,
-                count,
-                origin);
+        return changed(row -> row.formerStatements = count);
     }
 
     /** Whether both the name and the start of service differ from those of an earlier row for the id. */
@@ -155,59 +119,23 @@ public record Account(
 
     /** This account with the other's end of service. */
     public Account endingAs(Account today) {
-        return new Account(
-                address,
-                schedule,
-                serviceStart,
-                today.serviceEnd,
-                exemption,
-                contract,
-                opening,
-                reading,
-                mailing,
-                email,
-                taxAreas,
-                sector,
-                formerStatements,
-                origin);
+        return changed(row -> row.serviceEnd = today.serviceEnd);
     }
 
     /** This account without the end of service and the forwarding address that came after the other row. */
     public Account beforeMovingOut(Account then) {
-        return new Account(
-                address,
-                schedule,
-                serviceStart,
-                then.serviceEnd,
-                exemption,
-                contract,
-                opening,
-                reading,
-                then.mailing,
-                email,
-                taxAreas,
-                sector,
-                formerStatements,
-                origin);
+        return changed(row -> {
+            row.serviceEnd = then.serviceEnd;
+            row.mailing = then.mailing;
+        });
     }
 
     /** This account with the other's addresses for mail and e-mail. */
     public Account reachedAs(Account today) {
-        return new Account(
-                address,
-                schedule,
-                serviceStart,
-                serviceEnd,
-                exemption,
-                contract,
-                opening,
-                reading,
-                today.mailing,
-                today.email,
-                taxAreas,
-                sector,
-                formerStatements,
-                origin);
+        return changed(row -> {
+            row.mailing = today.mailing;
+            row.email = today.email;
+        });
     }
 
     /** Whether service has ended on or before the day. */
@@ -218,5 +146,40 @@ public record Account(
     @Override
     public RowKind rowKind() {
         return RowKind.ACCOUNT;
+    }
+
+    private Account changed(Consumer<Changeable> change) {
+        var row = new Changeable();
+        change.accept(row);
+        return new Account(
+                row.address,
+                row.schedule,
+                serviceStart,
+                row.serviceEnd,
+                row.exemption,
+                contract,
+                opening,
+                reading,
+                row.mailing,
+                row.email,
+                row.taxAreas,
+                sector,
+                row.formerStatements,
+                origin);
+    }
+
+    /** The parts that one row of an account may take from another. */
+    private final class Changeable {
+        Address address = address();
+        String schedule = schedule();
+
+        @Nullable
+        LocalDate serviceEnd = serviceEnd();
+
+        TaxExemption exemption = exemption();
+        MailingAddress mailing = mailing();
+        String email = email();
+        List<String> taxAreas = taxAreas();
+        int formerStatements = formerStatements();
     }
 }
