@@ -10,7 +10,7 @@
 
   <groupId>gasbill</groupId>
   <artifactId>gasbill</artifactId>
-  <version>2.0.0</version>
+  <version>3.0.0</version>
   <name>Gasbill</name>
   <description>A gas utility's month-end billing job</description>
 
@@ -21,8 +21,8 @@
     <jasperreports.version>7.0.6</jasperreports.version>
     <pdfbox.version>3.0.8</pdfbox.version>
     <asm.version>9.11.1</asm.version>
-    <!-- Tests are too short for the optimizing compiler to pay its way. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- Tests are too short for the optimizing compiler to pay its way. Without it, the code cache would be too small. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:-UseCodeCacheFlushing -XX:+UseSerialGC -Xms400m</argLine>
     <skipped.tests>drill</skipped.tests>
     <build.stamp>${maven.build.timestamp}</build.stamp>
     <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>

@@ -48,7 +48,9 @@ public final class Programs {
     /** A new folder in which such a server may write. */
     public static Path serverFolder() {
         try {
-            return Files.setPosixFilePermissions(Folders.temporary(), PosixFilePermissions.fromString("rwxrwxrwx"));
+            return Files.setPosixFilePermissions(
+                    Files.createTempDirectory(MemoryFolders.PARENT, "server"),
+                    PosixFilePermissions.fromString("rwxrwxrwx"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

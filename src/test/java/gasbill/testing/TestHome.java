@@ -3,6 +3,7 @@ package gasbill.testing;
 import gasbill.home.HomeFolder;
 import gasbill.store.Store;
 import gasbill.store.connection.DatabaseUrl;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,9 @@ public record TestHome(Path dir, @Nullable String url) {
     public Result bill(String month, Input input, Object... options) {
         List<Object> words = new ArrayList<>(List.of("run", "--month", month, "--input", input.dir()));
         words.addAll(List.of(options));
+        if (url == null && !Files.exists(dir) && !words.contains("--dry-run")) {
+            EmptyDatabase.putIn(home());
+        }
         return run(words.toArray());
     }
 
