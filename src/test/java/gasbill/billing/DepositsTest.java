@@ -118,6 +118,17 @@ class DepositsTest {
     }
 
     @Test
+    void aReturnDatedBeforeTheDepositIsToldTheDepositsDate() {
+        Billed march = home.openingDeposit("200", "2021-03-25")
+                .adjusted(Adjustment.Kind.DEPOSIT_RETURN, "100")
+                .billed();
+
+        assertThat(march.exception("bad_adjustment"))
+                .contains("$100.00 on 2021-03-20", "last credited, on 2021-03-25", "Correct its date");
+        assertThat(march.entries()).isEmpty();
+    }
+
+    @Test
     void aDayWithNoRateHoldsTheAccount() {
         assertThat(home.openingDeposit("200", "2019-12-31").billed().exception("missing_deposit_rate"))
                 .contains("deposit-rates.csv", "2019-12-31");

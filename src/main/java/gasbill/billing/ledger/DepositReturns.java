@@ -47,16 +47,21 @@ public final class DepositReturns {
                                 List.of(new Problem(
                                         ProblemKind.BAD_ADJUSTMENT,
                                         entry.origin(),
-                                        "Adjustment %s returns %s on %s, but only %s of deposit is left to return then, so it was not posted. Correct its amount or its date, or remove it."
-                                                .formatted(
-                                                        entry.id(),
-                                                        entry.amount().display(),
-                                                        entry.date(),
-                                                        held.display())))));
+                                        whyNotPosted(entry, deposit, held)))));
             } else {
                 deposit = deposit.after(List.of(entry));
             }
         }
         return checked;
+    }
+
+    private static String whyNotPosted(LedgerEntry entry, Deposit deposit, Money held) {
+        String asked = "Adjustment %s returns %s on %s"
+                .formatted(entry.id(), entry.amount().display(), entry.date());
+        return deposit.held().isPositive() && entry.date().isBefore(deposit.since())
+                ? "%s, but the deposit was taken, or its interest last credited, on %s. A return cannot be dated earlier, so it was not posted. Correct its date, or remove it."
+                        .formatted(asked, deposit.since())
+                : "%s, but only %s of deposit is left to return then, so it was not posted. Correct its amount or its date, or remove it."
+                        .formatted(asked, held.display());
     }
 }
