@@ -133,7 +133,7 @@ class AccountRowsTest {
     @CsvSource({
         "2021-03, 2021-04, ''",
         "2021-03, 2021-05, 2021-05 is not a closed month",
-        "2021-02, 2021-04, 2021-02 is before our first month"
+        "2021-02, 2021-04, 2021-02 is before the first month that Gasbill billed"
     })
     void aRebillReachesOnlyOurClosedMonths(YearMonth from, YearMonth through, String fault) {
         var row = new Rebill(Rebill.Action.REPRICE, from, through, "", false, "Late", ROW);

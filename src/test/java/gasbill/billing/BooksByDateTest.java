@@ -43,7 +43,7 @@ class BooksByDateTest {
     @Test
     void aDateFarAheadIsFlagged() {
         assertThat(home.paysIn("2021-04", "2021-07-01", "10.00").billed().flag("dated_after_billing"))
-                .contains("booked by its folder");
+                .contains("booked in the folder's month");
     }
 
     @Test

@@ -276,7 +276,11 @@ class CorrectionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2021-02, before our first month", "2021-03, not a closed month", "2021-04, not a closed month"})
+    @CsvSource({
+        "2021-02, before the first month that Gasbill billed",
+        "2021-03, not a closed month",
+        "2021-04, not a closed month"
+    })
     void onlyOurOwnClosedMonthsCanBeRestated(String month, String cause) {
         assertThat(office.customer("410")
                         .uses("100")

@@ -40,7 +40,7 @@ class PresentReadsTest {
         Billed march = home.with(present("M", "2021-03-15", 1050)).billed();
 
         assertThat(march.status()).isEqualTo(Bill.Status.IDLE);
-        assertThat(march.flag("meter_opened")).contains("1050 on 2021-03-15 only opens it");
+        assertThat(march.flag("meter_opened")).contains("1050 on 2021-03-15 is taken as its starting read");
         assertThat(newcomer.billed().flags()).isEmpty();
         office.nextMonth();
         assertThat(home.with(present("M", "2021-04-15", 1150)).billed().total()).isEqualTo("77.57");
@@ -90,7 +90,7 @@ class PresentReadsTest {
                         .with(present("M", "2021-03-15", 1049))
                         .billed()
                         .exception("already_billed"))
-                .contains("already has a read of 2021-03-15");
+                .contains("was already read on 2021-03-15");
     }
 
     @Test

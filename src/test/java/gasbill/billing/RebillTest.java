@@ -145,7 +145,7 @@ class RebillTest {
                         .unlisted()
                         .billed()
                         .flag("correction_not_applied"))
-                .contains("no longer an account");
+                .contains("no longer in accounts.csv");
     }
 
     @Test

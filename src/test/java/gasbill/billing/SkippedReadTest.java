@@ -43,7 +43,7 @@ class SkippedReadTest {
                         .uses("2021-04-01", "2021-06-01", "100")
                         .billed()
                         .exception("missing_baseline"))
-                .contains("stands for 2021-04");
+                .contains("also covers 2021-04");
     }
 
     /** Schedule 440's contract year runs from March to February, and asks for 50,000 therms at 0.11468. */

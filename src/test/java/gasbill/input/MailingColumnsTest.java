@@ -73,10 +73,10 @@ class MailingColumnsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ,PO Box 7,Bend,OE,97701,     | Bend, OE 97701 | mail_state "OE" is no US state
-            ,PO Box 7,Leon,GTO,37000,    | Leon, GTO 37000 | mail_state "GTO" is no US state
-            ,PO Box 7,Bend,OR,97701,XQ   | XQ             | mail_country "XQ" names no country
-            ,PO Box 7,Fresno,CA,93701,CA | CA             | mail_country "CA" names no country
+            ,PO Box 7,Bend,OE,97701,     | Bend, OE 97701 | mail_state "OE" is not a US state
+            ,PO Box 7,Leon,GTO,37000,    | Leon, GTO 37000 | mail_state "GTO" is not a US state
+            ,PO Box 7,Bend,OR,97701,XQ   | XQ             | mail_country "XQ" is too short to be sure of the country
+            ,PO Box 7,Fresno,CA,93701,CA | CA             | mail_country "CA" is too short to be sure of the country
             """)
     void oneInDoubtIsFlaggedAndPrintedAsGiven(String cells, String lastLine, String doubt) {
         Account account = read(cells + ",");

@@ -145,7 +145,7 @@ public final class Approvals {
         }
         used.add(lapsed);
         return Message.format(
-                "%s The approval \"%s\" was for other figures (%s). To approve these, give a row with a new reason.",
+                "%s The approval \"%s\" was for other figures (%s). To approve the new figures, give it a new reason in approvals.csv.",
                 finding, lapsed.reason(), String.join("; ", lapsed.seen()));
     }
 

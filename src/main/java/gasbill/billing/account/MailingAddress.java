@@ -83,12 +83,12 @@ public record MailingAddress(String name, String street, String city, String sta
         if (isForeign()) {
             return country.replace(".", "").length() > 2
                     ? Optional.empty()
-                    : Optional.of(
-                            "mail_country \"" + country + "\" names no country for certain. Spell it out or empty it");
+                    : Optional.of("mail_country \"" + country
+                            + "\" is too short to be sure of the country. Spell it out or empty it");
         }
         return state.isEmpty() || PostalCodes.ofState(state).isPresent()
                 ? Optional.empty()
-                : Optional.of("mail_state \"" + state + "\" is no US state. Give its two letters, or a mail_country,");
+                : Optional.of("mail_state \"" + state + "\" is not a US state. Correct it, or fill in mail_country,");
     }
 
     private List<String> faults() {

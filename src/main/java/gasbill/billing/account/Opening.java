@@ -50,16 +50,16 @@ public record Opening(
                 || parts.days61To90().isNegative()
                 || parts.over90().isNegative()) {
             return Optional.of(
-                    "An aged part of the opening balance is negative. Take a credit off the oldest debts, and give what is left.");
+                    "opening_31_60, opening_61_90 or opening_over_90 is negative. Take any credit off the oldest debts, and give what is still owed.");
         }
         if (parts.deferred().isPositive() && parts.deferred().exceeds(balance)) {
             return Optional.of(
-                    "opening_deferred is %s, but it is a part of opening_balance, which is %s. Give the whole balance, with what is deferred."
+                    "opening_deferred is %s, but it is a part of opening_balance, which is %s. Include the deferred amount in opening_balance."
                             .formatted(parts.deferred().display(), balance.display()));
         }
         return parts.aged().exceeds(asked().max(Money.ZERO))
                 ? Optional.of(
-                        "The aged parts of the opening balance come to %s, but opening_balance less what is deferred is %s. Correct one of them."
+                        "opening_31_60, opening_61_90 and opening_over_90 come to %s, but opening_balance less opening_deferred is only %s. Correct one of them."
                                 .formatted(parts.aged().display(), asked().display()))
                 : Optional.empty();
     }

@@ -49,14 +49,14 @@ public record Rebill(
             return Optional.of(new Problem(
                     ProblemKind.REBILL_MONTH,
                     origin,
-                    "%s is not a closed month. End the row before %s, since running a draft again applies today's input to it."
+                    "%s is not a closed month. Give only months before %s. To change a draft, correct its input and run it again."
                             .formatted(through, inHand)));
         }
         return month.isBefore(first)
                 ? Optional.of(new Problem(
                         ProblemKind.REBILL_MONTH,
                         origin,
-                        "%s is before our first month, %s, so there is no bill to restate. Start the row no earlier, and enter the rest in charges.csv."
+                        "%s is before the first month that Gasbill billed, %s, so there is no bill to restate. Start the row at that month, and enter any earlier difference in charges.csv."
                                 .formatted(month, first)))
                 : Optional.empty();
     }

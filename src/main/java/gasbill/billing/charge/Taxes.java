@@ -78,7 +78,7 @@ public final class Taxes {
                 .map(code -> new Problem(
                         ProblemKind.BAD_YES_OR_NO,
                         account.origin(),
-                        "tax_exempt is \"%s\", which is neither yes nor no, nor a line code of the state in taxes.csv. Correct it, or leave it empty."
+                        "tax_exempt is \"%s\", which is not yes, no or the line_code of one of this state's taxes in taxes.csv. Correct it, or leave it empty."
                                 .formatted(code)));
     }
 

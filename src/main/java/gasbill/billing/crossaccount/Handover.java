@@ -126,7 +126,7 @@ public record Handover(MeterUse last, MeterUse first) {
                                 String.join(" and ", Lists.map(rows, row -> correctionOf(row, opening, reference))));
         return Optional.of(new Flag(
                 FlagKind.HANDOVER_READ,
-                "Meter %s passed from account %s to account %s on %s. The first ends at %s%s and the second starts at %s, so %s is billed to %s. If %7$s is wrong, correct it. If it is right, %10$s"
+                "Meter %s passed from account %s to account %s on %s. The old account's last read is %s%s and the new one's first is %s, so %s is billed to %s. If %7$s is wrong, correct it. If it is right, %10$s"
                         .formatted(
                                 last.row().meter(),
                                 last.accountId(),

@@ -59,14 +59,14 @@ public record GasCostAccounts(Map<ReferenceData.StateMonth, GasCost> costs, List
         List<String> warnings = new ArrayList<>(Lists.map(
                 carried(),
                 key ->
-                        "gas-costs.csv has no actual cost of %s for %s, so that month carries its gas cost balance and cannot be signed. Add the row, and run again."
+                        "gas-costs.csv has no actual_cost for %s in %s, so that month's gas cost is not booked and the month cannot be signed. Add it, and run again."
                                 .formatted(key.state(), key.month())));
         for (GasCostEntry entry : booked) {
             GasCost row = rowOf(entry.state(), entry.month());
             GasCostEntry.Cost cost = entry.cost();
             if (row != null && cost != null && isChanged(entry, cost)) {
                 warnings.add(
-                        "%s: the books of %s are fixed with an actual cost of %s%s. Put that back, and add the difference to an open month's cost."
+                        "%s: the books of %s are fixed with an actual cost of %s%s. Put actual_cost back as it was, and add the difference to that of an open month."
                                 .formatted(
                                         row.origin(),
                                         entry.month(),
@@ -87,7 +87,7 @@ public record GasCostAccounts(Map<ReferenceData.StateMonth, GasCost> costs, List
                 .filter(first -> of(key.state()).stream()
                         .noneMatch(entry -> entry.opening().equals(row.openingBalance())))
                 .ifPresent(first -> warnings.add(
-                        "%s: opening_balance is not read, since the account of %s opened in %s with none. Give it on that month's row while its books are open, or else add it to an open month's cost."
+                        "%s: opening_balance is not used, since the gas cost account of %s opened in %s without one. Give it on that month's row while its books are open, or else add it to an open month's cost."
                                 .formatted(row.origin(), key.state(), first.month()))));
         return warnings;
     }

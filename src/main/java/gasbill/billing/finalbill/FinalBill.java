@@ -142,7 +142,7 @@ public record FinalBill(
     }
 
     static Outcome waits(Problem problem) {
-        return waits(Message.format("It would hold the account as %s: %s", problem.code(), problem.located()));
+        return waits(Message.format("The account would be held as %s: %s", problem.code(), problem.located()));
     }
 
     private static Outcome waits(Message why) {
@@ -151,6 +151,7 @@ public record FinalBill(
                 List.of(new Flag(
                         FlagKind.FINAL_BILL_WAITS,
                         Message.format(
-                                "No final bill was made. %s Unless that changes, it is made next month.", why))));
+                                "No final bill was made. %s Unless that changes, the final bill waits for next month.",
+                                why))));
     }
 }

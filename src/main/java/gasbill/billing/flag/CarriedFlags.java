@@ -57,7 +57,7 @@ public final class CarriedFlags {
             flags.add(
                     new Flag(
                             FlagKind.CORRECTION_NOT_APPLIED,
-                            "rebills.csv may reach this id's bills, but it is no longer an account. To reprice them, put its row back in accounts.csv."));
+                            "A row of rebills.csv may cover this account's bills, but they were not changed, because it is no longer in accounts.csv. To reprice them, put its row back there."));
         } else if (last.wasListed() && !isSettled(last)) {
             flags.add(new Flag(
                     FlagKind.ACCOUNT_REMOVED,

@@ -133,7 +133,7 @@ public final class RowChecks {
             throw new Hold(
                     ProblemKind.USAGE_FOR_POOL,
                     origin,
-                    input.id() + " is a pool, which has no meter. Give the row for its members.");
+                    input.id() + " is a pool, which has no meter. Put a member's account_id on the row, or remove it.");
         }
     }
 

@@ -78,10 +78,11 @@ public final class ChangesAfterIssue {
             compareCharges(shown, today);
             compareTerms(shown.balance().previous(), today.balance().previous());
             if (!shown.arrangements().onAgreement().equals(today.arrangements().onAgreement()) && withdrawn.isEmpty()) {
-                say("Its agreement deferred %s, and would now defer %s. The next statement follows the input."
-                        .formatted(
-                                shown.arrangements().onAgreement().display(),
-                                today.arrangements().onAgreement().display()));
+                say(
+                        "Its instalment agreement deferred %s, and would now defer %s. The next statement follows the input."
+                                .formatted(
+                                        shown.arrangements().onAgreement().display(),
+                                        today.arrangements().onAgreement().display()));
             }
         }
         for (LedgerEntry gone : withdrawn) {

@@ -26,13 +26,13 @@ final class AgreementFlags {
             case BROKEN ->
                 Optional.of(new Flag(
                         FlagKind.AGREEMENT_BROKEN,
-                        "Two statements running have had something past due, so this one asks for the %s that the agreement of %s had left. To make a new one, add to programs.csv a row of instalments that starts in %s."
+                        "Two statements in a row had an amount past due, so this one asks for the %s left on the instalment agreement of %s. For a new agreement, add an instalments row to programs.csv that starts in %s."
                                 .formatted(agreement.asked().display(), agreement.start(), bill.month())));
             case NOTHING_OWED ->
                 Optional.of(new Flag(
                         FlagKind.NOTHING_TO_DEFER,
                         Message.format(
-                                "%s: The instalments from %s find nothing past due or owed to defer, so none is asked for. Give the row an amount that is owed or a later start, or remove it.",
+                                "%s: The instalment agreement from %s has no debt to spread, so no instalment is billed. Give the row an amount that is owed or a later start, or remove it.",
                                 bill.input()
                                         .instalmentsBy(bill.month())
                                         .orElseThrow()

@@ -85,7 +85,7 @@ record DepositSettlement(Deposit after, List<LedgerEntry> entries) {
                 .orElseThrow(() -> new Hold(
                         ProblemKind.MISSING_DEPOSIT_RATE,
                         Origin.of("deposit-rates.csv"),
-                        "Interest is due on the deposit from %s, and %s has no rate for that day. Add a row, with 0 if none is paid."
+                        "Interest is due on the deposit from %s, but there is no interest rate for %s on that day. Add a row effective on or before it, with 0 if no interest is paid."
                                 .formatted(deposit.since(), state)));
     }
 

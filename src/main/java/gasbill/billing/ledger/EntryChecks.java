@@ -70,7 +70,7 @@ final class EntryChecks {
             flag(
                     FlagKind.DATED_AFTER_BILLING,
                     entry,
-                    "is dated over two months after its folder's month, so it is booked by its folder. Check its date, since no statement shows it until then.");
+                    "is dated over two months after its folder's month, so it is booked in the folder's month. Check the date, since no statement shows it before that date.");
         } else if (entry.date().isAfter(reference.month().atEndOfMonth())
                 && entry.date().isAfter(reference.lastBillDate())) {
             flag(

@@ -51,7 +51,9 @@ public final class PeriodChecks {
         }
         if (Math.abs(YearMonth.from(period.end()).until(month, ChronoUnit.MONTHS)) > 1) {
             flags.add(new Flag(
-                    FlagKind.PERIOD_FAR_FROM_MONTH, "The period %s is billed in %s.".formatted(period, month)));
+                    FlagKind.PERIOD_FAR_FROM_MONTH,
+                    "The period %s is billed in %s, over a month from its closing read. Check its dates."
+                            .formatted(period, month)));
         }
         past.last()
                 .filter(last -> last.period().end().isBefore(period.start()))

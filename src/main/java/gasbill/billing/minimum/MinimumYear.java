@@ -86,7 +86,7 @@ record MinimumYear(TimeOnSchedule onSchedule, YearMonth first, YearMonth last) {
             throw new Hold(
                     ProblemKind.MISSING_BASE_REVENUE,
                     Origin.of("history.csv"),
-                    "Schedule %s's minimum needs the customer charge and base of the %s bill. Give its base_revenue."
+                    "Schedule %s's minimum needs the customer charge and base of the %s bill. Give their sum as that bill's base_revenue."
                             .formatted(bill.schedule(), bill.month()));
         }
         return revenue;

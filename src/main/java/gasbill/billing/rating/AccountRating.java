@@ -234,7 +234,7 @@ final class AccountRating {
             throw new Hold(
                     ProblemKind.MISSING_BASELINE,
                     Origin.of("decoupling-baseline.csv"),
-                    "The bill stands for %s too, for which decoupling group %s has no row. Add it."
+                    "The bill also covers %s, and decoupling group %s has no row for that month. Add one."
                             .formatted(skipped, key.group()));
         }
     }

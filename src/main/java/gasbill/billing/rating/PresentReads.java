@@ -102,7 +102,7 @@ public final class PresentReads {
                     && !isStartedFrom(row)) {
                 whole = whole.with(new Flag(
                         FlagKind.METER_OPENED,
-                        "%s has no earlier read, so %s on %s only opens it, and its gas before that day is not billed. To bill that, add a usage row with its earlier read."
+                        "%s has no earlier read, so %s on %s is taken as its starting read, and gas used before that day is not billed. To bill it, add a usage row with the earlier read."
                                 .formatted(row.meterInWords(), read.toPlainString(), row.end())));
             }
         }
@@ -226,7 +226,7 @@ public final class PresentReads {
                 throw new Hold(
                         ProblemKind.ALREADY_BILLED,
                         row.origin(),
-                        "%s already has a read of %s, and this row's date is %s. Remove the row or correct its date, or restate the bill in corrections.csv."
+                        "%s was already read on %s, and this row's date, %s, is no later. Remove the row or correct its date, or restate the bill in corrections.csv."
                                 .formatted(last.meterInWords(), last.end(), row.end()));
             }
         }

@@ -133,7 +133,7 @@ public record Corrections(
                     ProblemKind.CORRECTION_MONTH,
                     row.origin(),
                     row.month().isBefore(first)
-                            ? "%s is before our first month, %s, so there is no bill to restate. Enter the difference in charges.csv."
+                            ? "%s is before the first month that Gasbill billed, %s, so there is no bill to restate. Enter the difference in charges.csv."
                                     .formatted(row.month(), first)
                             : "%s is not a closed month. Change a draft's usage in its usage file."
                                     .formatted(row.month()));

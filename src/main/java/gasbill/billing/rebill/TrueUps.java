@@ -52,7 +52,7 @@ public final class TrueUps {
             throw new Hold(
                     ProblemKind.READ_BELOW_PRIOR,
                     revisions.get(revisions.size() - 1).was().origin(),
-                    "The read is below an estimate that cannot be trued up. Restate the estimated bill in corrections.csv.");
+                    "The read is below an earlier estimate, which could not be corrected automatically. Restate the estimated bill in corrections.csv.");
         }
     }
 

@@ -44,7 +44,7 @@ public record Entitlement(
             throw new Hold(
                     ProblemKind.MISSING_TOLERANCE,
                     origin,
-                    "The order gives no tolerance. Give its stage or its tolerance_percent.");
+                    "The entitlement order gives no tolerance. Give its stage or its tolerance_percent.");
         }
         return tolerancePercent;
     }

@@ -120,7 +120,7 @@ public final class TaxTable {
         return new Hold(
                 ProblemKind.BAD_TAX,
                 tax.origin(),
-                "%s applies to %s (line %s), which in turn depends on it. Take one of them out of the other's of."
+                "%s applies to %s (line %s), which in turn depends on it. Take one of them out of the other's \"of\" column."
                         .formatted(
                                 tax.lineCode(), other.lineCode(), other.origin().line()));
     }

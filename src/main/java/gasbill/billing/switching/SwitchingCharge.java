@@ -129,7 +129,7 @@ public record SwitchingCharge(ReferenceData reference, YearMonth firstMonth, Una
             throw new Hold(
                     ProblemKind.MISSING_TOTAL_SALES,
                     origin,
-                    "The switching charge needs all sales therms of %s for %s, before our first month. Give total_sales_therms."
+                    "The switching charge needs the total therms sold in %s in %s, which is before the first month that Gasbill billed. Give total_sales_therms."
                             .formatted(state, month));
         }
         StateSales billed = sales.apply(question);

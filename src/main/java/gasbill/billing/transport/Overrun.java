@@ -52,7 +52,7 @@ final class Overrun {
                 .orElseThrow(() -> new Hold(
                         ProblemKind.MIXED_UNITS,
                         Origin.of(reference.month(), "gas-prices.csv"),
-                        "The overrun on %s is priced by the MMBtu, but the gas is in %s. Give the schedule an overrun with a floor-rate alone."
+                        "The overrun on %s is priced by the MMBtu, but the gas is in %s. In the schedule's tariff file, give overrun only a floor-rate."
                                 .formatted(day, unit.plural())));
         return highestMidpoint(day, rules, reference).divide(inAnMmbtu, new MathContext(PRICE_DIGITS));
     }
