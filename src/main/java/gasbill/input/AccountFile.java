@@ -63,7 +63,7 @@ public final class AccountFile extends InputFile {
                             ProblemKind.UNREAD_FILE,
                             Origin.of(name()),
                             "it lacks the columns of " + kind.fileName()
-                                    + ", so nothing in it posts. If it should, give it that file's header. Otherwise move it out of the folder."));
+                                    + ", so none of its rows is posted. To post them, give it that file's header. Otherwise move it out of the folder."));
             return 0;
         }
         ControlTotals totals =

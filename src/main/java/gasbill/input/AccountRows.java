@@ -91,7 +91,7 @@ final class AccountRows {
                 .orElseThrow(() -> row.bad(
                         column,
                         ProblemKind.UNKNOWN_SECTOR,
-                        "which is no sector. Write one of "
+                        "which is not a known sector. Write one of "
                                 + String.join(", ", Lists.map(List.of(Sector.values()), Sector::code)) + "."));
     }
 

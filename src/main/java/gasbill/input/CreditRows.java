@@ -82,7 +82,7 @@ record CreditRows(ReferenceTables tables) {
             throw row.bad(
                     "disconnect_days",
                     ProblemKind.BAD_NOTICE_STEP,
-                    "but utility.yaml has no notice-text. Add what the law has such a notice say of instalments, medical certificates, assistance and complaints.");
+                    "but utility.yaml has no notice-text. Add there what the law requires a disconnection notice to say about instalments, medical certificates, assistance and complaints.");
         }
         BigDecimal afterDays = row.quantity("after_days", MOST_DAYS);
         if (afterDays.scale() > 0) {

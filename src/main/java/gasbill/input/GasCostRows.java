@@ -43,21 +43,21 @@ public record GasCostRows(ReferenceTables tables, TariffBook book, YearMonth mon
             throw row.bad(
                     "state",
                     ProblemKind.BAD_GAS_COST,
-                    "which no schedule is in. Correct it, or give its schedules with --tariffs.");
+                    "but no schedule is in that state. Correct it, or give its schedules with --tariffs.");
         }
         StateRules.GasCostRiders riders = book.rulesOf(state, day).gasCost();
         if (riders == null) {
             throw row.bad(
                     "state",
                     ProblemKind.BAD_GAS_COST,
-                    "whose rules name no riders for the cost of gas. Add gas-cost, with rider and adjustment-rider, to the state's tariff file.");
+                    "but that state's tariff does not say which riders recover the cost of gas. Add gas-cost, with rider and adjustment-rider, to the state's tariff file.");
         }
         for (String rider : List.of(riders.rider(), riders.adjustmentRider())) {
             if (book.schedulesWith(rider, state, day).isEmpty()) {
                 throw row.bad(
                         "state",
                         ProblemKind.BAD_GAS_COST,
-                        "whose rules name rider %s under gas-cost, but none of its schedules has that rider. Correct one of the two."
+                        "whose tariff names rider %s under gas-cost, but none of the state's schedules has that rider. Correct one of the two."
                                 .formatted(rider));
             }
         }

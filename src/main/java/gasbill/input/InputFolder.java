@@ -247,7 +247,7 @@ public final class InputFolder {
             report.refuse(new Problem(
                     ProblemKind.BAD_UTILITY,
                     mappings.get(1).origin(),
-                    "%s fits this name and that on line %s. Change one of the two, so that each file has one entry."
+                    "%s matches both this name and the one on line %s. Change one of the two, so that each file has one entry."
                             .formatted(file.name(), mappings.get(0).origin().line())));
         } else if (twin.isPresent()) {
             refuseSecond(file, twin.get());

@@ -51,11 +51,12 @@ final class RebillRows implements RowReader {
         if (action == Rebill.Action.CANCEL && (!named || row.has("schedule"))) {
             throw row.fault(
                     ProblemKind.BAD_REBILL,
-                    "a cancel is for all of one account's service. Give its account_id, and no schedule.");
+                    "a cancel applies to one account, whatever its schedule. Fill in account_id, and leave schedule empty.");
         }
         if (!row.has("reason")) {
             throw row.fault(
-                    ProblemKind.MISSING_VALUE, "reason is empty. Fill it in, since the customer's statement gives it.");
+                    ProblemKind.MISSING_VALUE,
+                    "reason is empty. Fill it in, since it is printed on the customer's statement.");
         }
         return new Rebill(
                 action,

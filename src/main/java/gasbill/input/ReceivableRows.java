@@ -61,7 +61,7 @@ final class ReceivableRows {
                     ProblemKind.UNKNOWN_STATUS,
                     row.origin(),
                     "the status " + CellText.quoted(row.lenientText("status"))
-                            + " is not known, so the payment posts. If no money moved, write failed."));
+                            + " is not known, so the payment is posted. If no money moved, write failed."));
         }
         return status == PaymentStatus.UNPAID;
     }

@@ -133,7 +133,7 @@ record ReferenceRows(ReferenceTables tables) {
             throw row.bad(
                     column,
                     ProblemKind.BAD_NUMBER,
-                    "which no cost can be shared over. Give the total, or leave it empty.");
+                    "but it must be above zero. Give the state's total sales for the month, or leave it empty.");
         }
         return total;
     }

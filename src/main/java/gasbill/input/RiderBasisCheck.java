@@ -35,7 +35,7 @@ public record RiderBasisCheck(TariffBook book, InputReport report) {
                 .findFirst()
                 .ifPresent(rate -> refuse(
                         basis,
-                        "rider %s has %s, so its rate must be %s, but the one of %s in %s is not. Correct one of the two."
+                        "rider %s has the key \"%s\", so its rate's unit must be %s, but its rate from %s in %s has another. Correct one of the two."
                                 .formatted(
                                         rider,
                                         basis.per().isEmpty() ? "of" : "per",

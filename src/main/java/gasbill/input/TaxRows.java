@@ -90,7 +90,7 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
                 throw row.bad(
                         column,
                         ProblemKind.BAD_TAX,
-                        "but only a percent has one. Leave it empty, or give the percent.");
+                        "but that is only for a tax with a percent. Leave it empty, or give the percent.");
             }
         }
         boolean grossUp = !isNote(row, "gross_up", CellText::isYesOrNo) && row.yes("gross_up");
@@ -157,7 +157,7 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
         if (tax.of().contains(tax.lineCode())) {
             refuse(
                     tax,
-                    "of names " + tax.lineCode()
+                    "the column \"of\" names " + tax.lineCode()
                             + ", which is this tax itself. Take it out, and set gross_up if the tax is due on itself.");
         }
         tax.of().stream()
@@ -165,7 +165,7 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
                 .findFirst()
                 .ifPresent(code -> refuse(
                         tax,
-                        "of names " + CellText.quoted(code) + ", which is not a line that " + tax.state()
+                        "the column \"of\" names " + CellText.quoted(code) + ", which is not a line that " + tax.state()
                                 + " bills. Give charges, or line codes such as base, rider_461 or tax_CITY."));
     }
 

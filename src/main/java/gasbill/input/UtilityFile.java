@@ -36,7 +36,7 @@ public final class UtilityFile {
                         ProblemKind.BAD_UTILITY,
                         meaning.origin(),
                         CellText.quoted(meaning.text())
-                                + " is no status of a payment. Write paid, returned or failed.")));
+                                + " is not a payment status. Write paid, returned or failed.")));
         return utility;
     }
 }

@@ -138,7 +138,7 @@ final class WeatherFile {
             throw row.bad(
                     column,
                     ProblemKind.NOT_FAHRENHEIT,
-                    "which is no temperature in °F. Leave a missing value empty. Or the temperatures may be tenths of °C (Celsius). "
+                    "which is not a temperature in °F. If it marks a missing value, leave it empty. If not, the temperatures may be tenths of °C (Celsius). "
                             + REMEDY);
         }
         return degrees;

@@ -28,7 +28,7 @@ class TaxRowsTest {
             OR,Bend,2020-01-01,3,X,,,bsae,,,           | "bsae", which is not a line that OR bills
             OR,Bend,2020-01-01,3,X,,,rider_999,,,      | not a line that OR bills
             OR,Bend,2020-01-01,100,X,,,,,yes,          | only a percent below 100
-            OR,Bend,2020-01-01,,X,,0.01,,40.00,,       | only a percent has one
+            OR,Bend,2020-01-01,,X,,0.01,,40.00,,       | only for a tax with a percent
             OR,Bend,2020-01-01,,X,,-0.01,,,,           | negative
             OR,Bend,2020-01-01,3,,,,,4O.00,,           | cap is "4O.00"
             OR,Bend,2020-01-01,3,X,,,,none,,           | cap is "none"

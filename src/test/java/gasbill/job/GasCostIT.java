@@ -30,7 +30,7 @@ class GasCostIT {
     void aCostMayComeUntilItsMonthIsSigned(Db db) {
         open(db).withSettings("books-by-date: true");
         office.input().write(COSTS, HEADER, "OR,2021-03,,12,1000");
-        assertThat(office.bill("--no-statements").exits(0).err()).contains("no actual cost of OR for 2021-03");
+        assertThat(office.bill("--no-statements").exits(0).err()).contains("no actual_cost for OR in 2021-03");
         assertThat(office.run("close").exits(2).err()).contains("OR has no actual cost", COSTS);
         office.billApril("--no-statements").exits(0);
         assertThat(closing("2021-04")).isEqualTo("1000.00");
@@ -112,7 +112,7 @@ class GasCostIT {
             delimiter = '|',
             value = {
                 "OR,2021-03,70,12, | line 2 has the same state and month",
-                "ID,2021-03,70,12, | which no schedule is in",
+                "ID,2021-03,70,12, | but no schedule is in that state",
                 "OR,2021-04,70,120, | over 100 percent"
             })
     void aBadRowRefusesTheRun(String row, String cause) {
@@ -131,7 +131,7 @@ class GasCostIT {
                         "rules: [{effective: 2021-01-01, gas-cost: {rider: 416, adjustment-rider: 462}}]");
 
         assertThat(office.bill("--tariffs", tariffs.dir()).exits(2).err())
-                .contains("rider 416", "none of its schedules");
+                .contains("rider 416", "none of the state's schedules");
     }
 
     @Test

@@ -98,11 +98,11 @@ class OwnFilesIT {
             delimiter = '|',
             value = {
                 "status: Code|status: Result|line 8: status is mapped to \"Result\", and 2021-03/lockbox_1.csv, line 1 has no such header",
-                "R: returned|R: retruned|line 8: \"retruned\" is no status of a payment",
+                "R: returned|R: retruned|line 8: \"retruned\" is not a payment status",
                 "kind: payments|kind: checks|line 8: files[1].kind is \"checks\". Give one of accounts, pools",
-                "amount: Amt|Amt: amount|line 8: files[1].columns.Amt is no column of payments",
+                "amount: Amt|Amt: amount|line 8: files[1].columns.Amt is not a column of payments",
                 "name: lockbox_|name: 2021-03/lockbox_|line 8: files[1].name has a folder in it",
-                "files:|'files:\n  - {name: lock*, kind: charges}'|line 9: 2021-03/lockbox_1.csv fits this name and that on line 8"
+                "files:|'files:\n  - {name: lock*, kind: charges}'|line 9: 2021-03/lockbox_1.csv matches both this name and the one on line 8"
             })
     void aMappingThatCouldLoseOrMisreadMoneyRefusesTheRun(String was, String now, String message) {
         input.write("2021-03/lockbox_1.csv", HEADER, "1,A,3/2/2021,20.00,R,0").replace("utility.yaml", was, now);

@@ -155,7 +155,7 @@ class PaymentFilesIT {
         office.input().replace(FIRST, "10.00", "11.00").replace(DailyOffice.USAGE, "03-02,50", "03-02,51");
 
         assertThat(office.billApril().exits(0).err())
-                .contains(FIRST, "give its reverse", DailyOffice.USAGE, "2021-04/corrections.csv");
+                .contains(FIRST, "enter a reversing one", DailyOffice.USAGE, "2021-04/corrections.csv");
 
         assertThat(office.entries(APRIL)).isEmpty();
     }

@@ -92,10 +92,10 @@ class RebillsIT {
         assertThat(home.bill(MAY, input).exits(2).err())
                 .contains(
                         "line 2: 2021-05 is not a closed month",
-                        "line 3: 2021-02 is before our first month",
+                        "line 3: 2021-02 is before the first month that Gasbill billed",
                         "line 4: Schedule 999 is not in the tariff book",
                         "line 5: reason is empty",
-                        "line 6: a cancel is for all of one account's service");
+                        "line 6: a cancel applies to one account, whatever its schedule");
 
         input.write(
                 FILE,

@@ -149,7 +149,7 @@ class UpgradedDaysIT {
     void aRowThatWasInAClosedFolderAtTheUpgradeDoesNotPostAndALaterOneDoes() {
         TestHome home = release.home(Db.H2);
         release.input().append("2021-04/payments.csv", "OLD,1000001,2021-04-30,11.00");
-        assertThat(release.runDraft(home).err()).contains("an earlier release never posted", "$11.00");
+        assertThat(release.runDraft(home).err()).contains("an earlier release of Gasbill never posted", "$11.00");
 
         release.input().append("2021-04/payments.csv", "NEW,1000001,2021-04-30,12.00");
         release.runDraft(home);

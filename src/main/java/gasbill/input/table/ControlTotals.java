@@ -115,7 +115,7 @@ public final class ControlTotals {
                 faults.add(new Problem(
                         ProblemKind.WRONG_TOTAL,
                         total.origin(),
-                        "this row's total is %s, but the rows come to %s. The file may be cut short, so get it again. If it is right, correct or delete this row."
+                        "this row's total is %s, but the rows come to %s. The file may be cut short, so get it again. If the file is complete, correct or delete this row."
                                 .formatted(
                                         inWords(total.amount(), total.rows()), inWords(found.amount(), found.rows()))));
             }

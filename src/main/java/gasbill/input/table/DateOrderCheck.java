@@ -64,7 +64,7 @@ final class DateOrderCheck {
             throw new BadFileException(
                     ProblemKind.AMBIGUOUS_DATE,
                     firstMisfit.line(),
-                    "no date shows the file's order, and only %s first fits %s: %s would be read as %s, not %s."
+                    "no date shows whether the day or the month comes first, and only %s first fits %s: %s would be read as %s, not %s."
                                     .formatted(
                                             dayFirst ? "month" : "day",
                                             month,

@@ -64,7 +64,7 @@ final class NumberReader {
         }
         throw new BadCellException(
                 ProblemKind.AMBIGUOUS_NUMBER,
-                "which between semicolons could be " + readings.american() + " or " + readings.european()
+                "which in a file separated by semicolons could be " + readings.american() + " or " + readings.european()
                         + ". Write decimals after a comma, and no mark between thousands.");
     }
 

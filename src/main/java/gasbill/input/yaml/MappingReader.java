@@ -77,7 +77,7 @@ public record MappingReader(List<Kind> kinds) {
                         .ifPresentOrElse(
                                 column -> byName.put(column.name(), read.apply(column, value)),
                                 () -> value.fault(
-                                        "is no column of %s. Put Gasbill's name before the colon, and yours after it. The columns are %s."
+                                        "is not a column of %s. Put Gasbill's name before the colon, and yours after it. The columns are %s."
                                                 .formatted(
                                                         kind.code(),
                                                         String.join(

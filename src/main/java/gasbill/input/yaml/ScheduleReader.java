@@ -97,10 +97,10 @@ record ScheduleReader(String number, @Nullable String taxSchedule) {
                     value -> new Therms(value.number(byTheDay ? NumberRange.DAILY_THERMS : NumberRange.THERMS)));
             boolean last = blocks.size() == items.size() - 1;
             if (last && therms != null) {
-                width.fault("bounds the last block, so use beyond it would have no rate. Remove it, or add a block "
+                width.fault("limits the last block, so gas beyond it would have no rate. Remove it, or add a block "
                         + "with a rate alone.");
             } else if (!last && therms == null) {
-                width.fault("is missing. Only the last block is unbounded: give this one's width.");
+                width.fault("is missing. Give this block's size in therms, since only the last block has no limit.");
             } else if (therms != null && therms.isZero()) {
                 width.fault("is zero. Give the block's width, or remove the block.");
             }
@@ -138,7 +138,7 @@ record ScheduleReader(String number, @Nullable String taxSchedule) {
                 YamlValue of = keys.get("of");
                 List<String> lines = Lists.map(of.items(), line -> lineCode(line, rider, riders.keySet()));
                 if (of.isPresent() && keys.get("per").isPresent()) {
-                    of.fault("is given beside per. Keep of for a percent rider, and per for one by the therm.");
+                    of.fault("is given beside per. Keep \"of\" for a percent rider, or \"per\" for one by the therm.");
                 } else if (of.isPresent() && lines.isEmpty()) {
                     of.fault("is empty. Name the lines, or remove the key.");
                 }
@@ -166,7 +166,7 @@ record ScheduleReader(String number, @Nullable String taxSchedule) {
         if (code.equals(ChargeKind.RIDER.codeOf(rider))) {
             value.fault("is this rider itself. Take it out.");
         } else if (!known.contains(code)) {
-            value.fault("is \"" + value.text() + "\", which is no line of this version. Give one of "
+            value.fault("is \"" + value.text() + "\", which is not a bill line of this version. Give one of "
                     + String.join(", ", known) + ".");
         }
         return code;

@@ -159,14 +159,14 @@ public final class TariffLoader {
         }
         String remedy = ". Leave the key out, or give a different schedule a number of its own.";
         if (state.isPresent() && !state.state().equals(known.state())) {
-            state.fault("contradicts the book, where " + number + " is in " + known.state() + remedy);
+            state.fault("contradicts the tariff book, where schedule " + number + " is in " + known.state() + remedy);
         }
         if (service.isPresent() && service.oneOf(ServiceType.class) != known.service()) {
-            service.fault("contradicts the book, where " + number + " is "
+            service.fault("contradicts the tariff book, where schedule " + number + " is "
                     + (known.isTransport() ? "transport" : "sales") + remedy);
         }
         if (unit.isPresent() && unit.oneOf(GasUnit.class) != known.unit()) {
-            unit.fault("contradicts the book, where " + number + " is in "
+            unit.fault("contradicts the tariff book, where schedule " + number + " is in "
                     + known.unit().plural() + remedy);
         }
         return new Schedule(

@@ -236,11 +236,12 @@ final class AccountChecks implements AutoCloseable {
     private void warnOfStrayHistory(AccountInput input) {
         if (!strayHistoryReported && !input.history().isEmpty()) {
             strayHistoryReported = true;
-            report.warn(new Problem(
-                    ProblemKind.HISTORY_WITHOUT_ACCOUNT,
-                    input.history().get(0).origin(),
-                    "Account " + input.id()
-                            + " is not in accounts.csv, so its history is not used, nor that of any other such id."));
+            report.warn(
+                    new Problem(
+                            ProblemKind.HISTORY_WITHOUT_ACCOUNT,
+                            input.history().get(0).origin(),
+                            "Account " + input.id()
+                                    + " is not in accounts.csv, so its history is not used, nor that of any other unknown id. Correct the id, or remove its rows."));
         }
     }
 }

@@ -111,7 +111,7 @@ public final class ClosedFolders {
                         report.warn(new Problem(
                                 ProblemKind.CLOSED_MONTH_CHANGED,
                                 Origin.of(file.name()),
-                                "it is not as it was when %s was billed, and the bills of that month are fixed. %s"
+                                "it has changed since %s was billed, but that month is closed, so its bills stay as they are. %s"
                                         .formatted(closed, remedyFor(kind))));
                     }
                 }));

@@ -124,12 +124,12 @@ final class LateEntries {
         old.forEach((file, rows) -> warn(
                 ProblemKind.LATE_ROWS,
                 file,
-                "it has %s that an earlier release never posted, such as %s. To post such a row, copy it to the folder of %s."
+                "it has %s that an earlier release of Gasbill never posted, such as %s. To post such a row, copy it to the folder of %s."
                         .formatted(rows, rows.example(), month)));
         contradictory.forEach((file, rows) -> warn(
                 ProblemKind.LATE_ROWS,
                 file,
-                "it has %s under an id that other money has, such as %s. To post such a row, give it an id of its own."
+                "it has %s not posted because another payment or adjustment has the same id, such as %s. To post such a row, give it an id of its own."
                         .formatted(rows, rows.example())));
         if (byId.keySet().stream().anyMatch(folders::hasChanged)) {
             posted.get()
@@ -146,7 +146,7 @@ final class LateEntries {
             warn(
                     ProblemKind.CLOSED_MONTH_CHANGED,
                     file,
-                    "it has lost or changed %s that a closed month posted, which changes nothing. Put the file back as it was. To undo such a row, give its reverse in the folder of %s."
+                    "it has lost or changed %s that a closed month posted. What was posted stands, so put the file back as it was. To undo such a row, enter a reversing one in the folder of %s."
                             .formatted(Numbers.count(gone, "row"), month));
         }
     }

@@ -36,7 +36,7 @@ final class QuantityCheck {
                 warn(
                         row.origin(),
                         "No rider is charged on a quantity named " + CellText.quoted(row.name())
-                                + ". Correct the name, or give a rider that per.");
+                                + ". Correct the name, or give it as a rider's \"per\" in the tariff file.");
             }
         }
     }
@@ -47,7 +47,7 @@ final class QuantityCheck {
                 warn(
                         origin,
                         "No account has the quantity " + CellText.quoted(name)
-                                + ", so any on this schedule is held. Correct the name, or add its rows to quantities.csv.");
+                                + ", so any account on this schedule is held. Correct the name, or add its rows to quantities.csv.");
             }
         });
     }

@@ -27,8 +27,8 @@ final class ReadDoubts {
 
     static void report(AccountInput input, ReferenceData reference, InputReport report) {
         RowChecks.badOpening(input)
-                .ifPresent(problem ->
-                        report.hold(input.id(), with(problem, "It holds only an account that has had no statement.")));
+                .ifPresent(problem -> report.hold(
+                        input.id(), with(problem, "The account is held only if it has had no statement yet.")));
         input.account()
                 .flatMap(account -> Taxes.unknownExemption(account, reference))
                 .ifPresent(problem -> report.hold(input.id(), problem));
@@ -61,13 +61,22 @@ final class ReadDoubts {
         for (Problem problem : Approvals.in(input).unapproved(holds)) {
             if (problem.kind() == ProblemKind.DOUBTFUL_FACTOR) {
                 report.doubt(
-                        input.id(), with(problem, "It holds the account unless the meter's last factor was like it."));
+                        input.id(),
+                        with(
+                                problem,
+                                "The run will hold the account unless the meter's last factor was close to this one."));
             } else if (problem.kind() == ProblemKind.READ_DOES_NOT_FOLLOW) {
                 report.hold(input.id(), problem);
             } else if (settings.estimateMissing()) {
-                report.doubt(input.id(), with(problem, "It holds the account unless the prior read was estimated."));
+                report.doubt(
+                        input.id(),
+                        with(problem, "The run will hold the account unless the prior read was estimated."));
             } else {
-                report.hold(input.id(), with(problem, "If the prior read was estimated, the run trues it up instead."));
+                report.hold(
+                        input.id(),
+                        with(
+                                problem,
+                                "If the prior read was estimated, the run corrects that estimate and does not hold the account."));
             }
         }
     }

@@ -58,7 +58,7 @@ record RebillSorter(
                                                 ProblemKind.TOO_MANY_ROWS,
                                                 Origin.of(file.name()),
                                                 "over " + MOST_FOR_EVERYONE
-                                                        + " rows name no account. Fill in account_id, or join their months with through."));
+                                                        + " rows name no account. Fill in account_id, or cover several months in one row with the through column."));
                             }
                         }
 

@@ -42,7 +42,7 @@ final class WrongFiles {
                 report.refuse(new Problem(
                         ProblemKind.WRONG_FILE,
                         Origin.of(file),
-                        "%s of its %s name ids that are not in accounts.csv, such as %s. Check that it is the right file, that its account_id column holds account ids, and that accounts.csv is whole."
+                        "%s of its %s name ids that are not in accounts.csv, such as %s. Check that it is the right file, that its account_id column holds account ids, and that accounts.csv is complete."
                                 .formatted(
                                         Numbers.grouped(count.unknownRows),
                                         Numbers.count(count.rows, "row"),

@@ -18,12 +18,12 @@ class BrokenVersionTest {
             seasons: [{from: Nov, to: Mar, blocks: [{rate: 1}]}, {from: Mar, to: May, blocks: [{rate: 1}]}] | seasons[2] overlaps an earlier season
             seasons: [{from: Jan, to: Jan, blocks: [{rate: 1}]}, {from: Nov, to: Mar, blocks: [{rate: 1}]}] | seasons[2] overlaps an earlier season
             seasons: [{from: Jan, to: Jan, blocks: [{therms: 1, therms-per-day: 1, rate: 1}, {rate: 1}]}]   | is given beside therms
-            riders: [{code: P, of: [bsae]}]                   | no line of this version. Give one of customer_charge, base, minimum.
+            riders: [{code: P, of: [bsae]}]                   | not a bill line of this version. Give one of customer_charge, base, minimum.
             riders: [{code: P, of: [rider_P]}]                | is this rider itself
             riders: [{code: P, of: []}]                       | is empty
             riders: [{code: P, of: [base], per: demand}]      | is given beside per
-            riders: [{code: P, per: demand}]                  | its rate must be per_therm
-            riders: [{code: T, of: [base]}]                   | its rate must be percent
+            riders: [{code: P, per: demand}]                  | its rate's unit must be per_therm
+            riders: [{code: T, of: [base]}]                   | its rate's unit must be percent
             riders: [{code: Q, of: [P]}, P]                   | List P first
             usage-decimals: 0.5                               | with no decimals
             """)

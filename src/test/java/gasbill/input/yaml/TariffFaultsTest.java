@@ -38,13 +38,13 @@ class TariffFaultsTest {
                                         + "Did you mean effective?"),
                         fault -> assertThat(fault).startsWith("a.yaml, line 7: versions[1].customer-charge is \"-12\""),
                         fault -> assertThat(fault)
-                                .startsWith("a.yaml, line 9: versions[1].blocks[1].therms bounds the last block"),
-                        fault -> assertThat(fault).startsWith("b.yaml, line 1: state contradicts the book"));
+                                .startsWith("a.yaml, line 9: versions[1].blocks[1].therms limits the last block"),
+                        fault -> assertThat(fault).startsWith("b.yaml, line 1: state contradicts the tariff book"));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        blocks: [{rate: 0.5}, {rate: 0.4}]                  | blocks[1].therms is missing. Only the last
+        blocks: [{rate: 0.5}, {rate: 0.4}]                  | blocks[1].therms is missing. Give this block's size
         blocks: [{therms: 0, rate: 0.5}, {rate: 0.4}]       | blocks[1].therms is zero
         blocks: [{therms: 10,000, rate: 0.5}, {rate: 0.4}]  | without commas
         blocks: []                                          | blocks is missing
@@ -114,7 +114,7 @@ class TariffFaultsTest {
         '{schedule: 410'                                       | not valid YAML
         '{name: Nameless}'                                     | schedule is missing
         '{schedule: 9, name: New, state: OR, service: sales}'  | versions is missing
-        '{schedule: 410, service: transport}'                  | where 410 is sales
+        '{schedule: 410, service: transport}'                  | where schedule 410 is sales
         '{state: Oregon}'                                      | two letters
         '{schedule: 410, terms: [{effective: 2021-02-30}]}'    | Give a date such as
         '{schedule: 410, rider-names: {a: One, A: Two}}'       | is given twice
