@@ -43,6 +43,19 @@ class UpgradedMonthsIT {
         release = OldRelease.V1.unpackIn(dir);
     }
 
+    @Test
+    void aGasCostFilingSaysThatAnEarlierReleaseBookedNoBalance() {
+        TestHome home = OldRelease.V2.unpackIn(dir.resolve("second")).home(Db.H2);
+        Path filing = Path.of("sample-data/decoupling/gas-cost.csv");
+
+        Result refused = home.run("gas-cost", "filing", "--effective", "2021-11-01", "--month", "2021-04", filing)
+                .exits(2);
+
+        assertThat(refused.err())
+                .contains("which has no balance in that month's books")
+                .doesNotContain("tariff file");
+    }
+
     @ParameterizedTest
     @EnumSource(Db.class)
     void theDraftRunsAgainToTheSameFiguresAndKeepsItsMarks(Db db) {

@@ -55,7 +55,9 @@ public record GasCostFilingFiles(TariffBook book, LocalDate day) {
     }
 
     private GasCostFiling filing(Row row, @Nullable MonthBooks books) {
-        String state = GasCostRows.stateOf(row, book, day);
+        // The stored tariffs of an earlier release name no gas cost riders, but what its months lack is the balance.
+        String state =
+                books != null && books.gasCost().isEmpty() ? row.state("state") : GasCostRows.stateOf(row, book, day);
         List<GasCostEntry> booked = books == null
                 ? null
                 : Lists.filter(books.gasCost(), entry -> entry.state().equals(state));
