@@ -59,12 +59,7 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
                 .forEach((name, content) -> CsvMatch.whole(out.resolve(name), content, recorded, faults));
         checkBalanced();
         checkEntries(derived);
-        checkReceivables(derived.dollars(Totals.Measure.RECEIVABLES));
-        checkUnbilled(UnbilledFigures.total(derived).revenue());
-        if (recorded.containsKey(BillFile.RECEIVABLES.fileName())) {
-            checkAging(derived.dollars(Totals.Measure.RECEIVABLES));
-        }
-        checkDeposits(derived.dollars(Totals.Measure.DEPOSITS), recorded.containsKey(BillFile.DEPOSITS.fileName()));
+        checkAllJournals(derived, recorded.keySet());
         if (recorded.containsKey(LedgerFiles.CASH)) {
             checkTiesOut(derived);
         }
@@ -76,15 +71,13 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
         Money posted = derived.dollars(Totals.Measure.OPENING_BALANCES)
                 .plus(derived.dollars(Totals.Measure.ADJUSTMENTS))
                 .minus(derived.dollars(Totals.Measure.PAYMENTS));
-        if (!rows.equals(posted)) {
-            faults.add(
-                    Kind.LEDGER,
-                    "ledger_entry comes to %s, but the journal posts %s of opening balances, payments and adjustments."
-                            .formatted(rows.display(), posted.display()));
-        }
+        checkEqual(
+                rows,
+                posted,
+                "ledger_entry comes to %s, but the journal posts %s of opening balances, payments and adjustments.");
     }
 
-    /** @param hasCash false for a month of an earlier release, which added up no cash by day and no returns, and gave the oldest debtors' whole debts */
+    /** @param hasCash false for a month of an earlier release, which lacks some totals and counted the oldest debts differently */
     private void checkTotals(Totals derived, boolean hasCash) {
         Totals stored = billedMonths.store(reference.month()).totals().of(reference.month());
         Stream.concat(stored.sums().keySet().stream(), derived.sums().keySet().stream())
@@ -132,16 +125,6 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
         });
     }
 
-    /** Reads the aging from its file, since the file is what collections works from. */
-    private void checkAging(Money balances) {
-        List<String> columns = BillFile.RECEIVABLES.columns();
-        checkSum(
-                BillFile.RECEIVABLES.fileName(),
-                columns.subList(columns.indexOf("deferred"), columns.indexOf("on_agreement")),
-                balances,
-                ": its bands come to %s, but the ledger's receivables are %s.");
-    }
-
     /** The files that finance ties out with must come to what the journal posts. */
     private void checkTiesOut(Totals derived) {
         List<Posting> journal = Journal.of(reference, MonthBooks.of(derived));
@@ -179,53 +162,51 @@ record LedgerCheck(BilledMonths billedMonths, ReferenceData reference, Path out,
         }
     }
 
-    private void checkReceivables(Money balances) {
-        Money posted = postedTo(LedgerAccount.RECEIVABLES);
-        if (!posted.equals(balances)) {
-            faults.add(
-                    Kind.LEDGER,
-                    "Receivables in the journals so far are %s, but the accounts' balances come to %s."
-                            .formatted(posted.display(), balances.display()));
+    /**
+     * Checks the balances against every journal so far, which also shows that each accrual was reversed exactly once.
+     * {@link BalancingCheck} starts from last month's balances, and so would miss an older fault.
+     */
+    private void checkAllJournals(Totals derived, Set<String> files) {
+        // Earlier months' journals are worked out from their totals, since their folders may have been archived.
+        List<Posting> journals = billedMonths.through(reference.month()).stream()
+                .map(month -> MonthBooks.of(billedMonths.store(month).totals().of(month)))
+                .flatMap(books -> Journal.of(reference, books).stream())
+                .toList();
+        Money receivables = derived.dollars(Totals.Measure.RECEIVABLES);
+        checkEqual(
+                postedTo(LedgerAccount.RECEIVABLES, journals),
+                receivables,
+                "Receivables in the journals so far are %s, but the accounts' balances come to %s.");
+        checkEqual(
+                postedTo(LedgerAccount.UNBILLED_REVENUE, journals),
+                UnbilledFigures.total(derived).revenue(),
+                "Unbilled revenue in the journals so far is %s, but the accounts' accruals come to %s.");
+        if (files.contains(BillFile.RECEIVABLES.fileName())) {
+            List<String> columns = BillFile.RECEIVABLES.columns();
+            checkSum(
+                    BillFile.RECEIVABLES.fileName(),
+                    columns.subList(columns.indexOf("deferred"), columns.indexOf("on_agreement")),
+                    receivables,
+                    ": its bands come to %s, but the ledger's receivables are %s.");
         }
-    }
-
-    private void checkDeposits(Money held, boolean listed) {
-        Money posted = postedTo(LedgerAccount.DEPOSITS).negate();
-        if (!posted.equals(held)) {
-            faults.add(
-                    Kind.LEDGER,
-                    "Deposits in the journals so far are %s, but the accounts' deposits come to %s."
-                            .formatted(posted.display(), held.display()));
-        }
-        if (listed) {
+        Money deposits = postedTo(LedgerAccount.DEPOSITS, journals).negate();
+        checkEqual(
+                deposits,
+                derived.dollars(Totals.Measure.DEPOSITS),
+                "Deposits in the journals so far are %s, but the accounts' deposits come to %s.");
+        if (files.contains(BillFile.DEPOSITS.fileName())) {
             checkSum(
                     BillFile.DEPOSITS.fileName(),
                     List.of("amount"),
-                    posted,
+                    deposits,
                     ": it comes to %s, but the journals hold %s of deposits.");
         }
     }
 
-    /** Checks that every earlier accrual has been reversed exactly once. */
-    private void checkUnbilled(Money accrued) {
-        Money posted = postedTo(LedgerAccount.UNBILLED_REVENUE);
-        if (!posted.equals(accrued)) {
-            faults.add(
-                    Kind.LEDGER,
-                    "Unbilled revenue in the journals so far is %s, but the accounts' accruals come to %s."
-                            .formatted(posted.display(), accrued.display()));
+    private void checkEqual(Money found, Money wanted, String fault) {
+        if (!found.equals(wanted)) {
+            faults.add(Kind.LEDGER, fault.formatted(found.display(), wanted.display()));
         }
-    }
-
-    /** Earlier months' entries are worked out from their totals, since their folders may have been archived. */
-    private Money postedTo(LedgerAccount account) {
-        return Money.sum(
-                billedMonths.through(reference.month()),
-                month -> postedTo(
-                        account,
-                        Journal.of(
-                                reference,
-                                MonthBooks.of(billedMonths.store(month).totals().of(month)))));
     }
 
     private static Money postedTo(LedgerAccount account, List<Posting> journal) {
