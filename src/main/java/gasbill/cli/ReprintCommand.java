@@ -1,6 +1,7 @@
 package gasbill.cli;
 
 import gasbill.billing.value.Numbers;
+import gasbill.home.FirstFew;
 import gasbill.service.outbox.Outbox;
 import gasbill.service.reprint.Reprint;
 import gasbill.service.reprint.ReprintLog;
@@ -48,14 +49,15 @@ final class ReprintCommand extends Subcommand {
         if (log.identical() > 0) {
             console().print("Restored " + Numbers.count(log.identical(), "file") + " byte for byte.");
         }
-        if (log.different() > 0) {
+        FirstFew<String> different = log.different();
+        if (different.count() > 0) {
             console()
                     .print(
-                            "Wrote " + Numbers.count(log.different(), "file")
+                            "Wrote " + Numbers.count(different.count(), "file")
                                     + " with the stored figures, but not byte for byte: the templates or the release differ, or no digest had been recorded.");
             console().print("The new digest of each of these files is recorded as a reprint:");
-            log.firstDifferent().forEach(file -> console().print("  " + file));
-            console().more("  ", log.different() - log.firstDifferent().size());
+            different.first().forEach(file -> console().print("  " + file));
+            console().more("  ", different.leftOut());
         }
         log.bundles().forEach(folder -> console().print("Wrote the print bundles in " + folder + " again."));
         console().print("Files: " + where.home().out(billed.month));

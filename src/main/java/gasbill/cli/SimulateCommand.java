@@ -71,6 +71,6 @@ final class SimulateCommand extends Subcommand {
         summary.printImpacts(impacts);
         console().print("");
         console().print("Nothing was changed. Every account is in " + file);
-        return impacts.unrated() > 0 ? Gasbill.HELD : Gasbill.DONE;
+        return impacts.unrated().count() > 0 ? Gasbill.HELD : Gasbill.DONE;
     }
 }

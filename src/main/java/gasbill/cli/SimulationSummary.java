@@ -51,10 +51,10 @@ record SimulationSummary(Console console, MonthSpanOptions span, Simulation.Timi
         printAccounts("The typical home, with the median use", impacts.typicalHomes());
         printSpread(impacts);
         printAccounts("Hardest hit", impacts.hardestHit());
-        if (impacts.unrated() > 0) {
-            console.section("The proposed rates would hold " + Numbers.count(impacts.unrated(), "account")
-                    + ", left out of the figures above:");
-            impacts.unratedExamples().forEach(example -> console.print("  " + example));
+        if (impacts.unrated().count() > 0) {
+            console.section("The proposed rates would hold "
+                    + Numbers.count(impacts.unrated().count(), "account") + ", left out of the figures above:");
+            impacts.unrated().first().forEach(example -> console.print("  " + example));
         }
     }
 

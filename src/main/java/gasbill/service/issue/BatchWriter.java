@@ -9,6 +9,7 @@ import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.home.DiskSync;
+import gasbill.home.FirstFew;
 import gasbill.home.HomeFolder;
 import gasbill.home.MailingDate;
 import gasbill.home.ProgressMonitor;
@@ -46,7 +47,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes one batch's files and records its statements, inside the caller's transaction. */
 final class BatchWriter implements Closeable {
-    private static final int MOST_NAMED = 5;
 
     private final HomeFolder home;
     private final Store store;
@@ -60,8 +60,7 @@ final class BatchWriter implements Closeable {
     private final WholeFile autopay;
     private final DrawList draws;
     private final BatchRecord kept;
-    private final List<String> firstWithoutEmail = new ArrayList<>();
-    private long withoutEmail;
+    private final FirstFew<String> withoutEmail = new FirstFew<>(5);
     private long byMail;
     private long byEmail;
     private long redated;
@@ -123,9 +122,10 @@ final class BatchWriter implements Closeable {
         }
         statements.sync();
         DiskSync.names(folder.hidden().resolve("print"));
-        if (withoutEmail > 0) {
+        if (withoutEmail.count() > 0) {
             monitor.warn("A paperless account with no email in accounts.csv gets its statement by mail. This batch has "
-                    + Numbers.count(withoutEmail, "account") + ", such as " + String.join(", ", firstWithoutEmail)
+                    + Numbers.count(withoutEmail.count(), "account") + ", such as "
+                    + String.join(", ", withoutEmail.first())
                     + ".");
         }
         return new Written(
@@ -253,8 +253,8 @@ final class BatchWriter implements Closeable {
         } else {
             byEmail++;
         }
-        if (delivery.lacksEmail() && withoutEmail++ < MOST_NAMED) {
-            firstWithoutEmail.add(id);
+        if (delivery.lacksEmail()) {
+            withoutEmail.add(id);
         }
     }
 

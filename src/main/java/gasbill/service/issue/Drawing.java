@@ -6,6 +6,7 @@ import gasbill.billing.value.Money;
 import gasbill.billing.value.Numbers;
 import gasbill.home.BilledMonths;
 import gasbill.home.DiskSync;
+import gasbill.home.FirstFew;
 import gasbill.home.Folders;
 import gasbill.home.HomeFolder;
 import gasbill.home.MailingDate;
@@ -32,13 +33,11 @@ import org.apache.commons.io.function.Uncheck;
 /** Lists the autopay draws that have fallen due, under the run lock. It can be killed at any moment: the list is then on record whole, or not at all. */
 public final class Drawing {
     private static final String PREFIX = "draws-";
-    private static final int MOST_NAMED = 5;
 
     private final Store store;
     private final LocalDate day;
     private final DrawAmounts amounts;
-    private final List<String> firstEnded = new ArrayList<>();
-    private long ended;
+    private final FirstFew<String> leftAutopay = new FirstFew<>(5);
 
     /**
      * @param folder where the day's list is, or would be
@@ -77,13 +76,13 @@ public final class Drawing {
             } else {
                 Folders.delete(folder.hidden());
             }
-            if (drawing.ended > 0) {
+            if (drawing.leftAutopay.count() > 0) {
                 home.monitor()
                         .warn(
                                 "Autopay has ended for %s since the statement was issued, such as %s. Nothing is drawn, though the statement said that it would be."
                                         .formatted(
-                                                Numbers.count(drawing.ended, "account"),
-                                                String.join(", ", drawing.firstEnded)));
+                                                Numbers.count(drawing.leftAutopay.count(), "account"),
+                                                String.join(", ", drawing.leftAutopay.first())));
             }
             return result;
         }
@@ -134,8 +133,8 @@ public final class Drawing {
             if (amount.isPositive() && amounts.consents(stated)) {
                 rows.add(new Draws.Row(
                         due.key().accountId(), new Draw(id, month, due.key().sequence(), amount, day, false)));
-            } else if (amount.isPositive() && ended++ < MOST_NAMED) {
-                firstEnded.add(due.key().accountId());
+            } else if (amount.isPositive()) {
+                leftAutopay.add(due.key().accountId());
             }
         }
         store.draws().settle(month, Lists.map(statements, Draws.Due::key));

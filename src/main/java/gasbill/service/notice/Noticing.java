@@ -7,6 +7,7 @@ import gasbill.billing.value.Lists;
 import gasbill.billing.value.Numbers;
 import gasbill.home.BilledMonths;
 import gasbill.home.DiskSync;
+import gasbill.home.FirstFew;
 import gasbill.home.Folders;
 import gasbill.home.HomeFolder;
 import gasbill.home.MailingDate;
@@ -38,7 +39,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives one day's notices, under the run lock. It can be killed at any moment: the day is then on record whole, or not at all. */
 public final class Noticing {
-    private static final int MOST_NAMED = 5;
 
     private final HomeFolder home;
     private final Store store;
@@ -198,13 +198,13 @@ public final class Noticing {
     }
 
     private void warnOf(List<PastDueAccount> accounts, Predicate<PastDueAccount> concerned, String warning) {
-        List<String> ids = Lists.map(
-                Lists.filter(accounts, concerned), each -> each.account().id());
-        if (!ids.isEmpty()) {
+        FirstFew<String> ids = new FirstFew<>(5);
+        accounts.stream()
+                .filter(concerned)
+                .forEach(each -> ids.add(each.account().id()));
+        if (ids.count() > 0) {
             home.monitor()
-                    .warn(warning.formatted(
-                            Numbers.count(ids.size(), "account"),
-                            String.join(", ", ids.subList(0, Math.min(ids.size(), MOST_NAMED)))));
+                    .warn(warning.formatted(Numbers.count(ids.count(), "account"), String.join(", ", ids.first())));
         }
     }
 

@@ -1,5 +1,6 @@
 package gasbill.service.reprint;
 
+import gasbill.home.FirstFew;
 import gasbill.home.Release;
 import gasbill.store.Reprints;
 import gasbill.store.Store;
@@ -12,16 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts the files that a reprint writes, and records each whose bytes are not the original's. */
 public final class ReprintLog {
-    private static final int MOST_NAMED = 10;
 
     private final Store store;
     private final YearMonth month;
     private final String user = Release.user();
-    private final List<String> firstDifferent = new ArrayList<>();
+    private final FirstFew<String> different = new FirstFew<>(10);
     private final List<Path> bundles = new ArrayList<>();
     private long firstPrints;
     private long identical;
-    private long different;
 
     ReprintLog(Store store, YearMonth month) {
         this.store = store;
@@ -50,9 +49,7 @@ public final class ReprintLog {
                                     Release.now(),
                                     Release.version()));
         });
-        if (different++ < MOST_NAMED) {
-            firstDifferent.add(file);
-        }
+        different.add(file);
     }
 
     /** A statement of a month that was run without any has no original to differ from. */
@@ -65,7 +62,7 @@ public final class ReprintLog {
     }
 
     public boolean isEmpty() {
-        return firstPrints + identical + different == 0 && bundles.isEmpty();
+        return firstPrints + identical + different.count() == 0 && bundles.isEmpty();
     }
 
     public long firstPrints() {
@@ -81,11 +78,7 @@ public final class ReprintLog {
         return identical;
     }
 
-    public long different() {
+    public FirstFew<String> different() {
         return different;
-    }
-
-    public List<String> firstDifferent() {
-        return List.copyOf(firstDifferent);
     }
 }

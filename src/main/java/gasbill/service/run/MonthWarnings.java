@@ -10,6 +10,7 @@ import gasbill.billing.result.Bill;
 import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Lists;
 import gasbill.billing.value.Numbers;
+import gasbill.home.FirstFew;
 import gasbill.home.Release;
 import gasbill.service.status.MonthStatus;
 import gasbill.store.AccountHeader;
@@ -91,27 +92,23 @@ final class MonthWarnings {
         if (lockbox == null) {
             return List.of();
         }
-        List<String> named = new ArrayList<>();
-        long unfit = 0;
+        FirstFew<String> unfit = new FirstFew<>(MOST_NAMED);
         PagedCursor<AccountHeader> accounts = store.headers().of(month, IdRange.ALL);
         for (AccountHeader account = accounts.next(); account != null; account = accounts.next()) {
             if (account.status() == Bill.Status.BILLED
                     && lockbox.fieldOf(account.id()).isEmpty()) {
-                unfit++;
-                if (unfit <= MOST_NAMED) {
-                    named.add(account.id());
-                }
+                unfit.add(account.id());
             }
         }
-        return unfit == 0
+        return unfit.count() == 0
                 ? List.of()
                 : List.of(
                         "In %s, the stub has no scan line for %s: %s%s. The lockbox takes ids of %s. Check account-width and zero-fill in utility.yaml."
                                 .formatted(
                                         month,
-                                        Numbers.count(unfit, "account"),
-                                        String.join(", ", named),
-                                        unfit > MOST_NAMED ? " and others" : "",
+                                        Numbers.count(unfit.count(), "account"),
+                                        String.join(", ", unfit.first()),
+                                        unfit.leftOut() > 0 ? " and others" : "",
                                         lockbox.rule()));
     }
 

@@ -1,33 +1,29 @@
 package gasbill.service.study;
 
 import gasbill.billing.value.Money;
-import java.util.ArrayList;
+import gasbill.home.FirstFew;
 import java.util.List;
 
 /** The count and sums of some compared accounts, and the first few of them. */
 public final class ComparisonTotal {
-    private static final int LISTED = 15;
 
-    private final List<ComparedAccount> largest = new ArrayList<>();
-    private long accounts;
+    private final FirstFew<ComparedAccount> accounts = new FirstFew<>(15);
     private Money ours = Money.ZERO;
     private Money theirs = Money.ZERO;
 
     /** Accounts are added in order, the largest difference first. */
     void add(ComparedAccount account) {
-        if (accounts++ < LISTED) {
-            largest.add(account);
-        }
+        accounts.add(account);
         ours = ours.plus(account.ours());
         theirs = theirs.plus(account.theirs());
     }
 
     public List<ComparedAccount> largest() {
-        return List.copyOf(largest);
+        return accounts.first();
     }
 
     public long accounts() {
-        return accounts;
+        return accounts.count();
     }
 
     public Money ours() {

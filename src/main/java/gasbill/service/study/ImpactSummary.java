@@ -3,8 +3,8 @@ package gasbill.service.study;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
+import gasbill.home.FirstFew;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -74,8 +74,7 @@ public final class ImpactSummary {
     private final Map<Band, Long> spread = new EnumMap<>(Band.class);
     private final NavigableSet<BillImpact> hardestHit = new TreeSet<>(HARDEST_FIRST);
     private final SortedMap<String, SortedMap<BigDecimal, UsageGroup>> homes = new TreeMap<>();
-    private final List<String> unratedExamples = new ArrayList<>();
-    private long unrated;
+    private final FirstFew<String> unrated = new FirstFew<>(LISTED);
 
     ImpactSummary() {}
 
@@ -99,9 +98,7 @@ public final class ImpactSummary {
     }
 
     void addUnrated(String accountId, String why) {
-        if (unrated++ < LISTED) {
-            unratedExamples.add("account " + accountId + ": " + why);
-        }
+        unrated.add("account " + accountId + ": " + why);
     }
 
     /** Returns the revenue by schedule. Pools have an empty schedule. */
@@ -127,13 +124,9 @@ public final class ImpactSummary {
         return homes.values().stream().map(byUse -> median(byUse.values())).toList();
     }
 
-    /** Counts the accounts that the proposed rates would hold. The other figures leave them out. */
-    public long unrated() {
+    /** The accounts that the proposed rates would hold, each with the reason. The other figures leave them out. */
+    public FirstFew<String> unrated() {
         return unrated;
-    }
-
-    public List<String> unratedExamples() {
-        return List.copyOf(unratedExamples);
     }
 
     private static BillImpact median(Collection<UsageGroup> inOrder) {
