@@ -10,16 +10,14 @@ import gasbill.home.HomeFolder;
 import gasbill.home.Refusal;
 import gasbill.home.Release;
 import gasbill.home.RunLock;
-import gasbill.input.InputFile;
-import gasbill.input.InputFolder;
 import gasbill.job.step.DatabaseFailures;
 import gasbill.service.outbox.Recovery;
 import gasbill.service.status.MonthStatus;
+import gasbill.service.status.UnreadInput;
 import gasbill.service.verify.Verification;
 import gasbill.service.verify.Verifier;
 import gasbill.store.MonthMarks;
 import gasbill.store.Months;
-import gasbill.store.Runs;
 import gasbill.store.Store;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,10 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.io.function.IORunnable;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -110,7 +105,7 @@ public final class MonthClosing {
             store.months().close(month, by.strip(), Release.now());
             store.database().sync();
             MonthStatus.rewrite(home, store, month);
-            unreadMoney(store, month).ifPresent(home.monitor()::warn);
+            UnreadInput.atClose(store, month).ifPresent(home.monitor()::warn);
             ownApprovals(store, month, by).ifPresent(home.monitor()::warn);
             return backUp(home, store, verdict);
         }
@@ -164,28 +159,6 @@ public final class MonthClosing {
             LoggerFactory.getLogger(MonthClosing.class).error("The backup after closing failed", e);
             return Optional.of("The month is closed, but its backup failed. " + DatabaseFailures.describe(e));
         }
-    }
-
-    /** The figures agree with one another, but not with a bank file that no run has read. */
-    private static Optional<String> unreadMoney(Store store, YearMonth month) {
-        List<Runs.Row> runs = Stream.of(month, month.plusMonths(1), month.plusMonths(2))
-                .flatMap(each -> store.runs().last(each).stream())
-                .toList();
-        Set<String> read = runs.stream()
-                .flatMap(run -> store.runs().inputs(run.id()).values().stream())
-                .collect(Collectors.toSet());
-        List<String> unread =
-                InputFolder.filesOf(runs.get(runs.size() - 1).options().input(), month).entrySet().stream()
-                        .filter(kind -> kind.getKey().hasEntries())
-                        .flatMap(kind -> kind.getValue().stream())
-                        .filter(file -> !read.contains(file.sha256()))
-                        .map(InputFile::name)
-                        .toList();
-        return unread.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        "No run has read %s as it now is. Its new rows are not in the signed books, and a later month's run will post them."
-                                .formatted(String.join(" or ", unread)));
     }
 
     private static String heldReason(Months.Row month, long held) {

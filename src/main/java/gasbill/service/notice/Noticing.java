@@ -21,6 +21,7 @@ import gasbill.output.statement.NoticeRenderer;
 import gasbill.service.outbox.NoticeRecord;
 import gasbill.service.outbox.OutboxFolder;
 import gasbill.service.outbox.Recovery;
+import gasbill.service.status.UnreadInput;
 import gasbill.store.Months;
 import gasbill.store.Notices;
 import gasbill.store.Store;
@@ -122,7 +123,7 @@ public final class Noticing {
         if (request.onlyWithSteps() && reference().credit().noticeSteps().isEmpty()) {
             return new Result(Outcome.NO_STEPS, folder, List.of());
         }
-        UnreadInput.warningOf(store, latest.month()).ifPresent(home.monitor()::warn);
+        UnreadInput.beforeNotices(store, latest.month()).ifPresent(home.monitor()::warn);
         Map<String, List<Notices.Row>> byAccount = forgotten.values().stream()
                 .flatMap(List::stream)
                 .collect(Collectors.groupingBy(Notices.Row::accountId));
