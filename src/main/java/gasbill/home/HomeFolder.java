@@ -119,6 +119,16 @@ public record HomeFolder(Path dir, @Nullable DatabaseUrl postgres, ProgressMonit
         });
     }
 
+    /** For a dry run on billed months. Any upgraded copy of the database is deleted afterwards. */
+    public <T> T readUnchanged(Function<Store, T> reader) {
+        Path scratch = Folders.temporary();
+        try (Store store = openUnchanged(scratch).orElseThrow(this::nothingBilled)) {
+            return reader.apply(store);
+        } finally {
+            Folders.delete(scratch);
+        }
+    }
+
     /** Empty if no run has used this home yet, or if its database has to be upgraded first. */
     public Optional<Store> openIfCurrent() {
         return open(outdated -> {

@@ -18,7 +18,6 @@ public final class ApprovalWithdrawal {
     private ApprovalWithdrawal() {}
 
     /** @param number the approval's place among the account's marks */
-    @SuppressWarnings("try")
     public static void withdraw(HomeFolder home, YearMonth month, String accountId, int number, String by) {
         try (RunLock lock = home.lockBilled();
                 Store store = home.requireStoreToWrite()) {

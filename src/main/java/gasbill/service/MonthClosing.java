@@ -61,7 +61,6 @@ public final class MonthClosing {
      *
      * @throws Refusal with the reasons, if it cannot be signed
      */
-    @SuppressWarnings("try")
     public static Closed close(HomeFolder home, YearMonth month, String by, Held held, Consumer<Store> asSeen) {
         if (by.isBlank()) {
             throw new Refusal("The sign-off records who closed the month. Give a name.");

@@ -108,6 +108,11 @@ public record Runs(JdbcTemplate jdbc) {
         return of(month).stream().findFirst();
     }
 
+    /** The options of the month's last run. The month must have had one. */
+    public RunOptions lastOptions(YearMonth month) {
+        return last(month).orElseThrow().options();
+    }
+
     public Row get(long id) {
         return requireNonNull(jdbc.queryForObject("select * from run where run_id = ?", Runs::row, id));
     }

@@ -51,7 +51,6 @@ public final class Drawing {
         this.amounts = new DrawAmounts(store);
     }
 
-    @SuppressWarnings("try")
     public static Result draw(HomeFolder home, LocalDate day) {
         try (RunLock lock = home.lockBilled();
                 Store store = home.requireStoreToWrite()) {

@@ -78,7 +78,6 @@ public final class Issuing {
     }
 
     /** @param asSeen throws if the month is no longer as the issuer saw it */
-    @SuppressWarnings("try")
     public static Result issue(
             HomeFolder home,
             StatementsToIssue.Selection wanted,

@@ -98,7 +98,6 @@ public record Recalling(HomeFolder home, YearMonth month, Recalls.Note note, Con
         return words;
     }
 
-    @SuppressWarnings("try")
     private Recalls.Taken recall(Function<Store, Optional<Recalls.Order>> wanted, String ifNone) {
         try (RunLock lock = home.lockBilled();
                 Store store = home.requireStoreToWrite()) {

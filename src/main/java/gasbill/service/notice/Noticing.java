@@ -31,7 +31,6 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -78,28 +77,24 @@ public final class Noticing {
                 store.months().latest().orElseThrow(home::nothingBilled).month();
         this.billedMonths = BilledMonths.of(store, month);
         this.latest = billedMonths.requireFinished(month);
-        this.reports = Optional.ofNullable(request.reports())
-                .or(() -> store.runs().last(month).map(run -> run.options().reports()))
-                .orElse(null);
+        this.reports = request.reports() != null
+                ? request.reports()
+                : store.runs().lastOptions(month).reports();
         MailingDate.requireNear(day, month, "No notice was given");
     }
 
     /** Changes nothing, and is refused for whatever would refuse the real thing. */
     public static Result tryOut(HomeFolder home, Request request) {
-        Path scratch = Folders.temporary();
-        try (Store store = home.openUnchanged(scratch).orElseThrow(home::nothingBilled)) {
+        return home.readUnchanged(store -> {
             var noticing = new Noticing(home, store, request);
             Result result = noticing.list(request);
             result.givenNotice().stream()
                     .findFirst()
                     .ifPresent(first -> refusingFaults(() -> noticing.renderer().fill(first)));
             return result;
-        } finally {
-            Folders.delete(scratch);
-        }
+        });
     }
 
-    @SuppressWarnings("try")
     public static Result give(HomeFolder home, Request request) {
         try (RunLock lock = home.lockBilled();
                 Store store = home.requireStoreToWrite()) {
@@ -168,10 +163,7 @@ public final class Noticing {
         store.database().sync();
         folder.publish();
         if (draft && !result.givenNotice().isEmpty()) {
-            Path ofRun = store.runs()
-                    .last(latest.month())
-                    .map(run -> run.options().reports())
-                    .orElse(null);
+            Path ofRun = store.runs().lastOptions(latest.month()).reports();
             SummaryWriter.write(billedMonths, reference(), templatesIn(ofRun), home.out(latest.month()));
         }
     }

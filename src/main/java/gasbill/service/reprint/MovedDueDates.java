@@ -40,7 +40,7 @@ public record MovedDueDates(HomeFolder home, Store store, YearMonth month) {
             return;
         }
         var statements = new StoredStatements(home, BilledMonths.of(store, month), month, null);
-        RunOptions lastRun = store.runs().last(month).orElseThrow().options();
+        RunOptions lastRun = store.runs().lastOptions(month);
         Path out = home.out(month);
         statements.makeWhole(store.issued().redatedAndUnprinted(month));
         var export =

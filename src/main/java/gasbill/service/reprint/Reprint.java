@@ -43,7 +43,7 @@ public final class Reprint {
                 RunLock lock = RunLock.take(home)) {
             BilledMonths billedMonths = BilledMonths.of(store, month);
             billedMonths.requireFinished(month);
-            RunOptions options = store.runs().last(month).orElseThrow().options();
+            RunOptions options = store.runs().lastOptions(month);
             var statements = new StoredStatements(home, billedMonths, month, request.reports());
             ReprintLog log = statements.log();
             String account = request.account();

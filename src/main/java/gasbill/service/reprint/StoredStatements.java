@@ -43,7 +43,7 @@ public final class StoredStatements {
 
     /** The folder of edited templates that was asked for, or else the one that the month was last run with. */
     public static @Nullable Path reportsOf(Store store, YearMonth month, @Nullable Path asked) {
-        Path used = store.runs().last(month).orElseThrow().options().reports();
+        Path used = store.runs().lastOptions(month).reports();
         if (asked == null && used != null && !Files.isDirectory(used)) {
             throw new Refusal(month + " was printed from the templates in " + used
                     + ", which is gone. Put it back, or give their folder with --reports.");

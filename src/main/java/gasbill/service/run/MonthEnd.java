@@ -96,7 +96,6 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
         }
     }
 
-    @SuppressWarnings("try")
     private void runLocked(Request request, Deque<YearMonth> left, Metrics metrics, RunMarker marker) {
         try (RunLock lock = RunLock.take(home)) {
             boolean sparse;
@@ -169,7 +168,7 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
     private void bringUpToDate(YearMonth draft, RunOptions next, Store store, MonthLauncher launcher) {
         if (store.marks().has(draft, MonthMarks.Mark.NEEDS_RUN)) {
             monitor.began(draft + " has statements that are out of date, as after a recall, and so is run first.", 0);
-            RunOptions last = store.runs().last(draft).orElseThrow().options();
+            RunOptions last = store.runs().lastOptions(draft);
             boolean inInput = Files.isDirectory(next.input().resolve(draft.toString()));
             runMonth(draft, inInput ? next.withBillDate(last.billDate()) : last, store, launcher);
         }
@@ -182,8 +181,7 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
         if (!order.isStillToBill(before)) {
             return true;
         }
-        RunOptions its = options.withBillDate(
-                store.runs().last(before).orElseThrow().options().billDate());
+        RunOptions its = options.withBillDate(store.runs().lastOptions(before).billDate());
         MonthStatus status = runMonth(before, its, store, launcher);
         finished.accept(status);
         status.nextBillDate()

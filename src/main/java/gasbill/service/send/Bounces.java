@@ -20,7 +20,6 @@ public final class Bounces {
     private Bounces() {}
 
     /** @return how many of the statements were not already bound for paper */
-    @SuppressWarnings("try")
     public static long record(HomeFolder home, YearMonth month, List<String> accounts, String why) {
         try (RunLock lock = home.lockBilled();
                 Store store = home.requireStoreToWrite()) {

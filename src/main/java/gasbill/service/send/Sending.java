@@ -2,7 +2,6 @@ package gasbill.service.send;
 
 import gasbill.billing.reference.ReferenceData;
 import gasbill.home.BilledMonths;
-import gasbill.home.Folders;
 import gasbill.home.HomeFolder;
 import gasbill.home.RunLock;
 import gasbill.job.step.StopRequest;
@@ -43,7 +42,6 @@ public record Sending(
      * @param server asked for only if there is something to send
      * @param rate messages a second
      */
-    @SuppressWarnings("try")
     public Result send(Supplier<MailServer> server, double rate) {
         try (RunLock lock = home.lockBilled();
                 Store store = home.requireStoreToWrite()) {
@@ -102,8 +100,7 @@ public record Sending(
 
     /** Changes nothing, takes no lock and contacts no server. */
     public Preview preview() {
-        Path scratch = Folders.temporary();
-        try (Store store = home.openUnchanged(scratch).orElseThrow(home::nothingBilled)) {
+        return home.readUnchanged(store -> {
             ReferenceData reference = BilledMonths.of(store, month).reference(month);
             long messages = 0;
             String first = "";
@@ -116,8 +113,6 @@ public record Sending(
                 }
             }
             return new Preview(messages, first);
-        } finally {
-            Folders.delete(scratch);
-        }
+        });
     }
 }

@@ -40,8 +40,7 @@ public final class DamagedFiles {
                 faults.addFile(name, " is missing, or is not what the stored bills give.");
             }
         });
-        StatementCheck statements = new StatementCheck(
-                store, out, store.runs().last(month).orElseThrow().options());
+        StatementCheck statements = new StatementCheck(store, out, store.runs().lastOptions(month));
         statements.checkSummaries(month, faults);
         if (Files.isDirectory(out.resolve(StatementPaths.FOLDER))) {
             PagedCursor<AccountHeader> headers = store.headers().of(month, IdRange.ALL);

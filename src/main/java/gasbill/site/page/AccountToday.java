@@ -73,12 +73,7 @@ record AccountToday(
         LocalDate today = Release.today();
         return YearMonth.from(today).isAfter(latest.month().plusMonths(2))
                 ? Objects.requireNonNullElse(
-                        store.runs()
-                                .last(latest.month())
-                                .orElseThrow()
-                                .options()
-                                .asOf(),
-                        latest.billDate())
+                        store.runs().lastOptions(latest.month()).asOf(), latest.billDate())
                 : today;
     }
 
