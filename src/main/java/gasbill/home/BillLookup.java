@@ -3,8 +3,6 @@ package gasbill.home;
 import gasbill.billing.month.AccountMonth;
 import gasbill.input.MangledIds;
 import gasbill.store.AccountHeader;
-import gasbill.store.IdRange;
-import gasbill.store.PagedCursor;
 import gasbill.store.Store;
 import java.time.YearMonth;
 import java.util.List;
@@ -40,10 +38,7 @@ public final class BillLookup {
                 .forEach(mangled::offer);
         // Only a short id of digits alone is settled by those look-ups. Any other needs a scan of all ids.
         if (!bare.matches("\\d{1,15}")) {
-            PagedCursor<AccountHeader> headers = store.headers().of(month, IdRange.ALL);
-            while (headers.peek() != null) {
-                headers.next(PAGE).forEach(header -> mangled.offer(header.id()));
-            }
+            store.headers().eachPage(month, PAGE, page -> page.headers().forEach(header -> mangled.offer(header.id())));
         }
         List<String> likely = mangled.accountsFor(id);
         return likely.isEmpty()

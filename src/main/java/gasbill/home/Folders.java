@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.function.Uncheck;
 import org.springframework.util.FileSystemUtils;
 
 /** Work folders, with failures unchecked: any of them fails the run. */
@@ -18,11 +18,7 @@ public final class Folders {
 
     /** Removes the folder and all in it, if it exists. Links are not followed. */
     public static void delete(Path dir) {
-        try {
-            FileSystemUtils.deleteRecursively(dir);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> FileSystemUtils.deleteRecursively(dir));
     }
 
     /** Empty if the folder does not exist. */
@@ -38,29 +34,21 @@ public final class Folders {
     }
 
     public static Path create(Path dir) {
-        return unchecked(() -> Files.createDirectories(dir));
+        return Uncheck.get(() -> Files.createDirectories(dir));
     }
 
     /** A new folder that only this user can read. */
     public static Path temporary() {
-        return unchecked(() -> Files.createTempDirectory("gasbill"));
+        return Uncheck.get(() -> Files.createTempDirectory("gasbill"));
     }
 
     public static Path move(Path from, Path to) {
         create(requireNonNull(to.toAbsolutePath().getParent()));
-        return unchecked(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+        return Uncheck.get(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
     }
 
     /** The bytes in the folder's own files. */
     public static long size(Path dir) {
         return list(dir).stream().mapToLong(file -> file.toFile().length()).sum();
-    }
-
-    private static Path unchecked(IOSupplier<Path> operation) {
-        try {
-            return operation.get();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -6,9 +6,6 @@ import gasbill.home.Refusal;
 import gasbill.job.step.RunTemplates;
 import gasbill.output.file.WholeFile;
 import gasbill.output.statement.StatementPaths;
-import gasbill.store.AccountHeader;
-import gasbill.store.IdRange;
-import gasbill.store.PagedCursor;
 import gasbill.store.PrintedStatements;
 import gasbill.store.RunOptions;
 import gasbill.store.StatementHeader;
@@ -29,12 +26,14 @@ record StatementReprint(Store store, Path out, RunTemplates templates, ReprintLo
     private record Printed(StatementHeader statement, PrintedStatements.@Nullable Row was, PrintedStatements.Row now) {}
 
     void reprintAll(YearMonth month, RunOptions lastRun) {
-        PagedCursor<AccountHeader> headers = store.headers().of(month, IdRange.ALL);
+
         try (ParallelTasks<List<Printed>> pages = ParallelTasks.onAllCores(page -> page.forEach(this::record))) {
-            while (headers.peek() != null) {
-                List<StatementHeader> page = StatementHeader.allOf(headers.next(PAGE));
-                pages.submit(() -> printDamaged(page, lastRun.statements()));
-            }
+            store.headers()
+                    .eachPage(
+                            month,
+                            PAGE,
+                            page -> pages.submit(
+                                    () -> printDamaged(StatementHeader.allOf(page.headers()), lastRun.statements())));
             pages.finish();
         }
     }

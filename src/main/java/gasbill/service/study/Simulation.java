@@ -40,6 +40,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 
 /** Rates some billed months' accounts again on proposed rates, with the run's own biller. It only reads the store. */
 public final class Simulation {
@@ -140,11 +141,7 @@ public final class Simulation {
     private void report(Map<String, List<Rerated>> page, ImpactSummary impacts, WholeFile file) {
         Csv csv = new Csv();
         page.forEach((id, months) -> report(id, months, impacts, csv));
-        try {
-            file.out().write(csv.bytes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> file.out().write(csv.bytes()));
     }
 
     private void report(String id, List<Rerated> months, ImpactSummary impacts, Csv csv) {

@@ -4,10 +4,7 @@ import gasbill.home.HomeFolder;
 import gasbill.home.ParallelTasks;
 import gasbill.home.RecordedFile;
 import gasbill.output.statement.StatementPaths;
-import gasbill.store.AccountHeader;
 import gasbill.store.CsvFiles;
-import gasbill.store.IdRange;
-import gasbill.store.PagedCursor;
 import gasbill.store.Store;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,16 +40,17 @@ public final class DamagedFiles {
         StatementCheck statements = new StatementCheck(store, out, store.runs().lastOptions(month));
         statements.checkSummaries(month, faults);
         if (Files.isDirectory(out.resolve(StatementPaths.FOLDER))) {
-            PagedCursor<AccountHeader> headers = store.headers().of(month, IdRange.ALL);
+
             try (ParallelTasks<FaultList> pages = ParallelTasks.onAllCores(faults::addAll)) {
-                while (headers.peek() != null) {
-                    List<AccountHeader> page = headers.next(PAGE);
-                    pages.submit(() -> {
-                        FaultList found = new FaultList();
-                        statements.check(page, found).close();
-                        return found;
-                    });
-                }
+                store.headers()
+                        .eachPage(
+                                month,
+                                PAGE,
+                                page -> pages.submit(() -> {
+                                    FaultList found = new FaultList();
+                                    statements.check(page.headers(), found).close();
+                                    return found;
+                                }));
                 pages.finish();
             }
         }
