@@ -30,21 +30,8 @@ import org.apache.commons.csv.CSVRecord;
 
 /** The home's own list of what one batch mailed. */
 public final class BatchRecord implements Closeable {
-    private static final CSVFormat FORMAT = CSVFormat.DEFAULT
-            .builder()
-            .setRecordSeparator('\n')
-            .setHeader(
-                    "account_id",
-                    "sequence",
-                    "cycle",
-                    "bill_date",
-                    "due_date",
-                    "amount_due",
-                    "autopay",
-                    "email",
-                    "digest",
-                    "role")
-            .get();
+    private static final CSVFormat FORMAT =
+            HomeCopy.format("account_id,sequence,cycle,bill_date,due_date,amount_due,autopay,email,digest,role");
 
     /** What else the batch did for a statement. The list stores these names. */
     public enum Role {

@@ -28,11 +28,7 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Records one folder's draws in the database, inside the caller's transaction, and in a copy that the home keeps. */
 public final class DrawList implements Closeable {
-    private static final CSVFormat COPY = CSVFormat.DEFAULT
-            .builder()
-            .setRecordSeparator('\n')
-            .setHeader("month", "account_id", "amount", "date", "draw_id", "ahead", "sequence")
-            .get();
+    private static final CSVFormat COPY = HomeCopy.format("month,account_id,amount,date,draw_id,ahead,sequence");
     private static final Pattern COPY_NAME = Pattern.compile("((.+)-\\p{XDigit}{8})\\.csv");
 
     private final Store store;

@@ -11,9 +11,17 @@ import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
-/** Reads the home's own copy of what has left the outbox, for a database that a restore has made forget it. */
+/** The home keeps a CSV copy of what has left the outbox, since a restored database may lack it. */
 final class HomeCopy {
     private HomeCopy() {}
+
+    static CSVFormat format(String header) {
+        return CSVFormat.DEFAULT
+                .builder()
+                .setRecordSeparator('\n')
+                .setHeader(header.split(",", -1))
+                .get();
+    }
 
     /**
      * @param listed what its rows are, such as draws

@@ -30,11 +30,7 @@ import org.apache.commons.csv.CSVRecord;
 /** The home's own copy of each day's notices, so that no restore can forget one. */
 public final class NoticeRecord {
     private static final String PREFIX = "notices-";
-    private static final CSVFormat FORMAT = CSVFormat.DEFAULT
-            .builder()
-            .setRecordSeparator('\n')
-            .setHeader("account_id", "month", "step", "name", "amount", "disconnect_on")
-            .get();
+    private static final CSVFormat FORMAT = HomeCopy.format("account_id,month,step,name,amount,disconnect_on");
     private static final Pattern NAME = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)\\.csv");
 
     private NoticeRecord() {}
