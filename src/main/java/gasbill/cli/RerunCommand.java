@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.time.YearMonth;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "rerun",
@@ -21,11 +20,8 @@ final class RerunCommand extends Subcommand {
     @Mixin
     ThreadsOption threads;
 
-    @Option(names = "--dry-run", order = 24, description = "Prints the summary and exceptions, and stores nothing.")
-    boolean dryRun;
-
     @Mixin
-    RemovalsOption removals;
+    RunModeOptions mode;
 
     @Override
     boolean reportsKilledRun() {
@@ -41,10 +37,10 @@ final class RerunCommand extends Subcommand {
         var request = new MonthEnd.Request(month, null, store -> {
             RunOptions last =
                     store.runs().last(month).orElseThrow(this::neverRun).options();
-            return last.repeated(threads.orElse(last.threads()), removals.allowed);
+            return last.repeated(threads.orElse(last.threads()), mode.allowRemovals);
         });
         MonthRunner billing = new MonthRunner(console(), where);
-        return dryRun ? billing.dryRun(request) : billing.run(request);
+        return mode.dryRun ? billing.dryRun(request) : billing.run(request);
     }
 
     private Refusal neverRun() {

@@ -79,11 +79,8 @@ final class RunCommand extends Subcommand {
             description = "Hands rating and statements to worker processes. Needs --db.")
     boolean distributed;
 
-    @Option(names = "--dry-run", order = 24, description = "Prints the summary and exceptions, and stores nothing.")
-    boolean dryRun;
-
     @Mixin
-    RemovalsOption removals;
+    RunModeOptions mode;
 
     @Override
     boolean reportsKilledRun() {
@@ -96,7 +93,7 @@ final class RunCommand extends Subcommand {
         try {
             requireConsistent();
         } catch (Refusal refusal) {
-            if (!dryRun) {
+            if (!mode.dryRun) {
                 billing.report(refusal);
             }
             throw refusal;
@@ -111,9 +108,9 @@ final class RunCommand extends Subcommand {
                 !noStatements,
                 printBundles,
                 distributed,
-                removals.allowed);
+                mode.allowRemovals);
         var request = new MonthEnd.Request(billed.month, through, isCurrentMonth(), store -> options);
-        return dryRun ? billing.dryRun(request) : billing.run(request);
+        return mode.dryRun ? billing.dryRun(request) : billing.run(request);
     }
 
     /** Whether the month was given as the word, on the command line or in its variable. */
