@@ -25,11 +25,7 @@ record CollectionTables(MonthlyTrend trend, List<NoticeFigures> notices) {
     private SummaryTable deposits() {
         Totals now = trend.now();
         List<Line> lines = List.of(
-                Line.of(
-                        "Brought forward",
-                        trend.monthsAgo(1)
-                                .map(last -> last.dollars(Measure.DEPOSITS))
-                                .orElse(Money.ZERO)),
+                Line.of("Brought forward", trend.broughtForward(Measure.DEPOSITS)),
                 Line.of("Taken on from the older system", now.dollars(Measure.OPENING_DEPOSITS)),
                 Line.of("Asked for", Money.of(now.sum(Measure.ADJUSTMENTS, Adjustment.Kind.DEPOSIT))),
                 Line.of("Returned", Money.of(now.sum(Measure.ADJUSTMENTS, Adjustment.Kind.DEPOSIT_RETURN))));
@@ -51,22 +47,20 @@ record CollectionTables(MonthlyTrend trend, List<NoticeFigures> notices) {
         Totals now = trend.now();
         List<Line> lines = Stream.of(Agreement.State.values())
                 .filter(state -> now.sum(Measure.AGREEMENTS, state).signum() > 0)
-                .map(state -> Line.withGas(
+                .map(state -> Line.counted(
                         titleOf(state),
                         now.sum(Measure.AGREEMENTS, state).longValueExact(),
-                        List.of(),
                         Money.of(now.sum(Measure.AGREEMENT_DOLLARS, state))))
                 .toList();
         return new SummaryTable(
                 "Agreements",
                 "Instalments on the month's statements, with what was left of each before its statement.",
                 "Outcome",
-                Heading.withGas("Agreements", List.of(), "Left"),
+                Heading.counted("Agreements", "Left"),
                 lines,
-                Line.withGas(
+                Line.counted(
                         "Total",
                         now.sum(Measure.AGREEMENTS, key -> true).longValueExact(),
-                        List.of(),
                         now.dollars(Measure.AGREEMENT_DOLLARS)));
     }
 
@@ -75,14 +69,11 @@ record CollectionTables(MonthlyTrend trend, List<NoticeFigures> notices) {
                 "Notices",
                 "Past-due notices that were given while this was the month in hand.",
                 "Step",
-                Heading.withGas("Notices", List.of(), "Asked for"),
-                Lists.map(
-                        notices,
-                        step -> Line.withGas(step.step() + ". " + step.name(), step.count(), List.of(), step.amount())),
-                Line.withGas(
+                Heading.counted("Notices", "Asked for"),
+                Lists.map(notices, step -> Line.counted(step.step() + ". " + step.name(), step.count(), step.amount())),
+                Line.counted(
                         "Total",
                         notices.stream().mapToLong(NoticeFigures::count).sum(),
-                        List.of(),
                         Money.sum(notices, NoticeFigures::amount)));
     }
 

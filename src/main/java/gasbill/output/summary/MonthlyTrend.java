@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import gasbill.billing.journal.Totals;
 import gasbill.billing.journal.Totals.Measure;
+import gasbill.billing.value.Money;
 import gasbill.output.format.DisplayFormat;
 import gasbill.output.pdf.ChartColumn;
 import gasbill.output.summary.SummaryTable.Heading;
@@ -35,6 +36,10 @@ record MonthlyTrend(YearMonth month, Map<YearMonth, Totals> totals) {
 
     Optional<Totals> monthsAgo(int months) {
         return Optional.ofNullable(totals.get(month.minusMonths(months)));
+    }
+
+    Money broughtForward(Measure balance) {
+        return monthsAgo(1).map(last -> last.dollars(balance)).orElse(Money.ZERO);
     }
 
     /** Builds a table of the measure, with a row for each name, beside last month and last year. */

@@ -30,11 +30,7 @@ record ReceivableTables(MonthlyTrend trend) {
     private SummaryTable movement() {
         Totals now = trend.now();
         List<Line> lines = new ArrayList<>(List.of(
-                Line.of(
-                        "Brought forward",
-                        trend.monthsAgo(1)
-                                .map(last -> last.dollars(Measure.RECEIVABLES))
-                                .orElse(Money.ZERO)),
+                Line.of("Brought forward", trend.broughtForward(Measure.RECEIVABLES)),
                 Line.of("Opening balances taken on", now.dollars(Measure.OPENING_BALANCES)),
                 Line.of("Invoiced", now.dollars(Measure.BILLED)),
                 Line.of("Payments", now.dollars(Measure.PAYMENTS).negate())));
@@ -54,21 +50,19 @@ record ReceivableTables(MonthlyTrend trend) {
         Map<String, BigDecimal> counts = now.by(Measure.CASH_ENTRIES, Totals.Key::of);
         List<Line> lines = new ArrayList<>();
         now.by(Measure.CASH, Totals.Key::of)
-                .forEach((day, sum) -> lines.add(Line.withGas(
+                .forEach((day, sum) -> lines.add(Line.counted(
                         DisplayFormat.date(LocalDate.parse(day)),
                         counts.getOrDefault(day, BigDecimal.ZERO).longValueExact(),
-                        List.of(),
                         Money.of(sum))));
         return new SummaryTable(
                 "Cash by day",
                 "Payments, less returns and refunds. cash.csv has each file and method.",
                 "Day",
-                Heading.withGas("Entries", List.of(), "Cash"),
+                Heading.counted("Entries", "Cash"),
                 lines,
-                Line.withGas(
+                Line.counted(
                         "Total",
                         now.sum(Measure.CASH_ENTRIES, key -> true).longValueExact(),
-                        List.of(),
                         now.dollars(Measure.CASH)));
     }
 

@@ -27,6 +27,10 @@ record SummaryTable(String title, String note, String subject, List<Heading> hea
                     .toList();
         }
 
+        static List<Heading> counted(String count, String dollars) {
+            return withGas(count, List.of(), dollars);
+        }
+
         /** Returns the headings of a count, a column for each unit of gas, and an amount. */
         static List<Heading> withGas(String count, List<GasUnit> units, String dollars) {
             List<Heading> headings = new ArrayList<>(List.of(new Heading(count, FigureFormat.WHOLE)));
@@ -45,6 +49,10 @@ record SummaryTable(String title, String note, String subject, List<Heading> hea
                     Stream.of(amounts)
                             .map(amount -> Optional.of(amount.toDecimal()))
                             .toList());
+        }
+
+        static Line counted(String label, long count, Money dollars) {
+            return withGas(label, count, List.of(), dollars);
         }
 
         /** Returns a line that fits {@link Heading#withGas}. */
