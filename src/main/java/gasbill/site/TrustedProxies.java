@@ -11,7 +11,6 @@ import org.apache.catalina.util.NetMask;
  * @param networks each one in CIDR notation
  */
 public record TrustedProxies(List<String> networks) {
-    public static final TrustedProxies NONE = new TrustedProxies(List.of());
 
     /** A host name is not accepted, since its address could change while the site runs. */
     private static final Pattern ADDRESS = Pattern.compile(

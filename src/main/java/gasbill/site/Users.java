@@ -60,10 +60,6 @@ public record Users(Map<String, String> hashes, Map<String, Role> roles) {
         return new Users(hashes, roles);
     }
 
-    public static void add(Path file, String name, String password) {
-        add(file, name, password, null);
-    }
-
     /**
      * Gives a user a password, in a file that only its owner can read if it is new.
      *

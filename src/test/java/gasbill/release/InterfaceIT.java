@@ -155,7 +155,7 @@ class InterfaceIT {
     void everyRouteOfTheSiteStillAnswers() throws IOException {
         TestHome copy = Db.H2.home(dir.resolve("site-home"));
         FileSystemUtils.copyRecursively(home.dir(), copy.dir());
-        Users.add(dir.resolve("users"), "dana", PASSWORD);
+        Users.add(dir.resolve("users"), "dana", PASSWORD, null);
         Map<String, List<String>> routes = release.listed("routes.txt");
         try (Jar site = copy.start("review", "--port", 0, "--users", dir.resolve("users"))) {
             Visitor dana = new Visitor(Visitor.addressOf(site));

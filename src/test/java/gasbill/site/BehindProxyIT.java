@@ -35,7 +35,7 @@ class BehindProxyIT {
         home.bill("2021-03", ReviewedMonth.flagged(shared.resolve("in")), "--no-statements")
                 .exits(0);
         users = shared.resolve("users");
-        Users.add(users, "dana", PASSWORD);
+        Users.add(users, "dana", PASSWORD, null);
     }
 
     @Test

@@ -154,7 +154,7 @@ class GuardsIT {
 
     @Test
     void withUsersEveryPageNeedsALoginAndAChangeRecordsIt() {
-        Users.add(dir.resolve("users"), "dana", PASSWORD);
+        Users.add(dir.resolve("users"), "dana", PASSWORD, null);
         try (Site guarded = Visitor.open(home, Users.read(dir.resolve("users")))) {
             Visitor dana = new Visitor(guarded.address());
             assertThat(Visitor.location(dana.submit("/login", "/login", "username", "dana", "password", "wrong")))

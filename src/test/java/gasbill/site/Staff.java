@@ -12,7 +12,7 @@ final class Staff {
     /** Vic views, Cleo and Carl are clerks, Fay is in finance, and Ned has no role. */
     static Users in(Path dir) {
         Path file = dir.resolve("users");
-        Users.add(file, "ned", PASSWORD);
+        Users.add(file, "ned", PASSWORD, null);
         Map.of("vic", Role.VIEWER, "cleo", Role.CLERK, "carl", Role.CLERK, "fay", Role.FINANCE)
                 .forEach((name, role) -> Users.add(file, name, PASSWORD, role));
         return Users.read(file);

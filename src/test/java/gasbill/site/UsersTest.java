@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,7 +28,7 @@ class UsersTest {
     void aNewPasswordReplacesTheOldAndOnlyItsHashIsKept() throws IOException {
         Path file = Files.writeString(dir.resolve("users"), "# Finance\nDana:" + HASH + "\nlee:" + HASH + "\n");
 
-        Users.add(file, "dana", "a long enough password");
+        Users.add(file, "dana", "a long enough password", null);
 
         Map<String, String> hashes = Users.read(file).hashes();
         assertThat(hashes).containsOnlyKeys("dana", "lee");
@@ -55,7 +56,7 @@ class UsersTest {
     @ParameterizedTest
     @CsvSource({"dana,short,at least 12 characters", "da:na,a long enough password,A user's name"})
     void aPoorNameOrPasswordWritesNothing(String name, String password, String reason) {
-        assertThatThrownBy(() -> Users.add(dir.resolve("users"), name, password))
+        assertThatThrownBy(() -> Users.add(dir.resolve("users"), name, password, null))
                 .hasMessageContaining(reason);
         assertThat(dir).isEmptyDirectory();
     }
@@ -66,10 +67,11 @@ class UsersTest {
     void anAddressBeyondLoopbackNeedsUsers(String literal) throws IOException {
         InetAddress address = InetAddress.getByName(literal);
 
-        assertThatThrownBy(() -> new SiteAccess(address, 8080, Users.NONE, TrustedProxies.NONE))
+        assertThatThrownBy(() -> new SiteAccess(address, 8080, Users.NONE, TrustedProxies.of(List.of())))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("--users");
-        assertThat(new SiteAccess(address, 8080, new Users(Map.of("dana", HASH), Map.of()), TrustedProxies.NONE)
+        assertThat(new SiteAccess(
+                                address, 8080, new Users(Map.of("dana", HASH), Map.of()), TrustedProxies.of(List.of()))
                         .acceptsHost("billing.example"))
                 .isTrue();
     }
@@ -78,8 +80,8 @@ class UsersTest {
     void aRoleFollowsTheHashAndOutlastsANewPassword(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("users");
         Users.add(file, "dana", "a long enough password", Role.CLERK);
-        Users.add(file, "dana", "another long password");
-        Users.add(file, "ned", "a long enough password");
+        Users.add(file, "dana", "another long password", null);
+        Users.add(file, "ned", "a long enough password", null);
         assertThat(Stream.of("dana", "ned").map(Users.read(file)::roleOf)).containsExactly(Role.CLERK, Role.FINANCE);
 
         Files.writeString(file, "dana:" + HASH + ":boss");

@@ -15,6 +15,7 @@ import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -40,7 +41,8 @@ public final class Visitor {
     }
 
     static Site open(TestHome home, Users users) {
-        return new Site(home.home(), new SiteAccess(InetAddress.getLoopbackAddress(), 0, users, TrustedProxies.NONE));
+        return new Site(
+                home.home(), new SiteAccess(InetAddress.getLoopbackAddress(), 0, users, TrustedProxies.of(List.of())));
     }
 
     /** Waits until the jar's site has started. */
