@@ -49,7 +49,7 @@ final class NoticesCommand extends Subcommand {
     @Override
     public Integer call() {
         var request = new Noticing.Request(date == null ? Release.today() : date, reports, onlyWithSteps);
-        Noticing.Result result = dryRun ? Noticing.tryOut(where.home(), request) : Noticing.give(where.home(), request);
+        Noticing.Result result = dryRun ? Noticing.dryRun(where.home(), request) : Noticing.give(where.home(), request);
         switch (result.outcome()) {
             case LISTED -> print(result, request.day());
             case LISTED_BEFORE ->

@@ -43,7 +43,7 @@ public final class BilledMonths implements BillIndex {
     }
 
     /** For a dry run that starts with this month. */
-    public static BilledMonths tried(Store real, Store scratch, YearMonth first) {
+    public static BilledMonths forDryRun(Store real, Store scratch, YearMonth first) {
         return new BilledMonths(
                 month -> month.isBefore(first) ? real : scratch,
                 month -> month.isAfter(first) ? scratch : real,
@@ -67,7 +67,7 @@ public final class BilledMonths implements BillIndex {
         return lastRuns.apply(month);
     }
 
-    /** A dry run reads those of the real store. */
+    /** A dry run reads the real store's notices. */
     public Notices notices() {
         return store(firstMonth.minusMonths(1)).notices();
     }
@@ -158,16 +158,16 @@ public final class BilledMonths implements BillIndex {
 
     public List<GasCostEntry> accrueGasCost(ReferenceData reference) {
         return gasCostsBefore(reference.month(), reference.gasCosts())
-                .accrue(reference.month(), towardGasCost(reference));
+                .accrue(reference.month(), gasCostBilled(reference));
     }
 
     /** @param next the next month's, which may have a cost that came late */
     public List<GasCostEntry> reviseGasCost(YearMonth month, ReferenceData next) {
         return gasCostsBefore(month, next.gasCosts())
-                .revise(month, store(month).gasCosts().of(month), towardGasCost(next));
+                .revise(month, store(month).gasCosts().of(month), gasCostBilled(next));
     }
 
-    private BiFunction<String, YearMonth, GasCostEntry.Billed> towardGasCost(ReferenceData reference) {
+    private BiFunction<String, YearMonth, GasCostEntry.Billed> gasCostBilled(ReferenceData reference) {
         return (state, month) -> GasCostFigures.of(store(month).totals().of(month), state, reference);
     }
 

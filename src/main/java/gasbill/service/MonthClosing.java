@@ -124,7 +124,7 @@ public final class MonthClosing {
                         "%s also approved %s in %s.".formatted(signer.strip(), Numbers.count(approved, "hold"), month));
     }
 
-    /** A later month may have taken in the cost of one whose books were fixed without it. */
+    /** Looks through the latest month, since a cost that came late may have been booked in a later one. */
     private static List<String> missingGasCosts(Store store, YearMonth month) {
         YearMonth latest = store.months().latest().orElseThrow().month();
         return BilledMonths.of(store, month).gasCostsBefore(latest.plusMonths(1), Map.of()).carried().stream()
@@ -144,7 +144,7 @@ public final class MonthClosing {
         return new Closed(verdict, failure == null ? home.lastCloseBackup() : null, failure);
     }
 
-    /** H2's file may not survive a power cut in the next run. */
+    /** The embedded database is backed up at a close, since its file may not survive a power cut in the next run. */
     public static boolean wantsBackup(HomeFolder home, ReferenceData latest) {
         return home.postgres() == null && latest.utility().settings().backupOnClose();
     }

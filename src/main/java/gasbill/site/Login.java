@@ -93,7 +93,7 @@ final class Login implements AuthenticationManager {
                 .replaceFirst("/outbox\\?.*", "/issue");
     }
 
-    /** A sign-in form's token ends with its session, or when another tab signs in. The browser's own word on where the form was shown serves as well. */
+    /** A sign-in form's token ends with its session, or when another tab signs in. The browser's Origin or Sec-Fetch-Site header then shows that the form was the site's own. */
     static boolean isFromItsOwnForm(HttpServletRequest request) {
         String origin = request.getHeader(HttpHeaders.ORIGIN);
         return request.getRequestURI().equals("/login")

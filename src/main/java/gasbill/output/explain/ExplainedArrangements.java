@@ -23,7 +23,7 @@ final class ExplainedArrangements {
         List<ExplainedFigure> figures = new ArrayList<>();
         for (Statement statement : account.statements()) {
             statement.agreement().map(ExplainedArrangements::agreement).ifPresent(figures::add);
-            figures.add(spared(statement));
+            figures.add(protections(statement));
         }
         figures.add(deposit(account.books(), reference));
         figures.add(new ExplainedFigure(
@@ -59,7 +59,7 @@ final class ExplainedArrangements {
     }
 
     /** Empty unless something is past due and protected. */
-    private static ExplainedFigure spared(Statement statement) {
+    private static ExplainedFigure protections(Statement statement) {
         Money pastDue = statement.balance().pastDue();
         List<Protection> protections = pastDue.isZero()
                 ? List.of()

@@ -57,7 +57,7 @@ public record ExplainedFigure(String title, List<ExplanationStep> steps) {
                         "Past due on the second statement",
                         pastDue(pastDue, requireNonNull(account.second())).steps())));
         if (!account.ledger().closing().unshown().isEmpty()) {
-            figures.add(later(account.ledger().closing()));
+            figures.add(unshownEntries(account.ledger().closing()));
         }
         return List.copyOf(figures);
     }
@@ -110,7 +110,7 @@ public record ExplainedFigure(String title, List<ExplanationStep> steps) {
         return new ExplainedFigure(title, steps);
     }
 
-    private static ExplainedFigure later(Receivable closing) {
+    private static ExplainedFigure unshownEntries(Receivable closing) {
         List<ExplanationStep> steps = new ArrayList<>(List.of(
                 ExplanationStep.of("Balance on the statement", closing.last().balance())));
         closing.unshown().forEach(entry -> steps.add(ExplanationStep.of(entry)));

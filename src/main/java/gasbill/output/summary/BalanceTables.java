@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** The summary's tables of the balancing accounts, and of the tie-out with the journal. */
 record BalanceTables(MonthBooks books, List<AccountBalance> accounts) {
     /** The cost of gas is left out where it is not kept. */
-    List<SummaryTable> others() {
+    List<SummaryTable> gasCostAndTieOut() {
         return books.gasCost().isEmpty() ? List.of(tieOut()) : List.of(gasCost(), tieOut());
     }
 

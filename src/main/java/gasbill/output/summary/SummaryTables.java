@@ -34,7 +34,7 @@ record SummaryTables(TariffBook book, MonthlyTrend trend, BalanceTables balances
                         new UnbilledTables(trend.now(), this::schedule).all(),
                         new ReceivableTables(trend).all(),
                         collections,
-                        balances.others(),
+                        balances.gasCostAndTieOut(),
                         findings())
                 .flatMap(List::stream)
                 .toList();

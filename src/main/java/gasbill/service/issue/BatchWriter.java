@@ -132,7 +132,7 @@ final class BatchWriter implements Closeable {
                 new IssueBatches.Row(month, number, by, Release.now(), byMail, byEmail, draws.total()), redated);
     }
 
-    /** The statement's first batch has already seen to its autopay. */
+    /** Lists no draw, since the batch that issued the statement for e-mail has done that. */
     private void putOnPaper(List<StatementHeader> notEmailed) throws IOException {
         for (StatementHeader header : notEmailed) {
             Page page = new Page();
@@ -223,7 +223,7 @@ final class BatchWriter implements Closeable {
     }
 
     private void finish(Page page, int count) throws IOException {
-        statements.makeWhole(page.asPrinted());
+        statements.reprintDamaged(page.asPrinted());
         store.issued().insert(month, page.rows());
         store.draws().await(month, page.awaited());
         manifest.out().write(page.manifest().bytes());

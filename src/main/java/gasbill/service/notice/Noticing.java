@@ -83,8 +83,8 @@ public final class Noticing {
         MailingDate.requireNear(day, month, "No notice was given");
     }
 
-    /** Changes nothing, and is refused for whatever would refuse the real thing. */
-    public static Result tryOut(HomeFolder home, Request request) {
+    /** Changes nothing. It lays out one notice, so that a faulty template is refused here too. */
+    public static Result dryRun(HomeFolder home, Request request) {
         return home.readUnchanged(store -> {
             var noticing = new Noticing(home, store, request);
             Result result = noticing.list(request);
@@ -110,7 +110,7 @@ public final class Noticing {
 
     private Result list(Request request) {
         Path folder = NoticeRecord.folderOf(home, day).path();
-        // A dry run may not put back what a restore has lost, and has to know of it all the same.
+        // A dry run cannot store the notices that a restore has lost, so they are read from the home's copies.
         Map<LocalDate, List<Notices.Row>> forgotten = NoticeRecord.forgotten(home, store);
         if (store.notices().days().contains(day) || forgotten.containsKey(day) || Files.exists(folder)) {
             return new Result(Outcome.LISTED_BEFORE, folder, List.of());

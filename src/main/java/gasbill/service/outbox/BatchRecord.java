@@ -49,7 +49,7 @@ public final class BatchRecord implements Closeable {
     private final CSVPrinter lines;
 
     public BatchRecord(OutboxFolder folder, YearMonth month, int batch) throws IOException {
-        this.path = folder.toKeep(pathOf(folder.home(), month, batch));
+        this.path = folder.stagingPathOf(pathOf(folder.home(), month, batch));
         this.file = new WholeFile(path);
         this.lines = FORMAT.print(new BufferedWriter(new OutputStreamWriter(file.out(), UTF_8)));
     }
@@ -79,7 +79,7 @@ public final class BatchRecord implements Closeable {
         file.close();
     }
 
-    /** Of the dates and amounts that the customer saw, apart from the due date, which issuing may have moved. */
+    /** Covers the dates and amounts that the customer saw, except the due date, which issuing may have moved. */
     static UUID digestOf(Statement statement) {
         Balance balance = statement.balance();
         Digest digest = new Digest()
@@ -92,7 +92,7 @@ public final class BatchRecord implements Closeable {
     /** A batch that was logged and then cut off still has its list in its hidden folder. */
     static void read(HomeFolder home, YearMonth month, int batch, Consumer<Line> each) {
         Path kept = pathOf(home, month, batch);
-        Path waiting = new OutboxFolder(home, Outbox.nameOf(month, batch)).toKeep(kept);
+        Path waiting = new OutboxFolder(home, Outbox.nameOf(month, batch)).stagingPathOf(kept);
         try (CSVParser rows = CSVParser.parse(
                 Files.exists(waiting) ? waiting : kept,
                 UTF_8,

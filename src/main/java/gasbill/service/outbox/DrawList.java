@@ -44,7 +44,7 @@ public final class DrawList implements Closeable {
         this.folder = folder;
         // After a restore, two lists may have had one folder's name.
         this.name = folder.name() + "-" + UUID.randomUUID().toString().substring(0, 8);
-        this.file = new WholeFile(folder.toKeep(folder.home().draws().resolve(name + ".csv")));
+        this.file = new WholeFile(folder.stagingPathOf(folder.home().draws().resolve(name + ".csv")));
         this.copy = COPY.print(new OutputStreamWriter(file.out(), UTF_8));
     }
 
@@ -92,7 +92,7 @@ public final class DrawList implements Closeable {
             store.draws().addList(name, folder.name());
             copy.flush();
             file.commit();
-            DiskSync.names(folder.toKeep(folder.home().draws()));
+            DiskSync.names(folder.stagingPathOf(folder.home().draws()));
         }
     }
 

@@ -114,10 +114,10 @@ public record LostStatements(HomeFolder home, Store store, YearMonth month) {
 
     private boolean match(AccountHeader account, IssuedStatements.Row mailed) {
         int sequence = mailed.key().sequence();
-        // A second statement shows the first one's balance, and so stands only with that.
-        int firstsOut =
-                sequence == 1 ? 1 : store.issued().among(account.statements()).size();
-        if (account.statements().size() < sequence || firstsOut == 0) {
+        // A second statement shows the first one's balance, so it matches only while the first is issued.
+        boolean firstIsMissing =
+                sequence != 1 && store.issued().among(account.statements()).isEmpty();
+        if (account.statements().size() < sequence || firstIsMissing) {
             return false;
         }
         Statement stored = store.records()

@@ -45,7 +45,7 @@ public final class NoticeRecord {
 
     /** Writes the copy into the day's hidden folder, which hands it to the home when it is published. */
     public static void write(OutboxFolder folder, LocalDate day, List<Notices.Row> rows) throws IOException {
-        Path path = folder.toKeep(folderIn(folder.home()).resolve(day + ".csv"));
+        Path path = folder.stagingPathOf(folderIn(folder.home()).resolve(day + ".csv"));
         try (WholeFile file = new WholeFile(path)) {
             CSVPrinter lines = FORMAT.print(new BufferedWriter(new OutputStreamWriter(file.out(), UTF_8)));
             for (Notices.Row row : rows) {

@@ -39,24 +39,25 @@ public record OutboxFolder(HomeFolder home, String name) {
     }
 
     /** Where a file of the home's own record waits until the folder is published. */
-    Path toKeep(Path recordInHome) {
-        return kept().resolve(home.dir().relativize(recordInHome));
+    Path stagingPathOf(Path recordInHome) {
+        return staging().resolve(home.dir().relativize(recordInHome));
     }
 
     /** The home's record goes first, so that nothing can leave without it. */
     public void publish() {
-        if (Files.isDirectory(kept())) {
-            for (File copy : FileUtils.listFiles(kept().toFile(), null, true)) {
-                Path place = Folders.move(copy.toPath(), home.dir().resolve(kept().relativize(copy.toPath())));
+        if (Files.isDirectory(staging())) {
+            for (File copy : FileUtils.listFiles(staging().toFile(), null, true)) {
+                Path place =
+                        Folders.move(copy.toPath(), home.dir().resolve(staging().relativize(copy.toPath())));
                 DiskSync.names(requireNonNull(place.getParent()));
             }
         }
-        Folders.delete(kept());
+        Folders.delete(staging());
         Folders.move(hidden(), path());
         DiskSync.names(home.outbox());
     }
 
-    private Path kept() {
+    private Path staging() {
         return hidden().resolve(".home");
     }
 }

@@ -30,7 +30,7 @@ record BundleReprint(Store store, YearMonth month, RunTemplates templates, Repri
             Path folder = batchFolders.apply(batch.number());
             // Release 2.0.0 made a folder for a recall's list even after the mail house had taken the batch.
             if (Files.exists(folder.resolve("manifest.csv"))) {
-                makeWhole(folder, pages -> store.issued().onPaper(month, batch.number(), pages));
+                reprintDamaged(folder, pages -> store.issued().onPaper(month, batch.number(), pages));
             }
         }
     }
@@ -38,7 +38,7 @@ record BundleReprint(Store store, YearMonth month, RunTemplates templates, Repri
     void reprintMonth(RunOptions lastRun, Path out) {
         if (lastRun.printBundles()) {
             Set<StatementHeader.Key> recalled = store.reprints().stillRecalled(month);
-            makeWhole(
+            reprintDamaged(
                     out,
                     pages -> store.headers()
                             .inZipOrder(
@@ -49,19 +49,19 @@ record BundleReprint(Store store, YearMonth month, RunTemplates templates, Repri
     }
 
     /** PostgreSQL hands over the bills a page at a time only inside a transaction. */
-    private void makeWhole(Path owner, Consumer<Consumer<List<StatementHeader>>> bills) {
-        Path print = owner.resolve("print");
+    private void reprintDamaged(Path parent, Consumer<Consumer<List<StatementHeader>>> bills) {
+        Path print = parent.resolve("print");
         AtomicLong statements = new AtomicLong();
         store.inTransaction(() -> bills.accept(page -> statements.addAndGet(page.size())));
         if (statements.get() == 0 || PrintBundles.areWhole(print, statements.get())) {
             return;
         }
-        // Nothing here creates the owner, so a batch that is taken away meanwhile does not come back.
-        Path scratch = owner.resolveSibling(".reprint");
+        // Nothing here creates the parent folder, so a batch that is taken away meanwhile does not come back.
+        Path scratch = parent.resolveSibling(".reprint");
         try {
             store.inTransaction(
                     () -> BundleFiles.write(scratch, templates.renderer(), store.records(), bills, count -> {}));
-            if (Files.isDirectory(owner)) {
+            if (Files.isDirectory(parent)) {
                 Folders.delete(print);
                 Uncheck.run(() -> Files.move(scratch, print, StandardCopyOption.ATOMIC_MOVE));
                 DiskSync.names(print);

@@ -42,7 +42,7 @@ public record MovedDueDates(HomeFolder home, Store store, YearMonth month) {
         var statements = new StoredStatements(home, BilledMonths.of(store, month), month, null);
         RunOptions lastRun = store.runs().lastOptions(month);
         Path out = home.out(month);
-        statements.makeWhole(store.issued().redatedAndUnprinted(month));
+        statements.reprintDamaged(store.issued().redatedAndUnprinted(month));
         var export =
                 new CsvExport(store, statements.reference(), lastRun.statements(), out, ParallelTasks.usualThreads());
         Uncheck.run(() -> export.write(

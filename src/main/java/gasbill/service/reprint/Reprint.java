@@ -48,7 +48,7 @@ public final class Reprint {
             ReprintLog log = statements.log();
             String account = request.account();
             if (account != null) {
-                statements.makeWhole(billOf(store, month, account).statements());
+                statements.reprintDamaged(billOf(store, month, account).statements());
             } else {
                 Verification verdict = Verifier.verify(home, store, month);
                 if (!verdict.storedFaults().isEmpty()) {
@@ -65,7 +65,7 @@ public final class Reprint {
                                 statements.templates(),
                                 log)
                         .reprint(verdict.damagedFiles());
-                statements.makeAllWhole(options);
+                statements.reprintAllDamaged(options);
                 new BundleReprint(store, month, statements.templates(), log)
                         .reprint(options, home.out(month), batchFolders);
                 if (!Files.exists(home.out(month).resolve(MonthStatus.FILE))) {

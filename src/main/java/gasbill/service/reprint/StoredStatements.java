@@ -60,7 +60,7 @@ public final class StoredStatements {
     }
 
     /** Prints any of these statements that is missing or damaged, even if the month was run without any. */
-    public void makeWhole(List<StatementHeader> inIdOrder) {
+    public void reprintDamaged(List<StatementHeader> inIdOrder) {
         reprint.reprint(inIdOrder);
     }
 
@@ -70,7 +70,7 @@ public final class StoredStatements {
         if (mailedDue != null && !mailedDue.equals(statement.read().dueDate())) {
             return templates.renderer().render(statement.readAsMailed());
         }
-        makeWhole(List.of(statement.header()));
+        reprintDamaged(List.of(statement.header()));
         return Uncheck.get(() -> Files.readAllBytes(out.resolve(StatementReprint.pathOf(statement.header()))));
     }
 
@@ -85,7 +85,7 @@ public final class StoredStatements {
         return log;
     }
 
-    void makeAllWhole(RunOptions lastRun) {
+    void reprintAllDamaged(RunOptions lastRun) {
         reprint.reprintAll(reference.month(), lastRun);
     }
 }

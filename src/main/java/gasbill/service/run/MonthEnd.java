@@ -35,7 +35,7 @@ import org.slf4j.LoggerFactory;
 
 /** Bills months in order. Whatever went wrong before, the same call picks up from what was committed. */
 public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest stop, Consumer<MonthStatus> finished) {
-    /** Enough for a database server to restart. */
+    /** Together these waits are long enough for a database server to restart. */
     private static final List<Integer> BACK_OFF_SECONDS = List.of(1, 2, 4, 8, 15);
 
     /**
@@ -87,7 +87,7 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
                 runLocked(request, left, metrics, marker);
                 return;
             } catch (RuntimeException e) {
-                // A silent server has already had all the time that it was allowed.
+                // A server that timed out is not tried again, since it has had all of --db-timeout.
                 if (attempt == BACK_OFF_SECONDS.size() || !DatabaseFailures.mayPass(e) || PostgresPool.isSilence(e)) {
                     throw e;
                 }
@@ -139,7 +139,7 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
 
     private void runMonths(Request request, Deque<YearMonth> left, Store store, MonthLauncher launcher) {
         RunOptions options = request.options().apply(store);
-        if (request.daily() && !finishedMonthBefore(request.first(), options, store, launcher)) {
+        if (request.daily() && !finishMonthBefore(request.first(), options, store, launcher)) {
             return;
         }
         for (; !left.isEmpty(); left.remove()) {
@@ -164,7 +164,7 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
         return status;
     }
 
-    /** A draft is not closed over a recalled statement. */
+    /** Runs an out-of-date draft again, so that the next month does not close it with a statement still recalled. */
     private void bringUpToDate(YearMonth draft, RunOptions next, Store store, MonthLauncher launcher) {
         if (store.marks().has(draft, MonthMarks.Mark.NEEDS_RUN)) {
             monitor.began(draft + " has statements that are out of date, as after a recall, and so is run first.", 0);
@@ -175,7 +175,7 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
     }
 
     /** @return false if the month before still has accounts whose day has not come */
-    private boolean finishedMonthBefore(YearMonth month, RunOptions options, Store store, MonthLauncher launcher) {
+    private boolean finishMonthBefore(YearMonth month, RunOptions options, Store store, MonthLauncher launcher) {
         YearMonth before = month.minusMonths(1);
         MonthOrder order = MonthOrder.of(store);
         if (!order.isStillToBill(before)) {
@@ -216,7 +216,7 @@ public record MonthEnd(HomeFolder home, ProgressMonitor monitor, StopRequest sto
                     request.options().apply(real == null ? store : real).ratingOnly();
             for (YearMonth month : months) {
                 BilledMonths billedMonths =
-                        real == null ? BilledMonths.of(store, first) : BilledMonths.tried(real, store, first);
+                        real == null ? BilledMonths.of(store, first) : BilledMonths.forDryRun(real, store, first);
                 finished.accept(launcher.run(month, options, billedMonths, MonthOrder.NONE));
             }
         } finally {

@@ -103,7 +103,7 @@ final class MonthLauncher {
         try (InputStep input = new InputStep(run.id(), home, billedMonths, month, options, this::warnOnce, openMonth)) {
             startJob(run, input);
             RepriceNotice.of(billedMonths, input.input().reference()).forEach(monitor::warn);
-            // These are about every month so far, so a run of several gives them once.
+            // The gas cost warnings cover every month so far, so a run of several months gives them once.
             if (!month.isBefore(lastMonth)) {
                 billedMonths
                         .gasCostsBefore(
@@ -168,7 +168,7 @@ final class MonthLauncher {
     private void startJob(Runs.Row run, InputStep input) {
         JobRepository repository = batch.repository();
         JobOperator operator = batch.operator();
-        // Holding the lock proves that these are dead.
+        // This process holds the run lock, so any execution that is still marked as running was killed.
         repository.findRunningJobExecutions(MonthEndJob.NAME).forEach(operator::recover);
         StepFactory factory = new StepFactory(repository, store.transactions(), monitor, stop, guard);
         var job = new MonthEndJob(

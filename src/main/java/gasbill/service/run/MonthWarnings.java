@@ -27,7 +27,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What an operator should hear of a month that only its finished bills show. */
+/** Words the warnings that a run gives about a month's options, settings and finished bills. */
 final class MonthWarnings {
     private static final int MOST_NAMED = 10;
     private static final int GAPS_SAMPLED = 25;
@@ -69,7 +69,7 @@ final class MonthWarnings {
                 : named;
     }
 
-    /** To be asked before the run has changed anything. */
+    /** Compares with the last run's totals, and so must be called before this run changes them. */
     static List<String> ofAsOf(Store store, YearMonth month, RunOptions options) {
         LocalDate asOf = options.asOf();
         if (asOf == null) {

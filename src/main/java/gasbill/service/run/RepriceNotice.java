@@ -35,11 +35,11 @@ import java.util.function.Function;
 
 /**
  * Finds the closed months that today's rates or taxes would price differently, and gives the rows that would apply them.
- * Only where the rates differ does it read any bills, and it then prices a few until one comes out otherwise.
+ * Only where the rates differ does it read any bills, and it then prices a few until one differs.
  */
 final class RepriceNotice {
 
-    /** No state that is shipped refunds further back. */
+    /** No state in the shipped tariff book refunds further back than this. */
     private static final int MONTHS_CHECKED = 36;
 
     private static final int TRIES_FOR_A_GROUP = 200;
@@ -146,7 +146,7 @@ final class RepriceNotice {
                         || areas.stream()
                                 .anyMatch(city -> isIn(city, row)
                                         && seen.merge(List.of(schedule, city), 1L, Long::sum) <= TRIES_FOR_A_GROUP);
-                if (due && comesOutOtherwise(row.id(), month)) {
+                if (due && isPricedDifferently(row.id(), month)) {
                     differing.computeIfAbsent(schedule, key -> new TreeSet<>()).add(month);
                 }
             }
@@ -158,7 +158,7 @@ final class RepriceNotice {
                 && CellText.letters(row.address()).endsWith(CellText.letters(city.name()));
     }
 
-    private boolean comesOutOtherwise(String id, YearMonth month) {
+    private boolean isPricedDifferently(String id, YearMonth month) {
         Bill draft = billed.find(today.month(), id).orElseThrow().bill();
         AccountState last =
                 billed.find(today.month().minusMonths(1), id).orElseThrow().state();

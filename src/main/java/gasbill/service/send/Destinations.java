@@ -53,7 +53,7 @@ final class Destinations {
     }
 
     private Destination of(Emails.Unsent unsent) {
-        AccountHeader latest = lastWordOn(unsent.accountId()).orElse(null);
+        AccountHeader latest = latestHeaderOf(unsent.accountId()).orElse(null);
         String address = latest == null
                 ? ""
                 : latest.standing().account().map(Account::email).orElse("");
@@ -67,14 +67,14 @@ final class Destinations {
         return new Destination(unsent, address, wellFormed ? null : "it is not one e-mail address");
     }
 
-    /** A run that could not read the account's row, or did not get as far as the account, says nothing of it. */
-    private Optional<AccountHeader> lastWordOn(String id) {
+    /** Passes over a month whose run could not read the account's row, or did not get as far as the account. */
+    private Optional<AccountHeader> latestHeaderOf(String id) {
         for (Months.Row billed : newestFirst) {
             Optional<AccountHeader> row = store.headers().find(billed.month(), id);
-            boolean silent = row.map(AccountHeader::standing)
+            boolean unknown = row.map(AccountHeader::standing)
                     .map(input -> input.account().isEmpty() && !input.problems().isEmpty())
                     .orElse(billed.state() == Months.State.UNFINISHED);
-            if (!silent) {
+            if (!unknown) {
                 return row;
             }
         }

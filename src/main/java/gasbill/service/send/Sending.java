@@ -65,8 +65,9 @@ public record Sending(
 
     private void deliver(Store store, MailEvents events, Supplier<MailServer> server, double rate, Runnable guard) {
         var destinations = new Destinations(store, month);
+        // This stops at the first e-mail. With none to send, no server or sender has to be configured.
         if (destinations.all().allMatch(to -> to.whyPaper() != null)) {
-            redirect(store, events, destinations, guard);
+            readdressOrPutOnPaper(store, events, destinations, guard);
             return;
         }
         // Whatever can refuse the command comes before the first change.
@@ -74,7 +75,7 @@ public record Sending(
         var composer = new EmailComposer(store, billedMonths.reference(month), from, reports);
         var statements = new StoredStatements(home, billedMonths, month, reports);
         try (var deliveries = new Deliveries(store, events, month, server.get(), rate, home.monitor(), guard)) {
-            redirect(store, events, destinations, guard);
+            readdressOrPutOnPaper(store, events, destinations, guard);
             home.monitor().began("send", store.emails().count(month).unsent());
             deliveries.sendAll(unsent -> composer.compose(unsent, statements));
         } finally {
@@ -84,7 +85,7 @@ public record Sending(
     }
 
     /** This needs no server, so one that is down keeps no statement from going on paper. */
-    private void redirect(Store store, MailEvents events, Destinations destinations, Runnable guard) {
+    private void readdressOrPutOnPaper(Store store, MailEvents events, Destinations destinations, Runnable guard) {
         events.sendUsed();
         destinations.all().forEach(to -> {
             guard.run();

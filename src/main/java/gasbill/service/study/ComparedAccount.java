@@ -72,7 +72,7 @@ public record ComparedAccount(String accountId, Outcome outcome, Money ours, Mon
         return ours.minus(theirs);
     }
 
-    /** Of any figure, and without its sign. */
+    /** The largest difference in any figure, without its sign. */
     Money largestDifference() {
         return others.values().stream()
                 .map(pair -> pair.difference().abs())

@@ -23,7 +23,7 @@ final class ComparisonFormat {
 
     private ComparisonFormat() {}
 
-    /** Those that were written apart can be joined end to end. */
+    /** Each value has a fixed length, so the sorter can join an account's values end to end. */
     static ByteString write(Side side) {
         return write(side.status() == null ? THEIRS : side.status().ordinal(), side.charges(), side.figures());
     }

@@ -16,7 +16,7 @@ import java.util.List;
 
 /** The gas that some months' bills delivered, by state and sector. It only reads the store. */
 public final class SalesReport {
-    /** These take in any fuel gas, and catch a figure that is in Btu to the cubic foot or in therms. */
+    /** These limits admit any fuel gas, and catch a figure that is in Btu to the cubic foot or in therms. */
     private static final BigDecimal LEAST_HEAT = new BigDecimal("0.3");
 
     private static final BigDecimal MOST_HEAT = BigDecimal.valueOf(4);

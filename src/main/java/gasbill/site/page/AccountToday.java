@@ -89,7 +89,7 @@ record AccountToday(
         return Stream.concat(listed, awaited).min(Comparator.comparing(NextDraw::date));
     }
 
-    /** It may be a return, which a clerk on the phone needs to know of most of all. */
+    /** A returned payment counts too, since a clerk on the phone must know of it. */
     private static Optional<Payment> lastPayment(Store store, PageFrame frame, String id) {
         return frame.months().stream()
                 .limit(MONTHS_SOUGHT)

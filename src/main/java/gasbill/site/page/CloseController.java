@@ -49,20 +49,14 @@ record CloseController(PageReader pages, LongActions actions) {
             @RequestParam(defaultValue = "refuse") MonthClosing.Held held,
             HttpServletRequest request) {
         String by = PageReader.reviewer(request.getUserPrincipal());
-        actions.start(
-                request,
-                month + " was not closed.",
-                () -> Outcome.refused(
-                                Stream.ofNullable(MonthClosing.close(
-                                                        pages.home(),
-                                                        month,
-                                                        by,
-                                                        held,
-                                                        seen.checkBooks(pages.home(), month))
-                                                .backupFailure())
-                                        .toList(),
-                                Map.of())
-                        .and(Outcome.done(List.of("You have signed " + month + "."))));
+        actions.start(request, month + " was not closed.", () -> {
+            MonthClosing.Closed closed =
+                    MonthClosing.close(pages.home(), month, by, held, seen.checkBooks(pages.home(), month));
+            List<String> backupFailure =
+                    Stream.ofNullable(closed.backupFailure()).toList();
+            return Outcome.done(List.of("You have signed " + month + "."))
+                    .and(Outcome.refused(backupFailure, Map.of()));
+        });
         return SiteUrls.redirect(SiteUrls.page(month, "close"));
     }
 }

@@ -30,7 +30,7 @@ public final class LongActions implements HandlerInterceptor {
     private static final String ATTEMPTS = "attempts";
     private static final String ENDED = "endedAttempts";
 
-    private final AtomicReference<@Nullable String> inHand = new AtomicReference<>();
+    private final AtomicReference<@Nullable String> runningFor = new AtomicReference<>();
 
     private record Attempts(List<CompletableFuture<Outcome>> all) {}
 
@@ -42,7 +42,7 @@ public final class LongActions implements HandlerInterceptor {
     void start(HttpServletRequest request, String ifItFails, Supplier<Outcome> action) {
         Map<String, String> typed = new HashMap<>();
         request.getParameterMap().forEach((field, values) -> typed.put(field, values[0]));
-        String other = inHand.compareAndExchange(null, PageReader.reviewer(request.getUserPrincipal()));
+        String other = runningFor.compareAndExchange(null, PageReader.reviewer(request.getUserPrincipal()));
         CompletableFuture<Outcome> attempt = other != null
                 ? CompletableFuture.completedFuture(Outcome.refused(
                         List.of(
@@ -109,7 +109,7 @@ public final class LongActions implements HandlerInterceptor {
             LoggerFactory.getLogger(LongActions.class).error(ifItFails, e);
             return Outcome.refused(List.of(ifItFails, DatabaseFailures.describe(e)), typed);
         } finally {
-            inHand.set(null);
+            runningFor.set(null);
         }
     }
 }

@@ -21,7 +21,7 @@ record Seen(long mail, long marks) {
                 store.reviewQueue().changes(month));
     }
 
-    /** The same, as a form sent it. A script that was written for an earlier release sends neither figure. */
+    /** The figures that a form sends back. A script written for an earlier release sends no mail or marks. */
     record Form(
             @Nullable Long run,
             @Nullable Long mail,
