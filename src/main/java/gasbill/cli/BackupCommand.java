@@ -12,7 +12,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "backup",
-        description = "Saves the embedded database as a zip file. The files in out/, outbox/ and draws/ are not in it.",
+        description =
+                "Saves the embedded database as a zip file. The files in out/, outbox/, mailed/ and draws/ are not in it.",
         footer = "  gasbill backup gasbill-2021-03.zip")
 @SuppressWarnings("NullAway.Init")
 final class BackupCommand extends Subcommand {
@@ -27,6 +28,11 @@ final class BackupCommand extends Subcommand {
                 .print("Copy " + where.dir.resolve("out") + " and "
                         + where.home().outbox()
                         + " too: only the release that wrote a month's files can reprint them byte for byte.");
+        if (Files.isDirectory(where.home().mailed())) {
+            console()
+                    .print("Keep " + where.home().mailed()
+                            + " as well, since it stops a restored database from mailing twice.");
+        }
         if (Files.isDirectory(where.home().draws())) {
             console()
                     .print("Keep " + where.home().draws()
