@@ -104,6 +104,9 @@ public final class Noticing {
             if (result.outcome() == Outcome.LISTED) {
                 noticing.publish(result, lock);
             }
+            if (result.outcome() != Outcome.NO_STEPS) {
+                noticing.updateSummary();
+            }
             return result;
         }
     }
@@ -162,7 +165,11 @@ public final class Noticing {
         });
         store.database().sync();
         folder.publish();
-        if (draft && !result.givenNotice().isEmpty()) {
+    }
+
+    /** It counts the notices. A day that was given already may have been killed before it got this far. */
+    private void updateSummary() {
+        if (latest.state() == Months.State.DRAFT && Files.isDirectory(home.out(latest.month()))) {
             Path ofRun = store.runs().lastOptions(latest.month()).reports();
             SummaryWriter.write(billedMonths, reference(), templatesIn(ofRun), home.out(latest.month()));
         }
