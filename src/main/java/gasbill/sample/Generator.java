@@ -72,12 +72,10 @@ public record Generator(long accounts, YearMonth first, YearMonth last, long see
         return YearMonth.from(allRated.minusDays(1)).plusMonths(2);
     }
 
-    /** @param dir a new or empty folder */
-    public void writeTo(Path dir) throws IOException {
-        writeTo(dir, false);
-    }
-
-    /** @param dailyPayments whether each day's payments get a file of their own, as a bank sends them */
+    /**
+     * @param dir a new or empty folder
+     * @param dailyPayments whether each day's payments get a file of their own, as a bank sends them
+     */
     public void writeTo(Path dir, boolean dailyPayments) throws IOException {
         Files.createDirectories(dir);
         int span = (int) ChronoUnit.MONTHS.between(first, last) + 1;

@@ -183,7 +183,7 @@ class GeneratorTest {
 
     private Path generate(long accounts, int months, long seed) throws IOException {
         Path dir = Files.createTempDirectory(temp, "input");
-        new Generator(accounts, MARCH, MARCH.plusMonths(months - 1), seed, BOOK).writeTo(dir);
+        new Generator(accounts, MARCH, MARCH.plusMonths(months - 1), seed, BOOK).writeTo(dir, false);
         return dir;
     }
 

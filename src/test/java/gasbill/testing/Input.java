@@ -26,10 +26,14 @@ public record Input(Path dir) {
 
     /** One month, 2021-03. */
     public static Input generated(Path dir, int accounts) {
+        return generated(dir, accounts, "2021-03");
+    }
+
+    public static Input generated(Path dir, int accounts, String through) {
         YearMonth march = YearMonth.of(2021, 3);
         TariffBook book = TariffLoader.load(TariffFiles.shipped(), Map.of(), fault -> fail(fault.toString()));
         try {
-            new Generator(accounts, march, march, 1, book).writeTo(dir);
+            new Generator(accounts, march, YearMonth.parse(through), 1, book).writeTo(dir, false);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

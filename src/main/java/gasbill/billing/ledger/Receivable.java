@@ -85,11 +85,6 @@ public record Receivable(
         return last.arrangements().deposit().after(unshown);
     }
 
-    /** Whether a closed account needs a statement, for what is deferred or held on deposit. */
-    public boolean isUnsettled() {
-        return !last.deferred().isZero() || deposit().isOpen();
-    }
-
     /** The debts, with a deposit. Payments go to that first, so only its unpaid part counts. */
     Debts debtsWithDeposit(List<LedgerEntry> postedLater) {
         List<LedgerEntry> since = Lists.concat(unshown, postedLater);

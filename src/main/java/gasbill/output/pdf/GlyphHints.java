@@ -3,7 +3,6 @@ package gasbill.output.pdf;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 
 /**
  * Blanks the hints of a TrueType font's glyphs. They fit letters to a coarse screen, do nothing for print, and are half of
@@ -47,8 +46,7 @@ final class GlyphHints {
         int hints = start + GLYPH_HEADER + 2 * font.getShort(start) + 2;
         int length = font.getChar(hints - 2);
         font.putShort(hints - 2, (short) 0);
-        System.arraycopy(font.array(), hints + length, font.array(), hints, end - hints - length);
-        Arrays.fill(font.array(), end - length, end, (byte) 0);
+        font.put(hints, font, hints + length, end - hints - length).put(end - length, new byte[length]);
     }
 
     private static void blankComposite(ByteBuffer font, int start) {
@@ -71,7 +69,7 @@ final class GlyphHints {
 
     private static int table(ByteBuffer font, String tag) {
         int record = 12;
-        while (!new String(font.array(), record, 4, US_ASCII).equals(tag)) {
+        while (!font.slice(record, 4).equals(US_ASCII.encode(tag))) {
             record += TABLE_RECORD;
         }
         return font.getInt(record + 8);
