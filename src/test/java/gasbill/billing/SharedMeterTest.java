@@ -97,11 +97,12 @@ class SharedMeterTest {
                         new Correction(MARCH.minusMonths(1), "Misread", corrected)));
 
         assertThat(MeterUse.in(input, MARCH))
-                .containsExactly(use("A", row("M", 9, 31, null)), new MeterUse("A", MARCH.minusMonths(1), corrected));
+                .containsExactly(
+                        use("A", row("M", 9, 31, null)), new MeterUse("A", MARCH.minusMonths(1), corrected, "", null));
     }
 
     private static MeterUse use(String account, Usage row) {
-        return new MeterUse(account, MARCH, row);
+        return new MeterUse(account, MARCH, row, "", null);
     }
 
     private static Usage row(String meter, int from, int to, Usage.Reads reads) {

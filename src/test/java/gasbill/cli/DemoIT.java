@@ -18,11 +18,11 @@ class DemoIT {
     @Test
     void aSecondDemoGivesNoWarningAndNorDoesOneAfterTheLastMonthIsClosed() {
         TestHome home = Db.H2.home(dir);
-        home.start("demo").await().exits(0);
+        home.run("demo").exits(0);
 
-        Result second = home.start("demo").await().exits(0);
+        Result second = home.run("demo").exits(0);
         home.run("close", "--month", "2021-05").exits(0);
-        Result third = home.start("demo").await().exits(0);
+        Result third = home.run("demo").exits(0);
 
         assertThat(second.out()).contains("Nothing changed", "Open a home's statement");
         assertThat(third.out()).contains("billed and closed", "Open a home's statement");
@@ -35,7 +35,7 @@ class DemoIT {
         home.bill("2021-03", Input.sample(dir.resolve("input")), "--no-statements")
                 .exits(0);
 
-        assertThat(home.start("demo").await().exits(2).err()).contains("not the demo's");
+        assertThat(home.run("demo").exits(2).err()).contains("not the demo's");
         assertThat(home.out("2021-04").dir()).doesNotExist();
     }
 }

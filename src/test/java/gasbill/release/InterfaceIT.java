@@ -267,12 +267,14 @@ class InterfaceIT {
         };
     }
 
-    /** Runs the jar on the billed home. Each {@code ?} stands for the next path. */
+    /** Each {@code ?} stands for the next path. Only another release's jar needs a process of its own. */
     private Result gasbill(String command, Path... paths) {
         Iterator<Path> next = List.of(paths).iterator();
-        return home.start(Stream.of(command.split(" "))
-                        .map(word -> word.equals("?") ? next.next() : word)
-                        .toArray())
-                .await();
+        Object[] words = Stream.of(command.split(" "))
+                .map(word -> word.equals("?") ? next.next() : word)
+                .toArray();
+        return System.getProperty("gasbill.jar") == null
+                ? home.run(words)
+                : home.start(words).await();
     }
 }

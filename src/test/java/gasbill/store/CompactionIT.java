@@ -25,7 +25,9 @@ class CompactionIT {
         TestHome home = Db.H2.home(dir);
         home.bill(MONTH, new Input(Path.of("sample-data")), "--no-statements").exits(0);
         Path file = Files.setPosixFilePermissions(new H2File(dir).path(), PosixFilePermissions.fromString("rw-------"));
-        home.execute("create table ballast as select x, secure_rand(10000) as content from system_range(1, 8000)");
+        // The random bytes repeat too far apart to be compressed.
+        home.execute(
+                "set @bytes = secure_rand(10000); create table ballast as select x, cast(@bytes as varbinary) as content from system_range(1, 8000)");
         home.run("rerun", "--month", MONTH).exits(0);
         assertThat(home.run("rerun", "--month", MONTH).exits(0).err()).doesNotContain("compact");
         home.execute("delete from ballast where mod(x, 10) > 0");

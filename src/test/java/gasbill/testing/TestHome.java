@@ -27,7 +27,7 @@ public record TestHome(Path dir, @Nullable String url) {
     public Result bill(String month, Input input, Object... options) {
         List<Object> words = new ArrayList<>(List.of("run", "--month", month, "--input", input.dir()));
         words.addAll(List.of(options));
-        if (url == null && !Files.exists(dir) && !words.contains("--dry-run")) {
+        if (url == null && !Files.exists(dir) && Files.exists(input.dir()) && !words.contains("--dry-run")) {
             EmptyDatabase.putIn(home());
         }
         return run(words.toArray());

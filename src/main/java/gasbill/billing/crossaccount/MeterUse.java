@@ -32,10 +32,6 @@ public record MeterUse(
     /** A new account's first read may come this long after the read that it starts from. */
     private static final int MONTHS_TO_FIRST_READ = 3;
 
-    public MeterUse(String accountId, YearMonth month, Usage row) {
-        this(accountId, month, row, "", null);
-    }
-
     public static List<MeterUse> in(AccountInput input, YearMonth month) {
         List<MeterUse> uses = new ArrayList<>(1);
         String schedule = input.account().map(Account::schedule).orElse("");
