@@ -221,6 +221,44 @@ class SwitchingTest {
         assertThat(billed.flags().contains("switched_too_soon")).isEqualTo(flagged);
     }
 
+    @Test
+    void aShareOfTheGasCostBalanceIsNeverMoreThanTheWhole() {
+        office.market.gasCost("2021-03", "100.00", "0", null);
+        office.customer("410").until("2021-04-01").uses("47");
+        office.nextMonth();
+        Billed billed = office.customer("424")
+                .history("2021-03", "2021-03", "4000")
+                .movesTo("425", "2021-04-01")
+                .uses("4000")
+                .billed();
+
+        assertThat(billed.lines("switching")).isEmpty();
+        assertThat(billed.flag("switch_not_charged")).contains("4,000 therms");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"425, 424, gas-costs.csv", "116, 122, deferred-gas-costs.csv"})
+    void aMissingCostIsAskedForInTheFileThatItsStateKeeps(String from, String to, String file) {
+        office.market.gasCost("2021-03", null, "0", null);
+        Billed billed = office.customer(from).movesTo(to, "2021-03-01").uses("1000").billed();
+
+        assertThat(billed.exception("missing_deferred_cost")).startsWith(file);
+    }
+
+    @Test
+    void aShareIsStatedInTheUnitOfTheSalesSchedule() {
+        office.market
+                .scheduleC("ccf", "blocks: [{rate: 1}]")
+                .tariff("{schedule: T, name: Transport, state: IL, service: transport,"
+                        + " versions: [{effective: 2020-01-01, blocks: [{rate: 1}]}]}")
+                .deferredCost("IL", "2021-03", "100.00", null);
+        office.customer("C").until("2021-04-01").uses("47");
+        office.nextMonth();
+        Customer mill = office.customer("C").history("2021-03", "2021-03", "4000").movesTo("T", "2021-04-01");
+
+        assertThat(mill.uses("4000").billed().flag("switch_not_charged")).contains("4,000 ccf");
+    }
+
     private void giveDeferredCosts() {
         for (String state : List.of("OR", "WA")) {
             office.market

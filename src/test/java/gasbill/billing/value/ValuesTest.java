@@ -86,4 +86,16 @@ class ValuesTest {
     void aChangeShowsItsSignUnlessItIsZero(BigDecimal percent, String text) {
         assertThat(Numbers.signedPercent(percent)).isEqualTo(text);
     }
+
+    @ParameterizedTest
+    @CsvSource({"1E+3, 1000", "1E-7, 0.0000001", "0.000001, 0.000001", "12.50, 12.50"})
+    void aNumberInAFileNeverHasAnExponent(BigDecimal number, String text) {
+        assertThat(Numbers.plain(number)).isEqualTo(text);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100, 100", "-100, -100", "100000, '100,000'", "-100000, '-100,000'"})
+    void aWholeGroupOfDigitsHasNoCommaBeforeIt(long number, String text) {
+        assertThat(Numbers.grouped(number)).isEqualTo(text);
+    }
 }
