@@ -85,6 +85,19 @@ class LegalLimitsTest {
         assertThat(shop.uses("212").billed().flag(BEYOND)).contains("collects $31.00");
     }
 
+    @Test
+    void aNormalMonthOfThirtyFiveDaysMakesUpForEstimatesTooAndAFeeIsNoPartOfIt() {
+        Customer shop = customerIn("WA");
+        office.billMonths(6, () -> shop.with(Rows.estimate(office.month(), "0")));
+
+        // A therm a day for 216 days, of which January's lie before February 1.
+        assertThat(shop.uses("2021-07-01", "2021-08-05", "216")
+                        .isCharged("500")
+                        .billed()
+                        .flag(BEYOND))
+                .contains("collects $31.00");
+    }
+
     private Customer customerIn(String state) {
         if (office.market.book().schedule("T" + state).isEmpty()) {
             office.market.tariff(
