@@ -187,4 +187,17 @@ class ArrivalsAfterIssueTest {
 
         assertThat(home.billed().account().standing().all(Program.class)).isEmpty();
     }
+
+    /** April was estimated up to May 1. */
+    @Test
+    void aReadThatGoesBeyondAnIssuedEstimateWaitsThoughItStartsWhereThatDid() {
+        office.market.estimatesMissedReads();
+        home.with(Rows.read("M1", "2021-03-01", "2021-04-01", 0, 62));
+        office.nextMonth();
+        office.issue();
+        Billed billed = home.with(Rows.read("M1", "2021-04-01", "2021-05-03", 62, 130)).billed();
+
+        assertThat(billed.flags()).doesNotContain(CHANGED);
+        assertThat(billed.account().arrived()).hasSize(1);
+    }
 }

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.Payment;
+import gasbill.billing.account.Program;
+import gasbill.billing.ledger.Draw;
 import gasbill.billing.ledger.PostedEntry;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import java.time.LocalDate;
@@ -89,6 +92,33 @@ class EntryFindingsTest {
         assertThat(transfer.unknownSide("A1"::equals).orElseThrow().message())
                 .startsWith("Account A9 is not in accounts.csv, so adjustment J1 was not posted.");
         assertThat(transfer.unknownSide(Set.of("A1", "A9")::contains)).isEmpty();
+    }
+
+    @Test
+    void aDrawThatTheMonthsOwnStatementListedIsTooLargeOnlyByWhatWasPaid() {
+        home.joins(Program.Kind.AUTOPAY, "2021-01", null, null);
+        office.issue();
+        office.list(home, new Draw("D1", office.month(), 1, Money.dollars("77.57"), LocalDate.of(2021, 4, 21), true));
+
+        assertThat(home.paysOn("2021-04-10", "30").billed().flag("draw_too_large"))
+                .contains("right amount is $47.57");
+    }
+
+    @Test
+    void aPaymentWithADrawsIdSettlesNoOtherAndItsReturnSettlesNone() {
+        LocalDate day = LocalDate.of(2021, 4, 21);
+        List<Draw> draws = Lists.map(
+                List.of("D1", "D2"), id -> new Draw(id, office.month(), 1, Money.dollars("77.57"), day, false));
+
+        assertThat(Draw.pendingOn(day, draws, List.of(Rows.payment("D1", "2021-04-21", "77.57"))))
+                .hasToString("77.57");
+        assertThat(Draw.pendingOn(day, draws, List.of(Rows.payment("D1", "2021-04-21", "-77.57"))))
+                .hasToString("155.14");
+    }
+
+    @Test
+    void aReturnedPaymentIsNotPastDueOnAFirstStatement() {
+        assertThat(home.pays("-20").billed().pastDue()).isEqualTo("0.00");
     }
 
     private Customer nextMonth() {

@@ -94,6 +94,50 @@ class SecondBillTest {
         assertThat(biller.rateAgain(march.withoutSecond(), before).invoices()).hasSize(1);
     }
 
+    @Test
+    void onceIssuedItStandsAndAChangedReadIsFlagged() {
+        office.issue();
+        leaves(50);
+        office.issue();
+        assertThat(home.billed().flags()).isEmpty();
+
+        home.without(Usage.class).with(Rows.read("M1", "2021-02-01", "2021-03-02", 0, 50));
+        assertThat(home.billed().flag("changed_after_issue"))
+                .contains("the input no longer gives it", "corrections.csv of 2021-04");
+
+        home.with(Rows.read("M1", "2021-03-02", "2021-03-05", 50, 70));
+        assertThat(home.billed().flag("changed_after_issue")).contains("Its charges were $7.75");
+        assertThat(home.billed().total()).isEqualTo("51.78");
+    }
+
+    @Test
+    void anApprovalIsUnusedOnlyIfNeitherBillNeedsIt() {
+        office.issue();
+
+        assertThat(leaves(55).approves("read_does_not_follow").billed().flags()).containsExactly("approved");
+        assertThat(home.approves("doubtful_rollover").billed().flags())
+                .containsExactlyInAnyOrder("approved", "unused_approval");
+    }
+
+    @Test
+    void itWaitsWhileTheInterestOnADepositHasNoRate() {
+        home.openingDeposit("100", "2021-01-01");
+        office.issue();
+        Billed billed = leaves(50).billed();
+
+        assertThat(billed.flag("final_bill_waits")).contains("missing_deposit_rate");
+        assertThat(billed.total()).isEqualTo("44.03");
+    }
+
+    @Test
+    void aFinalBillOfTheNextMonthIsNeverDatedBeforeTheDayAfterTheLastStatement() {
+        office.nextMonth();
+        office.market.cycle("01", "2021-04-01", "2021-04-05");
+        home.until("2021-03-03").with(Rows.read("M1", "2021-03-02", "2021-03-03", 50, 52));
+
+        assertThat(home.billed().bill().dates().billDate()).isEqualTo("2021-03-06");
+    }
+
     private Customer leaves(int priorRead) {
         return home.until("2021-03-05").with(Rows.read("M1", "2021-03-02", "2021-03-05", priorRead, priorRead + 10));
     }
