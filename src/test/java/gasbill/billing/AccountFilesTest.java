@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
+import gasbill.billing.account.Address;
 import gasbill.billing.account.Approval;
 import gasbill.billing.account.Approvals;
 import gasbill.billing.account.HistoryRow;
@@ -14,6 +15,8 @@ import gasbill.billing.account.Payment;
 import gasbill.billing.account.Program;
 import gasbill.billing.account.Protection;
 import gasbill.billing.account.Usage;
+import gasbill.billing.crossaccount.AccountLink;
+import gasbill.billing.crossaccount.ZipTaxes;
 import gasbill.billing.flag.RowChecks;
 import gasbill.billing.value.Flag;
 import gasbill.billing.value.FlagKind;
@@ -165,6 +168,40 @@ class AccountFilesTest {
         office.nextMonth();
 
         assertThat(home.billed().exception("missing_usage")).contains("no usage row. Add one, or");
+    }
+
+    @Test
+    void aPoolIdMakesNoMemberOfAnAccountOnSales() {
+        home.inPool("P").uses("50").billed();
+
+        assertThat(office.links(MARCH, AccountLink.Kind.MEMBER)).isEmpty();
+    }
+
+    @Test
+    void anAccountIsMailedElsewhereOnlyIfItsMailingAddressCanBeUsed() {
+        home.mailedTo(new MailingAddress("", "2 High St", "Salem", "OR", "97301", ""));
+        assertThat(home.input().account().orElseThrow().isMailedElsewhere()).isTrue();
+
+        home.mailedTo(new MailingAddress("", "2 High St", "", "OR", "97301", ""));
+        assertThat(home.input().account().orElseThrow().isMailedElsewhere()).isFalse();
+    }
+
+    @Test
+    void aZipCodeIsCountedWithoutItsLastFourDigits() {
+        assertThat(ZipTaxes.zipOf(new Address("Ada Example", "2 High St", "Salem", "OR", "97301-1234")))
+                .isEqualTo("97301");
+    }
+
+    @Test
+    void aRebillThatNamesAnUnknownIdIsAFaultAndOneForEveryoneIsNot() {
+        assertThat(faultsOf(home.unlisted().isRepricedOn("", "2021-02"))).isEmpty();
+        assertThat(faultsOf(home.reprices("2021-02", "2021-02"))).containsExactly("unknown_account");
+    }
+
+    @Test
+    void theOldSystemsBillForTheMonthInHandIsNoPastBill() {
+        assertThat(home.history("2021-03", "2021-03", "70").uses("50").billed().gas())
+                .containsExactly("service 2021-03 50");
     }
 
     private List<String> faultsOf(Customer customer) {

@@ -72,6 +72,10 @@ class AccountRowsTest {
         "WAIVER, -5, false, Waiver reversed, false",
         "REFUND, 5, false, Credit refunded, false",
         "REFUND, -5, false, Refund reversed, false",
+        "DEPOSIT, 5, false, Deposit asked for, false",
+        "DEPOSIT, -5, false, Deposit withdrawn, false",
+        "DEPOSIT_RETURN, 5, false, Deposit returned, false",
+        "DEPOSIT_RETURN, -5, false, Return of deposit reversed, false",
         "TRANSFER, 5, false, Balance moved to account B, false",
         "TRANSFER, 5, true, Balance moved from account B, true",
         "TRANSFER, -5, true, Credit moved from account B, false"

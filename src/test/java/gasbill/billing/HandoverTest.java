@@ -18,6 +18,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -192,6 +193,45 @@ class HandoverTest {
         next.since(start).with(present("M", "2021-03-20", 1080));
 
         assertThat(MeterUse.in(next.input(), MARCH).get(0).earliestDay()).isEqualTo(earliest);
+    }
+
+    @Test
+    void aMeterThatOneAccountHasHadIsSetAgainstNoOther() {
+        old.with(LAST);
+
+        assertThat(MeterAccounts.of(given(), List.of(), use -> List.of())).isEmpty();
+    }
+
+    @Test
+    void dialsAndMultiplierAreNotPassedOnToAWholeRow() {
+        old.with(LAST);
+        startsAt(1050);
+
+        assertThat(meter().passedOn()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({",, 4, 10", "6, 5, 6, 5"})
+    void aPresentReadIsPassedTheLastDialsAndMultiplierThatTheOldTenantGave(
+            Integer dials, BigDecimal multiplier, int passedDials, BigDecimal passedMultiplier) {
+        Usage before = MeterRow.of("M", FEBRUARY, 990, 1000).measuring(4, "10", "1").row();
+        old.with(present(
+                "M", "2021-03-10", new PresentRead.Dials(null, BigDecimal.valueOf(1050), dials, multiplier, null)));
+        next.with(present("M", "2021-03-31", 1080));
+
+        Map<String, PresentRead> passed = meter(billed(old, before)).passedOn();
+
+        assertThat(passed).containsOnlyKeys("A2");
+        assertThat(passed.get("A2").dials())
+                .isEqualTo(new PresentRead.Dials(null, null, passedDials, passedMultiplier, null));
+    }
+
+    @Test
+    void anAccountIsNotPassedItsOwnDials() {
+        old.with(present("M", "2021-03-10", 1050));
+        next.with(present("M", "2021-03-31", new PresentRead.Dials(null, BigDecimal.valueOf(1080), 5, null, null)));
+
+        assertThat(meter().passedOn()).isEmpty();
     }
 
     private void startsAt(int first) {

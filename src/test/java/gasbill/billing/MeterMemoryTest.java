@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gasbill.billing.account.BilledRead;
 import gasbill.billing.account.MeterHistory;
 import gasbill.billing.account.Usage;
+import gasbill.billing.meter.MeteredUsage;
+import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -111,5 +113,37 @@ class MeterMemoryTest {
 
         assertThat(home.reads("M", 1050, 1100).billed().flag("meter_missing")).contains(": N has no row");
         assertThat(home.reads("O", 0, 20).billed().flags()).isEmpty();
+    }
+
+    @Test
+    void rowsMakeOnePeriodInWhateverOrderTheyCome() {
+        Usage april = MeterRow.of("M", "2021-04", 1050, 1100).row();
+
+        assertThat(MeteredUsage.of(List.of(april, OF_MARCH)).period())
+                .isEqualTo(Rows.period("2021-02-15", "2021-04-15"));
+    }
+
+    @Test
+    void readsAreBilledToThreeDecimals() {
+        office.market.scheduleC("ccf", "blocks: [{rate: 100}]");
+        Usage row = MeterRow.of("M", MARCH, 0, 1).measuring(4, "1", "1.0004").row();
+
+        assertThat(office.customer("C").with(row).billed().amount("base")).isEqualTo("100.00");
+    }
+
+    @Test
+    void aReadsDecimalsNeedNoDials() {
+        assertThat(OF_MARCH.reads().between(BigDecimal.ZERO, new BigDecimal("9999.5")).misfit())
+                .isEmpty();
+    }
+
+    @Test
+    void onlyAGapOfOneDayPointsToInclusiveEnds() {
+        office.billMonths(1, () -> home.with(OF_MARCH));
+
+        assertThat(home.uses("2021-03-16", "2021-04-15", "50").billed().flag("gap"))
+                .contains("inclusive-period-end");
+        assertThat(home.clearMonth().uses("2021-03-17", "2021-04-15", "50").billed().flag("gap"))
+                .doesNotContain("inclusive-period-end");
     }
 }

@@ -149,6 +149,7 @@ class PartialRowsTest {
         office.nextMonth();
 
         assertThat(home.with(present("M", "2021-05-15", 1150)).billed().gas()).containsExactly("service 2021-05 40");
+        assertThat(home.billed().bill().billedUsage().get(0).billedOnEstimate()).hasToString("60");
     }
 
     @Test

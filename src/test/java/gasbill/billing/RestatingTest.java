@@ -4,6 +4,11 @@ import static gasbill.billing.Rows.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Correction;
+import gasbill.billing.account.Program;
+import gasbill.billing.rebill.RateChanges;
+import gasbill.billing.reference.ReferenceData;
+import gasbill.billing.tariff.RiderRate;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What a closed month keeps of its own time when it is restated, and when a restatement is asked for. */
@@ -102,5 +107,68 @@ class RestatingTest {
         office.nextMonth();
 
         assertThat(home.until("2021-03-10").billed().flags()).isEmpty();
+    }
+
+    @Test
+    void aRepricingThatFindsItsInvoiceIsFlaggedOnceThoughLaterMonthsAreRestated() {
+        office.billMonths(2, () -> home.uses("100"));
+        office.market.tax("OR", "2020-01-01", "10");
+
+        assertThat(home.uses("100").reprices("2021-03", "2021-03").billed().flag("corrected"))
+                .startsWith("2021-03 was restated by $7.76");
+    }
+
+    @Test
+    void aCorrectionThatStaysUnderTheMinimumSaysWhyItCostsNothing() {
+        office.market.scheduleC("therm", "minimum: 50, blocks: [{rate: 1}]");
+        Customer shop = office.customer("C");
+        office.billMonths(1, () -> shop.uses("10"));
+
+        assertThat(shop.uses("10").corrects("2021-03", "20").billed().flag("corrected"))
+                .contains("$0.00", "as where a minimum applies");
+    }
+
+    @Test
+    void detailsThatARepricingKeptAreFlaggedOnceForTheRunOfMonths() {
+        office.billMonths(2, () -> home.uses("100"));
+        home.taxExempt().uses("100").isRepricedOn("", "2021-03");
+        assertThat(home.billed().flag("details_not_repriced")).startsWith("2021-03: ");
+
+        assertThat(home.isRepricedOn("", "2021-04").billed().flag("details_not_repriced"))
+                .startsWith("2021-03 to 2021-04: The repricing keeps the tax exemption");
+    }
+
+    @Test
+    void aDiscountThatStaysAndAnAutopayThatHasGoneAreNoChangedDetails() {
+        home.joins(Program.Kind.DISCOUNT, "2021-01", null, "40").joins(Program.Kind.AUTOPAY, "2021-01", null, null);
+        office.billMonths(1, () -> home.uses("100"));
+        home.leaves(Program.Kind.AUTOPAY).uses("100").isRepricedOn("", "2021-03");
+
+        assertThat(home.billed().flags()).isEmpty();
+    }
+
+    @Test
+    void aSwitchingShareCountsCorrectionsToItsOwnStatesSales() {
+        office.market.deferredCost("OR", "2021-03", "2500.00", null);
+        Customer mill = office.customer("424").movesTo("425", "2021-04-01").uses("4000");
+        List<Customer> others = List.of(home, office.customer("425"), office.customer("122"));
+        others.forEach(other -> other.until("2021-04-01").uses("6000"));
+        office.nextMonth();
+        others.forEach(other -> other.corrects("2021-03", "1000").day("2021-03-01", "1000", "1000"));
+
+        // 4,000 of 5,000. The other two are on transportation and in Washington.
+        assertThat(mill.uses("3000").billed().amount("switching")).isEqualTo("2000.00");
+    }
+
+    @Test
+    void aRateEnteredLateForTheMiddleOfAClosedMonthIsNoticed() {
+        office.billMonths(1, () -> home.uses("100"));
+        office.market.rider("461", "410", "2021-03-20", "0.10", RiderRate.Unit.PER_THERM);
+        office.run();
+        ReferenceData then = office.reference(office.firstMonth());
+
+        assertThat(new RateChanges(then, office.reference(office.month()), then.month(), then.billDate())
+                        .reachSchedule("410"))
+                .isTrue();
     }
 }

@@ -80,4 +80,16 @@ class SkippedReadTest {
         assertThat(home.uses("2021-03-01", "2021-05-01", "200").billed().planAmount())
                 .isEqualTo("78.00");
     }
+
+    @Test
+    void aFirstBillStandsForASkippedMonthOnlyIfItCoversAllOfIt() {
+        Customer home = office.customer("410");
+        Customer shop = office.customer("410");
+        office.nextMonth();
+        home.uses("2021-03-01", "2021-04-20", "100");
+        shop.uses("2021-03-02", "2021-04-20", "100");
+
+        assertThat(home.billed().invoices().get(0).skipped()).singleElement().hasToString("2021-03");
+        assertThat(shop.billed().invoices().get(0).skipped()).isEmpty();
+    }
 }
