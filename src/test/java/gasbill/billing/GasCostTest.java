@@ -200,6 +200,18 @@ class GasCostTest {
         assertThat(switched.isPositive()).isTrue();
     }
 
+    @Test
+    void anotherStatesRiderOfTheSameCodeRecoversNothingHere() {
+        office.market
+                .gasCost("2021-03", "80", "0", null)
+                .scheduleC("therm", "blocks: [{rate: 1}], riders: ['461']")
+                .rider("461", "C", "2021-02-01", "0.25", RiderRate.Unit.PER_THERM);
+        office.customer("410").uses("200");
+
+        assertThat(office.customer("C").uses("100").billed().amount("rider_461")).isEqualTo("25.00");
+        assertThat(office.gasCosts().get(0).billed().recovered()).hasToString("50.00");
+    }
+
     private String figures() {
         GasCostEntry entry = office.gasCosts().get(0);
         return "%s + %s - %s - %s + %s = %s"

@@ -60,6 +60,22 @@ class InvoiceDetailsTest {
         assertThat(ChargeKind.spelling(typed)).isEqualTo(code);
     }
 
+    @Test
+    void blocksAreNumberedFromOne() {
+        office.market.scheduleC("therm", "blocks: [{therms: 20, rate: 1}, {rate: 0.5}]");
+
+        assertThat(office.customer("C").uses("50").billed().lines("base"))
+                .extracting(line -> line.detail().block() + ": " + line.amount())
+                .containsExactly("1: 20.00", "2: 15.00");
+    }
+
+    @Test
+    void aCustomerChargeNamesItsMetersOnlyIfThereAreSeveral() {
+        assertThat(twoMeters("410", "2021-04-01").lines().get(0).description()).isEqualTo("Customer charge, 2 meters");
+        assertThat(office.customer("410").uses("50").billed().descriptions("customer_charge"))
+                .containsExactly("Customer charge");
+    }
+
     private Invoice twoMeters(String schedule, String end) {
         return office.customer(schedule)
                 .with(Rows.read("M1", "2021-03-01", end, 0, 30))

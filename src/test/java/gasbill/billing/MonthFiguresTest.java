@@ -60,6 +60,20 @@ class MonthFiguresTest {
     }
 
     @Test
+    void theOldestDebtIsListedFirstThoughAnotherIsLarger() {
+        Customer old = office.customer("410").openingBalance("20.00").uses("0");
+        office.nextMonth();
+        old.uses("0");
+        office.customer("410").since("2021-04-01").openingBalance("500.00").uses("0");
+        office.nextMonth();
+        NotableBalances.Listing oldest = NotableBalances.in(office.totals()).get(1);
+
+        assertThat(oldest.kind().title()).isEqualTo("Oldest debts");
+        assertThat(oldest.kind().note()).contains("over 30 days");
+        assertThat(oldest.first()).extracting(NotableBalances.Debtor::accountId).containsExactly("A1", "A2");
+    }
+
+    @Test
     void onlyTheTenLargestOfSeveralPagesAreKept() {
         var month = new TotalsBuilder(office.market.reference(office.month(), LocalDate.of(2021, 4, 1)));
         for (int n = 1; n <= 12; n++) {

@@ -2,8 +2,10 @@ package gasbill.billing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.billing.reference.ChartOfAccounts;
 import gasbill.billing.reference.DailyInput;
 import gasbill.billing.reference.Entitlement;
+import gasbill.billing.reference.Given;
 import gasbill.billing.reference.Lockbox;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.reference.ThermFactors;
@@ -116,6 +118,14 @@ class ReferenceLookupTest {
         var file = new ThermFactors(Map.of(zone, Timeline.of(List.of(factor), ThermFactors.Factor::effective)));
 
         assertThat(file.on(BILL_DATE, asked)).isEqualTo(found ? Optional.of(factor.value()) : Optional.empty());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"low income, 242", "LOW_INCOME, 242", "461, "})
+    void aRidersOwnLedgerAccountIsFoundHoweverItsCodeIsWritten(String rider, String number) {
+        ChartOfAccounts chart = new ChartOfAccounts(Map.of(), Map.of("LOW-INCOME", new Given("242", Origin.of(""))));
+
+        assertThat(chart.numberOfRider(rider)).isEqualTo(Optional.ofNullable(number));
     }
 
     private static Lockbox lockbox(boolean zeroFill) {

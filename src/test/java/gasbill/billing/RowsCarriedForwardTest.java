@@ -117,6 +117,16 @@ class RowsCarriedForwardTest {
         assertThat(march.withoutSecond().dueOn(later).statement().dueDate()).isEqualTo(later);
     }
 
+    @Test
+    void aRunOfHeldMonthsGoesBackOnlyToTheLastBill() {
+        office.billMonths(1, () -> home.uses("50"));
+        office.skipTo("2021-05");
+
+        assertThat(office.heldThrough(home.billed().account().state()))
+                .extracting(Bill::month)
+                .containsExactly(MARCH.plusMonths(2), MARCH.plusMonths(1));
+    }
+
     private AccountMonth leavesAfterIssue(Usage first, int closingRead) {
         office.market.cycle("01", "2021-03-02", "2021-03-05").settings("final-bill-days: 1");
         home.inCycle("01").with(first);

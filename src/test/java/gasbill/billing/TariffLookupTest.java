@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.tariff.RateVersion;
 import gasbill.billing.tariff.RiderBasis;
+import gasbill.billing.tariff.RiderRate;
 import gasbill.billing.tariff.Season;
 import gasbill.billing.tariff.TariffBook;
 import gasbill.billing.value.Origin;
@@ -80,6 +81,16 @@ class TariffLookupTest {
         var other = new Season(first, last);
 
         assertThat(List.of(winter.overlaps(other), other.overlaps(winter))).containsOnly(overlaps);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.020, PER_THERM, false", "0.03, PER_THERM, true", "0.02, PER_MONTH, true"})
+    void aRiderThatIsGivenAgainChangesTheRatesOnlyIfItDiffers(String rate, RiderRate.Unit unit, boolean changes) {
+        market.rider("461", "410", "2021-02-01", "0.02", RiderRate.Unit.PER_THERM)
+                .rider("461", "410", "2021-03-15", rate, unit);
+
+        assertThat(market.book().ratesChangeIn(Rows.period("2021-03-01", "2021-04-01"), "410", "410"))
+                .isEqualTo(changes);
     }
 
     private static RateVersion version(String source, String riderOf, int line) {

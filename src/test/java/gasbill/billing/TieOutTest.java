@@ -198,6 +198,17 @@ class TieOutTest {
         assertThat(SalesFigures.areIn(gasAlone)).isFalse();
     }
 
+    @Test
+    void onlyARepricingOfManyIsRememberedByItsScheduleAndMonth() {
+        Customer other = office.customer("410").uses("50");
+        office.billMonths(1, () -> home.uses("50"));
+        home.uses("50").isRepricedOn("410", "2021-03");
+        other.uses("50").reprices("2021-03", "2021-03");
+
+        assertThat(office.totals().by(Totals.Measure.REPRICED, key -> key.of() + " " + key.forMonth()))
+                .hasToString("{410 2021-03=1}");
+    }
+
     private TotalsBuilder builder() {
         return new TotalsBuilder(office.market.reference(office.month(), office.month().atEndOfMonth()));
     }

@@ -8,6 +8,7 @@ import gasbill.billing.account.Program;
 import gasbill.billing.journal.UnbilledFigures;
 import gasbill.billing.value.GasUnit;
 import gasbill.billing.value.Money;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +88,37 @@ class UnbilledRevenueTest {
 
         assertThat(home.billed().flag("not_accrued")).contains("Rider NEW");
         assertThat(accrued()).isEqualTo(Money.ZERO);
+    }
+
+    /** 300 therms a day for 17 days, of which the first 100 a day are bought. */
+    @Test
+    void salesGasAccruesOnItsOwnSchedule() {
+        office.customer("425").buysDaily("100", "420").uses("2021-02-15", "2021-03-15", "8400");
+
+        assertThat(UnbilledFigures.of(office.totals()))
+                .extracting(row -> row.schedule() + ": " + row.accounts() + ", " + row.gas().inWords())
+                .containsExactly("410: 1, 34 therms", "420: 1, 1,700 therms", "425: 1, 3,400 therms");
+    }
+
+    @Test
+    void eachMeterAccruesItsCustomerCharge() {
+        home.clearMonth().reads("M1", 0, 28).reads("M2", 0, 28);
+
+        assertThat(accrued()).isEqualTo(dollars("34.71"));
+    }
+
+    @Test
+    void whatWasBilledLeavesOutFeesCorrectionsAndAccountsThatAreStillUnbilled() {
+        office.market.lateCharge("2020-01-01", "2", "0");
+        office.customer("410").uses("2021-02-15", "2021-03-15", "56");
+        office.nextMonth();
+        home.uses("2021-03-15", "2021-04-15", "62")
+                .isCharged("25.00")
+                .corrects("2021-03", Rows.period("2021-02-15", "2021-03-15"), "50");
+        UnbilledFigures april = UnbilledFigures.total(office.totals());
+
+        assertThat(List.of(april.reversed(), april.billed(), april.stillUnbilled(), april.difference()))
+                .containsExactly(dollars("57.52"), dollars("28.56"), dollars("28.76"), dollars("-0.20"));
     }
 
     private Money accrued() {

@@ -2,6 +2,7 @@ package gasbill.billing.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class MessageTest {
@@ -32,5 +33,13 @@ class MessageTest {
     void aCutKeepsTheCitationsUpToIt() {
         assertThat(Message.format("%s and %s", ROW, ROW).cutTo("payments.csv".length()))
                 .hasToString("payments.csv, line 7");
+    }
+
+    @Test
+    void aCitationStaysWithAFileThatIsRenamed() {
+        Message message = Message.format("See %s today.", ROW);
+
+        assertThat(message.replacing(Pattern.compile("payments"), name -> "bank"))
+                .hasToString("See bank.csv, line 7 today.");
     }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,5 +98,20 @@ class ValuesTest {
     @CsvSource({"100, 100", "-100, -100", "100000, '100,000'", "-100000, '-100,000'"})
     void aWholeGroupOfDigitsHasNoCommaBeforeIt(long number, String text) {
         assertThat(Numbers.grouped(number)).isEqualTo(text);
+    }
+
+    @Test
+    void anAmountThatCentsCannotHoldIsRefused() {
+        assertThat(dollars("9999999999999999.990").isPositive()).isTrue();
+        assertThatThrownBy(() -> dollars("10000000000000000")).isInstanceOf(Money.TooLarge.class);
+        assertThatThrownBy(() -> new Money(Long.MAX_VALUE).plus(dollars("0.01"))).isInstanceOf(Money.TooLarge.class);
+    }
+
+    @Test
+    void onlyAFileInAMonthsFolderHasAMonth() {
+        YearMonth march = YearMonth.from(MARCH);
+
+        assertThat(Origin.of(march, "usage.csv").folder()).contains(march);
+        assertThat(Origin.of("accounts.csv").folder()).isEmpty();
     }
 }
