@@ -153,6 +153,16 @@ class AccountThatLeavesTest {
         assertThat(april.amountDue()).isEqualTo("125.14");
     }
 
+    @Test
+    void aNewCustomersPaymentIsNotSetAgainstTheOldCustomersWriteOff() {
+        office.nextMonth();
+        home.until("2021-04-01").adjusted(Adjustment.Kind.WRITE_OFF, "77.57");
+        passTheIdOn().until(null).since("2021-05-01");
+        office.nextMonth();
+
+        assertThat(home.uses("100").pays("77.57").billed().flags()).doesNotContain("payment_after_write_off");
+    }
+
     private Customer passTheIdOn() {
         office.nextMonth();
         return home.named("Ben Example").since("2021-04-01").uses("100");

@@ -57,6 +57,27 @@ class DepositEntriesTest {
         assertThat(home.billed().entries()).containsExactly("deposit_return -150.00", "deposit_return -50.00");
     }
 
+    /** The deposit is held from January 1 until it is returned on March 20. */
+    @Test
+    void interestSaysWhatItWasWorkedOutOn() {
+        office.market.depositRate("2021-01-01", "3.65").depositRate("2021-03-01", "1");
+        home.adjusted(Adjustment.Kind.DEPOSIT_RETURN, "200");
+
+        assertThat(returns(home))
+                .contains("2021-03-A1-DI 3.65% a year on $200.00 for 59 days, and 1% a year on $200.00 for 19 days");
+    }
+
+    /** Two bills and April's late charge of 0.88 are past due on June 1, and 2% of 88.94 is 1.78. */
+    @Test
+    void aDepositThatWasPaidLastMonthSparesNoBillFromALateCharge() {
+        office.market.lateCharge("2020-01-01", "2", "0");
+        home.adjusted(Adjustment.Kind.DEPOSIT, "100");
+        office.nextMonth();
+        office.billMonths(1, () -> home.uses("50").pays("100"));
+
+        assertThat(home.uses("50").billed().amount("late_charge")).isEqualTo("1.78");
+    }
+
     private static List<String> returns(Customer customer) {
         return Lists.map(
                 customer.billed().account().balance().adjustments(), entry -> entry.id() + " " + entry.reason());

@@ -51,4 +51,13 @@ class LateChargeWaiversTest {
 
         assertThat(home.uses("100").billed().entries()).containsExactly("write_off -77.57");
     }
+
+    @Test
+    void aWaiversIdNamesItsStatementAndTheMonthOfTheCharge() {
+        Billed may = home.uses("100").paysOn("2021-04-10", "77.57").billed();
+
+        assertThat(may.account().balance().adjustments())
+                .extracting(Adjustment::id)
+                .containsExactly("2021-05-A1-WV-2021-04");
+    }
 }

@@ -4,12 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Usage;
 import gasbill.billing.ledger.Aging;
+import gasbill.billing.ledger.Mailing;
+import gasbill.billing.ledger.Mailings;
+import gasbill.billing.ledger.OnRecord;
 import gasbill.billing.month.AccountMonth;
 import gasbill.billing.month.AccountState;
 import gasbill.billing.reference.DailyInput;
+import gasbill.billing.result.CrossAccountData;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A home is billed 44.03 for 50 therms on March 5. A final bill for three more days and 10 therms is 7.75. */
 class SecondBillTest {
@@ -136,6 +144,22 @@ class SecondBillTest {
         home.until("2021-03-03").with(Rows.read("M1", "2021-03-02", "2021-03-03", 50, 52));
 
         assertThat(home.billed().bill().dates().billDate()).isEqualTo("2021-03-06");
+    }
+
+    /** The first statement was due on March 25, and the second is dated March 31. */
+    @ParameterizedTest
+    @CsvSource({"true, 44.03", "false, 0.00"})
+    void theFirstStatementIsPastDueOnItOnlyIfThatWasDelivered(boolean delivered, String pastDue) {
+        AccountMonth issued = home.billed().account();
+        home.until("2021-03-30").with(Rows.read("M1", "2021-03-02", "2021-03-30", 50, 100));
+        var mailings = new Mailings(Mailing.IN_TIME, List.of(new Mailing(delivered, null)), Set.of());
+        var onRecord = new OnRecord(false, List.of(), List.of(), mailings, List.of(), List::of);
+
+        AccountMonth kept = new Biller(office.reference(office.month()), office)
+                .forAccount(office, onRecord, daily -> {})
+                .keep(issued, home.input(), AccountState.before(office.month(), home.id), CrossAccountData.NONE);
+
+        assertThat(kept.second().balance().pastDue()).hasToString(pastDue);
     }
 
     private Customer leaves(int priorRead) {
