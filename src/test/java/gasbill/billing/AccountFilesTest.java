@@ -2,16 +2,20 @@ package gasbill.billing;
 
 import static gasbill.billing.Rows.present;
 import static gasbill.billing.Rows.read;
+import static gasbill.billing.value.Money.dollars;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Account;
 import gasbill.billing.account.AccountInput;
 import gasbill.billing.account.Address;
+import gasbill.billing.account.Adjustment;
 import gasbill.billing.account.Approval;
 import gasbill.billing.account.Approvals;
+import gasbill.billing.account.Charge;
 import gasbill.billing.account.HistoryRow;
 import gasbill.billing.account.MailingAddress;
 import gasbill.billing.account.Payment;
+import gasbill.billing.account.PostalCodes;
 import gasbill.billing.account.Program;
 import gasbill.billing.account.Protection;
 import gasbill.billing.account.Usage;
@@ -202,6 +206,35 @@ class AccountFilesTest {
     void theOldSystemsBillForTheMonthInHandIsNoPastBill() {
         assertThat(home.history("2021-03", "2021-03", "70").uses("50").billed().gas())
                 .containsExactly("service 2021-03 50");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0070, 70", "70, 70", "000, 0"})
+    void aPaymentsIdCountsWithoutItsLeadingZeros(String id, String key) {
+        assertThat(Rows.payment(id, "2021-03-10", "10").key()).isEqualTo(key);
+    }
+
+    @Test
+    void aChargeOrAdjustmentIsTheSameRowWhereverItStandsButNotWithOtherFigures() {
+        var fee = new Charge("Telemetry", dollars("10"), new Origin("charges.csv", 2));
+        Adjustment refund = Rows.adjustment("J1", MARCH.atDay(5), Adjustment.Kind.REFUND, "10", "");
+
+        assertThat(fee.isSameRowAs(new Charge("Telemetry", dollars("10"), new Origin("charges.csv", 9))))
+                .isTrue();
+        assertThat(fee.isSameRowAs(new Charge("Telemetry", dollars("11"), fee.origin())))
+                .isFalse();
+        assertThat(refund.isSameRowAs(Rows.adjustment("J2", MARCH.atDay(5), Adjustment.Kind.REFUND, "10", "")))
+                .isFalse();
+    }
+
+    @Test
+    void aTerritoryIsAStateToThePostalService() {
+        assertThat(PostalCodes.ofState("Puerto Rico")).contains("PR");
+    }
+
+    @Test
+    void aProtectionOfAnUnknownIdIsNoFault() {
+        assertThat(faultsOf(home.unlisted().with(dispute("2021-03-01")))).isEmpty();
     }
 
     private List<String> faultsOf(Customer customer) {

@@ -168,6 +168,16 @@ class PartialRowsTest {
         assertThat(home.billed().exception("missing_value")).contains("period_start is empty");
     }
 
+    @Test
+    void aRowThatLacksOnlyItsFactorHasDaysAndGasByItself() {
+        Usage alone = row("2021-02-15", "2021-03-15", null, dials(1000, 1050)).alone();
+
+        assertThat(alone.days()).isEqualTo(28);
+        assertThat(alone.therms()).hasToString("50");
+        assertThat(row("2021-02-15", "2021-03-15", null, dials(null, 1050)).alone().opens())
+                .isTrue();
+    }
+
     private void closeMarch() {
         office.billMonths(1, () -> home.reads("M", 1000, 1050));
     }
