@@ -2,9 +2,12 @@ package gasbill.billing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gasbill.billing.account.Program;
 import gasbill.billing.invoice.ChargeKind;
 import gasbill.billing.invoice.Invoice;
 import gasbill.billing.invoice.Line;
+import gasbill.billing.value.Origin;
+import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +77,16 @@ class InvoiceDetailsTest {
         assertThat(twoMeters("410", "2021-04-01").lines().get(0).description()).isEqualTo("Customer charge, 2 meters");
         assertThat(office.customer("410").uses("50").billed().descriptions("customer_charge"))
                 .containsExactly("Customer charge");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', Discount", "Senior rate, Senior rate"})
+    void aDiscountGoesByItsProgramsNameIfItHasOne(String name, String description) {
+        var program = new Program(
+                Program.Kind.DISCOUNT, office.month(), null, null, BigDecimal.TEN, 0, name, Origin.of("programs.csv"));
+
+        assertThat(office.customer("410").always(program).uses("50").billed().descriptions("discount"))
+                .containsExactly(description);
     }
 
     private Invoice twoMeters(String schedule, String end) {
