@@ -209,6 +209,19 @@ class TieOutTest {
                 .hasToString("{410 2021-03=1}");
     }
 
+    @Test
+    void aNewAccountsPaymentThatIsBookedBackTakesItsPlaceInLastMonthsBooks() {
+        office.market.settings("books-by-date: true");
+        office.pool("P");
+        office.billMonths(1, () -> home.uses("100"));
+        office.customer("410").since("2021-04-01").paysIn("2021-04", "2021-03-31", "10.00");
+        office.run();
+
+        assertThat(office.page(YearMonth.of(2021, 3)).books())
+                .extracting(books -> books.id() + " " + books.balance())
+                .containsExactly("A1 77.57", "A3 -10.00", "P 0.00");
+    }
+
     private TotalsBuilder builder() {
         return new TotalsBuilder(office.market.reference(office.month(), office.month().atEndOfMonth()));
     }
