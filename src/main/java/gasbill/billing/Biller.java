@@ -32,6 +32,7 @@ import gasbill.billing.result.CrossAccountData;
 import gasbill.billing.result.RatingResult;
 import gasbill.billing.unbilled.UnbilledRevenue;
 import gasbill.billing.value.Flag;
+import gasbill.billing.value.FlagKind;
 import gasbill.billing.value.Lists;
 import java.time.LocalDate;
 import java.util.List;
@@ -199,11 +200,16 @@ public final class Biller {
                 statement == null ? ledger.withoutStatement(draft.bill()) : ledger.after(List.of(statement)));
     }
 
-    /** As {@link #post}, under an issued statement. Empty if there is a second bill, or if an entry that it shows is gone, which {@link #keep} sees to. */
+    /**
+     * As {@link #post}, under an issued statement. Empty where {@link #keep} has to see to it: if there is a second bill, if
+     * an entry that the statement shows is gone, or if the input has changed, since the stored rows are then not today's.
+     */
     public Optional<AccountMonth> postAfterIssue(AccountMonth issued, List<LedgerEntry> entries, AccountState last) {
         Statement statement = requireNonNull(issued.statement());
         AccountLedger ledger = ledgerOf(issued.bill(), issued.standing(), entries, last);
-        return issued.second() == null
+        boolean changed = issued.billFlags().stream().anyMatch(flag -> flag.kind() == FlagKind.CHANGED_AFTER_ISSUE);
+        return !changed
+                        && issued.second() == null
                         && ledger.withdrawnFrom(List.of(statement)).isEmpty()
                 ? Optional.of(issued.with(statement, ledger.after(List.of(statement))))
                 : Optional.empty();

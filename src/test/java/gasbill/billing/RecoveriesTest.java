@@ -94,6 +94,9 @@ class RecoveriesTest {
 
         assertThat(billed.flags()).contains("changed_after_issue");
         assertThat(billed.entries()).containsExactlyInAnyOrder("write_off -77.57", "payment -30.00", "write_off 30.00");
+        assertThat(march.post(leaving, billed.account()))
+                .as("posting alone, which would go by the issued row and lose the recovery")
+                .isNull();
     }
 
     @Test
