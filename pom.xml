@@ -403,7 +403,7 @@
                 <exclude>com.tngtech.archunit:archunit-junit6-engine</exclude>
               </classpathDependencyExcludes>
               <mutationThreshold>90</mutationThreshold>
-              <threads>1</threads>
+              <threads>2</threads>
               <!-- On a busy machine a slow test must not pass for a killed mutant. -->
               <timeoutConstant>20000</timeoutConstant>
               <jvmArgs><arg>-XX:TieredStopAtLevel=1</arg><arg>-XX:+UseSerialGC</arg><arg>-Xmx512m</arg></jvmArgs>

@@ -82,8 +82,8 @@ class AccountFilesTest {
                 .with(dispute("2021-02-01"))
                 .input();
 
-        AccountInput reused =
-                input.replacing(Account.class, List.of(input.account().orElseThrow().afterStatementsToOthers(1)));
+        AccountInput reused = input.replacing(
+                Account.class, List.of(input.account().orElseThrow().afterStatementsToOthers(1)));
 
         assertThat(reused.history()).extracting(HistoryRow::month).containsExactly(YearMonth.of(2021, 2));
         assertThat(reused.all(Protection.class)).containsExactly(dispute("2021-02-01"));
@@ -129,8 +129,12 @@ class AccountFilesTest {
 
     @Test
     void aPartOfAMailingAddressMayHaveTwoHundredCharacters() {
-        assertThat(new MailingAddress("x".repeat(200), "", "", "", "", "").flag()).isEmpty();
-        assertThat(new MailingAddress("x".repeat(201), "", "", "", "", "").flag().orElseThrow().message())
+        assertThat(new MailingAddress("x".repeat(200), "", "", "", "", "").flag())
+                .isEmpty();
+        assertThat(new MailingAddress("x".repeat(201), "", "", "", "", "")
+                        .flag()
+                        .orElseThrow()
+                        .message())
                 .contains("mail_name is longer than 200 characters");
     }
 
@@ -146,7 +150,8 @@ class AccountFilesTest {
         var row = new Approval(
                 "repeated_payment", "", "Checked", "Ada", List.of("$10 came twice"), Origin.of("approvals.csv"));
 
-        assertThat(Approvals.of(List.of(row)).appliedTo(List.of(new Flag(FlagKind.REPEATED_PAYMENT, "$20 came twice."))))
+        assertThat(Approvals.of(List.of(row))
+                        .appliedTo(List.of(new Flag(FlagKind.REPEATED_PAYMENT, "$20 came twice."))))
                 .singleElement()
                 .extracting(Flag::message)
                 .asString()
@@ -157,7 +162,10 @@ class AccountFilesTest {
     void beforeServiceBeginsItsRowsWaitAndEarlierGasIsHeld() {
         home.since("2021-04-05");
 
-        assertThat(home.uses("2021-04-05", "2021-04-08", "5").isCharged("10").billed().totals())
+        assertThat(home.uses("2021-04-05", "2021-04-08", "5")
+                        .isCharged("10")
+                        .billed()
+                        .totals())
                 .isEmpty();
         assertThat(home.clearMonth().uses("50").billed().exception("outside_service"))
                 .contains("from 2021-04-05");

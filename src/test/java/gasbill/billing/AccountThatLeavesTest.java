@@ -58,7 +58,9 @@ class AccountThatLeavesTest {
     void aReturnedDepositPaysWhatWasWrittenOffBeforeAnyIsRefunded() {
         home.openingDeposit("100", "2021-01-01");
         office.nextMonth();
-        Billed april = home.until("2021-04-01").adjusted(Adjustment.Kind.WRITE_OFF, "77.57").billed();
+        Billed april = home.until("2021-04-01")
+                .adjusted(Adjustment.Kind.WRITE_OFF, "77.57")
+                .billed();
 
         assertThat(april.entries())
                 .containsExactlyInAnyOrder("write_off -77.57", "deposit_return -100.00", "write_off 77.57");
@@ -172,12 +174,16 @@ class AccountThatLeavesTest {
     private AccountState writeOff() {
         home.until("2021-04-01");
         office.nextMonth();
-        AccountMonth april = home.adjusted(Adjustment.Kind.WRITE_OFF, "77.57").billed().account();
+        AccountMonth april =
+                home.adjusted(Adjustment.Kind.WRITE_OFF, "77.57").billed().account();
         office.nextMonth();
         return april.state();
     }
 
     private Biller biller() {
-        return new Biller(office.market.reference(office.month(), office.month().plusMonths(1).atDay(1)), office);
+        return new Biller(
+                office.market.reference(
+                        office.month(), office.month().plusMonths(1).atDay(1)),
+                office);
     }
 }

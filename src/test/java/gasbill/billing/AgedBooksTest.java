@@ -108,7 +108,8 @@ class AgedBooksTest {
         office.billMonths(1, () -> home.uses("100"));
         former.transfers("77.57", home);
 
-        assertThat(home.uses("100").pays("77.57").billed().aging()).containsExactly("CURRENT 77.57", "DAYS_31_60 77.57");
+        assertThat(home.uses("100").pays("77.57").billed().aging())
+                .containsExactly("CURRENT 77.57", "DAYS_31_60 77.57");
     }
 
     /** The giver's bills are of April 1 and May 1, and the transfer is of May 20. */
@@ -128,7 +129,8 @@ class AgedBooksTest {
         Customer next = office.customer("410").since("2021-07-01");
         home.since("2021-03-01").until("2021-04-01").uses("100");
         office.billOn(billDate);
-        Adjustment moved = Rows.adjustment("J1", LocalDate.parse("2021-04-20"), Adjustment.Kind.TRANSFER, "77.57", next.id);
+        Adjustment moved =
+                Rows.adjustment("J1", LocalDate.parse("2021-04-20"), Adjustment.Kind.TRANSFER, "77.57", next.id);
         home.with(moved);
         next.with(moved.receivedFrom(home.id));
         office.skipTo("2021-05");

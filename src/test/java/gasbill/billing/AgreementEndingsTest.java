@@ -27,8 +27,12 @@ class AgreementEndingsTest {
     void statementsNumberTheirInstalmentsAndNameNoAgreementAfterTheLast() {
         agree("2021-04", null, 2);
 
-        assertThat(next().account().statement().agreement()).map(Agreement::instalment).contains(1);
-        assertThat(next().account().statement().agreement()).map(Agreement::instalment).contains(2);
+        assertThat(next().account().statement().agreement())
+                .map(Agreement::instalment)
+                .contains(1);
+        assertThat(next().account().statement().agreement())
+                .map(Agreement::instalment)
+                .contains(2);
         assertThat(next().account().statement().agreement()).isEmpty();
     }
 
@@ -73,8 +77,10 @@ class AgreementEndingsTest {
     void aRowThatNoStatementHasActedOnProtectsUntilItsEnd() {
         agree("2021-04", "2021-05", 3);
 
-        assertThat(Agreement.isComing(home.input(), YearMonth.of(2021, 5), null)).isTrue();
-        assertThat(Agreement.isComing(home.input(), YearMonth.of(2021, 6), null)).isFalse();
+        assertThat(Agreement.isComing(home.input(), YearMonth.of(2021, 5), null))
+                .isTrue();
+        assertThat(Agreement.isComing(home.input(), YearMonth.of(2021, 6), null))
+                .isFalse();
     }
 
     /** 77.57 less 50.00 is all that is owed, and a third of 27.57 is 9.19. */

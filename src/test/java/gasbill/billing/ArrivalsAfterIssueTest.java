@@ -45,7 +45,8 @@ class ArrivalsAfterIssueTest {
     void aLaterReadThatLeavesAGapIsAChange() {
         home.with(Rows.read("M1", "2021-02-15", "2021-03-15", 0, 50));
         office.issue();
-        Billed billed = home.with(Rows.read("M1", "2021-03-18", "2021-03-25", 50, 60)).billed();
+        Billed billed =
+                home.with(Rows.read("M1", "2021-03-18", "2021-03-25", 50, 60)).billed();
 
         assertThat(billed.flags()).contains(CHANGED);
         assertThat(billed.account().arrived()).isEmpty();
@@ -56,7 +57,9 @@ class ArrivalsAfterIssueTest {
         home.with(Rows.read("M1", "2021-02-15", "2021-03-15", 0, 50));
         office.issue();
 
-        assertThat(home.with(Rows.read("M2", "2021-02-15", "2021-03-15", 0, 50)).billed().flag(CHANGED))
+        assertThat(home.with(Rows.read("M2", "2021-02-15", "2021-03-15", 0, 50))
+                        .billed()
+                        .flag(CHANGED))
                 .contains("restate the usage");
     }
 
@@ -174,7 +177,8 @@ class ArrivalsAfterIssueTest {
     void howACustomerPaysAndIsReachedFollowsTheInputAtOnce(Program.Kind kind, boolean atOnce) {
         home.uses("50");
         office.issue();
-        AccountInput standing = home.joins(kind, "2021-03", null, null).billed().account().standing();
+        AccountInput standing =
+                home.joins(kind, "2021-03", null, null).billed().account().standing();
 
         assertThat(standing.isIn(kind, office.month())).isEqualTo(atOnce);
     }
@@ -195,7 +199,8 @@ class ArrivalsAfterIssueTest {
         home.with(Rows.read("M1", "2021-03-01", "2021-04-01", 0, 62));
         office.nextMonth();
         office.issue();
-        Billed billed = home.with(Rows.read("M1", "2021-04-01", "2021-05-03", 62, 130)).billed();
+        Billed billed =
+                home.with(Rows.read("M1", "2021-04-01", "2021-05-03", 62, 130)).billed();
 
         assertThat(billed.flags()).doesNotContain(CHANGED);
         assertThat(billed.account().arrived()).hasSize(1);

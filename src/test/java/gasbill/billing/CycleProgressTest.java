@@ -46,7 +46,8 @@ class CycleProgressTest {
     @ParameterizedTest
     @CsvSource({"2021-03-04, 0", "2021-03-05, 1", "2021-04-01, 1"})
     void onlyBilledAccountsHaveAStatementByADay(LocalDate by, long statements) {
-        assertThat(CycleFigures.statements(office.totals(), day -> !day.isAfter(by))).isEqualTo(statements);
+        assertThat(CycleFigures.statements(office.totals(), day -> !day.isAfter(by)))
+                .isEqualTo(statements);
     }
 
     @Test

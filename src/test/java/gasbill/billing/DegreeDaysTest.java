@@ -62,7 +62,8 @@ class DegreeDaysTest {
         for (int n = 0; n < temperatures.length; n++) {
             YearMonth month = APRIL.minusMonths((long) temperatures.length - n);
             long tenths = 2L * Math.max(0, base - temperatures[n]) * month.lengthOfMonth();
-            home.oldBill(month, Rows.wholeOf(month), BigDecimal.valueOf(tenths, 1).toPlainString(), null);
+            home.oldBill(
+                    month, Rows.wholeOf(month), BigDecimal.valueOf(tenths, 1).toPlainString(), null);
             weather(month, temperatures[n], month.lengthOfMonth());
         }
     }

@@ -208,7 +208,8 @@ class GasCostTest {
                 .rider("461", "C", "2021-02-01", "0.25", RiderRate.Unit.PER_THERM);
         office.customer("410").uses("200");
 
-        assertThat(office.customer("C").uses("100").billed().amount("rider_461")).isEqualTo("25.00");
+        assertThat(office.customer("C").uses("100").billed().amount("rider_461"))
+                .isEqualTo("25.00");
         assertThat(office.gasCosts().get(0).billed().recovered()).hasToString("50.00");
     }
 

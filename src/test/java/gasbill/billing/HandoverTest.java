@@ -163,7 +163,11 @@ class HandoverTest {
         old.with(LAST);
         MeterAccounts meter = meter(billed(next, read("M", "2021-03-10", "2021-03-20", 1060, 1070)));
 
-        assertThat(Handover.of(meter).get(0).flag(meter, reference(), List::of).orElseThrow().message())
+        assertThat(Handover.of(meter)
+                        .get(0)
+                        .flag(meter, reference(), List::of)
+                        .orElseThrow()
+                        .message())
                 .contains("10 therms is billed to neither");
     }
 
@@ -214,7 +218,8 @@ class HandoverTest {
     @CsvSource({",, 4, 10", "6, 5, 6, 5"})
     void aPresentReadIsPassedTheLastDialsAndMultiplierThatTheOldTenantGave(
             Integer dials, BigDecimal multiplier, int passedDials, BigDecimal passedMultiplier) {
-        Usage before = MeterRow.of("M", FEBRUARY, 990, 1000).measuring(4, "10", "1").row();
+        Usage before =
+                MeterRow.of("M", FEBRUARY, 990, 1000).measuring(4, "10", "1").row();
         old.with(present(
                 "M", "2021-03-10", new PresentRead.Dials(null, BigDecimal.valueOf(1050), dials, multiplier, null)));
         next.with(present("M", "2021-03-31", 1080));

@@ -45,13 +45,20 @@ class InvoiceDetailsTest {
         office.market.scheduleC("ccf", "customer-charge: 10, blocks: [{rate: 1}]");
         Invoice invoice = office.customer("C").uses("50").billed().invoices().get(0);
 
-        assertThat(invoice.lines()).extracting(line -> line.unit().codeIn(invoice.unit())).containsExactly("month", "ccf");
+        assertThat(invoice.lines())
+                .extracting(line -> line.unit().codeIn(invoice.unit()))
+                .containsExactly("month", "ccf");
     }
 
     @Test
     void aShareOfADeferredCostIsReportedWithDecimalsEnoughToGiveItsAmount() {
         office.market.deferredCost("OR", "2021-03", "9000000", "3000000");
-        Line share = office.customer("425").movesTo("424", "2021-03-01").uses("1000").billed().lines("switching").get(0);
+        Line share = office.customer("425")
+                .movesTo("424", "2021-03-01")
+                .uses("1000")
+                .billed()
+                .lines("switching")
+                .get(0);
 
         assertThat(share.reportedQuantity()).hasToString("0.000333333333");
         assertThat(share.amount()).hasToString("-3000.00");

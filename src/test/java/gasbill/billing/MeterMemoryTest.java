@@ -60,7 +60,8 @@ class MeterMemoryTest {
 
         assertThat(history.hasEstimateFromStartOf(april.row())).isTrue();
         assertThat(history.hasEstimateFromStartOf(OF_MARCH)).isFalse();
-        assertThat(history.hasEstimateFromStartOf(april.from("2021-03-20").row())).isFalse();
+        assertThat(history.hasEstimateFromStartOf(april.from("2021-03-20").row()))
+                .isFalse();
     }
 
     @Test
@@ -133,7 +134,9 @@ class MeterMemoryTest {
 
     @Test
     void aReadsDecimalsNeedNoDials() {
-        assertThat(OF_MARCH.reads().between(BigDecimal.ZERO, new BigDecimal("9999.5")).misfit())
+        assertThat(OF_MARCH.reads()
+                        .between(BigDecimal.ZERO, new BigDecimal("9999.5"))
+                        .misfit())
                 .isEmpty();
     }
 
@@ -143,7 +146,10 @@ class MeterMemoryTest {
 
         assertThat(home.uses("2021-03-16", "2021-04-15", "50").billed().flag("gap"))
                 .contains("inclusive-period-end");
-        assertThat(home.clearMonth().uses("2021-03-17", "2021-04-15", "50").billed().flag("gap"))
+        assertThat(home.clearMonth()
+                        .uses("2021-03-17", "2021-04-15", "50")
+                        .billed()
+                        .flag("gap"))
                 .doesNotContain("inclusive-period-end");
     }
 }

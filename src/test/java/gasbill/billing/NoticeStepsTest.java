@@ -47,7 +47,8 @@ class NoticeStepsTest {
 
     @BeforeEach
     void billAMonth() {
-        newestFirst.add(0, new Arrears.Mailed(home.uses("100").billed().account().statement(), Mailing.IN_TIME));
+        newestFirst.add(
+                0, new Arrears.Mailed(home.uses("100").billed().account().statement(), Mailing.IN_TIME));
         office.nextMonth();
     }
 
@@ -113,7 +114,8 @@ class NoticeStepsTest {
         assertThat(listed.today()).isEqualTo(SentNotice.restartOn(LocalDate.parse("2021-05-03")));
         assertThat(listed.notice()).isEmpty();
         assertThat(listed.lastNotice()).isEmpty();
-        assertThat(NoticeRules.openSince(home.notices, LocalDate.parse("2021-05-04"))).isNull();
+        assertThat(NoticeRules.openSince(home.notices, LocalDate.parse("2021-05-04")))
+                .isNull();
     }
 
     @ParameterizedTest
@@ -202,13 +204,14 @@ class NoticeStepsTest {
     }
 
     private void agreeToOneInstalment() {
-        home.always(
-                new Program(Program.Kind.INSTALMENTS, YearMonth.of(2021, 4), null, Money.dollars("10"), null, 1, "", ROW));
+        home.always(new Program(
+                Program.Kind.INSTALMENTS, YearMonth.of(2021, 4), null, Money.dollars("10"), null, 1, "", ROW));
         billAMonth();
     }
 
     private void protect(String start, String end, Money amount) {
-        home.always(new Protection(Protection.Kind.PLEDGE, LocalDate.parse(start), LocalDate.parse(end), amount, "", ROW));
+        home.always(
+                new Protection(Protection.Kind.PLEDGE, LocalDate.parse(start), LocalDate.parse(end), amount, "", ROW));
     }
 
     /** The name of the notice that each day gives. */

@@ -51,7 +51,9 @@ class PartialRowsTest {
 
     @Test
     void aNewMeterDoesNotTakeTheOldOnesMultiplier() {
-        home.with(MeterRow.of("OLD", "2021-03", 1000, 1005).measuring(4, "10", "1").row());
+        home.with(MeterRow.of("OLD", "2021-03", 1000, 1005)
+                .measuring(4, "10", "1")
+                .row());
         office.nextMonth();
         home.with(present("NEW", "2021-03-15", 0)).with(present("NEW", "2021-04-15", 30));
 
@@ -174,7 +176,9 @@ class PartialRowsTest {
 
         assertThat(alone.days()).isEqualTo(28);
         assertThat(alone.therms()).hasToString("50");
-        assertThat(row("2021-02-15", "2021-03-15", null, dials(null, 1050)).alone().opens())
+        assertThat(row("2021-02-15", "2021-03-15", null, dials(null, 1050))
+                        .alone()
+                        .opens())
                 .isTrue();
     }
 

@@ -24,7 +24,8 @@ class PastDueOnADayTest {
         bill();
         home.paysOn("2021-04-23", "30").paysOn("2021-04-25", "-30");
 
-        assertThat(Stream.of("2021-04-21", "2021-04-22", "2021-04-23", "2021-04-25").map(this::pastDueOn))
+        assertThat(Stream.of("2021-04-21", "2021-04-22", "2021-04-23", "2021-04-25")
+                        .map(this::pastDueOn))
                 .containsExactly("0.00", "77.57", "47.57", "77.57");
     }
 
@@ -91,7 +92,8 @@ class PastDueOnADayTest {
     }
 
     private void bill() {
-        newestFirst.add(0, new Arrears.Mailed(home.uses("100").billed().account().statement(), Mailing.IN_TIME));
+        newestFirst.add(
+                0, new Arrears.Mailed(home.uses("100").billed().account().statement(), Mailing.IN_TIME));
         office.nextMonth();
     }
 

@@ -24,7 +24,9 @@ class ReadAfterEstimateTest {
 
     @Test
     void aSecondEstimateMayRunFromTheLastActualRead() {
-        assertThat(home.with(estimate("2021-03-15", "2021-05-15", 1050, 1180)).billed().gas())
+        assertThat(home.with(estimate("2021-03-15", "2021-05-15", 1050, 1180))
+                        .billed()
+                        .gas())
                 .containsExactly("service 2021-05 70");
     }
 
@@ -37,7 +39,8 @@ class ReadAfterEstimateTest {
 
     @Test
     void aRowAfterAGapIsBilledAsGivenAndLeavesTheEstimate() {
-        Billed may = home.with(read("M", "2021-04-20", "2021-05-20", 1060, 1090)).billed();
+        Billed may =
+                home.with(read("M", "2021-04-20", "2021-05-20", 1060, 1090)).billed();
 
         assertThat(may.gas()).containsExactly("service 2021-05 30");
         assertThat(may.flag("gap")).contains("2021-04-15 to 2021-04-20");
@@ -64,7 +67,10 @@ class ReadAfterEstimateTest {
     @Test
     void anApprovedRolloverIsBilledFromTheEstimate() {
         // 10,000 + 1040 - 1110
-        assertThat(home.reads("M", 1110, 1040).approves("doubtful_rollover").billed().gas())
+        assertThat(home.reads("M", 1110, 1040)
+                        .approves("doubtful_rollover")
+                        .billed()
+                        .gas())
                 .containsExactly("service 2021-05 9930");
     }
 
@@ -83,7 +89,9 @@ class ReadAfterEstimateTest {
     void aReadInsideTheLastEstimateAndJustAtItLeavesTheEarlierOne() {
         office.billMonths(1, () -> home.with(estimate("2021-04-15", "2021-05-15", 1110, 1170)));
 
-        assertThat(home.with(read("M", "2021-03-15", "2021-05-10", 1050, 1170)).billed().gas())
+        assertThat(home.with(read("M", "2021-03-15", "2021-05-10", 1050, 1170))
+                        .billed()
+                        .gas())
                 .containsExactly("credit 2021-05 -60", "rebill 2021-05 60");
     }
 
@@ -132,7 +140,10 @@ class ReadAfterEstimateTest {
         office.billMonths(1, () -> home.reads("M", 1110, 1400));
         office.market.rider("461", "410", "2021-04-01", "0.10", RiderRate.Unit.PER_THERM);
 
-        assertThat(home.reads("M", 1400, 1410).reprices("2021-04", "2021-05").billed().gas())
+        assertThat(home.reads("M", 1400, 1410)
+                        .reprices("2021-04", "2021-05")
+                        .billed()
+                        .gas())
                 .containsExactly(
                         "service 2021-06 10",
                         "credit 2021-04 -60",

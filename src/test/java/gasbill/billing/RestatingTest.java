@@ -55,7 +55,9 @@ class RestatingTest {
         office.billMonths(1, () -> home.reads("M", 1060, 1100).approves("read_does_not_follow"));
         home.reads("M", 1100, 1150);
 
-        assertThat(home.with(MeterRow.of("M", "2021-04", 1060, 1110).correction()).billed().gas())
+        assertThat(home.with(MeterRow.of("M", "2021-04", 1060, 1110).correction())
+                        .billed()
+                        .gas())
                 .containsExactly("service 2021-05 40", "credit 2021-04 -40", "rebill 2021-04 50");
         assertThat(home.without(Correction.class)
                         .with(MeterRow.of("M", "2021-04", 1070, 1100).correction())

@@ -67,15 +67,19 @@ class RowsCarriedForwardTest {
                 .carriedForward()
                 .missing(MARCH.minusMonths(1))
                 .missing(MARCH.plusMonths(2));
-        Account newcomer = home.since("2021-04-15").input().account().orElseThrow().afterStatementsToOthers(2);
+        Account newcomer =
+                home.since("2021-04-15").input().account().orElseThrow().afterStatementsToOthers(2);
 
-        assertThat(carried.ofCustomer(newcomer).bills()).extracting(PastBill::month).containsExactly(MARCH.plusMonths(1));
+        assertThat(carried.ofCustomer(newcomer).bills())
+                .extracting(PastBill::month)
+                .containsExactly(MARCH.plusMonths(1));
         assertThat(carried.ofCustomer(newcomer).missed()).containsExactly(MARCH.plusMonths(2));
     }
 
     @Test
     void aCorrectionOfAFinalBillIsNotAnotherFinalBill() {
-        assertThat(home.until("2021-04-01").uses("50").billed().bill().isFinal()).isTrue();
+        assertThat(home.until("2021-04-01").uses("50").billed().bill().isFinal())
+                .isTrue();
         office.nextMonth();
 
         assertThat(home.corrects("2021-03", "60").billed().bill().isFinal()).isFalse();
@@ -94,14 +98,17 @@ class RowsCarriedForwardTest {
         AccountMonth march = leavesAfterIssue(Rows.read("M1", "2021-02-01", "2021-03-02", 0, 50), 90);
 
         assertThat(march.bills())
-                .extracting(bill -> Lists.map(bill.billedUsage(), row -> row.therms().toString()))
+                .extracting(bill ->
+                        Lists.map(bill.billedUsage(), row -> row.therms().toString()))
                 .containsExactly(List.of("50"), List.of("40"));
         assertThat(march.ownMonth().basis().trueUp()).isFalse();
     }
 
     @Test
     void aMonthWhoseSecondBillRevisedItsEstimateStandsAsTruedUp() {
-        Usage estimate = new MeterRow(Rows.read("M1", "2021-02-01", "2021-03-02", 0, 50)).estimated().row();
+        Usage estimate = new MeterRow(Rows.read("M1", "2021-02-01", "2021-03-02", 0, 50))
+                .estimated()
+                .row();
 
         assertThat(leavesAfterIssue(estimate, 49).ownMonth().basis().trueUp()).isTrue();
     }

@@ -65,8 +65,11 @@ class RowsOfEachBillTest {
 
     /** A stored bill keeps no line numbers, so they come from the rows as given. */
     private List<String> citedRows() {
-        var month = new Restatement(office.month(), "", home.input(), home.billed().bill().rated());
-        return Lists.map(month.billedUsage(false), row -> row.therms() + " on line " + row.origin().line());
+        var month = new Restatement(
+                office.month(), "", home.input(), home.billed().bill().rated());
+        return Lists.map(
+                month.billedUsage(false),
+                row -> row.therms() + " on line " + row.origin().line());
     }
 
     private static Usage read(String meter, String from, String to, int prior, int current, int line) {

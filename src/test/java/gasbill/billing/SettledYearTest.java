@@ -19,7 +19,8 @@ class SettledYearTest {
         mill.uses("2022-01-05", "2022-02-05", "4000");
         february.issue();
 
-        Billed both = mill.until("2022-02-20").uses("2022-02-05", "2022-02-20", "100").billed();
+        Billed both =
+                mill.until("2022-02-20").uses("2022-02-05", "2022-02-20", "100").billed();
 
         assertThat(both.gas()).containsExactly("service 2022-02 4000", "service 2022-02 100");
         assertThat(both.amounts("annual_minimum")).containsExactly("229.36");

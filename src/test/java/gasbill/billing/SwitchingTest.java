@@ -240,7 +240,8 @@ class SwitchingTest {
     @CsvSource({"425, 424, gas-costs.csv", "116, 122, deferred-gas-costs.csv"})
     void aMissingCostIsAskedForInTheFileThatItsStateKeeps(String from, String to, String file) {
         office.market.gasCost("2021-03", null, "0", null);
-        Billed billed = office.customer(from).movesTo(to, "2021-03-01").uses("1000").billed();
+        Billed billed =
+                office.customer(from).movesTo(to, "2021-03-01").uses("1000").billed();
 
         assertThat(billed.exception("missing_deferred_cost")).startsWith(file);
     }
@@ -254,7 +255,8 @@ class SwitchingTest {
                 .deferredCost("IL", "2021-03", "100.00", null);
         office.customer("C").until("2021-04-01").uses("47");
         office.nextMonth();
-        Customer mill = office.customer("C").history("2021-03", "2021-03", "4000").movesTo("T", "2021-04-01");
+        Customer mill =
+                office.customer("C").history("2021-03", "2021-03", "4000").movesTo("T", "2021-04-01");
 
         assertThat(mill.uses("4000").billed().flag("switch_not_charged")).contains("4,000 ccf");
     }

@@ -31,14 +31,20 @@ class TaxAreasTest {
     void anExemptionFromAnotherStatesTaxHoldsTheAccount() {
         office.market.taxFile("WA,*,2020-01-01,2,ST,,,,,,");
 
-        assertThat(home.exemptFrom("ST").uses("50").billed().exception("bad_yes_or_no")).contains("\"ST\"");
+        assertThat(home.exemptFrom("ST").uses("50").billed().exception("bad_yes_or_no"))
+                .contains("\"ST\"");
     }
 
     @Test
     void taxLinesAreInTheOrderOfTheirAreas() {
         office.market.taxFile("OR,West,2020-01-01,1,A,,,,,,", "OR,East,2020-01-01,1,Z,,,,,,");
 
-        assertThat(home.inTaxAreas("WEST", "EAST").uses("50").billed().invoices().get(0).lines())
+        assertThat(home.inTaxAreas("WEST", "EAST")
+                        .uses("50")
+                        .billed()
+                        .invoices()
+                        .get(0)
+                        .lines())
                 .extracting(Line::code)
                 .endsWith("tax_Z", "tax_A");
     }
@@ -50,7 +56,10 @@ class TaxAreasTest {
                 "OR,East,2020-01-01,1,E,,,charges tax_W,,,",
                 "OR,West,2020-01-01,1,W,,,charges tax_E,,,");
 
-        assertThat(home.inTaxAreas("CENTRAL", "EAST", "WEST").uses("50").billed().exception("bad_tax"))
+        assertThat(home.inTaxAreas("CENTRAL", "EAST", "WEST")
+                        .uses("50")
+                        .billed()
+                        .exception("bad_tax"))
                 .contains("tax_E", "tax_W")
                 .doesNotContain("tax_C");
     }
@@ -60,7 +69,9 @@ class TaxAreasTest {
     void aCityWhoseTaxIsInTheRatesChargesNone(String included, boolean charges) {
         office.market.taxFile("OR,Mill Town,2020-01-01,3,,,,,,," + included);
 
-        assertThat(office.market.reference(office.month(), LocalDate.of(2021, 4, 1)).taxesCity("OR", "Mill Town"))
+        assertThat(office.market
+                        .reference(office.month(), LocalDate.of(2021, 4, 1))
+                        .taxesCity("OR", "Mill Town"))
                 .isEqualTo(charges);
     }
 
@@ -126,7 +137,8 @@ class TaxAreasTest {
 
     private List<String> taxReturn() {
         return Lists.map(
-                TaxReturnLine.of(office.totals(), office.reference(office.month()).taxes()),
+                TaxReturnLine.of(
+                        office.totals(), office.reference(office.month()).taxes()),
                 line -> line.area() + ": " + line.amount() + " on " + line.gross());
     }
 }

@@ -103,7 +103,8 @@ class TieOutTest {
                         "142 -200.00 Deposits returned",
                         "431 1.80 Interest on deposits",
                         "142 -1.80 Interest on deposits");
-        assertThat(office.totals().sum(Totals.Measure.DEPOSIT_ACCOUNTS, key -> true)).isOne();
+        assertThat(office.totals().sum(Totals.Measure.DEPOSIT_ACCOUNTS, key -> true))
+                .isOne();
     }
 
     @Test
@@ -155,7 +156,8 @@ class TieOutTest {
                         Program.Kind.INSTALMENTS, office.month(), null, null, null, 3, "", Origin.of("programs.csv")));
         Totals april = office.totals();
 
-        assertThat(april.sum(Totals.Measure.AGREEMENTS, Agreement.State.STANDING)).isOne();
+        assertThat(april.sum(Totals.Measure.AGREEMENTS, Agreement.State.STANDING))
+                .isOne();
         assertThat(april.sum(Totals.Measure.AGREEMENT_DOLLARS, Agreement.State.STANDING))
                 .hasToString("77.57");
     }
@@ -191,7 +193,8 @@ class TieOutTest {
     @Test
     void theSalesReportKnowsAMonthThatAnOlderReleaseAddedUp() {
         home.uses("50");
-        var gasAlone = new Totals(Map.of(new Totals.Key(Totals.Measure.THERMS, office.month(), "410", ""), BigDecimal.TEN));
+        var gasAlone =
+                new Totals(Map.of(new Totals.Key(Totals.Measure.THERMS, office.month(), "410", ""), BigDecimal.TEN));
 
         assertThat(SalesFigures.areIn(office.totals())).isTrue();
         assertThat(SalesFigures.areIn(Totals.NONE)).isTrue();
@@ -223,7 +226,8 @@ class TieOutTest {
     }
 
     private TotalsBuilder builder() {
-        return new TotalsBuilder(office.market.reference(office.month(), office.month().atEndOfMonth()));
+        return new TotalsBuilder(
+                office.market.reference(office.month(), office.month().atEndOfMonth()));
     }
 
     private static CashFigures cash(String day, String file, int count, String amount) {
@@ -239,7 +243,15 @@ class TieOutTest {
         var books = new MonthBooks(office.totals(), office.accruals(), office.gasCosts());
         List<AccountBalance> lines = AccountBalance.of(office.reference(office.month()), before, books);
         assertThat(lines).allSatisfy(line -> assertThat(line.byTheJournal()).isEqualTo(line.closing()));
-        return Lists.map(lines, line -> "%s (%s): %s + %s - %s = %s"
-                .formatted(line.name(), line.numbers(), line.opening(), line.debits(), line.credits(), line.closing()));
+        return Lists.map(
+                lines,
+                line -> "%s (%s): %s + %s - %s = %s"
+                        .formatted(
+                                line.name(),
+                                line.numbers(),
+                                line.opening(),
+                                line.debits(),
+                                line.credits(),
+                                line.closing()));
     }
 }

@@ -96,7 +96,8 @@ class UnbilledRevenueTest {
         office.customer("425").buysDaily("100", "420").uses("2021-02-15", "2021-03-15", "8400");
 
         assertThat(UnbilledFigures.of(office.totals()))
-                .extracting(row -> row.schedule() + ": " + row.accounts() + ", " + row.gas().inWords())
+                .extracting(row -> row.schedule() + ": " + row.accounts() + ", "
+                        + row.gas().inWords())
                 .containsExactly("410: 1, 34 therms", "420: 1, 1,700 therms", "425: 1, 3,400 therms");
     }
 

@@ -56,12 +56,19 @@ class OverlappingFilesTest {
 
     @Test
     void aPostedRowIsNotMissedWhereTheReportOfItsReturnHasTakenItsPlace() {
-        var returned = new Payment("P1", LocalDate.of(2021, 3, 9), Money.dollars("-50"), "", true, POSTED.entry().origin());
+        var returned = new Payment(
+                "P1",
+                LocalDate.of(2021, 3, 9),
+                Money.dollars("-50"),
+                "",
+                true,
+                POSTED.entry().origin());
 
         assertThat(folderHasPostedRow(POSTED)).isTrue();
         assertThat(folderHasPostedRow(new PostedEntry("A", returned))).isTrue();
         assertThat(folderHasPostedRow(new PostedEntry("B", returned))).isFalse();
-        assertThat(folderHasPostedRow(row("2021-03/payments.csv", "A", 3, "55"))).isFalse();
+        assertThat(folderHasPostedRow(row("2021-03/payments.csv", "A", 3, "55")))
+                .isFalse();
     }
 
     private static boolean folderHasPostedRow(PostedEntry inFolder) {

@@ -42,8 +42,7 @@ class RepeatedIdsTest {
     @Test
     void aPartOfASplitCheckIsReturnedOnlyOnce() {
         PostedEntry again = returned("A", 12, "-50");
-        EntryPosting posting =
-                post(List.of(PAID, payment("B", "007", 3, "20"), payment("A", "007", 9, "-50")), again);
+        EntryPosting posting = post(List.of(PAID, payment("B", "007", 3, "20"), payment("A", "007", 9, "-50")), again);
 
         assertThat(posting.leftOut()).containsExactly(again);
         assertThat(posting.holds()).isEmpty();
@@ -53,7 +52,8 @@ class RepeatedIdsTest {
     void aStatusOfReturnedDoesNotUndoAReturn() {
         PostedEntry notice = returned("A", 9, "-50");
 
-        assertThat(post(List.of(payment("A", "007", 3, "-50")), notice).leftOut()).containsExactly(notice);
+        assertThat(post(List.of(payment("A", "007", 3, "-50")), notice).leftOut())
+                .containsExactly(notice);
     }
 
     @Test
@@ -106,7 +106,15 @@ class RepeatedIdsTest {
 
         var waiver = new PostedEntry(
                 "A",
-                new Adjustment("J1", LocalDate.of(2021, 3, 3), Adjustment.Kind.WAIVER, Money.dollars("1"), "", false, "", ROW));
+                new Adjustment(
+                        "J1",
+                        LocalDate.of(2021, 3, 3),
+                        Adjustment.Kind.WAIVER,
+                        Money.dollars("1"),
+                        "",
+                        false,
+                        "",
+                        ROW));
         EntryPosting posting = approving(waiver, waiver);
         assertThat(posting.posted()).isEmpty();
         assertThat(posting.flags().get(0).getValue().code()).isEqualTo("repeated_adjustment");

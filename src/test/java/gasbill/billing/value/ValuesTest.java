@@ -104,7 +104,8 @@ class ValuesTest {
     void anAmountThatCentsCannotHoldIsRefused() {
         assertThat(dollars("9999999999999999.990").isPositive()).isTrue();
         assertThatThrownBy(() -> dollars("10000000000000000")).isInstanceOf(Money.TooLarge.class);
-        assertThatThrownBy(() -> new Money(Long.MAX_VALUE).plus(dollars("0.01"))).isInstanceOf(Money.TooLarge.class);
+        assertThatThrownBy(() -> new Money(Long.MAX_VALUE).plus(dollars("0.01")))
+                .isInstanceOf(Money.TooLarge.class);
     }
 
     @Test
