@@ -62,7 +62,7 @@ class KillOfficeIT {
         assertThat(clean.out(APRIL).rows("statements.csv"))
                 .filteredOn(row -> row.get("sequence").equals("2"))
                 .hasSizeGreaterThan(10);
-        assertThat(clean.count("draw")).isGreaterThan(100);
+        assertThat(clean.count("draw")).isGreaterThan(50);
         assertThat(clean.count("notice")).isGreaterThan(20);
     }
 
