@@ -104,7 +104,8 @@ public final class Noticing {
             if (result.outcome() == Outcome.LISTED) {
                 noticing.publish(result, lock);
             }
-            if (result.outcome() != Outcome.NO_STEPS) {
+            if (result.outcome() == Outcome.LISTED_BEFORE
+                    || !result.givenNotice().isEmpty()) {
                 noticing.updateSummary();
             }
             return result;

@@ -43,8 +43,12 @@ class NoticesIT {
                 .extracting(row -> row.get("account_id") + " " + row.get("past_due") + " " + row.get("oldest_due_date"))
                 .containsExactly("A 44.03 2021-03-25");
         assertThat(notices("2021-03-30")).containsExactly("A 1 44.03");
+        // A kill may come before the summary is written, so repeating the day sees to that.
+        Path summary = office.home().out("2021-03").dir().resolve("summary.pdf");
+        Files.delete(summary);
         assertThat(office.home().run("notices", "--date", "2021-03-30").exits(0).out())
                 .contains("have been given already");
+        assertThat(summary).isNotEmptyFile();
         office.payments("2021-03/payments.csv", "P1,B,2021-03-25,44.03,,");
         office.bill().exits(0);
         assertThat(notices("2021-04-01")).isEmpty();
