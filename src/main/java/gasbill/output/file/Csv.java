@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** Writes rows of CSV. Cells are typed, so that text can be made inert while negative amounts stay numbers. */
 public final class Csv {
     // A format locks while it prints, so no two writers share one.
-
     private final CSVFormat quotedIfNeeded = CSVFormat.DEFAULT.builder().get();
     private final CSVFormat quoted =
             CSVFormat.DEFAULT.builder().setQuoteMode(QuoteMode.ALL).get();

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.nio.ByteBuffer;
 
 /**
- * Blanks the hints of a TrueType font's glyphs. They fit letters to a coarse screen, do nothing for print, and are half of
- * what a font adds to a statement. FontBox's subsetter copies them, and has no setting to leave them out.
+ * Blanks the hints of a TrueType font's glyphs. They fit letters to a coarse screen, do nothing for print, and would be a quarter
+ * of a statement's bytes. FontBox's subsetter copies them, and has no setting to leave them out.
  */
 final class GlyphHints {
     private static final int GLYPH_HEADER = 10;

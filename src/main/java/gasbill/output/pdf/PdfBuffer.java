@@ -74,14 +74,10 @@ final class PdfBuffer {
 
     /** Writes the text as the font prints it, and notes each letter as used. */
     PdfBuffer letters(String text, FontFile font, BitSet used) {
-        reserve(4 * text.length());
         for (int at = 0; at < text.length(); at++) {
-            char letter = font.printed(text.charAt(at));
-            if (!used.get(letter)) {
-                used.set(letter);
-            }
-            putEscaped(letter >> 8);
-            putEscaped(letter & 0xFF);
+            char printed = font.printed(text.charAt(at));
+            used.set(printed);
+            letter(printed);
         }
         return this;
     }
