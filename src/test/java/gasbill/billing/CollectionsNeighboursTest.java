@@ -13,9 +13,7 @@ import gasbill.billing.month.AccountMonth;
 import gasbill.billing.notice.Arrears;
 import gasbill.billing.notice.NoticeRules;
 import gasbill.billing.notice.PastDueAccount;
-import gasbill.billing.reference.CreditRules;
 import gasbill.billing.reference.LateChargeRate;
-import gasbill.billing.reference.NoticeStep;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import java.math.BigDecimal;
@@ -23,20 +21,11 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Deposits, instalments and notices beside the ledger's other rules. Each bill is 77.57, dated the 1st and due the 21st. */
 class CollectionsNeighboursTest {
     private static final Origin ROW = new Origin("notice-steps.csv", 2);
-    private static final CreditRules STEPS = new CreditRules(
-            Map.of(),
-            Map.of(),
-            Map.of(
-                    "OR",
-                    List.of(
-                            new NoticeStep(1, "Reminder", 5, Money.dollars("50"), null, ROW),
-                            new NoticeStep(2, "Final notice", 5, Money.dollars("50"), 7, ROW))));
 
     private final Office office = new Office("2021-03");
     private final Customer home = office.customer("410");
@@ -148,7 +137,7 @@ class CollectionsNeighboursTest {
     private PastDueAccount listedOn(String day) {
         var arrears = new Arrears(newestFirst, home.input().all(LedgerEntry.class));
         return new NoticeRules(home.input(), office.month().minusMonths(1), arrears, home.notices, LocalDate.parse(day))
-                .apply(STEPS)
+                .apply(NoticeStepsTest.STEPS)
                 .orElseThrow();
     }
 }

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class NoticeStepsTest {
     private static final Origin ROW = new Origin("notice-steps.csv", 2);
-    private static final CreditRules STEPS = new CreditRules(
+    static final CreditRules STEPS = new CreditRules(
             Map.of(),
             Map.of(),
             Map.of(
