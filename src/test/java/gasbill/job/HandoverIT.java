@@ -98,6 +98,22 @@ class HandoverIT {
                 .containsExactly("150.000");
     }
 
+    /** From 9990 round to 0005 is 15 units of 10. */
+    @Test
+    void andSoDoesOneWhoComesAfterMonthsOfVacancy() {
+        input.replace("accounts.csv", "410,2021-03-15,", "410,2021-06-10,")
+                .append("decoupling-baseline.csv", "1,2021-05,25,4", "1,2021-06,25,4", "1,2021-07,25,4");
+        bill("2021-03", PRESENT + ",dials", "A,M,2021-02-15,9980,10,4", "A,M,2021-03-15,9987,,");
+        bill("2021-04", PRESENT);
+        bill("2021-05", PRESENT);
+        bill("2021-06", PRESENT, "B,M,2021-06-10,9990,");
+        bill("2021-07", PRESENT, "B,M,2021-07-10,5,");
+
+        assertThat(home.out("2021-07").rows("invoices.csv", "B"))
+                .extracting(row -> row.get("therms"))
+                .containsExactly("150.000");
+    }
+
     @Test
     void aTenantStartsFromAFinalReadThatWaitsBehindAnIssuedBill() {
         readTheOldTenantOutAfterIssue();

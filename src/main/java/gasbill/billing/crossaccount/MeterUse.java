@@ -53,12 +53,14 @@ public record MeterUse(
         return uses;
     }
 
+    /** Whether it is a present read that may be its account's first. */
+    public boolean isOfNewTenant() {
+        return serviceStart != null && serviceStart.isAfter(row.end().minusMonths(MONTHS_TO_FIRST_READ));
+    }
+
     /** The first day that the row may turn out to cover. */
     public LocalDate earliestDay() {
-        return row.opens()
-                        && serviceStart != null
-                        && serviceStart.isAfter(row.end().minusMonths(MONTHS_TO_FIRST_READ))
-                        && serviceStart.isBefore(row.end())
+        return row.opens() && isOfNewTenant() && requireNonNull(serviceStart).isBefore(row.end())
                 ? serviceStart.minusDays(1)
                 : row.start();
     }

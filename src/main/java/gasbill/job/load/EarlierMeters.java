@@ -27,6 +27,9 @@ final class EarlierMeters {
     /** A period that a month bills ends no later than this many days into the next. */
     private static final int DAYS_INTO_NEXT_MONTH = 7;
 
+    /** A new tenant takes on the dials and multiplier of a meter that has stood idle for up to this long. */
+    private static final int LONGEST_VACANCY_MONTHS = 12;
+
     private final @Nullable BilledMonths billed;
     private final YearMonth month;
     private final List<YearMonth> newestFirst = new ArrayList<>();
@@ -44,19 +47,31 @@ final class EarlierMeters {
         }
     }
 
-    /** The rows that were given for the meter in each month that can have billed any of these days. */
+    /**
+     * The rows that were given for the meter in each month that can have billed any of these days. For a new tenant, they
+     * also reach back to the last one.
+     */
     List<MeterUse> usesOf(String meter, List<MeterUse> now) {
         LocalDate from = Collections.min(Lists.map(now, MeterUse::earliestDay));
         List<MeterUse> uses = new ArrayList<>();
         for (YearMonth earlier : newestFirst) {
-            if (earlier.isBefore(month.minusMonths(1))
-                    && !from.isBefore(earlier.plusMonths(1).atDay(DAYS_INTO_NEXT_MONTH))) {
+            boolean mayOverlap = !earlier.isBefore(month.minusMonths(1))
+                    || from.isBefore(earlier.plusMonths(1).atDay(DAYS_INTO_NEXT_MONTH));
+            if (!mayOverlap && !seeksLastTenant(earlier, now, uses)) {
                 break;
             }
             uses.addAll(MeterFormat.readUses(
                     cursors.computeIfAbsent(earlier, this::cursorOf).take(meter)));
         }
         return Lists.concat(uses, monthsAfterLeaving(uses, now));
+    }
+
+    private boolean seeksLastTenant(YearMonth earlier, List<MeterUse> now, List<MeterUse> found) {
+        return !earlier.plusMonths(LONGEST_VACANCY_MONTHS).isBefore(month)
+                && now.stream()
+                        .filter(MeterUse::isOfNewTenant)
+                        .anyMatch(tenant ->
+                                found.stream().allMatch(use -> use.accountId().equals(tenant.accountId())));
     }
 
     /** A final read that waited was billed in the month after its account's last row, which has no row to find it by. */
