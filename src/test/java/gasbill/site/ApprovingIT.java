@@ -148,6 +148,16 @@ class ApprovingIT {
                 .contains("rebill");
     }
 
+    @Test
+    void anApprovalThatComesAfterAnotherNoteIsRefusedAndDoesNotDelayTheClose() {
+        open(Db.H2);
+        Map<String, String> stale = clerk.form(ACCOUNT, CHECK, "note", "High pressure");
+        clerk.submit(ACCOUNT, CHECK, "note", "MISREAD. Do not bill");
+
+        assertThat(clerk.post(APPROVE, stale).statusCode()).isEqualTo(409);
+        office.run("close", "--allow-held").exits(0);
+    }
+
     private void open(Db db) {
         office = DailyOffice.in(dir, db);
         office.input()

@@ -165,16 +165,13 @@ record QueueController(PageReader pages, AccountController accounts) {
             if (approves && frame.snapshot().running()) {
                 throw new Refusal("A run has already read this month's approvals. Approve the hold when it has ended.");
             }
-            if (approves) {
-                // Neither finance nor the next month's run then closes the month with the account still held.
-                store.marks().set(month, MonthMarks.Mark.NEEDS_RUN);
-            }
+
             var mark = new ReviewQueue.Mark(
                     PageReader.reviewer(user),
                     Release.now(),
                     note.strip(),
                     approves ? meterOf(store, month, item.finding()) : null);
-            if (!store.reviewQueue().check(month, item.finding(), mark)) {
+            if (!store.fromTransaction(() -> save(store, month, item.finding(), mark))) {
                 // A second click on the same button is no conflict.
                 ReviewQueue.Mark first = findingToMark(store, frame, form).mark();
                 if (first == null
@@ -186,6 +183,15 @@ record QueueController(PageReader pages, AccountController accounts) {
                 }
             }
         });
+    }
+
+    private static boolean save(Store store, YearMonth month, Findings.Row finding, ReviewQueue.Mark mark) {
+        boolean saved = store.reviewQueue().check(month, finding, mark);
+        if (saved && mark.approves()) {
+            // Neither finance nor the next month's run then closes the month with the account still held.
+            store.marks().set(month, MonthMarks.Mark.NEEDS_RUN);
+        }
+        return saved;
     }
 
     private ModelAndView change(YearMonth month, MarkForm form, String note, BiConsumer<Store, PageFrame> work) {
