@@ -54,6 +54,7 @@ class HeldAccountTest {
         assertThat(home.billed().exception(code))
                 .startsWith("usage.csv, line 3")
                 .contains("usage.csv, line 2");
+        assertThat(home.billed().account().problems().get(0).text().wording()).doesNotContain("line");
     }
 
     @Test

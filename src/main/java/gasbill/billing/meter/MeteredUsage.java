@@ -87,12 +87,12 @@ public record MeteredUsage(
             throw new Hold(
                     ProblemKind.USAGE_GAP,
                     later.origin(),
-                    "No row covers %s to %s, between this row and %s. Add a row for those days or correct the dates.%s"
-                            .formatted(
-                                    covered.end(),
-                                    later.start(),
-                                    earlier.get(earlier.size() - 1).origin(),
-                                    PeriodChecks.adviceOnGap(covered.end(), later.start())));
+                    Message.format(
+                            "No row covers %s to %s, between this row and %s. Add a row for those days or correct the dates.%s",
+                            covered.end(),
+                            later.start(),
+                            earlier.get(earlier.size() - 1).origin(),
+                            PeriodChecks.adviceOnGap(covered.end(), later.start())));
         }
     }
 }
