@@ -9,18 +9,18 @@ import gasbill.billing.account.Predecessor;
 import gasbill.billing.reference.ReferenceData;
 import gasbill.billing.tariff.Schedule;
 import gasbill.billing.value.GasUnit;
+import gasbill.billing.value.Lists;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
+import gasbill.billing.value.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** What ties accounts to each other: a member to its pool, and a new account to one that closed at its address. Both are rare. */
 public final class LinkedAccounts {
@@ -131,8 +131,6 @@ public final class LinkedAccounts {
 
     private static List<String> place(Account account) {
         Address address = account.address();
-        return Stream.of(address.street(), address.city(), address.state())
-                .map(part -> part.toUpperCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", ""))
-                .toList();
+        return Lists.map(List.of(address.street(), address.city(), address.state()), Spelling::lettersOf);
     }
 }

@@ -2,6 +2,7 @@ package gasbill.billing.reference;
 
 import gasbill.billing.value.Hold;
 import gasbill.billing.value.ProblemKind;
+import gasbill.billing.value.Spelling;
 import gasbill.billing.value.Timeline;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -126,9 +127,7 @@ public final class TaxTable {
     }
 
     private static String letters(ReferenceData.City area) {
-        StringBuilder letters = new StringBuilder(area.state());
-        area.name().codePoints().filter(Character::isLetterOrDigit).forEach(letters::appendCodePoint);
-        return letters.toString();
+        return area.state() + Spelling.lettersOf(area.name());
     }
 
     /** The area as its first row writes it, or as given if no row has it. */

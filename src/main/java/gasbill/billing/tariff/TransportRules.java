@@ -1,9 +1,10 @@
 package gasbill.billing.tariff;
 
+import gasbill.billing.value.Lists;
+import gasbill.billing.value.Spelling;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +31,8 @@ public record TransportRules(Overrun overrun, Underrun underrun, Imbalance imbal
 
         /** Letter case, spaces and punctuation don't count. */
         public boolean isCalled(String spelling) {
-            String wanted = letters(spelling);
-            return letters(name).equals(wanted)
-                    || aliases.stream().anyMatch(alias -> letters(alias).equals(wanted));
-        }
-
-        private static String letters(String text) {
-            return text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+            return Lists.map(Lists.concat(List.of(name), aliases), Spelling::lettersOf)
+                    .contains(Spelling.lettersOf(spelling));
         }
     }
 

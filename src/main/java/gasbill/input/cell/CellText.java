@@ -1,6 +1,7 @@
 package gasbill.input.cell;
 
 import gasbill.billing.value.ProblemKind;
+import gasbill.billing.value.Spelling;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
@@ -55,13 +56,7 @@ public final class CellText {
 
     /** A name's letters and digits in lower case, for comparing names. */
     public static String letters(String name) {
-        StringBuilder letters = new StringBuilder(name.length());
-        Normalizer.normalize(name, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .forEach(letters::appendCodePoint);
-        return letters.toString();
+        return Spelling.lettersOf(Normalizer.normalize(name, Normalizer.Form.NFKC));
     }
 
     public static boolean isYes(String text) {

@@ -1,0 +1,18 @@
+package gasbill.billing.value;
+
+import java.util.Locale;
+
+/** Compares names that people may write in several ways. */
+public final class Spelling {
+    private Spelling() {}
+
+    /** A name's letters and digits in lower case, so that letter case, spaces and punctuation don't count. */
+    public static String lettersOf(String name) {
+        StringBuilder letters = new StringBuilder(name.length());
+        name.toLowerCase(Locale.ROOT)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(letters::appendCodePoint);
+        return letters.toString();
+    }
+}
