@@ -43,9 +43,7 @@ public final class InputFolder {
     private final List<InputFile> unread = new ArrayList<>();
     private Utility settings = Utility.UNKNOWN;
     private @Nullable InputFile utility;
-    private @Nullable InputFile logo;
-    private @Nullable InputFile lockboxFont;
-    private final List<InputFile> noticeFonts = new ArrayList<>();
+    private Map<String, InputFile> namedFiles = Map.of();
     private boolean isInputFolder;
 
     private InputFolder(Path dir, YearMonth month, InputReport report) {
@@ -102,7 +100,7 @@ public final class InputFolder {
     /** The SHA-256 of every file that is read, by name. */
     public SortedMap<String, String> digests() {
         SortedMap<String, String> digests = new TreeMap<>();
-        Stream.concat(allTables(), Stream.concat(Stream.ofNullable(utility), namedFiles()))
+        Stream.concat(allTables(), Stream.concat(Stream.ofNullable(utility), namedFiles.values().stream()))
                 .forEach(file -> digests.put(file.name(), file.sha256()));
         return digests;
     }
@@ -133,21 +131,9 @@ public final class InputFolder {
         return month;
     }
 
-    Optional<InputFile> logo() {
-        return Optional.ofNullable(logo);
-    }
-
-    Optional<InputFile> lockboxFont() {
-        return Optional.ofNullable(lockboxFont);
-    }
-
-    private Stream<InputFile> namedFiles() {
-        return Stream.of(logo().stream(), lockboxFont().stream(), noticeFonts.stream())
-                .flatMap(files -> files);
-    }
-
-    List<InputFile> noticeFonts() {
-        return noticeFonts;
+    /** The logo and fonts, by the names under which a month stores them. */
+    Map<String, InputFile> namedFiles() {
+        return namedFiles;
     }
 
     private boolean exists() {
@@ -177,8 +163,10 @@ public final class InputFolder {
             return;
         }
         isInputFolder = true;
-        findNamedFiles();
-        unread.removeIf(file -> namedFiles()
+        if (utility != null) {
+            namedFiles = NamedFile.allIn(dir, settings, Origin.of(utility.name()), report);
+        }
+        unread.removeIf(file -> namedFiles.values().stream()
                 .anyMatch(named -> named.path().startsWith(file.path().normalize())));
         unread.forEach(this::warnUnread);
         settings.files().all().forEach(this::warnIfUnused);
@@ -290,23 +278,6 @@ public final class InputFolder {
                 file.name(),
                 "it is a folder, a broken link or a file that this user may not read. Put a readable file there.");
         return false;
-    }
-
-    private void findNamedFiles() {
-        if (utility != null) {
-            Origin yaml = Origin.of(utility.name());
-            logo = Optional.ofNullable(settings.logo())
-                    .flatMap(named -> NamedFile.LOGO.find(dir, named, yaml, report))
-                    .orElse(null);
-            lockboxFont = Optional.ofNullable(settings.lockbox())
-                    .flatMap(lockbox -> NamedFile.FONT.find(dir, lockbox.font(), lockbox.origin(), report))
-                    .orElse(null);
-            settings.noticeText()
-                    .fonts()
-                    .forEach(font -> NamedFile.NOTICE_FONT
-                            .find(dir, font.text(), font.origin(), report)
-                            .ifPresent(noticeFonts::add));
-        }
     }
 
     private void warnUnread(InputFile file) {

@@ -56,9 +56,7 @@ import org.jspecify.annotations.Nullable;
 public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
     private static final String SHIPPED = "book/";
     private static final String ADDED = "tariffs/";
-    private static final String LOGO = "logo";
-    private static final String LOCKBOX_FONT = "lockbox-font";
-    private static final String NOTICE_FONTS = "notice-font/";
+
     private static final String WEATHER = "weather";
 
     private static final int MOST_MEGABYTES = 16;
@@ -74,13 +72,8 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
 
     public static ReferenceFiles collect(InputFolder folder, @Nullable Path tariffsDir, InputReport report) {
         SortedMap<String, byte[]> files = withTariffs(folder.referenceFiles(), tariffsDir, report);
-        folder.logo().flatMap(logo -> bytesOf(logo, report::refuse)).ifPresent(bytes -> files.put(LOGO, bytes));
-        folder.lockboxFont()
-                .flatMap(font -> bytesOf(font, report::refuse))
-                .ifPresent(bytes -> files.put(LOCKBOX_FONT, bytes));
-        List<InputFile> fonts = folder.noticeFonts();
-        fonts.forEach(font ->
-                bytesOf(font, report::refuse).ifPresent(bytes -> files.put(NOTICE_FONTS + fonts.indexOf(font), bytes)));
+        folder.namedFiles()
+                .forEach((name, file) -> bytesOf(file, report::refuse).ifPresent(bytes -> files.put(name, bytes)));
         Utility.Settings settings = utilityIn(files, fault -> {}).settings();
         if (settings.reads().estimateMissing() || settings.unbilled().accrued()) {
 
@@ -171,16 +164,16 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
     }
 
     public Optional<byte[]> logo() {
-        return Optional.ofNullable(files.get(LOGO));
+        return Optional.ofNullable(files.get(NamedFile.STORED_LOGO));
     }
 
     public Optional<byte[]> lockboxFont() {
-        return Optional.ofNullable(files.get(LOCKBOX_FONT));
+        return Optional.ofNullable(files.get(NamedFile.STORED_LOCKBOX_FONT));
     }
 
     /** In the order in which {@code utility.yaml} names them. */
     public List<byte[]> noticeFonts() {
-        return List.copyOf(under(NOTICE_FONTS).values());
+        return List.copyOf(under(NamedFile.STORED_NOTICE_FONTS).values());
     }
 
     /** Parses the files. If the report gains a refusal, the result lacks whatever was at fault. */
@@ -276,9 +269,10 @@ public record ReferenceFiles(SortedMap<String, byte[]> files, boolean stored) {
     private Map<FileKind, String> tableNames(FileMappings mappings) {
         Map<FileKind, String> names = new EnumMap<>(FileKind.class);
         for (String name : files.keySet()) {
-            if (Stream.of(SHIPPED, ADDED, NOTICE_FONTS).noneMatch(name::startsWith)
+            if (Stream.of(SHIPPED, ADDED, NamedFile.STORED_NOTICE_FONTS).noneMatch(name::startsWith)
                     && !UtilityFile.isCalled(name)
-                    && !Set.of(LOGO, LOCKBOX_FONT, WEATHER).contains(name)) {
+                    && !Set.of(NamedFile.STORED_LOGO, NamedFile.STORED_LOCKBOX_FONT, WEATHER)
+                            .contains(name)) {
                 FileKind.of(name, mappings).ifPresent(kind -> names.put(kind, name));
             }
         }
