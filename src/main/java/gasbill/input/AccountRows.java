@@ -59,16 +59,12 @@ final class AccountRows {
             .andLenient(number("opening_deposit"), date("deposit_date"), text("sector"));
 
     static Account account(Row row) {
-        unroundedId(row, "account_id");
+        Cells.unroundedId(row, "account_id");
         Address address = address(row);
         String schedule = row.code("schedule");
         LocalDate start = row.date("service_start");
         LocalDate end = row.optional("service_end", Row::date);
-        if (end != null && end.isBefore(start)) {
-            throw row.fault(
-                    ProblemKind.BAD_PERIOD,
-                    "service_end " + end + " is before service_start " + start + ". Correct one of them.");
-        }
+        Cells.requireOrder(row, "service_start", start, "service_end", end);
         return new Account(
                 address,
                 schedule,
@@ -98,7 +94,7 @@ final class AccountRows {
     static final Columns POOLS = Columns.of(key("pool_id")).and(ADDRESS).and(OPENING);
 
     static Pool pool(Row row) {
-        unroundedId(row, "pool_id");
+        Cells.unroundedId(row, "pool_id");
         return new Pool(address(row), opening(row, Opening.Parts.NONE, Opening.HeldDeposit.NONE), row.origin());
     }
 
@@ -144,25 +140,13 @@ final class AccountRows {
                 code,
                 row.lenientText("meter_id"),
                 row.text("reason"),
-                row.has("by") ? row.text("by") : options.user(),
+                row.or(options.user(), "by", Row::text),
                 List.of(),
                 row.origin());
     }
 
-    /** Refuses an id that Excel has rounded. This file defines the id, so no other file can show the damage. */
-    static String unroundedId(Row row, String column) {
-        String id = row.id(column);
-        if (MangledIds.isScientific(id)) {
-            throw row.bad(
-                    column,
-                    ProblemKind.MANGLED_ID,
-                    "which is what Excel makes of a long number. Export the file again with this column as text.");
-        }
-        return id;
-    }
-
     private static TaxExemption exemption(Row row) {
-        String cell = row.has("tax_exempt") ? row.text("tax_exempt") : "";
+        String cell = row.or("", "tax_exempt", Row::text);
         return CellText.isYesOrNo(cell) || !TAX_CODES.matcher(cell).matches()
                 ? TaxExemption.of(row.yes("tax_exempt"))
                 : new TaxExemption(false, List.of(cell.toUpperCase(Locale.ROOT).split("[+,; ]+")));
@@ -185,19 +169,11 @@ final class AccountRows {
 
     private static Account.Contract contract(Row row) {
         Account.Contract contract = new Account.Contract(
-                row.optional("contract_minimum", AccountRows::price),
+                row.optional("contract_minimum", Cells::price),
                 row.optional("pool_id", Row::id),
                 salesGas(row),
-                row.optional("reservation_charge", AccountRows::price));
+                row.optional("reservation_charge", Cells::price));
         return contract.equals(Account.Contract.NONE) ? Account.Contract.NONE : contract;
-    }
-
-    static Money price(Row row, String column) {
-        Money price = row.money(column);
-        if (price.isNegative()) {
-            throw row.negative(column);
-        }
-        return price;
     }
 
     private static Account.@Nullable SalesGas salesGas(Row row) {
@@ -226,7 +202,7 @@ final class AccountRows {
     }
 
     private static Opening.HeldDeposit openingDeposit(Row row) {
-        Money amount = row.lenient("opening_deposit", AccountRows::price);
+        Money amount = row.lenient("opening_deposit", Cells::price);
         return amount == null
                 ? Opening.HeldDeposit.NONE
                 : new Opening.HeldDeposit(amount, row.lenient("deposit_date", Row::date));
@@ -234,7 +210,7 @@ final class AccountRows {
 
     private static Opening opening(Row row, Opening.Parts parts, Opening.HeldDeposit deposit) {
         return new Opening(
-                row.has("opening_balance") ? row.money("opening_balance") : Money.ZERO,
+                row.or(Money.ZERO, "opening_balance", Row::money),
                 parts,
                 deposit,
                 row.has("opening_imbalance") ? new Therms(row.number("opening_imbalance", Limits.THERMS)) : Therms.ZERO,

@@ -1,7 +1,6 @@
 package gasbill.input;
 
 import gasbill.billing.reference.CreditRules;
-import gasbill.billing.reference.DepositRate;
 import gasbill.billing.reference.NoticeStep;
 import gasbill.billing.reference.NoticeText;
 import gasbill.billing.value.Problem;
@@ -34,16 +33,9 @@ record CreditRows(ReferenceTables tables) {
         return new CreditRules(new LateChargeRows(tables).rates(), depositRates(), noticeSteps(text));
     }
 
-    private Map<String, Timeline<DepositRate>> depositRates() {
-        Map<String, Timeline<DepositRate>> byState = new HashMap<>();
-        tables.read(
-                        FileKind.DEPOSIT_RATES,
-                        "state and date",
-                        row -> Map.entry(row.state("state"), row.date("effective")),
-                        row -> new DepositRate(row.date("effective"), ReferenceRows.percentTo100(row, "percent")))
-                .forEach((key, rate) -> byState.merge(
-                        key.getKey(), Timeline.of(List.of(rate), DepositRate::effective), Timeline::with));
-        return byState;
+    private Map<String, Timeline<BigDecimal>> depositRates() {
+        return tables.readDated(
+                FileKind.DEPOSIT_RATES, "state", row -> row.state("state"), row -> Cells.percentTo100(row, "percent"));
     }
 
     private Map<String, List<NoticeStep>> noticeSteps(NoticeText text) {
@@ -92,7 +84,7 @@ record CreditRows(ReferenceTables tables) {
                 row.count("step", MOST_STEPS),
                 row.text("name"),
                 afterDays.intValue(),
-                AccountRows.price(row, "least_amount"),
+                Cells.price(row, "least_amount"),
                 disconnectDays,
                 row.origin());
     }

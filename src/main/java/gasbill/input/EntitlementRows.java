@@ -70,7 +70,7 @@ record EntitlementRows(ReferenceTables tables, TariffBook book, YearMonth month)
                 row.oneOf("kind", Entitlement.Kind.class),
                 row.has("stage") ? row.count("stage", HIGHEST_STAGE) : null,
                 row.yes("short_notice"),
-                row.optional("tolerance_percent", ReferenceRows::percentTo100),
+                row.optional("tolerance_percent", Cells::percentTo100),
                 row.yes("remove_in_72_hours"),
                 row.origin());
         String state = row.state("state");

@@ -30,7 +30,7 @@ public record GasCostRows(ReferenceTables tables, TariffBook book, YearMonth mon
                 row -> new ReferenceData.StateMonth(stateOf(row, book, month.atEndOfMonth()), row.month("month")),
                 row -> new GasCost(
                         row.optional("actual_cost", Row::money),
-                        ReferenceRows.percentTo100(row, "interest_percent"),
+                        Cells.percentTo100(row, "interest_percent"),
                         row.optional("opening_balance", Row::money),
                         row.origin()));
     }

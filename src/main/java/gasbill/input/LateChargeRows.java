@@ -58,8 +58,8 @@ record LateChargeRows(ReferenceTables tables) {
             warn(row, "after_statements", "1 or 2");
         }
         return new LateChargeRate(
-                ReferenceRows.percentTo100(row, "percent"),
-                row.has("exempt_below") ? AccountRows.price(row, "exempt_below") : Money.ZERO,
+                Cells.percentTo100(row, "percent"),
+                row.or(Money.ZERO, "exempt_below", Cells::price),
                 after.equals("2"),
                 row.date("effective"));
     }

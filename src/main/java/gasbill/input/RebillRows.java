@@ -21,7 +21,7 @@ final class RebillRows implements RowReader {
     /** The sink gets a row for a schedule or for everyone under an empty id. */
     @Override
     public void deliver(String action, Row row, Options options, RowSink sink) {
-        String account = row.has("account_id") ? row.id("account_id") : "";
+        String account = row.or("", "account_id", Row::id);
         try {
             sink.row(account, read(row, options));
         } catch (BadRowException e) {
@@ -42,12 +42,8 @@ final class RebillRows implements RowReader {
         boolean named = row.has("account_id");
         Rebill.Action action = row.oneOf("action", Rebill.Action.class);
         YearMonth month = row.month("month");
-        YearMonth through = row.has("through") ? row.month("through") : month;
-        if (through.isBefore(month)) {
-            throw row.fault(
-                    ProblemKind.BAD_PERIOD,
-                    "through " + through + " is before month " + month + ". Correct one of them.");
-        }
+        YearMonth through = row.or(month, "through", Row::month);
+        Cells.requireOrder(row, "month", month, "through", through);
         if (action == Rebill.Action.CANCEL && (!named || row.has("schedule"))) {
             throw row.fault(
                     ProblemKind.BAD_REBILL,
@@ -62,9 +58,9 @@ final class RebillRows implements RowReader {
                 action,
                 month,
                 through,
-                row.has("schedule") ? row.code("schedule") : "",
+                row.or("", "schedule", Row::code),
                 named,
-                ReceivableRows.shortText(row, "reason"),
+                Cells.shortText(row, "reason"),
                 row.origin());
     }
 }

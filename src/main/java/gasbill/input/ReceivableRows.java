@@ -25,9 +25,6 @@ import java.util.regex.Pattern;
 /** Reads the rows of payments, adjustments and programs. */
 final class ReceivableRows {
 
-    /** A statement prints these texts. */
-    private static final int LONGEST_TEXT = 200;
-
     private static final int LONGEST_METHOD = 40;
     private static final Pattern WORD_WITH_DIGITS = Pattern.compile("(?<!\\S)\\S*\\d\\S*\\s*");
 
@@ -45,7 +42,7 @@ final class ReceivableRows {
         Money amount = row.money("amount");
         boolean notice = PaymentStatus.of(row) == PaymentStatus.RETURNED && !amount.isNegative();
         return new Payment(
-                AccountRows.unroundedId(row, "payment_id"),
+                Cells.unroundedId(row, "payment_id"),
                 row.date("date"),
                 notice ? amount.negate() : amount,
                 method(row),
@@ -90,13 +87,13 @@ final class ReceivableRows {
                     "but a " + kind.code() + " is never negative. Give the amount without its sign.");
         }
         return new Adjustment(
-                AccountRows.unroundedId(row, "adjustment_id"),
+                Cells.unroundedId(row, "adjustment_id"),
                 row.date("date"),
                 kind,
                 amount,
                 toAccount(row, kind),
                 false,
-                shortText(row, "reason"),
+                Cells.shortText(row, "reason"),
                 row.origin());
     }
 
@@ -127,10 +124,7 @@ final class ReceivableRows {
                 : row.oneOf("program", Program.Kind.class);
         YearMonth start = row.month("start");
         YearMonth end = row.optional("end", Row::month);
-        if (end != null && end.isBefore(start)) {
-            throw row.fault(
-                    ProblemKind.BAD_PERIOD, "end " + end + " is before start " + start + ". Correct one of them.");
-        }
+        Cells.requireOrder(row, "start", start, "end", end);
         if (kind != Program.Kind.INSTALMENTS) {
             requireEmptyUnless(Program.Kind.LEVEL_PLAN, kind, row, "amount");
         }
@@ -139,10 +133,10 @@ final class ReceivableRows {
                 kind,
                 start,
                 end,
-                row.optional("amount", AccountRows::price),
-                kind == Program.Kind.DISCOUNT ? ReferenceRows.percentTo100(row, "percent") : null,
+                row.optional("amount", Cells::price),
+                kind == Program.Kind.DISCOUNT ? Cells.percentTo100(row, "percent") : null,
                 kind == Program.Kind.INSTALMENTS ? months(row) : 0,
-                shortText(row, "name"),
+                Cells.shortText(row, "name"),
                 row.origin());
     }
 
@@ -156,16 +150,13 @@ final class ReceivableRows {
     static Protection protection(Row row) {
         LocalDate start = row.date("start");
         LocalDate end = row.date("end");
-        if (end.isBefore(start)) {
-            throw row.fault(
-                    ProblemKind.BAD_PERIOD, "end " + end + " is before start " + start + ". Correct one of them.");
-        }
+        Cells.requireOrder(row, "start", start, "end", end);
         return new Protection(
                 row.oneOf("kind", Protection.Kind.class),
                 start,
                 end,
-                row.optional("amount", AccountRows::price),
-                shortText(row, "reason"),
+                row.optional("amount", Cells::price),
+                Cells.shortText(row, "reason"),
                 row.origin());
     }
 
@@ -176,15 +167,5 @@ final class ReceivableRows {
                     ProblemKind.BAD_PROGRAM,
                     "but only a " + owner.code() + " has one. Leave it empty, or correct the program.");
         }
-    }
-
-    static String shortText(Row row, String column) {
-        String text = row.has(column) ? row.text(column) : "";
-        if (text.length() > LONGEST_TEXT) {
-            throw row.fault(
-                    ProblemKind.CELL_TOO_LONG,
-                    column + " passes the limit of " + LONGEST_TEXT + " characters. Shorten it.");
-        }
-        return text;
     }
 }

@@ -16,7 +16,6 @@ import gasbill.billing.reference.ThermFactors;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.ProblemKind;
 import gasbill.billing.value.Therms;
-import gasbill.billing.value.Timeline;
 import gasbill.input.table.Columns;
 import gasbill.input.table.Limits;
 import gasbill.input.table.Row;
@@ -24,16 +23,13 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Reads the rows of deferred gas costs, decoupling baselines and cycles. */
 record ReferenceRows(ReferenceTables tables) {
-    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
-    private static final BigDecimal STATE_THERMS = Limits.THERMS.multiply(HUNDRED);
+
+    private static final BigDecimal STATE_THERMS = Limits.THERMS.multiply(Cells.HUNDRED);
 
     static final Columns DEFERRED_COSTS =
             Columns.of(key("state"), month("month"), number("deferred_cost")).andOptional(number("total_sales_therms"));
@@ -83,17 +79,8 @@ record ReferenceRows(ReferenceTables tables) {
             Columns.of(date("effective"), rate("factor")).andOptional(text("zone"));
 
     ThermFactors thermFactors() {
-        Map<String, List<ThermFactors.Factor>> byZone = new HashMap<>();
-        tables.read(
-                        FileKind.THERM_FACTORS,
-                        "zone and date",
-                        row -> Map.entry(row.label("zone"), row.date("effective")),
-                        row -> new ThermFactors.Factor(row.date("effective"), UsageRows.factor(row, "factor")))
-                .forEach((key, factor) -> byZone.computeIfAbsent(key.getKey(), zone -> new ArrayList<>())
-                        .add(factor));
-        return new ThermFactors(byZone.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, zone -> Timeline.of(zone.getValue(), ThermFactors.Factor::effective))));
+        return new ThermFactors(tables.readDated(
+                FileKind.THERM_FACTORS, "zone", row -> row.label("zone"), row -> Cells.factor(row, "factor")));
     }
 
     private static Cycles.Cycle cycle(Row row) {
@@ -115,18 +102,6 @@ record ReferenceRows(ReferenceTables tables) {
         return date;
     }
 
-    /** A percent from 0 to 100. */
-    static BigDecimal percentTo100(Row row, String column) {
-        BigDecimal percent = row.percent(column);
-        if (percent.signum() < 0) {
-            throw row.negative(column);
-        }
-        if (percent.compareTo(HUNDRED) > 0) {
-            throw row.bad(column, ProblemKind.NUMBER_OUT_OF_RANGE, "which is over 100 percent. Write 6 for 6%.");
-        }
-        return percent;
-    }
-
     private static Therms totalSales(Row row, String column) {
         Therms total = new Therms(row.quantity(column, STATE_THERMS));
         if (total.isZero()) {
@@ -145,7 +120,7 @@ record ReferenceRows(ReferenceTables tables) {
         }
         return new Baseline(
                 allowed,
-                percentTo100(row, "interest_percent"),
-                row.has("opening_balance") ? row.money("opening_balance") : Money.ZERO);
+                Cells.percentTo100(row, "interest_percent"),
+                row.or(Money.ZERO, "opening_balance", Row::money));
     }
 }

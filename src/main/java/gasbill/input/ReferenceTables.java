@@ -5,13 +5,18 @@ import gasbill.billing.value.Numbers;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Problem;
 import gasbill.billing.value.ProblemKind;
+import gasbill.billing.value.Timeline;
 import gasbill.input.table.Columns;
 import gasbill.input.table.Row;
 import gasbill.input.table.TableSource;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Reads the tables that are held in memory. A bad or repeated row in one refuses the run. */
 record ReferenceTables(
@@ -19,6 +24,17 @@ record ReferenceTables(
         Function<FileKind, Columns> columns,
         Utility.Settings settings,
         InputReport report) {
+
+    /** Reads a table of figures that each take effect on a date, into a timeline for each key. */
+    <K, V> Map<K, Timeline<V>> readDated(
+            FileKind kind, String keyName, Function<Row, K> keyOf, Function<Row, V> valueOf) {
+        Map<K, NavigableMap<LocalDate, V>> dated = new HashMap<>();
+        read(kind, keyName + " and date", row -> Map.entry(keyOf.apply(row), row.date("effective")), valueOf)
+                .forEach((key, value) -> dated.computeIfAbsent(key.getKey(), any -> new TreeMap<>())
+                        .put(key.getValue(), value));
+        return dated.entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, each -> new Timeline<>(each.getValue())));
+    }
 
     void warn(ProblemKind kind, Origin origin, String message) {
         report.warn(new Problem(kind, origin, message));

@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 
 /** Reads the rows of {@code taxes.csv}. */
 record TaxRows(ReferenceTables tables, TariffBook book) {
-    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
     private static final Pattern CODE = Pattern.compile("[A-Z0-9][A-Z0-9._/-]{0,19}");
 
     private record Key(ReferenceData.City area, String code, LocalDate effective) {}
@@ -67,7 +67,7 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
     }
 
     private static String code(Row row) {
-        String code = row.has("line_code") ? row.code("line_code") : "";
+        String code = row.or("", "line_code", Row::code);
         if (!code.isEmpty() && !CODE.matcher(code).matches()) {
             throw row.bad(
                     "line_code",
@@ -84,7 +84,7 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
         if (perTherm != null && perTherm.signum() < 0) {
             throw row.negative("per_therm");
         }
-        BigDecimal percent = perTherm == null || hasPercent(row) ? ReferenceRows.percentTo100(row, "percent") : null;
+        BigDecimal percent = perTherm == null || hasPercent(row) ? Cells.percentTo100(row, "percent") : null;
         for (String column : percent == null ? List.of("of", "cap") : List.<String>of()) {
             if (row.has(column)) {
                 throw row.bad(
@@ -94,24 +94,24 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
             }
         }
         boolean grossUp = !isNote(row, "gross_up", CellText::isYesOrNo) && row.yes("gross_up");
-        if (grossUp && (percent == null || percent.compareTo(HUNDRED) == 0)) {
+        if (grossUp && (percent == null || percent.compareTo(Cells.HUNDRED) == 0)) {
             throw row.bad(
                     "gross_up",
                     ProblemKind.BAD_TAX,
                     "but only a percent below 100 can be grossed up. Correct one of the two.");
         }
-        List<String> of = Stream.of((row.has("of") ? row.text("of") : Tax.CHARGES).split("[\\s,;+]+"))
+        List<String> of = Stream.of((row.or(Tax.CHARGES, "of", Row::text)).split("[\\s,;+]+"))
                 .map(ChargeKind::spelling)
                 .toList();
         return new Tax(
                 area.state(),
-                new Tax.Label(area.name(), code(row), ReceivableRows.shortText(row, "name")),
+                new Tax.Label(area.name(), code(row), Cells.shortText(row, "name")),
                 row.text("city"),
                 row.date("effective"),
                 percent,
                 perTherm,
                 of,
-                isNote(row, "cap", TaxRows::hasDigits) ? null : row.optional("cap", AccountRows::price),
+                isNote(row, "cap", TaxRows::hasDigits) ? null : row.optional("cap", Cells::price),
                 grossUp,
                 !isNote(row, "included", CellText::isYesOrNo) && row.yes("included"),
                 row.origin());

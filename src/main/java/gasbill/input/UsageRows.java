@@ -59,7 +59,7 @@ final class UsageRows {
         LocalDate end = start == null
                 ? row.date("period_end").plusDays(options.inclusiveEnd() ? 1 : 0)
                 : end(row, start, options.inclusiveEnd());
-        String meter = row.has("meter_id") ? row.id("meter_id") : "";
+        String meter = row.or("", "meter_id", Row::id);
         if (!byReads) {
             Therms therms = givenTherms(row);
             return start == null
@@ -71,14 +71,14 @@ final class UsageRows {
                 row.optional("prior_read", UsageRows::read),
                 read(row, "current_read"),
                 dials(row),
-                row.optional("multiplier", UsageRows::factor),
-                row.optional("therm_factor", UsageRows::factor));
+                row.optional("multiplier", Cells::factor),
+                row.optional("therm_factor", Cells::factor));
         return new PresentRead(
                 meter, start, end, row.yes("estimated"), row.optional("therms", Row::therms), dials, row.origin());
     }
 
     private static Usage usage(Row row, RowReader.Options options) {
-        String meter = row.has("meter_id") ? row.id("meter_id") : "";
+        String meter = row.or("", "meter_id", Row::id);
         LocalDate start = row.date("period_start");
         LocalDate end = end(row, start, options.inclusiveEnd());
         boolean estimated = row.yes("estimated");
@@ -136,7 +136,7 @@ final class UsageRows {
                 row.therms("therms"),
                 row.optional("nomination", Row::therms),
                 row.optional("allocation", Row::therms),
-                row.has("underrun_removed") ? row.therms("underrun_removed") : Therms.ZERO,
+                row.or(Therms.ZERO, "underrun_removed", Row::therms),
                 row.origin());
     }
 
@@ -180,8 +180,8 @@ final class UsageRows {
                 read(row, "prior_read"),
                 read(row, "current_read"),
                 dials(row),
-                row.has("multiplier") ? factor(row, "multiplier") : BigDecimal.ONE,
-                factor(row, "therm_factor"));
+                row.or(BigDecimal.ONE, "multiplier", Cells::factor),
+                Cells.factor(row, "therm_factor"));
         reads.misfit().ifPresent(message -> {
             throw row.fault(ProblemKind.READ_BEYOND_DIALS, message);
         });
@@ -194,14 +194,6 @@ final class UsageRows {
 
     private static @Nullable Integer dials(Row row) {
         return row.has("dials") ? row.count("dials", MOST_DIALS) : null;
-    }
-
-    static BigDecimal factor(Row row, String column) {
-        BigDecimal factor = row.number(column, Limits.RATE);
-        if (factor.signum() <= 0) {
-            throw row.bad(column, ProblemKind.BAD_NUMBER, "but it must be above zero. Correct it.");
-        }
-        return factor;
     }
 
     private static Therms therms(Row row, Usage.Reads reads) {

@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gasbill.billing.reference.CreditRules;
 import gasbill.billing.reference.Cycles;
-import gasbill.billing.reference.DepositRate;
 import gasbill.billing.reference.Entitlement;
 import gasbill.billing.reference.GasCost;
 import gasbill.billing.reference.LateChargeRate;
@@ -48,7 +47,7 @@ final class Market {
     ThermFactors thermFactors = ThermFactors.NONE;
     private final Map<String, Cycles.Cycle> cycles = new HashMap<>();
     private final Map<LateChargeRate.Customers, Timeline<LateChargeRate>> lateCharges = new HashMap<>();
-    private final Map<String, Timeline<DepositRate>> depositRates = new HashMap<>();
+    private final Map<String, Timeline<BigDecimal>> depositRates = new HashMap<>();
     private final List<String> tariffs = new ArrayList<>();
     private final List<RiderRate> riders = new ArrayList<>();
     private TaxTable taxFile;
@@ -114,11 +113,7 @@ final class Market {
 
     Market depositRate(String effective, String percent) {
         depositRates.merge(
-                "OR",
-                Timeline.of(
-                        List.of(new DepositRate(LocalDate.parse(effective), new BigDecimal(percent))),
-                        DepositRate::effective),
-                Timeline::with);
+                "OR", Timeline.of(List.of(new BigDecimal(percent)), any -> LocalDate.parse(effective)), Timeline::with);
         return this;
     }
 

@@ -11,8 +11,8 @@ import gasbill.billing.value.Therms;
 import gasbill.billing.value.Timeline;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 class PresentReadsTest {
@@ -198,11 +198,11 @@ class PresentReadsTest {
     private void factors(String zone, String first, String factor, String second, String later) {
         office.market.thermFactors = new ThermFactors(Map.of(
                 zone,
-                Timeline.of(
-                        List.of(
-                                new ThermFactors.Factor(LocalDate.parse(first), new BigDecimal(factor)),
-                                new ThermFactors.Factor(LocalDate.parse(second), new BigDecimal(later))),
-                        ThermFactors.Factor::effective)));
+                new Timeline<>(new TreeMap<>(Map.of(
+                        LocalDate.parse(first),
+                        new BigDecimal(factor),
+                        LocalDate.parse(second),
+                        new BigDecimal(later))))));
     }
 
     private static PresentRead withoutFactor(String day, int read) {

@@ -114,10 +114,10 @@ class ReferenceLookupTest {
     @ParameterizedTest
     @CsvSource({"'', NORTH, true", "NORTH, NORTH, true", "NORTH, SOUTH, false", "NORTH, '', false"})
     void aThermFactorServesItsOwnZoneOrEveryoneIfThereAreNoZones(String zone, String asked, boolean found) {
-        var factor = new ThermFactors.Factor(MARCH.atDay(1), new BigDecimal("1.04"));
-        var file = new ThermFactors(Map.of(zone, Timeline.of(List.of(factor), ThermFactors.Factor::effective)));
+        var factor = new BigDecimal("1.04");
+        var file = new ThermFactors(Map.of(zone, Timeline.of(List.of(factor), any -> MARCH.atDay(1))));
 
-        assertThat(file.on(BILL_DATE, asked)).isEqualTo(found ? Optional.of(factor.value()) : Optional.empty());
+        assertThat(file.on(BILL_DATE, asked)).isEqualTo(found ? Optional.of(factor) : Optional.empty());
     }
 
     @ParameterizedTest

@@ -1,7 +1,6 @@
 package gasbill.billing.ledger;
 
 import gasbill.billing.reference.CreditRules;
-import gasbill.billing.reference.DepositRate;
 import gasbill.billing.value.BillingPeriod;
 import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Lists;
@@ -28,7 +27,7 @@ public record DepositInterest(List<Span> spans) {
      * @return empty if a day on which something was held has no rate
      */
     public static Optional<DepositInterest> on(Deposit deposit, LocalDate until, String state, CreditRules rules) {
-        Timeline<DepositRate> rates = rules.depositRates().getOrDefault(state, Timeline.empty());
+        Timeline<BigDecimal> rates = rules.depositRates().getOrDefault(state, Timeline.empty());
         NavigableMap<LocalDate, Money> held = new TreeMap<>();
         deposit.movements().forEach(movement -> held.put(movement.date(), deposit.heldOn(movement.date())));
         List<Span> spans = new ArrayList<>();
@@ -40,8 +39,7 @@ public record DepositInterest(List<Span> spans) {
                     return Optional.empty();
                 }
                 rates.spans(part.period())
-                        .forEach(rate -> spans.add(new Span(
-                                rate.period(), part.value(), rate.value().percent())));
+                        .forEach(rate -> spans.add(new Span(rate.period(), part.value(), rate.value())));
             }
         }
         return Optional.of(new DepositInterest(spans));

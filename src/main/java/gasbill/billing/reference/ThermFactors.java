@@ -11,16 +11,12 @@ import java.util.Optional;
  *
  * @param byZone the zone is empty for the accounts that name none
  */
-public record ThermFactors(Map<String, Timeline<Factor>> byZone) {
+public record ThermFactors(Map<String, Timeline<BigDecimal>> byZone) {
     public static final ThermFactors NONE = new ThermFactors(Map.of());
-
-    public record Factor(LocalDate effective, BigDecimal value) {}
 
     /** A file with no zones serves every account. Otherwise a zone that it lacks may be a slip, and gets no factor. */
     public Optional<BigDecimal> on(LocalDate day, String zone) {
         String known = byZone.size() == 1 && byZone.containsKey("") ? "" : zone;
-        return Optional.ofNullable(byZone.get(known))
-                .flatMap(factors -> factors.on(day))
-                .map(Factor::value);
+        return Optional.ofNullable(byZone.get(known)).flatMap(factors -> factors.on(day));
     }
 }

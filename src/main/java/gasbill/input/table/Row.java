@@ -79,6 +79,11 @@ public final class Row {
         return has(column) ? getter.apply(this, column) : null;
     }
 
+    /** As {@link #optional}, with what an empty cell stands for. */
+    public <T> T or(T ifEmpty, String column, BiFunction<Row, String, T> getter) {
+        return has(column) ? getter.apply(this, column) : ifEmpty;
+    }
+
     /** As {@link #optional}, for a column in which earlier files may have had notes. A bad cell is warned of, and counts as empty. */
     public <T> @Nullable T lenient(String column, BiFunction<Row, String, T> getter) {
         int index = place(column).index();
