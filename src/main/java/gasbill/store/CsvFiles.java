@@ -2,9 +2,7 @@ package gasbill.store;
 
 import java.time.YearMonth;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.core.RowCallbackHandler;
 
 /** The CSV files that were written for each month. */
 public record CsvFiles(JdbcTemplate jdbc) {
@@ -16,10 +14,10 @@ public record CsvFiles(JdbcTemplate jdbc) {
 
     /** By file name. */
     public SortedMap<String, Row> of(YearMonth month) {
-        SortedMap<String, Row> files = new TreeMap<>();
-        RowCallbackHandler add = row -> files.put(row.getString(1), new Row(row.getString(2), row.getInt(3)));
-        jdbc.query("select name, sha256, least_columns from csv_file where billing_month = ?", add, month.toString());
-        return files;
+        return jdbc.query(
+                "select name, sha256, least_columns from csv_file where billing_month = ?",
+                Sql.byFirstColumn((row, n) -> new Row(row.getString(2), row.getInt(3))),
+                month.toString());
     }
 
     public void put(YearMonth month, String name, String sha256) {

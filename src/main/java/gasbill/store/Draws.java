@@ -117,10 +117,7 @@ public record Draws(JdbcTemplate jdbc) {
 
     /** Each list's folder, by its name. */
     public Map<String, String> lists() {
-        Map<String, String> folders = new HashMap<>();
-        RowCallbackHandler add = row -> folders.put(row.getString(1), row.getString(2));
-        jdbc.query("select name, folder from draw_list", add);
-        return folders;
+        return jdbc.query("select name, folder from draw_list", Sql.byFirstColumn((row, n) -> row.getString(2)));
     }
 
     public void await(YearMonth month, Map<StatementHeader.Key, LocalDate> dueDates) {

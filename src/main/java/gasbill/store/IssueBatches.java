@@ -6,9 +6,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.core.RowCallbackHandler;
 
 /** The numbered batches that a month's statements went out in. */
 public record IssueBatches(JdbcTemplate jdbc) {
@@ -59,13 +57,10 @@ public record IssueBatches(JdbcTemplate jdbc) {
 
     /** The statements of a batch that have not been recalled, by cycle. */
     public SortedMap<String, Long> standing(YearMonth month, int number) {
-        SortedMap<String, Long> counts = new TreeMap<>();
-        RowCallbackHandler add = row -> counts.put(row.getString(1), row.getLong(2));
-        jdbc.query(
+        return jdbc.query(
                 "select cycle, count(*) from issued_statement where billing_month = ? and ? in (batch, paper_batch) group by cycle",
-                add,
+                Sql.byFirstColumn((row, n) -> row.getLong(2)),
                 month.toString(),
                 number);
-        return counts;
     }
 }

@@ -48,17 +48,13 @@ public record IssuedStatements(JdbcTemplate jdbc) {
 
     /** What became of each issued statement, by account and in order, from one id to another. */
     public Map<String, List<Mailing>> between(YearMonth month, String first, String last) {
-        Map<String, List<Mailing>> mailings = new HashMap<>();
-        RowCallbackHandler add = row -> mailings.computeIfAbsent(row.getString(1), id -> new ArrayList<>(1))
-                .add(new Mailing(row.getBoolean(2), row.getObject(3, LocalDate.class)));
-        jdbc.query(
+        return jdbc.query(
                 "select account_id, " + delivered(month)
                         + ", due_date from issued_statement s where billing_month = ? and account_id between ? and ? and unmatched is null order by billing_month, account_id, sequence",
-                add,
+                Sql.byAccount((row, n) -> new Mailing(row.getBoolean(2), row.getObject(3, LocalDate.class))),
                 month.toString(),
                 first,
                 last);
-        return mailings;
     }
 
     /** Those of these statements that have been issued, each with the due date that it was mailed with. */
@@ -117,13 +113,10 @@ public record IssuedStatements(JdbcTemplate jdbc) {
 
     /** By cycle, with an empty name for the accounts that have none. */
     public Map<String, Long> countByCycle(YearMonth month) {
-        Map<String, Long> counts = new HashMap<>();
-        RowCallbackHandler add = row -> counts.put(row.getString(1), row.getLong(2));
-        jdbc.query(
+        return jdbc.query(
                 "select cycle, count(*) from issued_statement where billing_month = ? and unmatched is null group by cycle",
-                add,
+                Sql.byFirstColumn((row, n) -> row.getLong(2)),
                 month.toString());
-        return counts;
     }
 
     public void insert(YearMonth month, List<Row> rows) {

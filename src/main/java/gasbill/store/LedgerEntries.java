@@ -21,7 +21,6 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -139,15 +138,11 @@ public record LedgerEntries(JdbcTemplate jdbc) {
     }
 
     private Map<String, List<BookedEntry>> byAccount(String condition, Object... values) {
-        Map<String, List<BookedEntry>> entries = new HashMap<>();
-        RowCallbackHandler add = row -> entries.computeIfAbsent(row.getString(1), id -> new ArrayList<>(1))
-                .add(entry(row));
-        jdbc.query(
+        return jdbc.query(
                 "select " + COLUMNS + " from ledger_entry where " + condition + " and kind <> '" + OPENING + "'"
                         + IN_ORDER,
-                add,
+                Sql.byAccount((row, n) -> entry(row)),
                 values);
-        return entries;
     }
 
     private static BookedEntry entry(ResultSet row) throws SQLException {

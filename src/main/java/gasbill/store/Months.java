@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -109,13 +108,9 @@ public record Months(JdbcTemplate jdbc) {
     }
 
     public SortedMap<String, byte[]> referenceFiles(YearMonth month) {
-        SortedMap<String, byte[]> files = new TreeMap<>();
-        jdbc.query(
+        return jdbc.query(
                 "select name, content from reference_file where billing_month = ?",
-                row -> {
-                    files.put(row.getString(1), row.getBytes(2));
-                },
+                Sql.byFirstColumn((row, n) -> row.getBytes(2)),
                 month.toString());
-        return files;
     }
 }

@@ -6,7 +6,6 @@ import gasbill.billing.value.Money;
 import java.sql.Types;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -27,20 +26,16 @@ public record Notices(JdbcTemplate jdbc) {
 
     /** By account and oldest first, from one id to another. */
     public Map<String, List<SentNotice>> between(String first, String last) {
-        Map<String, List<SentNotice>> notices = new HashMap<>();
-        RowCallbackHandler add = row -> notices.computeIfAbsent(row.getString(1), id -> new ArrayList<>(2))
-                .add(new SentNotice(
+        return jdbc.query(
+                "select account_id, notice_date, step, name, amount, disconnect_on from notice where account_id between ? and ? order by account_id, notice_date",
+                Sql.byAccount((row, n) -> new SentNotice(
                         row.getObject(2, LocalDate.class),
                         row.getInt(3),
                         row.getString(4),
                         Money.of(row.getBigDecimal(5)),
-                        row.getObject(6, LocalDate.class)));
-        jdbc.query(
-                "select account_id, notice_date, step, name, amount, disconnect_on from notice where account_id between ? and ? order by account_id, notice_date",
-                add,
+                        row.getObject(6, LocalDate.class))),
                 first,
                 last);
-        return notices;
     }
 
     public Set<LocalDate> days() {

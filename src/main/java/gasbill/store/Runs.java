@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -119,14 +118,10 @@ public record Runs(JdbcTemplate jdbc) {
 
     /** Each input file's SHA-256, by name. */
     public SortedMap<String, String> inputs(long id) {
-        SortedMap<String, String> inputs = new TreeMap<>();
-        jdbc.query(
+        return jdbc.query(
                 "select name, sha256 from run_input where run_id = ?",
-                row -> {
-                    inputs.put(row.getString(1), row.getString(2));
-                },
+                Sql.byFirstColumn((row, n) -> row.getString(2)),
                 id);
-        return inputs;
     }
 
     private static Row row(ResultSet row, int n) throws SQLException {

@@ -5,7 +5,15 @@ import com.google.protobuf.UnsafeByteOperations;
 import gasbill.billing.value.Money;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.springframework.jdbc.core.ResultSetExtractor;
+import org.springframework.jdbc.core.RowMapper;
 
 /** Builds statements that would otherwise repeat themselves. */
 public final class Sql {
@@ -22,6 +30,29 @@ public final class Sql {
     public static ByteString bytes(ResultSet row, int column) throws SQLException {
         byte[] bytes = row.getBytes(column);
         return bytes == null ? ByteString.EMPTY : UnsafeByteOperations.unsafeWrap(bytes);
+    }
+
+    /** Gathers a value from each row, under the text of its first column. */
+    public static <T> ResultSetExtractor<SortedMap<String, T>> byFirstColumn(RowMapper<T> value) {
+        return rows -> {
+            SortedMap<String, T> values = new TreeMap<>();
+            while (rows.next()) {
+                values.put(rows.getString(1), value.mapRow(rows, values.size()));
+            }
+            return values;
+        };
+    }
+
+    /** Groups the rows by the account in their first column, and keeps their order. */
+    static <T> ResultSetExtractor<Map<String, List<T>>> byAccount(RowMapper<T> value) {
+        return rows -> {
+            Map<String, List<T>> values = new HashMap<>();
+            for (int n = 0; rows.next(); n++) {
+                values.computeIfAbsent(rows.getString(1), id -> new ArrayList<>(1))
+                        .add(value.mapRow(rows, n));
+            }
+            return values;
+        };
     }
 
     static Money money(ResultSet row, String column) throws SQLException {

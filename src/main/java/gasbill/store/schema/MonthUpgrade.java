@@ -167,15 +167,12 @@ final class MonthUpgrade {
 
     /** By account. Release 2.0.0 listed each statement's whole amount due with its batch, and such a draw may still be pending. */
     private Map<String, Integer> batchesThatDrew(List<OldRow> page) {
-        Map<String, Integer> batches = new HashMap<>();
-        RowCallbackHandler add = row -> batches.put(row.getString(1), row.getInt(2));
-        jdbc.query(
+        return jdbc.query(
                 "select account_id, batch from issued_statement where billing_month = ? and account_id between ? and ? and autopay",
-                add,
+                Sql.byFirstColumn((row, n) -> row.getInt(2)),
                 month.toString(),
                 page.get(0).id(),
                 page.get(page.size() - 1).id());
-        return batches;
     }
 
     private AccountState stateBefore(String id, @Nullable StoredAccount last) {
