@@ -110,11 +110,10 @@ final class MonthRating {
     Outcome waiting() {
         RatingResult rated = stillInPool(newRater().waiting(input, last.carriedForward()));
         // A bad row holds no account before its day, but it shows that the account has not left the input.
-        AccountInput standing = input.standing();
         return new Outcome(
                 new Bill(
                         reference.month(),
-                        standing,
+                        input.standing(),
                         dates,
                         crossAccount.waiting() ? crossAccount : CrossAccountData.NONE,
                         rated,

@@ -95,11 +95,7 @@ public final class CarriedFlags {
 
     /** A city is doubted on the account's first bill only. */
     private static List<Flag> inputFlags(AccountInput input, AccountState last) {
-        return last.hasHadStatement() && !input.flags().isEmpty()
-                ? input.flags().stream()
-                        .filter(flag -> flag.kind() != FlagKind.DOUBTFUL_CITY)
-                        .toList()
-                : input.flags();
+        return Lists.filter(input.flags(), flag -> flag.kind() != FlagKind.DOUBTFUL_CITY || !last.hasHadStatement());
     }
 
     /** The rows of an unknown id are sound in themselves, and do post. */

@@ -23,7 +23,6 @@ import gasbill.billing.value.Maps;
 import gasbill.billing.value.Money;
 import java.math.BigDecimal;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -66,10 +65,7 @@ public final class TotalsBuilder {
         List<Flag> flags = account.flags();
         YearMonth month = bill.month();
         add(Measure.ACCOUNTS, month, bill.status().code(), BigDecimal.ONE);
-        CycleFigures.keyOf(bill).ifPresent(key -> sums.merge(key, BigDecimal.ONE, BigDecimal::add));
-        if (account.second() != null) {
-            CycleFigures.keyOf(account.lastBill()).ifPresent(key -> sums.merge(key, BigDecimal.ONE, BigDecimal::add));
-        }
+        account.bills().forEach(each -> CycleFigures.keyOf(each).ifPresent(key -> add(key, BigDecimal.ONE)));
         bill.rated().problems().forEach(problem -> add(Measure.EXCEPTIONS, month, problem.code(), BigDecimal.ONE));
         flags.forEach(flag -> add(Measure.FLAGS, month, flag.code(), BigDecimal.ONE));
         if (!flags.isEmpty()) {
@@ -196,8 +192,7 @@ public final class TotalsBuilder {
     }
 
     private void addFigures(Measure measure, YearMonth month, List<Invoice> invoices, Predicate<Invoice> wanted) {
-        List<Invoice> counted = new ArrayList<>(invoices);
-        counted.removeIf(wanted.negate());
+        List<Invoice> counted = Lists.filter(invoices, wanted);
         if (!counted.isEmpty()) {
             add(measure, month, Totals.Figure.BILLS.name(), BigDecimal.ONE);
             GasTotals.of(counted)
@@ -215,10 +210,7 @@ public final class TotalsBuilder {
     private void addLines(Invoice invoice) {
         for (Line line : invoice.lines()) {
             BigDecimal amount = line.amount().toDecimal();
-            sums.merge(
-                    new Totals.Key(Measure.BILLED, invoice.forMonth(), invoice.schedule(), line.code()),
-                    amount,
-                    BigDecimal::add);
+            add(new Totals.Key(Measure.BILLED, invoice.forMonth(), invoice.schedule(), line.code()), amount);
             String feeAccount = line.detail().fee().ledgerAccount();
             if (!feeAccount.isEmpty()) {
                 add(new Totals.Key(Measure.FEE_ACCOUNTS, invoice.forMonth(), invoice.schedule(), feeAccount), amount);

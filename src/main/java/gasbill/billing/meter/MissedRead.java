@@ -157,8 +157,9 @@ public record MissedRead(
                     ProblemKind.MISSING_USAGE,
                     BilledRead.originIn(reference.month()),
                     "The account is in service and has no usage row."
-                            + (reason.isEmpty() ? "" : " It is not estimated, because " + reason + ".")
-                            + (reason.isEmpty() ? " Add one" : " Add the row")
+                            + (reason.isEmpty()
+                                    ? " Add one"
+                                    : " It is not estimated, because " + reason + ". Add the row")
                             + ", or if its last bill was final, give that read's date as service_end.");
         }
     }

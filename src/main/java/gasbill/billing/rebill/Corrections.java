@@ -35,17 +35,21 @@ public record Corrections(
             CarriedForward carriedForward,
             List<Restatement> restatements,
             List<Invoice> creditsAndRebills,
-            List<Flag> flags) {}
+            List<Flag> flags) {
+        static Outcome unchanged(CarriedForward carriedForward, List<Flag> flags) {
+            return new Outcome(carriedForward, List.of(), List.of(), flags);
+        }
+    }
 
     public Outcome apply(AccountState last) {
-        CarriedForward unchanged = last.carriedForward();
+
         YearMonth month = current.reference().month();
         if (input.all(Correction.class).isEmpty()
                 && input.all(Rebill.class).isEmpty()
                 && trueUps.months().isEmpty()
                 && input.pool().isEmpty()
                 && !last.held()) {
-            return new Outcome(unchanged, List.of(), List.of(), List.of());
+            return Outcome.unchanged(last.carriedForward(), List.of());
         }
         input.all(Correction.class).forEach(this::requireClosedMonth);
         // An id that is no longer an account can be sent no statement.
@@ -53,9 +57,8 @@ public record Corrections(
         YearMonth corrected = firstCorrected(last);
         YearMonth earliest =
                 rebills.stream().map(Rebill::month).reduce(corrected, BinaryOperator.minBy(YearMonth::compareTo));
-        var nothing = new Outcome(unchanged, List.of(), List.of(), List.of());
         if (earliest.equals(month)) {
-            return nothing;
+            return Outcome.unchanged(last.carriedForward(), List.of());
         }
         ClosedMonths closed =
                 ClosedMonths.read(current.history(), input.id(), earliest.minusMonths(1), month, crossAccount);
@@ -67,16 +70,13 @@ public record Corrections(
                 .toList();
         List<Flag> unused = Lists.concat(
                 CorrectionFlags.ofUnused(rebills, months), CorrectionFlags.ofLeftAsTheyWere(input.id(), asked));
-        if (months.isEmpty()) {
-            return new Outcome(unchanged, List.of(), List.of(), unused);
-        }
-        return restate(months, closed, new ArrayList<>(unused));
+        return months.isEmpty() ? Outcome.unchanged(last.carriedForward(), unused) : restate(months, closed, unused);
     }
 
     /** For a second bill. Only a true-up restates anything, and it goes on through the month's issued bill. */
     public Outcome applyAfter(Bill issued) {
         if (trueUps.months().isEmpty()) {
-            return new Outcome(issued.rated().carriedForward(), List.of(), List.of(), List.of());
+            return Outcome.unchanged(issued.rated().carriedForward(), List.of());
         }
         YearMonth earliest = Collections.min(trueUps.months());
         ClosedMonths closed = ClosedMonths.read(
@@ -86,10 +86,11 @@ public record Corrections(
                         earliest, past -> !past.isAfter(issued.month()), past -> past.plusMonths(1))
                 .map(past -> new RestatedMonth(this, closed, past, List.of()))
                 .toList();
-        return restate(months, closed, new ArrayList<>());
+        return restate(months, closed, List.of());
     }
 
-    private Outcome restate(List<RestatedMonth> months, ClosedMonths closed, List<Flag> flags) {
+    private Outcome restate(List<RestatedMonth> months, ClosedMonths closed, List<Flag> raised) {
+        List<Flag> flags = new ArrayList<>(raised);
         CarriedForward carriedForward = closed.in(months.get(0).month().minusMonths(1))
                 .map(was -> was.rated().carriedForward())
                 .orElse(CarriedForward.NEW);

@@ -5,6 +5,7 @@ import gasbill.billing.value.Fraction;
 import gasbill.billing.value.Money;
 import gasbill.billing.value.Origin;
 import gasbill.billing.value.Therms;
+import gasbill.store.format.ValueFormat;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -81,13 +82,11 @@ final class Fields {
     }
 
     LocalDate date() {
-        int digits = count();
-        return LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100);
+        return ValueFormat.date(count());
     }
 
     YearMonth month() {
-        int digits = count();
-        return YearMonth.of(digits / 100, digits % 100);
+        return ValueFormat.month(count());
     }
 
     BillingPeriod period() {

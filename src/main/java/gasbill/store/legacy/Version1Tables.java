@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowCallbackHandler;
 
-/** The two tables that hold version 1's text.  */
+/** The two tables that hold version 1's text. */
 public record Version1Tables(JdbcTemplate jdbc) {
 
     /** By body id. */
