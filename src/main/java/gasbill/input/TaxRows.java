@@ -100,7 +100,7 @@ record TaxRows(ReferenceTables tables, TariffBook book) {
                     ProblemKind.BAD_TAX,
                     "but only a percent below 100 can be grossed up. Correct one of the two.");
         }
-        List<String> of = Stream.of((row.or(Tax.CHARGES, "of", Row::text)).split("[\\s,;+]+"))
+        List<String> of = Stream.of(row.or(Tax.CHARGES, "of", Row::text).split("[\\s,;+]+"))
                 .map(ChargeKind::spelling)
                 .toList();
         return new Tax(
