@@ -96,15 +96,18 @@ final class BatchWriter implements Closeable {
         this.kept = new BatchRecord(folder, month, number);
     }
 
-    /** @param needingPaper statements of earlier batches that could not be e-mailed */
-    Written write(StatementsToIssue.Selection wanted, List<StatementHeader> needingPaper, String by)
+    /**
+     * @param ready how many statements the selection has
+     * @param needingPaper statements of earlier batches that could not be e-mailed
+     */
+    Written write(StatementsToIssue.Selection wanted, long ready, List<StatementHeader> needingPaper, String by)
             throws IOException {
         ProgressMonitor monitor = home.monitor();
         manifest.out()
                 .write(Csv.withHeader("account_id,delivery,bill_date,amount_due,file,due_date")
                         .bytes());
         autopay.out().write(Csv.withHeader("account_id,amount,date").bytes());
-        monitor.began("list statements", store.toIssue().count(wanted) + needingPaper.size());
+        monitor.began("list statements", ready + needingPaper.size());
         try {
             putOnPaper(needingPaper);
             PagedCursor<AccountHeader> accounts = store.toIssue().of(wanted);

@@ -94,7 +94,8 @@ public final class Issuing {
             Recovery.run(home, store);
             List<StatementHeader> needingPaper = store.issued().needingPaper(month);
             Optional<BatchWriter.Written> written = Optional.empty();
-            if (!needingPaper.isEmpty() || store.toIssue().of(wanted).peek() != null) {
+            long ready = store.toIssue().count(wanted);
+            if (ready > 0 || !needingPaper.isEmpty()) {
                 MailingDate mailing = MailingDate.in(store, date);
                 mailing.requireLikely();
                 var statements = new StoredStatements(home, billedMonths, month, null);
@@ -103,7 +104,7 @@ public final class Issuing {
                 OutboxFolder folder = outbox.begin(number);
                 BatchWriter.Written made = store.fromTransaction(() -> {
                     try (var writer = new BatchWriter(store, statements, folder, number, mailing)) {
-                        BatchWriter.Written whole = writer.write(wanted, needingPaper, by);
+                        BatchWriter.Written whole = writer.write(wanted, ready, needingPaper, by);
                         record(store, whole.batch());
                         lock.requireHeld();
                         return whole;
