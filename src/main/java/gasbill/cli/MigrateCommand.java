@@ -3,6 +3,7 @@ package gasbill.cli;
 import gasbill.billing.value.Numbers;
 import gasbill.home.HomeFolder;
 import gasbill.store.Store;
+import java.nio.file.Files;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -15,6 +16,9 @@ final class MigrateCommand extends Subcommand {
     @Override
     public Integer call() {
         HomeFolder home = where.home();
+        if (Files.isDirectory(home.dir())) {
+            LogConfigurator.writeTo(home);
+        }
         try (Store store = home.openToRead().orElse(null)) {
             console()
                     .print(
