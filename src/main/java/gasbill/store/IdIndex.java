@@ -21,7 +21,8 @@ import org.springframework.jdbc.core.JdbcTemplate;
  */
 public record IdIndex(JdbcTemplate jdbc, Kind kind) {
     private static final int IDS_IN_A_BLOCK = 1_000;
-    private static final String ITS_BLOCKS = " from sorted_block where billing_month = ? and kind = ?";
+    private static final String OF_THE_MONTH = " where billing_month = ? and kind = ?";
+    private static final String ITS_BLOCKS = " from sorted_block" + OF_THE_MONTH;
 
     public enum Kind {
         /** The payments that the month posted. */
@@ -60,13 +61,18 @@ public record IdIndex(JdbcTemplate jdbc, Kind kind) {
     /** Whether the month's index was written from values with this digest. */
     public boolean has(YearMonth month, UUID digest) {
         return !jdbc.queryForList(
-                        "select n" + ITS_BLOCKS + " and n = 0 and digest = ?", month.toString(), kind.code(), digest)
+                        "select 1 from index_digest" + OF_THE_MONTH + " and digest = ?",
+                        month.toString(),
+                        kind.code(),
+                        digest)
                 .isEmpty();
     }
 
     /** Writes the month's whole index, inside the caller's transaction. */
     public void replace(YearMonth month, UUID digest, Iterator<Map.Entry<String, ByteString>> inIdOrder) {
-        jdbc.update("delete" + ITS_BLOCKS, month.toString(), kind.code());
+        deleteBlocks(jdbc, month, kind.code());
+        jdbc.update("delete from index_digest" + OF_THE_MONTH, month.toString(), kind.code());
+        jdbc.update(Sql.insert("index_digest", "billing_month, kind, digest"), month.toString(), kind.code(), digest);
         for (int n = 0; inIdOrder.hasNext(); n++) {
             Stored.Block.Builder block = Stored.Block.newBuilder();
             while (inIdOrder.hasNext() && block.getKeysCount() < IDS_IN_A_BLOCK) {
@@ -74,15 +80,21 @@ public record IdIndex(JdbcTemplate jdbc, Kind kind) {
                 block.addKeys(next.getKey()).addValues(next.getValue());
             }
             jdbc.update(
-                    Sql.insert("sorted_block", "billing_month, kind, n, first_key, last_key, format, digest, content"),
+                    Sql.insert("sorted_block", "billing_month, kind, n, first_key, last_key, format, content"),
                     month.toString(),
                     kind.code(),
                     n,
                     block.getKeys(0),
                     block.getKeys(block.getKeysCount() - 1),
                     EncodedAccount.FORMAT,
-                    digest,
                     block.build().toByteArray());
+        }
+    }
+
+    /** One at a time, since H2 holds in memory all the rows that a statement deletes. */
+    public static void deleteBlocks(JdbcTemplate jdbc, YearMonth month, String kind) {
+        for (Integer n : jdbc.queryForList("select n" + ITS_BLOCKS, Integer.class, month.toString(), kind)) {
+            jdbc.update("delete" + ITS_BLOCKS + " and n = ?", month.toString(), kind, n);
         }
     }
 

@@ -15,6 +15,7 @@ import gasbill.store.AccountWriter;
 import gasbill.store.Draws;
 import gasbill.store.EncodedMonth;
 import gasbill.store.Fingerprint;
+import gasbill.store.IdIndex;
 import gasbill.store.IdRange;
 import gasbill.store.Months;
 import gasbill.store.PagedCursor;
@@ -114,6 +115,8 @@ final class MonthUpgrade {
             version1.finish();
         }
         IndexBuilder.rekeyPayments(jdbc, month);
+        // Release 2.0.0 also indexed the lines of each account's rows.
+        IdIndex.deleteBlocks(jdbc, month, "origins");
     }
 
     private void upgrade(List<OldRow> page, Map<String, StoredAccount> lastMonth) {

@@ -196,12 +196,18 @@ create table replaced_statement (
 -- Migration 10 makes these again from the bills. A reviewer's mark now holds its finding's wording.
 delete from finding;
 delete from bill_link;
-delete from line_terms;
+truncate table line_terms;
 alter table finding add column wording varchar not null;
 
-delete from sorted_block where kind = 'origins';
 drop index sorted_block_by_key;
-alter table sorted_block add column digest uuid; -- of the month's whole index of this kind
+
+-- What each index in sorted_block was written from. H2 would run out of memory adding a column to those large rows.
+create table index_digest (
+    billing_month ${id} not null,
+    kind          varchar(12) not null,
+    digest        uuid not null,
+    primary key (billing_month, kind)
+);
 
 -- A file with an empty digest is checked by its rows alone, and must have this many columns.
 alter table csv_file add column least_columns integer default 1 not null;
@@ -210,14 +216,6 @@ alter table csv_file add column least_columns integer default 1 not null;
 alter table billing_month add column aged boolean default true not null;
 
 alter table statement rename to statement_file;
-
--- When the mail server first deferred a statement's e-mail.
-alter table issued_statement add column deferred_since timestamp with time zone;
-alter table issued_statement add column bill_date date;
--- The date that it was mailed with, if that may not be its bill's.
-alter table issued_statement add column due_date date;
--- A restore had lost the row. This is a digest of what was mailed, until a run has made that statement again.
-alter table issued_statement add column unmatched uuid;
 
 -- What is known of a month's mail. MonthMarks lists the marks.
 create table month_mark (

@@ -69,12 +69,18 @@ select r.billing_month, t.run_id, r.started_at, r.run_by, t.account_id, t.entry_
 from taken_back t
 join run r on r.run_id = t.run_id;
 
--- The sequence tells apart an account's statements of one month.
-alter table statement_file add column sequence integer default 1 not null;
+-- The sequence tells apart an account's statements of one month. Each added column copies the table and its key.
 alter table statement_file drop primary key;
+alter table statement_file add column sequence integer default 1 not null;
 alter table statement_file add primary key (billing_month, account_id, sequence);
-alter table issued_statement add column sequence integer default 1 not null;
 alter table issued_statement drop primary key;
+alter table issued_statement add (
+    sequence       integer default 1 not null,
+    deferred_since timestamp with time zone, -- when the mail server first deferred its e-mail
+    bill_date      date,
+    due_date       date, -- the date that it was mailed with, if that may not be its bill's
+    unmatched      uuid -- a digest of what was mailed, from when a restore lost the row until a run makes it again
+);
 alter table issued_statement add primary key (billing_month, account_id, sequence);
 alter table recalled_statement add column sequence integer default 1 not null;
 alter table recalled_statement drop primary key;

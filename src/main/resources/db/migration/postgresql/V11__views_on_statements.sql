@@ -70,7 +70,12 @@ join run r on r.run_id = t.run_id;
 alter table statement_file add column sequence integer default 1 not null;
 alter table statement_file drop constraint statement_pkey;
 alter table statement_file add primary key (billing_month, account_id, sequence);
-alter table issued_statement add column sequence integer default 1 not null;
+alter table issued_statement
+    add sequence       integer default 1 not null,
+    add deferred_since timestamp with time zone, -- when the mail server first deferred its e-mail
+    add bill_date      date,
+    add due_date       date, -- the date that it was mailed with, if that may not be its bill's
+    add unmatched      uuid; -- a digest of what was mailed, from when a restore lost the row until a run makes it again
 alter table issued_statement drop constraint issued_statement_pkey;
 alter table issued_statement add primary key (billing_month, account_id, sequence);
 alter table recalled_statement add column sequence integer default 1 not null;
@@ -89,7 +94,7 @@ begin
     loop
         execute format('grant %s on account_month, account_bill, account_statement, account_history, ledger_entry, '
             || 'replaced_statement, backdated_balance, draw_list, draw, draw_due, taken_back, old_row, '
-            || 'month_mark, mail_log, notice_day, notice, gas_cost_entry '
+            || 'index_digest, month_mark, mail_log, notice_day, notice, gas_cost_entry '
             || 'to %s', granted.privilege_type, granted.role);
     end loop;
     for granted in
