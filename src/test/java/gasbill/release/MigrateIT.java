@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gasbill.billing.month.AccountState;
 import gasbill.home.RunLock;
 import gasbill.store.Pause;
+import gasbill.store.schema.H2File;
 import gasbill.testing.Db;
 import gasbill.testing.Jar;
 import gasbill.testing.Result;
@@ -16,6 +17,7 @@ import java.time.Duration;
 import java.time.YearMonth;
 import java.util.Random;
 import java.util.UUID;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,6 +77,20 @@ class MigrateIT {
         assertThat(home.count(openings)).isZero();
         assertThat(stateAfter(home, account).hasHadStatement()).isTrue();
         assertThat(home.run("verify", "--month", month).exits(1).out()).contains(account);
+    }
+
+    @Test
+    void theSpaceOfTheOldTablesIsGivenBack() throws IOException {
+        TestHome home = OldRelease.V2.unpackIn(dir).home(Db.H2);
+        OldRelease.untouched(home)
+                .update(
+                        "insert into sorted_block select '2021-03', 'origins', 100 + x, '', '', 2, secure_rand(10000) from system_range(1, 1000)");
+
+        home.run("migrate").exits(0);
+
+        // Those rows alone took 10 MB.
+        assertThat(Files.size(new H2File(home.dir()).path())).isLessThan(5_000_000);
+        assertThat(home.count("sorted_block where kind = 'origins'")).isZero();
     }
 
     private static AccountState stateAfter(TestHome home, String account) {

@@ -32,6 +32,7 @@ import org.h2.jdbc.JdbcConnection;
 import org.h2.jdbc.JdbcException;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
+import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /**
@@ -140,6 +141,7 @@ public record H2File(Path home) {
                 Files.setPosixFilePermissions(copy(), Files.getPosixFilePermissions(path()));
             }
             migrateCopy(support);
+            compactCopy();
             Files.deleteIfExists(before);
             try {
                 Files.createLink(before, path());
@@ -158,11 +160,16 @@ public record H2File(Path home) {
      * the run lock, and has closed its own connections.
      */
     public void compact() throws SQLException, IOException {
-        PosixFileAttributeView posix = Files.getFileAttributeView(path(), PosixFileAttributeView.class);
+        compact(NAME);
+    }
+
+    private void compact(String name) throws SQLException, IOException {
+        PosixFileAttributeView posix =
+                Files.getFileAttributeView(home.resolve(name + EXTENSION), PosixFileAttributeView.class);
         Set<PosixFilePermission> permissions =
                 posix == null ? Set.of() : posix.readAttributes().permissions();
-        Path compacted = home.resolve(NAME + EXTENSION + Constants.SUFFIX_MV_STORE_TEMP_FILE);
-        try (Connection connection = DriverManager.getConnection(url(NAME) + SHARED, "sa", "");
+        Path compacted = home.resolve(name + EXTENSION + Constants.SUFFIX_MV_STORE_TEMP_FILE);
+        try (Connection connection = DriverManager.getConnection(url(name) + SHARED, "sa", "");
                 Statement statement = connection.createStatement()) {
             // A reader that would not let go of the file must not have it closed under it.
             if (!isRemote(connection)) {
@@ -248,6 +255,15 @@ public record H2File(Path home) {
         try (Database database = Database.h2(url(COPY), 3)) {
             Schema.migrate(database, support);
             database.sync();
+        }
+    }
+
+    /** The old tables leave most of the copy dead. It is whole all the same, so a failure does not stop the upgrade. */
+    private void compactCopy() {
+        try {
+            compact(COPY);
+        } catch (SQLException | IOException e) {
+            LoggerFactory.getLogger(H2File.class).warn("The upgraded database could not be compacted", e);
         }
     }
 
