@@ -2,6 +2,7 @@ package gasbill.cli;
 
 import gasbill.billing.value.Numbers;
 import gasbill.home.HomeFolder;
+import gasbill.home.ParallelTasks;
 import gasbill.home.RunLock;
 import gasbill.service.status.MonthStatus;
 import gasbill.service.status.StatusJson;
@@ -11,6 +12,7 @@ import gasbill.store.Store;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,7 +39,7 @@ final class StatusCommand extends Subcommand {
     @Override
     public Integer call() {
         HomeFolder home = where.home();
-        List<MonthStatus> months = List.of();
+        List<MonthStatus> months = new ArrayList<>();
         Optional<String> active = RunLock.holder(home);
         try (Store store =
                 month != null ? home.requireStore() : home.openToRead().orElse(null)) {
@@ -45,9 +47,10 @@ final class StatusCommand extends Subcommand {
                 List<YearMonth> wanted = month != null
                         ? List.of(month)
                         : store.months().all().stream().map(Months.Row::month).toList();
-                months = wanted.stream()
-                        .map(each -> MonthStatus.of(home, store, each))
-                        .toList();
+                try (ParallelTasks<MonthStatus> reading = ParallelTasks.onAllCores(months::add)) {
+                    wanted.forEach(each -> reading.submit(() -> MonthStatus.of(home, store, each)));
+                    reading.finish();
+                }
                 active = RunLock.holder(home, store);
             }
         }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowCallbackHandler;
@@ -92,7 +93,7 @@ public record IssuedStatements(JdbcTemplate jdbc) {
     }
 
     public long countNeedingPaper(YearMonth month) {
-        return count(month, NEEDS_PAPER);
+        return countWhere(month, NEEDS_PAPER);
     }
 
     /** Those whose due date was moved, and that have no file on record, in id order. */
@@ -102,21 +103,38 @@ public record IssuedStatements(JdbcTemplate jdbc) {
                 "s.due_date is not null and s.unmatched is null and not exists (select 1 from statement_file f where f.billing_month = s.billing_month and f.account_id = s.account_id and f.sequence = s.sequence)");
     }
 
-    /** How many have reached their customers, of those that are dated before the day. */
-    public long countDelivered(YearMonth month, LocalDate before) {
-        return count(month, "bill_date < date '" + before + "' and " + delivered(month));
-    }
-
     public long countDatedAfter(YearMonth month, LocalDate day) {
-        return count(month, "bill_date > date '" + day + "' and unmatched is null");
+        return countWhere(month, "bill_date > date '" + day + "' and unmatched is null");
     }
 
-    /** By cycle, with an empty name for the accounts that have none. */
-    public Map<String, Long> countByCycle(YearMonth month) {
-        return jdbc.query(
-                "select cycle, count(*) from issued_statement where billing_month = ? and unmatched is null group by cycle",
-                Sql.byFirstColumn((row, n) -> row.getLong(2)),
+    /**
+     * @param byCycle with an empty name for the accounts that have none
+     * @param delivered how many have reached their customers, of those that are dated before some day
+     */
+    public record Counts(Map<String, Long> byCycle, long delivered) {
+        public long all() {
+            return byCycle.values().stream().mapToLong(Long::longValue).sum();
+        }
+    }
+
+    public Counts count(YearMonth month) {
+        return count(month, LocalDate.EPOCH);
+    }
+
+    /** In one pass, since it reads every statement of the month. */
+    public Counts count(YearMonth month, LocalDate datedBefore) {
+        record OfCycle(long issued, long delivered) {}
+        Map<String, OfCycle> cycles = jdbc.query(
+                "select cycle, count(*) filter (where unmatched is null), count(*) filter (where bill_date < ? and "
+                        + delivered(month) + ") from issued_statement s where billing_month = ? group by cycle",
+                Sql.byFirstColumn((row, n) -> new OfCycle(row.getLong(2), row.getLong(3))),
+                datedBefore,
                 month.toString());
+        return new Counts(
+                cycles.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, cycle -> cycle.getValue().issued())),
+                cycles.values().stream().mapToLong(OfCycle::delivered).sum());
     }
 
     public void insert(YearMonth month, List<Row> rows) {
@@ -273,7 +291,7 @@ public record IssuedStatements(JdbcTemplate jdbc) {
                 .toList();
     }
 
-    private long count(YearMonth month, String condition) {
+    private long countWhere(YearMonth month, String condition) {
         return requireNonNull(jdbc.queryForObject(
                 "select count(*) from issued_statement s where billing_month = ? and " + condition,
                 Long.class,

@@ -80,10 +80,7 @@ record ClosingByRun(HomeFolder home, Store store, ProgressMonitor monitor, YearM
 
     /** A month in which nothing was issued counts as mailed whole. */
     private void warnOfUnissued(long statements) {
-        long unissued = statements
-                - store.issued().countByCycle(draft).values().stream()
-                        .mapToLong(Long::longValue)
-                        .sum();
+        long unissued = statements - store.issued().count(draft).all();
         if (unissued > 0 && !store.batches().of(draft).isEmpty()) {
             monitor.warn(
                     "%s closes with %s never issued, which cannot fall due: %s%s. To send them, use: issue --month %1$s"

@@ -19,6 +19,7 @@ import gasbill.job.step.PartitionedStep;
 import gasbill.output.file.WholeFile;
 import gasbill.store.AccountHeaders;
 import gasbill.store.Findings;
+import gasbill.store.IssuedStatements;
 import gasbill.store.Months;
 import gasbill.store.Runs;
 import gasbill.store.StepHistory;
@@ -29,7 +30,6 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +97,8 @@ public record MonthStatus(
         Runs.Outcome outcome = unlocked && run.outcome() == Runs.Outcome.RUNNING ? Runs.Outcome.KILLED : run.outcome();
         List<StepHistory.Step> steps = Lists.map(store.steps().of(run.id()), step -> step.inRunThatIs(outcome));
         long billsWritten = store.runs().billsWritten(run.id());
-        Map<String, Long> issued = store.issued().countByCycle(month);
+        LocalDate overdue = MailingDate.in(store, null).of(state.billDate()).minusDays(DAYS_TO_DELIVER);
+        IssuedStatements.Counts issued = store.issued().count(month, overdue);
         return new MonthStatus(
                 month,
                 state,
@@ -106,9 +107,11 @@ public record MonthStatus(
                         totals.accounts(Bill.Status.BILLED),
                         totals.accounts(Bill.Status.HELD),
                         totals.dollars(Measure.BILLED)),
-                CycleFigures.of(totals, issued),
-                issued.values().stream().mapToLong(Long::longValue).sum(),
-                undeliveredIn(store, state, totals),
+                CycleFigures.of(totals, issued.byCycle()),
+                issued.all(),
+                countsAsMailed(store, state)
+                        ? 0
+                        : Math.max(0, CycleFigures.statements(totals, overdue::isAfter) - issued.delivered()),
                 store.accruals().of(month),
                 store.gasCosts().of(month),
                 exceptions,
@@ -123,18 +126,10 @@ public record MonthStatus(
     }
 
     /** A month with no batch counts as mailed whole, unless it is open and the office issued the month before. */
-    private static long undeliveredIn(Store store, Months.Row state, Totals totals) {
-        YearMonth month = state.month();
-        if (store.batches().of(month).isEmpty()
+    private static boolean countsAsMailed(Store store, Months.Row state) {
+        return store.batches().of(state.month()).isEmpty()
                 && (state.state() == Months.State.CLOSED
-                        || store.batches().of(month.minusMonths(1)).isEmpty())) {
-            return 0;
-        }
-        LocalDate before = MailingDate.in(store, null).of(state.billDate()).minusDays(DAYS_TO_DELIVER);
-        return Math.max(
-                0,
-                CycleFigures.statements(totals, before::isAfter)
-                        - store.issued().countDelivered(month, before));
+                        || store.batches().of(state.month().minusMonths(1)).isEmpty());
     }
 
     public MonthStatus endedAs(Runs.Outcome ended, String cause) {

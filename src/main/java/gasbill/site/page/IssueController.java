@@ -70,7 +70,7 @@ record IssueController(PageReader pages, LongActions actions) {
     @GetMapping(SiteUrls.MONTH + "/" + PAGE)
     ModelAndView page(@PathVariable YearMonth month, @Nullable Principal user) {
         return pages.show(PAGE, month, (store, frame) -> {
-            Map<String, Long> issued = store.issued().countByCycle(month);
+            Map<String, Long> issued = store.issued().count(month).byCycle();
             var unflagged = new StatementsToIssue.Selection(month, null, false);
             long heldBack = store.toIssue().countFlagged(unflagged);
             long outOfDate = store.toIssue().countOutOfDate(unflagged);
