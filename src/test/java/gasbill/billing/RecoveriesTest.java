@@ -3,6 +3,7 @@ package gasbill.billing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gasbill.billing.account.Adjustment;
+import gasbill.billing.account.Payment;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,6 +98,20 @@ class RecoveriesTest {
         assertThat(march.post(leaving, billed.account()))
                 .as("posting alone, which would go by the issued row and lose the recovery")
                 .isNull();
+    }
+
+    @Test
+    void aPaymentThatIsGivenAgainWithLeadingZerosKeepsItsIssuedRecovery() {
+        home.isCharged("10.00").with(Rows.payment("274", "2021-05-10", "40.00"));
+        office.issue();
+
+        Billed may = home.without(Payment.class)
+                .with(Rows.payment("00274", "2021-05-10", "40.00"))
+                .billed();
+
+        // The fee of 10.00 leaves 30.00 of the payment for the debt.
+        assertThat(may.entries()).containsExactly("payment -40.00", "write_off 30.00");
+        assertThat(may.flags()).doesNotContain("changed_after_issue");
     }
 
     @Test

@@ -117,9 +117,10 @@ final class Recoveries {
                                 .allMatch(problem -> problem.origin().folder().isPresent()));
     }
 
+    /** It is named by the key, so that it stays the same entry when its payment is given again with leading zeros. */
     private static Adjustment writeOff(LedgerEntry cause, Money amount, String reason) {
         return new Adjustment(
-                cause.id() + SUFFIX,
+                cause.key() + SUFFIX,
                 cause.date(),
                 Adjustment.Kind.WRITE_OFF,
                 amount,
