@@ -24,7 +24,6 @@ import java.util.regex.Pattern;
 
 /** Reads the rows of payments, adjustments and programs. */
 final class ReceivableRows {
-
     private static final int LONGEST_METHOD = 40;
     private static final Pattern WORD_WITH_DIGITS = Pattern.compile("(?<!\\S)\\S*\\d\\S*\\s*");
 

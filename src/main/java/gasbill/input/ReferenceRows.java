@@ -28,7 +28,6 @@ import java.util.Map;
 
 /** Reads the rows of deferred gas costs, decoupling baselines and cycles. */
 record ReferenceRows(ReferenceTables tables) {
-
     private static final BigDecimal STATE_THERMS = Limits.THERMS.multiply(Cells.HUNDRED);
 
     static final Columns DEFERRED_COSTS =

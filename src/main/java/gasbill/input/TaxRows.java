@@ -32,7 +32,6 @@ import java.util.stream.Stream;
 
 /** Reads the rows of {@code taxes.csv}. */
 record TaxRows(ReferenceTables tables, TariffBook book) {
-
     private static final Pattern CODE = Pattern.compile("[A-Z0-9][A-Z0-9._/-]{0,19}");
 
     private record Key(ReferenceData.City area, String code, LocalDate effective) {}

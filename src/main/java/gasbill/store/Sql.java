@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import org.springframework.jdbc.core.ResultSetExtractor;
 import org.springframework.jdbc.core.RowMapper;
 
-/** Builds statements that would otherwise repeat themselves. */
+/** The pieces of statements and of reading rows that the tables share. */
 public final class Sql {
 
     private Sql() {}

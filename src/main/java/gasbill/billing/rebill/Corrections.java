@@ -42,7 +42,6 @@ public record Corrections(
     }
 
     public Outcome apply(AccountState last) {
-
         YearMonth month = current.reference().month();
         if (input.all(Correction.class).isEmpty()
                 && input.all(Rebill.class).isEmpty()
